@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Exact Voronoi and power diagrams of any order. */
+@NullMarked
+module org.chordale {
+    requires static transitive org.jspecify;
+
+    exports org.chordale;
+}

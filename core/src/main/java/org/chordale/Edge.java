@@ -1,0 +1,79 @@
+package org.chordale;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.chordale.internal.domain.Outline;
+
+/**
+ * A piece of the boundary of a cell in the plane, directed so that the cell lies to its left. It is a segment if it has
+ * both a {@link #start()} and an {@link #end()}, a ray if it has one of them, and a whole line if it has neither.
+ */
+public final class Edge {
+    private final Cell cell;
+    private final Cell neighbor;
+    private final Outline outline;
+    private final int side;
+
+    Edge(Cell cell, Cell neighbor, Outline outline, int side) {
+        this.cell = cell;
+        this.neighbor = neighbor;
+        this.outline = outline;
+        this.side = side;
+    }
+
+    /** The vertex at which the edge starts, unless it comes from infinity. */
+    public Optional<double[]> start() {
+        return vertex(side);
+    }
+
+    /** The vertex at which the edge ends, unless it goes to infinity. */
+    public Optional<double[]> end() {
+        return vertex(outline.next(side));
+    }
+
+    /** A point of the edge: its start, or else its end, or for a whole line, where it crosses the line of the sites. */
+    public double[] point() {
+        return start().or(this::end).orElseGet(() -> outline.line(side).foot());
+    }
+
+    /** The unit vector along the edge. It comes from the sites, so it is accurate however short the edge is. */
+    public double[] direction() {
+        return outline.line(side).direction();
+    }
+
+    /** The number of the cell on the other side. */
+    public int neighbor() {
+        return neighbor.index();
+    }
+
+    /**
+     * The sites that this cell has and its neighbor lacks, in rising order. That is one site, unless several pairs share
+     * the edge's line, as repeated sites do. Takes O(k log k) time.
+     */
+    public int[] leavingSites() {
+        return without(cell.sites(), neighbor.sites());
+    }
+
+    /** The sites that the neighbor has in place of the {@link #leavingSites()}, in rising order. */
+    public int[] enteringSites() {
+        return without(neighbor.sites(), cell.sites());
+    }
+
+    private static int[] without(int[] sites, int[] others) {
+        return Arrays.stream(sites)
+                .filter(site -> Arrays.binarySearch(others, site) < 0)
+                .toArray();
+    }
+
+    private Optional<double[]> vertex(int corner) {
+        return outline.isFinite(corner)
+                ? Optional.of(new double[] {outline.x(corner), outline.y(corner)})
+                : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return "Edge from " + start().map(Arrays::toString).orElse("infinity") + " to "
+                + end().map(Arrays::toString).orElse("infinity");
+    }
+}

@@ -1,0 +1,95 @@
+package org.chordale.internal.cells;
+
+import java.util.BitSet;
+
+/**
+ * Cells and their edges, without coordinates. Each cell lists its edges counter-clockwise, so an edge appears once for
+ * either side. An unbounded cell starts with the ray that comes in and ends with the one that goes out.
+ */
+public final class CellGraph {
+    /** Cell c has the edges from {@code firstEdge[c]} up to {@code firstEdge[c + 1]}. */
+    final int[] firstEdge;
+
+    final int[] neighbors;
+
+    /** The pair of sites that each edge swaps. At order 1 both are empty, and {@link #owners} says it all. */
+    final int[] leaving;
+
+    final int[] entering;
+
+    /** At order 1 each cell's site; else empty. */
+    final int[] owners;
+
+    final BitSet unbounded = new BitSet();
+    private final boolean parallel;
+
+    CellGraph(int cells, int edges, boolean firstOrder, boolean parallel) {
+        this.firstEdge = new int[cells + 1];
+        this.neighbors = new int[edges];
+        this.leaving = new int[firstOrder ? 0 : edges];
+        this.entering = new int[firstOrder ? 0 : edges];
+        this.owners = new int[firstOrder ? cells : 0];
+        this.parallel = parallel;
+        firstEdge[cells] = edges;
+    }
+
+    public int cellCount() {
+        return firstEdge.length - 1;
+    }
+
+    public int edgeCount() {
+        return neighbors.length / 2;
+    }
+
+    /** By Euler's formula, with one more vertex at infinity. */
+    public int vertexCount() {
+        return parallel ? 0 : edgeCount() - cellCount() + 1;
+    }
+
+    public int unboundedCount() {
+        return unbounded.cardinality();
+    }
+
+    /** Whether the cells are slabs, in order, whose edges are whole lines. Otherwise each cell has a vertex. */
+    public boolean isParallel() {
+        return parallel;
+    }
+
+    public boolean isBounded(int cell) {
+        return !unbounded.get(cell);
+    }
+
+    public int firstEdge(int cell) {
+        return firstEdge[cell];
+    }
+
+    public int endEdge(int cell) {
+        return firstEdge[cell + 1];
+    }
+
+    public int neighbor(int edge) {
+        return neighbors[edge];
+    }
+
+    boolean isFirstOrder() {
+        return owners.length > 0;
+    }
+
+    /** A site that the cell has and its neighbor lacks. Where an edge swaps several pairs, all share its line. */
+    int leavingSite(int cell, int edge) {
+        return isFirstOrder() ? owners[cell] : leaving[edge];
+    }
+
+    int enteringSite(int edge) {
+        return isFirstOrder() ? owners[neighbor(edge)] : entering[edge];
+    }
+
+    void setSwap(int cell, int edge, int leavingSite, int enteringSite) {
+        if (isFirstOrder()) {
+            owners[cell] = leavingSite;
+        } else {
+            leaving[edge] = leavingSite;
+            entering[edge] = enteringSite;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.chordale.internal.domain;
+
+/**
+ * A rounded vertex that a rounded edge has to keep on one side, or touch.
+ *
+ * @param outline an outline that has the vertex, for its exact place
+ * @param corner the vertex's number in that outline
+ * @param side 1 if the true vertex is to the left of the true edge, -1 if to the right
+ */
+record Pin(Spot spot, Outline outline, int corner, int side) {
+    Pin withSide(int newSide) {
+        return new Pin(spot, outline, corner, newSide);
+    }
+}

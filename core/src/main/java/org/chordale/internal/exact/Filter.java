@@ -1,0 +1,36 @@
+package org.chordale.internal.exact;
+
+/**
+ * What the floating-point filters share.
+ *
+ * <p>A polynomial whose every monomial passes through at most r roundings is off by at most {@code r u P}, to first
+ * order, where u = 2^-53 and P, the permanent, is the same polynomial with every term made positive. Each filter takes
+ * r + 1 or more, which covers the higher orders and the rounding of P itself. Overflow makes the bound infinite or
+ * NaN, so that every comparison with it fails, and the filter with them.
+ */
+final class Filter {
+    /** The unit roundoff u. */
+    static final double U = 0x1p-53;
+
+    /** Far more than the few multiples of 2^-1074 that products lose to underflow. */
+    static final double UNDERFLOW = 0x1p-1000;
+
+    /** The answer of a filter that cannot tell. */
+    static final int UNSURE = 2;
+
+    private Filter() {}
+
+    /** The sign of a value that is known to within {@code error}, or {@link #UNSURE}. */
+    static int sign(double value, double error) {
+        return value > error ? 1 : value < -error ? -1 : UNSURE;
+    }
+
+    /**
+     * As {@link #sign(double, double)}, for a value that is a multiple of {@code step}: nearer to zero than that, it
+     * is zero. This settles the ties of a lattice without exact arithmetic.
+     */
+    static int sign(double value, double error, double step) {
+        int sign = sign(value, error);
+        return sign == UNSURE && Math.abs(value) + 2 * error < step ? 0 : sign;
+    }
+}

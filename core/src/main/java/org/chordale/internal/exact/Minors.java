@@ -1,0 +1,150 @@
+package org.chordale.internal.exact;
+
+/**
+ * The exact signs, zero included, of the determinant whose rows are {@code (x, y, height, 1)} for four sites, and of
+ * its minors. Each is tried in stages: {@code triage} in doubles, then {@code exact}.
+ */
+public final class Minors {
+    /**
+     * A local height takes 5 roundings (a difference, counted twice in its square, the square, two sums), a cross
+     * product 4, their product 1 and the sum of the three 2.
+     */
+    static final double LIFTED_ERROR = 14 * Filter.U;
+
+    private final PlaneSites sites;
+    private final double[] xy;
+    private final double areaStep;
+    private final double liftedStep;
+
+    Minors(PlaneSites sites) {
+        this.sites = sites;
+        this.xy = sites.xy;
+        double quantum = sites.quantum();
+        this.areaStep = Math.min(quantum * quantum, Double.MAX_VALUE);
+        this.liftedStep = Math.min(areaStep * areaStep, Double.MAX_VALUE);
+    }
+
+    /** 1 if the sites turn counter-clockwise, -1 if clockwise, and 0 if they lie on a line. */
+    public int turn(int a, int b, int c) {
+        double left = (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]);
+        double right = (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
+        double error = Orientation.ERROR * (Math.abs(left) + Math.abs(right)) + Filter.UNDERFLOW;
+        int sign = Filter.sign(left - right, error, areaStep);
+        return sign != Filter.UNSURE ? sign : cross(a, b, a, c);
+    }
+
+    /** The sign of the cross product of the vectors from a to b and from c to d. */
+    public int cross(int a, int b, int c, int d) {
+        return Orientation.cross(
+                sites.x(a), sites.y(a), sites.x(b), sites.y(b), sites.x(c), sites.y(c), sites.x(d), sites.y(d));
+    }
+
+    /**
+     * For a, b, c counter-clockwise: 1 if lifted d is below the plane through the other three, which without weights
+     * means inside their circle, -1 if it is above, and 0 if it is on it. Swapping two sites flips the sign.
+     */
+    public int lifted(int a, int b, int c, int d) {
+        int sign = triageLifted(a, b, c, d);
+        if (sign != Filter.UNSURE) {
+            return sign;
+        }
+        return isPlainlyCoplanar(a, b, c, d) ? 0 : exactLifted(a, b, c, d);
+    }
+
+    int triageLifted(int a, int b, int c, int d) {
+        double ax = xy[2 * a] - xy[2 * d];
+        double ay = xy[2 * a + 1] - xy[2 * d + 1];
+        double bx = xy[2 * b] - xy[2 * d];
+        double by = xy[2 * b + 1] - xy[2 * d + 1];
+        double cx = xy[2 * c] - xy[2 * d];
+        double cy = xy[2 * c + 1] - xy[2 * d + 1];
+        double aa = ax * ax + ay * ay;
+        double bb = bx * bx + by * by;
+        double cc = cx * cx + cy * cy;
+        double aw = sites.weightGap(a, d);
+        double bw = sites.weightGap(b, d);
+        double cw = sites.weightGap(c, d);
+        double value =
+                (aa - aw) * (bx * cy - by * cx) + (bb - bw) * (cx * ay - cy * ax) + (cc - cw) * (ax * by - ay * bx);
+        double aSize = aa + Math.abs(aw);
+        double bSize = bb + Math.abs(bw);
+        double cSize = cc + Math.abs(cw);
+        double permanent = aSize * (Math.abs(bx * cy) + Math.abs(by * cx))
+                + bSize * (Math.abs(cx * ay) + Math.abs(cy * ax))
+                + cSize * (Math.abs(ax * by) + Math.abs(ay * bx));
+        // What one factor of a product loses to underflow is multiplied by the other.
+        double error = LIFTED_ERROR * permanent + Filter.UNDERFLOW * (1 + aSize + bSize + cSize);
+        return Filter.sign(value, error, liftedStep);
+    }
+
+    /** Finds the two commonest ties by comparisons alone: a repeated site, and the rectangles of a decimal grid. */
+    private boolean isPlainlyCoplanar(int a, int b, int c, int d) {
+        if (same(a, d) || same(b, d) || same(c, d)) {
+            return true;
+        }
+        return (isRectangle(a, b, c, d) || isRectangle(b, c, a, d) || isRectangle(c, a, b, d))
+                && sites.parameter(a) == sites.parameter(d)
+                && sites.parameter(b) == sites.parameter(d)
+                && sites.parameter(c) == sites.parameter(d);
+    }
+
+    private boolean same(int a, int b) {
+        return isAt(a, b, b) && sites.parameter(a) == sites.parameter(b);
+    }
+
+    /** Whether a and b are the other corners of the upright rectangle whose diagonal is cd. */
+    private boolean isRectangle(int a, int b, int c, int d) {
+        return (isAt(a, c, d) && isAt(b, d, c)) || (isAt(a, d, c) && isAt(b, c, d));
+    }
+
+    private boolean isAt(int site, int xSource, int ySource) {
+        return sites.x(site) == sites.x(xSource) && sites.y(site) == sites.y(ySource);
+    }
+
+    int exactLifted(int a, int b, int c, int d) {
+        Exact ax = sites.exactGap(a, d, 0);
+        Exact ay = sites.exactGap(a, d, 1);
+        Exact bx = sites.exactGap(b, d, 0);
+        Exact by = sites.exactGap(b, d, 1);
+        Exact cx = sites.exactGap(c, d, 0);
+        Exact cy = sites.exactGap(c, d, 1);
+        return sites.exactLocalHeight(a, d)
+                .times(Exact.determinant(bx, by, cx, cy))
+                .plus(sites.exactLocalHeight(b, d).times(Exact.determinant(cx, cy, ax, ay)))
+                .plus(sites.exactLocalHeight(c, d).times(Exact.determinant(ax, ay, bx, by)))
+                .signum();
+    }
+
+    /**
+     * The sign of the minor {@code (coordinate, height, 1)} of three sites on a line. There, moving the origin to c
+     * adds to the heights a multiple of the first column, so local heights give the same value.
+     */
+    int bend(int a, int b, int c, int axis) {
+        double aAlong = sites.coordinate(a, axis) - sites.coordinate(c, axis);
+        double bAlong = sites.coordinate(b, axis) - sites.coordinate(c, axis);
+        if (aAlong == 0 && bAlong == 0) {
+            return 0;
+        }
+        double aa = squaredDistance(a, c);
+        double bb = squaredDistance(b, c);
+        double aw = sites.weightGap(a, c);
+        double bw = sites.weightGap(b, c);
+        // 5 roundings in a height, 1 in the other factor, 1 in the product and 1 in the difference.
+        double error = 10 * Filter.U * (Math.abs(aAlong) * (bb + Math.abs(bw)) + Math.abs(bAlong) * (aa + Math.abs(aw)))
+                + Filter.UNDERFLOW * (1 + Math.abs(aAlong) + Math.abs(bAlong));
+        int sign = Filter.sign(aAlong * (bb - bw) - bAlong * (aa - aw), error);
+        if (sign != Filter.UNSURE) {
+            return sign;
+        }
+        return Exact.determinant(
+                        sites.exactGap(a, c, axis), sites.exactLocalHeight(a, c),
+                        sites.exactGap(b, c, axis), sites.exactLocalHeight(b, c))
+                .signum();
+    }
+
+    private double squaredDistance(int a, int b) {
+        double dx = sites.x(a) - sites.x(b);
+        double dy = sites.y(a) - sites.y(b);
+        return dx * dx + dy * dy;
+    }
+}

@@ -1,0 +1,140 @@
+package org.chordale.internal.hull;
+
+import java.util.Arrays;
+
+/**
+ * Orders points along a Hilbert curve. Points that share a cell of the curve's grid are ordered again within their own
+ * bounds, so a cluster of any tightness is resolved. Equal points keep their order.
+ */
+public final class HilbertOrder {
+    private static final int GRID_BITS = 16;
+    private static final int DIGIT_BITS = 11;
+    private static final int LONGEST_UNSORTED_RUN = 4;
+    private static final int SHORTEST_RADIX_SORT = 2048;
+
+    /** For a state and four bits each of x and y: the next state times 256, plus eight bits of the key. */
+    private static final short[] STEPS = steps();
+
+    private final double[] xy;
+
+    /** A key in the upper half of each, and a point's number in the lower. */
+    private final long[] entries;
+
+    private HilbertOrder(double[] xy) {
+        this.xy = xy;
+        this.entries = new long[xy.length / 2];
+        Arrays.setAll(entries, i -> i);
+    }
+
+    /** The numbers of the points {@code (xy[2i], xy[2i + 1])}, in the order of the curve. */
+    public static int[] of(double[] xy) {
+        HilbertOrder order = new HilbertOrder(xy);
+        order.sort(0, order.entries.length);
+        int[] points = new int[order.entries.length];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = (int) order.entries[i];
+        }
+        return points;
+    }
+
+    private void sort(int from, int to) {
+        if (to - from <= LONGEST_UNSORTED_RUN || !assignKeys(from, to)) {
+            return;
+        }
+        if (to - from < SHORTEST_RADIX_SORT) {
+            Arrays.sort(entries, from, to);
+        } else {
+            radixSort(from, to);
+        }
+        int runStart = from;
+        for (int i = from + 1; i <= to; i++) {
+            if (i == to || (entries[i] ^ entries[runStart]) >>> Integer.SIZE != 0) {
+                if (i - runStart > LONGEST_UNSORTED_RUN) {
+                    sort(runStart, i);
+                }
+                runStart = i;
+            }
+        }
+    }
+
+    /** Returns false where the points all coincide. Coordinates are halved so that no difference overflows. */
+    private boolean assignKeys(int from, int to) {
+        double minX = Double.MAX_VALUE;
+        double minY = Double.MAX_VALUE;
+        double maxX = -Double.MAX_VALUE;
+        double maxY = -Double.MAX_VALUE;
+        for (int i = from; i < to; i++) {
+            double x = xy[2 * (int) entries[i]] / 2;
+            double y = xy[2 * (int) entries[i] + 1] / 2;
+            minX = x < minX ? x : minX;
+            minY = y < minY ? y : minY;
+            maxX = x > maxX ? x : maxX;
+            maxY = y > maxY ? y : maxY;
+        }
+        double side = Math.max(maxX - minX, maxY - minY);
+        if (side == 0) {
+            return false;
+        }
+        double last = (1 << GRID_BITS) - 1;
+        for (int i = from; i < to; i++) {
+            int point = (int) entries[i];
+            int column = (int) ((xy[2 * point] / 2 - minX) / side * last);
+            int row = (int) ((xy[2 * point + 1] / 2 - minY) / side * last);
+            entries[i] = (key(column, row) >>> 1) << Integer.SIZE | point;
+        }
+        return true;
+    }
+
+    private static long key(int x, int y) {
+        long key = 0;
+        int step = 0;
+        for (int shift = GRID_BITS - 4; shift >= 0; shift -= 4) {
+            step = STEPS[(step & 0x300) | (x >> shift & 15) << 4 | (y >> shift & 15)];
+            key = key << 8 | (step & 0xff);
+        }
+        return key;
+    }
+
+    private void radixSort(int from, int to) {
+        long[] spare = new long[to - from];
+        distribute(entries, from, spare, 0, spare.length, 0);
+        distribute(spare, 0, entries, from, spare.length, 1);
+        distribute(entries, from, spare, 0, spare.length, 2);
+        System.arraycopy(spare, 0, entries, from, spare.length);
+    }
+
+    private static void distribute(long[] source, int sourceFrom, long[] target, int targetFrom, int count, int digit) {
+        int shift = Integer.SIZE + digit * DIGIT_BITS;
+        int mask = (1 << DIGIT_BITS) - 1;
+        int[] places = new int[mask + 2];
+        places[0] = targetFrom;
+        for (int i = sourceFrom; i < sourceFrom + count; i++) {
+            places[((int) (source[i] >>> shift) & mask) + 1]++;
+        }
+        for (int bucket = 1; bucket < places.length; bucket++) {
+            places[bucket] += places[bucket - 1];
+        }
+        for (int i = sourceFrom; i < sourceFrom + count; i++) {
+            target[places[(int) (source[i] >>> shift) & mask]++] = source[i];
+        }
+    }
+
+    /** A state says whether the square is mirrored in its main diagonal (bit 0) and turned by half a turn (bit 1). */
+    private static short[] steps() {
+        short[] steps = new short[4 * 256];
+        for (int index = 0; index < steps.length; index++) {
+            int state = index >> 8;
+            int key = 0;
+            for (int bit = 3; bit >= 0; bit--) {
+                int x = (index >> (4 + bit) & 1) ^ (state >> 1);
+                int y = (index >> bit & 1) ^ (state >> 1);
+                int across = (state & 1) == 0 ? x : y;
+                int up = (state & 1) == 0 ? y : x;
+                key = key << 2 | ((3 * across) ^ up);
+                state ^= up == 1 ? 0 : 1 + 2 * across;
+            }
+            steps[index] = (short) (state << 8 | key);
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,172 @@
+package org.chordale.internal.hull;
+
+import static org.chordale.internal.hull.Triangles.MARK;
+import static org.chordale.internal.hull.Triangles.SIZE;
+import static org.chordale.internal.hull.Triangles.SKY;
+import static org.chordale.internal.hull.Triangles.TWIN;
+import static org.chordale.internal.hull.Triangles.join;
+import static org.chordale.internal.hull.Triangles.next;
+import static org.chordale.internal.hull.Triangles.previous;
+import static org.chordale.internal.hull.Triangles.setSites;
+import static org.chordale.internal.hull.Triangles.triangleOf;
+
+import java.util.Arrays;
+import org.chordale.internal.exact.Lift;
+import org.chordale.internal.support.IntList;
+
+/**
+ * The lower hull of three or more lifted sites, which is their Delaunay or regular triangulation, closed by triangles
+ * that reach to the {@link Triangles#SKY}. Each site in turn replaces the triangles that it lies beyond (Bowyer and
+ * Watson); a site that lies beyond none, or is swallowed later, is hidden.
+ */
+public final class LowerHull {
+    private final Lift lift;
+    private int[] links;
+    private int end;
+
+    /** A half-edge between two sites, near the site that was inserted last. */
+    private int recent;
+
+    /** Triangles that may be written over: the cavity's, and those that swallowed sites left behind. */
+    private final IntList free = new IntList();
+
+    private final IntList unexplored = new IntList();
+
+    /** The cavity's boundary, counter-clockwise: the site at which each side starts, and the half-edge outside it. */
+    private final IntList rim = new IntList();
+
+    private LowerHull(Lift lift) {
+        this.lift = lift;
+        // The hull of the farthest sites is usually tiny.
+        int expected = lift.ranking().direction() > 0 ? lift.size() : Math.min(lift.size(), 1024);
+        this.links = new int[2 * expected * SIZE];
+    }
+
+    /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
+    public static Surface of(Lift lift) {
+        LowerHull hull = new LowerHull(lift);
+        int[] order = InsertionOrder.of(lift.size());
+        hull.begin(order[0], order[1], order[2]);
+        for (int i = 3; i < order.length; i++) {
+            hull.insert(order[i]);
+        }
+        while (!hull.free.isEmpty()) {
+            setSites(hull.links, hull.free.pop(), SKY, SKY, SKY);
+        }
+        return Surface.ofFirstOrder(hull.links, hull.end);
+    }
+
+    private void begin(int a, int b, int c) {
+        boolean left = lift.turnsLeft(a, b, c);
+        int first = allocate();
+        setSites(links, first, a, left ? b : c, left ? c : b);
+        for (int edge : new int[] {first, first + 2, first + 1}) {
+            rim.add(links[next(edge)]);
+            rim.add(edge);
+        }
+        fillRim(SKY);
+        recent = first;
+    }
+
+    private void insert(int site) {
+        int start = locate(site);
+        if (conflicts(start, site)) {
+            digCavity(start, site);
+            fillRim(site);
+        }
+    }
+
+    /** Walks to the triangle that covers the site, or to one of the sky that sees it. Such a walk never cycles. */
+    private int locate(int site) {
+        int[] links = this.links;
+        int edge = recent;
+        if (!lift.turnsLeft(links[edge], links[next(edge)], site)) {
+            edge = links[edge + TWIN];
+        }
+        while (true) {
+            int apex = links[previous(edge)];
+            if (apex == SKY) {
+                break;
+            } else if (!lift.turnsLeft(links[next(edge)], apex, site)) {
+                edge = links[next(edge) + TWIN];
+            } else if (!lift.turnsLeft(apex, links[edge], site)) {
+                edge = links[previous(edge) + TWIN];
+            } else {
+                break;
+            }
+        }
+        recent = edge;
+        return triangleOf(edge);
+    }
+
+    private boolean conflicts(int triangle, int site) {
+        int a = links[triangle];
+        int b = links[triangle + 1];
+        int c = links[triangle + 2];
+        return (a | b | c) >= 0 ? lift.isBeyond(a, b, c, site) : seesOverTheEdge(a, b, c, site);
+    }
+
+    private boolean seesOverTheEdge(int a, int b, int c, int site) {
+        return a == SKY
+                ? lift.turnsLeft(b, c, site)
+                : b == SKY ? lift.turnsLeft(c, a, site) : lift.turnsLeft(a, b, site);
+    }
+
+    /** A depth-first search that takes each triangle's sides in order meets the cavity's boundary in order. */
+    private void digCavity(int start, int site) {
+        int[] links = this.links;
+        int stamp = site + 1;
+        links[start + MARK] = stamp;
+        free.add(start);
+        unexplored.add(start + 2);
+        unexplored.add(start + 1);
+        int edge = start;
+        while (true) {
+            int outside = links[edge + TWIN];
+            int triangle = triangleOf(outside);
+            if (links[triangle + MARK] != stamp) {
+                if (conflicts(triangle, site)) {
+                    links[triangle + MARK] = stamp;
+                    free.add(triangle);
+                    unexplored.add(previous(outside));
+                    edge = next(outside);
+                    continue;
+                }
+                rim.add(links[edge]);
+                rim.add(outside);
+            }
+            if (unexplored.isEmpty()) {
+                return;
+            }
+            edge = unexplored.pop();
+        }
+    }
+
+    /** Joins every side of the rim to the site. */
+    private void fillRim(int site) {
+        int[] sides = rim.array();
+        int first = allocate();
+        int triangle = first;
+        for (int i = 0; i < rim.size(); i += 2) {
+            boolean last = i + 2 == rim.size();
+            int following = last ? first : allocate();
+            setSites(links, triangle, sides[i], sides[last ? 0 : i + 2], site);
+            join(links, triangle, sides[i + 1]);
+            join(links, triangle + 1, following + 2);
+            triangle = following;
+        }
+        rim.clear();
+        recent = links[first] == SKY ? first + 1 : first + 2;
+    }
+
+    private int allocate() {
+        if (!free.isEmpty()) {
+            return free.pop();
+        }
+        if (end == links.length) {
+            links = Arrays.copyOf(links, (int) Math.min(4L * end, 2L * lift.size() * SIZE));
+        }
+        end += SIZE;
+        return end - SIZE;
+    }
+}

@@ -1,0 +1,30 @@
+package org.chordale.internal.hull;
+
+/**
+ * A closed surface of {@link Triangles}: the convex hull of the sums of k lifted sites. Its vertices are the cells of
+ * order k, and its triangles the diagram's vertices. No vertex stores its k sites.
+ *
+ * <p>A triangle with the sites a, b, c is <em>fresh</em> if its corners are I+a, I+b, I+c, where I is the k - 1 sites
+ * beyond their plane, and <em>old</em> if they are J+bc, J+ac, J+ab, where J has k - 2. So either way a half-edge swaps
+ * the sites at its two ends. Each kind fills one range of the array.
+ */
+public record Surface(int[] links, int freshFrom, int freshTo, int oldFrom, int oldTo) {
+    /** A surface of order 1, whose triangles are all fresh and start the array. */
+    static Surface ofFirstOrder(int[] links, int end) {
+        return new Surface(links, 0, end, end, end);
+    }
+
+    public boolean isFresh(int edge) {
+        return edge >= freshFrom && edge < freshTo;
+    }
+
+    /** The site that the cell at the half-edge's start has, and the cell at its end lacks. */
+    public int leavingSite(int edge) {
+        return links[isFresh(edge) ? edge : Triangles.next(edge)];
+    }
+
+    /** The site that the cell at the half-edge's end has, and the cell at its start lacks. */
+    public int enteringSite(int edge) {
+        return links[isFresh(edge) ? Triangles.next(edge) : edge];
+    }
+}

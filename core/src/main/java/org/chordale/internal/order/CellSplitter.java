@@ -1,0 +1,131 @@
+package org.chordale.internal.order;
+
+import static org.chordale.internal.hull.Triangles.SIZE;
+import static org.chordale.internal.hull.Triangles.next;
+import static org.chordale.internal.hull.Triangles.previous;
+
+import org.chordale.internal.exact.HalfSpace;
+import org.chordale.internal.exact.Lift;
+import org.chordale.internal.hull.SiteTree;
+import org.chordale.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Divides a cell of order k by which site comes next, and so yields the fresh triangles of order k + 1 that lie in it.
+ * One thread's scratch space.
+ *
+ * <p>Each fresh triangle around the cell gives one side of a polygon, whose corners are the sites that enter across the
+ * cell's edges. Where every site is on the hull, triangulating that polygon is all. A hidden site can also come next in
+ * an island inside the cell, or in a bay of another site's part, so that this other site occurs twice on the polygon.
+ */
+final class CellSplitter {
+    private final Lift lift;
+    private final Triangulator triangulator;
+    private final Polygon polygon = new Polygon();
+
+    private final @Nullable SiteTree hidden;
+    private final HalfSpace space;
+    private final Polygon path = new Polygon();
+    private final IntList candidates = new IntList();
+    private final IntList islands = new IntList();
+
+    /** For a site on the path, its place there plus one, and else 0. */
+    private final int[] placeOnPath;
+
+    /** The hidden sites that need no further test for this polygon, as a list and as flags. */
+    private final IntList settled = new IntList();
+
+    private final boolean[] isSettled;
+
+    CellSplitter(Lift lift, @Nullable SiteTree hidden) {
+        this.lift = lift;
+        this.triangulator = new Triangulator(lift);
+        this.hidden = hidden;
+        this.space = new HalfSpace(lift);
+        this.placeOnPath = new int[hidden == null ? 0 : lift.size()];
+        this.isSettled = new boolean[placeOnPath.length];
+    }
+
+    /** Splits the cell that has these corners in fresh triangles, counter-clockwise. */
+    void split(int[] links, IntList corners, Patch patch) {
+        if (hidden != null) {
+            splitAmongHidden(links, corners, hidden, patch);
+        } else if (corners.size() == 2) {
+            patch.addSeam(~next(corners.get(0)), ~next(corners.get(1)));
+        } else {
+            polygon.truncate(0);
+            for (int i = 0; i < corners.size(); i++) {
+                int side = next(corners.get(i));
+                polygon.add(links[side], ~side);
+            }
+            triangulator.fill(polygon, patch);
+        }
+    }
+
+    /** The part of a site that occurs twice is convex and cuts the cell in two, so each loop is filled on its own. */
+    private void splitAmongHidden(int[] links, IntList corners, SiteTree tree, Patch patch) {
+        for (int i = 0; i < corners.size(); i++) {
+            int side = next(corners.get(i));
+            path.add(links[side], ~side);
+            placeOnPath[links[side]] = path.size();
+            int loopStart = placeOnPath[links[next(side)]] - 1;
+            if (loopStart < 0) {
+                continue;
+            }
+            polygon.truncate(0);
+            for (int corner = loopStart; corner < path.size(); corner++) {
+                polygon.add(path.site(corner), path.outside(corner));
+                placeOnPath[path.site(corner)] = 0;
+            }
+            path.truncate(loopStart);
+            if (polygon.size() == 2) {
+                patch.addSeam(polygon.outside(0), polygon.outside(1));
+            } else {
+                fillWithIslands(links, corners.get(i), tree, patch);
+            }
+        }
+    }
+
+    /**
+     * Power less the lower envelope of the polygon's sites is convex, so a site with an island is beyond one of the
+     * triangles that the polygon has without it.
+     */
+    private void fillWithIslands(int[] links, int corner, SiteTree tree, Patch patch) {
+        int start = patch.length();
+        triangulator.fill(polygon, patch);
+        settle(links[corner]);
+        for (int i = 0; i < polygon.size(); i++) {
+            settle(polygon.site(i));
+        }
+        for (int triangle = start; triangle < patch.length(); triangle += SIZE) {
+            int a = patch.site(triangle);
+            int b = patch.site(triangle + 1);
+            int c = patch.site(triangle + 2);
+            space.set(a, b, c);
+            tree.collect(space, candidates);
+            while (!candidates.isEmpty()) {
+                int site = candidates.pop();
+                if (!isSettled[site] && lift.isBeyond(a, b, c, site)) {
+                    settle(site);
+                    // The cell's own sites are the one at this corner, and those beyond the corner's triangle.
+                    if (!lift.isBeyond(links[corner], links[next(corner)], links[previous(corner)], site)) {
+                        islands.add(site);
+                    }
+                }
+            }
+        }
+        while (!settled.isEmpty()) {
+            isSettled[settled.pop()] = false;
+        }
+        if (!islands.isEmpty()) {
+            patch.truncate(start);
+            triangulator.fill(polygon, islands, patch);
+            islands.clear();
+        }
+    }
+
+    private void settle(int site) {
+        isSettled[site] = true;
+        settled.add(site);
+    }
+}

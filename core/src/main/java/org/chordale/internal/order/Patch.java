@@ -1,0 +1,74 @@
+package org.chordale.internal.order;
+
+import static org.chordale.internal.hull.Triangles.SIZE;
+import static org.chordale.internal.hull.Triangles.TWIN;
+
+import org.chordale.internal.hull.Triangles;
+import org.chordale.internal.support.IntList;
+
+/**
+ * The fresh triangles that one block of cells yields, held until their place in the surface is known. A half-edge of
+ * the patch is named by its offset here, and a half-edge h of the surface by {@code ~h}.
+ */
+final class Patch {
+    private final IntList links = new IntList();
+
+    /** Pairs of the surface's half-edges that become twins with no triangle between them. */
+    private final IntList seams = new IntList();
+
+    void clear() {
+        links.clear();
+        seams.clear();
+    }
+
+    /** The ints that the triangles take. */
+    int length() {
+        return links.size();
+    }
+
+    int add(int a, int b, int c) {
+        int triangle = links.extend(SIZE);
+        Triangles.setSites(links.array(), triangle, a, b, c);
+        return triangle;
+    }
+
+    int site(int corner) {
+        return links.get(corner);
+    }
+
+    /** Takes back the triangles that were added since the patch had this length. */
+    void truncate(int length) {
+        links.truncate(length);
+    }
+
+    /** Makes a half-edge of the patch the twin of any other. */
+    void join(int edge, int twin) {
+        links.set(edge + TWIN, twin);
+        if (twin >= 0) {
+            links.set(twin + TWIN, edge);
+        }
+    }
+
+    void addSeam(int edge, int twin) {
+        seams.add(~edge);
+        seams.add(~twin);
+    }
+
+    /**
+     * Writes the triangles into the surface's array at an offset, and joins them to the triangles around them, which
+     * have moved by {@code shift} since the patch was made.
+     */
+    void placeAt(int[] surface, int offset, int shift) {
+        int[] source = links.array();
+        for (int triangle = 0; triangle < links.size(); triangle += SIZE) {
+            for (int edge = triangle; edge < triangle + 3; edge++) {
+                int twin = source[edge + TWIN];
+                surface[offset + edge] = source[edge];
+                Triangles.join(surface, offset + edge, twin < 0 ? ~twin + shift : offset + twin);
+            }
+        }
+        for (int i = 0; i < seams.size(); i += 2) {
+            Triangles.join(surface, seams.get(i) + shift, seams.get(i + 1) + shift);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Order k: the step that raises a closed surface by one order, and the sweep for sites on a line. */
+@NullMarked
+package org.chordale.internal.order;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.chordale.internal.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on up to a given number of threads, the caller's among them. How work is cut into tasks never
+ * depends on that number, so neither do results.
+ */
+public record Workers(int threads) {
+    private static final int RANGE = 1 << 13;
+
+    private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "chordale-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Work on the indices from {@code from} up to, but without, {@code to}. */
+    @FunctionalInterface
+    public interface RangeTask {
+        void run(int from, int to);
+    }
+
+    /** Covers the indices below {@code count} with short ranges. */
+    public void forRanges(int count, RangeTask task) {
+        forEach((count + RANGE - 1) / RANGE, i -> task.run(i * RANGE, Math.min(count, (i + 1) * RANGE)));
+    }
+
+    public void forEach(int count, IntConsumer task) {
+        forEachWithState(count, () -> task);
+    }
+
+    /** Each thread gets a consumer of its own, which may therefore hold scratch space. */
+    public void forEachWithState(int count, Supplier<IntConsumer> consumers) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Runnable drain = () -> {
+            try {
+                IntConsumer consumer = consumers.get();
+                for (int task; failure.get() == null && (task = next.getAndIncrement()) < count; ) {
+                    consumer.accept(task);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(threads, count); i++) {
+            helpers.add(CompletableFuture.runAsync(drain, HELPERS));
+        }
+        drain.run();
+        helpers.forEach(CompletableFuture::join);
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+}
