@@ -6,6 +6,5 @@ import java.util.BitSet;
  * The diagram of the perturbed weights, in which every edge swaps one pair of sites.
  *
  * @param collapsed the edges that have no length without the perturbation
- * @param rootSites the sites of cell 0
  */
-record PerturbedCells(CellGraph graph, BitSet collapsed, int[] rootSites) {}
+record PerturbedCells(CellGraph graph, BitSet collapsed) {}

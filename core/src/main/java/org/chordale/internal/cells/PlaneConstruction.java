@@ -39,12 +39,14 @@ public final class PlaneConstruction {
         admit.accept(request.siteCount());
         PlaneSites sorted = PlaneSites.gather(xy, weighting, parameters, HilbertOrder.of(xy));
         if (sorted.size() == 0) {
-            CellGraph nothing = new CellGraph(0, 0, true, true);
-            return new PlaneDiagram(request, sorted, nothing, SiteSets.ofOwners(nothing));
+            return PlaneDiagram.of(request, sorted, new CellGraph(0, 0, true, true));
         }
         Lift all = Lift.of(sorted, request.builtRanking());
-        if (order == 0 || isOnALine(all)) {
-            return slabs(sorted, all);
+        if (request.order() == request.siteCount()) {
+            return Slabs.diagram(request, sorted, LineSweep.Swaps.NONE);
+        }
+        if (isOnALine(all)) {
+            return Slabs.diagram(request, sorted, LineSweep.run(all.sites(), all.ranking(), order));
         }
         Raised raised = raise(all);
         PlaneSites used = raised.lift().sites();
@@ -72,41 +74,23 @@ public final class PlaneConstruction {
         return true;
     }
 
-    private PlaneDiagram slabs(PlaneSites sorted, Lift lift) {
-        Slabs slabs = new Slabs(sorted.size());
-        if (order == 0 || order == sorted.size()) {
-            slabs.begin(new int[order]);
-        } else {
-            LineSweep.run(lift.sites(), lift.ranking(), order, slabs);
-        }
-        CellGraph graph = slabs.graph();
-        return new PlaneDiagram(request, sorted, graph, order == 1 ? SiteSets.ofOwners(graph) : slabs.sets());
-    }
-
     private Raised raise(Lift all) {
         if (order == 1) {
-            return new Raised(all, SurfaceReader.read(all, LowerHull.of(all), order, workers));
+            return new Raised(all, new SurfaceReader(all, LowerHull.of(all), workers).readLowerHull());
         }
         Layers layers = Layers.of(all, order, kept -> admit.accept(OrderRaiser.freshTriangles(kept, order)));
         Surface surface = OrderRaiser.raise(layers, order, workers, triangles -> admit.accept(triangles / 2));
-        return new Raised(layers.lift(), SurfaceReader.read(layers.lift(), surface, order, workers));
+        return new Raised(layers.lift(), new SurfaceReader(layers.lift(), surface, workers).readHigherOrder());
     }
 
     private PlaneDiagram finish(PlaneSites sites, Raised raised) {
         PerturbedCells perturbed = raised.cells();
-        TrueCells merged = perturbed.collapsed().isEmpty()
-                ? null
-                : new TrueCells(perturbed, raised.lift().minors(), workers);
-        CellGraph graph = merged == null ? perturbed.graph() : merged.graph();
-        if (order == 1) {
-            return new PlaneDiagram(request, sites, graph, SiteSets.ofOwners(graph));
+        if (perturbed.collapsed().isEmpty()) {
+            return PlaneDiagram.of(request, sites, perturbed.graph());
         }
-        SwapTour tour = new SwapTour(
-                perturbed.rootSites(), sites.size(), 2 * perturbed.graph().cellCount());
-        int[] positions = tour.walk(perturbed.graph());
-        int[] kept = merged == null
-                ? positions
-                : IntStream.of(merged.survivors()).map(cell -> positions[cell]).toArray();
-        return new PlaneDiagram(request, sites, graph, tour.setsAt(kept));
+        TrueCells merged = new TrueCells(perturbed, raised.lift().minors(), workers);
+        return merged.hasMultipleSwaps()
+                ? PlaneDiagram.of(request, sites, merged.graph(), perturbed.graph(), merged.survivors())
+                : PlaneDiagram.of(request, sites, merged.graph());
     }
 }

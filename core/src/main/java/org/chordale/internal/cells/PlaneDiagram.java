@@ -1,6 +1,7 @@
 package org.chordale.internal.cells;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.chordale.internal.exact.Line;
 import org.chordale.internal.exact.PlaneSites;
 
@@ -16,20 +17,37 @@ public final class PlaneDiagram {
 
     private final PlaneSites sites;
     private final CellGraph graph;
-    private final SiteSets sets;
+    private final IntFunction<int[]> builtRows;
     private final Request request;
     private final int[] cellOfRow;
 
-    PlaneDiagram(Request request, PlaneSites sites, CellGraph graph, SiteSets sets) {
+    private PlaneDiagram(Request request, PlaneSites sites, CellGraph graph, IntFunction<int[]> builtRows) {
         this.request = request;
         this.sites = sites;
         this.graph = graph;
-        this.sets = sets;
+        this.builtRows = builtRows;
         this.cellOfRow = new int[isIndexedByRow() ? request.siteCount() : 0];
         Arrays.fill(cellOfRow, EMPTY);
         for (int cell = 0; isIndexedByRow() && cell < graph.cellCount(); cell++) {
             cellOfRow[indexOf(cell)] = cell;
         }
+    }
+
+    /** For a graph whose every edge swaps one pair of sites. */
+    static PlaneDiagram of(Request request, PlaneSites sites, CellGraph graph) {
+        IntFunction<int[]> rows = request.builtOrder() == 1
+                ? cell -> new int[] {sites.row(graph.owners[cell])}
+                : new SiteSets(sites, request.builtRanking(), request.builtOrder(), graph)::rowsOf;
+        return new PlaneDiagram(request, sites, graph, rows);
+    }
+
+    /** For any graph, whose cell c is cell {@code survivors[c]} of a finer graph where every edge swaps one pair. */
+    static PlaneDiagram of(Request request, PlaneSites sites, CellGraph graph, CellGraph finer, int[] survivors) {
+        if (request.builtOrder() == 1) {
+            return of(request, sites, graph);
+        }
+        SiteSets sets = new SiteSets(sites, request.builtRanking(), request.builtOrder(), finer);
+        return new PlaneDiagram(request, sites, graph, cell -> sets.rowsOf(survivors[cell]));
     }
 
     public PlaneSites sites() {
@@ -58,11 +76,7 @@ public final class PlaneDiagram {
 
     /** The rows of a cell's sites, in rising order. */
     public int[] rowsOf(int cell) {
-        int[] rows = sets.sitesOf(cell);
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = sites.row(rows[i]);
-        }
-        Arrays.sort(rows);
+        int[] rows = builtRows.apply(cell);
         if (!request.isComplemented()) {
             return rows;
         }

@@ -1,13 +1,120 @@
 package org.chordale.internal.cells;
 
-/** The k sites of each cell, in constant space per cell. */
-@FunctionalInterface
-interface SiteSets {
-    /** A fresh array, in no particular order. Takes O(k) time. */
-    int[] sitesOf(int cell);
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.PlaneSites;
+import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Lazy;
+import org.jspecify.annotations.Nullable;
 
-    static SiteSets ofOwners(CellGraph graph) {
-        int[] owners = graph.owners;
-        return cell -> new int[] {owners[cell]};
+/**
+ * The k sites of each cell, from the swaps at the edges (the duality paper, section 3.2).
+ *
+ * <p>Every cell but one has an edge that swaps a site for one further left, or else lower. Following such edges leads
+ * to the cell of the k leftmost sites. One cell in k or so is an anchor, which remembers its set once a walk has passed
+ * it. So the sets take constant space per cell, and a walk O(k) steps, besides one step per cell in all.
+ */
+final class SiteSets {
+    private final PlaneSites sites;
+    private final CellGraph graph;
+    private final int anchorBits;
+    private final AtomicReferenceArray<int @Nullable []> anchors;
+    private final Lazy<int[]> leftmost;
+
+    /** Each edge of the graph must swap a single pair. */
+    SiteSets(PlaneSites sites, Ranking ranking, int order, CellGraph graph) {
+        this.sites = sites;
+        this.graph = graph;
+        this.anchorBits = Math.max(2, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(order));
+        this.anchors = new AtomicReferenceArray<>((graph.cellCount() >> anchorBits) + 1);
+        this.leftmost = new Lazy<>(() -> leftmostRows(sites, ranking, order));
+    }
+
+    /** The rows of a cell's sites in rising order, in a fresh array. */
+    int[] rowsOf(int cell) {
+        // The rows that enter and leave on the way; and for each anchor passed, its cell and the swaps before it.
+        IntList entered = new IntList();
+        IntList left = new IntList();
+        Deque<int[]> passed = new ArrayDeque<>(4);
+        int[] rows;
+        for (int at = cell; (rows = isAnchor(at) ? anchors.get(at >> anchorBits) : null) == null; ) {
+            int edge = leftwardEdge(at);
+            if (edge < 0) {
+                rows = leftmost.get();
+                break;
+            }
+            if (isAnchor(at)) {
+                passed.push(new int[] {at, left.size()});
+            }
+            left.add(sites.row(graph.leavingSite(at, edge)));
+            entered.add(sites.row(graph.enteringSite(edge)));
+            at = graph.neighbor(edge);
+        }
+        for (int[] anchor : passed) {
+            rows = undo(rows, entered, left, anchor[1]);
+            anchors.set(anchor[0] >> anchorBits, rows);
+        }
+        return undo(rows, entered, left, 0);
+    }
+
+    /** One cell of each run of {@code 2^anchorBits}, picked by a hash so that no walk can keep missing them. */
+    private boolean isAnchor(int cell) {
+        int mask = (1 << anchorBits) - 1;
+        return (cell & mask) == ((cell >> anchorBits) * 0x9E3779B9) >>> (Integer.SIZE - anchorBits);
+    }
+
+    private int leftwardEdge(int cell) {
+        for (int edge = graph.firstEdge(cell); edge < graph.endEdge(cell); edge++) {
+            if (comparePlaces(sites, graph.enteringSite(edge), graph.leavingSite(cell, edge)) < 0) {
+                return edge;
+            }
+        }
+        return -1;
+    }
+
+    /** Takes back the swaps from the given one on, and drops them from the lists. */
+    private static int[] undo(int[] rows, IntList entered, IntList left, int from) {
+        int end = left.size();
+        int[] gained = left.array();
+        int[] lost = entered.array();
+        Arrays.sort(gained, from, end);
+        Arrays.sort(lost, from, end);
+        int[] result = new int[rows.length];
+        for (int kept = 0, gain = from, loss = from, count = 0; count < result.length; ) {
+            int row = gain == end || (kept < rows.length && rows[kept] < gained[gain]) ? rows[kept++] : gained[gain++];
+            if (loss < end && lost[loss] == row) {
+                loss++;
+            } else {
+                result[count++] = row;
+            }
+        }
+        entered.truncate(from);
+        left.truncate(from);
+        return result;
+    }
+
+    private static int[] leftmostRows(PlaneSites sites, Ranking ranking, int order) {
+        double[] xs =
+                IntStream.range(0, sites.size()).mapToDouble(sites::x).sorted().toArray();
+        Comparator<Integer> byPlace = (a, b) -> comparePlaces(sites, a, b);
+        return IntStream.range(0, sites.size())
+                .filter(site -> order > 0 && sites.x(site) <= xs[order - 1])
+                .boxed()
+                .sorted(byPlace.thenComparingDouble(site -> -ranking.direction() * sites.parameter(site) + 0.0)
+                        .thenComparingInt(site -> ranking.tie() * sites.row(site)))
+                .limit(order)
+                .mapToInt(sites::row)
+                .sorted()
+                .toArray();
+    }
+
+    private static int comparePlaces(PlaneSites sites, int a, int b) {
+        int axis = sites.x(a) == sites.x(b) ? 1 : 0;
+        return (int) Math.signum(sites.coordinate(a, axis) - sites.coordinate(b, axis));
     }
 }

@@ -18,6 +18,7 @@ final class TrueCells {
 
     private final int[] survivors;
     private final CellGraph graph;
+    private boolean multipleSwaps;
 
     TrueCells(PerturbedCells cells, Minors minors, Workers workers) {
         source = cells.graph();
@@ -53,6 +54,11 @@ final class TrueCells {
 
     CellGraph graph() {
         return graph;
+    }
+
+    /** Whether some edge swaps more than one pair of sites. */
+    boolean hasMultipleSwaps() {
+        return multipleSwaps;
     }
 
     /** For each true cell, the perturbed cell that it was. */
@@ -97,6 +103,7 @@ final class TrueCells {
             while (collapsed.get(onward) || source.neighbor(onward) == behind) {
                 onward++;
             }
+            multipleSwaps = true;
             behind = ahead;
             ahead = source.neighbor(onward);
         }

@@ -25,12 +25,17 @@ final class Filter {
         return value > error ? 1 : value < -error ? -1 : UNSURE;
     }
 
-    /**
-     * As {@link #sign(double, double)}, for a value that is a multiple of {@code step}: nearer to zero than that, it
-     * is zero. This settles the ties of a lattice without exact arithmetic.
-     */
+    /** As {@link #sign(double, double)}, for a value that is a multiple of {@code step}. */
     static int sign(double value, double error, double step) {
         int sign = sign(value, error);
-        return sign == UNSURE && Math.abs(value) + 2 * error < step ? 0 : sign;
+        return sign == UNSURE && provesZero(error, step) ? 0 : sign;
+    }
+
+    /**
+     * Whether a multiple of {@code step}, computed as no more than its error, must be zero. This settles the ties of a
+     * lattice without exact arithmetic.
+     */
+    static boolean provesZero(double error, double step) {
+        return 2 * error < step;
     }
 }

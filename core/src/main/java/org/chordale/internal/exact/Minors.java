@@ -9,16 +9,18 @@ public final class Minors {
      * A local height takes 5 roundings (a difference, counted twice in its square, the square, two sums), a cross
      * product 4, their product 1 and the sum of the three 2.
      */
-    static final double LIFTED_ERROR = 14 * Filter.U;
+    private static final double LIFTED_ERROR = 14 * Filter.U;
 
     private final PlaneSites sites;
     private final double[] xy;
+    private final boolean weighted;
     private final double areaStep;
     private final double liftedStep;
 
     Minors(PlaneSites sites) {
         this.sites = sites;
         this.xy = sites.xy;
+        this.weighted = sites.isWeighted();
         double quantum = sites.quantum();
         this.areaStep = Math.min(quantum * quantum, Double.MAX_VALUE);
         this.liftedStep = Math.min(areaStep * areaStep, Double.MAX_VALUE);
@@ -40,15 +42,45 @@ public final class Minors {
     }
 
     /**
-     * For a, b, c counter-clockwise: 1 if lifted d is below the plane through the other three, which without weights
-     * means inside their circle, -1 if it is above, and 0 if it is on it. Swapping two sites flips the sign.
+     * A number with the sign of the determinant. For a, b, c counter-clockwise it is positive if lifted d is below the
+     * plane through the other three, which without weights means inside their circle. Swapping two sites flips it.
+     *
+     * <p>The first bound is coarse and cheap: a cross product is at most the mean of its vectors' squares, so the
+     * permanent is at most a third of the square of {@code size}.
      */
-    public int lifted(int a, int b, int c, int d) {
-        int sign = triageLifted(a, b, c, d);
-        if (sign != Filter.UNSURE) {
-            return sign;
+    public double lifted(int a, int b, int c, int d) {
+        double dx = xy[2 * d];
+        double dy = xy[2 * d + 1];
+        double ax = xy[2 * a] - dx;
+        double ay = xy[2 * a + 1] - dy;
+        double bx = xy[2 * b] - dx;
+        double by = xy[2 * b + 1] - dy;
+        double cx = xy[2 * c] - dx;
+        double cy = xy[2 * c + 1] - dy;
+        double ah = ax * ax + ay * ay;
+        double bh = bx * bx + by * by;
+        double ch = cx * cx + cy * cy;
+        double size = ah + bh + ch;
+        if (weighted) {
+            double aw = sites.weightGap(a, d);
+            double bw = sites.weightGap(b, d);
+            double cw = sites.weightGap(c, d);
+            ah -= aw;
+            bh -= bw;
+            ch -= cw;
+            size += Math.abs(aw) + Math.abs(bw) + Math.abs(cw);
         }
-        return isPlainlyCoplanar(a, b, c, d) ? 0 : exactLifted(a, b, c, d);
+        double value = ah * (bx * cy - by * cx) + bh * (cx * ay - cy * ax) + ch * (ax * by - ay * bx);
+        double error = size * size * (LIFTED_ERROR / 3) + Filter.UNDERFLOW;
+        return Math.abs(value) > error ? value : closeLifted(a, b, c, d, error);
+    }
+
+    private int closeLifted(int a, int b, int c, int d, double error) {
+        if (Filter.provesZero(error, liftedStep) || isPlainlyCoplanar(a, b, c, d)) {
+            return 0;
+        }
+        int sign = triageLifted(a, b, c, d);
+        return sign != Filter.UNSURE ? sign : exactLifted(a, b, c, d);
     }
 
     int triageLifted(int a, int b, int c, int d) {

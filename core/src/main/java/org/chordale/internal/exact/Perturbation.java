@@ -33,7 +33,19 @@ final class Perturbation {
 
     /** The perturbed sign for four different sites whose lifts lie in a plane. */
     int lifted(int a, int b, int c, int d) {
-        return tieBreak(new int[] {a, b, c, d}, X | Y | HEIGHT);
+        int sign = leadingTerm(a, b, c, d);
+        return sign != 0 ? sign : tieBreak(new int[] {a, b, c, d}, X | Y | HEIGHT);
+    }
+
+    /** The term for the height of the lowest row, which decides unless the other three sites lie on a line. */
+    private int leadingTerm(int a, int b, int c, int d) {
+        int lowest = Math.min(Math.min(sites.row(a), sites.row(b)), Math.min(sites.row(c), sites.row(d)));
+        if (lowest == sites.row(d)) {
+            return ranking.tie() * minors.turn(a, b, c);
+        }
+        // Putting d in the place of another site is one swap.
+        return -ranking.tie()
+                * minors.turn(lowest == sites.row(a) ? d : a, lowest == sites.row(b) ? d : b, lowest == sites.row(c) ? d : c);
     }
 
     private int tieBreak(int[] matrix, int columns) {

@@ -4,6 +4,7 @@ import static org.chordale.internal.hull.Triangles.MARK;
 import static org.chordale.internal.hull.Triangles.SIZE;
 import static org.chordale.internal.hull.Triangles.SKY;
 import static org.chordale.internal.hull.Triangles.TWIN;
+import static org.chordale.internal.hull.Triangles.around;
 import static org.chordale.internal.hull.Triangles.join;
 import static org.chordale.internal.hull.Triangles.next;
 import static org.chordale.internal.hull.Triangles.previous;
@@ -20,11 +21,13 @@ import org.chordale.internal.support.IntList;
  * Watson); a site that lies beyond none, or is swallowed later, is hidden.
  */
 public final class LowerHull {
+    private static final int MOST_CASUAL_STEPS = 12;
+
     private final Lift lift;
     private int[] links;
     private int end;
 
-    /** A half-edge between two sites, near the site that was inserted last. */
+    /** A half-edge between two sites, that starts at the site inserted last, or lies near the one tried last. */
     private int recent;
 
     /** Triangles that may be written over: the cavity's, and those that swallowed sites left behind. */
@@ -76,16 +79,23 @@ public final class LowerHull {
         }
     }
 
-    /** Walks to the triangle that covers the site, or to one of the sky that sees it. Such a walk never cycles. */
+    /**
+     * Walks to the triangle that covers the site, or to one of the sky that sees it, by crossing any edge that has the
+     * site on its other side. Among long, thin triangles that can be a long way round, so a walk that drags on starts
+     * again along a straight line.
+     */
     private int locate(int site) {
         int[] links = this.links;
         int edge = recent;
         if (!lift.turnsLeft(links[edge], links[next(edge)], site)) {
             edge = links[edge + TWIN];
         }
-        while (true) {
+        for (int steps = 0; ; steps++) {
             int apex = links[previous(edge)];
             if (apex == SKY) {
+                break;
+            } else if (steps == MOST_CASUAL_STEPS) {
+                edge = walkStraight(recent, site);
                 break;
             } else if (!lift.turnsLeft(links[next(edge)], apex, site)) {
                 edge = links[next(edge) + TWIN];
@@ -97,6 +107,34 @@ public final class LowerHull {
         }
         recent = edge;
         return triangleOf(edge);
+    }
+
+    /** Follows the segment from a half-edge's start to the site; returns a half-edge between sites, where it ends. */
+    private int walkStraight(int spoke, int site) {
+        int origin = links[spoke];
+        int edge = spoke;
+        while (true) {
+            int right = links[next(edge)];
+            int left = links[previous(edge)];
+            if (left == SKY || right == SKY) {
+                if (conflicts(triangleOf(edge), site)) {
+                    return left == SKY ? edge : previous(edge);
+                }
+            } else if (lift.turnsLeft(origin, right, site) && !lift.turnsLeft(origin, left, site)) {
+                break;
+            }
+            edge = around(links, edge);
+        }
+        edge = next(edge);
+        while (!lift.turnsLeft(links[edge], links[next(edge)], site)) {
+            int twin = links[edge + TWIN];
+            int apex = links[previous(twin)];
+            if (apex == SKY) {
+                return twin;
+            }
+            edge = lift.turnsLeft(origin, site, apex) ? next(twin) : previous(twin);
+        }
+        return edge;
     }
 
     private boolean conflicts(int triangle, int site) {
@@ -156,7 +194,7 @@ public final class LowerHull {
             triangle = following;
         }
         rim.clear();
-        recent = links[first] == SKY ? first + 1 : first + 2;
+        recent = links[first] == SKY ? links[first + 1 + TWIN] : first + 2;
     }
 
     private int allocate() {

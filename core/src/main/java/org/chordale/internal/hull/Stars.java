@@ -1,70 +1,127 @@
 package org.chordale.internal.hull;
 
 import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.SKY;
+import static org.chordale.internal.hull.Triangles.TWIN;
+import static org.chordale.internal.hull.Triangles.around;
 
 import java.util.Arrays;
-import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Prefetcher;
 
 /**
- * Visits each vertex of a surface but the sky once, in blocks of triangles that threads can take independently. Only the corners
- * in a given range of the array count, and a vertex belongs to the block that holds the first of its corners.
+ * Visits the vertices of a surface in blocks of triangles that threads can take independently. Only the corners in a
+ * given range of the array count, and a vertex belongs to the block that holds the first of its corners.
  */
 public final class Stars {
     /** The ints in a block. */
-    public static final int BLOCK = SIZE << 13;
+    public static final int BLOCK = SIZE << 12;
 
-    /** Takes the corners around one vertex, counter-clockwise. It may change the list. */
+    private static final int SEEN = -1;
+
+    /** Takes the corners around one vertex, counter-clockwise, at the start of an array that it must not keep. */
     @FunctionalInterface
     public interface Visitor {
-        void visit(IntList corners);
+        void visit(int[] corners, int count);
     }
 
     private final int[] links;
     private final int from;
     private final int to;
-    private final boolean[] seen;
-    private final IntList corners = new IntList();
+
+    /** For each corner of the block, the next one that counts around its vertex. */
+    private final int[] successors;
+
+    private final int[] pending;
+    private final Prefetcher prefetcher;
+    private int[] corners = new int[32];
 
     public Stars(int[] links, int from, int to) {
         this.links = links;
         this.from = from;
         this.to = to;
-        this.seen = new boolean[Math.min(BLOCK, to - from)];
+        this.successors = new int[Math.min(BLOCK, to - from)];
+        this.prefetcher = new Prefetcher(links);
+        this.pending = new int[successors.length / 2];
     }
 
     public static int blockCount(int length) {
         return (int) ((length + (BLOCK - 1L)) / BLOCK);
     }
 
-    /** Visits the vertices that belong to the triangles from {@code start} up to {@code end}, at most a block. */
-    public void visit(int start, int end, Visitor visitor) {
-        Arrays.fill(seen, 0, end - start, false);
-        for (int triangle = start; triangle < end; triangle += SIZE) {
-            for (int corner = triangle; corner < triangle + 3; corner++) {
-                if (links[corner] != SKY && !seen[corner - start] && collect(corner, start, end)) {
-                    visitor.visit(corners);
+    public void visit(int block, Visitor visitor) {
+        int start = from + block * BLOCK;
+        int length = Math.min(BLOCK, to - start);
+        findSuccessors(start, length);
+        for (int triangle = 0; triangle < length; triangle += SIZE) {
+            for (int unseen = unseen(triangle); unseen != 0; unseen &= unseen - 1) {
+                int count = collect(start + triangle + Integer.numberOfTrailingZeros(unseen), start, length);
+                if (count > 0) {
+                    visitor.visit(corners, count);
                 }
             }
         }
     }
 
-    /** Returns whether the vertex belongs to this block. */
-    private boolean collect(int first, int start, int end) {
+    /**
+     * Moves all corners a step at a time, without a branch. Their loads do not wait for each other, as they would in a
+     * walk around one vertex, so the cache misses overlap.
+     */
+    private void findSuccessors(int start, int length) {
+        prefetcher.fetchRange(start, start + length);
+        int waiting = 0;
+        for (int triangle = 0; triangle < length; triangle += SIZE) {
+            waiting = advance(triangle, links[start + triangle + 2 + TWIN], waiting);
+            waiting = advance(triangle + 1, links[start + triangle + TWIN], waiting);
+            waiting = advance(triangle + 2, links[start + triangle + 1 + TWIN], waiting);
+        }
+        prefetcher.fetchAround(successors, 0, length);
+        while (waiting > 0) {
+            int count = waiting;
+            waiting = 0;
+            for (int i = 0; i < count; i++) {
+                waiting = advance(pending[i], around(links, successors[pending[i]]), waiting);
+            }
+        }
+    }
+
+    private int advance(int corner, int successor, int waiting) {
+        successors[corner] = successor;
+        pending[waiting] = corner;
+        return waiting + outOfRange(successor);
+    }
+
+    /** 1 or 0. */
+    private int outOfRange(int corner) {
+        return ((corner - from) | (to - 1 - corner)) >>> 31;
+    }
+
+    /** One bit for each corner of the triangle whose vertex is still to come. */
+    private int unseen(int triangle) {
+        return (~successors[triangle] >>> 31)
+                | (~successors[triangle + 1] >>> 31) << 1
+                | (~successors[triangle + 2] >>> 31) << 2;
+    }
+
+    /** Returns the number of corners, or 0 if the vertex belongs to an earlier block. */
+    private int collect(int first, int start, int length) {
         boolean owned = true;
-        corners.clear();
+        int count = 0;
         int corner = first;
         do {
-            if (corner >= from && corner < to) {
-                corners.add(corner);
-                if (corner < start) {
-                    owned = false;
-                } else if (corner < end) {
-                    seen[corner - start] = true;
-                }
+            if (count == corners.length) {
+                corners = Arrays.copyOf(corners, 2 * count);
             }
-            corner = Triangles.around(links, corner);
+            corners[count++] = corner;
+            int local = corner - start;
+            if (local >= 0 && local < length) {
+                corner = successors[local];
+                successors[local] = SEEN;
+            } else {
+                owned &= local >= 0;
+                do {
+                    corner = around(links, corner);
+                } while (outOfRange(corner) != 0);
+            }
         } while (corner != first);
-        return owned;
+        return owned ? count : 0;
     }
 }

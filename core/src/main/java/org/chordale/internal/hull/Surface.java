@@ -15,16 +15,21 @@ public record Surface(int[] links, int freshFrom, int freshTo, int oldFrom, int 
     }
 
     public boolean isFresh(int edge) {
-        return edge >= freshFrom && edge < freshTo;
+        return oldMask(edge) == 0;
     }
 
     /** The site that the cell at the half-edge's start has, and the cell at its end lacks. */
     public int leavingSite(int edge) {
-        return links[isFresh(edge) ? edge : Triangles.next(edge)];
+        return links[edge + (oldMask(edge) & (Triangles.next(edge) - edge))];
     }
 
     /** The site that the cell at the half-edge's end has, and the cell at its start lacks. */
     public int enteringSite(int edge) {
-        return links[isFresh(edge) ? Triangles.next(edge) : edge];
+        return links[edge + (~oldMask(edge) & (Triangles.next(edge) - edge))];
+    }
+
+    /** All ones for an old triangle. The two kinds alternate at random, so a branch here would be slow. */
+    private int oldMask(int edge) {
+        return ((edge - freshFrom) | (freshTo - 1 - edge)) >> 31;
     }
 }

@@ -47,25 +47,50 @@ final class CellSplitter {
     }
 
     /** Splits the cell that has these corners in fresh triangles, counter-clockwise. */
-    void split(int[] links, IntList corners, Patch patch) {
+    void split(int[] links, int[] corners, int count, Patch patch) {
         if (hidden != null) {
-            splitAmongHidden(links, corners, hidden, patch);
-        } else if (corners.size() == 2) {
-            patch.addSeam(~next(corners.get(0)), ~next(corners.get(1)));
+            splitAmongHidden(links, corners, count, hidden, patch);
+        } else if (count == 2) {
+            patch.addSeam(~next(corners[0]), ~next(corners[1]));
+        } else if (count == 3) {
+            int a = next(corners[0]);
+            int b = next(corners[1]);
+            int c = next(corners[2]);
+            patch.add(links[a], links[b], links[c], ~a, ~b, ~c);
+        } else if (count == 4) {
+            splitInFour(links, corners, patch);
         } else {
             polygon.truncate(0);
-            for (int i = 0; i < corners.size(); i++) {
-                int side = next(corners.get(i));
+            for (int i = 0; i < count; i++) {
+                int side = next(corners[i]);
                 polygon.add(links[side], ~side);
             }
             triangulator.fill(polygon, patch);
         }
     }
 
+    /** One test picks the diagonal, which runs from a to c. */
+    private void splitInFour(int[] links, int[] corners, Patch patch) {
+        int first = lift.isBeyond(
+                        links[next(corners[0])],
+                        links[next(corners[1])],
+                        links[next(corners[2])],
+                        links[next(corners[3])])
+                ? 1
+                : 0;
+        int a = next(corners[first]);
+        int b = next(corners[first + 1]);
+        int c = next(corners[first + 2]);
+        int d = next(corners[(first + 3) & 3]);
+        int triangle = patch.length();
+        patch.add(links[a], links[b], links[c], ~a, ~b, triangle + SIZE + 2);
+        patch.add(links[c], links[d], links[a], ~c, ~d, triangle + 2);
+    }
+
     /** The part of a site that occurs twice is convex and cuts the cell in two, so each loop is filled on its own. */
-    private void splitAmongHidden(int[] links, IntList corners, SiteTree tree, Patch patch) {
-        for (int i = 0; i < corners.size(); i++) {
-            int side = next(corners.get(i));
+    private void splitAmongHidden(int[] links, int[] corners, int count, SiteTree tree, Patch patch) {
+        for (int i = 0; i < count; i++) {
+            int side = next(corners[i]);
             path.add(links[side], ~side);
             placeOnPath[links[side]] = path.size();
             int loopStart = placeOnPath[links[next(side)]] - 1;
@@ -81,7 +106,7 @@ final class CellSplitter {
             if (polygon.size() == 2) {
                 patch.addSeam(polygon.outside(0), polygon.outside(1));
             } else {
-                fillWithIslands(links, corners.get(i), tree, patch);
+                fillWithIslands(links, corners[i], tree, patch);
             }
         }
     }

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  * perturbation. The cost is O(log² n) for each site and swap, whatever k is.
  */
 public final class LineSweep {
-    /** Receives the slabs in order. */
-    public interface Listener {
-        /** The sites of the first slab. */
-        void begin(int[] sites);
-
-        /** One of the swaps that lead into the next slab; {@code opensSlab} is true for the first of them. */
-        void swap(int leaving, int entering, boolean opensSlab);
+    /**
+     * The pairs of sites that swap, in order along the line.
+     *
+     * @param firstSite the site that ranks first before any of them
+     * @param openings for each slab but the first, the first of the swaps that lead into it
+     */
+    public record Swaps(int firstSite, int[] leaving, int[] entering, int[] openings) {
+        /** One slab, which is the whole plane. */
+        public static final Swaps NONE = new Swaps(0, new int[0], new int[0], new int[0]);
     }
 
     private static final int NONE = -1;
@@ -71,21 +73,24 @@ public final class LineSweep {
     }
 
     /** Sweeps sites that lie on one line, for an order from 1 to one less than their number. */
-    public static void run(PlaneSites sites, Ranking ranking, int order, Listener listener) {
+    public static Swaps run(PlaneSites sites, Ranking ranking, int order) {
         boolean upright = IntStream.range(0, sites.size()).allMatch(i -> sites.x(i) == sites.x(0));
         LineSweep sweep = new LineSweep(sites, ranking, upright ? 1 : 0, order);
-        listener.begin(Arrays.copyOf(sweep.ranked, order));
-        IntList swaps = new IntList();
-        while (sweep.advance(swaps)) {
-            for (int i = 0; i < swaps.size(); i += 2) {
-                listener.swap(swaps.get(i), swaps.get(i + 1), i == 0);
+        IntList leaving = new IntList();
+        IntList entering = new IntList();
+        IntList openings = new IntList();
+        while (sweep.advance()) {
+            int before = leaving.size();
+            sweep.swapAll(leaving, entering);
+            if (leaving.size() > before) {
+                openings.add(before);
             }
         }
+        return new Swaps(sweep.ranked[0], leaving.toArray(), entering.toArray(), openings.toArray());
     }
 
-    /** Moves to the next event, if there is one, and lists the pairs of sites that swap there. */
-    private boolean advance(IntList swaps) {
-        swaps.clear();
+    /** Moves to the next event, if there is one. */
+    private boolean advance() {
         soonest = expiry[1];
         isOvertaken(lastInside[1], firstOutside[1]);
         if (soonest == null) {
@@ -93,14 +98,15 @@ public final class LineSweep {
         }
         now = soonest;
         refresh(1);
-        while (isOvertaken(lastInside[1], firstOutside[1])) {
-            int leaving = lastInside[1];
-            int entering = firstOutside[1];
-            exchange(leaves + leaving, leaves + entering);
-            swaps.add(ranked[leaving]);
-            swaps.add(ranked[entering]);
-        }
         return true;
+    }
+
+    private void swapAll(IntList leaving, IntList entering) {
+        while (isOvertaken(lastInside[1], firstOutside[1])) {
+            leaving.add(ranked[lastInside[1]]);
+            entering.add(ranked[firstOutside[1]]);
+            exchange(leaves + lastInside[1], leaves + firstOutside[1]);
+        }
     }
 
     private void refresh(int node) {

@@ -9,6 +9,7 @@ import org.chordale.internal.exact.Lift;
 import org.chordale.internal.hull.SiteTree;
 import org.chordale.internal.hull.Stars;
 import org.chordale.internal.hull.Surface;
+import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class OrderRaiser {
     private Surface step(Surface from) {
         int blocks = Stars.blockCount(from.freshTo() - from.freshFrom());
         while (patches.size() < blocks) {
-            patches.add(new Patch());
+            patches.add(new Patch(Math.min(Stars.BLOCK, from.freshTo() - from.freshFrom()) * 4 / 3));
         }
         workers.forEachWithState(blocks, () -> {
             Stars stars = new Stars(from.links(), from.freshFrom(), from.freshTo());
@@ -65,9 +66,7 @@ public final class OrderRaiser {
             return block -> {
                 Patch patch = patches.get(block);
                 patch.clear();
-                int start = from.freshFrom() + block * Stars.BLOCK;
-                int end = start + Math.min(Stars.BLOCK, from.freshTo() - start);
-                stars.visit(start, end, corners -> splitter.split(from.links(), corners, patch));
+                stars.visit(block, (corners, count) -> splitter.split(from.links(), corners, count, patch));
             };
         });
         return assemble(from, blocks);
@@ -82,7 +81,12 @@ public final class OrderRaiser {
         Surface base = length <= from.links().length / 2 ? from : withRoomFor(from, length + length / 8 / SIZE * SIZE);
         int shift = base.freshFrom() - from.freshFrom();
         int start = base.freshFrom() == 0 ? base.links().length / 2 : 0;
-        workers.forEach(blocks, block -> patches.get(block).placeAt(base.links(), start + (int) offsets[block], shift));
+        workers.forEach(blocks, block -> {
+            int blockStart = base.freshFrom() + block * Stars.BLOCK;
+            new Prefetcher(base.links())
+                    .fetchRange(blockStart, blockStart + Math.min(Stars.BLOCK, base.freshTo() - blockStart));
+            patches.get(block).placeAt(base.links(), start + (int) offsets[block], shift);
+        });
         return new Surface(base.links(), start, start + (int) length, base.freshFrom(), base.freshTo());
     }
 

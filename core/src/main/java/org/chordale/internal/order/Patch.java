@@ -11,10 +11,14 @@ import org.chordale.internal.support.IntList;
  * the patch is named by its offset here, and a half-edge h of the surface by {@code ~h}.
  */
 final class Patch {
-    private final IntList links = new IntList();
+    private final IntList links;
 
     /** Pairs of the surface's half-edges that become twins with no triangle between them. */
     private final IntList seams = new IntList();
+
+    Patch(int expectedLength) {
+        links = new IntList(expectedLength);
+    }
 
     void clear() {
         links.clear();
@@ -30,6 +34,15 @@ final class Patch {
         int triangle = links.extend(SIZE);
         Triangles.setSites(links.array(), triangle, a, b, c);
         return triangle;
+    }
+
+    /** Adds a triangle along with its twins, of which any in the patch must be told so by the caller. */
+    void add(int a, int b, int c, int twinOfAb, int twinOfBc, int twinOfCa) {
+        int triangle = add(a, b, c);
+        int[] array = links.array();
+        array[triangle + TWIN] = twinOfAb;
+        array[triangle + 1 + TWIN] = twinOfBc;
+        array[triangle + 2 + TWIN] = twinOfCa;
     }
 
     int site(int corner) {
@@ -61,14 +74,20 @@ final class Patch {
     void placeAt(int[] surface, int offset, int shift) {
         int[] source = links.array();
         for (int triangle = 0; triangle < links.size(); triangle += SIZE) {
-            for (int edge = triangle; edge < triangle + 3; edge++) {
-                int twin = source[edge + TWIN];
-                surface[offset + edge] = source[edge];
-                Triangles.join(surface, offset + edge, twin < 0 ? ~twin + shift : offset + twin);
-            }
+            int placed = offset + triangle;
+            Triangles.setSites(surface, placed, source[triangle], source[triangle + 1], source[triangle + 2]);
+            Triangles.join(surface, placed, resolve(source[triangle + TWIN], offset, shift));
+            Triangles.join(surface, placed + 1, resolve(source[triangle + 1 + TWIN], offset, shift));
+            Triangles.join(surface, placed + 2, resolve(source[triangle + 2 + TWIN], offset, shift));
         }
         for (int i = 0; i < seams.size(); i += 2) {
             Triangles.join(surface, seams.get(i) + shift, seams.get(i + 1) + shift);
         }
+    }
+
+    /** {@code name < 0 ? ~name + shift : name + offset}, without a branch. */
+    private static int resolve(int name, int offset, int shift) {
+        int outside = name >> 31;
+        return (name ^ outside) + offset + (outside & (shift - offset));
     }
 }

@@ -1,14 +1,14 @@
 package org.chordale.internal.support;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * depends on that number, so neither do results.
  */
 public record Workers(int threads) {
-    private static final int RANGE = 1 << 13;
+    private static final int RANGE = 1 << 14;
 
     private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "chordale-worker");
@@ -39,25 +39,33 @@ public record Workers(int threads) {
         forEachWithState(count, () -> task);
     }
 
-    /** Each thread gets a consumer of its own, which may therefore hold scratch space. */
+    /**
+     * Each thread gets a consumer of its own, which may therefore hold scratch space. It starts on a stretch of the
+     * tasks of its own, so that from pass to pass it meets the data that it has cached, and then helps with the others.
+     */
     public void forEachWithState(int count, Supplier<IntConsumer> consumers) {
-        AtomicInteger next = new AtomicInteger();
+        int crew = Math.max(1, Math.min(threads, count));
+        AtomicIntegerArray taken = new AtomicIntegerArray(crew);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        Runnable drain = () -> {
+        IntConsumer work = member -> {
             try {
                 IntConsumer consumer = consumers.get();
-                for (int task; failure.get() == null && (task = next.getAndIncrement()) < count; ) {
-                    consumer.accept(task);
+                for (int turn = 0; turn < crew; turn++) {
+                    int stretch = (member + turn) % crew;
+                    int first = (int) ((long) count * stretch / crew);
+                    int end = (int) ((long) count * (stretch + 1) / crew);
+                    for (int task; failure.get() == null && (task = first + taken.getAndIncrement(stretch)) < end; ) {
+                        consumer.accept(task);
+                    }
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
             }
         };
-        List<CompletableFuture<Void>> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, count); i++) {
-            helpers.add(CompletableFuture.runAsync(drain, HELPERS));
-        }
-        drain.run();
+        List<CompletableFuture<Void>> helpers = IntStream.range(1, crew)
+                .mapToObj(member -> CompletableFuture.runAsync(() -> work.accept(member), HELPERS))
+                .toList();
+        work.accept(0);
         helpers.forEach(CompletableFuture::join);
         Throwable thrown = failure.get();
         if (thrown instanceof Error error) {
