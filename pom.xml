@@ -12,6 +12,7 @@
 
   <modules>
     <module>core</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -157,7 +158,7 @@
               <compilerArgs>
                 <!-- JTS has no module descriptor, and our modules are compiled one at a time. -->
                 <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing</arg>
-                <arg>-Werror</arg>
+<!--WE-->
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -13,7 +13,7 @@ import org.chordale.internal.support.Prefetcher;
  */
 public final class Stars {
     /** The ints in a block. */
-    public static final int BLOCK = SIZE << 12;
+    public static final int BLOCK = SIZE << 13;
 
     private static final int SEEN = -1;
 
@@ -103,7 +103,6 @@ public final class Stars {
 
     /** Returns the number of corners, or 0 if the vertex belongs to an earlier block. */
     private int collect(int first, int start, int length) {
-        boolean owned = true;
         int count = 0;
         int corner = first;
         do {
@@ -112,16 +111,18 @@ public final class Stars {
             }
             corners[count++] = corner;
             int local = corner - start;
-            if (local >= 0 && local < length) {
+            if (local < 0) {
+                // An earlier block, or SEEN: an earlier walk around this vertex, which then met such a block.
+                return 0;
+            } else if (local < length) {
                 corner = successors[local];
                 successors[local] = SEEN;
             } else {
-                owned &= local >= 0;
                 do {
                     corner = around(links, corner);
                 } while (outOfRange(corner) != 0);
             }
         } while (corner != first);
-        return owned ? count : 0;
+        return count;
     }
 }
