@@ -69,6 +69,10 @@ public final class DiagramCheck {
         }
     }
 
+    public static void assertTrueNeighbors(Diagram diagram, Cell cell, PlaneOracle oracle) {
+        assertNeighbors(cell.neighbors(), i -> sitesOf(diagram.cell(i)), oracle.cell(sitesOf(cell)));
+    }
+
     private static void assertNeighbors(int[] neighbors, IntFunction<List<Integer>> names, List<Side> sides) {
         assertThat(neighbors).isSorted();
         assertThat(IntStream.of(neighbors).mapToObj(names).toList())

@@ -41,7 +41,8 @@ final class Marks {
         for (int i = 0; i < 3; i++) {
             int twin = links[triangle + i + TWIN];
             int apex = twin > triangle ? links[previous(twin)] : -1;
-            if (apex >= 0 && lift.minors().lifted(links[triangle], links[triangle + 1], links[triangle + 2], apex) == 0) {
+            if (apex >= 0
+                    && lift.minors().lifted(links[triangle], links[triangle + 1], links[triangle + 2], apex) == 0) {
                 sides |= 1 << i;
             }
         }

@@ -99,5 +99,4 @@ public final class Lift {
     public boolean hasMetTie() {
         return tied.get();
     }
-
 }

@@ -45,7 +45,8 @@ final class Perturbation {
         }
         // Putting d in the place of another site is one swap.
         return -ranking.tie()
-                * minors.turn(lowest == sites.row(a) ? d : a, lowest == sites.row(b) ? d : b, lowest == sites.row(c) ? d : c);
+                * minors.turn(
+                        lowest == sites.row(a) ? d : a, lowest == sites.row(b) ? d : b, lowest == sites.row(c) ? d : c);
     }
 
     private int tieBreak(int[] matrix, int columns) {
