@@ -12,6 +12,9 @@
 
   <modules>
     <module>core</module>
+    <module>geo</module>
+    <module>io</module>
+    <module>cli</module>
     <module>bench</module>
   </modules>
 
@@ -158,7 +161,7 @@
               <compilerArgs>
                 <!-- JTS has no module descriptor, and our modules are compiled one at a time. -->
                 <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing</arg>
-<!--WE-->
+                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

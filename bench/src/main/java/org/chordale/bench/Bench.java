@@ -1,0 +1,179 @@
+package org.chordale.bench;
+
+import static org.chordale.bench.Report.NO_TARGET;
+import static org.chordale.bench.Report.number;
+
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+
+/** The benchmark's jobs and targets. It exits with 1 if a target is missed. */
+public final class Bench {
+    private static final List<String> PARTS = List.of("peers", "memory", "scaling", "orders");
+    private static final int MILLION = 1_000_000;
+
+    /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
+    private static final double MOST_GROWTH = 18;
+
+    private final Report report = new Report();
+
+    private record Comparison(String name, Job ours, String peerName, Job peer, double target) {}
+
+    private Bench() {}
+
+    /** Takes the path of the CGAL program, then the parts to run; none means all. */
+    public static void main(String[] arguments) throws IOException {
+        List<String> parts = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : PARTS;
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("usage: bench/run [" + String.join("] [", PARTS) + "]");
+            System.exit(2);
+        }
+        Bench bench = new Bench();
+        for (String part : parts) {
+            switch (part) {
+                case "peers" -> bench.peers(Path.of(arguments[0]));
+                case "memory" -> bench.memory();
+                case "scaling" -> bench.scaling();
+                default -> bench.orders();
+            }
+        }
+        System.exit(bench.report.allMet() ? 0 : 1);
+    }
+
+    private void peers(Path program) throws IOException {
+        try (Cgal cgal = new Cgal(program)) {
+            Sites uniform = Input.UNIFORM.sites(MILLION);
+            Sites weighted = Input.WEIGHTED.sites(MILLION);
+            Sites grid = Input.GRID.sites(MILLION);
+            Sites decimal = Input.DECIMAL_GRID.sites(MILLION);
+            Sites fewer = Input.UNIFORM.sites(MILLION / 10);
+            Job delaunay = cgal.job(uniform);
+            Job first = build(uniform, 1, 1);
+            Job power = build(weighted, 1, 1);
+            String baseline = "CGAL Delaunay, 1e6 uniform";
+            compare(List.of(
+                    new Comparison("Order 1, 1e6 uniform", first, baseline, delaunay, 1.0),
+                    new Comparison("Order 1, 1e6 weighted", power, baseline, delaunay, 1.0),
+                    new Comparison("Order 1, 1000 x 1000 grid", build(grid, 1, 1), "CGAL, same", cgal.job(grid), 1.5),
+                    new Comparison("Order 10, 1e5 uniform, two threads", build(fewer, 10, 2), baseline, delaunay, 1.0),
+                    new Comparison("Order 1, 1e6 weighted", power, "CGAL regular, same", cgal.job(weighted), NO_TARGET),
+                    new Comparison(
+                            "Order 1, grid of step 0.1",
+                            build(decimal, 1, 1),
+                            "CGAL, same",
+                            cgal.job(decimal),
+                            NO_TARGET),
+                    new Comparison("Order 1, 1e6 uniform", first, "Tinfour, same", Job.tinfour(uniform), NO_TARGET),
+                    new Comparison(
+                            "Polygons of 1e5 uniform", polygons(fewer), "JTS, same", Job.jts(fewer), NO_TARGET)));
+        }
+    }
+
+    private void compare(List<Comparison> comparisons) {
+        Job.interleave(
+                comparisons.stream()
+                        .flatMap(row -> Stream.of(row.peer(), row.ours()))
+                        .distinct()
+                        .toList(),
+                2,
+                7);
+        report.table("Job", "Seconds", "Peer", "Seconds", "Ratio", "Target");
+        for (Comparison row : comparisons) {
+            double ratio = row.ours().median() / row.peer().median();
+            report.row(
+                    row.name(),
+                    number(row.ours().median(), 3),
+                    row.peerName(),
+                    number(row.peer().median(), 3),
+                    number(ratio, 2),
+                    report.verdict(ratio, row.target()));
+        }
+    }
+
+    private void memory() {
+        report.table("Finished diagram, with its sites", "Bytes per cell", "Target");
+        retained("Order 1, 1e6 uniform", Input.UNIFORM, MILLION, 1, 100);
+        retained("Order 1, 1e6 weighted", Input.WEIGHTED, MILLION, 1, 100);
+        retained("Order 10, 1e5 uniform", Input.UNIFORM, MILLION / 10, 10, NO_TARGET);
+        retained("Order 100, 1e4 uniform", Input.UNIFORM, MILLION / 100, 100, NO_TARGET);
+    }
+
+    private void retained(String name, Input input, int count, int order, double target) {
+        long before = liveBytes();
+        Diagram diagram = Diagram.builder(input.sites(count)).order(order).build();
+        double each;
+        try {
+            each = (double) (liveBytes() - before) / diagram.cellCount();
+        } finally {
+            Reference.reachabilityFence(diagram);
+        }
+        report.row(name, number(each, 0), report.verdict(each, target));
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    private void scaling() {
+        report.table("Sites", "Order", "Seconds for 1e5", "Seconds for 1e6", "Growth", "Target");
+        for (Input input : Input.values()) {
+            for (int order : new int[] {1, 3}) {
+                Job small = build(input.sites(MILLION / 10), order, 1);
+                Job large = build(input.sites(MILLION), order, 1);
+                Job.interleave(List.of(small, large), 1, 3);
+                double growth = large.median() / small.median();
+                report.row(
+                        input.label(),
+                        String.valueOf(order),
+                        number(small.median(), 3),
+                        number(large.median(), 3),
+                        number(growth, 1),
+                        report.verdict(growth, MOST_GROWTH));
+            }
+        }
+    }
+
+    private void orders() {
+        Sites uniform = Input.UNIFORM.sites(MILLION / 10);
+        List<String> names = new ArrayList<>();
+        List<Diagram.Builder> builders = new ArrayList<>();
+        for (int order : new int[] {2, 10, uniform.size() - 10, uniform.size() - 2}) {
+            names.add("Order " + order + ", 1e5 uniform");
+            builders.add(Diagram.builder(uniform).order(order));
+        }
+        names.add("Order 10, 1e5 weighted");
+        builders.add(Diagram.builder(Input.WEIGHTED.sites(MILLION / 10)).order(10));
+        names.add("Order 100, 1e4 uniform");
+        builders.add(Diagram.builder(Input.UNIFORM.sites(MILLION / 100)).order(100));
+        List<Job> jobs = builders.stream()
+                .map(builder -> Job.chordale(builder.threads(2)))
+                .toList();
+        Job.interleave(jobs, 1, 3);
+        report.table("Job, two threads", "Cells", "Seconds");
+        for (int i = 0; i < jobs.size(); i++) {
+            report.row(
+                    names.get(i),
+                    String.valueOf(builders.get(i).build().cellCount()),
+                    number(jobs.get(i).median(), 3));
+        }
+    }
+
+    private static Job build(Sites sites, int order, int threads) {
+        return Job.chordale(Diagram.builder(sites).order(order).threads(threads));
+    }
+
+    private static Job polygons(Sites sites) {
+        return Job.inThisProcess(
+                () -> Diagram.builder(sites).threads(1).build().clip(Box.around(sites)).tiles().stream()
+                        .mapToLong(tile -> tile.rings().size())
+                        .sum());
+    }
+}

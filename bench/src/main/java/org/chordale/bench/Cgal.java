@@ -1,0 +1,59 @@
+package org.chordale.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.chordale.Sites;
+
+/** CGAL, in a process of its own that stays warm between runs and times itself. */
+final class Cgal implements AutoCloseable {
+    private final Process process;
+    private final BufferedWriter requests;
+    private final BufferedReader replies;
+
+    Cgal(Path program) throws IOException {
+        process = new ProcessBuilder(program.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        requests = process.outputWriter(UTF_8);
+        replies = process.inputReader(UTF_8);
+    }
+
+    /** The Delaunay triangulation of the sites, or the regular one if they have weights. */
+    Job job(Sites sites) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(3 * Double.BYTES * sites.size()).order(ByteOrder.nativeOrder());
+        for (int i = 0; i < sites.size(); i++) {
+            bytes.putDouble(sites.coordinate(i, 0)).putDouble(sites.coordinate(i, 1));
+            bytes.putDouble(sites.hasWeights() ? sites.weight(i) : 0);
+        }
+        Path file = Files.write(Files.createTempFile("chordale-bench", ".bin"), bytes.array());
+        file.toFile().deleteOnExit();
+        return new Job(() -> ask((sites.hasWeights() ? "regular " : "delaunay ") + file));
+    }
+
+    private double ask(String request) {
+        try {
+            requests.write(request + "\n");
+            requests.flush();
+            String reply = replies.readLine();
+            if (reply == null || reply.endsWith(" 0")) {
+                throw new IOException("CGAL built nothing for: " + request);
+            }
+            return Double.parseDouble(reply.substring(0, reply.indexOf(' ')));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+    }
+}

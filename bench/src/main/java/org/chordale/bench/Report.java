@@ -1,0 +1,35 @@
+package org.chordale.bench;
+
+import java.util.Locale;
+
+/** Prints Markdown tables, and remembers whether every target was met. */
+final class Report {
+    /** For a figure that is reported without a target. */
+    static final double NO_TARGET = Double.POSITIVE_INFINITY;
+
+    private boolean missed;
+
+    void table(String... columns) {
+        System.out.println();
+        row(columns);
+        System.out.println("|---".repeat(columns.length) + "|");
+    }
+
+    void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    /** The text for a target column, where the figure may be at most the target. */
+    String verdict(double figure, double target) {
+        missed |= figure > target;
+        return target == NO_TARGET ? "" : number(target, 1) + (figure > target ? " MISSED" : "");
+    }
+
+    static String number(double value, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
+    boolean allMet() {
+        return !missed;
+    }
+}

@@ -1,0 +1,96 @@
+package org.chordale.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.chordale.io.read.InputException;
+import org.chordale.io.write.CellTable;
+import org.chordale.io.write.Format;
+import org.chordale.io.write.PendingFile;
+import org.jspecify.annotations.Nullable;
+
+/** The places that a run writes to. They are opened before the work, and no file is replaced until all are written. */
+final class Outputs implements Closeable {
+    private record Output(
+            String name,
+            Format format,
+            OutputStream stream,
+            @Nullable PendingFile file) {}
+
+    private final List<Output> outputs = new ArrayList<>();
+    private final List<Path> paths = new ArrayList<>();
+    private final Console console;
+    private final @Nullable Format format;
+    private final String input;
+
+    /** A format that is not null overrides the extensions. */
+    Outputs(Console console, @Nullable Format format, String input) {
+        this.console = console;
+        this.format = format;
+        this.input = input;
+    }
+
+    void open(String name) {
+        if (name.equals("-")) {
+            outputs.add(new Output("standard output", format != null ? format : Format.CSV, console.out(), null));
+            return;
+        }
+        Format chosen = format != null
+                ? format
+                : Format.ofFile(name)
+                        .orElseThrow(
+                                () -> new InputException("-o " + name + ": the extension names no format; use one of "
+                                        + String.join(", ", Format.names()) + ", or give --format"));
+        Path path = FileFaults.path(name).toAbsolutePath();
+        try {
+            if (!input.equals("-") && isSameFile(path, FileFaults.path(input))) {
+                throw new InputException(
+                        "-o " + name + ": that is the input, which would be lost; choose another name");
+            }
+            if (paths.contains(path.normalize())) {
+                throw new InputException("-o " + name + ": that file is named twice");
+            }
+            paths.add(path.normalize());
+            PendingFile file = new PendingFile(path);
+            outputs.add(new Output(name, chosen, file.stream(), file));
+        } catch (IOException e) {
+            throw new InputException("-o " + name + ": cannot write there: " + FileFaults.cause(e), e);
+        }
+    }
+
+    private static boolean isSameFile(Path a, Path b) throws IOException {
+        return Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b);
+    }
+
+    boolean isEmpty() {
+        return outputs.isEmpty();
+    }
+
+    void write(CellTable table) throws IOException {
+        for (Output output : outputs) {
+            try {
+                output.format().write(table, output.stream());
+            } catch (IOException e) {
+                throw new IOException(output.name() + ": cannot write: " + FileFaults.cause(e), e);
+            }
+        }
+        for (Output output : outputs) {
+            if (output.file() != null) {
+                output.file().commit();
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Output output : outputs) {
+            if (output.file() != null) {
+                output.file().close();
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.chordale.geo;
+
+import java.util.List;
+import org.chordale.Box;
+import org.chordale.Sites;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Converts between Chordale and JTS.
+ *
+ * <pre>{@code
+ * Tiling tiling = Diagram.builder(Jts.sites(points.getCoordinates())).build().clip(Jts.box(envelope));
+ * List<Geometry> cells = Jts.geometries(tiling, points.getFactory());
+ * }</pre>
+ */
+public final class Jts {
+    private Jts() {}
+
+    /**
+     * Sites in the plane, in the order of the coordinates, whose z and m are ignored.
+     *
+     * @throws IllegalArgumentException if an x or y is not finite
+     */
+    public static Sites sites(Coordinate... coordinates) {
+        double[] xy = new double[2 * coordinates.length];
+        for (int i = 0; i < coordinates.length; i++) {
+            xy[2 * i] = coordinates[i].getX();
+            xy[2 * i + 1] = coordinates[i].getY();
+        }
+        return Sites.of(2, xy);
+    }
+
+    /**
+     * The box of an envelope.
+     *
+     * @throws IllegalArgumentException if the envelope has no area, or is not finite
+     */
+    public static Box box(Envelope envelope) {
+        return Box.of(envelope.getMinX(), envelope.getMinY(), envelope.getMaxX(), envelope.getMaxY());
+    }
+
+    /**
+     * A tile as a valid polygon: an empty one if the tile has no {@linkplain Tile#rings() rings}, and a multipolygon in
+     * the rare case that rounding has pinched it. The factory's precision model is not applied, since that would undo
+     * the validity.
+     */
+    public static Geometry geometry(Tile tile, GeometryFactory factory) {
+        Polygon[] parts =
+                tile.rings().stream().map(ring -> polygon(ring, factory)).toArray(Polygon[]::new);
+        return switch (parts.length) {
+            case 0 -> factory.createPolygon();
+            case 1 -> parts[0];
+            default -> factory.createMultiPolygon(parts);
+        };
+    }
+
+    /** The {@link #geometry} of each tile, in order. Together they form a valid polygonal coverage of the box. */
+    public static List<Geometry> geometries(Tiling tiling, GeometryFactory factory) {
+        return tiling.tiles().stream().map(tile -> geometry(tile, factory)).toList();
+    }
+
+    private static Polygon polygon(double[] ring, GeometryFactory factory) {
+        Coordinate[] closed = new Coordinate[ring.length / 2 + 1];
+        for (int i = 0; i < closed.length; i++) {
+            closed[i] = new Coordinate(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length]);
+        }
+        return factory.createPolygon(closed);
+    }
+}

@@ -1,0 +1,18 @@
+package org.chordale.io.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that the user asked for, each by name or by number from 1.
+ *
+ * @param coordinates empty to go by the usual names
+ * @param weighted whether a column named weight or radius is to be taken where neither is asked for
+ * @param keepsAttributes whether the other columns are needed
+ */
+public record ColumnChoice(
+        List<String> coordinates,
+        @Nullable String weight,
+        @Nullable String radius,
+        boolean weighted,
+        boolean keepsAttributes) {}

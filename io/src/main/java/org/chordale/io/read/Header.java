@@ -1,0 +1,152 @@
+package org.chordale.io.read;
+
+import static org.chordale.io.read.InputException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A table's column names, and which of them hold what. Names match in any letter case. */
+final class Header {
+    static final int ABSENT = -1;
+
+    private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
+    private static final List<String> LATITUDE = List.of("lat", "latitude");
+    private static final int MOST_LISTED = 12;
+
+    private final String place;
+    private final List<String> names;
+    private final boolean invented;
+
+    private Header(String place, List<String> names, boolean invented) {
+        this.place = place;
+        this.names = names;
+        this.invented = invented;
+    }
+
+    /** A first row with a number and no usual name in it is data, and the columns are then only numbered. */
+    static Header of(String place, List<String> firstRow, ColumnChoice choice) {
+        List<String> names = firstRow.stream().map(String::strip).toList();
+        Header named = new Header(place, names, false);
+        boolean isData = choice.coordinates().isEmpty()
+                ? names.stream().anyMatch(Header::isNumber) && !named.hasUsualCoordinates()
+                : choice.coordinates().stream()
+                        .mapToInt(named::byNumber)
+                        .anyMatch(column -> column != ABSENT && isNumber(names.get(column)));
+        return isData
+                ? new Header(
+                        place,
+                        IntStream.rangeClosed(1, names.size())
+                                .mapToObj(i -> "column_" + i)
+                                .toList(),
+                        true)
+                : named;
+    }
+
+    private static boolean isNumber(String text) {
+        return !Double.isNaN(Numbers.parse(text));
+    }
+
+    /** Whether the table has no header, so that its first row is a site. */
+    boolean isInvented() {
+        return invented;
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    String name(int column) {
+        return names.get(column).isEmpty() ? "column_" + (column + 1) : names.get(column);
+    }
+
+    int[] coordinates(List<String> chosen) {
+        if (!chosen.isEmpty()) {
+            int[] columns =
+                    chosen.stream().mapToInt(name -> chosen(name, "--coords")).toArray();
+            if (IntStream.of(columns).distinct().count() < columns.length) {
+                throw new InputException(place + ": --coords names one column twice");
+            }
+            return columns;
+        }
+        if (invented && size() == 2) {
+            return new int[] {0, 1};
+        }
+        if (invented) {
+            throw new InputException(place + ": there is no header to say which of the " + size()
+                    + " columns are coordinates; give their numbers, as in --coords 1,2");
+        }
+        List<Integer> usual = usualCoordinates();
+        if (usual.isEmpty()) {
+            throw new InputException(place + ": no coordinate columns among " + listing()
+                    + "; name them x and y in the first row, or choose them with --coords");
+        }
+        return usual.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    boolean isGeographic(int[] columns) {
+        return IntStream.of(columns)
+                .mapToObj(this::key)
+                .anyMatch(name -> LONGITUDE.contains(name) || LATITUDE.contains(name));
+    }
+
+    private boolean hasUsualCoordinates() {
+        return !usualCoordinates().isEmpty();
+    }
+
+    /** Projected coordinates win over longitude and latitude, which tables often carry as well. */
+    private List<Integer> usualCoordinates() {
+        List<Integer> numbered = new ArrayList<>();
+        for (int column; (column = find(List.of("x" + (numbered.size() + 1)))) != ABSENT; ) {
+            numbered.add(column);
+        }
+        List<List<Integer>> schemes = List.of(
+                List.of(find(List.of("x")), find(List.of("y")), find(List.of("z"))),
+                List.of(find(List.of("x")), find(List.of("y"))),
+                numbered.size() > 1 ? numbered : List.of(ABSENT),
+                List.of(find(List.of("easting")), find(List.of("northing"))),
+                List.of(find(LONGITUDE), find(LATITUDE)));
+        return schemes.stream()
+                .filter(columns -> !columns.contains(ABSENT))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The column that an option names, by name or else by number. */
+    int chosen(String name, String option) {
+        int column = find(List.of(name.strip().toLowerCase(Locale.ROOT)));
+        column = column == ABSENT ? byNumber(name) : column;
+        if (column == ABSENT) {
+            throw new InputException(place + ": no column " + quote(name) + " for " + option + "; the columns are "
+                    + listing() + ", or by number 1 to " + size());
+        }
+        return column;
+    }
+
+    /** The one column that has one of these lower-case names, or {@link #ABSENT}. */
+    int find(List<String> wanted) {
+        int[] matches =
+                IntStream.range(0, size()).filter(i -> wanted.contains(key(i))).toArray();
+        if (matches.length > 1) {
+            throw new InputException(place + ": columns " + (matches[0] + 1) + " and " + (matches[1] + 1)
+                    + " could both be " + quote(wanted.get(0)) + "; rename one, or choose columns by number");
+        }
+        return matches.length == 0 ? ABSENT : matches[0];
+    }
+
+    private int byNumber(String text) {
+        int number = text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : 0;
+        return number >= 1 && number <= size() ? number - 1 : ABSENT;
+    }
+
+    private String key(int column) {
+        return names.get(column).toLowerCase(Locale.ROOT);
+    }
+
+    String listing() {
+        return names.stream().limit(MOST_LISTED).map(InputException::quote).collect(Collectors.joining(", "))
+                + (size() > MOST_LISTED ? ", ..." : "");
+    }
+}

@@ -1,0 +1,54 @@
+package org.chordale.io.write;
+
+import java.util.Arrays;
+import org.chordale.Diagram;
+
+/**
+ * Colours for the cells of a planar diagram such that neighbors differ. A planar graph always has a vertex with at most
+ * five neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free.
+ */
+final class Coloring {
+    private static final int MOST_EARLIER_NEIGHBORS = 5;
+
+    private Coloring() {}
+
+    /** A colour below {@code colors}, which is from 6 to 31, for each cell. */
+    static byte[] of(Diagram diagram, int colors) {
+        int[] order = removalOrder(diagram);
+        byte[] chosen = new byte[order.length];
+        Arrays.fill(chosen, (byte) colors);
+        for (int i = order.length - 1; i >= 0; i--) {
+            int taken = 0;
+            for (int neighbor : diagram.cell(order[i]).neighbors()) {
+                taken |= 1 << chosen[neighbor];
+            }
+            // Starting at a different colour each time uses the whole palette evenly.
+            int color = i % colors;
+            while ((taken & (1 << color)) != 0) {
+                color = (color + 1) % colors;
+            }
+            chosen[order[i]] = (byte) color;
+        }
+        return chosen;
+    }
+
+    private static int[] removalOrder(Diagram diagram) {
+        int[] degrees = new int[diagram.cellCount()];
+        int[] order = new int[degrees.length];
+        int count = 0;
+        for (int cell = 0; cell < degrees.length; cell++) {
+            degrees[cell] = diagram.cell(cell).neighbors().length;
+            if (degrees[cell] <= MOST_EARLIER_NEIGHBORS) {
+                order[count++] = cell;
+            }
+        }
+        for (int removed = 0; removed < count; removed++) {
+            for (int neighbor : diagram.cell(order[removed]).neighbors()) {
+                if (--degrees[neighbor] == MOST_EARLIER_NEIGHBORS) {
+                    order[count++] = neighbor;
+                }
+            }
+        }
+        return order;
+    }
+}

@@ -1,0 +1,62 @@
+package org.chordale.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.chordale.Tile;
+import org.chordale.io.read.Attribute;
+import org.chordale.io.read.Numbers;
+
+/** The cell table as CSV. */
+final class CsvCells {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private CsvCells() {}
+
+    static void write(CellTable table, OutputStream out) throws IOException {
+        List<String> header = new ArrayList<>(CellTable.OWN_COLUMNS);
+        table.attributes().forEach(attribute -> header.add(inert(attribute.name())));
+        out.write(csv(writer -> writer.writeRecord(header)));
+        table.stream(out, tiles -> csv(writer -> tiles.forEach(tile -> writer.writeRecord(row(table, tile)))));
+    }
+
+    private static byte[] csv(Consumer<CsvWriter> content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 17);
+        try (CsvWriter writer =
+                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes, UTF_8)) {
+            content.accept(writer);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static List<String> row(CellTable table, Tile tile) {
+        Optional<double[]> centroid = tile.centroid();
+        List<String> row = new ArrayList<>();
+        row.add(Integer.toString(tile.index()));
+        row.add(Decimals.spaced(tile.cell().sites()));
+        row.add(Decimals.of(tile.measure()));
+        row.add(centroid.map(point -> Decimals.of(point[0])).orElse(""));
+        row.add(centroid.map(point -> Decimals.of(point[1])).orElse(""));
+        row.add(Decimals.spaced(tile.neighbors()));
+        for (Attribute attribute : table.attributes()) {
+            row.add(inert(attribute.values().get(tile.index())));
+        }
+        return row;
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would run as a formula. Signed numbers stay numbers. */
+    private static String inert(String text) {
+        String visible = text.stripLeading();
+        boolean runs = !visible.isEmpty()
+                && (FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 || FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
+        return runs && Double.isNaN(Numbers.parse(text)) ? "'" + text : text;
+    }
+}

@@ -1,0 +1,130 @@
+package org.chordale.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+import org.chordale.io.read.Attribute;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class FormatsTest implements CellTable.Listener {
+    private static final Tiling PAIR_AND_REPEAT =
+            Diagram.builder(Sites.of(2, 1, 1, 3, 1, 1, 1)).build().clip(Box.of(0, 0, 5, 2));
+
+    private final List<String> notes = new ArrayList<>();
+
+    @Override
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    @Override
+    public void progress(int rows, int total) {
+        assertThat(rows).isBetween(0, total);
+    }
+
+    private String write(Format format, Tiling tiling, int threads, Attribute... attributes) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        format.write(new CellTable(tiling, List.of(attributes), threads, this), out);
+        return out.toString(UTF_8);
+    }
+
+    @Test
+    void theTableKeepsTextAsTextAndNumbersAsNumbers() throws IOException {
+        assertThat(write(
+                        Format.CSV,
+                        PAIR_AND_REPEAT,
+                        1,
+                        new Attribute("Measure", List.of("=1+1", "-2.5", "a,\"b\"")),
+                        new Attribute("@n", List.of(" -x", "+1e3", ""))))
+                .isEqualTo("""
+                        cell,sites,measure,centroid_x,centroid_y,neighbors,site_Measure,'@n
+                        0,0,4.0,1.0,1.0,1,'=1+1,' -x
+                        1,1,6.0,3.5,1.0,0,-2.5,+1e3
+                        2,2,0.0,,,,"a,""b""\",
+                        """);
+        assertThat(notes).containsExactly("the column \"Measure\" is kept as \"site_Measure\"");
+    }
+
+    @Test
+    void geoJsonTypesWholeColumnsAndLeavesEmptyCellsNull() throws IOException {
+        String json = write(
+                Format.GEOJSON,
+                PAIR_AND_REPEAT,
+                1,
+                new Attribute("zip", List.of("10115", "01067", "\"")),
+                new Attribute("size", List.of("7", "-0.5", "")));
+        assertThat(json.lines())
+                .hasSize(5)
+                .contains(
+                        "{\"type\":\"Feature\",\"properties\":{\"cell\":0,\"sites\":[0],\"measure\":4.0,\"centroid_x\":1.0,"
+                                + "\"centroid_y\":1.0,\"neighbors\":[1],\"zip\":\"10115\",\"size\":7},\"geometry\":"
+                                + "{\"type\":\"Polygon\",\"coordinates\":[[[2.0,0.0],[2.0,2.0],[0.0,2.0],[0.0,0.0],[2.0,0.0]]]}},",
+                        "{\"type\":\"Feature\",\"properties\":{\"cell\":2,\"sites\":[2],\"measure\":0.0,\"centroid_x\":null,"
+                                + "\"centroid_y\":null,\"neighbors\":[],\"zip\":\"\\\"\",\"size\":null},\"geometry\":null}");
+    }
+
+    @Test
+    void manyChunksMakeOneDocumentOnAnyNumberOfThreads() throws IOException {
+        Tiling tiling = randomTiling(1500);
+        for (Format format : Format.values()) {
+            assertThat(write(format, tiling, 4)).isEqualTo(write(format, tiling, 1));
+        }
+        List<Double> measures = new ArrayList<>();
+        try (JsonParser parser = new JsonFactory().createParser(write(Format.GEOJSON, tiling, 2))) {
+            while (parser.nextToken() != null) {
+                if (parser.currentToken().isNumeric() && "measure".equals(parser.currentName())) {
+                    measures.add(parser.getDoubleValue());
+                }
+            }
+        }
+        assertThat(measures)
+                .isEqualTo(tiling.tiles().stream().map(Tile::measure).toList());
+    }
+
+    @Test
+    void thePictureColorsNeighborsApartAndDrawsSitesWithTheirCircles() throws Exception {
+        Tiling tiling = randomTiling(200);
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(write(Format.SVG, tiling, 2).getBytes(UTF_8)));
+        Map<String, String> fills = new HashMap<>();
+        NodeList paths = svg.getElementsByTagName("path");
+        for (int i = 0; i < paths.getLength(); i++) {
+            Element path = (Element) paths.item(i);
+            fills.put(path.getAttribute("id"), path.getAttribute("fill"));
+        }
+        assertThat(fills).hasSize(tiling.tileCount());
+        for (Tile tile : tiling.tiles()) {
+            for (int neighbor : tile.neighbors()) {
+                assertThat(fills.get("cell-" + neighbor)).isNotEqualTo(fills.get("cell-" + tile.index()));
+            }
+        }
+        assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(400);
+    }
+
+    private static Tiling randomTiling(int count) {
+        Random random = new Random(count);
+        Sites sites = Sites.of(2, random.doubles(2L * count).toArray())
+                .withRadii(random.doubles(count, 0.01, 0.03).toArray());
+        return Diagram.builder(sites).order(3).build().clip(Box.around(sites));
+    }
+}
