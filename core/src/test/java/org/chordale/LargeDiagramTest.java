@@ -49,7 +49,9 @@ class LargeDiagramTest {
         "LINE, HEAVY, 3000, 40",
         "LINE, NONE, 3000, 1400",
         "ROUNDED_LINE, NONE, 1500, 2",
-        "FEW_PLACES, NONE, 2000, 5",
+        "ROUNDED_LINE, LIGHT, 2000, 3",
+        "EXACT_CIRCLE, NONE, 3000, 9",
+        "FEW_PLACES, NONE, 20000, 5",
         "LINE_AND_A_POINT, NONE, 1000, 3"
     })
     void sampledCellsAreTrueAndAllFillTheBox(Family family, Load load, int count, int k) {

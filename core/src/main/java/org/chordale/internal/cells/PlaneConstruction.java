@@ -12,6 +12,7 @@ import org.chordale.internal.hull.Triangles;
 import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.LineSweep;
 import org.chordale.internal.order.OrderRaiser;
+import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Workers;
 
 /** The way from sites to a {@link PlaneDiagram}: sort, lift, build the hull, raise its order, read off the cells. */
@@ -37,7 +38,10 @@ public final class PlaneConstruction {
     /** Takes the sites in input order. */
     public PlaneDiagram build(double[] xy, Weighting weighting, double[] parameters) {
         admit.accept(request.siteCount());
-        PlaneSites sorted = PlaneSites.gather(xy, weighting, parameters, HilbertOrder.of(xy));
+        PlaneSites sorted = Stacks.trim(
+                PlaneSites.gather(xy, weighting, parameters, HilbertOrder.of(xy)),
+                request.builtRanking(),
+                Math.max(1, order));
         if (sorted.size() == 0) {
             return PlaneDiagram.of(request, sorted, new CellGraph(0, 0, true, true));
         }

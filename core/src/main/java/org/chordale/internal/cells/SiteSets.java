@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.PlaneSites;
 import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +106,7 @@ final class SiteSets {
         return IntStream.range(0, sites.size())
                 .filter(site -> order > 0 && sites.x(site) <= xs[order - 1])
                 .boxed()
-                .sorted(byPlace.thenComparingDouble(site -> -ranking.direction() * sites.parameter(site) + 0.0)
-                        .thenComparingInt(site -> ranking.tie() * sites.row(site)))
+                .sorted(byPlace.thenComparing(Stacks.rankAtOnePlace(sites, ranking)))
                 .limit(order)
                 .mapToInt(sites::row)
                 .sorted()

@@ -16,7 +16,6 @@ public final class Line {
     private final Wide offset = new Wide();
     private final Wide first = new Wide();
     private final Wide second = new Wide();
-    private final Wide one = new Wide();
 
     /** The coordinate that all points of the line share, if {@link #fixedAxis} names an axis. */
     private final Wide fixed = new Wide();
@@ -27,7 +26,6 @@ public final class Line {
 
     public Line(PlaneSites sites) {
         this.sites = sites;
-        one.setSum(1, 0);
     }
 
     /** 1 where {@code near} has less power at the point than {@code far}, -1 where it has more, and else 0. */
@@ -61,9 +59,7 @@ public final class Line {
         offset.setProducts(normalX, first, 1, normalY, second);
         fixedAxis = -1;
         if (sites.parameter(far) != sites.parameter(near)) {
-            first.setSum(sites.parameter(far), -sites.parameter(near));
-            second.setSum(sites.weightFactorShare(far), sites.weightFactorShare(near));
-            offset.setProducts(offset, one, -1, first, second);
+            sites.subtractWeightGap(far, near, offset);
         } else if (normalX.high() == 0 || normalY.high() == 0) {
             fixAtMidpoint(normalY.high() == 0 ? 0 : 1);
         }

@@ -2,7 +2,7 @@ package org.chordale.internal.exact;
 
 /**
  * The exact signs, zero included, of the determinant whose rows are {@code (x, y, height, 1)} for four sites, and of
- * its minors. Each is tried in stages: {@code triage} in doubles, then {@code exact}.
+ * its minors. Each is tried in stages: {@code triage} in doubles, {@code wide} in pairs of them, then {@code exact}.
  */
 public final class Minors {
     /**
@@ -80,6 +80,9 @@ public final class Minors {
             return 0;
         }
         int sign = triageLifted(a, b, c, d);
+        if (sign == Filter.UNSURE) {
+            sign = wideLifted(a, b, c, d);
+        }
         return sign != Filter.UNSURE ? sign : exactLifted(a, b, c, d);
     }
 
@@ -131,6 +134,26 @@ public final class Minors {
 
     private boolean isAt(int site, int xSource, int ySource) {
         return sites.x(site) == sites.x(xSource) && sites.y(site) == sites.y(ySource);
+    }
+
+    /** The same determinant to about 106 bits, which settles sites that miss a line or a circle by their rounding. */
+    int wideLifted(int a, int b, int c, int d) {
+        Wide[] x = {gap(a, d, 0), gap(b, d, 0), gap(c, d, 0)};
+        Wide[] y = {gap(a, d, 1), gap(b, d, 1), gap(c, d, 1)};
+        Wide sum = new Wide();
+        Wide height = new Wide();
+        Wide cross = new Wide();
+        for (int i = 0; i < 3; i++) {
+            height.setProducts(x[i], x[i], 1, y[i], y[i]);
+            sites.subtractWeightGap(i == 0 ? a : i == 1 ? b : c, d, height);
+            cross.setProducts(x[(i + 1) % 3], y[(i + 2) % 3], -1, y[(i + 1) % 3], x[(i + 2) % 3]);
+            sum.addProduct(1, height, cross);
+        }
+        return Filter.sign(sum.high(), 2 * sum.error());
+    }
+
+    private Wide gap(int a, int b, int axis) {
+        return Wide.difference(sites.coordinate(a, axis), sites.coordinate(b, axis));
     }
 
     int exactLifted(int a, int b, int c, int d) {

@@ -23,9 +23,15 @@ public final class Orientation {
         if ((bx == ax || dy == cy) && (by == ay || dx == cx)) {
             return 0;
         }
-        return Exact.determinant(
-                        Exact.difference(bx, ax), Exact.difference(by, ay),
-                        Exact.difference(dx, cx), Exact.difference(dy, cy))
-                .signum();
+        Wide wide = new Wide();
+        wide.setProducts(
+                Wide.difference(bx, ax), Wide.difference(dy, cy), -1, Wide.difference(by, ay), Wide.difference(dx, cx));
+        sign = Filter.sign(wide.high(), 2 * wide.error());
+        return sign != Filter.UNSURE
+                ? sign
+                : Exact.determinant(
+                                Exact.difference(bx, ax), Exact.difference(by, ay),
+                                Exact.difference(dx, cx), Exact.difference(dy, cy))
+                        .signum();
     }
 }

@@ -97,9 +97,13 @@ public final class PlaneSites {
         return weighting == Weighting.RADII ? gap * (parameters[a] + parameters[b]) : gap;
     }
 
-    /** The second factor of {@code w_a - w_b = (parameter(a) - parameter(b)) (a's share + b's share)}. */
-    double weightFactorShare(int site) {
-        return weighting == Weighting.RADII ? parameters[site] : 0.5;
+    void subtractWeightGap(int a, int b, Wide from) {
+        if (parameter(a) != parameter(b)) {
+            Wide factor = weighting == Weighting.RADII
+                    ? Wide.difference(parameters[a], -parameters[b])
+                    : Wide.difference(1, 0);
+            from.addProduct(-1, Wide.difference(parameters[a], parameters[b]), factor);
+        }
     }
 
     Exact exactWeightGap(int a, int b) {

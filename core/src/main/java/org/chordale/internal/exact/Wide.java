@@ -2,18 +2,26 @@ package org.chordale.internal.exact;
 
 /**
  * A register that holds a number to about 106 bits, as the sum of two doubles, together with the permanent of the
- * formula that gave it. After up to three nested operations it is within {@link #error()} of the exact value.
+ * formula that gave it. After up to eight operations it is within {@link #error()} of the exact value.
  */
 public final class Wide {
-    /** One operation errs by less than 2^-101 of its permanent; this leaves a factor of ten to spare after three. */
+    /** One operation errs by less than 2^-101 of its permanent; this leaves a factor of four to spare after eight. */
     private static final double ERROR = 0x1p-96;
 
     /** A permanent of this much covers what underflow can take from one operation. */
     private static final double LEAST_SIZE = 0x1p-920;
 
+    private static final Wide ONE = difference(1, 0);
+
     private double high;
     private double low;
     private double size;
+
+    static Wide difference(double a, double b) {
+        Wide difference = new Wide();
+        difference.setSum(a, -b);
+        return difference;
+    }
 
     /** The nearest double to the register's value. */
     public double high() {
@@ -58,6 +66,11 @@ public final class Wide {
         double rough = first + sign * second;
         setSum(rough, Expansion.roundoff(first, sign * second, rough) + (firstRest + sign * secondRest));
         size = permanent;
+    }
+
+    /** Adds {@code sign a b}, where the sign is 1 or -1. */
+    void addProduct(double sign, Wide a, Wide b) {
+        setProducts(this, ONE, sign, a, b);
     }
 
     /** Sets this to {@code a / (2 b)}, and returns whether {@link #high()} is surely the nearest double to that. */

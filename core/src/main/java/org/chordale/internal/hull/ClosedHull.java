@@ -8,7 +8,6 @@ import static org.chordale.internal.hull.Triangles.next;
 import static org.chordale.internal.hull.Triangles.touchesSky;
 import static org.chordale.internal.hull.Triangles.triangleOf;
 
-import java.util.BitSet;
 import org.chordale.internal.exact.Lift;
 
 /**
@@ -44,19 +43,6 @@ public final class ClosedHull {
         hull.copy(lower, false);
         hull.copy(upper, true);
         return Surface.ofFirstOrder(hull.links, hull.links.length);
-    }
-
-    /** The sites that are corners of a surface of order 1. */
-    public static BitSet corners(Surface hull) {
-        BitSet corners = new BitSet();
-        for (int triangle = 0; triangle < hull.freshTo(); triangle += SIZE) {
-            for (int corner = triangle; corner < triangle + 3; corner++) {
-                if (hull.links()[corner] >= 0) {
-                    corners.set(hull.links()[corner]);
-                }
-            }
-        }
-        return corners;
     }
 
     private void count(Surface half) {

@@ -12,6 +12,7 @@ import static org.chordale.internal.hull.Triangles.setSites;
 import static org.chordale.internal.hull.Triangles.triangleOf;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.support.IntList;
 
@@ -47,16 +48,35 @@ public final class LowerHull {
 
     /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
     public static Surface of(Lift lift) {
+        return build(lift).surface();
+    }
+
+    /** Also notes for each site that is not a corner the triangle that it lies over, and for the others -1. */
+    public static Surface withCovers(Lift lift, int[] covers) {
+        LowerHull hull = build(lift);
+        Surface surface = hull.surface();
+        BitSet corners = surface.cornerSites();
+        for (int site = 0; site < covers.length; site++) {
+            covers[site] = corners.get(site) ? -1 : hull.locate(site);
+        }
+        return surface;
+    }
+
+    private static LowerHull build(Lift lift) {
         LowerHull hull = new LowerHull(lift);
         int[] order = InsertionOrder.of(lift.size());
         hull.begin(order[0], order[1], order[2]);
         for (int i = 3; i < order.length; i++) {
             hull.insert(order[i]);
         }
-        while (!hull.free.isEmpty()) {
-            setSites(hull.links, hull.free.pop(), SKY, SKY, SKY);
+        return hull;
+    }
+
+    private Surface surface() {
+        while (!free.isEmpty()) {
+            setSites(links, free.pop(), SKY, SKY, SKY);
         }
-        return Surface.ofFirstOrder(hull.links, hull.end);
+        return Surface.ofFirstOrder(links, end);
     }
 
     private void begin(int a, int b, int c) {

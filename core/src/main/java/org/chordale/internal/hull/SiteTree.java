@@ -68,26 +68,31 @@ public final class SiteTree {
         }
     }
 
-    /** Adds to the list every member in the half-space, along with some that are merely close to it. */
-    public void collect(HalfSpace space, IntList found) {
-        collect(space, found, 1, 0, members.length);
+    /**
+     * Adds to the list every member in the half-space, along with some that are merely close to it. Gives up, and
+     * returns false, after looking at more boxes and members than the budget allows.
+     */
+    public boolean collect(HalfSpace space, IntList found, long budget) {
+        return collect(space, found, budget, 1, 0, members.length) >= 0;
     }
 
-    private void collect(HalfSpace space, IntList found, int node, int from, int to) {
+    /** Returns what is left of the budget. */
+    private long collect(HalfSpace space, IntList found, long budget, int node, int from, int to) {
         int box = 4 * node;
-        if (!space.mayMeet(
-                boxes[box], boxes[box + 1], boxes[box + 2], boxes[box + 3], lightest[node], heaviest[node])) {
-            return;
+        if (budget <= 0
+                || !space.mayMeet(
+                        boxes[box], boxes[box + 1], boxes[box + 2], boxes[box + 3], lightest[node], heaviest[node])) {
+            return budget - 1;
         }
         if (to - from <= LEAF) {
             for (int i = from; i < to; i++) {
                 found.add(members[i]);
             }
-        } else {
-            int middle = (from + to) >>> 1;
-            collect(space, found, 2 * node, from, middle);
-            collect(space, found, 2 * node + 1, middle, to);
+            return budget - (to - from);
         }
+        int middle = (from + to) >>> 1;
+        long left = collect(space, found, budget - 1, 2 * node, from, middle);
+        return collect(space, found, left, 2 * node + 1, middle, to);
     }
 
     /** A member near the point: within twice the distance of the nearest leaf's box, where doubles can tell. */

@@ -1,5 +1,7 @@
 package org.chordale.internal.hull;
 
+import java.util.BitSet;
+
 /**
  * A closed surface of {@link Triangles}: the convex hull of the sums of k lifted sites. Its vertices are the cells of
  * order k, and its triangles the diagram's vertices. No vertex stores its k sites.
@@ -12,6 +14,19 @@ public record Surface(int[] links, int freshFrom, int freshTo, int oldFrom, int 
     /** A surface of order 1, whose triangles are all fresh and start the array. */
     static Surface ofFirstOrder(int[] links, int end) {
         return new Surface(links, 0, end, end, end);
+    }
+
+    /** The sites of the fresh triangles. */
+    public BitSet cornerSites() {
+        BitSet sites = new BitSet();
+        for (int triangle = freshFrom; triangle < freshTo; triangle += Triangles.SIZE) {
+            for (int corner = triangle; corner < triangle + 3; corner++) {
+                if (links[corner] != Triangles.SKY) {
+                    sites.set(links[corner]);
+                }
+            }
+        }
+        return sites;
     }
 
     public boolean isFresh(int edge) {

@@ -4,9 +4,7 @@ import static org.chordale.internal.hull.Triangles.SIZE;
 import static org.chordale.internal.hull.Triangles.next;
 import static org.chordale.internal.hull.Triangles.previous;
 
-import org.chordale.internal.exact.HalfSpace;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.SiteTree;
 import org.chordale.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +21,7 @@ final class CellSplitter {
     private final Triangulator triangulator;
     private final Polygon polygon = new Polygon();
 
-    private final @Nullable SiteTree hidden;
-    private final HalfSpace space;
+    private final HiddenSites.@Nullable Search hidden;
     private final Polygon path = new Polygon();
     private final IntList candidates = new IntList();
     private final IntList islands = new IntList();
@@ -37,11 +34,10 @@ final class CellSplitter {
 
     private final boolean[] isSettled;
 
-    CellSplitter(Lift lift, @Nullable SiteTree hidden) {
+    CellSplitter(Lift lift, @Nullable HiddenSites hidden) {
         this.lift = lift;
         this.triangulator = new Triangulator(lift);
-        this.hidden = hidden;
-        this.space = new HalfSpace(lift);
+        this.hidden = hidden == null ? null : hidden.new Search();
         this.placeOnPath = new int[hidden == null ? 0 : lift.size()];
         this.isSettled = new boolean[placeOnPath.length];
     }
@@ -88,7 +84,7 @@ final class CellSplitter {
     }
 
     /** The part of a site that occurs twice is convex and cuts the cell in two, so each loop is filled on its own. */
-    private void splitAmongHidden(int[] links, int[] corners, int count, SiteTree tree, Patch patch) {
+    private void splitAmongHidden(int[] links, int[] corners, int count, HiddenSites.Search search, Patch patch) {
         for (int i = 0; i < count; i++) {
             int side = next(corners[i]);
             path.add(links[side], ~side);
@@ -106,7 +102,7 @@ final class CellSplitter {
             if (polygon.size() == 2) {
                 patch.addSeam(polygon.outside(0), polygon.outside(1));
             } else {
-                fillWithIslands(links, corners[i], tree, patch);
+                fillWithIslands(links, corners[i], search, patch);
             }
         }
     }
@@ -115,7 +111,7 @@ final class CellSplitter {
      * Power less the lower envelope of the polygon's sites is convex, so a site with an island is beyond one of the
      * triangles that the polygon has without it.
      */
-    private void fillWithIslands(int[] links, int corner, SiteTree tree, Patch patch) {
+    private void fillWithIslands(int[] links, int corner, HiddenSites.Search search, Patch patch) {
         int start = patch.length();
         triangulator.fill(polygon, patch);
         settle(links[corner]);
@@ -126,8 +122,7 @@ final class CellSplitter {
             int a = patch.site(triangle);
             int b = patch.site(triangle + 1);
             int c = patch.site(triangle + 2);
-            space.set(a, b, c);
-            tree.collect(space, candidates);
+            search.collect(a, b, c, links[corner], candidates);
             while (!candidates.isEmpty()) {
                 int site = candidates.pop();
                 if (!isSettled[site] && lift.isBeyond(a, b, c, site)) {

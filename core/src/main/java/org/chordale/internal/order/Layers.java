@@ -16,14 +16,14 @@ public record Layers(Lift lift, Surface hull) {
     /** {@code admit} learns the number of kept sites as it grows, and may refuse it by throwing. */
     public static Layers of(Lift all, int order, IntConsumer admit) {
         Surface first = LowerHull.of(all);
-        BitSet kept = ClosedHull.corners(first);
+        BitSet kept = first.cornerSites();
         for (int layer = 2; layer <= order && kept.cardinality() < all.size(); layer++) {
             admit.accept(kept.cardinality());
             int[] rest = others(kept, all.size());
             if (rest.length <= 3 * (order - layer + 1)) {
                 kept.set(0, all.size());
             } else {
-                ClosedHull.corners(LowerHull.of(all.select(rest))).stream().forEach(i -> kept.set(rest[i]));
+                LowerHull.of(all.select(rest)).cornerSites().stream().forEach(i -> kept.set(rest[i]));
             }
         }
         admit.accept(kept.cardinality());
@@ -36,7 +36,7 @@ public record Layers(Lift lift, Surface hull) {
 
     /** The sites inside the hull, in rising order. */
     int[] hiddenSites() {
-        return others(ClosedHull.corners(hull), lift.size());
+        return others(hull.cornerSites(), lift.size());
     }
 
     private static int[] others(BitSet sites, int count) {

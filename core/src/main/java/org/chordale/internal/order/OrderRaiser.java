@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.SiteTree;
 import org.chordale.internal.hull.Stars;
 import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.Prefetcher;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderRaiser {
     private final Lift lift;
-    private final @Nullable SiteTree hidden;
+    private final @Nullable HiddenSites hidden;
     private final Workers workers;
     private final LongConsumer admit;
     private final List<Patch> patches = new ArrayList<>();
@@ -31,7 +30,7 @@ public final class OrderRaiser {
     private OrderRaiser(Layers layers, Workers workers, LongConsumer admit) {
         int[] hiddenSites = layers.hiddenSites();
         this.lift = layers.lift();
-        this.hidden = hiddenSites.length == 0 ? null : new SiteTree(lift.sites(), hiddenSites);
+        this.hidden = hiddenSites.length == 0 ? null : new HiddenSites(lift, hiddenSites);
         this.workers = workers;
         this.admit = admit;
     }

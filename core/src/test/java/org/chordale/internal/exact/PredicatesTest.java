@@ -72,10 +72,17 @@ class PredicatesTest {
     }
 
     @Test
-    void theExactStageDecidesAnUlpOffACircle() {
+    void theWideStageDecidesAnUlpOffACircle() {
         Minors minors = minors(0.1, 0.1, 0.7, 0.1, 0.7, 0.3, 0.1, Math.nextUp(0.3));
         assertThat(minors.triageLifted(0, 1, 2, 3)).isEqualTo(Filter.UNSURE);
-        assertThat(minors.exactLifted(0, 1, 2, 3)).isEqualTo(-1);
+        assertThat(minors.wideLifted(0, 1, 2, 3)).isEqualTo(-1);
+    }
+
+    @Test
+    void onlyTheExactStageCallsATieInDecimals() {
+        Minors trapezoid = minors(-0.1, 0.3, 0.1, 0.3, 0.7, 0.9, -0.7, 0.9);
+        assertThat(trapezoid.wideLifted(0, 1, 2, 3)).isEqualTo(Filter.UNSURE);
+        assertThat(trapezoid.exactLifted(0, 1, 2, 3)).isZero();
     }
 
     @Test

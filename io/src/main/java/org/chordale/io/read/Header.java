@@ -58,6 +58,10 @@ final class Header {
         return names.size();
     }
 
+    boolean isNamed(int column) {
+        return !invented && !names.get(column).isEmpty();
+    }
+
     String name(int column) {
         return names.get(column).isEmpty() ? "column_" + (column + 1) : names.get(column);
     }

@@ -23,6 +23,7 @@ final class SiteRows {
     private final DoubleStream.Builder coordinates = DoubleStream.builder();
     private final DoubleStream.Builder parameters = DoubleStream.builder();
     private final List<Attribute> attributes = new ArrayList<>();
+    private List<String> lastRow = List.of();
 
     SiteRows(String file, Header header, ColumnChoice choice) {
         this.file = file;
@@ -67,6 +68,7 @@ final class SiteRows {
                     + header.size()
                     + (fields.size() > header.size() ? "; put quotes around text that holds the separator" : ""));
         }
+        lastRow = fields;
         for (int axis : axes) {
             coordinates.add(number(line, fields, axis));
         }
@@ -111,6 +113,16 @@ final class SiteRows {
             double[] values = parameters.build().toArray();
             sites = radii ? sites.withRadii(values) : sites.withWeights(values);
             reading += (radii ? "; radius " : "; weight ") + label(parameter);
+        }
+        if (lastRow.stream().anyMatch(field -> field.strip().matches("(?i)(grand )?totals?:?|sum:?"))) {
+            note("the last row looks like a total, but was read as a site");
+        }
+        // A separator at the end of every row makes a column with no name and nothing in it.
+        for (int i = others.length - 1; i >= 0; i--) {
+            if (!header.isNamed(others[i])
+                    && attributes.get(i).values().stream().allMatch(String::isBlank)) {
+                attributes.remove(i);
+            }
         }
         return new SiteTable(
                 sites,

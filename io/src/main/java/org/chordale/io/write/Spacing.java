@@ -7,8 +7,8 @@ final class Spacing {
     private static final int BINS = 64;
     private static final double BIN_SIZE = Canvas.SIZE / BINS;
 
-    /** With fewer sites than this in nine bins, the count says more about chance than about density. */
-    private static final int LEAST_CROWD = 12;
+    /** So many sites in nine bins say more about chance than about density, and are not counted. */
+    private static final int CHANCE = 6;
 
     private final int[][] counts = new int[BINS + 2][BINS + 2];
     private final double mean;
@@ -36,8 +36,7 @@ final class Spacing {
         for (int column = bin(x) - 1; column <= bin(x) + 1; column++) {
             crowd += counts[column][bin(y) - 1] + counts[column][bin(y)] + counts[column][bin(y) + 1];
         }
-        double local = 3 * BIN_SIZE / Math.sqrt(crowd);
-        return crowd < LEAST_CROWD || local > 0.7 * mean ? mean : local;
+        return crowd <= CHANCE ? mean : Math.min(mean, 4 * BIN_SIZE / Math.sqrt(crowd - CHANCE));
     }
 
     private static int bin(double coordinate) {

@@ -56,6 +56,13 @@ class CsvSitesTest {
     }
 
     @Test
+    void aTrailingSeparatorMakesNoColumnAndATotalIsPointedOut() throws IOException {
+        SiteTable table = read("n,x,y,|a,1,2,|Total,1,2,", USUAL);
+        assertThat(table.attributes()).extracting(Attribute::name).containsExactly("n");
+        assertThat(table.notes()).containsExactly("the last row looks like a total, but was read as a site");
+    }
+
+    @Test
     void columnsAreChosenByNameOrNumber() throws IOException {
         SiteTable table = read("a,b,c|1,2,3", new ColumnChoice(List.of("C", "1"), null, "b", true, true));
         assertThat(table.sites().point(0)).containsExactly(3, 1);

@@ -1,0 +1,66 @@
+package org.chordale.internal.order;
+
+import static org.chordale.internal.hull.Triangles.SIZE;
+import static org.chordale.internal.hull.Triangles.next;
+
+import java.util.Arrays;
+import org.chordale.internal.exact.Lift;
+import org.chordale.internal.hull.LowerHull;
+import org.chordale.internal.hull.Surface;
+import org.chordale.internal.support.IntList;
+
+/**
+ * A graph in which the sites below a plane hang together. On the lower hull they do so along its edges. Any other site
+ * lies over one of its triangles, and is below a plane only if one of that triangle's corners is.
+ */
+final class CoverGraph {
+    private final int[] firstLink;
+    private final int[] targets;
+
+    /** Every site gets links up to the hull, but only the hidden ones, in rising order, get links back. */
+    CoverGraph(Lift lift, int[] hiddenSites) {
+        int[] covers = new int[lift.size()];
+        Surface hull = LowerHull.withCovers(lift, covers);
+        int[] links = hull.links();
+        IntList pairs = new IntList();
+        for (int triangle = 0; triangle < hull.freshTo(); triangle += SIZE) {
+            for (int edge = triangle; edge < triangle + 3; edge++) {
+                if (links[edge] >= 0 && links[next(edge)] >= 0) {
+                    link(links[edge], links[next(edge)], pairs);
+                }
+            }
+        }
+        for (int site = 0; site < covers.length; site++) {
+            for (int i = 0; i < 3 && covers[site] >= 0; i++) {
+                link(site, links[covers[site] + i], pairs);
+                if (Arrays.binarySearch(hiddenSites, site) >= 0) {
+                    link(links[covers[site] + i], site, pairs);
+                }
+            }
+        }
+        firstLink = new int[lift.size() + 2];
+        targets = new int[pairs.size() / 2];
+        for (int at = 0; at < pairs.size(); at += 2) {
+            firstLink[pairs.get(at) + 2]++;
+        }
+        for (int site = 1; site < firstLink.length; site++) {
+            firstLink[site] += firstLink[site - 1];
+        }
+        for (int at = 0; at < pairs.size(); at += 2) {
+            targets[firstLink[pairs.get(at) + 1]++] = pairs.get(at + 1);
+        }
+    }
+
+    private static void link(int from, int to, IntList pairs) {
+        pairs.add(from);
+        pairs.add(to);
+    }
+
+    int firstLink(int site) {
+        return firstLink[site];
+    }
+
+    int target(int link) {
+        return targets[link];
+    }
+}
