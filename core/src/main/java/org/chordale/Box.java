@@ -2,16 +2,42 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.Exact;
+import org.chordale.internal.exact.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** A box whose sides follow the axes, with a positive extent along each. */
+/**
+ * A box with a positive extent along each of its edges. They follow the axes unless it is {@linkplain #tilted tilted},
+ * and it may repeat along any of them. Edge a is also called axis a.
+ */
 public final class Box {
     private static final double MARGIN = 0.1;
 
-    private final double[] bounds;
+    final double[] bounds;
+    final Frame frame;
+    private final double[] origin;
 
-    private Box(double[] bounds) {
+    /** Empty unless the box is tilted. */
+    private final double[][] edges;
+
+    private final boolean[] periodic;
+
+    private Box(double[] bounds, double[] origin, double[][] edges, boolean[] periodic) {
         this.bounds = bounds;
+        this.origin = origin;
+        this.edges = edges;
+        this.periodic = periodic;
+        int dimension = origin.length;
+        Exact[][] exact = new Exact[dimension][dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            for (int i = 0; i < dimension; i++) {
+                exact[axis][i] = edges.length > 0
+                        ? Exact.of(edges[axis][i])
+                        : i == axis ? Exact.difference(bounds[dimension + i], bounds[i]) : Exact.ZERO;
+            }
+        }
+        this.frame = new Frame(origin, exact, periodic);
     }
 
     /**
@@ -24,11 +50,12 @@ public final class Box {
             throw new IllegalArgumentException(
                     "a box needs a minimum and a maximum for each axis, but has " + bounds.length + " numbers");
         }
-        Box box = new Box(Arrays.stream(bounds).map(bound -> bound + 0.0).toArray());
-        for (int axis = 0; axis < box.dimension(); axis++) {
-            double min = box.min(axis);
-            double max = box.max(axis);
-            String name = box.dimension() <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1);
+        int dimension = bounds.length / 2;
+        double[] copy = Arrays.stream(bounds).map(bound -> bound + 0.0).toArray();
+        for (int axis = 0; axis < dimension; axis++) {
+            double min = copy[axis];
+            double max = copy[dimension + axis];
+            String name = dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1);
             if (!Double.isFinite(min) || !Double.isFinite(max)) {
                 throw new IllegalArgumentException(
                         "the box must be finite, but " + name + " runs from " + min + " to " + max);
@@ -38,7 +65,49 @@ public final class Box {
                         "the box's minimum " + name + ", " + min + ", is not below its maximum, " + max);
             }
         }
-        return box;
+        return new Box(copy, Arrays.copyOf(copy, dimension), new double[0][], new boolean[dimension]);
+    }
+
+    /**
+     * The box that some edges span from a corner, such as the triclinic cell of a crystal.
+     *
+     * @throws IllegalArgumentException unless there is an edge for each coordinate, all numbers are finite, and the
+     *     edges span a volume
+     */
+    public static Box tilted(double[] origin, double[]... edges) {
+        int dimension = origin.length;
+        if (dimension == 0
+                || edges.length != dimension
+                || Arrays.stream(edges).anyMatch(edge -> edge.length != dimension)) {
+            throw new IllegalArgumentException(
+                    "a corner of " + dimension + " coordinates needs as many edges of as many");
+        }
+        double[][] copies = Arrays.stream(edges).map(double[]::clone).toArray(double[][]::new);
+        double[] bounds = new double[2 * dimension];
+        Arrays.setAll(
+                bounds,
+                i -> origin[i % dimension]
+                        + Arrays.stream(copies)
+                                .mapToDouble(
+                                        edge -> i < dimension ? Math.min(0, edge[i]) : Math.max(0, edge[i - dimension]))
+                                .sum());
+        if (!Arrays.stream(bounds).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("the box must be finite, but spans " + Arrays.toString(bounds));
+        }
+        return new Box(bounds, origin.clone(), copies, new boolean[dimension]);
+    }
+
+    /**
+     * This box, repeating along those axes whose flag is true, and along no other.
+     *
+     * @throws IllegalArgumentException unless there is one flag for each axis
+     */
+    public Box withPeriodic(boolean... axes) {
+        if (axes.length != dimension()) {
+            throw new IllegalArgumentException(
+                    "a box of " + dimension() + " axes needs as many flags, not " + axes.length);
+        }
+        return new Box(bounds, origin, edges, axes.clone());
     }
 
     /**
@@ -79,6 +148,39 @@ public final class Box {
         return bounds.length / 2;
     }
 
+    /** Whether the box was given by its edges. */
+    public boolean isTilted() {
+        return edges.length > 0;
+    }
+
+    /** Whether the box repeats along any axis. */
+    public boolean isPeriodic() {
+        return IntStream.range(0, dimension()).anyMatch(this::isPeriodic);
+    }
+
+    /** Whether the box repeats along an axis. */
+    public boolean isPeriodic(int axis) {
+        return periodic[axis];
+    }
+
+    /** The corner at which the edges start. */
+    public double[] origin() {
+        return origin.clone();
+    }
+
+    /** One of the edges, as a vector. Unless the box is tilted this is a rounded difference; the period is exact. */
+    public double[] edge(int axis) {
+        Objects.checkIndex(axis, dimension());
+        return IntStream.range(0, dimension())
+                .mapToDouble(i -> frame.edge(axis, i))
+                .toArray();
+    }
+
+    /** The box's length, area or volume. */
+    public double measure() {
+        return frame.measure();
+    }
+
     /** The least coordinate along an axis; axes count from 0. */
     public double min(int axis) {
         return bounds[Objects.checkIndex(axis, dimension())];
@@ -91,7 +193,11 @@ public final class Box {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Box box && Arrays.equals(bounds, box.bounds);
+        return other instanceof Box box
+                && Arrays.equals(bounds, box.bounds)
+                && Arrays.equals(origin, box.origin)
+                && Arrays.deepEquals(edges, box.edges)
+                && Arrays.equals(periodic, box.periodic);
     }
 
     @Override
@@ -101,6 +207,7 @@ public final class Box {
 
     @Override
     public String toString() {
-        return "Box" + Arrays.toString(bounds);
+        return "Box" + (isTilted() ? Arrays.toString(origin) + Arrays.deepToString(edges) : Arrays.toString(bounds))
+                + (isPeriodic() ? " periodic " + Arrays.toString(periodic) : "");
     }
 }

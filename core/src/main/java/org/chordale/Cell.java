@@ -4,27 +4,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.chordale.internal.cells.CellGraph;
-import org.chordale.internal.cells.PlaneDiagram;
-import org.chordale.internal.domain.Moments;
 import org.chordale.internal.domain.Outline;
+import org.chordale.internal.view.DiagramView;
+import org.chordale.internal.view.PlaneView;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The region of a {@link Diagram} that belongs to one set of sites. It is a light view: each method reads the diagram,
- * in time proportional to the cell's number of edges unless it says otherwise.
+ * in the plane in time proportional to the cell's number of edges unless it says otherwise. In other dimensions and in
+ * periodic boxes, a method that needs the cell's shape cuts it out anew.
  */
 public final class Cell {
     private final Diagram diagram;
-    private final PlaneDiagram plane;
+    private final DiagramView view;
     private final int index;
-    private final int stored;
 
     Cell(Diagram diagram, int index) {
         this.diagram = diagram;
-        this.plane = diagram.plane;
+        this.view = diagram.view;
         this.index = index;
-        this.stored = plane.cellAt(index);
     }
 
     /** The cell's number in its diagram. */
@@ -32,76 +30,66 @@ public final class Cell {
         return index;
     }
 
-    /** The numbers of the cell's k sites, in rising order. Takes O(k log k) time. */
+    /** The numbers of the cell's k sites, in rising order; in a periodic box, once for each image. Takes O(k log k) time. */
     public int[] sites() {
-        return plane.isIndexedByRow() ? new int[] {index} : plane.rowsOf(stored);
+        return view.sitesOf(index);
     }
 
-    /** Whether the cell has no area, which happens at order 1 only: its site is outweighed, or repeats another. */
+    /** Whether the cell has no volume, which happens at order 1 only: its site is outweighed, or repeats another. */
     public boolean isEmpty() {
-        return stored == PlaneDiagram.EMPTY;
+        return view.isEmpty(index);
     }
 
     /** False if the cell reaches to infinity. */
     public boolean isBounded() {
-        return isEmpty() || plane.graph().isBounded(stored);
+        return view.isBounded(index);
     }
 
-    /** The numbers of the cells that share an edge with this one, in rising order. */
+    /** The numbers of the cells that share a facet with this one, in rising order, each once. */
     public int[] neighbors() {
-        if (isEmpty()) {
-            return new int[0];
-        }
-        CellGraph graph = plane.graph();
-        int[] neighbors = new int[graph.endEdge(stored) - graph.firstEdge(stored)];
-        Arrays.setAll(neighbors, i -> plane.indexOf(graph.neighbor(graph.firstEdge(stored) + i)));
-        Arrays.sort(neighbors);
-        return neighbors;
+        return view.neighborsOf(index);
     }
 
     /**
-     * The cell's vertices, counter-clockwise. Each coordinate is the double nearest to the true one, so every cell at a
+     * The cell's vertices, in the open plane counter-clockwise. Each coordinate is the double nearest to the true one, so every cell at a
      * vertex gives it the same bits; beyond the range of doubles it is infinite.
      */
     public List<double[]> vertices() {
-        if (isEmpty()) {
-            return List.of();
-        }
-        Outline outline = Outline.of(plane, stored);
-        return IntStream.range(0, outline.size())
-                .filter(outline::isFinite)
-                .mapToObj(corner -> new double[] {outline.x(corner), outline.y(corner)})
-                .toList();
+        return view.verticesOf(index);
     }
 
     /**
      * The cell's edges, counter-clockwise, so that it lies to their left. An unbounded cell starts with a ray that comes
      * from infinity and ends with one that goes there, unless it lies between whole lines.
+     *
+     * @throws UnsupportedOperationException unless the diagram is of the open plane; see {@link Diagram#faces}
      */
     public List<Edge> edges() {
+        if (!(view instanceof PlaneView plane)) {
+            throw new UnsupportedOperationException("only cells of the open plane have a list of edges");
+        }
         if (isEmpty()) {
             return List.of();
         }
-        Outline outline = Outline.of(plane, stored);
+        Outline outline = plane.outlineOf(index);
         return IntStream.range(0, outline.size())
-                .mapToObj(side -> new Edge(this, diagram.cell(plane.indexOf(outline.neighbor(side))), outline, side))
+                .mapToObj(side -> new Edge(this, diagram.cell(plane.across(outline, side)), outline, side))
                 .toList();
     }
 
-    /** The cell's area, to about 14 digits however thin it is: infinite if it is unbounded, and 0 if it is empty. */
+    /**
+     * The cell's length, area or volume: infinite if it is unbounded, and 0 if it is empty. However thin the cell is,
+     * that is right to about 14 digits in the open plane, and to about 11 elsewhere.
+     */
     public double measure() {
-        if (isEmpty()) {
-            return 0;
-        }
-        return isBounded() ? Moments.of(Outline.of(plane, stored)).area() : Double.POSITIVE_INFINITY;
+        return isEmpty() ? 0 : isBounded() ? view.figureOf(index).measure() : Double.POSITIVE_INFINITY;
     }
 
     /** The cell's centre of mass, unless it is empty or unbounded. */
     public Optional<double[]> centroid() {
-        if (isEmpty() || !isBounded()) {
-            return Optional.empty();
-        }
-        return Optional.of(Moments.of(Outline.of(plane, stored)).centroid());
+        return isEmpty() || !isBounded()
+                ? Optional.empty()
+                : Optional.of(view.figureOf(index).centroid());
     }
 
     /** Cells are equal if they have the same number in the same diagram. */

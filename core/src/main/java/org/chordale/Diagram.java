@@ -4,14 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import org.chordale.internal.cells.Locator;
+import java.util.function.Function;
 import org.chordale.internal.cells.PlaneConstruction;
-import org.chordale.internal.cells.PlaneDiagram;
 import org.chordale.internal.cells.Request;
-import org.chordale.internal.exact.PlaneSites.Weighting;
+import org.chordale.internal.exact.Cofactors;
 import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.space.SpaceDiagram;
 import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.view.DiagramView;
+import org.chordale.internal.view.Lattice;
+import org.chordale.internal.view.PlaneView;
+import org.chordale.internal.view.SpaceView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is the true diagram of the given numbers: where four sites lie on a circle there is one vertex, and no face is
  * without extent. At order 1, cell i is that of site i, and is {@linkplain Cell#isEmpty() empty} if the site has none.
- * At higher orders every cell has area. The numbering never depends on the number of threads.
+ * At higher orders every cell has volume. The numbering never depends on the number of threads.
  *
  * <pre>{@code
  * Diagram diagram = Diagram.builder(Sites.of(2, coordinates)).order(3).build();
@@ -27,28 +33,60 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Diagram {
+    /** The highest dimension of a diagram or a hull. Their size grows so fast that 8 is about the practical limit. */
+    public static final int MOST_DIMENSIONS = Cofactors.MOST_COLUMNS - 1;
+
     private final Sites sites;
     private final int order;
     private final boolean farthest;
     private final Metric metric;
-    private final Lazy<Locator> locator;
+    private final Progress progress;
+    private final @Nullable Box periods;
+    private final Lazy<Lattice> lattice;
     final Workers workers;
-    final PlaneDiagram plane;
+    final DiagramView view;
 
-    private Diagram(Builder builder, Metric metric) {
+    private Diagram(Builder builder, Metric metric, @Nullable Box box) {
         this.sites = builder.sites;
         this.order = builder.order;
         this.farthest = builder.farthest;
         this.metric = metric;
+        this.progress = builder.progress;
+        this.periods = box != null && box.isPeriodic() ? box : null;
         this.workers = new Workers(builder.threads);
-        Request request = new Request(sites.size(), order, farthest ? Ranking.FARTHEST : Ranking.NEAREST);
-        HeapBudget budget = new HeapBudget("order " + order + " of " + sites.size() + " sites");
-        PlaneConstruction construction = new PlaneConstruction(request, workers, budget::admit);
-        PlaneDiagram built = metric == Metric.POWER
-                ? construction.build(sites.coordinates, sites.weighting, sites.parameters)
-                : construction.build(sites.coordinates, Weighting.NONE, new double[0]);
-        this.plane = built;
-        this.locator = new Lazy<>(() -> new Locator(built));
+        boolean plane = builder.tuned && dimension() == 2 && (box == null || !(box.isTilted() || box.isPeriodic()));
+        DiagramView built = supervise(meter -> construct(plane, builder.tuned, meter));
+        this.view = built;
+        this.lattice = new Lazy<>(() -> supervise(meter -> new Lattice(built, dimension(), meter)));
+    }
+
+    private DiagramView construct(boolean plane, boolean tuned, Meter meter) {
+        Request request = new Request(sites.size(), order, ranking(), periods != null);
+        return plane
+                ? new PlaneView(new PlaneConstruction(request, workers, meter).build(storedSites()), workers)
+                : new SpaceView(
+                        SpaceDiagram.of(
+                                request, storedSites(), periods == null ? null : periods.frame, tuned, workers, meter),
+                        workers);
+    }
+
+    <T> T supervise(Function<Meter, T> work) {
+        return Supervisor.run("order " + order + " of " + sites, progress, work);
+    }
+
+    StoredSites storedSites() {
+        return sites.stored(metric == Metric.POWER);
+    }
+
+    Ranking ranking() {
+        return farthest ? Ranking.FARTHEST : Ranking.NEAREST;
+    }
+
+    static void checkDimension(Sites sites) {
+        if (sites.dimension() > MOST_DIMENSIONS) {
+            throw new IllegalArgumentException(
+                    "the dimension is limited to " + MOST_DIMENSIONS + ", but is " + sites.dimension());
+        }
     }
 
     /** Starts a diagram of the nearest site, built on all cores, with the power metric if the sites are weighted. */
@@ -83,7 +121,7 @@ public final class Diagram {
 
     /** The number of cells. At order 1 that is the number of sites, since empty cells count; see {@link #faceCount}. */
     public int cellCount() {
-        return plane.indexCount();
+        return view.cellCount();
     }
 
     /**
@@ -102,52 +140,93 @@ public final class Diagram {
 
     /**
      * The number of faces of a dimension: vertices for 0, edges for 1, and cells that are not empty for the diagram's.
+     * Outside the plane the first call may cut out every cell. In a periodic box, a face and its images count once.
      *
      * @throws IndexOutOfBoundsException unless that is from 0 to {@link #dimension()}
      */
     public long faceCount(int faceDimension) {
-        return switch (Objects.checkIndex(faceDimension, dimension() + 1)) {
-            case 0 -> plane.graph().vertexCount();
-            case 1 -> plane.graph().edgeCount();
-            default -> plane.graph().cellCount();
-        };
+        return view.faceCount(Objects.checkIndex(faceDimension, dimension() + 1));
+    }
+
+    /**
+     * The faces of a dimension in the incidence lattice. The first call builds the whole lattice, which takes far more
+     * time and space than the diagram.
+     *
+     * @throws IndexOutOfBoundsException unless that is from 0 to {@link #dimension()}
+     * @throws UnsupportedOperationException in a periodic box
+     * @throws TooLargeException if the lattice would not fit the heap
+     */
+    public List<Face> faces(int faceDimension) {
+        Objects.checkIndex(faceDimension, dimension() + 1);
+        requireOpenSpace("the lattice of faces");
+        Lattice all = lattice.get();
+        int count = all.count(faceDimension);
+        return new IndexedList<>(count, i -> new Face(this, all, faceDimension, Objects.checkIndex(i, count)));
+    }
+
+    /**
+     * Builds the dual mosaic: at order 1 in about the time of the diagram, and above that from the {@link #faces}.
+     *
+     * @throws UnsupportedOperationException in a periodic box
+     * @throws TooLargeException if it would not fit the heap
+     */
+    public Mosaic mosaic() {
+        requireOpenSpace("the mosaic");
+        return new Mosaic(this);
+    }
+
+    private void requireOpenSpace(String what) {
+        if (periods != null) {
+            throw new UnsupportedOperationException(what + " is not built for a periodic box");
+        }
     }
 
     /** The number of cells that reach to infinity. */
     public int unboundedCellCount() {
-        return plane.graph().unboundedCount();
+        return view.unboundedCount();
     }
 
     /**
-     * The cell that holds a point, decided exactly. On a boundary it is the one whose {@link Cell#sites()} come first in
-     * dictionary order. The first call builds an index in linear time. After that, a query takes about O(log n + k)
-     * steps among evenly spread nearest sites, and at worst visits every cell.
+     * The cell that holds a point, decided exactly. On a boundary the lower rows win, if they have a cell together, and
+     * otherwise it is another of the cells that meet there. In the plane the first call builds an index, after which a
+     * query takes about O(log n + k) steps; elsewhere it walks there from the best of a sample of sites.
      *
      * @throws IllegalArgumentException unless the point has one finite coordinate for each axis
-     * @throws NoSuchElementException if there are no sites
+     * @throws NoSuchElementException if there are no sites, or the point's cell is beyond the walls of a periodic box
      */
     public Cell locate(double... point) {
-        if (point.length != dimension() || !Double.isFinite(point[0]) || !Double.isFinite(point[1])) {
+        if (point.length != dimension() || !Arrays.stream(point).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException(
                     "a point needs " + dimension() + " finite coordinates, but is " + Arrays.toString(point));
         }
-        if (sites.size() == 0) {
-            throw new NoSuchElementException("a diagram of no sites has no cells");
+        int index = sites.size() == 0 ? -1 : view.locate(point);
+        if (index < 0) {
+            throw new NoSuchElementException("no cell holds " + Arrays.toString(point));
         }
-        return cell(plane.indexOf(locator.get().locate(point[0], point[1])));
+        return cell(index);
     }
 
     /**
      * The parts of the cells inside a box, in linear time. Sites outside the box still count.
      *
-     * @throws IllegalArgumentException if the box has another dimension
+     * @throws IllegalArgumentException if the box has another dimension, or needs {@link Builder#build(Box)}
      */
     public Tiling clip(Box box) {
-        if (box.dimension() != dimension()) {
+        checkDimension(box, sites);
+        if (periods != null
+                ? !periods.equals(box)
+                : box.isPeriodic() || (box.isTilted() && view instanceof PlaneView)) {
             throw new IllegalArgumentException(
-                    "the box has " + box.dimension() + " axes, but the sites have " + dimension());
+                    "this diagram was not built for " + box + "; give the box to its builder");
         }
         return new Tiling(this, box);
+    }
+
+    private static void checkDimension(Box box, Sites sites) {
+        if (box.dimension() != sites.dimension()) {
+            throw new IllegalArgumentException(
+                    "the box has " + box.dimension() + " axes, but the sites have " + sites.dimension());
+        }
     }
 
     @Override
@@ -162,6 +241,11 @@ public final class Diagram {
         private boolean farthest;
         private @Nullable Metric metric;
         private int threads = Runtime.getRuntime().availableProcessors();
+
+        private Progress progress = (stage, fraction) -> {};
+
+        /** Tests turn this off, to hold the general engine against the tuned ones. */
+        boolean tuned = true;
 
         private Builder(Sites sites) {
             this.sites = sites;
@@ -211,20 +295,49 @@ public final class Diagram {
             return this;
         }
 
+        /** A listener for the construction, and for the long jobs that the diagram does later. */
+        public Builder progress(Progress listener) {
+            progress = Objects.requireNonNull(listener, "progress");
+            return this;
+        }
+
         /**
-         * Constructs the diagram. With m the lesser of k and n - k, that takes about O(n log n + m² n) time, and space
-         * in proportion to the number of cells, which without weights is O(m n).
+         * Constructs the diagram. In the plane, with m the lesser of k and n - k, that takes about O(n log n + m² n)
+         * time. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
+         * Interrupting the calling thread cancels it.
          *
-         * @throws UnsupportedOperationException if the sites are not in the plane
+         * @throws IllegalArgumentException above {@link #MOST_DIMENSIONS}
          * @throws TooLargeException if the diagram would not fit the heap
+         * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
          */
         public Diagram build() {
-            if (sites.dimension() != 2) {
-                throw new UnsupportedOperationException(
-                        "diagrams are built in the plane only, but the sites have dimension " + sites.dimension());
+            return buildFor(null);
+        }
+
+        /**
+         * Constructs the diagram, as {@link #build()} does, and cuts it to a box. This is the way to a periodic box, in
+         * which the images of the sites compete too, and a cell and its images count as one.
+         *
+         * @throws IllegalArgumentException if the box has another dimension; or if it is periodic and the farthest sites
+         *     are asked for, or the dimension is above 3, or a site is millions of periods away
+         */
+        public Tiling build(Box box) {
+            checkDimension(box, sites);
+            if (box.isPeriodic() && (farthest || box.dimension() > 3)) {
+                throw new IllegalArgumentException(
+                        farthest
+                                ? "in a periodic box no site is farthest"
+                                : "a periodic box is limited to three dimensions");
             }
-            Metric fitting = sites.weighting == Weighting.NONE ? Metric.EUCLIDEAN : Metric.POWER;
-            return new Diagram(this, metric == null ? fitting : metric);
+            return buildFor(box).clip(box);
+        }
+
+        private Diagram buildFor(@Nullable Box box) {
+            checkDimension(sites);
+            return new Diagram(
+                    this,
+                    metric != null ? metric : sites.hasWeights() || sites.hasRadii() ? Metric.POWER : Metric.EUCLIDEAN,
+                    box);
         }
     }
 }

@@ -2,7 +2,9 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.chordale.internal.exact.PlaneSites.Weighting;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.exact.StoredSites.Weighting;
 
 /**
  * Points, with or without weights, numbered from 0 in the order in which they were given. The numbers are taken as
@@ -83,6 +85,16 @@ public final class Sites {
             }
         }
         return copy;
+    }
+
+    StoredSites stored(boolean weighted) {
+        int[] rows = IntStream.range(0, size()).toArray();
+        return new StoredSites(
+                dimension, coordinates, weighted ? weighting : Weighting.NONE, weighted ? parameters : NONE, rows);
+    }
+
+    boolean allCoincide() {
+        return IntStream.range(0, coordinates.length).allMatch(i -> coordinates[i] == coordinates[i % dimension]);
     }
 
     /** The number of sites. */

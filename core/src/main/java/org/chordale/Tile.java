@@ -1,10 +1,15 @@
 package org.chordale;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.chordale.internal.domain.Moments;
-import org.chordale.internal.domain.Outline;
+import org.chordale.internal.exact.Exact;
+import org.chordale.internal.exact.Wall;
+import org.chordale.internal.polytope.Shape;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.view.Figure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +20,15 @@ public final class Tile {
     private final Tiling tiling;
     private final int index;
     private final Cell cell;
-    private final Outline outline;
+    private final List<Wall> walls;
+    private final Figure figure;
 
-    /** Immutable, so a race can only compute it twice. */
-    private @Nullable Moments moments;
-
-    Tile(Tiling tiling, int index, Cell cell, Outline outline) {
+    Tile(Tiling tiling, int index, Cell cell, List<Wall> walls) {
         this.tiling = tiling;
         this.index = index;
         this.cell = cell;
-        this.outline = outline;
+        this.walls = walls;
+        this.figure = tiling.clipping.figureOf(cell.index(), walls);
     }
 
     /** The tile's number in its tiling. */
@@ -37,58 +41,112 @@ public final class Tile {
         return cell;
     }
 
-    /** Whether the cell has no area inside the box, which is listed at order 1 only. */
+    /** Whether the cell has no volume inside the box, which is listed at order 1 only. */
     public boolean isEmpty() {
-        return outline.size() == 0;
+        return figure.isEmpty();
     }
 
-    /** The tile's area, to about 14 digits however thin it is. */
+    /** The tile's length, area or volume, as accurate as {@link Cell#measure()}. */
     public double measure() {
-        return isEmpty() ? 0 : moments().area();
+        return figure.measure();
     }
 
     /** The tile's centre of mass, unless it is empty. */
     public Optional<double[]> centroid() {
-        return isEmpty() ? Optional.empty() : Optional.of(moments().centroid());
+        return isEmpty() ? Optional.empty() : Optional.of(figure.centroid());
     }
 
-    /** The numbers of the tiles that share an edge of positive length with this one, in rising order. */
+    /** The numbers of the tiles that share a facet with this one, in rising order, each once. */
     public int[] neighbors() {
-        int[] neighbors = new int[outline.size()];
-        int count = 0;
-        for (int side = 0; side < outline.size(); side++) {
-            if (outline.neighbor(side) >= 0) {
-                neighbors[count++] = tiling.tileOf(outline.neighbor(side));
+        IntList neighbors = new IntList();
+        for (int across : figure.across()) {
+            if (across >= 0) {
+                neighbors.add(tiling.tileOf(across));
             }
         }
-        Arrays.sort(neighbors, 0, count);
-        return Arrays.copyOf(neighbors, count);
+        return neighbors.toSortedSet();
+    }
+
+    /** The tile's vertices, to about 12 digits of its size. Unlike those of a {@link Cell}, they may differ between tiles in the last bits. */
+    public List<double[]> vertices() {
+        double[] flat = figure.shape().vertices();
+        int dimension = tiling.box().dimension();
+        return new IndexedList<>(
+                flat.length / dimension,
+                i -> Arrays.copyOfRange(
+                        flat, dimension * Objects.checkIndex(i, flat.length / dimension), dimension * (i + 1)));
+    }
+
+    /** The tile's sides, those on walls included. */
+    public List<Facet> facets() {
+        List<Shape.Side> sides = figure.shape().sides();
+        int[] across = figure.across();
+        return new IndexedList<>(across.length, i -> new Facet(sides.get(i), tiling.tileOf(across[i])));
     }
 
     /**
-     * The tile's boundary in doubles. Each ring lists x and y in turn, counter-clockwise, without repeating its first
+     * The Voronoi index of a tile in 3D: how many facets have 3 edges, how many 4, and so on, to 6 or the most that any
+     * has. A body-centred cubic lattice gives 0, 6, 0, 8.
+     *
+     * @param threshold facets whose area is at most this fraction of the tile's surface are left out, and so are the
+     *     edges that other facets share with them; 0 keeps all
+     * @throws UnsupportedOperationException in another dimension
+     * @throws IllegalArgumentException unless the threshold is from 0 to below 1
+     */
+    public int[] voronoiIndex(double threshold) {
+        requireDimension(3, "a Voronoi index");
+        if (!(threshold >= 0 && threshold < 1)) {
+            throw new IllegalArgumentException("the threshold must be from 0 to below 1, but is " + threshold);
+        }
+        return figure.shape().voronoiIndex(threshold);
+    }
+
+    /**
+     * The part of this tile where {@code normal·x <= offset}, decided exactly. It keeps this tile's number.
+     *
+     * @throws UnsupportedOperationException below three dimensions
+     * @throws IllegalArgumentException unless the normal has one number for each axis, not all zero, and all are finite
+     */
+    public Tile cut(double[] normal, double offset) {
+        if (tiling.box().dimension() < 3) {
+            throw new UnsupportedOperationException("only tiles of three or more dimensions can be cut further");
+        }
+        if (normal.length != tiling.box().dimension()
+                || !Double.isFinite(offset)
+                || !Arrays.stream(normal).allMatch(Double::isFinite)
+                || Arrays.stream(normal).allMatch(n -> n == 0)) {
+            throw new IllegalArgumentException(Arrays.toString(normal) + " and " + offset + " give no half-space");
+        }
+        List<Wall> more = new ArrayList<>(walls);
+        more.add(new Wall(Arrays.stream(normal).mapToObj(Exact::of).toArray(Exact[]::new), Exact.of(offset)));
+        return new Tile(tiling, index, cell, more);
+    }
+
+    private void requireDimension(int dimension, String what) {
+        if (tiling.box().dimension() != dimension) {
+            throw new UnsupportedOperationException("only a tile of dimension " + dimension + " has " + what);
+        }
+    }
+
+    /**
+     * The boundary of a tile in the plane, in doubles. Each ring lists x and y in turn, counter-clockwise, without repeating its first
      * point. Rings are simple, neighbors share their points bit for bit, and all rings together tile the box exactly.
      *
      * <p>There is usually one ring. A tile too thin to survive rounding has none, and one that rounding pinches has
      * several, which touch at most in points. The first call on a tiling checks all its tiles, in linear time.
+     * In a tilted or periodic box, each ring is the convex hull of the tile's rounded vertices.
+     *
+     * @throws UnsupportedOperationException in another dimension
      */
     public List<double[]> rings() {
-        return tiling.rounding.get().rings(outline);
+        requireDimension(2, "rings");
+        return figure.rings();
     }
 
-    private Moments moments() {
-        Moments known = moments;
-        if (known == null) {
-            known = Moments.of(outline);
-            moments = known;
-        }
-        return known;
-    }
-
-    /** Tiles are equal if they have the same number in the same tiling. */
+    /** Tiles are equal if they have the same number in the same tiling, and neither was {@linkplain #cut cut} anew. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Tile tile && tile.tiling == tiling && tile.index == index;
+        return other instanceof Tile tile && tile.tiling == tiling && tile.index == index && tile.walls.equals(walls);
     }
 
     @Override

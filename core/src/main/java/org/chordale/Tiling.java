@@ -2,21 +2,22 @@ package org.chordale;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.chordale.internal.domain.Clipper;
-import org.chordale.internal.domain.Rounding;
-import org.chordale.internal.domain.Walls;
-import org.chordale.internal.support.Lazy;
+import org.chordale.internal.view.Clipping;
 
 /**
  * A {@link Diagram} cut to a box. At order 1, tile i is that of site i, and may be empty. At higher orders the tiles
- * are the cells that have area inside the box, in the order of the cells.
+ * are the cells that have volume inside the box, in the order of the cells.
+ *
+ * <p>Along a periodic axis nothing is cut: a tile lies whole around its sites, and its images fill space.
  */
 public final class Tiling {
+    private static final int CELLS_IN_TASK = 256;
+
     private final Diagram diagram;
     private final Box box;
-    private final Clipper clipper;
-    final Lazy<Rounding> rounding;
+    final Clipping clipping;
 
     /** Above order 1, the cell of each tile, and the tile of each cell that has one. */
     private final int[] cellOfTile;
@@ -24,18 +25,22 @@ public final class Tiling {
     private final int[] tileOfCell;
 
     Tiling(Diagram diagram, Box box) {
-        Clipper cutter = new Clipper(diagram.plane, new Walls(box.min(0), box.min(1), box.max(0), box.max(1)));
+        Clipping cutter = diagram.view.clip(box.frame, box.bounds);
         this.diagram = diagram;
         this.box = box;
-        this.clipper = cutter;
-        this.rounding =
-                new Lazy<>(() -> new Rounding(cutter, diagram.plane.graph().cellCount(), diagram.workers));
+        this.clipping = cutter;
 
         boolean[] inside = new boolean[diagram.order() == 1 ? 0 : diagram.cellCount()];
-        diagram.workers.forRanges(inside.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                inside[cell] = cutter.hasArea(cell);
-            }
+        AtomicLong done = new AtomicLong();
+        diagram.supervise(meter -> {
+            diagram.workers.forEach((inside.length + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
+                int first = task * CELLS_IN_TASK;
+                meter.report("clipping", done.getAndAdd(CELLS_IN_TASK), inside.length);
+                for (int cell = first; cell < Math.min(inside.length, first + CELLS_IN_TASK); cell++) {
+                    inside[cell] = cutter.hasMeasure(cell);
+                }
+            });
+            return inside;
         });
         this.cellOfTile =
                 IntStream.range(0, inside.length).filter(cell -> inside[cell]).toArray();
@@ -61,14 +66,13 @@ public final class Tiling {
     }
 
     /**
-     * Cuts out one tile, in time proportional to its cell's number of edges. Tiles are not kept.
+     * Cuts out one tile, in time that grows with its cell's number of faces. Tiles are not kept.
      *
      * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #tileCount()}
      */
     public Tile tile(int index) {
         Objects.checkIndex(index, tileCount());
-        Cell cell = diagram.cell(diagram.order() == 1 ? index : cellOfTile[index]);
-        return new Tile(this, index, cell, clipper.clip(diagram.plane.cellAt(cell.index())));
+        return new Tile(this, index, diagram.cell(diagram.order() == 1 ? index : cellOfTile[index]), List.of());
     }
 
     /** All tiles, as an unmodifiable view that cuts each one out when it is asked for. */
@@ -76,7 +80,7 @@ public final class Tiling {
         return new IndexedList<>(tileCount(), this::tile);
     }
 
-    int tileOf(int storedCell) {
-        return diagram.order() == 1 ? diagram.plane.indexOf(storedCell) : tileOfCell[storedCell];
+    int tileOf(int cell) {
+        return diagram.order() == 1 || cell < 0 ? cell : tileOfCell[cell];
     }
 }

@@ -1,5 +1,6 @@
 package org.chordale.internal.cells;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -69,6 +70,36 @@ public final class CellGraph {
 
     public int neighbor(int edge) {
         return neighbors[edge];
+    }
+
+    /** For each edge, a number that it shares with all others that start at the same vertex. */
+    public int[] vertexNames() {
+        // Each cell's edges are sorted by neighbor, so that an edge finds its twin by bisection.
+        long[] pairs = new long[neighbors.length];
+        int[] following = new int[neighbors.length];
+        for (int cell = 0; cell < cellCount(); cell++) {
+            for (int edge = firstEdge(cell); edge < endEdge(cell); edge++) {
+                pairs[edge] = (long) neighbors[edge] << Integer.SIZE | edge;
+                following[edge] = edge + 1 == endEdge(cell) ? firstEdge(cell) : edge + 1;
+            }
+            Arrays.sort(pairs, firstEdge(cell), endEdge(cell));
+        }
+        int[] onward = new int[neighbors.length];
+        for (int cell = 0; cell < cellCount(); cell++) {
+            for (int edge = firstEdge(cell); edge < endEdge(cell); edge++) {
+                int at = Arrays.binarySearch(
+                        pairs, firstEdge(neighbors[edge]), endEdge(neighbors[edge]), (long) cell << Integer.SIZE);
+                onward[edge] = following[(int) pairs[at < 0 ? ~at : at]];
+            }
+        }
+        int[] names = following;
+        Arrays.fill(names, -1);
+        for (int first = 0; first < names.length; first++) {
+            for (int edge = first; names[edge] < 0; edge = onward[edge]) {
+                names[edge] = first;
+            }
+        }
+        return names;
     }
 
     boolean isFirstOrder() {

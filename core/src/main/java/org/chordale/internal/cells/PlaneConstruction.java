@@ -1,10 +1,8 @@
 package org.chordale.internal.cells;
 
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.exact.PlaneSites;
-import org.chordale.internal.exact.PlaneSites.Weighting;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.hull.HilbertOrder;
 import org.chordale.internal.hull.LowerHull;
 import org.chordale.internal.hull.Surface;
@@ -13,35 +11,33 @@ import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.LineSweep;
 import org.chordale.internal.order.OrderRaiser;
 import org.chordale.internal.order.Stacks;
+import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 
 /** The way from sites to a {@link PlaneDiagram}: sort, lift, build the hull, raise its order, read off the cells. */
 public final class PlaneConstruction {
-    /** The most cells that fit the arrays: two triangles each. */
-    public static final int MOST_CELLS = Triangles.MOST / 2;
+    /** The peak, when the surface, the lists read from it and the finished graph are all alive, with some slack. */
+    private static final long BYTES_PER_CELL = 220;
 
     private final Request request;
     private final int order;
     private final Workers workers;
-    private final LongConsumer admit;
+    private final Meter meter;
 
     private record Raised(Lift lift, PerturbedCells cells) {}
 
-    /** {@code admit} learns how many cells are about to be built, and may refuse them by throwing. */
-    public PlaneConstruction(Request request, Workers workers, LongConsumer admit) {
+    public PlaneConstruction(Request request, Workers workers, Meter meter) {
         this.request = request;
         this.order = request.builtOrder();
         this.workers = workers;
-        this.admit = admit;
+        this.meter = meter;
     }
 
     /** Takes the sites in input order. */
-    public PlaneDiagram build(double[] xy, Weighting weighting, double[] parameters) {
-        admit.accept(request.siteCount());
-        PlaneSites sorted = Stacks.trim(
-                PlaneSites.gather(xy, weighting, parameters, HilbertOrder.of(xy)),
-                request.builtRanking(),
-                Math.max(1, order));
+    public PlaneDiagram build(StoredSites given) {
+        admit(request.siteCount());
+        StoredSites sorted = Stacks.trim(
+                given.select(HilbertOrder.of(2, given.coordinates())), request.builtRanking(), Math.max(1, order));
         if (sorted.size() == 0) {
             return PlaneDiagram.of(request, sorted, new CellGraph(0, 0, true, true));
         }
@@ -53,19 +49,20 @@ public final class PlaneConstruction {
             return Slabs.diagram(request, sorted, LineSweep.run(all.sites(), all.ranking(), order));
         }
         Raised raised = raise(all);
-        PlaneSites used = raised.lift().sites();
-        PlaneSites unscaled = used.size() == sorted.size()
+        StoredSites used = raised.lift().sites();
+        StoredSites unscaled = used.size() == sorted.size()
                 ? sorted
-                : PlaneSites.gather(
-                        xy,
-                        weighting,
-                        parameters,
-                        IntStream.range(0, used.size()).map(used::row).toArray());
+                : given.select(IntStream.range(0, used.size()).map(used::row).toArray());
         return finish(unscaled, raised);
     }
 
+    private void admit(long cells) {
+        long capped = Math.min(cells, Long.MAX_VALUE / 2 / BYTES_PER_CELL);
+        meter.admit(capped * BYTES_PER_CELL, capped * 2 * Triangles.SIZE);
+    }
+
     private static boolean isOnALine(Lift lift) {
-        PlaneSites sites = lift.sites();
+        StoredSites sites = lift.sites();
         int other = 1;
         while (other < sites.size() && sites.x(other) == sites.x(0) && sites.y(other) == sites.y(0)) {
             other++;
@@ -79,15 +76,19 @@ public final class PlaneConstruction {
     }
 
     private Raised raise(Lift all) {
+        meter.report("inserting", 0, 1);
         if (order == 1) {
             return new Raised(all, new SurfaceReader(all, LowerHull.of(all), workers).readLowerHull());
         }
-        Layers layers = Layers.of(all, order, kept -> admit.accept(OrderRaiser.freshTriangles(kept, order)));
-        Surface surface = OrderRaiser.raise(layers, order, workers, triangles -> admit.accept(triangles / 2));
+        Layers layers = Layers.of(all, order, kept -> {
+            meter.report("peeling", 0, 1);
+            admit(OrderRaiser.freshTriangles(kept, order));
+        });
+        Surface surface = OrderRaiser.raise(layers, order, workers, meter, triangles -> admit(triangles / 2));
         return new Raised(layers.lift(), new SurfaceReader(layers.lift(), surface, workers).readHigherOrder());
     }
 
-    private PlaneDiagram finish(PlaneSites sites, Raised raised) {
+    private PlaneDiagram finish(StoredSites sites, Raised raised) {
         PerturbedCells perturbed = raised.cells();
         if (perturbed.collapsed().isEmpty()) {
             return PlaneDiagram.of(request, sites, perturbed.graph());

@@ -3,7 +3,7 @@ package org.chordale.internal.cells;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.chordale.internal.exact.Line;
-import org.chordale.internal.exact.PlaneSites;
+import org.chordale.internal.exact.StoredSites;
 
 /**
  * A finished diagram in the plane: a {@link CellGraph} of the true cells, and what gives it coordinates and rows.
@@ -15,13 +15,13 @@ public final class PlaneDiagram {
     /** Stands for the cell of a site that has none. */
     public static final int EMPTY = -1;
 
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final CellGraph graph;
     private final IntFunction<int[]> builtRows;
     private final Request request;
     private final int[] cellOfRow;
 
-    private PlaneDiagram(Request request, PlaneSites sites, CellGraph graph, IntFunction<int[]> builtRows) {
+    private PlaneDiagram(Request request, StoredSites sites, CellGraph graph, IntFunction<int[]> builtRows) {
         this.request = request;
         this.sites = sites;
         this.graph = graph;
@@ -34,7 +34,7 @@ public final class PlaneDiagram {
     }
 
     /** For a graph whose every edge swaps one pair of sites. */
-    static PlaneDiagram of(Request request, PlaneSites sites, CellGraph graph) {
+    static PlaneDiagram of(Request request, StoredSites sites, CellGraph graph) {
         IntFunction<int[]> rows = request.builtOrder() == 1
                 ? cell -> new int[] {sites.row(graph.owners[cell])}
                 : new SiteSets(sites, request.builtRanking(), request.builtOrder(), graph)::rowsOf;
@@ -42,7 +42,7 @@ public final class PlaneDiagram {
     }
 
     /** For any graph, whose cell c is cell {@code survivors[c]} of a finer graph where every edge swaps one pair. */
-    static PlaneDiagram of(Request request, PlaneSites sites, CellGraph graph, CellGraph finer, int[] survivors) {
+    static PlaneDiagram of(Request request, StoredSites sites, CellGraph graph, CellGraph finer, int[] survivors) {
         if (request.builtOrder() == 1) {
             return of(request, sites, graph);
         }
@@ -50,7 +50,7 @@ public final class PlaneDiagram {
         return new PlaneDiagram(request, sites, graph, cell -> sets.rowsOf(survivors[cell]));
     }
 
-    public PlaneSites sites() {
+    public StoredSites sites() {
         return sites;
     }
 
@@ -76,19 +76,7 @@ public final class PlaneDiagram {
 
     /** The rows of a cell's sites, in rising order. */
     public int[] rowsOf(int cell) {
-        int[] rows = builtRows.apply(cell);
-        if (!request.isComplemented()) {
-            return rows;
-        }
-        int[] others = new int[request.order()];
-        for (int row = 0, skipped = 0; row < request.siteCount(); row++) {
-            if (skipped < rows.length && rows[skipped] == row) {
-                skipped++;
-            } else {
-                others[row - skipped] = row;
-            }
-        }
-        return others;
+        return request.rowsOf(builtRows.apply(cell));
     }
 
     /** Whether the graph's cells hold the nearest sites, and so lie near them. */

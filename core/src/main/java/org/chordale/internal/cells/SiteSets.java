@@ -2,12 +2,10 @@ package org.chordale.internal.cells;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
-import org.chordale.internal.exact.PlaneSites;
 import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
@@ -21,19 +19,20 @@ import org.jspecify.annotations.Nullable;
  * it. So the sets take constant space per cell, and a walk O(k) steps, besides one step per cell in all.
  */
 final class SiteSets {
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final CellGraph graph;
     private final int anchorBits;
     private final AtomicReferenceArray<int @Nullable []> anchors;
     private final Lazy<int[]> leftmost;
 
     /** Each edge of the graph must swap a single pair. */
-    SiteSets(PlaneSites sites, Ranking ranking, int order, CellGraph graph) {
+    SiteSets(StoredSites sites, Ranking ranking, int order, CellGraph graph) {
         this.sites = sites;
         this.graph = graph;
         this.anchorBits = Math.max(2, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(order));
         this.anchors = new AtomicReferenceArray<>((graph.cellCount() >> anchorBits) + 1);
-        this.leftmost = new Lazy<>(() -> leftmostRows(sites, ranking, order));
+        this.leftmost = new Lazy<>(() ->
+                Stacks.leftmost(sites, ranking, order).map(sites::row).sorted().toArray());
     }
 
     /** The rows of a cell's sites in rising order, in a fresh array. */
@@ -71,7 +70,7 @@ final class SiteSets {
 
     private int leftwardEdge(int cell) {
         for (int edge = graph.firstEdge(cell); edge < graph.endEdge(cell); edge++) {
-            if (comparePlaces(sites, graph.enteringSite(edge), graph.leavingSite(cell, edge)) < 0) {
+            if (sites.comparePlaces(graph.enteringSite(edge), graph.leavingSite(cell, edge)) < 0) {
                 return edge;
             }
         }
@@ -97,24 +96,5 @@ final class SiteSets {
         entered.truncate(from);
         left.truncate(from);
         return result;
-    }
-
-    private static int[] leftmostRows(PlaneSites sites, Ranking ranking, int order) {
-        double[] xs =
-                IntStream.range(0, sites.size()).mapToDouble(sites::x).sorted().toArray();
-        Comparator<Integer> byPlace = (a, b) -> comparePlaces(sites, a, b);
-        return IntStream.range(0, sites.size())
-                .filter(site -> order > 0 && sites.x(site) <= xs[order - 1])
-                .boxed()
-                .sorted(byPlace.thenComparing(Stacks.rankAtOnePlace(sites, ranking)))
-                .limit(order)
-                .mapToInt(sites::row)
-                .sorted()
-                .toArray();
-    }
-
-    private static int comparePlaces(PlaneSites sites, int a, int b) {
-        int axis = sites.x(a) == sites.x(b) ? 1 : 0;
-        return (int) Math.signum(sites.coordinate(a, axis) - sites.coordinate(b, axis));
     }
 }

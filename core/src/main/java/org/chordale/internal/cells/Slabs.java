@@ -1,14 +1,14 @@
 package org.chordale.internal.cells;
 
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.PlaneSites;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.order.LineSweep;
 
 /** The cells that a {@link LineSweep} meets. */
 final class Slabs {
     private Slabs() {}
 
-    static PlaneDiagram diagram(Request request, PlaneSites sites, LineSweep.Swaps swaps) {
+    static PlaneDiagram diagram(Request request, StoredSites sites, LineSweep.Swaps swaps) {
         int count = swaps.leaving().length;
         CellGraph graph = chain(request, swaps, swaps.openings());
         if (graph.isFirstOrder()) {

@@ -5,7 +5,7 @@ public final class Breakpoint {
     /** The gap of the heights takes 5 roundings, the divisor 1, the quotient 1, and an end of the interval 1. */
     private static final double ERROR = 10 * Filter.U;
 
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final int axis;
     private final int left;
     private final int right;
@@ -13,7 +13,7 @@ public final class Breakpoint {
     private final double high;
 
     /** The two sites differ in their coordinate on the axis. */
-    public Breakpoint(PlaneSites sites, int axis, int a, int b) {
+    public Breakpoint(StoredSites sites, int axis, int a, int b) {
         this.sites = sites;
         this.axis = axis;
         this.left = sites.coordinate(a, axis) < sites.coordinate(b, axis) ? a : b;

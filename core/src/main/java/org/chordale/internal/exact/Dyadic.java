@@ -20,6 +20,26 @@ final class Dyadic extends Exact {
         return new Dyadic(BigInteger.valueOf((long) Math.scalb(value, -scale)), scale);
     }
 
+    static Dyadic valueOf(BigInteger value) {
+        return new Dyadic(value, 0);
+    }
+
+    /** The values times one power of two that makes integers of them all. */
+    static BigInteger[] integers(Exact[] values) {
+        Dyadic[] dyadics = new Dyadic[values.length];
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < values.length; i++) {
+            dyadics[i] = values[i].toDyadic();
+            least = dyadics[i].signum() == 0 ? least : Math.min(least, dyadics[i].scale);
+        }
+        BigInteger[] integers = new BigInteger[values.length];
+        for (int i = 0; i < values.length; i++) {
+            Dyadic value = dyadics[i];
+            integers[i] = value.signum() == 0 ? BigInteger.ZERO : value.mantissa.shiftLeft(value.scale - least);
+        }
+        return integers;
+    }
+
     /** The greatest e for which a value other than zero is a multiple of {@code 2^e}. */
     static int lowestBit(double value) {
         int unit = Math.max(Math.getExponent(value) - (PRECISION - 1), LEAST_EXPONENT);

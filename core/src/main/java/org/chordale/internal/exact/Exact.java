@@ -1,5 +1,7 @@
 package org.chordale.internal.exact;
 
+import java.math.BigInteger;
+
 /**
  * An immutable number that sums and products of doubles yield without rounding. It is a short floating-point
  * {@link Expansion} where that can hold it, and turns into a {@link Dyadic} where it would overflow or underflow.
@@ -11,6 +13,10 @@ public abstract sealed class Exact permits Expansion, Dyadic {
     /** The value of a finite double. */
     public static Exact of(double value) {
         return new Expansion(new double[] {value}, value == 0 ? 0 : 1);
+    }
+
+    public static Exact of(BigInteger value) {
+        return Dyadic.valueOf(value);
     }
 
     public static Exact difference(double a, double b) {

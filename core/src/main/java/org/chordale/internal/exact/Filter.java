@@ -8,20 +8,20 @@ package org.chordale.internal.exact;
  * r + 1 or more, which covers the higher orders and the rounding of P itself. Overflow makes the bound infinite or
  * NaN, so that every comparison with it fails, and the filter with them.
  */
-final class Filter {
+public final class Filter {
     /** The unit roundoff u. */
-    static final double U = 0x1p-53;
+    public static final double U = 0x1p-53;
 
     /** Far more than the few multiples of 2^-1074 that products lose to underflow. */
-    static final double UNDERFLOW = 0x1p-1000;
+    public static final double UNDERFLOW = 0x1p-1000;
 
     /** The answer of a filter that cannot tell. */
-    static final int UNSURE = 2;
+    public static final int UNSURE = 2;
 
     private Filter() {}
 
     /** The sign of a value that is known to within {@code error}, or {@link #UNSURE}. */
-    static int sign(double value, double error) {
+    public static int sign(double value, double error) {
         return value > error ? 1 : value < -error ? -1 : UNSURE;
     }
 

@@ -11,7 +11,7 @@ public final class HalfSpace {
     /** A coefficient takes at most 8 roundings, a box's side 1 (counted twice in a square), the evaluation 8. */
     private static final double ERROR = 32 * Filter.U;
 
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final int direction;
     private int origin;
     private double originX;

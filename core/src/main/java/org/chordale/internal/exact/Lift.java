@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * predicates alone. Both take different sites, and swapping two of them reverses the answer.
  */
 public final class Lift {
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final double[] xy;
     private final Ranking ranking;
     private final boolean upright;
@@ -18,22 +18,22 @@ public final class Lift {
     /** Shared with every lift that is derived from this one. */
     private final AtomicBoolean tied;
 
-    private Lift(PlaneSites sites, Minors minors, Ranking ranking, AtomicBoolean tied) {
+    private Lift(StoredSites sites, Minors minors, Ranking ranking, AtomicBoolean tied) {
         this.tied = tied;
         this.sites = sites;
-        this.xy = sites.xy;
+        this.xy = sites.coordinates;
         this.ranking = ranking;
         this.upright = ranking.direction() > 0;
         this.minors = minors;
-        this.perturbation = new Perturbation(sites, minors, ranking);
+        this.perturbation = new Perturbation(sites, 2, minors::minor, ranking);
     }
 
-    public static Lift of(PlaneSites sites, Ranking ranking) {
+    public static Lift of(StoredSites sites, Ranking ranking) {
         return of(sites, ranking, new AtomicBoolean());
     }
 
-    private static Lift of(PlaneSites sites, Ranking ranking, AtomicBoolean tied) {
-        PlaneSites normalized = sites.normalized();
+    private static Lift of(StoredSites sites, Ranking ranking, AtomicBoolean tied) {
+        StoredSites normalized = sites.normalized();
         return new Lift(normalized, new Minors(normalized), ranking, tied);
     }
 
@@ -52,7 +52,7 @@ public final class Lift {
     }
 
     /** The sites, possibly scaled by a power of two. */
-    public PlaneSites sites() {
+    public StoredSites sites() {
         return sites;
     }
 
@@ -79,13 +79,24 @@ public final class Lift {
 
     private int closeTurn(int a, int b, int c) {
         int sign = minors.turn(a, b, c);
-        return sign != 0 ? sign : tieBreaker().turn(a, b, c);
+        return sign != 0 ? sign : tieBreaker().orientation(a, b, c);
     }
 
     /** Whether d is beyond the plane of a, b, c: on the side from which they appear clockwise. */
     public boolean isBeyond(int a, int b, int c, int d) {
         double value = minors.lifted(a, b, c, d);
-        return value != 0 ? (value > 0) == upright : tieBreaker().lifted(a, b, c, d) > 0;
+        return value != 0 ? (value > 0) == upright : tiedSide(a, b, c, d) > 0;
+    }
+
+    /** The first term, for the height of the lowest row, decides unless the other three sites lie on a line. */
+    private int tiedSide(int a, int b, int c, int d) {
+        Perturbation breaker = tieBreaker();
+        int lowest = Math.min(Math.min(sites.row(a), sites.row(b)), Math.min(sites.row(c), sites.row(d)));
+        // Putting d in the place of another site is one swap.
+        int sign = (lowest == sites.row(d) ? 1 : -1)
+                * minors.turn(
+                        lowest == sites.row(a) ? d : a, lowest == sites.row(b) ? d : b, lowest == sites.row(c) ? d : c);
+        return sign != 0 ? sign * ranking.tie() : breaker.lifted(a, b, c, d);
     }
 
     private Perturbation tieBreaker() {

@@ -10,7 +10,7 @@ package org.chordale.internal.exact;
 public final class Line {
     private static final int WALL = -1;
 
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final Wide normalX = new Wide();
     private final Wide normalY = new Wide();
     private final Wide offset = new Wide();
@@ -24,12 +24,12 @@ public final class Line {
     private int near;
     private int far;
 
-    public Line(PlaneSites sites) {
+    public Line(StoredSites sites) {
         this.sites = sites;
     }
 
     /** 1 where {@code near} has less power at the point than {@code far}, -1 where it has more, and else 0. */
-    public static int side(PlaneSites sites, int near, int far, double x, double y) {
+    public static int side(StoredSites sites, int near, int far, double x, double y) {
         double nearX = x - sites.x(near);
         double nearY = y - sites.y(near);
         double farX = x - sites.x(far);
@@ -144,7 +144,7 @@ public final class Line {
         return new double[] {x / length + 0.0, y / length + 0.0};
     }
 
-    private static ExactLine exactChordale(PlaneSites sites, int near, int far) {
+    private static ExactLine exactChordale(StoredSites sites, int near, int far) {
         Exact runX = sites.exactGap(far, near, 0);
         Exact runY = sites.exactGap(far, near, 1);
         return new ExactLine(runX.plus(runX), runY.plus(runY), sites.exactHeightGap(far, near));

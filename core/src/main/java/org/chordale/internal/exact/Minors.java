@@ -11,15 +11,19 @@ public final class Minors {
      */
     private static final double LIFTED_ERROR = 14 * Filter.U;
 
-    private final PlaneSites sites;
+    private static final int X = 1;
+    private static final int Y = 2;
+    private static final int HEIGHT = 4;
+
+    private final StoredSites sites;
     private final double[] xy;
     private final boolean weighted;
     private final double areaStep;
     private final double liftedStep;
 
-    Minors(PlaneSites sites) {
+    Minors(StoredSites sites) {
         this.sites = sites;
-        this.xy = sites.xy;
+        this.xy = sites.coordinates;
         this.weighted = sites.isWeighted();
         double quantum = sites.quantum();
         this.areaStep = Math.min(quantum * quantum, Double.MAX_VALUE);
@@ -170,11 +174,26 @@ public final class Minors {
                 .signum();
     }
 
+    /** A proper minor, for the {@link Perturbation}, which asks for heights only once the sites lie on a line. */
+    int minor(int[] matrix, int rows, int columns) {
+        int a = matrix[Integer.numberOfTrailingZeros(rows)];
+        int b = matrix[Integer.numberOfTrailingZeros(rows & (rows - 1))];
+        int last = matrix[Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rows)];
+        return switch (columns) {
+            case X | Y -> turn(a, b, last);
+            case X | HEIGHT -> bend(a, b, last, 0);
+            case Y | HEIGHT -> bend(a, b, last, 1);
+            case X -> (int) Math.signum(sites.x(a) - sites.x(b));
+            case Y -> (int) Math.signum(sites.y(a) - sites.y(b));
+            default -> sites.exactHeightGap(a, b).signum();
+        };
+    }
+
     /**
      * The sign of the minor {@code (coordinate, height, 1)} of three sites on a line. There, moving the origin to c
      * adds to the heights a multiple of the first column, so local heights give the same value.
      */
-    int bend(int a, int b, int c, int axis) {
+    private int bend(int a, int b, int c, int axis) {
         double aAlong = sites.coordinate(a, axis) - sites.coordinate(c, axis);
         double bAlong = sites.coordinate(b, axis) - sites.coordinate(c, axis);
         if (aAlong == 0 && bAlong == 0) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 public final class HilbertOrder {
     private static final int GRID_BITS = 16;
+    private static final int KEY_BITS = 30;
     private static final int DIGIT_BITS = 11;
     private static final int LONGEST_UNSORTED_RUN = 4;
     private static final int SHORTEST_RADIX_SORT = 2048;
@@ -15,20 +16,22 @@ public final class HilbertOrder {
     /** For a state and four bits each of x and y: the next state times 256, plus eight bits of the key. */
     private static final short[] STEPS = steps();
 
-    private final double[] xy;
+    private final int dimension;
+    private final double[] coordinates;
 
     /** A key in the upper half of each, and a point's number in the lower. */
     private final long[] entries;
 
-    private HilbertOrder(double[] xy) {
-        this.xy = xy;
-        this.entries = new long[xy.length / 2];
+    private HilbertOrder(int dimension, double[] coordinates) {
+        this.dimension = dimension;
+        this.coordinates = coordinates;
+        this.entries = new long[coordinates.length / dimension];
         Arrays.setAll(entries, i -> i);
     }
 
-    /** The numbers of the points {@code (xy[2i], xy[2i + 1])}, in the order of the curve. */
-    public static int[] of(double[] xy) {
-        HilbertOrder order = new HilbertOrder(xy);
+    /** The numbers of the points of a flat array, in the order of the curve. */
+    public static int[] of(int dimension, double[] coordinates) {
+        HilbertOrder order = new HilbertOrder(dimension, coordinates);
         order.sort(0, order.entries.length);
         int[] points = new int[order.entries.length];
         for (int i = 0; i < points.length; i++) {
@@ -59,30 +62,52 @@ public final class HilbertOrder {
 
     /** Returns false where the points all coincide. Coordinates are halved so that no difference overflows. */
     private boolean assignKeys(int from, int to) {
-        double minX = Double.MAX_VALUE;
-        double minY = Double.MAX_VALUE;
-        double maxX = -Double.MAX_VALUE;
-        double maxY = -Double.MAX_VALUE;
-        for (int i = from; i < to; i++) {
-            double x = xy[2 * (int) entries[i]] / 2;
-            double y = xy[2 * (int) entries[i] + 1] / 2;
-            minX = x < minX ? x : minX;
-            minY = y < minY ? y : minY;
-            maxX = x > maxX ? x : maxX;
-            maxY = y > maxY ? y : maxY;
+        double[] least = new double[dimension];
+        double side = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double min = Double.MAX_VALUE;
+            double max = -Double.MAX_VALUE;
+            for (int i = from; i < to; i++) {
+                double half = coordinates[dimension * (int) entries[i] + axis] / 2;
+                min = half < min ? half : min;
+                max = half > max ? half : max;
+            }
+            least[axis] = min;
+            side = Math.max(side, max - min);
         }
-        double side = Math.max(maxX - minX, maxY - minY);
         if (side == 0) {
             return false;
         }
-        double last = (1 << GRID_BITS) - 1;
+        int bits = dimension == 2 ? GRID_BITS : KEY_BITS / dimension;
+        double last = (1 << bits) - 1;
+        int[] cell = new int[dimension];
         for (int i = from; i < to; i++) {
             int point = (int) entries[i];
-            int column = (int) ((xy[2 * point] / 2 - minX) / side * last);
-            int row = (int) ((xy[2 * point + 1] / 2 - minY) / side * last);
-            entries[i] = (key(column, row) >>> 1) << Integer.SIZE | point;
+            for (int axis = 0; axis < dimension; axis++) {
+                cell[axis] = (int) ((coordinates[dimension * point + axis] / 2 - least[axis]) / side * last);
+            }
+            entries[i] = (dimension == 2 ? key(cell[0], cell[1]) >>> 1 : key(cell, bits)) << Integer.SIZE | point;
         }
         return true;
+    }
+
+    /** In any dimension, after Skilling, "Programming the Hilbert curve". Uses the cell's array as scratch. */
+    private static long key(int[] cell, int bits) {
+        long gray = 0;
+        for (int bit = bits - 1; bit >= 0; bit--) {
+            int below = (1 << bit) - 1;
+            for (int axis = 0; axis < cell.length; axis++) {
+                int set = -((cell[axis] >> bit) & 1);
+                int exchanged = (cell[0] ^ cell[axis]) & below & ~set;
+                cell[0] ^= (below & set) | exchanged;
+                cell[axis] ^= exchanged;
+                gray = gray << 1 | (set & 1);
+            }
+        }
+        for (int shift = 1; shift < Integer.SIZE; shift <<= 1) {
+            gray ^= gray >> shift;
+        }
+        return gray;
     }
 
     private static long key(int x, int y) {

@@ -2,7 +2,7 @@ package org.chordale.internal.hull;
 
 import java.util.Arrays;
 import org.chordale.internal.exact.HalfSpace;
-import org.chordale.internal.exact.PlaneSites;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.support.IntList;
 
 /**
@@ -12,14 +12,14 @@ import org.chordale.internal.support.IntList;
 public final class SiteTree {
     private static final int LEAF = 4;
 
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final int[] members;
     private final double[] boxes;
     private final int[] lightest;
     private final int[] heaviest;
 
     /** The members are one or more sites, in rising order. */
-    public SiteTree(PlaneSites sites, int[] members) {
+    public SiteTree(StoredSites sites, int[] members) {
         this.sites = sites;
         this.members = members;
         int nodes = 4 * Integer.highestOneBit((members.length + LEAF - 1) / LEAF);

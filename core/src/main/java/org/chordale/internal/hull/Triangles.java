@@ -12,9 +12,6 @@ public final class Triangles {
     public static final int MARK = 3;
     public static final int TWIN = 4;
 
-    /** The most triangles that one array can hold. */
-    public static final int MOST = Integer.MAX_VALUE / SIZE - 1;
-
     /** The point infinitely far above the sites, which closes a lower hull. */
     public static final int SKY = -1;
 

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Breakpoint;
 import org.chordale.internal.exact.Line;
-import org.chordale.internal.exact.PlaneSites;
 import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class LineSweep {
 
     private static final int NONE = -1;
 
-    private final PlaneSites sites;
+    private final StoredSites sites;
     private final int axis;
 
     /** The sites as they rank at minus infinity. A later one overtakes an earlier one at most once. */
@@ -47,7 +47,7 @@ public final class LineSweep {
     private @Nullable Breakpoint now;
     private @Nullable Breakpoint soonest;
 
-    private LineSweep(PlaneSites sites, Ranking ranking, int axis, int order) {
+    private LineSweep(StoredSites sites, Ranking ranking, int axis, int order) {
         this.sites = sites;
         this.axis = axis;
         Comparator<Integer> nearestFirst = Comparator.<Integer>comparingDouble(i -> sites.coordinate(i, axis) + 0.0)
@@ -73,7 +73,7 @@ public final class LineSweep {
     }
 
     /** Sweeps sites that lie on one line, for an order from 1 to one less than their number. */
-    public static Swaps run(PlaneSites sites, Ranking ranking, int order) {
+    public static Swaps run(StoredSites sites, Ranking ranking, int order) {
         boolean upright = IntStream.range(0, sites.size()).allMatch(i -> sites.x(i) == sites.x(0));
         LineSweep sweep = new LineSweep(sites, ranking, upright ? 1 : 0, order);
         IntList leaving = new IntList();

@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.hull.Stars;
 import org.chordale.internal.hull.Surface;
+import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,12 @@ public final class OrderRaiser {
      * The surface of an order up to half the number of sites. {@code admit} learns how many triangles are about to be
      * allocated, and may refuse by throwing.
      */
-    public static Surface raise(Layers layers, int order, Workers workers, LongConsumer admit) {
+    public static Surface raise(Layers layers, int order, Workers workers, Meter meter, LongConsumer admit) {
         OrderRaiser raiser = new OrderRaiser(layers, workers, admit);
         Surface surface = raiser.withRoomFor(
                 layers.hull(), SIZE * freshTriangles(layers.lift().size(), order));
         for (int reached = 1; reached < order; reached++) {
+            meter.report("raising the order", (long) reached * reached, (long) order * order);
             surface = raiser.step(surface);
         }
         return surface;

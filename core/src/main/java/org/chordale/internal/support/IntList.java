@@ -69,6 +69,19 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
+    /** The different values, in rising order. */
+    public int[] toSortedSet() {
+        int[] sorted = toArray();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (int value : sorted) {
+            if (count == 0 || sorted[count - 1] != value) {
+                sorted[count++] = value;
+            }
+        }
+        return count == size ? sorted : Arrays.copyOf(sorted, count);
+    }
+
     private void grow(int extra) {
         long wanted = Math.min(size + (long) size / 2, Integer.MAX_VALUE - 8);
         values = Arrays.copyOf(values, Math.max(Math.addExact(size, extra), (int) wanted));

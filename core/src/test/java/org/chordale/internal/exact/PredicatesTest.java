@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
-import org.chordale.internal.exact.PlaneSites.Weighting;
+import org.chordale.internal.exact.StoredSites.Weighting;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
 import org.chordale.oracle.PlaneOracle;
@@ -117,19 +117,19 @@ class PredicatesTest {
         return new Minors(stored(Sites.of(2, xy)));
     }
 
-    private static PlaneSites stored(Sites sites) {
+    private static StoredSites stored(Sites sites) {
         int[] rows = IntStream.range(0, sites.size()).toArray();
         double[] xy = IntStream.of(rows)
                 .mapToObj(sites::point)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         if (!sites.hasWeights() && !sites.hasRadii()) {
-            return new PlaneSites(xy, Weighting.NONE, new double[0], rows);
+            return new StoredSites(2, xy, Weighting.NONE, new double[0], rows);
         }
         double[] parameters = IntStream.of(rows)
                 .mapToDouble(sites.hasRadii() ? sites::radius : sites::weight)
                 .toArray();
-        return new PlaneSites(xy, sites.hasRadii() ? Weighting.RADII : Weighting.WEIGHTS, parameters, rows);
+        return new StoredSites(2, xy, sites.hasRadii() ? Weighting.RADII : Weighting.WEIGHTS, parameters, rows);
     }
 
     private static Rational[][] matrix(Sites sites, int[] picks, int direction) {

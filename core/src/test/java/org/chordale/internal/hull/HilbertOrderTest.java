@@ -10,14 +10,14 @@ class HilbertOrderTest {
 
     @Test
     void stepsFromEachPointOfAGridToANeighbor() {
-        assertUnitSteps(HilbertOrder.of(grid()));
+        assertUnitSteps(HilbertOrder.of(2, grid()));
     }
 
     @Test
     void resolvesAClusterBesideAFarPoint() {
         double[] xy = Arrays.copyOf(grid(), 2 * SIDE * SIDE + 2);
         xy[xy.length - 1] = 1e300;
-        assertUnitSteps(Arrays.stream(HilbertOrder.of(xy))
+        assertUnitSteps(Arrays.stream(HilbertOrder.of(2, xy))
                 .filter(point -> point < SIDE * SIDE)
                 .toArray());
     }

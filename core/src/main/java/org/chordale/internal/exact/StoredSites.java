@@ -1,10 +1,10 @@
 package org.chordale.internal.exact;
 
 /**
- * Sites in the plane, numbered in the order in which they are stored, each with its row in the input. The power of a
+ * Sites, numbered in the order in which they are stored, each with its row in the input. The power of a
  * point x for site i is {@code |x - p_i|² - w_i}, and the site's height is {@code |p_i|² - w_i}.
  */
-public final class PlaneSites {
+public final class StoredSites {
     /** What the numbers that accompany the sites mean. A radius stands for its square, which is never rounded. */
     public enum Weighting {
         NONE,
@@ -12,41 +12,40 @@ public final class PlaneSites {
         RADII
     }
 
-    /** Magnitudes within 2^±this leave room for a polynomial of degree four, and for its error bound. */
+    /** Magnitudes within 2^±this leave room for a polynomial of low degree, and for its error bound. */
     private static final int COMFORTABLE_EXPONENT = 64;
 
-    final double[] xy;
+    final double[] coordinates;
+    private final int dimension;
     private final Weighting weighting;
     private final double[] parameters;
     private final int[] rows;
 
     /** Wraps the arrays, which nobody may change afterwards. */
-    public PlaneSites(double[] xy, Weighting weighting, double[] parameters, int[] rows) {
-        this.xy = xy;
+    public StoredSites(int dimension, double[] coordinates, Weighting weighting, double[] parameters, int[] rows) {
+        this.dimension = dimension;
+        this.coordinates = coordinates;
         this.weighting = weighting;
         this.parameters = parameters;
         this.rows = rows;
     }
 
-    /** The entries at {@code picks} of arrays in input order. */
-    public static PlaneSites gather(double[] xy, Weighting weighting, double[] parameters, int[] picks) {
-        return new PlaneSites(pairsAt(xy, picks), weighting, valuesAt(parameters, picks), picks);
-    }
-
     /** Site i of the result is site {@code picks[i]} of these. */
-    public PlaneSites select(int[] picks) {
+    public StoredSites select(int[] picks) {
         int[] pickedRows = new int[picks.length];
         for (int i = 0; i < picks.length; i++) {
             pickedRows[i] = rows[picks[i]];
         }
-        return new PlaneSites(pairsAt(xy, picks), weighting, valuesAt(parameters, picks), pickedRows);
+        return new StoredSites(
+                dimension, pointsAt(dimension, coordinates, picks), weighting, valuesAt(parameters, picks), pickedRows);
     }
 
-    private static double[] pairsAt(double[] pairs, int[] picks) {
-        double[] picked = new double[2 * picks.length];
+    private static double[] pointsAt(int dimension, double[] points, int[] picks) {
+        double[] picked = new double[dimension * picks.length];
         for (int i = 0; i < picks.length; i++) {
-            picked[2 * i] = pairs[2 * picks[i]];
-            picked[2 * i + 1] = pairs[2 * picks[i] + 1];
+            for (int axis = 0; axis < dimension; axis++) {
+                picked[dimension * i + axis] = points[dimension * picks[i] + axis];
+            }
         }
         return picked;
     }
@@ -63,20 +62,39 @@ public final class PlaneSites {
         return rows.length;
     }
 
+    /** The array itself, which nobody may change. */
+    public double[] coordinates() {
+        return coordinates;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** Compares two sites by their first coordinate, then by their second, and so on. */
+    public int comparePlaces(int a, int b) {
+        int axis = 0;
+        while (axis + 1 < dimension && coordinate(a, axis) == coordinate(b, axis)) {
+            axis++;
+        }
+        return (int) Math.signum(coordinate(a, axis) - coordinate(b, axis));
+    }
+
     public int row(int site) {
         return rows[site];
     }
 
+    /** In the plane only, as is {@link #y}. */
     public double x(int site) {
-        return xy[2 * site];
+        return coordinates[2 * site];
     }
 
     public double y(int site) {
-        return xy[2 * site + 1];
+        return coordinates[2 * site + 1];
     }
 
     public double coordinate(int site, int axis) {
-        return xy[2 * site + axis];
+        return coordinates[dimension * site + axis];
     }
 
     public boolean isWeighted() {
@@ -117,22 +135,37 @@ public final class PlaneSites {
 
     /** The height of {@code a} less that of {@code b}. */
     Exact exactHeightGap(int a, int b) {
-        return exactGap(a, b, 0)
-                .times(Exact.sum(x(a), x(b)))
-                .plus(exactGap(a, b, 1).times(Exact.sum(y(a), y(b))))
-                .minus(exactWeightGap(a, b));
+        Exact gap = exactWeightGap(b, a);
+        for (int axis = 0; axis < dimension; axis++) {
+            gap = gap.plus(exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
+        }
+        return gap;
     }
 
     /** The height of {@code a} above {@code origin}, in a frame whose origin is that site. */
     Exact exactLocalHeight(int a, int origin) {
-        Exact dx = exactGap(a, origin, 0);
-        Exact dy = exactGap(a, origin, 1);
-        return dx.times(dx).plus(dy.times(dy)).minus(exactWeightGap(a, origin));
+        Exact height = exactWeightGap(origin, a);
+        for (int axis = 0; axis < dimension; axis++) {
+            Exact gap = exactGap(a, origin, axis);
+            height = height.plus(gap.times(gap));
+        }
+        return height;
+    }
+
+    /** A bound on the bits that a coordinate or radius has above its {@link #quantum()}, and above 1. */
+    public int bitSpan() {
+        int top = 0;
+        for (double[] values : new double[][] {coordinates, parameters}) {
+            for (double value : values) {
+                top = Math.max(top, Math.getExponent(value) + 1);
+            }
+        }
+        return top - Math.min(0, Dyadic.lowestBit(Math.min(quantum(), 1)));
     }
 
     /** The greatest power of two of which every coordinate and radius is a multiple, as each weight is of its square. */
     double quantum() {
-        int lowest = lowestBit(xy);
+        int lowest = lowestBit(coordinates);
         int ofParameters = lowestBit(parameters);
         return Math.scalb(1.0, Math.min(lowest, weighting == Weighting.WEIGHTS ? ofParameters >> 1 : ofParameters));
     }
@@ -151,20 +184,20 @@ public final class PlaneSites {
      * These sites scaled by a power of two to magnitudes near 1, where the filters neither overflow nor underflow. That
      * changes no sign of a predicate. Returns this if there is no need, or if scaling would lose a bit.
      */
-    PlaneSites normalized() {
+    StoredSites normalized() {
         double largest = 0;
-        for (double value : xy) {
+        for (double value : coordinates) {
             largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
         int exponent = Math.getExponent(largest);
         if (largest == 0 || Math.abs(exponent) <= COMFORTABLE_EXPONENT) {
             return this;
         }
-        double[] scaledXy = xy.clone();
+        double[] scaledCoordinates = coordinates.clone();
         double[] scaledParameters = parameters.clone();
-        boolean exact = scale(scaledXy, -exponent)
+        boolean exact = scale(scaledCoordinates, -exponent)
                 && scale(scaledParameters, weighting == Weighting.WEIGHTS ? -2 * exponent : -exponent);
-        return exact ? new PlaneSites(scaledXy, weighting, scaledParameters, rows) : this;
+        return exact ? new StoredSites(dimension, scaledCoordinates, weighting, scaledParameters, rows) : this;
     }
 
     private static boolean scale(double[] values, int exponent) {

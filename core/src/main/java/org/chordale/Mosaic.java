@@ -1,0 +1,121 @@
+package org.chordale;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.SimplexMeasure;
+import org.chordale.internal.space.Simplices;
+
+/**
+ * The dual of a {@link Diagram}: the Delaunay, regular or order-k mosaic. It has a vertex for each cell of the diagram,
+ * at the mean of that cell's sites, and a convex piece for each vertex. Pieces are the true ones: the four corners of a
+ * square make one piece, and from 3D on higher orders have pieces that are never simplices.
+ *
+ * <p>Its other faces are those of the diagram, read in reverse: see {@link Face#cells()}.
+ */
+public final class Mosaic {
+    private final Diagram diagram;
+    private final List<int[]> pieces;
+    private final int dimension;
+
+    Mosaic(Diagram diagram) {
+        this.diagram = diagram;
+        if (diagram.order() == 1 && !diagram.sites().allCoincide()) {
+            Simplices simplices =
+                    diagram.supervise(meter -> new Simplices(diagram.storedSites(), diagram.ranking(), meter));
+            boolean[] hasCell = new boolean[diagram.cellCount()];
+            diagram.workers.forEach(
+                    hasCell.length, site -> hasCell[site] = !diagram.cell(site).isEmpty());
+            this.pieces = simplices.cells(site -> hasCell[site]);
+            this.dimension = simplices.rank();
+        } else {
+            int lowest = IntStream.rangeClosed(0, diagram.dimension())
+                    .filter(j -> !diagram.faces(j).isEmpty())
+                    .findFirst()
+                    .orElse(diagram.dimension());
+            this.pieces = diagram.faces(lowest).stream()
+                    .map(face -> face.cells().stream().mapToInt(Cell::index).toArray())
+                    .toList();
+            this.dimension = diagram.dimension() - lowest;
+        }
+    }
+
+    /** The diagram that this is dual to. */
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    /** The dimension of the pieces, which is less than the diagram's where the sites lie in a flat. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The number of pieces. */
+    public int pieceCount() {
+        return pieces.size();
+    }
+
+    /** A piece's vertices, as numbers of cells in rising order. At order 1 those are numbers of sites. */
+    public int[] vertices(int piece) {
+        return pieces.get(piece).clone();
+    }
+
+    /** The sites of all of a piece's vertices, in rising order. */
+    public int[] sites(int piece) {
+        return Arrays.stream(pieces.get(piece))
+                .flatMap(cell -> Arrays.stream(diagram.cell(cell).sites()))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** The measure, in the diagram's dimension, of the hull of a piece's {@link #point}s: 0 for sites in a flat. */
+    public double measure(int piece) {
+        double[][] points =
+                Arrays.stream(pieces.get(piece)).mapToObj(this::point).toArray(double[][]::new);
+        if (dimension < diagram.dimension()) {
+            return 0;
+        }
+        return points.length == dimension + 1
+                ? SimplexMeasure.of(points)
+                : Hull.of(Sites.of(
+                                dimension,
+                                Arrays.stream(points)
+                                        .flatMapToDouble(Arrays::stream)
+                                        .toArray()))
+                        .measure();
+    }
+
+    /** The vertex of a cell: the mean of its sites, rounded. */
+    public double[] point(int cell) {
+        int[] sites = diagram.cell(cell).sites();
+        double[] point = new double[diagram.dimension()];
+        Arrays.setAll(
+                point,
+                axis -> Arrays.stream(sites)
+                        .mapToDouble(site -> diagram.sites().coordinate(site, axis) / sites.length)
+                        .sum());
+        return point;
+    }
+
+    /**
+     * The lifted point q(S) of a cell, rounded: the sum of its sites p, followed by the sum of their |p|² - w. The
+     * mosaic is the lower hull of these points, or for the farthest sites the upper.
+     */
+    public double[] lifted(int cell) {
+        Sites sites = diagram.sites();
+        boolean weighted = diagram.metric() == Metric.POWER;
+        double[] sum = new double[sites.dimension() + 1];
+        for (int site : diagram.cell(cell).sites()) {
+            for (int axis = 0; axis < sites.dimension(); axis++) {
+                sum[axis] += sites.coordinate(site, axis);
+                sum[sites.dimension()] += sites.coordinate(site, axis) * sites.coordinate(site, axis);
+            }
+            if (weighted && (sites.hasRadii() || sites.hasWeights())) {
+                sum[sites.dimension()] -=
+                        sites.hasRadii() ? sites.radius(site) * sites.radius(site) : sites.weight(site);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,13 @@
+package org.chordale;
+
+/** Hears how a construction goes. An exception that it throws ends the construction, and reaches its caller. */
+@FunctionalInterface
+public interface Progress {
+    /**
+     * Called often, on the thread that asked for the construction.
+     *
+     * @param stage a few words for people, which may change between versions
+     * @param fraction roughly how much of that stage is done, from 0 to 1
+     */
+    void update(String stage, double fraction);
+}

@@ -1,0 +1,142 @@
+package org.chordale.internal.exact;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A parallelepiped, given exactly by a corner and its edges, which repeats along some of them. */
+public final class Frame {
+    private final double[] corner;
+    private final boolean[] periodic;
+    private final Exact[][] edges;
+    private final Wide[][] wideEdges;
+
+    /** Row a gives a point's multiple of edge a, counted from the corner. */
+    private final double[][] inverse;
+
+    private final List<Wall> walls = new ArrayList<>();
+    private final double measure;
+
+    /** @throws IllegalArgumentException if the edges span no volume */
+    public Frame(double[] corner, Exact[][] edges, boolean[] periodic) {
+        int dimension = corner.length;
+        this.corner = corner;
+        this.edges = edges;
+        this.periodic = periodic;
+        this.wideEdges = new Wide[dimension][dimension];
+        this.inverse = new double[dimension][dimension];
+        BigInteger[][] rows = Arrays.stream(edges).map(Dyadic::integers).toArray(BigInteger[][]::new);
+        BigInteger determinant = Echelon.determinant(rows);
+        if (determinant.signum() == 0) {
+            throw new IllegalArgumentException("the box's edges span no volume");
+        }
+        Exact above = Exact.of(determinant.abs());
+        Exact below = Exact.ONE;
+        for (int axis = 0; axis < dimension; axis++) {
+            addWalls(axis, rows);
+            // The integer row is the edge times a power of two.
+            Exact[] integers = Arrays.stream(rows[axis]).map(Exact::of).toArray(Exact[]::new);
+            above = above.times(dot(edges[axis], integers));
+            below = below.times(dot(integers, integers));
+            for (int i = 0; i < dimension; i++) {
+                wideEdges[axis][i] = new Wide();
+                wideEdges[axis][i].setQuotient(edges[axis][i], Exact.ONE);
+                wideEdges[axis][i].setSum(wideEdges[axis][i].high(), wideEdges[axis][i].low());
+            }
+        }
+        this.measure = above.over(below);
+    }
+
+    private void addWalls(int axis, BigInteger[][] rows) {
+        Echelon others = new Echelon(corner.length);
+        for (int other = 0; other < corner.length; other++) {
+            if (other != axis) {
+                others.add(rows[other]);
+            }
+        }
+        Exact[] normal = Arrays.stream(others.kernel()).map(Exact::of).toArray(Exact[]::new);
+        Exact[] along = dot(normal, edges[axis]).signum() > 0 ? normal : negated(normal);
+        Exact width = dot(along, edges[axis]);
+        Exact start = dot(along, Arrays.stream(corner).mapToObj(Exact::of).toArray(Exact[]::new));
+        Exact far = width.times(Exact.of(0x1p40));
+        walls.add(new Wall(negated(along), periodic[axis] ? far : Exact.ZERO.minus(start)));
+        walls.add(new Wall(along, periodic[axis] ? far : start.plus(width)));
+        Arrays.setAll(inverse[axis], i -> along[i].over(width));
+    }
+
+    static Exact dot(Exact[] a, Exact[] b) {
+        Exact sum = Exact.ZERO;
+        for (int i = 0; i < a.length; i++) {
+            sum = sum.plus(a[i].times(b[i]));
+        }
+        return sum;
+    }
+
+    private static Exact[] negated(Exact[] vector) {
+        return Arrays.stream(vector).map(Exact.ZERO::minus).toArray(Exact[]::new);
+    }
+
+    public int dimension() {
+        return corner.length;
+    }
+
+    public double measure() {
+        return measure;
+    }
+
+    public boolean isPeriodic(int axis) {
+        return periodic[axis];
+    }
+
+    /** Wall 2a is where edge a starts, and 2a + 1 where it ends. Across a periodic edge they are fences. */
+    public Wall wall(int number) {
+        return walls.get(number);
+    }
+
+    public double edge(int axis, int coordinate) {
+        return wideEdges[axis][coordinate].high();
+    }
+
+    Exact exactEdge(int axis, int coordinate) {
+        return edges[axis][coordinate];
+    }
+
+    Wide wideEdge(int axis, int coordinate) {
+        return wideEdges[axis][coordinate];
+    }
+
+    /** Roughly how many times edge {@code axis} the point at an offset of the array is from the corner. */
+    public double fraction(int axis, double[] points, int offset) {
+        double sum = 0;
+        for (int i = 0; i < corner.length; i++) {
+            sum += inverse[axis][i] * (points[offset + i] - corner[i]);
+        }
+        return sum;
+    }
+
+    public double[] center() {
+        double[] center = corner.clone();
+        for (int i = 0; i < corner.length * corner.length; i++) {
+            center[i % corner.length] += edge(i / corner.length, i % corner.length) / 2;
+        }
+        return center;
+    }
+
+    /** Whether a point is exactly between the walls of the edges that do not repeat, and on none. */
+    public boolean isWellInside(double[] point) {
+        Exact[] exact = Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new);
+        for (int wall = 0; wall < walls.size(); wall++) {
+            if (!periodic[wall / 2]
+                    && dot(wall(wall).normal, exact).minus(wall(wall).offset).signum() >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Roughly the distance between the two walls across an edge. */
+    public double width(int axis) {
+        return 1 / Arrays.stream(inverse[axis]).reduce(0, Math::hypot);
+    }
+}

@@ -1,0 +1,252 @@
+package org.chordale.internal.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sites of one cell, followed by their rivals, as linear functions in a frame whose origin is the first of them.
+ * The lower function ranks first. One thread's scratch space.
+ *
+ * <p>A <em>member</em> is a site or, in a periodic box, an image of one. It is written as {@link #stride} ints: the
+ * site, and then how many times it is moved by each edge of the box.
+ */
+public final class Neighborhood {
+    public final int dimension;
+    public final int stride;
+
+    /** A coefficient of a cut is within this many roundings of exact, relative to its permanent. */
+    public final int roundings;
+
+    private final StoredSites sites;
+    private final Ranking ranking;
+    private final @Nullable Frame periods;
+    private final Exact horizon;
+    private final Wide sum = new Wide();
+    private final Wide multiple = new Wide();
+    private int count;
+    private int[] members = {};
+
+    /** For each member its slope along each axis, and then its value at the origin. */
+    private double[] values = {};
+
+    private double[] sizes = {};
+    private Exact[] @Nullable [] exact = {};
+
+    /** {@code bitSpan} bounds the bits of a coordinate, as {@link StoredSites#bitSpan()} does. */
+    public Neighborhood(StoredSites sites, int bitSpan, Ranking ranking, @Nullable Frame periods) {
+        this.sites = sites;
+        this.ranking = ranking;
+        this.periods = periods;
+        this.dimension = sites.dimension();
+        this.stride = periods == null ? 1 : 1 + dimension;
+        this.roundings = dimension + 8;
+        // By Cramer's rule this is beyond every vertex, by so far that its own coefficient decides any sign.
+        this.horizon = Exact.of(BigInteger.ONE.shiftLeft((dimension + 2) * (bitSpan + 8)));
+    }
+
+    /** Starts again with the members of a cell. */
+    public void reset(int[] cell) {
+        Arrays.fill(exact, 0, count, null);
+        count = 0;
+        for (int at = 0; at < cell.length; at += stride) {
+            add(cell, at);
+        }
+    }
+
+    /** Adds the member at an offset of the array. */
+    public void add(int[] source, int offset) {
+        int width = dimension + 1;
+        if (count == exact.length) {
+            exact = Arrays.copyOf(exact, 2 * count + 32);
+            members = Arrays.copyOf(members, exact.length * stride);
+            values = Arrays.copyOf(values, exact.length * width);
+            sizes = Arrays.copyOf(sizes, exact.length * width);
+        }
+        boolean moved = false;
+        int site = source[offset];
+        members[count * stride] = site;
+        for (int i = 1; i < stride; i++) {
+            members[count * stride + i] = source[offset + i];
+            moved |= source[offset + i] != members[i];
+        }
+        double height = sites.weightGap(members[0], site);
+        double size = Math.abs(height) + Cofactors.LEAST_SIZE;
+        for (int axis = 0; axis < dimension; axis++) {
+            double gap = sites.coordinate(site, axis) - sites.coordinate(members[0], axis);
+            double gapSize = Math.abs(gap);
+            if (moved && periods != null) {
+                gap = movedGap(periods, axis);
+                gapSize = Math.abs(gap) + sum.error() / Filter.U;
+            }
+            values[count * width + axis] = -2 * ranking.direction() * gap;
+            sizes[count * width + axis] = 2 * gapSize;
+            height += gap * gap;
+            size += gapSize * gapSize;
+        }
+        values[count * width + dimension] = ranking.direction() * height;
+        sizes[count * width + dimension] = size;
+        count++;
+    }
+
+    /** An image is near the origin although its site may be a whole box away, so the sum needs the extra bits. */
+    private double movedGap(Frame frame, int axis) {
+        sum.setSum(sites.coordinate(site(count), axis), -sites.coordinate(members[0], axis));
+        for (int edge = 0; edge < dimension; edge++) {
+            multiple.setSum(members[count * stride + 1 + edge], -members[1 + edge]);
+            sum.addProduct(1, multiple, frame.wideEdge(edge, axis));
+        }
+        return sum.high();
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int site(int member) {
+        return members[member * stride];
+    }
+
+    public void copyMember(int member, int[] target, int offset) {
+        System.arraycopy(members, member * stride, target, offset, stride);
+    }
+
+    /** The members' functions, {@code dimension + 1} numbers each; valid until the next one is added. */
+    public double[] values() {
+        return values;
+    }
+
+    public double[] sizes() {
+        return sizes;
+    }
+
+    /** For two members with the same function, whether the first wins by its row. */
+    public boolean winsTie(int member, int other) {
+        return ranking.tie() * Integer.compare(sites.row(site(member)), sites.row(site(other))) < 0;
+    }
+
+    /** Compares members by their first coordinate, then by their second, and so on. */
+    public int comparePlaces(int a, int b) {
+        if (periods == null) {
+            return sites.comparePlaces(site(a), site(b));
+        }
+        int sign = 0;
+        for (int axis = 0; axis < dimension && sign == 0; axis++) {
+            sign = function(b)[axis].minus(function(a)[axis]).signum();
+        }
+        return sign;
+    }
+
+    /** Where {@code inner} ranks no later than {@code outer}. */
+    public Cut chordale(int inner, int outer) {
+        int width = dimension + 1;
+        double[] gaps = new double[width];
+        double[] gapSizes = new double[width];
+        for (int i = 0; i < width; i++) {
+            gaps[i] = values[inner * width + i] - values[outer * width + i];
+            gapSizes[i] = sizes[inner * width + i] + sizes[outer * width + i];
+        }
+        return new Cut(gaps, gapSizes, inner, outer, Cut.NONE, () -> {
+            Exact[] exactGaps = new Exact[width];
+            Arrays.setAll(exactGaps, i -> function(inner)[i].minus(function(outer)[i]));
+            return exactGaps;
+        });
+    }
+
+    /** False only if the three members' functions do not all tie on one hyperplane. */
+    public boolean mayShareChordale(int a, int b, int c) {
+        int width = dimension + 1;
+        for (int i = 0; i < width; i++) {
+            int j = i == dimension ? 0 : i + 1;
+            double cross = (values[b * width + i] - values[a * width + i])
+                            * (values[c * width + j] - values[a * width + j])
+                    - (values[b * width + j] - values[a * width + j]) * (values[c * width + i] - values[a * width + i]);
+            double size = (sizes[a * width + i] + sizes[b * width + i] + sizes[c * width + i])
+                    * (sizes[a * width + j] + sizes[b * width + j] + sizes[c * width + j]);
+            if (Math.abs(cross) > (4 * roundings + 4) * Filter.U * size + Filter.UNDERFLOW) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A fence is given around the origin, and any other wall in the frame of the sites. */
+    public Cut wall(Wall wall, int number) {
+        double[] local = Arrays.copyOf(wall.roundedNormal, dimension + 1);
+        double[] localSizes = new double[dimension + 1];
+        local[dimension] = -wall.roundedOffset;
+        localSizes[dimension] = Math.abs(wall.roundedOffset) + Cofactors.LEAST_SIZE;
+        for (int axis = 0; axis < dimension; axis++) {
+            double origin = number == Cut.FENCE ? 0 : origin(axis);
+            localSizes[axis] = Math.abs(local[axis]) + Cofactors.LEAST_SIZE;
+            local[dimension] += local[axis] * origin;
+            localSizes[dimension] += localSizes[axis] * Math.abs(origin);
+        }
+        return new Cut(local, localSizes, Cut.NONE, Cut.NONE, number, () -> {
+            Exact[] exactLocal = Arrays.copyOf(wall.normal, dimension + 1);
+            Exact[] origin = new Exact[dimension];
+            Arrays.setAll(origin, axis -> Exact.of(number == Cut.FENCE ? 0 : origin(axis)));
+            exactLocal[dimension] = Frame.dot(wall.normal, origin).minus(wall.offset);
+            return exactLocal;
+        });
+    }
+
+    /** In doubles, its distance is given as 1: vertices on the horizon are measured in that unit. */
+    public Cut horizon(int axis, int sign) {
+        double[] unit = new double[dimension + 1];
+        unit[axis] = sign;
+        unit[dimension] = -1;
+        return new Cut(unit, Arrays.stream(unit).map(Math::abs).toArray(), Cut.NONE, Cut.NONE, Cut.HORIZON, () -> {
+            Exact[] coefficients = new Exact[dimension + 1];
+            Arrays.setAll(coefficients, i -> i == dimension ? Exact.ZERO.minus(horizon) : Exact.of(unit[i]));
+            return coefficients;
+        });
+    }
+
+    /** The first member is never moved, so its coordinates are doubles. */
+    public double origin(int axis) {
+        return sites.coordinate(members[0], axis);
+    }
+
+    /** The sign of one member's function less another's at a point, which is not in the local frame. */
+    public int compareAt(int a, int b, double[] point) {
+        int width = dimension + 1;
+        double gap = values[a * width + dimension] - values[b * width + dimension];
+        double size = sizes[a * width + dimension] + sizes[b * width + dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            double local = point[axis] - origin(axis);
+            gap += (values[a * width + axis] - values[b * width + axis]) * local;
+            size += (sizes[a * width + axis] + sizes[b * width + axis]) * Math.abs(local);
+        }
+        int sign = Filter.sign(gap, (roundings + width + 3) * Filter.U * size + Filter.UNDERFLOW);
+        if (sign != Filter.UNSURE) {
+            return sign;
+        }
+        Exact[] local = new Exact[width];
+        Arrays.setAll(local, axis -> axis == dimension ? Exact.ONE : Exact.difference(point[axis], origin(axis)));
+        return Frame.dot(function(a), local)
+                .minus(Frame.dot(function(b), local))
+                .signum();
+    }
+
+    private Exact[] function(int member) {
+        Exact[] known = exact[member];
+        if (known != null) {
+            return known;
+        }
+        Exact[] function = new Exact[dimension + 1];
+        Exact height = sites.exactWeightGap(members[0], site(member));
+        for (int axis = 0; axis < dimension; axis++) {
+            Exact gap = sites.exactGap(site(member), members[0], axis);
+            for (int edge = 0; periods != null && edge < dimension; edge++) {
+                Exact times = Exact.difference(members[member * stride + 1 + edge], members[1 + edge]);
+                gap = gap.plus(times.times(periods.exactEdge(edge, axis)));
+            }
+            function[axis] = gap.times(Exact.of(-2 * ranking.direction()));
+            height = height.plus(gap.times(gap));
+        }
+        function[dimension] = height.times(Exact.of(ranking.direction()));
+        exact[member] = function;
+        return function;
+    }
+}

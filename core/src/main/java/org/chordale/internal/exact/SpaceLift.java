@@ -1,0 +1,161 @@
+package org.chordale.internal.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What {@link Lift} is to the plane, in any dimension: the lifted sites in general position, within the flat that they
+ * span. A simplex has {@link #rank()} + 1 different sites. For one thread.
+ */
+public final class SpaceLift {
+    /** Stands in a simplex for the point infinitely far above the sites. */
+    public static final int SKY = -1;
+
+    private final StoredSites sites;
+    private final int[] axes;
+    private final Ranking ranking;
+    private final SpaceMinors minors;
+    private final Perturbation perturbation;
+    private final Cofactors plane;
+    private final int[] matrix;
+    private boolean tied;
+
+    private SpaceLift(StoredSites sites, int[] axes, Ranking ranking) {
+        this.sites = sites;
+        this.axes = axes;
+        this.ranking = ranking;
+        this.minors = new SpaceMinors(sites, axes);
+        this.perturbation = new Perturbation(sites, axes.length, minors::sign, ranking);
+        this.plane = minors.newMatrix(axes.length + 1);
+        this.matrix = new int[axes.length + 2];
+    }
+
+    public static SpaceLift of(StoredSites sites, Ranking ranking) {
+        return new SpaceLift(sites.normalized(), SpaceMinors.spanningAxes(sites), ranking);
+    }
+
+    /** Point i of the result is point {@code picks[i]} of this, with the same rank and perturbation. */
+    public SpaceLift select(int[] picks) {
+        return new SpaceLift(sites.select(picks), axes, ranking);
+    }
+
+    /** The sites, possibly scaled by a power of two. */
+    public StoredSites sites() {
+        return sites;
+    }
+
+    public Ranking ranking() {
+        return ranking;
+    }
+
+    /** The dimension of the sites' flat. */
+    public int rank() {
+        return axes.length;
+    }
+
+    /** Whether any answer so far has rested on the perturbation. */
+    public boolean hasMetTie() {
+        return tied;
+    }
+
+    /** Whether the simplex at an offset of the array is positively oriented once a site replaces one of its corners. */
+    public boolean isPositive(int[] corners, int offset, int replaced, int site) {
+        System.arraycopy(corners, offset, matrix, 0, rank() + 1);
+        matrix[replaced] = site;
+        int sign = minors.sign(matrix, (2 << rank()) - 1, (1 << rank()) - 1);
+        tied |= sign == 0;
+        return (sign != 0 ? sign : perturbation.orientation(Arrays.copyOf(matrix, rank() + 1))) > 0;
+    }
+
+    /** Whether a site is below a positive simplex, or sees one that has the sky for a corner. */
+    public boolean isBeyond(int[] corners, int offset, int site) {
+        for (int corner = 0; corner <= rank(); corner++) {
+            if (corners[offset + corner] == SKY) {
+                return isPositive(corners, offset, corner, site);
+            }
+        }
+        System.arraycopy(corners, offset, matrix, 0, rank() + 1);
+        matrix[rank() + 1] = site;
+        int sign = minors.sign(matrix, (4 << rank()) - 1, (2 << rank()) - 1);
+        tied |= sign == 0;
+        return (sign != 0 ? sign * ranking.direction() : perturbation.lifted(matrix)) > 0;
+    }
+
+    /** Without the perturbation: the orientation of a simplex, or with one more site, the side that this is on. */
+    public int trueSign(int... matrix) {
+        return minors.sign(matrix, (1 << matrix.length) - 1, (1 << (matrix.length - 1)) - 1);
+    }
+
+    /** The one primitive equation, within the sites' flat, of the hyperplane through a facet of a true simplex. */
+    public List<BigInteger> equationOf(int[] facet) {
+        Echelon echelon = new Echelon(rank() + 1);
+        Exact[] row = new Exact[rank() + 1];
+        for (int site : facet) {
+            Arrays.setAll(row, i -> i == rank() ? Exact.ONE : Exact.of(sites.coordinate(site, axes[i])));
+            echelon.add(Dyadic.integers(row));
+        }
+        List<BigInteger> kernel = List.of(echelon.kernel());
+        BigInteger divisor = kernel.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+        int sign = kernel.stream()
+                .mapToInt(BigInteger::signum)
+                .filter(s -> s != 0)
+                .findFirst()
+                .orElseThrow();
+        return kernel.stream()
+                .map(entry -> entry.divide(sign > 0 ? divisor : divisor.negate()))
+                .toList();
+    }
+
+    /** The doubles that {@link #savePlane} takes. */
+    public int planeLength() {
+        return 2 * (rank() + 1);
+    }
+
+    /**
+     * Saves the hyperplane of a simplex, so that each later test is a short sum. The sky's row is the vertical
+     * direction. The last corner is the origin, so nothing is saved, or tried, where that is the sky.
+     */
+    public void savePlane(int[] corners, int offset, double[] planes, int at) {
+        if (corners[offset + rank()] == SKY) {
+            return;
+        }
+        int width = rank() + 1;
+        for (int row = 0; row < rank(); row++) {
+            if (corners[offset + row] != SKY) {
+                minors.fill(
+                        plane.entries,
+                        plane.sizes,
+                        row * width,
+                        corners[offset + row],
+                        corners[offset + rank()],
+                        (2 << rank()) - 1);
+            } else {
+                for (int column = 0; column < width; column++) {
+                    plane.set(row, column, column == rank() ? ranking.direction() : 0);
+                }
+            }
+        }
+        plane.solve();
+        for (int column = 0; column < width; column++) {
+            planes[at + 2 * column] = plane.cofactor(column);
+            planes[at + 2 * column + 1] = plane.error(column);
+        }
+    }
+
+    /** As {@link #isBeyond(int[], int, int)}, first trying the saved hyperplane. */
+    public boolean isBeyond(int[] corners, int offset, double[] planes, int at, int site) {
+        if (corners[offset + rank()] == SKY) {
+            return isBeyond(corners, offset, site);
+        }
+        minors.fill(plane.entries, plane.sizes, 0, site, corners[offset + rank()], (2 << rank()) - 1);
+        double value = 0;
+        double error = Filter.UNDERFLOW;
+        for (int column = 0; column <= rank(); column++) {
+            value += plane.entries[column] * planes[at + 2 * column];
+            error += plane.sizes[column] * planes[at + 2 * column + 1];
+        }
+        // The origin's row comes before the site's, which is one swap from the order of the minors.
+        return Math.abs(value) > error ? value * ranking.direction() < 0 : isBeyond(corners, offset, site);
+    }
+}

@@ -1,0 +1,116 @@
+package org.chordale.internal.hull;
+
+import static org.chordale.internal.exact.SpaceLift.SKY;
+
+import org.chordale.internal.exact.SolidLift;
+import org.chordale.internal.exact.SpaceLift;
+import org.chordale.internal.support.Meter;
+
+/** The hull in three dimensions: predicates written out, and new tetrahedra matched through a table of edges. */
+final class TetrahedronHull extends SimplexHull {
+    /** For each facet, its three corners in the order that the opposite corner completes to a positive one. */
+    private static final int[] FACETS = {1, 3, 2, 0, 0, 2, 3, 0, 0, 3, 1, 0, 0, 1, 2, 0};
+
+    private final SolidLift solid;
+
+    /** For a site plus one, the last site on whose rim it lay, plus one; and then its number on that rim. */
+    private final int[] rimNumbers;
+
+    private int rimSites;
+
+    /** For two numbers on the rim, the new facet on the edge from the one to the other. */
+    private final int[] facetOnEdge = new int[64 * 64];
+
+    private int[] made = new int[256];
+    private final RidgeTable ridges = new RidgeTable(this);
+
+    TetrahedronHull(SpaceLift lift, Meter meter) {
+        super(lift, meter);
+        this.solid = new SolidLift(lift);
+        this.rimNumbers = new int[2 * lift.sites().size() + 2];
+    }
+
+    @Override
+    boolean isWithin(int facet, int site) {
+        return solid.isPositive(corner(facet, 0), corner(facet, 1), corner(facet, 2), site);
+    }
+
+    private int corner(int facet, int i) {
+        return links[(facet & -8) + FACETS[4 * (facet & 3) + i]];
+    }
+
+    @Override
+    boolean conflicts(int simplex, int site) {
+        int a = links[simplex];
+        int b = links[simplex + 1];
+        int c = links[simplex + 2];
+        int d = links[simplex + 3];
+        if ((a | b | c | d) >= 0) {
+            return solid.isBeyond(a, b, c, d, site);
+        }
+        return isWithin(simplex + (a == SKY ? 0 : b == SKY ? 1 : c == SKY ? 2 : 3), site);
+    }
+
+    @Override
+    int fillRim(int site) {
+        int count = rim.size();
+        if (made.length < 4 * count) {
+            made = new int[8 * count];
+        }
+        rimSites = 0;
+        for (int i = 0; i < count; i++) {
+            int facet = rim.get(i);
+            int simplex = allocate();
+            for (int k = 0; k < 3; k++) {
+                links[simplex + k] = corner(facet, k);
+                made[4 * i + k] = rimNumber(links[simplex + k], site);
+            }
+            links[simplex + 3] = site;
+            made[4 * i + 3] = simplex;
+            join(simplex + 3, links[facet + 4]);
+        }
+        if (rimSites <= 64) {
+            linkByEdges(count);
+        } else {
+            ridges.clear(count);
+            for (int i = 0; i < count; i++) {
+                ridges.link(made[4 * i + 3], 3);
+            }
+        }
+        return made[4 * count - 1];
+    }
+
+    /** Numbers a corner when it is first met, without a branch. */
+    private int rimNumber(int corner, int site) {
+        int at = 2 * corner + 2;
+        int gap = rimNumbers[at] - (site + 1);
+        int isNew = (gap | -gap) >> 31;
+        int number = (rimSites & isNew) | (rimNumbers[at + 1] & ~isNew);
+        rimNumbers[at] = site + 1;
+        rimNumbers[at + 1] = number;
+        rimSites -= isNew;
+        return number;
+    }
+
+    /** The rim is a closed surface, so each of its edges occurs once in either direction. */
+    private void linkByEdges(int count) {
+        for (int at = 0; at < 4 * count; at += 4) {
+            facetOnEdge[64 * made[at + 1] + made[at + 2]] = made[at + 3];
+            facetOnEdge[64 * made[at + 2] + made[at]] = made[at + 3] + 1;
+            facetOnEdge[64 * made[at] + made[at + 1]] = made[at + 3] + 2;
+        }
+        for (int at = 0; at < 4 * count; at += 4) {
+            links[made[at + 3] + 4] = facetOnEdge[64 * made[at + 2] + made[at + 1]];
+            links[made[at + 3] + 5] = facetOnEdge[64 * made[at] + made[at + 2]];
+            links[made[at + 3] + 6] = facetOnEdge[64 * made[at + 1] + made[at]];
+        }
+    }
+
+    @Override
+    int extraBytes() {
+        return 0;
+    }
+
+    @Override
+    void reserve(int simplices) {}
+}

@@ -1,0 +1,155 @@
+package org.chordale.internal.polytope;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.chordale.internal.exact.Cofactors;
+import org.chordale.internal.exact.Cut;
+import org.chordale.internal.exact.Echelon;
+import org.chordale.internal.exact.Exact;
+import org.chordale.internal.exact.Filter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vertex of a {@link Polytope}, known by the cuts that it lies on. Its homogeneous coordinates are solved from those
+ * alone, so no error is inherited from earlier vertices. On the horizon the doubles hold only its direction.
+ */
+final class Corner {
+    private final List<Cut> cuts;
+    private final double[] values;
+    private final double[] errors;
+    private BigInteger @Nullable [] integers;
+
+    /** The numbers of its cuts in rising order, and one bit for each, modulo 64. */
+    int[] tight;
+
+    long signature;
+    final boolean isOnHorizon;
+
+    Corner(List<Cut> cuts, int[] tight, Cofactors solver, int dimension) {
+        this.cuts = cuts;
+        this.tight = tight;
+        this.values = new double[dimension + 1];
+        this.errors = new double[dimension + 1];
+        boolean far = false;
+        for (int cut : tight) {
+            signature |= 1L << cut;
+            far |= cuts.get(cut).wall == Cut.HORIZON;
+        }
+        this.isOnHorizon = far;
+        if (tight.length > dimension || !solve(solver, dimension)) {
+            refine();
+        }
+    }
+
+    private boolean solve(Cofactors solver, int dimension) {
+        for (int row = 0; row < dimension; row++) {
+            Cut cut = cuts.get(tight[row]);
+            System.arraycopy(cut.values, 0, solver.entries, row * (dimension + 1), dimension + 1);
+            System.arraycopy(cut.sizes, 0, solver.sizes, row * (dimension + 1), dimension + 1);
+            if (isOnHorizon && cut.wall != Cut.HORIZON) {
+                solver.set(row, dimension, 0);
+            }
+        }
+        solver.solve();
+        double sign = Math.signum(solver.cofactor(dimension));
+        for (int i = 0; i <= dimension; i++) {
+            values[i] = sign * solver.cofactor(i);
+            errors[i] = solver.error(i);
+        }
+        return values[dimension] > errors[dimension];
+    }
+
+    /** Rounds the doubles from the exact coordinates. */
+    void refine() {
+        int last = values.length - 1;
+        BigInteger[] exact = integers();
+        for (int axis = 0; axis < last; axis++) {
+            values[axis] = isOnHorizon ? 0 : Exact.of(exact[axis]).over(Exact.of(exact[last]));
+            errors[axis] = isOnHorizon ? Double.POSITIVE_INFINITY : 64 * Filter.U * Math.abs(values[axis]) + 0x1p-900;
+        }
+        values[last] = 1;
+        errors[last] = 64 * Filter.U;
+    }
+
+    /** The coordinates, with a positive weight last. */
+    BigInteger[] integers() {
+        if (integers == null) {
+            Echelon echelon = new Echelon(values.length);
+            for (int i = 0; echelon.rank() < values.length - 1; i++) {
+                echelon.add(cuts.get(tight[i]).integers());
+            }
+            BigInteger[] kernel = echelon.kernel();
+            integers = kernel[kernel.length - 1].signum() > 0
+                    ? kernel
+                    : Arrays.stream(kernel).map(BigInteger::negate).toArray(BigInteger[]::new);
+        }
+        return integers;
+    }
+
+    /** 1 if this is outside the half-space, 0 if on its boundary, and -1 if inside. */
+    int side(Cut cut) {
+        double value = 0;
+        double error = Filter.UNDERFLOW;
+        for (int i = isOnHorizon ? values.length - 2 : values.length - 1; i >= 0; i--) {
+            value += cut.values[i] * values[i];
+            error += cut.sizes[i] * errors[i];
+        }
+        int sign = Filter.sign(value, error);
+        if (sign != Filter.UNSURE) {
+            return sign;
+        }
+        if (cut.wall == Cut.NONE && ties(cut.inner, cut.outer, -1)) {
+            return 0;
+        }
+        BigInteger sum = BigInteger.ZERO;
+        for (int i = 0; i < values.length; i++) {
+            sum = sum.add(cut.integers()[i].multiply(integers()[i]));
+        }
+        return sum.signum();
+    }
+
+    /** Whether a chain of up to three of its chordales says that two members tie here. Above order 1 that is common. */
+    private boolean ties(int member, int other, int depth) {
+        for (int i = 0; i < tight.length && member != other && depth < 2; i++) {
+            Cut cut = cuts.get(tight[i]);
+            int next = cut.inner == member ? cut.outer : cut.outer == member ? cut.inner : Cut.NONE;
+            if (next != Cut.NONE && ties(next, other, depth + 1)) {
+                return true;
+            }
+        }
+        return member == other;
+    }
+
+    /** Whether two of its cuts share a bit of the signature. */
+    boolean isBlurred() {
+        return Long.bitCount(signature) < tight.length;
+    }
+
+    void addCut(int cut) {
+        tight = Arrays.copyOf(tight, tight.length + 1);
+        tight[tight.length - 1] = cut;
+        signature |= 1L << cut;
+    }
+
+    /** In the local frame, for a corner that is not on the horizon. */
+    double coordinate(int axis) {
+        return values[axis] / values[values.length - 1];
+    }
+
+    /** A bound on the error of every {@link #coordinate}. */
+    double error() {
+        int last = values.length - 1;
+        double error = 0;
+        for (int axis = 0; axis < last; axis++) {
+            error = Math.max(error, errors[axis] + Math.abs(coordinate(axis)) * errors[last]);
+        }
+        return error / (values[last] - errors[last]);
+    }
+
+    /** The double nearest to a coordinate, once the frame's origin is added. */
+    double rounded(int axis, double origin) {
+        Exact weight = Exact.of(integers()[values.length - 1]);
+        return Exact.of(integers()[axis]).plus(weight.times(Exact.of(origin))).over(weight);
+    }
+}

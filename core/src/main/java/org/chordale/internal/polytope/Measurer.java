@@ -1,0 +1,226 @@
+package org.chordale.internal.polytope;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chordale.internal.exact.Echelon;
+import org.chordale.internal.exact.Exact;
+
+/**
+ * Measures a bounded {@link Polytope} as a sum of pyramids: each face is the cone from its first corner over those of
+ * its facets that miss that corner. Each face is measured once.
+ */
+public final class Measurer {
+    /** The least volume, over that of a cube as wide as the cell reaches, for which doubles are trusted. */
+    private static final double LEAST_FATNESS = 0x1p-12;
+
+    /** A face's measure and centroid, and an orthonormal basis of its directions. */
+    private record Mass(double measure, double[] centroid, List<double[]> basis, double thinness) {}
+
+    private final Polytope polytope;
+    private final Faces faces;
+    private final int dimension;
+    private final Map<BitSet, Mass> masses = new HashMap<>();
+    private final double[] points;
+
+    /** The points are divided by two to this power, which brings them near 1. */
+    private final int scale;
+
+    private Measurer(Polytope polytope) {
+        this.polytope = polytope;
+        this.faces = new Faces(polytope);
+        this.dimension = polytope.dimension;
+        double[] rough = polytope.roughVertices();
+        this.scale = Math.getExponent(Arrays.stream(rough).map(Math::abs).max().orElseThrow());
+        this.points = Arrays.stream(rough).map(x -> Math.scalb(x, -scale)).toArray();
+    }
+
+    public static Shape shapeOf(Polytope polytope) {
+        return polytope.isEmpty() ? Shape.EMPTY : new Measurer(polytope).shape();
+    }
+
+    private Shape shape() {
+        Mass whole = mass(faces.whole());
+        List<Shape.Side> sides = new ArrayList<>();
+        double surface = 0;
+        for (Faces.Part facet : faces.facetsOf(faces.whole())) {
+            double measure = mass(facet.corners()).measure();
+            double[] normal = facet.cut().normal();
+            surface += measure;
+            sides.add(new Shape.Side(
+                    Border.of(facet.cut()),
+                    Math.scalb(measure, scale * (dimension - 1)),
+                    normal,
+                    ordered(facet.corners())));
+        }
+        double[] vertices = new double[points.length];
+        Arrays.setAll(
+                vertices,
+                i -> dimension <= 2
+                        ? polytope.vertex(i / dimension)[i % dimension]
+                        : polytope.hood.origin(i % dimension) + Math.scalb(points[i], scale));
+        // Moving the vertices by their error changes the volume by about that times the surface.
+        if (whole.measure() > LEAST_FATNESS * surface && whole.measure() > 0x1p-200 && Math.abs(scale) < 900) {
+            double[] centroid = new double[dimension];
+            Arrays.setAll(centroid, axis -> polytope.hood.origin(axis) + Math.scalb(whole.centroid()[axis], scale));
+            return new Shape(vertices, sides, Math.scalb(whole.measure(), scale * dimension), centroid);
+        }
+        return exactly(sides);
+    }
+
+    private Mass mass(BitSet face) {
+        Mass known = masses.get(face);
+        if (known != null) {
+            return known;
+        }
+        int apex = face.nextSetBit(0);
+        double[] tip = Arrays.copyOfRange(points, dimension * apex, dimension * (apex + 1));
+        Mass mass = face.cardinality() == 1 ? new Mass(1, tip, List.of(), 1) : cone(face, apex, tip);
+        masses.put(face, mass);
+        return mass;
+    }
+
+    private Mass cone(BitSet face, int apex, double[] tip) {
+        double measure = 0;
+        double[] moment = new double[dimension];
+        List<double[]> basis = List.of();
+        double bestThinness = -1;
+        for (Faces.Part part : faces.facetsOf(face)) {
+            if (part.corners().get(apex)) {
+                continue;
+            }
+            Mass base = mass(part.corners());
+            double[] rise = new double[dimension];
+            Arrays.setAll(rise, axis -> tip[axis] - base.centroid()[axis]);
+            double height = orthogonalize(rise, base.basis());
+            int rank = base.basis().size() + 1;
+            double pyramid = base.measure() * height / rank;
+            measure += pyramid;
+            for (int axis = 0; axis < dimension; axis++) {
+                moment[axis] += pyramid * (tip[axis] + rank * base.centroid()[axis]) / (rank + 1);
+            }
+            // The fattest pyramid knows the face's directions best.
+            if (base.thinness() * height > bestThinness) {
+                bestThinness = base.thinness() * height;
+                basis = new ArrayList<>(base.basis());
+                basis.add(rise);
+            }
+        }
+        double total = measure;
+        return new Mass(
+                total, total > 0 ? Arrays.stream(moment).map(m -> m / total).toArray() : tip, basis, bestThinness);
+    }
+
+    /** Leaves the unit vector, or zero, of what is orthogonal to the basis, and returns that part's length. */
+    private static double orthogonalize(double[] vector, List<double[]> basis) {
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] unit : basis) {
+                double along = dot(vector, unit);
+                for (int axis = 0; axis < vector.length; axis++) {
+                    vector[axis] -= along * unit[axis];
+                }
+            }
+        }
+        double length = Math.sqrt(dot(vector, vector));
+        for (int axis = 0; axis < vector.length && length > 0; axis++) {
+            vector[axis] /= length;
+        }
+        return length;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int axis = 0; axis < a.length; axis++) {
+            sum += a[axis] * b[axis];
+        }
+        return sum;
+    }
+
+    /** For slivers: exact determinants of the simplices that the pyramids come down to. */
+    private Shape exactly(List<Shape.Side> sides) {
+        List<int[]> simplices = new ArrayList<>();
+        triangulate(faces.whole(), new int[dimension + 1], 0, simplices);
+        Exact[] above = new Exact[simplices.size()];
+        Exact[] below = new Exact[simplices.size()];
+        int largest = Integer.MIN_VALUE;
+        for (int i = 0; i < above.length; i++) {
+            BigInteger[][] rows = rows(simplices.get(i));
+            above[i] = Exact.of(Echelon.determinant(rows).abs());
+            BigInteger divisor = BigInteger.ONE;
+            for (int row = 0; row <= dimension; row++) {
+                divisor = divisor.multiply(rows[row][dimension]).multiply(BigInteger.valueOf(Math.max(1, row)));
+            }
+            below[i] = Exact.of(divisor);
+            largest = Math.max(largest, above[i].exponent() - below[i].exponent());
+        }
+        double[] shares = new double[above.length];
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = above[i].over(below[i], -largest);
+        }
+        double total = Arrays.stream(shares).sum();
+        double[] vertices =
+                polytope.vertices().stream().flatMapToDouble(Arrays::stream).toArray();
+        double[] centroid = new double[dimension];
+        for (int i = 0; i < shares.length; i++) {
+            for (int corner : simplices.get(i)) {
+                for (int axis = 0; axis < dimension; axis++) {
+                    centroid[axis] += shares[i] / total / (dimension + 1) * vertices[dimension * corner + axis];
+                }
+            }
+        }
+        return new Shape(vertices, sides, Math.scalb(total, largest), centroid);
+    }
+
+    private void triangulate(BitSet face, int[] simplex, int depth, List<int[]> simplices) {
+        simplex[depth] = face.nextSetBit(0);
+        if (depth == dimension) {
+            simplices.add(simplex.clone());
+            return;
+        }
+        for (Faces.Part part : faces.facetsOf(face)) {
+            if (!part.corners().get(simplex[depth])) {
+                triangulate(part.corners(), simplex, depth + 1, simplices);
+            }
+        }
+    }
+
+    private BigInteger[][] rows(int... corners) {
+        return Arrays.stream(corners)
+                .mapToObj(i -> polytope.corners.get(i).integers())
+                .toArray(BigInteger[][]::new);
+    }
+
+    /** In the plane and in 3D, a facet's corners in the order that {@link Shape.Side} promises. */
+    private int[] ordered(BitSet facet) {
+        int[] ring = facet.stream().toArray();
+        if (dimension != 2 && dimension != 3) {
+            return ring;
+        }
+        List<Faces.Part> edges = dimension == 3 ? faces.facetsOf(facet) : List.of();
+        for (int i = 1; dimension == 3 && i < ring.length; i++) {
+            for (Faces.Part edge : edges) {
+                int first = edge.corners().nextSetBit(0);
+                int other = first == ring[i - 1] ? edge.corners().nextSetBit(first + 1) : first;
+                if (edge.corners().get(ring[i - 1]) && (i == 1 || other != ring[i - 2])) {
+                    ring[i] = other;
+                }
+            }
+        }
+        if (!facesOutward(ring, facet)) {
+            int[] forward = ring.clone();
+            Arrays.setAll(ring, i -> forward[forward.length - 1 - i]);
+        }
+        return ring;
+    }
+
+    /** The ring's first corners and any corner off the facet make a simplex, whose orientation tells. */
+    private boolean facesOutward(int[] ring, BitSet facet) {
+        int[] simplex = Arrays.copyOf(ring, dimension + 1);
+        simplex[dimension] = facet.nextClearBit(0);
+        return Echelon.determinant(rows(simplex)).signum() > 0;
+    }
+}

@@ -1,0 +1,166 @@
+package org.chordale.internal.polytope;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.chordale.internal.exact.Cofactors;
+import org.chordale.internal.exact.Cut;
+import org.chordale.internal.exact.Frame;
+import org.chordale.internal.exact.Neighborhood;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An intersection of half-spaces in any dimension, exact and without any perturbation, by the double description
+ * method of Motzkin, Raiffa, Thompson and Thrall. It starts as a box, or else as the cube of the horizon, so that an
+ * unbounded cell is one that still touches that. It is valid until its neighborhood is reset.
+ */
+public final class Polytope {
+    final Neighborhood hood;
+    final int dimension;
+    final List<Cut> cuts = new ArrayList<>();
+    List<Corner> corners = new ArrayList<>();
+    private final Cofactors solver;
+
+    public Polytope(Neighborhood hood, @Nullable Frame box) {
+        this.hood = hood;
+        this.dimension = hood.dimension;
+        // A slope takes up to 3 roundings; the tolerance also covers the cut that a corner is held against.
+        this.solver = new Cofactors(dimension + 1, 2 * dimension + hood.roundings);
+        for (int wall = 0; wall < 2 * dimension; wall++) {
+            cuts.add(
+                    box == null
+                            ? hood.horizon(wall / 2, wall % 2 * 2 - 1)
+                            : hood.wall(box.wall(wall), box.isPeriodic(wall / 2) ? Cut.FENCE : wall));
+        }
+        for (int signs = 0; signs < 1 << dimension; signs++) {
+            int[] tight = new int[dimension];
+            for (int axis = 0; axis < dimension; axis++) {
+                tight[axis] = 2 * axis + ((signs >> axis) & 1);
+            }
+            corners.add(new Corner(cuts, tight, solver, dimension));
+        }
+    }
+
+    /** Whether no volume is left. */
+    public boolean isEmpty() {
+        return corners.isEmpty();
+    }
+
+    public boolean isBounded() {
+        return corners.stream()
+                .noneMatch(corner -> Arrays.stream(corner.tight).anyMatch(cut -> cuts.get(cut).wall < Cut.NONE));
+    }
+
+    /** Between two members with the same function, the rows decide whether all is left or nothing. */
+    public void cut(Cut cut) {
+        List<Corner> inside = new ArrayList<>(corners.size() + 8);
+        List<Corner> on = new ArrayList<>(0);
+        List<Corner> outside = new ArrayList<>(0);
+        for (Corner corner : corners) {
+            int side = corner.side(cut);
+            (side < 0 ? inside : side == 0 ? on : outside).add(corner);
+        }
+        if (outside.isEmpty() && (!inside.isEmpty() || isEmpty() || hood.winsTie(cut.inner, cut.outer))) {
+            return;
+        }
+        int number = cuts.size();
+        cuts.add(cut);
+        List<Corner> made = new ArrayList<>();
+        for (Corner lost : outside) {
+            for (Corner kept : inside) {
+                // Beyond 64 cuts several share a bit, which then shows only that some cut is shared.
+                int bits = Long.bitCount(lost.signature & kept.signature);
+                if (bits >= dimension - 1 || (bits > 0 && lost.isBlurred() && kept.isBlurred())) {
+                    addCrossing(lost, kept, number, made);
+                }
+            }
+        }
+        if (!inside.isEmpty()) {
+            on.forEach(corner -> corner.addCut(number));
+            inside.addAll(on);
+            inside.addAll(made);
+        }
+        corners = inside;
+    }
+
+    /** Two corners are the ends of an edge if they share enough cuts, and no third corner lies on all of those. */
+    private void addCrossing(Corner lost, Corner kept, int cut, List<Corner> made) {
+        int count = shared(lost.tight, kept.tight, null);
+        if (count < dimension - 1) {
+            return;
+        }
+        int[] tight = new int[count + 1];
+        shared(lost.tight, kept.tight, tight);
+        tight[count] = cut;
+        if (lost.tight.length > dimension && kept.tight.length > dimension) {
+            for (Corner third : corners) {
+                if (third != lost && third != kept && shared(third.tight, tight, null) == count) {
+                    return;
+                }
+            }
+        }
+        made.add(new Corner(cuts, tight, solver, dimension));
+    }
+
+    private static int shared(int[] a, int[] b, int @Nullable [] result) {
+        int count = 0;
+        for (int i = 0, j = 0; i < a.length && j < b.length; ) {
+            int gap = a[i] - b[j];
+            if (gap == 0 && result != null) {
+                result[count] = a[i];
+            }
+            count += gap == 0 ? 1 : 0;
+            i += gap <= 0 ? 1 : 0;
+            j += gap >= 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Whether every one of some corners lies on the boundary of a half-space. */
+    public boolean liesOn(BitSet face, Cut cut) {
+        for (int i = face.nextSetBit(0); i >= 0; i = face.nextSetBit(i + 1)) {
+            if (corners.get(i).side(cut) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The vertices short of the horizon, each coordinate correctly rounded. */
+    public List<double[]> vertices() {
+        return corners.stream()
+                .filter(corner -> !corner.isOnHorizon)
+                .map(this::place)
+                .toList();
+    }
+
+    public double[] vertex(int corner) {
+        return place(corners.get(corner));
+    }
+
+    private double[] place(Corner corner) {
+        double[] point = new double[dimension];
+        Arrays.setAll(point, axis -> corner.rounded(axis, hood.origin(axis)));
+        return point;
+    }
+
+    /** The local coordinates of all vertices of a bounded polytope, each within 2^-40 of its distance. */
+    public double[] roughVertices() {
+        double[] points = new double[dimension * corners.size()];
+        for (int i = 0; i < corners.size(); i++) {
+            Corner corner = corners.get(i);
+            double reach = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                reach = Math.max(reach, Math.abs(corner.coordinate(axis)));
+            }
+            if (!(corner.error() <= 0x1p-40 * reach)) {
+                corner.refine();
+            }
+            for (int axis = 0; axis < dimension; axis++) {
+                points[dimension * i + axis] = corner.coordinate(axis);
+            }
+        }
+        return points;
+    }
+}

@@ -1,0 +1,134 @@
+package org.chordale.internal.space;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.chordale.internal.exact.Cut;
+import org.chordale.internal.polytope.Border;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+
+/**
+ * Finds the cells of order k directly: each is cut out, and its facets name its neighbors. The work follows the size of
+ * the result, and no lower order is built. Cells are taken by their first site, sweep after sweep, until none is new.
+ */
+final class CellWalk {
+    private static final int SITES_IN_TASK = 32;
+
+    /** In a list of neighbors, in place of a site: this cell is unbounded. And: this cell's list ends. */
+    private static final int OPEN = -1;
+
+    private static final int END = -2;
+
+    /** The cells, their neighbors in rising order, and which of them are unbounded. */
+    record Result(CellIndex index, int[] firstNeighbor, int[] neighbors, BitSet unbounded) {}
+
+    private final Engine engine;
+    private final Meter meter;
+    private final CellIndex index;
+
+    /** For each site, how many of its cells are done, and their neighbors, each as a site and a slot. */
+    private final int[] done;
+
+    private final IntList[] found;
+    private final AtomicLong cellCount = new AtomicLong();
+    private final AtomicLong linkCount = new AtomicLong();
+    private final AtomicLong sitesSwept = new AtomicLong();
+
+    private CellWalk(Engine engine, Meter meter) {
+        this.engine = engine;
+        this.meter = meter;
+        this.index = new CellIndex(engine.sites.size(), engine.nameLength());
+        this.done = new int[engine.sites.size()];
+        this.found = new IntList[done.length];
+        Arrays.setAll(found, site -> new IntList(0));
+    }
+
+    static Result run(Engine engine, Workers workers, Meter meter) {
+        CellWalk walk = new CellWalk(engine, meter);
+        int tasks = (walk.done.length + SITES_IN_TASK - 1) / SITES_IN_TASK;
+        walk.index.add(engine.anyCell());
+        workers.forEach(tasks, task -> engine.cellAtSite(task * SITES_IN_TASK).ifPresent(walk.index::add));
+        for (long before = -1; before != walk.cellCount.get(); ) {
+            before = walk.cellCount.get();
+            workers.forEach(tasks, walk::sweep);
+        }
+        walk.index.seal(workers);
+        return walk.result(workers);
+    }
+
+    private void sweep(int task) {
+        int end = Math.min(done.length, (task + 1) * SITES_IN_TASK);
+        engine.with(maker -> {
+            for (boolean busy = true; busy; ) {
+                busy = false;
+                for (int site = task * SITES_IN_TASK; site < end; site++) {
+                    busy |= finishSite(site, maker);
+                }
+            }
+            return true;
+        });
+        sitesSwept.addAndGet(SITES_IN_TASK);
+    }
+
+    private boolean finishSite(int site, CellMaker maker) {
+        int cellsBefore = done[site];
+        int linksBefore = found[site].size();
+        for (int[] cell = index.nameAt(site, done[site]); cell.length > 0; cell = index.nameAt(site, ++done[site])) {
+            meter.report("finding cells", Math.min(sitesSwept.get(), done.length), done.length);
+            List<Border> borders = Objects.requireNonNull(maker.borders(cell, engine.domain));
+            for (Border border : borders) {
+                if (border.isChordale()) {
+                    int[] neighbor = maker.across(cell, border);
+                    found[site].add(neighbor[0]);
+                    found[site].add(index.add(neighbor));
+                } else if (border.wall() == Cut.HORIZON) {
+                    found[site].add(OPEN);
+                }
+            }
+            found[site].add(END);
+        }
+        if (done[site] == cellsBefore) {
+            return false;
+        }
+        long cells = cellCount.addAndGet(done[site] - cellsBefore);
+        long links = linkCount.addAndGet(found[site].size() - linksBefore);
+        // Lists hold up to half as much again as they use, and the result takes a copy.
+        meter.admit(cells * (6L * engine.nameLength() + 48) + links * 10, links);
+        return true;
+    }
+
+    private Result result(Workers workers) {
+        int[][] lists = new int[index.size()][];
+        boolean[] open = new boolean[lists.length];
+        workers.forEach(found.length, site -> {
+            IntList numbers = new IntList();
+            for (int at = 0, slot = 0; at < found[site].size(); at++) {
+                int entry = found[site].get(at);
+                if (entry >= 0) {
+                    numbers.add(index.numberAt(entry, found[site].get(++at)));
+                } else if (entry == OPEN) {
+                    open[index.numberAt(site, slot)] = true;
+                } else {
+                    lists[index.numberAt(site, slot++)] = numbers.toSortedSet();
+                    numbers.clear();
+                }
+            }
+            found[site] = numbers;
+        });
+        int[] first = new int[lists.length + 1];
+        BitSet unbounded = new BitSet();
+        for (int cell = 0; cell < lists.length; cell++) {
+            first[cell + 1] = first[cell] + lists[cell].length;
+            unbounded.set(cell, open[cell]);
+        }
+        int[] neighbors = new int[first[lists.length]];
+        for (int cell = 0; cell < lists.length; cell++) {
+            System.arraycopy(lists[cell], 0, neighbors, first[cell], lists[cell].length);
+        }
+        return new Result(index, first, neighbors, unbounded);
+    }
+}
