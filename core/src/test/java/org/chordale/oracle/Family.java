@@ -129,17 +129,17 @@ public enum Family {
         return random.nextBoolean() ? value : -value;
     }
 
-    private static Sites weigh(Sites sites, Load load, Random random) {
+    static Sites weigh(Sites sites, Load load, Random random) {
         double extent = 0;
         for (int site = 0; site < sites.size(); site++) {
-            extent = Math.max(extent, Math.abs(sites.coordinate(site, 0) - sites.coordinate(0, 0)));
-            extent = Math.max(extent, Math.abs(sites.coordinate(site, 1) - sites.coordinate(0, 1)));
+            for (int axis = 0; axis < sites.dimension(); axis++) {
+                extent = Math.max(extent, Math.abs(sites.coordinate(site, axis) - sites.coordinate(0, axis)));
+            }
         }
         extent = Math.min(extent, Double.MAX_VALUE);
         double[] values = new double[sites.size()];
         for (int site = 0; site < values.length; site++) {
-            double x = sites.coordinate(site, 0);
-            double y = sites.coordinate(site, 1);
+            double squared = Arrays.stream(sites.point(site)).map(x -> x * x).sum();
             double value =
                     switch (load) {
                         case NONE -> 0;
@@ -148,7 +148,7 @@ public enum Family {
                         case HEAVY -> random.nextDouble() * extent * extent * 3;
                         case ONE_DOMINANT -> site == values.length / 2 ? 100 * extent * extent : 0;
                         case RADII -> random.nextInt(4) * (extent / 10);
-                        case FLAT_LIFT -> x * x + y * y - (random.nextInt(4) == 0 ? 1 : 0);
+                        case FLAT_LIFT -> squared - (random.nextInt(4) == 0 ? 1 : 0);
                     };
             values[site] = Double.isFinite(value) ? value : Double.MAX_VALUE * random.nextDouble();
         }

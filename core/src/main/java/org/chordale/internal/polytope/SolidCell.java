@@ -232,6 +232,8 @@ public final class SolidCell {
     private void applyLastPlane() {
         int plane = planeCount - 1;
         int count = doubt ? 0 : findLost(plane);
+        // If nothing is left of a cell that still touched the frame, it may yet lie beyond that.
+        doubt |= count == vertexCount && !isBounded();
         if (count == 0 || doubt) {
             planeCount--;
             return;

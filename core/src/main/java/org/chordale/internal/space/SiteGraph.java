@@ -20,7 +20,7 @@ final class SiteGraph {
     final int[] targets;
     final BitSet visible = new BitSet();
 
-    /** The sites on the boundary of their convex hull. */
+    /** The sites on the boundary of their perturbed convex hull. */
     final BitSet outermost = new BitSet();
 
     /** Whether the hull rests on the perturbation. If not, its edges are exactly the facets of order 1. */

@@ -127,12 +127,11 @@ public final class SpaceDiagram {
             return !walk.unbounded().get(index);
         }
         int site = siteOfRow[index];
-        boolean flat = engine.graph != null && engine.graph.isFlat;
-        if (site < 0 || engine.graph == null || (!flat && !engine.graph.outermost.get(site))) {
-            return true;
+        SiteGraph graph = plainGraph();
+        if (site < 0 || engine.graph == null || graph != null) {
+            return site < 0 || graph == null || !(graph.isFlat || graph.outermost.get(site));
         }
-        return plainGraph() == null
-                && withBorders(index, (maker, borders) -> borders.stream().noneMatch(b -> b.wall() == Cut.HORIZON));
+        return withBorders(index, (maker, borders) -> borders.stream().noneMatch(b -> b.wall() == Cut.HORIZON));
     }
 
     public int[] neighborsOf(int index) {

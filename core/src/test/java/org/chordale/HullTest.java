@@ -1,0 +1,77 @@
+package org.chordale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.chordale.oracle.Family;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HullTest {
+    /** The points with coordinates 0, 1 and 2. */
+    private static Sites grid(int dimension) {
+        int count = (int) Math.pow(3, dimension);
+        return Sites.of(dimension, IntStream.range(0, count * dimension).mapToDouble(i -> Math.floorDiv(i / dimension, (int) Math.pow(3, i % dimension)) % 3).toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aGridHasTheCornersAndFacetsOfACubeAndAMosaicOfCubes(int dimension) {
+        Hull hull = Hull.of(grid(dimension));
+        assertThat(hull.vertices()).hasSize(1 << dimension);
+        assertThat(hull.measure()).isCloseTo(1 << dimension, within(1e-12));
+        assertThat(IntStream.range(0, hull.facetCount())).hasSize(2 * dimension).allSatisfy(facet -> {
+            assertThat(hull.facet(facet)).hasSize(1 << (dimension - 1));
+            assertThat(hull.facetMeasure(facet)).isCloseTo(1 << (dimension - 1), within(1e-12));
+        });
+        Mosaic mosaic = Diagram.builder(grid(dimension)).build().mosaic();
+        assertThat(IntStream.range(0, mosaic.pieceCount())).hasSize(1 << dimension).allSatisfy(piece -> {
+            assertThat(mosaic.vertices(piece)).hasSize(1 << dimension);
+            assertThat(mosaic.measure(piece)).isCloseTo(1, within(1e-12));
+        });
+    }
+
+    @Test
+    void facetsInSpaceFaceOutward() {
+        Hull hull = Hull.of(grid(3));
+        double volume = 0;
+        for (int facet = 0; facet < hull.facetCount(); facet++) {
+            int[] ring = hull.facet(facet);
+            for (int i = 1; i + 1 < ring.length; i++) {
+                volume += tripleProduct(hull.points().point(ring[0]), hull.points().point(ring[i]), hull.points().point(ring[i + 1])) / 6;
+            }
+        }
+        assertThat(volume).isCloseTo(8, within(1e-12));
+    }
+
+    static double tripleProduct(double[] a, double[] b, double[] c) {
+        return IntStream.range(0, 3).mapToDouble(i -> a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3])).sum();
+    }
+
+    @Test
+    void flatPointsHaveAHullOfTheirOwnDimension() {
+        Hull square = Hull.of(Sites.of(3, 0, 0, 0, 3, 0, 4, 3, 1, 4, 0, 1, 0, 0, 0.5, 0, 0, 0, 0));
+        assertThat(square.dimension()).isEqualTo(2);
+        assertThat(square.vertices()).containsExactly(0, 1, 2, 3);
+        assertThat(square.measure()).isZero();
+        assertThat(IntStream.range(0, square.facetCount()).mapToObj(square::facetMeasure)).containsExactlyInAnyOrder(1.0, 1.0, 5.0, 5.0);
+        assertThat(Hull.of(Sites.of(2, 1, 1, 1, 1)).vertices()).containsExactly(0);
+        assertThat(Hull.of(Sites.of(2)).dimension()).isEqualTo(-1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aMosaicFillsTheHullOfItsVerticesAndLiftsToTheSums(int order) {
+        Sites sites = Sites.of(3, new Random(Family.SEED).doubles(45).toArray());
+        Mosaic mosaic = Diagram.builder(sites).order(order).build().mosaic();
+        double[] points = mosaic.diagram().cells().stream().flatMapToDouble(cell -> Arrays.stream(mosaic.point(cell.index()))).toArray();
+        assertThat(IntStream.range(0, mosaic.pieceCount()).mapToDouble(mosaic::measure).sum()).isCloseTo(Hull.of(Sites.of(3, points)).measure(), within(1e-12));
+
+        Mosaic pair = Diagram.builder(Sites.of(1, 1, 3).withRadii(0, 2)).order(2).build().mosaic();
+        assertThat(pair.lifted(0)).containsExactly(4, 6);
+    }
+}
