@@ -15,7 +15,11 @@ class HullTest {
     /** The points with coordinates 0, 1 and 2. */
     private static Sites grid(int dimension) {
         int count = (int) Math.pow(3, dimension);
-        return Sites.of(dimension, IntStream.range(0, count * dimension).mapToDouble(i -> Math.floorDiv(i / dimension, (int) Math.pow(3, i % dimension)) % 3).toArray());
+        return Sites.of(
+                dimension,
+                IntStream.range(0, count * dimension)
+                        .mapToDouble(i -> Math.floorDiv(i / dimension, (int) Math.pow(3, i % dimension)) % 3)
+                        .toArray());
     }
 
     @ParameterizedTest
@@ -29,10 +33,12 @@ class HullTest {
             assertThat(hull.facetMeasure(facet)).isCloseTo(1 << (dimension - 1), within(1e-12));
         });
         Mosaic mosaic = Diagram.builder(grid(dimension)).build().mosaic();
-        assertThat(IntStream.range(0, mosaic.pieceCount())).hasSize(1 << dimension).allSatisfy(piece -> {
-            assertThat(mosaic.vertices(piece)).hasSize(1 << dimension);
-            assertThat(mosaic.measure(piece)).isCloseTo(1, within(1e-12));
-        });
+        assertThat(IntStream.range(0, mosaic.pieceCount()))
+                .hasSize(1 << dimension)
+                .allSatisfy(piece -> {
+                    assertThat(mosaic.vertices(piece)).hasSize(1 << dimension);
+                    assertThat(mosaic.measure(piece)).isCloseTo(1, within(1e-12));
+                });
     }
 
     @Test
@@ -42,14 +48,20 @@ class HullTest {
         for (int facet = 0; facet < hull.facetCount(); facet++) {
             int[] ring = hull.facet(facet);
             for (int i = 1; i + 1 < ring.length; i++) {
-                volume += tripleProduct(hull.points().point(ring[0]), hull.points().point(ring[i]), hull.points().point(ring[i + 1])) / 6;
+                volume += tripleProduct(
+                                hull.points().point(ring[0]),
+                                hull.points().point(ring[i]),
+                                hull.points().point(ring[i + 1]))
+                        / 6;
             }
         }
         assertThat(volume).isCloseTo(8, within(1e-12));
     }
 
     static double tripleProduct(double[] a, double[] b, double[] c) {
-        return IntStream.range(0, 3).mapToDouble(i -> a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3])).sum();
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]))
+                .sum();
     }
 
     @Test
@@ -58,7 +70,8 @@ class HullTest {
         assertThat(square.dimension()).isEqualTo(2);
         assertThat(square.vertices()).containsExactly(0, 1, 2, 3);
         assertThat(square.measure()).isZero();
-        assertThat(IntStream.range(0, square.facetCount()).mapToObj(square::facetMeasure)).containsExactlyInAnyOrder(1.0, 1.0, 5.0, 5.0);
+        assertThat(IntStream.range(0, square.facetCount()).mapToObj(square::facetMeasure))
+                .containsExactlyInAnyOrder(1.0, 1.0, 5.0, 5.0);
         assertThat(Hull.of(Sites.of(2, 1, 1, 1, 1)).vertices()).containsExactly(0);
         assertThat(Hull.of(Sites.of(2)).dimension()).isEqualTo(-1);
     }
@@ -68,10 +81,18 @@ class HullTest {
     void aMosaicFillsTheHullOfItsVerticesAndLiftsToTheSums(int order) {
         Sites sites = Sites.of(3, new Random(Family.SEED).doubles(45).toArray());
         Mosaic mosaic = Diagram.builder(sites).order(order).build().mosaic();
-        double[] points = mosaic.diagram().cells().stream().flatMapToDouble(cell -> Arrays.stream(mosaic.point(cell.index()))).toArray();
-        assertThat(IntStream.range(0, mosaic.pieceCount()).mapToDouble(mosaic::measure).sum()).isCloseTo(Hull.of(Sites.of(3, points)).measure(), within(1e-12));
+        double[] points = mosaic.diagram().cells().stream()
+                .flatMapToDouble(cell -> Arrays.stream(mosaic.point(cell.index())))
+                .toArray();
+        assertThat(IntStream.range(0, mosaic.pieceCount())
+                        .mapToDouble(mosaic::measure)
+                        .sum())
+                .isCloseTo(Hull.of(Sites.of(3, points)).measure(), within(1e-12));
 
-        Mosaic pair = Diagram.builder(Sites.of(1, 1, 3).withRadii(0, 2)).order(2).build().mosaic();
+        Mosaic pair = Diagram.builder(Sites.of(1, 1, 3).withRadii(0, 2))
+                .order(2)
+                .build()
+                .mosaic();
         assertThat(pair.lifted(0)).containsExactly(4, 6);
     }
 }

@@ -21,7 +21,9 @@ class PeriodicTest {
     void idealCrystalsHaveTheirIndicesWithoutNoise() {
         assertThat(Diagram.builder(Sites.of(3, 0, 0, 0, 2, 2, 2)).build(CUBE).tiles())
                 .allSatisfy(tile -> assertThat(tile.voronoiIndex(0)).containsExactly(0, 6, 0, 8));
-        assertThat(Diagram.builder(Sites.of(3, 0, 0, 0, 0, 2, 2, 2, 0, 2, 2, 2, 0)).build(CUBE).tiles())
+        assertThat(Diagram.builder(Sites.of(3, 0, 0, 0, 0, 2, 2, 2, 0, 2, 2, 2, 0))
+                        .build(CUBE)
+                        .tiles())
                 .allSatisfy(tile -> assertThat(tile.voronoiIndex(0)).containsExactly(0, 12, 0, 0));
     }
 
@@ -40,7 +42,8 @@ class PeriodicTest {
         assertThat(tile.neighbors()).containsExactly(0);
         assertThat(tile.facets()).hasSize(6).allMatch(facet -> Math.abs(facet.measure() - 16) < 1e-12);
         assertThat(tile.centroid().orElseThrow()).containsExactly(new double[] {9, -7, 1}, within(1e-12));
-        assertThat(IntStream.rangeClosed(0, 3).mapToLong(tiling.diagram()::faceCount)).containsExactly(1L, 3L, 3L, 1L);
+        assertThat(IntStream.rangeClosed(0, 3).mapToLong(tiling.diagram()::faceCount))
+                .containsExactly(1L, 3L, 3L, 1L);
     }
 
     /** Coordinates in sixty-fourths have exact images, whose ordinary diagram must have the same cells. */
@@ -52,14 +55,23 @@ class PeriodicTest {
             int count = order + random.nextInt(4);
             double[][] edges = new double[dimension][dimension];
             for (int i = 0; i < dimension * dimension; i++) {
-                edges[i / dimension][i % dimension] = i / dimension == i % dimension ? 1 : round % 2 * (random.nextInt(5) - 2) / 16.0;
+                edges[i / dimension][i % dimension] =
+                        i / dimension == i % dimension ? 1 : round % 2 * (random.nextInt(5) - 2) / 16.0;
             }
             boolean[] axes = new boolean[dimension];
             Arrays.fill(axes, true);
             Box box = Box.tilted(new double[dimension], edges).withPeriodic(axes);
-            Sites sites = Sites.of(dimension, random.ints((long) dimension * count, 0, steps).mapToDouble(i -> (double) i / steps).toArray())
-                    .withWeights(random.doubles(count).map(w -> Math.floor(3 * w) / 16).toArray());
-            assertSameCells(Diagram.builder(sites).order(order).build(box), Diagram.builder(images(sites, box)).order(order).build());
+            Sites sites = Sites.of(
+                            dimension,
+                            random.ints((long) dimension * count, 0, steps)
+                                    .mapToDouble(i -> (double) i / steps)
+                                    .toArray())
+                    .withWeights(random.doubles(count)
+                            .map(w -> Math.floor(3 * w) / 16)
+                            .toArray());
+            assertSameCells(
+                    Diagram.builder(sites).order(order).build(box),
+                    Diagram.builder(images(sites, box)).order(order).build());
         }
     }
 
@@ -78,7 +90,9 @@ class PeriodicTest {
             Arrays.stream(point).forEach(coordinates);
         }
         return Sites.of(dimension, coordinates.build().toArray())
-                .withWeights(IntStream.range(0, copies * sites.size()).mapToDouble(image -> sites.weight(image / copies)).toArray());
+                .withWeights(IntStream.range(0, copies * sites.size())
+                        .mapToDouble(image -> sites.weight(image / copies))
+                        .toArray());
     }
 
     private static void assertSameCells(Tiling tiling, Diagram images) {
@@ -88,7 +102,8 @@ class PeriodicTest {
             double[] centroid = tile.centroid().orElseThrow();
             Cell cell = images.locate(centroid);
             assertThat(tiling.diagram().locate(centroid)).isEqualTo(tile.cell());
-            assertThat(IntStream.of(cell.sites()).map(image -> image / copies).toArray()).isEqualTo(tile.cell().sites());
+            assertThat(IntStream.of(cell.sites()).map(image -> image / copies).toArray())
+                    .isEqualTo(tile.cell().sites());
             assertThat(tile.measure()).isCloseTo(cell.measure(), within(1e-12));
             assertThat(tile.facets()).hasSize(cell.neighbors().length);
             total += tile.measure();
@@ -99,23 +114,43 @@ class PeriodicTest {
     @Test
     void eachAxisRepeatsOrHasWallsOnItsOwn() {
         Random random = new Random(Family.SEED);
-        Sites sites = Sites.of(3, random.doubles(900, -1, 3).toArray()).withRadii(random.doubles(300, 0, 0.2).toArray());
-        Box tilted = Box.tilted(new double[] {0.1, 0, 0}, new double[] {2, 0, 0}, new double[] {1.7, 1, 0}, new double[] {0.3, -0.4, 1.5});
+        Sites sites = Sites.of(3, random.doubles(900, -1, 3).toArray())
+                .withRadii(random.doubles(300, 0, 0.2).toArray());
+        Box tilted = Box.tilted(
+                new double[] {0.1, 0, 0}, new double[] {2, 0, 0}, new double[] {1.7, 1, 0}, new double[] {0.3, -0.4, 1.5
+                });
         for (int axes = 0; axes < 8; axes++) {
             Box box = tilted.withPeriodic(axes % 2 == 1, axes / 2 % 2 == 1, axes >= 4);
-            List<Tile> tiles = List.copyOf(Diagram.builder(sites).order(1 + axes % 2).build(box).tiles());
+            List<Tile> tiles = List.copyOf(
+                    Diagram.builder(sites).order(1 + axes % 2).build(box).tiles());
             assertThat(tiles.stream().mapToDouble(Tile::measure).sum()).isCloseTo(3, within(1e-11));
-            assertThat(tiles.stream().flatMap(tile -> tile.facets().stream()).flatMapToInt(facet -> facet.wall().stream()).distinct().boxed())
-                    .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 6).filter(wall -> !box.isPeriodic(wall / 2)).boxed().toList());
-            assertThat(tiles).allMatch(tile -> IntStream.of(tile.neighbors()).allMatch(other -> Arrays.binarySearch(tiles.get(other).neighbors(), tile.index()) >= 0));
+            assertThat(tiles.stream()
+                            .flatMap(tile -> tile.facets().stream())
+                            .flatMapToInt(facet -> facet.wall().stream())
+                            .distinct()
+                            .boxed())
+                    .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 6)
+                            .filter(wall -> !box.isPeriodic(wall / 2))
+                            .boxed()
+                            .toList());
+            assertThat(tiles)
+                    .allMatch(tile -> IntStream.of(tile.neighbors())
+                            .allMatch(other ->
+                                    Arrays.binarySearch(tiles.get(other).neighbors(), tile.index()) >= 0));
         }
     }
 
     @Test
     void whatAPeriodicBoxCannotHaveIsRefused() {
         Diagram.Builder builder = Diagram.builder(Sites.of(3, 1, 1, 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.build().clip(CUBE)).withMessageContaining("builder");
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.farthest().build(CUBE)).withMessageContaining("farthest");
-        assertThatIllegalArgumentException().isThrownBy(() -> Diagram.builder(Sites.of(3, 1e12, 0, 0)).build(CUBE)).withMessageContaining("periods");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.build().clip(CUBE))
+                .withMessageContaining("builder");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.farthest().build(CUBE))
+                .withMessageContaining("farthest");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Diagram.builder(Sites.of(3, 1e12, 0, 0)).build(CUBE))
+                .withMessageContaining("periods");
     }
 }

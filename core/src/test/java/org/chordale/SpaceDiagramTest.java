@@ -22,14 +22,27 @@ class SpaceDiagramTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 5000, 7, 0.001", "3, 20000, 1, 0", "3, 5000, 1, 0.1", "3, 400, 4, 0", "3, 400, 3, 0.3", "4, 200, 1, 0.1", "6, 14, 1, 0", "8, 4, 1, 0"})
+    @CsvSource({
+        "1, 5000, 7, 0.001",
+        "3, 20000, 1, 0",
+        "3, 5000, 1, 0.1",
+        "3, 400, 4, 0",
+        "3, 400, 3, 0.3",
+        "4, 200, 1, 0.1",
+        "6, 14, 1, 0",
+        "8, 4, 1, 0"
+    })
     void volumesAddUpAndEachCentroidLiesInItsTile(int dimension, int count, int order, double radius) {
-        Sites sites = uniform(dimension, count).withRadii(random.doubles(count).map(r -> r * radius).toArray());
+        Sites sites = uniform(dimension, count)
+                .withRadii(random.doubles(count).map(r -> r * radius).toArray());
         Tiling tiling = Diagram.builder(sites).order(order).build(Box.around(sites));
         List<Tile> tiles = tiling.tiles().parallelStream().toList();
-        assertThat(tiles.stream().mapToDouble(Tile::measure).sum()).isCloseTo(tiling.box().measure(), within(1e-11));
+        assertThat(tiles.stream().mapToDouble(Tile::measure).sum())
+                .isCloseTo(tiling.box().measure(), within(1e-11));
         for (Tile tile : tiles.subList(0, Math.min(50, tiles.size()))) {
-            tile.centroid().ifPresent(centroid -> assertThat(tiling.diagram().locate(centroid)).isEqualTo(tile.cell()));
+            tile.centroid()
+                    .ifPresent(centroid ->
+                            assertThat(tiling.diagram().locate(centroid)).isEqualTo(tile.cell()));
         }
     }
 
@@ -47,7 +60,9 @@ class SpaceDiagramTest {
             for (Facet facet : tile.facets()) {
                 int[] ring = facet.vertices();
                 for (int i = 1; i + 1 < ring.length; i++) {
-                    byRings += HullTest.tripleProduct(vertices.get(ring[0]), vertices.get(ring[i]), vertices.get(ring[i + 1])) / 6;
+                    byRings += HullTest.tripleProduct(
+                                    vertices.get(ring[0]), vertices.get(ring[i]), vertices.get(ring[i + 1]))
+                            / 6;
                 }
                 byAreas += facet.measure() * facet.normal()[0];
                 edges += ring.length;
@@ -60,32 +75,42 @@ class SpaceDiagramTest {
 
     @Test
     void aTileCanBeCutFurther() {
-        Tile corner = Diagram.builder(Sites.of(3, 0.5, 0.5, 0.5)).build(Box.of(0, 0, 0, 1, 1, 1)).tile(0).cut(new double[] {1, 1, 1}, 1);
+        Tile corner = Diagram.builder(Sites.of(3, 0.5, 0.5, 0.5))
+                .build(Box.of(0, 0, 0, 1, 1, 1))
+                .tile(0)
+                .cut(new double[] {1, 1, 1}, 1);
         assertThat(corner.measure()).isCloseTo(1 / 6.0, within(1e-15));
-        assertThat(corner.facets()).extracting(facet -> facet.wall().orElseThrow()).containsExactlyInAnyOrder(0, 2, 4, 6);
+        assertThat(corner.facets())
+                .extracting(facet -> facet.wall().orElseThrow())
+                .containsExactlyInAnyOrder(0, 2, 4, 6);
         assertThat(corner.cut(new double[] {1, 0, 0}, 0).isEmpty()).isTrue();
     }
 
     @Test
     void theNumberOfThreadsChangesNothing() {
         Diagram.Builder builder = Diagram.builder(uniform(3, 300)).order(3);
-        assertThat(describe(builder.threads(4).build())).isEqualTo(describe(builder.threads(1).build()));
+        assertThat(describe(builder.threads(4).build()))
+                .isEqualTo(describe(builder.threads(1).build()));
     }
 
     private static List<String> describe(Diagram diagram) {
-        return diagram.cells().stream().map(cell -> cell + Arrays.toString(cell.neighbors())).toList();
+        return diagram.cells().stream()
+                .map(cell -> cell + Arrays.toString(cell.neighbors()))
+                .toList();
     }
 
     @ParameterizedTest
     @CsvSource({"2, 6", "3, 1", "3, 3"})
     void aLongJobReportsProgressAndStopsWhenInterrupted(int dimension, int order) {
         List<Double> fractions = new ArrayList<>();
-        Diagram.Builder builder = Diagram.builder(uniform(dimension, 3000)).order(order).progress((stage, fraction) -> {
-            fractions.add(fraction);
-            if (fraction > 0.3) {
-                Thread.currentThread().interrupt();
-            }
-        });
+        Diagram.Builder builder = Diagram.builder(uniform(dimension, 3000))
+                .order(order)
+                .progress((stage, fraction) -> {
+                    fractions.add(fraction);
+                    if (fraction > 0.3) {
+                        Thread.currentThread().interrupt();
+                    }
+                });
         try {
             assertThatExceptionOfType(CancellationException.class).isThrownBy(builder::build);
         } finally {

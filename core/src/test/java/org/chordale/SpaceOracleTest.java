@@ -20,18 +20,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The engines for any dimension, against the definition and against each other. */
 class SpaceOracleTest {
-    private static final List<Load> LOADS = List.of(Load.NONE, Load.NONE, Load.SMALL_INTEGERS, Load.HEAVY, Load.RADII, Load.FLAT_LIFT);
+    private static final List<Load> LOADS =
+            List.of(Load.NONE, Load.NONE, Load.SMALL_INTEGERS, Load.HEAVY, Load.RADII, Load.FLAT_LIFT);
 
     @ParameterizedTest
     @EnumSource
     void tilesAreTrueInOneToFiveDimensions(SpaceFamily family) {
-        forSamples(family, new int[][] {{1, 9, 8}, {3, 5, 8}, {3, 12, 6}, {4, 7, 2}, {5, 7, 1}}, SpaceOracleTest::assertTrueTiles);
+        forSamples(
+                family,
+                new int[][] {{1, 9, 8}, {3, 5, 8}, {3, 12, 6}, {4, 7, 2}, {5, 7, 1}},
+                SpaceOracleTest::assertTrueTiles);
     }
 
     @ParameterizedTest
     @EnumSource
     void theLatticeOfFacesIsConsistent(SpaceFamily family) {
-        forSamples(family, new int[][] {{1, 6, 3}, {2, 10, 6}, {3, 10, 6}, {4, 7, 2}}, SpaceOracleTest::assertConsistentLattice);
+        forSamples(
+                family,
+                new int[][] {{1, 6, 3}, {2, 10, 6}, {3, 10, 6}, {4, 7, 2}},
+                SpaceOracleTest::assertConsistentLattice);
     }
 
     @ParameterizedTest
@@ -50,7 +57,11 @@ class SpaceOracleTest {
         Random random = random(family);
         for (Load load : Load.values()) {
             Sites sites = family.sites(1 + random.nextInt(14), load, random);
-            assertEnginesAgree(Diagram.builder(sites).order(1 + random.nextInt(sites.size())).farthest(random.nextInt(3) == 0), Box.around(sites));
+            assertEnginesAgree(
+                    Diagram.builder(sites)
+                            .order(1 + random.nextInt(sites.size()))
+                            .farthest(random.nextInt(3) == 0),
+                    Box.around(sites));
         }
     }
 
@@ -59,11 +70,13 @@ class SpaceOracleTest {
         builder.tuned = false;
         Tiling general = builder.build(box);
         assertThat(adjacency(general.diagram())).isEqualTo(adjacency(tuned.diagram()));
-        assertThat(general.diagram().unboundedCellCount()).isEqualTo(tuned.diagram().unboundedCellCount());
+        assertThat(general.diagram().unboundedCellCount())
+                .isEqualTo(tuned.diagram().unboundedCellCount());
         for (int j = 0; j <= box.dimension(); j++) {
             assertThat(general.diagram().faceCount(j)).isEqualTo(tuned.diagram().faceCount(j));
         }
-        Map<List<Integer>, Tile> tiles = general.tiles().stream().collect(Collectors.toMap(tile -> sitesOf(tile.cell()), tile -> tile));
+        Map<List<Integer>, Tile> tiles =
+                general.tiles().stream().collect(Collectors.toMap(tile -> sitesOf(tile.cell()), tile -> tile));
         assertThat(tiles).hasSize(tuned.tileCount());
         for (Tile tile : tuned.tiles()) {
             Tile twin = tiles.get(sitesOf(tile.cell()));
@@ -71,20 +84,28 @@ class SpaceOracleTest {
             assertThat(outline(twin)).isEqualTo(outline(tile));
             for (int axis = 0; axis < box.dimension() && !tile.isEmpty(); axis++) {
                 double reach = Math.max(Math.abs(box.min(axis)), Math.abs(box.max(axis))) + (box.max(0) - box.min(0));
-                assertThat(twin.centroid().orElseThrow()[axis]).isCloseTo(tile.centroid().orElseThrow()[axis], within(1e-11 * reach));
+                assertThat(twin.centroid().orElseThrow()[axis])
+                        .isCloseTo(tile.centroid().orElseThrow()[axis], within(1e-11 * reach));
             }
         }
     }
 
     /** Each facet's wall and number of vertices. */
     private static List<Integer> outline(Tile tile) {
-        return tile.facets().stream().map(facet -> 100 * facet.wall().orElse(-1) + facet.vertices().length).sorted().toList();
+        return tile.facets().stream()
+                .map(facet -> 100 * facet.wall().orElse(-1) + facet.vertices().length)
+                .sorted()
+                .toList();
     }
 
     private static Map<List<Integer>, Object> adjacency(Diagram diagram) {
         return diagram.cells().stream()
                 .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.toMap(cell -> sitesOf(cell), cell -> IntStream.of(cell.neighbors()).mapToObj(i -> sitesOf(diagram.cell(i))).collect(Collectors.toSet())));
+                .collect(Collectors.toMap(
+                        cell -> sitesOf(cell),
+                        cell -> IntStream.of(cell.neighbors())
+                                .mapToObj(i -> sitesOf(diagram.cell(i)))
+                                .collect(Collectors.toSet())));
     }
 
     private static void assertTrueTiles(Diagram diagram) {
@@ -98,7 +119,9 @@ class SpaceOracleTest {
             assertThat(tile.isEmpty()).isEqualTo(truth.volume().signum() == 0);
             assertThat(diagram.order() == 1 || !tile.isEmpty()).isTrue();
             assertThat(tile.measure()).isCloseTo(volume, within(1e-11 * volume));
-            assertThat(IntStream.of(tile.neighbors()).mapToObj(i -> sitesOf(tiling.tile(i).cell()))).containsExactlyInAnyOrderElementsOf(truth.neighbors());
+            assertThat(IntStream.of(tile.neighbors())
+                            .mapToObj(i -> sitesOf(tiling.tile(i).cell())))
+                    .containsExactlyInAnyOrderElementsOf(truth.neighbors());
             total += tile.measure();
         }
         assertThat(total).isCloseTo(diagram.sites().size() == 0 ? 0 : box.measure(), within(1e-11 * box.measure()));
@@ -118,19 +141,25 @@ class SpaceOracleTest {
             euler = diagram.faceCount(j) - euler;
             for (Face face : diagram.faces(j)) {
                 assertThat(face.boundary()).allMatch(below -> below.coboundary().contains(face));
-                assertThat(face.coboundary().stream().flatMap(above -> above.coboundary().stream()).collect(Collectors.groupingBy(f -> f, Collectors.counting())).values()).allMatch(paths -> paths == 2);
+                assertThat(face.coboundary().stream()
+                                .flatMap(above -> above.coboundary().stream())
+                                .collect(Collectors.groupingBy(f -> f, Collectors.counting()))
+                                .values())
+                        .allMatch(paths -> paths == 2);
                 assertThat(face.point().isPresent()).isEqualTo(j == 0);
             }
         }
         assertThat(euler).isEqualTo(Math.min(1, diagram.sites().size()));
         for (Face facet : diagram.faces(diagram.dimension() - 1)) {
             assertThat(facet.cells()).hasSize(2);
-            assertThat(facet.cells().get(0).neighbors()).contains(facet.cells().get(1).index());
+            assertThat(facet.cells().get(0).neighbors())
+                    .contains(facet.cells().get(1).index());
         }
         Mosaic mosaic = diagram.mosaic();
         assertThat(IntStream.range(0, mosaic.pieceCount()).mapToObj(piece -> Arrays.toString(mosaic.vertices(piece))))
                 .containsExactlyInAnyOrderElementsOf(diagram.faces(diagram.dimension() - mosaic.dimension()).stream()
-                        .map(face -> face.cells().stream().map(Cell::index).toList().toString())
+                        .map(face ->
+                                face.cells().stream().map(Cell::index).toList().toString())
                         .toList());
     }
 
@@ -144,9 +173,18 @@ class SpaceOracleTest {
                 int k = round % 3 == 0 ? 1 : 1 + random.nextInt(Math.max(1, count));
                 boolean farthest = random.nextInt(4) == 0;
                 try {
-                    check.accept(Diagram.builder(sites).order(k).farthest(farthest).build());
+                    check.accept(
+                            Diagram.builder(sites).order(k).farthest(farthest).build());
                 } catch (AssertionError | RuntimeException e) {
-                    throw new AssertionError("order %d, farthest %b, of %s: %s %s".formatted(k, farthest, sites, Arrays.toString(sites.coordinates), Arrays.toString(sites.parameters)), e);
+                    throw new AssertionError(
+                            "order %d, farthest %b, of %s: %s %s"
+                                    .formatted(
+                                            k,
+                                            farthest,
+                                            sites,
+                                            Arrays.toString(sites.coordinates),
+                                            Arrays.toString(sites.parameters)),
+                            e);
                 }
             }
         }

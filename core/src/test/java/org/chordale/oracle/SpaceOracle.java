@@ -44,7 +44,9 @@ public final class SpaceOracle {
 
     private static BigInteger[] integers(List<Rational> values) {
         BigInteger scale = values.stream().map(Rational::below).reduce(BigInteger.ONE, BigInteger::max);
-        return values.stream().map(v -> v.above().multiply(scale).divide(v.below())).toArray(BigInteger[]::new);
+        return values.stream()
+                .map(v -> v.above().multiply(scale).divide(v.below()))
+                .toArray(BigInteger[]::new);
     }
 
     public Truth cell(List<Integer> sites) {
@@ -52,7 +54,8 @@ public final class SpaceOracle {
         List<Vertex> vertices = boxVertices();
         for (int inner : sites) {
             for (int outer = 0; outer < functions.size(); outer++) {
-                BigInteger[] cut = combine(BigInteger.ONE, functions.get(inner), BigInteger.ONE.negate(), functions.get(outer));
+                BigInteger[] cut =
+                        combine(BigInteger.ONE, functions.get(inner), BigInteger.ONE.negate(), functions.get(outer));
                 boolean identical = Arrays.equals(functions.get(inner), functions.get(outer));
                 if (!sites.contains(outer) && (!identical || outer < inner)) {
                     vertices = cut(vertices, cut, cuts.size());
@@ -64,7 +67,10 @@ public final class SpaceOracle {
         for (List<Vertex> facet : facets(vertices)) {
             Set<Integer> on = shared(facet);
             if (on.stream().allMatch(number -> number >= 0)) {
-                BigInteger[] within = facet.stream().map(Vertex::point).reduce((a, b) -> combine(BigInteger.ONE, a, BigInteger.ONE, b)).orElseThrow();
+                BigInteger[] within = facet.stream()
+                        .map(Vertex::point)
+                        .reduce((a, b) -> combine(BigInteger.ONE, a, BigInteger.ONE, b))
+                        .orElseThrow();
                 BigInteger[] outward = cuts.get(on.iterator().next()).clone();
                 outward[dimension] = BigInteger.ZERO;
                 neighbors.add(first(within, outward, sites.size()));
@@ -91,7 +97,8 @@ public final class SpaceOracle {
     }
 
     private List<Vertex> cut(List<Vertex> vertices, BigInteger[] cut, int number) {
-        List<Vertex> inside = vertices.stream().filter(v -> dot(cut, v.point).signum() < 0).toList();
+        List<Vertex> inside =
+                vertices.stream().filter(v -> dot(cut, v.point).signum() < 0).toList();
         List<Vertex> kept = new ArrayList<>(inside);
         for (Vertex other : inside.isEmpty() ? inside : vertices) {
             BigInteger excess = dot(cut, other.point);
@@ -100,10 +107,14 @@ public final class SpaceOracle {
             }
             for (Vertex inner : excess.signum() > 0 ? inside : List.<Vertex>of()) {
                 Set<Integer> on = shared(List.of(inner, other));
-                if (on.size() >= dimension - 1 && vertices.stream().filter(v -> v.on.containsAll(on)).count() == 2) {
-                    BigInteger[] point = combine(excess, inner.point, dot(cut, inner.point).negate(), other.point);
+                if (on.size() >= dimension - 1
+                        && vertices.stream().filter(v -> v.on.containsAll(on)).count() == 2) {
+                    BigInteger[] point =
+                            combine(excess, inner.point, dot(cut, inner.point).negate(), other.point);
                     BigInteger divisor = Arrays.stream(point).reduce(BigInteger.ZERO, BigInteger::gcd);
-                    kept.add(new Vertex(Arrays.stream(point).map(x -> x.divide(divisor)).toArray(BigInteger[]::new), with(on, number)));
+                    kept.add(new Vertex(
+                            Arrays.stream(point).map(x -> x.divide(divisor)).toArray(BigInteger[]::new),
+                            with(on, number)));
                 }
             }
         }
@@ -126,11 +137,16 @@ public final class SpaceOracle {
         List<List<Vertex>> parts = face.stream()
                 .flatMap(vertex -> vertex.on.stream())
                 .distinct()
-                .map(number -> face.stream().filter(vertex -> vertex.on.contains(number)).toList())
+                .map(number -> face.stream()
+                        .filter(vertex -> vertex.on.contains(number))
+                        .toList())
                 .filter(part -> part.size() < face.size())
                 .distinct()
                 .toList();
-        return parts.stream().filter(part -> parts.stream().noneMatch(other -> other.size() > part.size() && other.containsAll(part))).toList();
+        return parts.stream()
+                .filter(part ->
+                        parts.stream().noneMatch(other -> other.size() > part.size() && other.containsAll(part)))
+                .toList();
     }
 
     /** The sum over the simplices of a triangulation, each rounded to 200 bits. */
@@ -143,7 +159,10 @@ public final class SpaceOracle {
                     .reduce(BigInteger.ONE, BigInteger::multiply);
             return Rational.of(determinant(simplex), below).abs().shortened();
         }
-        return facets(face).stream().filter(facet -> !facet.contains(face.get(0))).map(facet -> volume(facet, simplex)).reduce(Rational.ZERO, Rational::plus);
+        return facets(face).stream()
+                .filter(facet -> !facet.contains(face.get(0)))
+                .map(facet -> volume(facet, simplex))
+                .reduce(Rational.ZERO, Rational::plus);
     }
 
     /** Up to its sign, by Laplace's expansion over the sets of columns. */
@@ -154,7 +173,8 @@ public final class SpaceOracle {
             minors[set] = BigInteger.ZERO;
             for (int left = set; left != 0; left &= left - 1) {
                 BigInteger entry = rows.get(Integer.bitCount(set) - 1)[Integer.numberOfTrailingZeros(left)];
-                minors[set] = entry.multiply(minors[set ^ Integer.lowestOneBit(left)]).subtract(minors[set]);
+                minors[set] =
+                        entry.multiply(minors[set ^ Integer.lowestOneBit(left)]).subtract(minors[set]);
             }
         }
         return minors[minors.length - 1];
@@ -162,16 +182,23 @@ public final class SpaceOracle {
 
     /** Whether no other site beats one of these at the point. */
     public boolean admits(List<Integer> sites, double[] point) {
-        List<Rational> coordinates = new ArrayList<>(Arrays.stream(point).mapToObj(Rational::of).toList());
+        List<Rational> coordinates =
+                new ArrayList<>(Arrays.stream(point).mapToObj(Rational::of).toList());
         coordinates.add(Rational.of(1));
-        List<BigInteger> values = functions.stream().map(f -> dot(f, integers(coordinates))).toList();
-        return sites.stream().map(values::get).sorted().toList().equals(values.stream().sorted().limit(sites.size()).toList());
+        List<BigInteger> values =
+                functions.stream().map(f -> dot(f, integers(coordinates))).toList();
+        return sites.stream()
+                .map(values::get)
+                .sorted()
+                .toList()
+                .equals(values.stream().sorted().limit(sites.size()).toList());
     }
 
     private List<Integer> first(BigInteger[] point, BigInteger[] step, int k) {
         return IntStream.range(0, functions.size())
                 .boxed()
-                .sorted(Comparator.<Integer, BigInteger>comparing(i -> dot(functions.get(i), point)).thenComparing(i -> dot(functions.get(i), step)))
+                .sorted(Comparator.<Integer, BigInteger>comparing(i -> dot(functions.get(i), point))
+                        .thenComparing(i -> dot(functions.get(i), step)))
                 .limit(k)
                 .sorted()
                 .toList();
@@ -182,6 +209,8 @@ public final class SpaceOracle {
     }
 
     private static BigInteger[] combine(BigInteger s, BigInteger[] a, BigInteger t, BigInteger[] b) {
-        return IntStream.range(0, a.length).mapToObj(i -> a[i].multiply(s).add(b[i].multiply(t))).toArray(BigInteger[]::new);
+        return IntStream.range(0, a.length)
+                .mapToObj(i -> a[i].multiply(s).add(b[i].multiply(t)))
+                .toArray(BigInteger[]::new);
     }
 }

@@ -1,7 +1,9 @@
 package org.chordale.internal.exact;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.chordale.internal.support.Lazy;
 
 /**
  * The cofactors that a last row would have below n - 1 rows of n doubles, each with a bound on its error. They are the
@@ -15,9 +17,9 @@ public final class Cofactors {
     /** A permanent of this much covers what underflow can take from one minor or entry. */
     static final double LEAST_SIZE = 0x1p-900;
 
-    private static final int[][] SETS = IntStream.rangeClosed(0, MOST_COLUMNS)
-            .mapToObj(Cofactors::properSets)
-            .toArray(int[][]::new);
+    private static final List<Lazy<int[]>> SETS = IntStream.rangeClosed(0, MOST_COLUMNS)
+            .mapToObj(width -> new Lazy<>(() -> properSets(width)))
+            .toList();
 
     /** Row by row. The caller fills these. */
     public final double[] entries;
@@ -26,6 +28,7 @@ public final class Cofactors {
     public final double[] sizes;
 
     private final int width;
+    private final int[] sets;
     private final double tolerance;
     private final double[] minors;
     private final double[] permanents;
@@ -33,14 +36,24 @@ public final class Cofactors {
     /** The entries of one column may have taken {@code roundings} roundings, and the others one. */
     public Cofactors(int width, int roundings) {
         this.width = width;
+        this.sets = properSetsOf(width);
         this.entries = new double[width * width];
         this.sizes = new double[width * width];
         this.minors = new double[1 << width];
         this.permanents = new double[1 << width];
-        // Row r adds r roundings to a monomial, and its entry one more; the last row's sum is included.
-        this.tolerance = (width * (width + 3) / 2 + roundings + 2) * Filter.U;
+        this.tolerance = tolerance(width, roundings);
         minors[0] = 1;
         permanents[0] = 1;
+    }
+
+    /** Row r adds r roundings to a monomial, and its entry one more; the last row's sum is included. */
+    static double tolerance(int width, int roundings) {
+        return (width * (width + 3) / 2 + roundings + 2) * Filter.U;
+    }
+
+    /** The sets of columns other than none and all, the smaller first. */
+    static int[] properSetsOf(int width) {
+        return SETS.get(width).get();
     }
 
     private static int[] properSets(int width) {
@@ -59,7 +72,7 @@ public final class Cofactors {
 
     /** Computes the cofactors from all rows but the last. */
     public void solve() {
-        for (int set : SETS[width]) {
+        for (int set : sets) {
             int row = (Integer.bitCount(set) - 1) * width;
             double minor = 0;
             double permanent = LEAST_SIZE;

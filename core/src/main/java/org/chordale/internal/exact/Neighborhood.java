@@ -191,6 +191,18 @@ public final class Neighborhood {
         });
     }
 
+    /** True only if every point within this of the origin along each axis is strictly inside a wall. */
+    public boolean isClearOf(Wall wall, double reach) {
+        double value = -wall.roundedOffset;
+        double size = Math.abs(value);
+        for (int axis = 0; axis < dimension; axis++) {
+            double normal = wall.roundedNormal[axis];
+            value += normal * origin(axis) + Math.abs(normal) * reach;
+            size += (Math.abs(normal) + Cofactors.LEAST_SIZE) * (Math.abs(origin(axis)) + reach);
+        }
+        return value < -(2 * roundings * Filter.U * size + Filter.UNDERFLOW);
+    }
+
     /** In doubles, its distance is given as 1: vertices on the horizon are measured in that unit. */
     public Cut horizon(int axis, int sign) {
         double[] unit = new double[dimension + 1];

@@ -17,7 +17,6 @@ public final class SpaceLift {
     private final Ranking ranking;
     private final SpaceMinors minors;
     private final Perturbation perturbation;
-    private final Cofactors plane;
     private final int[] matrix;
     private boolean tied;
 
@@ -27,7 +26,6 @@ public final class SpaceLift {
         this.ranking = ranking;
         this.minors = new SpaceMinors(sites, axes);
         this.perturbation = new Perturbation(sites, axes.length, minors::sign, ranking);
-        this.plane = minors.newMatrix(axes.length + 1);
         this.matrix = new int[axes.length + 2];
     }
 
@@ -52,6 +50,10 @@ public final class SpaceLift {
     /** The dimension of the sites' flat. */
     public int rank() {
         return axes.length;
+    }
+
+    int axis(int column) {
+        return axes[column];
     }
 
     /** Whether any answer so far has rested on the perturbation. */
@@ -105,57 +107,5 @@ public final class SpaceLift {
         return kernel.stream()
                 .map(entry -> entry.divide(sign > 0 ? divisor : divisor.negate()))
                 .toList();
-    }
-
-    /** The doubles that {@link #savePlane} takes. */
-    public int planeLength() {
-        return 2 * (rank() + 1);
-    }
-
-    /**
-     * Saves the hyperplane of a simplex, so that each later test is a short sum. The sky's row is the vertical
-     * direction. The last corner is the origin, so nothing is saved, or tried, where that is the sky.
-     */
-    public void savePlane(int[] corners, int offset, double[] planes, int at) {
-        if (corners[offset + rank()] == SKY) {
-            return;
-        }
-        int width = rank() + 1;
-        for (int row = 0; row < rank(); row++) {
-            if (corners[offset + row] != SKY) {
-                minors.fill(
-                        plane.entries,
-                        plane.sizes,
-                        row * width,
-                        corners[offset + row],
-                        corners[offset + rank()],
-                        (2 << rank()) - 1);
-            } else {
-                for (int column = 0; column < width; column++) {
-                    plane.set(row, column, column == rank() ? ranking.direction() : 0);
-                }
-            }
-        }
-        plane.solve();
-        for (int column = 0; column < width; column++) {
-            planes[at + 2 * column] = plane.cofactor(column);
-            planes[at + 2 * column + 1] = plane.error(column);
-        }
-    }
-
-    /** As {@link #isBeyond(int[], int, int)}, first trying the saved hyperplane. */
-    public boolean isBeyond(int[] corners, int offset, double[] planes, int at, int site) {
-        if (corners[offset + rank()] == SKY) {
-            return isBeyond(corners, offset, site);
-        }
-        minors.fill(plane.entries, plane.sizes, 0, site, corners[offset + rank()], (2 << rank()) - 1);
-        double value = 0;
-        double error = Filter.UNDERFLOW;
-        for (int column = 0; column <= rank(); column++) {
-            value += plane.entries[column] * planes[at + 2 * column];
-            error += plane.sizes[column] * planes[at + 2 * column + 1];
-        }
-        // The origin's row comes before the site's, which is one swap from the order of the minors.
-        return Math.abs(value) > error ? value * ranking.direction() < 0 : isBeyond(corners, offset, site);
     }
 }

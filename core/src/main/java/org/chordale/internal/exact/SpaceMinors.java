@@ -31,7 +31,7 @@ final class SpaceMinors {
     }
 
     /** A height takes 3 roundings in a term, and one for each term. */
-    Cofactors newMatrix(int width) {
+    private Cofactors newMatrix(int width) {
         return new Cofactors(width, sites.dimension() + 4);
     }
 
@@ -70,7 +70,7 @@ final class SpaceMinors {
     }
 
     /** Writes a site's row less the origin's. With every axis there, the heights may be taken in the origin's frame. */
-    void fill(double[] entries, double[] sizes, int start, int site, int origin, int columns) {
+    private void fill(double[] entries, double[] sizes, int start, int site, int origin, int columns) {
         int at = start;
         for (int left = columns & ((1 << axes.length) - 1); left != 0; left &= left - 1, at++) {
             int axis = axes[Integer.numberOfTrailingZeros(left)];

@@ -1,16 +1,19 @@
 package org.chordale.internal.hull;
 
-import java.util.Arrays;
+import org.chordale.internal.exact.Hyperplanes;
 import org.chordale.internal.exact.SpaceLift;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
 /** The hull in any dimension. Each simplex keeps its hyperplane, since it is tested more often than it is made. */
 final class GeneralHull extends SimplexHull {
     private final RidgeTable ridges = new RidgeTable(this);
-    private double[] planes = {};
+    private final IntList bases = new IntList();
+    private final Hyperplanes planes;
 
     GeneralHull(SpaceLift lift, Meter meter) {
         super(lift, meter);
+        this.planes = new Hyperplanes(lift);
     }
 
     @Override
@@ -20,38 +23,40 @@ final class GeneralHull extends SimplexHull {
 
     @Override
     boolean conflicts(int simplex, int site) {
-        return lift.isBeyond(links, simplex, planes, numberOf(simplex) * lift.planeLength(), site);
+        return planes.isBeyond(numberOf(simplex), links, simplex, site);
     }
 
     @Override
     void created(int simplex) {
-        lift.savePlane(links, simplex, planes, numberOf(simplex) * lift.planeLength());
+        planes.add(numberOf(simplex), links, simplex, links[simplex] == SpaceLift.SKY ? 1 : 0);
+        planes.flush();
     }
 
     @Override
     int fillRim(int site) {
-        ridges.clear(rim.size());
-        int simplex = 0;
+        bases.clear();
         for (int i = 0; i < rim.size(); i++) {
             int facet = rim.get(i);
             int corner = facet - simplexOf(facet);
-            simplex = allocate();
+            int simplex = allocate();
             System.arraycopy(links, simplexOf(facet), links, simplex, corners);
             links[simplex + corner] = site;
             join(simplex + corner, links[facet + half]);
-            ridges.link(simplex, corner);
-            created(simplex);
+            planes.add(numberOf(simplex), links, simplex, corner);
+            bases.add(simplex + corner);
         }
-        return simplex;
+        planes.flush();
+        ridges.link(bases);
+        return simplexOf(bases.get(bases.size() - 1));
     }
 
     @Override
     int extraBytes() {
-        return Double.BYTES * lift.planeLength();
+        return planes.bytesPerSimplex();
     }
 
     @Override
     void reserve(int simplices) {
-        planes = Arrays.copyOf(planes, simplices * lift.planeLength());
+        planes.reserve(simplices);
     }
 }

@@ -1,67 +1,72 @@
 package org.chordale.internal.hull;
 
 import java.util.Arrays;
+import org.chordale.internal.support.IntList;
 
-/** Joins the new simplices around a site by the corners that they share. */
+/**
+ * Joins the new simplices around a site by the corners that they share. Every such facet occurs exactly twice. So if
+ * no hash occurs more than twice, equal hashes are equal facets; and if one does, all is done again with another hash.
+ */
 final class RidgeTable {
+    private static final int JOINED = -1;
+
     private final SimplexHull hull;
+    private long[] hashes = {};
 
-    /** A hash in the upper half, and a facet plus one in the lower. */
-    private long[] slots = {};
+    /** The first facet with each hash, plus one. */
+    private int[] facets = {};
 
-    private int mask;
+    private final long[] mixed;
+    private long salt = 2;
 
     RidgeTable(SimplexHull hull) {
         this.hull = hull;
+        this.mixed = new long[hull.corners];
     }
 
-    void clear(int simplices) {
-        mask = 2 * Integer.highestOneBit(simplices * hull.corners) - 1;
-        if (slots.length <= mask) {
-            slots = new long[mask + 1];
+    /** Each simplex is given by the facet opposite the site, which is the one that is not linked here. */
+    void link(IntList bases) {
+        int size = 2 * Integer.highestOneBit(bases.size() * hull.corners);
+        if (facets.length < size) {
+            hashes = new long[size];
+            facets = new int[size];
         }
-        Arrays.fill(slots, 0, mask + 1, 0);
-    }
-
-    /** Links every facet that has the site, which is at the given corner. */
-    void link(int simplex, int apex) {
-        int last = simplex + hull.corners;
-        int whole = 0;
-        for (int corner = simplex; corner < last; corner++) {
-            whole += mix(hull.links[corner]);
-        }
-        for (int facet = simplex; facet < last; facet++) {
-            if (facet == simplex + apex) {
-                continue;
+        for (int i = 0; i < bases.size(); i++) {
+            if (i == 0) {
+                Arrays.fill(facets, 0, size, 0);
             }
-            int hash = whole - mix(hull.links[facet]);
-            for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-                if (slots[slot] == 0) {
-                    slots[slot] = (long) hash << Integer.SIZE | (facet + 1);
-                    break;
-                }
-                if (slots[slot] >> Integer.SIZE == hash && isSameFacet(facet, (int) slots[slot] - 1)) {
-                    hull.join(facet, (int) slots[slot] - 1);
-                    break;
-                }
+            if (!link(bases.get(i), size - 1)) {
+                salt += 1L << Integer.SIZE;
+                i = -1;
             }
         }
     }
 
-    private static int mix(int site) {
-        long mixed = (site + 2) * 0x9E3779B97F4A7C15L;
-        return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
-    }
-
-    /** The hash only finds a facet; its corners decide. */
-    private boolean isSameFacet(int facet, int other) {
-        int[] links = hull.links;
-        int shared = 0;
-        for (int a = hull.simplexOf(facet), lastA = a + hull.corners; a < lastA; a++) {
-            for (int b = hull.simplexOf(other), lastB = b + hull.corners; b < lastB; b++) {
-                shared += links[a] == links[b] && a != facet && b != other ? 1 : 0;
+    private boolean link(int base, int mask) {
+        int simplex = hull.simplexOf(base);
+        long whole = 0;
+        for (int corner = 0; corner < mixed.length; corner++) {
+            long product = (hull.links[simplex + corner] + salt) * 0x9E3779B97F4A7C15L;
+            mixed[corner] = (product ^ (product >>> 32)) * 0xD6E8FEB86659FD93L;
+            whole += mixed[corner];
+        }
+        for (int other = 1, corner = base - simplex; other < mixed.length; other++) {
+            corner = corner + 1 == mixed.length ? 0 : corner + 1;
+            long hash = whole - mixed[corner];
+            int slot = (int) (hash >>> Integer.SIZE) & mask;
+            while (facets[slot] != 0 && hashes[slot] != hash) {
+                slot = (slot + 1) & mask;
+            }
+            if (facets[slot] == 0) {
+                hashes[slot] = hash;
+                facets[slot] = simplex + corner + 1;
+            } else if (facets[slot] == JOINED) {
+                return false;
+            } else {
+                hull.join(simplex + corner, facets[slot] - 1);
+                facets[slot] = JOINED;
             }
         }
-        return shared == hull.corners - 1;
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Prefetcher;
 
 /**
  * The lower hull of lifted sites in any dimension, built as {@link LowerHull} builds it in the plane. This class holds
@@ -135,7 +136,7 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
         return corner;
     }
 
-    /** Called once a simplex has its corners. */
+    /** Called for each of the first simplices, once it has its corners. */
     void created(int simplex) {}
 
     /** The simplex that covers a site, or one of the sky that sees it. */
@@ -203,7 +204,9 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
                             corners == 4 ? 7L * lift.sites().size() : 0)
                     + 1024;
             // The old arrays live until they are copied, and what is read from the hull takes half as much again.
-            meter.admit(2 * count * (8L * half + 4 + extraBytes()), count * Math.max(2 * half, lift.planeLength()));
+            meter.admit(
+                    2 * count * (8L * half + 4 + extraBytes()),
+                    count * Math.max(2 * half, extraBytes() / Double.BYTES));
             links = Arrays.copyOf(links, (int) count << sizeBits);
             marks = Arrays.copyOf(marks, (int) count);
             reserve((int) count);
@@ -228,6 +231,11 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
 
     public final int siteAcross(int number, int corner) {
         return links[links[(number << sizeBits) + corner + half]];
+    }
+
+    /** Pulls the simplices with the listed numbers into the cache. */
+    public final void prefetch(int[] numbers, int from, int to) {
+        new Prefetcher(links).fetchEach(numbers, from, to, sizeBits);
     }
 
     public final int numberOf(int simplex) {

@@ -4,6 +4,7 @@ import static org.chordale.internal.exact.SpaceLift.SKY;
 
 import org.chordale.internal.exact.SolidLift;
 import org.chordale.internal.exact.SpaceLift;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
 /** The hull in three dimensions: predicates written out, and new tetrahedra matched through a table of edges. */
@@ -72,10 +73,11 @@ final class TetrahedronHull extends SimplexHull {
         if (rimSites <= 64) {
             linkByEdges(count);
         } else {
-            ridges.clear(count);
+            IntList bases = new IntList(count);
             for (int i = 0; i < count; i++) {
-                ridges.link(made[4 * i + 3], 3);
+                bases.add(made[4 * i + 3] + 3);
             }
+            ridges.link(bases);
         }
         return made[4 * count - 1];
     }

@@ -22,7 +22,7 @@ public final class SolidCell {
     private static final int MOST_VERTICES = 4 * MOST_PLANES;
 
     /** A vertex's numerator has two slopes of 3 roundings, a constant of 12, and 5 in its own formula. */
-    private static final double ERROR = 32 * Filter.U;
+    static final double ERROR = 32 * Filter.U;
 
     final Neighborhood hood;
 
@@ -47,7 +47,6 @@ public final class SolidCell {
     private final int[] lostTriples = new int[MOST_VERTICES];
     private final int[] rim = new int[3 * MOST_VERTICES];
     private final byte[] isLostEdge = new byte[MOST_PLANES * MOST_PLANES];
-    private double[] ranks = {};
 
     public SolidCell(Neighborhood hood) {
         this.hood = hood;
@@ -76,6 +75,10 @@ public final class SolidCell {
 
     public boolean isInDoubt() {
         return doubt;
+    }
+
+    void doubt() {
+        doubt = true;
     }
 
     public boolean isEmpty() {
@@ -128,76 +131,8 @@ public final class SolidCell {
         applyLastPlane();
     }
 
-    /** Cuts by the first members against all others, trying only the pairs that some vertex is on the wrong side of. */
-    public void cutAll(int order) {
-        int count = hood.count();
-        double[] sizes = hood.sizes();
-        double slopes = 0;
-        double constants = 0;
-        for (int at = 0; at < 4 * count; at += 4) {
-            slopes = Math.max(slopes, Math.max(sizes[at], Math.max(sizes[at + 1], sizes[at + 2])));
-            constants = Math.max(constants, sizes[at + 3]);
-        }
-        if (ranks.length < count) {
-            ranks = new double[2 * count];
-        }
-        // A vertex that passes is in the finished cell, so no later cut takes it or moves it.
-        for (int confirmed = 0; confirmed < vertexCount && !doubt; ) {
-            double error = 2 * (slopes * points[4 * confirmed + 3] + ERROR * constants);
-            rankAt(confirmed, count);
-            int worst = 0;
-            for (int member = 1; member < order; member++) {
-                worst = ranks[member] > ranks[worst] ? member : worst;
-            }
-            int best = order;
-            double least = ranks[order];
-            for (int member = order + 1; member < count; member++) {
-                if (ranks[member] < least) {
-                    least = ranks[member];
-                    best = member;
-                }
-            }
-            if (ranks[worst] - least > 2 * error) {
-                cut(worst, best);
-            } else {
-                doubt |= !(least - ranks[worst] > error) && !onlyItsOwnSitesTie(confirmed, order, worst, best, error);
-                confirmed++;
-            }
-        }
-    }
-
-    private void rankAt(int vertex, int count) {
-        double[] values = hood.values();
-        double x = points[4 * vertex];
-        double y = points[4 * vertex + 1];
-        double z = points[4 * vertex + 2];
-        for (int member = 0; member < count; member++) {
-            int at = 4 * member;
-            ranks[member] =
-                    Math.fma(values[at], x, Math.fma(values[at + 1], y, Math.fma(values[at + 2], z, values[at + 3])));
-        }
-    }
-
-    private boolean onlyItsOwnSitesTie(int vertex, int order, int worst, int best, double error) {
-        int close = 0;
-        for (int member = 0; member < order; member++) {
-            close += ranks[member] < ranks[best] - error ? 0 : 1;
-        }
-        double limit = ranks[worst] + error;
-        for (int member = order; member < hood.count(); member++) {
-            close += ranks[member] > limit ? 0 : 1;
-        }
-        // Each chordale that is chained to the worst member adds one member, and those are all close.
-        int chained = 1;
-        for (int i = 0; i < 3; i++) {
-            int plane = plane(vertex, i);
-            chained += walls[plane] == Cut.NONE && ties(vertex, worst, outer[plane]) ? 1 : 0;
-        }
-        return close == chained && ties(vertex, worst, best);
-    }
-
     /** Whether the vertex's own chordales chain an inner member to an outer one. */
-    private boolean ties(int vertex, int winner, int loser) {
+    boolean ties(int vertex, int winner, int loser) {
         int from = 0;
         int to = 0;
         for (int i = 0; i < 3; i++) {
@@ -272,9 +207,7 @@ public final class SolidCell {
 
     private void move(int from, int to) {
         triples[to] = triples[from];
-        for (int i = 0; i < 4; i++) {
-            points[4 * to + i] = points[4 * from + i];
-        }
+        System.arraycopy(points, 4 * from, points, 4 * to, 4);
     }
 
     /** The edges of lost vertices whose other end stays, each as two planes. */
@@ -340,6 +273,17 @@ public final class SolidCell {
         double[] rough = new double[3 * vertexCount];
         Arrays.setAll(rough, i -> points[i / 3 * 4 + i % 3]);
         return rough;
+    }
+
+    /** A bound on every coordinate of every vertex. */
+    public double reach() {
+        double reach = 0;
+        for (int at = 0; at < 4 * vertexCount; at += 4) {
+            reach = Math.max(
+                    reach,
+                    Math.abs(points[at]) + Math.abs(points[at + 1]) + Math.abs(points[at + 2]) + 2 * points[at + 3]);
+        }
+        return reach;
     }
 
     /** A bound on the error of the {@link #roughVertices()}. */

@@ -13,6 +13,7 @@ import org.chordale.internal.exact.Neighborhood;
 import org.chordale.internal.polytope.Border;
 import org.chordale.internal.polytope.Faces;
 import org.chordale.internal.polytope.Measurer;
+import org.chordale.internal.polytope.PairFinder;
 import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.polytope.Shape;
 import org.chordale.internal.polytope.SolidCell;
@@ -33,7 +34,7 @@ final class CellMaker {
     private final @Nullable Solid solid;
     private boolean mayTie;
 
-    private record Solid(SolidCell cell, SolidFaces faces) {}
+    private record Solid(SolidCell cell, PairFinder pairs, SolidFaces faces) {}
 
     /** {@code hasHiddenTies} says that a site which is no rival may yet tie along a whole facet. */
     CellMaker(Neighborhood hood, Rivals rivals, int order, boolean hasHiddenTies, boolean tuned) {
@@ -42,14 +43,14 @@ final class CellMaker {
         this.order = order;
         this.hasHiddenTies = hasHiddenTies;
         SolidCell cell = tuned && hood.dimension == 3 ? new SolidCell(hood) : null;
-        this.solid = cell == null ? null : new Solid(cell, new SolidFaces(cell));
+        this.solid = cell == null ? null : new Solid(cell, new PairFinder(cell), new SolidFaces(cell));
     }
 
     /** What the cell's facets lie on, or null if it is empty. */
     @Nullable
     List<Border> borders(int[] cell, Domain domain) {
         rivals.gather(cell, hood);
-        if (solid != null && cutQuickly(solid.cell(), cell, domain)) {
+        if (solid != null && cutQuickly(solid, cell, domain)) {
             return solid.cell().isEmpty() ? null : solid.faces().borders();
         }
         Polytope polytope = cutExactly(cell, domain);
@@ -59,9 +60,8 @@ final class CellMaker {
     /** For a cell that is bounded in the domain. */
     Shape shape(int[] cell, Domain domain) {
         rivals.gather(cell, hood);
-        Shape shape = solid != null && cutQuickly(solid.cell(), cell, domain)
-                ? solid.faces().shape()
-                : null;
+        Shape shape =
+                solid != null && cutQuickly(solid, cell, domain) ? solid.faces().shape() : null;
         return shape != null ? shape : Measurer.shapeOf(cutExactly(cell, domain));
     }
 
@@ -70,19 +70,21 @@ final class CellMaker {
         return cutExactly(cell, domain);
     }
 
-    private boolean cutQuickly(SolidCell quick, int[] cell, Domain domain) {
+    private boolean cutQuickly(Solid tools, int[] cell, Domain domain) {
+        SolidCell quick = tools.cell();
         mayTie = hasHiddenTies;
         do {
             quick.reset();
             if (order > 1 && hood.count() > order) {
-                quick.cutAll(order);
+                tools.pairs().cutAll(order);
             }
             for (int rival = 1; order == 1 && rival < hood.count(); rival++) {
                 quick.cut(0, rival);
             }
             Frame box = domain.box();
+            double reach = quick.reach();
             for (int wall = 0; box != null && wall < 6; wall++) {
-                if (!box.isPeriodic(wall / 2)) {
+                if (!box.isPeriodic(wall / 2) && !hood.isClearOf(box.wall(wall), reach)) {
                     quick.cut(hood.wall(box.wall(wall), wall));
                 }
             }
@@ -148,6 +150,11 @@ final class CellMaker {
                 .sorted(Comparator.comparingDouble(Ranked::distance))
                 .map(Ranked::cut)
                 .toList();
+    }
+
+    /** At order 1, the site across a chordale. */
+    int siteAcross(int[] cell, Border border) {
+        return mayTie ? across(cell, border)[0] : hood.site(border.outer());
     }
 
     /** The name of the cell across a chordale. Where more than its two members tie on it, the steepest come first. */

@@ -16,6 +16,8 @@ import org.chordale.internal.support.Meter;
  * are the sites that its own are linked to.
  */
 final class SiteGraph {
+    private static final int SITES_IN_STRETCH = 256;
+
     final int[] firstLink;
     final int[] targets;
     final BitSet visible = new BitSet();
@@ -58,8 +60,10 @@ final class SiteGraph {
         IntList links = new IntList(16 * count);
         int[] lastSeenFrom = new int[count + 1];
         for (int site = 0, cover = 0; site < count; site++) {
-            if (site % 4096 == 0) {
+            if (site % SITES_IN_STRETCH == 0) {
                 meter.report("linking", site, count);
+                hull.prefetch(
+                        simplices, firstSimplex[site + 1], firstSimplex[Math.min(count, site + SITES_IN_STRETCH) + 1]);
             }
             lastSeenFrom[site + 1] = site + 1;
             lastSeenFrom[SKY + 1] = site + 1;

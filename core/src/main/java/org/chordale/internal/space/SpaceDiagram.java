@@ -186,7 +186,11 @@ public final class SpaceDiagram {
                     int[] across = new int[shape.sides().size()];
                     for (int i = 0; i < across.length; i++) {
                         Border border = shape.sides().get(i).border();
-                        across[i] = border.isChordale() ? indexOf(maker.across(name, border)) : -1;
+                        across[i] = !border.isChordale()
+                                ? -1
+                                : walk == null
+                                        ? engine.sites.row(maker.siteAcross(name, border))
+                                        : indexOf(maker.across(name, border));
                     }
                     return new Piece(shape, across);
                 });

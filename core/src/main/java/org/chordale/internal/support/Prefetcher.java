@@ -30,6 +30,15 @@ public final class Prefetcher {
         sink += sum;
     }
 
+    /** Fetches scattered places, each shifted left, in a loop so short that their misses overlap. */
+    public void fetchEach(int[] places, int from, int to, int shift) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += array[places[i] << shift];
+        }
+        sink += sum;
+    }
+
     /** Fetches the pages around a sample of the given places, which are expected to crowd into few pages. */
     public void fetchAround(int[] places, int from, int to) {
         Arrays.fill(recentPages, -1);
