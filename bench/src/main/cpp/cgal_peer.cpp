@@ -1,7 +1,10 @@
-// Times CGAL's Delaunay and regular triangulations for the benchmark, which keeps this process alive.
-// Each line of input names a file of native doubles, three to a site (x, y, weight), after the word
-// "delaunay" or "regular". Each line of output gives the seconds taken and the number of vertices.
+// Times CGAL's triangulations for the benchmark, which keeps this process alive. Each line of input is
+// "delaunay" or "regular", a dimension, and a file of native doubles: each site's coordinates and then its
+// weight. Each line of output gives the seconds taken and the number of vertices.
+#include <CGAL/Delaunay_triangulation.h>
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Delaunay_triangulation_3.h>
+#include <CGAL/Epick_d.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Regular_triangulation_2.h>
 
@@ -12,33 +15,54 @@
 #include <vector>
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
+using Sites = std::vector<std::vector<double>>;
 
-template <class Triangulation, class Point>
-void report(const std::vector<Point>& points) {
+template <class Triangulation, class Convert>
+void report(Triangulation triangulation, const Sites& sites, Convert convert) {
+    std::vector<decltype(convert(sites[0]))> points;
+    for (const auto& site : sites) {
+        points.push_back(convert(site));
+    }
     const auto start = std::chrono::steady_clock::now();
-    Triangulation triangulation;
     triangulation.insert(points.begin(), points.end());
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     std::cout << taken.count() << ' ' << triangulation.number_of_vertices();
 }
 
+template <int dimension>
+void reportIn(const Sites& sites) {
+    using Space = CGAL::Epick_d<CGAL::Dimension_tag<dimension>>;
+    report(CGAL::Delaunay_triangulation<Space>(dimension), sites,
+           [](const auto& s) { return typename Space::Point_d(s.begin(), s.begin() + dimension); });
+}
+
 int main() {
     std::string kind;
+    int dimension;
     std::string path;
-    while (std::cin >> kind >> std::ws && std::getline(std::cin, path)) {
+    while (std::cin >> kind >> dimension >> std::ws && std::getline(std::cin, path)) {
         std::ifstream file(path, std::ios::binary);
-        std::vector<Kernel::Point_2> plain;
-        std::vector<Kernel::Weighted_point_2> weighted;
-        for (double site[3]; file.read(reinterpret_cast<char*>(site), sizeof site);) {
-            plain.emplace_back(site[0], site[1]);
-            weighted.emplace_back(plain.back(), site[2]);
+        Sites sites;
+        for (std::vector<double> site(dimension + 1);
+             file.read(reinterpret_cast<char*>(site.data()), site.size() * sizeof(double));) {
+            sites.push_back(site);
         }
         if (kind == "regular") {
-            report<CGAL::Regular_triangulation_2<Kernel>>(weighted);
+            report(CGAL::Regular_triangulation_2<Kernel>(), sites,
+                   [](const auto& s) { return Kernel::Weighted_point_2({s[0], s[1]}, s[2]); });
+        } else if (dimension == 2) {
+            report(CGAL::Delaunay_triangulation_2<Kernel>(), sites,
+                   [](const auto& s) { return Kernel::Point_2(s[0], s[1]); });
+        } else if (dimension == 3) {
+            report(CGAL::Delaunay_triangulation_3<Kernel>(), sites,
+                   [](const auto& s) { return Kernel::Point_3(s[0], s[1], s[2]); });
+        } else if (dimension == 4) {
+            reportIn<4>(sites);
         } else {
-            report<CGAL::Delaunay_triangulation_2<Kernel>>(plain);
+            reportIn<6>(sites);
         }
-        // The line ends only now, so that freeing the triangulation does not overlap the next measurement.
+        sites = Sites();
+        // The line ends only now, so that freeing memory does not overlap the next measurement.
         std::cout << std::endl;
     }
 }

@@ -8,6 +8,7 @@ import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -15,7 +16,7 @@ import org.chordale.Sites;
 
 /** The benchmark's jobs and targets. It exits with 1 if a target is missed. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("peers", "memory", "scaling", "orders");
+    private static final List<String> PARTS = List.of("peers", "memory", "scaling", "orders", "space");
     private static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
@@ -27,9 +28,9 @@ public final class Bench {
 
     private Bench() {}
 
-    /** Takes the path of the CGAL program, then the parts to run; none means all. */
+    /** Takes the paths of the CGAL program and of our launcher, then the parts to run; none means all. */
     public static void main(String[] arguments) throws IOException {
-        List<String> parts = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : PARTS;
+        List<String> parts = arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : PARTS;
         if (!PARTS.containsAll(parts)) {
             System.err.println("usage: bench/run [" + String.join("] [", PARTS) + "]");
             System.exit(2);
@@ -38,6 +39,7 @@ public final class Bench {
         for (String part : parts) {
             switch (part) {
                 case "peers" -> bench.peers(Path.of(arguments[0]));
+                case "space" -> bench.space(Path.of(arguments[0]), Path.of(arguments[1]));
                 case "memory" -> bench.memory();
                 case "scaling" -> bench.scaling();
                 default -> bench.orders();
@@ -57,32 +59,77 @@ public final class Bench {
             Job first = build(uniform, 1, 1);
             Job power = build(weighted, 1, 1);
             String baseline = "CGAL Delaunay, 1e6 uniform";
-            compare(List.of(
-                    new Comparison("Order 1, 1e6 uniform", first, baseline, delaunay, 1.0),
-                    new Comparison("Order 1, 1e6 weighted", power, baseline, delaunay, 1.0),
-                    new Comparison("Order 1, 1000 x 1000 grid", build(grid, 1, 1), "CGAL, same", cgal.job(grid), 1.5),
-                    new Comparison("Order 10, 1e5 uniform, two threads", build(fewer, 10, 2), baseline, delaunay, 1.0),
-                    new Comparison("Order 1, 1e6 weighted", power, "CGAL regular, same", cgal.job(weighted), NO_TARGET),
-                    new Comparison(
-                            "Order 1, grid of step 0.1",
-                            build(decimal, 1, 1),
-                            "CGAL, same",
-                            cgal.job(decimal),
-                            NO_TARGET),
-                    new Comparison("Order 1, 1e6 uniform", first, "Tinfour, same", Job.tinfour(uniform), NO_TARGET),
-                    new Comparison(
-                            "Polygons of 1e5 uniform", polygons(fewer), "JTS, same", Job.jts(fewer), NO_TARGET)));
+            compare(
+                    2,
+                    7,
+                    List.of(
+                            new Comparison("Order 1, 1e6 uniform", first, baseline, delaunay, 1.0),
+                            new Comparison("Order 1, 1e6 weighted", power, baseline, delaunay, 1.0),
+                            new Comparison(
+                                    "Order 1, 1000 x 1000 grid", build(grid, 1, 1), "CGAL, same", cgal.job(grid), 1.5),
+                            new Comparison(
+                                    "Order 10, 1e5 uniform, two threads", build(fewer, 10, 2), baseline, delaunay, 1.0),
+                            new Comparison(
+                                    "Order 1, 1e6 weighted",
+                                    power,
+                                    "CGAL regular, same",
+                                    cgal.job(weighted),
+                                    NO_TARGET),
+                            new Comparison(
+                                    "Order 1, grid of step 0.1",
+                                    build(decimal, 1, 1),
+                                    "CGAL, same",
+                                    cgal.job(decimal),
+                                    NO_TARGET),
+                            new Comparison(
+                                    "Order 1, 1e6 uniform", first, "Tinfour, same", Job.tinfour(uniform), NO_TARGET),
+                            new Comparison(
+                                    "Polygons of 1e5 uniform",
+                                    polygons(fewer),
+                                    "JTS, same",
+                                    Job.jts(fewer),
+                                    NO_TARGET)));
         }
     }
 
-    private void compare(List<Comparison> comparisons) {
+    private void space(Path program, Path launcher) throws IOException {
+        try (Cgal cgal = new Cgal(program)) {
+            Sites solid = Input.uniform(3, MILLION);
+            Job delaunay = cgal.job(solid);
+            String baseline = "CGAL Delaunay, 3D, 1e6";
+            Path particles = Commands.particles(solid);
+            List<Comparison> rows = new ArrayList<>(List.of(
+                    new Comparison("3D, order 1, 1e6", build(solid, 1, 1), baseline, delaunay, 1.0),
+                    new Comparison(
+                            "3D, order 5, 1e4, two threads",
+                            build(Input.uniform(3, 10_000), 5, 2),
+                            baseline,
+                            delaunay,
+                            0.5),
+                    new Comparison(
+                            "`voro -r`, 1e6, whole command",
+                            Commands.voro(particles, launcher.toString(), "voro"),
+                            "voro++, same",
+                            Commands.voro(particles, "voro++"),
+                            0.6)));
+            for (Sites sites : List.of(Input.uniform(4, 20_000), Input.uniform(6, 1000))) {
+                String name = sites.dimension() + "D, order 1, " + sites.size();
+                Job ours = build(sites, 1, 1);
+                rows.add(new Comparison(name, ours, "CGAL, same", cgal.job(sites), 1.0));
+                rows.add(new Comparison(name, ours, "Qhull, same", Commands.qhull(sites), 1.0));
+            }
+            compare(1, 3, rows);
+        }
+    }
+
+    private void compare(int warmUps, int rounds, List<Comparison> comparisons) {
         Job.interleave(
                 comparisons.stream()
                         .flatMap(row -> Stream.of(row.peer(), row.ours()))
                         .distinct()
                         .toList(),
-                2,
-                7);
+                warmUps,
+                rounds);
         report.table("Job", "Seconds", "Peer", "Seconds", "Ratio", "Target");
         for (Comparison row : comparisons) {
             double ratio = row.ours().median() / row.peer().median();
@@ -98,15 +145,17 @@ public final class Bench {
 
     private void memory() {
         report.table("Finished diagram, with its sites", "Bytes per cell", "Target");
-        retained("Order 1, 1e6 uniform", Input.UNIFORM, MILLION, 1, 100);
-        retained("Order 1, 1e6 weighted", Input.WEIGHTED, MILLION, 1, 100);
-        retained("Order 10, 1e5 uniform", Input.UNIFORM, MILLION / 10, 10, NO_TARGET);
-        retained("Order 100, 1e4 uniform", Input.UNIFORM, MILLION / 100, 100, NO_TARGET);
+        retained("Order 1, 1e6 uniform", () -> Input.UNIFORM.sites(MILLION), 1, 100);
+        retained("Order 1, 1e6 weighted", () -> Input.WEIGHTED.sites(MILLION), 1, 100);
+        retained("Order 10, 1e5 uniform", () -> Input.UNIFORM.sites(MILLION / 10), 10, NO_TARGET);
+        retained("Order 100, 1e4 uniform", () -> Input.UNIFORM.sites(MILLION / 100), 100, NO_TARGET);
+        retained("3D, order 1, 1e6 uniform", () -> Input.uniform(3, MILLION), 1, 350);
+        retained("3D, order 5, 1e4 uniform", () -> Input.uniform(3, MILLION / 100), 5, NO_TARGET);
     }
 
-    private void retained(String name, Input input, int count, int order, double target) {
+    private void retained(String name, Supplier<Sites> sites, int order, double target) {
         long before = liveBytes();
-        Diagram diagram = Diagram.builder(input.sites(count)).order(order).build();
+        Diagram diagram = Diagram.builder(sites.get()).order(order).build();
         double each;
         try {
             each = (double) (liveBytes() - before) / diagram.cellCount();

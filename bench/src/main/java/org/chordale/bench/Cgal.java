@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.chordale.Sites;
 
 /** CGAL, in a process of its own that stays warm between runs and times itself. */
@@ -26,16 +27,17 @@ final class Cgal implements AutoCloseable {
         replies = process.inputReader(UTF_8);
     }
 
-    /** The Delaunay triangulation of the sites, or the regular one if they have weights. */
+    /** The Delaunay triangulation of the sites, in 2, 3, 4 or 6 dimensions, or in the plane the regular one if they have weights. */
     Job job(Sites sites) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(3 * Double.BYTES * sites.size()).order(ByteOrder.nativeOrder());
+        ByteBuffer bytes = ByteBuffer.allocate((sites.dimension() + 1) * Double.BYTES * sites.size())
+                .order(ByteOrder.nativeOrder());
         for (int i = 0; i < sites.size(); i++) {
-            bytes.putDouble(sites.coordinate(i, 0)).putDouble(sites.coordinate(i, 1));
+            Arrays.stream(sites.point(i)).forEach(bytes::putDouble);
             bytes.putDouble(sites.hasWeights() ? sites.weight(i) : 0);
         }
         Path file = Files.write(Files.createTempFile("chordale-bench", ".bin"), bytes.array());
         file.toFile().deleteOnExit();
-        return new Job(() -> ask((sites.hasWeights() ? "regular " : "delaunay ") + file));
+        return new Job(() -> ask((sites.hasWeights() ? "regular " : "delaunay ") + sites.dimension() + " " + file));
     }
 
     private double ask(String request) {

@@ -47,6 +47,11 @@ enum Input {
                 : sites;
     }
 
+    static Sites uniform(int dimension, int count) {
+        return Sites.of(
+                dimension, new Random(count).doubles((long) dimension * count).toArray());
+    }
+
     private static double[] inCluster(int cluster, Random random) {
         double width = Math.pow(10, -2 - 0.06 * cluster);
         return new double[] {

@@ -66,7 +66,28 @@ final class SpaceMinors {
         filter.solve();
         int degree = width + (columns >> axes.length);
         int sign = Filter.sign(filter.determinant(), filter.determinantError(), steps[degree]);
-        return sign != Filter.UNSURE ? sign : exactSign(matrix, rows, columns, origin);
+        if (sign != Filter.UNSURE) {
+            return sign;
+        }
+        return width > axes.length && areCornersOfABox(matrix, width + 1)
+                ? 0
+                : exactSign(matrix, rows, columns, origin);
+    }
+
+    /** Equally heavy corners of an upright box lie on a sphere: the commonest tie of a lattice in decimals. */
+    private boolean areCornersOfABox(int[] matrix, int count) {
+        for (int axis = 0; axis < sites.dimension(); axis++) {
+            double first = sites.coordinate(matrix[0], axis);
+            double second = first;
+            for (int i = 1; i < count; i++) {
+                double value = sites.coordinate(matrix[i], axis);
+                second = second == first ? value : second;
+                if ((value != first && value != second) || sites.parameter(matrix[i]) != sites.parameter(matrix[0])) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Writes a site's row less the origin's. With every axis there, the heights may be taken in the origin's frame. */

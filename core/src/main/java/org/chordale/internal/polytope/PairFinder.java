@@ -4,7 +4,7 @@ import org.chordale.internal.exact.Cut;
 import org.chordale.internal.exact.Neighborhood;
 
 /**
- * Cuts a {@link SolidCell} of a higher order. Of the many pairs of an inner and an outer member, few give a facet, so
+ * Cuts a {@link SolidCell} of a higher order, or one with many rivals. Of the many pairs of an inner and an outer member, few give a facet, so
  * it ranks the members at a vertex and cuts by the pair that is most out of order there. One thread's scratch space.
  */
 public final class PairFinder {

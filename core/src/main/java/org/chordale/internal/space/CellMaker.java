@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class CellMaker {
     private static final double[] UNBOUNDED = {};
 
+    /** Among more rivals than this, most that cut the cell are cut away again, so it pays to look for the best. */
+    private static final int MOST_TRIED_IN_TURN = 100;
+
     final Neighborhood hood;
     final Rivals rivals;
     private final int order;
@@ -60,9 +63,20 @@ final class CellMaker {
     /** For a cell that is bounded in the domain. */
     Shape shape(int[] cell, Domain domain) {
         rivals.gather(cell, hood);
-        Shape shape =
-                solid != null && cutQuickly(solid, cell, domain) ? solid.faces().shape() : null;
-        return shape != null ? shape : Measurer.shapeOf(cutExactly(cell, domain));
+        if (solid == null || !cutQuickly(solid, cell, domain)) {
+            return Measurer.shapeOf(cutExactly(cell, domain));
+        }
+        Shape shape = solid.faces().shape();
+        if (shape != null) {
+            return shape;
+        }
+        // Too thin to measure in doubles, but its facets are known.
+        Polytope polytope = new Polytope(hood, domain.box());
+        solid.faces().borders().stream()
+                .filter(Border::isChordale)
+                .forEach(b -> polytope.cut(hood.chordale(b.inner(), b.outer())));
+        furtherWalls(domain).forEach(polytope::cut);
+        return Measurer.shapeOf(polytope);
     }
 
     Polytope polytope(int[] cell, Domain domain) {
@@ -75,10 +89,11 @@ final class CellMaker {
         mayTie = hasHiddenTies;
         do {
             quick.reset();
-            if (order > 1 && hood.count() > order) {
+            boolean tryAll = order == 1 && hood.count() <= MOST_TRIED_IN_TURN;
+            if (!tryAll && hood.count() > order) {
                 tools.pairs().cutAll(order);
             }
-            for (int rival = 1; order == 1 && rival < hood.count(); rival++) {
+            for (int rival = 1; tryAll && rival < hood.count(); rival++) {
                 quick.cut(0, rival);
             }
             Frame box = domain.box();
@@ -89,12 +104,12 @@ final class CellMaker {
                 }
             }
             furtherWalls(domain).forEach(quick::cut);
-            if (quick.isInDoubt() || !quick.isBounded()) {
+            if (quick.isInDoubt() || (!quick.isBounded() && rivals.isComplete())) {
                 return false;
             }
         } while (!rivals.isComplete()
                 && !quick.isEmpty()
-                && rivals.widen(cell, hood, quick.roughVertices(), quick.error()));
+                && rivals.widen(cell, hood, quick.isBounded() ? quick.roughVertices() : UNBOUNDED, quick.error()));
         return true;
     }
 
