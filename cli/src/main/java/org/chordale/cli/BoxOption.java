@@ -1,39 +1,90 @@
 package org.chordale.cli;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Stack;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.Numbers;
+import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Decimals;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The domain. */
 final class BoxOption {
-    private static final String FORM = "--box=MINX,MINY,MAXX,MAXY";
+    private static final String FORM = "--box=MIN1,..,MINd,MAX1,..,MAXd";
+    private static final String AXES = "xyz";
 
     @Option(
             names = "--box",
-            paramLabel = "MINX,MINY,MAXX,MAXY",
-            description = "The domain; sites outside it still count. Default: the sites' bounds and a margin of 10%%.")
+            paramLabel = "MIN,..,MAX,..",
+            description =
+                    "The domain; sites outside it still count. Default: the file's own box, else the sites' bounds and a margin of 10%%.")
     @Nullable
     String text;
 
-    Optional<Box> given() {
-        if (text == null) {
-            return Optional.empty();
+    @Option(
+            names = "--periodic",
+            arity = "0..1",
+            fallbackValue = "all",
+            paramLabel = "AXES",
+            preprocessor = AttachedOnly.class,
+            description =
+                    "The box repeats along all axes, or as in --periodic=xy along some, or with =none along none. Default: as the file says.")
+    @Nullable
+    String periodic;
+
+    /** Keeps a bare {@code --periodic} from taking the next argument, which may be the file. */
+    static final class AttachedOnly implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(
+                Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            if (" ".equals(info.get("separator"))
+                    && (arguments.isEmpty() || !arguments.peek().matches("[xyz]{1,3}|none"))) {
+                arguments.push("all");
+            }
+            return false;
         }
+    }
+
+    Box of(SiteTable table) {
+        int dimension = table.sites().dimension();
+        Box own = table.box() != null && table.box().dimension() == dimension ? table.box() : null;
+        Box box = text != null ? given(text, dimension) : own != null ? own : Box.around(table.sites());
+        String axes = periodic;
+        if (axes == null) {
+            return box;
+        }
+        String known = AXES.substring(0, Math.min(dimension, AXES.length()));
+        if (!axes.matches("all|none|[" + known + "]+")) {
+            throw new InputException("--periodic=" + axes + ": give some of the axes " + known + ", or none");
+        }
+        if (text == null && own == null && !axes.equals("none")) {
+            throw new InputException("--periodic needs the box that repeats; give " + FORM);
+        }
+        boolean[] flags = new boolean[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            flags[axis] = axes.equals("all") || (axis < known.length() && axes.indexOf(known.charAt(axis)) >= 0);
+        }
+        return box.withPeriodic(flags);
+    }
+
+    private static Box given(String text, int dimension) {
         double[] bounds =
                 Arrays.stream(text.split(",", -1)).mapToDouble(BoxOption::bound).toArray();
-        if (bounds.length != 4) {
-            throw new InputException("--box has " + bounds.length + " numbers, but needs 4: " + FORM);
+        if (bounds.length != 2 * dimension) {
+            throw new InputException(
+                    "--box has " + bounds.length + " numbers, but needs " + 2 * dimension + ": " + FORM);
         }
         try {
-            return Optional.of(Box.of(bounds));
+            return Box.of(bounds);
         } catch (IllegalArgumentException e) {
             throw new InputException("--box: " + e.getMessage() + "; the order is " + FORM, e);
         }
@@ -47,8 +98,16 @@ final class BoxOption {
         return value;
     }
 
-    /** The box as this option would give it. */
+    /** The box as these options would give it, or for a tilted one, its bounds. */
     static String spell(Box box) {
+        String axes = IntStream.range(0, Math.min(box.dimension(), AXES.length()))
+                .filter(box::isPeriodic)
+                .mapToObj(axis -> AXES.substring(axis, axis + 1))
+                .collect(Collectors.joining());
+        return (box.isTilted() ? "tilted within " : "") + bounds(box) + (axes.isEmpty() ? "" : "; periodic in " + axes);
+    }
+
+    private static String bounds(Box box) {
         return DoubleStream.concat(
                         IntStream.range(0, box.dimension()).mapToDouble(box::min),
                         IntStream.range(0, box.dimension()).mapToDouble(box::max))

@@ -1,21 +1,15 @@
 package org.chordale.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.chordale.Box;
 import org.chordale.Diagram;
-import org.chordale.Metric;
 import org.chordale.Tiling;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
-import org.chordale.io.write.Format;
 import org.chordale.io.write.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,50 +19,38 @@ import picocli.CommandLine.Option;
 /** {@code chordale diagram}. */
 @Command(
         name = "diagram",
-        description = "The cells of a Voronoi or power diagram, as a table, as GeoJSON or as a picture.",
+        description = "The cells of a Voronoi or power diagram, as a table, a map, a picture or a mesh.",
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 final class DiagramCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(
-            names = {"-k", "--order"},
-            paramLabel = "K",
-            description = "Each cell has the same K nearest sites: from 1, the default, to the number of sites.")
-    int order = 1;
-
-    @Option(names = "--farthest", description = "The K farthest sites in place of the K nearest.")
-    boolean farthest;
+    @Mixin
+    OrderOptions orders = new OrderOptions();
 
     @Mixin
     SiteOptions input = new SiteOptions();
 
     @Mixin
+    MetricOptions metric = new MetricOptions();
+
+    @Mixin
     BoxOption domain = new BoxOption();
 
     @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to a .csv, .geojson or .svg file; may be repeated. Default: CSV on standard output.")
-    List<String> files = new ArrayList<>();
+            names = "--faces",
+            description = "In 3D, add each cell's surface, face areas, neighbor across each face, and Voronoi index.")
+    boolean faces;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, geojson or svg, whatever the extension.")
+    @Option(
+            names = "--face-threshold",
+            paramLabel = "SHARE",
+            description = "Leave faces up to this share of the surface out of the index, as in 0.01. Implies --faces.")
     @Nullable
-    Format format;
+    Double threshold;
 
-    @Option(names = "--summary", description = "Print the whole diagram's face counts as JSON, in place of the table.")
-    boolean summary;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Default: all cores. The result is the same for any N.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "Print only errors on standard error.")
-    boolean quiet;
+    @Mixin
+    RunOptions run = new RunOptions();
 
     DiagramCommand(Console console) {
         this.console = console;
@@ -76,57 +58,39 @@ final class DiagramCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkOptions();
-        Metric metric = input.metric();
-        Optional<Box> givenBox = domain.given();
-        try (Reporter reporter = new Reporter(console, quiet);
-                Outputs outputs = new Outputs(console, format, input.file)) {
-            (files.isEmpty() && !summary ? List.of("-") : files).forEach(outputs::open);
-            SiteTable table = input.read(console, order == 1 && !outputs.isEmpty());
-            int count = table.sites().size();
-            if (order > Math.max(1, count)) {
-                throw new InputException(
-                        "-k " + order + " is out of range: " + input.name() + " has only " + count + " sites");
-            }
-            Box box = givenBox.orElseGet(() -> Box.around(table.sites()));
-            reporter.note(input.name() + ": " + count + " sites; " + table.reading() + "; space plane; metric "
-                    + metric.name().toLowerCase(Locale.ROOT)
-                    + (outputs.isEmpty() ? "" : "; box " + BoxOption.spell(box)));
-            table.notes().forEach(reporter::note);
-
-            Diagram diagram = Diagram.builder(table.sites())
-                    .metric(metric)
-                    .order(order)
-                    .farthest(farthest)
-                    .threads(threads)
-                    .build();
-            if (!quiet) {
-                Surprises.of(diagram).forEach(reporter::note);
-            }
-            if (!outputs.isEmpty()) {
-                Tiling tiling = diagram.clip(box);
-                if (!quiet) {
-                    Surprises.of(tiling).forEach(reporter::note);
-                }
-                outputs.write(new CellTable(tiling, table.attributes(), threads, reporter));
-            }
-            if (summary) {
-                console.out().write(Summary.of(diagram).getBytes(UTF_8));
-            }
+        if (threshold != null && !(threshold >= 0 && threshold < 1)) {
+            throw new InputException("--face-threshold " + threshold + " is out of range: it runs from 0 to below 1");
         }
-        return 0;
+        return new Pipeline(console, input, run)
+                .run(
+                        input.choice(metric, orders.order == 1 && !(run.summary && run.files.isEmpty())),
+                        true,
+                        this::diagram);
     }
 
-    private void checkOptions() {
-        if (order < 1) {
-            throw new InputException("-k " + order + " is out of range: the order runs from 1 to the number of sites");
+    private String diagram(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException {
+        Diagram.Builder builder = orders.builder(table.sites(), input.name())
+                .metric(metric.chosen())
+                .threads(run.threads)
+                .progress(reporter);
+        Box box = domain.of(table);
+        outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
+        OptionalDouble faceThreshold = faces || threshold != null
+                ? OptionalDouble.of(threshold == null ? 0 : threshold)
+                : OptionalDouble.empty();
+        if (faceThreshold.isPresent() && box.dimension() != 3) {
+            throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.reading());
         }
-        if (threads < 1) {
-            throw new InputException("--threads " + threads + " is out of range: at least 1 is needed");
+        boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
+        reporter.describe(input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.spell(box) : ""));
+
+        Tiling tiling = needsBox ? builder.build(box) : null;
+        if (tiling != null && !outputs.isEmpty()) {
+            CellTable cells = new CellTable(
+                    tiling, new CellTable.Layout(frame, faceThreshold), table.attributes(), run.threads, reporter);
+            outputs.write((format, out) -> format.write(cells, out));
+            Surprises.of(cells.emptyRows(), box).forEach(reporter::note);
         }
-        if (files.stream().filter("-"::equals).count() + (summary ? 1 : 0) > 1) {
-            throw new InputException(
-                    "only one of --summary and -o - can have standard output; write the cells to a file");
-        }
+        return run.summary ? Summary.of(tiling != null ? tiling.diagram() : builder.build()) : "";
     }
 }

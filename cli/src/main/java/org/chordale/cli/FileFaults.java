@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.chordale.io.read.InputException;
+import org.chordale.io.write.PendingFile;
 
 /** Plain words for what goes wrong with files. */
 final class FileFaults {
@@ -17,6 +18,27 @@ final class FileFaults {
             return Path.of(name);
         } catch (InvalidPathException e) {
             throw new InputException(name + ": this is no file name here; if it has accents, set LC_ALL=C.UTF-8", e);
+        }
+    }
+
+    @FunctionalInterface
+    interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    static <T> T read(String name, Reading<T> action) {
+        try {
+            return action.get();
+        } catch (IOException e) {
+            throw new InputException(name + ": cannot read it: " + cause(e), e);
+        }
+    }
+
+    static PendingFile create(String name) {
+        try {
+            return new PendingFile(path(name).toAbsolutePath());
+        } catch (IOException e) {
+            throw new InputException(name + ": cannot write there: " + cause(e), e);
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.chordale.TooLargeException;
 import org.chordale.io.read.InputException;
@@ -42,30 +43,43 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
+        List<String> words = List.of(arguments);
+        VoroCommand voro = new VoroCommand(console, words.subList(Math.min(1, words.size()), words.size()));
+        try {
+            return words.indexOf("voro") == 0 ? voro.call() : parseAndRun(console, voro, arguments);
+        } catch (IOException | RuntimeException e) {
+            return failure(console, e);
+        } catch (OutOfMemoryError e) {
+            long heap = Runtime.getRuntime().maxMemory() >> 20;
+            return report(console, "the job outgrew the heap of " + heap + " MiB; " + MORE_HEAP, FAILED);
+        }
+    }
+
+    static String version() {
+        return "chordale " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static int parseAndRun(Console console, VoroCommand voro, String... arguments) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new DiagramCommand(console))
+                .addSubcommand(new MosaicCommand(console))
+                .addSubcommand(new HullCommand(console))
+                .addSubcommand(voro)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
                 .setParameterExceptionHandler((e, given) -> misuse(console, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
-        String version =
-                "chordale " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-        line.getCommandSpec().version(version);
+        line.getCommandSpec().version(version());
         line.getSubcommands()
                 .values()
-                .forEach(command -> command.getCommandSpec().version(version));
+                .forEach(command -> command.getCommandSpec().version(version()));
         if (arguments.length == 0) {
             line.usage(console.err());
             return BAD_INPUT;
         }
-        try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            long heap = Runtime.getRuntime().maxMemory() >> 20;
-            return report(console, "the job outgrew the heap of " + heap + " MiB; " + MORE_HEAP, FAILED);
-        }
+        return line.execute(arguments);
     }
 
     private static int misuse(Console console, ParameterException e) {

@@ -6,9 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.chordale.io.read.InputException;
-import org.chordale.io.write.CellTable;
 import org.chordale.io.write.Format;
 import org.chordale.io.write.PendingFile;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ final class Outputs implements Closeable {
             Format format,
             OutputStream stream,
             @Nullable PendingFile file) {}
+
+    @FunctionalInterface
+    interface Content {
+        void write(Format format, OutputStream out) throws IOException;
+    }
 
     private final List<Output> outputs = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
@@ -44,40 +50,52 @@ final class Outputs implements Closeable {
                 : Format.ofFile(name)
                         .orElseThrow(
                                 () -> new InputException("-o " + name + ": the extension names no format; use one of "
-                                        + String.join(", ", Format.names()) + ", or give --format"));
+                                        + Arrays.toString(Format.values()) + ", or give --format"));
         Path path = FileFaults.path(name).toAbsolutePath();
-        try {
-            if (!input.equals("-") && isSameFile(path, FileFaults.path(input))) {
-                throw new InputException(
-                        "-o " + name + ": that is the input, which would be lost; choose another name");
-            }
-            if (paths.contains(path.normalize())) {
-                throw new InputException("-o " + name + ": that file is named twice");
-            }
-            paths.add(path.normalize());
-            PendingFile file = new PendingFile(path);
-            outputs.add(new Output(name, chosen, file.stream(), file));
-        } catch (IOException e) {
-            throw new InputException("-o " + name + ": cannot write there: " + FileFaults.cause(e), e);
+        if (!input.equals("-") && FileFaults.read(input, () -> isSameFile(path, FileFaults.path(input)))) {
+            throw new InputException("-o " + name + ": that is the input, which would be lost; choose another name");
         }
+        if (paths.contains(path.normalize())) {
+            throw new InputException("-o " + name + ": that file is named twice");
+        }
+        paths.add(path.normalize());
+        PendingFile file = FileFaults.create(name);
+        outputs.add(new Output(name, chosen, file.stream(), file));
     }
 
     private static boolean isSameFile(Path a, Path b) throws IOException {
         return Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b);
     }
 
+    boolean areAllTables() {
+        return outputs.stream().allMatch(output -> output.format() == Format.CSV);
+    }
+
+    void require(Predicate<Format> fits, String what) {
+        for (Output output : outputs) {
+            if (!fits.test(output.format())) {
+                throw new InputException(
+                        output.name() + ": " + what + " cannot be written as " + output.format() + "; choose from "
+                                + Arrays.stream(Format.values()).filter(fits).toList());
+            }
+        }
+    }
+
     boolean isEmpty() {
         return outputs.isEmpty();
     }
 
-    void write(CellTable table) throws IOException {
+    void write(Content content) throws IOException {
         for (Output output : outputs) {
             try {
-                output.format().write(table, output.stream());
+                content.write(output.format(), output.stream());
             } catch (IOException e) {
                 throw new IOException(output.name() + ": cannot write: " + FileFaults.cause(e), e);
             }
         }
+    }
+
+    void commit() throws IOException {
         for (Output output : outputs) {
             if (output.file() != null) {
                 output.file().commit();

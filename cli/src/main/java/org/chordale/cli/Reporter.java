@@ -5,12 +5,15 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.chordale.Progress;
+import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
 import org.jspecify.annotations.Nullable;
 
 /** Notes on standard error, unless the user asked for quiet, and on a terminal a bar for work that takes a while. */
-final class Reporter implements CellTable.Listener, AutoCloseable {
+final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     private static final int BAR_WIDTH = 76;
+    private static final int STEPS = 1000;
     private static final long NANOS_BEFORE_BAR = 1_000_000_000;
 
     private final PrintWriter err;
@@ -18,6 +21,8 @@ final class Reporter implements CellTable.Listener, AutoCloseable {
     private final boolean drawsBar;
     private final long started = System.nanoTime();
     private @Nullable ProgressBar bar;
+    private String stage = "";
+    private int frame;
 
     Reporter(Console console, boolean quiet) {
         this.err = console.err();
@@ -25,29 +30,54 @@ final class Reporter implements CellTable.Listener, AutoCloseable {
         this.drawsBar = console.terminal() && !quiet;
     }
 
+    void setFrame(int number) {
+        frame = number;
+    }
+
+    /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
+    void describe(String file, SiteTable table, String settings) {
+        if (frame == 0) {
+            note(file + ": " + table.sites().size() + " sites; " + table.reading() + "; space plane" + settings);
+            table.notes().forEach(this::note);
+        }
+        if (!quiet) {
+            Surprises.of(table.sites()).forEach(this::note);
+        }
+    }
+
     @Override
     public void note(String text) {
         if (!quiet) {
             close();
-            err.println("chordale: " + text);
+            err.println("chordale: " + (frame > 0 ? "frame " + frame + ": " : "") + text);
         }
     }
 
     @Override
     public void progress(int rows, int total) {
+        update("writing", (double) rows / total);
         if (rows == total) {
             close();
-        } else if (bar != null) {
-            bar.stepTo(rows);
-        } else if (drawsBar && System.nanoTime() - started > NANOS_BEFORE_BAR) {
+        }
+    }
+
+    @Override
+    public void update(String current, double fraction) {
+        if (!drawsBar || System.nanoTime() - started < NANOS_BEFORE_BAR) {
+            return;
+        }
+        if (bar == null || !current.equals(stage)) {
+            close();
+            stage = current;
             bar = new ProgressBarBuilder()
-                    .setTaskName("writing")
-                    .setInitialMax(total)
+                    .setTaskName(stage)
+                    .setInitialMax(STEPS)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, BAR_WIDTH))
                     .build();
         }
+        bar.stepTo((long) (fraction * STEPS));
     }
 
     private void draw(String line) {

@@ -2,14 +2,10 @@ package org.chordale.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordale.Box;
-import org.chordale.Diagram;
 import org.chordale.Sites;
-import org.chordale.Tiling;
 
 /** What a user may not expect of the input or the result, a line for each. */
 final class Surprises {
@@ -17,57 +13,31 @@ final class Surprises {
 
     private Surprises() {}
 
-    static List<String> of(Diagram diagram) {
-        Sites sites = diagram.sites();
-        List<String> lines = new ArrayList<>();
+    static List<String> of(Sites sites) {
         boolean[] repeats = repeats(sites);
-        listing(sites.size(), site -> repeats[site])
-                .ifPresent(rows -> lines.add("duplicate sites, which lose every tie to the earlier row: " + rows));
-        listing(
-                        diagram.order() == 1 ? sites.size() : 0,
-                        site -> diagram.cell(site).isEmpty())
-                .ifPresent(rows -> lines.add("sites with an empty cell: " + rows));
-        return lines;
+        return listing(
+                "duplicate sites, which lose every tie to the earlier row",
+                IntStream.range(0, repeats.length)
+                        .filter(site -> repeats[site])
+                        .boxed()
+                        .toList());
     }
 
-    static List<String> of(Tiling tiling) {
-        Diagram diagram = tiling.diagram();
-        Box box = tiling.box();
-        List<String> lines = new ArrayList<>();
-        boolean mayMiss = diagram.isFarthest()
-                || diagram.sites().hasWeights()
-                || diagram.sites().hasRadii();
-        listing(
-                        diagram.order() == 1 ? tiling.tileCount() : 0,
-                        site -> (mayMiss || !contains(box, diagram.sites().point(site)))
-                                && !diagram.cell(site).isEmpty()
-                                && tiling.tile(site).isEmpty())
-                .ifPresent(rows -> lines.add("sites whose cell lies outside the box: " + rows));
-        double measure = IntStream.range(0, box.dimension())
-                .mapToDouble(axis -> box.max(axis) - box.min(axis))
-                .reduce(1, (a, b) -> a * b);
-        if (measure < Double.MIN_NORMAL || measure > Double.MAX_VALUE) {
+    static List<String> of(List<Integer> emptyRows, Box box) {
+        List<String> lines = new ArrayList<>(listing("sites without a cell in the box", emptyRows));
+        if (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE) {
             lines.add("the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
         }
         return lines;
     }
 
-    private static boolean contains(Box box, double[] point) {
-        return IntStream.range(0, point.length)
-                .allMatch(axis -> point[axis] > box.min(axis) && point[axis] < box.max(axis));
-    }
-
-    /** How many sites pass the test, and the first few. */
-    private static Optional<String> listing(int count, IntPredicate test) {
-        int[] sites = IntStream.range(0, count).filter(test).toArray();
-        String first =
-                IntStream.of(sites).limit(MOST_LISTED).mapToObj(String::valueOf).collect(Collectors.joining(", "));
-        return sites.length == 0
-                ? Optional.empty()
-                : Optional.of(sites.length
-                        + (sites.length == 1 ? " (site " : " (sites ")
-                        + first
-                        + (sites.length > MOST_LISTED ? ", ...)" : ")"));
+    /** A line with how many sites there are and the first few, unless there are none. */
+    private static List<String> listing(String what, List<Integer> sites) {
+        String first = sites.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return sites.isEmpty()
+                ? List.of()
+                : List.of(what + ": " + sites.size() + (sites.size() == 1 ? " (site " : " (sites ") + first
+                        + (sites.size() > MOST_LISTED ? ", ...)" : ")"));
     }
 
     /** Which sites lie where an earlier one does, by a hash table of rows. */

@@ -87,8 +87,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nobodyUsesDecimalsOrAnotherTriangulator() {
+    void theGeometryUsesNoDecimalsAndNoOtherTriangulator() {
         noClasses()
+                .that()
+                .resideOutsideOfPackage("org.chordale.io..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.math\\.BigDecimal|org\\.locationtech\\.jts\\.triangulate\\..*")

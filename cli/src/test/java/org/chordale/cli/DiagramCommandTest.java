@@ -37,8 +37,7 @@ class DiagramCommandTest {
                 .containsExactly(
                         "chordale: standard input: 4 sites; coordinates \"x\", \"y\"; radius \"radius\"; space plane; metric power; box 0.0,0.0,5.0,2.0",
                         "chordale: duplicate sites, which lose every tie to the earlier row: 1 (site 2)",
-                        "chordale: sites with an empty cell: 1 (site 2)",
-                        "chordale: sites whose cell lies outside the box: 1 (site 3)");
+                        "chordale: sites without a cell in the box: 2 (sites 2, 3)");
         assertThat(run.status()).isZero();
     }
 

@@ -157,6 +157,6 @@ public final class Hyperplanes {
         }
         double error = span * planes[at + width] + rowSize * planes[at + width + 1] + Filter.UNDERFLOW;
         // A minor can overflow before its bound does.
-        return Math.abs(value) > error && Double.isFinite(value) ? value > 0 : lift.isBeyond(corners, offset, site);
+        return (Math.abs(value) > error && Double.isFinite(value)) ? value > 0 : lift.isBeyond(corners, offset, site);
     }
 }

@@ -5,24 +5,19 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 
 /** Reads sites from CSV, as RFC 4180 has it, with commas, semicolons or tabs between the fields. */
-public final class CsvSites {
+final class CsvSites {
     private static final String SEPARATORS = "\t;,";
 
     private CsvSites() {}
 
     /** {@code file} names the source in messages. Rows whose fields are all blank are skipped, and are not sites. */
-    public static SiteTable read(String file, InputStream source, ColumnChoice choice) throws IOException {
-        Decoding text = new Decoding(source);
+    static SiteTable read(String file, Decoding text, ColumnChoice choice) throws IOException {
         String start = text.preview();
-        if (start.indexOf('\0') >= 0 || start.matches("(?s)\\s*([{<]|\\[\\s*[\\[{]).*")) {
-            throw new InputException(file + ": this is not a CSV file; export the sites as CSV first");
-        }
         SiteRows rows = null;
         long line = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
@@ -59,7 +54,7 @@ public final class CsvSites {
         if (text.fellBack()) {
             rows.note("some text is not UTF-8, and was read as Windows-1252");
         }
-        return rows.finish();
+        return rows.finish(null);
     }
 
     private static boolean isBlank(List<String> fields) {

@@ -45,6 +45,10 @@ final class Header {
                 : named;
     }
 
+    static Header named(String place, List<String> names) {
+        return new Header(place, names, false);
+    }
+
     private static boolean isNumber(String text) {
         return !Double.isNaN(Numbers.parse(text));
     }
@@ -111,7 +115,12 @@ final class Header {
                 List.of(find(List.of("x")), find(List.of("y"))),
                 numbered.size() > 1 ? numbered : List.of(ABSENT),
                 List.of(find(List.of("easting")), find(List.of("northing"))),
-                List.of(find(LONGITUDE), find(LATITUDE)));
+                List.of(find(LONGITUDE), find(LATITUDE)),
+                // Beside any other column, a lone x is more likely to have lost its y than to be a line.
+                List.of(
+                        IntStream.range(0, size()).allMatch(i -> key(i).matches("x1?|weight|radius"))
+                                ? find(List.of("x", "x1"))
+                                : ABSENT));
         return schemes.stream()
                 .filter(columns -> !columns.contains(ABSENT))
                 .findFirst()

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Sites;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table into sites and attributes, whatever format they came in. */
 final class SiteRows {
@@ -64,7 +66,7 @@ final class SiteRows {
     void add(long line, List<String> fields) {
         if (fields.size() < header.size()
                 || !fields.subList(header.size(), fields.size()).stream().allMatch(String::isBlank)) {
-            throw new InputException(file + ", line " + line + ": " + fields.size() + " fields, but the first row has "
+            throw new InputException(file + ", line " + line + ": " + fields.size() + " fields, but the header has "
                     + header.size()
                     + (fields.size() > header.size() ? "; put quotes around text that holds the separator" : ""));
         }
@@ -105,7 +107,7 @@ final class SiteRows {
         return quote(header.name(column));
     }
 
-    SiteTable finish() {
+    SiteTable finish(@Nullable Box box) {
         Sites sites = Sites.of(axes.length, coordinates.build().toArray());
         String reading =
                 "coordinates " + IntStream.of(axes).mapToObj(this::label).collect(Collectors.joining(", "));
@@ -126,6 +128,7 @@ final class SiteRows {
         }
         return new SiteTable(
                 sites,
+                box,
                 attributes,
                 (header.isInvented() ? "no header; " : "") + reading,
                 header.isGeographic(axes),

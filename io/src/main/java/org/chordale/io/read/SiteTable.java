@@ -1,14 +1,22 @@
 package org.chordale.io.read;
 
 import java.util.List;
+import org.chordale.Box;
 import org.chordale.Sites;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sites as a file gave them.
  *
+ * @param box the file's own domain
  * @param reading how the columns were understood, for the user to check
  * @param geographic whether the coordinates are named as longitude and latitude
  * @param notes what else the user should know about the file
  */
 public record SiteTable(
-        Sites sites, List<Attribute> attributes, String reading, boolean geographic, List<String> notes) {}
+        Sites sites,
+        @Nullable Box box,
+        List<Attribute> attributes,
+        String reading,
+        boolean geographic,
+        List<String> notes) {}

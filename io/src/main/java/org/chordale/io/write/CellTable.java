@@ -4,54 +4,51 @@ import static org.chordale.io.read.InputException.quote;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Queue;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.io.read.Attribute;
 
 /** What every format writes: a row for each tile, followed at order 1 by its site's attributes. */
 public final class CellTable {
-    static final List<String> OWN_COLUMNS =
-            List.of("cell", "sites", "measure", "centroid_x", "centroid_y", "neighbors");
-
-    /** About this many sites are listed in the rows that one task formats. */
-    private static final int SITES_IN_CHUNK = 1 << 15;
-
     private final Tiling tiling;
+    private final Layout layout;
     private final List<Attribute> attributes = new ArrayList<>();
     private final int threads;
     private final Listener listener;
+    private final List<Integer> emptyRows = new ArrayList<>();
 
     /** Hears how the writing goes. */
     public interface Listener {
         void note(String text);
 
-        /** Called on the writing thread, from 0 rows up to all, once for each file. */
+        /** Called on the writing thread, until all rows are done, once for each file. */
         void progress(int rows, int total);
     }
 
-    /** Formats some consecutive rows. */
-    @FunctionalInterface
-    interface RowFormat {
-        byte[] format(List<Tile> tiles) throws IOException;
+    /**
+     * The columns that are there only on request.
+     *
+     * @param frame the number of this frame among several, of which only the first has a header
+     * @param faceThreshold present for the columns on the faces of 3D cells
+     */
+    public record Layout(OptionalInt frame, OptionalDouble faceThreshold) {
+        public static final Layout PLAIN = new Layout(OptionalInt.empty(), OptionalDouble.empty());
     }
 
     /** An attribute whose name is taken, in any letter case, is kept under a longer one. */
-    public CellTable(Tiling tiling, List<Attribute> given, int threads, Listener listener) {
+    public CellTable(Tiling tiling, Layout layout, List<Attribute> given, int threads, Listener listener) {
         this.tiling = tiling;
+        this.layout = layout;
         this.threads = threads;
         this.listener = listener;
-        Set<String> taken = new HashSet<>(OWN_COLUMNS);
+        Set<String> taken = new HashSet<>(ownColumns(layout, tiling.box().dimension()));
         for (Attribute attribute : given) {
             String name = attribute.name();
             while (!taken.add(name.toLowerCase(Locale.ROOT))) {
@@ -64,8 +61,25 @@ public final class CellTable {
         }
     }
 
+    static List<String> ownColumns(Layout layout, int dimension) {
+        List<String> names = new ArrayList<>(layout.frame().isPresent() ? List.of("frame") : List.of());
+        names.addAll(List.of("cell", "sites", "measure"));
+        for (int axis = 0; axis < dimension; axis++) {
+            names.add("centroid_" + (dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1)));
+        }
+        names.add("neighbors");
+        if (layout.faceThreshold().isPresent()) {
+            names.addAll(List.of("surface", "face_areas", "face_neighbors", "voronoi_index"));
+        }
+        return names;
+    }
+
     Tiling tiling() {
         return tiling;
+    }
+
+    Layout layout() {
+        return layout;
     }
 
     List<Attribute> attributes() {
@@ -76,38 +90,46 @@ public final class CellTable {
         listener.note(text);
     }
 
-    /** Formats chunks of rows on all threads and writes them in order, holding only a few at a time. */
-    void stream(OutputStream out, RowFormat format) throws IOException {
-        int total = tiling.tileCount();
-        int step = Math.max(1, SITES_IN_CHUNK / (tiling.diagram().order() + 32));
-        int crew = Math.min(threads, Runtime.getRuntime().availableProcessors());
-        ExecutorService pool = Executors.newFixedThreadPool(crew);
-        try {
-            Queue<CompletableFuture<byte[]>> pending = new ArrayDeque<>();
-            for (int written = 0, queued = 0; written < total; written += step) {
-                for (; queued < total && pending.size() < 4 * crew; queued += step) {
-                    List<Tile> chunk = tiling.tiles().subList(queued, Math.min(total, queued + step));
-                    pending.add(CompletableFuture.supplyAsync(() -> formatInMemory(format, chunk), pool));
-                }
-                listener.progress(written, total);
-                out.write(pending.remove().join());
-            }
-            listener.progress(total, total);
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e;
-        } finally {
-            pool.shutdownNow();
-        }
+    /** The rows whose tile was found empty while the table was last written. */
+    public List<Integer> emptyRows() {
+        return emptyRows;
     }
 
-    private static byte[] formatInMemory(RowFormat format, List<Tile> chunk) {
-        try {
-            return format.format(chunk);
-        } catch (IOException e) {
-            throw new IllegalStateException("writing to memory failed", e);
-        }
+    void stream(OutputStream out, Chunks.Work<byte[]> format) throws IOException {
+        forChunks(format, (bytes, done) -> out.write(bytes));
+    }
+
+    /** The tiles that are not empty. The mesh formats state their sizes first, so these are held in memory. */
+    List<Solid> solids() throws IOException {
+        List<Solid> solids = new ArrayList<>();
+        forChunks(
+                tiles -> tiles.stream()
+                        .filter(tile -> !tile.isEmpty())
+                        .map(Solid::of)
+                        .toList(),
+                (some, done) -> solids.addAll(some));
+        return solids;
+    }
+
+    private <T> void forChunks(Chunks.Work<T> work, Chunks.Sink<T> sink) throws IOException {
+        record Done<R>(R result, List<Integer> empty) {}
+        emptyRows.clear();
+        Chunks.run(
+                tiling,
+                threads,
+                view -> {
+                    List<Tile> tiles = List.copyOf(view);
+                    return new Done<>(
+                            work.apply(tiles),
+                            tiles.stream()
+                                    .filter(Tile::isEmpty)
+                                    .map(Tile::index)
+                                    .toList());
+                },
+                (chunk, done) -> {
+                    sink.accept(chunk.result(), done);
+                    emptyRows.addAll(chunk.empty());
+                    listener.progress(done, tiling.tileCount());
+                });
     }
 }

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.chordale.Diagram;
 
 /**
- * Colours for the cells of a planar diagram such that neighbors differ. A planar graph always has a vertex with at most
- * five neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free.
+ * Colours for the cells of a planar diagram such that neighbors differ. A graph in the plane or on a torus always has a
+ * vertex with at most six neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free.
  */
 final class Coloring {
-    private static final int MOST_EARLIER_NEIGHBORS = 5;
+    private static final int MOST_EARLIER_NEIGHBORS = 6;
 
     private Coloring() {}
 
-    /** A colour below {@code colors}, which is from 6 to 31, for each cell. */
+    /** A colour below {@code colors}, which is from 7 to 31, for each cell. */
     static byte[] of(Diagram diagram, int colors) {
         int[] order = removalOrder(diagram);
         byte[] chosen = new byte[order.length];

@@ -8,9 +8,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.chordale.Facet;
 import org.chordale.Tile;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.Numbers;
@@ -22,9 +25,12 @@ final class CsvCells {
     private CsvCells() {}
 
     static void write(CellTable table, OutputStream out) throws IOException {
-        List<String> header = new ArrayList<>(CellTable.OWN_COLUMNS);
+        List<String> header =
+                CellTable.ownColumns(table.layout(), table.tiling().box().dimension());
         table.attributes().forEach(attribute -> header.add(inert(attribute.name())));
-        out.write(csv(writer -> writer.writeRecord(header)));
+        if (table.layout().frame().orElse(0) == 0) {
+            out.write(csv(writer -> writer.writeRecord(header)));
+        }
         table.stream(out, tiles -> csv(writer -> tiles.forEach(tile -> writer.writeRecord(row(table, tile)))));
     }
 
@@ -40,16 +46,36 @@ final class CsvCells {
     private static List<String> row(CellTable table, Tile tile) {
         Optional<double[]> centroid = tile.centroid();
         List<String> row = new ArrayList<>();
+        table.layout().frame().ifPresent(frame -> row.add(Integer.toString(frame)));
         row.add(Integer.toString(tile.index()));
         row.add(Decimals.spaced(tile.cell().sites()));
         row.add(Decimals.of(tile.measure()));
-        row.add(centroid.map(point -> Decimals.of(point[0])).orElse(""));
-        row.add(centroid.map(point -> Decimals.of(point[1])).orElse(""));
+        for (int axis = 0; axis < table.tiling().box().dimension(); axis++) {
+            row.add(centroid.isPresent() ? Decimals.of(centroid.get()[axis]) : "");
+        }
         row.add(Decimals.spaced(tile.neighbors()));
+        table.layout().faceThreshold().ifPresent(threshold -> addFaces(tile, threshold, row));
         for (Attribute attribute : table.attributes()) {
             row.add(inert(attribute.values().get(tile.index())));
         }
         return row;
+    }
+
+    /** Wall w is written as -1 - w. The walls come last, so that a spreadsheet takes no list for a formula. */
+    private static void addFaces(Tile tile, double threshold, List<String> row) {
+        List<Facet> facets = tile.facets().stream()
+                .sorted(Comparator.comparing(facet -> facet.neighbor().isEmpty()))
+                .toList();
+        row.add(Decimals.of(facets.stream().mapToDouble(Facet::measure).sum()));
+        row.add(facets.stream().map(facet -> Decimals.of(facet.measure())).collect(Collectors.joining(" ")));
+        row.add(Decimals.spaced(facets.stream()
+                .mapToInt(facet ->
+                        facet.neighbor().orElseGet(() -> -1 - facet.wall().orElseThrow()))
+                .toArray()));
+        row.add(
+                tile.isEmpty()
+                        ? ""
+                        : "<" + Decimals.spaced(tile.voronoiIndex(threshold)).replace(' ', ',') + ">");
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. Signed numbers stay numbers. */

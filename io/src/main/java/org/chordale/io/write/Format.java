@@ -1,17 +1,26 @@
 package org.chordale.io.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.chordale.io.read.Attribute;
 
-/** The formats in which cells can be written. */
+/** The formats that are written. Each method leaves its stream open. */
 public enum Format {
     CSV,
     GEOJSON,
-    SVG;
+    SVG,
+    VTU,
+    OBJ,
+    OFF;
 
     /** The format that a file's extension stands for. */
     public static Optional<Format> ofFile(String name) {
@@ -23,17 +32,33 @@ public enum Format {
                         .findFirst();
     }
 
-    public static List<String> names() {
-        return Arrays.stream(values()).map(Format::toString).toList();
+    public boolean holds(int dimension) {
+        return this == CSV || dimension == (this == GEOJSON || this == SVG ? 2 : 3);
     }
 
-    /** Leaves the stream open. */
     public void write(CellTable table, OutputStream out) throws IOException {
         switch (this) {
             case CSV -> CsvCells.write(table, out);
             case GEOJSON -> GeoJsonCells.write(table, out);
             case SVG -> SvgCells.write(table, out);
+            case VTU, OBJ, OFF -> write(table.solids(), table.attributes(), out);
         }
+    }
+
+    /** For the formats that hold three dimensions alone. */
+    public void write(List<Solid> solids, List<Attribute> attributes, OutputStream out) throws IOException {
+        Writer text = textTo(out);
+        switch (this) {
+            case VTU -> VtuSolids.write(solids, attributes, text);
+            case OBJ -> ObjSolids.write(solids, text);
+            case OFF -> OffSolids.write(solids, text);
+            default -> throw new IllegalStateException(this + " holds no solids");
+        }
+        text.flush();
+    }
+
+    static Writer textTo(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.chordale.io.write;
 
 import java.util.stream.IntStream;
 import org.chordale.Diagram;
+import org.chordale.Hull;
+import org.chordale.Mosaic;
 
-/** The size of a whole diagram, as one line of JSON. */
+/** The size of a whole diagram, mosaic or hull, as one line of JSON. */
 public final class Summary {
     private Summary() {}
 
@@ -17,5 +19,35 @@ public final class Summary {
                         .toList()
                 + ", \"unbounded\": " + diagram.unboundedCellCount()
                 + "}\n";
+    }
+
+    /** The mosaic's faces are the diagram's, in reverse. */
+    public static String of(Mosaic mosaic) {
+        Diagram diagram = mosaic.diagram();
+        return "{\"sites\": " + diagram.sites().size()
+                + ", \"dimension\": " + diagram.dimension()
+                + ", \"order\": " + diagram.order()
+                + ", \"faces\": "
+                + IntStream.rangeClosed(0, diagram.dimension())
+                        .mapToObj(j -> diagram.faceCount(diagram.dimension() - j))
+                        .toList()
+                + "}\n";
+    }
+
+    public static String of(Hull hull) {
+        return "{\"points\": " + hull.points().size()
+                + ", \"dimension\": " + hull.dimension()
+                + ", \"vertices\": " + hull.vertices().length
+                + ", \"facets\": " + hull.facetCount()
+                + ", \"measure\": " + finite(hull.measure())
+                + ", \"boundary\": "
+                + finite(IntStream.range(0, hull.facetCount())
+                        .mapToDouble(hull::facetMeasure)
+                        .sum())
+                + "}\n";
+    }
+
+    private static String finite(double value) {
+        return Double.isFinite(value) ? Decimals.of(value) : "null";
     }
 }

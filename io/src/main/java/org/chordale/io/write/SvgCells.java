@@ -5,12 +5,15 @@ import static org.chordale.io.write.Decimals.appendHundredths;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Tile;
+import org.chordale.Tiling;
 
 /**
  * The tiling as an SVG picture: the cells, the circles of weighted sites, and the sites, each in a group of its own.
@@ -36,7 +39,7 @@ final class SvgCells {
         this.table = table;
         this.out = out;
         this.diagram = table.tiling().diagram();
-        this.canvas = new Canvas(table.tiling().box());
+        this.canvas = new Canvas(extent(table.tiling()));
         this.spacing = new Spacing(diagram.sites(), canvas);
         double cellSize = Math.sqrt(
                 canvas.width() * canvas.height() / Math.max(1, table.tiling().tileCount()));
@@ -46,6 +49,19 @@ final class SvgCells {
 
     static void write(CellTable table, OutputStream out) throws IOException {
         new SvgCells(table, out).write();
+    }
+
+    /** Periodic tiles are drawn whole, wherever they reach. */
+    private static Box extent(Tiling tiling) {
+        if (!tiling.box().isPeriodic() || tiling.tileCount() == 0) {
+            return tiling.box();
+        }
+        return Box.around(Sites.of(
+                2,
+                tiling.tiles().parallelStream()
+                        .flatMap(tile -> tile.vertices().stream())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()));
     }
 
     private void write() throws IOException {

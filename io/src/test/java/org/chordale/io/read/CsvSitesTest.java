@@ -17,7 +17,7 @@ class CsvSitesTest {
     private static final ColumnChoice USUAL = new ColumnChoice(List.of(), null, null, false, true);
 
     private static SiteTable read(byte[] bytes, ColumnChoice choice) throws IOException {
-        return CsvSites.read("f.csv", new ByteArrayInputStream(bytes), choice);
+        return Frames.open("f.csv", new ByteArrayInputStream(bytes), choice).next();
     }
 
     private static SiteTable read(String text, ColumnChoice choice) throws IOException {
@@ -81,7 +81,7 @@ class CsvSitesTest {
             x,y|1,               # line 2, column 2 "y": the value is missing
             x,y|5d,2             # "5d" is not a finite number
             x;y|1,5;2            # "1,5" has a comma
-            x,y|1,5,2,5          # line 2: 4 fields, but the first row has 2
+            x,y|1,5,2,5          # line 2: 4 fields, but the header has 2
             x,y,n|1,2            # line 2: 2 fields
             x,y,n|1,2,"a|3,4,b   # quote
             a,b|1,2              # no coordinate columns among "a", "b"

@@ -43,7 +43,7 @@ class FormatsTest implements CellTable.Listener {
 
     private String write(Format format, Tiling tiling, int threads, Attribute... attributes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.write(new CellTable(tiling, List.of(attributes), threads, this), out);
+        format.write(new CellTable(tiling, CellTable.Layout.PLAIN, List.of(attributes), threads, this), out);
         return out.toString(UTF_8);
     }
 
@@ -85,7 +85,7 @@ class FormatsTest implements CellTable.Listener {
     @Test
     void manyChunksMakeOneDocumentOnAnyNumberOfThreads() throws IOException {
         Tiling tiling = randomTiling(1500);
-        for (Format format : Format.values()) {
+        for (Format format : List.of(Format.CSV, Format.GEOJSON, Format.SVG)) {
             assertThat(write(format, tiling, 4)).isEqualTo(write(format, tiling, 1));
         }
         List<Double> measures = new ArrayList<>();

@@ -1,0 +1,52 @@
+package org.chordale.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.chordale.Hull;
+import org.chordale.io.write.CsvPieces;
+import org.chordale.io.write.Format;
+import org.chordale.io.write.Solid;
+import org.chordale.io.write.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code chordale hull}. */
+@Command(
+        name = "hull",
+        description = "The convex hull of points in any dimension: its facets, and with --summary its volume.",
+        abbreviateSynopsis = true)
+final class HullCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    SiteOptions input = new SiteOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    HullCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return new Pipeline(console, input, run)
+                .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
+                    reporter.describe(input.name(), table, "");
+                    Hull hull = Hull.of(table.sites());
+                    boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;
+                    outputs.require(
+                            format -> format == Format.CSV || (solid && format.holds(3)),
+                            "a hull of dimension " + hull.dimension());
+                    outputs.write((format, out) -> {
+                        if (format == Format.CSV) {
+                            CsvPieces.write(hull, out);
+                        } else {
+                            format.write(List.of(Solid.of(hull)), List.of(), out);
+                        }
+                    });
+                    return run.summary ? Summary.of(hull) : "";
+                });
+    }
+}

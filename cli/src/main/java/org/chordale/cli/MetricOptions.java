@@ -1,0 +1,50 @@
+package org.chordale.cli;
+
+import static org.chordale.io.read.InputException.quote;
+
+import java.util.Locale;
+import org.chordale.Metric;
+import org.chordale.io.read.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How far a point is from a site. */
+final class MetricOptions {
+    @Option(names = "--weight", paramLabel = "COLUMN", description = "The weights. More weight makes a larger cell.")
+    @Nullable
+    String weight;
+
+    @Option(names = "--radius", paramLabel = "COLUMN", description = "Radii, in place of weights: w = r^2.")
+    @Nullable
+    String radius;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "METRIC",
+            description = "euclidean (d) or power (d^2 - w). Default: power if --weight or --radius is given.")
+    @Nullable
+    String metric;
+
+    Metric chosen() {
+        boolean weighted = weight != null || radius != null;
+        if (weight != null && radius != null) {
+            throw new InputException("--weight and --radius exclude each other; give one of them");
+        }
+        Metric chosen =
+                switch (metric == null ? (weighted ? "power" : "euclidean") : metric.toLowerCase(Locale.ROOT)) {
+                    case "euclidean" -> Metric.EUCLIDEAN;
+                    case "power" -> Metric.POWER;
+                    default ->
+                        throw new InputException("--metric " + quote(String.valueOf(metric))
+                                + " is not supported; choose euclidean or power");
+                };
+        if (weighted && chosen == Metric.EUCLIDEAN) {
+            throw new InputException("--metric euclidean takes no weights; drop it, or drop --weight and --radius");
+        }
+        return chosen;
+    }
+
+    String describe() {
+        return "; metric " + chosen().name().toLowerCase(Locale.ROOT);
+    }
+}

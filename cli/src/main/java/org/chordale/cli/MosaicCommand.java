@@ -1,0 +1,55 @@
+package org.chordale.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.chordale.Mosaic;
+import org.chordale.io.write.CsvPieces;
+import org.chordale.io.write.Format;
+import org.chordale.io.write.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code chordale mosaic}. */
+@Command(
+        name = "mosaic",
+        description = "The dual of a diagram, as CSV: the Delaunay, regular or order-k mosaic.",
+        abbreviateSynopsis = true)
+final class MosaicCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    OrderOptions orders = new OrderOptions();
+
+    @Mixin
+    SiteOptions input = new SiteOptions();
+
+    @Mixin
+    MetricOptions metric = new MetricOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    MosaicCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return new Pipeline(console, input, run)
+                .run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+                    outputs.require(format -> format == Format.CSV, "a mosaic");
+                    reporter.describe(
+                            input.name(),
+                            table,
+                            metric.describe() + (table.box() != null ? "; its box is not used" : ""));
+                    Mosaic mosaic = orders.builder(table.sites(), input.name())
+                            .metric(metric.chosen())
+                            .threads(run.threads)
+                            .progress(reporter)
+                            .build()
+                            .mosaic();
+                    outputs.write((format, out) -> CsvPieces.write(mosaic, out));
+                    return run.summary ? Summary.of(mosaic) : "";
+                });
+    }
+}

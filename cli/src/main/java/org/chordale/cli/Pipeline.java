@@ -1,0 +1,115 @@
+package org.chordale.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.chordale.io.read.Attribute;
+import org.chordale.io.read.ColumnChoice;
+import org.chordale.io.read.Frames;
+import org.chordale.io.read.InputException;
+import org.chordale.io.read.SiteTable;
+import org.jspecify.annotations.Nullable;
+
+/** What the commands do alike: open the outputs, read frame after frame, and replace the files once all went well. */
+final class Pipeline {
+    /** A command's work on one frame, which has a number if it is one of several. Returns its line of the summary. */
+    @FunctionalInterface
+    interface Step {
+        String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
+    }
+
+    private final Console console;
+    private final SiteOptions input;
+    private final RunOptions options;
+
+    Pipeline(Console console, SiteOptions input, RunOptions options) {
+        this.console = console;
+        this.input = input;
+        this.options = options;
+    }
+
+    /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
+    int run(ColumnChoice choice, boolean takesTrajectories, Step step) throws IOException {
+        try (Reporter reporter = new Reporter(console, options.quiet);
+                Outputs outputs = new Outputs(console, options.format, input.file);
+                InputStream source = open()) {
+            options.targets().forEach(outputs::open);
+            Frames frames = reading(() -> Frames.open(input.name(), source, choice));
+            SiteTable table = first(frames);
+            SiteTable following = input.frame == null ? next(frames) : null;
+            boolean several = following != null;
+            if (several && !(takesTrajectories && outputs.areAllTables())) {
+                throw new InputException(input.name()
+                        + " has several frames, but this output holds one; choose it with --frame, from 0");
+            }
+            List<String> columns = names(table);
+            List<String> summary = new ArrayList<>();
+            for (int frame = 0;
+                    table != null;
+                    frame++, table = following, following = table == null ? null : next(frames)) {
+                if (!names(table).equals(columns)) {
+                    throw new InputException(input.name() + ": frame " + frame
+                            + " has other columns than the first; choose one with --frame");
+                }
+                input.check(table);
+                reporter.setFrame(frame);
+                summary.add(
+                        compute(step, table, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
+            }
+            outputs.commit();
+            console.out().write(String.join("", summary).getBytes(UTF_8));
+        }
+        return 0;
+    }
+
+    /** The library's refusals of an argument are, here, refusals of the input. */
+    private String compute(Step step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
+            throws IOException {
+        try {
+            String line = step.run(table, frame, outputs, reporter);
+            return frame.isPresent() && !line.isEmpty()
+                    ? "{\"frame\": " + frame.getAsInt() + ", " + line.substring(1)
+                    : line;
+        } catch (IllegalArgumentException e) {
+            throw new InputException(input.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static List<String> names(SiteTable table) {
+        return table.attributes().stream().map(Attribute::name).toList();
+    }
+
+    private SiteTable first(Frames frames) {
+        int wanted = input.frame == null ? 0 : input.frame;
+        for (int frame = 0; ; frame++) {
+            SiteTable table = next(frames);
+            if (table == null) {
+                throw new InputException(input.name()
+                        + (frame == 0
+                                ? ": the file holds no sites"
+                                : ": --frame " + wanted + " is out of range: the frames are 0 to " + (frame - 1)));
+            }
+            if (frame == wanted) {
+                return table;
+            }
+        }
+    }
+
+    private InputStream open() {
+        return reading(() -> input.file.equals("-") ? console.in() : Files.newInputStream(FileFaults.path(input.file)));
+    }
+
+    private @Nullable SiteTable next(Frames frames) {
+        return reading(() -> Optional.ofNullable(frames.next())).orElse(null);
+    }
+
+    private <T> T reading(FileFaults.Reading<T> action) {
+        return FileFaults.read(input.name(), action);
+    }
+}

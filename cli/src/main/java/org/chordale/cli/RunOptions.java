@@ -1,0 +1,51 @@
+package org.chordale.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chordale.io.read.InputException;
+import org.chordale.io.write.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's results go, and how it runs. */
+final class RunOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description =
+                    "Write to a file, in the format of its extension; may be repeated. Default: CSV on standard output.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv; geojson or svg in the plane; vtu, obj or off in 3D. Overrides the extension.")
+    @Nullable
+    Format format;
+
+    @Option(names = "--summary", description = "Print the counts as a line of JSON, in place of the table.")
+    boolean summary;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: all cores. The result is the same for any N.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only errors on standard error.")
+    boolean quiet;
+
+    /** The names of the outputs, where - is standard output. */
+    List<String> targets() {
+        if (threads < 1) {
+            throw new InputException("--threads " + threads + " is out of range: at least 1 is needed");
+        }
+        if (files.stream().filter("-"::equals).count() + (summary ? 1 : 0) > 1) {
+            throw new InputException(
+                    "only one of --summary and -o - can have standard output; write the table to a file");
+        }
+        return files.isEmpty() && !summary ? List.of("-") : files;
+    }
+}

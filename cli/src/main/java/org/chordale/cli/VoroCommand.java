@@ -1,0 +1,138 @@
+package org.chordale.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.chordale.Diagram;
+import org.chordale.Tile;
+import org.chordale.io.read.InputException;
+import org.chordale.io.read.Particles;
+import org.chordale.io.write.Chunks;
+import org.chordale.io.write.PendingFile;
+import org.chordale.io.write.ShortDecimals;
+import org.chordale.io.write.VoroLine;
+import picocli.CommandLine.Command;
+
+/** {@code chordale voro}. It is listed with the other commands, but {@link Main} hands it its arguments unparsed. */
+@Command(name = "voro", description = "Takes the command line of voro++, and writes its files.")
+final class VoroCommand implements Callable<Integer> {
+    private static final int FIRST_WALL_ID = -7;
+
+    private final Console console;
+    private final List<String> arguments;
+    private int cells;
+    private double volume;
+
+    private record Lines(byte[] table, byte[] edges, int cells, double volume) {}
+
+    VoroCommand(Console console, List<String> arguments) {
+        this.console = console;
+        this.arguments = arguments;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (arguments.size() == 1 && List.of("-h", "-hc", "--help", "--version").contains(arguments.get(0))) {
+            print(
+                    arguments.get(0).equals("--version")
+                            ? Main.version() + ", in place of voro++ 0.4.6\n"
+                            : VoroArguments.USAGE);
+            return 0;
+        }
+        VoroArguments voro = new VoroArguments(arguments);
+        double[] rows = FileFaults.read(voro.file, () -> {
+            try (InputStream source = Files.newInputStream(FileFaults.path(voro.file))) {
+                return Particles.read(voro.file, source, voro.radii);
+            }
+        });
+        Container container = Container.of(rows, voro.radii, voro.box, voro.ordered);
+        try (Reporter reporter = new Reporter(console, false);
+                PendingFile table = FileFaults.create(voro.file + ".vol");
+                PendingFile edges = voro.gnuplot ? FileFaults.create(voro.file + ".gnu") : null) {
+            int outside = rows.length / (voro.radii ? 5 : 4) - container.ids().length;
+            if (outside > 0) {
+                reporter.note("particles outside the box, which are left out: " + outside);
+            }
+            Chunks.run(
+                    Diagram.builder(container.sites()).progress(reporter).build(voro.box),
+                    Integer.MAX_VALUE,
+                    tiles -> lines(tiles, voro, container),
+                    (lines, done) -> {
+                        table.stream().write(lines.table());
+                        if (edges != null) {
+                            edges.stream().write(lines.edges());
+                        }
+                        cells += lines.cells();
+                        volume += lines.volume();
+                        reporter.progress(done, container.ids().length);
+                    });
+            table.commit();
+            if (edges != null) {
+                edges.commit();
+            }
+        } catch (IllegalArgumentException e) {
+            throw new InputException(voro.file + ": " + e.getMessage(), e);
+        }
+        if (voro.verbose) {
+            printTotals(voro, container);
+        }
+        return 0;
+    }
+
+    private static Lines lines(List<Tile> tiles, VoroArguments voro, Container container) {
+        StringBuilder table = new StringBuilder(1 << 16);
+        StringBuilder edges = new StringBuilder();
+        int count = 0;
+        double sum = 0;
+        for (Tile whole : tiles) {
+            Tile tile = whole;
+            List<Integer> cuts = new ArrayList<>();
+            for (int wall = 0; wall < voro.walls.size() && !tile.isEmpty(); wall++) {
+                Optional<VoroWall.Plane> plane =
+                        voro.walls.get(wall).planeFor(container.sites().point(tile.index()));
+                if (plane.isPresent()) {
+                    tile = tile.cut(plane.get().normal(), plane.get().offset());
+                    cuts.add(FIRST_WALL_ID - wall);
+                }
+            }
+            if (!tile.isEmpty()) {
+                int[] wallIds = cuts.isEmpty()
+                        ? new int[0]
+                        : cuts.stream().mapToInt(Integer::intValue).toArray();
+                new VoroLine(tile, container.sites(), container.ids(), wallIds, table).write(voro.format());
+                if (voro.gnuplot) {
+                    new VoroLine(tile, container.sites(), container.ids(), wallIds, edges).writeEdges();
+                }
+                count++;
+                sum += tile.measure();
+            }
+        }
+        return new Lines(table.toString().getBytes(UTF_8), edges.toString().getBytes(UTF_8), count, sum);
+    }
+
+    private void printTotals(VoroArguments voro, Container container) throws IOException {
+        StringBuilder text = new StringBuilder("Container geometry        :");
+        for (int axis = 0; axis < 3; axis++) {
+            ShortDecimals.append(voro.box.min(axis), text.append(" ["));
+            ShortDecimals.append(voro.box.max(axis), text.append(':')).append(']');
+        }
+        text.append("\nFilename                  : ").append(voro.file);
+        text.append("\nOutput string             : ").append(voro.format());
+        text.append("\nTotal imported particles  : ").append(container.ids().length);
+        text.append("\nTotal V. cells computed   : ").append(cells);
+        ShortDecimals.append(voro.box.measure(), text.append("\nTotal container volume    : "));
+        print(ShortDecimals.append(volume, text.append("\nTotal V. cell volume      : "))
+                .append('\n')
+                .toString());
+    }
+
+    private void print(String text) throws IOException {
+        console.out().write(text.getBytes(UTF_8));
+    }
+}

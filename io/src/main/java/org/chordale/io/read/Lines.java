@@ -1,0 +1,88 @@
+package org.chordale.io.read;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text whose fields are separated by blanks, with errors that name the line. */
+final class Lines {
+    final String file;
+    private final BufferedReader reader;
+    private long number;
+
+    Lines(String file, Decoding text) {
+        this.file = file;
+        this.reader = new BufferedReader(text);
+    }
+
+    /** That of the last line read, from 1. */
+    long number() {
+        return number;
+    }
+
+    String place() {
+        return file + ", line " + number;
+    }
+
+    @Nullable
+    String next() throws IOException {
+        String line = reader.readLine();
+        number += line == null ? 0 : 1;
+        return line;
+    }
+
+    @Nullable
+    String nextFilled() throws IOException {
+        String line = next();
+        while (line != null && line.isBlank()) {
+            line = next();
+        }
+        return line;
+    }
+
+    /** The next line, which has to be there. */
+    String expect(String what) throws IOException {
+        String line = next();
+        if (line == null) {
+            throw fault("the file ends where " + what + " should follow; it may have been cut short");
+        }
+        return line;
+    }
+
+    static List<String> fields(String line) {
+        List<String> fields = new ArrayList<>();
+        for (StringTokenizer tokens = new StringTokenizer(line); tokens.hasMoreTokens(); ) {
+            fields.add(tokens.nextToken());
+        }
+        return fields;
+    }
+
+    int count(String text, String what) {
+        if (!text.strip().matches("[0-9]{1,9}")) {
+            throw fault(InputException.quote(text) + " is not " + what);
+        }
+        return Integer.parseInt(text.strip());
+    }
+
+    double[] numbers(List<String> fields, int count, String what) {
+        if (fields.size() != count) {
+            throw fault(what + " needs " + count + " numbers, but has " + fields.size());
+        }
+        return fields.stream().mapToDouble(field -> number(field, what)).toArray();
+    }
+
+    double number(String field, String what) {
+        double value = Numbers.parse(field);
+        if (!Double.isFinite(value)) {
+            throw fault(what + ": " + Numbers.complaint(field));
+        }
+        return value;
+    }
+
+    InputException fault(String cause) {
+        return new InputException(place() + ": " + cause);
+    }
+}

@@ -1,0 +1,28 @@
+package org.chordale.io.read;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.chordale.Box;
+
+/** Simulation cells as boxes. */
+final class SimulationCell {
+    private SimulationCell() {}
+
+    /** {@code edges} holds the three edges, one after another. */
+    static Box box(Lines lines, double[] origin, double[] edges, boolean[] periodic) {
+        boolean upright =
+                IntStream.range(0, 9).allMatch(i -> i % 4 == 0 ? edges[i] > 0 && origin[i / 4] == 0 : edges[i] == 0);
+        try {
+            return (upright
+                            ? Box.of(0, 0, 0, edges[0], edges[4], edges[8])
+                            : Box.tilted(
+                                    origin,
+                                    Arrays.copyOf(edges, 3),
+                                    Arrays.copyOfRange(edges, 3, 6),
+                                    Arrays.copyOfRange(edges, 6, 9)))
+                    .withPeriodic(periodic);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(lines.place() + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.chordale.io.write;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+
+/** Cuts and formats runs of tiles on several threads, and hands the results on in order, holding only a few. */
+public final class Chunks {
+    /** About this many sites are listed in the rows of one run in the plane. */
+    private static final int SITES_IN_CHUNK = 1 << 15;
+
+    /** Works on some consecutive tiles, in memory. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T apply(List<Tile> tiles) throws IOException;
+    }
+
+    /** Takes a result, and the number of tiles that are done with it. */
+    @FunctionalInterface
+    public interface Sink<T> {
+        void accept(T result, int done) throws IOException;
+    }
+
+    private Chunks() {}
+
+    public static <T> void run(Tiling tiling, int threads, Work<T> work, Sink<T> sink) throws IOException {
+        int total = tiling.tileCount();
+        // Each dimension above the third makes a tile some ten times dearer.
+        int step = Math.max(
+                1,
+                (SITES_IN_CHUNK / (tiling.diagram().order() + 32))
+                        >> (3 * Math.max(0, tiling.box().dimension() - 3)));
+        int crew = Math.min(threads, Runtime.getRuntime().availableProcessors());
+        ExecutorService pool = Executors.newFixedThreadPool(crew);
+        try {
+            Queue<CompletableFuture<T>> pending = new ArrayDeque<>();
+            for (int written = 0, queued = 0; written < total; written += step) {
+                for (; queued < total && pending.size() < 4 * crew; queued += step) {
+                    List<Tile> chunk = tiling.tiles().subList(queued, Math.min(total, queued + step));
+                    pending.add(CompletableFuture.supplyAsync(() -> inMemory(work, chunk), pool));
+                }
+                sink.accept(pending.remove().join(), Math.min(total, written + step));
+            }
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static <T> T inMemory(Work<T> work, List<Tile> chunk) {
+        try {
+            return work.apply(chunk);
+        } catch (IOException e) {
+            throw new IllegalStateException("writing to memory failed", e);
+        }
+    }
+}
