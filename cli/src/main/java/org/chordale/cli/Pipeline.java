@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -53,14 +54,11 @@ final class Pipeline {
             for (int frame = 0;
                     table != null;
                     frame++, table = following, following = table == null ? null : next(frames)) {
-                if (!names(table).equals(columns)) {
-                    throw new InputException(input.name() + ": frame " + frame
-                            + " has other columns than the first; choose one with --frame");
-                }
                 input.check(table);
                 reporter.setFrame(frame);
-                summary.add(
-                        compute(step, table, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
+                SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
+                summary.add(compute(
+                        step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
             }
             outputs.commit();
             console.out().write(String.join("", summary).getBytes(UTF_8));
@@ -79,6 +77,29 @@ final class Pipeline {
         } catch (IllegalArgumentException e) {
             throw new InputException(input.name() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The table has one header, so a later frame gets the columns of the first. */
+    private static SiteTable withColumns(SiteTable table, List<String> columns, Reporter reporter) {
+        List<String> own = names(table);
+        List<String> extra = own.stream()
+                .filter(name -> !columns.contains(name))
+                .map(InputException::quote)
+                .toList();
+        if (!extra.isEmpty()) {
+            reporter.note(
+                    "columns that the first frame lacks are written only with --frame: " + String.join(", ", extra));
+        }
+        List<Attribute> attributes = own.equals(columns)
+                ? table.attributes()
+                : columns.stream()
+                        .map(name -> own.contains(name)
+                                ? table.attributes().get(own.indexOf(name))
+                                : new Attribute(
+                                        name, Collections.nCopies(table.sites().size(), "")))
+                        .toList();
+        return new SiteTable(
+                table.sites(), table.box(), attributes, table.reading(), table.geographic(), table.notes());
     }
 
     private static List<String> names(SiteTable table) {

@@ -68,10 +68,10 @@ final class CsvCells {
                 .toList();
         row.add(Decimals.of(facets.stream().mapToDouble(Facet::measure).sum()));
         row.add(facets.stream().map(facet -> Decimals.of(facet.measure())).collect(Collectors.joining(" ")));
-        row.add(Decimals.spaced(facets.stream()
+        row.add(inert(Decimals.spaced(facets.stream()
                 .mapToInt(facet ->
                         facet.neighbor().orElseGet(() -> -1 - facet.wall().orElseThrow()))
-                .toArray()));
+                .toArray())));
         row.add(
                 tile.isEmpty()
                         ? ""

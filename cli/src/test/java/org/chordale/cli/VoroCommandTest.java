@@ -1,0 +1,94 @@
+package org.chordale.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VoroCommandTest {
+    @TempDir
+    Path folder;
+
+    /** In the box from 0 to 4, 2 and 2. */
+    private Run voro(String particles, String options) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(("voro " + options + " 0 4 0 2 0 2").split(" +", -1)));
+        arguments.add(Files.writeString(folder.resolve("p"), particles.replace('|', '\n'))
+                .toString());
+        return Run.of("", arguments.toArray(String[]::new));
+    }
+
+    private String table() throws IOException {
+        return Files.readString(folder.resolve("p.vol"));
+    }
+
+    @Test
+    void wrapsOrDropsParticlesAndKeepsTheirOrder() throws IOException {
+        Run run = voro("9 7 1 1 0|4 1 1 1 0\r|5 1 2 1 0", "-r -px -o -v -g -l 1 -m 8 -n 1 1 1");
+        assertThat(table()).isEqualTo("9 3 1 1 8 0\n4 1 1 1 8 0\n");
+        assertThat(run.out()).contains("Total V. cells computed   : 2", "Total V. cell volume      : 16");
+        assertThat(run.err()).contains("left out: 1");
+        assertThat(Files.readAllLines(folder.resolve("p.gnu")))
+                .hasSize(2 * 12 * 4)
+                .contains("2 2 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            %i;%x;%y;%z;%q;%r;%Z     # 3;1;0.5;1;1 0.5 1;0.5;%Z
+            %w;%o;%m;%g;%E           # 8;3 3 3 3 3 3 3 3;12.25;12;32
+            %s;%F;%A;%a;%v;%c;%C     # 6;40;0 0 0 0 6;4 4 4 4 4 4;16;1 0.5 0;2 1 1
+            """)
+    void codesDescribeALoneCell(String format, String line) throws IOException {
+        voro("3 1 0.5 1", "-c " + format);
+        assertThat(table()).isEqualTo(line + "\n");
+    }
+
+    @Test
+    void listsHaveAnEntryForEachFaceOrVertex() throws IOException {
+        voro("3 1 0.5 1|8 3 0.5 1", "-o -c %n;%f;%e;%l;%p;%P;%t");
+        String[] lists = table().lines().findFirst().orElseThrow().split(";", -1);
+        assertThat(lists[0].split(" ")).containsExactlyInAnyOrder("8", "-1", "-3", "-4", "-5", "-6");
+        assertThat(List.of(lists[1], lists[2])).containsExactly("4 4 4 4 4 4", "8 8 8 8 8 8");
+        assertThat(List.of(lists[3].split(" ", -1)).indexOf("(1,0,0)"))
+                .isEqualTo(List.of(lists[0].split(" ", -1)).indexOf("8"));
+        assertThat(lists[4].split(" ")).hasSize(8).contains("(1,1.5,-1)");
+        assertThat(lists[5].split(" ")).hasSize(8).contains("(2,2,0)");
+        assertThat(lists[6]).matches("(\\([0-7](,[0-7]){3}\\) ?){6}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-wp 2 0 0 6, 12, -7",
+        "-wb -1 3 -1 9 -1 9, 12, -8",
+        "-ws 0 1 1 2, 8, -7",
+        "-ws 1 1 1 0.1 -wc 0 1 5 0 0 3 2.5, 10, -8",
+        "-wo 0 1 0 0 0 2 0.7853981633974483, 4, -7"
+    })
+    void aWallIsOnePlaneForEachParticle(String walls, String volume, String id) throws IOException {
+        voro("1 1 1 1", walls + " -c %v;%n;");
+        assertThat(table()).startsWith(volume + ";").containsPattern("[; ]" + id + "[; ]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            1 1 1 1          # -y        # -y, the output for POV-Ray, is not supported
+            1 1 1 1          # -q        # "-q" is no option
+            1 1 1 1          # -wp 1 0   # -wp needs 4 numbers
+            1 1 1 1|2 1 x 1  # -o        # line 2: field 3: "x" is not a finite number
+            1 1 1 1 0.5      # -o        # a radius needs -r
+            1.5 1 1 1        # -o        # "1.5" is no integer id
+            """)
+    void faultsAreNamedAndWriteNothing(String particles, String options, String message) throws IOException {
+        Run run = voro(particles, options);
+        assertThat(run.err()).contains(message);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(folder.resolve("p.vol")).doesNotExist();
+    }
+}
