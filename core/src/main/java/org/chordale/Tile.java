@@ -88,8 +88,8 @@ public final class Tile {
      * The Voronoi index of a tile in 3D: how many facets have 3 edges, how many 4, and so on, to 6 or the most that any
      * has. A body-centred cubic lattice gives 0, 6, 0, 8.
      *
-     * @param threshold facets whose area is at most this fraction of the tile's surface are left out, and so are the
-     *     edges that other facets share with them; 0 keeps all
+     * @param threshold facets whose area is at most this fraction of the tile's surface are left out, and so are
+     *     edges no longer than the side of a square of that area; 0 keeps all
      * @throws UnsupportedOperationException in another dimension
      * @throws IllegalArgumentException unless the threshold is from 0 to below 1
      */

@@ -32,7 +32,7 @@ class PeriodicTest {
         Sites warm = Sites.of(3, 0, 1e-5, 0, 3e-5, 2, 2, 2, 0, 2.00002, 2, 1.99999, 4e-5);
         Tile tile = Diagram.builder(warm).build(CUBE).tile(0);
         assertThat(tile.voronoiIndex(0)).isNotEqualTo(new int[] {0, 12, 0, 0});
-        assertThat(Arrays.stream(tile.voronoiIndex(1e-3)).sum()).isEqualTo(12);
+        assertThat(tile.voronoiIndex(1e-3)).containsExactly(0, 12, 0, 0);
     }
 
     @Test

@@ -23,6 +23,9 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 final class DiagramCommand implements Callable<Integer> {
+    /** The default threshold, which hides only what the rounding of decimal input does to an ideal lattice. */
+    private static final double ROUNDING_SHARE = 1e-20;
+
     private final Console console;
 
     @Mixin
@@ -76,7 +79,7 @@ final class DiagramCommand implements Callable<Integer> {
         Box box = domain.of(table);
         outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
         OptionalDouble faceThreshold = faces || threshold != null
-                ? OptionalDouble.of(threshold == null ? 0 : threshold)
+                ? OptionalDouble.of(threshold == null ? ROUNDING_SHARE : threshold)
                 : OptionalDouble.empty();
         if (faceThreshold.isPresent() && box.dimension() != 3) {
             throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.reading());

@@ -46,6 +46,18 @@ class SpaceCommandsTest {
     }
 
     @Test
+    void anIdealLatticeInDecimalsHasItsIdealIndex() {
+        StringBuilder sites = new StringBuilder("x,y,z\n");
+        for (int i = 0; i < 216; i++) {
+            int[] steps = {i % 6, i / 6 % 6, i / 36};
+            if ((steps[0] + steps[1] + steps[2]) % 2 == 0) {
+                sites.append(2025 * steps[0] + "e-3," + 2025 * steps[1] + "e-3," + 2025 * steps[2] + "e-3\n");
+            }
+        }
+        assertThat(run(sites.toString(), "diagram - --periodic --box=0,0,0,12.15,12.15,12.15 --faces").out().lines().skip(1)).hasSize(108).allMatch(row -> row.endsWith("\"<0,12,0,0>\""));
+    }
+
+    @Test
     void meshesHoldEachCellAsAPolyhedron() throws Exception {
         String options = "diagram - --box=0,0,0,4,2,2 --format ";
         assertThat(run(PAIR, options + "off").out().lines())

@@ -2,7 +2,6 @@ package org.chordale.internal.polytope;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A bounded cell as numbers, with nothing left of the cutting.
@@ -12,38 +11,31 @@ import java.util.stream.IntStream;
 public record Shape(double[] vertices, List<Side> sides, double measure, double[] centroid) {
     public static final Shape EMPTY = new Shape(new double[0], List.of(), 0, new double[0]);
 
-    /** In 3D, the facets above a share of the surface, counted by their edges with other such facets, from 3 up. */
+    /** In 3D, the facets counted by their edges, from 3 up, without those of either that are too small. */
     public int[] voronoiIndex(double threshold) {
         double least = threshold * sides.stream().mapToDouble(Side::measure).sum();
-        List<int[]> rings = sides.stream()
-                .filter(side -> threshold == 0 || side.measure() > least)
-                .map(Side::vertices)
-                .toList();
-        long[] edges = rings.size() == sides.size()
-                ? null
-                : rings.stream()
-                        .flatMapToLong(ring -> IntStream.range(0, ring.length)
-                                .mapToLong(i -> edge(ring[i], ring[(i + 1) % ring.length])))
-                        .sorted()
-                        .toArray();
         int[] index = new int[4];
-        for (int[] ring : rings) {
-            int count = 0;
+        for (Side side : sides) {
+            int[] ring = side.vertices();
+            int edges = 0;
             for (int i = 0; i < ring.length; i++) {
-                count += edges == null || Arrays.binarySearch(edges, edge(ring[(i + 1) % ring.length], ring[i])) >= 0
-                        ? 1
-                        : 0;
+                edges += threshold == 0 || squaredDistance(ring[i], ring[(i + 1) % ring.length]) > least ? 1 : 0;
             }
-            if (count >= 3) {
-                index = count - 3 < index.length ? index : Arrays.copyOf(index, count - 2);
-                index[count - 3]++;
+            if (edges >= 3 && (threshold == 0 || side.measure() > least)) {
+                index = edges - 3 < index.length ? index : Arrays.copyOf(index, edges - 2);
+                index[edges - 3]++;
             }
         }
         return index;
     }
 
-    private static long edge(int from, int to) {
-        return (long) from << Integer.SIZE | to;
+    private double squaredDistance(int a, int b) {
+        double squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double gap = vertices[3 * a + axis] - vertices[3 * b + axis];
+            squared += gap * gap;
+        }
+        return squared;
     }
 
     /**

@@ -1,4 +1,4 @@
-/** Tilings to files, one format to a class. Each streams its rows, and keeps the text of attributes as text. */
+/** Tilings to files, one format to a class. Tables stream their rows, and all keep the text of attributes as text. */
 @NullMarked
 package org.chordale.io.write;
 
