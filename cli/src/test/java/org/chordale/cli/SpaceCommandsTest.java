@@ -54,7 +54,12 @@ class SpaceCommandsTest {
                 sites.append(2025 * steps[0] + "e-3," + 2025 * steps[1] + "e-3," + 2025 * steps[2] + "e-3\n");
             }
         }
-        assertThat(run(sites.toString(), "diagram - --periodic --box=0,0,0,12.15,12.15,12.15 --faces").out().lines().skip(1)).hasSize(108).allMatch(row -> row.endsWith("\"<0,12,0,0>\""));
+        assertThat(run(sites.toString(), "diagram - --periodic --box=0,0,0,12.15,12.15,12.15 --faces")
+                        .out()
+                        .lines()
+                        .skip(1))
+                .hasSize(108)
+                .allMatch(row -> row.endsWith("\"<0,12,0,0>\""));
     }
 
     @Test
