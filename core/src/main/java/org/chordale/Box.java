@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A box with a positive extent along each of its edges. They follow the axes unless it is {@linkplain #tilted tilted},
  * and it may repeat along any of them. Edge a is also called axis a.
+ *
+ * <p>On the sphere a box is its west, south, east and north in degrees. One that crosses the antimeridian runs on past
+ * 180, as in {@code Box.of(170, -25, 190, -10)}.
  */
 public final class Box {
     private static final double MARGIN = 0.1;
@@ -112,9 +115,13 @@ public final class Box {
 
     /**
      * The sites' bounds, widened on each side by a tenth of their extent along that axis. An axis without extent takes
-     * the widest margin of the others, and where all sites coincide or there are none, the margin is 1.
+     * the widest margin of the others, and where all sites coincide or there are none, the margin is 1. On the sphere it
+     * is the whole globe.
      */
     public static Box around(Sites sites) {
+        if (sites.space() == Space.SPHERE) {
+            return of(-180, -90, 180, 90);
+        }
         int dimension = sites.dimension();
         double[] bounds = new double[2 * dimension];
         double[] margins = new double[dimension];

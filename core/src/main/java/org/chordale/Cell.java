@@ -3,10 +3,14 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordale.internal.domain.Outline;
+import org.chordale.internal.view.ClosedView;
 import org.chordale.internal.view.DiagramView;
 import org.chordale.internal.view.PlaneView;
+import org.chordale.internal.view.TwoSidedView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +44,31 @@ public final class Cell {
         return view.isEmpty(index);
     }
 
+    /**
+     * The sides on which the cell has area. In the two-sided plane, a cell that has none and is not empty lies along the line
+     * at infinity. There the first call takes linear time.
+     */
+    public Set<Side> sides() {
+        return Arrays.stream(Side.values())
+                .filter(side -> view instanceof TwoSidedView sides
+                        ? sides.hasAreaOn(side.sign(), index)
+                        : side == Side.FRONT && !isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /**
+     * The cell of the {@linkplain Diagram#antipodal() antipodal diagram} that holds this one's antipodes. It has just the
+     * sites that this one lacks, except that among equal sites it too has the lower rows. An empty cell has none.
+     *
+     * @throws UnsupportedOperationException in flat space, and at order n
+     */
+    public Optional<Cell> antipode() {
+        Diagram other = diagram.antipodal();
+        return isEmpty()
+                ? Optional.empty()
+                : Optional.of(other.cell(((ClosedView) other.view).opposite((ClosedView) view, index)));
+    }
+
     /** False if the cell reaches to infinity. */
     public boolean isBounded() {
         return view.isBounded(index);
@@ -52,7 +81,8 @@ public final class Cell {
 
     /**
      * The cell's vertices, in the open plane counter-clockwise. Each coordinate is the double nearest to the true one, so every cell at a
-     * vertex gives it the same bits; beyond the range of doubles it is infinite.
+     * vertex gives it the same bits; beyond the range of doubles it is infinite. On the sphere a vertex is a longitude and a
+     * latitude, each within a few roundings. In the two-sided plane it is homogeneous, with a w of 1, -1 or 0.
      */
     public List<double[]> vertices() {
         return view.verticesOf(index);
@@ -78,14 +108,15 @@ public final class Cell {
     }
 
     /**
-     * The cell's length, area or volume: infinite if it is unbounded, and 0 if it is empty. However thin the cell is,
-     * that is right to about 14 digits in the open plane, and to about 11 elsewhere.
+     * The cell's length, area or volume: 0 if it is empty or lies at infinity, and else infinite if it is unbounded. However
+     * thin the cell is, that is right to about 14 digits in the open plane, to 9 or more on the sphere, where it is in square
+     * metres, and to about 11 elsewhere.
      */
     public double measure() {
-        return isEmpty() ? 0 : isBounded() ? view.figureOf(index).measure() : Double.POSITIVE_INFINITY;
+        return sides().isEmpty() ? 0 : isBounded() ? view.figureOf(index).measure() : Double.POSITIVE_INFINITY;
     }
 
-    /** The cell's centre of mass, unless it is empty or unbounded. */
+    /** The cell's centre of mass, unless it is empty or unbounded. On the sphere it is the point above that, in degrees. */
     public Optional<double[]> centroid() {
         return isEmpty() || !isBounded()
                 ? Optional.empty()

@@ -5,19 +5,14 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
-import org.chordale.internal.cells.PlaneConstruction;
-import org.chordale.internal.cells.Request;
+import java.util.stream.Stream;
 import org.chordale.internal.exact.Cofactors;
-import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.space.SpaceDiagram;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.view.DiagramView;
 import org.chordale.internal.view.Lattice;
 import org.chordale.internal.view.PlaneView;
-import org.chordale.internal.view.SpaceView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is the true diagram of the given numbers: where four sites lie on a circle there is one vertex, and no face is
  * without extent. At order 1, cell i is that of site i, and is {@linkplain Cell#isEmpty() empty} if the site has none.
- * At higher orders every cell has volume. The numbering never depends on the number of threads.
+ * At higher orders every cell has volume, except for those of the two-sided plane that lie along its line at
+ * infinity. The numbering never depends on the number of threads.
  *
  * <pre>{@code
  * Diagram diagram = Diagram.builder(Sites.of(2, coordinates)).order(3).build();
@@ -38,48 +34,22 @@ public final class Diagram {
 
     private final Sites sites;
     private final int order;
-    private final boolean farthest;
-    private final Metric metric;
-    private final Progress progress;
-    private final @Nullable Box periods;
     private final Lazy<Lattice> lattice;
-    final Workers workers;
+    private final Lazy<Diagram> antipodal;
+    final Recipe recipe;
     final DiagramView view;
 
-    private Diagram(Builder builder, Metric metric, @Nullable Box box) {
-        this.sites = builder.sites;
-        this.order = builder.order;
-        this.farthest = builder.farthest;
-        this.metric = metric;
-        this.progress = builder.progress;
-        this.periods = box != null && box.isPeriodic() ? box : null;
-        this.workers = new Workers(builder.threads);
-        boolean plane = builder.tuned && dimension() == 2 && (box == null || !(box.isTilted() || box.isPeriodic()));
-        DiagramView built = supervise(meter -> construct(plane, builder.tuned, meter));
-        this.view = built;
-        this.lattice = new Lazy<>(() -> supervise(meter -> new Lattice(built, dimension(), meter)));
-    }
-
-    private DiagramView construct(boolean plane, boolean tuned, Meter meter) {
-        Request request = new Request(sites.size(), order, ranking(), periods != null);
-        return plane
-                ? new PlaneView(new PlaneConstruction(request, workers, meter).build(storedSites()), workers)
-                : new SpaceView(
-                        SpaceDiagram.of(
-                                request, storedSites(), periods == null ? null : periods.frame, tuned, workers, meter),
-                        workers);
+    Diagram(Recipe recipe, int order, DiagramView view) {
+        this.recipe = recipe;
+        this.sites = recipe.sites();
+        this.order = order;
+        this.view = view;
+        this.lattice = new Lazy<>(() -> supervise(meter -> new Lattice(view, dimension(), meter)));
+        this.antipodal = new Lazy<>(() -> 2 * order == sites.size() ? this : recipe.build(sites.size() - order));
     }
 
     <T> T supervise(Function<Meter, T> work) {
-        return Supervisor.run("order " + order + " of " + sites, progress, work);
-    }
-
-    StoredSites storedSites() {
-        return sites.stored(metric == Metric.POWER);
-    }
-
-    Ranking ranking() {
-        return farthest ? Ranking.FARTHEST : Ranking.NEAREST;
+        return recipe.supervise(order, work);
     }
 
     static void checkDimension(Sites sites) {
@@ -111,12 +81,12 @@ public final class Diagram {
 
     /** Whether a cell's sites are the farthest from it, rather than the nearest. */
     public boolean isFarthest() {
-        return farthest;
+        return recipe.farthest();
     }
 
     /** The metric that the diagram was built with. */
     public Metric metric() {
-        return metric;
+        return recipe.metric();
     }
 
     /** The number of cells. At order 1 that is the number of sites, since empty cells count; see {@link #faceCount}. */
@@ -167,21 +137,38 @@ public final class Diagram {
     /**
      * Builds the dual mosaic: at order 1 in about the time of the diagram, and above that from the {@link #faces}.
      *
-     * @throws UnsupportedOperationException in a periodic box
+     * @throws UnsupportedOperationException in a periodic box, and in the two-sided plane
      * @throws TooLargeException if it would not fit the heap
      */
     public Mosaic mosaic() {
         requireOpenSpace("the mosaic");
+        if (sites.space() == Space.TWO_SIDED) {
+            throw new UnsupportedOperationException("the mosaic is not built for the two-sided plane");
+        }
         return new Mosaic(this);
     }
 
+    /**
+     * The diagram of order n - k, which on the sphere and in the two-sided plane is the antipodal image of this one; see
+     * {@link Cell#antipode()}. The first call builds it, in the time that this one took.
+     *
+     * @throws UnsupportedOperationException in flat space, and at order n
+     */
+    public Diagram antipodal() {
+        if (sites.space() == Space.PLANE || order >= sites.size()) {
+            throw new UnsupportedOperationException(
+                    "only the orders from 1 to n - 1 of the sphere and the two-sided plane have an antipodal diagram");
+        }
+        return antipodal.get();
+    }
+
     private void requireOpenSpace(String what) {
-        if (periods != null) {
+        if (recipe.periods() != null) {
             throw new UnsupportedOperationException(what + " is not built for a periodic box");
         }
     }
 
-    /** The number of cells that reach to infinity. */
+    /** The number of cells that reach to infinity, or lie along the line at infinity. */
     public int unboundedCellCount() {
         return view.unboundedCount();
     }
@@ -189,9 +176,10 @@ public final class Diagram {
     /**
      * The cell that holds a point, decided exactly. On a boundary the lower rows win, if they have a cell together, and
      * otherwise it is another of the cells that meet there. In the plane the first call builds an index, after which a
-     * query takes about O(log n + k) steps; elsewhere it walks there from the best of a sample of sites.
+     * query takes about O(log n + k) steps; elsewhere it walks there from the best of a sample of sites. On the
+     * sphere the point is a longitude and a latitude, and in the two-sided plane it is on the front.
      *
-     * @throws IllegalArgumentException unless the point has one finite coordinate for each axis
+     * @throws IllegalArgumentException unless the point has one finite coordinate for each axis, in range on the sphere
      * @throws NoSuchElementException if there are no sites, or the point's cell is beyond the walls of a periodic box
      */
     public Cell locate(double... point) {
@@ -199,6 +187,27 @@ public final class Diagram {
             throw new IllegalArgumentException(
                     "a point needs " + dimension() + " finite coordinates, but is " + Arrays.toString(point));
         }
+        if (sites.space() == Space.SPHERE && !Sites.areDegrees(point[0], point[1])) {
+            throw new IllegalArgumentException(Arrays.toString(point) + " is no longitude and latitude");
+        }
+        return cellAt(point);
+    }
+
+    /**
+     * The cell that holds a point of the two-sided plane, as {@link #locate(double...)} finds it. On the line at infinity,
+     * where all sites are equally far, it is one of the cells that meet there.
+     *
+     * @throws UnsupportedOperationException in another space
+     * @throws NoSuchElementException if there are no sites
+     */
+    public Cell locate(TwoSidedPoint point) {
+        if (sites.space() != Space.TWO_SIDED) {
+            throw new UnsupportedOperationException("the sites are not in the two-sided plane");
+        }
+        return cellAt(point.coordinates());
+    }
+
+    private Cell cellAt(double[] point) {
         int index = sites.size() == 0 ? -1 : view.locate(point);
         if (index < 0) {
             throw new NoSuchElementException("no cell holds " + Arrays.toString(point));
@@ -209,23 +218,33 @@ public final class Diagram {
     /**
      * The parts of the cells inside a box, in linear time. Sites outside the box still count.
      *
-     * @throws IllegalArgumentException if the box has another dimension, or needs {@link Builder#build(Box)}
+     * @throws IllegalArgumentException if the box has another dimension, or needs {@link Builder#build(Box)}; or on the
+     *     sphere, if it is wider than 360 degrees or reaches past a pole
      */
     public Tiling clip(Box box) {
-        checkDimension(box, sites);
+        check(box, sites);
+        Box periods = recipe.periods();
         if (periods != null
                 ? !periods.equals(box)
                 : box.isPeriodic() || (box.isTilted() && view instanceof PlaneView)) {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
         }
-        return new Tiling(this, box);
+        return new Tiling(this, box, view.clip(box.frame, box.bounds));
     }
 
-    private static void checkDimension(Box box, Sites sites) {
+    private static void check(Box box, Sites sites) {
         if (box.dimension() != sites.dimension()) {
             throw new IllegalArgumentException(
                     "the box has " + box.dimension() + " axes, but the sites have " + sites.dimension());
+        }
+        if (sites.space() != Space.PLANE && (box.isPeriodic() || box.isTilted())) {
+            throw new IllegalArgumentException("only in flat space can a box be periodic or tilted");
+        }
+        if (sites.space() == Space.SPHERE && (box.max(0) - box.min(0) > 360 || box.min(1) < -90 || box.max(1) > 90)) {
+            throw new IllegalArgumentException(
+                    "on the sphere a box spans at most 360 degrees of longitude, and latitudes from -90 to 90, but is "
+                            + box);
         }
     }
 
@@ -257,12 +276,16 @@ public final class Diagram {
          * @throws IllegalArgumentException unless that is from 1 to the number of sites; 1 is always allowed
          */
         public Builder order(int k) {
+            order = checked(k);
+            return this;
+        }
+
+        private int checked(int k) {
             if (k < 1 || k > Math.max(1, sites.size())) {
                 throw new IllegalArgumentException(
                         "the order must be from 1 to the number of sites, " + sites.size() + ", but is " + k);
             }
-            order = k;
-            return this;
+            return k;
         }
 
         /** Gives each cell the k farthest sites in place of the k nearest. */
@@ -311,7 +334,7 @@ public final class Diagram {
          * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
          */
         public Diagram build() {
-            return buildFor(null);
+            return recipe(null).build(order);
         }
 
         /**
@@ -322,22 +345,57 @@ public final class Diagram {
          *     are asked for, or the dimension is above 3, or a site is millions of periods away
          */
         public Tiling build(Box box) {
-            checkDimension(box, sites);
-            if (box.isPeriodic() && (farthest || box.dimension() > 3)) {
-                throw new IllegalArgumentException(
-                        farthest
-                                ? "in a periodic box no site is farthest"
-                                : "a periodic box is limited to three dimensions");
-            }
-            return buildFor(box).clip(box);
+            return recipe(box).build(order).clip(box);
         }
 
-        private Diagram buildFor(@Nullable Box box) {
+        /**
+         * The diagrams of a range of orders, rising, in place of the {@link #order}. Each is built when the stream gets to it,
+         * and none is held on to. In two dimensions they come from one pass, in O(n³) time for all orders. Kept in a list, they
+         * give the k nearest sites of a point for any k:
+         *
+         * <pre>{@code
+         * List<Diagram> all = Diagram.builder(sites).buildOrders(1, sites.size()).toList();
+         * int[] nearest = all.get(k - 1).locate(x, y).sites();
+         * }</pre>
+         *
+         * <p>The cells are those of {@link #build()}, with its failures, but above order 1 they may be numbered otherwise.
+         *
+         * @throws IllegalArgumentException unless both are orders, and the first is not above the last
+         */
+        public Stream<Diagram> buildOrders(int first, int last) {
+            return orders(first, last, null);
+        }
+
+        /**
+         * A range of orders as by {@link #buildOrders(int, int)}, each cut to a box as by {@link #build(Box)}.
+         *
+         * @throws IllegalArgumentException as those two do
+         */
+        public Stream<Tiling> buildOrders(int first, int last, Box box) {
+            return orders(first, last, box).map(diagram -> diagram.clip(box));
+        }
+
+        private Stream<Diagram> orders(int first, int last, @Nullable Box box) {
+            if (checked(first) > checked(last)) {
+                throw new IllegalArgumentException("the orders must rise, but run from " + first + " to " + last);
+            }
+            return recipe(box).build(first, last);
+        }
+
+        private Recipe recipe(@Nullable Box box) {
             checkDimension(sites);
-            return new Diagram(
-                    this,
-                    metric != null ? metric : sites.hasWeights() || sites.hasRadii() ? Metric.POWER : Metric.EUCLIDEAN,
-                    box);
+            if (box != null) {
+                check(box, sites);
+                if (box.isPeriodic() && (farthest || box.dimension() > 3)) {
+                    throw new IllegalArgumentException(
+                            farthest
+                                    ? "in a periodic box no site is farthest"
+                                    : "a periodic box is limited to three dimensions");
+                }
+            }
+            Metric chosen =
+                    metric != null ? metric : sites.hasWeights() || sites.hasRadii() ? Metric.POWER : Metric.EUCLIDEAN;
+            return new Recipe(sites, farthest, chosen, box, tuned, new Workers(threads), progress);
         }
     }
 }

@@ -3,7 +3,9 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.chordale.internal.view.Lattice;
+import org.chordale.internal.view.TwoSidedView;
 import org.jspecify.annotations.Nullable;
 
 /** A face of any dimension in the incidence lattice of a {@link Diagram}: a vertex, an edge, and so on up to a cell. */
@@ -62,7 +64,21 @@ public final class Face {
                 .toArray();
     }
 
-    /** The coordinates of a vertex, each the double nearest to the true one; nothing for any other face. */
+    /** Whether the face lies in the line at infinity, which only the two-sided plane has. */
+    public boolean isAtInfinity() {
+        if (!(diagram.view instanceof TwoSidedView sides)) {
+            return false;
+        }
+        int[] cells = lattice.cellsAround(dimension, index);
+        return dimension == 0
+                ? lattice.vertex(index)[2] == 0
+                : IntStream.of(1, -1)
+                        .noneMatch(side -> dimension == 1
+                                ? sides.meetOn(side, cells[0], cells[1])
+                                : sides.hasAreaOn(side, cells[0]));
+    }
+
+    /** The coordinates of a vertex, as {@link Cell#vertices()} gives them; nothing for any other face. */
     public Optional<double[]> point() {
         return dimension == 0 ? Optional.of(lattice.vertex(index)) : Optional.empty();
     }

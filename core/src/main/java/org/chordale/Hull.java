@@ -36,12 +36,15 @@ public final class Hull {
      * The hull of the points; weights are ignored. It is read off their farthest-site triangulation, so the time
      * follows the size of that, which has only the hull's vertices.
      *
-     * @throws IllegalArgumentException above {@link Diagram#MOST_DIMENSIONS}
+     * @throws IllegalArgumentException above {@link Diagram#MOST_DIMENSIONS}, and outside flat space
      * @throws TooLargeException if it would not fit the heap
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Hull of(Sites points) {
         Diagram.checkDimension(points);
+        if (points.space() != Space.PLANE) {
+            throw new IllegalArgumentException("a convex hull needs flat space, but these are " + points);
+        }
         if (points.allCoincide()) {
             return new Hull(points, Math.min(0, points.size() - 1), new int[Math.min(1, points.size())], 0, List.of());
         }

@@ -5,6 +5,9 @@ public enum Metric {
     /** The distance d. Weights and radii are ignored. */
     EUCLIDEAN,
 
-    /** The power d² - w, where a radius r stands for w = r². */
+    /**
+     * The power d² - w, where a radius r stands for w = r². On the sphere it is -cos d / cos r, with both as angles, which
+     * ranks nearby sites alike and keeps the edges great circles; r is the root of w, and imaginary if that is negative.
+     */
     POWER
 }

@@ -3,7 +3,10 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chordale.internal.exact.Degrees;
 import org.chordale.internal.exact.SimplexMeasure;
+import org.chordale.internal.exact.SphereSites;
+import org.chordale.internal.globe.Mass;
 import org.chordale.internal.space.Simplices;
 
 /**
@@ -20,12 +23,15 @@ public final class Mosaic {
 
     Mosaic(Diagram diagram) {
         this.diagram = diagram;
-        if (diagram.order() == 1 && !diagram.sites().allCoincide()) {
-            Simplices simplices =
-                    diagram.supervise(meter -> new Simplices(diagram.storedSites(), diagram.ranking(), meter));
+        if (diagram.order() == 1 && !isSpherical() && !diagram.sites().allCoincide()) {
+            Simplices simplices = diagram.supervise(
+                    meter -> new Simplices(diagram.recipe.storedSites(), diagram.recipe.ranking(), meter));
             boolean[] hasCell = new boolean[diagram.cellCount()];
-            diagram.workers.forEach(
-                    hasCell.length, site -> hasCell[site] = !diagram.cell(site).isEmpty());
+            diagram.recipe
+                    .workers()
+                    .forEach(
+                            hasCell.length,
+                            site -> hasCell[site] = !diagram.cell(site).isEmpty());
             this.pieces = simplices.cells(site -> hasCell[site]);
             this.dimension = simplices.rank();
         } else {
@@ -38,6 +44,10 @@ public final class Mosaic {
                     .toList();
             this.dimension = diagram.dimension() - lowest;
         }
+    }
+
+    private boolean isSpherical() {
+        return diagram.sites().space() == Space.SPHERE;
     }
 
     /** The diagram that this is dual to. */
@@ -76,6 +86,10 @@ public final class Mosaic {
         if (dimension < diagram.dimension()) {
             return 0;
         }
+        if (isSpherical()) {
+            double[] center = diagram.faces(0).get(piece).point().orElseThrow();
+            return Mass.ofPolygon(List.of(points), center) * SphereSites.RADIUS * SphereSites.RADIUS;
+        }
         return points.length == dimension + 1
                 ? SimplexMeasure.of(points)
                 : Hull.of(Sites.of(
@@ -86,9 +100,12 @@ public final class Mosaic {
                         .measure();
     }
 
-    /** The vertex of a cell: the mean of its sites, rounded. */
+    /** The vertex of a cell: the mean of its sites, rounded, or on the sphere the point above that mean. */
     public double[] point(int cell) {
         int[] sites = diagram.cell(cell).sites();
+        if (isSpherical()) {
+            return sites.length == 1 ? diagram.sites().point(sites[0]) : Degrees.of(sumOfVectors(sites, false));
+        }
         double[] point = new double[diagram.dimension()];
         Arrays.setAll(
                 point,
@@ -100,11 +117,15 @@ public final class Mosaic {
 
     /**
      * The lifted point q(S) of a cell, rounded: the sum of its sites p, followed by the sum of their |p|² - w. The
-     * mosaic is the lower hull of these points, or for the farthest sites the upper.
+     * mosaic is the lower hull of these points, or for the farthest sites the upper. On the sphere it is the sum of
+     * the sites' unit vectors, each over the cosine of its radius, and the mosaic is the whole hull.
      */
     public double[] lifted(int cell) {
         Sites sites = diagram.sites();
         boolean weighted = diagram.metric() == Metric.POWER;
+        if (isSpherical()) {
+            return sumOfVectors(diagram.cell(cell).sites(), weighted);
+        }
         double[] sum = new double[sites.dimension() + 1];
         for (int site : diagram.cell(cell).sites()) {
             for (int axis = 0; axis < sites.dimension(); axis++) {
@@ -117,5 +138,9 @@ public final class Mosaic {
             }
         }
         return sum;
+    }
+
+    private double[] sumOfVectors(int[] rows, boolean weighted) {
+        return new SphereSites(SphereSites.canonical(diagram.sites().stored(weighted, rows))).sum();
     }
 }

@@ -11,6 +11,9 @@ import org.chordale.internal.exact.StoredSites.Weighting;
  * exact. Equal points are separate sites, and the one with the lower number wins every tie.
  */
 public final class Sites {
+    /** The greatest radius on the sphere, in metres: a little less than from a pole to the equator. */
+    public static final double MOST_SPHERICAL_RADIUS = 1e7;
+
     private static final double[] NONE = {};
 
     private final int dimension;
@@ -18,9 +21,25 @@ public final class Sites {
     final Weighting weighting;
     final double[] parameters;
 
-    private Sites(int dimension, double[] coordinates, Weighting weighting, double[] parameters) {
+    private final Space space;
+
+    /** In the two-sided plane, which sites are on the back; else empty. */
+    final boolean[] back;
+
+    private Sites(int dimension, double[] coordinates, Space space, boolean[] back) {
         this.dimension = dimension;
         this.coordinates = coordinates;
+        this.space = space;
+        this.back = back;
+        this.weighting = Weighting.NONE;
+        this.parameters = NONE;
+    }
+
+    private Sites(Sites places, Weighting weighting, double[] parameters) {
+        this.dimension = places.dimension;
+        this.coordinates = places.coordinates;
+        this.space = places.space;
+        this.back = places.back;
         this.weighting = weighting;
         this.parameters = parameters;
     }
@@ -45,35 +64,80 @@ public final class Sites {
                         "coordinate " + i % dimension + " of site " + i / dimension + " is " + copy[i]);
             }
         }
-        return new Sites(dimension, copy, Weighting.NONE, NONE);
+        return new Sites(dimension, copy, Space.PLANE, new boolean[0]);
+    }
+
+    /**
+     * Copies sites on the sphere from a flat array of degrees: {@code lon0, lat0, lon1, lat1, ...}. Longitudes a full
+     * turn apart are one place, and so are all those at a pole. Radii are in metres, and weights in square metres.
+     *
+     * @throws IllegalArgumentException unless each site has a longitude from -360 to 360 and a latitude from -90 to 90
+     */
+    public static Sites onSphere(double... degrees) {
+        double[] copy = of(2, degrees).coordinates;
+        for (int at = 0; at < copy.length; at += 2) {
+            if (!areDegrees(copy[at], copy[at + 1])) {
+                throw new IllegalArgumentException("site " + at / 2 + " is at longitude " + copy[at] + " and latitude "
+                        + copy[at + 1] + ", but those run from -360 to 360 and from -90 to 90");
+            }
+        }
+        return new Sites(2, copy, Space.SPHERE, new boolean[0]);
+    }
+
+    static boolean areDegrees(double longitude, double latitude) {
+        return Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90;
+    }
+
+    /**
+     * Sites in the two-sided plane. Each is stored as its side and its ordinary coordinates x / w and y / w, which are
+     * rounded unless w is a power of two.
+     *
+     * @throws IllegalArgumentException if a point is on the line at infinity, or beyond the range of doubles
+     */
+    public static Sites twoSided(TwoSidedPoint... points) {
+        double[] xy = new double[2 * points.length];
+        boolean[] back = new boolean[points.length];
+        for (int site = 0; site < points.length; site++) {
+            double[] point = points[site].coordinates();
+            if (point[2] == 0) {
+                throw new IllegalArgumentException("site " + site + " is on the line at infinity: " + points[site]);
+            }
+            xy[2 * site] = point[0] / point[2] + 0.0;
+            xy[2 * site + 1] = point[1] / point[2] + 0.0;
+            back[site] = point[2] < 0;
+        }
+        return new Sites(2, of(2, xy).coordinates, Space.TWO_SIDED, back);
     }
 
     /**
      * These points with a weight each, in place of any weights or radii that they had. More weight makes a larger cell.
      *
-     * @throws IllegalArgumentException unless there is one finite weight for each site
+     * @throws IllegalArgumentException unless there is one finite weight for each site, which on the sphere
+     *     is within the square of {@link #MOST_SPHERICAL_RADIUS} of zero
      */
     public Sites withWeights(double... weights) {
-        return new Sites(dimension, coordinates, Weighting.WEIGHTS, checked(weights, "weight"));
+        return new Sites(
+                this, Weighting.WEIGHTS, checked(weights, "weight", MOST_SPHERICAL_RADIUS * MOST_SPHERICAL_RADIUS));
     }
 
     /**
      * These points as the centres of spheres, in place of any weights or radii that they had. For {@link Metric#POWER}
      * a radius r is the weight r², which is never rounded.
      *
-     * @throws IllegalArgumentException unless there is one finite radius, zero or more, for each site
+     * @throws IllegalArgumentException unless there is one finite radius, zero or more, for each site, which on the
+     *     sphere is at most {@link #MOST_SPHERICAL_RADIUS}
      */
     public Sites withRadii(double... radii) {
-        double[] copy = checked(radii, "radius");
+        double[] copy = checked(radii, "radius", MOST_SPHERICAL_RADIUS);
         for (int site = 0; site < copy.length; site++) {
             if (copy[site] < 0) {
                 throw new IllegalArgumentException("the radius of site " + site + " is negative: " + copy[site]);
             }
         }
-        return new Sites(dimension, coordinates, Weighting.RADII, copy);
+        return new Sites(this, Weighting.RADII, copy);
     }
 
-    private double[] checked(double[] values, String name) {
+    private double[] checked(double[] values, String name, double mostOnSphere) {
         if (values.length != size()) {
             throw new IllegalArgumentException(
                     size() + " sites need one " + name + " each, but " + values.length + " were given");
@@ -82,6 +146,10 @@ public final class Sites {
         for (int site = 0; site < copy.length; site++) {
             if (!Double.isFinite(copy[site])) {
                 throw new IllegalArgumentException("the " + name + " of site " + site + " is " + copy[site]);
+            }
+            if (space == Space.SPHERE && Math.abs(copy[site]) > mostOnSphere) {
+                throw new IllegalArgumentException("the " + name + " of site " + site + " is " + copy[site]
+                        + ", but on the sphere its size is limited to " + mostOnSphere);
             }
         }
         return copy;
@@ -93,8 +161,31 @@ public final class Sites {
                 dimension, coordinates, weighted ? weighting : Weighting.NONE, weighted ? parameters : NONE, rows);
     }
 
+    /** Only the sites of some rows, in time that follows their number. */
+    StoredSites stored(boolean weighted, int[] rows) {
+        double[] places = Arrays.stream(rows)
+                .mapToObj(this::point)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Weighting kind = weighted ? weighting : Weighting.NONE;
+        double[] values = kind == Weighting.NONE
+                ? NONE
+                : Arrays.stream(rows).mapToDouble(row -> parameters[row]).toArray();
+        return new StoredSites(dimension, places, kind, values, rows);
+    }
+
     boolean allCoincide() {
         return IntStream.range(0, coordinates.length).allMatch(i -> coordinates[i] == coordinates[i % dimension]);
+    }
+
+    /** The space that the sites are in. */
+    public Space space() {
+        return space;
+    }
+
+    /** The side that a site is on. */
+    public Side side(int site) {
+        return Objects.checkIndex(site, size()) < back.length && back[site] ? Side.BACK : Side.FRONT;
     }
 
     /** The number of sites. */
@@ -154,7 +245,12 @@ public final class Sites {
 
     @Override
     public String toString() {
-        return size() + " sites in " + dimension + "D"
-                + (hasWeights() ? " with weights" : hasRadii() ? " with radii" : "");
+        String where =
+                switch (space) {
+                    case PLANE -> "in " + dimension + "D";
+                    case SPHERE -> "on the sphere";
+                    case TWO_SIDED -> "in the two-sided plane";
+                };
+        return size() + " sites " + where + (hasWeights() ? " with weights" : hasRadii() ? " with radii" : "");
     }
 }

@@ -41,7 +41,7 @@ public final class Tile {
         return cell;
     }
 
-    /** Whether the cell has no volume inside the box, which is listed at order 1 only. */
+    /** Whether the cell has no volume inside the box, which is listed only at order 1 and in the two-sided plane. */
     public boolean isEmpty() {
         return figure.isEmpty();
     }
@@ -67,7 +67,12 @@ public final class Tile {
         return neighbors.toSortedSet();
     }
 
-    /** The tile's vertices, to about 12 digits of its size. Unlike those of a {@link Cell}, they may differ between tiles in the last bits. */
+    /**
+     * The tile's vertices, to about 12 digits of its size. Unlike those of a {@link Cell}, they may differ between tiles in
+     * the last bits.
+     *
+     * @throws UnsupportedOperationException on the sphere; see {@link #rings()}
+     */
     public List<double[]> vertices() {
         double[] flat = figure.shape().vertices();
         int dimension = tiling.box().dimension();
@@ -77,7 +82,11 @@ public final class Tile {
                         flat, dimension * Objects.checkIndex(i, flat.length / dimension), dimension * (i + 1)));
     }
 
-    /** The tile's sides, those on walls included. */
+    /**
+     * The tile's sides, those on walls included.
+     *
+     * @throws UnsupportedOperationException on the sphere
+     */
     public List<Facet> facets() {
         List<Shape.Side> sides = figure.shape().sides();
         int[] across = figure.across();
@@ -135,6 +144,9 @@ public final class Tile {
      * <p>There is usually one ring. A tile too thin to survive rounding has none, and one that rounding pinches has
      * several, which touch at most in points. The first call on a tiling checks all its tiles, in linear time.
      * In a tilted or periodic box, each ring is the convex hull of the tile's rounded vertices.
+     *
+     * <p>On the sphere the rings are longitudes and latitudes as RFC 7946 has them: cut at the antimeridian, run along the
+     * map's edge around a pole, and with so many points that their sides follow the great circles.
      *
      * @throws UnsupportedOperationException in another dimension
      */

@@ -5,12 +5,15 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.chordale.internal.view.Clipping;
+import org.chordale.internal.view.TwoSidedView;
 
 /**
  * A {@link Diagram} cut to a box. At order 1, tile i is that of site i, and may be empty. At higher orders the tiles
  * are the cells that have volume inside the box, in the order of the cells.
  *
  * <p>Along a periodic axis nothing is cut: a tile lies whole around its sites, and its images fill space.
+ *
+ * <p>In the two-sided plane tile i is the part of cell i on the front, at every order, and may be empty; see {@link #back}.
  */
 public final class Tiling {
     private static final int CELLS_IN_TASK = 256;
@@ -19,21 +22,23 @@ public final class Tiling {
     private final Box box;
     final Clipping clipping;
 
-    /** Above order 1, the cell of each tile, and the tile of each cell that has one. */
+    private final boolean listsAll;
+
+    /** Unless all cells are listed, the cell of each tile, and the tile of each cell that has one. */
     private final int[] cellOfTile;
 
     private final int[] tileOfCell;
 
-    Tiling(Diagram diagram, Box box) {
-        Clipping cutter = diagram.view.clip(box.frame, box.bounds);
+    Tiling(Diagram diagram, Box box, Clipping cutter) {
+        this.listsAll = diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED;
         this.diagram = diagram;
         this.box = box;
         this.clipping = cutter;
 
-        boolean[] inside = new boolean[diagram.order() == 1 ? 0 : diagram.cellCount()];
+        boolean[] inside = new boolean[listsAll ? 0 : diagram.cellCount()];
         AtomicLong done = new AtomicLong();
         diagram.supervise(meter -> {
-            diagram.workers.forEach((inside.length + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
+            diagram.recipe.workers().forEach((inside.length + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
                 int first = task * CELLS_IN_TASK;
                 meter.report("clipping", done.getAndAdd(CELLS_IN_TASK), inside.length);
                 for (int cell = first; cell < Math.min(inside.length, first + CELLS_IN_TASK); cell++) {
@@ -60,9 +65,21 @@ public final class Tiling {
         return box;
     }
 
+    /**
+     * The parts of the same cells in the box on the back of the two-sided plane, in linear time.
+     *
+     * @throws UnsupportedOperationException in another space
+     */
+    public Tiling back() {
+        if (!(diagram.view instanceof TwoSidedView sides)) {
+            throw new UnsupportedOperationException("only the two-sided plane has a back");
+        }
+        return new Tiling(diagram, box, sides.clipOn(Side.BACK.sign(), box.bounds));
+    }
+
     /** The number of tiles. */
     public int tileCount() {
-        return diagram.order() == 1 ? diagram.cellCount() : cellOfTile.length;
+        return listsAll ? diagram.cellCount() : cellOfTile.length;
     }
 
     /**
@@ -72,7 +89,7 @@ public final class Tiling {
      */
     public Tile tile(int index) {
         Objects.checkIndex(index, tileCount());
-        return new Tile(this, index, diagram.cell(diagram.order() == 1 ? index : cellOfTile[index]), List.of());
+        return new Tile(this, index, diagram.cell(listsAll ? index : cellOfTile[index]), List.of());
     }
 
     /** All tiles, as an unmodifiable view that cuts each one out when it is asked for. */
@@ -81,6 +98,6 @@ public final class Tiling {
     }
 
     int tileOf(int cell) {
-        return diagram.order() == 1 || cell < 0 ? cell : tileOfCell[cell];
+        return listsAll || cell < 0 ? cell : tileOfCell[cell];
     }
 }

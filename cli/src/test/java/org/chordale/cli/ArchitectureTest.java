@@ -27,6 +27,7 @@ class ArchitectureTest {
             "org.chordale.internal.order..",
             "org.chordale.internal.cells..",
             "org.chordale.internal.domain..",
+            "org.chordale.internal.globe..",
             "org.chordale.internal.polytope..",
             "org.chordale.internal.space..",
             "org.chordale.internal.view..",

@@ -42,7 +42,7 @@ public final class CellGraph {
         return neighbors.length / 2;
     }
 
-    /** By Euler's formula, with one more vertex at infinity. */
+    /** In the plane, by Euler's formula, with one more vertex at infinity. */
     public int vertexCount() {
         return parallel ? 0 : edgeCount() - cellCount() + 1;
     }
@@ -51,7 +51,7 @@ public final class CellGraph {
         return unbounded.cardinality();
     }
 
-    /** Whether the cells are slabs, in order, whose edges are whole lines. Otherwise each cell has a vertex. */
+    /** Whether the cells are slabs, in order, or hemispheres, whose edges are whole lines. Otherwise each has a vertex. */
     public boolean isParallel() {
         return parallel;
     }
@@ -66,6 +66,10 @@ public final class CellGraph {
 
     public int endEdge(int cell) {
         return firstEdge[cell + 1];
+    }
+
+    public int previousEdge(int cell, int edge) {
+        return (edge == firstEdge(cell) ? endEdge(cell) : edge) - 1;
     }
 
     public int neighbor(int edge) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.hull.SiteTree;
 import org.jspecify.annotations.Nullable;
 
@@ -14,32 +15,39 @@ import org.jspecify.annotations.Nullable;
  * crossing swaps a site for a better one, so the walk ends.
  */
 public final class Locator {
-    private final PlaneDiagram diagram;
+    /** For one point: 1 if it is on a cell's side of one of its edges, 0 if it is on the edge's line, and else -1. */
+    @FunctionalInterface
+    public interface Probe {
+        int side(int cell, int edge);
+    }
+
+    private final NamedCells diagram;
     private final CellGraph graph;
     private final int[] cellNearSite;
     private final @Nullable SiteTree tree;
 
-    public Locator(PlaneDiagram diagram) {
+    /** {@code places} are the sites, where their cells lie near them; and null where they do not. */
+    public Locator(NamedCells diagram, @Nullable StoredSites places) {
         this.diagram = diagram;
         this.graph = diagram.graph();
-        boolean sitesHelp = diagram.ranksNearest() && !graph.isParallel();
-        this.cellNearSite = new int[sitesHelp ? diagram.sites().size() : 0];
-        Arrays.fill(cellNearSite, PlaneDiagram.EMPTY);
+        boolean sitesHelp = places != null && !graph.isParallel();
+        this.cellNearSite = new int[places == null ? 0 : places.size()];
+        Arrays.fill(cellNearSite, NamedCells.EMPTY);
         for (int cell = 0; sitesHelp && cell < graph.cellCount(); cell++) {
             cellNearSite[graph.leavingSite(cell, graph.firstEdge(cell))] = cell;
         }
         int[] members = IntStream.range(0, cellNearSite.length)
-                .filter(site -> cellNearSite[site] != PlaneDiagram.EMPTY)
+                .filter(site -> cellNearSite[site] != NamedCells.EMPTY)
                 .toArray();
-        this.tree = sitesHelp ? new SiteTree(diagram.sites(), members) : null;
+        this.tree = places != null && sitesHelp ? new SiteTree(places, members) : null;
     }
 
     /** Of the cells whose closure holds the point, the one whose rows come first in dictionary order. */
-    public int locate(double x, double y) {
-        int cell = tree != null ? cellNearSite[tree.near(x, y)] : graph.isParallel() ? bisectSlabs(x, y) : 0;
+    public int locate(double[] place, Probe point) {
+        int cell = tree != null ? cellNearSite[tree.near(place)] : graph.isParallel() ? bisectSlabs(point) : 0;
         boolean onBoundary = false;
         for (int edge = graph.firstEdge(cell); edge < graph.endEdge(cell); ) {
-            int side = diagram.side(cell, edge, x, y);
+            int side = point.side(cell, edge);
             if (side < 0) {
                 cell = graph.neighbor(edge);
                 edge = graph.firstEdge(cell);
@@ -49,15 +57,15 @@ public final class Locator {
                 edge++;
             }
         }
-        return onBoundary ? firstAround(cell, x, y) : cell;
+        return onBoundary ? firstAround(cell, point) : cell;
     }
 
-    private int bisectSlabs(double x, double y) {
+    private int bisectSlabs(Probe point) {
         int low = 0;
         int high = graph.cellCount() - 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (diagram.side(middle, graph.endEdge(middle) - 1, x, y) < 0) {
+            if (point.side(middle, graph.endEdge(middle) - 1) < 0) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -66,7 +74,7 @@ public final class Locator {
         return low;
     }
 
-    private int firstAround(int start, double x, double y) {
+    private int firstAround(int start, Probe point) {
         int best = start;
         int[] bestRows = diagram.rowsOf(start);
         Set<Integer> seen = new HashSet<>(Set.of(start));
@@ -79,7 +87,7 @@ public final class Locator {
                 bestRows = rows;
             }
             for (int edge = graph.firstEdge(cell); edge < graph.endEdge(cell); edge++) {
-                if (diagram.side(cell, edge, x, y) == 0 && seen.add(graph.neighbor(edge))) {
+                if (point.side(cell, edge) == 0 && seen.add(graph.neighbor(edge))) {
                     pending.add(graph.neighbor(edge));
                 }
             }

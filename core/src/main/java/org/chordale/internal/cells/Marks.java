@@ -7,7 +7,7 @@ import static org.chordale.internal.hull.Triangles.previous;
 import static org.chordale.internal.hull.Triangles.touchesSky;
 import static org.chordale.internal.hull.Triangles.triangleOf;
 
-import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.PlaneLift;
 import org.chordale.internal.support.Prefetcher;
 
 /**
@@ -24,7 +24,7 @@ final class Marks {
      * Marks the triangles in a range. A construction that never met a tie would have run the same way under every
      * perturbation, so it has none to look for, and its lower hull needs no test at all.
      */
-    static void classify(Lift lift, int[] links, int from, int to, boolean tied, boolean lowerOnly) {
+    static void classify(PlaneLift lift, int[] links, int from, int to, boolean tied, boolean lowerOnly) {
         if (tied) {
             new Prefetcher(links).fetchAround(links, from + TWIN, to);
         }
@@ -36,7 +36,14 @@ final class Marks {
         }
     }
 
-    private static int coplanarSides(Lift lift, int[] links, int triangle) {
+    /** In a closed space every triangle that is in use is a vertex. */
+    static void clear(int[] links, int from, int to) {
+        for (int triangle = from; triangle < to; triangle += SIZE) {
+            links[triangle + MARK] = touchesSky(links, triangle) ? INFINITE : 0;
+        }
+    }
+
+    private static int coplanarSides(PlaneLift lift, int[] links, int triangle) {
         int sides = 0;
         for (int i = 0; i < 3; i++) {
             int twin = links[triangle + i + TWIN];

@@ -1,67 +1,59 @@
 package org.chordale.internal.cells;
 
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.hull.HilbertOrder;
 import org.chordale.internal.hull.LowerHull;
-import org.chordale.internal.hull.Surface;
-import org.chordale.internal.hull.Triangles;
 import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.LineSweep;
 import org.chordale.internal.order.OrderRaiser;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
-/** The way from sites to a {@link PlaneDiagram}: sort, lift, build the hull, raise its order, read off the cells. */
+/** The way from sites to {@link PlaneDiagram}s: sort, lift, build the hull, raise its order, read off the cells. */
 public final class PlaneConstruction {
-    /** The peak, when the surface, the lists read from it and the finished graph are all alive, with some slack. */
-    private static final long BYTES_PER_CELL = 220;
-
-    private final Request request;
-    private final int order;
+    private final StoredSites sites;
     private final Workers workers;
-    private final Meter meter;
 
-    private record Raised(Lift lift, PerturbedCells cells) {}
+    /** Absent where there is one cell, or the sites lie on a line. */
+    private final @Nullable PlaneLift lift;
 
-    public PlaneConstruction(Request request, Workers workers, Meter meter) {
-        this.request = request;
-        this.order = request.builtOrder();
-        this.workers = workers;
-        this.meter = meter;
-    }
+    /** Present above order 1. */
+    private final @Nullable Ascent ascent;
 
-    /** Takes the sites in input order. */
-    public PlaneDiagram build(StoredSites given) {
-        admit(request.siteCount());
+    /** Takes the sites in input order, and the last request that will come. */
+    public PlaneConstruction(Request last, StoredSites given, Workers workers, Meter meter) {
+        int order = last.builtOrder();
+        OrderRaiser.admit(given.size(), meter);
         StoredSites sorted = Stacks.trim(
-                given.select(HilbertOrder.of(2, given.coordinates())), request.builtRanking(), Math.max(1, order));
-        if (sorted.size() == 0) {
-            return PlaneDiagram.of(request, sorted, new CellGraph(0, 0, true, true));
+                given.select(HilbertOrder.of(2, given.coordinates())), last.builtRanking(), Math.max(1, order));
+        PlaneLift all = PlaneLift.of(sorted, last.builtRanking());
+        boolean slabs = last.order() >= given.size() || isOnALine(all);
+        meter.report("inserting", 0, 1);
+        this.workers = workers;
+        if (slabs || order == 1) {
+            this.sites = sorted;
+            this.lift = slabs ? null : all;
+            this.ascent = null;
+            return;
         }
-        Lift all = Lift.of(sorted, request.builtRanking());
-        if (request.order() == request.siteCount()) {
-            return Slabs.diagram(request, sorted, LineSweep.Swaps.NONE);
-        }
-        if (isOnALine(all)) {
-            return Slabs.diagram(request, sorted, LineSweep.run(all.sites(), all.ranking(), order));
-        }
-        Raised raised = raise(all);
-        StoredSites used = raised.lift().sites();
-        StoredSites unscaled = used.size() == sorted.size()
+        Layers layers = Layers.of(all, order, kept -> {
+            meter.report("peeling", 0, 1);
+            OrderRaiser.admit(OrderRaiser.mostFreshTriangles(kept, order), meter);
+        });
+        StoredSites used = layers.lift().sites();
+        this.sites = used.size() == sorted.size()
                 ? sorted
                 : given.select(IntStream.range(0, used.size()).map(used::row).toArray());
-        return finish(unscaled, raised);
+        this.lift = layers.lift();
+        this.ascent = new Ascent(layers.lift(), layers.hull(), order, workers);
     }
 
-    private void admit(long cells) {
-        long capped = Math.min(cells, Long.MAX_VALUE / 2 / BYTES_PER_CELL);
-        meter.admit(capped * BYTES_PER_CELL, capped * 2 * Triangles.SIZE);
-    }
-
-    private static boolean isOnALine(Lift lift) {
+    private static boolean isOnALine(PlaneLift lift) {
         StoredSites sites = lift.sites();
         int other = 1;
         while (other < sites.size() && sites.x(other) == sites.x(0) && sites.y(other) == sites.y(0)) {
@@ -75,27 +67,36 @@ public final class PlaneConstruction {
         return true;
     }
 
-    private Raised raise(Lift all) {
-        meter.report("inserting", 0, 1);
-        if (order == 1) {
-            return new Raised(all, new SurfaceReader(all, LowerHull.of(all), workers).readLowerHull());
+    /** For the last request, or before it for rising orders above 1 of the same built ranking. */
+    public PlaneDiagram build(Request request, Meter meter) {
+        PlaneLift lifted = lift;
+        if (lifted == null) {
+            return slabs(request);
         }
-        Layers layers = Layers.of(all, order, kept -> {
-            meter.report("peeling", 0, 1);
-            admit(OrderRaiser.freshTriangles(kept, order));
-        });
-        Surface surface = OrderRaiser.raise(layers, order, workers, meter, triangles -> admit(triangles / 2));
-        return new Raised(layers.lift(), new SurfaceReader(layers.lift(), surface, workers).readHigherOrder());
-    }
-
-    private PlaneDiagram finish(StoredSites sites, Raised raised) {
-        PerturbedCells perturbed = raised.cells();
+        SurfaceReader.Marker marker =
+                (links, from, to) -> Marks.classify(lifted, links, from, to, lifted.hasMetTie(), ascent == null);
+        PerturbedCells perturbed = ascent == null
+                ? new SurfaceReader(LowerHull.of(lifted), workers, marker).readFirstOrder(sites.size())
+                : ascent.read(request.builtOrder(), meter, marker);
         if (perturbed.collapsed().isEmpty()) {
             return PlaneDiagram.of(request, sites, perturbed.graph());
         }
-        TrueCells merged = new TrueCells(perturbed, raised.lift().minors(), workers);
+        TrueCells merged = new TrueCells(perturbed, lifted.minors(), workers);
         return merged.hasMultipleSwaps()
                 ? PlaneDiagram.of(request, sites, merged.graph(), perturbed.graph(), merged.survivors())
                 : PlaneDiagram.of(request, sites, merged.graph());
+    }
+
+    private PlaneDiagram slabs(Request request) {
+        if (sites.size() == 0) {
+            return PlaneDiagram.of(request, sites, new CellGraph(0, 0, true, true));
+        }
+        Ranking ranking = request.builtRanking();
+        return Slabs.diagram(
+                request,
+                sites,
+                request.order() == request.siteCount()
+                        ? LineSweep.Swaps.NONE
+                        : LineSweep.run(PlaneLift.of(sites, ranking).sites(), ranking, request.builtOrder()));
     }
 }

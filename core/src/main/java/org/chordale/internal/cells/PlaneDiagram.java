@@ -1,43 +1,24 @@
 package org.chordale.internal.cells;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.chordale.internal.exact.Line;
 import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.order.Stacks;
 
-/**
- * A finished diagram in the plane: a {@link CellGraph} of the true cells, and what gives it coordinates and rows.
- *
- * <p>Cells are stored in a spatial order. Their <em>index</em>, which users see, is the same number except at order 1,
- * where it is the row of the cell's site and may name no cell at all.
- */
-public final class PlaneDiagram {
-    /** Stands for the cell of a site that has none. */
-    public static final int EMPTY = -1;
-
+/** A finished diagram in the plane. */
+public final class PlaneDiagram extends NamedCells {
     private final StoredSites sites;
-    private final CellGraph graph;
-    private final IntFunction<int[]> builtRows;
-    private final Request request;
-    private final int[] cellOfRow;
 
-    private PlaneDiagram(Request request, StoredSites sites, CellGraph graph, IntFunction<int[]> builtRows) {
-        this.request = request;
+    PlaneDiagram(Request request, StoredSites sites, CellGraph graph, IntFunction<int[]> builtRows) {
+        super(request, graph, cell -> request.rowsOf(builtRows.apply(cell)), sites::row);
         this.sites = sites;
-        this.graph = graph;
-        this.builtRows = builtRows;
-        this.cellOfRow = new int[isIndexedByRow() ? request.siteCount() : 0];
-        Arrays.fill(cellOfRow, EMPTY);
-        for (int cell = 0; isIndexedByRow() && cell < graph.cellCount(); cell++) {
-            cellOfRow[indexOf(cell)] = cell;
-        }
     }
 
     /** For a graph whose every edge swaps one pair of sites. */
     static PlaneDiagram of(Request request, StoredSites sites, CellGraph graph) {
         IntFunction<int[]> rows = request.builtOrder() == 1
                 ? cell -> new int[] {sites.row(graph.owners[cell])}
-                : new SiteSets(sites, request.builtRanking(), request.builtOrder(), graph)::rowsOf;
+                : setsOf(request, sites, graph)::rowsOf;
         return new PlaneDiagram(request, sites, graph, rows);
     }
 
@@ -46,42 +27,18 @@ public final class PlaneDiagram {
         if (request.builtOrder() == 1) {
             return of(request, sites, graph);
         }
-        SiteSets sets = new SiteSets(sites, request.builtRanking(), request.builtOrder(), finer);
+        SiteSets sets = setsOf(request, sites, finer);
         return new PlaneDiagram(request, sites, graph, cell -> sets.rowsOf(survivors[cell]));
+    }
+
+    private static SiteSets setsOf(Request request, StoredSites sites, CellGraph graph) {
+        int order = request.builtOrder();
+        return new SiteSets(
+                sites, order, graph, sites::comparePlaces, () -> Stacks.leftmost(sites, request.builtRanking(), order));
     }
 
     public StoredSites sites() {
         return sites;
-    }
-
-    public CellGraph graph() {
-        return graph;
-    }
-
-    public boolean isIndexedByRow() {
-        return request.order() == 1;
-    }
-
-    public int indexCount() {
-        return isIndexedByRow() ? cellOfRow.length : graph.cellCount();
-    }
-
-    public int cellAt(int index) {
-        return isIndexedByRow() ? cellOfRow[index] : index;
-    }
-
-    public int indexOf(int cell) {
-        return isIndexedByRow() ? sites.row(graph.owners[cell]) : cell;
-    }
-
-    /** The rows of a cell's sites, in rising order. */
-    public int[] rowsOf(int cell) {
-        return request.rowsOf(builtRows.apply(cell));
-    }
-
-    /** Whether the graph's cells hold the nearest sites, and so lie near them. */
-    boolean ranksNearest() {
-        return request.builtRanking().direction() > 0;
     }
 
     /** Sets the line to that of one of a cell's edges. */
@@ -92,13 +49,5 @@ public final class PlaneDiagram {
     /** 1 if the point is on the cell's side of one of its edges, 0 if it is on the edge's line, and else -1. */
     public int side(int cell, int edge, double x, double y) {
         return Line.side(sites, nearSite(cell, edge), farSite(cell, edge), x, y);
-    }
-
-    private int nearSite(int cell, int edge) {
-        return ranksNearest() ? graph.leavingSite(cell, edge) : graph.enteringSite(edge);
-    }
-
-    private int farSite(int cell, int edge) {
-        return ranksNearest() ? graph.enteringSite(edge) : graph.leavingSite(cell, edge);
     }
 }

@@ -4,11 +4,12 @@ import org.chordale.internal.exact.Ranking;
 
 /**
  * The diagram that is asked for. Above half the number of sites, what is built instead is the diagram of the sites
- * that each cell leaves out, which has the same cells at a lower order. A periodic box has no last site to count from.
+ * that each cell leaves out, which has the same cells at a lower order. A periodic box has no last site to count from,
+ * and a pass through many orders goes straight on.
  */
-public record Request(int siteCount, int order, Ranking ranking, boolean periodic) {
-    private boolean isComplemented() {
-        return !periodic && order > 1 && order > siteCount - order;
+public record Request(int siteCount, int order, Ranking ranking, boolean isComplemented) {
+    public static Request of(int siteCount, int order, Ranking ranking, boolean periodic) {
+        return new Request(siteCount, order, ranking, !periodic && order > 1 && order > siteCount - order);
     }
 
     public int builtOrder() {
@@ -17,7 +18,7 @@ public record Request(int siteCount, int order, Ranking ranking, boolean periodi
 
     /** The rows of a cell's sites, given those that it has in the diagram that was built. Both rise. */
     public int[] rowsOf(int[] builtRows) {
-        if (!isComplemented()) {
+        if (!isComplemented) {
             return builtRows;
         }
         int[] others = new int[order];

@@ -4,9 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.chordale.internal.exact.Ranking;
+import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The k sites of each cell, from the swaps at the edges (the duality paper, section 3.2).
  *
- * <p>Every cell but one has an edge that swaps a site for one further left, or else lower. Following such edges leads
- * to the cell of the k leftmost sites. One cell in k or so is an anchor, which remembers its set once a walk has passed
+ * <p>Take the order of the sites at one fixed point. Every cell but one has an edge that swaps a site for an earlier
+ * one, and following such edges leads to the cell of the first k. One cell in k or so is an anchor, which remembers its set once a walk has passed
  * it. So the sets take constant space per cell, and a walk O(k) steps, besides one step per cell in all.
  */
 final class SiteSets {
@@ -23,16 +24,22 @@ final class SiteSets {
     private final CellGraph graph;
     private final int anchorBits;
     private final AtomicReferenceArray<int @Nullable []> anchors;
-    private final Lazy<int[]> leftmost;
+    private final IntBinaryOperator fixedOrder;
+    private final Lazy<int[]> first;
 
-    /** Each edge of the graph must swap a single pair. */
-    SiteSets(StoredSites sites, Ranking ranking, int order, CellGraph graph) {
+    /** Each edge of the graph must swap a single pair. {@code firstSites} are the first k in the fixed order. */
+    SiteSets(
+            StoredSites sites,
+            int order,
+            CellGraph graph,
+            IntBinaryOperator fixedOrder,
+            Supplier<IntStream> firstSites) {
         this.sites = sites;
         this.graph = graph;
+        this.fixedOrder = fixedOrder;
         this.anchorBits = Math.max(2, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(order));
         this.anchors = new AtomicReferenceArray<>((graph.cellCount() >> anchorBits) + 1);
-        this.leftmost = new Lazy<>(() ->
-                Stacks.leftmost(sites, ranking, order).map(sites::row).sorted().toArray());
+        this.first = new Lazy<>(() -> firstSites.get().map(sites::row).sorted().toArray());
     }
 
     /** The rows of a cell's sites in rising order, in a fresh array. */
@@ -43,9 +50,9 @@ final class SiteSets {
         Deque<int[]> passed = new ArrayDeque<>(4);
         int[] rows;
         for (int at = cell; (rows = isAnchor(at) ? anchors.get(at >> anchorBits) : null) == null; ) {
-            int edge = leftwardEdge(at);
+            int edge = improvingEdge(at);
             if (edge < 0) {
-                rows = leftmost.get();
+                rows = first.get();
                 break;
             }
             if (isAnchor(at)) {
@@ -68,9 +75,9 @@ final class SiteSets {
         return (cell & mask) == ((cell >> anchorBits) * 0x9E3779B9) >>> (Integer.SIZE - anchorBits);
     }
 
-    private int leftwardEdge(int cell) {
+    private int improvingEdge(int cell) {
         for (int edge = graph.firstEdge(cell); edge < graph.endEdge(cell); edge++) {
-            if (sites.comparePlaces(graph.enteringSite(edge), graph.leavingSite(cell, edge)) < 0) {
+            if (fixedOrder.applyAsInt(graph.enteringSite(edge), graph.leavingSite(cell, edge)) < 0) {
                 return edge;
             }
         }

@@ -10,35 +10,44 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.chordale.internal.exact.Lift;
 import org.chordale.internal.hull.Stars;
 import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 
-/** Reads the cells off the lower side of a surface, using it up. The sites must not all lie on a line. */
+/** Reads the cells off a surface whose triangles have their {@link Marks}, leaving out those that are infinite. */
 final class SurfaceReader {
     private static final int SITES_IN_BATCH = 1 << 12;
 
-    private final Lift lift;
     private final Surface surface;
     private final int[] links;
     private final Workers workers;
     private final List<CellBatch> batches = new ArrayList<>();
     private final BitSet collapsed = new BitSet();
 
-    SurfaceReader(Lift lift, Surface surface, Workers workers) {
-        this.lift = lift;
+    /** Marks the triangles in a range of the array. */
+    @FunctionalInterface
+    interface Marker {
+        void mark(int[] links, int from, int to);
+    }
+
+    SurfaceReader(Surface surface, Workers workers, Marker marker) {
         this.surface = surface;
         this.links = surface.links();
         this.workers = workers;
+        mark(surface.freshFrom(), surface.freshTo(), workers, marker, links);
+        mark(surface.oldFrom(), surface.oldTo(), workers, marker, links);
+    }
+
+    private static void mark(int from, int to, Workers workers, Marker marker, int[] links) {
+        workers.forRanges(
+                (to - from) / SIZE, (first, end) -> marker.mark(links, from + first * SIZE, from + end * SIZE));
     }
 
     /** At order 1 the sites name the cells, which saves looking for them. */
-    PerturbedCells readLowerHull() {
-        classify(surface.freshFrom(), surface.freshTo(), lift.hasMetTie(), true);
+    PerturbedCells readFirstOrder(int siteCount) {
         // First a corner of each site, plus one; then the site's cell.
-        int[] bySite = new int[lift.size()];
+        int[] bySite = new int[siteCount];
         for (int triangle = 0; triangle < surface.freshTo(); triangle += SIZE) {
             if (Marks.isFinite(links, triangle)) {
                 bySite[links[triangle]] = triangle + 1;
@@ -86,31 +95,23 @@ final class SurfaceReader {
         }
     }
 
-    PerturbedCells readHigherOrder() {
-        boolean tied = lift.hasMetTie();
-        classify(surface.freshFrom(), surface.freshTo(), tied, false);
-        classify(surface.oldFrom(), surface.oldTo(), tied, false);
+    /** {@code labels} is scratch space as long as the surface's array. It may be that array, which is then used up. */
+    PerturbedCells readHigherOrder(int[] labels) {
         findCells(surface.freshFrom(), surface.freshTo(), corner -> true);
-        // Only a hole among hidden sites has no fresh corner.
+        // Only a hole among hidden sites, or a cell of the last order, has no fresh corner.
         long corners = 3L * (surface.freshTo() - surface.freshFrom() + surface.oldTo() - surface.oldFrom()) / SIZE;
         if (batches.stream().mapToLong(batch -> batch.cornersSeen).sum() < corners) {
             findCells(surface.oldFrom(), surface.oldTo(), this::hasNoFreshCorner);
         }
         CellGraph graph = allocate(false);
-        workers.forEach(batches.size(), i -> number(batches.get(i), graph));
+        workers.forEach(batches.size(), i -> number(batches.get(i), graph, labels));
         workers.forRanges(graph.neighbors.length, (from, to) -> {
-            new Prefetcher(links).fetchAround(graph.neighbors, from, to);
+            new Prefetcher(labels).fetchAround(graph.neighbors, from, to);
             for (int edge = from; edge < to; edge++) {
-                graph.neighbors[edge] = links[graph.neighbors[edge] + TWIN];
+                graph.neighbors[edge] = labels[graph.neighbors[edge] + TWIN];
             }
         });
         return new PerturbedCells(graph, collapsed);
-    }
-
-    private void classify(int from, int to, boolean tied, boolean lowerOnly) {
-        workers.forRanges(
-                (to - from) / SIZE,
-                (first, end) -> Marks.classify(lift, links, from + first * SIZE, from + end * SIZE, tied, lowerOnly));
     }
 
     private void findCells(int from, int to, IntPredicate wanted) {
@@ -153,7 +154,7 @@ final class SurfaceReader {
     }
 
     /** Each half-edge hands its twin to the graph, and takes its cell's number for that twin to find there. */
-    private void number(CellBatch batch, CellGraph graph) {
+    private void number(CellBatch batch, CellGraph graph, int[] labels) {
         int[] halfEdges = batch.halfEdges.array();
         int[] ends = batch.ends.array();
         new Prefetcher(links).fetchAround(halfEdges, 0, batch.halfEdges.size());
@@ -163,7 +164,7 @@ final class SurfaceReader {
             graph.neighbors[batch.firstEdge + at] = links[edge + TWIN];
             graph.leaving[batch.firstEdge + at] = surface.leavingSite(edge);
             graph.entering[batch.firstEdge + at] = surface.enteringSite(edge);
-            links[edge + TWIN] = batch.firstCell + i;
+            labels[edge + TWIN] = batch.firstCell + i;
             // Moves on after a cell's last edge, without a branch that could not be predicted.
             i += (ends[i] - at - 2) >>> 31;
         }

@@ -20,6 +20,10 @@ final class Dyadic extends Exact {
         return new Dyadic(BigInteger.valueOf((long) Math.scalb(value, -scale)), scale);
     }
 
+    static Dyadic twoTo(int exponent) {
+        return new Dyadic(BigInteger.ONE, exponent);
+    }
+
     static Dyadic valueOf(BigInteger value) {
         return new Dyadic(value, 0);
     }

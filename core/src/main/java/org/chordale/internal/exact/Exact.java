@@ -19,6 +19,10 @@ public abstract sealed class Exact permits Expansion, Dyadic {
         return Dyadic.valueOf(value);
     }
 
+    public static Exact powerOfTwo(int exponent) {
+        return Dyadic.twoTo(exponent);
+    }
+
     public static Exact difference(double a, double b) {
         return Expansion.sumOf(a, -b);
     }

@@ -1,13 +1,12 @@
 package org.chordale.internal.exact;
 
 /**
- * The space beyond the plane of three lifted sites, for ruling out whole boxes of sites at once. It errs only by
- * failing to rule one out.
+ * The reach of a plane through lifted sites of the plane.
  *
  * <p>In the frame of the first site, a site at (u, v) with weight gap g is beyond the plane where
  * {@code A u + B v + C (u² + v² - g)} is positive.
  */
-public final class HalfSpace {
+final class HalfSpace implements Reach {
     /** A coefficient takes at most 8 roundings, a box's side 1 (counted twice in a square), the evaluation 8. */
     private static final double ERROR = 32 * Filter.U;
 
@@ -25,12 +24,12 @@ public final class HalfSpace {
     private double summitX;
     private double summitY;
 
-    public HalfSpace(Lift lift) {
+    HalfSpace(PlaneLift lift) {
         this.sites = lift.sites();
         this.direction = lift.ranking().direction();
     }
 
-    /** Makes this the space beyond a, b, c, in the sense of {@link Lift#isBeyond}. */
+    @Override
     public void set(int a, int b, int c) {
         origin = a;
         originX = sites.x(a);
@@ -58,17 +57,12 @@ public final class HalfSpace {
         summitY = yFactor / (-2 * heightFactor);
     }
 
-    /**
-     * False only if no site in the box is beyond or on the plane.
-     *
-     * @param lightest a site whose weight is no greater than any in the box
-     * @param heaviest a site whose weight is no less than any in the box
-     */
-    public boolean mayMeet(double minX, double minY, double maxX, double maxY, int lightest, int heaviest) {
-        double x0 = minX - originX;
-        double x1 = maxX - originX;
-        double y0 = minY - originY;
-        double y1 = maxY - originY;
+    @Override
+    public boolean mayMeet(double[] boxes, int box, int lightest, int heaviest) {
+        double x0 = boxes[box] - originX;
+        double x1 = boxes[box + 2] - originX;
+        double y0 = boxes[box + 1] - originY;
+        double y1 = boxes[box + 3] - originY;
         double lightGap = sites.weightGap(lightest, origin);
         double heavyGap = sites.weightGap(heaviest, origin);
         double highest = highest(xFactor, summitX, x0, x1)

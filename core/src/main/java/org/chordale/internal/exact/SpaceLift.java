@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What {@link Lift} is to the plane, in any dimension: the lifted sites in general position, within the flat that they
+ * What {@link PlaneLift} is to the plane, in any dimension: the lifted sites in general position, within the flat that they
  * span. A simplex has {@link #rank()} + 1 different sites. For one thread.
  */
 public final class SpaceLift {

@@ -40,6 +40,16 @@ public final class StoredSites {
                 dimension, pointsAt(dimension, coordinates, picks), weighting, valuesAt(parameters, picks), pickedRows);
     }
 
+    /** The same rows at other places, with other weights or none. */
+    StoredSites withValues(int newDimension, double[] places, double[] weights) {
+        return new StoredSites(
+                newDimension, places, weights.length == 0 ? Weighting.NONE : Weighting.WEIGHTS, weights, rows);
+    }
+
+    StoredSites withPlaces(int newDimension, double[] places) {
+        return new StoredSites(newDimension, places, weighting, parameters, rows);
+    }
+
     private static double[] pointsAt(int dimension, double[] points, int[] picks) {
         double[] picked = new double[dimension * picks.length];
         for (int i = 0; i < picks.length; i++) {
@@ -104,6 +114,17 @@ public final class StoredSites {
     /** The site's weight or radius: a number that grows with its weight. */
     public double parameter(int site) {
         return isWeighted() ? parameters[site] : 0;
+    }
+
+    Real weight(int site) {
+        Real parameter = Real.of(parameter(site));
+        return weighting == Weighting.RADII ? parameter.times(parameter) : parameter;
+    }
+
+    /** The root of the weight's magnitude, with the weight's sign. */
+    double signedRadius(int site) {
+        double parameter = parameter(site);
+        return weighting == Weighting.RADII ? parameter : Math.copySign(Math.sqrt(Math.abs(parameter)), parameter);
     }
 
     /** {@code w_a - w_b}, after at most three roundings. */

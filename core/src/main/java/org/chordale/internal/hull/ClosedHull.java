@@ -9,6 +9,7 @@ import static org.chordale.internal.hull.Triangles.touchesSky;
 import static org.chordale.internal.hull.Triangles.triangleOf;
 
 import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.PlaneLift;
 
 /**
  * The whole convex hull of three or more lifted sites: the lower and the upper hull, sewn together along their common
@@ -21,10 +22,11 @@ public final class ClosedHull {
     /** For a site on the outline, the lower hull's half-edge that starts there and runs along it. */
     private final int[] outline;
 
-    private ClosedHull(int sites, Surface lower, Surface upper) {
+    private ClosedHull(int sites, Surface... parts) {
         places = new int[sites + 1];
-        count(lower);
-        count(upper);
+        for (Surface part : parts) {
+            count(part);
+        }
         for (int site = 0; site < sites; site++) {
             places[site + 1] += places[site];
         }
@@ -33,11 +35,22 @@ public final class ClosedHull {
     }
 
     public static Surface of(Lift lift) {
-        return of(lift, LowerHull.of(lift));
+        if (lift instanceof PlaneLift plane) {
+            return of(plane, LowerHull.of(lift));
+        }
+        if (lift.size() == 3) {
+            // One triangle from either side.
+            return Surface.ofFirstOrder(
+                    new int[] {0, 1, 2, 0, SIZE + 2, SIZE + 1, SIZE, 0, 0, 2, 1, 0, 2, 1, 0, 0}, 2 * SIZE);
+        }
+        Surface whole = LowerHull.of(lift);
+        ClosedHull hull = new ClosedHull(lift.size(), whole);
+        hull.copy(whole, false);
+        return Surface.ofFirstOrder(hull.links, hull.links.length);
     }
 
     /** As {@link #of(Lift)}, for a caller that already has the lower hull. */
-    public static Surface of(Lift lift, Surface lower) {
+    public static Surface of(PlaneLift lift, Surface lower) {
         Surface upper = LowerHull.of(lift.mirrored());
         ClosedHull hull = new ClosedHull(lift.size(), lower, upper);
         hull.copy(lower, false);

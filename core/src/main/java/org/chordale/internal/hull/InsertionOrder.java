@@ -34,6 +34,15 @@ final class InsertionOrder {
         return order;
     }
 
+    /** The same without one of the numbers, unless that is negative. */
+    static int[] of(int count, int skipped) {
+        int[] order = of(skipped < 0 ? count : count - 1);
+        for (int i = 0; skipped >= 0 && i < order.length; i++) {
+            order[i] += order[i] >= skipped ? 1 : 0;
+        }
+        return order;
+    }
+
     private static int round(int index) {
         long mixed = (index + 1) * 0x9E3779B97F4A7C15L;
         mixed = (mixed ^ mixed >>> 32) * 0xD6E8FEB86659FD93L;

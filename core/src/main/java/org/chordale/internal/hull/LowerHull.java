@@ -9,6 +9,7 @@ import static org.chordale.internal.hull.Triangles.join;
 import static org.chordale.internal.hull.Triangles.next;
 import static org.chordale.internal.hull.Triangles.previous;
 import static org.chordale.internal.hull.Triangles.setSites;
+import static org.chordale.internal.hull.Triangles.touchesSky;
 import static org.chordale.internal.hull.Triangles.triangleOf;
 
 import java.util.Arrays;
@@ -17,9 +18,10 @@ import org.chordale.internal.exact.Lift;
 import org.chordale.internal.support.IntList;
 
 /**
- * The lower hull of three or more lifted sites, which is their Delaunay or regular triangulation, closed by triangles
+ * The lower hull of three or more lifted sites besides the sky, which is their Delaunay or regular triangulation, closed by triangles
  * that reach to the {@link Triangles#SKY}. Each site in turn replaces the triangles that it lies beyond (Bowyer and
- * Watson); a site that lies beyond none, or is swallowed later, is hidden.
+ * Watson); a site that lies beyond none, or is swallowed later, is hidden. Where the sky is itself a site, the result is
+ * the whole hull.
  */
 public final class LowerHull {
     private static final int MOST_CASUAL_STEPS = 12;
@@ -42,13 +44,14 @@ public final class LowerHull {
     private LowerHull(Lift lift) {
         this.lift = lift;
         // The hull of the farthest sites is usually tiny.
-        int expected = lift.ranking().direction() > 0 ? lift.size() : Math.min(lift.size(), 1024);
+        int expected = lift.ranking().direction() > 0 || lift.sky() >= 0 ? lift.size() : Math.min(lift.size(), 1024);
         this.links = new int[2 * expected * SIZE];
     }
 
     /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
     public static Surface of(Lift lift) {
-        return build(lift).surface();
+        LowerHull hull = build(lift);
+        return hull.nameSky(hull.surface());
     }
 
     /** Also notes for each site that is not a corner the triangle that it lies over, and for the others -1. */
@@ -57,19 +60,29 @@ public final class LowerHull {
         Surface surface = hull.surface();
         BitSet corners = surface.cornerSites();
         for (int site = 0; site < covers.length; site++) {
-            covers[site] = corners.get(site) ? -1 : hull.locate(site);
+            covers[site] = corners.get(site) || site == lift.sky() ? -1 : hull.locate(site);
         }
-        return surface;
+        return hull.nameSky(surface);
     }
 
     private static LowerHull build(Lift lift) {
         LowerHull hull = new LowerHull(lift);
-        int[] order = InsertionOrder.of(lift.size());
+        int[] order = InsertionOrder.of(lift.size(), lift.sky());
         hull.begin(order[0], order[1], order[2]);
         for (int i = 3; i < order.length; i++) {
             hull.insert(order[i]);
         }
         return hull;
+    }
+
+    private Surface nameSky(Surface surface) {
+        for (int triangle = 0; lift.sky() >= 0 && triangle < end; triangle += SIZE) {
+            if (touchesSky(links, triangle) && links[triangle] != links[triangle + 1]) {
+                links[links[triangle] == SKY ? triangle : links[triangle + 1] == SKY ? triangle + 1 : triangle + 2] =
+                        lift.sky();
+            }
+        }
+        return surface;
     }
 
     private Surface surface() {

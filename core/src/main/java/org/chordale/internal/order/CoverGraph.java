@@ -11,7 +11,7 @@ import org.chordale.internal.support.IntList;
 
 /**
  * A graph in which the sites below a plane hang together. On the lower hull they do so along its edges. Any other site
- * lies over one of its triangles, and is below a plane only if one of that triangle's corners is.
+ * lies over one of its triangles, and is below a plane only if one of that triangle's corners is, or the sky.
  */
 final class CoverGraph {
     private final int[] firstLink;
@@ -31,10 +31,11 @@ final class CoverGraph {
             }
         }
         for (int site = 0; site < covers.length; site++) {
-            for (int i = 0; i < 3 && covers[site] >= 0; i++) {
-                link(site, links[covers[site] + i], pairs);
+            for (int i = 0; i < (lift.sky() < 0 ? 3 : 4) && covers[site] >= 0; i++) {
+                int corner = i < 3 ? links[covers[site] + i] : lift.sky();
+                link(site, corner, pairs);
                 if (Arrays.binarySearch(hiddenSites, site) >= 0) {
-                    link(links[covers[site] + i], site, pairs);
+                    link(corner, site, pairs);
                 }
             }
         }

@@ -1,7 +1,8 @@
 package org.chordale.internal.order;
 
-import org.chordale.internal.exact.HalfSpace;
 import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.exact.Reach;
 import org.chordale.internal.hull.SiteTree;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
@@ -22,14 +23,15 @@ final class HiddenSites {
     /** One or more sites, in rising order. */
     HiddenSites(Lift lift, int[] sites) {
         this.lift = lift;
-        this.tree = new SiteTree(lift.sites(), sites);
+        this.tree = new SiteTree(lift.places(), sites);
         this.lower = new Lazy<>(() -> new CoverGraph(lift, sites));
-        this.upper = new Lazy<>(() -> new CoverGraph(lift.mirrored(), sites));
+        this.upper =
+                lift instanceof PlaneLift plane ? new Lazy<>(() -> new CoverGraph(plane.mirrored(), sites)) : lower;
     }
 
     /** One thread's scratch space. */
     final class Search {
-        private final HalfSpace space = new HalfSpace(lift);
+        private final Reach space = lift.newReach();
         private final IntList tested = new IntList();
         private final boolean[] isTested = new boolean[lift.size()];
 
@@ -45,7 +47,7 @@ final class HiddenSites {
         }
 
         private boolean flood(int a, int b, int c, int known, IntList found, long budget) {
-            CoverGraph graph = (lift.turnsLeft(a, b, c) ? lower : upper).get();
+            CoverGraph graph = (lift.sky() >= 0 || lift.turnsLeft(a, b, c) ? lower : upper).get();
             found.clear();
             found.add(known);
             for (int site : new int[] {a, b, c, known}) {

@@ -2,7 +2,7 @@ package org.chordale.internal.order;
 
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.PlaneLift;
 import org.chordale.internal.hull.ClosedHull;
 import org.chordale.internal.hull.LowerHull;
 import org.chordale.internal.hull.Surface;
@@ -12,9 +12,9 @@ import org.chordale.internal.hull.Surface;
  * of each layer comes before every site that is left, so those never reach the first k. This is what makes the
  * farthest sites, and sites under heavy weights, as cheap as their diagram is small.
  */
-public record Layers(Lift lift, Surface hull) {
+public record Layers(PlaneLift lift, Surface hull) {
     /** {@code admit} learns the number of kept sites as it grows, and may refuse it by throwing. */
-    public static Layers of(Lift all, int order, IntConsumer admit) {
+    public static Layers of(PlaneLift all, int order, IntConsumer admit) {
         Surface first = LowerHull.of(all);
         BitSet kept = first.cornerSites();
         for (int layer = 2; layer <= order && kept.cardinality() < all.size(); layer++) {
@@ -30,13 +30,8 @@ public record Layers(Lift lift, Surface hull) {
         if (kept.cardinality() == all.size()) {
             return new Layers(all, ClosedHull.of(all, first));
         }
-        Lift lift = all.select(kept.stream().toArray());
+        PlaneLift lift = all.select(kept.stream().toArray());
         return new Layers(lift, ClosedHull.of(lift));
-    }
-
-    /** The sites inside the hull, in rising order. */
-    int[] hiddenSites() {
-        return others(hull.cornerSites(), lift.size());
     }
 
     private static int[] others(BitSet sites, int count) {

@@ -3,8 +3,9 @@ package org.chordale.internal.order;
 import static org.chordale.internal.hull.Triangles.SIZE;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.hull.Stars;
 import org.chordale.internal.hull.Surface;
@@ -22,41 +23,58 @@ import org.jspecify.annotations.Nullable;
  * turns at holding the fresh ones.
  */
 public final class OrderRaiser {
+    /** The peak, when the surface, the lists read from it and the finished graph are all alive, with some slack. */
+    private static final long BYTES_PER_CELL = 220;
+
     private final Lift lift;
     private final @Nullable HiddenSites hidden;
     private final Workers workers;
-    private final LongConsumer admit;
     private final List<Patch> patches = new ArrayList<>();
+    private final int peak;
+    private Surface surface;
+    private int reached = 1;
 
-    private OrderRaiser(Layers layers, Workers workers, LongConsumer admit) {
-        int[] hiddenSites = layers.hiddenSites();
-        this.lift = layers.lift();
+    /** Starts from the closed hull. No order above {@code last}, which is below the number of sites, will be asked for. */
+    public OrderRaiser(Lift lift, Surface hull, int last, Workers workers) {
+        BitSet corners = hull.cornerSites();
+        int[] hiddenSites = IntStream.range(0, lift.size())
+                .filter(site -> !corners.get(site))
+                .toArray();
+        this.lift = lift;
         this.hidden = hiddenSites.length == 0 ? null : new HiddenSites(lift, hiddenSites);
         this.workers = workers;
-        this.admit = admit;
+        this.peak = last;
+        this.surface = hull;
     }
 
-    /**
-     * The surface of an order up to half the number of sites. {@code admit} learns how many triangles are about to be
-     * allocated, and may refuse by throwing.
-     */
-    public static Surface raise(Layers layers, int order, Workers workers, Meter meter, LongConsumer admit) {
-        OrderRaiser raiser = new OrderRaiser(layers, workers, admit);
-        Surface surface = raiser.withRoomFor(
-                layers.hull(), SIZE * freshTriangles(layers.lift().size(), order));
-        for (int reached = 1; reached < order; reached++) {
+    /** The surface of an order no lower than the one before, which it overwrites. */
+    public Surface raiseTo(int order, Meter meter) {
+        if (reached == 1 && order > 1) {
+            surface = withRoomFor(surface, SIZE * mostFreshTriangles(lift.size(), peak), meter);
+        }
+        for (; reached < order; reached++) {
             meter.report("raising the order", (long) reached * reached, (long) order * order);
-            surface = raiser.step(surface);
+            surface = step(surface, meter);
+        }
+        if (order == peak) {
+            patches.clear();
         }
         return surface;
     }
 
-    /** How many fresh triangles an order has when no site is hidden. Hidden sites can make it fewer or more. */
-    public static long freshTriangles(long sites, long order) {
-        return 2 * order * (sites - order - 1);
+    /** Asks for the heap that a surface of so many cells takes until its graph is read. */
+    public static void admit(long cells, Meter meter) {
+        long capped = Math.min(cells, Long.MAX_VALUE / 2 / BYTES_PER_CELL);
+        meter.admit(capped * BYTES_PER_CELL, capped * 2 * SIZE);
     }
 
-    private Surface step(Surface from) {
+    /** The most fresh triangles up to an order, when no site is hidden. Hidden sites can make it fewer or more. */
+    public static long mostFreshTriangles(long sites, long order) {
+        long widest = Math.min(order, (sites - 1) / 2);
+        return 2 * widest * (sites - widest - 1);
+    }
+
+    private Surface step(Surface from, Meter meter) {
         int blocks = Stars.blockCount(from.freshTo() - from.freshFrom());
         while (patches.size() < blocks) {
             patches.add(new Patch(Math.min(Stars.BLOCK, from.freshTo() - from.freshFrom()) * 4 / 3));
@@ -70,16 +88,17 @@ public final class OrderRaiser {
                 stars.visit(block, (corners, count) -> splitter.split(from.links(), corners, count, patch));
             };
         });
-        return assemble(from, blocks);
+        return assemble(from, blocks, meter);
     }
 
-    private Surface assemble(Surface from, int blocks) {
+    private Surface assemble(Surface from, int blocks, Meter meter) {
         long[] offsets = new long[blocks + 1];
         for (int block = 0; block < blocks; block++) {
             offsets[block + 1] = offsets[block] + patches.get(block).length();
         }
         long length = offsets[blocks];
-        Surface base = length <= from.links().length / 2 ? from : withRoomFor(from, length + length / 8 / SIZE * SIZE);
+        Surface base =
+                length <= from.links().length / 2 ? from : withRoomFor(from, length + length / 8 / SIZE * SIZE, meter);
         int shift = base.freshFrom() - from.freshFrom();
         int start = base.freshFrom() == 0 ? base.links().length / 2 : 0;
         workers.forEach(blocks, block -> {
@@ -92,10 +111,10 @@ public final class OrderRaiser {
     }
 
     /** Copies the fresh triangles, whose twins do not change with it, to the start of an array of two such halves. */
-    private Surface withRoomFor(Surface from, long half) {
+    private static Surface withRoomFor(Surface from, long half, Meter meter) {
         int length = from.freshTo() - from.freshFrom();
         long total = 2 * Math.max(half, length);
-        admit.accept(total / SIZE);
+        admit(total / SIZE / 2, meter);
         int[] links = new int[(int) total];
         System.arraycopy(from.links(), from.freshFrom(), links, 0, length);
         return new Surface(links, 0, length, length, length);

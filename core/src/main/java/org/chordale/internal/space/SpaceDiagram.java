@@ -60,7 +60,7 @@ public final class SpaceDiagram {
             // All sites together have the cell that one site has alone.
             int count = Math.min(1, given.size());
             engine = Engine.open(
-                    new Request(count, 1, request.ranking(), false), given.select(new int[count]), tuned, meter);
+                    Request.of(count, 1, request.ranking(), false), given.select(new int[count]), tuned, meter);
         }
         return new SpaceDiagram(request, engine, workers, meter);
     }

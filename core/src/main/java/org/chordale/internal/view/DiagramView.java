@@ -5,7 +5,7 @@ import org.chordale.internal.exact.Frame;
 import org.chordale.internal.support.FaceSink;
 
 /** A finished diagram. Cells go by their index, and the methods are those of the exported classes. */
-public sealed interface DiagramView permits PlaneView, SpaceView {
+public sealed interface DiagramView permits GraphView, SpaceView {
     int cellCount();
 
     int[] sitesOf(int cell);

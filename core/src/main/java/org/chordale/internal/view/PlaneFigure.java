@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.chordale.internal.cells.PlaneDiagram;
+import java.util.function.IntUnaryOperator;
 import org.chordale.internal.domain.Moments;
 import org.chordale.internal.domain.Outline;
 import org.chordale.internal.exact.Cut;
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed {@link Outline}. */
 final class PlaneFigure implements Figure {
-    private final PlaneDiagram plane;
+    private final IntUnaryOperator indexOf;
     private final Outline outline;
     private final Function<Outline, List<double[]>> rounding;
 
     /** Immutable, so a race can only compute it twice. */
     private @Nullable Moments moments;
 
-    PlaneFigure(PlaneDiagram plane, Outline outline, Function<Outline, List<double[]>> rounding) {
-        this.plane = plane;
+    PlaneFigure(IntUnaryOperator indexOf, Outline outline, Function<Outline, List<double[]>> rounding) {
+        this.indexOf = indexOf;
         this.outline = outline;
         this.rounding = rounding;
     }
@@ -54,7 +54,7 @@ final class PlaneFigure implements Figure {
     @Override
     public int[] across() {
         int[] across = new int[outline.size()];
-        Arrays.setAll(across, side -> outline.neighbor(side) < 0 ? -1 : plane.indexOf(outline.neighbor(side)));
+        Arrays.setAll(across, side -> outline.neighbor(side) < 0 ? -1 : indexOf.applyAsInt(outline.neighbor(side)));
         return across;
     }
 

@@ -1,35 +1,23 @@
 package org.chordale.internal.view;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chordale.internal.cells.CellGraph;
 import org.chordale.internal.cells.Locator;
 import org.chordale.internal.cells.PlaneDiagram;
-import org.chordale.internal.domain.Clipper;
 import org.chordale.internal.domain.Outline;
-import org.chordale.internal.domain.Rounding;
-import org.chordale.internal.domain.Walls;
 import org.chordale.internal.exact.Frame;
-import org.chordale.internal.exact.Wall;
-import org.chordale.internal.support.FaceSink;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
 /** A diagram of the tuned engine for the plane. */
-public final class PlaneView implements DiagramView {
+public final class PlaneView extends GraphView {
     private final PlaneDiagram plane;
-    private final CellGraph graph;
-    private final Workers workers;
     private final Lazy<Locator> locator;
-    private final Lazy<int[]> vertexNames;
 
     public PlaneView(PlaneDiagram plane, Workers workers) {
+        super(plane, workers);
         this.plane = plane;
-        this.graph = plane.graph();
-        this.workers = workers;
-        this.locator = new Lazy<>(() -> new Locator(plane));
-        this.vertexNames = new Lazy<>(plane.graph()::vertexNames);
+        this.locator = new Lazy<>(() -> new Locator(plane, plane.ranksNearest() ? plane.sites() : null));
     }
 
     /** For a cell that is not empty. */
@@ -43,54 +31,27 @@ public final class PlaneView implements DiagramView {
     }
 
     @Override
-    public int cellCount() {
-        return plane.indexCount();
-    }
-
-    @Override
-    public int[] sitesOf(int cell) {
-        return plane.isIndexedByRow() ? new int[] {cell} : plane.rowsOf(cell);
-    }
-
-    @Override
-    public boolean isEmpty(int cell) {
-        return plane.cellAt(cell) == PlaneDiagram.EMPTY;
-    }
-
-    @Override
     public boolean isBounded(int cell) {
         return isEmpty(cell) || graph.isBounded(plane.cellAt(cell));
     }
 
     @Override
-    public int[] neighborsOf(int cell) {
-        int stored = plane.cellAt(cell);
-        int[] neighbors = new int[isEmpty(cell) ? 0 : graph.endEdge(stored) - graph.firstEdge(stored)];
-        Arrays.setAll(neighbors, i -> plane.indexOf(graph.neighbor(graph.firstEdge(stored) + i)));
-        Arrays.sort(neighbors);
-        return neighbors;
+    int vertexCount() {
+        return graph.vertexCount();
     }
 
     @Override
-    public List<double[]> verticesOf(int cell) {
-        if (isEmpty(cell)) {
-            return List.of();
-        }
+    List<double[]> cornersOf(int cell) {
         Outline outline = outlineOf(cell);
         return IntStream.range(0, outline.size())
-                .filter(outline::isFinite)
-                .mapToObj(corner -> new double[] {outline.x(corner), outline.y(corner)})
+                .mapToObj(corner ->
+                        outline.isFinite(corner) ? new double[] {outline.x(corner), outline.y(corner)} : new double[0])
                 .toList();
     }
 
     @Override
     public Figure figureOf(int cell) {
-        return new PlaneFigure(plane, outlineOf(cell), outline -> List.of());
-    }
-
-    @Override
-    public long faceCount(int dimension) {
-        return dimension == 0 ? graph.vertexCount() : dimension == 1 ? graph.edgeCount() : graph.cellCount();
+        return new PlaneFigure(plane::indexOf, outlineOf(cell), outline -> List.of());
     }
 
     @Override
@@ -100,46 +61,11 @@ public final class PlaneView implements DiagramView {
 
     @Override
     public int locate(double[] point) {
-        return plane.indexOf(locator.get().locate(point[0], point[1]));
+        return plane.indexOf(locator.get().locate(point, (cell, edge) -> plane.side(cell, edge, point[0], point[1])));
     }
 
     @Override
     public Clipping clip(Frame box, double[] bounds) {
-        Clipper clipper = new Clipper(plane, new Walls(bounds[0], bounds[1], bounds[2], bounds[3]));
-        Lazy<Rounding> rounding = new Lazy<>(() -> new Rounding(clipper, graph.cellCount(), workers));
-        return new Clipping() {
-            @Override
-            public boolean hasMeasure(int cell) {
-                return clipper.hasArea(plane.cellAt(cell));
-            }
-
-            @Override
-            public Figure figureOf(int cell, List<Wall> walls) {
-                return new PlaneFigure(
-                        plane,
-                        clipper.clip(plane.cellAt(cell)),
-                        outline -> rounding.get().rings(outline));
-            }
-        };
-    }
-
-    @Override
-    public void describeFaces(int cell, FaceSink sink) {
-        if (isEmpty(cell)) {
-            return;
-        }
-        int face = sink.addCell(cell);
-        Outline outline = outlineOf(cell);
-        for (int side = 0; side < outline.size(); side++) {
-            int other = across(outline, side);
-            int edge = sink.addBelow(2, face, new int[] {Math.min(cell, other), Math.max(cell, other)});
-            for (int corner : other > cell ? new int[] {side, outline.next(side)} : new int[0]) {
-                int fresh = sink.count(0);
-                int[] name = {vertexNames.get()[graph.firstEdge(plane.cellAt(cell)) + corner]};
-                if (outline.isFinite(corner) && sink.addBelow(1, edge, name) == fresh) {
-                    sink.placeVertex(new double[] {outline.x(corner), outline.y(corner)});
-                }
-            }
-        }
+        return new PlaneClipping(plane, bounds, plane::cellAt, plane::indexOf, workers);
     }
 }

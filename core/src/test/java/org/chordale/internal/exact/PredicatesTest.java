@@ -57,7 +57,7 @@ class PredicatesTest {
                     matrix[i][column] = matrix[i][column].plus(move);
                 }
             }
-            Lift lift = Lift.of(stored(sites), ranking);
+            PlaneLift lift = PlaneLift.of(stored(sites), ranking);
             assertThat(lift.isBeyond(s[0], s[1], s[2], s[3]))
                     .isEqualTo(determinant(matrix, 0, 0b1111).signum() > 0);
             assertThat(lift.turnsLeft(s[1], s[2], s[3]))
@@ -87,7 +87,7 @@ class PredicatesTest {
 
     @Test
     void onlyATieConsultsThePerturbation() {
-        Lift lift = Lift.of(stored(Sites.of(2, 0, 0, 1, 0, 1, 1, 0, 1, 5, 7)), Ranking.NEAREST);
+        PlaneLift lift = PlaneLift.of(stored(Sites.of(2, 0, 0, 1, 0, 1, 1, 0, 1, 5, 7)), Ranking.NEAREST);
         assertThat(lift.isBeyond(0, 1, 2, 4)).isFalse();
         assertThat(lift.hasMetTie()).isFalse();
         assertThat(lift.mirrored().isBeyond(1, 2, 3, 0)).isFalse();
@@ -99,14 +99,14 @@ class PredicatesTest {
     void aHalfSpaceNeverRulesOutASiteThatIsInIt(Family family) {
         Random random = new Random(Family.SEED);
         for (Load load : Load.values()) {
-            Lift lift = Lift.of(stored(family.sites(16, load, random)), Ranking.NEAREST);
+            PlaneLift lift = PlaneLift.of(stored(family.sites(16, load, random)), Ranking.NEAREST);
             HalfSpace space = new HalfSpace(lift);
             for (int round = 0; round < 200; round++) {
                 int[] s = random.ints(0, 16).distinct().limit(4).toArray();
                 double x = lift.sites().x(s[3]);
                 double y = lift.sites().y(s[3]);
                 space.set(s[0], s[1], s[2]);
-                assertThat(space.mayMeet(x, y, x, y, s[3], s[3])
+                assertThat(space.mayMeet(new double[] {x, y, x, y}, 0, s[3], s[3])
                                 || lift.minors().lifted(s[0], s[1], s[2], s[3]) < 0)
                         .isTrue();
             }

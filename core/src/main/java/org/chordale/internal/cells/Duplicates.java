@@ -1,0 +1,63 @@
+package org.chordale.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.chordale.internal.exact.StoredSites;
+
+/**
+ * Gives ties between equal sites to the lower rows. In a closed space no perturbation can: whichever site it favors at a
+ * point, it favors the other at the antipode.
+ */
+final class Duplicates {
+    static final Duplicates NONE = new Duplicates(Map.of());
+
+    private record Key(double x, double y, double parameter, boolean back) {}
+
+    /** For each row that has equals, all their rows, rising. */
+    private final Map<Integer, List<Integer>> equalRows;
+
+    private Duplicates(Map<Integer, List<Integer>> equalRows) {
+        this.equalRows = equalRows;
+    }
+
+    /** For sites in input order. */
+    static Duplicates of(StoredSites sites, IntPredicate isBack) {
+        Map<Key, Integer> firstRows = new HashMap<>();
+        Map<Integer, List<Integer>> equalRows = new HashMap<>();
+        for (int row = 0; row < sites.size(); row++) {
+            Key key = new Key(sites.x(row) + 0.0, sites.y(row) + 0.0, sites.parameter(row) + 0.0, isBack.test(row));
+            Integer first = firstRows.putIfAbsent(key, row);
+            if (first != null) {
+                List<Integer> rows = equalRows.computeIfAbsent(first, lowest -> new ArrayList<>(List.of(lowest)));
+                rows.add(row);
+                equalRows.put(row, rows);
+            }
+        }
+        return new Duplicates(equalRows);
+    }
+
+    int lowest(int row) {
+        List<Integer> rows = equalRows.isEmpty() ? null : equalRows.get(row);
+        return rows == null ? row : rows.get(0);
+    }
+
+    /** Replaces rows by as many of their lowest equals, in place, and keeps them rising. */
+    int[] lowest(int[] rows) {
+        if (equalRows.isEmpty()) {
+            return rows;
+        }
+        Map<Integer, Integer> taken = new HashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+            List<Integer> equal = equalRows.get(rows[i]);
+            if (equal != null) {
+                rows[i] = equal.get(taken.merge(equal.get(0), 1, Integer::sum) - 1);
+            }
+        }
+        Arrays.sort(rows);
+        return rows;
+    }
+}

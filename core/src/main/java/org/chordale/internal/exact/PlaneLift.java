@@ -1,0 +1,127 @@
+package org.chordale.internal.exact;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Sites of the plane at their heights or, where the farthest rank first, at the opposite ones. */
+public final class PlaneLift implements Lift {
+    private final StoredSites sites;
+    private final double[] xy;
+    private final Ranking ranking;
+    private final boolean upright;
+    private final Minors minors;
+    private final Perturbation perturbation;
+
+    /** Shared with every lift that is derived from this one. */
+    private final AtomicBoolean tied;
+
+    private PlaneLift(StoredSites sites, Minors minors, Ranking ranking, AtomicBoolean tied) {
+        this.tied = tied;
+        this.sites = sites;
+        this.xy = sites.coordinates;
+        this.ranking = ranking;
+        this.upright = ranking.direction() > 0;
+        this.minors = minors;
+        this.perturbation = new Perturbation(sites, 2, minors::minor, ranking);
+    }
+
+    public static PlaneLift of(StoredSites sites, Ranking ranking) {
+        return of(sites, ranking, new AtomicBoolean());
+    }
+
+    private static PlaneLift of(StoredSites sites, Ranking ranking, AtomicBoolean tied) {
+        StoredSites normalized = sites.normalized();
+        return new PlaneLift(normalized, new Minors(normalized), ranking, tied);
+    }
+
+    /** The mirror image in the horizontal plane, perturbation included: its lower hull is the upper hull of this. */
+    public PlaneLift mirrored() {
+        return new PlaneLift(sites, minors, ranking.reversed(), tied);
+    }
+
+    @Override
+    public PlaneLift select(int[] picks) {
+        return of(sites.select(picks), ranking, tied);
+    }
+
+    @Override
+    public int size() {
+        return sites.size();
+    }
+
+    /** The sites, possibly scaled by a power of two. */
+    @Override
+    public StoredSites sites() {
+        return sites;
+    }
+
+    @Override
+    public int sky() {
+        return ABOVE_ALL;
+    }
+
+    @Override
+    public StoredSites places() {
+        return sites;
+    }
+
+    @Override
+    public Reach newReach() {
+        return new HalfSpace(this);
+    }
+
+    @Override
+    public Ranking ranking() {
+        return ranking;
+    }
+
+    /** The predicates without the perturbation. */
+    public Minors minors() {
+        return minors;
+    }
+
+    @Override
+    public boolean turnsLeft(int a, int b, int c) {
+        double left = (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]);
+        double right = (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
+        double value = left - right;
+        // Where the products differ in sign nothing cancels, so their sum serves in place of the permanent.
+        if (Math.abs(value) > Orientation.ERROR * Math.abs(left + right) + Filter.UNDERFLOW) {
+            return value > 0;
+        }
+        return closeTurn(a, b, c) > 0;
+    }
+
+    private int closeTurn(int a, int b, int c) {
+        int sign = minors.turn(a, b, c);
+        return sign != 0 ? sign : tieBreaker().orientation(a, b, c);
+    }
+
+    @Override
+    public boolean isBeyond(int a, int b, int c, int d) {
+        double value = minors.lifted(a, b, c, d);
+        return value != 0 ? (value > 0) == upright : tiedSide(a, b, c, d) > 0;
+    }
+
+    /** The first term, for the height of the lowest row, decides unless the other three sites lie on a line. */
+    private int tiedSide(int a, int b, int c, int d) {
+        Perturbation breaker = tieBreaker();
+        int lowest = Math.min(Math.min(sites.row(a), sites.row(b)), Math.min(sites.row(c), sites.row(d)));
+        // Putting d in the place of another site is one swap.
+        int sign = (lowest == sites.row(d) ? 1 : -1)
+                * minors.turn(
+                        lowest == sites.row(a) ? d : a, lowest == sites.row(b) ? d : b, lowest == sites.row(c) ? d : c);
+        return sign != 0 ? sign * ranking.tie() : breaker.lifted(a, b, c, d);
+    }
+
+    private Perturbation tieBreaker() {
+        if (!tied.get()) {
+            tied.set(true);
+        }
+        return perturbation;
+    }
+
+    @Override
+    public boolean hasMetTie() {
+        return tied.get();
+    }
+}

@@ -1,0 +1,62 @@
+package org.chordale.internal.globe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chordale.internal.cells.ClosedDiagram;
+import org.chordale.internal.exact.Ray;
+
+/**
+ * A piece of a great circle, of less than half a turn, with the cell on its left.
+ *
+ * @param neighbor the cell on its right
+ */
+record Arc(Ray normal, Ray start, Ray end, int neighbor) {
+    /** A cell's boundary, counter-clockwise. The edges of a lune are cut in two, and that of a hemisphere in four. */
+    static List<Arc> around(ClosedDiagram diagram, int cell) {
+        List<Ray> normals = diagram.normals(cell);
+        int count = normals.size();
+        int first = diagram.graph().firstEdge(cell);
+        List<Ray> corners = IntStream.range(0, count)
+                .mapToObj(i -> count == 1
+                        ? across(normals.get(0))
+                        : normals.get((i + count - 1) % count).cross(normals.get(i)))
+                .toList();
+        List<Arc> arcs = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Ray start = corners.get(i);
+            Arc arc = new Arc(
+                    normals.get(i),
+                    start,
+                    count > 2 ? corners.get((i + 1) % count) : start.opposite(),
+                    diagram.graph().neighbor(first + i));
+            arcs.addAll(count > 2 ? List.of(arc) : arc.split());
+            if (count == 1) {
+                arcs.addAll(new Arc(arc.normal, arc.end, start, arc.neighbor).split());
+            }
+        }
+        return arcs;
+    }
+
+    private static Ray across(Ray normal) {
+        Ray node = normal.cross(Ray.UP);
+        return node.isZero() ? Ray.of(1, 0, 0) : node;
+    }
+
+    /** Cuts an arc of more than a quarter turn, up to half a turn, a quarter after its start. */
+    List<Arc> split() {
+        Ray middle = normal.cross(start);
+        return List.of(new Arc(normal, start, middle, neighbor), new Arc(normal, middle, end, neighbor));
+    }
+
+    /** The part on the side of a plane to which its normal points, unless that has no length or lies in the plane. */
+    Optional<Arc> within(Ray wall) {
+        int from = start.dot(wall).signum();
+        int to = end.dot(wall).signum();
+        return from <= 0 && to <= 0
+                ? Optional.empty()
+                : Optional.of(new Arc(
+                        normal, from < 0 ? wall.cross(normal) : start, to < 0 ? normal.cross(wall) : end, neighbor));
+    }
+}

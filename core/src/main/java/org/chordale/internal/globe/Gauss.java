@@ -1,0 +1,29 @@
+package org.chordale.internal.globe;
+
+/** The Gauss-Legendre rule of some number of points on the interval from 0 to 1. */
+record Gauss(double[] nodes, double[] weights) {
+    static final Gauss COARSE = of(3);
+    static final Gauss FINE = of(16);
+
+    /** Newton's method on the Legendre polynomial, which has converged long before the last step. */
+    private static Gauss of(int count) {
+        Gauss rule = new Gauss(new double[count], new double[count]);
+        for (int i = 0; i < count; i++) {
+            double x = StrictMath.cos(Math.PI * (i + 0.75) / (count + 0.5));
+            for (int step = 0; step < 8; step++) {
+                double value = x;
+                double before = 1;
+                for (int degree = 2; degree <= count; degree++) {
+                    double next = ((2 * degree - 1) * x * value - (degree - 1) * before) / degree;
+                    before = value;
+                    value = next;
+                }
+                double slope = count * (x * value - before) / (x * x - 1);
+                x -= value / slope;
+                rule.nodes[i] = (1 + x) / 2;
+                rule.weights[i] = 1 / ((1 - x * x) * slope * slope);
+            }
+        }
+        return rule;
+    }
+}

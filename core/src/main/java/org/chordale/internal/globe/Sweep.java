@@ -1,0 +1,86 @@
+package org.chordale.internal.globe;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.Degrees;
+
+/** Measures a cell's part in a window: what lies under its ceiling, less what lies under its floor. */
+final class Sweep {
+    private static final int DEEPEST = 48;
+
+    private final Window window;
+    private final Strand strand;
+
+    /** The area, and the three coordinates of the moment. */
+    private final double[] sums;
+
+    private Sweep(Window window, Strand strand, double[] sums) {
+        this.window = window;
+        this.strand = strand;
+        this.sums = sums;
+    }
+
+    /** For a cell that is known to have area there, which it keeps even if that is lost in the rounding. */
+    static Mass measure(List<Arc> boundary, Window window) {
+        double[] sums = new double[4];
+        double[] somewhere = new double[3];
+        double size = 0;
+        for (double[] span : window.spans) {
+            for (Strand strand : Strand.of(boundary, span[0], span[1])) {
+                List<Place> stations = strand.stations(window);
+                Sweep sweep = new Sweep(window, strand, sums);
+                for (int i = 1; i < stations.size(); i++) {
+                    double from = stations.get(i - 1).longitude();
+                    double to = stations.get(i).longitude();
+                    sweep.add(from, to, sweep.integral(from, to), 0);
+                    size += Math.toRadians(to - from);
+                    double[] middle =
+                            Degrees.towards(from / 2 + to / 2, window.hold(strand.latitudeAt(from / 2 + to / 2)));
+                    Vectors.addTimes(somewhere, to - from, middle);
+                }
+            }
+        }
+        boolean lost = !(sums[0] > 0x1p-40 * size);
+        double[] corner = boundary.isEmpty()
+                ? somewhere
+                : boundary.get(0).start().normalized().coordinates();
+        return new Mass(
+                Math.max(sums[0], Double.MIN_NORMAL),
+                !lost ? Arrays.copyOfRange(sums, 1, 4) : size > 0 ? somewhere : corner);
+    }
+
+    /** Halves an interval until that changes its area by no more than the rounding of the latitudes. */
+    private void add(double from, double to, double[] whole, int depth) {
+        double middle = from / 2 + to / 2;
+        double[] left = integral(from, middle);
+        double[] right = integral(middle, to);
+        double noise = 0x1p-48 * Math.toRadians(to - from + Math.abs(strand.latitudeAt(to) - strand.latitudeAt(from)));
+        boolean steady =
+                IntStream.range(0, 4).allMatch(i -> Math.abs(left[i] + right[i] - whole[i]) <= noise + 0x1p-64);
+        if (steady || depth == DEEPEST) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += (strand.isFloor() ? -1 : 1) * (left[i] + right[i]);
+            }
+        } else {
+            add(from, middle, left, depth + 1);
+            add(middle, to, right, depth + 1);
+        }
+    }
+
+    private double[] integral(double from, double to) {
+        double[] integral = new double[4];
+        for (int i = 0; i < Gauss.FINE.nodes().length; i++) {
+            double longitude = from + (to - from) * Gauss.FINE.nodes()[i];
+            double latitude = window.hold(strand.latitudeAt(longitude));
+            double weight = Math.toRadians(to - from) * Gauss.FINE.weights()[i];
+            double sine = Degrees.rough(latitude, 0);
+            double outwards = (Math.toRadians(latitude) + sine * Degrees.rough(latitude, 1)) / 2;
+            integral[0] += weight * sine;
+            integral[1] += weight * outwards * Degrees.rough(longitude, 1);
+            integral[2] += weight * outwards * Degrees.rough(longitude, 0);
+            integral[3] += weight * sine * sine / 2;
+        }
+        return integral;
+    }
+}

@@ -1,0 +1,56 @@
+package org.chordale.internal.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.chordale.internal.exact.SphereSites;
+import org.chordale.internal.globe.Mass;
+import org.chordale.internal.globe.Territory;
+import org.chordale.internal.polytope.Shape;
+import org.chordale.internal.support.Lazy;
+
+/** A {@link Territory}. */
+final class SphereFigure implements Figure {
+    private final Territory territory;
+    private final IntUnaryOperator indexOf;
+    private final Supplier<List<double[]>> rings;
+    private final Lazy<Mass> mass;
+
+    SphereFigure(Territory territory, IntUnaryOperator indexOf, Supplier<List<double[]>> rings) {
+        this.territory = territory;
+        this.indexOf = indexOf;
+        this.rings = rings;
+        this.mass = new Lazy<>(territory::mass);
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return territory.isEmpty();
+    }
+
+    @Override
+    public double measure() {
+        return isEmpty() ? 0 : mass.get().area() * (SphereSites.RADIUS * SphereSites.RADIUS);
+    }
+
+    @Override
+    public double[] centroid() {
+        return mass.get().centroid();
+    }
+
+    @Override
+    public int[] across() {
+        return Arrays.stream(territory.neighbors()).map(indexOf).toArray();
+    }
+
+    @Override
+    public Shape shape() {
+        throw new UnsupportedOperationException("a tile of the sphere is no polytope; take its rings");
+    }
+
+    @Override
+    public List<double[]> rings() {
+        return isEmpty() ? List.of() : rings.get();
+    }
+}
