@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.chordale.io {
     requires org.chordale;
+    requires java.desktop;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;

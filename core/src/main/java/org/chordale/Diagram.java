@@ -12,7 +12,7 @@ import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.view.DiagramView;
 import org.chordale.internal.view.Lattice;
-import org.chordale.internal.view.PlaneView;
+import org.chordale.internal.view.SpaceView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -226,7 +226,7 @@ public final class Diagram {
         Box periods = recipe.periods();
         if (periods != null
                 ? !periods.equals(box)
-                : box.isPeriodic() || (box.isTilted() && view instanceof PlaneView)) {
+                : box.isPeriodic() || (box.isTilted() && !(view instanceof SpaceView))) {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
         }

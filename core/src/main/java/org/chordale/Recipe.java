@@ -18,6 +18,7 @@ import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.view.ClosedView;
 import org.chordale.internal.view.DiagramView;
+import org.chordale.internal.view.LineView;
 import org.chordale.internal.view.PlaneView;
 import org.chordale.internal.view.SpaceView;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * All that makes a diagram but its order, and the choice of the engine for it.
  *
  * @param box the box that the diagram is built for, if any
- * @param tuned whether the engines for the plane and for 3D may be used
+ * @param tuned whether the engines for up to three dimensions may be used
  */
 record Recipe(
         Sites sites,
@@ -100,7 +101,7 @@ record Recipe(
 
     private boolean raisesOrders() {
         return sites.space() != Space.PLANE
-                || (tuned && sites.dimension() == 2 && (box == null || !(box.isTilted() || box.isPeriodic())));
+                || (tuned && sites.dimension() <= 2 && (box == null || !(box.isTilted() || box.isPeriodic())));
     }
 
     private Engine start(Request last, Meter starting) {
@@ -110,6 +111,10 @@ record Recipe(
                     SpaceDiagram.of(
                             request, storedSites(), periods == null ? null : periods.frame, tuned, workers, meter),
                     workers);
+        }
+        if (sites.dimension() == 1) {
+            PlaneConstruction line = new PlaneConstruction(last, storedSites().onFirstAxis(), workers, starting);
+            return (request, meter) -> new LineView(new PlaneView(line.build(request, meter), workers));
         }
         if (sites.space() == Space.PLANE) {
             PlaneConstruction plane = new PlaneConstruction(last, storedSites(), workers, starting);

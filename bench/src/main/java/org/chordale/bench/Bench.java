@@ -16,11 +16,14 @@ import org.chordale.Sites;
 
 /** The benchmark's jobs and targets. It exits with 1 if a target is missed. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("peers", "memory", "scaling", "orders", "space");
+    private static final List<String> PARTS = List.of("peers", "memory", "scaling", "orders", "space", "views");
     private static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
     private static final double MOST_GROWTH = 18;
+
+    /** Twice the sites give 8 times the cells, and n⁴ would give 16. */
+    private static final double MOST_CUBIC_GROWTH = 11;
 
     private final Report report = new Report();
 
@@ -40,6 +43,7 @@ public final class Bench {
             switch (part) {
                 case "peers" -> bench.peers(Path.of(arguments[0]));
                 case "space" -> bench.space(Path.of(arguments[0]), Path.of(arguments[1]));
+                case "views" -> bench.views(Path.of(arguments[0]));
                 case "memory" -> bench.memory();
                 case "scaling" -> bench.scaling();
                 default -> bench.orders();
@@ -120,6 +124,56 @@ public final class Bench {
             }
             compare(1, 3, rows);
         }
+    }
+
+    private void views(Path program) throws IOException {
+        try (Cgal cgal = new Cgal(program)) {
+            Sites plane = Input.UNIFORM.sites(MILLION);
+            Sites fewer = Input.UNIFORM.sites(MILLION / 10);
+            Job all = allOrders(500);
+            compare(
+                    1,
+                    5,
+                    List.of(
+                            new Comparison(
+                                    "All orders of 500, two threads", all, "CGAL Delaunay, 1e6", cgal.job(plane), 5),
+                            new Comparison(
+                                    "All orders of 500, two threads",
+                                    all,
+                                    "All orders of 250",
+                                    allOrders(250),
+                                    MOST_CUBIC_GROWTH),
+                            new Comparison(
+                                    "Sphere, order 1, 1e6",
+                                    build(Input.globe(MILLION), 1, 1),
+                                    "Plane, same",
+                                    build(plane, 1, 1),
+                                    1.5),
+                            new Comparison(
+                                    "Sphere, order 10, 1e5, two threads",
+                                    build(Input.globe(MILLION / 10), 10, 2),
+                                    "Plane, same",
+                                    build(fewer, 10, 2),
+                                    1.5),
+                            new Comparison(
+                                    "Sphere, 1e6 with their areas",
+                                    areas(Input.globe(MILLION)),
+                                    "Plane, same",
+                                    areas(plane),
+                                    NO_TARGET)));
+        }
+    }
+
+    private static Job allOrders(int count) {
+        Diagram.Builder builder = Diagram.builder(Input.UNIFORM.sites(count)).threads(2);
+        return Job.inThisProcess(() ->
+                builder.buildOrders(1, count - 1).mapToLong(Diagram::cellCount).sum());
+    }
+
+    private static Job areas(Sites sites) {
+        return Job.inThisProcess(() -> Diagram.builder(sites).threads(1).build(Box.around(sites)).tiles().stream()
+                .filter(tile -> tile.measure() > 0)
+                .count());
     }
 
     private void compare(int warmUps, int rounds, List<Comparison> comparisons) {

@@ -2,6 +2,7 @@ package org.chordale.bench;
 
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.chordale.Sites;
 
 /** Seeded sets of sites. */
@@ -50,6 +51,15 @@ enum Input {
     static Sites uniform(int dimension, int count) {
         return Sites.of(
                 dimension, new Random(count).doubles((long) dimension * count).toArray());
+    }
+
+    /** Uniform on the sphere. */
+    static Sites globe(int count) {
+        Random random = new Random(count);
+        return Sites.onSphere(IntStream.range(0, 2 * count)
+                .mapToDouble(i ->
+                        i % 2 == 0 ? random.nextDouble(-180, 180) : Math.toDegrees(Math.asin(random.nextDouble(-1, 1))))
+                .toArray());
     }
 
     private static double[] inCluster(int cluster, Random random) {

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Box;
+import org.chordale.Sites;
+import org.chordale.Space;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.Numbers;
 import org.chordale.io.read.SiteTable;
@@ -26,7 +28,7 @@ final class BoxOption {
             names = "--box",
             paramLabel = "MIN,..,MAX,..",
             description =
-                    "The domain; sites outside it still count. Default: the file's own box, else the sites' bounds and a margin of 10%%.")
+                    "The domain; sites outside it still count. Default: the file's own box, else the sites' bounds and a margin of 10%%. On the sphere: west,south,east,north in degrees, by default the globe.")
     @Nullable
     String text;
 
@@ -57,7 +59,7 @@ final class BoxOption {
     Box of(SiteTable table) {
         int dimension = table.sites().dimension();
         Box own = table.box() != null && table.box().dimension() == dimension ? table.box() : null;
-        Box box = text != null ? given(text, dimension) : own != null ? own : Box.around(table.sites());
+        Box box = text != null ? given(text, table.sites()) : own != null ? own : Box.around(table.sites());
         String axes = periodic;
         if (axes == null) {
             return box;
@@ -76,12 +78,17 @@ final class BoxOption {
         return box.withPeriodic(flags);
     }
 
-    private static Box given(String text, int dimension) {
+    private static Box given(String text, Sites sites) {
+        int dimension = sites.dimension();
         double[] bounds =
                 Arrays.stream(text.split(",", -1)).mapToDouble(BoxOption::bound).toArray();
         if (bounds.length != 2 * dimension) {
             throw new InputException(
                     "--box has " + bounds.length + " numbers, but needs " + 2 * dimension + ": " + FORM);
+        }
+        // As in GeoJSON, a box whose west is beyond its east crosses the antimeridian.
+        if (sites.space() == Space.SPHERE && bounds[0] > bounds[2]) {
+            bounds[2] += 360;
         }
         try {
             return Box.of(bounds);

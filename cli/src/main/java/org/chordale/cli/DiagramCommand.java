@@ -1,15 +1,19 @@
 package org.chordale.cli;
 
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Tiling;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
+import org.chordale.io.write.Columns;
+import org.chordale.io.write.Format;
 import org.chordale.io.write.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,36 +68,52 @@ final class DiagramCommand implements Callable<Integer> {
         if (threshold != null && !(threshold >= 0 && threshold < 1)) {
             throw new InputException("--face-threshold " + threshold + " is out of range: it runs from 0 to below 1");
         }
-        return new Pipeline(console, input, run)
-                .run(
-                        input.choice(metric, orders.order == 1 && !(run.summary && run.files.isEmpty())),
-                        true,
-                        this::diagram);
+        boolean needsAttributes =
+                run.mayWrite(Format.HTML) || (orders.first() == 1 && !(run.summary && run.files.isEmpty()));
+        return new Pipeline(console, input, run).run(input.choice(metric, needsAttributes), true, this::diagram);
     }
 
     private String diagram(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException {
-        Diagram.Builder builder = orders.builder(table.sites(), input.name())
+        int first = orders.first();
+        int last = orders.last(table.sites(), input.name());
+        Diagram.Builder builder = Diagram.builder(table.sites())
+                .farthest(orders.farthest)
                 .metric(metric.chosen())
                 .threads(run.threads)
                 .progress(reporter);
         Box box = domain.of(table);
         outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
-        OptionalDouble faceThreshold = faces || threshold != null
-                ? OptionalDouble.of(threshold == null ? ROUNDING_SHARE : threshold)
-                : OptionalDouble.empty();
-        if (faceThreshold.isPresent() && box.dimension() != 3) {
-            throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.reading());
-        }
+        outputs.require(
+                format -> format.holds(box.dimension()) && (first == last || format.holdsSeveralOrders()),
+                "several orders");
+        outputs.require(
+                format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()),
+                "cells in a periodic box");
+        Columns columns = new Columns(orders.isRange(), frame.isPresent(), faceThreshold(table), first == 1);
         boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
         reporter.describe(input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.spell(box) : ""));
-
-        Tiling tiling = needsBox ? builder.build(box) : null;
-        if (tiling != null && !outputs.isEmpty()) {
-            CellTable cells = new CellTable(
-                    tiling, new CellTable.Layout(frame, faceThreshold), table.attributes(), run.threads, reporter);
-            outputs.write((format, out) -> format.write(cells, out));
-            Surprises.of(cells.emptyRows(), box).forEach(reporter::note);
+        if (!needsBox) {
+            return builder.buildOrders(first, last).map(Summary::of).collect(Collectors.joining());
         }
-        return run.summary ? Summary.of(tiling != null ? tiling.diagram() : builder.build()) : "";
+        StringBuilder summary = new StringBuilder();
+        for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
+            CellTable cells =
+                    new CellTable(tilings.next(), columns, frame.orElse(0), table.attributes(), run.threads, reporter);
+            outputs.write(cells);
+            Surprises.of(cells.emptyRows()).forEach(reporter::note);
+            summary.append(run.summary ? Summary.of(cells.tiling().diagram()) : "");
+        }
+        Surprises.of(box).forEach(reporter::note);
+        return summary.toString();
+    }
+
+    private OptionalDouble faceThreshold(SiteTable table) {
+        if (!faces && threshold == null) {
+            return OptionalDouble.empty();
+        }
+        if (table.sites().dimension() != 3) {
+            throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.reading());
+        }
+        return OptionalDouble.of(threshold == null ? ROUNDING_SHARE : threshold);
     }
 }

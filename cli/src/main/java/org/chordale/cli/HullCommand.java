@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.chordale.Hull;
+import org.chordale.Space;
+import org.chordale.io.read.InputException;
 import org.chordale.io.write.CsvPieces;
 import org.chordale.io.write.Format;
 import org.chordale.io.write.Solid;
@@ -33,6 +35,11 @@ final class HullCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         return new Pipeline(console, input, run)
                 .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
+                    if (table.sites().space() != Space.PLANE) {
+                        throw new InputException(
+                                input.name() + ": a convex hull needs flat space; give --space plane to treat the "
+                                        + table.reading() + " as flat");
+                    }
                     reporter.describe(input.name(), table, "");
                     Hull hull = Hull.of(table.sites());
                     boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;

@@ -33,6 +33,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
         boolean terminal = Boolean.getBoolean("chordale.terminal");
         Console console = new Console(
                 System.in,

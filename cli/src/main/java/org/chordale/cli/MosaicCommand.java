@@ -2,7 +2,10 @@ package org.chordale.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.chordale.Diagram;
 import org.chordale.Mosaic;
+import org.chordale.Space;
+import org.chordale.io.read.InputException;
 import org.chordale.io.write.CsvPieces;
 import org.chordale.io.write.Format;
 import org.chordale.io.write.Summary;
@@ -42,7 +45,13 @@ final class MosaicCommand implements Callable<Integer> {
                             input.name(),
                             table,
                             metric.describe() + (table.box() != null ? "; its box is not used" : ""));
-                    Mosaic mosaic = orders.builder(table.sites(), input.name())
+                    if (table.sites().space() == Space.TWO_SIDED) {
+                        throw new InputException(
+                                "--space two-sided has no mosaic as a table; the page of diagram -o FILE.html draws it");
+                    }
+                    Mosaic mosaic = Diagram.builder(table.sites())
+                            .order(orders.only(table.sites(), input.name()))
+                            .farthest(orders.farthest)
                             .metric(metric.chosen())
                             .threads(run.threads)
                             .progress(reporter)

@@ -1,29 +1,68 @@
 package org.chordale.cli;
 
-import org.chordale.Diagram;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.chordale.Sites;
 import org.chordale.io.read.InputException;
 import picocli.CommandLine.Option;
 
 /** Which sites a cell has. */
 final class OrderOptions {
+    private static final Pattern RANGE = Pattern.compile("([-+]?[0-9]{1,18})(?:\\.\\.([-+]?[0-9]{1,18}))?");
+
     @Option(
             names = {"-k", "--order"},
             paramLabel = "K",
-            description = "Each cell has the same K nearest sites: from 1, the default, to the number of sites.")
-    int order = 1;
+            description =
+                    "Each cell has the same K nearest sites: from 1, the default, to the number of sites. A diagram also takes a range, as in 2..5, or all.")
+    String text = "1";
 
     @Option(names = "--farthest", description = "The K farthest sites in place of the K nearest.")
     boolean farthest;
 
-    Diagram.Builder builder(Sites sites, String file) {
-        if (order < 1) {
-            throw new InputException("-k " + order + " is out of range: the order runs from 1 to the number of sites");
+    private boolean isAll() {
+        return text.equalsIgnoreCase("all");
+    }
+
+    boolean isRange() {
+        return isAll() || text.contains("..");
+    }
+
+    /** Also checks the form of the option, which needs no sites. */
+    int first() {
+        long[] ends = isAll() ? new long[] {1, 1} : ends();
+        if (ends[0] < 1) {
+            throw new InputException("-k " + text + " is out of range: the order runs from 1 to the number of sites");
         }
-        if (order > Math.max(1, sites.size())) {
+        if (ends[0] > ends[1]) {
+            throw new InputException("-k " + text + " runs backwards; write " + ends[1] + ".." + ends[0]);
+        }
+        return (int) Math.min(ends[0], Integer.MAX_VALUE);
+    }
+
+    int last(Sites sites, String file) {
+        long last = isAll() ? Math.max(1, sites.size() - 1) : ends()[1];
+        if (last > Math.max(1, sites.size())) {
             throw new InputException(
-                    "-k " + order + " is out of range: " + file + " has only " + sites.size() + " sites");
+                    "-k " + text + " is out of range: " + file + " has only " + sites.size() + " sites");
         }
-        return Diagram.builder(sites).order(order).farthest(farthest);
+        return (int) last;
+    }
+
+    private long[] ends() {
+        Matcher range = RANGE.matcher(text);
+        if (!range.matches()) {
+            throw new InputException("-k " + InputException.quote(text)
+                    + " is no order; give -k or --order a number, a range such as 2..5, or all");
+        }
+        return new long[] {Long.parseLong(range.group(1)), Long.parseLong(range.group(range.group(2) == null ? 1 : 2))};
+    }
+
+    /** For a command that takes one order. */
+    int only(Sites sites, String file) {
+        if (isRange()) {
+            throw new InputException("-k " + text + ": this command takes one order; only diagram takes a range");
+        }
+        return Math.max(first(), last(sites, file));
     }
 }

@@ -7,9 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.chordale.io.read.InputException;
+import org.chordale.io.write.CellTable;
+import org.chordale.io.write.CellWriter;
 import org.chordale.io.write.Format;
 import org.chordale.io.write.PendingFile;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,7 @@ final class Outputs implements Closeable {
 
     private final List<Output> outputs = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
+    private final Map<OutputStream, CellWriter> writers = new HashMap<>();
     private final Console console;
     private final @Nullable Format format;
     private final String input;
@@ -95,7 +100,18 @@ final class Outputs implements Closeable {
         }
     }
 
+    /** Adds a frame or an order to the table in every output. */
+    void write(CellTable table) throws IOException {
+        write((chosen, out) -> writers.computeIfAbsent(out, chosen::open).write(table));
+    }
+
     void commit() throws IOException {
+        write((chosen, out) -> {
+            CellWriter writer = writers.remove(out);
+            if (writer != null) {
+                writer.finish();
+            }
+        });
         for (Output output : outputs) {
             if (output.file() != null) {
                 output.file().commit();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the commands do alike: open the outputs, read frame after frame, and replace the files once all went well. */
 final class Pipeline {
-    /** A command's work on one frame, which has a number if it is one of several. Returns its line of the summary. */
+    /** A command's work on one frame, which has a number if it is one of several. Returns its lines of the summary. */
     @FunctionalInterface
     interface Step {
         String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
@@ -54,7 +54,7 @@ final class Pipeline {
             for (int frame = 0;
                     table != null;
                     frame++, table = following, following = table == null ? null : next(frames)) {
-                input.check(table);
+
                 reporter.setFrame(frame);
                 SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
                 summary.add(compute(
@@ -70,10 +70,8 @@ final class Pipeline {
     private String compute(Step step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
             throws IOException {
         try {
-            String line = step.run(table, frame, outputs, reporter);
-            return frame.isPresent() && !line.isEmpty()
-                    ? "{\"frame\": " + frame.getAsInt() + ", " + line.substring(1)
-                    : line;
+            String lines = step.run(table, frame, outputs, reporter);
+            return frame.isPresent() ? lines.replaceAll("(?m)^\\{", "{\"frame\": " + frame.getAsInt() + ", ") : lines;
         } catch (IllegalArgumentException e) {
             throw new InputException(input.name() + ": " + e.getMessage(), e);
         }
@@ -98,8 +96,7 @@ final class Pipeline {
                                 : new Attribute(
                                         name, Collections.nCopies(table.sites().size(), "")))
                         .toList();
-        return new SiteTable(
-                table.sites(), table.box(), attributes, table.reading(), table.geographic(), table.notes());
+        return new SiteTable(table.sites(), table.box(), attributes, table.reading(), table.notes());
     }
 
     private static List<String> names(SiteTable table) {

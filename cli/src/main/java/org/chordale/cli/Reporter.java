@@ -8,6 +8,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.chordale.Progress;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
+import org.chordale.io.write.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Notes on standard error, unless the user asked for quiet, and on a terminal a bar for work that takes a while. */
@@ -37,7 +38,8 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
     void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
-            note(file + ": " + table.sites().size() + " sites; " + table.reading() + "; space plane" + settings);
+            note(file + ": " + table.sites().size() + " sites; " + table.reading() + "; space "
+                    + Summary.name(table.sites().space()) + settings);
             table.notes().forEach(this::note);
         }
         if (!quiet) {

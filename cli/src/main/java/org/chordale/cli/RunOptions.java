@@ -2,6 +2,7 @@ package org.chordale.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.chordale.io.read.InputException;
 import org.chordale.io.write.Format;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ final class RunOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "csv; geojson or svg in the plane; vtu, obj or off in 3D. Overrides the extension.")
+            description =
+                    "csv; geojson, svg, png or html in two dimensions; vtu, obj or off in 3D. Overrides the extension.")
     @Nullable
     Format format;
 
@@ -36,6 +38,11 @@ final class RunOptions {
             names = {"-q", "--quiet"},
             description = "Print only errors on standard error.")
     boolean quiet;
+
+    boolean mayWrite(Format wanted) {
+        return format == wanted
+                || files.stream().anyMatch(name -> Format.ofFile(name).equals(Optional.of(wanted)));
+    }
 
     /** The names of the outputs, where - is standard output. */
     List<String> targets() {

@@ -3,11 +3,13 @@ package org.chordale.cli;
 import static org.chordale.io.read.InputException.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.chordale.Metric;
+import org.chordale.Space;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
-import org.chordale.io.read.SiteTable;
+import org.chordale.io.write.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,7 +35,7 @@ final class SiteOptions {
     @Option(
             names = "--space",
             paramLabel = "SPACE",
-            description = "plane, which must be said to treat longitude and latitude as flat coordinates.")
+            description = "plane, sphere or two-sided. Default: sphere for longitude and latitude, else plane.")
     @Nullable
     String space;
 
@@ -43,18 +45,20 @@ final class SiteOptions {
     }
 
     ColumnChoice choice(MetricOptions metric, boolean keepsAttributes) {
-        if (space != null && !space.equalsIgnoreCase("plane")) {
-            throw new InputException("--space " + quote(space) + " is not supported; only plane is");
-        }
         return new ColumnChoice(
-                coordinates, metric.weight, metric.radius, metric.chosen() == Metric.POWER, keepsAttributes);
+                coordinates,
+                metric.weight,
+                metric.radius,
+                metric.chosen() == Metric.POWER,
+                keepsAttributes,
+                space == null ? null : space(space));
     }
 
-    void check(SiteTable table) {
-        if (table.geographic() && space == null) {
-            throw new InputException(name() + ": the " + table.reading()
-                    + " are degrees, and diagrams on the sphere are not supported;"
-                    + " project them first, or give --space plane to treat them as flat");
-        }
+    private static Space space(String name) {
+        return Arrays.stream(Space.values())
+                .filter(space -> Summary.name(space).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "--space " + quote(name) + " is not supported; choose plane, sphere or two-sided"));
     }
 }

@@ -1,11 +1,11 @@
 package org.chordale.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Sites;
+import org.chordale.Space;
 
 /** What a user may not expect of the input or the result, a line for each. */
 final class Surprises {
@@ -23,12 +23,14 @@ final class Surprises {
                         .toList());
     }
 
-    static List<String> of(List<Integer> emptyRows, Box box) {
-        List<String> lines = new ArrayList<>(listing("sites without a cell in the box", emptyRows));
-        if (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE) {
-            lines.add("the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
-        }
-        return lines;
+    static List<String> of(List<Integer> emptyRows) {
+        return listing("sites without a cell in the box", emptyRows);
+    }
+
+    static List<String> of(Box box) {
+        return box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE
+                ? List.of("the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity")
+                : List.of();
     }
 
     /** A line with how many sites there are and the first few, unless there are none. */
@@ -47,7 +49,7 @@ final class Surprises {
         for (int site = 0; site < repeats.length; site++) {
             long hash = 0;
             for (int axis = 0; axis < sites.dimension(); axis++) {
-                hash ^= Double.doubleToLongBits(sites.coordinate(site, axis) + 0.0);
+                hash ^= Double.doubleToLongBits(place(sites, site, axis));
                 hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
             }
             int slot = (int) (hash >>> 33) % table.length;
@@ -60,9 +62,19 @@ final class Surprises {
         return repeats;
     }
 
+    /** A coordinate that is the same for all ways of writing a place. */
+    private static double place(Sites sites, int site, int axis) {
+        double value = sites.coordinate(site, axis);
+        if (sites.space() != Space.SPHERE || axis == 1) {
+            return value + 0.0;
+        }
+        double longitude = value >= 180 ? value - 360 : value < -180 ? value + 360 : value;
+        return Math.abs(sites.coordinate(site, 1)) == 90 ? 0 : longitude + 0.0;
+    }
+
     private static boolean coincide(Sites sites, int a, int b) {
         for (int axis = 0; axis < sites.dimension(); axis++) {
-            if (sites.coordinate(a, axis) != sites.coordinate(b, axis)) {
+            if (place(sites, a, axis) != place(sites, b, axis) || sites.side(a) != sites.side(b)) {
                 return false;
             }
         }

@@ -109,7 +109,7 @@ class DiagramCommandTest {
             x,y|0,0         # -o cells.dwg                 # the extension names no format
             x,y|0,0         # -o no/such/folder.svg        # no such file or directory
             x,y|0,0         # --summary -o -               # standard output
-            lat,lon|50,8    # -q                           # --space plane
+            lat,lon|120,8   # -q                           # is no latitude
             """)
     void badInputGetsItsPlaceAndCauseAndStatusTwo(String input, String options, String message) {
         Run run = diagram(input.replace('|', '\n'), options);

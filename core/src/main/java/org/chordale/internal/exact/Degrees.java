@@ -81,7 +81,7 @@ public final class Degrees {
         BigInteger square = x.multiply(x).shiftRight(precision);
         BigInteger term = quarters == 0 ? x : BigInteger.ONE.shiftLeft(precision);
         BigInteger sum = term;
-        for (long n = 2 - quarters; term.signum() != 0; n += 2) {
+        for (long n = 2L - quarters; term.signum() != 0; n += 2) {
             term = term.multiply(square).shiftRight(precision).divide(BigInteger.valueOf(-n * (n + 1)));
             sum = sum.add(term);
         }

@@ -1,5 +1,7 @@
 package org.chordale.internal.exact;
 
+import java.util.Arrays;
+
 /**
  * Sites, numbered in the order in which they are stored, each with its row in the input. The power of a
  * point x for site i is {@code |x - p_i|² - w_i}, and the site's height is {@code |p_i|² - w_i}.
@@ -44,6 +46,13 @@ public final class StoredSites {
     StoredSites withValues(int newDimension, double[] places, double[] weights) {
         return new StoredSites(
                 newDimension, places, weights.length == 0 ? Weighting.NONE : Weighting.WEIGHTS, weights, rows);
+    }
+
+    /** Sites of one dimension, as sites of the plane. */
+    public StoredSites onFirstAxis() {
+        double[] places = new double[2 * size()];
+        Arrays.setAll(places, i -> i % 2 == 0 ? coordinates[i / 2] : 0);
+        return withPlaces(2, places);
     }
 
     StoredSites withPlaces(int newDimension, double[] places) {

@@ -5,7 +5,7 @@ import org.chordale.internal.exact.Frame;
 import org.chordale.internal.support.FaceSink;
 
 /** A finished diagram. Cells go by their index, and the methods are those of the exported classes. */
-public sealed interface DiagramView permits GraphView, SpaceView {
+public sealed interface DiagramView permits GraphView, LineView, SpaceView {
     int cellCount();
 
     int[] sitesOf(int cell);

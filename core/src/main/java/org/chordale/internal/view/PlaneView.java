@@ -66,6 +66,10 @@ public final class PlaneView extends GraphView {
 
     @Override
     public Clipping clip(Frame box, double[] bounds) {
+        return clip(bounds);
+    }
+
+    Clipping clip(double[] bounds) {
         return new PlaneClipping(plane, bounds, plane::cellAt, plane::indexOf, workers);
     }
 }

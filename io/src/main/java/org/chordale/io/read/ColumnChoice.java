@@ -1,6 +1,7 @@
 package org.chordale.io.read;
 
 import java.util.List;
+import org.chordale.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param coordinates empty to go by the usual names
  * @param weighted whether a column named weight or radius is to be taken where neither is asked for
  * @param keepsAttributes whether the other columns are needed
+ * @param space null for the sphere if the coordinates are named as longitude and latitude, and else flat space
  */
 public record ColumnChoice(
         List<String> coordinates,
         @Nullable String weight,
         @Nullable String radius,
         boolean weighted,
-        boolean keepsAttributes) {}
+        boolean keepsAttributes,
+        @Nullable Space space) {}

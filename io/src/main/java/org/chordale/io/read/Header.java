@@ -95,9 +95,19 @@ final class Header {
     }
 
     boolean isGeographic(int[] columns) {
-        return IntStream.of(columns)
-                .mapToObj(this::key)
-                .anyMatch(name -> LONGITUDE.contains(name) || LATITUDE.contains(name));
+        return IntStream.of(columns).anyMatch(column -> isLongitude(column) || LATITUDE.contains(key(column)));
+    }
+
+    private boolean isLongitude(int column) {
+        return LONGITUDE.contains(key(column));
+    }
+
+    /** The columns of the longitude and the latitude. Names count for more than the order in which they were chosen. */
+    int[] degrees(List<String> chosen) {
+        int[] named = chosen.isEmpty() ? new int[] {find(LONGITUDE), find(LATITUDE)} : new int[] {ABSENT};
+        int[] columns = IntStream.of(named).anyMatch(column -> column == ABSENT) ? coordinates(chosen) : named;
+        boolean swapped = columns.length == 2 && (isLongitude(columns[1]) || LATITUDE.contains(key(columns[0])));
+        return swapped ? new int[] {columns[1], columns[0]} : columns;
     }
 
     private boolean hasUsualCoordinates() {

@@ -10,13 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param box the file's own domain
  * @param reading how the columns were understood, for the user to check
- * @param geographic whether the coordinates are named as longitude and latitude
  * @param notes what else the user should know about the file
  */
 public record SiteTable(
-        Sites sites,
-        @Nullable Box box,
-        List<Attribute> attributes,
-        String reading,
-        boolean geographic,
-        List<String> notes) {}
+        Sites sites, @Nullable Box box, List<Attribute> attributes, String reading, List<String> notes) {}

@@ -1,13 +1,50 @@
 package org.chordale.io.write;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.chordale.Box;
 
-/** Maps a box to a picture whose longer side has {@link #SIZE} units, with y downwards. */
-record Canvas(Box box) {
+/**
+ * Maps a box to a picture whose longer side has {@link #SIZE} units, with y downwards.
+ *
+ * @param squeeze how long a unit of x is beside one of y
+ * @param wraps whether x is a longitude
+ */
+record Canvas(Box box, double squeeze, boolean wraps) {
     static final double SIZE = 1000;
 
+    static Canvas flat(Box box) {
+        return new Canvas(box, 1, false);
+    }
+
+    /** An equirectangular map, which is true to scale along its middle parallel. */
+    static Canvas map(Box box) {
+        boolean allAround = box.max(0) - box.min(0) >= 360;
+        return allAround
+                ? new Canvas(Box.of(-180, box.min(1), 180, box.max(1)), 1, true)
+                : new Canvas(box, Math.cos(Math.toRadians(box.min(1) / 2 + box.max(1) / 2)), true);
+    }
+
+    /** What to add to an x to bring it nearest to the middle. */
+    double turn(double x) {
+        return wraps ? 360 * Math.rint((box.min(0) / 2 + box.max(0) / 2 - x) / 360) : 0;
+    }
+
+    /** A ring of x and y in turn, which is moved as a whole. */
+    double[] ring(double[] ring) {
+        double turn = wraps
+                ? turn(IntStream.range(0, ring.length / 2)
+                        .mapToDouble(i -> ring[2 * i])
+                        .average()
+                        .orElseThrow())
+                : 0;
+        double[] points = new double[ring.length];
+        Arrays.setAll(points, i -> i % 2 == 0 ? x(ring[i] + turn) : y(ring[i]));
+        return points;
+    }
+
     double x(double x) {
-        return between(box.min(0), x);
+        return between(box.min(0), x) * squeeze;
     }
 
     double y(double y) {
@@ -38,6 +75,7 @@ record Canvas(Box box) {
     }
 
     private double longerSide(double factor) {
-        return Math.max(box.max(0) * factor - box.min(0) * factor, box.max(1) * factor - box.min(1) * factor);
+        return Math.max(
+                (box.max(0) * factor - box.min(0) * factor) * squeeze, box.max(1) * factor - box.min(1) * factor);
     }
 }

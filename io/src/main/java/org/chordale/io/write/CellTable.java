@@ -1,25 +1,32 @@
 package org.chordale.io.write;
 
-import static org.chordale.io.read.InputException.quote;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
+import org.chordale.Cell;
+import org.chordale.Diagram;
+import org.chordale.Side;
+import org.chordale.Sites;
+import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.io.read.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /** What every format writes: a row for each tile, followed at order 1 by its site's attributes. */
 public final class CellTable {
     private final Tiling tiling;
-    private final Layout layout;
-    private final List<Attribute> attributes = new ArrayList<>();
+    private final Columns columns;
+    private final int frame;
+    private final List<Attribute> given;
+    private final List<Attribute> attributes;
+
+    /** In the two-sided plane, the tiles on the back. */
+    private final @Nullable Tiling back;
+
     private final int threads;
     private final Listener listener;
     private final List<Integer> emptyRows = new ArrayList<>();
@@ -32,77 +39,90 @@ public final class CellTable {
         void progress(int rows, int total);
     }
 
-    /**
-     * The columns that are there only on request.
-     *
-     * @param frame the number of this frame among several, of which only the first has a header
-     * @param faceThreshold present for the columns on the faces of 3D cells
-     */
-    public record Layout(OptionalInt frame, OptionalDouble faceThreshold) {
-        public static final Layout PLAIN = new Layout(OptionalInt.empty(), OptionalDouble.empty());
-    }
-
-    /** An attribute whose name is taken, in any letter case, is kept under a longer one. */
-    public CellTable(Tiling tiling, Layout layout, List<Attribute> given, int threads, Listener listener) {
+    /** One order of one frame. */
+    public CellTable(Tiling tiling, Columns columns, int frame, List<Attribute> given, int threads, Listener listener) {
+        Diagram diagram = tiling.diagram();
         this.tiling = tiling;
-        this.layout = layout;
+        this.columns = columns;
+        this.frame = frame;
+        this.given = given;
         this.threads = threads;
         this.listener = listener;
-        Set<String> taken = new HashSet<>(ownColumns(layout, tiling.box().dimension()));
-        for (Attribute attribute : given) {
-            String name = attribute.name();
-            while (!taken.add(name.toLowerCase(Locale.ROOT))) {
-                name = "site_" + name;
-            }
-            if (!name.equals(attribute.name())) {
-                listener.note("the column " + quote(attribute.name()) + " is kept as " + quote(name));
-            }
-            attributes.add(new Attribute(name, attribute.values()));
-        }
+        this.attributes = columns.listed(diagram.sites(), given, diagram.order() == 1 ? listener::note : note -> {});
+        this.back = diagram.sites().space() == Space.TWO_SIDED ? tiling.back() : null;
     }
 
-    static List<String> ownColumns(Layout layout, int dimension) {
-        List<String> names = new ArrayList<>(layout.frame().isPresent() ? List.of("frame") : List.of());
-        names.addAll(List.of("cell", "sites", "measure"));
-        for (int axis = 0; axis < dimension; axis++) {
-            names.add("centroid_" + (dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1)));
-        }
-        names.add("neighbors");
-        if (layout.faceThreshold().isPresent()) {
-            names.addAll(List.of("surface", "face_areas", "face_neighbors", "voronoi_index"));
-        }
-        return names;
-    }
-
-    Tiling tiling() {
+    public Tiling tiling() {
         return tiling;
     }
 
-    Layout layout() {
-        return layout;
+    Sites sites() {
+        return tiling.diagram().sites();
+    }
+
+    int order() {
+        return tiling.diagram().order();
+    }
+
+    int frame() {
+        return frame;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    Optional<Tiling> back() {
+        return Optional.ofNullable(back);
+    }
+
+    /** The sites' own columns as the input had them, whether or not the table lists them. */
+    List<Attribute> givenAttributes() {
+        return given;
     }
 
     List<Attribute> attributes() {
         return attributes;
     }
 
+    /** Above order 1 a row has no site of its own, and so no value. */
+    Optional<String> value(Attribute attribute, Tile tile) {
+        return order() == 1 ? Optional.of(attribute.values().get(tile.index())) : Optional.empty();
+    }
+
+    /** In the two-sided plane these are across every edge, since many lie at infinity. */
+    int[] neighbors(Tile tile) {
+        return back == null ? tile.neighbors() : tile.cell().neighbors();
+    }
+
+    /** Where a cell of the two-sided plane has area. */
+    static String liesOn(Cell cell) {
+        Set<Side> sides = cell.sides();
+        return cell.isEmpty()
+                ? ""
+                : sides.isEmpty()
+                        ? "infinity"
+                        : sides.size() == 2 ? "both" : sides.contains(Side.FRONT) ? "front" : "back";
+    }
+
     void note(String text) {
         listener.note(text);
     }
 
-    /** The rows whose tile was found empty while the table was last written. */
+    /** At order 1, the rows whose tile was found empty while the table was last written. */
     public List<Integer> emptyRows() {
         return emptyRows;
     }
 
     void stream(OutputStream out, Chunks.Work<byte[]> format) throws IOException {
-        forChunks(format, (bytes, done) -> out.write(bytes));
+        forChunks(tiling, format, (bytes, done) -> out.write(bytes));
     }
 
     /** The tiles that are not empty. The mesh formats state their sizes first, so these are held in memory. */
     List<Solid> solids() throws IOException {
         List<Solid> solids = new ArrayList<>();
         forChunks(
+                tiling,
                 tiles -> tiles.stream()
                         .filter(tile -> !tile.isEmpty())
                         .map(Solid::of)
@@ -111,25 +131,33 @@ public final class CellTable {
         return solids;
     }
 
-    private <T> void forChunks(Chunks.Work<T> work, Chunks.Sink<T> sink) throws IOException {
+    /** Goes through the table's tiling, or through another one of the same diagram. */
+    <T> void forChunks(Tiling shown, Chunks.Work<T> work, Chunks.Sink<T> sink) throws IOException {
         record Done<R>(R result, List<Integer> empty) {}
-        emptyRows.clear();
+        boolean own = shown.equals(tiling);
+        if (own) {
+            emptyRows.clear();
+        }
         Chunks.run(
-                tiling,
+                shown,
                 threads,
                 view -> {
                     List<Tile> tiles = List.copyOf(view);
                     return new Done<>(
                             work.apply(tiles),
                             tiles.stream()
-                                    .filter(Tile::isEmpty)
+                                    .filter(tile -> own && order() == 1 && lacksArea(tile))
                                     .map(Tile::index)
                                     .toList());
                 },
                 (chunk, done) -> {
                     sink.accept(chunk.result(), done);
                     emptyRows.addAll(chunk.empty());
-                    listener.progress(done, tiling.tileCount());
+                    listener.progress(done, shown.tileCount());
                 });
+    }
+
+    private boolean lacksArea(Tile tile) {
+        return tile.isEmpty() && (back == null || back.tile(tile.index()).isEmpty());
     }
 }

@@ -1,6 +1,7 @@
 package org.chordale.io.write;
 
 import java.util.Arrays;
+import java.util.List;
 import org.chordale.Diagram;
 
 /**
@@ -8,12 +9,17 @@ import org.chordale.Diagram;
  * vertex with at most six neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free.
  */
 final class Coloring {
+    /** Light enough for dark lines and dots, and of different lightness, so that they also differ in grey. */
+    static final List<Integer> PALETTE =
+            List.of(0x8fb8de, 0xf6c177, 0xa3d5b4, 0xee9d8f, 0xc5b3e0, 0xf4eaa9, 0xc4e4ee, 0xf7d3dc);
+
     private static final int MOST_EARLIER_NEIGHBORS = 6;
 
     private Coloring() {}
 
-    /** A colour below {@code colors}, which is from 7 to 31, for each cell. */
-    static byte[] of(Diagram diagram, int colors) {
+    /** A place in the palette for each cell. */
+    static byte[] of(Diagram diagram) {
+        int colors = PALETTE.size();
         int[] order = removalOrder(diagram);
         byte[] chosen = new byte[order.length];
         Arrays.fill(chosen, (byte) colors);

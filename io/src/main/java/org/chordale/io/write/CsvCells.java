@@ -19,17 +19,23 @@ import org.chordale.io.read.Attribute;
 import org.chordale.io.read.Numbers;
 
 /** The cell table as CSV. */
-final class CsvCells {
+final class CsvCells implements CellWriter {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-    private CsvCells() {}
+    private final OutputStream out;
+    private boolean started;
 
-    static void write(CellTable table, OutputStream out) throws IOException {
-        List<String> header =
-                CellTable.ownColumns(table.layout(), table.tiling().box().dimension());
-        table.attributes().forEach(attribute -> header.add(inert(attribute.name())));
-        if (table.layout().frame().orElse(0) == 0) {
+    CsvCells(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public void write(CellTable table) throws IOException {
+        if (!started) {
+            List<String> header = table.columns().names(table.sites());
+            table.attributes().forEach(attribute -> header.add(inert(attribute.name())));
             out.write(csv(writer -> writer.writeRecord(header)));
+            started = true;
         }
         table.stream(out, tiles -> csv(writer -> tiles.forEach(tile -> writer.writeRecord(row(table, tile)))));
     }
@@ -44,21 +50,34 @@ final class CsvCells {
     }
 
     private static List<String> row(CellTable table, Tile tile) {
-        Optional<double[]> centroid = tile.centroid();
         List<String> row = new ArrayList<>();
-        table.layout().frame().ifPresent(frame -> row.add(Integer.toString(frame)));
+        if (table.columns().numbersOrders()) {
+            row.add(Integer.toString(table.order()));
+        }
+        if (table.columns().numbersFrames()) {
+            row.add(Integer.toString(table.frame()));
+        }
         row.add(Integer.toString(tile.index()));
         row.add(Decimals.spaced(tile.cell().sites()));
-        row.add(Decimals.of(tile.measure()));
-        for (int axis = 0; axis < table.tiling().box().dimension(); axis++) {
-            row.add(centroid.isPresent() ? Decimals.of(centroid.get()[axis]) : "");
-        }
-        row.add(Decimals.spaced(tile.neighbors()));
-        table.layout().faceThreshold().ifPresent(threshold -> addFaces(tile, threshold, row));
+        addMeasures(tile, table.sites().dimension(), row);
+        row.add(Decimals.spaced(table.neighbors(tile)));
+        table.back().ifPresent(back -> {
+            row.add(CellTable.liesOn(tile.cell()));
+            addMeasures(back.tile(tile.index()), 2, row);
+        });
+        table.columns().faceThreshold().ifPresent(threshold -> addFaces(tile, threshold, row));
         for (Attribute attribute : table.attributes()) {
-            row.add(inert(attribute.values().get(tile.index())));
+            row.add(inert(table.value(attribute, tile).orElse("")));
         }
         return row;
+    }
+
+    private static void addMeasures(Tile tile, int dimension, List<String> row) {
+        Optional<double[]> centroid = tile.centroid();
+        row.add(Decimals.of(tile.measure()));
+        for (int axis = 0; axis < dimension; axis++) {
+            row.add(centroid.isPresent() ? Decimals.of(centroid.get()[axis]) : "");
+        }
     }
 
     /** Wall w is written as -1 - w. The walls come last, so that a spreadsheet takes no list for a formula. */

@@ -18,6 +18,8 @@ public enum Format {
     CSV,
     GEOJSON,
     SVG,
+    PNG,
+    HTML,
     VTU,
     OBJ,
     OFF;
@@ -33,16 +35,22 @@ public enum Format {
     }
 
     public boolean holds(int dimension) {
-        return this == CSV || dimension == (this == GEOJSON || this == SVG ? 2 : 3);
+        return this == CSV || dimension == (this == VTU || this == OBJ || this == OFF ? 3 : 2);
     }
 
-    public void write(CellTable table, OutputStream out) throws IOException {
-        switch (this) {
-            case CSV -> CsvCells.write(table, out);
-            case GEOJSON -> GeoJsonCells.write(table, out);
-            case SVG -> SvgCells.write(table, out);
-            case VTU, OBJ, OFF -> write(table.solids(), table.attributes(), out);
-        }
+    public boolean holdsSeveralOrders() {
+        return this == CSV || this == GEOJSON || this == HTML;
+    }
+
+    public CellWriter open(OutputStream out) {
+        return switch (this) {
+            case CSV -> new CsvCells(out);
+            case GEOJSON -> new GeoJsonCells(out);
+            case SVG -> table -> new Picture(table).draw(new SvgPen(out));
+            case PNG -> table -> new Picture(table).draw(new PngPen(out));
+            case HTML -> new HtmlCells(out);
+            case VTU, OBJ, OFF -> table -> write(table.solids(), table.attributes(), out);
+        };
     }
 
     /** For the formats that hold three dimensions alone. */

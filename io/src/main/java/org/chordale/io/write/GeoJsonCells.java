@@ -10,14 +10,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.chordale.Tile;
 import org.chordale.io.read.Attribute;
 
 /** The cell table as a GeoJSON feature collection, a feature to a line. */
-final class GeoJsonCells {
-    private static final JsonFactory JSON = new JsonFactoryBuilder()
+final class GeoJsonCells implements CellWriter {
+    static final JsonFactory JSON = new JsonFactoryBuilder()
             .rootValueSeparator("")
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
@@ -26,67 +27,99 @@ final class GeoJsonCells {
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?([eE][-+]?[0-9]{1,2})?");
 
-    private final CellTable table;
-    private final boolean[] numeric;
+    private final OutputStream out;
     private final AtomicInteger vanished = new AtomicInteger();
+    private boolean[] numeric = {};
+    private List<String> measures = List.of();
+    private boolean started;
+    private boolean hasFeatures;
 
-    private GeoJsonCells(CellTable table) {
-        this.table = table;
-        this.numeric = new boolean[table.attributes().size()];
-        for (int i = 0; i < numeric.length; i++) {
-            numeric[i] = table.attributes().get(i).values().stream()
-                    .allMatch(value -> value.isBlank()
-                            || PLAIN_NUMBER.matcher(value.strip()).matches());
+    GeoJsonCells(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public void write(CellTable table) throws IOException {
+        if (!started) {
+            started = true;
+            measures = Columns.measures(table.sites(), "");
+            numeric = new boolean[table.attributes().size()];
+            for (int i = 0; i < numeric.length; i++) {
+                numeric[i] = table.attributes().get(i).values().stream()
+                        .allMatch(value -> value.isBlank()
+                                || PLAIN_NUMBER.matcher(value.strip()).matches());
+            }
+            out.write("{\"type\":\"FeatureCollection\",\"features\":[".getBytes(UTF_8));
+        }
+        table.stream(out, tiles -> features(table, tiles));
+        hasFeatures |= table.tiling().tileCount() > 0;
+        if (vanished.get() > 0) {
+            table.note("cells too thin to survive rounding, written with a null geometry: " + vanished.getAndSet(0));
         }
     }
 
-    static void write(CellTable table, OutputStream out) throws IOException {
-        GeoJsonCells writer = new GeoJsonCells(table);
-        out.write("{\"type\":\"FeatureCollection\",\"features\":[".getBytes(UTF_8));
-        table.stream(out, writer::features);
+    @Override
+    public void finish() throws IOException {
         out.write("\n]}\n".getBytes(UTF_8));
-        if (writer.vanished.get() > 0) {
-            table.note("cells too thin to survive rounding, written with a null geometry: " + writer.vanished);
-        }
     }
 
-    private byte[] features(List<Tile> tiles) throws IOException {
+    private byte[] features(CellTable table, List<Tile> tiles) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 19);
         try (JsonGenerator json = JSON.createGenerator(bytes)) {
             for (Tile tile : tiles) {
-                json.writeRaw(tile.index() == 0 ? "\n" : ",\n");
+                Optional<Tile> back = table.back().map(tiling -> tiling.tile(tile.index()));
+                json.writeRaw(tile.index() == 0 && !hasFeatures ? "\n" : ",\n");
                 json.writeStartObject();
                 json.writeStringField("type", "Feature");
-                writeProperties(tile, json);
-                writeGeometry(tile, json);
+                json.writeObjectFieldStart("properties");
+                writeOwnColumns(table, tile, back, json);
+                writeAttributes(table, tile, json);
+                json.writeEndObject();
+                writeGeometry("geometry", tile, json);
+                if (back.isPresent()) {
+                    writeGeometry("back_geometry", back.get(), json);
+                }
                 json.writeEndObject();
             }
         }
         return bytes.toByteArray();
     }
 
-    private void writeProperties(Tile tile, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("properties");
+    private void writeOwnColumns(CellTable table, Tile tile, Optional<Tile> back, JsonGenerator json)
+            throws IOException {
+        if (table.columns().numbersOrders()) {
+            json.writeNumberField("order", table.order());
+        }
         json.writeNumberField("cell", tile.index());
         writeList("sites", tile.cell().sites(), json);
-        writeFinite("measure", tile.measure(), json);
+        writeMeasures(measures, tile, json);
+        writeList("neighbors", table.neighbors(tile), json);
+        if (back.isPresent()) {
+            json.writeStringField("lies_on", CellTable.liesOn(tile.cell()));
+            writeMeasures(Columns.measures(table.sites(), "back_"), back.get(), json);
+        }
+    }
+
+    private static void writeMeasures(List<String> names, Tile tile, JsonGenerator json) throws IOException {
         double[] centroid = tile.centroid().orElseGet(() -> new double[] {Double.NaN, Double.NaN});
-        writeFinite("centroid_x", centroid[0], json);
-        writeFinite("centroid_y", centroid[1], json);
-        writeList("neighbors", tile.neighbors(), json);
+        writeFinite(names.get(0), tile.measure(), json);
+        writeFinite(names.get(1), centroid[0], json);
+        writeFinite(names.get(2), centroid[1], json);
+    }
+
+    private void writeAttributes(CellTable table, Tile tile, JsonGenerator json) throws IOException {
         for (int i = 0; i < numeric.length; i++) {
             Attribute attribute = table.attributes().get(i);
-            String value = attribute.values().get(tile.index());
+            String value = table.value(attribute, tile).orElse(null);
             json.writeFieldName(attribute.name());
-            if (!numeric[i]) {
-                json.writeString(value);
-            } else if (value.isBlank()) {
+            if (value == null || (numeric[i] && value.isBlank())) {
                 json.writeNull();
-            } else {
+            } else if (numeric[i]) {
                 json.writeNumber(value.strip());
+            } else {
+                json.writeString(value);
             }
         }
-        json.writeEndObject();
     }
 
     private static void writeList(String name, int[] numbers, JsonGenerator json) throws IOException {
@@ -102,14 +135,14 @@ final class GeoJsonCells {
         }
     }
 
-    private void writeGeometry(Tile tile, JsonGenerator json) throws IOException {
+    private void writeGeometry(String name, Tile tile, JsonGenerator json) throws IOException {
         List<double[]> rings = tile.rings();
         if (rings.isEmpty()) {
             vanished.addAndGet(tile.isEmpty() ? 0 : 1);
-            json.writeNullField("geometry");
+            json.writeNullField(name);
             return;
         }
-        json.writeObjectFieldStart("geometry");
+        json.writeObjectFieldStart(name);
         json.writeStringField("type", rings.size() == 1 ? "Polygon" : "MultiPolygon");
         json.writeFieldName("coordinates");
         if (rings.size() == 1) {

@@ -1,9 +1,11 @@
 package org.chordale.io.write;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.chordale.Diagram;
 import org.chordale.Hull;
 import org.chordale.Mosaic;
+import org.chordale.Space;
 
 /** The size of a whole diagram, mosaic or hull, as one line of JSON. */
 public final class Summary {
@@ -45,6 +47,11 @@ public final class Summary {
                         .mapToDouble(hull::facetMeasure)
                         .sum())
                 + "}\n";
+    }
+
+    /** A space as the command line spells it. */
+    public static String name(Space space) {
+        return space.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static String finite(double value) {

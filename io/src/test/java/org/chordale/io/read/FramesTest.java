@@ -57,7 +57,7 @@ class FramesTest {
         Frames frames = Frames.open(
                 "f",
                 new ByteArrayInputStream(text.getBytes(UTF_8)),
-                new ColumnChoice(List.of(), null, null, weighted, true));
+                new ColumnChoice(List.of(), null, null, weighted, true, null));
         List<SiteTable> tables = new ArrayList<>();
         for (SiteTable table = frames.next(); table != null; table = frames.next()) {
             tables.add(table);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.chordale.Box;
@@ -43,7 +44,15 @@ class FormatsTest implements CellTable.Listener {
 
     private String write(Format format, Tiling tiling, int threads, Attribute... attributes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.write(new CellTable(tiling, CellTable.Layout.PLAIN, List.of(attributes), threads, this), out);
+        CellWriter writer = format.open(out);
+        writer.write(new CellTable(
+                tiling,
+                new Columns(false, false, OptionalDouble.empty(), true),
+                0,
+                List.of(attributes),
+                threads,
+                this));
+        writer.finish();
         return out.toString(UTF_8);
     }
 

@@ -1,0 +1,45 @@
+package org.chordale.io.write;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Draws a {@link Picture} in one format. Lengths are in the units of a {@link Canvas}, and lines of points are x and y in turn. */
+interface Pen {
+    int INK = 0x1f2a37;
+
+    /**
+     * A cell to fill.
+     *
+     * @param lineWidth present where it is not the usual one
+     */
+    record Patch(int row, int color, OptionalDouble lineWidth, List<double[]> rings) {}
+
+    /** Drawing that has been prepared. */
+    @FunctionalInterface
+    interface Stroke {
+        void apply() throws IOException;
+    }
+
+    void begin(double width, double height, String title) throws IOException;
+
+    /** Starts a panel, which cuts off all that is drawn beyond it. The name is empty if it is the only one. */
+    void beginPanel(String name, double left, double width, double height, double lineWidth) throws IOException;
+
+    /** The one method that any thread may call. */
+    Stroke prepare(List<Patch> cells);
+
+    void beginCircles(double lineWidth) throws IOException;
+
+    void circle(double x, double y, double radius) throws IOException;
+
+    void curve(double[] points) throws IOException;
+
+    void beginSites() throws IOException;
+
+    void dot(double x, double y, double radius, boolean hollow) throws IOException;
+
+    void endPanel() throws IOException;
+
+    void end() throws IOException;
+}

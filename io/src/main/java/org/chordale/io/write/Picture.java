@@ -1,0 +1,199 @@
+package org.chordale.io.write;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Metric;
+import org.chordale.Side;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+
+/** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
+final class Picture {
+    private static final double GUTTER = 30;
+    private static final double EARTH_RADIUS = 6_371_008.8;
+    private static final int CIRCLE_STEPS = 90;
+
+    private final CellTable table;
+    private final Diagram diagram;
+    private final Sites sites;
+    private final Tiling shown;
+    private final Canvas canvas;
+    private final Spacing spacing;
+    private final double lineWidth;
+    private final byte[] colors;
+
+    Picture(CellTable table) {
+        Tiling tiling = table.tiling();
+        Box extent = Extent.of(tiling);
+        this.table = table;
+        this.diagram = tiling.diagram();
+        this.sites = diagram.sites();
+        boolean round = sites.space() == Space.SPHERE;
+        this.shown = round && !extent.equals(tiling.box()) ? diagram.clip(extent) : tiling;
+        this.canvas = round ? Canvas.map(extent) : Canvas.flat(extent);
+        this.spacing = new Spacing(sites, canvas);
+        // At order 1 the tiles include those of all the sites that are out of sight.
+        double cellSize = diagram.order() == 1
+                ? spacing.mean()
+                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.tileCount()));
+        this.lineWidth = Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
+        this.colors = Coloring.of(diagram);
+    }
+
+    /** What kind of diagram it is, as in "farthest-site power diagram of 5 sites". */
+    static String kind(Diagram diagram) {
+        String where =
+                switch (diagram.sites().space()) {
+                    case PLANE -> "";
+                    case SPHERE -> " on the sphere";
+                    case TWO_SIDED -> " in the two-sided plane";
+                };
+        return (diagram.isFarthest() ? "farthest-site " : "") + (diagram.metric() == Metric.POWER ? "power" : "Voronoi")
+                + " diagram of " + diagram.sites().size() + " sites" + where;
+    }
+
+    /** The root of the weight, with its sign. */
+    static double radius(Sites sites, int site) {
+        return sites.hasRadii()
+                ? sites.radius(site)
+                : sites.hasWeights() ? Math.copySign(Math.sqrt(Math.abs(sites.weight(site))), sites.weight(site)) : 0;
+    }
+
+    void draw(Pen pen) throws IOException {
+        Optional<Tiling> back = table.back();
+        String title = (diagram.order() > 1 ? "Order-" + diagram.order() + " " : "") + kind(diagram);
+        pen.begin(back.isPresent() ? 2 * canvas.width() + GUTTER : canvas.width(), canvas.height(), title);
+        pen.beginPanel(back.isPresent() ? "front" : "", 0, canvas.width(), canvas.height(), lineWidth);
+        panel(shown, Side.FRONT, pen);
+        if (back.isPresent()) {
+            pen.beginPanel("back", canvas.width() + GUTTER, canvas.width(), canvas.height(), lineWidth);
+            panel(back.get(), Side.BACK, pen);
+        }
+        pen.end();
+    }
+
+    /** Later rows go first, so that a repeat never covers a winner. */
+    private void panel(Tiling tiling, Side side, Pen pen) throws IOException {
+        table.forChunks(
+                tiling,
+                tiles -> pen.prepare(tiles.stream().flatMap(this::patch).toList()),
+                (stroke, done) -> stroke.apply());
+        if (diagram.metric() == Metric.POWER) {
+            pen.beginCircles(Math.min(1, dotRadius(spacing.mean()) / 4));
+            for (int site = sites.size() - 1; site >= 0; site--) {
+                circle(site, pen);
+            }
+        }
+        pen.beginSites();
+        for (int site = sites.size() - 1; site >= 0; site--) {
+            double radius = dotRadius(spacing.at(x(site), y(site)));
+            if (canvas.shows(x(site), y(site), radius)) {
+                pen.dot(
+                        x(site),
+                        y(site),
+                        radius,
+                        sites.side(site) != side
+                                || (diagram.order() == 1 && diagram.cell(site).isEmpty()));
+            }
+        }
+        pen.endPanel();
+    }
+
+    private static double dotRadius(double spacing) {
+        return Math.max(0.1, Math.min(4.5, 0.1 * spacing));
+    }
+
+    private Stream<Pen.Patch> patch(Tile tile) {
+        List<double[]> rings = tile.rings().stream().map(canvas::ring).toList();
+        if (rings.isEmpty()) {
+            return Stream.empty();
+        }
+        double[] center = tile.centroid().orElseThrow();
+        double crowding =
+                spacing.at(canvas.x(center[0] + canvas.turn(center[0])), canvas.y(center[1])) / spacing.mean();
+        OptionalDouble width = crowding < 1 && !diagram.isFarthest()
+                ? OptionalDouble.of(Math.max(0.02, lineWidth * crowding))
+                : OptionalDouble.empty();
+        // A table of the whole globe has a row for each cell.
+        int row = shown.equals(table.tiling()) ? tile.index() : tile.cell().index();
+        return Stream.of(new Pen.Patch(
+                row,
+                Coloring.PALETTE.get(colors[tile.cell().index()]),
+                width,
+                canvas.wraps() && rings.size() == 2 ? sewn(rings) : rings));
+    }
+
+    /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */
+    private static List<double[]> sewn(List<double[]> parts) {
+        double[] a = parts.get(0);
+        double[] b = parts.get(1);
+        for (int i = 0; i < a.length; i += 2) {
+            for (int j = 0; j < b.length; j += 2) {
+                int afterI = (i + 2) % a.length;
+                int afterJ = (j + 2) % b.length;
+                if (Arrays.equals(a, i, i + 2, b, afterJ, afterJ + 2)
+                        && Arrays.equals(a, afterI, afterI + 2, b, j, j + 2)) {
+                    double[] ring = new double[a.length + b.length];
+                    Arrays.setAll(
+                            ring,
+                            at -> at < a.length ? a[(afterI + at) % a.length] : b[(afterJ + at - a.length) % b.length]);
+                    return List.of(ring);
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** A negative weight has no circle. */
+    private void circle(int site, Pen pen) throws IOException {
+        double radius = canvas.length(
+                canvas.wraps() ? Math.toDegrees(radius(sites, site) / EARTH_RADIUS) : radius(sites, site));
+        if (radius < 0.005 || !(radius < 1e6 * Canvas.SIZE)) {
+            return;
+        }
+        if (canvas.wraps()) {
+            smallCircle(site, pen);
+        } else if (canvas.shows(x(site), y(site), radius)) {
+            pen.circle(x(site), y(site), radius);
+        }
+    }
+
+    /** Breaks off where the circle leaves one end of the map for the other. */
+    private void smallCircle(int site, Pen pen) throws IOException {
+        double angle = radius(sites, site) / EARTH_RADIUS;
+        double latitude = Math.toRadians(sites.coordinate(site, 1));
+        double[] points = new double[2 * CIRCLE_STEPS + 2];
+        int start = 0;
+        for (int at = 0; at < points.length; at += 2) {
+            double bearing = Math.PI * at / CIRCLE_STEPS;
+            double north = Math.sin(angle) * Math.cos(bearing);
+            double east = Math.sin(angle) * Math.sin(bearing);
+            double out = Math.cos(latitude) * Math.cos(angle) - Math.sin(latitude) * north;
+            double up = Math.sin(latitude) * Math.cos(angle) + Math.cos(latitude) * north;
+            double longitude = sites.coordinate(site, 0) + Math.toDegrees(Math.atan2(east, out));
+            points[at] = canvas.x(longitude + canvas.turn(longitude));
+            points[at + 1] = canvas.y(Math.toDegrees(Math.atan2(up, Math.hypot(east, out))));
+            if (at > 0 && Math.abs(points[at] - points[at - 2]) > canvas.x(180) - canvas.x(0)) {
+                pen.curve(Arrays.copyOfRange(points, start, at));
+                start = at;
+            }
+        }
+        pen.curve(Arrays.copyOfRange(points, start, points.length));
+    }
+
+    private double x(int site) {
+        return canvas.x(sites.coordinate(site, 0) + canvas.turn(sites.coordinate(site, 0)));
+    }
+
+    private double y(int site) {
+        return canvas.y(sites.coordinate(site, 1));
+    }
+}
