@@ -6,4 +6,6 @@ module org.chordale {
     requires static transitive org.jspecify;
 
     exports org.chordale;
+    exports org.chordale.search;
+    exports org.chordale.subset;
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chordale.internal.exact.Cofactors;
+import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
@@ -183,14 +184,8 @@ public final class Diagram {
      * @throws NoSuchElementException if there are no sites, or the point's cell is beyond the walls of a periodic box
      */
     public Cell locate(double... point) {
-        if (point.length != dimension() || !Arrays.stream(point).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException(
-                    "a point needs " + dimension() + " finite coordinates, but is " + Arrays.toString(point));
-        }
-        if (sites.space() == Space.SPHERE && !Sites.areDegrees(point[0], point[1])) {
-            throw new IllegalArgumentException(Arrays.toString(point) + " is no longitude and latitude");
-        }
-        return cellAt(point);
+
+        return cellAt(Arguments.point(point, sites));
     }
 
     /**
@@ -311,10 +306,7 @@ public final class Diagram {
          * @throws IllegalArgumentException if that is below 1
          */
         public Builder threads(int count) {
-            if (count < 1) {
-                throw new IllegalArgumentException("the number of threads must be at least 1, but is " + count);
-            }
-            threads = count;
+            threads = Arguments.workers(count).threads();
             return this;
         }
 
@@ -375,6 +367,16 @@ public final class Diagram {
             return orders(first, last, box).map(diagram -> diagram.clip(box));
         }
 
+        /**
+         * The cell of some sites, whose number is its order. In flat space no diagram is built: the plane takes O(n log n)
+         * time, and other dimensions O(n) for each vertex of the cell.
+         *
+         * @throws IllegalArgumentException unless there are one or more different sites; or in the two-sided plane
+         */
+        public LoneCell buildCell(int... members) {
+            return LoneCell.of(recipe(null), members);
+        }
+
         private Stream<Diagram> orders(int first, int last, @Nullable Box box) {
             if (checked(first) > checked(last)) {
                 throw new IllegalArgumentException("the orders must rise, but run from " + first + " to " + last);
@@ -393,8 +395,10 @@ public final class Diagram {
                                     : "a periodic box is limited to three dimensions");
                 }
             }
-            Metric chosen =
-                    metric != null ? metric : sites.hasWeights() || sites.hasRadii() ? Metric.POWER : Metric.EUCLIDEAN;
+            Metric chosen = Arguments.metric(sites, metric);
+            if (chosen == Metric.ADDITIVE || chosen == Metric.MULTIPLICATIVE) {
+                throw new IllegalArgumentException("diagrams take the Euclidean and the power metric");
+            }
             return new Recipe(sites, farthest, chosen, box, tuned, new Workers(threads), progress);
         }
     }

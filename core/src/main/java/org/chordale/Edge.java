@@ -59,7 +59,7 @@ public final class Edge {
         return without(neighbor.sites(), cell.sites());
     }
 
-    private static int[] without(int[] sites, int[] others) {
+    static int[] without(int[] sites, int[] others) {
         return Arrays.stream(sites)
                 .filter(site -> Arrays.binarySearch(others, site) < 0)
                 .toArray();

@@ -13,7 +13,7 @@ public final class Facet {
         this.neighbor = neighbor;
     }
 
-    /** The tile on the other side, unless that is a wall. In a periodic box it may be an image, even of this tile. */
+    /** The tile on the other side, unless that is a wall or the cell was built alone. In a periodic box it may be an image, even of this tile. */
     public OptionalInt neighbor() {
         return neighbor < 0 ? OptionalInt.empty() : OptionalInt.of(neighbor);
     }
@@ -23,7 +23,7 @@ public final class Facet {
      * those of {@link Tile#cut} follow in the order in which they were made.
      */
     public OptionalInt wall() {
-        return neighbor < 0 ? OptionalInt.of(side.border().wall()) : OptionalInt.empty();
+        return !side.border().isChordale() ? OptionalInt.of(side.border().wall()) : OptionalInt.empty();
     }
 
     /** The facet's area in 3D, and its length in the plane. Its error is relative to the size of the tile. */

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.SimplexMeasure;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.facade.Supervisor;
 import org.chordale.internal.space.Simplices;
 
 /**
@@ -42,9 +44,7 @@ public final class Hull {
      */
     public static Hull of(Sites points) {
         Diagram.checkDimension(points);
-        if (points.space() != Space.PLANE) {
-            throw new IllegalArgumentException("a convex hull needs flat space, but these are " + points);
-        }
+        Arguments.requireFlat(points, "a convex hull");
         if (points.allCoincide()) {
             return new Hull(points, Math.min(0, points.size() - 1), new int[Math.min(1, points.size())], 0, List.of());
         }

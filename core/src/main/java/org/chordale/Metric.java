@@ -9,5 +9,9 @@ public enum Metric {
      * The power d² - w, where a radius r stands for w = r². On the sphere it is -cos d / cos r, with both as angles, which
      * ranks nearby sites alike and keeps the edges great circles; r is the root of w, and imaginary if that is negative.
      */
-    POWER
+    POWER,
+    /** d / w, for weights or radii above zero, in flat space. */
+    MULTIPLICATIVE,
+    /** d - w, the distance from a sphere of radius w, in flat space. */
+    ADDITIVE
 }

@@ -13,6 +13,7 @@ import org.chordale.internal.cells.PlaneConstruction;
 import org.chordale.internal.cells.Request;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.facade.Supervisor;
 import org.chordale.internal.space.SpaceDiagram;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
@@ -97,6 +98,11 @@ record Recipe(
 
     private Request upwards(int order) {
         return new Request(sites.size(), order, ranking(), false);
+    }
+
+    /** Whether the cells are polytopes of flat space. */
+    boolean hasChordales() {
+        return sites.space() == Space.PLANE && (metric == Metric.EUCLIDEAN || metric == Metric.POWER);
     }
 
     private boolean raisesOrders() {

@@ -76,16 +76,12 @@ public final class Sites {
     public static Sites onSphere(double... degrees) {
         double[] copy = of(2, degrees).coordinates;
         for (int at = 0; at < copy.length; at += 2) {
-            if (!areDegrees(copy[at], copy[at + 1])) {
+            if (Math.abs(copy[at]) > 360 || Math.abs(copy[at + 1]) > 90) {
                 throw new IllegalArgumentException("site " + at / 2 + " is at longitude " + copy[at] + " and latitude "
                         + copy[at + 1] + ", but those run from -360 to 360 and from -90 to 90");
             }
         }
         return new Sites(2, copy, Space.SPHERE, new boolean[0]);
-    }
-
-    static boolean areDegrees(double longitude, double latitude) {
-        return Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90;
     }
 
     /**

@@ -60,7 +60,7 @@ public final class Tile {
     public int[] neighbors() {
         IntList neighbors = new IntList();
         for (int across : figure.across()) {
-            if (across >= 0) {
+            if (tiling.tileOf(across) >= 0) {
                 neighbors.add(tiling.tileOf(across));
             }
         }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.chordale.internal.view.Clipping;
+import org.chordale.internal.view.LoneView;
 import org.chordale.internal.view.TwoSidedView;
 
 /**
@@ -30,7 +31,8 @@ public final class Tiling {
     private final int[] tileOfCell;
 
     Tiling(Diagram diagram, Box box, Clipping cutter) {
-        this.listsAll = diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED;
+        this.listsAll =
+                diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED || diagram.view instanceof LoneView;
         this.diagram = diagram;
         this.box = box;
         this.clipping = cutter;
@@ -98,6 +100,6 @@ public final class Tiling {
     }
 
     int tileOf(int cell) {
-        return listsAll || cell < 0 ? cell : tileOfCell[cell];
+        return diagram.view instanceof LoneView ? -1 : listsAll || cell < 0 ? cell : tileOfCell[cell];
     }
 }

@@ -10,7 +10,8 @@ public final class TooLargeException extends RuntimeException {
     /** See {@link #fitsLargerHeap()}. */
     private final boolean fitsLargerHeap;
 
-    TooLargeException(String message, long neededBytes, boolean fitsLargerHeap) {
+    /** An exception with what its methods return. */
+    public TooLargeException(String message, long neededBytes, boolean fitsLargerHeap) {
         super(message);
         this.neededBytes = neededBytes;
         this.fitsLargerHeap = fitsLargerHeap;

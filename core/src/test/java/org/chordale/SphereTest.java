@@ -110,18 +110,20 @@ class SphereTest {
         }
     }
 
-    private static void assertRingsFill(Tiling tiling) {
-        double total = 0;
-        for (Tile tile : tiling.tiles()) {
-            for (double[] ring : tile.rings()) {
-                for (int at = 0; at < ring.length; at += 2) {
-                    assertThat(Math.abs(ring[at])).isLessThanOrEqualTo(180);
-                    total += (ring[at] - ring[(at + 2) % ring.length])
-                            * (ring[at + 1] + ring[(at + 3) % ring.length])
-                            / 2;
-                }
+    /** In square degrees. */
+    private static double areaOf(Tile tile) {
+        double area = 0;
+        for (double[] ring : tile.rings()) {
+            for (int at = 0; at < ring.length; at += 2) {
+                assertThat(Math.abs(ring[at])).isLessThanOrEqualTo(180);
+                area += (ring[at] - ring[(at + 2) % ring.length]) * (ring[at + 1] + ring[(at + 3) % ring.length]) / 2;
             }
         }
+        return area;
+    }
+
+    private static void assertRingsFill(Tiling tiling) {
+        double total = tiling.tiles().stream().mapToDouble(SphereTest::areaOf).sum();
         assertThat(total)
                 .as(
                         "%s of %s",
@@ -208,6 +210,27 @@ class SphereTest {
                         .tile(1)
                         .isEmpty())
                 .isFalse();
+    }
+
+    @Test
+    void aSmallBoxAtAPoleKeepsItsDigits() {
+        Tile tile = Diagram.builder(Sites.onSphere(0, 0))
+                .build(Box.of(0, 90 - 0x1p-16, 90, 90))
+                .tile(0);
+        double radius = RADIUS * Math.toRadians(0x1p-16);
+        assertThat(tile.measure()).isCloseTo(Math.PI * radius * radius / 4, within(1e-8));
+        assertThat(tile.centroid().orElseThrow())
+                .containsExactly(new double[] {45, 90 - 0x1p-16 * 4 * Math.sqrt(2) / 3 / Math.PI}, within(1e-12));
+    }
+
+    @Test
+    void anEdgeThatIsAlmostAMeridianStaysWithinItsLatitudes() {
+        Sites sites = Sites.onSphere(2e-5, -1e-5, 1e-5, -2e-5, 2e-5, 1e-5, 2e-5, 1e-5, 1e-5, 1e-5)
+                .withRadii(1, 0, 1, 0, 1);
+        Tiling tiling = Diagram.builder(sites).order(2).build(Box.of(-1e-5, -1e-5, 2e-5, 2e-5));
+        for (Tile tile : tiling.tiles()) {
+            assertThat(areaOf(tile) * Math.pow(Math.toRadians(RADIUS), 2)).isCloseTo(tile.measure(), within(1e-6));
+        }
     }
 
     @Test

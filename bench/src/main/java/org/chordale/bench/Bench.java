@@ -9,25 +9,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Sites;
 
 /** The benchmark's jobs and targets. It exits with 1 if a target is missed. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("peers", "memory", "scaling", "orders", "space", "views");
-    private static final int MILLION = 1_000_000;
+    private static final List<String> PARTS =
+            List.of("peers", "memory", "scaling", "orders", "space", "views", "nearest", "rpo", "cluster");
+    static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
-    private static final double MOST_GROWTH = 18;
+    static final double MOST_GROWTH = 18;
 
     /** Twice the sites give 8 times the cells, and n⁴ would give 16. */
     private static final double MOST_CUBIC_GROWTH = 11;
 
     private final Report report = new Report();
-
-    private record Comparison(String name, Job ours, String peerName, Job peer, double target) {}
 
     private Bench() {}
 
@@ -44,6 +42,10 @@ public final class Bench {
                 case "peers" -> bench.peers(Path.of(arguments[0]));
                 case "space" -> bench.space(Path.of(arguments[0]), Path.of(arguments[1]));
                 case "views" -> bench.views(Path.of(arguments[0]));
+                case "nearest" ->
+                    new Queries(bench.report).nearest(Path.of(arguments[0]).resolveSibling("nanoflann_peer"));
+                case "rpo" -> new Queries(bench.report).rpo();
+                case "cluster" -> new Queries(bench.report).cluster(Path.of(arguments[0]));
                 case "memory" -> bench.memory();
                 case "scaling" -> bench.scaling();
                 default -> bench.orders();
@@ -53,7 +55,7 @@ public final class Bench {
     }
 
     private void peers(Path program) throws IOException {
-        try (Cgal cgal = new Cgal(program)) {
+        try (Peer cgal = new Peer(program)) {
             Sites uniform = Input.UNIFORM.sites(MILLION);
             Sites weighted = Input.WEIGHTED.sites(MILLION);
             Sites grid = Input.GRID.sites(MILLION);
@@ -63,7 +65,7 @@ public final class Bench {
             Job first = build(uniform, 1, 1);
             Job power = build(weighted, 1, 1);
             String baseline = "CGAL Delaunay, 1e6 uniform";
-            compare(
+            report.compare(
                     2,
                     7,
                     List.of(
@@ -97,7 +99,7 @@ public final class Bench {
     }
 
     private void space(Path program, Path launcher) throws IOException {
-        try (Cgal cgal = new Cgal(program)) {
+        try (Peer cgal = new Peer(program)) {
             Sites solid = Input.uniform(3, MILLION);
             Job delaunay = cgal.job(solid);
             String baseline = "CGAL Delaunay, 3D, 1e6";
@@ -122,16 +124,16 @@ public final class Bench {
                 rows.add(new Comparison(name, ours, "CGAL, same", cgal.job(sites), 1.0));
                 rows.add(new Comparison(name, ours, "Qhull, same", Commands.qhull(sites), 1.0));
             }
-            compare(1, 3, rows);
+            report.compare(1, 3, rows);
         }
     }
 
     private void views(Path program) throws IOException {
-        try (Cgal cgal = new Cgal(program)) {
+        try (Peer cgal = new Peer(program)) {
             Sites plane = Input.UNIFORM.sites(MILLION);
             Sites fewer = Input.UNIFORM.sites(MILLION / 10);
             Job all = allOrders(500);
-            compare(
+            report.compare(
                     1,
                     5,
                     List.of(
@@ -176,27 +178,6 @@ public final class Bench {
                 .count());
     }
 
-    private void compare(int warmUps, int rounds, List<Comparison> comparisons) {
-        Job.interleave(
-                comparisons.stream()
-                        .flatMap(row -> Stream.of(row.peer(), row.ours()))
-                        .distinct()
-                        .toList(),
-                warmUps,
-                rounds);
-        report.table("Job", "Seconds", "Peer", "Seconds", "Ratio", "Target");
-        for (Comparison row : comparisons) {
-            double ratio = row.ours().median() / row.peer().median();
-            report.row(
-                    row.name(),
-                    number(row.ours().median(), 3),
-                    row.peerName(),
-                    number(row.peer().median(), 3),
-                    number(ratio, 2),
-                    report.verdict(ratio, row.target()));
-        }
-    }
-
     private void memory() {
         report.table("Finished diagram, with its sites", "Bytes per cell", "Target");
         retained("Order 1, 1e6 uniform", () -> Input.UNIFORM.sites(MILLION), 1, 100);
@@ -219,7 +200,7 @@ public final class Bench {
         report.row(name, number(each, 0), report.verdict(each, target));
     }
 
-    private static long liveBytes() {
+    static long liveBytes() {
         System.gc();
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();

@@ -1,6 +1,8 @@
 package org.chordale.bench;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Prints Markdown tables, and remembers whether every target was met. */
 final class Report {
@@ -13,6 +15,27 @@ final class Report {
         System.out.println();
         row(columns);
         System.out.println("|---".repeat(columns.length) + "|");
+    }
+
+    void compare(int warmUps, int rounds, List<Comparison> comparisons) {
+        Job.interleave(
+                comparisons.stream()
+                        .flatMap(row -> Stream.of(row.peer(), row.ours()))
+                        .distinct()
+                        .toList(),
+                warmUps,
+                rounds);
+        table("Job", "Seconds", "Peer", "Seconds", "Ratio", "Target");
+        for (Comparison row : comparisons) {
+            double ratio = row.ours().median() / row.peer().median();
+            row(
+                    row.name(),
+                    number(row.ours().median(), 3),
+                    row.peerName(),
+                    number(row.peer().median(), 3),
+                    number(ratio, 2),
+                    verdict(ratio, row.target()));
+        }
     }
 
     void row(String... cells) {

@@ -64,6 +64,9 @@ final class BoxOption {
         if (axes == null) {
             return box;
         }
+        if (table.sites().space() != Space.PLANE && !axes.equals("none")) {
+            throw new InputException("--periodic: only in flat space can a box repeat; give --space plane, or drop it");
+        }
         String known = AXES.substring(0, Math.min(dimension, AXES.length()));
         if (!axes.matches("all|none|[" + known + "]+")) {
             throw new InputException("--periodic=" + axes + ": give some of the axes " + known + ", or none");
@@ -86,15 +89,31 @@ final class BoxOption {
             throw new InputException(
                     "--box has " + bounds.length + " numbers, but needs " + 2 * dimension + ": " + FORM);
         }
-        // As in GeoJSON, a box whose west is beyond its east crosses the antimeridian.
-        if (sites.space() == Space.SPHERE && bounds[0] > bounds[2]) {
-            bounds[2] += 360;
+        if (sites.space() == Space.SPHERE) {
+            return inDegrees(text, bounds[0], bounds[1], bounds[2], bounds[3]);
         }
         try {
             return Box.of(bounds);
         } catch (IllegalArgumentException e) {
             throw new InputException("--box: " + e.getMessage() + "; the order is " + FORM, e);
         }
+    }
+
+    /** As in GeoJSON, a box whose west is beyond its east crosses the antimeridian. */
+    private static Box inDegrees(String text, double west, double south, double east, double north) {
+        double end = west > east ? east + 360 : east;
+        String fault = !(south < north)
+                ? "the south is not below the north"
+                : south < -90 || north > 90
+                        ? "there are only latitudes from -90 to 90"
+                        : !(west < end)
+                                ? "the west and the east are one meridian"
+                                : end - west > 360 ? "it is more than 360 degrees wide" : "";
+        if (!fault.isEmpty()) {
+            throw new InputException(
+                    "--box=" + text + ": " + fault + "; on the sphere write --box=WEST,SOUTH,EAST,NORTH");
+        }
+        return Box.of(west, south, end, north);
     }
 
     private static double bound(String field) {

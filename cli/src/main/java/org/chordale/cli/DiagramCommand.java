@@ -57,7 +57,7 @@ final class DiagramCommand implements Callable<Integer> {
     Double threshold;
 
     @Mixin
-    RunOptions run = new RunOptions();
+    TableOptions run = new TableOptions();
 
     DiagramCommand(Console console) {
         this.console = console;
@@ -89,7 +89,11 @@ final class DiagramCommand implements Callable<Integer> {
         outputs.require(
                 format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()),
                 "cells in a periodic box");
-        Columns columns = new Columns(orders.isRange(), frame.isPresent(), faceThreshold(table), first == 1);
+        Columns columns = new Columns(
+                orders.isRange(),
+                frame.isPresent(),
+                faceThreshold(table),
+                first == 1 ? Columns.Attributes.OF_SITES : Columns.Attributes.NONE);
         boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
         reporter.describe(input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.spell(box) : ""));
         if (!needsBox) {

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.chordale.Hull;
-import org.chordale.Space;
-import org.chordale.io.read.InputException;
 import org.chordale.io.write.CsvPieces;
 import org.chordale.io.write.Format;
 import org.chordale.io.write.Solid;
@@ -25,7 +23,7 @@ final class HullCommand implements Callable<Integer> {
     SiteOptions input = new SiteOptions();
 
     @Mixin
-    RunOptions run = new RunOptions();
+    TableOptions run = new TableOptions();
 
     HullCommand(Console console) {
         this.console = console;
@@ -35,11 +33,7 @@ final class HullCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         return new Pipeline(console, input, run)
                 .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
-                    if (table.sites().space() != Space.PLANE) {
-                        throw new InputException(
-                                input.name() + ": a convex hull needs flat space; give --space plane to treat the "
-                                        + table.reading() + " as flat");
-                    }
+                    input.requireFlat(table, "a convex hull");
                     reporter.describe(input.name(), table, "");
                     Hull hull = Hull.of(table.sites());
                     boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;

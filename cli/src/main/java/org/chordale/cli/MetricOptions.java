@@ -14,14 +14,18 @@ final class MetricOptions {
     @Nullable
     String weight;
 
-    @Option(names = "--radius", paramLabel = "COLUMN", description = "Radii, in place of weights: w = r^2.")
+    @Option(
+            names = "--radius",
+            paramLabel = "COLUMN",
+            description = "Radii, in place of weights: w = r^2 for power, and else w = r.")
     @Nullable
     String radius;
 
     @Option(
             names = "--metric",
             paramLabel = "METRIC",
-            description = "euclidean (d) or power (d^2 - w). Default: power if --weight or --radius is given.")
+            description =
+                    "euclidean (d), power (d^2 - w), multiplicative (d / w) or additive (d - w). Default: power if --weight or --radius is given.")
     @Nullable
     String metric;
 
@@ -34,9 +38,11 @@ final class MetricOptions {
                 switch (metric == null ? (weighted ? "power" : "euclidean") : metric.toLowerCase(Locale.ROOT)) {
                     case "euclidean" -> Metric.EUCLIDEAN;
                     case "power" -> Metric.POWER;
+                    case "multiplicative" -> Metric.MULTIPLICATIVE;
+                    case "additive" -> Metric.ADDITIVE;
                     default ->
                         throw new InputException("--metric " + quote(String.valueOf(metric))
-                                + " is not supported; choose euclidean or power");
+                                + " is not supported; choose euclidean, power, multiplicative or additive");
                 };
         if (weighted && chosen == Metric.EUCLIDEAN) {
             throw new InputException("--metric euclidean takes no weights; drop it, or drop --weight and --radius");

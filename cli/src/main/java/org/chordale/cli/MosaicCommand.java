@@ -30,7 +30,7 @@ final class MosaicCommand implements Callable<Integer> {
     MetricOptions metric = new MetricOptions();
 
     @Mixin
-    RunOptions run = new RunOptions();
+    TableOptions run = new TableOptions();
 
     MosaicCommand(Console console) {
         this.console = console;

@@ -14,7 +14,7 @@ final class OrderOptions {
             names = {"-k", "--order"},
             paramLabel = "K",
             description =
-                    "Each cell has the same K nearest sites: from 1, the default, to the number of sites. A diagram also takes a range, as in 2..5, or all.")
+                    "The number of nearest sites: from 1, the default, to the number of sites. A diagram also takes a range, as in 2..5, or all.")
     String text = "1";
 
     @Option(names = "--farthest", description = "The K farthest sites in place of the K nearest.")

@@ -36,18 +36,20 @@ final class Outputs implements Closeable {
     private final Map<OutputStream, CellWriter> writers = new HashMap<>();
     private final Console console;
     private final @Nullable Format format;
-    private final String input;
+    private final Format usual;
+    private final List<String> inputs;
 
-    /** A format that is not null overrides the extensions. */
-    Outputs(Console console, @Nullable Format format, String input) {
+    /** A format that is not null overrides the extensions, and the usual one of standard output. */
+    Outputs(Console console, @Nullable Format format, Format usual, List<String> inputs) {
         this.console = console;
         this.format = format;
-        this.input = input;
+        this.usual = usual;
+        this.inputs = inputs;
     }
 
     void open(String name) {
         if (name.equals("-")) {
-            outputs.add(new Output("standard output", format != null ? format : Format.CSV, console.out(), null));
+            outputs.add(new Output("standard output", format != null ? format : usual, console.out(), null));
             return;
         }
         Format chosen = format != null
@@ -57,7 +59,9 @@ final class Outputs implements Closeable {
                                 () -> new InputException("-o " + name + ": the extension names no format; use one of "
                                         + Arrays.toString(Format.values()) + ", or give --format"));
         Path path = FileFaults.path(name).toAbsolutePath();
-        if (!input.equals("-") && FileFaults.read(input, () -> isSameFile(path, FileFaults.path(input)))) {
+        if (inputs.stream()
+                .anyMatch(input ->
+                        !input.equals("-") && FileFaults.read(input, () -> isSameFile(path, FileFaults.path(input))))) {
             throw new InputException("-o " + name + ": that is the input, which would be lost; choose another name");
         }
         if (paths.contains(path.normalize())) {
@@ -72,10 +76,6 @@ final class Outputs implements Closeable {
         return Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b);
     }
 
-    boolean areAllTables() {
-        return outputs.stream().allMatch(output -> output.format() == Format.CSV);
-    }
-
     void require(Predicate<Format> fits, String what) {
         for (Output output : outputs) {
             if (!fits.test(output.format())) {
@@ -84,6 +84,10 @@ final class Outputs implements Closeable {
                                 + Arrays.stream(Format.values()).filter(fits).toList());
             }
         }
+    }
+
+    boolean has(Predicate<Format> kind) {
+        return outputs.stream().map(Output::format).anyMatch(kind);
     }
 
     boolean isEmpty() {

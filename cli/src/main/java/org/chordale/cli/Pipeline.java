@@ -15,6 +15,7 @@ import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.Frames;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
+import org.chordale.io.write.Format;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands do alike: open the outputs, read frame after frame, and replace the files once all went well. */
@@ -28,24 +29,51 @@ final class Pipeline {
     private final Console console;
     private final SiteOptions input;
     private final RunOptions options;
+    private final List<String> inputs = new ArrayList<>();
+    private Format usual = Format.CSV;
 
     Pipeline(Console console, SiteOptions input, RunOptions options) {
         this.console = console;
         this.input = input;
         this.options = options;
+        inputs.add(input.file);
+    }
+
+    /** Makes JSON the format of standard output. */
+    Pipeline inJson() {
+        usual = Format.JSON;
+        return this;
+    }
+
+    /** Keeps a further input from being overwritten. */
+    Pipeline alsoReading(String file) {
+        inputs.add(file);
+        return this;
+    }
+
+    /** The first frame of a further input. */
+    SiteTable read(String file, ColumnChoice choice) throws IOException {
+        String name = SiteOptions.name(file);
+        try (InputStream source = open(file)) {
+            return FileFaults.read(
+                            name,
+                            () -> Optional.ofNullable(
+                                    Frames.open(name, source, choice).next()))
+                    .orElseThrow(() -> new InputException(name + ": the file holds no points"));
+        }
     }
 
     /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
     int run(ColumnChoice choice, boolean takesTrajectories, Step step) throws IOException {
         try (Reporter reporter = new Reporter(console, options.quiet);
-                Outputs outputs = new Outputs(console, options.format, input.file);
-                InputStream source = open()) {
+                Outputs outputs = new Outputs(console, options.format, usual, inputs);
+                InputStream source = open(input.file)) {
             options.targets().forEach(outputs::open);
             Frames frames = reading(() -> Frames.open(input.name(), source, choice));
             SiteTable table = first(frames);
             SiteTable following = input.frame == null ? next(frames) : null;
             boolean several = following != null;
-            if (several && !(takesTrajectories && outputs.areAllTables())) {
+            if (several && !(takesTrajectories && !outputs.has(format -> format != Format.CSV))) {
                 throw new InputException(input.name()
                         + " has several frames, but this output holds one; choose it with --frame, from 0");
             }
@@ -119,8 +147,10 @@ final class Pipeline {
         }
     }
 
-    private InputStream open() {
-        return reading(() -> input.file.equals("-") ? console.in() : Files.newInputStream(FileFaults.path(input.file)));
+    private InputStream open(String file) {
+        return FileFaults.read(
+                SiteOptions.name(file),
+                () -> file.equals("-") ? console.in() : Files.newInputStream(FileFaults.path(file)));
     }
 
     private @Nullable SiteTable next(Frames frames) {

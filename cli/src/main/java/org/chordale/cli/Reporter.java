@@ -38,7 +38,7 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
     void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
-            note(file + ": " + table.sites().size() + " sites; " + table.reading() + "; space "
+            note(file + ": " + Summary.count(table.sites()) + "; " + table.reading() + "; space "
                     + Summary.name(table.sites().space()) + settings);
             table.notes().forEach(this::note);
         }

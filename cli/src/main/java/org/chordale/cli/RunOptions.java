@@ -9,24 +9,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a command's results go, and how it runs. */
-final class RunOptions {
+class RunOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description =
-                    "Write to a file, in the format of its extension; may be repeated. Default: CSV on standard output.")
+            description = "Write to a file, in the format of its extension; may be repeated. Default: standard output.")
     List<String> files = new ArrayList<>();
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description =
-                    "csv; geojson, svg, png or html in two dimensions; vtu, obj or off in 3D. Overrides the extension.")
+            description = "The format, in place of the extension: ${COMPLETION-CANDIDATES}.")
     @Nullable
     Format format;
-
-    @Option(names = "--summary", description = "Print the counts as a line of JSON, in place of the table.")
-    boolean summary;
 
     @Option(
             names = "--threads",
@@ -39,6 +34,10 @@ final class RunOptions {
             description = "Print only errors on standard error.")
     boolean quiet;
 
+    boolean printsSummary() {
+        return false;
+    }
+
     boolean mayWrite(Format wanted) {
         return format == wanted
                 || files.stream().anyMatch(name -> Format.ofFile(name).equals(Optional.of(wanted)));
@@ -49,10 +48,10 @@ final class RunOptions {
         if (threads < 1) {
             throw new InputException("--threads " + threads + " is out of range: at least 1 is needed");
         }
-        if (files.stream().filter("-"::equals).count() + (summary ? 1 : 0) > 1) {
+        if (files.stream().filter("-"::equals).count() + (printsSummary() ? 1 : 0) > 1) {
             throw new InputException(
                     "only one of --summary and -o - can have standard output; write the table to a file");
         }
-        return files.isEmpty() && !summary ? List.of("-") : files;
+        return files.isEmpty() && !printsSummary() ? List.of("-") : files;
     }
 }

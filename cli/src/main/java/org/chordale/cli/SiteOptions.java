@@ -5,10 +5,10 @@ import static org.chordale.io.read.InputException.quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chordale.Metric;
 import org.chordale.Space;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
+import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Where the sites come from, and how they are to be understood. */
 final class SiteOptions {
     @Parameters(
+            index = "0",
             paramLabel = "SITES",
             description = "CSV, XYZ, a LAMMPS dump, PDB or Qhull's points; - for standard input.")
     String file = "";
@@ -41,6 +42,10 @@ final class SiteOptions {
 
     /** The file as messages name it. */
     String name() {
+        return name(file);
+    }
+
+    static String name(String file) {
         return file.equals("-") ? "standard input" : file;
     }
 
@@ -49,9 +54,17 @@ final class SiteOptions {
                 coordinates,
                 metric.weight,
                 metric.radius,
-                metric.chosen() == Metric.POWER,
+                metric.chosen(),
                 keepsAttributes,
                 space == null ? null : space(space));
+    }
+
+    /** For a command that has no meaning on the sphere. */
+    void requireFlat(SiteTable table, String what) {
+        if (table.sites().space() != Space.PLANE) {
+            throw new InputException(name() + ": " + what + " needs flat space; give --space plane to treat the "
+                    + table.reading() + " as flat");
+        }
     }
 
     private static Space space(String name) {

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layers in place. It lives in the one module that sees all others. */
@@ -20,33 +21,48 @@ class ArchitectureTest {
     private static final String INTERNAL = "org.chordale.internal..";
 
     /** Each uses only earlier ones. */
-    private static final List<String> LAYERS = List.of(
-            "org.chordale.internal.support..",
-            "org.chordale.internal.exact..",
-            "org.chordale.internal.hull..",
-            "org.chordale.internal.order..",
-            "org.chordale.internal.cells..",
-            "org.chordale.internal.domain..",
-            "org.chordale.internal.globe..",
-            "org.chordale.internal.polytope..",
-            "org.chordale.internal.space..",
-            "org.chordale.internal.view..",
-            API,
-            "org.chordale.geo..",
-            "org.chordale.io.read..",
-            "org.chordale.io.write..",
-            "org.chordale.cli..");
+    private static final List<List<String>> LAYERS = Stream.of(
+                    "internal.support",
+                    "internal.exact",
+                    "internal.hull",
+                    "internal.order",
+                    "internal.cells",
+                    "internal.domain",
+                    "internal.globe",
+                    "internal.polytope",
+                    "internal.space",
+                    "internal.search",
+                    "internal.subset",
+                    "internal.view",
+                    ",internal.facade",
+                    "search,subset",
+                    "geo",
+                    "io.read",
+                    "io.write",
+                    "cli")
+            .map(layer -> Stream.of(layer.split(","))
+                    .map(name -> name.isEmpty() ? API : API + "." + name)
+                    .toList())
+            .toList();
+
+    private static final String[] EXPORTED = {API, API + ".search", API + ".subset"};
+    private static final String[] CORE =
+            Stream.concat(Stream.of(EXPORTED), Stream.of(INTERNAL)).toArray(String[]::new);
+
+    private static String[] layers(int from, int to) {
+        return LAYERS.subList(from, to).stream().flatMap(List::stream).toArray(String[]::new);
+    }
 
     @Test
     void eachLayerUsesOnlyEarlierOnes() {
-        classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(PRODUCT);
+        classes().should().resideInAnyPackage(layers(0, LAYERS.size())).check(PRODUCT);
         for (int i = 0; i + 1 < LAYERS.size(); i++) {
             noClasses()
                     .that()
-                    .resideInAPackage(LAYERS.get(i))
+                    .resideInAnyPackage(layers(i, i + 1))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .resideInAnyPackage(layers(i + 1, LAYERS.size()))
                     .check(PRODUCT);
         }
     }
@@ -55,7 +71,7 @@ class ArchitectureTest {
     void onlyTheCoreSeesItsInternals() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(API, INTERNAL)
+                .resideOutsideOfPackages(CORE)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(INTERNAL)
@@ -66,7 +82,7 @@ class ArchitectureTest {
     void theCoreKnowsNoFilesNoJtsAndNoAwt() {
         noClasses()
                 .that()
-                .resideInAnyPackage(API, INTERNAL)
+                .resideInAnyPackage(CORE)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..", "java.awt..", "org.locationtech..")
@@ -77,7 +93,9 @@ class ArchitectureTest {
     void exportedClassesAreFinal() {
         classes()
                 .that()
-                .resideInAnyPackage(API, "org.chordale.geo")
+                .resideInAnyPackage(EXPORTED)
+                .or()
+                .resideInAPackage("org.chordale.geo")
                 .and()
                 .arePublic()
                 .and()

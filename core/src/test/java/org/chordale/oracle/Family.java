@@ -38,7 +38,11 @@ public enum Family {
         HEAVY,
         ONE_DOMINANT,
         RADII,
-        FLAT_LIFT
+        FLAT_LIFT;
+
+        public static Load any(Random random) {
+            return List.of(values()).get(random.nextInt(values().length));
+        }
     }
 
     /** The seed of every property test; {@code mvn verify -Dproperty.seed=N} tries another. */

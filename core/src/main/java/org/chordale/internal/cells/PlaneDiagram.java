@@ -1,7 +1,11 @@
 package org.chordale.internal.cells;
 
+import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import org.chordale.internal.exact.Line;
+import org.chordale.internal.exact.Orientation;
+import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.order.Stacks;
 
@@ -29,6 +33,30 @@ public final class PlaneDiagram extends NamedCells {
         }
         SiteSets sets = setsOf(request, sites, finer);
         return new PlaneDiagram(request, sites, graph, cell -> sets.rowsOf(survivors[cell]));
+    }
+
+    /**
+     * One cell with nothing around it. Its neighbors are negative numbers, below those of the walls.
+     *
+     * @param edges the site inside and the site outside of each, as {@link CellGraph} orders them
+     */
+    public static PlaneDiagram ofOneCell(StoredSites sites, Ranking ranking, List<int[]> edges) {
+        IntBinaryOperator turn = (i, j) -> Orientation.cross(
+                sites.x(edges.get(i)[0]),
+                sites.y(edges.get(i)[0]),
+                sites.x(edges.get(i)[1]),
+                sites.y(edges.get(i)[1]),
+                sites.x(edges.get(j)[0]),
+                sites.y(edges.get(j)[0]),
+                sites.x(edges.get(j)[1]),
+                sites.y(edges.get(j)[1]));
+        CellGraph graph = new CellGraph(1, edges.size(), false, edges.size() < 2 || turn.applyAsInt(0, 1) == 0);
+        graph.unbounded.set(0, edges.size() < 3 || turn.applyAsInt(edges.size() - 1, 0) <= 0);
+        for (int edge = 0; edge < edges.size(); edge++) {
+            graph.neighbors[edge] = -8 - edge;
+            graph.setSwap(0, edge, edges.get(edge)[0], edges.get(edge)[1]);
+        }
+        return new PlaneDiagram(new Request(sites.size(), 0, ranking, false), sites, graph, cell -> new int[0]);
     }
 
     private static SiteSets setsOf(Request request, StoredSites sites, CellGraph graph) {

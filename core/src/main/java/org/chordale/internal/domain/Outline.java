@@ -77,6 +77,10 @@ public final class Outline {
         return sides[i];
     }
 
+    public boolean isWall(int i) {
+        return sides[i] < 0;
+    }
+
     /** The cell across side i, or -1 for a wall. */
     public int neighbor(int i) {
         return sides[i] < 0 ? -1 : diagram.graph().neighbor(sides[i]);

@@ -43,7 +43,7 @@ public final class Cut {
     /** The coefficients, times a positive number. */
     public BigInteger[] integers() {
         if (integers == null) {
-            integers = Dyadic.integers(source.get());
+            integers = Exact.integers(source.get());
         }
         return integers;
     }

@@ -76,7 +76,7 @@ public final class Degrees {
     /** As {@link #rough}, times {@code 2^bits}, to within 2. */
     static BigInteger fixed(double degrees, int quarters, int bits) {
         int precision = bits + GUARD_BITS;
-        BigInteger[] ratio = Dyadic.integers(new Exact[] {Exact.of(degrees), Exact.of(180)});
+        BigInteger[] ratio = Exact.integers(new Exact[] {Exact.of(degrees), Exact.of(180)});
         BigInteger x = pi(precision).multiply(ratio[0]).divide(ratio[1]);
         BigInteger square = x.multiply(x).shiftRight(precision);
         BigInteger term = quarters == 0 ? x : BigInteger.ONE.shiftLeft(precision);

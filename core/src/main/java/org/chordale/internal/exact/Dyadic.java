@@ -7,8 +7,8 @@ final class Dyadic extends Exact {
     private static final int PRECISION = 53;
     private static final int LEAST_EXPONENT = -1074;
 
-    private final BigInteger mantissa;
-    private final int scale;
+    final BigInteger mantissa;
+    final int scale;
 
     private Dyadic(BigInteger mantissa, int scale) {
         this.mantissa = mantissa;
@@ -26,22 +26,6 @@ final class Dyadic extends Exact {
 
     static Dyadic valueOf(BigInteger value) {
         return new Dyadic(value, 0);
-    }
-
-    /** The values times one power of two that makes integers of them all. */
-    static BigInteger[] integers(Exact[] values) {
-        Dyadic[] dyadics = new Dyadic[values.length];
-        int least = Integer.MAX_VALUE;
-        for (int i = 0; i < values.length; i++) {
-            dyadics[i] = values[i].toDyadic();
-            least = dyadics[i].signum() == 0 ? least : Math.min(least, dyadics[i].scale);
-        }
-        BigInteger[] integers = new BigInteger[values.length];
-        for (int i = 0; i < values.length; i++) {
-            Dyadic value = dyadics[i];
-            integers[i] = value.signum() == 0 ? BigInteger.ZERO : value.mantissa.shiftLeft(value.scale - least);
-        }
-        return integers;
     }
 
     /** The greatest e for which a value other than zero is a multiple of {@code 2^e}. */

@@ -23,6 +23,30 @@ public abstract sealed class Exact permits Expansion, Dyadic {
         return Dyadic.twoTo(exponent);
     }
 
+    /** The values times one power of two that makes integers of them all. */
+    public static BigInteger[] integers(Exact... values) {
+        Dyadic[] dyadics = new Dyadic[values.length];
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < values.length; i++) {
+            dyadics[i] = values[i].toDyadic();
+            least = dyadics[i].signum() == 0 ? least : Math.min(least, dyadics[i].scale);
+        }
+        BigInteger[] integers = new BigInteger[values.length];
+        for (int i = 0; i < values.length; i++) {
+            Dyadic value = dyadics[i];
+            integers[i] = value.signum() == 0 ? BigInteger.ZERO : value.mantissa.shiftLeft(value.scale - least);
+        }
+        return integers;
+    }
+
+    public static Exact dot(Exact[] a, Exact[] b) {
+        Exact sum = ZERO;
+        for (int i = 0; i < a.length; i++) {
+            sum = sum.plus(a[i].times(b[i]));
+        }
+        return sum;
+    }
+
     public static Exact difference(double a, double b) {
         return Expansion.sumOf(a, -b);
     }

@@ -26,7 +26,7 @@ public final class Frame {
         this.periodic = periodic;
         this.wideEdges = new Wide[dimension][dimension];
         this.inverse = new double[dimension][dimension];
-        BigInteger[][] rows = Arrays.stream(edges).map(Dyadic::integers).toArray(BigInteger[][]::new);
+        BigInteger[][] rows = Arrays.stream(edges).map(Exact::integers).toArray(BigInteger[][]::new);
         BigInteger determinant = Echelon.determinant(rows);
         if (determinant.signum() == 0) {
             throw new IllegalArgumentException("the box's edges span no volume");
@@ -37,8 +37,8 @@ public final class Frame {
             addWalls(axis, rows);
             // The integer row is the edge times a power of two.
             Exact[] integers = Arrays.stream(rows[axis]).map(Exact::of).toArray(Exact[]::new);
-            above = above.times(dot(edges[axis], integers));
-            below = below.times(dot(integers, integers));
+            above = above.times(Exact.dot(edges[axis], integers));
+            below = below.times(Exact.dot(integers, integers));
             for (int i = 0; i < dimension; i++) {
                 wideEdges[axis][i] = new Wide();
                 wideEdges[axis][i].setQuotient(edges[axis][i], Exact.ONE);
@@ -56,21 +56,13 @@ public final class Frame {
             }
         }
         Exact[] normal = Arrays.stream(others.kernel()).map(Exact::of).toArray(Exact[]::new);
-        Exact[] along = dot(normal, edges[axis]).signum() > 0 ? normal : negated(normal);
-        Exact width = dot(along, edges[axis]);
-        Exact start = dot(along, Arrays.stream(corner).mapToObj(Exact::of).toArray(Exact[]::new));
+        Exact[] along = Exact.dot(normal, edges[axis]).signum() > 0 ? normal : negated(normal);
+        Exact width = Exact.dot(along, edges[axis]);
+        Exact start = Exact.dot(along, Arrays.stream(corner).mapToObj(Exact::of).toArray(Exact[]::new));
         Exact far = width.times(Exact.of(0x1p40));
         walls.add(new Wall(negated(along), periodic[axis] ? far : Exact.ZERO.minus(start)));
         walls.add(new Wall(along, periodic[axis] ? far : start.plus(width)));
         Arrays.setAll(inverse[axis], i -> along[i].over(width));
-    }
-
-    static Exact dot(Exact[] a, Exact[] b) {
-        Exact sum = Exact.ZERO;
-        for (int i = 0; i < a.length; i++) {
-            sum = sum.plus(a[i].times(b[i]));
-        }
-        return sum;
     }
 
     private static Exact[] negated(Exact[] vector) {
@@ -128,7 +120,10 @@ public final class Frame {
         Exact[] exact = Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new);
         for (int wall = 0; wall < walls.size(); wall++) {
             if (!periodic[wall / 2]
-                    && dot(wall(wall).normal, exact).minus(wall(wall).offset).signum() >= 0) {
+                    && Exact.dot(wall(wall).normal, exact)
+                                    .minus(wall(wall).offset)
+                                    .signum()
+                            >= 0) {
                 return false;
             }
         }

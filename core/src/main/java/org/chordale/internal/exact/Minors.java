@@ -199,8 +199,8 @@ public final class Minors {
         if (aAlong == 0 && bAlong == 0) {
             return 0;
         }
-        double aa = squaredDistance(a, c);
-        double bb = squaredDistance(b, c);
+        double aa = sites.squaredDistance(a, c);
+        double bb = sites.squaredDistance(b, c);
         double aw = sites.weightGap(a, c);
         double bw = sites.weightGap(b, c);
         // 5 roundings in a height, 1 in the other factor, 1 in the product and 1 in the difference.
@@ -214,11 +214,5 @@ public final class Minors {
                         sites.exactGap(a, c, axis), sites.exactLocalHeight(a, c),
                         sites.exactGap(b, c, axis), sites.exactLocalHeight(b, c))
                 .signum();
-    }
-
-    private double squaredDistance(int a, int b) {
-        double dx = sites.x(a) - sites.x(b);
-        double dy = sites.y(a) - sites.y(b);
-        return dx * dx + dy * dy;
     }
 }

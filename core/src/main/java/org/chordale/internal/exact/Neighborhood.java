@@ -186,7 +186,7 @@ public final class Neighborhood {
             Exact[] exactLocal = Arrays.copyOf(wall.normal, dimension + 1);
             Exact[] origin = new Exact[dimension];
             Arrays.setAll(origin, axis -> Exact.of(number == Cut.FENCE ? 0 : origin(axis)));
-            exactLocal[dimension] = Frame.dot(wall.normal, origin).minus(wall.offset);
+            exactLocal[dimension] = Exact.dot(wall.normal, origin).minus(wall.offset);
             return exactLocal;
         });
     }
@@ -236,8 +236,8 @@ public final class Neighborhood {
         }
         Exact[] local = new Exact[width];
         Arrays.setAll(local, axis -> axis == dimension ? Exact.ONE : Exact.difference(point[axis], origin(axis)));
-        return Frame.dot(function(a), local)
-                .minus(Frame.dot(function(b), local))
+        return Exact.dot(function(a), local)
+                .minus(Exact.dot(function(b), local))
                 .signum();
     }
 

@@ -25,7 +25,7 @@ record RootSum(int scale, Map<BigInteger, Exact> terms) {
 
     /** The sine of an angle plus some quarter turns. */
     static RootSum sine(double degrees, int quarters) {
-        BigInteger[] ratio = Dyadic.integers(new Exact[] {Exact.sum(degrees, 90.0 * (quarters - 1)), Exact.ONE});
+        BigInteger[] ratio = Exact.integers(new Exact[] {Exact.sum(degrees, 90.0 * (quarters - 1)), Exact.ONE});
         Map<BigInteger, Exact> terms = new HashMap<>();
         terms.put(ratio[0], Exact.of(0.5));
         terms.merge(ratio[0].negate(), Exact.of(0.5), Exact::plus);

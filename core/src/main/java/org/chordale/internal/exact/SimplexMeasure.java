@@ -26,7 +26,7 @@ public final class SimplexMeasure {
     /** The orientation of a simplex of full dimension. */
     public static int orientation(double[]... corners) {
         BigInteger[][] rows = new BigInteger[corners.length - 1][];
-        Arrays.setAll(rows, i -> Dyadic.integers(edge(corners[i], corners[rows.length])));
+        Arrays.setAll(rows, i -> Exact.integers(edge(corners[i], corners[rows.length])));
         return Echelon.determinant(rows).signum();
     }
 
@@ -54,8 +54,8 @@ public final class SimplexMeasure {
                 products,
                 i -> i == rank * rank
                         ? Exact.ONE
-                        : Frame.dot(edge(corners[i / rank], corners[rank]), edge(corners[i % rank], corners[rank])));
-        BigInteger[] integers = Dyadic.integers(products);
+                        : Exact.dot(edge(corners[i / rank], corners[rank]), edge(corners[i % rank], corners[rank])));
+        BigInteger[] integers = Exact.integers(products);
         BigInteger[][] gram = new BigInteger[rank][];
         Arrays.setAll(gram, row -> Arrays.copyOfRange(integers, row * rank, (row + 1) * rank));
         BigInteger above = Echelon.determinant(gram);

@@ -95,7 +95,7 @@ public final class SpaceLift {
         Exact[] row = new Exact[rank() + 1];
         for (int site : facet) {
             Arrays.setAll(row, i -> i == rank() ? Exact.ONE : Exact.of(sites.coordinate(site, axes[i])));
-            echelon.add(Dyadic.integers(row));
+            echelon.add(Exact.integers(row));
         }
         List<BigInteger> kernel = List.of(echelon.kernel());
         BigInteger divisor = kernel.stream().reduce(BigInteger.ZERO, BigInteger::gcd);

@@ -44,7 +44,7 @@ final class SpaceMinors {
             for (int axis = 0; axis < gaps.length; axis++) {
                 gaps[axis] = sites.exactGap(i % 2 == 0 ? i / 2 : sites.size() - 1 - i / 2, 0, axis);
             }
-            span.add(Dyadic.integers(gaps));
+            span.add(Exact.integers(gaps));
         }
         return span.pivotColumns();
     }
@@ -125,7 +125,7 @@ final class SpaceMinors {
                         ? sites.exactGap(site, origin, axes[column])
                         : at == axes.length ? sites.exactLocalHeight(site, origin) : sites.exactHeightGap(site, origin);
             }
-            integers[row] = Dyadic.integers(entries);
+            integers[row] = Exact.integers(entries);
         }
         return Echelon.determinant(integers).signum();
     }

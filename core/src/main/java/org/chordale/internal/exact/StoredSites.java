@@ -130,6 +130,10 @@ public final class StoredSites {
         return weighting == Weighting.RADII ? parameter.times(parameter) : parameter;
     }
 
+    public boolean hasRadii() {
+        return weighting == Weighting.RADII;
+    }
+
     /** The root of the weight's magnitude, with the weight's sign. */
     double signedRadius(int site) {
         double parameter = parameter(site);
@@ -154,7 +158,59 @@ public final class StoredSites {
         }
     }
 
-    Exact exactWeightGap(int a, int b) {
+    /** The weight times the square of {@code 2^scale}, which only underflow can make inexact. */
+    Wide scaledWeight(int site, int scale) {
+        Wide weight = new Wide();
+        Wide factor = Wide.difference(Math.scalb(parameter(site), weighting == Weighting.RADII ? scale : 2 * scale), 0);
+        weight.addProduct(1, factor, weighting == Weighting.RADII ? factor : Wide.difference(1, 0));
+        return weight;
+    }
+
+    /** The exact square of the distance from a site to the point at an offset of an array. */
+    public Exact exactSquaredDistance(int site, double[] points, int offset) {
+        Exact squared = Exact.ZERO;
+        for (int axis = 0; axis < dimension; axis++) {
+            Exact gap = Exact.difference(coordinate(site, axis), points[offset + axis]);
+            squared = squared.plus(gap.times(gap));
+        }
+        return squared;
+    }
+
+    /** Rounded. */
+    public double squaredDistance(int a, int b) {
+        double squared = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double gap = coordinate(a, axis) - coordinate(b, axis);
+            squared += gap * gap;
+        }
+        return squared;
+    }
+
+    /** For each site, the first that has its place and its weight. */
+    public int[] firstEquals() {
+        int[] first = new int[size()];
+        int[] table = new int[4 * Integer.highestOneBit(Math.max(1, size()))];
+        for (int site = 0; site < first.length; site++) {
+            long hash = Double.doubleToLongBits(parameter(site) + 0.0);
+            for (int axis = 0; axis < dimension; axis++) {
+                hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L
+                        + Double.doubleToLongBits(coordinate(site, axis) + 0.0);
+            }
+            int slot = (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
+            while (table[slot] != 0 && !areEqual(site, table[slot] - 1)) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            table[slot] = table[slot] == 0 ? site + 1 : table[slot];
+            first[site] = table[slot] - 1;
+        }
+        return first;
+    }
+
+    public boolean areEqual(int a, int b) {
+        return comparePlaces(a, b) == 0 && parameter(a) == parameter(b);
+    }
+
+    public Exact exactWeightGap(int a, int b) {
         Exact gap = Exact.difference(parameter(a), parameter(b));
         return weighting == Weighting.RADII ? gap.times(Exact.sum(parameters[a], parameters[b])) : gap;
     }

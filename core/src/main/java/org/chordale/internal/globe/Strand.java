@@ -90,7 +90,11 @@ record Strand(double[] normal, Place west, Place east, boolean isFloor, int neig
         if (neighbor < 0) {
             return west.latitude();
         }
-        double latitude = Math.toDegrees(StrictMath.atan2(-lean(longitude), normal[2] + 0.0)) + 0.0;
+        return reached(Math.toDegrees(StrictMath.atan2(-lean(longitude), normal[2] + 0.0)) + 0.0);
+    }
+
+    /** The nearest latitude to one of the circle's that the arc has. */
+    private double reached(double latitude) {
         double low = Math.min(west.latitude(), east.latitude());
         double high = Math.max(west.latitude(), east.latitude());
         if (latitude >= low && latitude <= high) {
@@ -113,7 +117,7 @@ record Strand(double[] normal, Place west, Place east, boolean isFloor, int neig
     List<Place> stations(Window window) {
         List<Place> stations = new ArrayList<>(List.of(new Place(west.longitude(), window.hold(west.latitude()))));
         for (double parallel : new double[] {window.south, window.north}) {
-            if (neighbor >= 0 && Math.abs(parallel) < 90) {
+            if (neighbor >= 0 && Math.abs(parallel) < 90 && reached(parallel) == parallel) {
                 double lowest = Math.toDegrees(StrictMath.atan2(normal[1], normal[0]));
                 double offset = Math.toDegrees(StrictMath.acos(-normal[2]
                         * Degrees.rough(parallel, 0)

@@ -12,10 +12,14 @@ final class Sweep {
     private final Window window;
     private final Strand strand;
 
+    /** The latitude from which all of a cell is measured, so that little cancels. */
+    private final double base;
+
     /** The area, and the three coordinates of the moment. */
     private final double[] sums;
 
-    private Sweep(Window window, Strand strand, double[] sums) {
+    private Sweep(Window window, Strand strand, double base, double[] sums) {
+        this.base = base;
         this.window = window;
         this.strand = strand;
         this.sums = sums;
@@ -26,28 +30,30 @@ final class Sweep {
         double[] sums = new double[4];
         double[] somewhere = new double[3];
         double size = 0;
+        double base = Double.NaN;
         for (double[] span : window.spans) {
             for (Strand strand : Strand.of(boundary, span[0], span[1])) {
                 List<Place> stations = strand.stations(window);
-                Sweep sweep = new Sweep(window, strand, sums);
+                base = Double.isNaN(base) ? stations.get(0).latitude() : base;
+                Sweep sweep = new Sweep(window, strand, base, sums);
                 for (int i = 1; i < stations.size(); i++) {
                     double from = stations.get(i - 1).longitude();
                     double to = stations.get(i).longitude();
                     sweep.add(from, to, sweep.integral(from, to), 0);
-                    size += Math.toRadians(to - from);
+                    size += Math.toRadians(to - from) * Degrees.rough(base, 1) * Math.toRadians(Math.abs(base));
                     double[] middle =
                             Degrees.towards(from / 2 + to / 2, window.hold(strand.latitudeAt(from / 2 + to / 2)));
                     Vectors.addTimes(somewhere, to - from, middle);
                 }
             }
         }
-        boolean lost = !(sums[0] > 0x1p-40 * size);
+        boolean lost = !(sums[0] > 0x1p-44 * size);
         double[] corner = boundary.isEmpty()
                 ? somewhere
                 : boundary.get(0).start().normalized().coordinates();
         return new Mass(
                 Math.max(sums[0], Double.MIN_NORMAL),
-                !lost ? Arrays.copyOfRange(sums, 1, 4) : size > 0 ? somewhere : corner);
+                !lost ? Arrays.copyOfRange(sums, 1, 4) : Vectors.length(somewhere) > 0 ? somewhere : corner);
     }
 
     /** Halves an interval until that changes its area by no more than the rounding of the latitudes. */
@@ -74,12 +80,18 @@ final class Sweep {
             double longitude = from + (to - from) * Gauss.FINE.nodes()[i];
             double latitude = window.hold(strand.latitudeAt(longitude));
             double weight = Math.toRadians(to - from) * Gauss.FINE.weights()[i];
-            double sine = Degrees.rough(latitude, 0);
-            double outwards = (Math.toRadians(latitude) + sine * Degrees.rough(latitude, 1)) / 2;
-            integral[0] += weight * sine;
+            double ring = Degrees.rough(latitude / 2 + base / 2, 1);
+            double rise = 2 * ring * Degrees.rough(latitude / 2 - base / 2, 0);
+            double angle = Math.toRadians(latitude - base);
+            double sine = Degrees.rough(latitude - base, 0);
+            double lag = Math.abs(angle) < 0.01
+                    ? angle * angle * angle * (1.0 / 6 - angle * angle * (1.0 / 120 - angle * angle / 5040))
+                    : angle - sine;
+            double outwards = lag / 2 + ring * ring * sine;
+            integral[0] += weight * rise;
             integral[1] += weight * outwards * Degrees.rough(longitude, 1);
             integral[2] += weight * outwards * Degrees.rough(longitude, 0);
-            integral[3] += weight * sine * sine / 2;
+            integral[3] += weight * rise * (Degrees.rough(base, 0) + rise / 2);
         }
         return integral;
     }

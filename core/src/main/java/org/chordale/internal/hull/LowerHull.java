@@ -14,7 +14,7 @@ import static org.chordale.internal.hull.Triangles.triangleOf;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.HullPoints;
 import org.chordale.internal.support.IntList;
 
 /**
@@ -26,7 +26,7 @@ import org.chordale.internal.support.IntList;
 public final class LowerHull {
     private static final int MOST_CASUAL_STEPS = 12;
 
-    private final Lift lift;
+    private final HullPoints lift;
     private int[] links;
     private int end;
 
@@ -41,7 +41,7 @@ public final class LowerHull {
     /** The cavity's boundary, counter-clockwise: the site at which each side starts, and the half-edge outside it. */
     private final IntList rim = new IntList();
 
-    private LowerHull(Lift lift) {
+    private LowerHull(HullPoints lift) {
         this.lift = lift;
         // The hull of the farthest sites is usually tiny.
         int expected = lift.ranking().direction() > 0 || lift.sky() >= 0 ? lift.size() : Math.min(lift.size(), 1024);
@@ -49,13 +49,13 @@ public final class LowerHull {
     }
 
     /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
-    public static Surface of(Lift lift) {
+    public static Surface of(HullPoints lift) {
         LowerHull hull = build(lift);
         return hull.nameSky(hull.surface());
     }
 
     /** Also notes for each site that is not a corner the triangle that it lies over, and for the others -1. */
-    public static Surface withCovers(Lift lift, int[] covers) {
+    public static Surface withCovers(HullPoints lift, int[] covers) {
         LowerHull hull = build(lift);
         Surface surface = hull.surface();
         BitSet corners = surface.cornerSites();
@@ -65,7 +65,7 @@ public final class LowerHull {
         return hull.nameSky(surface);
     }
 
-    private static LowerHull build(Lift lift) {
+    private static LowerHull build(HullPoints lift) {
         LowerHull hull = new LowerHull(lift);
         int[] order = InsertionOrder.of(lift.size(), lift.sky());
         hull.begin(order[0], order[1], order[2]);

@@ -8,6 +8,7 @@ import org.chordale.internal.exact.Cut;
 import org.chordale.internal.exact.Echelon;
 import org.chordale.internal.exact.Exact;
 import org.chordale.internal.exact.Filter;
+import org.chordale.internal.exact.Neighborhood;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +108,24 @@ final class Corner {
             sum = sum.add(cut.integers()[i].multiply(integers()[i]));
         }
         return sum.signum();
+    }
+
+    /** Of a range of members, one whose function times a sign is the greatest here. */
+    int extreme(Neighborhood hood, int from, int to, int sign) {
+        int best = from;
+        double[] functions = hood.values();
+        double[] sizes = hood.sizes();
+        for (int member = from + 1; member < to; member++) {
+            double value = 0;
+            double error = Filter.UNDERFLOW;
+            for (int i = isOnHorizon ? values.length - 2 : values.length - 1; i >= 0; i--) {
+                value += (functions[member * values.length + i] - functions[best * values.length + i]) * values[i];
+                error += (sizes[member * values.length + i] + sizes[best * values.length + i]) * errors[i];
+            }
+            int rough = Filter.sign(value, error);
+            best = sign * (rough != Filter.UNSURE ? rough : side(hood.chordale(member, best))) > 0 ? member : best;
+        }
+        return best;
     }
 
     /** Whether a chain of up to three of its chordales says that two members tie here. Above order 1 that is common. */

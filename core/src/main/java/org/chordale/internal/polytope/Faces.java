@@ -72,4 +72,24 @@ public final class Faces {
     public List<Border> borders() {
         return facetsOf(whole()).stream().map(part -> Border.of(part.cut())).toList();
     }
+
+    /** A triangulation, as the corners of each simplex: every face is the cone from its first corner over the facets that miss it. */
+    public List<int[]> simplices() {
+        List<int[]> simplices = new ArrayList<>();
+        triangulate(whole(), new int[polytope.dimension + 1], 0, simplices);
+        return simplices;
+    }
+
+    private void triangulate(BitSet face, int[] simplex, int depth, List<int[]> simplices) {
+        simplex[depth] = face.nextSetBit(0);
+        if (depth == polytope.dimension) {
+            simplices.add(simplex.clone());
+            return;
+        }
+        for (Part part : facetsOf(face)) {
+            if (!part.corners().get(simplex[depth])) {
+                triangulate(part.corners(), simplex, depth + 1, simplices);
+            }
+        }
+    }
 }

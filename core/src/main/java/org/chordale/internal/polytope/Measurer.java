@@ -142,8 +142,7 @@ public final class Measurer {
 
     /** For slivers: exact determinants of the simplices that the pyramids come down to. */
     private Shape exactly(List<Shape.Side> sides) {
-        List<int[]> simplices = new ArrayList<>();
-        triangulate(faces.whole(), new int[dimension + 1], 0, simplices);
+        List<int[]> simplices = faces.simplices();
         Exact[] above = new Exact[simplices.size()];
         Exact[] below = new Exact[simplices.size()];
         int largest = Integer.MIN_VALUE;
@@ -173,19 +172,6 @@ public final class Measurer {
             }
         }
         return new Shape(vertices, sides, Math.scalb(total, largest), centroid);
-    }
-
-    private void triangulate(BitSet face, int[] simplex, int depth, List<int[]> simplices) {
-        simplex[depth] = face.nextSetBit(0);
-        if (depth == dimension) {
-            simplices.add(simplex.clone());
-            return;
-        }
-        for (Faces.Part part : faces.facetsOf(face)) {
-            if (!part.corners().get(simplex[depth])) {
-                triangulate(part.corners(), simplex, depth + 1, simplices);
-            }
-        }
     }
 
     private BigInteger[][] rows(int... corners) {

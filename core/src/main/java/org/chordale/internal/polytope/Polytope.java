@@ -1,13 +1,18 @@
 package org.chordale.internal.polytope;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.chordale.internal.exact.Cofactors;
 import org.chordale.internal.exact.Cut;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Neighborhood;
+import org.chordale.internal.exact.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +142,43 @@ public final class Polytope {
 
     public double[] vertex(int corner) {
         return place(corners.get(corner));
+    }
+
+    public int siteOf(int member) {
+        return hood.site(member);
+    }
+
+    /** Cuts by a wall with the given number. */
+    public void cut(Wall wall, int number) {
+        cut(hood.wall(wall, number));
+    }
+
+    public int cornerCount() {
+        return corners.size();
+    }
+
+    /** A corner's homogeneous coordinates in the local frame, with a positive weight last. */
+    public BigInteger[] exactCorner(int corner) {
+        return corners.get(corner).integers();
+    }
+
+    /**
+     * Cuts by the chordales between some first members of the neighborhood and all the others, of which none equals one of the first.
+     * Only the pair that is most wrong at some corner is ever tried.
+     */
+    public void cutAllPairs(int innerCount) {
+        Set<Corner> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int i = 0; i < corners.size(); i++) {
+            Corner corner = corners.get(i);
+            if (settled.add(corner)) {
+                Cut worst = hood.chordale(
+                        corner.extreme(hood, 0, innerCount, 1), corner.extreme(hood, innerCount, hood.count(), -1));
+                if (corner.side(worst) > 0) {
+                    cut(worst);
+                    i = -1;
+                }
+            }
+        }
     }
 
     private double[] place(Corner corner) {

@@ -70,7 +70,7 @@ final class PlaneFigure implements Figure {
             double[] along = outline.line(side).direction();
             double[] normal = {along[1], 0.0 - along[0]};
             int wall = normal[0] != 0 ? (normal[0] < 0 ? 0 : 1) : (normal[1] < 0 ? 2 : 3);
-            Border border = new Border(Cut.NONE, Cut.NONE, outline.neighbor(side) < 0 ? wall : Cut.NONE);
+            Border border = new Border(Cut.NONE, Cut.NONE, outline.isWall(side) ? wall : Cut.NONE);
             double length = Math.hypot(outline.x(end) - outline.x(side), outline.y(end) - outline.y(side));
             vertices[2 * side] = outline.x(side);
             vertices[2 * side + 1] = outline.y(side);

@@ -6,7 +6,6 @@ import org.chordale.internal.cells.NamedCells;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Ray;
 import org.chordale.internal.exact.SphereSites;
-import org.chordale.internal.exact.Wall;
 import org.chordale.internal.globe.Chart;
 import org.chordale.internal.globe.Territory;
 import org.chordale.internal.globe.Window;
@@ -55,22 +54,14 @@ final class SphereView extends ClosedView {
     public Clipping clip(Frame box, double[] bounds) {
         Window window = new Window(bounds[0], bounds[1], bounds[2], bounds[3]);
         Lazy<Chart> chart = new Lazy<>(() -> new Chart(closed, window, workers));
-        return new Clipping() {
-            @Override
-            public boolean hasMeasure(int cell) {
-                return !figureOf(cell, List.of()).isEmpty();
-            }
-
-            @Override
-            public Figure figureOf(int cell, List<Wall> walls) {
-                int stored = closed.cellAt(cell);
-                return stored == NamedCells.EMPTY
-                        ? new ShapeFigure(Shape.EMPTY, new int[0])
-                        : new SphereFigure(
-                                new Territory(closed, sites, window, stored),
-                                closed::indexOf,
-                                () -> chart.get().rings(stored));
-            }
+        return (cell, walls) -> {
+            int stored = closed.cellAt(cell);
+            return stored == NamedCells.EMPTY
+                    ? new ShapeFigure(Shape.EMPTY, new int[0])
+                    : new SphereFigure(
+                            new Territory(closed, sites, window, stored),
+                            closed::indexOf,
+                            () -> chart.get().rings(stored));
         };
     }
 }

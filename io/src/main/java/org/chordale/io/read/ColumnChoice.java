@@ -1,6 +1,7 @@
 package org.chordale.io.read;
 
 import java.util.List;
+import org.chordale.Metric;
 import org.chordale.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The columns that the user asked for, each by name or by number from 1.
  *
  * @param coordinates empty to go by the usual names
- * @param weighted whether a column named weight or radius is to be taken where neither is asked for
+ * @param metric a weighted one takes a column named weight or radius where neither is asked for
  * @param keepsAttributes whether the other columns are needed
  * @param space null for the sphere if the coordinates are named as longitude and latitude, and else flat space
  */
@@ -16,6 +17,10 @@ public record ColumnChoice(
         List<String> coordinates,
         @Nullable String weight,
         @Nullable String radius,
-        boolean weighted,
+        Metric metric,
         boolean keepsAttributes,
-        @Nullable Space space) {}
+        @Nullable Space space) {
+    boolean weighted() {
+        return metric != Metric.EUCLIDEAN;
+    }
+}

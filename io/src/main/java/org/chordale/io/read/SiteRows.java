@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Box;
+import org.chordale.Metric;
 import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -27,6 +28,7 @@ final class SiteRows {
     private int count;
     private final int parameter;
     private final boolean radii;
+    private final boolean divides;
     private final int[] others;
     private final List<String> notes = new ArrayList<>();
 
@@ -38,6 +40,7 @@ final class SiteRows {
     SiteRows(String file, Header header, ColumnChoice choice) {
         this.file = file;
         this.header = header;
+        this.divides = choice.metric() == Metric.MULTIPLICATIVE;
         this.space = choice.space() != null
                 ? choice.space()
                 : header.isGeographic(header.coordinates(choice.coordinates())) ? Space.SPHERE : Space.PLANE;
@@ -95,6 +98,13 @@ final class SiteRows {
         onTheBack.set(count++, side != ABSENT && isBack(line, fields.get(side)));
         if (parameter != ABSENT) {
             double value = number(line, fields, parameter);
+            if (divides && value <= 0) {
+                throw fault(
+                        line,
+                        parameter,
+                        "the weight " + quote(fields.get(parameter)) + " of site " + (count - 1)
+                                + " is not above zero, as a multiplicative one must be; correct or remove the row");
+            }
             if (radii && value < 0) {
                 throw fault(
                         line,

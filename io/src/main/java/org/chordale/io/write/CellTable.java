@@ -87,7 +87,7 @@ public final class CellTable {
 
     /** Above order 1 a row has no site of its own, and so no value. */
     Optional<String> value(Attribute attribute, Tile tile) {
-        return order() == 1 ? Optional.of(attribute.values().get(tile.index())) : Optional.empty();
+        return order() == 1 || columns.isLone() ? Optional.of(attribute.values().get(tile.index())) : Optional.empty();
     }
 
     /** In the two-sided plane these are across every edge, since many lie at infinity. */

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 
@@ -31,20 +32,32 @@ public final class Chunks {
     private Chunks() {}
 
     public static <T> void run(Tiling tiling, int threads, Work<T> work, Sink<T> sink) throws IOException {
-        int total = tiling.tileCount();
+
         // Each dimension above the third makes a tile some ten times dearer.
         int step = Math.max(
                 1,
                 (SITES_IN_CHUNK / (tiling.diagram().order() + 32))
                         >> (3 * Math.max(0, tiling.box().dimension() - 3)));
+        run(
+                tiling.tileCount(),
+                step,
+                threads,
+                (from, to) -> inMemory(work, tiling.tiles().subList(from, to)),
+                sink);
+    }
+
+    /** The same for any numbered rows, so many at a time. */
+    static <T> void run(int total, int step, int threads, BiFunction<Integer, Integer, T> work, Sink<T> sink)
+            throws IOException {
         int crew = Math.min(threads, Runtime.getRuntime().availableProcessors());
         ExecutorService pool = Executors.newFixedThreadPool(crew);
         try {
             Queue<CompletableFuture<T>> pending = new ArrayDeque<>();
             for (int written = 0, queued = 0; written < total; written += step) {
                 for (; queued < total && pending.size() < 4 * crew; queued += step) {
-                    List<Tile> chunk = tiling.tiles().subList(queued, Math.min(total, queued + step));
-                    pending.add(CompletableFuture.supplyAsync(() -> inMemory(work, chunk), pool));
+                    int from = queued;
+                    pending.add(CompletableFuture.supplyAsync(
+                            () -> work.apply(from, Math.min(total, from + step)), pool));
                 }
                 sink.accept(pending.remove().join(), Math.min(total, written + step));
             }

@@ -20,10 +20,21 @@ import org.chordale.io.read.InputException;
  * @param numbersOrders whether the table is of a range of orders
  * @param numbersFrames whether it is of several frames
  * @param faceThreshold present for the columns on the faces of 3D cells
- * @param listsAttributes whether the sites' own columns follow, as they do where order 1 is in the table
+ * @param attributes what the further columns are about
  */
 public record Columns(
-        boolean numbersOrders, boolean numbersFrames, OptionalDouble faceThreshold, boolean listsAttributes) {
+        boolean numbersOrders, boolean numbersFrames, OptionalDouble faceThreshold, Attributes attributes) {
+    /** The sites' own columns follow where order 1 is in the table. A cell that was built alone has columns of its own. */
+    public enum Attributes {
+        NONE,
+        OF_SITES,
+        OF_LONE_CELL
+    }
+
+    boolean isLone() {
+        return attributes == Attributes.OF_LONE_CELL;
+    }
+
     /** The names of all but the sites' own columns. */
     List<String> names(Sites sites) {
         List<String> names = new ArrayList<>();
@@ -62,7 +73,7 @@ public record Columns(
     List<Attribute> listed(Sites sites, List<Attribute> given, Consumer<String> notes) {
         List<Attribute> listed = new ArrayList<>();
         Set<String> taken = new HashSet<>(names(sites));
-        for (Attribute attribute : listsAttributes ? given : List.<Attribute>of()) {
+        for (Attribute attribute : attributes != Attributes.NONE ? given : List.<Attribute>of()) {
             String name = attribute.name();
             while (!taken.add(name.toLowerCase(Locale.ROOT))) {
                 name = "site_" + name;

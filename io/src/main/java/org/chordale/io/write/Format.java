@@ -16,6 +16,7 @@ import org.chordale.io.read.Attribute;
 /** The formats that are written. Each method leaves its stream open. */
 public enum Format {
     CSV,
+    JSON,
     GEOJSON,
     SVG,
     PNG,
@@ -27,11 +28,9 @@ public enum Format {
     /** The format that a file's extension stands for. */
     public static Optional<Format> ofFile(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".json")
-                ? Optional.of(GEOJSON)
-                : Arrays.stream(values())
-                        .filter(format -> lower.endsWith("." + format))
-                        .findFirst();
+        return Arrays.stream(values())
+                .filter(format -> lower.endsWith("." + format))
+                .findFirst();
     }
 
     public boolean holds(int dimension) {
@@ -39,15 +38,24 @@ public enum Format {
     }
 
     public boolean holdsSeveralOrders() {
-        return this == CSV || this == GEOJSON || this == HTML;
+        return this == CSV || this == JSON || this == GEOJSON || this == HTML;
     }
 
+    public boolean isPicture() {
+        return this == SVG || this == PNG;
+    }
+
+    /** For a picture. */
+    Pen pen(OutputStream out) {
+        return this == SVG ? new SvgPen(out) : new PngPen(out);
+    }
+
+    /** Cells in JSON are GeoJSON. */
     public CellWriter open(OutputStream out) {
         return switch (this) {
             case CSV -> new CsvCells(out);
-            case GEOJSON -> new GeoJsonCells(out);
-            case SVG -> table -> new Picture(table).draw(new SvgPen(out));
-            case PNG -> table -> new Picture(table).draw(new PngPen(out));
+            case JSON, GEOJSON -> new GeoJsonCells(out);
+            case SVG, PNG -> table -> new Picture(table).draw(pen(out));
             case HTML -> new HtmlCells(out);
             case VTU, OBJ, OFF -> table -> write(table.solids(), table.attributes(), out);
         };

@@ -17,7 +17,7 @@ import org.chordale.Tiling;
 
 /** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
 final class Picture {
-    private static final double GUTTER = 30;
+    static final double GUTTER = 30;
     private static final double EARTH_RADIUS = 6_371_008.8;
     private static final int CIRCLE_STEPS = 90;
 
@@ -57,7 +57,7 @@ final class Picture {
                     case TWO_SIDED -> " in the two-sided plane";
                 };
         return (diagram.isFarthest() ? "farthest-site " : "") + (diagram.metric() == Metric.POWER ? "power" : "Voronoi")
-                + " diagram of " + diagram.sites().size() + " sites" + where;
+                + " diagram of " + Summary.count(diagram.sites()) + where;
     }
 
     /** The root of the weight, with its sign. */
@@ -93,6 +93,7 @@ final class Picture {
             }
         }
         pen.beginSites();
+        int[] members = table.columns().isLone() ? diagram.cell(0).sites() : new int[0];
         for (int site = sites.size() - 1; site >= 0; site--) {
             double radius = dotRadius(spacing.at(x(site), y(site)));
             if (canvas.shows(x(site), y(site), radius)) {
@@ -100,14 +101,17 @@ final class Picture {
                         x(site),
                         y(site),
                         radius,
-                        sites.side(site) != side
-                                || (diagram.order() == 1 && diagram.cell(site).isEmpty()));
+                        table.columns().isLone()
+                                ? Arrays.binarySearch(members, site) < 0
+                                : sites.side(site) != side
+                                        || (diagram.order() == 1
+                                                && diagram.cell(site).isEmpty()));
             }
         }
         pen.endPanel();
     }
 
-    private static double dotRadius(double spacing) {
+    static double dotRadius(double spacing) {
         return Math.max(0.1, Math.min(4.5, 0.1 * spacing));
     }
 
@@ -182,8 +186,13 @@ final class Picture {
             points[at] = canvas.x(longitude + canvas.turn(longitude));
             points[at + 1] = canvas.y(Math.toDegrees(Math.atan2(up, Math.hypot(east, out))));
             if (at > 0 && Math.abs(points[at] - points[at - 2]) > canvas.x(180) - canvas.x(0)) {
-                pen.curve(Arrays.copyOfRange(points, start, at));
-                start = at;
+                // Both pieces run on beyond the edge.
+                double jump = Math.copySign(canvas.x(360) - canvas.x(0), points[at] - points[at - 2]);
+                double[] piece = Arrays.copyOfRange(points, start, at + 2);
+                piece[piece.length - 2] -= jump;
+                pen.curve(piece);
+                points[at - 2] += jump;
+                start = at - 2;
             }
         }
         pen.curve(Arrays.copyOfRange(points, start, points.length));

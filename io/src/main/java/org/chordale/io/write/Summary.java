@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.chordale.Diagram;
 import org.chordale.Hull;
 import org.chordale.Mosaic;
+import org.chordale.Sites;
 import org.chordale.Space;
 
 /** The size of a whole diagram, mosaic or hull, as one line of JSON. */
@@ -49,12 +50,16 @@ public final class Summary {
                 + "}\n";
     }
 
+    public static String count(Sites sites) {
+        return sites.size() + (sites.size() == 1 ? " site" : " sites");
+    }
+
     /** A space as the command line spells it. */
     public static String name(Space space) {
         return space.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static String finite(double value) {
+    static String finite(double value) {
         return Double.isFinite(value) ? Decimals.of(value) : "null";
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.chordale.Box;
+import org.chordale.Metric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +58,7 @@ class FramesTest {
         Frames frames = Frames.open(
                 "f",
                 new ByteArrayInputStream(text.getBytes(UTF_8)),
-                new ColumnChoice(List.of(), null, null, weighted, true, null));
+                new ColumnChoice(List.of(), null, null, weighted ? Metric.POWER : Metric.EUCLIDEAN, true, null));
         List<SiteTable> tables = new ArrayList<>();
         for (SiteTable table = frames.next(); table != null; table = frames.next()) {
             tables.add(table);

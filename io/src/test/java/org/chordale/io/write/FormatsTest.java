@@ -47,7 +47,7 @@ class FormatsTest implements CellTable.Listener {
         CellWriter writer = format.open(out);
         writer.write(new CellTable(
                 tiling,
-                new Columns(false, false, OptionalDouble.empty(), true),
+                new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_SITES),
                 0,
                 List.of(attributes),
                 threads,

@@ -13,13 +13,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.chordale.Sites;
 
-/** CGAL, in a process of its own that stays warm between runs and times itself. */
-final class Cgal implements AutoCloseable {
+/** A C++ peer, in a process of its own that stays warm between runs and times itself. */
+final class Peer implements AutoCloseable {
     private final Process process;
     private final BufferedWriter requests;
     private final BufferedReader replies;
 
-    Cgal(Path program) throws IOException {
+    Peer(Path program) throws IOException {
         process = new ProcessBuilder(program.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -27,8 +27,12 @@ final class Cgal implements AutoCloseable {
         replies = process.inputReader(UTF_8);
     }
 
-    /** The Delaunay triangulation of the sites, in 2, 3, 4 or 6 dimensions, or in the plane the regular one if they have weights. */
+    /** CGAL's Delaunay triangulation, in 2, 3, 4 or 6 dimensions, or in the plane the regular one if the sites have weights. */
     Job job(Sites sites) throws IOException {
+        return job(sites.hasWeights() ? "regular" : "delaunay", sites);
+    }
+
+    Job job(String task, Sites sites) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate((sites.dimension() + 1) * Double.BYTES * sites.size())
                 .order(ByteOrder.nativeOrder());
         for (int i = 0; i < sites.size(); i++) {
@@ -37,7 +41,7 @@ final class Cgal implements AutoCloseable {
         }
         Path file = Files.write(Files.createTempFile("chordale-bench", ".bin"), bytes.array());
         file.toFile().deleteOnExit();
-        return new Job(() -> ask((sites.hasWeights() ? "regular " : "delaunay ") + sites.dimension() + " " + file));
+        return new Job(() -> ask(task + " " + sites.dimension() + " " + file));
     }
 
     private double ask(String request) {
@@ -46,7 +50,7 @@ final class Cgal implements AutoCloseable {
             requests.flush();
             String reply = replies.readLine();
             if (reply == null || reply.endsWith(" 0")) {
-                throw new IOException("CGAL built nothing for: " + request);
+                throw new IOException("the peer did nothing for: " + request);
             }
             return Double.parseDouble(reply.substring(0, reply.indexOf(' ')));
         } catch (IOException e) {

@@ -1,12 +1,14 @@
-package org.chordale;
+package org.chordale.internal.facade;
 
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.chordale.Progress;
+import org.chordale.TooLargeException;
 import org.chordale.internal.support.Meter;
 
 /** Watches one job: passes on its progress, ends it when its thread is interrupted, and holds it to the heap. */
-final class Supervisor implements Meter {
+public final class Supervisor implements Meter {
     private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 16;
 
     private final String job;
@@ -21,7 +23,7 @@ final class Supervisor implements Meter {
     }
 
     /** An estimate can fall short; what the job had taken is garbage by the time that is reported. */
-    static <T> T run(String job, Progress progress, Function<Meter, T> work) {
+    public static <T> T run(String job, Progress progress, Function<Meter, T> work) {
         Supervisor supervisor = new Supervisor(job, progress);
         try {
             return work.apply(supervisor);
@@ -64,7 +66,7 @@ final class Supervisor implements Meter {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
-    private static String size(long bytes) {
+    public static String size(long bytes) {
         return bytes < 1L << 30
                 ? (bytes >> 20) + " MiB"
                 : String.format(Locale.ROOT, "%,.1f GiB", bytes / (double) (1L << 30));

@@ -1,0 +1,95 @@
+package org.chordale.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.LoneCell;
+import org.chordale.Tiling;
+import org.chordale.io.read.Attribute;
+import org.chordale.io.read.InputException;
+import org.chordale.io.write.CellTable;
+import org.chordale.io.write.Columns;
+import org.chordale.io.write.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chordale cell}. */
+@Command(
+        name = "cell",
+        description = "The cell of one set of sites, or the proof that it is empty, without the rest of the diagram.",
+        abbreviateSynopsis = true)
+final class CellCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    SiteOptions input = new SiteOptions();
+
+    @Option(
+            names = "--sites",
+            required = true,
+            paramLabel = "ROW",
+            split = ",",
+            description = "The cell's sites, by their rows from 0.")
+    int[] members = {};
+
+    @Option(names = "--farthest", description = "The cell in which these sites are the farthest.")
+    boolean farthest;
+
+    @Mixin
+    MetricOptions metric = new MetricOptions();
+
+    @Mixin
+    BoxOption domain = new BoxOption();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    CellCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return new Pipeline(console, input, run)
+                .run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+                    Box box = domain.of(table);
+                    outputs.require(
+                            format -> format.holds(box.dimension()) && format != Format.HTML,
+                            "one cell in " + box.dimension() + "D");
+                    if (box.isPeriodic() || (box.isTilted() && box.dimension() == 2)) {
+                        throw new InputException(
+                                "a cell of a periodic box, or of a tilted one in the plane, is not built alone; use diagram, or give --box");
+                    }
+                    reporter.describe(input.name(), table, metric.describe() + "; box " + BoxOption.spell(box));
+                    LoneCell lone = Diagram.builder(table.sites())
+                            .farthest(farthest)
+                            .metric(metric.chosen())
+                            .threads(run.threads)
+                            .buildCell(members);
+                    Tiling tiling = lone.clip(box);
+                    if (tiling.tile(0).isEmpty()) {
+                        reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
+                    }
+                    List<Attribute> pairs = List.of(column("swaps", lone.swaps()), column("proof", lone.proof()));
+                    outputs.write(new CellTable(
+                            tiling,
+                            new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_LONE_CELL),
+                            0,
+                            pairs,
+                            1,
+                            reporter));
+                    return "";
+                });
+    }
+
+    private static Attribute column(String name, List<int[]> pairs) {
+        return new Attribute(
+                name,
+                List.of(pairs.stream().map(pair -> pair[0] + ">" + pair[1]).collect(Collectors.joining(" "))));
+    }
+}

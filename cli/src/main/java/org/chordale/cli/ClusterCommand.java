@@ -1,0 +1,74 @@
+package org.chordale.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.chordale.Sites;
+import org.chordale.io.write.Answers;
+import org.chordale.io.write.ClusterPicture;
+import org.chordale.io.write.Format;
+import org.chordale.subset.Cluster;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chordale cluster}. */
+@Command(
+        name = "cluster",
+        description = "The k points of least variance or least diameter, as JSON or as a picture.",
+        abbreviateSynopsis = true)
+final class ClusterCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    SiteOptions input = new SiteOptions();
+
+    @Option(
+            names = {"-k", "--order"},
+            required = true,
+            paramLabel = "K",
+            description = "How many points.")
+    int k;
+
+    @Option(
+            names = "--by",
+            paramLabel = "CRITERION",
+            description =
+                    "variance, the default: the sum of squared distances from the centroid. Or diameter, in the plane.")
+    Cluster.Criterion criterion = Cluster.Criterion.VARIANCE;
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    ClusterCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return new Pipeline(console, input, run)
+                .inJson()
+                .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
+                    Sites sites = table.sites();
+                    input.requireFlat(table, "a cluster");
+                    outputs.require(
+                            format -> format == Format.JSON || (format.isPicture() && sites.dimension() == 2),
+                            "a cluster in " + sites.dimension() + "D");
+                    reporter.describe(input.name(), table, "");
+                    Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
+                    outputs.write((format, out) -> {
+                        if (format.isPicture()) {
+                            ClusterPicture.write(sites, cluster.sites(), format, out);
+                        } else {
+                            out.write(Answers.of(cluster).getBytes(UTF_8));
+                        }
+                    });
+                    // A picture in a file does not take the place of the answer.
+                    return outputs.has(format -> format == Format.JSON)
+                                    || run.targets().contains("-")
+                            ? ""
+                            : Answers.of(cluster);
+                });
+    }
+}

@@ -1,0 +1,124 @@
+package org.chordale.internal.facade;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.chordale.Metric;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.internal.exact.Gauge;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what users pass in, and turns it into what the engines take. */
+public final class Arguments {
+    private Arguments() {}
+
+    /** The sites in input order, with their weights or without. */
+    public static StoredSites stored(Sites sites, boolean weighted) {
+        int dimension = sites.dimension();
+        double[] coordinates = new double[dimension * sites.size()];
+        for (int site = 0, at = 0; site < sites.size(); site++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                coordinates[at++] = sites.coordinate(site, axis);
+            }
+        }
+        StoredSites.Weighting weighting = !weighted
+                ? StoredSites.Weighting.NONE
+                : sites.hasRadii()
+                        ? StoredSites.Weighting.RADII
+                        : sites.hasWeights() ? StoredSites.Weighting.WEIGHTS : StoredSites.Weighting.NONE;
+        double[] parameters = new double[weighting == StoredSites.Weighting.NONE ? 0 : sites.size()];
+        Arrays.setAll(parameters, site -> sites.hasRadii() ? sites.radius(site) : sites.weight(site));
+        return new StoredSites(
+                dimension,
+                coordinates,
+                weighting,
+                parameters,
+                IntStream.range(0, sites.size()).toArray());
+    }
+
+    /** The metric that was chosen, or else the default, once the sites are known to suit it. */
+    public static Metric metric(Sites sites, @Nullable Metric chosen) {
+        boolean weighted = sites.hasWeights() || sites.hasRadii();
+        Metric metric = chosen != null ? chosen : weighted ? Metric.POWER : Metric.EUCLIDEAN;
+        if ((metric == Metric.MULTIPLICATIVE || metric == Metric.ADDITIVE) && sites.space() != Space.PLANE) {
+            throw new IllegalArgumentException("the " + metric.name().toLowerCase(Locale.ROOT)
+                    + " metric needs flat space, but these are " + sites);
+        }
+        for (int site = 0; metric == Metric.MULTIPLICATIVE && weighted && site < sites.size(); site++) {
+            double weight = sites.hasRadii() ? sites.radius(site) : sites.weight(site);
+            if (weight <= 0) {
+                throw new IllegalArgumentException(
+                        "a multiplicative weight must be above zero, but that of site " + site + " is " + weight);
+            }
+        }
+        return metric;
+    }
+
+    public static Gauge gauge(Sites sites, Metric metric) {
+        StoredSites stored = stored(sites, metric != Metric.EUCLIDEAN);
+        Gauge.Kind kind =
+                switch (stored.isWeighted() ? metric : Metric.EUCLIDEAN) {
+                    case EUCLIDEAN -> Gauge.Kind.PLAIN;
+                    case POWER -> Gauge.Kind.POWER;
+                    case MULTIPLICATIVE -> Gauge.Kind.MULTIPLICATIVE;
+                    case ADDITIVE -> Gauge.Kind.ADDITIVE;
+                };
+        return new Gauge(
+                sites.space() == Space.SPHERE ? Gauge.Kind.SPHERE : metric == Metric.POWER ? Gauge.Kind.POWER : kind,
+                stored);
+    }
+
+    public static void requireFlat(Sites sites, String what) {
+        if (sites.space() != Space.PLANE) {
+            throw new IllegalArgumentException(what + " needs flat space, but these are " + sites);
+        }
+    }
+
+    public static Workers workers(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, but is " + threads);
+        }
+        return new Workers(threads);
+    }
+
+    public static int count(int k, Sites sites) {
+        if (k < 1 || k > sites.size()) {
+            throw new IllegalArgumentException(
+                    "k must be from 1 to the number of sites, " + sites.size() + ", but is " + k);
+        }
+        return k;
+    }
+
+    public static double[] point(double[] point, Sites sites) {
+        boolean valid = point.length == sites.dimension();
+        for (double value : point) {
+            valid &= Double.isFinite(value);
+        }
+        if (!valid) {
+            throw new IllegalArgumentException(
+                    "a point needs " + sites.dimension() + " finite coordinates, but is " + Arrays.toString(point));
+        }
+        if (sites.space() == Space.SPHERE && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90)) {
+            throw new IllegalArgumentException(Arrays.toString(point) + " is no longitude and latitude");
+        }
+        return point;
+    }
+
+    /** Which sites are in a subset that names each once. */
+    public static boolean[] subset(int[] members, Sites sites) {
+        boolean[] inside = new boolean[sites.size()];
+        for (int site : members) {
+            if (site < 0 || site >= inside.length) {
+                throw new IllegalArgumentException(
+                        "there is no site " + site + "; the " + inside.length + " sites are numbered from 0");
+            } else if (inside[site]) {
+                throw new IllegalArgumentException("site " + site + " is named twice");
+            }
+            inside[site] = true;
+        }
+        return inside;
+    }
+}

@@ -1,0 +1,173 @@
+package org.chordale.internal.subset;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.Filter;
+import org.chordale.internal.exact.Gauge;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.search.Harvest;
+import org.chordale.internal.search.KdTree;
+import org.chordale.internal.search.Shortlist;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The k sites of least diameter in the plane, after Imai and Katoh: the shortest pair whose {@link Lune} holds k sites that
+ * are no farther apart.
+ *
+ * <p>By Jung's theorem a set of diameter D fits into a circle of radius D / √3, which rules out most boxes as the place of
+ * its center. Once the bound on D is within a constant of the least, a disc of that radius has O(k) sites, and so there
+ * are O(kn) pairs to try.
+ */
+public final class LeastDiameter implements BoxSearch.Goal {
+    private static final double JUNG = (1 + Tightest.SLACK) / Math.sqrt(3);
+
+    /** Above this, the diameter of k sites is bounded by that of their circle, and not measured. */
+    private static final int MOST_MEASURED = 512;
+
+    private static final int MOST_IN_WAVE = 1024;
+
+    private record Found(Span span, int[] rows) {}
+
+    private final StoredSites sites;
+    private final int k;
+    private final Gauge gauge;
+    private final StoredSites places;
+    private final KdTree tree;
+    private final DoubleAccumulator found = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+
+    /** No less than the least diameter, in the tree's scale. */
+    private double bound = Double.POSITIVE_INFINITY;
+
+    private LeastDiameter(StoredSites sites, int k) {
+        this.sites = sites;
+        this.k = k;
+        this.gauge = new Gauge(Gauge.Kind.PLAIN, sites);
+        this.places = gauge.places();
+        this.tree = new KdTree(gauge);
+    }
+
+    /** For sites in input order, without weights. */
+    public static Tightest of(StoredSites sites, int k, Workers workers, Meter meter) {
+        return Tightest.atOnePlace(sites, k).orElseGet(() -> new LeastDiameter(sites, k).search(workers, meter));
+    }
+
+    @Override
+    public BoxSearch.Judge newJudge() {
+        Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+        return (middle, radius, canSplit) -> {
+            double reach = bound * JUNG + radius;
+            if (!nearest.findRoughly(middle, reach * reach)) {
+                return BoxSearch.Verdict.DROP;
+            }
+            double circle = 2 * Math.sqrt(nearest.lastKey());
+            double diameter = k <= MOST_MEASURED && circle < 1.2 * bound ? diameter(nearest) : circle;
+            if (diameter < bound) {
+                found.accumulate(diameter * (1 + Tightest.SLACK) + Tightest.LEAST_LENGTH);
+            }
+            return canSplit && 16 * radius > Math.min(bound, circle) ? BoxSearch.Verdict.SPLIT : BoxSearch.Verdict.KEEP;
+        };
+    }
+
+    private double diameter(Shortlist nearest) {
+        double squared = 0;
+        for (int i = 1; i < k; i++) {
+            for (int j = 0; j < i; j++) {
+                double x = nearest.coordinate(i, 0) - nearest.coordinate(j, 0);
+                double y = nearest.coordinate(i, 1) - nearest.coordinate(j, 1);
+                squared = Math.max(squared, x * x + y * y);
+            }
+        }
+        return Math.sqrt(squared);
+    }
+
+    @Override
+    public void endLevel() {
+        bound = found.get();
+    }
+
+    private Tightest search(Workers workers, Meter meter) {
+        boolean[] possible = new boolean[sites.size()];
+        List<double[]> boxes = BoxSearch.run(tree.bounds(), this, workers, meter);
+        workers.forRanges(boxes.size(), (from, to) -> {
+            Harvest harvest = new Harvest(tree, gauge, 1);
+            for (double[] box : boxes.subList(from, to)) {
+                double reach = bound * JUNG + box[2];
+                int[] near = harvest.within(Arrays.copyOf(box, 2), reach * reach);
+                Arrays.stream(near, 0, near.length < k ? 0 : near.length).forEach(site -> possible[site] = true);
+            }
+        });
+        int[] rows = IntStream.range(0, possible.length)
+                .filter(site -> possible[site])
+                .toArray();
+        // Each member of a set has the others within its diameter.
+        double[] needs = new double[possible.length];
+        workers.forRanges(rows.length, (from, to) -> {
+            Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+            for (int site : Arrays.copyOfRange(rows, from, to)) {
+                possible[site] = nearest.findRoughly(placeOf(site), bound * bound);
+                needs[site] = nearest.lastKey() * (1 - Tightest.SLACK) - Filter.UNDERFLOW;
+            }
+        });
+        int[] ends = Arrays.stream(rows)
+                .filter(site -> possible[site])
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> needs[site]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Found best = null;
+        for (int done = 0; done < ends.length; ) {
+            int[] wave =
+                    Arrays.copyOfRange(ends, done, Math.min(ends.length, done + Math.min(MOST_IN_WAVE, done / 2 + 2)));
+            Found before = best;
+            @Nullable Found[] results = new Found[wave.length];
+            meter.report("trying pairs", done, ends.length);
+            workers.forEach(wave.length, i -> results[i] = bestFrom(wave[i], before, possible, needs));
+            for (Found result : results) {
+                best = result != null && (best == null || result.span().isShorterThan(best.span().a, best.span().b))
+                        ? result
+                        : best;
+            }
+            done += wave.length;
+        }
+        Found winner = Objects.requireNonNull(best);
+        return new Tightest(winner.rows(), winner.span().exactSquare());
+    }
+
+    private double[] placeOf(int site) {
+        return new double[] {places.x(site), places.y(site)};
+    }
+
+    /** The shortest pair from a site to a later one that beats what is known. */
+    private @Nullable Found bestFrom(int site, @Nullable Found known, boolean[] possible, double[] needs) {
+        double limit = known == null ? bound * bound : known.span().squared * (1 + Tightest.SLACK) + Filter.UNDERFLOW;
+        int[] near = needs[site] > limit
+                ? new int[0]
+                : Arrays.stream(new Harvest(tree, gauge, 1).within(placeOf(site), limit))
+                        .filter(other -> possible[other] && needs[other] <= limit)
+                        .toArray();
+        Found best = known;
+        for (int other : near) {
+            Span span = new Span(sites, places, site, other);
+            if (other > site
+                    && span.squared >= Math.max(needs[site], needs[other])
+                    && (best == null || span.isShorterThan(best.span().a, best.span().b))) {
+                int[] members = Arrays.stream(near)
+                        .filter(third -> needs[third] <= span.squared
+                                && !span.isShorterThan(site, third)
+                                && !span.isShorterThan(other, third))
+                        .toArray();
+                int[] set = members.length < k ? new int[0] : new Lune(span, members).largestSet(k);
+                best = set.length < k
+                        ? best
+                        : new Found(span, Arrays.stream(set).sorted().limit(k).toArray());
+            }
+        }
+        return best;
+    }
+}

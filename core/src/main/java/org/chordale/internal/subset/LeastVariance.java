@@ -1,0 +1,272 @@
+package org.chordale.internal.subset;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.Cofactors;
+import org.chordale.internal.exact.Exact;
+import org.chordale.internal.exact.Gauge;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.search.Harvest;
+import org.chordale.internal.search.KdTree;
+import org.chordale.internal.search.Shortlist;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The k sites of least variance, after Imai and Katoh, "Algorithms for finding k points with minimum variance and
+ * diameter". They are the k nearest of their own centroid c, and so a cell of order k.
+ *
+ * <p>Only the cells near c are looked at. The k nearest sites of any point x have squared distances that add up to at
+ * most V + k |x - c|², where V is the least variance, and that rules out most boxes. In a small box, most sites are surely
+ * among the first k or surely not, and the cells are those of the few others, at a low order.
+ */
+public final class LeastVariance implements BoxSearch.Goal {
+    /** Up to this dimension a small diagram is quicker than trying every subset. */
+    private static final int MOST_DIAGRAM_DIMENSIONS = 3;
+
+    /** The cells of an order of some sites, which name them by their places there. */
+    @FunctionalInterface
+    public interface Diagrams {
+        Cells of(StoredSites sites, int order);
+    }
+
+    /** Cells by their index, of which some may be empty and have no neighbors, but never the first. */
+    public interface Cells {
+
+        int[] sitesOf(int cell);
+
+        int[] neighborsOf(int cell);
+    }
+
+    /** The sites that are among the first k throughout a box, and those that may be. */
+    private record Choice(int[] sure, int[] open) {}
+
+    private final StoredSites sites;
+    private final int k;
+    private final Diagrams diagrams;
+    private final Gauge gauge;
+    private final KdTree tree;
+    private final DoubleAccumulator found = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+
+    /** No less than the least variance, in the tree's scale. */
+    private double bound = Double.POSITIVE_INFINITY;
+
+    private LeastVariance(StoredSites sites, int k, Diagrams diagrams) {
+        this.sites = sites;
+        this.k = k;
+        this.diagrams = diagrams;
+        this.gauge = new Gauge(Gauge.Kind.PLAIN, sites);
+        this.tree = new KdTree(gauge);
+    }
+
+    /** For sites in input order, without weights. Of equally good sets, it is the one whose rows come first. */
+    public static Tightest of(StoredSites sites, int k, Diagrams diagrams, Workers workers, Meter meter) {
+        return Tightest.atOnePlace(sites, k)
+                .orElseGet(() -> new LeastVariance(sites, k, diagrams).search(workers, meter));
+    }
+
+    private Tightest search(Workers workers, Meter meter) {
+        if (k == sites.size()) {
+            int[] all = IntStream.range(0, k).toArray();
+            return new Tightest(all, Sums.of(sites, all).spread());
+        }
+        if (sites.dimension() > MOST_DIAGRAM_DIMENSIONS && subsets(sites.size(), k) <= 1e6) {
+            return best(new Choice(new int[0], IntStream.range(0, sites.size()).toArray()));
+        }
+        List<double[]> boxes = BoxSearch.run(tree.bounds(), this, workers, meter);
+        AtomicReference<@Nullable Tightest> best = new AtomicReference<>();
+        workers.forEachWithState(boxes.size(), () -> {
+            Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+            return i -> {
+                double[] middle = Arrays.copyOf(boxes.get(i), sites.dimension());
+                double radius = boxes.get(i)[middle.length];
+                meter.report("comparing cells", i, boxes.size());
+                if (mayHoldCentroid(nearest, middle, radius)) {
+                    Tightest here = best(choice(nearest, middle, radius));
+                    best.updateAndGet(known -> known == null ? here : Tightest.better(known, here));
+                }
+            };
+        });
+        return Objects.requireNonNull(best.get());
+    }
+
+    @Override
+    public BoxSearch.Judge newJudge() {
+        Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+        return (middle, radius, canSplit) -> {
+            if (!mayHoldCentroid(nearest, middle, radius)) {
+                return BoxSearch.Verdict.DROP;
+            }
+            double reach = Math.sqrt(nearest.lastKey());
+            boolean small = !canSplit
+                    || radius < Tightest.SLACK * reach
+                    || (8 * radius < reach && isFew(choice(nearest, middle, radius)));
+            return small ? BoxSearch.Verdict.KEEP : BoxSearch.Verdict.SPLIT;
+        };
+    }
+
+    @Override
+    public void endLevel() {
+        bound = found.get();
+    }
+
+    /** Also offers the variance of the k nearest sites of the middle as a bound. */
+    private boolean mayHoldCentroid(Shortlist nearest, double[] middle, double radius) {
+        double most = (bound + k * radius * radius) * (1 + Tightest.SLACK);
+        if (!nearest.findRoughly(middle, most)) {
+            return false;
+        }
+        double sum = 0;
+        for (int slot = 0; slot < k; slot++) {
+            sum += nearest.key(slot);
+        }
+        if (sum > most) {
+            return false;
+        }
+        double variance = 0;
+        for (int axis = 0; axis < middle.length; axis++) {
+            double shift = 0;
+            for (int slot = 1; slot < k; slot++) {
+                shift += (nearest.coordinate(slot, axis) - nearest.coordinate(0, axis)) / k;
+            }
+            for (int slot = 0; slot < k; slot++) {
+                double gap = nearest.coordinate(slot, axis) - nearest.coordinate(0, axis) - shift;
+                variance += gap * gap;
+            }
+        }
+        if (variance < bound) {
+            found.accumulate(variance * (1 + Tightest.SLACK));
+        }
+        return true;
+    }
+
+    private Choice choice(Shortlist nearest, double[] middle, double radius) {
+        double reach = Math.sqrt(nearest.lastKey());
+        double margin = 2 * radius + Tightest.SLACK * reach;
+        int[] sure = IntStream.range(0, k)
+                .filter(slot -> Math.sqrt(nearest.key(slot)) < reach - margin)
+                .map(nearest::row)
+                .sorted()
+                .toArray();
+        int[] all = new Harvest(tree, gauge, 1).within(middle, (reach + margin) * (reach + margin));
+        return new Choice(
+                sure,
+                Arrays.stream(all)
+                        .filter(row -> Arrays.binarySearch(sure, row) < 0)
+                        .toArray());
+    }
+
+    private boolean isFew(Choice choice) {
+        int open = choice.open().length;
+        return sites.dimension() <= 2 ? open <= 32 : subsets(open, k - choice.sure().length) <= 64;
+    }
+
+    private static double subsets(int count, int size) {
+        return IntStream.range(0, Math.min(size, count - size))
+                .mapToDouble(i -> (count - i) / (i + 1.0))
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    private Tightest best(Choice choice) {
+        int wanted = k - choice.sure().length;
+        boolean byCells = sites.dimension() <= MOST_DIAGRAM_DIMENSIONS
+                || (subsets(choice.open().length, wanted) > 1e6 && sites.dimension() < Cofactors.MOST_COLUMNS);
+        Winner winner = new Winner(choice);
+        if (wanted == choice.open().length) {
+            winner.offer(
+                    IntStream.range(0, wanted).toArray(),
+                    Sums.of(sites, winner.rows(IntStream.range(0, wanted).toArray())));
+        } else if (byCells) {
+            winner.walk(diagrams.of(sites.select(choice.open()), wanted));
+        } else {
+            winner.tryAll(new int[wanted], 0, Sums.of(sites, choice.sure()));
+        }
+        return Objects.requireNonNull(winner.best);
+    }
+
+    /** The best way to fill up the sure sites. Picks are places among the open ones. */
+    private final class Winner {
+        private final Choice choice;
+        private @Nullable Tightest best;
+
+        Winner(Choice choice) {
+            this.choice = choice;
+        }
+
+        private record Visit(int cell, int[] picks, Sums sums) {}
+
+        /** Each step across a facet changes the sums by the sites that it swaps. */
+        void walk(Cells cells) {
+            int[] first = cells.sitesOf(0);
+            Queue<Visit> pending = new ArrayDeque<>(List.of(new Visit(0, first, Sums.of(sites, rows(first)))));
+            BitSet seen = new BitSet();
+            seen.set(0);
+            while (!pending.isEmpty()) {
+                Visit visit = pending.remove();
+                offer(visit.picks(), visit.sums());
+                for (int neighbor : cells.neighborsOf(visit.cell())) {
+                    if (!seen.get(neighbor)) {
+                        int[] picks = cells.sitesOf(neighbor);
+                        seen.set(neighbor);
+                        pending.add(new Visit(
+                                neighbor,
+                                picks,
+                                changed(changed(visit.sums(), visit.picks(), picks, -1), picks, visit.picks(), 1)));
+                    }
+                }
+            }
+        }
+
+        private Sums changed(Sums sums, int[] picks, int[] except, int sign) {
+            Sums changed = sums;
+            for (int pick : picks) {
+                changed = Arrays.binarySearch(except, pick) < 0
+                        ? changed.with(sites, choice.open()[pick], sign)
+                        : changed;
+            }
+            return changed;
+        }
+
+        /** A further site never lowers the sum of squares about the centroid, which ends most branches early. */
+        void tryAll(int[] picks, int count, Sums sums) {
+            if (count == picks.length) {
+                offer(picks, sums);
+            } else if (best == null
+                    || sums.spread()
+                                    .times(Exact.of(k))
+                                    .minus(best.exact().times(Exact.of(sums.count())))
+                                    .signum()
+                            <= 0) {
+                for (int pick = count == 0 ? 0 : picks[count - 1] + 1;
+                        pick <= choice.open().length - picks.length + count;
+                        pick++) {
+                    picks[count] = pick;
+                    tryAll(picks, count + 1, sums.with(sites, choice.open()[pick], 1));
+                }
+            }
+        }
+
+        private void offer(int[] picks, Sums sums) {
+            Exact spread = sums.spread();
+            if (best == null || spread.minus(best.exact()).signum() <= 0) {
+                Tightest here = new Tightest(rows(picks), spread);
+                best = best == null ? here : Tightest.better(best, here);
+            }
+        }
+
+        private int[] rows(int[] picks) {
+            return IntStream.concat(
+                            Arrays.stream(choice.sure()), Arrays.stream(picks).map(pick -> choice.open()[pick]))
+                    .sorted()
+                    .toArray();
+        }
+    }
+}

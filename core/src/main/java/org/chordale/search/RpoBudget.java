@@ -1,0 +1,42 @@
+package org.chordale.search;
+
+import org.chordale.Diagram;
+import org.chordale.TooLargeException;
+import org.chordale.internal.exact.Forms;
+import org.chordale.internal.facade.Supervisor;
+import org.chordale.internal.search.RpoTree;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+
+/** Holds an RPO tree to a number of bytes. */
+record RpoBudget(Meter heap, long limit, String job) implements Meter {
+    static final long USUAL = 1L << 30;
+
+    static RpoTree build(Forms forms, long seed, long limit, Workers workers, String job) {
+        if (forms.width() - 1 > Diagram.MOST_DIMENSIONS) {
+            throw new IllegalArgumentException(
+                    job + " is beyond the limit of " + Diagram.MOST_DIMENSIONS + " dimensions");
+        }
+        RpoTree.Sizes sizes = RpoTree.Sizes.forDimension(forms.width() - 1);
+        return Supervisor.run(
+                job,
+                (stage, fraction) -> {},
+                heap -> new RpoTree(forms, sizes, seed, workers, new RpoBudget(heap, limit, job)));
+    }
+
+    @Override
+    public void report(String stage, long done, long total) {
+        heap.report(stage, done, total);
+    }
+
+    @Override
+    public void admit(long bytes, long longestArray) {
+        if (bytes > limit) {
+            throw new TooLargeException(
+                    job + " needs " + Supervisor.size(bytes) + " or more, but its budget is " + Supervisor.size(limit),
+                    bytes,
+                    false);
+        }
+        heap.admit(bytes, longestArray);
+    }
+}

@@ -1,0 +1,163 @@
+package org.chordale.subset;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chordale.Cell;
+import org.chordale.Diagram;
+import org.chordale.Metric;
+import org.chordale.Sites;
+import org.chordale.internal.exact.Direction;
+import org.chordale.internal.exact.Exact;
+import org.chordale.internal.exact.Forms;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.subset.Corral;
+
+/** The subsets of some points that a hyperplane cuts off from the rest, decided exactly. Weights are ignored. */
+public final class KSets {
+    private KSets() {}
+
+    /**
+     * A hyperplane with just the given points below it, if there is one. It leaves at least half the widest possible gap. In any
+     * dimension, that takes O(n) time for each of a few rounds.
+     *
+     * @throws IllegalArgumentException unless the points are in flat space, and the subset names each at most once
+     */
+    public static Optional<Hyperplane> separate(Sites points, int... subset) {
+        Arguments.requireFlat(points, "a k-set");
+        boolean[] inside = Arguments.subset(subset, points);
+        int[] others =
+                IntStream.range(0, inside.length).filter(site -> !inside[site]).toArray();
+        Forms depths = Forms.ofDepths(Arguments.stored(points, false));
+        BigInteger[] normal = new BigInteger[points.dimension()];
+        Arrays.setAll(normal, axis -> axis == 0 ? BigInteger.ONE : BigInteger.ZERO);
+        if (subset.length > 0 && others.length > 0) {
+            normal = Corral.solve(points.dimension(), at -> {
+                        int inner = depths.extreme(subset, 1, at);
+                        int outer = depths.extreme(others, -1, at);
+                        return new Corral.Member(depths.gap(inner, outer), inner, outer);
+                    })
+                    .normal();
+        }
+        return normal.length == 0
+                ? Optional.empty()
+                : Optional.of(between(points, depths, subset, others, Direction.of(normal)));
+    }
+
+    private static Hyperplane between(Sites points, Forms depths, int[] below, int[] above, Direction normal) {
+        Exact[] ends = ends(points, depths, below, above, normal);
+        BigInteger[] equation = Exact.integers(Stream.concat(Arrays.stream(normal.exact()), Stream.of(middle(ends)))
+                .toArray(Exact[]::new));
+        double length = Math.sqrt(IntStream.range(0, normal.size())
+                .mapToDouble(i -> normal.rough(i) * normal.rough(i))
+                .sum());
+        double[] unit = IntStream.range(0, normal.size())
+                .mapToDouble(i -> normal.rough(i) / length + 0.0)
+                .toArray();
+        Exact[] roundedEnds = ends(points, depths, below, above, Direction.of(unit));
+        double offset = middle(roundedEnds).over(Exact.ONE);
+        boolean holds = Double.isFinite(offset)
+                && roundedEnds[0].minus(Exact.of(offset)).signum() < 0
+                && roundedEnds[1].minus(Exact.of(offset)).signum() > 0;
+        return new Hyperplane(
+                equation,
+                DoubleStream.concat(Arrays.stream(unit), DoubleStream.of(offset))
+                        .toArray(),
+                holds);
+    }
+
+    private static Exact middle(Exact[] ends) {
+        return ends[0].plus(ends[1]).times(Exact.of(0.5));
+    }
+
+    /** How far along a normal the lower points reach, and where the upper ones start. A side without points is well clear. */
+    private static Exact[] ends(Sites points, Forms depths, int[] below, int[] above, Direction normal) {
+        IntFunction<Exact> height = site ->
+                Exact.dot(normal.exact(), Direction.of(points.point(site)).exact());
+        Exact top = below.length > 0 ? height.apply(depths.extreme(below, 1, normal)) : null;
+        Exact bottom = above.length > 0 ? height.apply(depths.extreme(above, -1, normal)) : null;
+        Exact known = top != null ? top : bottom != null ? bottom : Exact.ZERO;
+        Exact clearance = Exact.of(2).plus(known.times(Exact.of(known.signum())));
+        return new Exact[] {top != null ? top : known.minus(clearance), bottom != null ? bottom : known.plus(clearance)
+        };
+    }
+
+    /**
+     * All subsets of k points that can be separated, each in rising order, and in dictionary order. They are the cells of
+     * the farthest-site diagram of order k that are open in a whole cone of directions, and take the time of that.
+     *
+     * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MOST_DIMENSIONS}, and k is
+     *     from 1 to their number
+     * @throws org.chordale.TooLargeException if that diagram would not fit the heap
+     */
+    public static List<int[]> all(Sites points, int k) {
+        Arguments.requireFlat(points, "a k-set");
+        int few = Math.min(Arguments.count(k, points), points.size() - k);
+        StoredSites stored = Arguments.stored(points, false);
+        int[] first = stored.firstEquals();
+        int[] copies = new int[first.length];
+        Arrays.stream(first).forEach(site -> copies[site]++);
+        // The rest of a k-set is one too, and the farthest sites of a low order are cheap.
+        Diagram diagram = Diagram.builder(points)
+                .metric(Metric.EUCLIDEAN)
+                .farthest()
+                .order(Math.max(1, few))
+                .build();
+        Stream<int[]> sets = few == 0
+                ? Stream.of(new int[0])
+                : diagram.cells().parallelStream()
+                        .filter(cell -> !cell.isEmpty() && !cell.isBounded())
+                        .filter(cell -> Arrays.stream(cell.sites())
+                                        .filter(site -> first[site] == site)
+                                        .map(site -> copies[site])
+                                        .sum()
+                                == few)
+                        .filter(cell -> opensWide(stored, diagram, cell))
+                        .map(Cell::sites);
+        return sets.map(set -> few == k
+                        ? set
+                        : IntStream.range(0, first.length)
+                                .filter(site -> Arrays.binarySearch(set, site) < 0)
+                                .toArray())
+                .sorted(Arrays::compare)
+                .toList();
+    }
+
+    /** Whether some direction leads away from all of a cell's facets at once. */
+    private static boolean opensWide(StoredSites sites, Diagram diagram, Cell cell) {
+        int[] own = cell.sites();
+        List<Corral.Member> normals = new ArrayList<>();
+        for (int neighbor : cell.neighbors()) {
+            int[] theirs = diagram.cell(neighbor).sites();
+            int inner = Arrays.stream(own)
+                    .filter(site -> Arrays.binarySearch(theirs, site) < 0)
+                    .findFirst()
+                    .orElseThrow();
+            int outer = Arrays.stream(theirs)
+                    .filter(site -> Arrays.binarySearch(own, site) < 0)
+                    .findFirst()
+                    .orElseThrow();
+            Exact[] gap = IntStream.range(0, sites.dimension())
+                    .mapToObj(axis -> Exact.difference(sites.coordinate(inner, axis), sites.coordinate(outer, axis)))
+                    .toArray(Exact[]::new);
+            normals.add(new Corral.Member(gap, inner, outer));
+        }
+        return Corral.solve(sites.dimension(), at -> {
+                    Exact[] direction = at.exact();
+                    return Collections.min(
+                            normals,
+                            (a, b) -> Exact.dot(a.vector(), direction)
+                                    .minus(Exact.dot(b.vector(), direction))
+                                    .signum());
+                })
+                .isSeparable();
+    }
+}
