@@ -7,5 +7,6 @@ module org.chordale {
 
     exports org.chordale;
     exports org.chordale.search;
+    exports org.chordale.solid;
     exports org.chordale.subset;
 }

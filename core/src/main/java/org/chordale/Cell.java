@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.chordale.internal.domain.Outline;
 import org.chordale.internal.view.ClosedView;
 import org.chordale.internal.view.DiagramView;
+import org.chordale.internal.view.LoneView;
 import org.chordale.internal.view.PlaneView;
+import org.chordale.internal.view.SpaceView;
 import org.chordale.internal.view.TwoSidedView;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +94,8 @@ public final class Cell {
      * The cell's edges, counter-clockwise, so that it lies to their left. An unbounded cell starts with a ray that comes
      * from infinity and ends with one that goes there, unless it lies between whole lines.
      *
-     * @throws UnsupportedOperationException unless the diagram is of the open plane; see {@link Diagram#faces}
+     * @throws UnsupportedOperationException unless the diagram is of the open plane and straight; see {@link #arcs} and
+     *     {@link Diagram#faces}
      */
     public List<Edge> edges() {
         if (!(view instanceof PlaneView plane)) {
@@ -108,9 +111,27 @@ public final class Cell {
     }
 
     /**
+     * The cell's boundary in the open plane, for any metric, in no particular order. A curved cell may have holes and several
+     * parts, and several arcs towards one neighbor.
+     *
+     * @throws UnsupportedOperationException in another space or dimension
+     */
+    public List<Arc> arcs() {
+        if (diagram.dimension() != 2 || diagram.sites().space() != Space.PLANE || view instanceof SpaceView) {
+            throw new UnsupportedOperationException("only cells of the open plane have arcs");
+        }
+        return isEmpty()
+                ? List.of()
+                : view.figureOf(index).curves().stream()
+                        .map(curve -> new Arc(curve, view instanceof LoneView ? -1 : curve.across()))
+                        .toList();
+    }
+
+    /**
      * The cell's length, area or volume: 0 if it is empty or lies at infinity, and else infinite if it is unbounded. However
      * thin the cell is, that is right to about 14 digits in the open plane, to 9 or more on the sphere, where it is in square
-     * metres, and to about 11 elsewhere.
+     * metres, and to about 11 elsewhere. A curved cell is measured from its rounded vertices in the plane, to 7 digits or more in
+     * 3D, and not at all above, where this is NaN.
      */
     public double measure() {
         return sides().isEmpty() ? 0 : isBounded() ? view.figureOf(index).measure() : Double.POSITIVE_INFINITY;
@@ -120,7 +141,7 @@ public final class Cell {
     public Optional<double[]> centroid() {
         return isEmpty() || !isBounded()
                 ? Optional.empty()
-                : Optional.of(view.figureOf(index).centroid());
+                : Optional.of(view.figureOf(index).centroid()).filter(point -> !Double.isNaN(point[0]));
     }
 
     /** Cells are equal if they have the same number in the same diagram. */

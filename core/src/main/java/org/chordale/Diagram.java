@@ -11,6 +11,7 @@ import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.view.CurvedView;
 import org.chordale.internal.view.DiagramView;
 import org.chordale.internal.view.Lattice;
 import org.chordale.internal.view.SpaceView;
@@ -138,11 +139,14 @@ public final class Diagram {
     /**
      * Builds the dual mosaic: at order 1 in about the time of the diagram, and above that from the {@link #faces}.
      *
-     * @throws UnsupportedOperationException in a periodic box, and in the two-sided plane
+     * @throws UnsupportedOperationException in a periodic box, in the two-sided plane, and for a curved diagram
      * @throws TooLargeException if it would not fit the heap
      */
     public Mosaic mosaic() {
         requireOpenSpace("the mosaic");
+        if (recipe.isCurved()) {
+            throw new UnsupportedOperationException("a curved diagram has no mosaic");
+        }
         if (sites.space() == Space.TWO_SIDED) {
             throw new UnsupportedOperationException("the mosaic is not built for the two-sided plane");
         }
@@ -217,15 +221,34 @@ public final class Diagram {
      *     sphere, if it is wider than 360 degrees or reaches past a pole
      */
     public Tiling clip(Box box) {
+        return clip(box, CurvedView.usualTolerance(box.bounds));
+    }
+
+    /** Whether the cells have curved sides, as unequal multiplicative or additive weights give. */
+    public boolean isCurved() {
+        return recipe.isCurved();
+    }
+
+    /**
+     * As {@link #clip(Box)}, with how far the {@linkplain Tile#rings() rings} of curved tiles may stray from their arcs, in place
+     * of 10⁻⁵ of the box's width.
+     *
+     * @throws IllegalArgumentException also if that is below 10⁻¹⁰ of the width
+     */
+    public Tiling clip(Box box, double tolerance) {
         check(box, sites);
+        if (!(tolerance >= 0.99e-5 * CurvedView.usualTolerance(box.bounds))) {
+            throw new IllegalArgumentException(
+                    "the tolerance must be at least 1e-10 of the box's width, but is " + tolerance);
+        }
         Box periods = recipe.periods();
         if (periods != null
                 ? !periods.equals(box)
-                : box.isPeriodic() || (box.isTilted() && !(view instanceof SpaceView))) {
+                : box.isPeriodic() || (box.isTilted() && !(view instanceof SpaceView || dimension() > 2))) {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
         }
-        return new Tiling(this, box, view.clip(box.frame, box.bounds));
+        return new Tiling(this, box, view.clip(box.frame, box.bounds, tolerance));
     }
 
     private static void check(Box box, Sites sites) {
@@ -321,7 +344,7 @@ public final class Diagram {
          * time. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
          * Interrupting the calling thread cancels it.
          *
-         * @throws IllegalArgumentException above {@link #MOST_DIMENSIONS}
+         * @throws IllegalArgumentException above {@link #MOST_DIMENSIONS}, or if the sites or the order do not suit the {@link Metric}
          * @throws TooLargeException if the diagram would not fit the heap
          * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
          */
@@ -396,9 +419,7 @@ public final class Diagram {
                 }
             }
             Metric chosen = Arguments.metric(sites, metric);
-            if (chosen == Metric.ADDITIVE || chosen == Metric.MULTIPLICATIVE) {
-                throw new IllegalArgumentException("diagrams take the Euclidean and the power metric");
-            }
+
             return new Recipe(sites, farthest, chosen, box, tuned, new Workers(threads), progress);
         }
     }

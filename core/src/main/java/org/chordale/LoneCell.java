@@ -45,9 +45,9 @@ public final class LoneCell {
     }
 
     private static LoneCell pickedOut(Recipe recipe, int[] rows) {
-        Diagram whole = recipe.build(rows.length);
+        Diagram whole = recipe.buildFor(rows);
         return whole.cells().stream()
-                .filter(cell -> !cell.isEmpty() && Arrays.equals(cell.sites(), rows))
+                .filter(cell -> Arrays.equals(cell.sites(), rows) && !cell.isEmpty())
                 .findFirst()
                 .map(cell -> new LoneCell(
                         recipe,
@@ -82,9 +82,18 @@ public final class LoneCell {
     /**
      * The cell's part in a box, as the one tile of a tiling, whose diagram knows of no other cell.
      *
-     * @throws IllegalArgumentException as {@link Diagram#clip} does
+     * @throws IllegalArgumentException as {@link Diagram#clip(Box)} does
      */
     public Tiling clip(Box box) {
         return diagram.clip(box);
+    }
+
+    /**
+     * The same, with a tolerance for curves.
+     *
+     * @throws IllegalArgumentException as {@link Diagram#clip(Box, double)} does
+     */
+    public Tiling clip(Box box, double tolerance) {
+        return diagram.clip(box, tolerance);
     }
 }

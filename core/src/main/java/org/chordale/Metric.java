@@ -10,8 +10,8 @@ public enum Metric {
      * ranks nearby sites alike and keeps the edges great circles; r is the root of w, and imaginary if that is negative.
      */
     POWER,
-    /** d / w, for weights or radii above zero, in flat space. */
+    /** d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and no periodic box. */
     MULTIPLICATIVE,
-    /** d - w, the distance from a sphere of radius w, in flat space. */
+    /** d - w, the distance from a sphere of radius w. The same holds for it, and its diagrams have order 1. */
     ADDITIVE
 }

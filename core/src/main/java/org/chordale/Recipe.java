@@ -1,6 +1,8 @@
 package org.chordale;
 
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -14,11 +16,14 @@ import org.chordale.internal.cells.Request;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Supervisor;
+import org.chordale.internal.space.CurvedDiagram;
 import org.chordale.internal.space.SpaceDiagram;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.view.ClosedView;
+import org.chordale.internal.view.CurvedView;
 import org.chordale.internal.view.DiagramView;
+import org.chordale.internal.view.Lattice;
 import org.chordale.internal.view.LineView;
 import org.chordale.internal.view.PlaneView;
 import org.chordale.internal.view.SpaceView;
@@ -45,6 +50,7 @@ record Recipe(
     }
 
     Diagram build(int order) {
+        check(order);
         Request request = Request.of(sites.size(), order, ranking(), periods() != null);
         return new Diagram(
                 this, order, supervise(order, meter -> start(request, meter).build(request, meter)));
@@ -52,11 +58,12 @@ record Recipe(
 
     /** The first and the last order that there is are cheap on their own. Those between share a pass where that pays. */
     Stream<Diagram> build(int first, int last) {
+        check(last);
         int top = Math.min(last, sites.size() - 1);
         double apart = IntStream.rangeClosed(first, top)
                 .mapToDouble(order -> work(Math.min(order, sites.size() - order)))
                 .sum();
-        boolean onePass = raisesOrders() && top > first && work(top) <= apart;
+        boolean onePass = !isCurved() && raisesOrders() && top > first && work(top) <= apart;
         Iterator<Diagram> diagrams = new Iterator<>() {
             private int order = first;
             private @Nullable Engine engine;
@@ -100,9 +107,27 @@ record Recipe(
         return new Request(sites.size(), order, ranking(), false);
     }
 
+    /** Equal weights give the ordinary diagram. */
+    boolean isCurved() {
+        return (metric == Metric.ADDITIVE || metric == Metric.MULTIPLICATIVE)
+                && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
+    }
+
+    private void check(int order) {
+        String name = "the " + metric.name().toLowerCase(Locale.ROOT) + " metric ";
+        if (metric == Metric.ADDITIVE && order > 1) {
+            throw new IllegalArgumentException(name + "is supported at order 1 only, not at order " + order);
+        } else if (isCurved() && box != null && (box.isPeriodic() || (box.isTilted() && sites.dimension() == 2))) {
+            throw new IllegalArgumentException(name + "takes no periodic box, and in the plane no tilted one");
+        } else if (isCurved() && (sites.dimension() < 2 || sites.dimension() >= Diagram.MOST_DIMENSIONS)) {
+            throw new IllegalArgumentException(name + "has diagrams in 2 to " + (Diagram.MOST_DIMENSIONS - 1)
+                    + " dimensions, but these are " + sites);
+        }
+    }
+
     /** Whether the cells are polytopes of flat space. */
     boolean hasChordales() {
-        return sites.space() == Space.PLANE && (metric == Metric.EUCLIDEAN || metric == Metric.POWER);
+        return sites.space() == Space.PLANE && !isCurved();
     }
 
     private boolean raisesOrders() {
@@ -110,7 +135,28 @@ record Recipe(
                 || (tuned && sites.dimension() <= 2 && (box == null || !(box.isTilted() || box.isPeriodic())));
     }
 
+    private DiagramView curved(Request request, int only, Meter meter) {
+        return new CurvedView(
+                new CurvedDiagram(request, sites.stored(true), metric == Metric.ADDITIVE, only, workers, meter),
+                view -> supervise(request.order(), watch -> new Lattice(view, sites.dimension(), watch)),
+                workers);
+    }
+
+    /** A diagram that has the cell of some rows, if they have one, and perhaps no other. */
+    Diagram buildFor(int[] rows) {
+        if (!isCurved() || rows.length > 1 || sites.dimension() > 2) {
+            return build(rows.length);
+        }
+        check(1);
+        return new Diagram(
+                this, 1, supervise(1, meter -> curved(Request.of(sites.size(), 1, ranking(), false), rows[0], meter)));
+    }
+
     private Engine start(Request last, Meter starting) {
+        if (isCurved() && last.order() < sites.size()) {
+            return (request, meter) -> curved(request, -1, meter);
+        }
+
         if (!raisesOrders()) {
             Box periods = periods();
             return (request, meter) -> new SpaceView(

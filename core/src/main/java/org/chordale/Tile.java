@@ -51,15 +51,15 @@ public final class Tile {
         return figure.measure();
     }
 
-    /** The tile's centre of mass, unless it is empty. */
+    /** The tile's centre of mass, unless it is empty or not measured. */
     public Optional<double[]> centroid() {
-        return isEmpty() ? Optional.empty() : Optional.of(figure.centroid());
+        return isEmpty() ? Optional.empty() : Optional.of(figure.centroid()).filter(point -> !Double.isNaN(point[0]));
     }
 
     /** The numbers of the tiles that share a facet with this one, in rising order, each once. */
     public int[] neighbors() {
         IntList neighbors = new IntList();
-        for (int across : figure.across()) {
+        for (int across : figure.neighbors()) {
             if (tiling.tileOf(across) >= 0) {
                 neighbors.add(tiling.tileOf(across));
             }
@@ -71,7 +71,7 @@ public final class Tile {
      * The tile's vertices, to about 12 digits of its size. Unlike those of a {@link Cell}, they may differ between tiles in
      * the last bits.
      *
-     * @throws UnsupportedOperationException on the sphere; see {@link #rings()}
+     * @throws UnsupportedOperationException on the sphere, and for a curved tile outside 3D; see {@link #rings()}
      */
     public List<double[]> vertices() {
         double[] flat = figure.shape().vertices();
@@ -83,7 +83,8 @@ public final class Tile {
     }
 
     /**
-     * The tile's sides, those on walls included.
+     * The tile's sides, those on walls included. For a curved tile in 3D these and its vertices are those of a closed mesh,
+     * a twelfth of its size fine.
      *
      * @throws UnsupportedOperationException on the sphere
      */
@@ -138,12 +139,29 @@ public final class Tile {
     }
 
     /**
+     * The true boundary of a tile in the open plane, walls included, in no particular order.
+     *
+     * @throws UnsupportedOperationException on the sphere, in a periodic box, and in another dimension
+     */
+    public List<Arc> arcs() {
+        requireDimension(2, "arcs");
+        return isEmpty()
+                ? List.of()
+                : figure.curves().stream()
+                        .map(curve -> new Arc(curve, tiling.tileOf(curve.across())))
+                        .toList();
+    }
+
+    /**
      * The boundary of a tile in the plane, in doubles. Each ring lists x and y in turn, counter-clockwise, without repeating its first
      * point. Rings are simple, neighbors share their points bit for bit, and all rings together tile the box exactly.
      *
      * <p>There is usually one ring. A tile too thin to survive rounding has none, and one that rounding pinches has
      * several, which touch at most in points. The first call on a tiling checks all its tiles, in linear time.
      * In a tilted or periodic box, each ring is the convex hull of the tile's rounded vertices.
+     *
+     * <p>A curved tile's arcs become polylines within the {@linkplain Diagram#clip(Box, double) tolerance}. It may have several
+     * parts, and holes, which run clockwise; see {@link #polygons()}.
      *
      * <p>On the sphere the rings are longitudes and latitudes as RFC 7946 has them: cut at the antimeridian, run along the
      * map's edge around a pole, and with so many points that their sides follow the great circles.
@@ -153,6 +171,16 @@ public final class Tile {
     public List<double[]> rings() {
         requireDimension(2, "rings");
         return figure.rings();
+    }
+
+    /**
+     * The {@link #rings()} by parts: each an outer ring, followed by its holes.
+     *
+     * @throws UnsupportedOperationException in another dimension than 2
+     */
+    public List<List<double[]>> polygons() {
+        requireDimension(2, "polygons");
+        return figure.polygons();
     }
 
     /** Tiles are equal if they have the same number in the same tiling, and neither was {@linkplain #cut cut} anew. */

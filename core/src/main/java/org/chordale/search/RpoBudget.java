@@ -32,10 +32,7 @@ record RpoBudget(Meter heap, long limit, String job) implements Meter {
     @Override
     public void admit(long bytes, long longestArray) {
         if (bytes > limit) {
-            throw new TooLargeException(
-                    job + " needs " + Supervisor.size(bytes) + " or more, but its budget is " + Supervisor.size(limit),
-                    bytes,
-                    false);
+            throw new TooLargeException(job + " needs more than its budget of " + Supervisor.size(limit), bytes, false);
         }
         heap.admit(bytes, longestArray);
     }

@@ -46,7 +46,7 @@ public final class Hyperplanes {
         for (int i = 2; i <= rank; i++) {
             monomials *= i;
         }
-        this.tolerance = monomials * Cofactors.tolerance(width, sites.dimension() + 4);
+        this.tolerance = monomials * Cofactors.tolerance(width, sites.dimension() + 6);
     }
 
     public int bytesPerSimplex() {
@@ -109,12 +109,29 @@ public final class Hyperplanes {
             row[Math.min(axis, rank)] = gap;
             squared += gap * gap;
         }
+        if (sites.isCurved()) {
+            loadCurved(site, origin);
+            return;
+        }
         for (int column = 0; rank < dimension && column < rank; column++) {
             row[column] = sites.coordinate(site, lift.axis(column)) - sites.coordinate(origin, lift.axis(column));
         }
         double weight = sites.weightGap(site, origin);
         row[rank] = squared - weight;
         rowSize = squared + Math.abs(weight) + Cofactors.LEAST_SIZE;
+    }
+
+    private void loadCurved(int site, int origin) {
+        for (int column = 0; column < rank; column++) {
+            row[column] = sites.gap(site, origin, lift.axis(column));
+        }
+        row[rank] = 0;
+        rowSize = Cofactors.LEAST_SIZE;
+        for (int axis = 0; axis < sites.dimension(); axis++) {
+            double gap = sites.coordinate(site, axis) - sites.coordinate(origin, axis);
+            row[rank] += sites.signature(axis) * gap * gap;
+            rowSize += Math.abs(sites.signature(axis)) * gap * gap;
+        }
     }
 
     public void flush() {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>member</em> is a site or, in a periodic box, an image of one. It is written as {@link #stride} ints: the
  * site, and then how many times it is moved by each edge of the box.
+ *
+ * <p>For a curved diagram the functions are linear one dimension up (the power-diagram paper, sections 6.3 and 6.4). The
+ * last coordinate of a real point x is |x| for additive weights, and for multiplicative ones |x|² over the {@link #unit()}.
  */
 public final class Neighborhood {
     public final int dimension;
@@ -25,6 +28,7 @@ public final class Neighborhood {
     private final Wide sum = new Wide();
     private final Wide multiple = new Wide();
     private int count;
+    private double unit = 1;
     private int[] members = {};
 
     /** For each member its slope along each axis, and then its value at the origin. */
@@ -40,15 +44,23 @@ public final class Neighborhood {
         this.periods = periods;
         this.dimension = sites.dimension();
         this.stride = periods == null ? 1 : 1 + dimension;
-        this.roundings = dimension + 8;
-        // By Cramer's rule this is beyond every vertex, by so far that its own coefficient decides any sign.
-        this.horizon = Exact.of(BigInteger.ONE.shiftLeft((dimension + 2) * (bitSpan + 8)));
+        this.roundings = (sites.isCurved() ? 4 : 1) * dimension + 8;
+        // By Cramer's rule this is beyond every vertex, by so far that its own coefficient decides any sign. A curved
+        // cell's
+        // vertices have a higher degree, and its box is among its walls.
+        int bits = (dimension + 2) * (bitSpan + 8);
+        this.horizon = Exact.of(BigInteger.ONE.shiftLeft(sites.isCurved() ? Math.max(6 * bits, 2100 + bitSpan) : bits));
     }
 
     /** Starts again with the members of a cell. */
     public void reset(int[] cell) {
         Arrays.fill(exact, 0, count, null);
         count = 0;
+        if (sites.weighting() == StoredSites.Weighting.MULTIPLICATIVE) {
+            int other = (cell[0] + 3) % sites.size();
+            double spacing = Math.abs(sites.gap(cell[0], other, 0)) + Math.abs(sites.gap(cell[0], other, 1));
+            unit = spacing > 0x1p-400 && spacing < 0x1p400 ? Math.scalb(1.0, Math.getExponent(spacing)) : 1;
+        }
         for (int at = 0; at < cell.length; at += stride) {
             add(cell, at);
         }
@@ -81,12 +93,40 @@ public final class Neighborhood {
             }
             values[count * width + axis] = -2 * ranking.direction() * gap;
             sizes[count * width + axis] = 2 * gapSize;
-            height += gap * gap;
-            size += gapSize * gapSize;
+            height += sites.signature(axis) * gap * gap;
+            size += Math.abs(sites.signature(axis)) * gapSize * gapSize;
         }
         values[count * width + dimension] = ranking.direction() * height;
         sizes[count * width + dimension] = size;
+        if (sites.weighting() == StoredSites.Weighting.MULTIPLICATIVE) {
+            divideByWeight(site);
+        }
         count++;
+    }
+
+    private void divideByWeight(int site) {
+        int row = count * (dimension + 1);
+        double ratio = sites.coordinate(members[0], dimension - 1) / sites.coordinate(site, dimension - 1);
+        values[row + dimension - 1] = ranking.direction() * unit;
+        sizes[row + dimension - 1] = unit;
+        for (int at = row; at <= row + dimension; at++) {
+            values[at] *= ratio * ratio;
+            sizes[at] = sizes[at] * (ratio * ratio + Cofactors.LEAST_SIZE) + Cofactors.LEAST_SIZE;
+        }
+    }
+
+    /** A power of two near the spacing of the sites here, which keeps the last axis in proportion to the others. */
+    public double unit() {
+        return unit;
+    }
+
+    public StoredSites sites() {
+        return sites;
+    }
+
+    /** 1 if the lower function is that of the nearer site, and else -1. */
+    public int direction() {
+        return ranking.direction();
     }
 
     /** An image is near the origin although its site may be a whole box away, so the sum needs the extra bits. */
@@ -148,9 +188,18 @@ public final class Neighborhood {
         }
         return new Cut(gaps, gapSizes, inner, outer, Cut.NONE, () -> {
             Exact[] exactGaps = new Exact[width];
-            Arrays.setAll(exactGaps, i -> function(inner)[i].minus(function(outer)[i]));
+            Arrays.setAll(
+                    exactGaps,
+                    i -> sites.weighting() == StoredSites.Weighting.MULTIPLICATIVE
+                            ? Exact.determinant(function(inner)[i], divisor(inner), function(outer)[i], divisor(outer))
+                            : function(inner)[i].minus(function(outer)[i]));
             return exactGaps;
         });
+    }
+
+    private Exact divisor(int member) {
+        Exact weight = Exact.of(sites.coordinate(site(member), dimension - 1));
+        return weight.times(weight);
     }
 
     /** False only if the three members' functions do not all tie on one hyperplane. */
@@ -217,7 +266,7 @@ public final class Neighborhood {
 
     /** The first member is never moved, so its coordinates are doubles. */
     public double origin(int axis) {
-        return sites.coordinate(members[0], axis);
+        return sites.isCurved() && axis == dimension - 1 ? 0 : sites.coordinate(members[0], axis);
     }
 
     /** The sign of one member's function less another's at a point, which is not in the local frame. */
@@ -254,8 +303,10 @@ public final class Neighborhood {
                 Exact times = Exact.difference(members[member * stride + 1 + edge], members[1 + edge]);
                 gap = gap.plus(times.times(periods.exactEdge(edge, axis)));
             }
-            function[axis] = gap.times(Exact.of(-2 * ranking.direction()));
-            height = height.plus(gap.times(gap));
+            function[axis] = sites.signature(axis) == 0
+                    ? Exact.of(ranking.direction() * unit)
+                    : gap.times(Exact.of(-2 * ranking.direction()));
+            height = sites.withTerm(height, axis, gap.times(gap));
         }
         function[dimension] = height.times(Exact.of(ranking.direction()));
         exact[member] = function;

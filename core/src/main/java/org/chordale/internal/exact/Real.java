@@ -32,7 +32,7 @@ public abstract sealed class Real {
         return value == 0 ? ZERO : new Constant(Exact.of(value), value, 0, 0);
     }
 
-    static Real of(Exact value) {
+    public static Real of(Exact value) {
         Wide wide = new Wide();
         wide.setQuotient(value, Exact.ONE);
         return value.signum() == 0
@@ -115,6 +115,30 @@ public abstract sealed class Real {
 
     /** The double nearest to this over a divisor other than zero; ties go to even, and zero has no sign. */
     public double over(Real divisor) {
+        double nearest = overIfSure(divisor);
+        return Double.isNaN(nearest) ? settle(approximate().over(divisor.approximate()), divisor) : nearest;
+    }
+
+    /** As {@link #over}, for {@code (a + b √r) / (c + d √r)} of numbers without sines, where r is not negative. */
+    public static double quotientOfSurds(Real a, Real b, Real c, Real d, Real r) {
+        double rough = Math.sqrt(r.high);
+        // Only the doubles of this root are ever read.
+        Real root = r.isPlainZero()
+                ? ZERO
+                : new Constant(
+                        Exact.ZERO,
+                        rough,
+                        (Math.fma(-rough, rough, r.high) + r.low) / (2 * rough),
+                        r.isWithin(0x1p-20)
+                                ? r.error / rough + ROUNDING * rough + Filter.UNDERFLOW / rough
+                                : Double.NaN);
+        double nearest = a.plus(b.times(root)).overIfSure(c.plus(d.times(root)));
+        return Double.isNaN(nearest)
+                ? Surds.quotient(a.approximate(), b.approximate(), c.approximate(), d.approximate(), r.approximate())
+                : nearest;
+    }
+
+    private double overIfSure(Real divisor) {
         if (isPlainZero()) {
             return 0;
         }
@@ -127,7 +151,7 @@ public abstract sealed class Real {
                 + Filter.UNDERFLOW;
         boolean sure =
                 divisor.isWithin(0.25) && nearest + (left + doubt) == nearest && nearest + (left - doubt) == nearest;
-        return sure ? nearest : settle(approximate().over(divisor.approximate()), divisor);
+        return sure ? nearest : Double.NaN;
     }
 
     /** The guess is at most one double off. */

@@ -5,16 +5,17 @@ package org.chordale.internal.exact;
  * What those leave open goes to the general ones. For one thread.
  */
 public final class SolidLift {
-    /** 3 differences, 2 products and 3 sums. The small terms in the bound stand for underflow. */
-    private static final double ORIENTATION_ERROR = 9 * Filter.U;
+    /** 3 differences, 2 more for a squared weight, 2 products and 3 sums. The small terms in the bound stand for underflow. */
+    private static final double ORIENTATION_ERROR = 11 * Filter.U;
 
-    /** 6 roundings in a height, 8 in its minor, 1 in the product and 2 in the sum. */
-    private static final double LIFTED_ERROR = 19 * Filter.U;
+    /** 6 roundings in a height, 10 in its minor, 1 in the product and 2 in the sum. */
+    private static final double LIFTED_ERROR = 21 * Filter.U;
 
     private final SpaceLift general;
     private final StoredSites sites;
     private final double[] xyz;
     private final boolean weighted;
+    private final boolean curved;
     private final boolean upright;
     private final int[] simplex = new int[4];
 
@@ -23,6 +24,7 @@ public final class SolidLift {
         this.sites = general.sites();
         this.xyz = sites.coordinates;
         this.weighted = sites.isWeighted();
+        this.curved = sites.isCurved();
         this.upright = general.ranking().direction() > 0;
     }
 
@@ -36,6 +38,11 @@ public final class SolidLift {
         double cx = xyz[3 * c] - xyz[3 * d];
         double cy = xyz[3 * c + 1] - xyz[3 * d + 1];
         double cz = xyz[3 * c + 2] - xyz[3 * d + 2];
+        if (curved) {
+            az = sites.gap(a, d, 2);
+            bz = sites.gap(b, d, 2);
+            cz = sites.gap(c, d, 2);
+        }
         double value = az * (bx * cy - by * cx) + bz * (cx * ay - cy * ax) + cz * (ax * by - ay * bx);
         double across = ax * ax + ay * ay + bx * bx + by * by + cx * cx + cy * cy;
         double error =
@@ -60,11 +67,23 @@ public final class SolidLift {
         double dx = xyz[3 * d] - ex;
         double dy = xyz[3 * d + 1] - ey;
         double dz = xyz[3 * d + 2] - ez;
-        double ah = ax * ax + ay * ay + az * az;
-        double bh = bx * bx + by * by + bz * bz;
-        double ch = cx * cx + cy * cy + cz * cz;
-        double dh = dx * dx + dy * dy + dz * dz;
-        double size = ah + bh + ch + dh;
+        double last = 1;
+        if (curved) {
+            az = sites.gap(a, e, 2);
+            bz = sites.gap(b, e, 2);
+            cz = sites.gap(c, e, 2);
+            dz = sites.gap(d, e, 2);
+            last = sites.signature(2);
+        }
+        double ah = ax * ax + ay * ay;
+        double bh = bx * bx + by * by;
+        double ch = cx * cx + cy * cy;
+        double dh = dx * dx + dy * dy;
+        double size = (ah + bh + ch + dh) + (az * az + bz * bz + cz * cz + dz * dz);
+        ah += last * az * az;
+        bh += last * bz * bz;
+        ch += last * cz * cz;
+        dh += last * dz * dz;
         if (weighted) {
             double aw = sites.weightGap(a, e);
             double bw = sites.weightGap(b, e);

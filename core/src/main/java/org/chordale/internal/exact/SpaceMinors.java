@@ -30,9 +30,9 @@ final class SpaceMinors {
         }
     }
 
-    /** A height takes 3 roundings in a term, and one for each term. */
+    /** A height takes 3 roundings in a term, and one for each term; a squared weight takes two more than a coordinate. */
     private Cofactors newMatrix(int width) {
-        return new Cofactors(width, sites.dimension() + 4);
+        return new Cofactors(width, sites.dimension() + 6);
     }
 
     /** Axes along which the sites' flat is one to one, as many as it has dimensions. */
@@ -95,8 +95,8 @@ final class SpaceMinors {
         int at = start;
         for (int left = columns & ((1 << axes.length) - 1); left != 0; left &= left - 1, at++) {
             int axis = axes[Integer.numberOfTrailingZeros(left)];
-            entries[at] = sites.coordinate(site, axis) - sites.coordinate(origin, axis);
-            sizes[at] = Math.abs(entries[at]);
+            entries[at] = sites.gap(site, origin, axis);
+            sizes[at] = Math.abs(entries[at]) + (sites.isCurved() ? Cofactors.LEAST_SIZE : 0);
         }
         if (columns >> axes.length != 0) {
             boolean local = at - start == axes.length;
@@ -104,7 +104,9 @@ final class SpaceMinors {
             double size = Math.abs(height) + Cofactors.LEAST_SIZE;
             for (int axis = 0; axis < sites.dimension(); axis++) {
                 double gap = sites.coordinate(site, axis) - sites.coordinate(origin, axis);
-                double term = gap * (local ? gap : sites.coordinate(site, axis) + sites.coordinate(origin, axis));
+                double term = sites.signature(axis)
+                        * gap
+                        * (local ? gap : sites.coordinate(site, axis) + sites.coordinate(origin, axis));
                 height += term;
                 size += Math.abs(term);
             }

@@ -11,7 +11,11 @@ public final class StoredSites {
     public enum Weighting {
         NONE,
         WEIGHTS,
-        RADII
+        RADII,
+        /** The last coordinate is an additive weight w, and the height is |p|² - w². */
+        ADDITIVE,
+        /** The last coordinate is a multiplicative weight w, and stands for w², which is never rounded. The height is |p|². */
+        MULTIPLICATIVE
     }
 
     /** Magnitudes within 2^±this leave room for a polynomial of low degree, and for its error bound. */
@@ -117,7 +121,52 @@ public final class StoredSites {
     }
 
     public boolean isWeighted() {
-        return weighting != Weighting.NONE;
+        return parameters.length > 0;
+    }
+
+    /** Whether these are the sites of a curved diagram, one dimension up. */
+    public boolean isCurved() {
+        return weighting == Weighting.ADDITIVE || weighting == Weighting.MULTIPLICATIVE;
+    }
+
+    public Weighting weighting() {
+        return weighting;
+    }
+
+    /** The sites with their weights as a last coordinate, times {@code 2^scale} unless that would lose a bit. */
+    public StoredSites curved(Weighting kind, int scale) {
+        double[] scaled = parameters.clone();
+        double[] weights = scale(scaled, scale) ? scaled : parameters;
+        double[] lifted = new double[(dimension + 1) * size()];
+        Arrays.setAll(
+                lifted,
+                i -> i % (dimension + 1) == dimension
+                        ? weights[i / (dimension + 1)]
+                        : coordinate(i / (dimension + 1), i % (dimension + 1)));
+        return new StoredSites(dimension + 1, lifted, kind, new double[0], rows);
+    }
+
+    /** The sites of the other sign of weight, in which the farthest spheres are the nearest. */
+    public StoredSites withOppositeWeights() {
+        return withValues(
+                dimension,
+                coordinates,
+                Arrays.stream(parameters).map(weight -> -weight).toArray());
+    }
+
+    /** A coordinate of a less that of b, after at most three roundings. */
+    double gap(int a, int b, int axis) {
+        double gap = coordinate(a, axis) - coordinate(b, axis);
+        return isSquared(axis) ? gap * (coordinate(a, axis) + coordinate(b, axis)) : gap;
+    }
+
+    private boolean isSquared(int axis) {
+        return weighting == Weighting.MULTIPLICATIVE && axis == dimension - 1;
+    }
+
+    /** The factor with which the square of a coordinate counts in the height. */
+    int signature(int axis) {
+        return axis < dimension - 1 || !isCurved() ? 1 : weighting == Weighting.ADDITIVE ? -1 : 0;
     }
 
     /** The site's weight or radius: a number that grows with its weight. */
@@ -142,7 +191,7 @@ public final class StoredSites {
 
     /** {@code w_a - w_b}, after at most three roundings. */
     public double weightGap(int a, int b) {
-        if (weighting == Weighting.NONE) {
+        if (!isWeighted()) {
             return 0;
         }
         double gap = parameters[a] - parameters[b];
@@ -216,14 +265,15 @@ public final class StoredSites {
     }
 
     Exact exactGap(int a, int b, int axis) {
-        return Exact.difference(coordinate(a, axis), coordinate(b, axis));
+        Exact gap = Exact.difference(coordinate(a, axis), coordinate(b, axis));
+        return isSquared(axis) ? gap.times(Exact.sum(coordinate(a, axis), coordinate(b, axis))) : gap;
     }
 
     /** The height of {@code a} less that of {@code b}. */
     Exact exactHeightGap(int a, int b) {
         Exact gap = exactWeightGap(b, a);
         for (int axis = 0; axis < dimension; axis++) {
-            gap = gap.plus(exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
+            gap = withTerm(gap, axis, exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
         }
         return gap;
     }
@@ -233,9 +283,13 @@ public final class StoredSites {
         Exact height = exactWeightGap(origin, a);
         for (int axis = 0; axis < dimension; axis++) {
             Exact gap = exactGap(a, origin, axis);
-            height = height.plus(gap.times(gap));
+            height = withTerm(height, axis, gap.times(gap));
         }
         return height;
+    }
+
+    Exact withTerm(Exact height, int axis, Exact term) {
+        return signature(axis) > 0 ? height.plus(term) : signature(axis) < 0 ? height.minus(term) : height;
     }
 
     /** A bound on the bits that a coordinate or radius has above its {@link #quantum()}, and above 1. */
@@ -252,6 +306,7 @@ public final class StoredSites {
     /** The greatest power of two of which every coordinate and radius is a multiple, as each weight is of its square. */
     double quantum() {
         int lowest = lowestBit(coordinates);
+        lowest = weighting == Weighting.MULTIPLICATIVE ? Math.min(lowest, 2 * lowest) : lowest;
         int ofParameters = lowestBit(parameters);
         return Math.scalb(1.0, Math.min(lowest, weighting == Weighting.WEIGHTS ? ofParameters >> 1 : ofParameters));
     }

@@ -9,6 +9,13 @@ public final class Wall {
     final double[] roundedNormal;
     final double roundedOffset;
 
+    /** The same wall one dimension up. */
+    public Wall upright() {
+        Exact[] longer = Arrays.copyOf(normal, normal.length + 1);
+        longer[normal.length] = Exact.ZERO;
+        return new Wall(longer, offset);
+    }
+
     public Wall(Exact[] normal, Exact offset) {
         this.normal = normal;
         this.offset = offset;

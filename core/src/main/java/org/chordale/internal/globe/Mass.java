@@ -1,11 +1,11 @@
 package org.chordale.internal.globe;
 
-import static org.chordale.internal.globe.Vectors.addTimes;
-import static org.chordale.internal.globe.Vectors.angle;
-import static org.chordale.internal.globe.Vectors.cross;
-import static org.chordale.internal.globe.Vectors.dot;
-import static org.chordale.internal.globe.Vectors.length;
-import static org.chordale.internal.globe.Vectors.minus;
+import static org.chordale.internal.support.Vectors.addTimes;
+import static org.chordale.internal.support.Vectors.angle;
+import static org.chordale.internal.support.Vectors.cross;
+import static org.chordale.internal.support.Vectors.dot;
+import static org.chordale.internal.support.Vectors.length;
+import static org.chordale.internal.support.Vectors.minus;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +18,7 @@ import org.chordale.internal.exact.Degrees;
 import org.chordale.internal.exact.Filter;
 import org.chordale.internal.exact.Ray;
 import org.chordale.internal.exact.SphereSites;
+import org.chordale.internal.support.Gauss;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Degrees;
+import org.chordale.internal.support.Gauss;
+import org.chordale.internal.support.Vectors;
 
 /** Measures a cell's part in a window: what lies under its ceiling, less what lies under its floor. */
 final class Sweep {

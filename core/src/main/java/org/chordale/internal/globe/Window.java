@@ -5,6 +5,7 @@ import java.util.List;
 import org.chordale.internal.exact.Degrees;
 import org.chordale.internal.exact.Ray;
 import org.chordale.internal.exact.Real;
+import org.chordale.internal.support.Vectors;
 
 /** A box of longitudes and latitudes, and the exact tests of which cells and edges reach into it. */
 public final class Window {

@@ -2,6 +2,7 @@ package org.chordale.internal.polytope;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.chordale.internal.exact.Cofactors;
 import org.chordale.internal.exact.Cut;
@@ -76,16 +77,20 @@ final class Corner {
     /** The coordinates, with a positive weight last. */
     BigInteger[] integers() {
         if (integers == null) {
-            Echelon echelon = new Echelon(values.length);
-            for (int i = 0; echelon.rank() < values.length - 1; i++) {
-                echelon.add(cuts.get(tight[i]).integers());
-            }
-            BigInteger[] kernel = echelon.kernel();
-            integers = kernel[kernel.length - 1].signum() > 0
-                    ? kernel
-                    : Arrays.stream(kernel).map(BigInteger::negate).toArray(BigInteger[]::new);
+            integers = meeting(Arrays.stream(tight).mapToObj(cuts::get).iterator(), values.length - 1);
         }
         return integers;
+    }
+
+    static BigInteger[] meeting(Iterator<Cut> some, int dimension) {
+        Echelon echelon = new Echelon(dimension + 1);
+        while (echelon.rank() < dimension) {
+            echelon.add(some.next().integers());
+        }
+        BigInteger[] kernel = echelon.kernel();
+        return kernel[dimension].signum() > 0
+                ? kernel
+                : Arrays.stream(kernel).map(BigInteger::negate).toArray(BigInteger[]::new);
     }
 
     /** 1 if this is outside the half-space, 0 if on its boundary, and -1 if inside. */
@@ -149,6 +154,16 @@ final class Corner {
         tight = Arrays.copyOf(tight, tight.length + 1);
         tight[tight.length - 1] = cut;
         signature |= 1L << cut;
+    }
+
+    Vertex vertex() {
+        double[] rough = new double[values.length - 1];
+        Arrays.setAll(rough, this::coordinate);
+        double size = 0;
+        for (double coordinate : rough) {
+            size += Math.abs(coordinate);
+        }
+        return new Vertex(rough, error() + Filter.U * size, isOnHorizon, this::integers);
     }
 
     /** In the local frame, for a corner that is not on the horizon. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chordale.internal.exact.Cut;
+import org.chordale.internal.exact.Echelon;
 
 /** The faces of a finished {@link Polytope}, each as the set of its corners. */
 public final class Faces {
@@ -59,6 +61,14 @@ public final class Faces {
         return largest;
     }
 
+    /** All cuts that a face lies on. */
+    public List<Cut> cutsThrough(BitSet face) {
+        return Arrays.stream(polytope.corners.get(face.nextSetBit(0)).tight)
+                .filter(cut -> contains(cornersOnCut[cut], face))
+                .mapToObj(polytope.cuts::get)
+                .toList();
+    }
+
     public static boolean contains(BitSet set, BitSet subset) {
         for (int i = subset.nextSetBit(0); i >= 0; i = subset.nextSetBit(i + 1)) {
             if (!set.get(i)) {
@@ -91,5 +101,54 @@ public final class Faces {
                 triangulate(part.corners(), simplex, depth + 1, simplices);
             }
         }
+    }
+
+    /** In the plane and in 3D, a facet's corners in the order that {@link Shape.Side} promises. */
+    int[] ordered(BitSet facet) {
+        int[] ring = polytope.dimension == 3
+                ? ring(facet, facetsOf(facet))
+                : facet.stream().toArray();
+        if (polytope.dimension == 2 || polytope.dimension == 3) {
+            // The ring's first corners and any corner off the facet make a simplex, whose orientation tells.
+            int[] simplex = Arrays.copyOf(ring, polytope.dimension + 1);
+            simplex[polytope.dimension] = facet.nextClearBit(0);
+            if (Echelon.determinant(polytope.exactCorners(simplex)).signum() <= 0) {
+                return IntStream.range(0, ring.length)
+                        .map(i -> ring[ring.length - 1 - i])
+                        .toArray();
+            }
+        }
+        return ring;
+    }
+
+    private static int[] ring(BitSet face, List<Part> edges) {
+        int[] ring = face.stream().toArray();
+        for (int i = 1; i < ring.length; i++) {
+            for (Part edge : edges) {
+                int first = edge.corners().nextSetBit(0);
+                int other = first == ring[i - 1] ? edge.corners().nextSetBit(first + 1) : first;
+                if (edge.corners().get(ring[i - 1]) && (i == 1 || other != ring[i - 2])) {
+                    ring[i] = other;
+                }
+            }
+        }
+        return ring;
+    }
+
+    /** For a face of two dimensions. */
+    public Rim rimOf(Part face) {
+        List<Part> edges = facetsOf(face.corners());
+        int[] ring = polytope.dimension == 3 ? ordered(face.corners()) : ring(face.corners(), edges);
+        Cut[] sides = new Cut[ring.length];
+        Arrays.setAll(
+                sides,
+                i -> edges.stream()
+                        .filter(edge ->
+                                edge.corners().get(ring[i]) && edge.corners().get(ring[(i + 1) % ring.length]))
+                        .findFirst()
+                        .orElseThrow()
+                        .cut());
+        return new Rim(
+                face.cut(), Arrays.stream(ring).mapToObj(polytope::corner).toArray(Vertex[]::new), sides);
     }
 }

@@ -55,7 +55,7 @@ public final class Measurer {
                     Border.of(facet.cut()),
                     Math.scalb(measure, scale * (dimension - 1)),
                     normal,
-                    ordered(facet.corners())));
+                    faces.ordered(facet.corners())));
         }
         double[] vertices = new double[points.length];
         Arrays.setAll(
@@ -147,7 +147,7 @@ public final class Measurer {
         Exact[] below = new Exact[simplices.size()];
         int largest = Integer.MIN_VALUE;
         for (int i = 0; i < above.length; i++) {
-            BigInteger[][] rows = rows(simplices.get(i));
+            BigInteger[][] rows = polytope.exactCorners(simplices.get(i));
             above[i] = Exact.of(Echelon.determinant(rows).abs());
             BigInteger divisor = BigInteger.ONE;
             for (int row = 0; row <= dimension; row++) {
@@ -172,41 +172,5 @@ public final class Measurer {
             }
         }
         return new Shape(vertices, sides, Math.scalb(total, largest), centroid);
-    }
-
-    private BigInteger[][] rows(int... corners) {
-        return Arrays.stream(corners)
-                .mapToObj(i -> polytope.corners.get(i).integers())
-                .toArray(BigInteger[][]::new);
-    }
-
-    /** In the plane and in 3D, a facet's corners in the order that {@link Shape.Side} promises. */
-    private int[] ordered(BitSet facet) {
-        int[] ring = facet.stream().toArray();
-        if (dimension != 2 && dimension != 3) {
-            return ring;
-        }
-        List<Faces.Part> edges = dimension == 3 ? faces.facetsOf(facet) : List.of();
-        for (int i = 1; dimension == 3 && i < ring.length; i++) {
-            for (Faces.Part edge : edges) {
-                int first = edge.corners().nextSetBit(0);
-                int other = first == ring[i - 1] ? edge.corners().nextSetBit(first + 1) : first;
-                if (edge.corners().get(ring[i - 1]) && (i == 1 || other != ring[i - 2])) {
-                    ring[i] = other;
-                }
-            }
-        }
-        if (!facesOutward(ring, facet)) {
-            int[] forward = ring.clone();
-            Arrays.setAll(ring, i -> forward[forward.length - 1 - i]);
-        }
-        return ring;
-    }
-
-    /** The ring's first corners and any corner off the facet make a simplex, whose orientation tells. */
-    private boolean facesOutward(int[] ring, BitSet facet) {
-        int[] simplex = Arrays.copyOf(ring, dimension + 1);
-        simplex[dimension] = facet.nextClearBit(0);
-        return Echelon.determinant(rows(simplex)).signum() > 0;
     }
 }

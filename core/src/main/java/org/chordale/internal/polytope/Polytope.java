@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * unbounded cell is one that still touches that. It is valid until its neighborhood is reset.
  */
 public final class Polytope {
+    private static final int MOST_PAIRED_BLINDLY = 200;
+
     final Neighborhood hood;
     final int dimension;
     final List<Cut> cuts = new ArrayList<>();
@@ -72,8 +74,9 @@ public final class Polytope {
         int number = cuts.size();
         cuts.add(cut);
         List<Corner> made = new ArrayList<>();
+        List<Corner> near = inside.size() > MOST_PAIRED_BLINDLY ? sharingCuts(inside, outside) : inside;
         for (Corner lost : outside) {
-            for (Corner kept : inside) {
+            for (Corner kept : near) {
                 // Beyond 64 cuts several share a bit, which then shows only that some cut is shared.
                 int bits = Long.bitCount(lost.signature & kept.signature);
                 if (bits >= dimension - 1 || (bits > 0 && lost.isBlurred() && kept.isBlurred())) {
@@ -87,6 +90,23 @@ public final class Polytope {
             inside.addAll(made);
         }
         corners = inside;
+    }
+
+    /** Those corners that lie on enough cuts of the lost ones to end an edge from one. */
+    private List<Corner> sharingCuts(List<Corner> kept, List<Corner> lost) {
+        boolean[] marked = new boolean[cuts.size()];
+        lost.forEach(corner -> Arrays.stream(corner.tight).forEach(cut -> marked[cut] = true));
+        List<Corner> near = new ArrayList<>();
+        for (Corner corner : kept) {
+            int count = 0;
+            for (int cut : corner.tight) {
+                count += marked[cut] ? 1 : 0;
+            }
+            if (count >= dimension - 1) {
+                near.add(corner);
+            }
+        }
+        return near;
     }
 
     /** Two corners are the ends of an edge if they share enough cuts, and no third corner lies on all of those. */
@@ -144,6 +164,10 @@ public final class Polytope {
         return place(corners.get(corner));
     }
 
+    public int dimension() {
+        return dimension;
+    }
+
     public int siteOf(int member) {
         return hood.site(member);
     }
@@ -155,6 +179,14 @@ public final class Polytope {
 
     public int cornerCount() {
         return corners.size();
+    }
+
+    BigInteger[][] exactCorners(int... some) {
+        return Arrays.stream(some).mapToObj(this::exactCorner).toArray(BigInteger[][]::new);
+    }
+
+    public Vertex corner(int index) {
+        return corners.get(index).vertex();
     }
 
     /** A corner's homogeneous coordinates in the local frame, with a positive weight last. */

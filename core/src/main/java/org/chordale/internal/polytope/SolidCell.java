@@ -21,7 +21,7 @@ public final class SolidCell {
 
     private static final int MOST_VERTICES = 4 * MOST_PLANES;
 
-    /** A vertex's numerator has two slopes of 3 roundings, a constant of 12, and 5 in its own formula. */
+    /** A vertex's numerator has two slopes of up to 6 roundings, a constant of 12, and 5 in its own formula. */
     static final double ERROR = 32 * Filter.U;
 
     final Neighborhood hood;

@@ -5,6 +5,8 @@ import static org.chordale.internal.polytope.SolidCell.MOST_PLANES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.chordale.internal.exact.Cut;
 import org.jspecify.annotations.Nullable;
 
@@ -47,15 +49,7 @@ public final class SolidFaces {
         if (cell.isEmpty()) {
             return Shape.EMPTY;
         }
-        findPlanes();
-        for (int vertex = 0; vertex < cell.vertexCount; vertex++) {
-            int a = cell.plane(vertex, 0);
-            int b = cell.plane(vertex, 1);
-            int c = cell.plane(vertex, 2);
-            onEdge[a * MOST_PLANES + b] = vertex << 8 | c;
-            onEdge[b * MOST_PLANES + c] = vertex << 8 | a;
-            onEdge[c * MOST_PLANES + a] = vertex << 8 | b;
-        }
+        findEdges();
         double[] points = distinctVertices();
         volume = 0;
         Arrays.fill(moment, 0);
@@ -80,6 +74,65 @@ public final class SolidFaces {
             }
         }
         return new Shape(points, sides, volume / 6, centroid);
+    }
+
+    /** Some facets, with the planes of the frame as the horizon. A side has no length where a vertex is there twice. */
+    public List<Rim> rims(IntFunction<Cut> walls, IntPredicate wantsOuter) {
+        findEdges();
+        Cut[] cuts = new Cut[cell.planeCount];
+        for (int plane = 0; plane < cuts.length; plane++) {
+            if (met[plane] != 0) {
+                cuts[plane] = plane < SolidCell.FRAME
+                        ? cell.hood.horizon(0, 1)
+                        : cell.walls[plane] == Cut.NONE
+                                ? cell.hood.chordale(cell.inner[plane], cell.outer[plane])
+                                : walls.apply(cell.walls[plane]);
+            }
+        }
+        Vertex[] vertices = new Vertex[cell.vertexCount];
+        Arrays.setAll(vertices, i -> vertex(i, cuts[cell.plane(i, 0)], cuts[cell.plane(i, 1)], cuts[cell.plane(i, 2)]));
+        List<Rim> rims = new ArrayList<>(cuts.length);
+        for (int plane = 0; plane < cuts.length; plane++) {
+            if (met[plane] != 0 && (cell.walls[plane] != Cut.NONE || wantsOuter.test(cell.outer[plane]))) {
+                rims.add(rim(plane, cuts, vertices));
+            }
+        }
+        return rims;
+    }
+
+    private Vertex vertex(int index, Cut... cuts) {
+        return new Vertex(
+                Arrays.copyOfRange(cell.points, 4 * index, 4 * index + 3),
+                cell.points[4 * index + 3],
+                false,
+                () -> Corner.meeting(Arrays.stream(cuts).iterator(), 3));
+    }
+
+    private Rim rim(int plane, Cut[] cuts, Vertex[] vertices) {
+        int count = 0;
+        int other = met[plane] - 1;
+        do {
+            ring[count++] = onEdge[plane * MOST_PLANES + other];
+            other = ring[count - 1] & 0xff;
+        } while (other != met[plane] - 1);
+        Rim rim = new Rim(cuts[plane], new Vertex[count], new Cut[count]);
+        for (int i = 0; i < count; i++) {
+            rim.corners()[i] = vertices[ring[i] >> 8];
+            rim.sides()[i] = cuts[ring[i] & 0xff];
+        }
+        return rim;
+    }
+
+    private void findEdges() {
+        findPlanes();
+        for (int vertex = 0; vertex < cell.vertexCount; vertex++) {
+            int a = cell.plane(vertex, 0);
+            int b = cell.plane(vertex, 1);
+            int c = cell.plane(vertex, 2);
+            onEdge[a * MOST_PLANES + b] = vertex << 8 | c;
+            onEdge[b * MOST_PLANES + c] = vertex << 8 | a;
+            onEdge[c * MOST_PLANES + a] = vertex << 8 | b;
+        }
     }
 
     private void findPlanes() {

@@ -14,7 +14,9 @@ import org.chordale.internal.polytope.Border;
 import org.chordale.internal.polytope.Faces;
 import org.chordale.internal.polytope.Measurer;
 import org.chordale.internal.polytope.PairFinder;
+import org.chordale.internal.polytope.Polyhedron;
 import org.chordale.internal.polytope.Polytope;
+import org.chordale.internal.polytope.Rim;
 import org.chordale.internal.polytope.Shape;
 import org.chordale.internal.polytope.SolidCell;
 import org.chordale.internal.polytope.SolidFaces;
@@ -29,6 +31,8 @@ final class CellMaker {
 
     /** Among more rivals than this, most that cut the cell are cut away again, so it pays to look for the best. */
     private static final int MOST_TRIED_IN_TURN = 100;
+
+    private static final int MOST_QUICK_RIVALS = 2000;
 
     final Neighborhood hood;
     final Rivals rivals;
@@ -77,6 +81,38 @@ final class CellMaker {
                 .forEach(b -> polytope.cut(hood.chordale(b.inner(), b.outer())));
         furtherWalls(domain).forEach(polytope::cut);
         return Measurer.shapeOf(polytope);
+    }
+
+    /**
+     * In 3D, the wanted facets of a cell that doubles could cut, and those where it still touches the frame; else null. A chordale is
+     * wanted if the site across it is, or if that is not certain.
+     */
+    @Nullable
+    List<Rim> quickRims(int[] cell, Domain domain, IntPredicate wanted) {
+        rivals.gather(cell, hood);
+        if (solid == null || hood.count() > MOST_QUICK_RIVALS) {
+            return null;
+        }
+        cutQuickly(solid, cell, domain);
+        return solid.cell().isInDoubt()
+                ? null
+                : solid.faces()
+                        .rims(
+                                number -> hood.wall(domain.walls().get(number - 2 * hood.dimension), number),
+                                member -> mayTie || wanted.test(hood.site(member)));
+    }
+
+    /** The same for any cell in 3D without a box. */
+    List<Rim> rims(int[] cell, Domain domain, IntPredicate wanted) {
+        rivals.gather(cell, hood);
+        Polyhedron polyhedron = new Polyhedron(
+                hood,
+                furtherWalls(domain),
+                IntStream.range(0, order * (hood.count() - order))
+                        .mapToObj(pair -> hood.chordale(pair % order, order + pair / order))
+                        .toList());
+        mayTie = hasHiddenTies || polyhedron.hasCoincidentCuts();
+        return polyhedron.rims(member -> mayTie || wanted.test(hood.site(member)));
     }
 
     Polytope polytope(int[] cell, Domain domain) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.chordale.internal.exact.Cut;
 import org.chordale.internal.polytope.Border;
 import org.chordale.internal.support.IntList;
@@ -28,6 +31,7 @@ final class CellWalk {
 
     private final Engine engine;
     private final Meter meter;
+    private final BiFunction<CellMaker, int[], List<Border>> bordersOf;
     private final CellIndex index;
 
     /** For each site, how many of its cells are done, and their neighbors, each as a site and a slot. */
@@ -38,7 +42,8 @@ final class CellWalk {
     private final AtomicLong linkCount = new AtomicLong();
     private final AtomicLong sitesSwept = new AtomicLong();
 
-    private CellWalk(Engine engine, Meter meter) {
+    private CellWalk(Engine engine, BiFunction<CellMaker, int[], List<Border>> bordersOf, Meter meter) {
+        this.bordersOf = bordersOf;
         this.engine = engine;
         this.meter = meter;
         this.index = new CellIndex(engine.sites.size(), engine.nameLength());
@@ -48,10 +53,27 @@ final class CellWalk {
     }
 
     static Result run(Engine engine, Workers workers, Meter meter) {
-        CellWalk walk = new CellWalk(engine, meter);
+        return run(
+                engine,
+                engine.anyCell(),
+                engine::cellAtSite,
+                (maker, cell) -> Objects.requireNonNull(maker.borders(cell, engine.domain)),
+                workers,
+                meter);
+    }
+
+    /** Starts from one cell, and from those that {@code nearSite} knows of. */
+    static Result run(
+            Engine engine,
+            int[] start,
+            IntFunction<Optional<int[]>> nearSite,
+            BiFunction<CellMaker, int[], List<Border>> bordersOf,
+            Workers workers,
+            Meter meter) {
+        CellWalk walk = new CellWalk(engine, bordersOf, meter);
         int tasks = (walk.done.length + SITES_IN_TASK - 1) / SITES_IN_TASK;
-        walk.index.add(engine.anyCell());
-        workers.forEach(tasks, task -> engine.cellAtSite(task * SITES_IN_TASK).ifPresent(walk.index::add));
+        walk.index.add(start);
+        workers.forEach(tasks, task -> nearSite.apply(task * SITES_IN_TASK).ifPresent(walk.index::add));
         for (long before = -1; before != walk.cellCount.get(); ) {
             before = walk.cellCount.get();
             workers.forEach(tasks, walk::sweep);
@@ -79,8 +101,7 @@ final class CellWalk {
         int linksBefore = found[site].size();
         for (int[] cell = index.nameAt(site, done[site]); cell.length > 0; cell = index.nameAt(site, ++done[site])) {
             meter.report("finding cells", Math.min(sitesSwept.get(), done.length), done.length);
-            List<Border> borders = Objects.requireNonNull(maker.borders(cell, engine.domain));
-            for (Border border : borders) {
+            for (Border border : bordersOf.apply(maker, cell)) {
                 if (border.isChordale()) {
                     int[] neighbor = maker.across(cell, border);
                     found[site].add(neighbor[0]);

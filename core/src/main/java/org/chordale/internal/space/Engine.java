@@ -25,7 +25,7 @@ final class Engine {
     /** All space, or the periodic box. */
     final Domain domain;
 
-    /** Absent in a periodic box. */
+    /** Absent in a periodic box, and where every site is a rival. */
     final @Nullable SiteGraph graph;
 
     final Request request;
@@ -47,7 +47,7 @@ final class Engine {
         this.order = request.builtOrder();
         // Three sites share a chordale only by their weights, and then the hull has met them or hides one.
         boolean hiddenTies = graph != null
-                && sites.isWeighted()
+                && (sites.isWeighted() || sites.isCurved())
                 && (graph.tied || (order > 1 && graph.visible.cardinality() < sites.size()));
         Lazy<Integer> bitSpan = new Lazy<>(sites::bitSpan);
         this.makers = () -> new CellMaker(
@@ -60,17 +60,28 @@ final class Engine {
 
     /** For sites in input order, at a built order of 1 or more. */
     static Engine open(Request request, StoredSites given, boolean tuned, Meter meter) {
+        return ofSorted(request, given.select(HilbertOrder.of(given.dimension(), given.coordinates())), tuned, meter);
+    }
+
+    static Engine ofSorted(Request request, StoredSites sorted, boolean tuned, Meter meter) {
         int order = request.builtOrder();
-        StoredSites sorted = given.select(HilbertOrder.of(given.dimension(), given.coordinates()));
         StoredSites sites = Stacks.trim(sorted, request.builtRanking(), order);
         SpaceLift lift = SpaceLift.of(sites, request.builtRanking());
-        if (order > 1 && (sites.isWeighted() || request.builtRanking().direction() < 0)) {
+        if (order > 1
+                && (sites.isWeighted()
+                        || sites.isCurved()
+                        || request.builtRanking().direction() < 0)) {
             int[] kept = SiteGraph.firstLayers(lift, order, meter);
             sites = sites.select(kept);
             lift = lift.select(kept);
         }
         SiteGraph graph = new SiteGraph(lift, order > 1, tuned, meter);
         return new Engine(request, sites, null, graph, () -> new LinkedRivals(graph), tuned);
+    }
+
+    /** Without a graph, for cutting few cells. */
+    static Engine unlinked(Request request, StoredSites sites) {
+        return new Engine(request, sites, null, null, AllRivals::new, true);
     }
 
     static Engine periodic(Request request, StoredSites given, Frame box, boolean tuned) {
@@ -81,7 +92,7 @@ final class Engine {
     }
 
     int nameLength() {
-        return order * (graph == null ? sites.dimension() + 1 : 1);
+        return order * (domain.box() != null ? sites.dimension() + 1 : 1);
     }
 
     /** Lends a maker. What the work returns must not refer to its neighborhood. */

@@ -3,7 +3,7 @@ package org.chordale.internal.space;
 import org.chordale.internal.exact.Neighborhood;
 
 /** Finds the sites that can take over at the boundary of a cell. One thread's scratch space. */
-sealed interface Rivals permits LinkedRivals, PeriodicRivals {
+sealed interface Rivals permits AllRivals, LinkedRivals, PeriodicRivals {
     /** Resets the neighborhood to the cell and a first choice of its rivals. */
     void gather(int[] cell, Neighborhood hood);
 

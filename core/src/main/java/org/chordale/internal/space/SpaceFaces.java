@@ -93,7 +93,7 @@ public final class SpaceFaces {
                 continue;
             }
             int before = sink.count(dimension - 1);
-            int below = sink.addBelow(dimension, number, key(part));
+            int below = sink.addBelow(dimension, number, key(maker, polytope, part, order));
             if (below == before && dimension == 1) {
                 sink.placeVertex(polytope.vertex(part.corners().nextSetBit(0)));
             } else if (below == before) {
@@ -103,7 +103,7 @@ public final class SpaceFaces {
     }
 
     /** The sites that tie on a face, and those that come before them, which is the same from every cell around it. */
-    private int[] key(Faces.Part part) {
+    static int[] key(CellMaker maker, Polytope polytope, Faces.Part part, int order) {
         int inner = part.cut().inner;
         List<Integer> tied = maker.tiedMembers(
                 member -> member == inner || polytope.liesOn(part.corners(), maker.hood.chordale(inner, member)));

@@ -9,9 +9,14 @@ public interface CellShapes {
 
     List<double[]> verticesOf(int cell);
 
-    /** For a bounded cell that is not empty. */
+    /** For a cell that is not empty, and bounded unless only its curves are asked for. */
     Figure figureOf(int cell);
 
     /** {@code bounds} are the box's least and then its greatest coordinates. */
     Clipping clip(Frame box, double[] bounds);
+
+    /** The same, where curves become polylines within a tolerance. */
+    default Clipping clip(Frame box, double[] bounds, double tolerance) {
+        return clip(box, bounds);
+    }
 }

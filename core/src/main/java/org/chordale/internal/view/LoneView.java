@@ -59,7 +59,12 @@ public final class LoneView implements DiagramView {
 
     @Override
     public Clipping clip(Frame box, double[] bounds) {
-        Clipping clipping = source == null ? null : source.clip(box, bounds);
+        return clip(box, bounds, CurvedView.usualTolerance(bounds));
+    }
+
+    @Override
+    public Clipping clip(Frame box, double[] bounds, double tolerance) {
+        Clipping clipping = source == null ? null : source.clip(box, bounds, tolerance);
         return (cell, walls) ->
                 clipping == null ? new ShapeFigure(Shape.EMPTY, new int[0]) : clipping.figureOf(index, walls);
     }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.chordale.internal.curved.Curve;
 import org.chordale.internal.domain.Moments;
 import org.chordale.internal.domain.Outline;
 import org.chordale.internal.exact.Cut;
@@ -77,6 +80,27 @@ final class PlaneFigure implements Figure {
             sides.add(new Shape.Side(border, length, normal, new int[] {side, end}));
         }
         return new Shape(vertices, sides, measure(), centroid());
+    }
+
+    @Override
+    public List<Curve> curves() {
+        int[] across = across();
+        IntFunction<double[]> corner =
+                i -> outline.isFinite(i) ? new double[] {outline.x(i), outline.y(i)} : new double[0];
+        return IntStream.range(0, across.length)
+                .mapToObj(side -> {
+                    double[] start = corner.apply(side);
+                    double[] end = corner.apply(outline.next(side));
+                    return Curve.straight(
+                            start,
+                            end,
+                            start.length > 0
+                                    ? start
+                                    : end.length > 0 ? end : outline.line(side).foot(),
+                            outline.line(side).direction(),
+                            across[side]);
+                })
+                .toList();
     }
 
     @Override

@@ -1,30 +1,30 @@
-package org.chordale.internal.globe;
+package org.chordale.internal.support;
 
 /** Arithmetic on vectors of three doubles. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
     }
 
-    static double[] cross(double[] a, double[] b) {
+    public static double[] cross(double[] a, double[] b) {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 
-    static double[] minus(double[] a, double[] b) {
+    public static double[] minus(double[] a, double[] b) {
         return new double[] {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
     }
 
-    static double length(double[] a) {
+    public static double length(double[] a) {
         return Math.sqrt(dot(a, a));
     }
 
-    static double angle(double[] a, double[] b) {
+    public static double angle(double[] a, double[] b) {
         return StrictMath.atan2(length(cross(a, b)), dot(a, b));
     }
 
-    static void addTimes(double[] sum, double factor, double[] a) {
+    public static void addTimes(double[] sum, double factor, double[] a) {
         sum[0] += factor * a[0];
         sum[1] += factor * a[1];
         sum[2] += factor * a[2];

@@ -1,9 +1,9 @@
-package org.chordale.internal.globe;
+package org.chordale.internal.support;
 
 /** The Gauss-Legendre rule of some number of points on the interval from 0 to 1. */
-record Gauss(double[] nodes, double[] weights) {
-    static final Gauss COARSE = of(3);
-    static final Gauss FINE = of(16);
+public record Gauss(double[] nodes, double[] weights) {
+    public static final Gauss COARSE = of(3);
+    public static final Gauss FINE = of(16);
 
     /** Newton's method on the Legendre polynomial, which has converged long before the last step. */
     private static Gauss of(int count) {

@@ -1,0 +1,93 @@
+package org.chordale.internal.curved;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chordale.internal.support.Workers;
+
+/**
+ * Polygons for the curved cells in a box. Each edge becomes one polyline for both its cells. Chords cut into the cell on
+ * the inside of a bend, and where they cross something there, they are halved, which may upset the cell beyond, until all is
+ * still. Only those refinements are stored.
+ */
+public final class Polylines {
+    private static final int MOST_HALVINGS = 9;
+
+    private record Border(int cell, int other) {
+        static Border of(int a, int b) {
+            return new Border(Math.min(a, b), Math.max(a, b));
+        }
+    }
+
+    private final double[] box;
+    private final double tolerance;
+    private final Map<Border, Integer> halvings = new HashMap<>();
+
+    /** {@code edges} gives those of each cell inside the box. */
+    public Polylines(IntFunction<List<Curve>> edges, int cellCount, double[] box, double tolerance, Workers workers) {
+        this.box = box;
+        this.tolerance = tolerance;
+        boolean[] unsettled = new boolean[cellCount];
+        workers.forEach(
+                cellCount,
+                cell -> unsettled[cell] = !loops(cell, edges.apply(cell)).faulty.isEmpty());
+        Queue<Integer> pending = IntStream.range(0, cellCount)
+                .filter(cell -> unsettled[cell])
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!pending.isEmpty()) {
+            int cell = pending.remove();
+            unsettled[cell] = false;
+            for (int other : settle(cell, edges.apply(cell))) {
+                if (!unsettled[other]) {
+                    unsettled[other] = true;
+                    pending.add(other);
+                }
+            }
+        }
+    }
+
+    /** Returns the neighbors whose edges changed. A fault that comes from rounding stays, and so the edges stay as they were. */
+    private Set<Integer> settle(int cell, List<Curve> edges) {
+        Map<Integer, Integer> before = new TreeMap<>();
+        for (BitSet faulty = loops(cell, edges).faulty; !faulty.isEmpty(); faulty = loops(cell, edges).faulty) {
+            int[] others = faulty.stream()
+                    .mapToObj(edges::get)
+                    .filter(Curve::isConvex)
+                    .mapToInt(Curve::across)
+                    .distinct()
+                    .filter(other -> halvings.getOrDefault(Border.of(cell, other), 0) < MOST_HALVINGS)
+                    .toArray();
+            if (others.length == 0) {
+                before.forEach((other, count) -> halvings.put(Border.of(cell, other), count));
+                return Set.of();
+            }
+            for (int other : others) {
+                before.putIfAbsent(other, halvings.merge(Border.of(cell, other), 1, Integer::sum) - 1);
+            }
+        }
+        return before.keySet();
+    }
+
+    public List<List<double[]>> polygons(int cell, List<Curve> edges) {
+        return loops(cell, edges).polygons();
+    }
+
+    private Loops loops(int cell, List<Curve> edges) {
+        return new Loops(edges.stream()
+                .map(edge -> edge.points(tolerance, halvings.getOrDefault(Border.of(cell, edge.across()), 0)).stream()
+                        .map(point -> new double[] {
+                            Math.max(box[0], Math.min(box[2], point[0])), Math.max(box[1], Math.min(box[3], point[1]))
+                        })
+                        .toList())
+                .toList());
+    }
+}

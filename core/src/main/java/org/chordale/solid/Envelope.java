@@ -1,0 +1,87 @@
+package org.chordale.solid;
+
+import java.util.List;
+import org.chordale.Cell;
+import org.chordale.Diagram;
+import org.chordale.Metric;
+import org.chordale.Sites;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.search.NearestIndex;
+
+/**
+ * The boundary of a union or an intersection of upright cones or paraboloids, each of which is all that lies below its surface. Seen
+ * from above, the envelope's faces are the cells of a diagram (Aurenhammer, "Power diagrams: properties, algorithms and applications",
+ * Corollary 3). The sites are the feet of the axes, so the solids have one dimension more. It is safe to share between threads.
+ */
+public final class Envelope {
+    /** The surface of a site with the weight w, as its height at the distance d from the axis. */
+    public enum Family {
+        /** -d / w: cones of different widths, with their apexes at height 0. */
+        CONES_BY_WIDTH(Metric.MULTIPLICATIVE),
+        /** w - d: cones of one width, with their apexes at different heights. */
+        CONES_BY_HEIGHT(Metric.ADDITIVE),
+        /** -(d / w)²: paraboloids of different widths, with their apexes at height 0. */
+        PARABOLOIDS_BY_WIDTH(Metric.MULTIPLICATIVE),
+        /** w - d²: paraboloids of one width, with their apexes at different heights. */
+        PARABOLOIDS_BY_HEIGHT(Metric.POWER);
+
+        private final Metric metric;
+
+        Family(Metric metric) {
+            this.metric = metric;
+        }
+    }
+
+    private final Family family;
+    private final Diagram diagram;
+    private final NearestIndex index;
+
+    private Envelope(Family family, Sites sites, boolean intersects) {
+        Arguments.requireFlat(sites, "an envelope");
+        Arguments.count(1, sites);
+        this.family = family;
+        this.diagram = Diagram.builder(sites)
+                .metric(family.metric)
+                .farthest(intersects)
+                .build();
+        this.index = NearestIndex.builder(sites).metric(family.metric).build();
+    }
+
+    /**
+     * The highest of the surfaces at each point, at the cost of one diagram.
+     *
+     * @throws IllegalArgumentException unless there are one or more weighted sites of flat space that suit the family's {@link Metric}
+     */
+    public static Envelope ofUnion(Family family, Sites sites) {
+        return new Envelope(family, sites, false);
+    }
+
+    /**
+     * The lowest of the surfaces at each point.
+     *
+     * @throws IllegalArgumentException as {@link #ofUnion} does
+     */
+    public static Envelope ofIntersection(Family family, Sites sites) {
+        return new Envelope(family, sites, true);
+    }
+
+    /** The envelope seen from above, with its edges and vertices. */
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    /** A cell for each solid that shows on the envelope. Its index is the solid's row. */
+    public List<Cell> faces() {
+        return diagram.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /**
+     * The envelope's height over a point, at the cost of a query for the nearest site.
+     *
+     * @throws IllegalArgumentException unless the point has a finite coordinate for each axis of the sites
+     */
+    public double heightAt(double... point) {
+        double distance = index.distance(point, diagram.isFarthest() ? index.farthest(point) : index.nearest(point));
+        return 0 - (family == Family.PARABOLOIDS_BY_WIDTH ? distance * distance : distance);
+    }
+}

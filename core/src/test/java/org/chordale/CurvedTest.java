@@ -1,0 +1,270 @@
+package org.chordale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chordale.oracle.ClosedOracle;
+import org.chordale.oracle.Family;
+import org.chordale.oracle.SpaceFamily;
+import org.chordale.search.NearestIndex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Diagrams of multiplicative and additive weights against sampling, closed forms, and what the cells must add up to. */
+class CurvedTest {
+    private static Sites weighted(Sites sites, Metric metric, int kind, Random random) {
+        Box box = Box.around(sites);
+        double unit = metric == Metric.ADDITIVE ? (box.max(0) - box.min(0)) / 12 : 1;
+        return sites.withWeights(IntStream.range(0, sites.size())
+                .mapToDouble(site -> switch (kind) {
+                    case 0 -> unit * random.nextDouble(1, 4);
+                    case 1 -> Math.scalb(1.0, Math.getExponent(unit)) * random.nextInt(1, 4);
+                    case 2 -> unit * Math.pow(10, random.nextDouble(-5, 1));
+                    default -> unit * (1 + 1e-9 * random.nextInt(3));
+                })
+                .toArray());
+    }
+
+    private static Diagram diagram(Sites plain, int round, Random random) {
+        Metric metric = round % 2 == 0 ? Metric.MULTIPLICATIVE : Metric.ADDITIVE;
+        return Diagram.builder(weighted(plain, metric, round / 2 % 4, random))
+                .metric(metric)
+                .farthest(random.nextInt(4) == 0)
+                .order(metric == Metric.ADDITIVE || random.nextBoolean() ? 1 : 1 + random.nextInt(plain.size()))
+                .build();
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"EDGE_OF_RANGE", "MIXED_MAGNITUDES", "ULPS_APART"})
+    void planarCellsFillTheBoxAndHoldTheirPoints(Family family) {
+        Random random = new Random(Family.SEED + family.name().hashCode());
+        for (int round = 0; round < (family == Family.TINY || family == Family.HUGE ? 4 : 16); round++) {
+            Diagram diagram = diagram(
+                    family.sites(2 + random.nextInt(round < 8 ? 4 : 15), Family.Load.NONE, random), round, random);
+            Tiling tiling = diagram.clip(Box.around(diagram.sites()));
+            String input = diagram.metric() + " " + diagram + " " + diagram.isFarthest() + " "
+                    + ClosedOracle.describe(diagram.sites());
+            assertFills(tiling, family == Family.LARGE_OFFSET ? 1e-5 : 1e-7, input);
+            List<List<double[]>> rings =
+                    tiling.tiles().stream().map(Tile::rings).toList();
+            assertShareTheirSides(rings, tiling.box(), input);
+            for (int i = 0; i < 20; i++) {
+                double[] point = inside(tiling.box(), random);
+                Cell cell = assertLocates(diagram, point);
+                int[] holding = IntStream.range(0, rings.size())
+                        .filter(tile -> winding(rings.get(tile), point) != 0)
+                        .toArray();
+                assertThat(holding).as(input).hasSize(1);
+                assertThat(tiling.tile(holding[0]).cell().equals(cell) || isNearABorder(diagram, tiling.box(), point))
+                        .as(input)
+                        .isTrue();
+            }
+            if (diagram.order() == 1) {
+                Cell cell = diagram.cell(random.nextInt(diagram.cellCount()));
+                LoneCell lone = Diagram.builder(diagram.sites())
+                        .metric(diagram.metric())
+                        .farthest(diagram.isFarthest())
+                        .buildCell(cell.sites());
+                assertThat(lone.swaps().stream().mapToInt(swap -> swap[1]).toArray())
+                        .as(input)
+                        .isEqualTo(cell.neighbors());
+            }
+            diagram.cells()
+                    .forEach(cell -> assertThat(cell.arcs().stream()
+                                    .mapToInt(arc -> arc.neighbor().orElseThrow())
+                                    .distinct()
+                                    .sorted())
+                            .containsExactlyElementsOf(
+                                    Arrays.stream(cell.neighbors()).boxed().toList()));
+        }
+    }
+
+    private static void assertShareTheirSides(List<List<double[]>> tiles, Box box, String input) {
+        Set<List<Double>> sides = tiles.stream()
+                .flatMap(List::stream)
+                .flatMap(ring -> IntStream.range(0, ring.length / 2)
+                        .mapToObj(i -> IntStream.range(2 * i, 2 * i + 4)
+                                .mapToObj(at -> ring[at % ring.length])
+                                .toList()))
+                .collect(Collectors.toSet());
+        assertThat(sides.stream()
+                        .filter(side -> !sides.contains(List.of(side.get(2), side.get(3), side.get(0), side.get(1)))))
+                .as(input)
+                .allMatch(side -> IntStream.range(0, 2)
+                        .anyMatch(axis -> side.get(axis).equals(side.get(axis + 2))
+                                && (side.get(axis) == box.min(axis) || side.get(axis) == box.max(axis))));
+    }
+
+    private static boolean isNearABorder(Diagram diagram, Box box, double[] point) {
+        double step = 3e-5 * (box.max(0) - box.min(0));
+        return IntStream.range(0, 16)
+                .anyMatch(i -> !diagram.locate(point[0] + step * Math.cos(i), point[1] + step * Math.sin(i))
+                        .equals(diagram.locate(point)));
+    }
+
+    private static int winding(List<double[]> rings, double[] point) {
+        int winding = 0;
+        for (double[] ring : rings) {
+            for (int at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
+                double share = (point[1] - ring[before + 1]) / (ring[at + 1] - ring[before + 1]);
+                boolean crosses = ring[at + 1] > point[1] != ring[before + 1] > point[1]
+                        && ring[before] + share * (ring[at] - ring[before]) > point[0];
+                winding += crosses ? (ring[at + 1] > point[1] ? 1 : -1) : 0;
+            }
+        }
+        return winding;
+    }
+
+    private static double[] inside(Box box, Random random) {
+        return IntStream.range(0, box.dimension())
+                .mapToDouble(axis -> random.nextDouble(box.min(axis), box.max(axis)))
+                .toArray();
+    }
+
+    private static Cell assertLocates(Diagram diagram, double[] point) {
+        NearestIndex index =
+                NearestIndex.builder(diagram.sites()).metric(diagram.metric()).build();
+        Cell cell = diagram.locate(point);
+        assertThat(
+                        diagram.isFarthest()
+                                ? index.farthestWithTies(point, diagram.order())
+                                : index.nearestWithTies(point, diagram.order()))
+                .contains(cell.sites());
+        assertThat(cell.isEmpty()).isFalse();
+        return cell;
+    }
+
+    /** Measures and moments add up to those of the box, and neighbors are mutual. */
+    private static void assertFills(Tiling tiling, double share, String input) {
+        Box box = tiling.box();
+        List<Tile> tiles =
+                tiling.tiles().stream().filter(tile -> !tile.isEmpty()).toList();
+        assertThat(tiles.stream()
+                        .mapToDouble(tile -> tile.measure() / box.measure())
+                        .sum())
+                .as(input)
+                .isCloseTo(1, within(share));
+        assertThat(tiles.stream()
+                        .mapToDouble(tile -> tile.measure()
+                                / box.measure()
+                                * (tile.centroid().orElseThrow()[0] - box.min(0))
+                                / (box.max(0) - box.min(0)))
+                        .sum())
+                .as(input)
+                .isCloseTo(0.5, within(10 * share));
+        Map<Integer, int[]> neighbors = tiles.stream().collect(Collectors.toMap(Tile::index, Tile::neighbors));
+        neighbors.forEach((tile, others) -> Arrays.stream(others)
+                .forEach(other -> assertThat(neighbors.get(other)).as(input).contains(tile)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"ULPS_APART", "HUGE", "LARGE_OFFSET"})
+    void soDoThoseOfSpace(SpaceFamily family) {
+        Random random = new Random(Family.SEED + family.name().hashCode());
+        for (int round = 0; round < 6; round++) {
+            Diagram diagram = diagram(family.sites(3, 2 + random.nextInt(6), Family.Load.NONE, random), round, random);
+            Box box = Box.around(diagram.sites());
+            assertFills(
+                    diagram.clip(box),
+                    1e-7,
+                    diagram.metric() + " " + diagram + " " + diagram.isFarthest() + " "
+                            + ClosedOracle.describe(diagram.sites()));
+            assertLocates(diagram, inside(box, random));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void atEachVertexItsSitesTieAndNoOtherIsNearer(int dimension) {
+        Random random = new Random(Family.SEED);
+        for (Metric metric : List.of(Metric.MULTIPLICATIVE, Metric.ADDITIVE)) {
+            Sites sites = SpaceFamily.UNIFORM
+                    .sites(dimension, 18 - 3 * dimension, Family.Load.NONE, random)
+                    .withWeights(random.doubles(18 - 3 * dimension, 1, 1.1).toArray());
+            Diagram diagram = Diagram.builder(sites).metric(metric).build();
+            NearestIndex index = NearestIndex.builder(sites).metric(metric).build();
+            assertThat(diagram.faces(0)).isNotEmpty().allSatisfy(vertex -> {
+                double[] point = vertex.point().orElseThrow();
+                int[] nearest = index.nearest(point, dimension + 1);
+                assertThat(vertex.sites()).containsExactlyInAnyOrder(nearest);
+                double distance = index.distance(point, nearest[0]);
+                assertThat(index.distance(point, nearest[dimension]))
+                        .isCloseTo(distance, within(1e-14 * (2 + Math.abs(distance))));
+            });
+        }
+    }
+
+    @Test
+    void aLightSiteHasTheCircleOfApolloniusAndLeavesAHole() {
+        Diagram diagram = Diagram.builder(Sites.of(2, 0, 0, 3, 0).withWeights(1, 2))
+                .metric(Metric.MULTIPLICATIVE)
+                .build();
+        Arc circle = diagram.cell(0).arcs().get(0);
+        assertThat(circle.kind()).isEqualTo(Arc.Kind.CIRCLE);
+        assertThat(circle.center().orElseThrow()).containsExactly(new double[] {-1, 0}, within(1e-15));
+        assertThat(diagram.cell(0).measure()).isCloseTo(4 * Math.PI, within(1e-13));
+        assertThat(diagram.clip(Box.of(-9, -9, 9, 9)).tile(1).rings()).hasSize(2);
+        // The circle touches three walls, and so cuts off two corners.
+        assertThat(diagram.clip(Box.of(-3, -2, 9, 2)).tile(1).rings()).hasSize(3);
+        assertThat(List.of(diagram.faceCount(0), diagram.faceCount(1), diagram.faceCount(2)))
+                .containsExactly(0L, 1L, 2L);
+    }
+
+    @Test
+    void aCircleInsideAnotherHasNoCellEvenIfItTouches() {
+        Diagram diagram = Diagram.builder(Sites.of(2, 3, 4, 0, 0, 20, 0, 0, 0).withRadii(1, 6, 2, 6))
+                .metric(Metric.ADDITIVE)
+                .build();
+        assertThat(diagram.cells()).extracting(Cell::isEmpty).containsExactly(true, false, false, true);
+        assertThat(diagram.locate(6, 8).sites()).containsExactly(1);
+        Arc branch = diagram.cell(2).arcs().get(0);
+        assertThat(branch.pointAt(0)).containsExactly(12, 0);
+        assertThat(branch.isConvex() && branch.start().isEmpty()).isTrue();
+        assertThatThrownBy(() -> Diagram.builder(diagram.sites())
+                        .metric(Metric.ADDITIVE)
+                        .order(2)
+                        .build())
+                .hasMessageContaining("order 1 only");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MULTIPLICATIVE", "ADDITIVE"})
+    void aMeshIsClosedAndNearlyAsLargeAsItsCell(Metric metric) {
+        Random random = new Random(Family.SEED);
+        Sites sites = SpaceFamily.UNIFORM
+                .sites(3, 8, Family.Load.NONE, random)
+                .withWeights(random.doubles(8, 0.3, 0.5).toArray());
+        for (Tile tile :
+                Diagram.builder(sites).metric(metric).build(Box.around(sites)).tiles()) {
+            List<double[]> vertices = tile.vertices();
+            Set<List<Integer>> edges = new HashSet<>();
+            double volume = 0;
+            for (Facet facet : tile.facets()) {
+                int[] ring = facet.vertices();
+                IntStream.range(0, ring.length).forEach(i -> edges.add(List.of(ring[i], ring[(i + 1) % ring.length])));
+                volume += facet.measure()
+                        * IntStream.range(0, 3)
+                                .mapToDouble(axis -> facet.normal()[axis] * vertices.get(ring[0])[axis])
+                                .sum()
+                        / 3;
+            }
+            assertThat(edges).allMatch(edge -> edges.contains(List.of(edge.get(1), edge.get(0))));
+            assertThat(volume).isCloseTo(tile.measure(), within(0.03 * tile.measure()));
+        }
+    }
+}
