@@ -1,12 +1,17 @@
 // Times CGAL's triangulations for the benchmark, which keeps this process alive. Each line of input is
-// "delaunay" or "regular", a dimension, and a file of native doubles: each site's coordinates and then its
-// weight. Each line of output gives the seconds taken and the number of vertices.
+// "delaunay", "regular" or "apollonius", a dimension, and a file of native doubles: each site's coordinates and
+// then its weight. Each line of output gives the seconds taken and the number of vertices.
+#include <CGAL/Apollonius_graph_2.h>
+#include <CGAL/Apollonius_graph_filtered_traits_2.h>
 #include <CGAL/Delaunay_triangulation.h>
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_triangulation_3.h>
 #include <CGAL/Epick_d.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Regular_triangulation_2.h>
+#include <CGAL/Simple_cartesian.h>
+#include <CGAL/Spatial_sort_traits_adapter_2.h>
+#include <CGAL/spatial_sort.h>
 
 #include <chrono>
 #include <fstream>
@@ -36,6 +41,28 @@ void reportIn(const Sites& sites) {
            [](const auto& s) { return typename Space::Point_d(s.begin(), s.begin() + dimension); });
 }
 
+// The graph has no fast bulk insertion, so this sorts in space and starts each search at the last vertex.
+void reportApollonius(const Sites& sites) {
+    using Plain = CGAL::Simple_cartesian<double>;
+    using Graph = CGAL::Apollonius_graph_2<CGAL::Apollonius_graph_filtered_traits_2<Plain>>;
+    using Circle = std::pair<Plain::Point_2, double>;
+    std::vector<Circle> circles;
+    for (const auto& site : sites) {
+        circles.push_back({{site[0], site[1]}, site[2]});
+    }
+    const auto start = std::chrono::steady_clock::now();
+    CGAL::spatial_sort(circles.begin(), circles.end(),
+                       CGAL::Spatial_sort_traits_adapter_2<Plain, CGAL::First_of_pair_property_map<Circle>>());
+    Graph graph;
+    Graph::Vertex_handle hint;
+    for (const auto& [center, radius] : circles) {
+        const auto vertex = graph.insert(Graph::Site_2(center, radius), hint);
+        hint = vertex == Graph::Vertex_handle() ? hint : vertex;
+    }
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    std::cout << taken.count() << ' ' << graph.number_of_vertices();
+}
+
 int main() {
     std::string kind;
     int dimension;
@@ -47,7 +74,9 @@ int main() {
              file.read(reinterpret_cast<char*>(site.data()), site.size() * sizeof(double));) {
             sites.push_back(site);
         }
-        if (kind == "regular") {
+        if (kind == "apollonius") {
+            reportApollonius(sites);
+        } else if (kind == "regular") {
             report(CGAL::Regular_triangulation_2<Kernel>(), sites,
                    [](const auto& s) { return Kernel::Weighted_point_2({s[0], s[1]}, s[2]); });
         } else if (dimension == 2) {

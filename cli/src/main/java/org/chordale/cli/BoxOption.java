@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.Tiling;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.Numbers;
 import org.chordale.io.read.SiteTable;
@@ -43,6 +44,13 @@ final class BoxOption {
     @Nullable
     String periodic;
 
+    @Option(
+            names = "--tolerance",
+            paramLabel = "LENGTH",
+            description = "How far a polygon may stray from a curved cell. Default: 1e-5 of the domain's width.")
+    @Nullable
+    Double tolerance;
+
     /** Keeps a bare {@code --periodic} from taking the next argument, which may be the file. */
     static final class AttachedOnly implements IParameterPreprocessor {
         @Override
@@ -56,7 +64,17 @@ final class BoxOption {
         }
     }
 
+    /** The same tiles, with the tolerance. */
+    Tiling refined(Tiling tiling) {
+        return tolerance == null || !tiling.diagram().isCurved()
+                ? tiling
+                : tiling.diagram().clip(tiling.box(), tolerance);
+    }
+
     Box of(SiteTable table) {
+        if (tolerance != null && !(tolerance > 0)) {
+            throw new InputException("--tolerance " + tolerance + " is out of range: it is a length above 0");
+        }
         int dimension = table.sites().dimension();
         Box own = table.box() != null && table.box().dimension() == dimension ? table.box() : null;
         Box box = text != null ? given(text, table.sites()) : own != null ? own : Box.around(table.sites());

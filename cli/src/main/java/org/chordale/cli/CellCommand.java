@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 /** {@code chordale cell}. */
 @Command(
         name = "cell",
-        description = "The cell of one set of sites, or the proof that it is empty, without the rest of the diagram.",
+        description =
+                "The cell of one set of sites, or the proof that it is empty, without the rest of the diagram. It takes no periodic box, and not the two-sided plane.",
         abbreviateSynopsis = true)
 final class CellCommand implements Callable<Integer> {
     private final Console console;
@@ -57,13 +58,18 @@ final class CellCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         return new Pipeline(console, input, run)
                 .run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+                    if (domain.periodic != null && !domain.periodic.equals("none")) {
+                        throw new InputException(
+                                "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
+                    }
                     Box box = domain.of(table);
                     outputs.require(
                             format -> format.holds(box.dimension()) && format != Format.HTML,
                             "one cell in " + box.dimension() + "D");
                     if (box.isPeriodic() || (box.isTilted() && box.dimension() == 2)) {
                         throw new InputException(
-                                "a cell of a periodic box, or of a tilted one in the plane, is not built alone; use diagram, or give --box");
+                                "a cell of a periodic box, or of a tilted one in the plane, is not built alone; use diagram, or give "
+                                        + (box.isPeriodic() ? "--periodic=none" : "--box"));
                     }
                     reporter.describe(input.name(), table, metric.describe() + "; box " + BoxOption.spell(box));
                     LoneCell lone = Diagram.builder(table.sites())
@@ -71,7 +77,7 @@ final class CellCommand implements Callable<Integer> {
                             .metric(metric.chosen())
                             .threads(run.threads)
                             .buildCell(members);
-                    Tiling tiling = lone.clip(box);
+                    Tiling tiling = domain.refined(lone.clip(box));
                     if (tiling.tile(0).isEmpty()) {
                         reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
                     }

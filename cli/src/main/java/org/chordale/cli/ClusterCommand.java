@@ -57,6 +57,9 @@ final class ClusterCommand implements Callable<Integer> {
                             "a cluster in " + sites.dimension() + "D");
                     reporter.describe(input.name(), table, "");
                     Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
+                    if (Double.isInfinite(cluster.value())) {
+                        reporter.note("the value is beyond the range of doubles, and is written as null");
+                    }
                     outputs.write((format, out) -> {
                         if (format.isPicture()) {
                             ClusterPicture.write(sites, cluster.sites(), format, out);

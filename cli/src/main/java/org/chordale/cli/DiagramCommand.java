@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 /** {@code chordale diagram}. */
 @Command(
         name = "diagram",
-        description = "The cells of a Voronoi or power diagram, as a table, a map, a picture or a mesh.",
+        description = "The cells of a Voronoi, power or weighted diagram, as a table, a map, a picture or a mesh.",
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 final class DiagramCommand implements Callable<Integer> {
@@ -89,6 +89,12 @@ final class DiagramCommand implements Callable<Integer> {
         outputs.require(
                 format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()),
                 "cells in a periodic box");
+        outputs.require(
+                format -> format.holds(box.dimension()) && !(format == Format.HTML && metric.isCurved()),
+                "curved cells");
+        if (metric.isCurved() && box.dimension() > 3 && !outputs.isEmpty()) {
+            reporter.note("curved cells are not measured above 3D");
+        }
         Columns columns = new Columns(
                 orders.isRange(),
                 frame.isPresent(),
@@ -101,8 +107,13 @@ final class DiagramCommand implements Callable<Integer> {
         }
         StringBuilder summary = new StringBuilder();
         for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
-            CellTable cells =
-                    new CellTable(tilings.next(), columns, frame.orElse(0), table.attributes(), run.threads, reporter);
+            CellTable cells = new CellTable(
+                    domain.refined(tilings.next()),
+                    columns,
+                    frame.orElse(0),
+                    table.attributes(),
+                    run.threads,
+                    reporter);
             outputs.write(cells);
             Surprises.of(cells.emptyRows()).forEach(reporter::note);
             summary.append(run.summary ? Summary.of(cells.tiling().diagram()) : "");
@@ -114,6 +125,9 @@ final class DiagramCommand implements Callable<Integer> {
     private OptionalDouble faceThreshold(SiteTable table) {
         if (!faces && threshold == null) {
             return OptionalDouble.empty();
+        }
+        if (metric.isCurved()) {
+            throw new InputException("--faces is for flat faces, which --metric " + metric.metric + " does not give");
         }
         if (table.sites().dimension() != 3) {
             throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.reading());

@@ -69,6 +69,7 @@ public final class Main {
                 .addSubcommand(new NearestCommand(console))
                 .addSubcommand(new ClusterCommand(console))
                 .addSubcommand(new KSetCommand(console))
+                .addSubcommand(new BallsCommand(console))
                 .addSubcommand(voro)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -50,6 +50,10 @@ final class MetricOptions {
         return chosen;
     }
 
+    boolean isCurved() {
+        return chosen() == Metric.ADDITIVE || chosen() == Metric.MULTIPLICATIVE;
+    }
+
     String describe() {
         return "; metric " + chosen().name().toLowerCase(Locale.ROOT);
     }

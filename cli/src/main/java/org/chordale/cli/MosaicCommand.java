@@ -45,6 +45,10 @@ final class MosaicCommand implements Callable<Integer> {
                             input.name(),
                             table,
                             metric.describe() + (table.box() != null ? "; its box is not used" : ""));
+                    if (metric.isCurved()) {
+                        throw new InputException(
+                                "--metric " + metric.metric + " has no mosaic; diagram lists each cell's neighbors");
+                    }
                     if (table.sites().space() == Space.TWO_SIDED) {
                         throw new InputException(
                                 "--space two-sided has no mosaic as a table; the page of diagram -o FILE.html draws it");

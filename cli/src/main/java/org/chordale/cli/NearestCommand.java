@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.chordale.Metric;
 import org.chordale.Sites;
+import org.chordale.Space;
 import org.chordale.TooLargeException;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
@@ -72,48 +73,56 @@ final class NearestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (input.file.equals("-") && queries.equals("-")) {
-            throw new InputException("only one of the sites and the queries can come from standard input");
-        }
+
         ColumnChoice choice = input.choice(metric, false);
-        ColumnChoice places = new ColumnChoice(
-                queryCoordinates.isEmpty() ? choice.coordinates() : queryCoordinates,
-                null,
-                null,
-                Metric.EUCLIDEAN,
-                false,
-                choice.space());
+        if (mebibytes < 1) {
+            throw new InputException("--index-memory " + mebibytes + " is out of range: give 1 or more");
+        }
+
         Pipeline pipeline = new Pipeline(console, input, run).alsoReading(queries);
         return pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             outputs.require(format -> format == Format.CSV, "the nearest sites");
             int k = orders.only(table.sites(), input.name());
-            SiteTable asked = pipeline.read(queries, places);
-            check(table, asked);
+            if (table.sites().size() == 0) {
+                throw new InputException(input.name() + ": there are no sites to be nearest");
+            }
             reporter.describe(input.name(), table, metric.describe());
-            reporter.note(SiteOptions.name(queries) + ": " + asked.sites().size() + " queries; " + asked.reading());
-            asked.notes().forEach(reporter::note);
-            CsvNeighbors answers = new CsvNeighbors(
-                    index(table.sites(), k, reporter), asked.sites(), k, orders.farthest, ties, run.threads);
+            Sites asked = readQueries(pipeline, choice, table, reporter);
+
+            CsvNeighbors answers =
+                    new CsvNeighbors(index(table.sites(), k, reporter), asked, k, orders.farthest, ties, run.threads);
             outputs.write((format, out) -> answers.write(out, reporter));
             return "";
         });
     }
 
-    private void check(SiteTable sites, SiteTable asked) {
-        if (sites.sites().size() == 0) {
-            throw new InputException(input.name() + ": there are no sites to be nearest");
-        }
-        if (sites.sites().dimension() != asked.sites().dimension()
-                || sites.sites().space() != asked.sites().space()) {
-            throw new InputException(SiteOptions.name(queries) + " has " + asked.reading() + ", but " + input.name()
-                    + " has " + sites.reading() + "; make them match with --query-coords or --space");
+    /** Columns that are chosen by hand mean what those of the sites mean. */
+    private Sites readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
+            throws IOException {
+        boolean own = !queryCoordinates.isEmpty();
+        try {
+            return pipeline.readPoints(
+                    queries,
+                    new ColumnChoice(
+                            own ? queryCoordinates : ofSites.coordinates(),
+                            null,
+                            null,
+                            Metric.EUCLIDEAN,
+                            false,
+                            own ? table.sites().space() : ofSites.space()),
+                    table,
+                    reporter);
+        } catch (InputException e) {
+            throw new InputException(String.valueOf(e.getMessage()).replace(" --coords", " --query-coords"), e);
         }
     }
 
     private NearestIndex index(Sites sites, int k, Reporter reporter) {
-        boolean beyondRpo = method == NearestIndex.Method.RPO && (k > 1 || orders.farthest);
+        boolean beyondRpo = method == NearestIndex.Method.RPO
+                && (k > 1 || orders.farthest || metric.isCurved() || sites.space() != Space.PLANE);
         if (beyondRpo) {
-            reporter.note("an RPO tree finds only the nearest site and its ties, so the k-d tree answers");
+            reporter.note(
+                    "an RPO tree finds only the nearest site and its ties, by Euclidean or power distance in flat space, so the k-d tree answers");
         }
         try {
             return NearestIndex.builder(sites)

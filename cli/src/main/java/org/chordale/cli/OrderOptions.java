@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordale.Sites;
 import org.chordale.io.read.InputException;
+import org.chordale.io.write.Summary;
 import picocli.CommandLine.Option;
 
 /** Which sites a cell has. */
@@ -43,8 +44,7 @@ final class OrderOptions {
     int last(Sites sites, String file) {
         long last = isAll() ? Math.max(1, sites.size() - 1) : ends()[1];
         if (last > Math.max(1, sites.size())) {
-            throw new InputException(
-                    "-k " + text + " is out of range: " + file + " has only " + sites.size() + " sites");
+            throw new InputException("-k " + text + " is out of range: " + file + " has only " + Summary.count(sites));
         }
         return (int) last;
     }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.chordale.Sites;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.Frames;
@@ -47,6 +48,9 @@ final class Pipeline {
 
     /** Keeps a further input from being overwritten. */
     Pipeline alsoReading(String file) {
+        if (file.equals("-") && inputs.contains("-")) {
+            throw new InputException("only one of the files can come from standard input");
+        }
         inputs.add(file);
         return this;
     }
@@ -61,6 +65,21 @@ final class Pipeline {
                                     Frames.open(name, source, choice).next()))
                     .orElseThrow(() -> new InputException(name + ": the file holds no points"));
         }
+    }
+
+    /** Points to ask about, which must lie in the space of the sites. */
+    Sites readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter) throws IOException {
+
+        SiteTable asked = read(file, choice);
+        if (sites.sites().dimension() != asked.sites().dimension()
+                || sites.sites().space() != asked.sites().space()) {
+            throw new InputException(SiteOptions.name(file) + " has " + asked.reading() + ", but " + input.name()
+                    + " has " + sites.reading() + "; make them match with --coords or --space");
+        }
+        reporter.note(SiteOptions.name(file) + ": " + asked.sites().size()
+                + (asked.sites().size() == 1 ? " query; " : " queries; ") + asked.reading());
+        asked.notes().forEach(reporter::note);
+        return asked.sites();
     }
 
     /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */

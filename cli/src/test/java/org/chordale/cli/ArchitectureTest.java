@@ -30,12 +30,14 @@ class ArchitectureTest {
                     "internal.domain",
                     "internal.globe",
                     "internal.polytope",
-                    "internal.space",
                     "internal.search",
+                    "internal.curved",
+                    "internal.space",
                     "internal.subset",
                     "internal.view",
                     ",internal.facade",
                     "search,subset",
+                    "solid",
                     "geo",
                     "io.read",
                     "io.write",
@@ -45,7 +47,7 @@ class ArchitectureTest {
                     .toList())
             .toList();
 
-    private static final String[] EXPORTED = {API, API + ".search", API + ".subset"};
+    private static final String[] EXPORTED = {API, API + ".search", API + ".subset", API + ".solid"};
     private static final String[] CORE =
             Stream.concat(Stream.of(EXPORTED), Stream.of(INTERNAL)).toArray(String[]::new);
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The commands nearest, cell, cluster and kset. */
+/** The commands nearest, cell, cluster, kset and balls, and the curved metrics. */
 class QueryCommandsTest {
     private static final String SITES = "x,y,weight\n0,0,1\n2,0,1\n0,2,4\n2,2,1\n9,9,1\n";
 
@@ -42,6 +42,14 @@ class QueryCommandsTest {
             cluster - -k 4 --by variance                    # {"sites": [0, 1, 2, 3], "value": 8.0}
             cluster - -k 4 --by diameter -o best.svg        # {"sites": [0, 1, 2, 3], "value": 2.8284271247461903}
             cluster - -k 2 --format svg                     # <title>The tightest 2 of 5 sites</title>
+            nearest - q.csv --metric additive --index rpo   # |0,1,2,-1.7639320225002
+            cell - --sites 0 --metric additive              # |0,0,0.0,,,,,|
+            diagram - --metric multiplicative --format svg  # 0 0 1
+            diagram - --metric multiplicative --format json # "type":"Polygon"
+            balls - --radius weight --intersection          # {"measure": 0.0, "boundary": 0.0}
+            balls - --radius weight --format csv            # |4,3.141592653589793,6.283185307179586|
+            balls - --radius weight --contains q.csv        # point,inside|0,true|1,false|
+            balls - --radius weight --illuminate            # x,y|-
             kset - --sites 0,1                              # {"separable": true, "normal": [0.0, 1.0], "offset": 1.0}
             kset - --sites 0,3                              # {"separable": false}
             kset - -k 1                                     # {"k": 1, "count": 4, "sets": [|[0],|[1],|[2],|[4]|]}
@@ -58,7 +66,14 @@ class QueryCommandsTest {
             nearest - q.csv -k 6                            # has only 5 sites
             nearest - q.csv -o q.csv                        # that is the input
             nearest - -                                     # only one of
-            nearest - q.csv --metric additive --index rpo   # Euclidean and the power metric only
+            nearest - q.csv --query-coords x,nope           # for --query-coords
+            cell - --sites 0 --periodic                     # drop --periodic
+            diagram - --metric additive -k 2                # order 1 only
+            diagram - --metric additive --format html       # curved cells cannot be written
+            diagram - --metric additive --tolerance 1e-30   # the tolerance must be
+            mosaic - --metric multiplicative                # has no mosaic
+            balls -                                         # no column "radius"
+            balls - --intersection --illuminate             # exclude each other
             nearest - q.csv --metric multiplicative --weight x # line 2, column 1 "x": the weight "0" of site 0
             cell - --sites 0,7                              # there is no site 7
             cluster - -k 0                                  # k must be from 1

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -46,13 +47,12 @@ public final class Jts {
     }
 
     /**
-     * A tile as a valid polygon: an empty one if the tile has no {@linkplain Tile#rings() rings}, and a multipolygon in
-     * the rare case that rounding has pinched it. The factory's precision model is not applied, since that would undo
+     * A tile as a valid polygon: an empty one if the tile has no {@linkplain Tile#rings() rings}, and a multipolygon if it has several parts, as a curved tile may, or one that rounding has pinched. The factory's precision model is not applied, since that would undo
      * the validity.
      */
     public static Geometry geometry(Tile tile, GeometryFactory factory) {
         Polygon[] parts =
-                tile.rings().stream().map(ring -> polygon(ring, factory)).toArray(Polygon[]::new);
+                tile.polygons().stream().map(rings -> polygon(rings, factory)).toArray(Polygon[]::new);
         return switch (parts.length) {
             case 0 -> factory.createPolygon();
             case 1 -> parts[0];
@@ -65,11 +65,17 @@ public final class Jts {
         return tiling.tiles().stream().map(tile -> geometry(tile, factory)).toList();
     }
 
-    private static Polygon polygon(double[] ring, GeometryFactory factory) {
+    private static Polygon polygon(List<double[]> rings, GeometryFactory factory) {
+        return factory.createPolygon(
+                ring(rings.get(0), factory),
+                rings.stream().skip(1).map(hole -> ring(hole, factory)).toArray(LinearRing[]::new));
+    }
+
+    private static LinearRing ring(double[] ring, GeometryFactory factory) {
         Coordinate[] closed = new Coordinate[ring.length / 2 + 1];
         for (int i = 0; i < closed.length; i++) {
             closed[i] = new Coordinate(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length]);
         }
-        return factory.createPolygon(closed);
+        return factory.createLinearRing(closed);
     }
 }

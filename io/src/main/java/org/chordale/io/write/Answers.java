@@ -8,16 +8,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.chordale.solid.Balls;
 import org.chordale.subset.Cluster;
 import org.chordale.subset.Hyperplane;
 
-/** The answers of the queries on subsets, as JSON. */
+/** The answers of the queries on subsets and on balls, as JSON. */
 public final class Answers {
     private Answers() {}
 
     public static String of(Cluster cluster) {
         return "{\"sites\": " + Arrays.toString(cluster.sites()) + ", \"value\": " + Summary.finite(cluster.value())
                 + "}\n";
+    }
+
+    public static String of(Balls balls) {
+        return "{\"measure\": " + Summary.finite(balls.measure()) + ", \"boundary\": "
+                + Summary.finite(balls.boundary()) + "}\n";
     }
 
     /** Where no doubles separate the points, the numbers are long integers. */

@@ -17,6 +17,8 @@ public final class Chunks {
     /** About this many sites are listed in the rows of one run in the plane. */
     private static final int SITES_IN_CHUNK = 1 << 15;
 
+    private static final int CURVED_SOLID_COST = 128;
+
     /** Works on some consecutive tiles, in memory. */
     @FunctionalInterface
     public interface Work<T> {
@@ -36,7 +38,9 @@ public final class Chunks {
         // Each dimension above the third makes a tile some ten times dearer.
         int step = Math.max(
                 1,
-                (SITES_IN_CHUNK / (tiling.diagram().order() + 32))
+                (SITES_IN_CHUNK
+                                / (tiling.diagram().order() + 32)
+                                / (tiling.diagram().isCurved() && tiling.box().dimension() > 2 ? CURVED_SOLID_COST : 1))
                         >> (3 * Math.max(0, tiling.box().dimension() - 3)));
         run(
                 tiling.tileCount(),

@@ -6,7 +6,8 @@ import org.chordale.Diagram;
 
 /**
  * Colours for the cells of a planar diagram such that neighbors differ. A graph in the plane or on a torus always has a
- * vertex with at most six neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free.
+ * vertex with at most six neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free. Only cells of
+ * several parts, as multiplicative weights give, can run out of colours.
  */
 final class Coloring {
     /** Light enough for dark lines and dots, and of different lightness, so that they also differ in grey. */
@@ -30,7 +31,7 @@ final class Coloring {
             }
             // Starting at a different colour each time uses the whole palette evenly.
             int color = i % colors;
-            while ((taken & (1 << color)) != 0) {
+            for (int tried = 0; tried < colors && (taken & (1 << color)) != 0; tried++) {
                 color = (color + 1) % colors;
             }
             chosen[order[i]] = (byte) color;
@@ -53,6 +54,11 @@ final class Coloring {
                 if (--degrees[neighbor] == MOST_EARLIER_NEIGHBORS) {
                     order[count++] = neighbor;
                 }
+            }
+        }
+        for (int cell = 0; cell < degrees.length; cell++) {
+            if (degrees[cell] > MOST_EARLIER_NEIGHBORS) {
+                order[count++] = cell;
             }
         }
         return order;

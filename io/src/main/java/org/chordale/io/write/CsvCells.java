@@ -74,7 +74,8 @@ final class CsvCells implements CellWriter {
 
     private static void addMeasures(Tile tile, int dimension, List<String> row) {
         Optional<double[]> centroid = tile.centroid();
-        row.add(Decimals.of(tile.measure()));
+        double measure = tile.measure();
+        row.add(Double.isNaN(measure) ? "" : Decimals.of(measure));
         for (int axis = 0; axis < dimension; axis++) {
             row.add(centroid.isPresent() ? Decimals.of(centroid.get()[axis]) : "");
         }

@@ -136,34 +136,36 @@ final class GeoJsonCells implements CellWriter {
     }
 
     private void writeGeometry(String name, Tile tile, JsonGenerator json) throws IOException {
-        List<double[]> rings = tile.rings();
-        if (rings.isEmpty()) {
+        List<List<double[]>> parts = tile.polygons();
+        if (parts.isEmpty()) {
             vanished.addAndGet(tile.isEmpty() ? 0 : 1);
             json.writeNullField(name);
             return;
         }
         json.writeObjectFieldStart(name);
-        json.writeStringField("type", rings.size() == 1 ? "Polygon" : "MultiPolygon");
+        json.writeStringField("type", parts.size() == 1 ? "Polygon" : "MultiPolygon");
         json.writeFieldName("coordinates");
-        if (rings.size() == 1) {
-            writePolygon(rings.get(0), json);
+        if (parts.size() == 1) {
+            writePolygon(parts.get(0), json);
         } else {
             json.writeStartArray();
-            for (double[] ring : rings) {
-                writePolygon(ring, json);
+            for (List<double[]> part : parts) {
+                writePolygon(part, json);
             }
             json.writeEndArray();
         }
         json.writeEndObject();
     }
 
-    private static void writePolygon(double[] ring, JsonGenerator json) throws IOException {
+    private static void writePolygon(List<double[]> rings, JsonGenerator json) throws IOException {
         json.writeStartArray();
-        json.writeStartArray();
-        for (int at = 0; at <= ring.length; at += 2) {
-            json.writeArray(ring, at % ring.length, 2);
+        for (double[] ring : rings) {
+            json.writeStartArray();
+            for (int at = 0; at <= ring.length; at += 2) {
+                json.writeArray(ring, at % ring.length, 2);
+            }
+            json.writeEndArray();
         }
-        json.writeEndArray();
         json.writeEndArray();
     }
 }

@@ -10,10 +10,11 @@ interface Pen {
 
     /**
      * A cell to fill.
-     *
      * @param lineWidth present where it is not the usual one
+     * @param rings the outline of a straight cell
+     * @param loops that of a curved one
      */
-    record Patch(int row, int color, OptionalDouble lineWidth, List<double[]> rings) {}
+    record Patch(int row, int color, OptionalDouble lineWidth, List<double[]> rings, List<List<Bend>> loops) {}
 
     /** Drawing that has been prepared. */
     @FunctionalInterface

@@ -56,7 +56,13 @@ final class Picture {
                     case SPHERE -> " on the sphere";
                     case TWO_SIDED -> " in the two-sided plane";
                 };
-        return (diagram.isFarthest() ? "farthest-site " : "") + (diagram.metric() == Metric.POWER ? "power" : "Voronoi")
+        return (diagram.isFarthest() ? "farthest-site " : "")
+                + switch (diagram.metric()) {
+                    case EUCLIDEAN -> "Voronoi";
+                    case POWER -> "power";
+                    case MULTIPLICATIVE -> "multiplicatively weighted Voronoi";
+                    case ADDITIVE -> "additively weighted Voronoi";
+                }
                 + " diagram of " + Summary.count(diagram.sites()) + where;
     }
 
@@ -86,7 +92,7 @@ final class Picture {
                 tiling,
                 tiles -> pen.prepare(tiles.stream().flatMap(this::patch).toList()),
                 (stroke, done) -> stroke.apply());
-        if (diagram.metric() == Metric.POWER) {
+        if (diagram.metric() == Metric.POWER || diagram.metric() == Metric.ADDITIVE) {
             pen.beginCircles(Math.min(1, dotRadius(spacing.mean()) / 4));
             for (int site = sites.size() - 1; site >= 0; site--) {
                 circle(site, pen);
@@ -116,8 +122,11 @@ final class Picture {
     }
 
     private Stream<Pen.Patch> patch(Tile tile) {
-        List<double[]> rings = tile.rings().stream().map(canvas::ring).toList();
-        if (rings.isEmpty()) {
+        List<double[]> rings = diagram.isCurved()
+                ? List.of()
+                : tile.rings().stream().map(canvas::ring).toList();
+        List<List<Bend>> loops = diagram.isCurved() ? Bend.loops(tile.arcs(), canvas) : List.of();
+        if (rings.isEmpty() && loops.isEmpty()) {
             return Stream.empty();
         }
         double[] center = tile.centroid().orElseThrow();
@@ -132,7 +141,8 @@ final class Picture {
                 row,
                 Coloring.PALETTE.get(colors[tile.cell().index()]),
                 width,
-                canvas.wraps() && rings.size() == 2 ? sewn(rings) : rings));
+                canvas.wraps() && rings.size() == 2 ? sewn(rings) : rings,
+                loops));
     }
 
     /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */
@@ -158,8 +168,9 @@ final class Picture {
 
     /** A negative weight has no circle. */
     private void circle(int site, Pen pen) throws IOException {
-        double radius = canvas.length(
-                canvas.wraps() ? Math.toDegrees(radius(sites, site) / EARTH_RADIUS) : radius(sites, site));
+        double own =
+                diagram.metric() == Metric.ADDITIVE && !sites.hasRadii() ? sites.weight(site) : radius(sites, site);
+        double radius = canvas.length(canvas.wraps() ? Math.toDegrees(own / EARTH_RADIUS) : own);
         if (radius < 0.005 || !(radius < 1e6 * Canvas.SIZE)) {
             return;
         }

@@ -57,9 +57,16 @@ final class PngPen implements Pen {
         return () -> cells.forEach(cell -> {
             Path2D path = new Path2D.Double();
             cell.rings().forEach(ring -> trace(ring, path).closePath());
+            cell.loops().forEach(loop -> trace(loop, path));
             fill(path, new Color(cell.color()));
             outline(path, DARK, cell.lineWidth().orElse(usualWidth));
         });
+    }
+
+    private static void trace(List<Bend> loop, Path2D path) {
+        path.moveTo(loop.get(0).points()[0], loop.get(0).points()[1]);
+        loop.stream().map(Bend::points).forEach(at -> path.curveTo(at[2], at[3], at[4], at[5], at[6], at[7]));
+        path.closePath();
     }
 
     private static Path2D trace(double[] points, Path2D path) {

@@ -5,6 +5,7 @@ import static org.chordale.io.write.Decimals.appendHundredths;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -57,10 +58,29 @@ final class SvgPen implements Pen {
             cell.lineWidth().ifPresent(width -> appendHundredths(width, paths.append("\" stroke-width=\"")));
             paths.append("\" d=\"");
             cell.rings().forEach(ring -> trace(ring, paths).append('Z'));
+            cell.loops().forEach(loop -> trace(loop, paths));
             paths.append("\"/>\n");
         }
         byte[] bytes = paths.toString().getBytes(UTF_8);
         return () -> out.write(bytes);
+    }
+
+    private static void trace(List<Bend> loop, StringBuilder path) {
+        trace(Arrays.copyOf(loop.get(0).points(), 2), path);
+        for (Bend bend : loop) {
+            String radius = bend.looksStraight() ? "" : rounded(Math.abs(bend.radius()));
+            path.append(
+                    bend.looksStraight()
+                            ? "L"
+                            : bend.radius() == 0
+                                    ? "C"
+                                    : "A" + radius + " " + radius + (bend.radius() > 0 ? " 0 0 1 " : " 0 0 0 "));
+            for (int at = bend.radius() == 0 ? 2 : 6; at < 8; at++) {
+                appendHundredths(bend.points()[at], path);
+                path.append(at < 7 ? " " : "");
+            }
+        }
+        path.append('Z');
     }
 
     private static StringBuilder trace(double[] points, StringBuilder path) {

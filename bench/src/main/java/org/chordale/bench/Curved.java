@@ -1,0 +1,64 @@
+package org.chordale.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.chordale.Diagram;
+import org.chordale.Metric;
+import org.chordale.Sites;
+
+/** Diagrams of additive and multiplicative weights, beside CGAL's Apollonius graph. */
+final class Curved {
+    private static final int COUNT = 100_000;
+
+    private Curved() {}
+
+    static void run(Report report, Path program) throws IOException {
+        try (Peer cgal = new Peer(program)) {
+            Sites circles = weighted(COUNT, share -> share / 2 / Math.sqrt(COUNT));
+            Job apollonius = cgal.job("apollonius", circles);
+            String peer = "CGAL Apollonius, 1e5";
+            Job cities = build(weighted(COUNT, share -> 1 / (1 - share)), Metric.MULTIPLICATIVE);
+            report.compare(
+                    2,
+                    5,
+                    List.of(
+                            new Comparison(
+                                    "Additive, 1e5, two threads",
+                                    build(circles, Metric.ADDITIVE),
+                                    peer,
+                                    apollonius,
+                                    1.5),
+                            new Comparison(
+                                    "Multiplicative in [1, 4], 1e5, two threads",
+                                    build(weighted(COUNT, share -> 1 + 3 * share), Metric.MULTIPLICATIVE),
+                                    peer,
+                                    apollonius,
+                                    5),
+                            new Comparison(
+                                    "Multiplicative by Zipf's law, 1e5, two threads",
+                                    cities,
+                                    peer,
+                                    apollonius,
+                                    Report.NO_TARGET),
+                            new Comparison(
+                                    "Multiplicative by Zipf's law, 1e5, two threads",
+                                    cities,
+                                    "The same, 1e4",
+                                    build(weighted(COUNT / 10, share -> 1 / (1 - share)), Metric.MULTIPLICATIVE),
+                                    Report.NO_TARGET)));
+        }
+    }
+
+    private static Sites weighted(int count, DoubleUnaryOperator ofUniform) {
+        return Input.UNIFORM
+                .sites(count)
+                .withWeights(new Random(1).doubles(count).map(ofUniform).toArray());
+    }
+
+    private static Job build(Sites sites, Metric metric) {
+        return Job.chordale(Diagram.builder(sites).metric(metric).threads(2));
+    }
+}

@@ -1,0 +1,122 @@
+package org.chordale.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.chordale.Sites;
+import org.chordale.io.read.InputException;
+import org.chordale.io.write.Answers;
+import org.chordale.io.write.CsvBalls;
+import org.chordale.io.write.Format;
+import org.chordale.solid.Balls;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chordale balls}. */
+@Command(
+        name = "balls",
+        description =
+                "The union or the intersection of balls: its measure and boundary as JSON, or each ball's share as CSV.",
+        abbreviateSynopsis = true,
+        footer = "%nExample: chordale balls protein.pdb --union --probe 1.4 -o atoms.csv")
+final class BallsCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    SiteOptions input = new SiteOptions();
+
+    @Option(names = "--radius", paramLabel = "COLUMN", description = "The radii. Default: the column named radius.")
+    String radius = "radius";
+
+    @Option(names = "--union", description = "The points in any ball. This is the default.")
+    boolean union;
+
+    @Option(names = "--intersection", description = "The points in all balls.")
+    boolean intersection;
+
+    @Option(
+            names = "--probe",
+            paramLabel = "R",
+            description = "Add this to each radius, as 1.4 for a molecule's surface that water can reach.")
+    double probe;
+
+    @Option(names = "--illuminate", description = "List points that light the whole boundary of the union, as CSV.")
+    boolean illuminate;
+
+    @Option(
+            names = "--contains",
+            paramLabel = "POINTS",
+            description = "Tell for each point of this file whether it is inside, as CSV.")
+    @Nullable
+    String points;
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    BallsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (intersection && (union || illuminate)) {
+            throw new InputException("--intersection and " + (union ? "--union" : "--illuminate")
+                    + " exclude each other; give one of them");
+        }
+        if (illuminate && points != null) {
+            throw new InputException("--illuminate and --contains exclude each other; give one of them");
+        }
+        if (!(probe >= 0 && Double.isFinite(probe))) {
+            throw new InputException("--probe " + probe + " is out of range: it is a length of 0 or more");
+        }
+        MetricOptions metric = new MetricOptions();
+        metric.radius = radius;
+        Pipeline pipeline = new Pipeline(console, input, run);
+        if (points != null) {
+            pipeline.alsoReading(points);
+        } else if (!illuminate) {
+            pipeline.inJson();
+        }
+        return pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+            input.requireFlat(table, "a set of balls");
+            reporter.describe(input.name(), table, "");
+            Balls balls = (intersection ? Balls.intersection(table.sites()) : Balls.union(table.sites()))
+                    .grown(probe)
+                    .threads(run.threads);
+            if (points == null && !illuminate) {
+                return measure(balls, outputs);
+            }
+            outputs.require(format -> format == Format.CSV, "points");
+            if (points == null) {
+                List<double[]> lights = balls.lights();
+                outputs.write((format, out) ->
+                        CsvBalls.writePoints(lights, balls.sites().dimension(), out));
+            } else {
+                Sites asked = pipeline.readPoints(points, input.choice(new MetricOptions(), false), table, reporter);
+                outputs.write((format, out) -> CsvBalls.writeMembership(balls, asked, out));
+            }
+            return "";
+        });
+    }
+
+    /** A table in a file does not take the place of the answer. */
+    private String measure(Balls balls, Outputs outputs) throws IOException {
+        outputs.require(format -> format == Format.JSON || format == Format.CSV, "the measures of balls");
+        if (balls.sites().dimension() > 3) {
+            throw new InputException(input.name()
+                    + ": balls are measured in up to 3 dimensions; above that, use --contains or --illuminate");
+        }
+        outputs.write((format, out) -> {
+            if (format == Format.CSV) {
+                CsvBalls.writeShares(balls, out);
+            } else {
+                out.write(Answers.of(balls).getBytes(UTF_8));
+            }
+        });
+        return outputs.has(format -> format == Format.JSON) || run.targets().contains("-") ? "" : Answers.of(balls);
+    }
+}
