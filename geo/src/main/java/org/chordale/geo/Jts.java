@@ -51,13 +51,8 @@ public final class Jts {
      * the validity.
      */
     public static Geometry geometry(Tile tile, GeometryFactory factory) {
-        Polygon[] parts =
-                tile.polygons().stream().map(rings -> polygon(rings, factory)).toArray(Polygon[]::new);
-        return switch (parts.length) {
-            case 0 -> factory.createPolygon();
-            case 1 -> parts[0];
-            default -> factory.createMultiPolygon(parts);
-        };
+        return Polygons.of(
+                tile.polygons().stream().map(rings -> polygon(rings, factory)).toList(), factory);
     }
 
     /** The {@link #geometry} of each tile, in order. Together they form a valid polygonal coverage of the box. */

@@ -1,0 +1,83 @@
+package org.chordale.geo;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chordale.Box;
+import org.chordale.Space;
+import org.chordale.Tiling;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** A polygon that is not one whole tile, with its measures. */
+record Piece(Geometry geometry, double area, double[] centroid) {
+    static final Piece EMPTY = new Piece(Polygons.FACTORY.createPolygon(), 0, new double[2]);
+
+    private static final double EARTH_RADIUS = 6_371_008.8;
+    private static final double LONGEST_STEP = Math.toRadians(1);
+    private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+
+    /** For a part of {@code whole}, which is made of tiles of the tiling. */
+    static Piece of(Geometry part, Geometry whole, Tiling tiling) {
+        if (part.isEmpty()) {
+            return EMPTY;
+        }
+        if (tiling.diagram().sites().space() == Space.SPHERE) {
+            return onSphere(part, whole, tiling.box());
+        }
+        // Far from the origin, the moments would cancel.
+        Coordinate origin = part.getCoordinate();
+        Geometry moved =
+                AffineTransformation.translationInstance(-origin.x, -origin.y).transform(part);
+        Coordinate center = moved.getCentroid().getCoordinate();
+        return new Piece(part, moved.getArea(), new double[] {center.x + origin.x, center.y + origin.y});
+    }
+
+    /** A side from a tile's corner follows a great circle. Those of the outline and of the box are straight on the map. */
+    private static Piece onSphere(Geometry part, Geometry whole, Box box) {
+        Set<List<Double>> corners = Polygons.linksOf(whole).stream()
+                .map(link -> List.of(link.fromX(), link.fromY()))
+                .collect(Collectors.toSet());
+        double base = Math.toRadians(part.getCoordinate().y);
+        double[] sums = new double[4];
+        for (Polygons.Link link : Polygons.linksOf(part)) {
+            boolean onBox = link.fromY() == link.toY() && (link.fromY() == box.min(1) || link.fromY() == box.max(1));
+            boolean great = !onBox
+                    && Math.abs(link.toX() - link.fromX()) < 90
+                    && Math.max(Math.abs(link.fromY()), Math.abs(link.toY())) < 90
+                    && (corners.contains(List.of(link.fromX(), link.fromY()))
+                            || corners.contains(List.of(link.toX(), link.toY())));
+            addUnder(link, great, base, sums);
+        }
+        return new Piece(part, Math.max(0, sums[0]) * EARTH_RADIUS * EARTH_RADIUS, new double[] {
+            Math.toDegrees(Math.atan2(sums[2], sums[1])),
+            Math.toDegrees(Math.atan2(sums[3], Math.hypot(sums[1], sums[2])))
+        });
+    }
+
+    /** Adds the area and the moment between a side and the parallel of the base. */
+    private static void addUnder(Polygons.Link link, boolean great, double base, double[] sums) {
+        double span = Math.toRadians(link.toX() - link.fromX());
+        double from = Math.toRadians(link.fromY());
+        double to = Math.toRadians(link.toY());
+        int steps = (int) Math.ceil((Math.abs(span) + Math.abs(to - from)) / LONGEST_STEP);
+        for (int i = 0; i < NODES.length * steps && span != 0; i++) {
+            int step = i / NODES.length;
+            double share = (step + NODES[i % NODES.length]) / steps;
+            double longitude = Math.toRadians(link.fromX()) + share * span;
+            double latitude = great
+                    ? Math.atan((Math.tan(from) * Math.sin((1 - share) * span) + Math.tan(to) * Math.sin(share * span))
+                            / Math.sin(span))
+                    : from + share * (to - from);
+            double weight = -span * WEIGHTS[i % NODES.length] / steps;
+            double rise = 2 * Math.cos((latitude + base) / 2) * Math.sin((latitude - base) / 2);
+            double outwards = (latitude - base + Math.cos(latitude + base) * Math.sin(latitude - base)) / 2;
+            sums[0] += weight * rise;
+            sums[1] += weight * outwards * Math.cos(longitude);
+            sums[2] += weight * outwards * Math.sin(longitude);
+            sums[3] += weight * rise * (Math.sin(base) + rise / 2);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.chordale.geo;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.chordale.Tile;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** One of some {@link Regions}: a tile, its part inside an outline, or a union of tiles. */
+public final class Region {
+    private final int index;
+    private final int[] sites;
+    private final @Nullable Tile tile;
+    private final @Nullable Piece piece;
+    private final Supplier<int[]> neighbors;
+
+    /** Without a piece it is the whole tile. */
+    Region(int index, int[] sites, @Nullable Tile tile, @Nullable Piece piece, Supplier<int[]> neighbors) {
+        this.index = index;
+        this.sites = sites;
+        this.tile = tile;
+        this.piece = piece;
+        this.neighbors = neighbors;
+    }
+
+    /** Its number among the regions. */
+    public int index() {
+        return index;
+    }
+
+    /** The sites of its cell, or the one site that tiles were dissolved for. */
+    public int[] sites() {
+        return sites.clone();
+    }
+
+    /** The tile that it is, or that it was cut from; nothing for a union. */
+    public Optional<Tile> tile() {
+        return Optional.ofNullable(tile);
+    }
+
+    /** Whether it is all of its {@link #tile()}. */
+    public boolean isWhole() {
+        return piece == null;
+    }
+
+    private Tile whole() {
+        return Objects.requireNonNull(tile);
+    }
+
+    /** Whether it has no area. */
+    public boolean isEmpty() {
+        return piece == null ? whole().isEmpty() : piece.geometry().isEmpty();
+    }
+
+    /** Its area, on the sphere in square metres. Where curved tiles are clipped or dissolved, it is that of their polygons. */
+    public double measure() {
+        return piece == null ? whole().measure() : piece.area();
+    }
+
+    /** Its centre of mass, unless it is empty. */
+    public Optional<double[]> centroid() {
+        return piece == null
+                ? whole().centroid()
+                : isEmpty() ? Optional.empty() : Optional.of(piece.centroid().clone());
+    }
+
+    /** The regions that share a line of its boundary, in rising order. */
+    public int[] neighbors() {
+        return neighbors.get();
+    }
+
+    /** Its parts, as {@link Tile#polygons()} has them. */
+    public List<List<double[]>> polygons() {
+        return piece == null ? whole().polygons() : Polygons.ringsOf(piece.geometry());
+    }
+
+    /** A valid polygon or multipolygon, which is empty if the region is, or is too thin to survive rounding. */
+    public Geometry geometry(GeometryFactory factory) {
+        return piece == null ? Jts.geometry(whole(), factory) : factory.createGeometry(piece.geometry());
+    }
+
+    Geometry geometry() {
+        return piece == null ? Jts.geometry(whole(), Polygons.FACTORY) : piece.geometry();
+    }
+}

@@ -1,0 +1,260 @@
+package org.chordale.geo;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chordale.Diagram;
+import org.chordale.Space;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+
+/**
+ * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site. At order 1 and
+ * after dissolving, region i is that of site i, and may be empty; otherwise only those with area are listed. All is immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
+ * for (Region region : Regions.of(tiling).clip(country).all()) { ... }
+ * }</pre>
+ */
+public final class Regions {
+    private final Tiling tiling;
+    private final int count;
+    private final IntFunction<Region> regions;
+
+    /** Whether empty regions keep their places. */
+    private final boolean listsAll;
+
+    private Regions(Tiling tiling, int count, boolean listsAll, IntFunction<Region> regions) {
+        this.tiling = tiling;
+        this.count = count;
+        this.listsAll = listsAll;
+        this.regions = regions;
+    }
+
+    /** A region for each tile, at no cost. */
+    public static Regions of(Tiling tiling) {
+        return new Regions(
+                tiling, tiling.tileCount(), tiling.diagram().order() == 1 || tiling.tileCount() == 1, index -> {
+                    Tile tile = tiling.tile(index);
+                    return new Region(index, tile.cell().sites(), tile, null, tile::neighbors);
+                });
+    }
+
+    /**
+     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a union of each site's tiles.
+     *
+     * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted nor periodic
+     */
+    public static Regions byMember(Tiling tiling) {
+        return dissolved(tiling, members(tiling));
+    }
+
+    /**
+     * For each site, where it is exactly the k-th nearest, or the k-th farthest.
+     *
+     * @param below the tiling of order k - 1 of the same sites in the same box
+     * @throws IllegalArgumentException if it is not, or as {@link #byMember} does
+     */
+    public static Regions byKth(Tiling tiling, Tiling below) {
+        Diagram upper = tiling.diagram();
+        Diagram lower = below.diagram();
+        if (lower.order() != upper.order() - 1
+                || !lower.sites().equals(upper.sites())
+                || !below.box().equals(tiling.box())
+                || lower.isFarthest() != upper.isFarthest()
+                || lower.metric() != upper.metric()) {
+            throw new IllegalArgumentException(
+                    "the second tiling must be like the first, but of order " + (upper.order() - 1));
+        }
+        List<Geometry> among = members(tiling);
+        List<Geometry> before = members(below);
+        return dissolved(
+                tiling,
+                IntStream.range(0, among.size())
+                        .parallel()
+                        .mapToObj(site -> Polygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE))
+                        .toList());
+    }
+
+    private static void requireMap(Tiling tiling) {
+        if (tiling.box().dimension() != 2
+                || tiling.box().isPeriodic()
+                || tiling.box().isTilted()
+                || tiling.diagram().sites().space() == Space.TWO_SIDED) {
+            throw new IllegalArgumentException(
+                    "only cells of the plane or the sphere, in a box that is neither tilted nor periodic, are clipped or dissolved");
+        }
+    }
+
+    private static List<Geometry> members(Tiling tiling) {
+        requireMap(tiling);
+        List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
+                .limit(tiling.diagram().sites().size())
+                .toList();
+        of(tiling).all().parallelStream()
+                .map(region -> Map.entry(region.sites(), Polygons.partsOf(region.geometry())))
+                .forEachOrdered(tile -> Arrays.stream(tile.getKey())
+                        .forEach(site -> parts.get(site).addAll(tile.getValue())));
+        return parts.parallelStream().map(Regions::joined).toList();
+    }
+
+    /** Tiles share their sides exactly, so the quick union will do. */
+    private static Geometry joined(List<Polygon> tiles) {
+        Geometry all = Polygons.of(tiles, Polygons.FACTORY);
+        return tiles.size() < 2 ? all : CoverageUnion.union(all);
+    }
+
+    private static Regions dissolved(Tiling tiling, List<Geometry> shapes) {
+        List<Piece> pieces = shapes.parallelStream()
+                .map(shape -> Piece.of(shape, shape, tiling))
+                .toList();
+        Map<Polygons.Link, List<Integer>> owners = new HashMap<>();
+        for (int site = 0; site < shapes.size(); site++) {
+            for (Polygons.Link link : Polygons.linksOf(shapes.get(site))) {
+                owners.computeIfAbsent(link, unseen -> new ArrayList<>(1)).add(site);
+            }
+        }
+        return new Regions(
+                tiling,
+                shapes.size(),
+                true,
+                site -> new Region(
+                        site,
+                        new int[] {site},
+                        null,
+                        pieces.get(site),
+                        () -> Polygons.linksOf(shapes.get(site)).stream()
+                                .flatMap(link -> owners.getOrDefault(link.reversed(), List.of()).stream())
+                                .mapToInt(other -> other)
+                                .sorted()
+                                .distinct()
+                                .toArray()));
+    }
+
+    /**
+     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an overlay for each that meets
+     * the outline's boundary.
+     *
+     * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onGlobe} gives them
+     * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does
+     */
+    public Regions clip(Geometry outline) {
+        requireMap(tiling);
+        Geometry polygons = Polygons.of(Polygons.partsOf(outline), Polygons.FACTORY);
+        Optional<String> fault = Outlines.faultOf(polygons);
+        if (fault.isPresent()) {
+            throw new IllegalArgumentException("the outline is not valid: " + fault.get());
+        }
+        Stencil stencil = new Stencil(polygons);
+        Place[] places = new Place[count];
+        Arrays.parallelSetAll(places, index -> place(get(index), stencil));
+        int[] kept = IntStream.range(0, count)
+                .filter(index -> listsAll || !places[index].equals(Place.OUTSIDE))
+                .toArray();
+        return new Regions(tiling, kept.length, listsAll, index -> {
+            Region region = get(kept[index]);
+            Place place = places[kept[index]];
+            Piece piece = place.cut != null
+                    ? place.cut
+                    : region.isWhole() && !tiling.diagram().isCurved()
+                            ? null
+                            : Piece.of(region.geometry(), region.geometry(), tiling);
+            return new Region(
+                    index,
+                    region.sites(),
+                    region.tile().orElse(null),
+                    piece,
+                    () -> Arrays.stream(region.neighbors())
+                            .filter(other -> place.touches(places[other]))
+                            .map(other -> Arrays.binarySearch(kept, other))
+                            .toArray());
+        });
+    }
+
+    /** What the outline leaves of a region: all of it where there is no cut. */
+    private record Place(@Nullable Piece cut, Set<Polygons.Link> links) {
+        static final Place INSIDE = new Place(null, Set.of());
+        static final Place OUTSIDE = new Place(Piece.EMPTY, Set.of());
+
+        /** For regions that were neighbors. */
+        boolean touches(Place other) {
+            if (cut == null || other.cut == null) {
+                return !equals(OUTSIDE) && !other.equals(OUTSIDE);
+            }
+            return links.size() > other.links.size()
+                    ? other.touches(this)
+                    : links.stream().anyMatch(link -> other.links.contains(link.reversed()));
+        }
+    }
+
+    private Place place(Region region, Stencil stencil) {
+        Geometry whole = region.geometry();
+        if (whole.isEmpty()) {
+            return region.centroid()
+                            .filter(point -> stencil.holds(point[0], point[1]))
+                            .isPresent()
+                    ? Place.INSIDE
+                    : Place.OUTSIDE;
+        }
+        if (whole.getNumGeometries() == 1 && !stencil.crosses(whole)) {
+            return stencil.holds(whole.getCoordinate().x, whole.getCoordinate().y) ? Place.INSIDE : Place.OUTSIDE;
+        }
+        Geometry part = stencil.cut(whole);
+        return part.isEmpty()
+                ? Place.OUTSIDE
+                : new Place(Piece.of(part, whole, tiling), new HashSet<>(Polygons.linksOf(part)));
+    }
+
+    /** The tiling that the regions come from. */
+    public Tiling tiling() {
+        return tiling;
+    }
+
+    /** The number of regions. */
+    public int count() {
+        return count;
+    }
+
+    /**
+     * One region, at the cost of its tile.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #count()}
+     */
+    public Region get(int index) {
+        return regions.apply(Objects.checkIndex(index, count));
+    }
+
+    /** All regions, as an unmodifiable view. */
+    public List<Region> all() {
+        return new All();
+    }
+
+    private final class All extends AbstractList<Region> implements RandomAccess {
+        @Override
+        public Region get(int index) {
+            return Regions.this.get(index);
+        }
+
+        @Override
+        public int size() {
+            return count;
+        }
+    }
+}
