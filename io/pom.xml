@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>chordale-io</artifactId>
-  <description>Readers and writers of tables, GeoJSON and pictures</description>
+  <description>Readers and writers of tables, GIS files and pictures</description>
 
   <dependencies>
     <dependency>
       <groupId>org.chordale</groupId>
-      <artifactId>chordale-core</artifactId>
+      <artifactId>chordale-geo</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -31,6 +31,26 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
     </dependency>
   </dependencies>
 </project>

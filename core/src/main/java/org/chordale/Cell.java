@@ -139,9 +139,9 @@ public final class Cell {
 
     /** The cell's centre of mass, unless it is empty or unbounded. On the sphere it is the point above that, in degrees. */
     public Optional<double[]> centroid() {
-        return isEmpty() || !isBounded()
+        return isEmpty() || !isBounded() || (diagram.isCurved() && diagram.dimension() > 3)
                 ? Optional.empty()
-                : Optional.of(view.figureOf(index).centroid()).filter(point -> !Double.isNaN(point[0]));
+                : Optional.of(view.figureOf(index).centroid());
     }
 
     /** Cells are equal if they have the same number in the same diagram. */

@@ -53,7 +53,9 @@ public final class Tile {
 
     /** The tile's centre of mass, unless it is empty or not measured. */
     public Optional<double[]> centroid() {
-        return isEmpty() ? Optional.empty() : Optional.of(figure.centroid()).filter(point -> !Double.isNaN(point[0]));
+        return isEmpty() || (tiling.box().dimension() > 3 && tiling.diagram().isCurved())
+                ? Optional.empty()
+                : Optional.of(figure.centroid());
     }
 
     /** The numbers of the tiles that share a facet with this one, in rising order, each once. */

@@ -38,9 +38,13 @@ final class Commands {
     static Job voro(Path particles, String... program) {
         List<String> command = new ArrayList<>(List.of(program));
         command.addAll(List.of("-r", "0", "1", "0", "1", "0", "1", particles.toString()));
+        return whole(Path.of(particles + ".vol"), command);
+    }
+
+    static Job whole(Path output, List<String> command) {
         return Job.inThisProcess(() -> {
             run(new ProcessBuilder(command));
-            return Path.of(particles + ".vol").toFile().length();
+            return output.toFile().length();
         });
     }
 
@@ -63,7 +67,7 @@ final class Commands {
         return Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(" "));
     }
 
-    private static Path write(Stream<String> lines) throws IOException {
+    static Path write(Stream<String> lines) throws IOException {
         Path file = Files.createTempFile("chordale-bench", ".txt");
         file.toFile().deleteOnExit();
         return Files.write(file, lines.toList());

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.chordale.Sites;
+import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
+import org.chordale.io.read.RowNumbers;
+import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Answers;
 import org.chordale.io.write.CsvBalls;
 import org.chordale.io.write.Format;
@@ -88,7 +90,7 @@ final class BallsCommand implements Callable<Integer> {
                     .grown(probe)
                     .threads(run.threads);
             if (points == null && !illuminate) {
-                return measure(balls, outputs);
+                return measure(balls, table.rows(), outputs);
             }
             outputs.require(format -> format == Format.CSV, "points");
             if (points == null) {
@@ -96,15 +98,22 @@ final class BallsCommand implements Callable<Integer> {
                 outputs.write((format, out) ->
                         CsvBalls.writePoints(lights, balls.sites().dimension(), out));
             } else {
-                Sites asked = pipeline.readPoints(points, input.choice(new MetricOptions(), false), table, reporter);
-                outputs.write((format, out) -> CsvBalls.writeMembership(balls, asked, out));
+                SiteTable asked = pipeline.readPoints(
+                        points,
+                        ColumnChoice.ofPoints(
+                                input.coordinates,
+                                input.choice(metric, false).space(),
+                                input.habits().elsewhere()),
+                        table,
+                        reporter);
+                outputs.write((format, out) -> CsvBalls.writeMembership(balls, asked.sites(), asked.rows(), out));
             }
             return "";
         });
     }
 
     /** A table in a file does not take the place of the answer. */
-    private String measure(Balls balls, Outputs outputs) throws IOException {
+    private String measure(Balls balls, RowNumbers rows, Outputs outputs) throws IOException {
         outputs.require(format -> format == Format.JSON || format == Format.CSV, "the measures of balls");
         if (balls.sites().dimension() > 3) {
             throw new InputException(input.name()
@@ -112,7 +121,7 @@ final class BallsCommand implements Callable<Integer> {
         }
         outputs.write((format, out) -> {
             if (format == Format.CSV) {
-                CsvBalls.writeShares(balls, out);
+                CsvBalls.writeShares(balls, rows, out);
             } else {
                 out.write(Answers.of(balls).getBytes(UTF_8));
             }

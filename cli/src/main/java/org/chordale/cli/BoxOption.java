@@ -2,6 +2,7 @@ package org.chordale.cli;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Stack;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -66,15 +67,16 @@ final class BoxOption {
 
     /** The same tiles, with the tolerance. */
     Tiling refined(Tiling tiling) {
+        if (tolerance != null && !(tolerance > 0)) {
+            throw new InputException("--tolerance " + tolerance + " is out of range: it is a length above 0");
+        }
         return tolerance == null || !tiling.diagram().isCurved()
                 ? tiling
                 : tiling.diagram().clip(tiling.box(), tolerance);
     }
 
     Box of(SiteTable table) {
-        if (tolerance != null && !(tolerance > 0)) {
-            throw new InputException("--tolerance " + tolerance + " is out of range: it is a length above 0");
-        }
+
         int dimension = table.sites().dimension();
         Box own = table.box() != null && table.box().dimension() == dimension ? table.box() : null;
         Box box = text != null ? given(text, table.sites()) : own != null ? own : Box.around(table.sites());
@@ -97,6 +99,10 @@ final class BoxOption {
             flags[axis] = axes.equals("all") || (axis < known.length() && axes.indexOf(known.charAt(axis)) >= 0);
         }
         return box.withPeriodic(flags);
+    }
+
+    Box inDegrees() {
+        return given(Objects.requireNonNull(text), Sites.onSphere());
     }
 
     private static Box given(String text, Sites sites) {

@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.LoneCell;
-import org.chordale.Tiling;
+import org.chordale.geo.Regions;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.InputException;
+import org.chordale.io.read.RowNumbers;
 import org.chordale.io.write.CellTable;
 import org.chordale.io.write.Columns;
 import org.chordale.io.write.Format;
@@ -48,6 +49,9 @@ final class CellCommand implements Callable<Integer> {
     BoxOption domain = new BoxOption();
 
     @Mixin
+    MapOptions map = new MapOptions();
+
+    @Mixin
     RunOptions run = new RunOptions();
 
     CellCommand(Console console) {
@@ -56,46 +60,57 @@ final class CellCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        return new Pipeline(console, input, run)
-                .run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
-                    if (domain.periodic != null && !domain.periodic.equals("none")) {
-                        throw new InputException(
-                                "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
-                    }
-                    Box box = domain.of(table);
-                    outputs.require(
-                            format -> format.holds(box.dimension()) && format != Format.HTML,
-                            "one cell in " + box.dimension() + "D");
-                    if (box.isPeriodic() || (box.isTilted() && box.dimension() == 2)) {
-                        throw new InputException(
-                                "a cell of a periodic box, or of a tilted one in the plane, is not built alone; use diagram, or give "
-                                        + (box.isPeriodic() ? "--periodic=none" : "--box"));
-                    }
-                    reporter.describe(input.name(), table, metric.describe() + "; box " + BoxOption.spell(box));
-                    LoneCell lone = Diagram.builder(table.sites())
-                            .farthest(farthest)
-                            .metric(metric.chosen())
-                            .threads(run.threads)
-                            .buildCell(members);
-                    Tiling tiling = domain.refined(lone.clip(box));
-                    if (tiling.tile(0).isEmpty()) {
-                        reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
-                    }
-                    List<Attribute> pairs = List.of(column("swaps", lone.swaps()), column("proof", lone.proof()));
-                    outputs.write(new CellTable(
-                            tiling,
-                            new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_LONE_CELL),
-                            0,
-                            pairs,
-                            1,
-                            reporter));
-                    return "";
-                });
+        Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
+        return pipeline.run(input.choice(metric, false, map.id), false, (table, frame, outputs, reporter) -> {
+            if (domain.periodic != null && !domain.periodic.equals("none")) {
+                throw new InputException(
+                        "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
+            }
+            MapOptions.Domain within = map.domain(table, domain, pipeline, outputs, reporter::note);
+            Box box = within.box();
+            outputs.require(
+                    format -> format.holds(box.dimension()) && format != Format.HTML,
+                    "one cell in " + box.dimension() + "D");
+            if (box.isPeriodic() || (box.isTilted() && box.dimension() == 2)) {
+                throw new InputException(
+                        "a cell of a periodic box, or of a tilted one in the plane, is not built alone; use diagram, or give "
+                                + (box.isPeriodic() ? "--periodic=none" : "--box"));
+            }
+            reporter.describe(input.name(), table, metric.describe() + "; box " + BoxOption.spell(box));
+            LoneCell lone = Diagram.builder(table.sites())
+                    .farthest(farthest)
+                    .metric(metric.chosen())
+                    .threads(run.threads)
+                    .buildCell(table.rows().sitesIn(members));
+            Regions regions = within.cut(Regions.of(domain.refined(lone.clip(box))));
+            if (regions.get(0).isEmpty()) {
+                reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
+            }
+            List<Attribute> pairs =
+                    List.of(column("swaps", lone.swaps(), table.rows()), column("proof", lone.proof(), table.rows()));
+            outputs.write(new CellTable(
+                    regions,
+                    map.columns(
+                            false,
+                            false,
+                            OptionalDouble.empty(),
+                            Columns.Attributes.OF_LONE_CELL,
+                            pipeline.placement()),
+                    0,
+                    table.withAttributes(pairs),
+                    1,
+                    reporter));
+
+            return "";
+        });
     }
 
-    private static Attribute column(String name, List<int[]> pairs) {
+    private static Attribute column(String name, List<int[]> pairs, RowNumbers rows) {
         return new Attribute(
                 name,
-                List.of(pairs.stream().map(pair -> pair[0] + ">" + pair[1]).collect(Collectors.joining(" "))));
+                List.of(pairs.stream()
+                        .map(rows::of)
+                        .map(pair -> pair[0] + ">" + pair[1])
+                        .collect(Collectors.joining(" "))));
     }
 }

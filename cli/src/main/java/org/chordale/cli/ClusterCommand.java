@@ -64,14 +64,14 @@ final class ClusterCommand implements Callable<Integer> {
                         if (format.isPicture()) {
                             ClusterPicture.write(sites, cluster.sites(), format, out);
                         } else {
-                            out.write(Answers.of(cluster).getBytes(UTF_8));
+                            out.write(Answers.of(cluster, table.rows()).getBytes(UTF_8));
                         }
                     });
                     // A picture in a file does not take the place of the answer.
                     return outputs.has(format -> format == Format.JSON)
                                     || run.targets().contains("-")
                             ? ""
-                            : Answers.of(cluster);
+                            : Answers.of(cluster, table.rows());
                 });
     }
 }

@@ -1,7 +1,9 @@
 package org.chordale.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -9,6 +11,7 @@ import java.util.stream.Collectors;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Tiling;
+import org.chordale.geo.Regions;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
@@ -42,7 +45,23 @@ final class DiagramCommand implements Callable<Integer> {
     MetricOptions metric = new MetricOptions();
 
     @Mixin
-    BoxOption domain = new BoxOption();
+    BoxOption walls = new BoxOption();
+
+    @Mixin
+    MapOptions map = new MapOptions();
+
+    @Option(
+            names = "--dissolve",
+            paramLabel = "BY",
+            description =
+                    "One region for each site: kth, where it is the K-th nearest, or member, where it is among the K nearest.")
+    @Nullable
+    Dissolve dissolve;
+
+    enum Dissolve {
+        KTH,
+        MEMBER
+    }
 
     @Option(
             names = "--faces",
@@ -68,12 +87,18 @@ final class DiagramCommand implements Callable<Integer> {
         if (threshold != null && !(threshold >= 0 && threshold < 1)) {
             throw new InputException("--face-threshold " + threshold + " is out of range: it runs from 0 to below 1");
         }
-        boolean needsAttributes =
-                run.mayWrite(Format.HTML) || (orders.first() == 1 && !(run.summary && run.files.isEmpty()));
-        return new Pipeline(console, input, run).run(input.choice(metric, needsAttributes), true, this::diagram);
+        boolean needsAttributes = run.mayWrite(Format.HTML)
+                || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty()));
+        Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
+        return pipeline.run(
+                input.choice(metric, needsAttributes, map.id),
+                true,
+                (table, frame, outputs, reporter) -> diagram(pipeline, table, frame, outputs, reporter));
     }
 
-    private String diagram(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException {
+    private String diagram(Pipeline pipeline, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
+            throws IOException {
+
         int first = orders.first();
         int last = orders.last(table.sites(), input.name());
         Diagram.Builder builder = Diagram.builder(table.sites())
@@ -81,7 +106,9 @@ final class DiagramCommand implements Callable<Integer> {
                 .metric(metric.chosen())
                 .threads(run.threads)
                 .progress(reporter);
-        Box box = domain.of(table);
+        List<String> notes = new ArrayList<>();
+        MapOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
+        Box box = domain.box();
         outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
         outputs.require(
                 format -> format.holds(box.dimension()) && (first == last || format.holdsSeveralOrders()),
@@ -95,31 +122,54 @@ final class DiagramCommand implements Callable<Integer> {
         if (metric.isCurved() && box.dimension() > 3 && !outputs.isEmpty()) {
             reporter.note("curved cells are not measured above 3D");
         }
-        Columns columns = new Columns(
+        outputs.require(
+                format -> dissolve == null
+                        || !(format == Format.HTML || (format.isPicture() && dissolve == Dissolve.MEMBER)),
+                dissolve == Dissolve.MEMBER ? "regions that overlap" : "dissolved cells");
+        Columns columns = map.columns(
                 orders.isRange(),
                 frame.isPresent(),
                 faceThreshold(table),
-                first == 1 ? Columns.Attributes.OF_SITES : Columns.Attributes.NONE);
+                dissolve != null
+                        ? Columns.Attributes.OF_DISSOLVED_SITES
+                        : first == 1 ? Columns.Attributes.OF_SITES : Columns.Attributes.NONE,
+                pipeline.placement());
+
         boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
         reporter.describe(input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.spell(box) : ""));
+        notes.forEach(reporter::note);
         if (!needsBox) {
             return builder.buildOrders(first, last).map(Summary::of).collect(Collectors.joining());
         }
         StringBuilder summary = new StringBuilder();
         for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
             CellTable cells = new CellTable(
-                    domain.refined(tilings.next()),
+                    domain.cut(regions(walls.refined(tilings.next()), builder)),
                     columns,
                     frame.orElse(0),
-                    table.attributes(),
+                    table,
                     run.threads,
                     reporter);
+
             outputs.write(cells);
             Surprises.of(cells.emptyRows()).forEach(reporter::note);
             summary.append(run.summary ? Summary.of(cells.tiling().diagram()) : "");
         }
         Surprises.of(box).forEach(reporter::note);
         return summary.toString();
+    }
+
+    private Regions regions(Tiling tiling, Diagram.Builder builder) {
+        int below = tiling.diagram().order() - 1;
+        return dissolve == null
+                ? Regions.of(tiling)
+                : dissolve == Dissolve.MEMBER || below == 0
+                        ? Regions.byMember(tiling)
+                        : Regions.byKth(
+                                tiling,
+                                walls.refined(builder.buildOrders(below, below, tiling.box())
+                                        .findFirst()
+                                        .orElseThrow()));
     }
 
     private OptionalDouble faceThreshold(SiteTable table) {

@@ -60,10 +60,13 @@ final class KSetCommand implements Callable<Integer> {
                     reporter.describe(input.name(), table, "");
                     Integer k = size;
                     if (k != null) {
-                        List<int[]> sets = KSets.all(table.sites(), k);
+                        List<int[]> sets = KSets.all(table.sites(), k).stream()
+                                .map(table.rows()::of)
+                                .toList();
                         outputs.write((format, out) -> Answers.write(k, sets, out));
                     } else {
-                        String answer = Answers.of(KSets.separate(table.sites(), Objects.requireNonNull(members)));
+                        String answer = Answers.of(
+                                KSets.separate(table.sites(), table.rows().sitesIn(Objects.requireNonNull(members))));
                         outputs.write((format, out) -> out.write(answer.getBytes(UTF_8)));
                     }
                     return "";

@@ -61,7 +61,7 @@ final class MosaicCommand implements Callable<Integer> {
                             .progress(reporter)
                             .build()
                             .mosaic();
-                    outputs.write((format, out) -> CsvPieces.write(mosaic, out));
+                    outputs.write((format, out) -> CsvPieces.write(mosaic, table.rows(), out));
                     return run.summary ? Summary.of(mosaic) : "";
                 });
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.TooLargeException;
@@ -87,29 +86,33 @@ final class NearestCommand implements Callable<Integer> {
                 throw new InputException(input.name() + ": there are no sites to be nearest");
             }
             reporter.describe(input.name(), table, metric.describe());
-            Sites asked = readQueries(pipeline, choice, table, reporter);
+            SiteTable asked = readQueries(pipeline, choice, table, reporter);
 
-            CsvNeighbors answers =
-                    new CsvNeighbors(index(table.sites(), k, reporter), asked, k, orders.farthest, ties, run.threads);
+            CsvNeighbors answers = new CsvNeighbors(
+                    index(table.sites(), k, reporter),
+                    asked.sites(),
+                    k,
+                    orders.farthest,
+                    ties,
+                    run.threads,
+                    table.rows(),
+                    asked.rows());
             outputs.write((format, out) -> answers.write(out, reporter));
             return "";
         });
     }
 
     /** Columns that are chosen by hand mean what those of the sites mean. */
-    private Sites readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
+    private SiteTable readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
             throws IOException {
         boolean own = !queryCoordinates.isEmpty();
         try {
             return pipeline.readPoints(
                     queries,
-                    new ColumnChoice(
+                    ColumnChoice.ofPoints(
                             own ? queryCoordinates : ofSites.coordinates(),
-                            null,
-                            null,
-                            Metric.EUCLIDEAN,
-                            false,
-                            own ? table.sites().space() : ofSites.space()),
+                            own ? pipeline.spaceAsRead() : ofSites.space(),
+                            ofSites.habits().elsewhere()),
                     table,
                     reporter);
         } catch (InputException e) {

@@ -10,11 +10,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.chordale.Sites;
+import org.chordale.Space;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.Frames;
+import org.chordale.io.read.Habits;
 import org.chordale.io.read.InputException;
+import org.chordale.io.read.OutlineFile;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Format;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,8 @@ final class Pipeline {
     private final RunOptions options;
     private final List<String> inputs = new ArrayList<>();
     private Format usual = Format.CSV;
+    private Placement placement = new Placement(null, null, false);
+    private Space spaceAsRead = Space.PLANE;
 
     Pipeline(Console console, SiteOptions input, RunOptions options) {
         this.console = console;
@@ -55,8 +59,27 @@ final class Pipeline {
         return this;
     }
 
-    /** The first frame of a further input. */
-    SiteTable read(String file, ColumnChoice choice) throws IOException {
+    /** The coordinate system of the run, once the sites are read. */
+    Placement placement() {
+        return placement;
+    }
+
+    Space spaceAsRead() {
+        return placement.isLocal() ? Space.SPHERE : spaceAsRead;
+    }
+
+    OutlineFile readOutline(String file, @Nullable String layer) throws IOException {
+        try (InputStream source = open(file)) {
+            return FileFaults.read(
+                    SiteOptions.name(file),
+                    () -> OutlineFile.read(
+                            SiteOptions.name(file),
+                            source,
+                            new Habits(input.habits().decimalMark(), false, layer, null)));
+        }
+    }
+
+    private SiteTable read(String file, ColumnChoice choice) throws IOException {
         String name = SiteOptions.name(file);
         try (InputStream source = open(file)) {
             return FileFaults.read(
@@ -67,10 +90,10 @@ final class Pipeline {
         }
     }
 
-    /** Points to ask about, which must lie in the space of the sites. */
-    Sites readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter) throws IOException {
+    /** Points to ask about, from the first frame of a further input. They must lie in the space of the sites, or in a known coordinate system. */
+    SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter) throws IOException {
+        SiteTable asked = placement.place(read(file, choice), false);
 
-        SiteTable asked = read(file, choice);
         if (sites.sites().dimension() != asked.sites().dimension()
                 || sites.sites().space() != asked.sites().space()) {
             throw new InputException(SiteOptions.name(file) + " has " + asked.reading() + ", but " + input.name()
@@ -79,7 +102,7 @@ final class Pipeline {
         reporter.note(SiteOptions.name(file) + ": " + asked.sites().size()
                 + (asked.sites().size() == 1 ? " query; " : " queries; ") + asked.reading());
         asked.notes().forEach(reporter::note);
-        return asked.sites();
+        return asked;
     }
 
     /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
@@ -104,6 +127,8 @@ final class Pipeline {
 
                 reporter.setFrame(frame);
                 SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
+                placement = Placement.of(aligned, input.crs, choice);
+                spaceAsRead = aligned.sites().space();
                 summary.add(compute(
                         step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
             }
@@ -117,7 +142,7 @@ final class Pipeline {
     private String compute(Step step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
             throws IOException {
         try {
-            String lines = step.run(table, frame, outputs, reporter);
+            String lines = step.run(placement.place(table, input.crs != null), frame, outputs, reporter);
             return frame.isPresent() ? lines.replaceAll("(?m)^\\{", "{\"frame\": " + frame.getAsInt() + ", ") : lines;
         } catch (IllegalArgumentException e) {
             throw new InputException(input.name() + ": " + e.getMessage(), e);
@@ -143,7 +168,7 @@ final class Pipeline {
                                 : new Attribute(
                                         name, Collections.nCopies(table.sites().size(), "")))
                         .toList();
-        return new SiteTable(table.sites(), table.box(), attributes, table.reading(), table.notes());
+        return table.withAttributes(attributes);
     }
 
     private static List<String> names(SiteTable table) {

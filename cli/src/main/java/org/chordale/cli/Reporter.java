@@ -6,6 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.chordale.Progress;
+import org.chordale.io.crs.Crs;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
 import org.chordale.io.write.Summary;
@@ -39,11 +40,12 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
             note(file + ": " + Summary.count(table.sites()) + "; " + table.reading() + "; space "
-                    + Summary.name(table.sites().space()) + settings);
+                    + Summary.name(table.sites().space())
+                    + (table.crs() == null || table.crs().isSameAs(Crs.WGS84) ? "" : " in " + table.crs()) + settings);
             table.notes().forEach(this::note);
         }
         if (!quiet) {
-            Surprises.of(table.sites()).forEach(this::note);
+            Surprises.of(table.sites(), table.rows()).forEach(this::note);
         }
     }
 

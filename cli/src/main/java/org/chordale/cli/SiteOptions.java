@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordale.Space;
 import org.chordale.io.read.ColumnChoice;
+import org.chordale.io.read.Habits;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Summary;
@@ -19,7 +20,8 @@ final class SiteOptions {
     @Parameters(
             index = "0",
             paramLabel = "SITES",
-            description = "CSV, XYZ, a LAMMPS dump, PDB or Qhull's points; - for standard input.")
+            description =
+                    "A table, a GIS file, a file of atoms or a list of points, also gzipped; - for standard input.")
     String file = "";
 
     @Option(
@@ -40,6 +42,43 @@ final class SiteOptions {
     @Nullable
     String space;
 
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "Compute and write in this coordinate system. Sites that have none are taken to be in it.")
+    @Nullable
+    String crs;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The sheet, the table or the shapefile, in a file that holds several.")
+    @Nullable
+    String layer;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, where the numbers leave that open.")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--skip-invalid",
+            description = "Skip and count the rows that are no usable site. The others keep their numbers.")
+    boolean skipInvalid;
+
+    Habits habits() {
+        return habits(null);
+    }
+
+    private Habits habits(@Nullable String names) {
+        if (decimal != null && !decimal.matches("point|comma|[.,]")) {
+            throw new InputException("--decimal " + quote(decimal) + " is not supported; choose point or comma");
+        }
+        return new Habits(decimal == null ? null : decimal.matches("comma|,") ? ',' : '.', skipInvalid, layer, names);
+    }
+
     /** The file as messages name it. */
     String name() {
         return name(file);
@@ -50,19 +89,25 @@ final class SiteOptions {
     }
 
     ColumnChoice choice(MetricOptions metric, boolean keepsAttributes) {
+        return choice(metric, keepsAttributes, null);
+    }
+
+    ColumnChoice choice(MetricOptions metric, boolean keepsAttributes, @Nullable String names) {
         return new ColumnChoice(
                 coordinates,
                 metric.weight,
                 metric.radius,
                 metric.chosen(),
                 keepsAttributes,
-                space == null ? null : space(space));
+                space == null ? null : space(space),
+                habits(names));
     }
 
     /** For a command that has no meaning on the sphere. */
     void requireFlat(SiteTable table, String what) {
         if (table.sites().space() != Space.PLANE) {
-            throw new InputException(name() + ": " + what + " needs flat space; give --space plane to treat the "
+            throw new InputException(name() + ": " + what
+                    + " needs flat space; give a projection with --crs, or --space plane to treat the "
                     + table.reading() + " as flat");
         }
     }

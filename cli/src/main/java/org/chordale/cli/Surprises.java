@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.io.read.RowNumbers;
 
 /** What a user may not expect of the input or the result, a line for each. */
 final class Surprises {
@@ -13,12 +14,13 @@ final class Surprises {
 
     private Surprises() {}
 
-    static List<String> of(Sites sites) {
+    static List<String> of(Sites sites, RowNumbers rows) {
         boolean[] repeats = repeats(sites);
         return listing(
                 "duplicate sites, which lose every tie to the earlier row",
                 IntStream.range(0, repeats.length)
                         .filter(site -> repeats[site])
+                        .map(rows::of)
                         .boxed()
                         .toList());
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.chordale.Diagram;
 import org.chordale.Tile;
+import org.chordale.Tiling;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.Particles;
 import org.chordale.io.write.Chunks;
@@ -59,8 +60,11 @@ final class VoroCommand implements Callable<Integer> {
             if (outside > 0) {
                 reporter.note("particles outside the box, which are left out: " + outside);
             }
+            Tiling tiling =
+                    Diagram.builder(container.sites()).progress(reporter).build(voro.box);
             Chunks.run(
-                    Diagram.builder(container.sites()).progress(reporter).build(voro.box),
+                    tiling,
+                    tiling.tiles(),
                     Integer.MAX_VALUE,
                     tiles -> lines(tiles, voro, container),
                     (lines, done) -> {

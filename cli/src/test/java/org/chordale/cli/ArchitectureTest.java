@@ -39,6 +39,7 @@ class ArchitectureTest {
                     "search,subset",
                     "solid",
                     "geo",
+                    "io.crs",
                     "io.read",
                     "io.write",
                     "cli")

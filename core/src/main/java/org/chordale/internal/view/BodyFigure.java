@@ -1,7 +1,6 @@
 package org.chordale.internal.view;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.chordale.internal.curved.Body;
 import org.chordale.internal.curved.Flux;
 import org.chordale.internal.curved.Mesher;
@@ -38,9 +37,7 @@ final class BodyFigure implements Figure {
 
     @Override
     public double[] centroid() {
-        return dimension > 3
-                ? DoubleStream.generate(() -> Double.NaN).limit(dimension).toArray()
-                : measures.get().centroid().clone();
+        return measures.get().centroid().clone();
     }
 
     @Override

@@ -1,6 +1,69 @@
 package org.chordale.io.read;
 
+import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/** A column of the input other than a coordinate, with each site's text as it stood there. */
-public record Attribute(String name, List<String> values) {}
+/**
+ * A column of the input other than a coordinate, with each site's text as it stood there.
+ *
+ * @param declared its type, where the file has types
+ * @param nulls the sites that have no value, and whose text is empty
+ */
+public record Attribute(String name, List<String> values, Type declared, BitSet nulls) {
+    /** Stands for a missing value on the way from a reader. No text that is read holds this character. */
+    static final String NULL = "\0";
+
+    /** JSON's numbers, less those that are more likely to be codes, or that a reader would spoil. */
+    private static final Pattern PLAIN_NUMBER =
+            Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
+
+    /** Booleans are spelled true and false, and dates as in ISO 8601. */
+    public enum Type {
+        UNKNOWN,
+        TEXT,
+        INTEGER,
+        REAL,
+        BOOLEAN,
+        DATE,
+        DATETIME
+    }
+
+    public Attribute(String name, List<String> values) {
+        this(name, values, Type.UNKNOWN, new BitSet());
+    }
+
+    public Attribute renamed(String other) {
+        return new Attribute(other, values, declared, nulls);
+    }
+
+    /** The declared type if all values bear it out, else numbers if all are plain ones, and else text. It takes a look at each value. */
+    public Type type() {
+        return switch (declared) {
+            case UNKNOWN ->
+                !all(value -> PLAIN_NUMBER.matcher(value).matches() && Double.isFinite(Numbers.parse(value)))
+                        ? Type.TEXT
+                        : all(Attribute::isInteger) ? Type.INTEGER : Type.REAL;
+            case INTEGER, REAL ->
+                declared == Type.INTEGER && all(Attribute::isInteger)
+                        ? declared
+                        : all(value -> Double.isFinite(Numbers.parse(value))) ? Type.REAL : Type.TEXT;
+            case BOOLEAN -> all(value -> value.equals("true") || value.equals("false")) ? declared : Type.TEXT;
+            default -> declared;
+        };
+    }
+
+    private boolean all(Predicate<String> test) {
+        return values.stream().map(String::strip).allMatch(value -> value.isEmpty() || test.test(value));
+    }
+
+    static boolean isInteger(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        return text.length() > start
+                && text.length() <= 20
+                && text.chars().skip(start).allMatch(c -> c >= '0' && c <= '9')
+                && (text.length() < 19 || new BigInteger(text).bitLength() < Long.SIZE);
+    }
+}

@@ -19,7 +19,31 @@ public record ColumnChoice(
         @Nullable String radius,
         Metric metric,
         boolean keepsAttributes,
-        @Nullable Space space) {
+        @Nullable Space space,
+        Habits habits) {
+    public ColumnChoice(
+            List<String> coordinates,
+            @Nullable String weight,
+            @Nullable String radius,
+            Metric metric,
+            boolean keepsAttributes,
+            @Nullable Space space) {
+        this(coordinates, weight, radius, metric, keepsAttributes, space, Habits.USUAL);
+    }
+
+    /** For bare points. */
+    public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, Habits habits) {
+        return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, habits);
+    }
+
+    ColumnChoice at(List<String> columns, @Nullable Space where) {
+        return new ColumnChoice(columns, weight, radius, metric, keepsAttributes, where, habits);
+    }
+
+    boolean curved() {
+        return metric == Metric.ADDITIVE || metric == Metric.MULTIPLICATIVE;
+    }
+
     boolean weighted() {
         return metric != Metric.EUCLIDEAN;
     }

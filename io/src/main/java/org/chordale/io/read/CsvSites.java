@@ -2,76 +2,160 @@ package org.chordale.io.read;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads sites from CSV, as RFC 4180 has it, with commas, semicolons or tabs between the fields. */
+/** Reads a table of text: CSV as RFC 4180 has it, with any usual separator, or fields between blanks. */
 final class CsvSites {
-    private static final String SEPARATORS = "\t;,";
+    /** Where several fit, a tab wins over a semicolon, and that over a comma, which may belong to a name or a number. */
+    private static final String SEPARATORS = "\t;,| ";
+
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[ \t]*\\R");
+    private static final Pattern SPACED_FIELD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S++");
 
     private CsvSites() {}
 
     /** {@code file} names the source in messages. Rows whose fields are all blank are skipped, and are not sites. */
-    static SiteTable read(String file, Decoding text, ColumnChoice choice) throws IOException {
+    static Contents read(String file, Decoding text, ColumnChoice choice) throws IOException {
         String start = text.preview();
-        SiteRows rows = null;
-        long line = 0;
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator(separator(start))
+        Matcher declared = DECLARED.matcher(start);
+        boolean isDeclared = declared.lookingAt() && SEPARATORS.contains(declared.group(1));
+        char separator = isDeclared ? declared.group(1).charAt(0) : separator(start, choice);
+        long[] line = {0};
+        try {
+            Iterator<Table.Row> rows = rows(file, text, separator, row -> line[0] = row.line());
+            if (isDeclared) {
+                rows.next();
+            }
+            Contents contents = Table.read(
+                    file,
+                    "line",
+                    rows,
+                    choice,
+                    new DecimalStyle(choice.habits().decimalMark(), separator == ';'),
+                    separator == ' ' || separator == '\t');
+            return text.fellBack() ? contents.noting("some text is not UTF-8, and was read as Windows-1252") : contents;
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw new InputException(
+                    file + ", after line " + line[0] + ": " + reason(e) + "; check that every quote is closed", e);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static Iterator<Table.Row> rows(String file, Reader text, char separator, Consumer<Table.Row> seen) {
+        Iterator<Table.Row> all = separator == ' ' ? spacedRows(new Lines(file, text)) : csvRows(text, separator);
+        return new Iterator<>() {
+            private Table.@Nullable Row ahead;
+
+            @Override
+            public boolean hasNext() {
+                while (ahead == null && all.hasNext()) {
+                    Table.Row row = all.next();
+                    seen.accept(row);
+                    ahead = row.isBlank() ? null : row;
+                }
+                return ahead != null;
+            }
+
+            @Override
+            public Table.Row next() {
+                Table.Row row = hasNext() ? ahead : null;
+                ahead = null;
+                return Optional.ofNullable(row).orElseThrow();
+            }
+        };
+    }
+
+    private static Iterator<Table.Row> csvRows(Reader text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(text)) {
-            for (CsvRecord row : reader) {
-                line = row.getStartingLineNumber();
-                List<String> fields = row.getFields();
-                if (isBlank(fields)) {
-                    continue;
-                }
-                if (rows == null) {
-                    Header header = Header.of(file + ", line " + line, fields, choice);
-                    rows = new SiteRows(file, header, choice);
-                    if (!header.isInvented()) {
-                        continue;
+                .ofCsvRecord(text)
+                .stream()
+                .map(row -> new Table.Row(row.getStartingLineNumber(), row.getFields()))
+                .iterator();
+    }
+
+    private static Iterator<Table.Row> spacedRows(Lines lines) {
+        return Stream.generate(() -> {
+                    try {
+                        return Optional.ofNullable(lines.next());
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
                     }
-                }
-                rows.add(line, fields);
+                })
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .map(line -> new Table.Row(
+                        lines.number(),
+                        line.indexOf('"') < 0
+                                ? Lines.fields(line)
+                                : SPACED_FIELD
+                                        .matcher(line)
+                                        .results()
+                                        .map(field -> field.group(1) == null
+                                                ? field.group()
+                                                : field.group(1).replace("\"\"", "\""))
+                                        .toList()))
+                .iterator();
+    }
+
+    /** The one that makes the most sense of the first rows, or else the first that occurs at all. */
+    private static char separator(String start, ColumnChoice choice) {
+        char best = ',';
+        int sureness = -1;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
+            int own = separator == ',' || start.indexOf(separator) >= 0 ? sureness(start, separator, choice) : -1;
+            if (own > sureness) {
+                best = separator;
+                sureness = own;
+            }
+        }
+        return best;
+    }
+
+    private static int sureness(String start, char separator, ColumnChoice choice) {
+        List<Table.Row> rows = new ArrayList<>();
+        try {
+            for (Iterator<Table.Row> all = rows("", new StringReader(start), separator, row -> {});
+                    rows.size() < Table.PREVIEW / 5 && all.hasNext(); ) {
+                rows.add(all.next());
             }
         } catch (CsvParseException e) {
-            throw new InputException(
-                    file + ", after line " + line + ": " + reason(e) + "; check that every quote is closed", e);
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
+            // The preview may end inside a quote, and the rows before that still tell.
+            return rows.isEmpty() ? -1 : sureness(rows, choice);
         }
-        if (rows == null) {
-            throw new InputException(file + ": the file is empty; it needs at least a header, such as x,y");
-        }
-        if (text.fellBack()) {
-            rows.note("some text is not UTF-8, and was read as Windows-1252");
-        }
-        return rows.finish(null);
+        return sureness(rows, choice);
     }
 
-    private static boolean isBlank(List<String> fields) {
-        return fields.get(0).isBlank() && fields.stream().allMatch(String::isBlank);
-    }
-
-    /** A tab in the first row wins over a semicolon, and that over a comma, which may belong to a name or a number. */
-    private static char separator(String start) {
-        boolean quoted = false;
-        int best = SEPARATORS.length() - 1;
-        String text = start.stripLeading();
-        for (int i = 0; i < text.length() && (quoted || "\r\n".indexOf(text.charAt(i)) < 0); i++) {
-            quoted ^= text.charAt(i) == '"';
-            int rank = quoted ? -1 : SEPARATORS.indexOf(text.charAt(i));
-            best = rank >= 0 ? Math.min(best, rank) : best;
-        }
-        return SEPARATORS.charAt(best);
+    private static int sureness(List<Table.Row> rows, ColumnChoice choice) {
+        return 2 * Table.layoutOf(rows, choice).sureness()
+                + (rows.stream()
+                                .skip(rows.size() / 2)
+                                .allMatch(row -> row.fields().size() > 1 || row.looksLikeComment())
+                        ? 1
+                        : 0);
     }
 
     private static String reason(CsvParseException e) {

@@ -5,6 +5,7 @@ import static org.chordale.io.read.InputException.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,7 @@ final class Header {
 
     private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
     private static final List<String> LATITUDE = List.of("lat", "latitude");
+    private static final List<String> GEOMETRY = List.of("wkt", "geometry", "geom", "the_geom", "wkt_geom");
     private static final int MOST_LISTED = 12;
 
     private final String place;
@@ -26,31 +28,66 @@ final class Header {
         this.invented = invented;
     }
 
-    /** A first row with a number and no usual name in it is data, and the columns are then only numbered. */
-    static Header of(String place, List<String> firstRow, ColumnChoice choice) {
-        List<String> names = firstRow.stream().map(String::strip).toList();
-        Header named = new Header(place, names, false);
-        boolean isData = choice.coordinates().isEmpty()
-                ? names.stream().anyMatch(Header::isNumber) && !named.hasUsualCoordinates()
+    /** Whether a row names the columns that hold the places. */
+    static boolean namesPlaces(List<String> row, ColumnChoice choice) {
+        Header header = named("", row);
+        try {
+            if (choice.coordinates().isEmpty()) {
+                return header.hasUsualCoordinates() || header.geometry() != ABSENT;
+            }
+            return choice.coordinates().stream()
+                    .anyMatch(name -> header.byNumber(name) == ABSENT
+                            && header.find(List.of(name.strip().toLowerCase(Locale.ROOT))) != ABSENT);
+        } catch (InputException twice) {
+            return true;
+        }
+    }
+
+    /** Whether a row has numbers where the coordinates could be. */
+    static boolean holdsPlace(List<String> row, ColumnChoice choice) {
+        Header header = named("", row);
+        Predicate<String> isNumber = text -> DecimalStyle.isNumber(text) || Angles.hemisphere(text) != ' ';
+        boolean numbered = !choice.coordinates().isEmpty() && choice.coordinates().stream().allMatch(name -> header.byNumber(name) != ABSENT);
+return !numbered ? row.stream().filter(isNumber).count() > 1
                 : choice.coordinates().stream()
-                        .mapToInt(named::byNumber)
-                        .anyMatch(column -> column != ABSENT && isNumber(names.get(column)));
-        return isData
-                ? new Header(
-                        place,
-                        IntStream.rangeClosed(1, names.size())
-                                .mapToObj(i -> "column_" + i)
-                                .toList(),
-                        true)
-                : named;
+                        .map(header::byNumber)
+                        .map(row::get)
+                        .allMatch(isNumber);
+    }
+
+    /**
+     * For a table without one. Hemispheres tell the longitude from the latitude. A plain list of numbers is all coordinates, unless its
+     * first column counts the rows.
+     */
+    static Header invented(String place, List<Table.Row> sample, boolean spaced) {
+        List<String> row = sample.get(0).fields();
+        int width = row.get(row.size() - 1).isBlank() && row.size() == 3 ? 2 : row.size();
+        boolean counts = sample.size() > 2
+                && IntStream.range(1, sample.size())
+                        .allMatch(i -> Numbers.parse(sample.get(i).fields().get(0)) == Numbers.parse(row.get(0)) + i);
+        boolean plain = spaced && width > 2 && !counts && row.stream().allMatch(DecimalStyle::isNumber);
+        return new Header(
+                place,
+                IntStream.range(0, width)
+                        .mapToObj(i -> switch (Angles.hemisphere(row.get(i))) {
+                            case 'N', 'S' -> "lat";
+                            case 'E', 'W' -> "lon";
+                            default -> (plain ? "x" : "column_") + (i + 1);
+                        })
+                        .toList(),
+                true);
     }
 
     static Header named(String place, List<String> names) {
-        return new Header(place, names, false);
+        return new Header(
+                place,
+                names.stream().map(name -> name.replace('\u00a0', ' ').strip()).toList(),
+                false);
     }
 
-    private static boolean isNumber(String text) {
-        return !Double.isNaN(Numbers.parse(text));
+    /** The column of well-known text, unless there are usual coordinates. */
+    int geometry() {
+        return hasUsualCoordinates() ? ABSENT : find(GEOMETRY);
     }
 
     /** Whether the table has no header, so that its first row is a site. */
@@ -78,6 +115,9 @@ final class Header {
                 throw new InputException(place + ": --coords names one column twice");
             }
             return columns;
+        }
+        if (invented && hasUsualCoordinates()) {
+            return usualCoordinates().stream().mapToInt(Integer::intValue).toArray();
         }
         if (invented && size() == 2) {
             return new int[] {0, 1};

@@ -2,6 +2,7 @@ package org.chordale.io.read;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -13,9 +14,40 @@ final class Lines {
     private final BufferedReader reader;
     private long number;
 
-    Lines(String file, Decoding text) {
+    Lines(String file, Reader text) {
         this.file = file;
-        this.reader = new BufferedReader(text);
+        this.reader = new BufferedReader(new Bounded(text));
+    }
+
+    /** Refuses a line that would fill the memory. */
+    private final class Bounded extends Reader {
+        private static final int LONGEST_LINE = 1 << 24;
+
+        private final Reader text;
+        private int length;
+
+        Bounded(Reader text) {
+            this.text = text;
+        }
+
+        @Override
+        public int read(char[] target, int offset, int most) throws IOException {
+            int count = text.read(target, offset, most);
+            int last = count - 1;
+            while (last >= 0 && target[offset + last] != '\n' && target[offset + last] != '\r') {
+                last--;
+            }
+            length = last >= 0 ? count - last : length + count;
+            if (length > LONGEST_LINE) {
+                throw fault("the next line has more than " + LONGEST_LINE + " characters");
+            }
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            text.close();
+        }
     }
 
     /** That of the last line read, from 1. */

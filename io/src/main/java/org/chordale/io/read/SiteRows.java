@@ -6,6 +6,7 @@ import static org.chordale.io.read.InputException.quote;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.TwoSidedPoint;
+import org.chordale.io.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table into sites and attributes, whatever format they came in. */
@@ -28,7 +30,15 @@ final class SiteRows {
     private int count;
     private final int parameter;
     private final boolean radii;
-    private final boolean divides;
+    private final String unit;
+    private final ColumnChoice choice;
+    private final DecimalStyle style;
+    private final int nameColumn;
+    private final List<String> names = new ArrayList<>();
+    private final BitSet skipped = new BitSet();
+    private String firstFault = "";
+    private int rowCount;
+    private int comments;
     private final int[] others;
     private final List<String> notes = new ArrayList<>();
 
@@ -38,9 +48,19 @@ final class SiteRows {
     private List<String> lastRow = List.of();
 
     SiteRows(String file, Header header, ColumnChoice choice) {
+        this(file, "line", header, choice, new DecimalStyle('.', false));
+    }
+
+    /** {@code unit} is what messages count. */
+    SiteRows(String file, String unit, Header header, ColumnChoice choice, DecimalStyle style) {
         this.file = file;
+        this.unit = unit;
         this.header = header;
-        this.divides = choice.metric() == Metric.MULTIPLICATIVE;
+        this.choice = choice;
+        this.style = style;
+        String named = choice.habits().names();
+        this.nameColumn = named == null ? ABSENT : header.chosen(named, "--id");
+
         this.space = choice.space() != null
                 ? choice.space()
                 : header.isGeographic(header.coordinates(choice.coordinates())) ? Space.SPHERE : Space.PLANE;
@@ -84,65 +104,151 @@ final class SiteRows {
         notes.add(text);
     }
 
+    /** Looks ahead at a row, for the style of its numbers. */
+    void learn(List<String> fields) {
+        IntStream.concat(IntStream.of(axes), IntStream.of(parameter))
+                .filter(column -> column != ABSENT && column < fields.size())
+                .forEach(column -> style.learn(fields.get(column)));
+    }
+
+    /** A row that starts as a comment does is one, unless it is a whole site. */
+    void add(Table.Row row) {
+        if (row.looksLikeComment()
+                && (row.fields().size() < header.size()
+                        || IntStream.of(axes)
+                                .anyMatch(axis ->
+                                        !DecimalStyle.isNumber(row.fields().get(axis))
+                                                && Double.isNaN(Angles.parse(
+                                                        row.fields().get(axis)))))) {
+            comments++;
+        } else {
+            add(row.line(), row.fields());
+        }
+    }
+
     void add(long line, List<String> fields) {
-        if (fields.size() < header.size()
-                || !fields.subList(header.size(), fields.size()).stream().allMatch(String::isBlank)) {
-            throw new InputException(file + ", line " + line + ": " + fields.size() + " fields, but the header has "
-                    + header.size()
-                    + (fields.size() > header.size() ? "; put quotes around text that holds the separator" : ""));
+        double[] place = new double[axes.length];
+        double value;
+        try {
+            if (fields.size() < header.size()
+                    || (fields.size() > header.size()
+                            && !fields.subList(header.size(), fields.size()).stream()
+                                    .allMatch(String::isBlank))) {
+                throw new UnusableRow(place(line) + ": " + fields.size() + " fields, but the header has "
+                        + header.size()
+                        + (fields.size() > header.size() ? "; put quotes around text that holds the separator" : ""));
+            }
+            for (int i = 0; i < axes.length; i++) {
+                place[i] = space == Space.SPHERE ? degrees(line, fields, axes[i]) : number(line, fields, axes[i]);
+            }
+            value = parameter == ABSENT ? 0 : parameter(line, fields);
+        } catch (UnusableRow e) {
+            skip(String.valueOf(e.getMessage()));
+            return;
         }
+        rowCount++;
         lastRow = fields;
-        for (int axis : axes) {
-            coordinates.add(space == Space.SPHERE ? degrees(line, fields, axis) : number(line, fields, axis));
+        for (double coordinate : place) {
+            coordinates.add(coordinate);
         }
-        onTheBack.set(count++, side != ABSENT && isBack(line, fields.get(side)));
+        onTheBack.set(count, side != ABSENT && isBack(line, fields.get(side)));
         if (parameter != ABSENT) {
-            double value = number(line, fields, parameter);
-            if (divides && value <= 0) {
-                throw fault(
-                        line,
-                        parameter,
-                        "the weight " + quote(fields.get(parameter)) + " of site " + (count - 1)
-                                + " is not above zero, as a multiplicative one must be; correct or remove the row");
-            }
-            if (radii && value < 0) {
-                throw fault(
-                        line,
-                        parameter,
-                        "the radius " + quote(fields.get(parameter))
-                                + " is negative; for negative weights use --weight");
-            }
-            double most = Math.pow(Sites.MOST_SPHERICAL_RADIUS, radii ? 1 : 2);
-            if (space == Space.SPHERE && Math.abs(value) > most) {
-                throw fault(
-                        line,
-                        parameter,
-                        quote(fields.get(parameter)) + " is beyond the limit on the sphere, "
-                                + (radii ? "1e7 metres" : "1e14 square metres"));
-            }
             parameters.add(value);
         }
+        if (nameColumn != ABSENT) {
+            names.add(text(fields, nameColumn));
+        }
         for (int i = 0; i < others.length; i++) {
-            attributes.get(i).values().add(fields.get(others[i]));
+            attributes.get(i).values().add(text(fields, others[i]));
+            if (fields.get(others[i]).equals(Attribute.NULL)) {
+                attributes.get(i).nulls().set(count);
+            }
+        }
+        count++;
+    }
+
+    /** Passes over a row that is no site, if the user allows that. */
+    void skip(String fault) {
+        if (!choice.habits().skipsInvalid()) {
+            throw new InputException(fault + "; correct or remove the row, or give --skip-invalid");
+        }
+        firstFault = skipped.isEmpty() ? fault : firstFault;
+        skipped.set(rowCount++);
+    }
+
+    private static String text(List<String> fields, int column) {
+        return fields.get(column).equals(Attribute.NULL) ? "" : fields.get(column);
+    }
+
+    private double parameter(long line, List<String> fields) {
+        double value = number(line, fields, parameter);
+        double most = radii ? Sites.MOST_SPHERICAL_RADIUS : Sites.MOST_SPHERICAL_RADIUS * Sites.MOST_SPHERICAL_RADIUS;
+        if (choice.metric() == Metric.MULTIPLICATIVE && value <= 0) {
+            throw unusable(
+                    line,
+                    parameter,
+                    "the weight " + quote(fields.get(parameter)) + " of site " + rowCount
+                            + " is not above zero, as a multiplicative one must be");
+        }
+        if (radii && value < 0) {
+            throw unusable(
+                    line,
+                    parameter,
+                    "the radius " + quote(fields.get(parameter)) + " is negative; for negative weights use --weight");
+        }
+        if (space == Space.SPHERE && !choice.curved() && Math.abs(value) > most) {
+            throw fault(
+                    line,
+                    parameter,
+                    quote(fields.get(parameter)) + " is beyond the limit on the sphere, "
+                            + (radii ? "1e7 metres" : "1e14 square metres"));
+        }
+        return value;
+    }
+
+    private double read(long line, List<String> fields, int column) {
+        try {
+            return style.read(fields.get(column));
+        } catch (InputException e) {
+            throw new InputException(place(line, column) + e.getMessage(), e);
         }
     }
 
     private double number(long line, List<String> fields, int column) {
-        double value = Numbers.parse(fields.get(column));
+        double value = read(line, fields, column);
         if (!Double.isFinite(value)) {
-            throw fault(line, column, Numbers.complaint(fields.get(column)) + "; correct or remove the row");
+            String text = text(fields, column);
+            throw unusable(
+                    line,
+                    column,
+                    Numbers.complaint(text)
+                            + (space == Space.PLANE && !Double.isNaN(Angles.parse(text))
+                                    ? "; for degrees give --space sphere"
+                                    : ""));
         }
         return value;
     }
 
     private double degrees(long line, List<String> fields, int column) {
-        double value = number(line, fields, column);
         boolean latitude = column == axes[1];
+        String text = fields.get(column);
+        double value = read(line, fields, column);
+        if (Double.isNaN(value)) {
+            if ((latitude ? "EW" : "NS").indexOf(Angles.hemisphere(text)) >= 0) {
+                throw fault(
+                        line,
+                        column,
+                        quote(text) + " is no " + (latitude ? "latitude" : "longitude")
+                                + "; give the longitude and then the latitude with --coords");
+            }
+            value = Angles.parse(text);
+            value = Double.isNaN(value) ? number(line, fields, column) : value;
+        }
         if (Math.abs(value) > (latitude ? 90 : 360)) {
-            throw fault(
+            throw unusable(
                     line,
                     column,
-                    quote(fields.get(column))
+                    quote(text)
                             + (latitude
                                     ? " is no latitude, which runs from -90 to 90"
                                     : " is no longitude, which runs from -360 to 360")
@@ -162,7 +268,8 @@ final class SiteRows {
         double[] values = coordinates.build().toArray();
         return switch (space) {
             case PLANE -> Sites.of(axes.length, values);
-            case SPHERE -> Sites.onSphere(values);
+            // A curved diagram is computed in a projection, where the sphere's limits on weights do not hold.
+            case SPHERE -> choice.curved() && choice.space() == null ? Sites.of(2, values) : Sites.onSphere(values);
             case TWO_SIDED ->
                 Sites.twoSided(IntStream.range(0, count)
                         .mapToObj(i -> TwoSidedPoint.on(
@@ -171,9 +278,28 @@ final class SiteRows {
         };
     }
 
+    private static final class UnusableRow extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        UnusableRow(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    String place(long line) {
+        return file + ", " + unit + " " + line;
+    }
+
+    private String place(long line, int column) {
+        return place(line) + ", column " + (column + 1) + " " + label(column) + ": ";
+    }
+
+    private UnusableRow unusable(long line, int column, String cause) {
+        return new UnusableRow(place(line, column) + cause);
+    }
+
     private InputException fault(long line, int column, String cause) {
-        return new InputException(
-                file + ", line " + line + ", column " + (column + 1) + " " + label(column) + ": " + cause);
+        return new InputException(place(line, column) + cause);
     }
 
     private String label(int column) {
@@ -181,9 +307,24 @@ final class SiteRows {
     }
 
     SiteTable finish(@Nullable Box box) {
+        return finish(box, List.of(), null);
+    }
+
+    /** With the columns' types and the coordinate system, as far as the file declares them. */
+    SiteTable finish(@Nullable Box box, List<Attribute.Type> types, @Nullable Crs crs) {
+        for (int i = 0; i < others.length && others[i] < types.size(); i++) {
+            attributes.set(
+                    i,
+                    new Attribute(
+                            attributes.get(i).name(),
+                            attributes.get(i).values(),
+                            types.get(others[i]),
+                            attributes.get(i).nulls()));
+        }
         Sites sites = places();
-        String reading =
-                "coordinates " + IntStream.of(axes).mapToObj(this::label).collect(Collectors.joining(", "));
+        String reading = header.name(axes[0]).equals(Layer.AXES.get(0))
+                ? "points"
+                : "coordinates " + IntStream.of(axes).mapToObj(this::label).collect(Collectors.joining(", "));
         if (parameter != ABSENT) {
             double[] values = parameters.build().toArray();
             sites = radii ? sites.withRadii(values) : sites.withWeights(values);
@@ -202,6 +343,25 @@ final class SiteRows {
                 attributes.remove(i);
             }
         }
-        return new SiteTable(sites, box, attributes, (header.isInvented() ? "no header; " : "") + reading, notes);
+        attributes.forEach(attribute -> style.normalize(attribute.values()));
+        if (comments > 0) {
+            note("comments among the rows: " + comments);
+        }
+        if (!skipped.isEmpty()) {
+            note("rows skipped: " + skipped.cardinality() + ", the first at " + firstFault);
+        }
+        return new SiteTable(
+                sites,
+                box,
+                attributes,
+                (header.isInvented() ? "no header; " : "") + reading + (style.hasCommas() ? "; decimal commas" : ""),
+                notes,
+                crs == null && space == Space.SPHERE ? Crs.WGS84 : crs,
+                skipped.isEmpty()
+                        ? RowNumbers.SAME
+                        : new RowNumbers(IntStream.range(0, rowCount)
+                                .filter(row -> !skipped.get(row))
+                                .toArray()),
+                nameColumn == ABSENT ? Optional.empty() : Optional.of(names));
     }
 }

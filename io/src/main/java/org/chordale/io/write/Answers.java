@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.chordale.io.read.RowNumbers;
 import org.chordale.solid.Balls;
 import org.chordale.subset.Cluster;
 import org.chordale.subset.Hyperplane;
@@ -16,9 +17,9 @@ import org.chordale.subset.Hyperplane;
 public final class Answers {
     private Answers() {}
 
-    public static String of(Cluster cluster) {
-        return "{\"sites\": " + Arrays.toString(cluster.sites()) + ", \"value\": " + Summary.finite(cluster.value())
-                + "}\n";
+    public static String of(Cluster cluster, RowNumbers rows) {
+        return "{\"sites\": " + Arrays.toString(rows.of(cluster.sites())) + ", \"value\": "
+                + Summary.finite(cluster.value()) + "}\n";
     }
 
     public static String of(Balls balls) {

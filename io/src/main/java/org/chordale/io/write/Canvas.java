@@ -1,6 +1,7 @@
 package org.chordale.io.write;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 
@@ -30,14 +31,25 @@ record Canvas(Box box, double squeeze, boolean wraps) {
         return wraps ? 360 * Math.rint((box.min(0) / 2 + box.max(0) / 2 - x) / 360) : 0;
     }
 
-    /** A ring of x and y in turn, which is moved as a whole. */
-    double[] ring(double[] ring) {
+    /** An outer ring and its holes, which are moved as a whole. */
+    List<double[]> part(List<double[]> rings) {
+        double[] outer = rings.get(0);
         double turn = wraps
-                ? turn(IntStream.range(0, ring.length / 2)
-                        .mapToDouble(i -> ring[2 * i])
+                ? turn(IntStream.range(0, outer.length / 2)
+                        .mapToDouble(i -> outer[2 * i])
                         .average()
                         .orElseThrow())
                 : 0;
+        return rings.stream().map(ring -> moved(ring, turn)).toList();
+    }
+
+    /** Points, as x and y in turn. */
+    double[] ring(double[] ring) {
+        return part(List.of(ring)).get(0);
+    }
+
+    private double[] moved(double[] ring, double turn) {
+
         double[] points = new double[ring.length];
         Arrays.setAll(points, i -> i % 2 == 0 ? x(ring[i] + turn) : y(ring[i]));
         return points;

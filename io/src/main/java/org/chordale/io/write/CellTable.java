@@ -3,33 +3,48 @@ package org.chordale.io.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordale.Cell;
 import org.chordale.Diagram;
 import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.geo.Outlines;
+import org.chordale.geo.Region;
+import org.chordale.geo.Regions;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.crs.Transform;
 import org.chordale.io.read.Attribute;
+import org.chordale.io.read.SiteTable;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
-/** What every format writes: a row for each tile, followed at order 1 by its site's attributes. */
+/** What every format writes: a row for each region, followed at order 1 by its site's attributes. */
 public final class CellTable {
-    private final Tiling tiling;
+    /** On the way back to degrees, a straight side gets a point at every such share of the box's width. */
+    private static final double LONGEST_SIDE = 1.0 / 256;
+
+    private final Regions regions;
     private final Columns columns;
     private final int frame;
-    private final List<Attribute> given;
+    private final SiteTable source;
     private final List<Attribute> attributes;
 
     /** In the two-sided plane, the tiles on the back. */
-    private final @Nullable Tiling back;
+    private final @Nullable Regions back;
 
     private final int threads;
     private final Listener listener;
     private final List<Integer> emptyRows = new ArrayList<>();
+    private final ThreadLocal<Transform> toDegrees;
 
     /** Hears how the writing goes. */
     public interface Listener {
@@ -40,28 +55,40 @@ public final class CellTable {
     }
 
     /** One order of one frame. */
-    public CellTable(Tiling tiling, Columns columns, int frame, List<Attribute> given, int threads, Listener listener) {
-        Diagram diagram = tiling.diagram();
-        this.tiling = tiling;
+    @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
+    public CellTable(Regions regions, Columns columns, int frame, SiteTable source, int threads, Listener listener) {
+        Diagram diagram = regions.tiling().diagram();
+        this.regions = regions;
         this.columns = columns;
         this.frame = frame;
-        this.given = given;
+        this.source = source;
         this.threads = threads;
         this.listener = listener;
-        this.attributes = columns.listed(diagram.sites(), given, diagram.order() == 1 ? listener::note : note -> {});
-        this.back = diagram.sites().space() == Space.TWO_SIDED ? tiling.back() : null;
+        this.attributes = columns.listed(
+                diagram.sites(),
+                source.attributes(),
+                diagram.order() == 1 || columns.isDissolved() ? listener::note : note -> {});
+        this.back = diagram.sites().space() == Space.TWO_SIDED
+                ? Regions.of(regions.tiling().back())
+                : null;
+        this.toDegrees = ThreadLocal.withInitial(
+                () -> new Transform(Objects.requireNonNull(source.crs()), Objects.requireNonNull(columns.degrees())));
     }
 
     public Tiling tiling() {
-        return tiling;
+        return regions.tiling();
+    }
+
+    Regions regions() {
+        return regions;
     }
 
     Sites sites() {
-        return tiling.diagram().sites();
+        return tiling().diagram().sites();
     }
 
     int order() {
-        return tiling.diagram().order();
+        return tiling().diagram().order();
     }
 
     int frame() {
@@ -72,13 +99,28 @@ public final class CellTable {
         return columns;
     }
 
-    Optional<Tiling> back() {
+    Optional<Regions> back() {
         return Optional.ofNullable(back);
+    }
+
+    /** That of the coordinates that are written. */
+    Optional<Crs> crs() {
+        return Optional.ofNullable(columns.degrees() != null ? columns.degrees() : source.crs());
     }
 
     /** The sites' own columns as the input had them, whether or not the table lists them. */
     List<Attribute> givenAttributes() {
-        return given;
+        return !source.rows().differ()
+                ? source.attributes()
+                : Stream.concat(
+                                Stream.of(new Attribute(
+                                        "row in the file",
+                                        IntStream.range(0, sites().size())
+                                                .mapToObj(site -> String.valueOf(
+                                                        source.rows().of(site)))
+                                                .toList())),
+                                source.attributes().stream())
+                        .toList();
     }
 
     List<Attribute> attributes() {
@@ -86,17 +128,101 @@ public final class CellTable {
     }
 
     /** Above order 1 a row has no site of its own, and so no value. */
-    Optional<String> value(Attribute attribute, Tile tile) {
-        return order() == 1 || columns.isLone() ? Optional.of(attribute.values().get(tile.index())) : Optional.empty();
+    Optional<String> value(Attribute attribute, Region region) {
+        return (order() == 1 || columns.isLone() || columns.isDissolved())
+                        && !attribute.nulls().get(region.index())
+                ? Optional.of(attribute.values().get(region.index()))
+                : Optional.empty();
+    }
+
+    int[] siteRows(Region region) {
+        return source.rows().of(region.sites());
+    }
+
+    /** None unless they were asked for. */
+    List<String> ids(Region region) {
+        return source.names()
+                .map(names -> Arrays.stream(region.sites()).mapToObj(names::get).toList())
+                .orElse(List.of());
     }
 
     /** In the two-sided plane these are across every edge, since many lie at infinity. */
-    int[] neighbors(Tile tile) {
-        return back == null ? tile.neighbors() : tile.cell().neighbors();
+    int[] neighbors(Region region) {
+        return back == null ? region.neighbors() : cellOf(region).neighbors();
+    }
+
+    static Cell cellOf(Region region) {
+        return region.tile().orElseThrow().cell();
+    }
+
+    Optional<double[]> centroid(Region region) {
+        return region.centroid()
+                .map(point ->
+                        columns.degrees() == null ? point : toDegrees.get().apply(point[0], point[1]));
+    }
+
+    Geometry geometry(Region region) {
+        Geometry own = region.geometry(Wkt.FACTORY);
+        return columns.degrees() == null
+                ? own
+                : Outlines.onGlobe(toDegrees
+                        .get()
+                        .apply(
+                                own,
+                                LONGEST_SIDE
+                                        * (tiling().box().max(0)
+                                                - tiling().box().min(0))));
+    }
+
+    List<List<double[]>> polygons(Region region) {
+        return columns.degrees() == null ? region.polygons() : Outlines.polygonsOf(geometry(region));
+    }
+
+    /** The values of {@link Columns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */
+    List<Optional<?>> ownValues(Region region) {
+        List<Optional<?>> values = new ArrayList<>(8);
+        if (columns.numbersOrders()) {
+            values.add(Optional.of(order()));
+        }
+        if (columns.numbersFrames()) {
+            values.add(Optional.of(frame));
+        }
+        values.add(Optional.of(region.index()));
+        values.add(Optional.of(siteRows(region)));
+        addMeasures(region, values);
+        values.add(Optional.of(neighbors(region)));
+        if (columns.hasIds()) {
+            values.add(Optional.of(ids(region)));
+        }
+        if (back != null) {
+            values.add(Optional.of(liesOn(cellOf(region))));
+            addMeasures(back.get(region.index()), values);
+        }
+        return values;
+    }
+
+    private void addMeasures(Region region, List<Optional<?>> values) {
+        double measure = region.measure();
+        double[] centroid = centroid(region).orElse(null);
+        values.add(Double.isNaN(measure) ? Optional.empty() : Optional.of(measure));
+        for (int axis = 0; axis < sites().dimension(); axis++) {
+            values.add(centroid == null ? Optional.empty() : Optional.of(centroid[axis]));
+        }
+    }
+
+    /** One of those values, for a format without lists. */
+    static String text(Object value) {
+        return value instanceof Double number
+                ? Decimals.of(number)
+                : value instanceof int[] rows
+                        ? Decimals.spaced(rows)
+                        : value instanceof List<?> names
+                                ? names.stream().map(String::valueOf).collect(Collectors.joining("|"))
+                                : value.toString();
     }
 
     /** Where a cell of the two-sided plane has area. */
-    static String liesOn(Cell cell) {
+    private static String liesOn(Cell cell) {
         Set<Side> sides = cell.sides();
         return cell.isEmpty()
                 ? ""
@@ -109,55 +235,56 @@ public final class CellTable {
         listener.note(text);
     }
 
-    /** At order 1, the rows whose tile was found empty while the table was last written. */
+    /** At order 1, the sites whose region was found empty while the table was last written. */
     public List<Integer> emptyRows() {
         return emptyRows;
     }
 
-    void stream(OutputStream out, Chunks.Work<byte[]> format) throws IOException {
-        forChunks(tiling, format, (bytes, done) -> out.write(bytes));
+    void stream(OutputStream out, Chunks.Work<Region, byte[]> format) throws IOException {
+        forChunks(regions, format, (bytes, done) -> out.write(bytes));
     }
 
     /** The tiles that are not empty. The mesh formats state their sizes first, so these are held in memory. */
     List<Solid> solids() throws IOException {
         List<Solid> solids = new ArrayList<>();
         forChunks(
-                tiling,
-                tiles -> tiles.stream()
-                        .filter(tile -> !tile.isEmpty())
-                        .map(Solid::of)
+                regions,
+                some -> some.stream()
+                        .filter(region -> !region.isEmpty())
+                        .map(region -> Solid.of(region.tile().orElseThrow()))
                         .toList(),
                 (some, done) -> solids.addAll(some));
         return solids;
     }
 
-    /** Goes through the table's tiling, or through another one of the same diagram. */
-    <T> void forChunks(Tiling shown, Chunks.Work<T> work, Chunks.Sink<T> sink) throws IOException {
+    /** Goes through the table's regions, or through others of the same diagram. */
+    <T> void forChunks(Regions shown, Chunks.Work<Region, T> work, Chunks.Sink<T> sink) throws IOException {
         record Done<R>(R result, List<Integer> empty) {}
-        boolean own = shown.equals(tiling);
+        boolean own = shown.equals(regions);
         if (own) {
             emptyRows.clear();
         }
         Chunks.run(
-                shown,
+                shown.tiling(),
+                shown.all(),
                 threads,
                 view -> {
-                    List<Tile> tiles = List.copyOf(view);
+                    List<Region> some = List.copyOf(view);
                     return new Done<>(
-                            work.apply(tiles),
-                            tiles.stream()
-                                    .filter(tile -> own && order() == 1 && lacksArea(tile))
-                                    .map(Tile::index)
+                            work.apply(some),
+                            some.stream()
+                                    .filter(region -> own && order() == 1 && lacksArea(region))
+                                    .map(region -> source.rows().of(region.index()))
                                     .toList());
                 },
                 (chunk, done) -> {
                     sink.accept(chunk.result(), done);
                     emptyRows.addAll(chunk.empty());
-                    listener.progress(done, shown.tileCount());
+                    listener.progress(done, shown.count());
                 });
     }
 
-    private boolean lacksArea(Tile tile) {
-        return tile.isEmpty() && (back == null || back.tile(tile.index()).isEmpty());
+    private boolean lacksArea(Region region) {
+        return region.isEmpty() && (back == null || back.get(region.index()).isEmpty());
     }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
-import org.chordale.Tile;
 import org.chordale.Tiling;
 
 /** Cuts and formats runs of tiles on several threads, and hands the results on in order, holding only a few. */
@@ -21,8 +20,8 @@ public final class Chunks {
 
     /** Works on some consecutive tiles, in memory. */
     @FunctionalInterface
-    public interface Work<T> {
-        T apply(List<Tile> tiles) throws IOException;
+    public interface Work<E, T> {
+        T apply(List<E> tiles) throws IOException;
     }
 
     /** Takes a result, and the number of tiles that are done with it. */
@@ -33,7 +32,9 @@ public final class Chunks {
 
     private Chunks() {}
 
-    public static <T> void run(Tiling tiling, int threads, Work<T> work, Sink<T> sink) throws IOException {
+    /** For the tiles of a tiling, or what is made of them. */
+    public static <E, T> void run(Tiling tiling, List<E> tiles, int threads, Work<E, T> work, Sink<T> sink)
+            throws IOException {
 
         // Each dimension above the third makes a tile some ten times dearer.
         int step = Math.max(
@@ -42,12 +43,7 @@ public final class Chunks {
                                 / (tiling.diagram().order() + 32)
                                 / (tiling.diagram().isCurved() && tiling.box().dimension() > 2 ? CURVED_SOLID_COST : 1))
                         >> (3 * Math.max(0, tiling.box().dimension() - 3)));
-        run(
-                tiling.tileCount(),
-                step,
-                threads,
-                (from, to) -> inMemory(work, tiling.tiles().subList(from, to)),
-                sink);
+        run(tiles.size(), step, threads, (from, to) -> inMemory(work, tiles.subList(from, to)), sink);
     }
 
     /** The same for any numbered rows, so many at a time. */
@@ -75,7 +71,7 @@ public final class Chunks {
         }
     }
 
-    private static <T> T inMemory(Work<T> work, List<Tile> chunk) {
+    private static <E, T> T inMemory(Work<E, T> work, List<E> chunk) {
         try {
             return work.apply(chunk);
         } catch (IOException e) {

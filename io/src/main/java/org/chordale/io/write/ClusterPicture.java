@@ -80,7 +80,7 @@ public final class ClusterPicture {
                         .limit(next.size());
         double[] points = canvas.ring(
                 ring.mapToObj(few::point).flatMapToDouble(Arrays::stream).toArray());
-        pen.prepare(List.of(new Pen.Patch(0, FILL, OptionalDouble.empty(), List.of(points), List.of())))
+        pen.prepare(List.of(new Pen.Patch(0, "", FILL, OptionalDouble.empty(), List.of(points), List.of())))
                 .apply();
     }
 

@@ -2,6 +2,7 @@ package org.chordale.io.write;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.chordale.Diagram;
 
 /**
@@ -20,13 +21,17 @@ final class Coloring {
 
     /** A place in the palette for each cell. */
     static byte[] of(Diagram diagram) {
+        return of(diagram.cellCount(), cell -> diagram.cell(cell).neighbors());
+    }
+
+    static byte[] of(int count, IntFunction<int[]> neighbors) {
         int colors = PALETTE.size();
-        int[] order = removalOrder(diagram);
+        int[] order = removalOrder(count, neighbors);
         byte[] chosen = new byte[order.length];
         Arrays.fill(chosen, (byte) colors);
         for (int i = order.length - 1; i >= 0; i--) {
             int taken = 0;
-            for (int neighbor : diagram.cell(order[i]).neighbors()) {
+            for (int neighbor : neighbors.apply(order[i])) {
                 taken |= 1 << chosen[neighbor];
             }
             // Starting at a different colour each time uses the whole palette evenly.
@@ -39,18 +44,18 @@ final class Coloring {
         return chosen;
     }
 
-    private static int[] removalOrder(Diagram diagram) {
-        int[] degrees = new int[diagram.cellCount()];
+    private static int[] removalOrder(int cells, IntFunction<int[]> neighbors) {
+        int[] degrees = new int[cells];
         int[] order = new int[degrees.length];
         int count = 0;
         for (int cell = 0; cell < degrees.length; cell++) {
-            degrees[cell] = diagram.cell(cell).neighbors().length;
+            degrees[cell] = neighbors.apply(cell).length;
             if (degrees[cell] <= MOST_EARLIER_NEIGHBORS) {
                 order[count++] = cell;
             }
         }
         for (int removed = 0; removed < count; removed++) {
-            for (int neighbor : diagram.cell(order[removed]).neighbors()) {
+            for (int neighbor : neighbors.apply(order[removed])) {
                 if (--degrees[neighbor] == MOST_EARLIER_NEIGHBORS) {
                     order[count++] = neighbor;
                 }

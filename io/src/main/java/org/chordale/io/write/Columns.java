@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.io.crs.Crs;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a cell table, which are the same for all its frames and orders.
@@ -21,14 +23,27 @@ import org.chordale.io.read.InputException;
  * @param numbersFrames whether it is of several frames
  * @param faceThreshold present for the columns on the faces of 3D cells
  * @param attributes what the further columns are about
+ * @param hasWkt whether CSV ends with the geometry
+ * @param degrees the system that coordinates go back to, if they were projected only for the computation
  */
 public record Columns(
-        boolean numbersOrders, boolean numbersFrames, OptionalDouble faceThreshold, Attributes attributes) {
+        boolean numbersOrders,
+        boolean numbersFrames,
+        OptionalDouble faceThreshold,
+        Attributes attributes,
+        boolean hasIds,
+        boolean hasWkt,
+        @Nullable Crs degrees) {
     /** The sites' own columns follow where order 1 is in the table. A cell that was built alone has columns of its own. */
     public enum Attributes {
         NONE,
         OF_SITES,
+        OF_DISSOLVED_SITES,
         OF_LONE_CELL
+    }
+
+    boolean isDissolved() {
+        return attributes == Attributes.OF_DISSOLVED_SITES;
     }
 
     boolean isLone() {
@@ -47,6 +62,9 @@ public record Columns(
         names.addAll(List.of("cell", "sites"));
         names.addAll(measures(sites, ""));
         names.add("neighbors");
+        if (hasIds) {
+            names.add("ids");
+        }
         if (sites.space() == Space.TWO_SIDED) {
             names.add("lies_on");
             names.addAll(measures(sites, "back_"));
@@ -58,8 +76,8 @@ public record Columns(
     }
 
     /** The measure, and each coordinate of the centroid. */
-    static List<String> measures(Sites sites, String prefix) {
-        List<String> axes = sites.space() == Space.SPHERE
+    private List<String> measures(Sites sites, String prefix) {
+        List<String> axes = sites.space() == Space.SPHERE || degrees != null
                 ? List.of("lon", "lat")
                 : IntStream.range(0, sites.dimension())
                         .mapToObj(axis -> sites.dimension() <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1))
@@ -73,6 +91,9 @@ public record Columns(
     List<Attribute> listed(Sites sites, List<Attribute> given, Consumer<String> notes) {
         List<Attribute> listed = new ArrayList<>();
         Set<String> taken = new HashSet<>(names(sites));
+        if (hasWkt) {
+            taken.add("wkt");
+        }
         for (Attribute attribute : attributes != Attributes.NONE ? given : List.<Attribute>of()) {
             String name = attribute.name();
             while (!taken.add(name.toLowerCase(Locale.ROOT))) {
@@ -82,7 +103,7 @@ public record Columns(
                 notes.accept("the column " + InputException.quote(attribute.name()) + " is kept as "
                         + InputException.quote(name));
             }
-            listed.add(new Attribute(name, attribute.values()));
+            listed.add(attribute.renamed(name));
         }
         return listed;
     }

@@ -9,22 +9,25 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
+import org.chordale.io.read.RowNumbers;
 import org.chordale.solid.Balls;
 
 /** The tables of the {@code balls} command. They hold numbers alone. */
 public final class CsvBalls {
     private CsvBalls() {}
 
-    public static void writeShares(Balls balls, OutputStream out) throws IOException {
+    public static void writeShares(Balls balls, RowNumbers rows, OutputStream out) throws IOException {
         write(
                 "ball,measure,boundary",
                 balls.sites().size(),
-                ball -> ball + "," + Decimals.of(balls.measureOf(ball)) + "," + Decimals.of(balls.boundaryOf(ball)),
+                ball -> rows.of(ball) + "," + Decimals.of(balls.measureOf(ball)) + ","
+                        + Decimals.of(balls.boundaryOf(ball)),
                 out);
     }
 
-    public static void writeMembership(Balls balls, Sites points, OutputStream out) throws IOException {
-        write("point,inside", points.size(), point -> point + "," + balls.contains(points.point(point)), out);
+    public static void writeMembership(Balls balls, Sites points, RowNumbers rows, OutputStream out)
+            throws IOException {
+        write("point,inside", points.size(), point -> rows.of(point) + "," + balls.contains(points.point(point)), out);
     }
 
     public static void writePoints(List<double[]> points, int dimension, OutputStream out) throws IOException {

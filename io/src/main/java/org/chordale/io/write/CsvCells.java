@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.chordale.Facet;
 import org.chordale.Tile;
+import org.chordale.geo.Region;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.Numbers;
 
@@ -34,6 +35,9 @@ final class CsvCells implements CellWriter {
         if (!started) {
             List<String> header = table.columns().names(table.sites());
             table.attributes().forEach(attribute -> header.add(inert(attribute.name())));
+            if (table.columns().hasWkt()) {
+                header.add("WKT");
+            }
             out.write(csv(writer -> writer.writeRecord(header)));
             started = true;
         }
@@ -49,36 +53,26 @@ final class CsvCells implements CellWriter {
         return bytes.toByteArray();
     }
 
-    private static List<String> row(CellTable table, Tile tile) {
+    private static List<String> row(CellTable table, Region region) {
         List<String> row = new ArrayList<>();
-        if (table.columns().numbersOrders()) {
-            row.add(Integer.toString(table.order()));
+        for (Optional<?> value : table.ownValues(region)) {
+            row.add(
+                    value.isEmpty()
+                            ? ""
+                            : value.get() instanceof List
+                                    ? inert(CellTable.text(value.get()))
+                                    : CellTable.text(value.get()));
         }
-        if (table.columns().numbersFrames()) {
-            row.add(Integer.toString(table.frame()));
-        }
-        row.add(Integer.toString(tile.index()));
-        row.add(Decimals.spaced(tile.cell().sites()));
-        addMeasures(tile, table.sites().dimension(), row);
-        row.add(Decimals.spaced(table.neighbors(tile)));
-        table.back().ifPresent(back -> {
-            row.add(CellTable.liesOn(tile.cell()));
-            addMeasures(back.tile(tile.index()), 2, row);
-        });
-        table.columns().faceThreshold().ifPresent(threshold -> addFaces(tile, threshold, row));
+        table.columns()
+                .faceThreshold()
+                .ifPresent(threshold -> addFaces(region.tile().orElseThrow(), threshold, row));
         for (Attribute attribute : table.attributes()) {
-            row.add(inert(table.value(attribute, tile).orElse("")));
+            row.add(inert(table.value(attribute, region).orElse("")));
+        }
+        if (table.columns().hasWkt()) {
+            row.add(Wkt.of(table.polygons(region)));
         }
         return row;
-    }
-
-    private static void addMeasures(Tile tile, int dimension, List<String> row) {
-        Optional<double[]> centroid = tile.centroid();
-        double measure = tile.measure();
-        row.add(Double.isNaN(measure) ? "" : Decimals.of(measure));
-        for (int axis = 0; axis < dimension; axis++) {
-            row.add(centroid.isPresent() ? Decimals.of(centroid.get()[axis]) : "");
-        }
     }
 
     /** Wall w is written as -1 - w. The walls come last, so that a spreadsheet takes no list for a formula. */

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.chordale.Sites;
+import org.chordale.io.read.RowNumbers;
 import org.chordale.search.NearestIndex;
 
 /**
@@ -14,7 +15,15 @@ import org.chordale.search.NearestIndex;
  *
  * @param ties whether those that tie with the last of the k follow it
  */
-public record CsvNeighbors(NearestIndex index, Sites queries, int k, boolean farthest, boolean ties, int threads) {
+public record CsvNeighbors(
+        NearestIndex index,
+        Sites queries,
+        int k,
+        boolean farthest,
+        boolean ties,
+        int threads,
+        RowNumbers siteRows,
+        RowNumbers queryRows) {
     private static final int ANSWERS_IN_BATCH = 1 << 22;
     private static final int ANSWERS_IN_CHUNK = 1 << 13;
 
@@ -56,11 +65,11 @@ public record CsvNeighbors(NearestIndex index, Sites queries, int k, boolean far
             double[] point = queries.point(query);
             int[] sites = answers.apply(query);
             for (int rank = 0; rank < sites.length; rank++) {
-                text.append(query)
+                text.append(queryRows.of(query))
                         .append(',')
                         .append(rank + 1)
                         .append(',')
-                        .append(sites[rank])
+                        .append(siteRows.of(sites[rank]))
                         .append(',');
                 text.append(Decimals.of(index.distance(point, sites[rank]))).append('\n');
             }

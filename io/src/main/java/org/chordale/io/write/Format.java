@@ -18,6 +18,8 @@ public enum Format {
     CSV,
     JSON,
     GEOJSON,
+    GPKG,
+    WKT,
     SVG,
     PNG,
     HTML,
@@ -38,7 +40,7 @@ public enum Format {
     }
 
     public boolean holdsSeveralOrders() {
-        return this == CSV || this == JSON || this == GEOJSON || this == HTML;
+        return this == CSV || this == JSON || this == GEOJSON || this == GPKG || this == HTML;
     }
 
     public boolean isPicture() {
@@ -55,6 +57,8 @@ public enum Format {
         return switch (this) {
             case CSV -> new CsvCells(out);
             case JSON, GEOJSON -> new GeoJsonCells(out);
+            case GPKG -> new GeoPackageCells(out);
+            case WKT -> table -> Wkt.write(table, out);
             case SVG, PNG -> table -> new Picture(table).draw(pen(out));
             case HTML -> new HtmlCells(out);
             case VTU, OBJ, OFF -> table -> write(table.solids(), table.attributes(), out);

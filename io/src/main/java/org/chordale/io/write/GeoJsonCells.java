@@ -6,15 +6,18 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
-import org.chordale.Tile;
+import org.chordale.geo.Region;
+import org.chordale.io.crs.Crs;
 import org.chordale.io.read.Attribute;
+import org.chordale.io.read.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The cell table as a GeoJSON feature collection, a feature to a line. */
 final class GeoJsonCells implements CellWriter {
@@ -23,14 +26,10 @@ final class GeoJsonCells implements CellWriter {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
-    /** JSON's numbers, less those that are more likely to be codes, or that a reader would spoil. */
-    private static final Pattern PLAIN_NUMBER =
-            Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?([eE][-+]?[0-9]{1,2})?");
-
     private final OutputStream out;
     private final AtomicInteger vanished = new AtomicInteger();
-    private boolean[] numeric = {};
-    private List<String> measures = List.of();
+    private List<Attribute.Type> types = List.of();
+    private List<SerializedString> names = List.of();
     private boolean started;
     private boolean hasFeatures;
 
@@ -42,20 +41,30 @@ final class GeoJsonCells implements CellWriter {
     public void write(CellTable table) throws IOException {
         if (!started) {
             started = true;
-            measures = Columns.measures(table.sites(), "");
-            numeric = new boolean[table.attributes().size()];
-            for (int i = 0; i < numeric.length; i++) {
-                numeric[i] = table.attributes().get(i).values().stream()
-                        .allMatch(value -> value.isBlank()
-                                || PLAIN_NUMBER.matcher(value.strip()).matches());
-            }
-            out.write("{\"type\":\"FeatureCollection\",\"features\":[".getBytes(UTF_8));
+            names = table.columns().names(table.sites()).stream()
+                    .map(SerializedString::new)
+                    .toList();
+            types = table.attributes().stream().map(Attribute::type).toList();
+            out.write(("{\"type\":\"FeatureCollection\","
+                            + table.crs()
+                                    .filter(crs -> !crs.isSameAs(Crs.WGS84))
+                                    .map(GeoJsonCells::crsMember)
+                                    .orElse("")
+                            + "\"features\":[")
+                    .getBytes(UTF_8));
         }
-        table.stream(out, tiles -> features(table, tiles));
-        hasFeatures |= table.tiling().tileCount() > 0;
+        table.stream(out, regions -> features(table, regions));
+        hasFeatures |= table.regions().count() > 0;
         if (vanished.get() > 0) {
             table.note("cells too thin to survive rounding, written with a null geometry: " + vanished.getAndSet(0));
         }
+    }
+
+    /** RFC 7946 has dropped this member, but GDAL and QGIS go by it. */
+    private static String crsMember(Crs crs) {
+        String name = crs.code() != 0 ? "urn:ogc:def:crs:EPSG::" + crs.code() : crs.wellKnownText();
+        return "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\""
+                + new String(new SerializedString(name).asQuotedChars()) + "\"}},";
     }
 
     @Override
@@ -63,21 +72,24 @@ final class GeoJsonCells implements CellWriter {
         out.write("\n]}\n".getBytes(UTF_8));
     }
 
-    private byte[] features(CellTable table, List<Tile> tiles) throws IOException {
+    private byte[] features(CellTable table, List<Region> regions) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 19);
         try (JsonGenerator json = JSON.createGenerator(bytes)) {
-            for (Tile tile : tiles) {
-                Optional<Tile> back = table.back().map(tiling -> tiling.tile(tile.index()));
-                json.writeRaw(tile.index() == 0 && !hasFeatures ? "\n" : ",\n");
+            for (Region region : regions) {
+                json.writeRaw(region.index() == 0 && !hasFeatures ? "\n" : ",\n");
                 json.writeStartObject();
                 json.writeStringField("type", "Feature");
                 json.writeObjectFieldStart("properties");
-                writeOwnColumns(table, tile, back, json);
-                writeAttributes(table, tile, json);
+                List<Optional<?>> values = table.ownValues(region);
+                for (int i = 0; i < values.size(); i++) {
+                    json.writeFieldName(names.get(i));
+                    writeOwn(values.get(i).orElse(null), json);
+                }
+                writeAttributes(table, region, json);
                 json.writeEndObject();
-                writeGeometry("geometry", tile, json);
-                if (back.isPresent()) {
-                    writeGeometry("back_geometry", back.get(), json);
+                writeGeometry("geometry", table, region, json);
+                if (table.back().isPresent()) {
+                    writeGeometry("back_geometry", table, table.back().get().get(region.index()), json);
                 }
                 json.writeEndObject();
             }
@@ -85,60 +97,50 @@ final class GeoJsonCells implements CellWriter {
         return bytes.toByteArray();
     }
 
-    private void writeOwnColumns(CellTable table, Tile tile, Optional<Tile> back, JsonGenerator json)
-            throws IOException {
-        if (table.columns().numbersOrders()) {
-            json.writeNumberField("order", table.order());
-        }
-        json.writeNumberField("cell", tile.index());
-        writeList("sites", tile.cell().sites(), json);
-        writeMeasures(measures, tile, json);
-        writeList("neighbors", table.neighbors(tile), json);
-        if (back.isPresent()) {
-            json.writeStringField("lies_on", CellTable.liesOn(tile.cell()));
-            writeMeasures(Columns.measures(table.sites(), "back_"), back.get(), json);
+    private static void writeOwn(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Integer number) {
+            json.writeNumber(number);
+        } else if (value instanceof Double number && Double.isFinite(number)) {
+            json.writeNumber(number);
+        } else if (value instanceof int[] rows) {
+            json.writeArray(rows, 0, rows.length);
+        } else if (value instanceof List<?> ids) {
+            json.writeArray(ids.stream().map(String::valueOf).toArray(String[]::new), 0, ids.size());
+        } else if (value instanceof String text) {
+            json.writeString(text);
+        } else {
+            json.writeNull();
         }
     }
 
-    private static void writeMeasures(List<String> names, Tile tile, JsonGenerator json) throws IOException {
-        double[] centroid = tile.centroid().orElseGet(() -> new double[] {Double.NaN, Double.NaN});
-        writeFinite(names.get(0), tile.measure(), json);
-        writeFinite(names.get(1), centroid[0], json);
-        writeFinite(names.get(2), centroid[1], json);
-    }
-
-    private void writeAttributes(CellTable table, Tile tile, JsonGenerator json) throws IOException {
-        for (int i = 0; i < numeric.length; i++) {
+    private void writeAttributes(CellTable table, Region region, JsonGenerator json) throws IOException {
+        for (int i = 0; i < types.size(); i++) {
             Attribute attribute = table.attributes().get(i);
-            String value = table.value(attribute, tile).orElse(null);
+            Attribute.Type type = types.get(i);
+            String value = table.value(attribute, region).orElse(null);
             json.writeFieldName(attribute.name());
-            if (value == null || (numeric[i] && value.isBlank())) {
+            if (value == null || (type != Attribute.Type.TEXT && value.isBlank())) {
                 json.writeNull();
-            } else if (numeric[i]) {
-                json.writeNumber(value.strip());
-            } else {
-                json.writeString(value);
+                continue;
+            }
+            switch (type) {
+                case INTEGER -> json.writeNumber(Long.parseLong(value.strip()));
+                case REAL ->
+                    json.writeNumber(
+                            attribute.declared() == Attribute.Type.UNKNOWN
+                                    ? value.strip()
+                                    : Decimals.of(Numbers.parse(value)));
+                case BOOLEAN -> json.writeBoolean(Boolean.parseBoolean(value.strip()));
+                default -> json.writeString(value);
             }
         }
     }
 
-    private static void writeList(String name, int[] numbers, JsonGenerator json) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(numbers, 0, numbers.length);
-    }
+    private void writeGeometry(String name, CellTable table, Region region, JsonGenerator json) throws IOException {
+        List<List<double[]>> parts = table.polygons(region);
 
-    private static void writeFinite(String name, double value, JsonGenerator json) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else {
-            json.writeNullField(name);
-        }
-    }
-
-    private void writeGeometry(String name, Tile tile, JsonGenerator json) throws IOException {
-        List<List<double[]>> parts = tile.polygons();
         if (parts.isEmpty()) {
-            vanished.addAndGet(tile.isEmpty() ? 0 : 1);
+            vanished.addAndGet(region.isEmpty() ? 0 : 1);
             json.writeNullField(name);
             return;
         }

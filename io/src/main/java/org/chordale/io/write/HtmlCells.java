@@ -17,7 +17,7 @@ import org.chordale.Diagram;
 import org.chordale.Metric;
 import org.chordale.Side;
 import org.chordale.Sites;
-import org.chordale.Tile;
+import org.chordale.geo.Region;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.InputException;
 import org.jspecify.annotations.Nullable;
@@ -134,15 +134,13 @@ final class HtmlCells implements CellWriter {
         print(text.toString());
     }
 
-    private static byte[] rows(CellTable table, List<Tile> tiles) {
+    private static byte[] rows(CellTable table, List<Region> tiles) {
         StringBuilder text = new StringBuilder();
-        for (Tile tile : tiles) {
+        for (Region tile : tiles) {
             double area = tile.measure()
-                    + table.back()
-                            .map(back -> back.tile(tile.index()).measure())
-                            .orElse(0.0);
+                    + table.back().map(back -> back.get(tile.index()).measure()).orElse(0.0);
             text.append(tile.index() == 0 ? "" : ",")
-                    .append(tile.cell().index())
+                    .append(CellTable.cellOf(tile).index())
                     .append(',');
             if (Double.isFinite(area)) {
                 ShortDecimals.append(area, text);

@@ -14,7 +14,8 @@ interface Pen {
      * @param rings the outline of a straight cell
      * @param loops that of a curved one
      */
-    record Patch(int row, int color, OptionalDouble lineWidth, List<double[]> rings, List<List<Bend>> loops) {}
+    record Patch(
+            int row, String title, int color, OptionalDouble lineWidth, List<double[]> rings, List<List<Bend>> loops) {}
 
     /** Drawing that has been prepared. */
     @FunctionalInterface

@@ -12,8 +12,9 @@ import org.chordale.Metric;
 import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.geo.Region;
+import org.chordale.geo.Regions;
 
 /** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
 final class Picture {
@@ -24,7 +25,7 @@ final class Picture {
     private final CellTable table;
     private final Diagram diagram;
     private final Sites sites;
-    private final Tiling shown;
+    private final Regions shown;
     private final Canvas canvas;
     private final Spacing spacing;
     private final double lineWidth;
@@ -37,15 +38,22 @@ final class Picture {
         this.diagram = tiling.diagram();
         this.sites = diagram.sites();
         boolean round = sites.space() == Space.SPHERE;
-        this.shown = round && !extent.equals(tiling.box()) ? diagram.clip(extent) : tiling;
+        this.shown = round
+                        && !extent.equals(tiling.box())
+                        && table.regions().all().stream().allMatch(Region::isWhole)
+                ? Regions.of(diagram.clip(extent))
+                : table.regions();
         this.canvas = round ? Canvas.map(extent) : Canvas.flat(extent);
         this.spacing = new Spacing(sites, canvas);
         // At order 1 the tiles include those of all the sites that are out of sight.
         double cellSize = diagram.order() == 1
                 ? spacing.mean()
-                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.tileCount()));
+                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.count()));
         this.lineWidth = Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
-        this.colors = Coloring.of(diagram);
+        this.colors = table.columns().isDissolved()
+                ? Coloring.of(
+                        shown.count(), region -> table.regions().get(region).neighbors())
+                : Coloring.of(diagram);
     }
 
     /** What kind of diagram it is, as in "farthest-site power diagram of 5 sites". */
@@ -74,7 +82,7 @@ final class Picture {
     }
 
     void draw(Pen pen) throws IOException {
-        Optional<Tiling> back = table.back();
+        Optional<Regions> back = table.back();
         String title = (diagram.order() > 1 ? "Order-" + diagram.order() + " " : "") + kind(diagram);
         pen.begin(back.isPresent() ? 2 * canvas.width() + GUTTER : canvas.width(), canvas.height(), title);
         pen.beginPanel(back.isPresent() ? "front" : "", 0, canvas.width(), canvas.height(), lineWidth);
@@ -87,7 +95,7 @@ final class Picture {
     }
 
     /** Later rows go first, so that a repeat never covers a winner. */
-    private void panel(Tiling tiling, Side side, Pen pen) throws IOException {
+    private void panel(Regions tiling, Side side, Pen pen) throws IOException {
         table.forChunks(
                 tiling,
                 tiles -> pen.prepare(tiles.stream().flatMap(this::patch).toList()),
@@ -121,11 +129,15 @@ final class Picture {
         return Math.max(0.1, Math.min(4.5, 0.1 * spacing));
     }
 
-    private Stream<Pen.Patch> patch(Tile tile) {
-        List<double[]> rings = diagram.isCurved()
+    private Stream<Pen.Patch> patch(Region tile) {
+        boolean hasArcs = diagram.isCurved() && tile.isWhole();
+        List<double[]> rings = hasArcs
                 ? List.of()
-                : tile.rings().stream().map(canvas::ring).toList();
-        List<List<Bend>> loops = diagram.isCurved() ? Bend.loops(tile.arcs(), canvas) : List.of();
+                : tile.polygons().stream()
+                        .flatMap(part -> canvas.part(part).stream())
+                        .toList();
+        List<List<Bend>> loops = hasArcs ? Bend.loops(tile.tile().orElseThrow().arcs(), canvas) : List.of();
+
         if (rings.isEmpty() && loops.isEmpty()) {
             return Stream.empty();
         }
@@ -136,12 +148,16 @@ final class Picture {
                 ? OptionalDouble.of(Math.max(0.02, lineWidth * crowding))
                 : OptionalDouble.empty();
         // A table of the whole globe has a row for each cell.
-        int row = shown.equals(table.tiling()) ? tile.index() : tile.cell().index();
+        int row = shown.equals(table.regions())
+                ? tile.index()
+                : CellTable.cellOf(tile).index();
         return Stream.of(new Pen.Patch(
                 row,
-                Coloring.PALETTE.get(colors[tile.cell().index()]),
+                String.join(", ", table.ids(tile)),
+                Coloring.PALETTE.get(
+                        colors[tile.tile().map(own -> own.cell().index()).orElse(tile.index())]),
                 width,
-                canvas.wraps() && rings.size() == 2 ? sewn(rings) : rings,
+                canvas.wraps() && rings.size() == 2 && tile.isWhole() ? sewn(rings) : rings,
                 loops));
     }
 

@@ -24,6 +24,14 @@ final class SvgPen implements Pen {
         this.out = out;
     }
 
+    /** XML has no way to write most control characters. */
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]", " ");
+    }
+
     static String hex(int color) {
         return "#" + Integer.toHexString(color | 1 << 24).substring(1);
     }
@@ -59,7 +67,8 @@ final class SvgPen implements Pen {
             paths.append("\" d=\"");
             cell.rings().forEach(ring -> trace(ring, paths).append('Z'));
             cell.loops().forEach(loop -> trace(loop, paths));
-            paths.append("\"/>\n");
+            paths.append(
+                    cell.title().isEmpty() ? "\"/>\n" : "\"><title>" + escaped(cell.title()) + "</title></path>\n");
         }
         byte[] bytes = paths.toString().getBytes(UTF_8);
         return () -> out.write(bytes);

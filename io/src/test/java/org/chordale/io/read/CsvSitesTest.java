@@ -39,6 +39,8 @@ class CsvSitesTest {
                 "x1,x2|1.5,-2|3,4",
                 "lat,lon,northing,easting|0,0,-2,1.5|0,0,4,3",
                 "Latitude,Longitude|-2,1.5|4,3",
+                "x;y|1,5;-2|3;4",
+                "[[1.5,-2],[3,4]]",
                 "x,y,2020|1.5,-2,7|3,4,8"
             })
     void everySpellingGivesTheSameSites(String text) throws IOException {
@@ -81,7 +83,7 @@ class CsvSitesTest {
             x,y||1e999,2         # line 3, column 1 "x": "1e999" is too large
             x,y|1,               # line 2, column 2 "y": the value is missing
             x,y|5d,2             # "5d" is not a finite number
-            x;y|1,5;2            # "1,5" has a comma
+            x,y|"1,500",2        # may have a decimal comma
             x,y|1,5,2,5          # line 2: 4 fields, but the header has 2
             x,y,n|1,2            # line 2: 2 fields
             x,y,n|1,2,"a|3,4,b   # quote
@@ -90,7 +92,7 @@ class CsvSitesTest {
             1,2,3|4,5,6          # --coords 1,2
             1,NaN|4,5            # line 1, column 2
             |                    # the file is empty
-            [[1,2],[3,4]]        # not a CSV file
+            <kml></kml>          # not a CSV file
             """)
     void faultsNameTheirPlaceAndCause(String text, String message) {
         assertThatExceptionOfType(InputException.class)

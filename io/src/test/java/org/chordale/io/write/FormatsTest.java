@@ -20,7 +20,9 @@ import org.chordale.Diagram;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.geo.Regions;
 import org.chordale.io.read.Attribute;
+import org.chordale.io.read.SiteTable;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -46,10 +48,10 @@ class FormatsTest implements CellTable.Listener {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CellWriter writer = format.open(out);
         writer.write(new CellTable(
-                tiling,
-                new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_SITES),
+                Regions.of(tiling),
+                new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_SITES, false, false, null),
                 0,
-                List.of(attributes),
+                SiteTable.of(tiling.diagram().sites(), List.of(attributes)),
                 threads,
                 this));
         writer.finish();

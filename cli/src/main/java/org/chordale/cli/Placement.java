@@ -1,0 +1,155 @@
+package org.chordale.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chordale.Metric;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.geo.Outlines;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.crs.Transform;
+import org.chordale.io.read.ColumnChoice;
+import org.chordale.io.read.InputException;
+import org.chordale.io.read.SiteTable;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The coordinate system that a run computes in, and the way there for its sites, its queries and its outline.
+ *
+ * @param read that of the sites' file
+ * @param isLocal whether we chose it, for a metric that has no meaning on the sphere
+ */
+record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
+    /** The most by which a local projection may stretch a distance. */
+    private static final double MOST_DISTORTION = 0.05;
+
+    static Placement of(SiteTable table, @Nullable String asked, ColumnChoice choice) {
+        Crs own = table.crs();
+        if (asked != null) {
+            Crs wanted;
+            try {
+                wanted = Crs.parse(asked);
+            } catch (IllegalArgumentException e) {
+                throw new InputException("--crs " + InputException.quote(asked) + ": " + e.getMessage(), e);
+            }
+            if (table.sites().dimension() != 2
+                    || (choice.space() != null
+                            && choice.space() != (wanted.isGeographic() ? Space.SPHERE : Space.PLANE))) {
+                throw new InputException(
+                        "--crs " + wanted + " takes two coordinates, and does not go with another --space");
+            }
+            return new Placement(own == null ? wanted : own, wanted, false);
+        }
+        boolean curved = choice.metric() == Metric.ADDITIVE || choice.metric() == Metric.MULTIPLICATIVE;
+        return curved && own != null && own.isGeographic() && choice.space() == null
+                ? new Placement(own, around(table.sites()), true)
+                : new Placement(own, own, false);
+    }
+
+    private static double[] towards(double longitude, double latitude) {
+        double ring = Math.cos(Math.toRadians(latitude));
+        return new double[] {
+            ring * Math.cos(Math.toRadians(longitude)),
+            ring * Math.sin(Math.toRadians(longitude)),
+            Math.sin(Math.toRadians(latitude))
+        };
+    }
+
+    /** Around the middle of the sites' bounds in space, which a crowd on one side does not pull. */
+    private static Crs around(Sites sites) {
+        double[] middle = IntStream.range(0, 3)
+                .mapToObj(axis -> IntStream.range(0, sites.size())
+                        .mapToDouble(site -> towards(sites.coordinate(site, 0), sites.coordinate(site, 1))[axis])
+                        .summaryStatistics())
+                .mapToDouble(range -> range.getCount() == 0 ? 1 : range.getMin() + range.getMax())
+                .toArray();
+        return Crs.local(
+                (double) Math.round(100 * Math.toDegrees(Math.atan2(middle[1], middle[0]))) / 100,
+                (double) Math.round(100 * Math.toDegrees(Math.atan2(middle[2], Math.hypot(middle[0], middle[1]))))
+                        / 100);
+    }
+
+    /** At a distance r from its center, in radii of the Earth, the projection stretches circles by 1 / √(1 - r² / 4). */
+    static double distortion(double east, double north) {
+        double half = Math.hypot(east, north) / (2 * 6_371_008.8);
+        return 1 / Math.sqrt(Math.max(0, 1 - half * half)) - 1;
+    }
+
+    /** The note on a local projection, if that is good enough for some points. */
+    String judge(double distortion) {
+        if (!(distortion <= MOST_DISTORTION)) {
+            throw new InputException(
+                    "this metric needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, or use --metric power on the sphere");
+        }
+        return String.format(
+                Locale.ROOT,
+                "computed in metres in the projection %s, where distances are off by at most %.2g%%",
+                computed,
+                100 * distortion);
+    }
+
+    private boolean moves(@Nullable Crs from) {
+        return from != null && computed != null && !from.isSameAs(computed);
+    }
+
+    private List<String> notesOn(Crs from) {
+        Crs to = Objects.requireNonNull(computed);
+        return Stream.concat(
+                        Stream.of("moved from " + from + " to " + to).filter(note -> !isLocal),
+                        Stream.of(from, to)
+                                .filter(crs -> !crs.hasDatumShift())
+                                .map(crs -> "no shift of datum is known for " + crs
+                                        + ", so places may be off by some hundred metres"))
+                .toList();
+    }
+
+    /** Points that have no coordinate system are taken to be in that of the sites. */
+    SiteTable place(SiteTable table, boolean declared) {
+        Crs from = table.crs() != null ? table.crs() : read;
+        Sites sites = table.sites();
+        if (from == null || computed == null || sites.dimension() != 2 || !(declared || moves(from))) {
+            return table;
+        }
+        Transform transform = moves(from) ? new Transform(from, computed) : null;
+        double[] points = new double[2 * sites.size()];
+        double worst = 0;
+        for (int site = 0; site < sites.size(); site++) {
+            double[] point = transform == null
+                    ? sites.point(site)
+                    : transform.apply(sites.coordinate(site, 0), sites.coordinate(site, 1));
+            System.arraycopy(point, 0, points, 2 * site, 2);
+            worst = Math.max(worst, distortion(point[0], point[1]));
+        }
+        return table.movedTo(
+                computed.isGeographic() ? Sites.onSphere(points) : Sites.of(2, points),
+                computed,
+                Stream.concat(
+                                transform == null ? Stream.empty() : notesOn(from).stream(),
+                                isLocal ? Stream.of(judge(worst)) : Stream.empty())
+                        .toList());
+    }
+
+    /** Valid polygons of a coordinate system, or of the sites' own, in the space of the computation. */
+    Geometry place(Geometry polygons, @Nullable Crs system, Space space, Consumer<String> notes) {
+        Crs from = system != null ? system : read;
+        Geometry moved = polygons;
+        if (from != null && computed != null && moves(from)) {
+            moved = new Transform(from, computed).apply(polygons);
+            notesOn(from).forEach(note -> notes.accept("the outline: " + note));
+            if (isLocal) {
+                notes.accept("the outline: "
+                        + judge(Arrays.stream(moved.getCoordinates())
+                                .mapToDouble(point -> distortion(point.x, point.y))
+                                .max()
+                                .orElse(0)));
+            }
+        }
+        return space == Space.SPHERE ? Outlines.onGlobe(moved) : Outlines.repaired(moved);
+    }
+}

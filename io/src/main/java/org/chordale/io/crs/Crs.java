@@ -1,0 +1,88 @@
+package org.chordale.io.crs;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.Proj4jException;
+
+/**
+ * A coordinate system. Points are always east first.
+ *
+ * @param code its number in the EPSG registry, or 0
+ * @param parameters as PROJ has them; empty if we cannot compute in it
+ * @param given the well-known text that it came as, if any
+ */
+public record Crs(String name, int code, boolean isGeographic, String parameters, String given) {
+    public static final Crs WGS84 = new Crs("WGS 84", 4326, true, "+proj=longlat +datum=WGS84", "");
+
+    private static final Pattern EPSG =
+            Pattern.compile("(?i)(?:urn:ogc:def:crs:|https?://.*/def/crs/)?(?:EPSG[:/](?:[0-9.]*[:/])?)?([0-9]{4,6})");
+
+    /**
+     * From a code in any usual spelling, from well-known text, or from PROJ's parameters.
+     *
+     * @throws IllegalArgumentException with the cause
+     */
+    public static Crs parse(String definition) {
+        String text = definition.strip();
+        Matcher code = EPSG.matcher(text);
+        if (code.matches()) {
+            return Registry.find(Integer.parseInt(code.group(1)))
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "EPSG:" + code.group(1) + " is not a coordinate system that is known here"));
+        }
+        if (text.matches("(?i).*[:/]CRS84")) {
+            return WGS84;
+        }
+        if (text.indexOf('[') < 0) {
+            throw new IllegalArgumentException("this is no coordinate system; write one as in EPSG:32633");
+        }
+        return WellKnownText.read(text);
+    }
+
+    public static boolean isRegistered(int code) {
+        return Registry.find(code).isPresent();
+    }
+
+    /** Lambert's equal-area projection around a point. */
+    public static Crs local(double longitude, double latitude) {
+        return new Crs(
+                "Lambert azimuthal equal-area at " + longitude + ", " + latitude,
+                0,
+                false,
+                "+proj=laea +lon_0=" + longitude + " +lat_0=" + latitude + " +datum=WGS84 +units=m",
+                "");
+    }
+
+    public boolean isSameAs(Crs other) {
+        return code != 0 ? code == other.code : equals(other);
+    }
+
+    /** Whether points can be moved to another datum to within a few metres. */
+    public boolean hasDatumShift() {
+        return parameters.matches(".*(\\+towgs84=|\\+datum=(?!NAD27)|\\+a=6378137|GRS80|WGS84).*");
+    }
+
+    public String wellKnownText() {
+        return given.isEmpty() ? WellKnownText.write(this) : given;
+    }
+
+    CoordinateReferenceSystem engine() {
+        try {
+            if (!parameters.isEmpty()) {
+                return new CRSFactory().createFromParameters(name, parameters);
+            }
+        } catch (Proj4jException | IllegalStateException e) {
+            throw new IllegalArgumentException(this + " is not supported: " + e.getMessage(), e);
+        }
+        throw new IllegalArgumentException(
+                "the projection of " + this + " is not supported; convert the file to one that has an EPSG code");
+    }
+
+    @Override
+    public String toString() {
+        String shown = name.replaceAll("\\p{C}", "?");
+        return code == 0 ? shown : "EPSG:" + code + " (" + shown + ")";
+    }
+}

@@ -1,0 +1,23 @@
+package org.chordale.io.read;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about an untidy or ambiguous file.
+ *
+ * @param decimalMark a point or a comma; null to tell it from the numbers
+ * @param layer the sheet, table or shapefile, where a file holds several
+ * @param names the column with the sites' names
+ */
+public record Habits(
+        @Nullable Character decimalMark,
+        boolean skipsInvalid,
+        @Nullable String layer,
+        @Nullable String names) {
+    public static final Habits USUAL = new Habits(null, false, null, null);
+
+    /** For a second file, which has layers and columns of its own. */
+    public Habits elsewhere() {
+        return new Habits(decimalMark, skipsInvalid, null, null);
+    }
+}

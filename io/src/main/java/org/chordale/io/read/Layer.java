@@ -1,0 +1,147 @@
+package org.chordale.io.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chordale.Space;
+import org.chordale.io.crs.Crs;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+
+/**
+ * Features as a GIS file has them, before they are taken for sites or for an outline.
+ *
+ * @param unit what messages count
+ * @param presumed whether the file names no coordinate system, so that it has longitude and latitude if its numbers allow
+ */
+record Layer(
+        String file,
+        String unit,
+        List<String> columns,
+        List<Attribute.Type> types,
+        List<Feature> features,
+        @Nullable Crs crs,
+        boolean presumed,
+        List<String> notes)
+        implements Contents {
+    static final GeometryFactory FACTORY = new GeometryFactory();
+    static final List<String> AXES = List.of("the geometry's x", "the geometry's y");
+
+    /** The values may end early, and are {@link Attribute#NULL} from there on. */
+    record Feature(long number, Geometry geometry, List<String> values) {}
+
+    static Geometry nothing() {
+        return FACTORY.createPoint();
+    }
+
+    /** It is closed if it is not, and given up if it is too short. */
+    static LinearRing ring(List<Coordinate> points) {
+        boolean open = !points.isEmpty() && !points.get(0).equals2D(points.get(points.size() - 1));
+        Coordinate[] closed = Stream.concat(points.stream(), points.stream().limit(open ? 1 : 0))
+                .toArray(Coordinate[]::new);
+        return closed.length < 4 ? FACTORY.createLinearRing() : FACTORY.createLinearRing(closed);
+    }
+
+    /** Of several layers, the one that was asked for, or the only one. */
+    static String choose(String file, List<String> names, @Nullable String wanted) {
+        List<String> fitting = names.stream()
+                .filter(name -> wanted == null || name.equalsIgnoreCase(wanted))
+                .toList();
+        if (fitting.size() != 1) {
+            throw new InputException(file
+                    + (names.isEmpty()
+                            ? ": there is no layer of features in it"
+                            : ": choose a layer with --layer, or for an outline with --clip-layer, from "
+                                    + names.stream().map(InputException::quote).toList()));
+        }
+        return fitting.get(0);
+    }
+
+    static Crs crsOf(String file, String definition) {
+        try {
+            return Crs.parse(definition);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Contents noting(String note) {
+        return new Layer(
+                file,
+                unit,
+                columns,
+                types,
+                features,
+                crs,
+                presumed,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    @Nullable
+    Crs system() {
+        Envelope globe = new Envelope(-360, 360, -90, 90);
+        return !presumed
+                ? crs
+                : features.stream()
+                                .allMatch(feature -> feature.geometry.isEmpty()
+                                        || globe.covers(feature.geometry.getEnvelopeInternal()))
+                        ? Crs.WGS84
+                        : null;
+    }
+
+    /** The points, unless coordinate columns were asked for or there are no geometries. */
+    SiteTable sites(ColumnChoice choice) {
+        boolean located = choice.coordinates().isEmpty()
+                && (features.isEmpty() || features.stream().anyMatch(feature -> !feature.geometry.isEmpty()));
+        Crs system = located ? system() : null;
+        boolean round = system != null && system.isGeographic() && choice.space() == null;
+        Header header = Header.named(
+                file,
+                Stream.concat(columns.stream(), AXES.stream().filter(axis -> located))
+                        .toList());
+        SiteRows rows = new SiteRows(
+                file,
+                unit,
+                header,
+                located ? choice.at(AXES, round && !choice.curved() ? Space.SPHERE : choice.space()) : choice,
+                new DecimalStyle('.', false));
+        notes.forEach(rows::note);
+        if (located && presumed && system == null) {
+            rows.note("the file names no coordinate system, and its numbers are no degrees");
+        }
+        if (located && features.stream().anyMatch(feature -> feature.geometry.getNumPoints() > 1)) {
+            rows.note("each point of a multipoint is a site, and counts as a row");
+        }
+        features.forEach(feature -> add(feature, located, rows));
+        return rows.finish(null, types, presumed && choice.space() == Space.PLANE ? null : system);
+    }
+
+    private void add(Feature feature, boolean located, SiteRows rows) {
+        List<String> fields = new ArrayList<>(feature.values);
+        fields.addAll(Collections.nCopies(columns.size() - fields.size(), Attribute.NULL));
+        if (!located) {
+            rows.add(feature.number, fields);
+        } else if (feature.geometry.isEmpty() || feature.geometry.getDimension() > 0) {
+            rows.skip(rows.place(feature.number) + ": "
+                    + (feature.geometry.isEmpty()
+                            ? "it has no geometry"
+                            : "a site is a point, but this is a " + feature.geometry.getGeometryType()
+                                    + " (outlines go with --clip)"));
+        } else {
+            for (Coordinate point : feature.geometry.getCoordinates()) {
+                rows.add(
+                        feature.number,
+                        Stream.concat(
+                                        fields.stream(),
+                                        Stream.of(point.x, point.y).map(String::valueOf))
+                                .toList());
+            }
+        }
+    }
+}

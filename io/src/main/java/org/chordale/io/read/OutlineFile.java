@@ -1,0 +1,73 @@
+package org.chordale.io.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chordale.Sites;
+import org.chordale.io.crs.Crs;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The polygons of a file, as they are there. A table of points gives the corners of one.
+ *
+ * @param parts each with the place that messages name
+ * @param presumed whether the coordinate system is only what the format implies
+ */
+public record OutlineFile(
+        Map<String, Geometry> parts, @Nullable Crs crs, boolean presumed, List<String> notes) {
+    public static OutlineFile read(String file, InputStream source, Habits habits) throws IOException {
+        ColumnChoice choice = ColumnChoice.ofPoints(List.of(), null, habits);
+        Contents contents = Sniffer.open(file, source, choice);
+        if (contents instanceof Layer layer
+                && layer.features().stream()
+                        .anyMatch(feature -> !feature.geometry().isEmpty())) {
+            return of(layer);
+        }
+        SiteTable table = contents instanceof Layer layer
+                ? layer.sites(choice)
+                : contents instanceof Contents.Single single ? single.table() : null;
+        if (table == null || table.sites().dimension() != 2 || table.sites().size() < 3) {
+            throw new InputException(
+                    file + ": an outline needs polygons, or a table of three or more corners in the plane");
+        }
+        Sites corners = table.sites();
+        return new OutlineFile(
+                Map.of(
+                        file,
+                        Layer.FACTORY.createPolygon(Layer.ring(IntStream.range(0, corners.size())
+                                .mapToObj(i -> new Coordinate(corners.coordinate(i, 0), corners.coordinate(i, 1)))
+                                .toList()))),
+                table.crs(),
+                true,
+                table.notes());
+    }
+
+    private static OutlineFile of(Layer layer) {
+        Map<String, Geometry> parts = new LinkedHashMap<>();
+        List<String> notes = new ArrayList<>(layer.notes());
+        for (Layer.Feature feature : layer.features()) {
+            String place = layer.file() + ", " + layer.unit() + " " + feature.number();
+            if (!Arrays.stream(feature.geometry().getCoordinates()).allMatch(Coordinate::isValid)) {
+                throw new InputException(place + ": a coordinate is not a finite number");
+            }
+            if (feature.geometry().getDimension() == 2 && !feature.geometry().isEmpty()) {
+                parts.put(place, feature.geometry());
+            }
+        }
+        if (parts.isEmpty()) {
+            throw new InputException(layer.file() + ": an outline needs polygons, but there are only points or lines");
+        }
+        if (parts.size() < layer.features().size()) {
+            notes.add("features that are no polygons, and were left out: "
+                    + (layer.features().size() - parts.size()));
+        }
+        return new OutlineFile(parts, layer.system(), layer.presumed(), notes);
+    }
+}

@@ -1,0 +1,170 @@
+package org.chordale.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Reads the geometry of an Esri shapefile, with the attributes and the coordinate system from the files beside it. Heights and measures are left out. */
+final class Shapefile {
+    static final int MAGIC = 9994;
+    private static final int HEADER = 100;
+
+    /** Finds the file of the same name with another extension. */
+    @FunctionalInterface
+    interface Siblings {
+        Optional<byte[]> read(String extension) throws IOException;
+    }
+
+    private Shapefile() {}
+
+    static Layer read(String file, byte[] bytes, Siblings siblings) throws IOException {
+        ByteBuffer shapes = ByteBuffer.wrap(bytes);
+        if (bytes.length < HEADER
+                || shapes.getInt(0) != MAGIC
+                || 2L * shapes.getInt(24) > bytes.length
+                || shapes.getInt(24) < HEADER / 2) {
+            throw new InputException(file + ": this shapefile is damaged or cut short");
+        }
+        shapes.limit(2 * shapes.getInt(24)).position(HEADER);
+        List<Geometry> geometries = new ArrayList<>();
+        try {
+            while (shapes.hasRemaining()) {
+                int length = Math.multiplyExact(2, shapes.getInt(shapes.position() + 4));
+                geometries.add(shape(shapes.slice(shapes.position() + 8, length).order(ByteOrder.LITTLE_ENDIAN)));
+                shapes.position(shapes.position() + 8 + length);
+            }
+        } catch (IndexOutOfBoundsException
+                | BufferUnderflowException
+                | ArithmeticException
+                | IllegalArgumentException e) {
+            throw new InputException(
+                    file + ", record " + (geometries.size() + 1)
+                            + ": the shape is damaged, or of a type that is not read; give the .shp file itself",
+                    e);
+        }
+        List<String> notes = new ArrayList<>();
+        Optional<byte[]> attributes = siblings.read("dbf");
+        Optional<String> projection = siblings.read("prj")
+                .map(text -> new String(text, UTF_8).replace("\ufeff", ""))
+                .filter(text -> !text.isBlank());
+        Dbase table = attributes.isEmpty()
+                ? Dbase.blank(geometries.size())
+                : Dbase.read(
+                        file,
+                        attributes.get(),
+                        siblings.read("cpg")
+                                .map(text -> new String(text, UTF_8))
+                                .orElse(""),
+                        notes);
+        if (attributes.isEmpty() || projection.isEmpty()) {
+            notes.add("there is no "
+                    + (attributes.isEmpty()
+                            ? ".dbf file beside it, and so no attributes"
+                            : ".prj file beside it, and so no coordinate system"));
+        }
+        if (table.rows().size() != geometries.size()) {
+            throw new InputException(file + ": there are " + geometries.size() + " shapes, but the .dbf file has "
+                    + table.rows().size() + " records");
+        }
+        return new Layer(
+                file,
+                "record",
+                table.names(),
+                table.types(),
+                IntStream.range(0, geometries.size())
+                        .filter(i -> !table.deleted().get(i))
+                        .mapToObj(i -> new Layer.Feature(
+                                i + 1L, geometries.get(i), table.rows().get(i)))
+                        .toList(),
+                projection
+                        .map(text -> Layer.crsOf(file + ", its .prj file", text))
+                        .orElse(null),
+                false,
+                notes);
+    }
+
+    /** The types with heights or measures are 10 or 20 higher, and have those after all else. */
+    private static Geometry shape(ByteBuffer record) {
+        int type = record.getInt();
+        return switch (type > 28 ? -1 : type % 10) {
+            case 0 -> Layer.nothing();
+            case 1 -> Layer.FACTORY.createPoint(new Coordinate(record.getDouble(), record.getDouble()));
+            case 8 ->
+                Layer.FACTORY.createMultiPointFromCoords(
+                        points(record, 40, 0, record.getInt(36)).toArray(Coordinate[]::new));
+            case 3 ->
+                Layer.FACTORY.buildGeometry(parts(record).stream()
+                        .map(line -> Layer.FACTORY.createLineString(line.toArray(Coordinate[]::new)))
+                        .toList());
+            case 5 ->
+                polygons(parts(record).stream()
+                        .map(Layer::ring)
+                        .filter(ring -> !ring.isEmpty())
+                        .toList());
+            default -> throw new IllegalArgumentException();
+        };
+    }
+
+    private static List<Coordinate> points(ByteBuffer record, int start, int from, int to) {
+        Objects.checkFromToIndex(from, to, (record.limit() - start) / 16);
+        return IntStream.range(from, to)
+                .mapToObj(i -> new Coordinate(record.getDouble(start + 16 * i), record.getDouble(start + 16 * i + 8)))
+                .toList();
+    }
+
+    private static List<List<Coordinate>> parts(ByteBuffer record) {
+        int count = Objects.checkIndex(record.getInt(36), record.limit() / 4);
+        return IntStream.range(0, count)
+                .mapToObj(part -> points(
+                        record,
+                        44 + 4 * count,
+                        record.getInt(44 + 4 * part),
+                        record.getInt(part + 1 < count ? 48 + 4 * part : 40)))
+                .toList();
+    }
+
+    /** Outer rings run clockwise. A hole belongs to the smallest one around it, and without any is one itself. */
+    private static Geometry polygons(List<LinearRing> rings) {
+        List<LinearRing> shells = rings.stream()
+                .filter(ring -> !Orientation.isCCW(ring.getCoordinates()))
+                .sorted(Comparator.comparingDouble(ring -> Area.ofRing(ring.getCoordinates())))
+                .toList();
+        List<List<LinearRing>> parts = shells.stream()
+                .<List<LinearRing>>map(shell -> new ArrayList<>(List.of(shell)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (LinearRing hole : rings.stream()
+                .filter(ring -> Orientation.isCCW(ring.getCoordinates()))
+                .toList()) {
+            IntStream.range(0, shells.size())
+                    .filter(i -> shells.get(i).getEnvelopeInternal().covers(hole.getEnvelopeInternal())
+                            && Arrays.stream(hole.getCoordinates())
+                                    .limit(3)
+                                    .allMatch(point -> PointLocation.isInRing(
+                                            point, shells.get(i).getCoordinates())))
+                    .findFirst()
+                    .ifPresentOrElse(i -> parts.get(i).add(hole), () -> parts.add(List.of(hole)));
+        }
+        return Layer.FACTORY.createMultiPolygon(parts.stream()
+                .map(part -> Layer.FACTORY.createPolygon(
+                        part.get(0), part.stream().skip(1).toArray(LinearRing[]::new)))
+                .toArray(Polygon[]::new));
+    }
+}

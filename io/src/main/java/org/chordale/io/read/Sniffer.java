@@ -1,0 +1,160 @@
+package org.chordale.io.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Tells a file's format from its first bytes, or else from its extension, and hands it to that reader. */
+final class Sniffer {
+    private static final int MAGIC_LENGTH = 16;
+
+    @FunctionalInterface
+    private interface OnDisk {
+        Contents read(Path path) throws IOException;
+    }
+
+    private Sniffer() {}
+
+    static Contents open(String file, InputStream source, ColumnChoice choice) throws IOException {
+        InputStream bytes = new BufferedInputStream(source);
+        String name = file.toLowerCase(Locale.ROOT);
+        if (magic(bytes).startsWith("\u001f\u008b")) {
+            bytes = new BufferedInputStream(Unpacking.gunzip(file, bytes));
+            name = name.replaceFirst("\\.gz$", "");
+        }
+        String magic = magic(bytes);
+        if (magic.startsWith("SQLite format 3")) {
+            return onDisk(
+                    bytes,
+                    path -> GeoPackageLayer.read(file, path, choice.habits().layer()));
+        }
+        if (magic.startsWith("PK\3\4") || magic.startsWith("PK\5\6")) {
+            return onDisk(bytes, path -> archive(file, path, choice));
+        }
+        if (magic.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
+            return Shapefile.read(file, bytes.readAllBytes(), extension -> sibling(file, extension));
+        }
+        if (name.matches(".*\\.(dbf|shx|prj|cpg)")) {
+            throw new InputException(file + ": this is a part of a shapefile; give the .shp file");
+        }
+        if (magic.startsWith("\u00d0\u00cf\u0011")) {
+            throw new InputException(file + ": this is an old or encrypted Office file; save it as xlsx or CSV");
+        }
+        if (name.matches(".*\\.(shp|gpkg|xlsx|zip)")) {
+            throw new InputException(
+                    file + ": the content is not what the extension says; it is damaged, or needs another name");
+        }
+        return text(file, name, new Decoding(bytes), choice);
+    }
+
+    private static String magic(InputStream bytes) throws IOException {
+        bytes.mark(MAGIC_LENGTH);
+        String magic = new String(bytes.readNBytes(MAGIC_LENGTH), ISO_8859_1);
+        bytes.reset();
+        return magic;
+    }
+
+    private static Contents text(String file, String name, Decoding text, ColumnChoice choice) throws IOException {
+        String start = text.preview();
+        if (start.indexOf('\0') >= 0 || start.stripLeading().startsWith("<")) {
+            throw new InputException(
+                    file + ": this is not a CSV file, nor another format that is read; export the sites as CSV first");
+        }
+        if (start.matches("(?s)\\s*+(\\{|\\[\\s*+[\\[{\\]]).*")
+                || (name.endsWith("json") && start.stripLeading().startsWith("["))) {
+            return JsonLayer.read(file, text);
+        }
+        Lines lines = new Lines(file, text);
+        if (start.stripLeading().startsWith("ITEM:")) {
+            return new Contents.Trajectory(new LammpsSites(lines, choice));
+        }
+        if (name.endsWith(".pdb") || name.endsWith(".ent") || PdbSites.recognizes(start)) {
+            return new Contents.Trajectory(new PdbSites(lines, choice));
+        }
+        // The extension is also used for a bare list of points.
+        if ((name.endsWith("xyz")
+                        && Lines.fields(start.strip().lines().findFirst().orElse(""))
+                                        .size()
+                                < 2
+                        && !start.strip().matches("(?s)[^\\n]*[,;].*"))
+                || XyzSites.recognizes(start)) {
+            return new Contents.Trajectory(new XyzSites(lines, choice));
+        }
+        if (WktLayer.recognizes(start)) {
+            return WktLayer.read(lines);
+        }
+        if (TspSites.recognizes(start)) {
+            return new Contents.Single(TspSites.read(lines, choice));
+        }
+        return !name.endsWith(".csv") && QhullSites.recognizes(start)
+                ? new Contents.Single(QhullSites.read(lines, choice))
+                : CsvSites.read(file, text, choice);
+    }
+
+    /** For the formats that are not read from front to back. */
+    private static Contents onDisk(InputStream bytes, OnDisk reader) throws IOException {
+        Path copy = Files.createTempFile("chordale", ".tmp");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                bytes.transferTo(out);
+            }
+            return reader.read(copy);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private static Optional<byte[]> sibling(String file, String extension) throws IOException {
+        String stem = file.replaceFirst("(?i)\\.shp(\\.gz)?$", "");
+        Optional<Path> path = Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> Path.of(stem + "." + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
+        return path.isEmpty() ? Optional.empty() : Optional.of(Files.readAllBytes(path.get()));
+    }
+
+    private static Contents archive(String file, Path path, ColumnChoice choice) throws IOException {
+        try (ZipFile archive = new ZipFile(path.toFile(), ISO_8859_1)) {
+            Unpacking.check(file, archive, Files.size(path));
+            if (archive.getEntry("[Content_Types].xml") != null) {
+                return Workbook.read(file, path, choice);
+            }
+            Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            archive.stream()
+                    .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("__MACOSX"))
+                    .forEach(entry -> entries.put(entry.getName().replaceFirst(".*/", ""), entry));
+            List<String> stems = entries.keySet().stream()
+                    .filter(name -> name.matches("(?i).*\\.shp"))
+                    .map(name -> name.substring(0, name.length() - 4))
+                    .toList();
+            if (stems.isEmpty()) {
+                throw new InputException(
+                        file + ": this archive holds no shapefile, and is no xlsx workbook; unpack it first");
+            }
+            String stem = Layer.choose(file, stems, choice.habits().layer());
+            Shapefile.Siblings siblings = extension -> {
+                ZipEntry entry = entries.get(stem + "." + extension);
+                return entry == null
+                        ? Optional.empty()
+                        : Optional.of(archive.getInputStream(entry).readAllBytes());
+            };
+            return Shapefile.read(file, siblings.read("shp").orElseThrow(), siblings);
+        } catch (ZipException e) {
+            throw new InputException(file + ": this archive is damaged or cut short: " + e.getMessage(), e);
+        }
+    }
+}
