@@ -6,6 +6,7 @@ module org.chordale {
     requires static transitive org.jspecify;
 
     exports org.chordale;
+    exports org.chordale.fit;
     exports org.chordale.search;
     exports org.chordale.solid;
     exports org.chordale.subset;

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.Tiling;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.Numbers;
 import org.chordale.io.read.SiteTable;
@@ -45,13 +44,6 @@ final class BoxOption {
     @Nullable
     String periodic;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "LENGTH",
-            description = "How far a polygon may stray from a curved cell. Default: 1e-5 of the domain's width.")
-    @Nullable
-    Double tolerance;
-
     /** Keeps a bare {@code --periodic} from taking the next argument, which may be the file. */
     static final class AttachedOnly implements IParameterPreprocessor {
         @Override
@@ -63,16 +55,6 @@ final class BoxOption {
             }
             return false;
         }
-    }
-
-    /** The same tiles, with the tolerance. */
-    Tiling refined(Tiling tiling) {
-        if (tolerance != null && !(tolerance > 0)) {
-            throw new InputException("--tolerance " + tolerance + " is out of range: it is a length above 0");
-        }
-        return tolerance == null || !tiling.diagram().isCurved()
-                ? tiling
-                : tiling.diagram().clip(tiling.box(), tolerance);
     }
 
     Box of(SiteTable table) {

@@ -52,6 +52,9 @@ final class CellCommand implements Callable<Integer> {
     MapOptions map = new MapOptions();
 
     @Mixin
+    CurveOption curves = new CurveOption();
+
+    @Mixin
     RunOptions run = new RunOptions();
 
     CellCommand(Console console) {
@@ -82,7 +85,7 @@ final class CellCommand implements Callable<Integer> {
                     .metric(metric.chosen())
                     .threads(run.threads)
                     .buildCell(table.rows().sitesIn(members));
-            Regions regions = within.cut(Regions.of(domain.refined(lone.clip(box))));
+            Regions regions = within.cut(Regions.of(curves.refined(lone.clip(box))));
             if (regions.get(0).isEmpty()) {
                 reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
             }

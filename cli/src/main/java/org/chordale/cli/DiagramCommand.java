@@ -50,6 +50,9 @@ final class DiagramCommand implements Callable<Integer> {
     @Mixin
     MapOptions map = new MapOptions();
 
+    @Mixin
+    CurveOption curves = new CurveOption();
+
     @Option(
             names = "--dissolve",
             paramLabel = "BY",
@@ -144,7 +147,7 @@ final class DiagramCommand implements Callable<Integer> {
         StringBuilder summary = new StringBuilder();
         for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
             CellTable cells = new CellTable(
-                    domain.cut(regions(walls.refined(tilings.next()), builder)),
+                    domain.cut(regions(curves.refined(tilings.next()), builder)),
                     columns,
                     frame.orElse(0),
                     table,
@@ -167,7 +170,7 @@ final class DiagramCommand implements Callable<Integer> {
                         ? Regions.byMember(tiling)
                         : Regions.byKth(
                                 tiling,
-                                walls.refined(builder.buildOrders(below, below, tiling.box())
+                                curves.refined(builder.buildOrders(below, below, tiling.box())
                                         .findFirst()
                                         .orElseThrow()));
     }

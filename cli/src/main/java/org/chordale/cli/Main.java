@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.chordale.TooLargeException;
+import org.chordale.fit.NotConvergedException;
 import org.chordale.io.read.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,6 +71,8 @@ public final class Main {
                 .addSubcommand(new ClusterCommand(console))
                 .addSubcommand(new KSetCommand(console))
                 .addSubcommand(new BallsCommand(console))
+                .addSubcommand(new FitCommand.Balance(console))
+                .addSubcommand(new FitCommand.Relax(console))
                 .addSubcommand(voro)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -103,6 +106,13 @@ public final class Main {
         if (e instanceof TooLargeException refusal) {
             return report(
                     console, message + "; " + (refusal.fitsLargerHeap() ? MORE_HEAP : "lower the order"), BAD_INPUT);
+        }
+        if (e instanceof NotConvergedException) {
+            return report(
+                    console,
+                    message
+                            + "; nothing was written. Raise --max-steps or --tolerance, or treat far-apart islands one by one",
+                    FAILED);
         }
         if (e instanceof IOException) {
             // A reader such as head may stop listening; that is not worth a message.

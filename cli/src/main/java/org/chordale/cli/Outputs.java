@@ -106,7 +106,15 @@ final class Outputs implements Closeable {
 
     /** Adds a frame or an order to the table in every output. */
     void write(CellTable table) throws IOException {
-        write((chosen, out) -> writers.computeIfAbsent(out, chosen::open).write(table));
+        write(table, chosen -> true);
+    }
+
+    void write(CellTable table, Predicate<Format> wanted) throws IOException {
+        write((chosen, out) -> {
+            if (wanted.test(chosen)) {
+                writers.computeIfAbsent(out, chosen::open).write(table);
+            }
+        });
     }
 
     void commit() throws IOException {

@@ -37,7 +37,7 @@ class ArchitectureTest {
                     "internal.view",
                     ",internal.facade",
                     "search,subset",
-                    "solid",
+                    "solid,fit",
                     "geo",
                     "io.crs",
                     "io.read",
@@ -48,7 +48,7 @@ class ArchitectureTest {
                     .toList())
             .toList();
 
-    private static final String[] EXPORTED = {API, API + ".search", API + ".subset", API + ".solid"};
+    private static final String[] EXPORTED = {API, API + ".search", API + ".subset", API + ".solid", API + ".fit"};
     private static final String[] CORE =
             Stream.concat(Stream.of(EXPORTED), Stream.of(INTERNAL)).toArray(String[]::new);
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Space;
+import org.chordale.fit.Territory;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -134,6 +135,24 @@ public final class Outlines {
         return width > 340
                 ? Box.of(-180, south, 180, north)
                 : Box.of(west - width / 50, south, west + width + width / 50, north);
+    }
+
+    /**
+     * An outline as the domain in which cells are balanced or relaxed.
+     *
+     * @throws IllegalArgumentException if it is empty or not valid
+     */
+    public static Territory territory(Geometry outline, Space space) {
+        return new Land(checked(outline), space);
+    }
+
+    static Geometry checked(Geometry outline) {
+        Geometry polygons = Polygons.of(Polygons.partsOf(outline), Polygons.FACTORY);
+        Optional<String> fault = faultOf(polygons);
+        if (fault.isPresent()) {
+            throw new IllegalArgumentException("the outline is not valid: " + fault.get());
+        }
+        return polygons;
     }
 
     /** A geometry's polygons, as {@link org.chordale.Tile#polygons()} has them. */

@@ -21,11 +21,15 @@ record Piece(Geometry geometry, double area, double[] centroid) {
 
     /** For a part of {@code whole}, which is made of tiles of the tiling. */
     static Piece of(Geometry part, Geometry whole, Tiling tiling) {
+        return of(part, whole, tiling.diagram().sites().space(), tiling.box());
+    }
+
+    static Piece of(Geometry part, Geometry whole, Space space, Box box) {
         if (part.isEmpty()) {
             return EMPTY;
         }
-        if (tiling.diagram().sites().space() == Space.SPHERE) {
-            return onSphere(part, whole, tiling.box());
+        if (space == Space.SPHERE) {
+            return onSphere(part, whole, box);
         }
         // Far from the origin, the moments would cancel.
         Coordinate origin = part.getCoordinate();

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -157,12 +156,8 @@ public final class Regions {
      */
     public Regions clip(Geometry outline) {
         requireMap(tiling);
-        Geometry polygons = Polygons.of(Polygons.partsOf(outline), Polygons.FACTORY);
-        Optional<String> fault = Outlines.faultOf(polygons);
-        if (fault.isPresent()) {
-            throw new IllegalArgumentException("the outline is not valid: " + fault.get());
-        }
-        Stencil stencil = new Stencil(polygons);
+        Stencil stencil = new Stencil(Outlines.checked(outline));
+
         Place[] places = new Place[count];
         Arrays.parallelSetAll(places, index -> place(get(index), stencil));
         int[] kept = IntStream.range(0, count)

@@ -47,8 +47,10 @@ final class Header {
     static boolean holdsPlace(List<String> row, ColumnChoice choice) {
         Header header = named("", row);
         Predicate<String> isNumber = text -> DecimalStyle.isNumber(text) || Angles.hemisphere(text) != ' ';
-        boolean numbered = !choice.coordinates().isEmpty() && choice.coordinates().stream().allMatch(name -> header.byNumber(name) != ABSENT);
-return !numbered ? row.stream().filter(isNumber).count() > 1
+        boolean numbered = !choice.coordinates().isEmpty()
+                && choice.coordinates().stream().allMatch(name -> header.byNumber(name) != ABSENT);
+        return !numbered
+                ? row.stream().filter(isNumber).count() > 1
                 : choice.coordinates().stream()
                         .map(header::byNumber)
                         .map(row::get)

@@ -89,12 +89,18 @@ public record Columns(
 
     /** The attributes as the table lists them. One whose name is taken, in any letter case, gets a longer one. */
     List<Attribute> listed(Sites sites, List<Attribute> given, Consumer<String> notes) {
+        return apart(
+                attributes != Attributes.NONE ? given : List.of(),
+                Stream.concat(names(sites).stream(), Stream.of("wkt").filter(name -> hasWkt))
+                        .toList(),
+                notes);
+    }
+
+    static List<Attribute> apart(List<Attribute> given, List<String> own, Consumer<String> notes) {
         List<Attribute> listed = new ArrayList<>();
-        Set<String> taken = new HashSet<>(names(sites));
-        if (hasWkt) {
-            taken.add("wkt");
-        }
-        for (Attribute attribute : attributes != Attributes.NONE ? given : List.<Attribute>of()) {
+        Set<String> taken = new HashSet<>(own);
+        for (Attribute attribute : given) {
+
             String name = attribute.name();
             while (!taken.add(name.toLowerCase(Locale.ROOT))) {
                 name = "site_" + name;

@@ -93,7 +93,7 @@ final class CsvCells implements CellWriter {
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. Signed numbers stay numbers. */
-    private static String inert(String text) {
+    static String inert(String text) {
         String visible = text.stripLeading();
         boolean runs = !visible.isEmpty()
                 && (FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 || FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);

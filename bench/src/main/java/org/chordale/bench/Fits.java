@@ -1,0 +1,40 @@
+package org.chordale.bench;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.fit.Fit;
+
+/** Balancing, beside one diagram with its measures. */
+final class Fits {
+    private Fits() {}
+
+    static void run(Report report) {
+        for (int dimension = 2; dimension <= 3; dimension++) {
+            Sites sites = Input.uniform(dimension, Bench.MILLION / 10);
+            Box box = Box.of(IntStream.range(0, 2 * dimension)
+                    .mapToDouble(i -> i < sites.dimension() ? 0 : 1)
+                    .toArray());
+            int[] steps = {0};
+            Job balance = Job.inThisProcess(() -> {
+                steps[0] = Fit.builder(sites, box).balance().steps();
+                return steps[0];
+            });
+            Job diagram = Job.inThisProcess(() -> Diagram.builder(sites).build(box).tiles().parallelStream()
+                    .filter(tile -> tile.measure() > 0)
+                    .count());
+            report.compare(
+                    1,
+                    dimension == 2 ? 3 : 1,
+                    List.of(new Comparison(
+                            "Balance 1e5 in " + dimension + "D",
+                            balance,
+                            "One diagram with its measures",
+                            diagram,
+                            40)));
+            report.row("Newton steps", String.valueOf(steps[0]), "", "", "", report.verdict(steps[0], 15));
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.chordale.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.fit.Fit;
+import org.chordale.geo.Outlines;
+import org.chordale.geo.Regions;
+import org.chordale.io.read.InputException;
+import org.chordale.io.read.RowNumbers;
+import org.chordale.io.read.SiteTable;
+import org.chordale.io.write.CellTable;
+import org.chordale.io.write.Columns;
+import org.chordale.io.write.CsvPoints;
+import org.chordale.io.write.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chordale balance} and {@code chordale relax}, which differ only in what they ask of a fit. */
+abstract class FitCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    SiteOptions input = new SiteOptions();
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "COLUMN",
+            description = "Give each cell a share of the domain in proportion to this column.")
+    @Nullable
+    String capacity;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "ERROR",
+            description =
+                    "The error to reach. Default: 1e-7 of each share for balance, and 1e-3 of the mean spacing for relax.")
+    @Nullable
+    Double tolerance;
+
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            description = "When to give up. Default: 500 for balance, and 10000 for relax.")
+    @Nullable
+    Integer mostSteps;
+
+    @Mixin
+    BoxOption walls = new BoxOption();
+
+    @Mixin
+    MapOptions map = new MapOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    FitCommand(Console console) {
+        this.console = console;
+    }
+
+    @Command(
+            name = "balance",
+            description =
+                    "The sites as CSV, with the weights that give each power cell its share of the domain. Any other format gets the cells.",
+            abbreviateSynopsis = true)
+    static final class Balance extends FitCommand {
+        Balance(Console console) {
+            super(console);
+        }
+
+        @Override
+        Fit fit(Fit.Builder builder, SiteTable table) {
+            input.requireFlat(table, "balancing");
+            return builder.balance();
+        }
+    }
+
+    @Command(
+            name = "relax",
+            description = "The sites as CSV, each moved to the centroid of its cell. Any other format gets the cells.",
+            abbreviateSynopsis = true)
+    static final class Relax extends FitCommand {
+        Relax(Console console) {
+            super(console);
+        }
+
+        @Override
+        Fit fit(Fit.Builder builder, SiteTable table) {
+            if (capacity != null) {
+                input.requireFlat(table, "--capacity");
+            }
+            return builder.relax();
+        }
+    }
+
+    abstract Fit fit(Fit.Builder builder, SiteTable table);
+
+    @Override
+    public Integer call() throws IOException {
+        MetricOptions column = new MetricOptions();
+        column.weight = capacity;
+        Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
+        try {
+            return pipeline.run(
+                    input.choice(column, true, map.id),
+                    false,
+                    (table, frame, outputs, reporter) -> compute(pipeline, table, outputs, reporter));
+        } catch (InputException e) {
+            throw new InputException(String.valueOf(e.getMessage()).replace("for --weight", "for --capacity"), e);
+        }
+    }
+
+    private String compute(Pipeline pipeline, SiteTable table, Outputs outputs, Reporter reporter) throws IOException {
+        List<String> notes = new ArrayList<>();
+        MapOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
+        Box box = domain.box();
+        outputs.require(
+                format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()), "these cells");
+        reporter.describe(input.name(), table, "; box " + BoxOption.spell(box));
+        notes.forEach(reporter::note);
+        Fit fit;
+        try {
+            fit = fit(builder(table.sites(), domain).threads(run.threads).progress(reporter), table);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(withRows(String.valueOf(e.getMessage()), table.rows()), e);
+        }
+        reporter.note(String.format(Locale.ROOT, "converged to an error of %.2g; steps: %d", fit.error(), fit.steps()));
+        outputs.write((format, out) -> {
+            if (format == Format.CSV) {
+                CsvPoints.write(fit.sites(), table.attributes(), reporter::note, out);
+            }
+        });
+        if (outputs.has(format -> format != Format.CSV)) {
+            Regions cells = domain.cut(Regions.of(
+                    Diagram.builder(outputs.has(Format::isPicture) ? withoutCircles(fit.sites()) : fit.sites())
+                            .threads(run.threads)
+                            .build(box)));
+            outputs.write(
+                    new CellTable(
+                            cells,
+                            map.columns(
+                                    false,
+                                    false,
+                                    OptionalDouble.empty(),
+                                    Columns.Attributes.OF_SITES,
+                                    pipeline.placement()),
+                            0,
+                            table,
+                            run.threads,
+                            reporter),
+                    format -> format != Format.CSV);
+        }
+        return "";
+    }
+
+    /** Only the differences of weights matter, and a picture draws no circle for a negative one. */
+    private static Sites withoutCircles(Sites sites) {
+        if (!sites.hasWeights()) {
+            return sites;
+        }
+        double most = IntStream.range(0, sites.size())
+                .mapToDouble(sites::weight)
+                .max()
+                .orElseThrow();
+        return sites.withWeights(IntStream.range(0, sites.size())
+                .mapToDouble(site -> sites.weight(site) - most)
+                .toArray());
+    }
+
+    private static String withRows(String message, RowNumbers rows) {
+        return Pattern.compile("(?<=\\bsite )[0-9]+")
+                .matcher(message)
+                .replaceAll(site -> rows.of(Integer.parseInt(site.group())) + " (its row, from 0)");
+    }
+
+    private Fit.Builder builder(Sites sites, MapOptions.Domain domain) {
+        if (domain.outline().isPresent() && (walls.text != null || domain.box().isPeriodic())) {
+            throw new InputException("here --clip is the whole domain; drop --box and --periodic");
+        }
+        Fit.Builder builder = domain.outline()
+                .map(outline -> Fit.builder(sites, Outlines.territory(outline, sites.space())))
+                .orElseGet(() -> Fit.builder(sites, domain.box()));
+        if (capacity != null) {
+            builder.capacities(
+                    IntStream.range(0, sites.size()).mapToDouble(sites::weight).toArray());
+        }
+        Optional.ofNullable(tolerance).ifPresent(builder::tolerance);
+        Optional.ofNullable(mostSteps).ifPresent(builder::maxSteps);
+        return builder;
+    }
+}

@@ -1,0 +1,135 @@
+package org.chordale.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands balance and relax, judged by the diagram of the table that they write. */
+class FitCommandsTest {
+    private static final String ELL =
+            "POLYGON ((0 0, 1 0, 1 0.4, 0.4 0.4, 0.4 1, 0 1, 0 0), (0.1 0.1, 0.3 0.1, 0.1 0.3, 0.1 0.1))";
+
+    @TempDir
+    Path folder;
+
+    /** Each third site has so many times the capacity of the others. */
+    private static String sites(String axes, double from, double to, double factor) {
+        Random random = new Random(1);
+        return axes + ",size\n"
+                + IntStream.range(0, 45)
+                        .mapToObj(site -> random.doubles(axes.split(",", -1).length, from, to)
+                                        .mapToObj(String::valueOf)
+                                        .collect(Collectors.joining(","))
+                                + "," + (site % 3 == 0 ? factor : 1) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    private Run run(String input, String command) throws IOException {
+        String outline = Files.writeString(
+                        folder.resolve("o.wkt"),
+                        command.contains("ISLANDS")
+                                ? "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((9 0, 10 0, 9 1, 9 0)))"
+                                : ELL)
+                .toString();
+        return Run.of(
+                input,
+                Stream.of(command.split(" +"))
+                        .map(word -> word.matches("ELL|ISLANDS") ? outline : word)
+                        .toArray(String[]::new));
+    }
+
+    private String succeed(String input, String command) throws IOException {
+        Run run = run(input, command);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.out();
+    }
+
+    private static double[] column(String table, String name) {
+        int column = List.of(table.lines().findFirst().orElseThrow().split(",")).indexOf(name);
+        return table.lines()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[column]))
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        balance # x,y   # 0 # 1     # 1e4 # --box=0,0,1,1
+        balance # x,y   # 0 # 0.001 # 1   # --box=0,0,1,1
+        balance # x,y   # 5 # 9     # 2   # --box=0,0,1,1
+        balance # x,y   # 0 # 0.2   # 9   # --box=0,0,1,1 --periodic
+        balance # x,y   # 0 # 1     # 3   # --clip ELL
+        balance # x,y   # 0 # 10    # 3   # --clip ISLANDS
+        balance # x,y,z # 0 # 1     # 1e4 # --box=0,0,0,1,1,1
+        balance # x,y,z # 0 # 2     # 2   # --box=0,0,0,1,1,1 --periodic=xy
+        relax   # x,y   # 0 # 1     # 4   # --box=0,0,1,1
+        relax   # x,y   # 0 # 1     # 2   # --clip ELL
+        """)
+    void eachCellGetsItsShare(String command, String axes, double from, double to, double factor, String domain)
+            throws IOException {
+        String cells = succeed(
+                succeed(sites(axes, from, to, factor), command + " - --capacity size " + domain),
+                "diagram - --weight weight " + domain);
+        double[] measures = column(cells, "measure");
+        double[] sizes = column(cells, "size");
+        for (int site = 0; site < sizes.length; site++) {
+            assertThat(measures[site]
+                            / (domain.contains("ELL") ? 0.62 : 1)
+                            * Arrays.stream(sizes).sum()
+                            / sizes[site])
+                    .isCloseTo(1, within(1e-7));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        x,y     # 2   # 1.5e-4 # --box=0,0,1,1
+        x,y     # 1   # 1.5e-4 # --box=0,0,1,1 --periodic
+        x,y     # 1   # 1.2e-4 # --clip ELL
+        x,y,z   # 0.1 # 2.9e-4 # --box=0,0,0,1,1,1
+        lon,lat # 60  # 0.03   # --space sphere
+        """)
+    void eachSiteEndsAtItsCentroid(String axes, double to, double reach, String domain) throws IOException {
+        String sites = succeed(sites(axes, 0, to, 1), "relax - " + domain);
+        String cells = succeed(sites, "diagram - " + domain);
+        String axis = axes.startsWith("x") ? "y" : "lat";
+        assertThat(column(cells, "centroid_" + axis)).containsExactly(column(sites, axis), within(reach));
+    }
+
+    @Test
+    void sitesOnALineGetSlabs() throws IOException {
+        // The border of two sites at a and b is at (a + b) / 2 + (w_a - w_b) / (2 (b - a)).
+        double[] two = column(succeed("x,y,c\n1,0,1\n3,0,3\n", "balance - --capacity c --box=0,-1,4,1"), "weight");
+        assertThat(two[0] - two[1]).isCloseTo(-4, within(1e-6));
+        assertThat(column(succeed("x,y\n0,0\n0.1,0\n0.2,0\n", "relax - --box=0,-1,30,1 --tolerance 1e-9"), "x"))
+                .containsExactly(new double[] {5, 15, 25}, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        x,y|0,0|1,1|0,0         # balance -                               # 2 # site 2 (its row, from 0) is a duplicate of site 0
+        x,y,c|0,0,1|1,1,0       # relax - --capacity c                    # 2 # the capacity of site 1
+        x,y|0,0|1,1|1,0.5       # relax - --max-steps 1                   # 1 # after 1 steps
+        x,y|0,0|0.5,0|9,0       # balance - --clip ISLANDS --max-steps 1  # 1 # no convergence
+        """)
+    void aFailureIsNeverPassedOffAsAnAnswer(String sites, String command, int status, String message)
+            throws IOException {
+        Run run = run(sites.replace('|', '\n'), command);
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err()).contains(message);
+        assertThat(run.out()).isEmpty();
+    }
+}

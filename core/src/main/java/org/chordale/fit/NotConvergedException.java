@@ -1,0 +1,36 @@
+package org.chordale.fit;
+
+import java.util.Locale;
+
+/** An iteration stopped short of its tolerance. Its last state is no answer, and is not given. */
+public final class NotConvergedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** How many steps were taken. */
+    private final int steps;
+
+    /** The error that was left. */
+    private final double error;
+
+    NotConvergedException(String what, int steps, double error, double tolerance) {
+        super(String.format(
+                Locale.ROOT,
+                "no convergence: after %d steps, %s is still %.3g, and not within %.3g",
+                steps,
+                what,
+                error,
+                tolerance));
+        this.steps = steps;
+        this.error = error;
+    }
+
+    /** How many steps were taken. */
+    public int steps() {
+        return steps;
+    }
+
+    /** The error that was left, as {@link Fit#error()} counts it. */
+    public double error() {
+        return error;
+    }
+}

@@ -1,0 +1,30 @@
+package org.chordale.fit;
+
+import java.util.Optional;
+import org.chordale.Box;
+import org.chordale.Facet;
+import org.chordale.Tile;
+
+/** What a {@link Fit} shares out where that is not a whole box. The module for JTS makes one from an outline. It must be safe to share between threads. */
+public interface Territory {
+    /** A tile's part in a territory. */
+    interface Part {
+        /** Its length, area or volume. */
+        double measure();
+
+        /** Its centre of mass, if the measure is above 0. */
+        double[] centroid();
+
+        /** How much of one of the tile's facets is inside. */
+        double measureOf(Facet facet);
+    }
+
+    /** A box that holds all of it. */
+    Box box();
+
+    /** An upright box that lies inside it. */
+    Box core();
+
+    /** The part of a tile of the {@link #box()}, or nothing if that is the whole tile. */
+    Optional<Part> cut(Tile tile);
+}

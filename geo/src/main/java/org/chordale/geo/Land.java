@@ -1,0 +1,83 @@
+package org.chordale.geo;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.chordale.Box;
+import org.chordale.Facet;
+import org.chordale.Space;
+import org.chordale.Tile;
+import org.chordale.fit.Territory;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+
+/** An outline as the domain of a fit. */
+final class Land implements Territory {
+    private final Geometry outline;
+    private final Space space;
+    private final Box box;
+    private final Stencil stencil;
+
+    private record Share(Piece piece, Tile tile) implements Part {
+        @Override
+        public double measure() {
+            return piece.area();
+        }
+
+        @Override
+        public double[] centroid() {
+            return piece.centroid();
+        }
+
+        /** The sides that lie along the facet, to within rounding. Only the speed of the fit depends on this. */
+        @Override
+        public double measureOf(Facet facet) {
+            double[] normal = facet.normal();
+            double[] corner = tile.vertices().get(facet.vertices()[0]);
+            double slack = 1e-9 * Math.sqrt(tile.measure()) + 8 * Math.ulp(Math.abs(corner[0]) + Math.abs(corner[1]));
+            DoubleBinaryOperator off = (x, y) -> Math.abs(normal[0] * (x - corner[0]) + normal[1] * (y - corner[1]));
+            return Polygons.linksOf(piece.geometry()).stream()
+                    .filter(link -> Math.max(
+                                    off.applyAsDouble(link.fromX(), link.fromY()),
+                                    off.applyAsDouble(link.toX(), link.toY()))
+                            <= slack)
+                    .mapToDouble(link -> Math.hypot(link.toX() - link.fromX(), link.toY() - link.fromY()))
+                    .sum();
+        }
+    }
+
+    Land(Geometry outline, Space space) {
+        this.outline = outline;
+        this.space = space;
+        this.box = Outlines.boxAround(outline, space);
+        this.stencil = new Stencil(outline);
+    }
+
+    @Override
+    public Box box() {
+        return box;
+    }
+
+    @Override
+    public Box core() {
+        Polygon largest = Collections.max(Polygons.partsOf(outline), Comparator.comparingDouble(Polygon::getArea));
+        LineString radius = MaximumInscribedCircle.getRadiusLine(largest, largest.getArea() / largest.getLength() / 10);
+        Envelope square = new Envelope(radius.getCoordinateN(0));
+        square.expandBy(0.7 * radius.getLength());
+        return Jts.box(square);
+    }
+
+    @Override
+    public Optional<Part> cut(Tile tile) {
+        Geometry whole = Jts.geometry(tile, Polygons.FACTORY);
+        if (whole.getNumGeometries() > 1 || stencil.crosses(whole)) {
+            return Optional.of(new Share(Piece.of(stencil.cut(whole), whole, space, box), tile));
+        }
+        double[] center = tile.centroid().orElseThrow();
+        return stencil.holds(center[0], center[1]) ? Optional.empty() : Optional.of(new Share(Piece.EMPTY, tile));
+    }
+}
