@@ -2,6 +2,7 @@ package org.chordale.fit;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 
@@ -12,6 +13,8 @@ import org.chordale.Box;
 final class Balancer {
     static final double TOLERANCE = 1e-7;
     static final int MOST_STEPS = 500;
+    private static final int MOST_TRIALS = 80;
+    private static final double SHORT_STEP = 0x1p-6;
     private static final double SHORTEST_STEP = 0x1p-30;
     private static final String WHAT = "the largest relative error of a cell's measure";
 
@@ -37,7 +40,14 @@ final class Balancer {
         double length = 1;
         int steps = 0;
         for (; !goal.isMet(WHAT, steps, state.error); steps++) {
-            double[] direction = Laplacian.of(state.survey.neighbors(), bridged(state))
+            boolean[] island = neediestIsland(state);
+            if (island.length > 0) {
+                state = joined(state, island, points, steps);
+                floor = Math.min(floor, state.least / 2);
+                length = 1;
+                continue;
+            }
+            double[] direction = Laplacian.of(state.survey.neighbors(), state.survey.rates())
                     .solve(state.lack, Math.max(1e-6, Math.min(0.01, 0.1 * state.error)));
             State before = state;
             for (length = Math.min(1, 2 * length); ; length /= 2) {
@@ -49,8 +59,12 @@ final class Balancer {
                     weights[site] = before.weights[site] + length * direction[site];
                 }
                 state = state(points, weights);
-                if (state.least >= floor
-                        && (state.norm <= (1 - length / 2) * before.norm || isStillRising(state, before, direction))) {
+                // Where a border leaves an island the residual has a kink. The concave function whose gradient is the
+                // lack still rises beyond it.
+                boolean passesKink = length < SHORT_STEP
+                        && Laplacian.dot(state.lack, direction) > 0
+                        && !Arrays.equals(weights, before.weights);
+                if (state.least >= floor && (passesKink || state.norm <= (1 - length / 2) * before.norm)) {
                     break;
                 }
             }
@@ -58,20 +72,67 @@ final class Balancer {
         return new Result(state.weights, state.survey, steps, state.error);
     }
 
-    /** Facets between islands count a little, and ever less, so that a border can move from one island to the next. */
-    private static double[][] bridged(State state) {
-        double share = 0.01 * Math.min(1, state.error);
-        for (double[] rates : state.survey.rates()) {
-            for (int i = 0; i < rates.length; i++) {
-                rates[i] *= rates[i] < 0 ? -share : 1;
+    /** Where the cells fall into groups that share no border, no Newton step can move area between those. Gives the one that lacks most, or nothing. */
+    private boolean[] neediestIsland(State state) {
+        int[] parent = IntStream.range(0, shares.length).toArray();
+        for (int site = 0; site < parent.length; site++) {
+            for (int i = 0; i < state.survey.neighbors()[site].length; i++) {
+                if (state.survey.rates()[site][i] > 0) {
+                    parent[root(parent, state.survey.neighbors()[site][i])] = root(parent, site);
+                }
             }
         }
-        return state.survey.rates();
+        double[] lacks = new double[parent.length];
+        IntStream.range(0, parent.length).forEach(site -> lacks[root(parent, site)] += state.lack[site]);
+        int neediest = IntStream.range(0, parent.length).reduce(0, (a, b) -> lacks[b] > lacks[a] ? b : a);
+        boolean[] members = new boolean[parent.length];
+        IntStream.range(0, parent.length).forEach(site -> members[site] = root(parent, site) == neediest);
+        double share = IntStream.range(0, parent.length)
+                .filter(site -> members[site])
+                .mapToDouble(site -> shares[site])
+                .sum();
+        return lacks[neediest] > 0.01 * goal.tolerance() * share * state.survey.total()
+                        && IntStream.range(0, parent.length).anyMatch(site -> !members[site])
+                ? members
+                : new boolean[0];
     }
 
-    /** The lack is the gradient of a concave function, which rises along a step even while no cell changes, as across water. */
-    private static boolean isStillRising(State state, State before, double[] direction) {
-        return Laplacian.dot(state.lack, direction) > 0 && !Arrays.equals(state.weights, before.weights);
+    private static int root(int[] parent, int site) {
+        int at = site;
+        for (; parent[at] != at; at = parent[at]) {
+            parent[at] = parent[parent[at]];
+        }
+        return at;
+    }
+
+    /** Raises the weights of a group together, by doubling and then halving, until it has a foothold across the water. */
+    private State joined(State state, boolean[] island, double[] points, int steps) {
+        ToDoubleFunction<State> lack = own -> IntStream.range(0, island.length)
+                .filter(site -> island[site])
+                .mapToDouble(site -> own.lack[site])
+                .sum();
+        double before = lack.applyAsDouble(state);
+        double low = 0;
+        double high = Double.POSITIVE_INFINITY;
+        for (int trial = 0; trial < MOST_TRIALS; trial++) {
+            double shift = Double.isFinite(high)
+                    ? low / 2 + high / 2
+                    : Math.max(2 * low, state.survey.total() / shares.length);
+            State next = state(
+                    points,
+                    IntStream.range(0, island.length)
+                            .mapToDouble(site -> state.weights[site] + (island[site] ? shift : 0))
+                            .toArray());
+            double after = lack.applyAsDouble(next);
+            if (after < 0 || next.least < state.least / 2) {
+                high = shift;
+            } else if (after > (1 - 1e-4) * before) {
+                low = shift;
+            } else {
+                return next;
+            }
+        }
+        throw goal.missed(WHAT, steps, state.error);
     }
 
     private State state(double[] points, double[] weights) {

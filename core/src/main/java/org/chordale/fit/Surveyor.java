@@ -30,7 +30,7 @@ final class Surveyor {
 
     /**
      * @param neighbors for each site, where the rates were asked for
-     * @param rates how fast the cell grows into each neighbor with its weight; negative for a facet outside the domain, as it would be inside
+     * @param rates how fast the cell grows into each neighbor with its weight
      */
     record Survey(double[] measures, double[] centroids, int[][] neighbors, double[][] rates) {
         double total() {
@@ -136,7 +136,7 @@ final class Surveyor {
             if (other > site) {
                 neighbors[count] = other;
                 double inside = part == null ? facet.measure() : part.measureOf(facet);
-                rates[count++] = (inside > 0 ? inside : -facet.measure())
+                rates[count++] = inside
                         / (2 * (box.isPeriodic() ? toImage(tile, facet, other, sites) : distance(sites, site, other)));
             }
         }

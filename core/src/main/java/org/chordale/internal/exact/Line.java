@@ -136,6 +136,12 @@ public final class Line {
 
     /** The unit vector along the line that has the cell on its left. */
     public double[] direction() {
+        double span = Math.abs(normalX.high()) + Math.abs(normalY.high());
+        if (near != WALL && span > 0x1p-400 && span < 0x1p400) {
+            // A difference of two doubles is rounded once, so nothing has cancelled.
+            double length = Math.sqrt(normalX.high() * normalX.high() + normalY.high() * normalY.high());
+            return new double[] {0.0 - normalY.high() / length, normalX.high() / length + 0.0};
+        }
         ExactLine line = exact();
         Exact longer = line.b().signum() == 0 || Math.abs(line.a().over(line.b())) > 1 ? line.a() : line.b();
         double x = -line.b().over(longer) * longer.signum();
