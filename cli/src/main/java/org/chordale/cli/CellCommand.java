@@ -100,7 +100,7 @@ final class CellCommand implements Callable<Integer> {
                             Columns.Attributes.OF_LONE_CELL,
                             pipeline.placement()),
                     0,
-                    table.withAttributes(pairs),
+                    within.labelled(table).withAttributes(pairs),
                     1,
                     reporter));
 

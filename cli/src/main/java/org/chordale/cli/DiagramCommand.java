@@ -150,7 +150,7 @@ final class DiagramCommand implements Callable<Integer> {
                     domain.cut(regions(curves.refined(tilings.next()), builder)),
                     columns,
                     frame.orElse(0),
-                    table,
+                    domain.labelled(table),
                     run.threads,
                     reporter);
 

@@ -156,7 +156,7 @@ abstract class FitCommand implements Callable<Integer> {
                                     Columns.Attributes.OF_SITES,
                                     pipeline.placement()),
                             0,
-                            table,
+                            domain.labelled(table),
                             run.threads,
                             reporter),
                     format -> format != Format.CSV);

@@ -54,7 +54,13 @@ final class MapOptions {
     boolean wkt;
 
     /** The box that the cells are cut out of, and perhaps an outline. */
-    record Domain(Box box, Optional<Geometry> outline) {
+    record Domain(
+            Box box, Optional<Geometry> outline, @Nullable Crs lent) {
+        /** Sites without a coordinate system take a projected one from their outline. */
+        SiteTable labelled(SiteTable table) {
+            return lent == null ? table : table.movedTo(table.sites(), lent, List.of());
+        }
+
         Regions cut(Regions regions) {
             return outline.map(regions::clip).orElse(regions);
         }
@@ -93,8 +99,16 @@ final class MapOptions {
                 format -> sites.space() != Space.TWO_SIDED || !(format == Format.GPKG || format == Format.WKT),
                 "both sides of the two-sided plane");
         outputs.require(format -> clip == null || format != Format.HTML, "clipped cells");
+        OutlineFile file = clip == null ? null : pipeline.readOutline(clip, layer);
         Optional<Geometry> outline =
-                clip == null ? Optional.empty() : Optional.of(outline(clip, pipeline, sites.space(), notes));
+                Optional.ofNullable(file).map(read -> outline(read, pipeline, sites.space(), notes));
+        Crs lent = file == null || table.crs() != null ? null : file.crs();
+        if (lent != null) {
+            notes.accept(
+                    lent.isGeographic()
+                            ? "the outline is taken as flat, like the sites; if both are in degrees, give --space sphere"
+                            : "the sites are taken to be in the outline's " + lent);
+        }
         if (placement.isLocal() && option.text != null) {
             Box degrees = option.inDegrees();
             Geometry window = placement.place(
@@ -118,16 +132,16 @@ final class MapOptions {
                 && !outline.get().getEnvelopeInternal().intersects(envelope(Box.around(sites)))) {
             notes.accept("the outline lies far from all sites; check that both are in the same coordinate system");
         }
-        return new Domain(box, outline);
+        return new Domain(box, outline, lent == null || lent.isGeographic() ? null : lent);
     }
 
     private static Envelope envelope(Box box) {
         return new Envelope(box.min(0), box.max(0), box.min(1), box.max(1));
     }
 
-    private Geometry outline(String file, Pipeline pipeline, Space space, Consumer<String> notes) throws IOException {
-        OutlineFile read = pipeline.readOutline(file, layer);
-        read.notes().forEach(note -> notes.accept(file + ": " + note));
+    private Geometry outline(OutlineFile read, Pipeline pipeline, Space space, Consumer<String> notes) {
+        read.notes().forEach(note -> notes.accept(clip + ": " + note));
+
         Crs system = read.crs() != null ? read.crs() : pipeline.placement().read();
         // Where the sites are taken as flat, so are the degrees of their outline.
         boolean degrees = system != null

@@ -1,5 +1,6 @@
 package org.chordale.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
     /** The most by which a local projection may stretch a distance. */
     private static final double MOST_DISTORTION = 0.05;
 
+    /** A projection that turns the map by more degrees than this is far from its region. */
+    private static final double MOST_TURN = 45;
+
     static Placement of(SiteTable table, @Nullable String asked, ColumnChoice choice) {
         Crs own = table.crs();
         if (asked != null) {
@@ -41,8 +45,11 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
             if (table.sites().dimension() != 2
                     || (choice.space() != null
                             && choice.space() != (wanted.isGeographic() ? Space.SPHERE : Space.PLANE))) {
-                throw new InputException(
-                        "--crs " + wanted + " takes two coordinates, and does not go with another --space");
+                throw new InputException("--crs " + wanted
+                        + (table.sites().dimension() != 2
+                                ? " takes two coordinates, but there are " + table.reading()
+                                        + "; choose two, as in --coords x,y"
+                                : " does not go with that --space; drop one of them"));
             }
             return new Placement(own == null ? wanted : own, wanted, false);
         }
@@ -89,7 +96,7 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
         }
         return String.format(
                 Locale.ROOT,
-                "computed in metres in the projection %s, where distances are off by at most %.2g%%",
+                "computed in metres in the projection %s, and distances among these points are off by at most %.2g%%",
                 computed,
                 100 * distortion);
     }
@@ -126,13 +133,19 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
             System.arraycopy(point, 0, points, 2 * site, 2);
             worst = Math.max(worst, distortion(point[0], point[1]));
         }
-        return table.movedTo(
-                computed.isGeographic() ? Sites.onSphere(points) : Sites.of(2, points),
-                computed,
-                Stream.concat(
-                                transform == null ? Stream.empty() : notesOn(from).stream(),
-                                isLocal ? Stream.of(judge(worst)) : Stream.empty())
-                        .toList());
+        List<String> notes = new ArrayList<>(transform == null ? List.of() : notesOn(from));
+        if (isLocal) {
+            notes.add(judge(worst));
+        }
+        if (transform != null && from.isGeographic() && sites.size() > 0 && Math.abs(sites.coordinate(0, 1)) < 60) {
+            double[] north = transform.apply(sites.coordinate(0, 0), sites.coordinate(0, 1) + 0.01);
+            double turn = Math.abs(Math.toDegrees(Math.atan2(north[0] - points[0], north[1] - points[1])));
+            if (turn > MOST_TURN) {
+                notes.add("warning: north is turned by " + Math.round(turn) + " degrees at the first point; check that "
+                        + computed + " is meant for this region");
+            }
+        }
+        return table.movedTo(computed.isGeographic() ? Sites.onSphere(points) : Sites.of(2, points), computed, notes);
     }
 
     /** Valid polygons of a coordinate system, or of the sites' own, in the space of the computation. */
@@ -143,7 +156,7 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
             moved = new Transform(from, computed).apply(polygons);
             notesOn(from).forEach(note -> notes.accept("the outline: " + note));
             if (isLocal) {
-                notes.accept("the outline: "
+                notes.accept("the domain: "
                         + judge(Arrays.stream(moved.getCoordinates())
                                 .mapToDouble(point -> distortion(point.x, point.y))
                                 .max()

@@ -127,6 +127,7 @@ class GisFilesTest {
         lon,lat|10N,20E              # is no longitude
         lon,lat|1,2|,|3,             # --skip-invalid
         1 5 6|2 7 8|3 9 1            # --coords
+            SRID=4807;POINT (1 2)        # grads
         {"type":"Point","coordinates # cut short
         """)
     void whatIsAmbiguousOrDamagedIsRefused(String text, String message) {
@@ -201,6 +202,24 @@ class GisFilesTest {
         Run run = Run.of("x,y\n1,1\n", "diagram", "-", "--clip", file("o.wkt", "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))"));
         assertThat(run.err()).contains("line 1", "self-intersection at 1.0, 1.0");
         assertThat(run.out()).contains("\n0,0,2.0,");
+    }
+
+    @Test
+    void whatMightSurpriseIsSaid() throws IOException {
+        assertThat(Run.of("x,y\n0,0\n#N/A,#N/A\n", "diagram", "-").err()).contains("line 3", "--skip-invalid");
+        assertThat(Run.of("n,x,y\n#1,0,0\n", "diagram", "-").err()).contains("starts like a comment");
+        assertThat(Run.of("lon,lat\n8,47\n", "diagram", "-", "--crs", "EPSG:2263")
+                        .err())
+                .contains("north is turned");
+        assertThat(succeed(
+                        "x,y\n1,1\n",
+                        "diagram",
+                        "-",
+                        "--format",
+                        "geojson",
+                        "--clip",
+                        file("o.wkt", "SRID=2056;POLYGON ((0 0, 2 0, 0 2, 0 0))")))
+                .contains("EPSG::2056");
     }
 
     @Test

@@ -64,6 +64,11 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         return parameters.matches(".*(\\+towgs84=|\\+datum=(?!NAD27)|\\+a=6378137|GRS80|WGS84).*");
     }
 
+    /** The registry's copy drops the unit, but all its systems on the meridian of Paris have grads. */
+    public boolean isInGrads() {
+        return isGeographic && (name.contains("(Paris)") || given.matches("(?is).*UNIT\\[\"grad.*"));
+    }
+
     public String wellKnownText() {
         return given.isEmpty() ? WellKnownText.write(this) : given;
     }
@@ -76,8 +81,8 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         } catch (Proj4jException | IllegalStateException e) {
             throw new IllegalArgumentException(this + " is not supported: " + e.getMessage(), e);
         }
-        throw new IllegalArgumentException(
-                "the projection of " + this + " is not supported; convert the file to one that has an EPSG code");
+        throw new IllegalArgumentException("the definition of " + this
+                + " could not be matched with an EPSG code; convert the file to GeoPackage, which names the code");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.chordale.io.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
@@ -91,7 +92,10 @@ record Dbase(List<String> names, List<Attribute.Type> types, List<List<String>> 
         return switch (type) {
             case BOOLEAN -> String.valueOf(text.matches("[TtYy1]"));
             case DATE -> text.replaceFirst("^([0-9]{4})([0-9]{2})([0-9]{2})$", "$1-$2-$3");
-            case REAL -> text.replaceFirst("^(-?[0-9]+\\.[0-9]+?)0+$", "$1");
+            case REAL ->
+                Double.isFinite(Numbers.parse(text))
+                        ? BigDecimal.valueOf(Numbers.parse(text)).toPlainString()
+                        : text;
             default -> text;
         };
     }

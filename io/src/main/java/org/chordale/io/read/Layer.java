@@ -64,7 +64,12 @@ record Layer(
 
     static Crs crsOf(String file, String definition) {
         try {
-            return Crs.parse(definition);
+            Crs crs = Crs.parse(definition);
+            if (crs.isInGrads()) {
+                throw new InputException(file + ": " + crs
+                        + " counts angles in grads, which are not read; convert the file to degrees, as in EPSG:4326");
+            }
+            return crs;
         } catch (IllegalArgumentException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }

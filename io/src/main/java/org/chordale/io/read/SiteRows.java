@@ -39,6 +39,7 @@ final class SiteRows {
     private String firstFault = "";
     private int rowCount;
     private int comments;
+    private int marked;
     private final int[] others;
     private final List<String> notes = new ArrayList<>();
 
@@ -122,6 +123,10 @@ final class SiteRows {
                                                         row.fields().get(axis)))))) {
             comments++;
         } else {
+            if (row.looksLikeComment() && marked++ == 0) {
+                note(unit + " " + row.line()
+                        + " starts like a comment, but is a whole site and was read as one, as are any others such");
+            }
             add(row.line(), row.fields());
         }
     }

@@ -19,7 +19,9 @@ final class Table {
         }
 
         boolean looksLikeComment() {
-            return fields.get(0).stripLeading().startsWith("#") || fields.get(0).startsWith("//");
+            String first = fields.get(0).stripLeading();
+            // A spreadsheet's error, such as #N/A, is a faulty value.
+            return (first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?])")) || first.startsWith("//");
         }
 
         /** As the header that some programs write in a comment. */
