@@ -1,0 +1,5 @@
+/** Diagrams on Apache Spark: space is split by a sample, and each part runs the engine until all its cells are proved. */
+@NullMarked
+package org.chordale.spark;
+
+import org.jspecify.annotations.NullMarked;

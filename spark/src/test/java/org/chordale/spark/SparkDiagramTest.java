@@ -1,0 +1,174 @@
+package org.chordale.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.Tiling;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The cells from Spark against those of one machine. */
+class SparkDiagramTest {
+    private static final SparkSession SPARK = SparkSession.builder()
+            .master("local[2,2]")
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.ui.enabled", false)
+            .config("spark.sql.shuffle.partitions", 2)
+            .getOrCreate();
+
+    @AfterAll
+    static void stop() {
+        SPARK.stop();
+    }
+
+    private static Sites sites(String kind, int dimension, int count) {
+        Random random = new Random(count);
+        return Sites.of(
+                        dimension,
+                        IntStream.range(0, dimension * count)
+                                .mapToDouble(i -> switch (kind) {
+                                    case "grid" ->
+                                        random.nextInt(dimension == 2 ? 40 : 8) / (dimension == 2 ? 40.0 : 8.0);
+                                    case "clusters" ->
+                                        (i / dimension % 4 * (0.37 + 0.2 * (i % dimension)) + 0.1) % 1
+                                                + 0.004 * random.nextGaussian();
+                                    default -> random.nextDouble(-0.1, 1.1);
+                                })
+                                .toArray())
+                .withWeights(IntStream.range(0, count)
+                        .mapToDouble(site -> !kind.equals("heavy") ? 0 : site == 7 ? 0.1 : random.nextDouble() / count)
+                        .toArray());
+    }
+
+    private static Dataset<Row> frame(Sites sites) {
+        return SPARK.createDataFrame(
+                IntStream.range(0, sites.size())
+                        .mapToObj(site -> RowFactory.create(DoubleStream.concat(
+                                        Arrays.stream(sites.point(site)), DoubleStream.of(sites.weight(site)))
+                                .boxed()
+                                .toArray()))
+                        .toList(),
+                StructType.fromDDL(
+                        sites.dimension() == 2
+                                ? "x double, y double, w double"
+                                : "x double, y double, z double, w double"));
+    }
+
+    private static void assertSame(Dataset<Row> cells, Tiling tiling) {
+        boolean first = tiling.diagram().order() == 1;
+        Comparator<Map.Entry<String, Double>> order =
+                Map.Entry.<String, Double>comparingByKey().thenComparing(Map.Entry.comparingByValue());
+        List<Map.Entry<String, Double>> found = cells.collectAsList().stream()
+                .map(row -> Map.entry(
+                        row.getList(0)
+                                + (first
+                                        ? row.getList(row.fieldIndex("neighbor_sites"))
+                                                .toString()
+                                        : ""),
+                        row.getDouble(1)))
+                .sorted(order)
+                .toList();
+        List<Map.Entry<String, Double>> wanted = tiling.tiles().stream()
+                .map(tile -> Map.entry(
+                        Arrays.toString(tile.cell().sites()) + (first ? Arrays.toString(tile.neighbors()) : ""),
+                        tile.measure()))
+                .sorted(order)
+                .toList();
+        assertThat(found.stream().map(Map.Entry::getKey).toList())
+                .isEqualTo(wanted.stream().map(Map.Entry::getKey).toList());
+        assertThat(found.stream().mapToDouble(Map.Entry::getValue).toArray())
+                .containsExactly(
+                        wanted.stream().mapToDouble(Map.Entry::getValue).toArray(), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "clusters, 2, 3000, 1, 7, false",
+        "clusters, 2, 1000, 3, 4, false",
+        "grid, 2, 2500, 1, 6, false",
+        "grid, 2, 2500, 2, 5, true",
+        "heavy, 2, 3000, 2, 5, false",
+        "heavy, 2, 2000, 1, 6, true",
+        "uniform, 2, 3, 2, 9, false",
+        "uniform, 2, 3, 2, 4, true",
+        "grid, 3, 600, 1, 4, false",
+        "heavy, 3, 3000, 1, 8, false",
+        "clusters, 3, 120, 1, 3, true"
+    })
+    void theCellsAreThoseOfOneMachine(
+            String kind, int dimension, int count, int order, int partitions, boolean periodic) {
+        Sites sites = sites(kind, dimension, count);
+        boolean[] axes = new boolean[dimension];
+        Arrays.fill(axes, periodic);
+        Box box = Box.of(IntStream.range(0, 2 * dimension)
+                        .mapToDouble(i -> i < dimension ? 0 : 1)
+                        .toArray())
+                .withPeriodic(axes);
+        assertSame(
+                SparkDiagram.in(box)
+                        .order(order)
+                        .weight("w")
+                        .partitions(partitions)
+                        .cells(frame(sites)),
+                Diagram.builder(sites).order(order).build(box));
+    }
+
+    @Test
+    void tasksThatFailOnceChangeNothing() {
+        Sites sites = sites("uniform", 2, 500);
+        Dataset<Row> steady = frame(sites);
+        Dataset<Row> flaky = SPARK.createDataFrame(
+                steady.javaRDD().map(row -> {
+                    if (TaskContext.get().attemptNumber() == 0) {
+                        throw new IllegalStateException("the first attempt");
+                    }
+                    return row;
+                }),
+                steady.schema());
+        Box box = Box.of(0, 0, 1, 1);
+        assertSame(
+                SparkDiagram.in(box).partitions(3).cells(flaky),
+                Diagram.builder(sites).build(box));
+    }
+
+    @Test
+    void theJobWritesNamesAsTextAndGeometryAsBinary(@TempDir Path folder) throws IOException {
+        String sites = Files.writeString(folder.resolve("s.csv"), "x,y,name\n0,1,=a\n2,1,b\n")
+                .toString();
+        assertThat(Job.run(sites, folder + "/csv", "--box=0,0,2,2", "--id", "name"))
+                .isZero();
+        assertThat(SPARK.read().text(folder + "/csv").collectAsList())
+                .extracting(row -> row.getString(0))
+                .contains("sites,measure,centroid_x,centroid_y,neighbor_sites,name", "'=a,2.0,0.5,1.0,b,'=a");
+        assertThat(Job.run(sites, folder + "/csv", "--box=0,0,2,2")).isEqualTo(2);
+        assertThat(Job.run(sites, folder + "/parquet", "--box=0,0,2,2", "--format", "parquet"))
+                .isZero();
+        assertThat(SPARK.read().parquet(folder + "/parquet").first().<byte[]>getAs("geometry"))
+                .hasSize(93)
+                .startsWith(0, 0, 0, 0, 3);
+        assertThat(Job.run(sites, folder + "/bad", "--box=0,0,2,2", "--weight", "name"))
+                .isEqualTo(2);
+    }
+}
