@@ -111,7 +111,7 @@ public final class Main {
             return report(
                     console,
                     message
-                            + "; nothing was written. Raise --max-steps or --tolerance, or treat far-apart islands one by one",
+                            + "; nothing was written. If the steps ran out, raise --max-steps; else raise --tolerance, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands",
                     FAILED);
         }
         if (e instanceof IOException) {

@@ -101,6 +101,7 @@ class FitCommandsTest {
         x,y     # 1   # 1.2e-4 # --clip ELL
         x,y,z   # 0.1 # 2.9e-4 # --box=0,0,0,1,1,1
         lon,lat # 60  # 0.03   # --space sphere
+            lon,lat # 60  # 0.004  # --box=170,-10,-170,10
         """)
     void eachSiteEndsAtItsCentroid(String axes, double to, double reach, String domain) throws IOException {
         String sites = succeed(sites(axes, 0, to, 1), "relax - " + domain);
@@ -112,7 +113,8 @@ class FitCommandsTest {
     @Test
     void sitesOnALineGetSlabs() throws IOException {
         // The border of two sites at a and b is at (a + b) / 2 + (w_a - w_b) / (2 (b - a)).
-        double[] two = column(succeed("x,y,c\n1,0,1\n3,0,3\n", "balance - --capacity c --box=0,-1,4,1"), "weight");
+        double[] two =
+                column(succeed("x,y,c\n1,0,5e307\n3,0,1.5e308\n", "balance - --capacity c --box=0,-1,4,1"), "weight");
         assertThat(two[0] - two[1]).isCloseTo(-4, within(1e-6));
         assertThat(column(succeed("x,y\n0,0\n0.1,0\n0.2,0\n", "relax - --box=0,-1,30,1 --tolerance 1e-9"), "x"))
                 .containsExactly(new double[] {5, 15, 25}, within(1e-6));

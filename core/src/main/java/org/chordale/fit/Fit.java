@@ -197,8 +197,9 @@ public final class Fit {
             int[] back = new int[order.length];
             IntStream.range(0, order.length).forEach(place -> back[order[place]] = place);
             double[] given = capacities;
+            double largest = given == null ? 1 : Arrays.stream(given).max().orElseThrow();
             double[] sizes = Arrays.stream(order)
-                    .mapToDouble(site -> given == null ? 1 : given[site])
+                    .mapToDouble(site -> given == null ? 1 : given[site] / largest)
                     .toArray();
             double total = Arrays.stream(sizes).sum();
             Surveyor surveyor = new Surveyor(sites.space(), box, territory, threads);

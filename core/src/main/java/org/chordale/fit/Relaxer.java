@@ -191,6 +191,10 @@ final class Relaxer {
                 }
             }
         }
+        // A box across the antimeridian has longitudes beyond those of a site.
+        for (int at = 0; round && at < points.length; at += 2) {
+            points[at] = Math.IEEEremainder(points[at], 360);
+        }
         return state(points, state.weights);
     }
 

@@ -183,8 +183,9 @@ public final class SparkDiagram {
         for (int i = 0; i < numbers.length; i++) {
             values[i] = number(row.get(numbers[i]));
             if (!Double.isFinite(values[i]) || (i == plan.dimension() && plan.radii() && values[i] < 0)) {
-                throw new IllegalArgumentException("row " + index + " (from 0), column \"" + names[numbers[i]] + "\": "
-                        + row.get(numbers[i]) + " is not a finite number, or is a negative radius");
+                throw new IllegalArgumentException(
+                        "row " + index + " (from 0), column \"" + names[numbers[i]] + "\": " + row.get(numbers[i])
+                                + (Double.isFinite(values[i]) ? " is a negative radius" : " is not a finite number"));
             }
         }
         return new Block.Site(index, values, named < 0 ? "" : String.valueOf(row.get(named)));
