@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.geo.Outlines;
@@ -53,8 +52,7 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
             }
             return new Placement(own == null ? wanted : own, wanted, false);
         }
-        boolean curved = choice.metric() == Metric.ADDITIVE || choice.metric() == Metric.MULTIPLICATIVE;
-        return curved && own != null && own.isGeographic() && choice.space() == null
+        return choice.curved() && own != null && own.isGeographic() && choice.space() == null
                 ? new Placement(own, around(table.sites()), true)
                 : new Placement(own, own, false);
     }

@@ -18,16 +18,6 @@ final class AllRivals implements Rivals {
     public void addBeyond(int member, Neighborhood hood) {}
 
     @Override
-    public boolean isComplete() {
-        return true;
-    }
-
-    @Override
-    public boolean widen(int[] cell, Neighborhood hood, double[] vertices, double error) {
-        return false;
-    }
-
-    @Override
     public int[] firstAt(double[] point, int order, boolean byRow, Neighborhood hood) {
         gather(new int[1], hood);
         return Members.nameOf(Members.rankedAt(point, 0, byRow, hood).subList(0, order), hood);

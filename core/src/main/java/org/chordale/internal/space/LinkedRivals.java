@@ -52,16 +52,6 @@ final class LinkedRivals implements Rivals {
         }
     }
 
-    @Override
-    public boolean isComplete() {
-        return true;
-    }
-
-    @Override
-    public boolean widen(int[] cell, Neighborhood hood, double[] vertices, double error) {
-        return false;
-    }
-
     /** Starts at the best of a sample, and takes the first k of a set and its rivals until that changes nothing. */
     @Override
     public int[] firstAt(double[] point, int order, boolean byRow, Neighborhood hood) {

@@ -8,13 +8,17 @@ sealed interface Rivals permits AllRivals, LinkedRivals, PeriodicRivals {
     void gather(int[] cell, Neighborhood hood);
 
     /** Whether what was gathered is always enough, so that {@link #widen} need not be asked. */
-    boolean isComplete();
+    default boolean isComplete() {
+        return true;
+    }
 
     /**
      * Given the local vertices that the gathered rivals leave, or none if they leave the cell unbounded, gathers again
      * from farther around if any other site might still cut it. Returns whether it did.
      */
-    boolean widen(int[] cell, Neighborhood hood, double[] vertices, double error);
+    default boolean widen(int[] cell, Neighborhood hood, double[] vertices, double error) {
+        return false;
+    }
 
     /** Adds the sites that might tie with a member wherever that one ties with the cell's own. */
     void addBeyond(int member, Neighborhood hood);

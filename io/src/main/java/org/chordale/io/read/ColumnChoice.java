@@ -40,7 +40,7 @@ public record ColumnChoice(
         return new ColumnChoice(columns, weight, radius, metric, keepsAttributes, where, habits);
     }
 
-    boolean curved() {
+    public boolean curved() {
         return metric == Metric.ADDITIVE || metric == Metric.MULTIPLICATIVE;
     }
 
