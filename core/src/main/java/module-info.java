@@ -6,8 +6,8 @@ module org.chordale {
     requires static transitive org.jspecify;
 
     exports org.chordale;
-    exports org.chordale.fit;
+    exports org.chordale.optimize;
     exports org.chordale.search;
-    exports org.chordale.solid;
+    exports org.chordale.balls;
     exports org.chordale.subset;
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Sites;
-import org.chordale.fit.Fit;
+import org.chordale.optimize.Fit;
 
 /** Balancing, beside one diagram with its measures. */
 final class Fits {

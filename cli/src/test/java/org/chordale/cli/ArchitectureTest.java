@@ -37,7 +37,7 @@ class ArchitectureTest {
                     "internal.view",
                     ",internal.facade",
                     "search,subset",
-                    "solid,fit",
+                    "balls,optimize",
                     "geo",
                     "io.crs",
                     "io.read",

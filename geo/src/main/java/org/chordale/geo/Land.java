@@ -8,7 +8,7 @@ import org.chordale.Box;
 import org.chordale.Facet;
 import org.chordale.Space;
 import org.chordale.Tile;
-import org.chordale.fit.Territory;
+import org.chordale.optimize.Territory;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Space;
-import org.chordale.fit.Territory;
+import org.chordale.optimize.Territory;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.chordale.balls.Balls;
 import org.chordale.io.read.RowNumbers;
-import org.chordale.solid.Balls;
 import org.chordale.subset.Cluster;
 import org.chordale.subset.Hyperplane;
 

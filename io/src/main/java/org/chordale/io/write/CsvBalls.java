@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
+import org.chordale.balls.Balls;
 import org.chordale.io.read.RowNumbers;
-import org.chordale.solid.Balls;
 
 /** The tables of the {@code balls} command. They hold numbers alone. */
 public final class CsvBalls {

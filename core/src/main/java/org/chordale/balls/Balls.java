@@ -1,4 +1,4 @@
-package org.chordale.solid;
+package org.chordale.balls;
 
 import java.util.Arrays;
 import java.util.List;

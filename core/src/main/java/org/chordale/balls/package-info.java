@@ -1,5 +1,5 @@
 /** Unions and intersections of balls, cones and paraboloids. */
 @NullMarked
-package org.chordale.solid;
+package org.chordale.balls;
 
 import org.jspecify.annotations.NullMarked;

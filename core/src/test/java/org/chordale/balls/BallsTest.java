@@ -1,4 +1,4 @@
-package org.chordale.solid;
+package org.chordale.balls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

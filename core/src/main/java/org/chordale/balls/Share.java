@@ -1,4 +1,4 @@
-package org.chordale.solid;
+package org.chordale.balls;
 
 import static org.chordale.internal.support.Vectors.cross;
 import static org.chordale.internal.support.Vectors.dot;

@@ -1,6 +1,6 @@
-package org.chordale.fit;
+package org.chordale.optimize;
 
-import static org.chordale.fit.Laplacian.dot;
+import static org.chordale.optimize.Laplacian.dot;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.chordale.fit;
+package org.chordale.optimize;
 
 import java.util.Locale;
 
