@@ -12,6 +12,7 @@ import org.chordale.internal.exact.SimplexMeasure;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.facade.Supervisor;
 import org.chordale.internal.space.Simplices;
+import org.chordale.internal.support.Workers;
 
 /**
  * The convex hull of points in any dimension. Its facets are the true ones: a cube has six. Of equal points the first
@@ -49,7 +50,7 @@ public final class Hull {
             return new Hull(points, Math.min(0, points.size() - 1), new int[Math.min(1, points.size())], 0, List.of());
         }
         return Supervisor.run("the hull of " + points, (stage, fraction) -> {}, meter -> {
-            Simplices simplices = new Simplices(points.stored(false), Ranking.FARTHEST, meter);
+            Simplices simplices = new Simplices(points.stored(false), Ranking.FARTHEST, Workers.ALONE, meter);
             double volume = simplices.rank() < points.dimension()
                     ? 0
                     : simplices

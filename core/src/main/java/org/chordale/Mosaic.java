@@ -24,8 +24,8 @@ public final class Mosaic {
     Mosaic(Diagram diagram) {
         this.diagram = diagram;
         if (diagram.order() == 1 && !isSpherical() && !diagram.sites().allCoincide()) {
-            Simplices simplices = diagram.supervise(
-                    meter -> new Simplices(diagram.recipe.storedSites(), diagram.recipe.ranking(), meter));
+            Simplices simplices = diagram.supervise(meter -> new Simplices(
+                    diagram.recipe.storedSites(), diagram.recipe.ranking(), diagram.recipe.workers(), meter));
             boolean[] hasCell = new boolean[diagram.cellCount()];
             diagram.recipe
                     .workers()

@@ -46,7 +46,7 @@ public final class ClosedConstruction {
         meter.report("inserting", 0, 1);
         if (order > 1 && basis.length > 2) {
             OrderRaiser.admit(OrderRaiser.mostFreshTriangles(sites.size(), order), meter);
-            this.ascent = new Ascent(lift, ClosedHull.of(lift), order, workers);
+            this.ascent = new Ascent(lift, ClosedHull.of(lift, workers), order, workers);
         } else {
             this.ascent = null;
         }
@@ -56,7 +56,7 @@ public final class ClosedConstruction {
     public static ClosedConstruction onSphere(Request last, StoredSites given, Workers workers, Meter meter) {
         OrderRaiser.admit(given.size(), meter);
         StoredSites canonical = SphereSites.canonical(given);
-        StoredSites sorted = canonical.select(HilbertOrder.of(2, canonical.coordinates()));
+        StoredSites sorted = HilbertOrder.sort(canonical, workers);
         SphereSites sites = new SphereSites(trim(sorted, last, row -> false));
         return new ClosedConstruction(last, canonical, sites, row -> false, workers, meter);
     }
@@ -99,7 +99,7 @@ public final class ClosedConstruction {
         CellGraph graph = (ascent != null
                         ? ascent.read(order, meter, Marks::clear)
                         : new SurfaceReader(
-                                        lift.size() > 3 ? LowerHull.of(lift) : ClosedHull.of(lift),
+                                        lift.size() > 3 ? LowerHull.of(lift, workers) : ClosedHull.of(lift, workers),
                                         workers,
                                         Marks::clear)
                                 .readFirstOrder(lift.size()))

@@ -29,8 +29,7 @@ public final class PlaneConstruction {
     public PlaneConstruction(Request last, StoredSites given, Workers workers, Meter meter) {
         int order = last.builtOrder();
         OrderRaiser.admit(given.size(), meter);
-        StoredSites sorted = Stacks.trim(
-                given.select(HilbertOrder.of(2, given.coordinates())), last.builtRanking(), Math.max(1, order));
+        StoredSites sorted = Stacks.trim(HilbertOrder.sort(given, workers), last.builtRanking(), Math.max(1, order));
         PlaneLift all = PlaneLift.of(sorted, last.builtRanking());
         boolean slabs = last.order() >= given.size() || isOnALine(all);
         meter.report("inserting", 0, 1);
@@ -41,7 +40,7 @@ public final class PlaneConstruction {
             this.ascent = null;
             return;
         }
-        Layers layers = Layers.of(all, order, kept -> {
+        Layers layers = Layers.of(all, order, workers, kept -> {
             meter.report("peeling", 0, 1);
             OrderRaiser.admit(OrderRaiser.mostFreshTriangles(kept, order), meter);
         });
@@ -76,7 +75,7 @@ public final class PlaneConstruction {
         SurfaceReader.Marker marker =
                 (links, from, to) -> Marks.classify(lifted, links, from, to, lifted.hasMetTie(), ascent == null);
         PerturbedCells perturbed = ascent == null
-                ? new SurfaceReader(LowerHull.of(lifted), workers, marker).readFirstOrder(sites.size())
+                ? new SurfaceReader(LowerHull.of(lifted, workers), workers, marker).readFirstOrder(sites.size())
                 : ascent.read(request.builtOrder(), meter, marker);
         if (perturbed.collapsed().isEmpty()) {
             return PlaneDiagram.of(request, sites, perturbed.graph());

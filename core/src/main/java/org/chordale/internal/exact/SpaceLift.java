@@ -3,6 +3,7 @@ package org.chordale.internal.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * What {@link PlaneLift} is to the plane, in any dimension: the lifted sites in general position, within the flat that they
@@ -18,24 +19,35 @@ public final class SpaceLift {
     private final SpaceMinors minors;
     private final Perturbation perturbation;
     private final int[] matrix;
-    private boolean tied;
+    private final double quantum;
 
-    private SpaceLift(StoredSites sites, int[] axes, Ranking ranking) {
+    /** Shared with the copies for other threads. */
+    private final AtomicBoolean tied;
+
+    private SpaceLift(StoredSites sites, int[] axes, Ranking ranking, double quantum, AtomicBoolean tied) {
         this.sites = sites;
         this.axes = axes;
         this.ranking = ranking;
-        this.minors = new SpaceMinors(sites, axes);
+        this.quantum = quantum;
+        this.tied = tied;
+        this.minors = new SpaceMinors(sites, axes, quantum);
         this.perturbation = new Perturbation(sites, axes.length, minors::sign, ranking);
         this.matrix = new int[axes.length + 2];
     }
 
     public static SpaceLift of(StoredSites sites, Ranking ranking) {
-        return new SpaceLift(sites.normalized(), SpaceMinors.spanningAxes(sites), ranking);
+        StoredSites normalized = sites.normalized();
+        return new SpaceLift(
+                normalized, SpaceMinors.spanningAxes(sites), ranking, normalized.quantum(), new AtomicBoolean());
     }
 
     /** Point i of the result is point {@code picks[i]} of this, with the same rank and perturbation. */
     public SpaceLift select(int[] picks) {
-        return new SpaceLift(sites.select(picks), axes, ranking);
+        return new SpaceLift(sites.select(picks), axes, ranking, quantum, new AtomicBoolean());
+    }
+
+    public SpaceLift forAnotherThread() {
+        return new SpaceLift(sites, axes, ranking, quantum, tied);
     }
 
     /** The sites, possibly scaled by a power of two. */
@@ -58,7 +70,13 @@ public final class SpaceLift {
 
     /** Whether any answer so far has rested on the perturbation. */
     public boolean hasMetTie() {
-        return tied;
+        return tied.get();
+    }
+
+    private void note(int sign) {
+        if (sign == 0 && !tied.get()) {
+            tied.set(true);
+        }
     }
 
     /** Whether the simplex at an offset of the array is positively oriented once a site replaces one of its corners. */
@@ -66,7 +84,7 @@ public final class SpaceLift {
         System.arraycopy(corners, offset, matrix, 0, rank() + 1);
         matrix[replaced] = site;
         int sign = minors.sign(matrix, (2 << rank()) - 1, (1 << rank()) - 1);
-        tied |= sign == 0;
+        note(sign);
         return (sign != 0 ? sign : perturbation.orientation(Arrays.copyOf(matrix, rank() + 1))) > 0;
     }
 
@@ -80,7 +98,7 @@ public final class SpaceLift {
         System.arraycopy(corners, offset, matrix, 0, rank() + 1);
         matrix[rank() + 1] = site;
         int sign = minors.sign(matrix, (4 << rank()) - 1, (2 << rank()) - 1);
-        tied |= sign == 0;
+        note(sign);
         return (sign != 0 ? sign * ranking.direction() : perturbation.lifted(matrix)) > 0;
     }
 

@@ -16,14 +16,14 @@ final class SpaceMinors {
     /** The quantum's powers: a minor of each degree is a multiple of that. */
     private final double[] steps;
 
-    SpaceMinors(StoredSites sites, int[] axes) {
+    SpaceMinors(StoredSites sites, int[] axes, double quantum) {
         this.sites = sites;
         this.axes = axes;
         this.matrices = IntStream.rangeClosed(0, axes.length + 1)
                 .mapToObj(this::newMatrix)
                 .toArray(Cofactors[]::new);
         this.steps = new double[axes.length + 3];
-        double quantum = sites.quantum();
+
         steps[0] = 1;
         for (int degree = 1; degree < steps.length; degree++) {
             steps[degree] = Math.min(steps[degree - 1] * quantum, Double.MAX_VALUE);

@@ -1,6 +1,7 @@
 package org.chordale.internal.exact;
 
 import java.util.Arrays;
+import org.chordale.internal.support.Workers;
 
 /**
  * Sites, numbered in the order in which they are stored, each with its row in the input. The power of a
@@ -38,12 +39,33 @@ public final class StoredSites {
 
     /** Site i of the result is site {@code picks[i]} of these. */
     public StoredSites select(int[] picks) {
-        int[] pickedRows = new int[picks.length];
-        for (int i = 0; i < picks.length; i++) {
-            pickedRows[i] = rows[picks[i]];
+        return select(picks, Workers.ALONE);
+    }
+
+    public StoredSites select(int[] picks, Workers workers) {
+        StoredSites picked = new StoredSites(
+                dimension,
+                new double[dimension * picks.length],
+                weighting,
+                new double[isWeighted() ? picks.length : 0],
+                new int[picks.length]);
+        workers.forRanges(picks.length, (from, to) -> picked.copy(this, picks, from, to));
+        return picked;
+    }
+
+    /** One loop to an array, so that more cache misses overlap. */
+    private void copy(StoredSites source, int[] picks, int from, int to) {
+        for (int i = from; i < to; i++) {
+            rows[i] = source.rows[picks[i]];
         }
-        return new StoredSites(
-                dimension, pointsAt(dimension, coordinates, picks), weighting, valuesAt(parameters, picks), pickedRows);
+        for (int i = from; i < to; i++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                coordinates[dimension * i + axis] = source.coordinates[dimension * picks[i] + axis];
+            }
+        }
+        for (int i = from; i < Math.min(to, parameters.length); i++) {
+            parameters[i] = source.parameters[picks[i]];
+        }
     }
 
     /** The same rows at other places, with other weights or none. */
@@ -61,24 +83,6 @@ public final class StoredSites {
 
     StoredSites withPlaces(int newDimension, double[] places) {
         return new StoredSites(newDimension, places, weighting, parameters, rows);
-    }
-
-    private static double[] pointsAt(int dimension, double[] points, int[] picks) {
-        double[] picked = new double[dimension * picks.length];
-        for (int i = 0; i < picks.length; i++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                picked[dimension * i + axis] = points[dimension * picks[i] + axis];
-            }
-        }
-        return picked;
-    }
-
-    private static double[] valuesAt(double[] values, int[] picks) {
-        double[] picked = new double[values.length == 0 ? 0 : picks.length];
-        for (int i = 0; i < picked.length; i++) {
-            picked[i] = values[picks[i]];
-        }
-        return picked;
     }
 
     public int size() {

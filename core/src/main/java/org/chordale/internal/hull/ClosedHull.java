@@ -10,6 +10,7 @@ import static org.chordale.internal.hull.Triangles.triangleOf;
 
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.support.Workers;
 
 /**
  * The whole convex hull of three or more lifted sites: the lower and the upper hull, sewn together along their common
@@ -34,24 +35,24 @@ public final class ClosedHull {
         outline = new int[sites];
     }
 
-    public static Surface of(Lift lift) {
+    public static Surface of(Lift lift, Workers workers) {
         if (lift instanceof PlaneLift plane) {
-            return of(plane, LowerHull.of(lift));
+            return of(plane, LowerHull.of(lift, workers), workers);
         }
         if (lift.size() == 3) {
             // One triangle from either side.
             return Surface.ofFirstOrder(
                     new int[] {0, 1, 2, 0, SIZE + 2, SIZE + 1, SIZE, 0, 0, 2, 1, 0, 2, 1, 0, 0}, 2 * SIZE);
         }
-        Surface whole = LowerHull.of(lift);
+        Surface whole = LowerHull.of(lift, workers);
         ClosedHull hull = new ClosedHull(lift.size(), whole);
         hull.copy(whole, false);
         return Surface.ofFirstOrder(hull.links, hull.links.length);
     }
 
-    /** As {@link #of(Lift)}, for a caller that already has the lower hull. */
-    public static Surface of(PlaneLift lift, Surface lower) {
-        Surface upper = LowerHull.of(lift.mirrored());
+    /** As {@link #of(Lift, Workers)}, for a caller that already has the lower hull. */
+    public static Surface of(PlaneLift lift, Surface lower, Workers workers) {
+        Surface upper = LowerHull.of(lift.mirrored(), workers);
         ClosedHull hull = new ClosedHull(lift.size(), lower, upper);
         hull.copy(lower, false);
         hull.copy(upper, true);

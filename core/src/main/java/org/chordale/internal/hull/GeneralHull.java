@@ -17,6 +17,17 @@ final class GeneralHull extends SimplexHull {
     }
 
     @Override
+    IncrementalHull part(int firstOwned, int lastOwned) {
+        throw new UnsupportedOperationException("no parts are asked for");
+    }
+
+    /** At any size that fits a heap, most simplices here would have sites in two parts. */
+    @Override
+    int leastInPart() {
+        return 0;
+    }
+
+    @Override
     boolean isWithin(int facet, int site) {
         return lift.isPositive(links, simplexOf(facet), facet - simplexOf(facet), site);
     }

@@ -1,6 +1,8 @@
 package org.chordale.internal.hull;
 
 import java.util.Arrays;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.support.Workers;
 
 /**
  * Orders points along a Hilbert curve. Points that share a cell of the curve's grid are ordered again within their own
@@ -17,12 +19,14 @@ public final class HilbertOrder {
     private static final short[] STEPS = steps();
 
     private final int dimension;
+    private final Workers workers;
     private final double[] coordinates;
 
     /** A key in the upper half of each, and a point's number in the lower. */
     private final long[] entries;
 
-    private HilbertOrder(int dimension, double[] coordinates) {
+    private HilbertOrder(int dimension, double[] coordinates, Workers workers) {
+        this.workers = workers;
         this.dimension = dimension;
         this.coordinates = coordinates;
         this.entries = new long[coordinates.length / dimension];
@@ -31,7 +35,15 @@ public final class HilbertOrder {
 
     /** The numbers of the points of a flat array, in the order of the curve. */
     public static int[] of(int dimension, double[] coordinates) {
-        HilbertOrder order = new HilbertOrder(dimension, coordinates);
+        return of(dimension, coordinates, Workers.ALONE);
+    }
+
+    public static StoredSites sort(StoredSites sites, Workers workers) {
+        return sites.select(of(sites.dimension(), sites.coordinates(), workers), workers);
+    }
+
+    private static int[] of(int dimension, double[] coordinates, Workers workers) {
+        HilbertOrder order = new HilbertOrder(dimension, coordinates, workers);
         order.sort(0, order.entries.length);
         int[] points = new int[order.entries.length];
         for (int i = 0; i < points.length; i++) {
@@ -78,6 +90,12 @@ public final class HilbertOrder {
         if (side == 0) {
             return false;
         }
+        double width = side;
+        workers.forRanges(to - from, (first, end) -> assignKeys(from + first, from + end, least, width));
+        return true;
+    }
+
+    private void assignKeys(int from, int to, double[] least, double side) {
         int bits = dimension == 2 ? GRID_BITS : KEY_BITS / dimension;
         double last = (1 << bits) - 1;
         int[] cell = new int[dimension];
@@ -88,7 +106,6 @@ public final class HilbertOrder {
             }
             entries[i] = (dimension == 2 ? key(cell[0], cell[1]) >>> 1 : key(cell, bits)) << Integer.SIZE | point;
         }
-        return true;
     }
 
     /** In any dimension, after Skilling, "Programming the Hilbert curve". Uses the cell's array as scratch. */

@@ -11,11 +11,15 @@ final class InsertionOrder {
 
     private static final int ROUNDS = Integer.SIZE / GROWTH_BITS + 1;
 
-    private InsertionOrder() {}
+    /** The sites, round after round. */
+    final int[] sites;
 
-    /** An order for the numbers below {@code count}, which already follow a space-filling curve. */
-    static int[] of(int count) {
-        int[] bounds = new int[ROUNDS + 1];
+    /** Where each round starts, and then where the last one ends. */
+    final int[] bounds = new int[ROUNDS + 1];
+
+    /** An order for the numbers below {@code size}, which already follow a space-filling curve, but for one that is skipped, unless that is negative. */
+    InsertionOrder(int size, int skipped) {
+        int count = skipped < 0 ? size : size - 1;
         for (int i = 0; i < count; i++) {
             bounds[round(i) + 1]++;
         }
@@ -25,22 +29,12 @@ final class InsertionOrder {
             // Every other round runs backwards, to start where the last one ended.
             places[round] = round % 2 == 0 ? bounds[round] : bounds[round + 1] - 1;
         }
-        int[] order = new int[count];
+        sites = new int[count];
         for (int i = 0; i < count; i++) {
             int round = round(i);
-            order[places[round]] = i;
+            sites[places[round]] = skipped >= 0 && i >= skipped ? i + 1 : i;
             places[round] += 1 - 2 * (round & 1);
         }
-        return order;
-    }
-
-    /** The same without one of the numbers, unless that is negative. */
-    static int[] of(int count, int skipped) {
-        int[] order = of(skipped < 0 ? count : count - 1);
-        for (int i = 0; skipped >= 0 && i < order.length; i++) {
-            order[i] += order[i] >= skipped ? 1 : 0;
-        }
-        return order;
     }
 
     private static int round(int index) {

@@ -16,25 +16,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.chordale.internal.exact.HullPoints;
 import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Workers;
 
 /**
  * The lower hull of three or more lifted sites besides the sky, which is their Delaunay or regular triangulation, closed by triangles
- * that reach to the {@link Triangles#SKY}. Each site in turn replaces the triangles that it lies beyond (Bowyer and
- * Watson); a site that lies beyond none, or is swallowed later, is hidden. Where the sky is itself a site, the result is
- * the whole hull.
+ * that reach to the {@link Triangles#SKY}. A site that lies beyond no triangle, or is swallowed later, is hidden. Where the sky is itself a site, the result is
+ * the whole hull. A walk starts from a half-edge between two sites, that starts at the site inserted last, or lies near the
+ * one tried last.
  */
-public final class LowerHull {
+public final class LowerHull extends IncrementalHull {
+    private static final int LEAST_IN_PART = 1 << 12;
+
     private static final int MOST_CASUAL_STEPS = 12;
 
     private final HullPoints lift;
     private int[] links;
     private int end;
-
-    /** A half-edge between two sites, that starts at the site inserted last, or lies near the one tried last. */
-    private int recent;
-
-    /** Triangles that may be written over: the cavity's, and those that swallowed sites left behind. */
-    private final IntList free = new IntList();
 
     private final IntList unexplored = new IntList();
 
@@ -43,20 +40,29 @@ public final class LowerHull {
 
     private LowerHull(HullPoints lift) {
         this.lift = lift;
-        // The hull of the farthest sites is usually tiny.
-        int expected = lift.ranking().direction() > 0 || lift.sky() >= 0 ? lift.size() : Math.min(lift.size(), 1024);
-        this.links = new int[2 * expected * SIZE];
+        this.links = new int[2 * (isSmall() ? Math.min(lift.size(), 1024) : lift.size()) * SIZE];
+    }
+
+    private LowerHull(LowerHull whole, int firstOwned, int lastOwned) {
+        super(firstOwned, lastOwned);
+        this.lift = whole.lift;
+        this.links = whole.links;
+    }
+
+    /** The hull of the farthest sites is usually tiny. */
+    private boolean isSmall() {
+        return lift.ranking().direction() < 0 && lift.sky() < 0;
     }
 
     /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
-    public static Surface of(HullPoints lift) {
-        LowerHull hull = build(lift);
+    public static Surface of(HullPoints lift, Workers workers) {
+        LowerHull hull = build(lift, workers);
         return hull.nameSky(hull.surface());
     }
 
     /** Also notes for each site that is not a corner the triangle that it lies over, and for the others -1. */
     public static Surface withCovers(HullPoints lift, int[] covers) {
-        LowerHull hull = build(lift);
+        LowerHull hull = build(lift, Workers.ALONE);
         Surface surface = hull.surface();
         BitSet corners = surface.cornerSites();
         for (int site = 0; site < covers.length; site++) {
@@ -65,14 +71,37 @@ public final class LowerHull {
         return hull.nameSky(surface);
     }
 
-    private static LowerHull build(HullPoints lift) {
+    private static LowerHull build(HullPoints lift, Workers workers) {
         LowerHull hull = new LowerHull(lift);
-        int[] order = InsertionOrder.of(lift.size(), lift.sky());
-        hull.begin(order[0], order[1], order[2]);
-        for (int i = 3; i < order.length; i++) {
-            hull.insert(order[i]);
-        }
+        InsertionOrder order = new InsertionOrder(lift.size(), lift.sky());
+        hull.begin(order.sites[0], order.sites[1], order.sites[2]);
+        hull.insertAll(order, 3, workers);
         return hull;
+    }
+
+    @Override
+    IncrementalHull part(int firstOwned, int lastOwned) {
+        return new LowerHull(this, firstOwned, lastOwned);
+    }
+
+    @Override
+    int leastInPart() {
+        return isSmall() ? 0 : LEAST_IN_PART;
+    }
+
+    /** No site adds more than two triangles. */
+    @Override
+    int room(int sites, int insertedSoFar) {
+        return 2 * sites;
+    }
+
+    @Override
+    boolean mayStart() {
+        return mayCross(recent);
+    }
+
+    private boolean mayCross(int edge) {
+        return owns(links[edge]) || owns(links[next(edge)]);
     }
 
     private Surface nameSky(Surface surface) {
@@ -104,12 +133,28 @@ public final class LowerHull {
         recent = first;
     }
 
-    private void insert(int site) {
+    @Override
+    boolean insert(int site) {
         int start = locate(site);
-        if (conflicts(start, site)) {
-            digCavity(start, site);
-            fillRim(site);
+        if (start < 0 || !conflicts(start, site)) {
+            return start >= 0;
         }
+        int spare = free.size();
+        if (digCavity(start, site)) {
+            fillRim(site);
+            return true;
+        }
+        while (free.size() > spare) {
+            links[free.pop() + MARK] = 0;
+        }
+        unexplored.clear();
+        rim.clear();
+        return false;
+    }
+
+    private boolean isForeign(int triangle) {
+        return isPart
+                && !(mayReplace(links[triangle]) && mayReplace(links[triangle + 1]) && mayReplace(links[triangle + 2]));
     }
 
     /**
@@ -117,7 +162,8 @@ public final class LowerHull {
      * site on its other side. Among long, thin triangles that can be a long way round, so a walk that drags on starts
      * again along a straight line.
      */
-    private int locate(int site) {
+    @Override
+    int locate(int site) {
         int[] links = this.links;
         int edge = recent;
         if (!lift.turnsLeft(links[edge], links[next(edge)], site)) {
@@ -127,16 +173,23 @@ public final class LowerHull {
             int apex = links[previous(edge)];
             if (apex == SKY) {
                 break;
-            } else if (steps == MOST_CASUAL_STEPS) {
+            } else if (steps == MOST_CASUAL_STEPS && !isPart) {
                 edge = walkStraight(recent, site);
                 break;
-            } else if (!lift.turnsLeft(links[next(edge)], apex, site)) {
-                edge = links[next(edge) + TWIN];
+            }
+            int exit;
+            if (!lift.turnsLeft(links[next(edge)], apex, site)) {
+                exit = next(edge);
             } else if (!lift.turnsLeft(apex, links[edge], site)) {
-                edge = links[previous(edge) + TWIN];
+                exit = previous(edge);
             } else {
                 break;
             }
+            if (isPart && (steps == 2 * MOST_CASUAL_STEPS || !mayCross(exit))) {
+                recent = edge;
+                return -1;
+            }
+            edge = links[exit + TWIN];
         }
         recent = edge;
         return triangleOf(edge);
@@ -183,8 +236,11 @@ public final class LowerHull {
                 : b == SKY ? lift.turnsLeft(c, a, site) : lift.turnsLeft(a, b, site);
     }
 
-    /** A depth-first search that takes each triangle's sides in order meets the cavity's boundary in order. */
-    private void digCavity(int start, int site) {
+    /** A depth-first search that takes each triangle's sides in order meets the cavity's boundary in order. Returns false where it meets a foreign triangle. */
+    private boolean digCavity(int start, int site) {
+        if (isForeign(start)) {
+            return false;
+        }
         int[] links = this.links;
         int stamp = site + 1;
         links[start + MARK] = stamp;
@@ -197,6 +253,9 @@ public final class LowerHull {
             int triangle = triangleOf(outside);
             if (links[triangle + MARK] != stamp) {
                 if (conflicts(triangle, site)) {
+                    if (isForeign(triangle)) {
+                        return false;
+                    }
                     links[triangle + MARK] = stamp;
                     free.add(triangle);
                     unexplored.add(previous(outside));
@@ -207,7 +266,7 @@ public final class LowerHull {
                 rim.add(outside);
             }
             if (unexplored.isEmpty()) {
-                return;
+                return true;
             }
             edge = unexplored.pop();
         }
@@ -230,7 +289,8 @@ public final class LowerHull {
         recent = links[first] == SKY ? links[first + 1 + TWIN] : first + 2;
     }
 
-    private int allocate() {
+    @Override
+    int allocate() {
         if (!free.isEmpty()) {
             return free.pop();
         }

@@ -3,10 +3,12 @@ package org.chordale.internal.hull;
 import static org.chordale.internal.exact.SpaceLift.SKY;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Prefetcher;
+import org.chordale.internal.support.Workers;
 
 /**
  * The lower hull of lifted sites in any dimension, built as {@link LowerHull} builds it in the plane. This class holds
@@ -15,8 +17,7 @@ import org.chordale.internal.support.Prefetcher;
  * <p>A simplex is named by its offset in {@link #links}. Its corners come first, in positive order. A facet is named
  * by the place of the corner opposite it, and {@link #half} places further stands the facet that it lies against.
  */
-public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
-    private static final int SITES_PER_REPORT = 256;
+public abstract sealed class SimplexHull extends IncrementalHull permits TetrahedronHull, GeneralHull {
 
     final SpaceLift lift;
     final int corners;
@@ -31,9 +32,9 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
     private int[] marks = {};
 
     private int end;
-    private int recent;
+
     private final Meter meter;
-    private final IntList free = new IntList();
+
     private final IntList cavity = new IntList();
 
     /** The facets of the cavity's simplices that lie on its boundary. */
@@ -47,10 +48,21 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
         this.sizeBits = Integer.numberOfTrailingZeros(2 * half);
     }
 
+    SimplexHull(SimplexHull whole, int firstOwned, int lastOwned) {
+        super(firstOwned, lastOwned);
+        this.lift = whole.lift.forAnotherThread();
+        this.meter = whole.meter;
+        this.corners = whole.corners;
+        this.half = whole.half;
+        this.sizeBits = whole.sizeBits;
+        this.links = whole.links;
+        this.marks = whole.marks;
+    }
+
     /** For sites in a spatial order, which outnumber their rank of 1 or more. Tests turn the tuning off. */
-    public static SimplexHull of(SpaceLift lift, boolean tuned, Meter meter) {
+    public static SimplexHull of(SpaceLift lift, boolean tuned, Workers workers, Meter meter) {
         boolean solid = tuned && lift.rank() == 3 && lift.sites().dimension() == 3;
-        return (solid ? new TetrahedronHull(lift, meter) : new GeneralHull(lift, meter)).build();
+        return (solid ? new TetrahedronHull(lift, meter) : new GeneralHull(lift, meter)).build(workers);
     }
 
     /** Whether a site is on the inner side of a facet of a simplex without the sky. */
@@ -67,27 +79,77 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
     /** Makes room for so many simplices. */
     abstract void reserve(int simplices);
 
-    final SimplexHull build() {
-        int[] order = InsertionOrder.of(lift.sites().size());
-        begin(order);
-        for (int i = corners; i < order.length; i++) {
-            if (i % SITES_PER_REPORT == 0) {
-                meter.report("inserting", i, order.length);
-            }
-            int start = locate(order[i]);
-            if (conflicts(start, order[i])) {
-                digCavity(start, order[i]);
-                recent = fillRim(order[i]);
-                while (!cavity.isEmpty()) {
-                    free.add(cavity.pop());
-                }
-            }
-        }
+    final SimplexHull build(Workers workers) {
+        InsertionOrder order = new InsertionOrder(lift.sites().size(), SKY);
+        begin(order.sites);
+        insertAll(order, corners, workers);
         while (!free.isEmpty()) {
             int simplex = free.pop();
             Arrays.fill(links, simplex, simplex + corners, SKY);
         }
         return this;
+    }
+
+    @Override
+    final void report(int done) {
+        meter.report("inserting", done, lift.sites().size());
+    }
+
+    @Override
+    final boolean insert(int site) {
+        int start = locate(site);
+        if (start < 0 || !conflicts(start, site)) {
+            return start >= 0;
+        }
+        if (!digCavity(start, site) || (isPart && rim.size() > free.size())) {
+            forgetCavity();
+            return false;
+        }
+        recent = fillRim(site);
+        while (!cavity.isEmpty()) {
+            free.add(cavity.pop());
+        }
+        return true;
+    }
+
+    /** The site will come again, when these marks would mislead it. */
+    private void forgetCavity() {
+        while (!cavity.isEmpty()) {
+            int simplex = cavity.pop();
+            marks[simplex >> sizeBits] = 0;
+            for (int facet = simplex; facet < simplex + corners; facet++) {
+                marks[links[facet + half] >> sizeBits] = 0;
+            }
+        }
+    }
+
+    /** A little more for each site than those so far have made. */
+    @Override
+    final int room(int sites, int insertedSoFar) {
+        return (int) Math.min(1 << 24, sites * 1.02 * (simplexCount() - free.size()) / insertedSoFar + 256);
+    }
+
+    @Override
+    final boolean mayStart() {
+        return ownsOneBut(recent, -1);
+    }
+
+    private boolean ownsOneBut(int simplex, int facet) {
+        for (int at = simplex; at < simplex + corners; at++) {
+            if (at != facet && owns(links[at])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isForeign(int simplex) {
+        for (int at = simplex; isPart && at < simplex + corners; at++) {
+            if (!mayReplace(links[at])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first simplex, and one to the sky over each of its facets. */
@@ -139,7 +201,7 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
     /** Called for each of the first simplices, once it has its corners. */
     void created(int simplex) {}
 
-    /** The simplex that covers a site, or one of the sky that sees it. */
+    @Override
     public final int locate(int site) {
         int simplex = recent;
         for (int corner = 0; corner < corners; corner++) {
@@ -150,6 +212,10 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
         int entrance = -1;
         for (int facet = simplex; facet < simplex + corners; facet++) {
             if (facet != entrance && !isWithin(facet, site)) {
+                if (isPart && !ownsOneBut(simplex, facet)) {
+                    recent = simplex;
+                    return -1;
+                }
                 entrance = links[facet + half];
                 simplex = simplexOf(entrance);
                 if (links[entrance] == SKY) {
@@ -162,7 +228,11 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
         return simplex;
     }
 
-    private void digCavity(int start, int site) {
+    /** Returns false where it meets a foreign simplex. */
+    private boolean digCavity(int start, int site) {
+        if (isForeign(start)) {
+            return false;
+        }
         rim.clear();
         cavity.add(start);
         marks[start >> sizeBits] = site + 1;
@@ -174,6 +244,9 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
                     continue;
                 }
                 if (mark != ~site && conflicts(outside, site)) {
+                    if (isForeign(outside)) {
+                        return false;
+                    }
                     marks[outside >> sizeBits] = site + 1;
                     cavity.add(outside);
                 } else {
@@ -182,6 +255,7 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
                 }
             }
         }
+        return true;
     }
 
     final int simplexOf(int facet) {
@@ -193,6 +267,7 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
         links[twin + half] = facet;
     }
 
+    @Override
     final int allocate() {
         if (!free.isEmpty()) {
             return free.pop();
@@ -213,6 +288,19 @@ public abstract sealed class SimplexHull permits TetrahedronHull, GeneralHull {
         }
         end += 2 * half;
         return end - 2 * half;
+    }
+
+    /** The sites that are a corner of some simplex. */
+    public final BitSet cornerSites() {
+        BitSet sites = new BitSet();
+        for (int simplex = 0; simplex < end; simplex += 2 * half) {
+            for (int at = simplex; at < simplex + corners; at++) {
+                if (links[at] != SKY) {
+                    sites.set(links[at]);
+                }
+            }
+        }
+        return sites;
     }
 
     public final int simplexCount() {

@@ -12,9 +12,11 @@ final class TetrahedronHull extends SimplexHull {
     /** For each facet, its three corners in the order that the opposite corner completes to a positive one. */
     private static final int[] FACETS = {1, 3, 2, 0, 0, 2, 3, 0, 0, 3, 1, 0, 0, 1, 2, 0};
 
+    private static final int LEAST_IN_PART = 1 << 13;
+
     private final SolidLift solid;
 
-    /** For a site plus one, the last site on whose rim it lay, plus one; and then its number on that rim. */
+    /** For the sky and then each owned site, the last site on whose rim it lay, plus one; and then its number on that rim. */
     private final int[] rimNumbers;
 
     private int rimSites;
@@ -29,6 +31,22 @@ final class TetrahedronHull extends SimplexHull {
         super(lift, meter);
         this.solid = new SolidLift(lift);
         this.rimNumbers = new int[2 * lift.sites().size() + 2];
+    }
+
+    private TetrahedronHull(TetrahedronHull whole, int firstOwned, int lastOwned) {
+        super(whole, firstOwned, lastOwned);
+        this.solid = new SolidLift(lift);
+        this.rimNumbers = new int[2 * (lastOwned - firstOwned) + 4];
+    }
+
+    @Override
+    IncrementalHull part(int firstOwned, int lastOwned) {
+        return new TetrahedronHull(this, firstOwned, lastOwned);
+    }
+
+    @Override
+    int leastInPart() {
+        return lift.ranking().direction() > 0 ? LEAST_IN_PART : 0;
     }
 
     @Override
@@ -84,7 +102,7 @@ final class TetrahedronHull extends SimplexHull {
 
     /** Numbers a corner when it is first met, without a branch. */
     private int rimNumber(int corner, int site) {
-        int at = 2 * corner + 2;
+        int at = 2 * Math.max(0, corner + 1 - firstOwned);
         int gap = rimNumbers[at] - (site + 1);
         int isNew = (gap | -gap) >> 31;
         int number = (rimSites & isNew) | (rimNumbers[at + 1] & ~isNew);

@@ -1,11 +1,16 @@
 package org.chordale.internal.order;
 
 import java.util.BitSet;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.hull.ClosedHull;
 import org.chordale.internal.hull.LowerHull;
+import org.chordale.internal.hull.SimplexHull;
 import org.chordale.internal.hull.Surface;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
 
 /**
  * The closed hull of the sites that can matter at order k. Peel the lower hull off k times: at any point, some site
@@ -14,24 +19,41 @@ import org.chordale.internal.hull.Surface;
  */
 public record Layers(PlaneLift lift, Surface hull) {
     /** {@code admit} learns the number of kept sites as it grows, and may refuse it by throwing. */
-    public static Layers of(PlaneLift all, int order, IntConsumer admit) {
-        Surface first = LowerHull.of(all);
-        BitSet kept = first.cornerSites();
-        for (int layer = 2; layer <= order && kept.cardinality() < all.size(); layer++) {
-            admit.accept(kept.cardinality());
-            int[] rest = others(kept, all.size());
-            if (rest.length <= 3 * (order - layer + 1)) {
-                kept.set(0, all.size());
-            } else {
-                LowerHull.of(all.select(rest)).cornerSites().stream().forEach(i -> kept.set(rest[i]));
+    public static Layers of(PlaneLift all, int order, Workers workers, IntConsumer admit) {
+        Surface first = LowerHull.of(all, workers);
+        int[] kept = peel(all.size(), order, 3, rest -> {
+            admit.accept(all.size() - rest.length);
+            return (rest.length == all.size() ? first : LowerHull.of(all.select(rest), workers)).cornerSites();
+        });
+        admit.accept(kept.length);
+        if (kept.length == all.size()) {
+            return new Layers(all, ClosedHull.of(all, first, workers));
+        }
+        PlaneLift lift = all.select(kept);
+        return new Layers(lift, ClosedHull.of(lift, workers));
+    }
+
+    /** In any dimension, the sites that can matter at an order, rising. */
+    public static int[] of(SpaceLift all, int order, Workers workers, Meter meter) {
+        return peel(
+                all.sites().size(),
+                all.rank() == 0 ? Integer.MAX_VALUE : order,
+                all.rank() + 1,
+                rest -> SimplexHull.of(all.select(rest), true, workers, meter).cornerSites());
+    }
+
+    /** {@code cornersOf} says which of some sites are on their lower hull. A layer has at least {@code thinnest}. */
+    private static int[] peel(int count, int layers, int thinnest, Function<int[], BitSet> cornersOf) {
+        BitSet kept = new BitSet();
+        for (int left = layers; left > 0; left--) {
+            int[] rest = others(kept, count);
+            if (rest.length <= (long) thinnest * left) {
+                kept.set(0, count);
+                break;
             }
+            cornersOf.apply(rest).stream().forEach(i -> kept.set(rest[i]));
         }
-        admit.accept(kept.cardinality());
-        if (kept.cardinality() == all.size()) {
-            return new Layers(all, ClosedHull.of(all, first));
-        }
-        PlaneLift lift = all.select(kept.stream().toArray());
-        return new Layers(lift, ClosedHull.of(lift));
+        return kept.stream().toArray();
     }
 
     private static int[] others(BitSet sites, int count) {

@@ -11,6 +11,7 @@ import org.chordale.internal.exact.Lift;
 import org.chordale.internal.hull.ClosedHull;
 import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Workers;
 
 /**
  * Fills a polygon of three or more different sites with the part of their convex hull that it bounds. Most polygons
@@ -121,7 +122,7 @@ final class Triangulator {
         for (int corner = 0; corner < polygon.size(); corner++) {
             cornerOf[Arrays.binarySearch(sites, polygon.site(corner))] = corner;
         }
-        Surface hull = ClosedHull.of(lift.select(sites));
+        Surface hull = ClosedHull.of(lift.select(sites), Workers.ALONE);
         int[] links = hull.links();
 
         // The polygon's sides are edges of the hull; each takes its twin in the surface, which is negative.

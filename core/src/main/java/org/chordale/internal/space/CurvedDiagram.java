@@ -87,7 +87,8 @@ public final class CurvedDiagram {
         this.dimension = given.dimension();
         this.gauge = metric;
         this.tree = new Lazy<>(() -> new KdTree(metric));
-        this.engine = only >= 0 ? Engine.unlinked(request, lifted) : Engine.ofSorted(request, lifted, true, meter);
+        this.engine =
+                only >= 0 ? Engine.unlinked(request, lifted) : Engine.ofSorted(request, lifted, true, workers, meter);
         // A floor that touched the paraboloid would split an arc through that point, and for one of its cells only.
         this.open = new Domain(
                 null, List.of(wall(given.dimension(), given.dimension(), -1, additive ? 0 : -0.137 * spacing(given))));

@@ -13,9 +13,11 @@ import org.chordale.internal.exact.Neighborhood;
 import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.hull.HilbertOrder;
+import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The stored sites of a diagram and the way to their rivals, with a pool of {@link CellMaker}s for any thread. */
@@ -59,11 +61,11 @@ final class Engine {
     }
 
     /** For sites in input order, at a built order of 1 or more. */
-    static Engine open(Request request, StoredSites given, boolean tuned, Meter meter) {
-        return ofSorted(request, given.select(HilbertOrder.of(given.dimension(), given.coordinates())), tuned, meter);
+    static Engine open(Request request, StoredSites given, boolean tuned, Workers workers, Meter meter) {
+        return ofSorted(request, HilbertOrder.sort(given, workers), tuned, workers, meter);
     }
 
-    static Engine ofSorted(Request request, StoredSites sorted, boolean tuned, Meter meter) {
+    static Engine ofSorted(Request request, StoredSites sorted, boolean tuned, Workers workers, Meter meter) {
         int order = request.builtOrder();
         StoredSites sites = Stacks.trim(sorted, request.builtRanking(), order);
         SpaceLift lift = SpaceLift.of(sites, request.builtRanking());
@@ -71,11 +73,11 @@ final class Engine {
                 && (sites.isWeighted()
                         || sites.isCurved()
                         || request.builtRanking().direction() < 0)) {
-            int[] kept = SiteGraph.firstLayers(lift, order, meter);
+            int[] kept = Layers.of(lift, order, workers, meter);
             sites = sites.select(kept);
             lift = lift.select(kept);
         }
-        SiteGraph graph = new SiteGraph(lift, order > 1, tuned, meter);
+        SiteGraph graph = new SiteGraph(lift, order > 1, tuned, workers, meter);
         return new Engine(request, sites, null, graph, () -> new LinkedRivals(graph), tuned);
     }
 

@@ -20,6 +20,7 @@ import org.chordale.internal.hull.SimplexHull;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
 
 /**
  * The simplices of a lower hull that have volume without the perturbation. They triangulate the convex hull of the
@@ -31,10 +32,10 @@ public final class Simplices {
     private final BitSet solid = new BitSet();
 
     /** For sites in input order that are not all at one place. */
-    public Simplices(StoredSites given, Ranking ranking, Meter meter) {
-        StoredSites sorted = given.select(HilbertOrder.of(given.dimension(), given.coordinates()));
+    public Simplices(StoredSites given, Ranking ranking, Workers workers, Meter meter) {
+        StoredSites sorted = HilbertOrder.sort(given, workers);
         this.lift = SpaceLift.of(Stacks.trim(sorted, ranking, 1), ranking);
-        this.hull = SimplexHull.of(lift, true, meter);
+        this.hull = SimplexHull.of(lift, true, workers, meter);
         for (int simplex = 0; simplex < hull.simplexCount(); simplex++) {
             int[] corners = corners(simplex, 0);
             boolean finite = Arrays.stream(corners).allMatch(site -> site != SKY);

@@ -4,11 +4,11 @@ import static org.chordale.internal.exact.SpaceLift.SKY;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.hull.SimplexHull;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
 
 /**
  * The edges of the lower hull and, above order 1, links between each hidden site and the corners of the simplex that
@@ -17,6 +17,7 @@ import org.chordale.internal.support.Meter;
  */
 final class SiteGraph {
     private static final int SITES_IN_STRETCH = 256;
+    private static final int MOST_SHARES = 4;
 
     final int[] firstLink;
     final int[] targets;
@@ -34,7 +35,7 @@ final class SiteGraph {
     /** The simplices that do not reach the sky. */
     final long simplexCount;
 
-    SiteGraph(SpaceLift lift, boolean linksHidden, boolean tuned, Meter meter) {
+    SiteGraph(SpaceLift lift, boolean linksHidden, boolean tuned, Workers workers, Meter meter) {
         isFlat = lift.rank() < lift.sites().dimension();
         int count = lift.sites().size();
         firstLink = new int[count + 1];
@@ -49,53 +50,84 @@ final class SiteGraph {
             simplexCount = 0;
             return;
         }
-        SimplexHull hull = SimplexHull.of(lift, tuned, meter);
+        SimplexHull hull = SimplexHull.of(lift, tuned, workers, meter);
         tied = lift.hasMetTie();
-        int[] firstSimplex = new int[count + 3];
-        int[] simplices = simplicesBySite(hull, firstSimplex);
+        int[] firstSimplex = new int[count + 2];
+        int[] simplices = simplicesBySite(hull, firstSimplex, workers);
         for (int site = 0; site < count; site++) {
             visible.set(site, firstSimplex[site + 2] > firstSimplex[site + 1]);
         }
         long[] covers = linksHidden ? covers(hull, count) : new long[0];
-        IntList links = new IntList(16 * count);
-        int[] lastSeenFrom = new int[count + 1];
-        for (int site = 0, cover = 0; site < count; site++) {
-            if (site % SITES_IN_STRETCH == 0) {
-                meter.report("linking", site, count);
-                hull.prefetch(
-                        simplices, firstSimplex[site + 1], firstSimplex[Math.min(count, site + SITES_IN_STRETCH) + 1]);
-            }
-            lastSeenFrom[site + 1] = site + 1;
-            lastSeenFrom[SKY + 1] = site + 1;
-            addNeighbors(hull, simplices, firstSimplex[site + 1], firstSimplex[site + 2], lastSeenFrom, links);
-            for (; cover < covers.length && covers[cover] >> Integer.SIZE == site; cover++) {
-                links.add((int) covers[cover]);
-            }
-            firstLink[site + 1] = links.size();
+        int[][] stretches = new int[(count + SITES_IN_STRETCH - 1) / SITES_IN_STRETCH][];
+        workers.forEachWithState(stretches.length, () -> {
+            int[] lastSeenFrom = new int[count + 1];
+            IntList links = new IntList();
+            return stretch -> {
+                int from = stretch * SITES_IN_STRETCH;
+                int to = Math.min(count, from + SITES_IN_STRETCH);
+                meter.report("linking", from, count);
+                hull.prefetch(simplices, firstSimplex[from + 1], firstSimplex[to + 1]);
+                links.clear();
+                int cover = Arrays.binarySearch(covers, (long) from << Integer.SIZE);
+                cover = cover < 0 ? ~cover : cover;
+                for (int site = from; site < to; site++) {
+                    lastSeenFrom[site + 1] = site + 1;
+                    lastSeenFrom[SKY + 1] = site + 1;
+                    addNeighbors(hull, simplices, firstSimplex[site + 1], firstSimplex[site + 2], lastSeenFrom, links);
+                    for (; cover < covers.length && covers[cover] >> Integer.SIZE == site; cover++) {
+                        links.add((int) covers[cover]);
+                    }
+                    firstLink[site + 1] = links.size();
+                }
+                stretches[stretch] = links.toArray();
+            };
+        });
+        for (int site = SITES_IN_STRETCH; site < count; site++) {
+            firstLink[site + 1] += firstLink[site - site % SITES_IN_STRETCH];
         }
-        targets = links.toArray();
+        int[] all = new int[firstLink[count]];
+        workers.forEach(
+                stretches.length,
+                i -> System.arraycopy(stretches[i], 0, all, firstLink[i * SITES_IN_STRETCH], stretches[i].length));
+        targets = all;
         markOutermost(hull, simplices, firstSimplex[1]);
-        simplexCount = hull.simplexCount()
-                - Arrays.stream(simplices, 0, firstSimplex[1]).distinct().count();
+        simplexCount = simplices.length / hull.cornerCount() - firstSimplex[1];
     }
 
-    /** Groups the simplices by corner. Those of site s, and of the sky, start at {@code first[s + 1]}. */
-    private static int[] simplicesBySite(SimplexHull hull, int[] first) {
-        for (int simplex = 0; simplex < hull.simplexCount(); simplex++) {
-            for (int corner = 0; corner < hull.cornerCount(); corner++) {
-                first[hull.site(simplex, corner) + 3]++;
+    /**
+     * Groups the simplices that are in use by corner, in rising order. Those of site s, and of the sky, start at {@code first[s + 1]}.
+     * Each of a few threads counts and then places a share of them.
+     */
+    private static int[] simplicesBySite(SimplexHull hull, int[] first, Workers workers) {
+        int[][] places = new int[Math.min(workers.threads(), MOST_SHARES)][first.length - 1];
+        workers.forEach(places.length, share -> group(hull, share, places, new int[0]));
+        for (int slot = 0, total = 0; slot + 1 < first.length; slot++) {
+            for (int[] ofShare : places) {
+                total += ofShare[slot];
+                ofShare[slot] = total - ofShare[slot];
             }
-        }
-        for (int i = 1; i < first.length; i++) {
-            first[i] += first[i - 1];
+            first[slot + 1] = total;
         }
         int[] simplices = new int[first[first.length - 1]];
-        for (int simplex = 0; simplex < hull.simplexCount(); simplex++) {
+        workers.forEach(places.length, share -> group(hull, share, places, simplices));
+        return simplices;
+    }
+
+    /** Only counts, if there is no room for the simplices yet. */
+    private static void group(SimplexHull hull, int share, int[][] places, int[] simplices) {
+        int[] next = places[share];
+        int end = (int) (hull.simplexCount() * (share + 1L) / places.length);
+        for (int simplex = (int) ((long) hull.simplexCount() * share / places.length); simplex < end; simplex++) {
+            if (hull.site(simplex, 0) == hull.site(simplex, 1)) {
+                continue;
+            }
             for (int corner = 0; corner < hull.cornerCount(); corner++) {
-                simplices[first[hull.site(simplex, corner) + 2]++] = simplex;
+                int place = next[hull.site(simplex, corner) + 1]++;
+                if (simplices.length > 0) {
+                    simplices[place] = simplex;
+                }
             }
         }
-        return simplices;
     }
 
     /** Lists each corner that the site has not seen yet, without a branch. */
@@ -108,7 +140,7 @@ final class SiteGraph {
             for (int corner = 0; corner < hull.cornerCount(); corner++) {
                 int other = hull.site(simplices[at], corner);
                 list[end] = other;
-                end += (lastSeenFrom[other + 1] - stamp) >>> 31;
+                end += -(lastSeenFrom[other + 1] ^ stamp) >>> 31;
                 lastSeenFrom[other + 1] = stamp;
             }
         }
@@ -138,28 +170,5 @@ final class SiteGraph {
         }
         Arrays.sort(pairs);
         return pairs;
-    }
-
-    /** The sites of the first layers of lower hulls, in rising order; no other reaches that order. */
-    static int[] firstLayers(SpaceLift lift, int layers, Meter meter) {
-        int[] rest = IntStream.range(0, lift.sites().size()).toArray();
-        BitSet kept = new BitSet();
-        kept.set(0, rest.length);
-        for (int layer = 0; layer < layers; layer++) {
-            if (lift.rank() == 0 || rest.length <= (lift.rank() + 1L) * (layers - layer)) {
-                return kept.stream().toArray();
-            }
-            SimplexHull hull = SimplexHull.of(lift.select(rest), true, meter);
-            for (int simplex = 0; simplex < hull.simplexCount(); simplex++) {
-                for (int corner = 0; corner < hull.cornerCount(); corner++) {
-                    if (hull.site(simplex, corner) != SKY) {
-                        rest[hull.site(simplex, corner)] = -1;
-                    }
-                }
-            }
-            rest = Arrays.stream(rest).filter(site -> site >= 0).toArray();
-        }
-        Arrays.stream(rest).forEach(kept::clear);
-        return kept.stream().toArray();
     }
 }

@@ -55,12 +55,16 @@ public final class SpaceDiagram {
         if (periods != null && given.size() > 0) {
             engine = Engine.periodic(request, given, periods, tuned);
         } else if (request.order() < given.size()) {
-            engine = Engine.open(request, given, tuned, meter);
+            engine = Engine.open(request, given, tuned, workers, meter);
         } else {
             // All sites together have the cell that one site has alone.
             int count = Math.min(1, given.size());
             engine = Engine.open(
-                    Request.of(count, 1, request.ranking(), false), given.select(new int[count]), tuned, meter);
+                    Request.of(count, 1, request.ranking(), false),
+                    given.select(new int[count]),
+                    tuned,
+                    workers,
+                    meter);
         }
         return new SpaceDiagram(request, engine, workers, meter);
     }

@@ -20,6 +20,7 @@ import org.chordale.internal.hull.HilbertOrder;
 import org.chordale.internal.hull.LowerHull;
 import org.chordale.internal.hull.Surface;
 import org.chordale.internal.hull.Triangles;
+import org.chordale.internal.support.Workers;
 
 /**
  * The edges of one cell of the plane that has area, in O(n log n) time (the power-diagram paper, section 5.3). The space
@@ -37,7 +38,8 @@ final class Seam {
                 .filter(i -> order[i] == sky)
                 .findFirst()
                 .orElseThrow();
-        Surface hull = LowerHull.of(new SignedLift(PlaneLift.of(sites.select(order), ranking), inner.length, pivot));
+        Surface hull = LowerHull.of(
+                new SignedLift(PlaneLift.of(sites.select(order), ranking), inner.length, pivot), Workers.ALONE);
         List<int[]> pairs = new ArrayList<>();
         for (int triangle = 0; triangle < hull.freshTo(); triangle += Triangles.SIZE) {
             for (int edge = triangle; edge < triangle + 3; edge++) {

@@ -86,4 +86,10 @@ public final class IntList {
         long wanted = Math.min(size + (long) size / 2, Integer.MAX_VALUE - 8);
         values = Arrays.copyOf(values, Math.max(Math.addExact(size, extra), (int) wanted));
     }
+
+    /** Becomes the list of an array's values, without copying them. */
+    public void adopt(int[] array) {
+        values = array;
+        size = array.length;
+    }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * depends on that number, so neither do results.
  */
 public record Workers(int threads) {
+    public static final Workers ALONE = new Workers(1);
+
     private static final int RANGE = 1 << 14;
 
     private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
@@ -32,6 +34,12 @@ public record Workers(int threads) {
 
     /** Covers the indices below {@code count} with short ranges. */
     public void forRanges(int count, RangeTask task) {
+        if (count <= RANGE) {
+            if (count > 0) {
+                task.run(0, count);
+            }
+            return;
+        }
         forEach((count + RANGE - 1) / RANGE, i -> task.run(i * RANGE, Math.min(count, (i + 1) * RANGE)));
     }
 

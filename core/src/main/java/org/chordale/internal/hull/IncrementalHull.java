@@ -1,0 +1,160 @@
+package org.chordale.internal.hull;
+
+import java.util.Arrays;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Workers;
+
+/**
+ * A hull that grows as each site replaces the simplices that it lies beyond (Bowyer and Watson). This class holds the
+ * schedule for every dimension; the subclasses hold the simplices.
+ *
+ * <p>A large round is cut into stretches of the space-filling curve, which threads insert at once and without locks,
+ * after Marot, Pellerin and Remacle, "One machine, one minute, three billion tetrahedra". Each stretch is inserted by a
+ * <em>part</em>: a second object on the same arrays, which owns a range of sites. A part replaces only simplices whose
+ * sites it all owns, and crosses only facets that have one of its sites, so it never sees what another one writes. A site that needs
+ * more is put off to the next pass, which cuts elsewhere. No cut depends on the number of threads, so neither does any array.
+ */
+abstract class IncrementalHull {
+    private static final int MOST_PARTS = 64;
+
+    /** How many of its sites a part tries, to find a simplex to start from. */
+    private static final int MOST_STARTS = 64;
+
+    /** Simplices that may be written over. A part has no others. */
+    final IntList free = new IntList();
+
+    /** Where the next walk starts. */
+    int recent;
+
+    final boolean isPart;
+    final int firstOwned;
+    private final int lastOwned;
+
+    IncrementalHull() {
+        this.isPart = false;
+        this.firstOwned = 0;
+        this.lastOwned = Integer.MAX_VALUE;
+    }
+
+    IncrementalHull(int firstOwned, int lastOwned) {
+        this.isPart = true;
+        this.firstOwned = firstOwned;
+        this.lastOwned = lastOwned;
+    }
+
+    /** Returns false, and changes nothing, if this is a part and the site needs more than it owns. */
+    abstract boolean insert(int site);
+
+    /** Walks to the simplex that covers a site, or to one of the sky that sees it. A part that cannot get there returns -1. */
+    abstract int locate(int site);
+
+    /** Whether a part may walk on from where {@link #recent} is. */
+    abstract boolean mayStart();
+
+    /** A part on the arrays as they are now. */
+    abstract IncrementalHull part(int firstOwned, int lastOwned);
+
+    /** The fewest sites that are worth a part, or 0 where parts do not pay. */
+    abstract int leastInPart();
+
+    /** How many simplices to set aside for so many further sites. */
+    abstract int room(int sites, int insertedSoFar);
+
+    abstract int allocate();
+
+    /** Hears how many sites are done; any thread may call it. */
+    void report(int done) {}
+
+    final boolean owns(int site) {
+        return ((site - firstOwned) | (lastOwned - site)) >= 0;
+    }
+
+    final boolean mayReplace(int corner) {
+        return corner == Triangles.SKY || owns(corner);
+    }
+
+    /** Inserts all but the first few sites, which make the hull as it stands. */
+    final void insertAll(InsertionOrder order, int begun, Workers workers) {
+        for (int round = 0; round + 1 < order.bounds.length; round++) {
+            int end = order.bounds[round + 1];
+            int[] pending = Arrays.copyOfRange(order.sites, Math.min(end, Math.max(begun, order.bounds[round])), end);
+            for (int pass = 0; leastInPart() > 0 && pending.length >= 2 * leastInPart(); pass++) {
+                int before = pending.length;
+                pending = insertInParts(pending, end - before, pass % 2 == 1, workers);
+                if (pending.length > before / 2) {
+                    break;
+                }
+            }
+            insertEach(pending, 0, pending.length, end - pending.length);
+        }
+    }
+
+    /** Returns the sites that were put off. */
+    private int[] insertEach(int[] sites, int from, int to, int done) {
+        IntList left = new IntList();
+        for (int i = from; i < to; i++) {
+            if (i % 256 == 0) {
+                report(done + i);
+            }
+            if (!insert(sites[i])) {
+                left.add(sites[i]);
+            }
+        }
+        return left.toArray();
+    }
+
+    /** The sites rise or fall. Returns those that were put off, in the same order. */
+    private int[] insertInParts(int[] sites, int done, boolean shifted, Workers workers) {
+        int[] cuts = cuts(sites.length, shifted);
+        int[][] rooms = new int[cuts.length - 1][];
+        for (int i = 0; i < rooms.length; i++) {
+            rooms[i] = new int[room(cuts[i + 1] - cuts[i], done)];
+        }
+        for (int[] room : rooms) {
+            for (int i = room.length - 1; i >= 0; i--) {
+                room[i] = allocate();
+            }
+        }
+        IncrementalHull[] parts = new IncrementalHull[rooms.length];
+        Arrays.setAll(parts, i -> start(sites, cuts[i], cuts[i + 1]));
+        int[][] left = new int[parts.length][];
+        boolean[] started = new boolean[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            started[i] = parts[i].mayStart();
+        }
+        workers.forEach(parts.length, i -> {
+            parts[i].free.adopt(rooms[i]);
+            left[i] = started[i]
+                    ? parts[i].insertEach(sites, cuts[i], cuts[i + 1], done)
+                    : Arrays.copyOfRange(sites, cuts[i], cuts[i + 1]);
+        });
+        for (int i = 0; i < parts.length; i++) {
+            recent = started[i] ? parts[i].recent : recent;
+            while (!parts[i].free.isEmpty()) {
+                free.add(parts[i].free.pop());
+            }
+        }
+        return Arrays.stream(left).flatMapToInt(Arrays::stream).toArray();
+    }
+
+    /** Shifted cuts lie halfway between the others. */
+    private int[] cuts(int count, boolean shifted) {
+        int parts = Math.min(MOST_PARTS, Integer.highestOneBit(count / leastInPart()));
+        int[] cuts = new int[parts + (shifted ? 2 : 1)];
+        Arrays.setAll(cuts, i ->
+                (int) Math.min(count, Math.max(0, count * (2L * i - (shifted ? 1 : 0)) / (2 * parts))));
+        return cuts;
+    }
+
+    private IncrementalHull start(int[] sites, int from, int to) {
+        IncrementalHull part = part(Math.min(sites[from], sites[to - 1]), Math.max(sites[from], sites[to - 1]));
+        for (int i = from; i < Math.min(to, from + MOST_STARTS); i++) {
+            locate(sites[i]);
+            part.recent = recent;
+            if (part.mayStart()) {
+                break;
+            }
+        }
+        return part;
+    }
+}
