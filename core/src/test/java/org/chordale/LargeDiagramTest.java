@@ -25,7 +25,7 @@ class LargeDiagramTest {
     void generalPositionGivesTheKnownNumberOfCells() {
         int n = 5000;
         Sites sites = Family.UNIFORM.sites(n, Load.NONE, random);
-        for (int k : new int[] {1, 2, 7, 20, n - 20, n - 1}) {
+        for (int k : new int[] {1, 2, 7, 20, 45, n - 20, n - 1}) {
             Diagram near = Diagram.builder(sites).order(k).build();
             Diagram far = Diagram.builder(sites).order(k).farthest().build();
             long cells = 2L * k * (n - k) - n + 2;
@@ -39,6 +39,13 @@ class LargeDiagramTest {
     @CsvSource({
         "UNIFORM, NONE, 6000, 6",
         "UNIFORM, LIGHT, 6000, 4",
+"UNIFORM, LIGHT, 600, 50",
+"GRID, NONE, 400, 60",
+"LATTICE_WITH_DUPLICATES, NONE, 400, 30",
+"UNIFORM, NONE, 40000, 1",
+"UNIFORM, LIGHT, 40000, 1",
+"LATTICE_WITH_DUPLICATES, NONE, 40000, 1",
+"WHEEL, NONE, 12000, 1",
         "UNIFORM, HEAVY, 20000, 12",
         "UNIFORM, ONE_DOMINANT, 3000, 3",
         "GRID, NONE, 10000, 5",

@@ -1,5 +1,6 @@
 package org.chordale.internal.exact;
 
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The vectors of {@link ClosedSites} or, where the farthest rank first, their opposites. The sky is one of them. */
@@ -104,4 +105,22 @@ public final class ClosedLift implements Lift {
     public Reach newReach() {
         return vectors.newReach(ranking.direction());
     }
+
+@Override
+public @Nullable Bearings bearingsFrom(int origin, int near, int alsoNear) {
+if (!(vectors instanceof SphereSites sphere)) {
+return null;
+}
+double least = 2 * sphere.fineError() / Bearings.COORDINATE_ERROR;
+return (site, sign, written, at) -> {
+double x = sphere.fineGap(site, origin, 0);
+double y = sphere.fineGap(site, origin, 1);
+double z = sphere.fineGap(site, origin, 2);
+double size = Math.abs(x) + Math.abs(y) + Math.abs(z);
+double factor = size > least ? sign * ranking.direction() / size : Double.NaN;
+written[at] = x * factor;
+written[at + 1] = y * factor;
+written[at + 2] = z * factor;
+};
+}
 }

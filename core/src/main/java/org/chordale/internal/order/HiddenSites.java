@@ -24,9 +24,9 @@ final class HiddenSites {
     HiddenSites(Lift lift, int[] sites) {
         this.lift = lift;
         this.tree = new SiteTree(lift.places(), sites);
-        this.lower = new Lazy<>(() -> new CoverGraph(lift, sites));
+        this.lower = new Lazy<>(() -> CoverGraph.ofLowerHull(lift, sites));
         this.upper =
-                lift instanceof PlaneLift plane ? new Lazy<>(() -> new CoverGraph(plane.mirrored(), sites)) : lower;
+                lift instanceof PlaneLift plane ? new Lazy<>(() -> CoverGraph.ofLowerHull(plane.mirrored(), sites)) : lower;
     }
 
     /** One thread's scratch space. */

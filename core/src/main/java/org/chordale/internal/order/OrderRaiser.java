@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Raises a closed surface from order 1 to order k, one order at a time (Aurenhammer, "A new duality result concerning
  * Voronoi diagrams", Lemma 2). The old triangles vanish, the fresh ones turn old, and each cell yields the next fresh
- * ones on its own.
+ * ones on its own. The first order that is asked for, if it is high, comes from a {@link LevelWalk}.
  *
  * <p>One array serves every order. A triangle that turns old stays where it is, and the two halves of the array take
  * turns at holding the fresh ones.
@@ -26,7 +26,13 @@ public final class OrderRaiser {
     /** The peak, when the surface, the lists read from it and the finished graph are all alive, with some slack. */
     private static final long BYTES_PER_CELL = 220;
 
-    private final Lift lift;
+    /** From about this order on, a {@link LevelWalk} is quicker than the steps up to it; far sooner if sites are hidden. */
+private static final int LEAST_WALKED = 40;
+
+private static final int LEAST_WALKED_WITH_HIDDEN = 12;
+
+private final Lift lift;
+private final int[] hiddenSites;
     private final @Nullable HiddenSites hidden;
     private final Workers workers;
     private final List<Patch> patches = new ArrayList<>();
@@ -37,7 +43,7 @@ public final class OrderRaiser {
     /** Starts from the closed hull. No order above {@code last}, which is below the number of sites, will be asked for. */
     public OrderRaiser(Lift lift, Surface hull, int last, Workers workers) {
         BitSet corners = hull.cornerSites();
-        int[] hiddenSites = IntStream.range(0, lift.size())
+        this.hiddenSites = IntStream.range(0, lift.size())
                 .filter(site -> !corners.get(site))
                 .toArray();
         this.lift = lift;
@@ -49,7 +55,16 @@ public final class OrderRaiser {
 
     /** The surface of an order no lower than the one before, which it overwrites. */
     public Surface raiseTo(int order, Meter meter) {
-        if (reached == 1 && order > 1) {
+        boolean pays = order >= (hidden == null ? LEAST_WALKED : LEAST_WALKED_WITH_HIDDEN);
+return raiseTo(order, pays, meter);
+}
+
+Surface raiseTo(int order, boolean directly, Meter meter) {
+if (reached == 1 && directly && LevelWalk.isPossible(lift, order)) {
+long room = order == peak ? 0 : SIZE * mostFreshTriangles(lift.size(), peak);
+surface = LevelWalk.surface(lift, surface, hiddenSites, order, room, workers, meter);
+reached = order;
+} else if (reached == 1 && order > 1) {
             surface = withRoomFor(surface, SIZE * mostFreshTriangles(lift.size(), peak), meter);
         }
         for (; reached < order; reached++) {
