@@ -28,7 +28,7 @@ public final class PlaneConstruction {
     /** Takes the sites in input order, and the last request that will come. */
     public PlaneConstruction(Request last, StoredSites given, Workers workers, Meter meter) {
         int order = last.builtOrder();
-        OrderRaiser.admit(given.size(), meter);
+        OrderRaiser.admitFirstOrder(given.size(), meter);
         StoredSites sorted = Stacks.trim(HilbertOrder.sort(given, workers), last.builtRanking(), Math.max(1, order));
         PlaneLift all = PlaneLift.of(sorted, last.builtRanking());
         boolean slabs = last.order() >= given.size() || isOnALine(all);

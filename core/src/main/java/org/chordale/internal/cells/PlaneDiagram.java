@@ -8,10 +8,15 @@ import org.chordale.internal.exact.Orientation;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.order.Stacks;
+import org.chordale.internal.support.IntList;
 
 /** A finished diagram in the plane. */
 public final class PlaneDiagram extends NamedCells {
     private final StoredSites sites;
+
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("unused")
+    private int sink;
 
     PlaneDiagram(Request request, StoredSites sites, CellGraph graph, IntFunction<int[]> builtRows) {
         super(request, graph, cell -> request.rowsOf(builtRows.apply(cell)), sites::row);
@@ -67,6 +72,39 @@ public final class PlaneDiagram extends NamedCells {
 
     public StoredSites sites() {
         return sites;
+    }
+
+    /**
+     * At order 1, pulls what the cells of some rows are made of into the cache. Rows follow no spatial order, so each read
+     * is a miss; here those of many cells overlap.
+     */
+    public void prefetch(int firstRow, int endRow) {
+        int[] cells = new int[endRow - firstRow];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Math.max(0, cellAt(firstRow + i));
+        }
+        int sum = 0;
+        for (int cell : cells) {
+            sum += graph.neighbors[graph.firstEdge[cell]] + graph.owners[cell];
+        }
+        IntList around = new IntList(8 * cells.length);
+        for (int cell : cells) {
+            int count = Math.min(16, graph.endEdge(cell) - graph.firstEdge(cell));
+            int at = around.extend(count);
+            System.arraycopy(graph.neighbors, graph.firstEdge(cell), around.array(), at, count);
+        }
+        int[] others = around.array();
+        for (int i = 0; i < around.size(); i++) {
+            others[i] = graph.owners[others[i]];
+        }
+        for (int i = 0; i < around.size(); i++) {
+            sum += sites.row(others[i]) + (int) Double.doubleToRawLongBits(sites.x(others[i]));
+        }
+        sink = sum;
+    }
+
+    public boolean isScattered() {
+        return isIndexedByRow() && graph.cellCount() > 1 << 16;
     }
 
     /** Sets the line to that of one of a cell's edges. */

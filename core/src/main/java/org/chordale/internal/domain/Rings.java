@@ -23,6 +23,15 @@ final class Rings {
         return true;
     }
 
+    static double[] of(Outline outline) {
+        double[] ring = new double[2 * outline.size()];
+        for (int corner = 0; corner < outline.size(); corner++) {
+            ring[2 * corner] = outline.x(corner);
+            ring[2 * corner + 1] = outline.y(corner);
+        }
+        return ring;
+    }
+
     /** Cuts a closed walk that touches itself only at its own points into simple rings, and drops the spikes. */
     static List<double[]> split(List<Spot> walk) {
         List<double[]> rings = new ArrayList<>(1);

@@ -45,15 +45,20 @@ public final class Rounding {
 
     private final Map<Side, Detour> detours = new HashMap<>();
 
+    /** The cells whose rounded corners are their ring. */
+    private final boolean[] intact;
+
     public Rounding(Clipper clipper, int cellCount, Workers workers) {
         boolean[] unsettled = new boolean[cellCount];
+        boolean[] convex = new boolean[cellCount];
         workers.forRanges(cellCount, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 Outline outline = clipper.clip(cell);
-                unsettled[cell] =
-                        !Rings.staysConvex(outline) && !repairs(outline).isEmpty();
+                convex[cell] = Rings.staysConvex(outline);
+                unsettled[cell] = !convex[cell] && !repairs(outline).isEmpty();
             }
         });
+        intact = convex;
         Queue<Integer> pending = new ArrayDeque<>();
         for (int cell = 0; cell < cellCount; cell++) {
             if (unsettled[cell]) {
@@ -65,8 +70,10 @@ public final class Rounding {
             unsettled[cell] = false;
             repairs(clipper.clip(cell)).forEach((side, detour) -> {
                 detours.put(side, detour);
+                intact[side.cell()] = false;
                 if (side.across() >= 0) {
                     detours.put(side.opposite(), detour.reversed());
+                    intact[side.across()] = false;
                     if (!unsettled[side.across()]) {
                         unsettled[side.across()] = true;
                         pending.add(side.across());
@@ -78,6 +85,9 @@ public final class Rounding {
 
     /** The outline's rings, counter-clockwise, each as x and y in turn, without the first point repeated. */
     public List<double[]> rings(Outline outline) {
+        if (outline.size() > 0 && intact[outline.cell()]) {
+            return List.of(Rings.of(outline));
+        }
         List<Spot> walk = new ArrayList<>(outline.size());
         for (int i = 0; i < outline.size(); i++) {
             walk.add(Spot.of(outline, i));

@@ -6,12 +6,12 @@ package org.chordale.internal.exact;
  */
 @FunctionalInterface
 public interface Bearings {
-/** A coordinate is within this of a true vector's, whose coordinates add up to about 1 in magnitude or less. */
-double COORDINATE_ERROR = 0x1p-44;
+    /** A coordinate is within this of a true vector's, whose coordinates add up to about 1 in magnitude or less. */
+    double COORDINATE_ERROR = 0x1p-44;
 
-/** The cofactors of each of the three vectors add up to at most 1; the rest covers the roundings. */
-double ERROR = 8 * COORDINATE_ERROR;
+    /** The cofactors of each of the three vectors add up to at most 1; the rest covers the roundings. */
+    double ERROR = 8 * COORDINATE_ERROR;
 
-/** Writes three coordinates at an offset, times a sign. Where they cannot be that close, they are NaN. */
-void write(int site, int sign, double[] vectors, int at);
+    /** Writes three coordinates at an offset. Returns whether they are that close. */
+    boolean write(int site, double[] vectors, int at);
 }

@@ -1,7 +1,7 @@
 package org.chordale.internal.exact;
 
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors of {@link ClosedSites} or, where the farthest rank first, their opposites. The sky is one of them. */
 public final class ClosedLift implements Lift {
@@ -106,21 +106,10 @@ public final class ClosedLift implements Lift {
         return vectors.newReach(ranking.direction());
     }
 
-@Override
-public @Nullable Bearings bearingsFrom(int origin, int near, int alsoNear) {
-if (!(vectors instanceof SphereSites sphere)) {
-return null;
-}
-double least = 2 * sphere.fineError() / Bearings.COORDINATE_ERROR;
-return (site, sign, written, at) -> {
-double x = sphere.fineGap(site, origin, 0);
-double y = sphere.fineGap(site, origin, 1);
-double z = sphere.fineGap(site, origin, 2);
-double size = Math.abs(x) + Math.abs(y) + Math.abs(z);
-double factor = size > least ? sign * ranking.direction() / size : Double.NaN;
-written[at] = x * factor;
-written[at + 1] = y * factor;
-written[at + 2] = z * factor;
-};
-}
+    @Override
+    public @Nullable Bearings bearingsFrom(int origin, int near, int alsoNear) {
+        return vectors instanceof SphereSites sphere
+                ? sphere.bearingsFrom(origin, near, alsoNear, ranking.direction())
+                : null;
+    }
 }

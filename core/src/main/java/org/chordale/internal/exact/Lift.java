@@ -1,6 +1,7 @@
 package org.chordale.internal.exact;
 
 import org.jspecify.annotations.Nullable;
+
 /** The sites as points in space, perturbed into general position, with what the step between orders needs of them. */
 public sealed interface Lift extends HullPoints permits PlaneLift, ClosedLift {
     StoredSites sites();
@@ -16,6 +17,7 @@ public sealed interface Lift extends HullPoints permits PlaneLift, ClosedLift {
 
     Reach newReach();
 
-/** The vectors from one site to others; {@code near} are two sites that set the scale. Null where doubles cannot hold them. */
-@Nullable Bearings bearingsFrom(int origin, int near, int alsoNear);
+    /** The vectors from one site to others; {@code near} are two sites that set the scale. Null where doubles cannot hold them. */
+    @Nullable
+    Bearings bearingsFrom(int origin, int near, int alsoNear);
 }

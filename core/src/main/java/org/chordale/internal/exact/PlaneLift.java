@@ -70,24 +70,25 @@ public final class PlaneLift implements Lift {
     }
 
     /** Any positive factor on all heights keeps the signs. This one makes those of nearby sites like their distances. */
-@Override
-public Bearings bearingsFrom(int origin, int near, int alsoNear) {
-double spacing = Math.sqrt(sites.squaredDistance(origin, near) + sites.squaredDistance(origin, alsoNear));
-double scale = spacing > 0x1p-400 && spacing < 0x1p400 ? 1 / spacing : 1;
-return (site, sign, vectors, at) -> {
-double x = xy[2 * site] - xy[2 * origin];
-double y = xy[2 * site + 1] - xy[2 * origin + 1];
-double weight = sites.weightGap(site, origin);
-double size = Math.abs(x) + Math.abs(y) + (x * x + y * y + Math.abs(weight)) * scale;
-double factor = size > 0x1p-400 && size < 0x1p400 ? sign / size : Double.NaN;
-vectors[at] = x * factor;
-vectors[at + 1] = y * factor;
-vectors[at + 2] = -ranking.direction() * (x * x + y * y - weight) * scale * factor;
-};
-}
+    @Override
+    public Bearings bearingsFrom(int origin, int near, int alsoNear) {
+        double spacing = Math.sqrt(sites.squaredDistance(origin, near) + sites.squaredDistance(origin, alsoNear));
+        double scale = spacing > 0x1p-400 && spacing < 0x1p400 ? 1 / spacing : 1;
+        return (site, vectors, at) -> {
+            double x = xy[2 * site] - xy[2 * origin];
+            double y = xy[2 * site + 1] - xy[2 * origin + 1];
+            double weight = sites.weightGap(site, origin);
+            double size = Math.abs(x) + Math.abs(y) + (x * x + y * y + Math.abs(weight)) * scale;
+            double factor = 1 / size;
+            vectors[at] = x * factor;
+            vectors[at + 1] = y * factor;
+            vectors[at + 2] = -ranking.direction() * (x * x + y * y - weight) * scale * factor;
+            return size > 0x1p-400 && size < 0x1p400;
+        };
+    }
 
-@Override
-public Ranking ranking() {
+    @Override
+    public Ranking ranking() {
         return ranking;
     }
 

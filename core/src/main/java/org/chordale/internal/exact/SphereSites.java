@@ -101,6 +101,38 @@ public final class SphereSites extends ClosedSites {
         return FINE_ERROR * longest;
     }
 
+    /**
+     * Along east, north and the origin's own vector, which is stretched so that nearby sites do not all seem level. That
+     * last product follows from the gap's length and the two vectors' own, and so does not cancel.
+     */
+    Bearings bearingsFrom(int origin, int near, int alsoNear, int direction) {
+        double sinLon = Degrees.rough(sites.x(origin), 0);
+        double cosLon = Degrees.rough(sites.x(origin), 1);
+        double sinLat = Degrees.rough(sites.y(origin), 0);
+        double cosLat = Degrees.rough(sites.y(origin), 1);
+        double spacing = 0x1p-30;
+        for (int axis = 0; axis < 3; axis++) {
+            spacing += (Math.abs(fineGap(near, origin, axis)) + Math.abs(fineGap(alsoNear, origin, axis))) / 2;
+        }
+        double scale = 1 / spacing;
+        return (site, vectors, at) -> {
+            double x = fineGap(site, origin, 0);
+            double y = fineGap(site, origin, 1);
+            double z = fineGap(site, origin, 2);
+            double squared = x * x + y * y + z * z;
+            double lengths = (sites.parameter(site) - sites.parameter(origin))
+                    * (2 + sites.parameter(site) + sites.parameter(origin));
+            double span = Math.sqrt(2 * squared);
+            double size =
+                    span + (squared + Math.abs(sites.parameter(site) - sites.parameter(origin)) * 2 * longest) * scale;
+            double factor = direction / size;
+            vectors[at] = (y * cosLon - x * sinLon) * factor;
+            vectors[at + 1] = (z * cosLat - (x * cosLon + y * sinLon) * sinLat) * factor;
+            vectors[at + 2] = (lengths - squared) * scale * factor;
+            return size * Bearings.COORDINATE_ERROR > 8 * fineError() * (1 + span * scale);
+        };
+    }
+
     private double rest(int site, int axis) {
         if (rests[3 * site + axis] == 0) {
             Ray vector = vector(site);

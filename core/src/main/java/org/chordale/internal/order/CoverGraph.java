@@ -18,56 +18,56 @@ final class CoverGraph {
     private final int[] targets;
 
     /** On the lower hull. Every site gets links up to that, but only the hidden ones, in rising order, get links back. */
-static CoverGraph ofLowerHull(Lift lift, int[] hiddenSites) {
-int[] covers = new int[lift.size()];
-Surface lower = LowerHull.withCovers(lift, covers);
-IntList pairs = edges(lower);
-for (int site = 0; site < covers.length; site++) {
-if (covers[site] >= 0) {
-cover(lift, site, lower, covers[site], Arrays.binarySearch(hiddenSites, site) >= 0, pairs);
-}
-}
-return new CoverGraph(lift, pairs);
-}
+    static CoverGraph ofLowerHull(Lift lift, int[] hiddenSites) {
+        int[] covers = new int[lift.size()];
+        Surface lower = LowerHull.withCovers(lift, covers);
+        IntList pairs = edges(lower);
+        for (int site = 0; site < covers.length; site++) {
+            if (covers[site] >= 0) {
+                cover(lift, site, lower, covers[site], Arrays.binarySearch(hiddenSites, site) >= 0, pairs);
+            }
+        }
+        return new CoverGraph(lift, pairs);
+    }
 
-/** On the closed hull, where the sites on either side of a plane hang together. Every link runs both ways. */
-static CoverGraph ofClosedHull(Lift lift, Surface hull, int[] hiddenSites) {
-IntList pairs = edges(hull);
-if (hiddenSites.length > 0) {
-int[] covers = new int[lift.size()];
-Surface lower = LowerHull.withCovers(lift, covers);
-for (int site : hiddenSites) {
-cover(lift, site, lower, covers[site], true, pairs);
-}
-}
-return new CoverGraph(lift, pairs);
-}
+    /** On the closed hull, where the sites on either side of a plane hang together. Every link runs both ways. */
+    static CoverGraph ofClosedHull(Lift lift, Surface hull, int[] hiddenSites) {
+        IntList pairs = edges(hull);
+        if (hiddenSites.length > 0) {
+            int[] covers = new int[lift.size()];
+            Surface lower = LowerHull.withCovers(lift, covers);
+            for (int site : hiddenSites) {
+                cover(lift, site, lower, covers[site], true, pairs);
+            }
+        }
+        return new CoverGraph(lift, pairs);
+    }
 
-private static IntList edges(Surface hull) {
-int[] links = hull.links();
-IntList pairs = new IntList();
-for (int triangle = 0; triangle < hull.freshTo(); triangle += SIZE) {
-for (int edge = triangle; edge < triangle + 3; edge++) {
-if (links[edge] >= 0 && links[next(edge)] >= 0) {
-link(links[edge], links[next(edge)], pairs);
-}
-}
-}
-return pairs;
-}
+    private static IntList edges(Surface hull) {
+        int[] links = hull.links();
+        IntList pairs = new IntList();
+        for (int triangle = 0; triangle < hull.freshTo(); triangle += SIZE) {
+            for (int edge = triangle; edge < triangle + 3; edge++) {
+                if (links[edge] >= 0 && links[next(edge)] >= 0) {
+                    link(links[edge], links[next(edge)], pairs);
+                }
+            }
+        }
+        return pairs;
+    }
 
-private static void cover(Lift lift, int site, Surface lower, int triangle, boolean bothWays, IntList pairs) {
-for (int i = 0; i < (lift.sky() < 0 ? 3 : 4); i++) {
-int corner = i < 3 ? lower.links()[triangle + i] : lift.sky();
-link(site, corner, pairs);
-if (bothWays) {
-link(corner, site, pairs);
-}
-}
-}
+    private static void cover(Lift lift, int site, Surface lower, int triangle, boolean bothWays, IntList pairs) {
+        for (int i = 0; i < (lift.sky() < 0 ? 3 : 4); i++) {
+            int corner = i < 3 ? lower.links()[triangle + i] : lift.sky();
+            link(site, corner, pairs);
+            if (bothWays) {
+                link(corner, site, pairs);
+            }
+        }
+    }
 
-private CoverGraph(Lift lift, IntList pairs) {
-firstLink = new int[lift.size() + 2];
+    private CoverGraph(Lift lift, IntList pairs) {
+        firstLink = new int[lift.size() + 2];
         targets = new int[pairs.size() / 2];
         for (int at = 0; at < pairs.size(); at += 2) {
             firstLink[pairs.get(at) + 2]++;

@@ -25,8 +25,9 @@ final class HiddenSites {
         this.lift = lift;
         this.tree = new SiteTree(lift.places(), sites);
         this.lower = new Lazy<>(() -> CoverGraph.ofLowerHull(lift, sites));
-        this.upper =
-                lift instanceof PlaneLift plane ? new Lazy<>(() -> CoverGraph.ofLowerHull(plane.mirrored(), sites)) : lower;
+        this.upper = lift instanceof PlaneLift plane
+                ? new Lazy<>(() -> CoverGraph.ofLowerHull(plane.mirrored(), sites))
+                : lower;
     }
 
     /** One thread's scratch space. */

@@ -1,130 +1,135 @@
 package org.chordale.internal.order;
 
-import java.util.stream.IntStream;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.chordale.internal.hull.Surface;
-import org.chordale.internal.exact.Lift;
 import java.util.ArrayList;
-import java.util.Queue;
-import java.util.List;
-import org.chordale.internal.support.Meter;
-import org.chordale.internal.support.IntList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.Lift;
+import org.chordale.internal.hull.Surface;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+
 /**
  * Finds the surface of a high order directly, without the orders below it. Its triangles are the planes through three
  * sites that have k - 1 or k - 2 sites beyond them, and those through one site form {@link Orbit}s. A site on the hull
  * has one, since the directions in which it is among the first k are star-shaped; a hidden site has any number.
  * Each orbit names triangles of other sites, so one triangle leads to all, wave after wave, and the orbits of a wave are independent.
  *
- * <p>A step looks at the {@link Frontier}, which for evenly spread sites has about 8 √k of them.
+ * <p>A step looks at the band of the {@link Candidates}, which for evenly spread sites has about 5 √k of them.
  */
 final class LevelWalk {
-private final Lift lift;
-private final boolean[] hidden;
-private final List<List<Orbit>> orbits = new ArrayList<>();
+    private final Lift lift;
+    private final boolean[] hidden;
+    private final List<List<Orbit>> orbits = new ArrayList<>();
 
-/** For each site, triangles of it that may be on no known orbit: the other two corners, and 1 for an old one. */
-private final List<IntList> leads = new ArrayList<>();
+    /** For each site, triangles of it that may be on no known orbit: the other two corners, and 1 for an old one. */
+    private final List<IntList> leads = new ArrayList<>();
 
-private final IntList wave = new IntList();
+    private final IntList wave = new IntList();
 
-private LevelWalk(Lift lift, int[] hiddenSites) {
-this.lift = lift;
-this.hidden = new boolean[lift.size()];
-for (int site : hiddenSites) {
-hidden[site] = true;
-}
-for (int site = 0; site < lift.size(); site++) {
-orbits.add(new ArrayList<>(1));
-leads.add(new IntList(0));
-}
-}
+    private LevelWalk(Lift lift, int[] hiddenSites) {
+        this.lift = lift;
+        this.hidden = new boolean[lift.size()];
+        for (int site : hiddenSites) {
+            hidden[site] = true;
+        }
+        for (int site = 0; site < lift.size(); site++) {
+            orbits.add(new ArrayList<>(1));
+            leads.add(new IntList(0));
+        }
+    }
 
-static boolean isPossible(Lift lift, int order) {
-return order > 1 && order + 2 <= lift.size() && lift.bearingsFrom(0, 1, 2) != null;
-}
+    static boolean isPossible(Lift lift, int order) {
+        return order > 1 && order + 2 <= lift.size() && lift.bearingsFrom(0, 1, 2) != null;
+    }
 
-/** Takes the closed hull and the sites that are not on it. Either kind of triangle gets at least {@code room} ints. */
-static Surface surface(Lift lift, Surface hull, int[] hiddenSites, int order, long room, Workers workers, Meter meter) {
-LevelWalk walk = new LevelWalk(lift, hiddenSites);
-CoverGraph graph = CoverGraph.ofClosedHull(lift, hull, hiddenSites);
-Queue<OrbitTracer> idle = new ConcurrentLinkedQueue<>();
-walk.findFirstTriangle(hull, order);
-long expected = 6 * OrderRaiser.mostFreshTriangles(lift.size(), order);
-for (long steps = 0; !walk.wave.isEmpty(); ) {
-int[] sites = walk.wave.toSortedSet();
-int[] known = Arrays.stream(sites).map(site -> walk.orbits.get(site).size()).toArray();
-long done = Math.min(steps, expected);
-workers.forEach(sites.length, i -> {
-meter.report("walking the order", done, expected);
-OrbitTracer spare = idle.poll();
-OrbitTracer tracer = spare != null ? spare : new OrbitTracer(lift, graph, walk.hidden, hiddenSites);
-walk.follow(sites[i], tracer);
-idle.add(tracer);
-});
-walk.wave.clear();
-for (int i = 0; i < sites.length; i++) {
-List<Orbit> all = walk.orbits.get(sites[i]);
-for (Orbit orbit : all.subList(known[i], all.size())) {
-walk.spread(orbit);
-steps += orbit.length();
-}
-}
-OrderRaiser.admit(steps / 6, meter);
-}
-return new OrbitSewer(walk.orbits, workers).sew(room, meter);
-}
+    /** Takes the closed hull and the sites that are not on it. Either kind of triangle gets at least {@code room} ints. */
+    static Surface surface(
+            Lift lift, Surface hull, int[] hiddenSites, int order, long room, Workers workers, Meter meter) {
+        LevelWalk walk = new LevelWalk(lift, hiddenSites);
+        CoverGraph graph = CoverGraph.ofClosedHull(lift, hull, hiddenSites);
+        Queue<OrbitTracer> idle = new ConcurrentLinkedQueue<>();
+        walk.findFirstTriangle(hull, order);
+        long expected = 6 * OrderRaiser.mostFreshTriangles(lift.size(), order);
+        for (long steps = 0; !walk.wave.isEmpty(); ) {
+            int[] sites = walk.wave.toSortedSet();
+            int[] known = Arrays.stream(sites)
+                    .map(site -> walk.orbits.get(site).size())
+                    .toArray();
+            long done = Math.min(steps, expected);
+            workers.forEach(sites.length, i -> {
+                meter.report("walking the order", done, expected);
+                OrbitTracer spare = idle.poll();
+                OrbitTracer tracer = spare != null ? spare : new OrbitTracer(lift, graph, hiddenSites);
+                walk.follow(sites[i], tracer);
+                idle.add(tracer);
+            });
+            walk.wave.clear();
+            for (int i = 0; i < sites.length; i++) {
+                List<Orbit> all = walk.orbits.get(sites[i]);
+                for (Orbit orbit : all.subList(known[i], all.size())) {
+                    walk.spread(orbit);
+                    steps += orbit.length();
+                }
+            }
+            OrderRaiser.admit(steps / 6, meter);
+        }
+        return new OrbitSewer(walk.orbits, workers).sew(room, meter);
+    }
 
-/** A plane that turns about an edge of the hull passes all other sites, one by one. */
-private void findFirstTriangle(Surface hull, int order) {
-int a = hull.links()[1];
-int b = hull.links()[0];
-int last = IntStream.range(0, lift.size())
-.filter(site -> site != a && site != b)
-.boxed()
-.sorted((s, t) -> s.equals(t) ? 0 : lift.isBeyond(a, b, t, s) ? -1 : 1)
-.skip(order - 1L)
-.findFirst()
-.orElseThrow();
-lead(a, b, last, false);
-}
+    /** A plane that turns about an edge of the hull passes all other sites, one by one. */
+    private void findFirstTriangle(Surface hull, int order) {
+        int a = hull.links()[1];
+        int b = hull.links()[0];
+        int last = IntStream.range(0, lift.size())
+                .filter(site -> site != a && site != b)
+                .boxed()
+                .sorted((s, t) -> s.equals(t) ? 0 : lift.isBeyond(a, b, t, s) ? -1 : 1)
+                .skip(order - 1L)
+                .findFirst()
+                .orElseThrow();
+        lead(a, b, last, false);
+    }
 
-private void lead(int site, int second, int third, boolean old) {
-IntList ofSite = leads.get(site);
-if (ofSite.isEmpty()) {
-wave.add(site);
-}
-ofSite.add(second);
-ofSite.add(third);
-ofSite.add(old ? 1 : 0);
-}
+    private void lead(int site, int second, int third, boolean old) {
+        IntList ofSite = leads.get(site);
+        if (ofSite.isEmpty()) {
+            wave.add(site);
+        }
+        ofSite.add(second);
+        ofSite.add(third);
+        ofSite.add(old ? 1 : 0);
+    }
 
-private void spread(Orbit orbit) {
-for (int step = 0; step < orbit.length(); step++) {
-int partner = orbit.partner(step);
-if (hidden[partner] || (orbits.get(partner).isEmpty() && leads.get(partner).isEmpty())) {
-int previous = orbit.partner(orbit.before(step));
-boolean old = orbit.isOld(step);
-lead(partner, old ? previous : orbit.site(), old ? orbit.site() : previous, old);
-}
-}
-}
+    private void spread(Orbit orbit) {
+        for (int step = 0; step < orbit.length(); step++) {
+            int partner = orbit.partner(step);
+            if (hidden[partner]
+                    || (orbits.get(partner).isEmpty() && leads.get(partner).isEmpty())) {
+                int previous = orbit.partner(orbit.before(step));
+                boolean old = orbit.isOld(step);
+                lead(partner, old ? previous : orbit.site(), old ? orbit.site() : previous, old);
+            }
+        }
+    }
 
-private void follow(int site, OrbitTracer tracer) {
-IntList open = leads.set(site, new IntList(0));
-List<Orbit> known = orbits.get(site);
-PairTable seen = new PairTable(known.stream().mapToInt(Orbit::length).sum());
-for (int at = 0, entered = 0; at < open.size(); at += 3) {
-for (; entered < known.size(); entered++) {
-Orbit orbit = known.get(entered);
-for (int step = 0; step < orbit.length(); step++) {
-seen.put(orbit.second(step), orbit.third(step), 0);
-}
-}
-if (seen.get(open.get(at), open.get(at + 1)) < 0) {
-known.add(tracer.trace(site, open.get(at), open.get(at + 1), open.get(at + 2) == 1));
-}
-}
-}
+    private void follow(int site, OrbitTracer tracer) {
+        IntList open = leads.set(site, new IntList(0));
+        List<Orbit> known = orbits.get(site);
+        PairTable seen = new PairTable(known.stream().mapToInt(Orbit::length).sum());
+        for (int at = 0, entered = 0; at < open.size(); at += 3) {
+            for (; entered < known.size(); entered++) {
+                Orbit orbit = known.get(entered);
+                for (int step = 0; step < orbit.length(); step++) {
+                    seen.put(orbit.second(step), orbit.third(step), 0);
+                }
+            }
+            if (seen.get(open.get(at), open.get(at + 1)) < 0) {
+                known.add(tracer.trace(site, open.get(at), open.get(at + 1), open.get(at + 2) == 1));
+            }
+        }
+    }
 }

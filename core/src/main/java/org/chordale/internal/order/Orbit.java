@@ -7,28 +7,28 @@ package org.chordale.internal.order;
  * @param steps for each triangle, the partner that the plane meets there, times two, plus one if the triangle is old
  */
 record Orbit(int site, int[] steps) {
-int length() {
-return steps.length;
-}
+    int length() {
+        return steps.length;
+    }
 
-int partner(int step) {
-return steps[step] >> 1;
-}
+    int partner(int step) {
+        return steps[step] >> 1;
+    }
 
-boolean isOld(int step) {
-return (steps[step] & 1) != 0;
-}
+    boolean isOld(int step) {
+        return (steps[step] & 1) != 0;
+    }
 
-/** The corner that follows the site in a triangle. */
-int second(int step) {
-return partner(isOld(step) ? step : before(step));
-}
+    /** The corner that follows the site in a triangle. */
+    int second(int step) {
+        return partner(isOld(step) ? step : before(step));
+    }
 
-int third(int step) {
-return partner(isOld(step) ? before(step) : step);
-}
+    int third(int step) {
+        return partner(isOld(step) ? before(step) : step);
+    }
 
-int before(int step) {
-return (step == 0 ? steps.length : step) - 1;
-}
+    int before(int step) {
+        return (step == 0 ? steps.length : step) - 1;
+    }
 }

@@ -1,124 +1,181 @@
 package org.chordale.internal.order;
 
-import org.chordale.internal.support.IntList;
-import org.chordale.internal.exact.Lift;
-import org.chordale.internal.exact.Bearings;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
-/** Follows an {@link Orbit}. One thread's scratch space. */
+import org.chordale.internal.exact.Bearings;
+import org.chordale.internal.exact.Lift;
+import org.chordale.internal.support.IntList;
+
+/**
+ * Follows an {@link Orbit}. The next site that the plane meets is beyond it already, or is linked in the {@link CoverGraph} to
+ * one that is. So the pool of the {@link Candidates} takes in a site's links when that gets beyond. One thread's scratch space.
+ */
 final class OrbitTracer {
-private final Lift lift;
-private final CoverGraph graph;
+    private final Lift lift;
+    private final CoverGraph graph;
 
-/** The hidden sites, if the sky is no site. The graph leads to them only while the sky is not beyond the plane. */
-private final int[] unlinked;
+    /** The hidden sites, if the sky is no site. The graph leads to them only while the sky is not beyond the plane. */
+    private final int[] unlinked;
 
-private final Frontier frontier;
-private final IntList members = new IntList();
-private final IntList steps = new IntList();
+    private final Candidates band;
+    private final BitSet opened = new BitSet();
+    private final IntList steps = new IntList();
 
-/** The vector to the partner, and then that to the site met before it. */
-private final double[] axis = new double[6];
+    /** The normal of the plane where it stands, and where it would meet the best site so far. */
+    private final double[] normal = new double[3];
 
-OrbitTracer(Lift lift, CoverGraph graph, boolean[] hidden, int[] hiddenSites) {
-this.lift = lift;
-this.graph = graph;
-this.unlinked = lift.sky() < 0 ? hiddenSites : new int[0];
-this.frontier = new Frontier(graph, hidden);
-}
+    private final double[] onward = new double[3];
 
-/** The orbit of the first corner of a triangle of the order. */
-Orbit trace(int site, int second, int third, boolean old) {
-Bearings bearings = Objects.requireNonNull(lift.bearingsFrom(site, second, third));
-int firstPartner = old ? second : third;
-int firstPrevious = old ? third : second;
-frontier.begin(site, firstPartner, bearings);
-boolean open = seesTheSky(site, second, third);
-gather(site, second, third, open);
-if (old) {
-admit(third);
-}
-steps.clear();
-int partner = firstPartner;
-int previous = firstPrevious;
-do {
-bearings.write(partner, 1, axis, 0);
-bearings.write(previous, frontier.isInside(previous) ? -1 : 1, axis, 3);
-int next = nextOnFrontier(site, partner, previous);
-boolean opens = frontier.isInside(next) ? seesTheSky(site, next, partner) : seesTheSky(site, partner, next);
-if (open || opens) {
-next = nextUnlinked(site, partner, next);
-opens = frontier.isInside(next) ? seesTheSky(site, next, partner) : seesTheSky(site, partner, next);
-}
-open = opens;
-steps.add(2 * next + (frontier.isInside(next) ? 1 : 0));
-frontier.changePartner(next);
-previous = partner;
-partner = next;
-} while (partner != firstPartner || previous != firstPrevious || frontier.isInside(previous) != old);
-while (!members.isEmpty()) {
-frontier.move(members.pop(), false);
-}
-return new Orbit(site, steps.toArray());
-}
+    private int site;
 
-private boolean seesTheSky(int a, int b, int c) {
-return unlinked.length > 0 && !lift.turnsLeft(a, b, c);
-}
+    /** By its number in the pool. */
+    private int partner;
 
-/** Moves the sites beyond a triangle into the set. */
-private void gather(int a, int b, int c, boolean open) {
-for (int i = -3; i < members.size(); i++) {
-int from = i >= 0 ? members.get(i) : i == -3 ? a : i == -2 ? b : c;
-for (int link = graph.firstLink(from); link < graph.firstLink(from + 1); link++) {
-admitIfBeyond(a, b, c, graph.target(link));
-}
-}
-for (int site = 0; open && site < lift.size(); site++) {
-admitIfBeyond(a, b, c, site);
-}
-}
+    private boolean lacksUnlinked;
 
-private void admitIfBeyond(int a, int b, int c, int site) {
-if (site != a && site != b && site != c && !frontier.isInside(site) && lift.isBeyond(a, b, c, site)) {
-admit(site);
-}
-}
+    OrbitTracer(Lift lift, CoverGraph graph, int[] hiddenSites) {
+        this.lift = lift;
+        this.graph = graph;
+        this.unlinked = lift.sky() < 0 ? hiddenSites : new int[0];
+        this.band = new Candidates(lift.size());
+    }
 
-private void admit(int site) {
-members.add(site);
-frontier.move(site, true);
-}
+    /** The orbit of the first corner of a triangle of the order. */
+    Orbit trace(int first, int second, int third, boolean old) {
+        site = first;
+        partner = 0;
+        band.reset(Objects.requireNonNull(lift.bearingsFrom(site, second, third)));
+        band.add(old ? second : third);
+        band.add(old ? third : second);
+        gather(second, third);
+        if (old) {
+            band.cross(1);
+        }
+        band.widen(partner);
+        Arrays.fill(normal, 0);
+        steps.clear();
+        int previous;
+        do {
+            previous = partner;
+            step();
+        } while (partner != 0 || previous != 1 || band.isBeyond(previous) != old);
+        return new Orbit(site, steps.toArray());
+    }
 
-/** The site met before is the last that the plane would meet, after half a turn. */
-private int nextOnFrontier(int site, int partner, int previous) {
-double[] vectors = frontier.vectors;
-double x = axis[1] * axis[5] - axis[2] * axis[4];
-double y = axis[2] * axis[3] - axis[0] * axis[5];
-double z = axis[0] * axis[4] - axis[1] * axis[3];
-int best = previous;
-for (int i = 0, count = frontier.count; i < count; i++) {
-double ahead = x * vectors[3 * i] + y * vectors[3 * i + 1] + z * vectors[3 * i + 2];
-if (!(ahead < -Bearings.ERROR) && (ahead > Bearings.ERROR || comesFirst(site, partner, frontier.sites[i], best))) {
-best = frontier.sites[i];
-x = axis[1] * vectors[3 * i + 2] - axis[2] * vectors[3 * i + 1];
-y = axis[2] * vectors[3 * i] - axis[0] * vectors[3 * i + 2];
-z = axis[0] * vectors[3 * i + 1] - axis[1] * vectors[3 * i];
-}
-}
-return best;
-}
+    /** Finds the sites beyond the first triangle, whose other two corners are in the pool. */
+    private void gather(int second, int third) {
+        opened.clear();
+        lacksUnlinked = unlinked.length > 0;
+        addLinksOf(site);
+        open(0);
+        open(1);
+        addUnlinkedIfInReach(second, third);
+        for (int number = 2; number < band.size(); number++) {
+            if (lift.isBeyond(site, second, third, band.site(number))) {
+                band.cross(number);
+                open(number);
+            }
+        }
+    }
 
-private int nextUnlinked(int site, int partner, int bestSoFar) {
-int best = bestSoFar;
-for (int other : unlinked) {
-if (other != site && other != partner && comesFirst(site, partner, other, best)) {
-best = other;
-}
-}
-return best;
-}
+    private void open(int number) {
+        if (!opened.get(number)) {
+            opened.set(number);
+            addLinksOf(band.site(number));
+        }
+    }
 
-private boolean comesFirst(int site, int partner, int other, int best) {
-return other != best && (lift.isBeyond(site, partner, best, other) ^ frontier.isInside(best) ^ frontier.isInside(other));
-}
+    private void addLinksOf(int source) {
+        for (int link = graph.firstLink(source), end = graph.firstLink(source + 1); link < end; link++) {
+            addIfNew(graph.target(link));
+        }
+    }
+
+    private void addIfNew(int other) {
+        if (!band.has(other) && other != site) {
+            band.add(other);
+        }
+    }
+
+    private boolean addUnlinkedIfInReach(int second, int third) {
+        if (!lacksUnlinked || lift.turnsLeft(site, second, third)) {
+            return false;
+        }
+        lacksUnlinked = false;
+        for (int other : unlinked) {
+            addIfNew(other);
+        }
+        return true;
+    }
+
+    /** Turns to the next site, which becomes the partner. The last partner goes to the side that this one comes from. */
+    private void step() {
+        int place = nextInPool();
+        int next = band.listed[place];
+        boolean old = band.isBeyond(next);
+        if (lacksUnlinked && addUnlinkedIfInReach(band.site(old ? next : partner), band.site(old ? partner : next))) {
+            step();
+            return;
+        }
+        steps.add(2 * band.site(next) + (old ? 1 : 0));
+        band.listed[place] = partner;
+        System.arraycopy(onward, 0, normal, 0, 3);
+        if (old) {
+            band.cross(next);
+            band.cross(partner);
+            open(partner);
+        }
+        partner = next;
+    }
+
+    private int nextInPool() {
+        if (!band.isWhole()) {
+            int place = nextInBand();
+            if (band.covers(onward)) {
+                return place;
+            }
+        }
+        band.narrow(normal, partner);
+        int place = nextInBand();
+        if (band.covers(onward)) {
+            return place;
+        }
+        band.widen(partner);
+        return nextInBand();
+    }
+
+    /** Returns a place in the band's list, which the last partner keeps from being empty. */
+    private int nextInBand() {
+        double[] vectors = band.vectors;
+        int[] listed = band.listed;
+        double px = vectors[3 * partner];
+        double py = vectors[3 * partner + 1];
+        double pz = vectors[3 * partner + 2];
+        int best = 0;
+        int at = 3 * listed[0];
+        double x = py * vectors[at + 2] - pz * vectors[at + 1];
+        double y = pz * vectors[at] - px * vectors[at + 2];
+        double z = px * vectors[at + 1] - py * vectors[at];
+        for (int i = 1, count = band.count; i < count; i++) {
+            at = 3 * listed[i];
+            double ahead = Math.fma(x, vectors[at], Math.fma(y, vectors[at + 1], z * vectors[at + 2]));
+            if (ahead >= -Bearings.ERROR && (ahead > Bearings.ERROR || comesFirst(listed[i], listed[best]))) {
+                best = i;
+                x = py * vectors[at + 2] - pz * vectors[at + 1];
+                y = pz * vectors[at] - px * vectors[at + 2];
+                z = px * vectors[at + 1] - py * vectors[at];
+            }
+        }
+        onward[0] = x;
+        onward[1] = y;
+        onward[2] = z;
+        return best;
+    }
+
+    private boolean comesFirst(int number, int best) {
+        return lift.isBeyond(site, band.site(partner), band.site(best), band.site(number))
+                ^ band.isBeyond(best)
+                ^ band.isBeyond(number);
+    }
 }

@@ -26,13 +26,15 @@ public final class OrderRaiser {
     /** The peak, when the surface, the lists read from it and the finished graph are all alive, with some slack. */
     private static final long BYTES_PER_CELL = 220;
 
+    private static final long BYTES_PER_SITE = 160;
+
     /** From about this order on, a {@link LevelWalk} is quicker than the steps up to it; far sooner if sites are hidden. */
-private static final int LEAST_WALKED = 40;
+    private static final int LEAST_WALKED = 40;
 
-private static final int LEAST_WALKED_WITH_HIDDEN = 12;
+    private static final int LEAST_WALKED_WITH_HIDDEN = 12;
 
-private final Lift lift;
-private final int[] hiddenSites;
+    private final Lift lift;
+    private final int[] hiddenSites;
     private final @Nullable HiddenSites hidden;
     private final Workers workers;
     private final List<Patch> patches = new ArrayList<>();
@@ -56,15 +58,15 @@ private final int[] hiddenSites;
     /** The surface of an order no lower than the one before, which it overwrites. */
     public Surface raiseTo(int order, Meter meter) {
         boolean pays = order >= (hidden == null ? LEAST_WALKED : LEAST_WALKED_WITH_HIDDEN);
-return raiseTo(order, pays, meter);
-}
+        return raiseTo(order, pays, meter);
+    }
 
-Surface raiseTo(int order, boolean directly, Meter meter) {
-if (reached == 1 && directly && LevelWalk.isPossible(lift, order)) {
-long room = order == peak ? 0 : SIZE * mostFreshTriangles(lift.size(), peak);
-surface = LevelWalk.surface(lift, surface, hiddenSites, order, room, workers, meter);
-reached = order;
-} else if (reached == 1 && order > 1) {
+    Surface raiseTo(int order, boolean directly, Meter meter) {
+        if (reached == 1 && directly && LevelWalk.isPossible(lift, order)) {
+            long room = order == peak ? 0 : SIZE * mostFreshTriangles(lift.size(), peak);
+            surface = LevelWalk.surface(lift, surface, hiddenSites, order, room, workers, meter);
+            reached = order;
+        } else if (reached == 1 && order > 1) {
             surface = withRoomFor(surface, SIZE * mostFreshTriangles(lift.size(), peak), meter);
         }
         for (; reached < order; reached++) {
@@ -81,6 +83,11 @@ reached = order;
     public static void admit(long cells, Meter meter) {
         long capped = Math.min(cells, Long.MAX_VALUE / 2 / BYTES_PER_CELL);
         meter.admit(capped * BYTES_PER_CELL, capped * 2 * SIZE);
+    }
+
+    /** The same for order 1, which has no old triangles, and no swaps to store. */
+    public static void admitFirstOrder(int sites, Meter meter) {
+        meter.admit(sites * BYTES_PER_SITE, 2L * SIZE * sites);
     }
 
     /** The most fresh triangles up to an order, when no site is hidden. Hidden sites can make it fewer or more. */

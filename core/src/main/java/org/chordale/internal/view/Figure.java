@@ -32,6 +32,7 @@ public interface Figure {
 
     /** The rings by parts: an outer one, and then its holes. */
     default List<List<double[]>> polygons() {
-        return rings().stream().map(List::of).toList();
+        List<double[]> rings = rings();
+        return rings.size() == 1 ? List.of(rings) : rings.stream().map(List::of).toList();
     }
 }

@@ -12,6 +12,10 @@ import org.chordale.internal.support.Workers;
 
 /** The cells of a planar diagram inside a box. */
 final class PlaneClipping implements Clipping {
+    /** Tiles are mostly asked for in turn, so one in so many fetches those that follow. */
+    private static final int FETCHED_AT_ONCE = 64;
+
+    private final PlaneDiagram plane;
     private final Clipper clipper;
     private final Lazy<Rounding> rounding;
     private final IntUnaryOperator cellAt;
@@ -21,6 +25,7 @@ final class PlaneClipping implements Clipping {
     PlaneClipping(
             PlaneDiagram plane, double[] bounds, IntUnaryOperator cellAt, IntUnaryOperator indexOf, Workers workers) {
         Clipper cutter = new Clipper(plane, new Walls(bounds[0], bounds[1], bounds[2], bounds[3]));
+        this.plane = plane;
         this.clipper = cutter;
         this.rounding = new Lazy<>(() -> new Rounding(cutter, plane.graph().cellCount(), workers));
         this.cellAt = cellAt;
@@ -34,6 +39,9 @@ final class PlaneClipping implements Clipping {
 
     @Override
     public Figure figureOf(int cell, List<Wall> walls) {
+        if (cell % FETCHED_AT_ONCE == 0 && plane.isScattered()) {
+            plane.prefetch(cell, Math.min(cell + FETCHED_AT_ONCE, plane.indexCount()));
+        }
         return new PlaneFigure(
                 indexOf,
                 clipper.clip(cellAt.applyAsInt(cell)),

@@ -1,7 +1,6 @@
 package org.chordale.internal.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -57,7 +56,9 @@ final class PlaneFigure implements Figure {
     @Override
     public int[] across() {
         int[] across = new int[outline.size()];
-        Arrays.setAll(across, side -> outline.neighbor(side) < 0 ? -1 : indexOf.applyAsInt(outline.neighbor(side)));
+        for (int side = 0; side < across.length; side++) {
+            across[side] = outline.neighbor(side) < 0 ? -1 : indexOf.applyAsInt(outline.neighbor(side));
+        }
         return across;
     }
 

@@ -1,89 +1,104 @@
 package org.chordale.internal.order;
 
-import java.util.stream.IntStream;
-import org.chordale.oracle.Family;
-import org.chordale.internal.hull.Surface;
-import org.chordale.internal.exact.Lift;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.chordale.internal.facade.Arguments;
-import java.util.Random;
-import java.util.List;
-import org.chordale.internal.exact.SphereSites;
-import org.chordale.internal.support.Meter;
-import org.chordale.internal.exact.PlaneLift;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.hull.ClosedHull;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.chordale.Sites;
-import java.util.Arrays;
-import org.chordale.oracle.GlobeFamily;
-import org.chordale.internal.support.Workers;
-import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.ClosedLift;
-import org.chordale.internal.hull.Triangles;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.chordale.Sites;
+import org.chordale.internal.exact.ClosedLift;
+import org.chordale.internal.exact.Lift;
+import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.exact.SphereSites;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.hull.ClosedHull;
+import org.chordale.internal.hull.Surface;
+import org.chordale.internal.hull.Triangles;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
+import org.chordale.oracle.GlobeFamily;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The direct walk against the steps from order to order: two ways to one perturbed surface. */
 class LargeOrderTest {
-private static final Meter SILENT = new Meter() {
-@Override
-public void report(String stage, long done, long total) {}
+    private static final Meter SILENT = new Meter() {
+        @Override
+        public void report(String stage, long done, long total) {}
 
-@Override
-public void admit(long bytes, long longestArray) {}
-};
+        @Override
+        public void admit(long bytes, long longestArray) {}
+    };
 
-@ParameterizedTest
-@EnumSource
-void theWalkFindsTheSurfaceThatTheStepsDo(Family family) {
-Random random = new Random(Family.SEED * 31 + family.name().hashCode());
-boolean slow = family == Family.EDGE_OF_RANGE || family == Family.MIXED_MAGNITUDES;
-for (Load load : Load.values()) {
-for (int count : new int[] {4 + random.nextInt(5), slow ? 10 : 15 + random.nextInt(30)}) {
-StoredSites sites = Arguments.stored(family.sites(count, load, random), true);
-assertSameSurfaces(PlaneLift.of(sites, random.nextBoolean() ? Ranking.NEAREST : Ranking.FARTHEST), random);
-}
-}
-}
+    @ParameterizedTest
+    @EnumSource
+    void theWalkFindsTheSurfaceThatTheStepsDo(Family family) {
+        Random random = new Random(Family.SEED * 31 + family.name().hashCode());
+        boolean slow = family == Family.EDGE_OF_RANGE || family == Family.MIXED_MAGNITUDES;
+        for (Load load : Load.values()) {
+            for (int count : new int[] {4 + random.nextInt(5), slow ? 10 : 15 + random.nextInt(30)}) {
+                StoredSites sites = Arguments.stored(family.sites(count, load, random), true);
+                assertSameSurfaces(
+                        PlaneLift.of(sites, random.nextBoolean() ? Ranking.NEAREST : Ranking.FARTHEST), random);
+            }
+        }
+    }
 
-@ParameterizedTest
-@EnumSource
-void soItDoesOnTheSphere(GlobeFamily family) {
-Random random = new Random(Family.SEED * 31 + family.name().hashCode());
-for (int round = 0; round < 4; round++) {
-Sites sites = family.sites(5 + random.nextInt(16), round % 2 == 1, random);
-SphereSites vectors = new SphereSites(SphereSites.canonical(Arguments.stored(sites, true)));
-if (vectors.basis().length > 2) {
-assertSameSurfaces(new ClosedLift(vectors, round < 2 ? Ranking.NEAREST : Ranking.FARTHEST), random);
-}
-}
-}
+    @ParameterizedTest
+    @EnumSource
+    void soItDoesOnTheSphere(GlobeFamily family) {
+        Random random = new Random(Family.SEED * 31 + family.name().hashCode());
+        for (int round = 0; round < 4; round++) {
+            Sites sites = family.sites(5 + random.nextInt(16), round % 2 == 1, random);
+            SphereSites vectors = new SphereSites(SphereSites.canonical(Arguments.stored(sites, true)));
+            if (vectors.basis().length > 2) {
+                assertSameSurfaces(new ClosedLift(vectors, round < 2 ? Ranking.NEAREST : Ranking.FARTHEST), random);
+            }
+        }
+    }
 
-/** Also goes on by one step from the walked surface, as a range of orders does. */
-private static void assertSameSurfaces(Lift lift, Random random) {
-int order = 2 + random.nextInt(lift.size() - 3);
-assertThat(LevelWalk.isPossible(lift, order)).isTrue();
-OrderRaiser walked = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, new Workers(2));
-OrderRaiser raised = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, Workers.ALONE);
-for (int k = order; k <= order + 1; k++) {
-assertThat(describe(walked.raiseTo(k, true, SILENT)))
-.as("order %d of %s", k, Arrays.toString(lift.sites().coordinates()))
-.isEqualTo(describe(raised.raiseTo(k, false, SILENT)));
-}
-}
+    /** Enough sites for narrow bands. */
+    @ParameterizedTest
+    @CsvSource({"UNIFORM, NONE", "UNIFORM, LIGHT", "GRID, NONE", "LATTICE_WITH_DUPLICATES, RADII", "WHEEL, NONE"})
+    void soItDoesForManySites(Family family, Load load) {
+        Random random = new Random(Family.SEED);
+        assertSameSurfaces(
+                PlaneLift.of(Arguments.stored(family.sites(130, load, random), true), Ranking.NEAREST), random);
+    }
 
-private static List<String> describe(Surface surface) {
-int[] links = surface.links();
-return IntStream.concat(IntStream.range(surface.freshFrom(), surface.freshTo()), IntStream.range(surface.oldFrom(), surface.oldTo()))
-.filter(edge -> edge % Triangles.SIZE < 3)
-.mapToObj(edge -> name(surface, edge) + name(surface, links[edge + Triangles.TWIN]))
-.sorted()
-.toList();
-}
+    /** Also goes on by one step from the walked surface, as a range of orders does. */
+    private static void assertSameSurfaces(Lift lift, Random random) {
+        int order = 2 + random.nextInt(lift.size() - 3);
+        assertThat(LevelWalk.isPossible(lift, order)).isTrue();
+        OrderRaiser walked = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, new Workers(2));
+        OrderRaiser raised = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, Workers.ALONE);
+        for (int k = order; k <= order + 1; k++) {
+            assertThat(describe(walked.raiseTo(k, true, SILENT)))
+                    .as("order %d of %s", k, Arrays.toString(lift.sites().coordinates()))
+                    .isEqualTo(describe(raised.raiseTo(k, false, SILENT)));
+        }
+    }
 
-private static String name(Surface surface, int edge) {
-int[] links = surface.links();
-return List.of(links[edge], links[Triangles.next(edge)], links[Triangles.previous(edge)], surface.isFresh(edge)).toString();
-}
+    private static List<String> describe(Surface surface) {
+        int[] links = surface.links();
+        return IntStream.concat(
+                        IntStream.range(surface.freshFrom(), surface.freshTo()),
+                        IntStream.range(surface.oldFrom(), surface.oldTo()))
+                .filter(edge -> edge % Triangles.SIZE < 3)
+                .mapToObj(edge -> name(surface, edge) + name(surface, links[edge + Triangles.TWIN]))
+                .sorted()
+                .toList();
+    }
+
+    private static String name(Surface surface, int edge) {
+        int[] links = surface.links();
+        return List.of(links[edge], links[Triangles.next(edge)], links[Triangles.previous(edge)], surface.isFresh(edge))
+                .toString();
+    }
 }

@@ -2,17 +2,14 @@ package org.chordale.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chordale.geo.Region;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.Attribute;
@@ -21,15 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The cell table as a GeoJSON feature collection, a feature to a line. */
 final class GeoJsonCells implements CellWriter {
-    static final JsonFactory JSON = new JsonFactoryBuilder()
-            .rootValueSeparator("")
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
+    private static final byte[] FEATURE = "\n{\"type\":\"Feature\",\"properties\":{".getBytes(UTF_8);
+    private static final byte[] GEOMETRY = "},\"geometry\":".getBytes(UTF_8);
+    private static final byte[] POLYGON = "{\"type\":\"Polygon\",\"coordinates\":".getBytes(UTF_8);
+    private static final int BYTES_IN_A_FEATURE = 640;
 
     private final OutputStream out;
     private final AtomicInteger vanished = new AtomicInteger();
     private List<Attribute.Type> types = List.of();
-    private List<SerializedString> names = List.of();
+
+    /** Of the own columns and then of the attributes, each with the marks around it. */
+    private List<byte[]> names = List.of();
+
     private boolean started;
     private boolean hasFeatures;
 
@@ -41,8 +41,10 @@ final class GeoJsonCells implements CellWriter {
     public void write(CellTable table) throws IOException {
         if (!started) {
             started = true;
-            names = table.columns().names(table.sites()).stream()
-                    .map(SerializedString::new)
+            List<String> all = table.columns().names(table.sites());
+            table.attributes().forEach(attribute -> all.add(attribute.name()));
+            names = IntStream.range(0, all.size())
+                    .mapToObj(i -> ((i == 0 ? "" : ",") + quoted(all.get(i)) + ":").getBytes(UTF_8))
                     .toList();
             types = table.attributes().stream().map(Attribute::type).toList();
             out.write(("{\"type\":\"FeatureCollection\","
@@ -53,7 +55,7 @@ final class GeoJsonCells implements CellWriter {
                             + "\"features\":[")
                     .getBytes(UTF_8));
         }
-        table.stream(out, regions -> features(table, regions));
+        table.forChunks(table.regions(), regions -> features(table, regions), (text, done) -> text.writeTo(out));
         hasFeatures |= table.regions().count() > 0;
         if (vanished.get() > 0) {
             table.note("cells too thin to survive rounding, written with a null geometry: " + vanished.getAndSet(0));
@@ -63,8 +65,11 @@ final class GeoJsonCells implements CellWriter {
     /** RFC 7946 has dropped this member, but GDAL and QGIS go by it. */
     private static String crsMember(Crs crs) {
         String name = crs.code() != 0 ? "urn:ogc:def:crs:EPSG::" + crs.code() : crs.wellKnownText();
-        return "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\""
-                + new String(new SerializedString(name).asQuotedChars()) + "\"}},";
+        return "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + quoted(name) + "}},";
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     @Override
@@ -72,102 +77,90 @@ final class GeoJsonCells implements CellWriter {
         out.write("\n]}\n".getBytes(UTF_8));
     }
 
-    private byte[] features(CellTable table, List<Region> regions) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 19);
-        try (JsonGenerator json = JSON.createGenerator(bytes)) {
-            for (Region region : regions) {
-                json.writeRaw(region.index() == 0 && !hasFeatures ? "\n" : ",\n");
-                json.writeStartObject();
-                json.writeStringField("type", "Feature");
-                json.writeObjectFieldStart("properties");
-                List<Optional<?>> values = table.ownValues(region);
-                for (int i = 0; i < values.size(); i++) {
-                    json.writeFieldName(names.get(i));
-                    writeOwn(values.get(i).orElse(null), json);
-                }
-                writeAttributes(table, region, json);
-                json.writeEndObject();
-                writeGeometry("geometry", table, region, json);
-                if (table.back().isPresent()) {
-                    writeGeometry("back_geometry", table, table.back().get().get(region.index()), json);
-                }
-                json.writeEndObject();
+    private TextBuffer features(CellTable table, List<Region> regions) {
+        TextBuffer json = new TextBuffer(BYTES_IN_A_FEATURE * regions.size());
+        for (Region region : regions) {
+            if (region.index() > 0 || hasFeatures) {
+                json.add(',');
             }
+            json.add(FEATURE);
+            List<Optional<?>> values = table.ownValues(region);
+            for (int i = 0; i < values.size(); i++) {
+                writeOwn(values.get(i).orElse(null), json.add(names.get(i)));
+            }
+            for (int i = 0; i < types.size(); i++) {
+                Attribute attribute = table.attributes().get(i);
+                json.add(names.get(values.size() + i))
+                        .add(spelled(table.value(attribute, region).orElse(null), attribute, types.get(i)));
+            }
+            writeGeometry(table, region, json.add(GEOMETRY));
+            if (table.back().isPresent()) {
+                writeGeometry(table, table.back().get().get(region.index()), json.add(",\"back_geometry\":"));
+            }
+            json.add('}');
         }
-        return bytes.toByteArray();
+        return json;
     }
 
-    private static void writeOwn(@Nullable Object value, JsonGenerator json) throws IOException {
+    private static void writeOwn(@Nullable Object value, TextBuffer json) {
         if (value instanceof Integer number) {
-            json.writeNumber(number);
+            json.add(number.intValue());
         } else if (value instanceof Double number && Double.isFinite(number)) {
-            json.writeNumber(number);
+            json.add(number.doubleValue());
         } else if (value instanceof int[] rows) {
-            json.writeArray(rows, 0, rows.length);
+            json.add('[');
+            for (int i = 0; i < rows.length; i++) {
+                (i == 0 ? json : json.add(',')).add(rows[i]);
+            }
+            json.add(']');
         } else if (value instanceof List<?> ids) {
-            json.writeArray(ids.stream().map(String::valueOf).toArray(String[]::new), 0, ids.size());
-        } else if (value instanceof String text) {
-            json.writeString(text);
+            json.add(ids.stream().map(id -> quoted(id.toString())).collect(Collectors.joining(",", "[", "]")));
         } else {
-            json.writeNull();
+            json.add(value instanceof String text ? quoted(text) : "null");
         }
     }
 
-    private void writeAttributes(CellTable table, Region region, JsonGenerator json) throws IOException {
-        for (int i = 0; i < types.size(); i++) {
-            Attribute attribute = table.attributes().get(i);
-            Attribute.Type type = types.get(i);
-            String value = table.value(attribute, region).orElse(null);
-            json.writeFieldName(attribute.name());
-            if (value == null || (type != Attribute.Type.TEXT && value.isBlank())) {
-                json.writeNull();
-                continue;
-            }
-            switch (type) {
-                case INTEGER -> json.writeNumber(Long.parseLong(value.strip()));
-                case REAL ->
-                    json.writeNumber(
-                            attribute.declared() == Attribute.Type.UNKNOWN
-                                    ? value.strip()
-                                    : Decimals.of(Numbers.parse(value)));
-                case BOOLEAN -> json.writeBoolean(Boolean.parseBoolean(value.strip()));
-                default -> json.writeString(value);
-            }
+    private static String spelled(@Nullable String value, Attribute attribute, Attribute.Type type) {
+        if (value == null || (type != Attribute.Type.TEXT && value.isBlank())) {
+            return "null";
         }
+        return switch (type) {
+            case INTEGER -> String.valueOf(Long.parseLong(value.strip()));
+            case REAL ->
+                attribute.declared() == Attribute.Type.UNKNOWN ? value.strip() : Decimals.of(Numbers.parse(value));
+            case BOOLEAN -> value.strip();
+            default -> quoted(value);
+        };
     }
 
-    private void writeGeometry(String name, CellTable table, Region region, JsonGenerator json) throws IOException {
+    private void writeGeometry(CellTable table, Region region, TextBuffer json) {
         List<List<double[]>> parts = table.polygons(region);
-
         if (parts.isEmpty()) {
             vanished.addAndGet(region.isEmpty() ? 0 : 1);
-            json.writeNullField(name);
-            return;
-        }
-        json.writeObjectFieldStart(name);
-        json.writeStringField("type", parts.size() == 1 ? "Polygon" : "MultiPolygon");
-        json.writeFieldName("coordinates");
-        if (parts.size() == 1) {
-            writePolygon(parts.get(0), json);
+            json.add("null");
+        } else if (parts.size() == 1) {
+            writePolygon(parts.get(0), json.add(POLYGON)).add('}');
         } else {
-            json.writeStartArray();
-            for (List<double[]> part : parts) {
-                writePolygon(part, json);
+            json.add("{\"type\":\"MultiPolygon\",\"coordinates\":");
+            for (int i = 0; i < parts.size(); i++) {
+                writePolygon(parts.get(i), json.add(i == 0 ? '[' : ','));
             }
-            json.writeEndArray();
+            json.add(']').add('}');
         }
-        json.writeEndObject();
     }
 
-    private static void writePolygon(List<double[]> rings, JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        for (double[] ring : rings) {
-            json.writeStartArray();
-            for (int at = 0; at <= ring.length; at += 2) {
-                json.writeArray(ring, at % ring.length, 2);
+    private static TextBuffer writePolygon(List<double[]> rings, TextBuffer json) {
+        for (int i = 0; i < rings.size(); i++) {
+            double[] ring = rings.get(i);
+            int start = json.add(i == 0 ? '[' : ',').add('[').size();
+            int firstEnd = start;
+            for (int at = 0; at < ring.length; at += 2) {
+                json.add('[').add(ring[at]).add(',').add(ring[at + 1]).add(']');
+                firstEnd = at == 0 ? json.size() : firstEnd;
+                json.add(',');
             }
-            json.writeEndArray();
+            json.repeat(start, firstEnd).add(']');
         }
-        json.writeEndArray();
+        return json.add(']');
     }
 }

@@ -2,7 +2,10 @@ package org.chordale.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The viewer's {@link Page}, with a block of JSON for the sites and one for each order. The viewer's script gives their shapes. */
 final class HtmlCells implements CellWriter {
+    private static final JsonFactory JSON = new JsonFactoryBuilder()
+            .rootValueSeparator("")
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
     /** About 300 MB, beyond which browsers give up. */
     private static final long MOST_NUMBERS = 50_000_000;
 
@@ -68,7 +76,7 @@ final class HtmlCells implements CellWriter {
         Box box = table.tiling().box();
         String kind = Picture.kind(diagram);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = GeoJsonCells.JSON.createGenerator(bytes)) {
+        try (JsonGenerator json = JSON.createGenerator(bytes)) {
             json.writeStartObject();
             json.writeStringField("title", Character.toUpperCase(kind.charAt(0)) + kind.substring(1));
             json.writeStringField("space", Summary.name(sites.space()));
