@@ -9,12 +9,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.chordale.oracle.Family;
+import org.chordale.oracle.SpaceFamily;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpaceDiagramTest {
+    /** Enough sites for the hull to be built in parts, and its links to be read in shares. */
+    @Test
+    void orderOneIsTheSameOnAnyThreadsAndAgreesWithItsCells() {
+        Random seeded = new Random(Family.SEED);
+        Sites sites = SpaceFamily.UNIFORM.sites(3, 20_000, Family.Load.LIGHT, seeded);
+        Diagram alone = Diagram.builder(sites).threads(1).build();
+        Diagram shared = Diagram.builder(sites).threads(3).build();
+        assertThat(IntStream.range(0, sites.size())
+                        .filter(i -> !Arrays.equals(
+                                alone.cell(i).neighbors(), shared.cell(i).neighbors())))
+                .isEmpty();
+        Box box = Box.around(sites);
+        assertThat(shared.clip(box).tiles().stream().mapToDouble(Tile::measure).sum())
+                .isCloseTo(box.measure(), Offset.offset(1e-9));
+        assertThat(shared.faceCount(0) - shared.faceCount(1) + shared.faceCount(2) - shared.faceCount(3))
+                .isEqualTo(-1);
+    }
+
     private final Random random = new Random(Family.SEED);
 
     private Sites uniform(int dimension, int count) {

@@ -81,7 +81,7 @@ public final class StoredSites {
         return withPlaces(2, places);
     }
 
-    StoredSites withPlaces(int newDimension, double[] places) {
+    public StoredSites withPlaces(int newDimension, double[] places) {
         return new StoredSites(newDimension, places, weighting, parameters, rows);
     }
 

@@ -95,6 +95,36 @@ public final class SiteTree {
         return collect(space, found, left, 2 * node + 1, middle, to);
     }
 
+    /** Adds the members that are within a distance of a point, as doubles see it. */
+    public void collect(double[] center, double radius, IntList found) {
+        collect(center, radius * radius, found, 1, 0, members.length);
+    }
+
+    private void collect(double[] center, double limit, IntList found, int node, int from, int to) {
+        if (squaredDistance(node, center) > limit) {
+            return;
+        }
+        if (to - from > 2 * LEAF) {
+            collect(center, limit, found, 2 * node, from, (from + to) >>> 1);
+            collect(center, limit, found, 2 * node + 1, (from + to) >>> 1, to);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            if (!(squaredDistanceOf(members[i], center) > limit)) {
+                found.add(members[i]);
+            }
+        }
+    }
+
+    public double squaredDistanceOf(int site, double[] point) {
+        double squared = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double gap = sites.coordinate(site, axis) - point[axis];
+            squared += gap * gap;
+        }
+        return squared;
+    }
+
     /** A member near the point: within twice the distance of the nearest leaf's box, where doubles can tell. */
     public int near(double[] point) {
         double[] best = {Double.POSITIVE_INFINITY, 0};
@@ -122,8 +152,10 @@ public final class SiteTree {
     private double squaredDistance(int node, double[] point) {
         double squared = 0;
         for (int axis = 0, box = 2 * dimension * node; axis < dimension; axis++) {
-            double gap =
-                    Math.max(0, Math.max(boxes[box + axis] - point[axis], point[axis] - boxes[box + dimension + axis]));
+            double below = boxes[box + axis] - point[axis];
+            double above = point[axis] - boxes[box + dimension + axis];
+            // The positive part of either, without a branch. Of a gap that overflows, it is NaN or infinite.
+            double gap = (below + Math.abs(below) + (above + Math.abs(above))) / 2;
             squared += gap * gap;
         }
         return squared;

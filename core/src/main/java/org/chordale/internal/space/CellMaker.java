@@ -57,11 +57,20 @@ final class CellMaker {
     @Nullable
     List<Border> borders(int[] cell, Domain domain) {
         rivals.gather(cell, hood);
-        if (solid != null && cutQuickly(solid, cell, domain)) {
+        if (solid != null && (cutQuickly(solid, cell, domain) || isOpenAndComplete(solid, domain))) {
             return solid.cell().isEmpty() ? null : solid.faces().borders();
         }
         Polytope polytope = cutExactly(cell, domain);
         return polytope.isEmpty() ? null : new Faces(polytope).borders();
+    }
+
+    /** Whether an unbounded cell has shown all its facets inside the frame. */
+    private boolean isOpenAndComplete(Solid tools, Domain domain) {
+        return domain.box() == null
+                && domain.walls().isEmpty()
+                && rivals.isComplete()
+                && hood.count() > order
+                && tools.pairs().endsInRays(order);
     }
 
     /** For a cell that is bounded in the domain. */

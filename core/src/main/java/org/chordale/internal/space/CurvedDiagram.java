@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * dimension up. It stores its cells and their neighbors, and cuts a cell out whenever its geometry is asked for. Cells go by
  * their index, which at order 1 is their site's row.
  */
-public final class CurvedDiagram {
+public final class CurvedDiagram implements CutDiagram {
     private static final int SITES_IN_TASK = 256;
 
     private final Request request;
@@ -245,24 +245,29 @@ public final class CurvedDiagram {
         return dimension;
     }
 
+    @Override
     public int cellCount() {
         return walk == null ? neighbors.length : walk.index().size();
     }
 
+    @Override
     public boolean isEmpty(int cell) {
         return walk == null && neighbors[cell].length == 0 && !unbounded[cell];
     }
 
+    @Override
     public boolean isBounded(int cell) {
         return !(walk == null ? unbounded[cell] : walk.unbounded().get(cell));
     }
 
+    @Override
     public int[] neighborsOf(int cell) {
         return walk == null
                 ? neighbors[cell].clone()
                 : Arrays.copyOfRange(walk.neighbors(), walk.firstNeighbor()[cell], walk.firstNeighbor()[cell + 1]);
     }
 
+    @Override
     public int[] sitesOf(int cell) {
         return walk == null
                 ? new int[] {cell}
@@ -281,6 +286,7 @@ public final class CurvedDiagram {
     }
 
     /** The lower rows win a tie if they have a cell together, and otherwise it is the first cell whose sites rank first. */
+    @Override
     public int locate(double[] point) {
         int[] rows = firstAt(point, request.ranking().direction(), request.order());
         int[] first = Arrays.stream(rows, 0, request.order()).sorted().toArray();
@@ -319,7 +325,11 @@ public final class CurvedDiagram {
                         .toArray());
     }
 
+    @Override
     public List<double[]> verticesOf(int cell) {
+        if (isEmpty(cell)) {
+            return List.of();
+        }
         Set<double[]> vertices = new TreeSet<>(Arrays::compare);
         with(
                 cell,

@@ -39,8 +39,9 @@ final class PeriodicRivals implements Rivals {
         int stretch = 32 * cell.length / hood.stride;
         radius = usualRadius;
         for (int other : new int[] {cell[0] - stretch, cell[0] + stretch}) {
-            double distance =
-                    other < 0 || other >= torus.sites.size() ? 0 : Math.sqrt(torus.squaredDistance(other, center));
+            double distance = other < 0 || other >= torus.sites.size()
+                    ? 0
+                    : Math.sqrt(torus.tree.squaredDistanceOf(other, center));
             radius = distance > 0 && 4 * distance < usualRadius ? Math.min(radius, 2 * distance) : radius;
         }
         gatherWithin(cell, hood);
@@ -102,7 +103,7 @@ final class PeriodicRivals implements Rivals {
                 }
                 shift[edge] -= centerMoves[edge];
             }
-            torus.collect(moved, reach, sites);
+            torus.tree.collect(moved, reach, sites);
             while (!sites.isEmpty()) {
                 addImage(sites.pop(), shift, moved, count++);
             }
@@ -115,7 +116,7 @@ final class PeriodicRivals implements Rivals {
         if (number == byDistance.length) {
             byDistance = Arrays.copyOf(byDistance, 2 * number);
         }
-        float distance = (float) (torus.squaredDistance(site, center) / (radius * radius));
+        float distance = (float) (torus.tree.squaredDistanceOf(site, center) / (radius * radius));
         byDistance[number] = (long) Float.floatToRawIntBits(distance) << Integer.SIZE | images.size();
         images.add(site);
         for (int edge = 0; edge < dimension; edge++) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A diagram in any dimension, or in a periodic box. It stores which cells there are and how to find their rivals, and
  * cuts a cell out whenever its geometry is asked for. Cells go by their index, which at order 1 is their site's row.
  */
-public final class SpaceDiagram {
+public final class SpaceDiagram implements CutDiagram {
     /** A figure, and for each of its sides the cell across it, or -1 at a wall. */
     public record Piece(Shape shape, int[] across) {
         static final Piece EMPTY = new Piece(Shape.EMPTY, new int[0]);
@@ -69,6 +69,7 @@ public final class SpaceDiagram {
         return new SpaceDiagram(request, engine, workers, meter);
     }
 
+    @Override
     public int cellCount() {
         return walk == null ? siteOfRow.length : walk.index().size();
     }
@@ -90,6 +91,7 @@ public final class SpaceDiagram {
         return walk == null ? engine.sites.row(name[0]) : walk.index().find(name);
     }
 
+    @Override
     public int[] sitesOf(int index) {
         if (walk == null) {
             return IntStream.range(index, index + request.order()).toArray();
@@ -106,6 +108,7 @@ public final class SpaceDiagram {
         return engine.graph != null && !engine.graph.tied ? engine.graph : null;
     }
 
+    @Override
     public boolean isEmpty(int index) {
         if (walk != null || siteOfRow[index] < 0 || plainGraph() != null) {
             return walk == null && siteOfRow[index] < 0;
@@ -126,6 +129,7 @@ public final class SpaceDiagram {
         return name.length > 0 && engine.with(maker -> maker.borders(name, domain) != null);
     }
 
+    @Override
     public boolean isBounded(int index) {
         if (walk != null) {
             return !walk.unbounded().get(index);
@@ -138,6 +142,7 @@ public final class SpaceDiagram {
         return withBorders(index, (maker, borders) -> borders.stream().noneMatch(b -> b.wall() == Cut.HORIZON));
     }
 
+    @Override
     public int[] neighborsOf(int index) {
         if (walk != null) {
             return Arrays.copyOfRange(walk.neighbors(), walk.firstNeighbor()[index], walk.firstNeighbor()[index + 1]);
@@ -173,6 +178,7 @@ public final class SpaceDiagram {
         });
     }
 
+    @Override
     public List<double[]> verticesOf(int index) {
         int[] name = nameOf(index);
         return name.length == 0
@@ -201,6 +207,7 @@ public final class SpaceDiagram {
     }
 
     /** The lower rows win a tie if they have a cell together. Returns -1 beyond the walls of a periodic box. */
+    @Override
     public int locate(double[] point) {
         int index = indexOf(engine.firstAt(point, true));
         return index >= 0 && !isEmpty(index) ? index : indexOf(engine.firstAt(point, false));

@@ -2,7 +2,6 @@ package org.chordale.internal.view;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.chordale.internal.curved.Curve;
 import org.chordale.internal.curved.Polylines;
 import org.chordale.internal.exact.Frame;
@@ -14,13 +13,14 @@ import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
 /** A diagram of multiplicative or additive weights. */
-public final class CurvedView implements DiagramView {
+public final class CurvedView extends CutView {
     private final CurvedDiagram diagram;
     private final Workers workers;
     private final Lazy<Lattice> lattice;
 
     /** The faces are counted in their lattice, which the second argument builds. */
     public CurvedView(CurvedDiagram diagram, Function<DiagramView, Lattice> faces, Workers workers) {
+        super(diagram);
         this.diagram = diagram;
         this.workers = workers;
         this.lattice = new Lazy<>(() -> faces.apply(this));
@@ -28,36 +28,6 @@ public final class CurvedView implements DiagramView {
 
     public static double usualTolerance(double[] bounds) {
         return 2e-5 * (bounds[bounds.length / 2] / 2 - bounds[0] / 2);
-    }
-
-    @Override
-    public int cellCount() {
-        return diagram.cellCount();
-    }
-
-    @Override
-    public int[] sitesOf(int cell) {
-        return diagram.sitesOf(cell);
-    }
-
-    @Override
-    public boolean isEmpty(int cell) {
-        return diagram.isEmpty(cell);
-    }
-
-    @Override
-    public boolean isBounded(int cell) {
-        return diagram.isBounded(cell);
-    }
-
-    @Override
-    public int[] neighborsOf(int cell) {
-        return diagram.neighborsOf(cell);
-    }
-
-    @Override
-    public List<double[]> verticesOf(int cell) {
-        return isEmpty(cell) ? List.of() : diagram.verticesOf(cell);
     }
 
     @Override
@@ -78,17 +48,6 @@ public final class CurvedView implements DiagramView {
     @Override
     public long faceCount(int dimension) {
         return lattice.get().count(dimension);
-    }
-
-    @Override
-    public int unboundedCount() {
-        return (int)
-                IntStream.range(0, cellCount()).filter(cell -> !isBounded(cell)).count();
-    }
-
-    @Override
-    public int locate(double[] point) {
-        return diagram.locate(point);
     }
 
     @Override

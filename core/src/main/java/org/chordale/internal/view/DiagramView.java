@@ -3,7 +3,7 @@ package org.chordale.internal.view;
 import org.chordale.internal.support.FaceSink;
 
 /** A finished diagram. Cells go by their index, and the methods are those of the exported classes. */
-public sealed interface DiagramView extends CellShapes permits GraphView, CurvedView, LoneView, LineView, SpaceView {
+public sealed interface DiagramView extends CellShapes permits GraphView, CutView, LoneView, LineView {
     int cellCount();
 
     int[] sitesOf(int cell);

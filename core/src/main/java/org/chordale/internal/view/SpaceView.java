@@ -1,7 +1,6 @@
 package org.chordale.internal.view;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Wall;
 import org.chordale.internal.space.Domain;
@@ -12,43 +11,14 @@ import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
 /** A diagram that is made cell by cell. */
-public final class SpaceView implements DiagramView {
+public final class SpaceView extends CutView {
     private final SpaceDiagram space;
     private final Lazy<long[]> faceCounts;
 
     public SpaceView(SpaceDiagram space, Workers workers) {
+        super(space);
         this.space = space;
         this.faceCounts = new Lazy<>(() -> SpaceFaces.count(space, workers));
-    }
-
-    @Override
-    public int cellCount() {
-        return space.cellCount();
-    }
-
-    @Override
-    public int[] sitesOf(int cell) {
-        return space.sitesOf(cell);
-    }
-
-    @Override
-    public boolean isEmpty(int cell) {
-        return space.isEmpty(cell);
-    }
-
-    @Override
-    public boolean isBounded(int cell) {
-        return space.isBounded(cell);
-    }
-
-    @Override
-    public int[] neighborsOf(int cell) {
-        return space.neighborsOf(cell);
-    }
-
-    @Override
-    public List<double[]> verticesOf(int cell) {
-        return space.verticesOf(cell);
     }
 
     @Override
@@ -64,17 +34,6 @@ public final class SpaceView implements DiagramView {
     @Override
     public long faceCount(int dimension) {
         return faceCounts.get()[dimension];
-    }
-
-    @Override
-    public int unboundedCount() {
-        return (int)
-                IntStream.range(0, cellCount()).filter(cell -> !isBounded(cell)).count();
-    }
-
-    @Override
-    public int locate(double[] point) {
-        return space.locate(point);
     }
 
     @Override

@@ -17,24 +17,17 @@ import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.hull.ClosedHull;
 import org.chordale.internal.hull.Surface;
 import org.chordale.internal.hull.Triangles;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
 import org.chordale.oracle.GlobeFamily;
+import org.chordale.oracle.Unwatched;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The direct walk against the steps from order to order: two ways to one perturbed surface. */
 class LargeOrderTest {
-    private static final Meter SILENT = new Meter() {
-        @Override
-        public void report(String stage, long done, long total) {}
-
-        @Override
-        public void admit(long bytes, long longestArray) {}
-    };
 
     @ParameterizedTest
     @EnumSource
@@ -79,9 +72,9 @@ class LargeOrderTest {
         OrderRaiser walked = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, new Workers(2));
         OrderRaiser raised = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, Workers.ALONE);
         for (int k = order; k <= order + 1; k++) {
-            assertThat(describe(walked.raiseTo(k, true, SILENT)))
+            assertThat(describe(walked.raiseTo(k, true, Unwatched.METER)))
                     .as("order %d of %s", k, Arrays.toString(lift.sites().coordinates()))
-                    .isEqualTo(describe(raised.raiseTo(k, false, SILENT)));
+                    .isEqualTo(describe(raised.raiseTo(k, false, Unwatched.METER)));
         }
     }
 
