@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Diagram {
     /** The highest dimension of a diagram or a hull. Their size grows so fast that 8 is about the practical limit. */
-    public static final int MOST_DIMENSIONS = Cofactors.MOST_COLUMNS - 1;
+    public static final int MAX_DIMENSION = Cofactors.MOST_COLUMNS - 1;
 
     private final Sites sites;
     private final int order;
@@ -55,9 +55,9 @@ public final class Diagram {
     }
 
     static void checkDimension(Sites sites) {
-        if (sites.dimension() > MOST_DIMENSIONS) {
+        if (sites.dimension() > MAX_DIMENSION) {
             throw new IllegalArgumentException(
-                    "the dimension is limited to " + MOST_DIMENSIONS + ", but is " + sites.dimension());
+                    "the dimension is limited to " + MAX_DIMENSION + ", but is " + sites.dimension());
         }
     }
 
@@ -344,7 +344,7 @@ public final class Diagram {
          * time. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
          * Interrupting the calling thread cancels it.
          *
-         * @throws IllegalArgumentException above {@link #MOST_DIMENSIONS}, or if the sites or the order do not suit the {@link Metric}
+         * @throws IllegalArgumentException above {@link #MAX_DIMENSION}, or if the sites or the order do not suit the {@link Metric}
          * @throws TooLargeException if the diagram would not fit the heap
          * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
          */

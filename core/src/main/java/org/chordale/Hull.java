@@ -38,7 +38,7 @@ public final class Hull {
      * The hull of the points; weights are ignored. It is read off their farthest-site triangulation, so the time
      * follows the size of that, which has only the hull's vertices.
      *
-     * @throws IllegalArgumentException above {@link Diagram#MOST_DIMENSIONS}, and outside flat space
+     * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}, and outside flat space
      * @throws TooLargeException if it would not fit the heap
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
@@ -71,7 +71,7 @@ public final class Hull {
     }
 
     /** The points that the hull was built from. */
-    public Sites points() {
+    public Sites sites() {
         return points;
     }
 
@@ -106,7 +106,7 @@ public final class Hull {
      * A facet's vertices. For a hull that fills 3D they run counter-clockwise as seen from outside, and for one that
      * fills the plane they have the hull to their left; otherwise they rise.
      */
-    public int[] facet(int facet) {
+    public int[] facetVertices(int facet) {
         List<int[]> simplices = facets.get(facet);
         if (dimension != points.dimension() || dimension < 2 || dimension > 3) {
             return simplices.stream()

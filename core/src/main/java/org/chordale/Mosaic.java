@@ -66,12 +66,12 @@ public final class Mosaic {
     }
 
     /** A piece's vertices, as numbers of cells in rising order. At order 1 those are numbers of sites. */
-    public int[] vertices(int piece) {
+    public int[] pieceVertices(int piece) {
         return pieces.get(piece).clone();
     }
 
     /** The sites of all of a piece's vertices, in rising order. */
-    public int[] sites(int piece) {
+    public int[] pieceSites(int piece) {
         return Arrays.stream(pieces.get(piece))
                 .flatMap(cell -> Arrays.stream(diagram.cell(cell).sites()))
                 .distinct()
@@ -80,7 +80,7 @@ public final class Mosaic {
     }
 
     /** The measure, in the diagram's dimension, of the hull of a piece's {@link #point}s: 0 for sites in a flat. */
-    public double measure(int piece) {
+    public double pieceMeasure(int piece) {
         double[][] points =
                 Arrays.stream(pieces.get(piece)).mapToObj(this::point).toArray(double[][]::new);
         if (dimension < diagram.dimension()) {

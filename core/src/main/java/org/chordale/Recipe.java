@@ -119,8 +119,8 @@ record Recipe(
             throw new IllegalArgumentException(name + "is supported at order 1 only, not at order " + order);
         } else if (isCurved() && box != null && (box.isPeriodic() || (box.isTilted() && sites.dimension() == 2))) {
             throw new IllegalArgumentException(name + "takes no periodic box, and in the plane no tilted one");
-        } else if (isCurved() && (sites.dimension() < 2 || sites.dimension() >= Diagram.MOST_DIMENSIONS)) {
-            throw new IllegalArgumentException(name + "has diagrams in 2 to " + (Diagram.MOST_DIMENSIONS - 1)
+        } else if (isCurved() && (sites.dimension() < 2 || sites.dimension() >= Diagram.MAX_DIMENSION)) {
+            throw new IllegalArgumentException(name + "has diagrams in 2 to " + (Diagram.MAX_DIMENSION - 1)
                     + " dimensions, but these are " + sites);
         }
     }

@@ -12,7 +12,7 @@ import org.chordale.internal.exact.StoredSites.Weighting;
  */
 public final class Sites {
     /** The greatest radius on the sphere, in metres: a little less than from a pole to the equator. */
-    public static final double MOST_SPHERICAL_RADIUS = 1e7;
+    public static final double MAX_SPHERICAL_RADIUS = 1e7;
 
     private static final double[] NONE = {};
 
@@ -109,11 +109,11 @@ public final class Sites {
      * These points with a weight each, in place of any weights or radii that they had. More weight makes a larger cell.
      *
      * @throws IllegalArgumentException unless there is one finite weight for each site, which on the sphere
-     *     is within the square of {@link #MOST_SPHERICAL_RADIUS} of zero
+     *     is within the square of {@link #MAX_SPHERICAL_RADIUS} of zero
      */
     public Sites withWeights(double... weights) {
         return new Sites(
-                this, Weighting.WEIGHTS, checked(weights, "weight", MOST_SPHERICAL_RADIUS * MOST_SPHERICAL_RADIUS));
+                this, Weighting.WEIGHTS, checked(weights, "weight", MAX_SPHERICAL_RADIUS * MAX_SPHERICAL_RADIUS));
     }
 
     /**
@@ -121,10 +121,10 @@ public final class Sites {
      * a radius r is the weight r², which is never rounded.
      *
      * @throws IllegalArgumentException unless there is one finite radius, zero or more, for each site, which on the
-     *     sphere is at most {@link #MOST_SPHERICAL_RADIUS}
+     *     sphere is at most {@link #MAX_SPHERICAL_RADIUS}
      */
     public Sites withRadii(double... radii) {
-        double[] copy = checked(radii, "radius", MOST_SPHERICAL_RADIUS);
+        double[] copy = checked(radii, "radius", MAX_SPHERICAL_RADIUS);
         for (int site = 0; site < copy.length; site++) {
             if (copy[site] < 0) {
                 throw new IllegalArgumentException("the radius of site " + site + " is negative: " + copy[site]);

@@ -29,15 +29,15 @@ class HullTest {
         assertThat(hull.vertices()).hasSize(1 << dimension);
         assertThat(hull.measure()).isCloseTo(1 << dimension, within(1e-12));
         assertThat(IntStream.range(0, hull.facetCount())).hasSize(2 * dimension).allSatisfy(facet -> {
-            assertThat(hull.facet(facet)).hasSize(1 << (dimension - 1));
+            assertThat(hull.facetVertices(facet)).hasSize(1 << (dimension - 1));
             assertThat(hull.facetMeasure(facet)).isCloseTo(1 << (dimension - 1), within(1e-12));
         });
         Mosaic mosaic = Diagram.builder(grid(dimension)).build().mosaic();
         assertThat(IntStream.range(0, mosaic.pieceCount()))
                 .hasSize(1 << dimension)
                 .allSatisfy(piece -> {
-                    assertThat(mosaic.vertices(piece)).hasSize(1 << dimension);
-                    assertThat(mosaic.measure(piece)).isCloseTo(1, within(1e-12));
+                    assertThat(mosaic.pieceVertices(piece)).hasSize(1 << dimension);
+                    assertThat(mosaic.pieceMeasure(piece)).isCloseTo(1, within(1e-12));
                 });
     }
 
@@ -46,12 +46,12 @@ class HullTest {
         Hull hull = Hull.of(grid(3));
         double volume = 0;
         for (int facet = 0; facet < hull.facetCount(); facet++) {
-            int[] ring = hull.facet(facet);
+            int[] ring = hull.facetVertices(facet);
             for (int i = 1; i + 1 < ring.length; i++) {
                 volume += tripleProduct(
-                                hull.points().point(ring[0]),
-                                hull.points().point(ring[i]),
-                                hull.points().point(ring[i + 1]))
+                                hull.sites().point(ring[0]),
+                                hull.sites().point(ring[i]),
+                                hull.sites().point(ring[i + 1]))
                         / 6;
             }
         }
@@ -85,7 +85,7 @@ class HullTest {
                 .flatMapToDouble(cell -> Arrays.stream(mosaic.point(cell.index())))
                 .toArray();
         assertThat(IntStream.range(0, mosaic.pieceCount())
-                        .mapToDouble(mosaic::measure)
+                        .mapToDouble(mosaic::pieceMeasure)
                         .sum())
                 .isCloseTo(Hull.of(Sites.of(3, points)).measure(), within(1e-12));
 

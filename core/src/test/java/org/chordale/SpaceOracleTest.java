@@ -156,7 +156,8 @@ class SpaceOracleTest {
                     .contains(facet.cells().get(1).index());
         }
         Mosaic mosaic = diagram.mosaic();
-        assertThat(IntStream.range(0, mosaic.pieceCount()).mapToObj(piece -> Arrays.toString(mosaic.vertices(piece))))
+        assertThat(IntStream.range(0, mosaic.pieceCount())
+                        .mapToObj(piece -> Arrays.toString(mosaic.pieceVertices(piece))))
                 .containsExactlyInAnyOrderElementsOf(diagram.faces(diagram.dimension() - mosaic.dimension()).stream()
                         .map(face ->
                                 face.cells().stream().map(Cell::index).toList().toString())

@@ -191,7 +191,7 @@ class SphereTest {
         assertThat(diagram.locate(45, 0).sites()).containsExactly(0);
         Mosaic mosaic = diagram.mosaic();
         assertThat(mosaic.pieceCount()).isEqualTo(8);
-        assertThat(mosaic.measure(3)).isCloseTo(GLOBE / 8, within(1.0));
+        assertThat(mosaic.pieceMeasure(3)).isCloseTo(GLOBE / 8, within(1.0));
     }
 
     @Test

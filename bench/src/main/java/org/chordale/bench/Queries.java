@@ -98,7 +98,7 @@ record Queries(Report report) {
                 long before = Bench.liveBytes();
                 long start = System.nanoTime();
                 NearestIndex index = NearestIndex.builder(sites)
-                        .method(NearestIndex.Method.RPO)
+                        .kind(NearestIndex.Kind.RPO)
                         .threads(2)
                         .build();
                 double seconds = (System.nanoTime() - start) * 1e-9;

@@ -88,13 +88,13 @@ final class BallsCommand implements Callable<Integer> {
             reporter.describe(input.name(), table, "");
             Balls balls = (intersection ? Balls.intersection(table.sites()) : Balls.union(table.sites()))
                     .grown(probe)
-                    .threads(run.threads);
+                    .withThreads(run.threads);
             if (points == null && !illuminate) {
                 return measure(balls, table.rows(), outputs);
             }
             outputs.require(format -> format == Format.CSV, "points");
             if (points == null) {
-                List<double[]> lights = balls.lights();
+                List<double[]> lights = balls.illuminate();
                 outputs.write((format, out) ->
                         CsvBalls.writePoints(lights, balls.sites().dimension(), out));
             } else {

@@ -86,7 +86,7 @@ final class CellCommand implements Callable<Integer> {
                     .threads(run.threads)
                     .buildCell(table.rows().sitesIn(members));
             Regions regions = within.cut(Regions.of(curves.refined(lone.clip(box))));
-            if (regions.get(0).isEmpty()) {
+            if (regions.region(0).isEmpty()) {
                 reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
             }
             List<Attribute> pairs =

@@ -169,6 +169,6 @@ final class MapOptions {
         }
         Geometry all = new GeometryFactory().buildGeometry(parts);
         return pipeline.placement()
-                .place(degrees ? Outlines.onGlobe(all) : Outlines.repaired(all), read.crs(), space, notes);
+                .place(degrees ? Outlines.onSphere(all) : Outlines.repaired(all), read.crs(), space, notes);
     }
 }

@@ -52,7 +52,7 @@ final class NearestCommand implements Callable<Integer> {
             names = "--index",
             paramLabel = "KIND",
             description = "tree, the default, or rpo, which is far larger and has no bad case for K = 1.")
-    NearestIndex.Method method = NearestIndex.Method.TREE;
+    NearestIndex.Kind kind = NearestIndex.Kind.TREE;
 
     @Option(names = "--seed", paramLabel = "N", description = "For the samples of --index rpo. It changes no answer.")
     long seed;
@@ -121,7 +121,7 @@ final class NearestCommand implements Callable<Integer> {
     }
 
     private NearestIndex index(Sites sites, int k, Reporter reporter) {
-        boolean beyondRpo = method == NearestIndex.Method.RPO
+        boolean beyondRpo = kind == NearestIndex.Kind.RPO
                 && (k > 1 || orders.farthest || metric.isCurved() || sites.space() != Space.PLANE);
         if (beyondRpo) {
             reporter.note(
@@ -130,7 +130,7 @@ final class NearestCommand implements Callable<Integer> {
         try {
             return NearestIndex.builder(sites)
                     .metric(metric.chosen())
-                    .method(beyondRpo ? NearestIndex.Method.TREE : method)
+                    .kind(beyondRpo ? NearestIndex.Kind.TREE : kind)
                     .seed(seed)
                     .memoryBudget((long) mebibytes << 20)
                     .threads(run.threads)

@@ -161,6 +161,6 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
                                 .orElse(0)));
             }
         }
-        return space == Space.SPHERE ? Outlines.onGlobe(moved) : Outlines.repaired(moved);
+        return space == Space.SPHERE ? Outlines.onSphere(moved) : Outlines.repaired(moved);
     }
 }

@@ -67,7 +67,7 @@ public final class Balls {
      *
      * @throws IllegalArgumentException if that is below 1
      */
-    public Balls threads(int count) {
+    public Balls withThreads(int count) {
         return new Balls(balls, intersects, count);
     }
 
@@ -126,12 +126,12 @@ public final class Balls {
     }
 
     /** One ball's share of the {@link #measure()}: its part in its own cell. Of equal balls the first has it all. */
-    public double measureOf(int ball) {
+    public double ballMeasure(int ball) {
         return shares.get()[ball].measure();
     }
 
     /** The part of the {@link #boundary()} that lies on one ball. */
-    public double boundaryOf(int ball) {
+    public double ballBoundary(int ball) {
         return shares.get()[ball].boundary();
     }
 
@@ -171,7 +171,7 @@ public final class Balls {
      *
      * @throws UnsupportedOperationException for an intersection
      */
-    public List<double[]> lights() {
+    public List<double[]> illuminate() {
         if (intersects) {
             throw new UnsupportedOperationException("only a union is illuminated");
         }

@@ -15,7 +15,7 @@ import org.chordale.search.NearestIndex;
  */
 public final class Envelope {
     /** The surface of a site with the weight w, as its height at the distance d from the axis. */
-    public enum Family {
+    public enum Kind {
         /** -d / w: cones of different widths, with their apexes at height 0. */
         CONES_BY_WIDTH(Metric.MULTIPLICATIVE),
         /** w - d: cones of one width, with their apexes at different heights. */
@@ -27,42 +27,40 @@ public final class Envelope {
 
         private final Metric metric;
 
-        Family(Metric metric) {
+        Kind(Metric metric) {
             this.metric = metric;
         }
     }
 
-    private final Family family;
+    private final Kind kind;
     private final Diagram diagram;
     private final NearestIndex index;
 
-    private Envelope(Family family, Sites sites, boolean intersects) {
+    private Envelope(Kind kind, Sites sites, boolean intersects) {
         Arguments.requireFlat(sites, "an envelope");
         Arguments.count(1, sites);
-        this.family = family;
-        this.diagram = Diagram.builder(sites)
-                .metric(family.metric)
-                .farthest(intersects)
-                .build();
-        this.index = NearestIndex.builder(sites).metric(family.metric).build();
+        this.kind = kind;
+        this.diagram =
+                Diagram.builder(sites).metric(kind.metric).farthest(intersects).build();
+        this.index = NearestIndex.builder(sites).metric(kind.metric).build();
     }
 
     /**
      * The highest of the surfaces at each point, at the cost of one diagram.
      *
-     * @throws IllegalArgumentException unless there are one or more weighted sites of flat space that suit the family's {@link Metric}
+     * @throws IllegalArgumentException unless there are one or more weighted sites of flat space that suit the kind's {@link Metric}
      */
-    public static Envelope ofUnion(Family family, Sites sites) {
-        return new Envelope(family, sites, false);
+    public static Envelope union(Sites sites, Kind kind) {
+        return new Envelope(kind, sites, false);
     }
 
     /**
      * The lowest of the surfaces at each point.
      *
-     * @throws IllegalArgumentException as {@link #ofUnion} does
+     * @throws IllegalArgumentException as {@link #union} does
      */
-    public static Envelope ofIntersection(Family family, Sites sites) {
-        return new Envelope(family, sites, true);
+    public static Envelope intersection(Sites sites, Kind kind) {
+        return new Envelope(kind, sites, true);
     }
 
     /** The envelope seen from above, with its edges and vertices. */
@@ -71,7 +69,7 @@ public final class Envelope {
     }
 
     /** A cell for each solid that shows on the envelope. Its index is the solid's row. */
-    public List<Cell> faces() {
+    public List<Cell> visibleCells() {
         return diagram.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
@@ -82,6 +80,6 @@ public final class Envelope {
      */
     public double heightAt(double... point) {
         double distance = index.distance(point, diagram.isFarthest() ? index.farthest(point) : index.nearest(point));
-        return 0 - (family == Family.PARABOLOIDS_BY_WIDTH ? distance * distance : distance);
+        return 0 - (kind == Kind.PARABOLOIDS_BY_WIDTH ? distance * distance : distance);
     }
 }

@@ -135,7 +135,7 @@ final class Surveyor {
             // Each pair is taken from one side only, so the matrix is symmetric to the bit.
             if (other > site) {
                 neighbors[count] = other;
-                double inside = part == null ? facet.measure() : part.measureOf(facet);
+                double inside = part == null ? facet.measure() : part.facetMeasure(facet);
                 rates[count++] = inside
                         / (2 * (box.isPeriodic() ? toImage(tile, facet, other, sites) : distance(sites, site, other)));
             }

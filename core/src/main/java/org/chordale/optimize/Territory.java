@@ -16,7 +16,7 @@ public interface Territory {
         double[] centroid();
 
         /** How much of one of the tile's facets is inside. */
-        double measureOf(Facet facet);
+        double facetMeasure(Facet facet);
     }
 
     /** A box that holds all of it. */

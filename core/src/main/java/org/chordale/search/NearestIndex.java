@@ -38,7 +38,7 @@ public final class NearestIndex {
     private static final int MOST_SORTED_DIMENSIONS = 12;
 
     /** How the sites are indexed. */
-    public enum Method {
+    public enum Kind {
         /** A k-d tree: small, quick to build, and about O(log n + k log k) for a query, but O(n) at worst. */
         TREE,
         /**
@@ -61,7 +61,7 @@ public final class NearestIndex {
         this.gauge = chosen;
         this.workers = builder.workers;
         this.tree = new Lazy<>(() -> new KdTree(chosen));
-        if (builder.method == Method.TREE || sites.size() == 0) {
+        if (builder.kind == Kind.TREE || sites.size() == 0) {
             this.rpoNearest = null;
             this.rpoTies = null;
             tree.get();
@@ -213,7 +213,7 @@ public final class NearestIndex {
     public static final class Builder {
         private final Sites sites;
         private @Nullable Metric metric;
-        private Method method = Method.TREE;
+        private Kind kind = Kind.TREE;
         private long seed;
         private long budget = RpoBudget.USUAL;
         private Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
@@ -229,8 +229,8 @@ public final class NearestIndex {
         }
 
         /** The kind of index, in place of the k-d tree. The answers are the same. */
-        public Builder method(Method chosen) {
-            method = Objects.requireNonNull(chosen, "method");
+        public Builder kind(Kind chosen) {
+            kind = Objects.requireNonNull(chosen, "kind");
             return this;
         }
 
@@ -259,7 +259,7 @@ public final class NearestIndex {
         /**
          * Builds the index.
          *
-         * @throws IllegalArgumentException in the two-sided plane, or if the sites do not suit the metric or the method
+         * @throws IllegalArgumentException in the two-sided plane, or if the sites do not suit the metric or the kind
          * @throws org.chordale.TooLargeException as soon as an RPO tree is heading beyond its budget
          */
         public NearestIndex build() {
@@ -267,7 +267,7 @@ public final class NearestIndex {
             if (sites.space() == Space.TWO_SIDED) {
                 throw new IllegalArgumentException("the two-sided plane has no index; locate the point in its diagram");
             }
-            if (method == Method.RPO) {
+            if (kind == Kind.RPO) {
                 Arguments.requireFlat(sites, "an RPO tree");
                 if (chosen == Metric.ADDITIVE || chosen == Metric.MULTIPLICATIVE) {
                     throw new IllegalArgumentException("an RPO tree takes the Euclidean and the power metric only");

@@ -13,9 +13,9 @@ record RpoBudget(Meter heap, long limit, String job) implements Meter {
     static final long USUAL = 1L << 30;
 
     static RpoTree build(Forms forms, long seed, long limit, Workers workers, String job) {
-        if (forms.width() - 1 > Diagram.MOST_DIMENSIONS) {
+        if (forms.width() - 1 > Diagram.MAX_DIMENSION) {
             throw new IllegalArgumentException(
-                    job + " is beyond the limit of " + Diagram.MOST_DIMENSIONS + " dimensions");
+                    job + " is beyond the limit of " + Diagram.MAX_DIMENSION + " dimensions");
         }
         RpoTree.Sizes sizes = RpoTree.Sizes.forDimension(forms.width() - 1);
         return Supervisor.run(

@@ -22,7 +22,7 @@ public final class VertexIndex {
     private final RpoTree tree;
 
     private VertexIndex(Hull hull) {
-        this.points = hull.points();
+        this.points = hull.sites();
         this.vertices = hull.vertices();
         Forms forms = Forms.ofDepths(Arguments.stored(points, false).select(vertices));
         Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
@@ -37,7 +37,7 @@ public final class VertexIndex {
      * @throws org.chordale.TooLargeException if the index would take more than 1 GiB
      */
     public static VertexIndex of(Hull hull) {
-        if (hull.points().size() == 0) {
+        if (hull.sites().size() == 0) {
             throw new IllegalArgumentException("a polytope needs at least one point");
         }
         return new VertexIndex(hull);

@@ -94,7 +94,7 @@ public final class KSets {
      * All subsets of k points that can be separated, each in rising order, and in dictionary order. They are the cells of
      * the farthest-site diagram of order k that are open in a whole cone of directions, and take the time of that.
      *
-     * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MOST_DIMENSIONS}, and k is
+     * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MAX_DIMENSION}, and k is
      *     from 1 to their number
      * @throws org.chordale.TooLargeException if that diagram would not fit the heap
      */

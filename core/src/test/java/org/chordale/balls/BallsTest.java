@@ -55,7 +55,7 @@ class BallsTest {
         double lens = 2 * Math.PI / 3 - Math.sqrt(3) / 2;
         assertThat(Balls.intersection(discs).measure()).isCloseTo(lens, within(1e-14));
         assertThat(Balls.union(discs).measure()).isCloseTo(2 * Math.PI - lens, within(1e-14));
-        assertThat(Balls.union(discs).boundaryOf(1)).isCloseTo(4 * Math.PI / 3, within(1e-14));
+        assertThat(Balls.union(discs).ballBoundary(1)).isCloseTo(4 * Math.PI / 3, within(1e-14));
         Sites balls = Sites.of(3, 0, 0, 0, 0, 1, 0).withRadii(0.5, 0.5);
         assertThat(Balls.intersection(balls).grown(0.5).measure()).isCloseTo(5 * Math.PI / 12, within(1e-14));
         assertThat(Balls.union(balls).grown(0.5).boundary()).isCloseTo(6 * Math.PI, within(1e-13));
@@ -112,7 +112,7 @@ class BallsTest {
                     count,
                     0.125,
                     random);
-            List<double[]> lights = Balls.union(balls).lights();
+            List<double[]> lights = Balls.union(balls).illuminate();
             assertThat(lights).allMatch(light -> holding(balls, light, 1 - 1e-12) == 0);
             for (int i = 0; i < 150; i++) {
                 double[] point = onSphere(balls, i % count, random);
@@ -142,19 +142,19 @@ class BallsTest {
 
     @ParameterizedTest
     @EnumSource
-    void anEnvelopeIsTheHighestOrTheLowestSurface(Envelope.Family family) {
+    void anEnvelopeIsTheHighestOrTheLowestSurface(Envelope.Kind kind) {
         Random random = new Random(Family.SEED);
         Sites sites = Sites.of(2, random.doubles(24).toArray())
                 .withWeights(random.doubles(12, 0.1, 0.5).toArray());
-        Envelope union = Envelope.ofUnion(family, sites);
-        Envelope intersection = Envelope.ofIntersection(family, sites);
+        Envelope union = Envelope.union(sites, kind);
+        Envelope intersection = Envelope.intersection(sites, kind);
         for (int i = 0; i < 50; i++) {
             double[] point = random.doubles(2, -1, 2).toArray();
             List<Double> heights = IntStream.range(0, 12)
                     .mapToObj(site -> {
                         double d = distance(point, sites.point(site));
                         double w = sites.weight(site);
-                        return switch (family) {
+                        return switch (kind) {
                             case CONES_BY_WIDTH -> -d / w;
                             case CONES_BY_HEIGHT -> w - d;
                             case PARABOLOIDS_BY_WIDTH -> -d * d / w / w;
@@ -164,7 +164,7 @@ class BallsTest {
                     .toList();
             assertThat(union.heightAt(point)).isCloseTo(Collections.max(heights), within(1e-12));
             assertThat(intersection.heightAt(point)).isCloseTo(Collections.min(heights), within(1e-12));
-            assertThat(intersection.faces())
+            assertThat(intersection.visibleCells())
                     .extracting(Cell::index)
                     .contains(heights.indexOf(Collections.min(heights)));
         }

@@ -183,7 +183,7 @@ class NearestIndexTest {
             assertThat(tree.steps(forms.at(point))).isLessThan(350);
         }
         assertThatThrownBy(() -> NearestIndex.builder(sites)
-                        .method(NearestIndex.Method.RPO)
+                        .kind(NearestIndex.Kind.RPO)
                         .memoryBudget(10_000)
                         .build())
                 .isInstanceOf(TooLargeException.class)
@@ -201,7 +201,7 @@ class NearestIndexTest {
             };
             Function<Integer, BigDecimal> height = site -> IntStream.range(0, 3)
                     .mapToObj(axis -> new BigDecimal(normal[axis])
-                            .multiply(new BigDecimal(hull.points().coordinate(site, axis))))
+                            .multiply(new BigDecimal(hull.sites().coordinate(site, axis))))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             List<Integer> vertices = Arrays.stream(hull.vertices()).boxed().toList();
             int highest = Collections.max(vertices, Comparator.comparing(height));

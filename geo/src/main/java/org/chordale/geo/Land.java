@@ -35,7 +35,7 @@ final class Land implements Territory {
 
         /** The sides that lie along the facet, to within rounding. Only the speed of the fit depends on this. */
         @Override
-        public double measureOf(Facet facet) {
+        public double facetMeasure(Facet facet) {
             double[] normal = facet.normal();
             double[] corner = tile.vertices().get(facet.vertices()[0]);
             double slack = 1e-9 * Math.sqrt(tile.measure()) + 8 * Math.ulp(Math.abs(corner[0]) + Math.abs(corner[1]));

@@ -58,7 +58,7 @@ public final class Outlines {
      * Polygons of longitude and latitude as RFC 7946 has them: valid, and cut at the antimeridian. Their sides are straight on the map, but one of 270
      * degrees or more goes the short way. A ring that thereby goes around the globe holds the nearer pole.
      */
-    public static Geometry onGlobe(Geometry degrees) {
+    public static Geometry onSphere(Geometry degrees) {
         Envelope bounds = degrees.getEnvelopeInternal();
         if (bounds.getMinX() >= -180 && bounds.getMaxX() <= 180 && !leaps(degrees)) {
             return repaired(degrees);

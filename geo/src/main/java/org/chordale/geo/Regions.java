@@ -29,7 +29,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
- * for (Region region : Regions.of(tiling).clip(country).all()) { ... }
+ * for (Region region : Regions.of(tiling).clip(country).regions()) { ... }
  * }</pre>
  */
 public final class Regions {
@@ -107,7 +107,7 @@ public final class Regions {
         List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
                 .limit(tiling.diagram().sites().size())
                 .toList();
-        of(tiling).all().parallelStream()
+        of(tiling).regions().parallelStream()
                 .map(region -> Map.entry(region.sites(), Polygons.partsOf(region.geometry())))
                 .forEachOrdered(tile -> Arrays.stream(tile.getKey())
                         .forEach(site -> parts.get(site).addAll(tile.getValue())));
@@ -151,7 +151,7 @@ public final class Regions {
      * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an overlay for each that meets
      * the outline's boundary.
      *
-     * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onGlobe} gives them
+     * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onSphere} gives them
      * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does
      */
     public Regions clip(Geometry outline) {
@@ -159,12 +159,12 @@ public final class Regions {
         Stencil stencil = new Stencil(Outlines.checked(outline));
 
         Place[] places = new Place[count];
-        Arrays.parallelSetAll(places, index -> place(get(index), stencil));
+        Arrays.parallelSetAll(places, index -> place(region(index), stencil));
         int[] kept = IntStream.range(0, count)
                 .filter(index -> listsAll || !places[index].equals(Place.OUTSIDE))
                 .toArray();
         return new Regions(tiling, kept.length, listsAll, index -> {
-            Region region = get(kept[index]);
+            Region region = region(kept[index]);
             Place place = places[kept[index]];
             Piece piece = place.cut != null
                     ? place.cut
@@ -223,28 +223,28 @@ public final class Regions {
     }
 
     /** The number of regions. */
-    public int count() {
+    public int regionCount() {
         return count;
     }
 
     /**
      * One region, at the cost of its tile.
      *
-     * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #count()}
+     * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #regionCount()}
      */
-    public Region get(int index) {
+    public Region region(int index) {
         return regions.apply(Objects.checkIndex(index, count));
     }
 
     /** All regions, as an unmodifiable view. */
-    public List<Region> all() {
+    public List<Region> regions() {
         return new All();
     }
 
     private final class All extends AbstractList<Region> implements RandomAccess {
         @Override
         public Region get(int index) {
-            return Regions.this.get(index);
+            return region(index);
         }
 
         @Override

@@ -39,7 +39,7 @@ class RegionsTest {
     }
 
     private static double total(Regions regions) {
-        return regions.all().stream().mapToDouble(Region::measure).sum();
+        return regions.regions().stream().mapToDouble(Region::measure).sum();
     }
 
     @ParameterizedTest
@@ -51,12 +51,13 @@ class RegionsTest {
                 .order(metric == Metric.ADDITIVE ? 1 : 2)
                 .build(Outlines.boxAround(outline, Space.PLANE));
         Regions regions = Regions.of(tiling).clip(outline);
-        List<Geometry> shapes =
-                regions.all().stream().map(region -> region.geometry(FACTORY)).toList();
+        List<Geometry> shapes = regions.regions().stream()
+                .map(region -> region.geometry(FACTORY))
+                .toList();
         assertThat(shapes).allMatch(Geometry::isValid);
         assertThat(total(regions)).isCloseTo(outline.getArea(), within(1e-9));
         assertThat(OverlayNGRobust.union(shapes).getArea()).isCloseTo(outline.getArea(), within(1e-9));
-        for (Region region : regions.all()) {
+        for (Region region : regions.regions()) {
             assertThat(region.neighbors())
                     .containsExactly(IntStream.range(0, shapes.size())
                             .filter(other -> other != region.index()
@@ -79,9 +80,9 @@ class RegionsTest {
             double[] at = random.doubles(2, 0, 10).toArray();
             Point point = FACTORY.createPoint(new Coordinate(at[0], at[1]));
             int[] nearest = NearestIndex.of(third.diagram().sites()).nearest(at, 3);
-            assertThat(kth.get(nearest[2]).geometry(FACTORY).covers(point)).isTrue();
+            assertThat(kth.region(nearest[2]).geometry(FACTORY).covers(point)).isTrue();
             assertThat(Arrays.stream(nearest))
-                    .allMatch(site -> members.get(site).geometry(FACTORY).covers(point));
+                    .allMatch(site -> members.region(site).geometry(FACTORY).covers(point));
         }
     }
 
@@ -93,7 +94,7 @@ class RegionsTest {
         POLYGON ((0 -30, 170 -30, -170 -30, 0 -30))           # 360
         """)
     void onTheSphereAreasAddUpToThatOfTheOutline(String text, double degrees) throws ParseException {
-        Geometry outline = Outlines.onGlobe(new WKTReader().read(text));
+        Geometry outline = Outlines.onSphere(new WKTReader().read(text));
         Random random = new Random(1);
         Sites sites = Sites.onSphere(IntStream.range(0, 4000)
                 .mapToDouble(i -> random.nextDouble(-90, 90) * (2 - i % 2))
@@ -101,6 +102,7 @@ class RegionsTest {
         Regions regions = Regions.of(Diagram.builder(sites).build(Outlines.boxAround(outline, Space.SPHERE)))
                 .clip(outline);
         assertThat(total(regions) / 6_371_008.8 / 6_371_008.8).isCloseTo(Math.toRadians(degrees) / 2, within(1e-7));
-        assertThat(regions.all()).allMatch(region -> region.geometry(FACTORY).isValid());
+        assertThat(regions.regions())
+                .allMatch(region -> region.geometry(FACTORY).isValid());
     }
 }

@@ -98,7 +98,7 @@ public final class Chart {
 
     /** A cell that the antimeridian cuts has a band on either side. */
     private void forEachBand(int cell, BiConsumer<Band, List<Strand>> action) {
-        List<Arc> boundary = Arc.around(diagram, cell);
+        List<GreatArc> boundary = GreatArc.around(diagram, cell);
         if (!window.isGlobe() && window.place(boundary) == Window.Placement.OUTSIDE) {
             return;
         }

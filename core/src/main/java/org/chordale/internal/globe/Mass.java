@@ -42,7 +42,7 @@ public record Mass(double area, double[] moment) {
 
     public static Mass of(ClosedDiagram diagram, SphereSites sites, int cell) {
         Mass quick = quickly(diagram, sites, cell);
-        return quick != null ? quick : of(Arc.around(diagram, cell));
+        return quick != null ? quick : of(GreatArc.around(diagram, cell));
     }
 
     /** In doubles; null unless the cell is compact and its corners are sure enough. */
@@ -78,7 +78,7 @@ public record Mass(double area, double[] moment) {
         return 4 * reach * doubt < TOLERANCE * mass.area ? mass : null;
     }
 
-    private static Mass of(List<Arc> boundary) {
+    private static Mass of(List<GreatArc> boundary) {
         Mass rough = aroundBoundary(boundary);
         if (rough.area > LARGE) {
             return rough;
@@ -122,7 +122,7 @@ public record Mass(double area, double[] moment) {
     }
 
     /** By the theorems of Gauss and Bonnet, and of Stokes. */
-    private static Mass aroundBoundary(List<Arc> boundary) {
+    private static Mass aroundBoundary(List<GreatArc> boundary) {
         double area = boundary.isEmpty() ? 4 * Math.PI : 2 * Math.PI;
         double[] moment = new double[3];
         double[][] normals = boundary.stream().map(arc -> unit(arc.normal())).toArray(double[][]::new);

@@ -19,12 +19,12 @@ record Strand(double[] normal, Place west, Place east, boolean isFloor, int neig
     private static final double[] POLE = {};
 
     /** A cell's boundary within a span of longitudes, from west to east. Edges along a meridian need no strand. */
-    static List<Strand> of(List<Arc> boundary, double from, double to) {
+    static List<Strand> of(List<GreatArc> boundary, double from, double to) {
         List<Strand> strands = new ArrayList<>();
         Place[] corners = new Place[boundary.size()];
         Arrays.setAll(corners, i -> Place.of(boundary.get(i).start()));
         for (int i = 0; i < corners.length; i++) {
-            Arc arc = boundary.get(i);
+            GreatArc arc = boundary.get(i);
             int side = arc.normal().z().signum();
             Place start = corners[i];
             Place end = corners[(i + 1) % corners.length];
@@ -40,7 +40,7 @@ record Strand(double[] normal, Place west, Place east, boolean isFloor, int neig
     }
 
     /** A cell without a floor reaches down to the south pole, and one without a ceiling up to the north pole. */
-    private static void addPoles(List<Arc> boundary, double from, double to, List<Strand> strands) {
+    private static void addPoles(List<GreatArc> boundary, double from, double to, List<Strand> strands) {
         boolean hasFloor = boundary.stream().anyMatch(arc -> arc.normal().z().signum() > 0);
         boolean hasCeiling = boundary.stream().anyMatch(arc -> arc.normal().z().signum() < 0);
         if (!hasFloor && !hasCeiling) {
@@ -54,7 +54,7 @@ record Strand(double[] normal, Place west, Place east, boolean isFloor, int neig
     }
 
     /** The western and the eastern meridian of a cell that has no other edges. */
-    private static double[] meridians(List<Arc> boundary) {
+    private static double[] meridians(List<GreatArc> boundary) {
         Ray first = boundary.get(0).normal();
         Ray second = boundary.get(2).normal();
         boolean firstIsEastern = first.cross(second).z().signum() > 0;

@@ -28,7 +28,7 @@ final class Sweep {
     }
 
     /** For a cell that is known to have area there, which it keeps even if that is lost in the rounding. */
-    static Mass measure(List<Arc> boundary, Window window) {
+    static Mass measure(List<GreatArc> boundary, Window window) {
         double[] sums = new double[4];
         double[] somewhere = new double[3];
         double size = 0;

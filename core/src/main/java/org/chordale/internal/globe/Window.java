@@ -72,13 +72,13 @@ public final class Window {
     }
 
     /** From a cap around the cell's first corner. */
-    Placement place(List<Arc> boundary) {
+    Placement place(List<GreatArc> boundary) {
         if (boundary.isEmpty()) {
             return Placement.UNSURE;
         }
         double[] center = boundary.get(0).start().normalized().coordinates();
         double chord = 0;
-        for (Arc arc : boundary) {
+        for (GreatArc arc : boundary) {
             chord = Math.max(
                     chord, Vectors.length(Vectors.minus(arc.start().normalized().coordinates(), center)));
         }
@@ -102,12 +102,12 @@ public final class Window {
     }
 
     /** Whether a cell that has no edge in the box holds all of it. It does if it holds one point of it. */
-    boolean isCoveredBy(List<Arc> boundary) {
+    boolean isCoveredBy(List<GreatArc> boundary) {
         return boundary.stream().allMatch(arc -> arc.normal().dot(middle).signum() > 0);
     }
 
     /** Whether some length of an arc is inside the open box. */
-    boolean meets(Arc arc) {
+    boolean meets(GreatArc arc) {
         return wedges.isEmpty()
                 ? meetsBand(arc)
                 : wedges.stream()
@@ -118,12 +118,12 @@ public final class Window {
     }
 
     /** An arc's latitudes form an interval. */
-    private boolean meetsBand(Arc arc) {
+    private boolean meetsBand(GreatArc arc) {
         return passes(arc, south, 1) && passes(arc, -north, -1);
     }
 
     /** Whether the arc, with its latitudes times a sign, gets above a parallel: at an end, or at its circle's summit. */
-    private static boolean passes(Arc arc, double parallel, int sign) {
+    private static boolean passes(GreatArc arc, double parallel, int sign) {
         if (parallel == -90 || isAbove(arc.start(), parallel, sign) || isAbove(arc.end(), parallel, sign)) {
             return true;
         }

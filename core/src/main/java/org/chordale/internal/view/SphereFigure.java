@@ -6,27 +6,27 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.chordale.internal.exact.SphereSites;
 import org.chordale.internal.globe.Mass;
-import org.chordale.internal.globe.Territory;
+import org.chordale.internal.globe.WindowPart;
 import org.chordale.internal.polytope.Shape;
 import org.chordale.internal.support.Lazy;
 
-/** A {@link Territory}. */
+/** A {@link WindowPart}. */
 final class SphereFigure implements Figure {
-    private final Territory territory;
+    private final WindowPart part;
     private final IntUnaryOperator indexOf;
     private final Supplier<List<double[]>> rings;
     private final Lazy<Mass> mass;
 
-    SphereFigure(Territory territory, IntUnaryOperator indexOf, Supplier<List<double[]>> rings) {
-        this.territory = territory;
+    SphereFigure(WindowPart part, IntUnaryOperator indexOf, Supplier<List<double[]>> rings) {
+        this.part = part;
         this.indexOf = indexOf;
         this.rings = rings;
-        this.mass = new Lazy<>(territory::mass);
+        this.mass = new Lazy<>(part::mass);
     }
 
     @Override
     public boolean isEmpty() {
-        return territory.isEmpty();
+        return part.isEmpty();
     }
 
     @Override
@@ -41,7 +41,7 @@ final class SphereFigure implements Figure {
 
     @Override
     public int[] across() {
-        return Arrays.stream(territory.neighbors()).map(indexOf).toArray();
+        return Arrays.stream(part.neighbors()).map(indexOf).toArray();
     }
 
     @Override

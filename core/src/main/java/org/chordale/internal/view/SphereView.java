@@ -7,8 +7,8 @@ import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Ray;
 import org.chordale.internal.exact.SphereSites;
 import org.chordale.internal.globe.Chart;
-import org.chordale.internal.globe.Territory;
 import org.chordale.internal.globe.Window;
+import org.chordale.internal.globe.WindowPart;
 import org.chordale.internal.polytope.Shape;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
@@ -42,7 +42,7 @@ final class SphereView extends ClosedView {
 
     @Override
     public Figure figureOf(int cell) {
-        return new SphereFigure(new Territory(closed, sites, GLOBE, closed.cellAt(cell)), closed::indexOf, List::of);
+        return new SphereFigure(new WindowPart(closed, sites, GLOBE, closed.cellAt(cell)), closed::indexOf, List::of);
     }
 
     @Override
@@ -59,7 +59,7 @@ final class SphereView extends ClosedView {
             return stored == NamedCells.EMPTY
                     ? new ShapeFigure(Shape.EMPTY, new int[0])
                     : new SphereFigure(
-                            new Territory(closed, sites, window, stored),
+                            new WindowPart(closed, sites, window, stored),
                             closed::indexOf,
                             () -> chart.get().rings(stored));
         };

@@ -25,8 +25,8 @@ final class QhullSites {
         }
         int dimension = lines.count(pending.remove(0), "a dimension");
         int count = lines.count(pending.remove(0), "a number of points");
-        if (dimension < 1 || dimension > Diagram.MOST_DIMENSIONS) {
-            throw lines.fault("the dimension must be from 1 to " + Diagram.MOST_DIMENSIONS + ", but is " + dimension);
+        if (dimension < 1 || dimension > Diagram.MAX_DIMENSION) {
+            throw lines.fault("the dimension must be from 1 to " + Diagram.MAX_DIMENSION + ", but is " + dimension);
         }
         List<String> names = dimension == 1
                 ? List.of("x")

@@ -187,7 +187,7 @@ final class SiteRows {
 
     private double parameter(long line, List<String> fields) {
         double value = number(line, fields, parameter);
-        double most = radii ? Sites.MOST_SPHERICAL_RADIUS : Sites.MOST_SPHERICAL_RADIUS * Sites.MOST_SPHERICAL_RADIUS;
+        double most = radii ? Sites.MAX_SPHERICAL_RADIUS : Sites.MAX_SPHERICAL_RADIUS * Sites.MAX_SPHERICAL_RADIUS;
         if (choice.metric() == Metric.MULTIPLICATIVE && value <= 0) {
             throw unusable(
                     line,

@@ -165,7 +165,7 @@ public final class CellTable {
         Geometry own = region.geometry(Wkt.FACTORY);
         return columns.degrees() == null
                 ? own
-                : Outlines.onGlobe(toDegrees
+                : Outlines.onSphere(toDegrees
                         .get()
                         .apply(
                                 own,
@@ -196,7 +196,7 @@ public final class CellTable {
         }
         if (back != null) {
             values.add(Optional.of(liesOn(cellOf(region))));
-            addMeasures(back.get(region.index()), values);
+            addMeasures(back.region(region.index()), values);
         }
         return values;
     }
@@ -266,7 +266,7 @@ public final class CellTable {
         }
         Chunks.run(
                 shown.tiling(),
-                shown.all(),
+                shown.regions(),
                 threads,
                 view -> {
                     List<Region> some = List.copyOf(view);
@@ -280,11 +280,11 @@ public final class CellTable {
                 (chunk, done) -> {
                     sink.accept(chunk.result(), done);
                     emptyRows.addAll(chunk.empty());
-                    listener.progress(done, shown.count());
+                    listener.progress(done, shown.regionCount());
                 });
     }
 
     private boolean lacksArea(Region region) {
-        return region.isEmpty() && (back == null || back.get(region.index()).isEmpty());
+        return region.isEmpty() && (back == null || back.region(region.index()).isEmpty());
     }
 }

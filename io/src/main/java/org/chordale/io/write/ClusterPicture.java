@@ -71,7 +71,7 @@ public final class ClusterPicture {
         Hull hull = Hull.of(few);
         Map<Integer, Integer> next = new HashMap<>();
         for (int facet = 0; hull.dimension() == 2 && facet < hull.facetCount(); facet++) {
-            next.put(hull.facet(facet)[0], hull.facet(facet)[1]);
+            next.put(hull.facetVertices(facet)[0], hull.facetVertices(facet)[1]);
         }
         int[] vertices = hull.vertices();
         IntStream ring = next.isEmpty()

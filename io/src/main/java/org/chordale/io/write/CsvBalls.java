@@ -20,8 +20,8 @@ public final class CsvBalls {
         write(
                 "ball,measure,boundary",
                 balls.sites().size(),
-                ball -> rows.of(ball) + "," + Decimals.of(balls.measureOf(ball)) + ","
-                        + Decimals.of(balls.boundaryOf(ball)),
+                ball -> rows.of(ball) + "," + Decimals.of(balls.ballMeasure(ball)) + ","
+                        + Decimals.of(balls.ballBoundary(ball)),
                 out);
     }
 

@@ -18,13 +18,13 @@ public final class CsvPieces {
         Writer out = Format.textTo(stream);
         out.write("piece,sites,measure,vertices\n");
         for (int piece = 0; piece < mosaic.pieceCount(); piece++) {
-            String vertices = Arrays.stream(mosaic.vertices(piece))
+            String vertices = Arrays.stream(mosaic.pieceVertices(piece))
                     .mapToObj(cell -> Decimals.spaced(
                                     rows.of(mosaic.diagram().cell(cell).sites()))
                             .replace(' ', '+'))
                     .collect(Collectors.joining(" "));
-            out.write(piece + "," + Decimals.spaced(rows.of(mosaic.sites(piece))) + ","
-                    + Decimals.of(mosaic.measure(piece)) + "," + vertices + "\n");
+            out.write(piece + "," + Decimals.spaced(rows.of(mosaic.pieceSites(piece))) + ","
+                    + Decimals.of(mosaic.pieceMeasure(piece)) + "," + vertices + "\n");
         }
         out.flush();
     }
@@ -33,7 +33,7 @@ public final class CsvPieces {
         Writer out = Format.textTo(stream);
         out.write("facet,vertices,measure\n");
         for (int facet = 0; facet < hull.facetCount(); facet++) {
-            out.write(facet + "," + Decimals.spaced(rows.of(hull.facet(facet))) + ","
+            out.write(facet + "," + Decimals.spaced(rows.of(hull.facetVertices(facet))) + ","
                     + Decimals.of(hull.facetMeasure(facet)) + "\n");
         }
         out.flush();

@@ -54,7 +54,7 @@ final class GeoJsonCells implements CellWriter {
                     .getBytes(UTF_8));
         }
         table.stream(out, regions -> features(table, regions));
-        hasFeatures |= table.regions().count() > 0;
+        hasFeatures |= table.regions().regionCount() > 0;
         if (vanished.get() > 0) {
             table.note("cells too thin to survive rounding, written with a null geometry: " + vanished.getAndSet(0));
         }
@@ -89,7 +89,7 @@ final class GeoJsonCells implements CellWriter {
                 json.writeEndObject();
                 writeGeometry("geometry", table, region, json);
                 if (table.back().isPresent()) {
-                    writeGeometry("back_geometry", table, table.back().get().get(region.index()), json);
+                    writeGeometry("back_geometry", table, table.back().get().region(region.index()), json);
                 }
                 json.writeEndObject();
             }

@@ -138,7 +138,9 @@ final class HtmlCells implements CellWriter {
         StringBuilder text = new StringBuilder();
         for (Region tile : tiles) {
             double area = tile.measure()
-                    + table.back().map(back -> back.get(tile.index()).measure()).orElse(0.0);
+                    + table.back()
+                            .map(back -> back.region(tile.index()).measure())
+                            .orElse(0.0);
             text.append(tile.index() == 0 ? "" : ",")
                     .append(CellTable.cellOf(tile).index())
                     .append(',');

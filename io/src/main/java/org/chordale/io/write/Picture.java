@@ -40,7 +40,7 @@ final class Picture {
         boolean round = sites.space() == Space.SPHERE;
         this.shown = round
                         && !extent.equals(tiling.box())
-                        && table.regions().all().stream().allMatch(Region::isWhole)
+                        && table.regions().regions().stream().allMatch(Region::isWhole)
                 ? Regions.of(diagram.clip(extent))
                 : table.regions();
         this.canvas = round ? Canvas.map(extent) : Canvas.flat(extent);
@@ -48,11 +48,12 @@ final class Picture {
         // At order 1 the tiles include those of all the sites that are out of sight.
         double cellSize = diagram.order() == 1
                 ? spacing.mean()
-                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.count()));
+                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.regionCount()));
         this.lineWidth = Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
         this.colors = table.columns().isDissolved()
                 ? Coloring.of(
-                        shown.count(), region -> table.regions().get(region).neighbors())
+                        shown.regionCount(),
+                        region -> table.regions().region(region).neighbors())
                 : Coloring.of(diagram);
     }
 

@@ -31,11 +31,11 @@ public record Solid(int number, double measure, double[] vertices, List<int[]> f
                 0,
                 hull.measure(),
                 Arrays.stream(corners)
-                        .mapToObj(hull.points()::point)
+                        .mapToObj(hull.sites()::point)
                         .flatMapToDouble(Arrays::stream)
                         .toArray(),
                 IntStream.range(0, hull.facetCount())
-                        .mapToObj(facet -> Arrays.stream(hull.facet(facet))
+                        .mapToObj(facet -> Arrays.stream(hull.facetVertices(facet))
                                 .map(point -> Arrays.binarySearch(corners, point))
                                 .toArray())
                         .toList());

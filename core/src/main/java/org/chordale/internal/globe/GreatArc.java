@@ -12,9 +12,9 @@ import org.chordale.internal.exact.Ray;
  *
  * @param neighbor the cell on its right
  */
-record Arc(Ray normal, Ray start, Ray end, int neighbor) {
+record GreatArc(Ray normal, Ray start, Ray end, int neighbor) {
     /** A cell's boundary, counter-clockwise. The edges of a lune are cut in two, and that of a hemisphere in four. */
-    static List<Arc> around(ClosedDiagram diagram, int cell) {
+    static List<GreatArc> around(ClosedDiagram diagram, int cell) {
         List<Ray> normals = diagram.normals(cell);
         int count = normals.size();
         int first = diagram.graph().firstEdge(cell);
@@ -23,17 +23,17 @@ record Arc(Ray normal, Ray start, Ray end, int neighbor) {
                         ? across(normals.get(0))
                         : normals.get((i + count - 1) % count).cross(normals.get(i)))
                 .toList();
-        List<Arc> arcs = new ArrayList<>();
+        List<GreatArc> arcs = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Ray start = corners.get(i);
-            Arc arc = new Arc(
+            GreatArc arc = new GreatArc(
                     normals.get(i),
                     start,
                     count > 2 ? corners.get((i + 1) % count) : start.opposite(),
                     diagram.graph().neighbor(first + i));
             arcs.addAll(count > 2 ? List.of(arc) : arc.split());
             if (count == 1) {
-                arcs.addAll(new Arc(arc.normal, arc.end, start, arc.neighbor).split());
+                arcs.addAll(new GreatArc(arc.normal, arc.end, start, arc.neighbor).split());
             }
         }
         return arcs;
@@ -45,18 +45,18 @@ record Arc(Ray normal, Ray start, Ray end, int neighbor) {
     }
 
     /** Cuts an arc of more than a quarter turn, up to half a turn, a quarter after its start. */
-    List<Arc> split() {
+    List<GreatArc> split() {
         Ray middle = normal.cross(start);
-        return List.of(new Arc(normal, start, middle, neighbor), new Arc(normal, middle, end, neighbor));
+        return List.of(new GreatArc(normal, start, middle, neighbor), new GreatArc(normal, middle, end, neighbor));
     }
 
     /** The part on the side of a plane to which its normal points, unless that has no length or lies in the plane. */
-    Optional<Arc> within(Ray wall) {
+    Optional<GreatArc> within(Ray wall) {
         int from = start.dot(wall).signum();
         int to = end.dot(wall).signum();
         return from <= 0 && to <= 0
                 ? Optional.empty()
-                : Optional.of(new Arc(
+                : Optional.of(new GreatArc(
                         normal, from < 0 ? wall.cross(normal) : start, to < 0 ? normal.cross(wall) : end, neighbor));
     }
 }

@@ -7,7 +7,7 @@ import org.chordale.internal.cells.ClosedDiagram;
 import org.chordale.internal.exact.SphereSites;
 
 /** A cell's part in a window. */
-public final class Territory {
+public final class WindowPart {
     private final ClosedDiagram diagram;
     private final SphereSites sites;
     private final Window window;
@@ -16,12 +16,12 @@ public final class Territory {
     private final boolean empty;
     private final int[] neighbors;
 
-    public Territory(ClosedDiagram diagram, SphereSites sites, Window window, int cell) {
+    public WindowPart(ClosedDiagram diagram, SphereSites sites, Window window, int cell) {
         this.diagram = diagram;
         this.sites = sites;
         this.window = window;
         this.cell = cell;
-        List<Arc> boundary = window.isGlobe() ? List.of() : Arc.around(diagram, cell);
+        List<GreatArc> boundary = window.isGlobe() ? List.of() : GreatArc.around(diagram, cell);
         Window.Placement placement = window.isGlobe() ? Window.Placement.INSIDE : window.place(boundary);
         CellGraph graph = diagram.graph();
         this.whole = placement == Window.Placement.INSIDE;
@@ -32,7 +32,10 @@ public final class Territory {
                         .toArray();
             case OUTSIDE -> new int[0];
             case UNSURE ->
-                boundary.stream().filter(window::meets).mapToInt(Arc::neighbor).toArray();
+                boundary.stream()
+                        .filter(window::meets)
+                        .mapToInt(GreatArc::neighbor)
+                        .toArray();
         };
         this.empty = !whole
                 && neighbors.length == 0
@@ -50,6 +53,6 @@ public final class Territory {
 
     /** For a part that is not empty. */
     public Mass mass() {
-        return whole ? Mass.of(diagram, sites, cell) : Sweep.measure(Arc.around(diagram, cell), window);
+        return whole ? Mass.of(diagram, sites, cell) : Sweep.measure(GreatArc.around(diagram, cell), window);
     }
 }
