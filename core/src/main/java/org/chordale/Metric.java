@@ -13,5 +13,10 @@ public enum Metric {
     /** d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and no periodic box. */
     MULTIPLICATIVE,
     /** d - w, the distance from a sphere of radius w. The same holds for it, and its diagrams have order 1. */
-    ADDITIVE
+    ADDITIVE;
+
+    /** Whether unequal weights give cells with curved sides, as they do for the last two; see {@link Diagram#isCurved()}. Constant time. */
+    public boolean isCurved() {
+        return this == MULTIPLICATIVE || this == ADDITIVE;
+    }
 }

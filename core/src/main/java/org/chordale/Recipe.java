@@ -109,8 +109,7 @@ record Recipe(
 
     /** Equal weights give the ordinary diagram. */
     boolean isCurved() {
-        return (metric == Metric.ADDITIVE || metric == Metric.MULTIPLICATIVE)
-                && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
+        return metric.isCurved() && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
     }
 
     private void check(int order) {

@@ -3,6 +3,8 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.chordale.internal.exact.Degrees;
+import org.chordale.internal.exact.SphereSites;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.exact.StoredSites.Weighting;
 
@@ -11,6 +13,9 @@ import org.chordale.internal.exact.StoredSites.Weighting;
  * exact. Equal points are separate sites, and the one with the lower number wins every tie.
  */
 public final class Sites {
+    /** The radius of the sphere, in metres: the Earth's mean one, 6,371,008.8. */
+    public static final double EARTH_RADIUS = SphereSites.RADIUS;
+
     /** The greatest radius on the sphere, in metres: a little less than from a pole to the equator. */
     public static final double MAX_SPHERICAL_RADIUS = 1e7;
 
@@ -203,6 +208,18 @@ public final class Sites {
     public double[] point(int site) {
         int from = Objects.checkIndex(site, size()) * dimension;
         return Arrays.copyOfRange(coordinates, from, from + dimension);
+    }
+
+    /**
+     * A site of the sphere as a vector from its center, to within a few roundings: x points to longitude 0, y to 90 east, and z north.
+     *
+     * @throws UnsupportedOperationException in another space
+     */
+    public double[] unitVector(int site) {
+        if (space != Space.SPHERE) {
+            throw new UnsupportedOperationException("only sites on the sphere have unit vectors");
+        }
+        return Degrees.towards(coordinate(site, 0), coordinate(site, 1));
     }
 
     /** Whether the sites were given by {@link #withWeights}. */

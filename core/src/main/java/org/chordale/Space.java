@@ -4,7 +4,7 @@ package org.chordale;
 public enum Space {
     /** Flat space of any dimension. */
     PLANE,
-    /** The sphere of the Earth's mean radius, 6,371,008.8 m; see {@link Sites#onSphere}. */
+    /** The sphere of the {@linkplain Sites#EARTH_RADIUS Earth's radius}; see {@link Sites#onSphere}. */
     SPHERE,
     /** The oriented projective plane; see {@link TwoSidedPoint}. */
     TWO_SIDED

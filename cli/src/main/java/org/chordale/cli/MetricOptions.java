@@ -51,7 +51,7 @@ final class MetricOptions {
     }
 
     boolean isCurved() {
-        return chosen() == Metric.ADDITIVE || chosen() == Metric.MULTIPLICATIVE;
+        return chosen().isCurved();
     }
 
     String describe() {

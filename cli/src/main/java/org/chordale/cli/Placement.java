@@ -53,24 +53,26 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
             return new Placement(own == null ? wanted : own, wanted, false);
         }
         return choice.curved() && own != null && own.isGeographic() && choice.space() == null
-                ? new Placement(own, around(table.sites()), true)
+                ? new Placement(own, around(onSphere(table.sites())), true)
                 : new Placement(own, own, false);
     }
 
-    private static double[] towards(double longitude, double latitude) {
-        double ring = Math.cos(Math.toRadians(latitude));
-        return new double[] {
-            ring * Math.cos(Math.toRadians(longitude)),
-            ring * Math.sin(Math.toRadians(longitude)),
-            Math.sin(Math.toRadians(latitude))
-        };
+    /** For a curved metric the degrees are read as flat. */
+    private static Sites onSphere(Sites degrees) {
+        try {
+            return Sites.onSphere(IntStream.range(0, 2 * degrees.size())
+                    .mapToDouble(i -> degrees.coordinate(i / 2, i % 2))
+                    .toArray());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(e.getMessage() + "; give --space plane if they are not degrees", e);
+        }
     }
 
     /** Around the middle of the sites' bounds in space, which a crowd on one side does not pull. */
     private static Crs around(Sites sites) {
         double[] middle = IntStream.range(0, 3)
                 .mapToObj(axis -> IntStream.range(0, sites.size())
-                        .mapToDouble(site -> towards(sites.coordinate(site, 0), sites.coordinate(site, 1))[axis])
+                        .mapToDouble(site -> sites.unitVector(site)[axis])
                         .summaryStatistics())
                 .mapToDouble(range -> range.getCount() == 0 ? 1 : range.getMin() + range.getMax())
                 .toArray();
@@ -82,7 +84,7 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
 
     /** At a distance r from its center, in radii of the Earth, the projection stretches circles by 1 / √(1 - r² / 4). */
     static double distortion(double east, double north) {
-        double half = Math.hypot(east, north) / (2 * 6_371_008.8);
+        double half = Math.hypot(east, north) / (2 * Sites.EARTH_RADIUS);
         return 1 / Math.sqrt(Math.max(0, 1 - half * half)) - 1;
     }
 

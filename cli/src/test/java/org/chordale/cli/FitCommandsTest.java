@@ -101,13 +101,19 @@ class FitCommandsTest {
         x,y     # 1   # 1.2e-4 # --clip ELL
         x,y,z   # 0.1 # 2.9e-4 # --box=0,0,0,1,1,1
         lon,lat # 60  # 0.03   # --space sphere
-            lon,lat # 60  # 0.004  # --box=170,-10,-170,10
+        lon,lat # 60  # 0.004  # --box=170,-10,-170,10
         """)
     void eachSiteEndsAtItsCentroid(String axes, double to, double reach, String domain) throws IOException {
         String sites = succeed(sites(axes, 0, to, 1), "relax - " + domain);
         String cells = succeed(sites, "diagram - " + domain);
         String axis = axes.startsWith("x") ? "y" : "lat";
         assertThat(column(cells, "centroid_" + axis)).containsExactly(column(sites, axis), within(reach));
+    }
+
+    @Test
+    void longitudesBeyond180AreRelaxedToo() throws IOException {
+        assertThat(column(succeed("lon,lat\n350,10\n200,-20\n30,40\n", "relax -"), "lat"))
+                .containsExactly(column(succeed("lon,lat\n-10,10\n-160,-20\n30,40\n", "relax -"), "lat"), within(0.5));
     }
 
     @Test

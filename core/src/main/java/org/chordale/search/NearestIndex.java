@@ -269,7 +269,7 @@ public final class NearestIndex {
             }
             if (kind == Kind.RPO) {
                 Arguments.requireFlat(sites, "an RPO tree");
-                if (chosen == Metric.ADDITIVE || chosen == Metric.MULTIPLICATIVE) {
+                if (chosen.isCurved()) {
                     throw new IllegalArgumentException("an RPO tree takes the Euclidean and the power metric only");
                 }
             }

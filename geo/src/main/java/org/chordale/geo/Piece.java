@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.chordale.Box;
+import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,7 +15,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 record Piece(Geometry geometry, double area, double[] centroid) {
     static final Piece EMPTY = new Piece(Polygons.FACTORY.createPolygon(), 0, new double[2]);
 
-    private static final double EARTH_RADIUS = 6_371_008.8;
     private static final double LONGEST_STEP = Math.toRadians(1);
     private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
@@ -55,7 +55,7 @@ record Piece(Geometry geometry, double area, double[] centroid) {
                             || corners.contains(List.of(link.toX(), link.toY())));
             addUnder(link, great, base, sums);
         }
-        return new Piece(part, Math.max(0, sums[0]) * EARTH_RADIUS * EARTH_RADIUS, new double[] {
+        return new Piece(part, Math.max(0, sums[0]) * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS, new double[] {
             Math.toDegrees(Math.atan2(sums[2], sums[1])),
             Math.toDegrees(Math.atan2(sums[3], Math.hypot(sums[1], sums[2])))
         });

@@ -37,8 +37,9 @@ public final class Degrees {
         return sine + (sine * dropOfRest + cosine * sineOfRest);
     }
 
-    /** The unit vector at a longitude and a latitude from -180 to 180, to within a few roundings. */
-    public static double[] towards(double longitude, double latitude) {
+    /** The unit vector at any longitude and a latitude, to within a few roundings. */
+    public static double[] towards(double anyLongitude, double latitude) {
+        double longitude = Math.abs(anyLongitude) <= 180 ? anyLongitude : Math.IEEEremainder(anyLongitude, 360);
         double ring = rough(latitude, 1);
         return new double[] {ring * rough(longitude, 1), ring * rough(longitude, 0), rough(latitude, 0)};
     }

@@ -74,7 +74,7 @@ public final class Gauge {
     }
 
     public double[] placeOf(double[] point) {
-        return sphere != null ? Degrees.towards(Math.IEEEremainder(point[0], 360), point[1]) : scaled(point);
+        return sphere != null ? Degrees.towards(point[0], point[1]) : scaled(point);
     }
 
     public double key(double squared, double weight) {

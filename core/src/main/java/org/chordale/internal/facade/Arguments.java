@@ -43,7 +43,7 @@ public final class Arguments {
     public static Metric metric(Sites sites, @Nullable Metric chosen) {
         boolean weighted = sites.hasWeights() || sites.hasRadii();
         Metric metric = chosen != null ? chosen : weighted ? Metric.POWER : Metric.EUCLIDEAN;
-        if ((metric == Metric.MULTIPLICATIVE || metric == Metric.ADDITIVE) && sites.space() != Space.PLANE) {
+        if (metric.isCurved() && sites.space() != Space.PLANE) {
             throw new IllegalArgumentException("the " + metric.name().toLowerCase(Locale.ROOT)
                     + " metric needs flat space, but these are " + sites);
         }

@@ -41,7 +41,7 @@ public record ColumnChoice(
     }
 
     public boolean curved() {
-        return metric == Metric.ADDITIVE || metric == Metric.MULTIPLICATIVE;
+        return metric.isCurved();
     }
 
     boolean weighted() {

@@ -19,7 +19,6 @@ import org.chordale.geo.Regions;
 /** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
 final class Picture {
     static final double GUTTER = 30;
-    private static final double EARTH_RADIUS = 6_371_008.8;
     private static final int CIRCLE_STEPS = 90;
 
     private final CellTable table;
@@ -187,7 +186,7 @@ final class Picture {
     private void circle(int site, Pen pen) throws IOException {
         double own =
                 diagram.metric() == Metric.ADDITIVE && !sites.hasRadii() ? sites.weight(site) : radius(sites, site);
-        double radius = canvas.length(canvas.wraps() ? Math.toDegrees(own / EARTH_RADIUS) : own);
+        double radius = canvas.length(canvas.wraps() ? Math.toDegrees(own / Sites.EARTH_RADIUS) : own);
         if (radius < 0.005 || !(radius < 1e6 * Canvas.SIZE)) {
             return;
         }
@@ -200,7 +199,7 @@ final class Picture {
 
     /** Breaks off where the circle leaves one end of the map for the other. */
     private void smallCircle(int site, Pen pen) throws IOException {
-        double angle = radius(sites, site) / EARTH_RADIUS;
+        double angle = radius(sites, site) / Sites.EARTH_RADIUS;
         double latitude = Math.toRadians(sites.coordinate(site, 1));
         double[] points = new double[2 * CIRCLE_STEPS + 2];
         int start = 0;
