@@ -13,6 +13,7 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.Regions;
+import org.chordale.geo.internal.Polygons;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.OutlineFile;
@@ -157,11 +158,11 @@ final class MapOptions {
                         part.getKey()
                                 + ": the outline names no coordinate system, and is not in degrees as the sites are; give it one, as by a .prj file");
             }
-            if (degrees && Outlines.leaps(polygons)) {
+            if (degrees && Polygons.leaps(polygons)) {
                 notes.accept(part.getKey()
                         + ": a side of 270 degrees or more was taken the short way, across the antimeridian");
             } else {
-                Outlines.faultOf(polygons)
+                Polygons.faultOf(polygons)
                         .ifPresent(fault -> notes.accept("warning: " + part.getKey()
                                 + ": the outline is not valid, and was repaired: " + fault));
             }

@@ -117,6 +117,15 @@ class FitCommandsTest {
     }
 
     @Test
+    void sitesOutsideAThinOutlineGetTheirShares() throws IOException {
+        Path strip = Files.writeString(folder.resolve("strip.wkt"), "POLYGON ((0 0, 0.01 0, 1.01 1, 1 1, 0 0))");
+        String weighted = succeed(sites("x,y", 5, 9, 1), "balance - --clip " + strip);
+        assertThat(Arrays.stream(column(succeed(weighted, "diagram - --weight weight --clip " + strip), "measure")))
+                .hasSize(45)
+                .allSatisfy(measure -> assertThat(measure / 0.01 * 45).isCloseTo(1, within(1e-6)));
+    }
+
+    @Test
     void sitesOnALineGetSlabs() throws IOException {
         // The border of two sites at a and b is at (a + b) / 2 + (w_a - w_b) / (2 (b - a)).
         double[] two =

@@ -12,6 +12,7 @@ import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Vectors;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class Surveyor {
     private final @Nullable Territory territory;
     private final int threads;
     private final Workers workers;
+    private final Lazy<Box> core = new Lazy<>(this::findCore);
 
     /** The rows of the inverse of the box's edges. */
     private final double[][] dual;
@@ -67,8 +69,12 @@ final class Surveyor {
 
     /** An upright box inside the domain. Of a tilted one it is small, and around the middle. */
     Box core() {
+        return core.get();
+    }
+
+    private Box findCore() {
         if (territory != null || !box.isTilted()) {
-            return territory != null ? territory.core() : box;
+            return territory != null ? Interior.of(territory) : box;
         }
         double half = 0.5
                 / Arrays.stream(dual)

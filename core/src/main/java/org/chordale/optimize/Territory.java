@@ -22,9 +22,6 @@ public interface Territory {
     /** A box that holds all of it. */
     Box box();
 
-    /** An upright box that lies inside it. */
-    Box core();
-
     /** The part of a tile of the {@link #box()}, or nothing if that is the whole tile. */
     Optional<Part> cut(Tile tile);
 }

@@ -5,6 +5,7 @@ import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.geo.internal.Polygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

@@ -1,23 +1,17 @@
 package org.chordale.geo;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.chordale.Box;
 import org.chordale.Facet;
 import org.chordale.Space;
 import org.chordale.Tile;
+import org.chordale.geo.internal.Polygons;
 import org.chordale.optimize.Territory;
-import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 
 /** An outline as the domain of a fit. */
 final class Land implements Territory {
-    private final Geometry outline;
     private final Space space;
     private final Box box;
     private final Stencil stencil;
@@ -51,7 +45,6 @@ final class Land implements Territory {
     }
 
     Land(Geometry outline, Space space) {
-        this.outline = outline;
         this.space = space;
         this.box = Outlines.boxAround(outline, space);
         this.stencil = new Stencil(outline);
@@ -60,15 +53,6 @@ final class Land implements Territory {
     @Override
     public Box box() {
         return box;
-    }
-
-    @Override
-    public Box core() {
-        Polygon largest = Collections.max(Polygons.partsOf(outline), Comparator.comparingDouble(Polygon::getArea));
-        LineString radius = MaximumInscribedCircle.getRadiusLine(largest, largest.getArea() / largest.getLength() / 10);
-        Envelope square = new Envelope(radius.getCoordinateN(0));
-        square.expandBy(0.7 * radius.getLength());
-        return Jts.box(square);
     }
 
     @Override

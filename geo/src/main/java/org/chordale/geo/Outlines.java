@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Space;
+import org.chordale.geo.internal.Polygons;
 import org.chordale.optimize.Territory;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -17,21 +17,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Makes polygons from any source fit for {@link Regions#clip}. Each method takes O(n log n) time for n points. */
 public final class Outlines {
-    /** No side of a real outline is this long, so it goes the short way around. */
-    private static final double LEAST_JUMP = 270;
 
     private Outlines() {}
-
-    /** Why a geometry is not valid, and where; nothing if it is. */
-    public static Optional<String> faultOf(Geometry geometry) {
-        return Optional.ofNullable(new IsValidOp(geometry).getValidationError())
-                .map(error -> error.getMessage().toLowerCase(Locale.ROOT) + " at " + error.getCoordinate().x + ", "
-                        + error.getCoordinate().y);
-    }
 
     /** All that the polygons of a geometry cover, as one valid geometry. Those that cross themselves are repaired. */
     public static Geometry repaired(Geometry geometry) {
@@ -43,24 +33,13 @@ public final class Outlines {
                         .toList());
     }
 
-    /** Whether a side of some polygon leaps across the antimeridian, as from 179 to -179 degrees. */
-    public static boolean leaps(Geometry degrees) {
-        return Polygons.linksOf(degrees).stream().anyMatch(link -> turns(link.fromX(), link.toX()) != 0);
-    }
-
-    private static double turns(double from, double to) {
-        return Math.abs(to - from) < LEAST_JUMP || (Math.abs(from) == 180 && Math.abs(to) == 180)
-                ? 0
-                : Math.rint((from - to) / 360);
-    }
-
     /**
      * Polygons of longitude and latitude as RFC 7946 has them: valid, and cut at the antimeridian. Their sides are straight on the map, but one of 270
      * degrees or more goes the short way. A ring that thereby goes around the globe holds the nearer pole.
      */
     public static Geometry onSphere(Geometry degrees) {
         Envelope bounds = degrees.getEnvelopeInternal();
-        if (bounds.getMinX() >= -180 && bounds.getMaxX() <= 180 && !leaps(degrees)) {
+        if (bounds.getMinX() >= -180 && bounds.getMaxX() <= 180 && !Polygons.leaps(degrees)) {
             return repaired(degrees);
         }
         return Polygons.union(Polygons.partsOf(degrees).stream()
@@ -77,7 +56,7 @@ public final class Outlines {
         Coordinate[] given = ring.getCoordinates();
         double[] laps = new double[given.length];
         for (int i = 1; i < given.length; i++) {
-            laps[i] = laps[i - 1] + turns(given[i - 1].x, given[i].x);
+            laps[i] = laps[i - 1] + Polygons.turns(given[i - 1].x, given[i].x);
         }
         DoubleSummaryStatistics reach = IntStream.range(0, given.length)
                 .mapToDouble(i -> given[i].x / 360 + laps[i])
@@ -148,15 +127,10 @@ public final class Outlines {
 
     static Geometry checked(Geometry outline) {
         Geometry polygons = Polygons.of(Polygons.partsOf(outline), Polygons.FACTORY);
-        Optional<String> fault = faultOf(polygons);
+        Optional<String> fault = Polygons.faultOf(polygons);
         if (fault.isPresent()) {
             throw new IllegalArgumentException("the outline is not valid: " + fault.get());
         }
         return polygons;
-    }
-
-    /** A geometry's polygons, as {@link org.chordale.Tile#polygons()} has them. */
-    public static List<List<double[]>> polygonsOf(Geometry geometry) {
-        return Polygons.ringsOf(geometry);
     }
 }

@@ -7,6 +7,7 @@ import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
+import org.chordale.geo.internal.Polygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.chordale.Cell;
 import org.chordale.Tile;
+import org.chordale.geo.internal.Polygons;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -36,14 +38,19 @@ public final class Region {
         return sites.clone();
     }
 
-    /** The tile that it is, or that it was cut from; nothing for a union. */
-    public Optional<Tile> tile() {
-        return Optional.ofNullable(tile);
+    /** The cell that it is a part of; nothing for a union. */
+    public Optional<Cell> cell() {
+        return Optional.ofNullable(tile).map(Tile::cell);
     }
 
-    /** Whether it is all of its {@link #tile()}. */
-    public boolean isWhole() {
-        return piece == null;
+    /** The tile that it is all of; nothing once it has been cut by an outline, dissolved, or clipped as a curved tile's polygon. */
+    public Optional<Tile> tile() {
+        return piece == null ? Optional.of(whole()) : Optional.empty();
+    }
+
+    /** This region under another number, and unless the piece is null, cut down to that. */
+    Region clipped(int newIndex, @Nullable Piece cut, Supplier<int[]> newNeighbors) {
+        return new Region(newIndex, sites, tile, cut, newNeighbors);
     }
 
     private Tile whole() {

@@ -17,6 +17,7 @@ import org.chordale.Diagram;
 import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.geo.internal.Polygons;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -168,13 +169,11 @@ public final class Regions {
             Place place = places[kept[index]];
             Piece piece = place.cut != null
                     ? place.cut
-                    : region.isWhole() && !tiling.diagram().isCurved()
+                    : region.tile().isPresent() && !tiling.diagram().isCurved()
                             ? null
                             : Piece.of(region.geometry(), region.geometry(), tiling);
-            return new Region(
+            return region.clipped(
                     index,
-                    region.sites(),
-                    region.tile().orElse(null),
                     piece,
                     () -> Arrays.stream(region.neighbors())
                             .filter(other -> place.touches(places[other]))

@@ -1,6 +1,7 @@
 package org.chordale.geo;
 
 import java.util.List;
+import org.chordale.geo.internal.Polygons;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;

@@ -25,149 +25,168 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cell table of an order-k Voronoi or power diagram in 2D or 3D, from a DataFrame of any size. It equals that of one machine, cell for
- * cell, for any number of partitions. Of equal sites the earlier row wins. The choices are not safe to share between threads.
+ * cell, for any number of partitions. Of equal sites the earlier row wins.
  *
  * <pre>{@code
- * Dataset<Row> cells = SparkDiagram.in(Box.of(0, 0, 100, 100)).order(2).id("name").cells(points);
+ * Dataset<Row> cells = SparkDiagram.builder(Box.of(0, 0, 100, 100)).order(2).id("name").build(points);
  * }</pre>
  */
 public final class SparkDiagram {
     private static final int SITES_IN_PART = 250_000;
     private static final String ROW = "chordale_row";
 
-    private final Box box;
-    private List<String> coordinates;
-    private int order = 1;
-    private int partitions;
-    private String parameter = "";
-    private boolean radii;
-    private String id = "";
-    private boolean polygons;
-    private Consumer<String> notes = note -> {};
-
-    private SparkDiagram(Box box) {
-        this.box = box;
-        this.coordinates = List.of("x", "y", "z").subList(0, box.dimension());
-    }
+    private SparkDiagram() {}
 
     /**
      * For a box, which may be periodic.
      *
      * @throws IllegalArgumentException unless it is upright, and in 2D or 3D
      */
-    public static SparkDiagram in(Box box) {
+    public static Builder builder(Box box) {
         if (box.isTilted() || box.dimension() < 2 || box.dimension() > 3) {
             throw new IllegalArgumentException("on Spark the box must be upright, and in 2D or 3D, but is " + box);
         }
-        return new SparkDiagram(box);
+        return new Builder(box);
     }
 
-    /**
-     * The coordinate columns, in place of x, y and z.
-     *
-     * @throws IllegalArgumentException unless there is one for each axis of the box
-     */
-    public SparkDiagram coordinates(String... columns) {
-        if (columns.length != box.dimension()) {
-            throw new IllegalArgumentException("the box has " + box.dimension() + " axes, but there are "
-                    + columns.length + " coordinate columns");
+    /** The choices for a cell table. Each takes constant time. A builder may be used again, but not by two threads at once. */
+    public static final class Builder {
+        private final Box box;
+        private List<String> coordinates;
+        private int order = 1;
+        private int partitions;
+        private String parameter = "";
+        private boolean radii;
+        private String id = "";
+        private boolean polygons;
+        private Consumer<String> notes = note -> {};
+
+        private Builder(Box box) {
+            this.box = box;
+            this.coordinates = List.of("x", "y", "z").subList(0, box.dimension());
         }
-        coordinates = List.of(columns);
-        return this;
-    }
 
-    /** Each cell has the same k nearest sites, in place of one. */
-    public SparkDiagram order(int k) {
-        order = k;
-        return this;
-    }
-
-    /** A column of weights, for a power diagram. */
-    public SparkDiagram weight(String column) {
-        parameter = column;
-        radii = false;
-        return this;
-    }
-
-    /** A column of radii, whose squares are the weights. */
-    public SparkDiagram radius(String column) {
-        parameter = column;
-        radii = true;
-        return this;
-    }
-
-    /** A column that names the sites, in place of their row numbers from 0. */
-    public SparkDiagram id(String column) {
-        id = column;
-        return this;
-    }
-
-    /** The number of parts that space is split into; 0, the default, gives one for each 250,000 / k sites. */
-    public SparkDiagram partitions(int count) {
-        partitions = count;
-        return this;
-    }
-
-    /** In the plane, whether to add the column {@code geometry}, in well-known binary. */
-    public SparkDiagram geometry(boolean wanted) {
-        polygons = wanted;
-        return this;
-    }
-
-    SparkDiagram notes(Consumer<String> listener) {
-        notes = listener;
-        return this;
-    }
-
-    /**
-     * Computes the cells, and keeps them on the executors' disks. The columns are {@code sites}, {@code measure} and the centroid's; at order 1,
-     * where every site has a row, also {@code neighbor_sites} and the sites' other columns. Lists are arrays. A value that is no finite number fails the job
-     * with its row and column.
-     *
-     * @throws IllegalArgumentException if a column is missing, or the order is not from 1 to the number of sites
-     */
-    public Dataset<Row> cells(Dataset<Row> sites) {
-        int dimension = box.dimension();
-        boolean[] periodic = new boolean[dimension];
-        IntStream.range(0, dimension).forEach(axis -> periodic[axis] = box.isPeriodic(axis));
-        Plan plan = new Plan(
-                IntStream.range(0, 2 * dimension)
-                        .mapToDouble(i -> i < dimension ? box.min(i) : box.max(i - dimension))
-                        .toArray(),
-                periodic,
-                order,
-                !parameter.isEmpty(),
-                radii,
-                polygons && dimension == 2);
-        String[] names = sites.columns();
-        int[] numbers = Stream.concat(coordinates.stream(), Stream.of(parameter).filter(name -> !name.isEmpty()))
-                .mapToInt(name -> find(name, names))
-                .toArray();
-        int named = id.isEmpty() ? -1 : find(id, names);
-        JavaPairRDD<Row, Long> rows = sites.javaRDD().zipWithIndex();
-        JavaRDD<Block> blocks = rows.map(row -> site(row._1(), row._2(), plan, numbers, named, names))
-                .mapPartitions(some -> Rounds.inBlocks(some, dimension))
-                .persist(StorageLevel.DISK_ONLY());
-        long count = blocks.map(block -> (long) block.size()).fold(0L, Long::sum);
-        if (order < 1 || order > count || partitions < 0) {
-            throw new IllegalArgumentException(
-                    "the order must be from 1 to the number of sites, " + count + ", and the partitions 1 or more");
+        /**
+         * The coordinate columns, in place of x, y and z.
+         *
+         * @throws IllegalArgumentException unless there is one for each axis of the box
+         */
+        public Builder coordinates(String... columns) {
+            if (columns.length != box.dimension()) {
+                throw new IllegalArgumentException("the box has " + box.dimension() + " axes, but there are "
+                        + columns.length + " coordinate columns");
+            }
+            coordinates = List.of(columns);
+            return this;
         }
-        Rounds.Result result = Rounds.run(
-                blocks, count, plan, partitions > 0 ? partitions : (int) (count * order / SITES_IN_PART + 1));
-        notes.accept(String.format(
-                Locale.ROOT,
-                "%d sites; halos add %.1f%%; rounds: %d",
-                count,
-                100.0 * result.dealt() / count - 100,
-                result.rounds()));
-        Dataset<Row> cells = sites.sparkSession()
-                .createDataFrame(result.cells().map(cell -> row(cell, plan, named >= 0)), schema(plan));
-        int[] others = IntStream.range(0, order == 1 ? names.length : 0)
-                .filter(column -> Arrays.stream(numbers, 0, dimension).noneMatch(axis -> axis == column))
-                .toArray();
-        return (others.length == 0 ? cells : cells.join(attributes(sites, rows, others, cells.columns()), ROW))
-                .drop(ROW);
+
+        /** Each cell has the same k nearest sites, in place of one. */
+        public Builder order(int k) {
+            order = k;
+            return this;
+        }
+
+        /** A column of weights, for a power diagram. */
+        public Builder weight(String column) {
+            parameter = column;
+            radii = false;
+            return this;
+        }
+
+        /** A column of radii, whose squares are the weights. */
+        public Builder radius(String column) {
+            parameter = column;
+            radii = true;
+            return this;
+        }
+
+        /** A column that names the sites, in place of their row numbers from 0. */
+        public Builder id(String column) {
+            id = column;
+            return this;
+        }
+
+        /** The number of parts that space is split into; 0, the default, gives one for each 250,000 / k sites. */
+        public Builder partitions(int count) {
+            partitions = count;
+            return this;
+        }
+
+        /** In the plane, whether to add the column {@code geometry}, in well-known binary. */
+        public Builder geometry(boolean wanted) {
+            polygons = wanted;
+            return this;
+        }
+
+        Builder notes(Consumer<String> listener) {
+            notes = listener;
+            return this;
+        }
+
+        /**
+         * Computes the cells, and keeps them on the executors' disks. The columns are {@code sites}, {@code measure} and the centroid's; at order 1,
+         * where every site has a row, also {@code neighbor_sites} and the sites' other columns. Lists are arrays. A value that is no finite number fails the job
+         * with its row and column.
+         *
+         * @throws IllegalArgumentException if a column is missing, or the order is not from 1 to the number of sites
+         */
+        public Dataset<Row> build(Dataset<Row> sites) {
+            int dimension = box.dimension();
+            boolean[] periodic = new boolean[dimension];
+            IntStream.range(0, dimension).forEach(axis -> periodic[axis] = box.isPeriodic(axis));
+            Plan plan = new Plan(
+                    IntStream.range(0, 2 * dimension)
+                            .mapToDouble(i -> i < dimension ? box.min(i) : box.max(i - dimension))
+                            .toArray(),
+                    periodic,
+                    order,
+                    !parameter.isEmpty(),
+                    radii,
+                    polygons && dimension == 2);
+            String[] names = sites.columns();
+            int[] numbers = Stream.concat(
+                            coordinates.stream(), Stream.of(parameter).filter(name -> !name.isEmpty()))
+                    .mapToInt(name -> find(name, names))
+                    .toArray();
+            int named = id.isEmpty() ? -1 : find(id, names);
+            JavaPairRDD<Row, Long> rows = sites.javaRDD().zipWithIndex();
+            JavaRDD<Block> blocks = rows.map(row -> site(row._1(), row._2(), plan, numbers, named, names))
+                    .mapPartitions(some -> Rounds.inBlocks(some, dimension))
+                    .persist(StorageLevel.DISK_ONLY());
+            long count = blocks.map(block -> (long) block.size()).fold(0L, Long::sum);
+            if (order < 1 || order > count || partitions < 0) {
+                throw new IllegalArgumentException(
+                        "the order must be from 1 to the number of sites, " + count + ", and the partitions 1 or more");
+            }
+            Rounds.Result result = Rounds.run(
+                    blocks, count, plan, partitions > 0 ? partitions : (int) (count * order / SITES_IN_PART + 1));
+            notes.accept(String.format(
+                    Locale.ROOT,
+                    "%d sites; halos add %.1f%%; rounds: %d",
+                    count,
+                    100.0 * result.dealt() / count - 100,
+                    result.rounds()));
+            Dataset<Row> cells = sites.sparkSession()
+                    .createDataFrame(result.cells().map(cell -> row(cell, plan, named >= 0)), schema(plan));
+            int[] others = IntStream.range(0, order == 1 ? names.length : 0)
+                    .filter(column -> Arrays.stream(numbers, 0, dimension).noneMatch(axis -> axis == column))
+                    .toArray();
+            return (others.length == 0 ? cells : cells.join(attributes(sites, rows, others, cells.columns()), ROW))
+                    .drop(ROW);
+        }
+
+        private StructType schema(Plan plan) {
+            ArrayType list = DataTypes.createArrayType(id.isEmpty() ? DataTypes.LongType : DataTypes.StringType);
+            StructType schema = new StructType()
+                    .add(ROW, DataTypes.LongType)
+                    .add("sites", list)
+                    .add("measure", DataTypes.DoubleType);
+            for (int axis = 0; axis < plan.dimension(); axis++) {
+                schema = schema.add("centroid_" + "xyz".charAt(axis), DataTypes.DoubleType);
+            }
+            schema = order == 1 ? schema.add("neighbor_sites", list) : schema;
+            return plan.polygons() ? schema.add("geometry", DataTypes.BinaryType) : schema;
+        }
     }
 
     private static int find(String name, String[] names) {
@@ -202,17 +221,6 @@ public final class SparkDiagram {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
-    }
-
-    private StructType schema(Plan plan) {
-        ArrayType list = DataTypes.createArrayType(id.isEmpty() ? DataTypes.LongType : DataTypes.StringType);
-        StructType schema =
-                new StructType().add(ROW, DataTypes.LongType).add("sites", list).add("measure", DataTypes.DoubleType);
-        for (int axis = 0; axis < plan.dimension(); axis++) {
-            schema = schema.add("centroid_" + "xyz".charAt(axis), DataTypes.DoubleType);
-        }
-        schema = order == 1 ? schema.add("neighbor_sites", list) : schema;
-        return plan.polygons() ? schema.add("geometry", DataTypes.BinaryType) : schema;
     }
 
     private static Row row(CellRow cell, Plan plan, boolean named) {

@@ -127,11 +127,11 @@ class SparkDiagramTest {
                         .toArray())
                 .withPeriodic(axes);
         assertSame(
-                SparkDiagram.in(box)
+                SparkDiagram.builder(box)
                         .order(order)
                         .weight("w")
                         .partitions(partitions)
-                        .cells(frame(sites)),
+                        .build(frame(sites)),
                 Diagram.builder(sites).order(order).build(box));
     }
 
@@ -149,7 +149,7 @@ class SparkDiagramTest {
                 steady.schema());
         Box box = Box.of(0, 0, 1, 1);
         assertSame(
-                SparkDiagram.in(box).partitions(3).cells(flaky),
+                SparkDiagram.builder(box).partitions(3).build(flaky),
                 Diagram.builder(sites).build(box));
     }
 
@@ -157,18 +157,18 @@ class SparkDiagramTest {
     void theJobWritesNamesAsTextAndGeometryAsBinary(@TempDir Path folder) throws IOException {
         String sites = Files.writeString(folder.resolve("s.csv"), "x,y,name\n0,1,=a\n2,1,b\n")
                 .toString();
-        assertThat(Job.run(sites, folder + "/csv", "--box=0,0,2,2", "--id", "name"))
+        assertThat(JobCommand.run(sites, folder + "/csv", "--box=0,0,2,2", "--id", "name"))
                 .isZero();
         assertThat(SPARK.read().text(folder + "/csv").collectAsList())
                 .extracting(row -> row.getString(0))
                 .contains("sites,measure,centroid_x,centroid_y,neighbor_sites,name", "'=a,2.0,0.5,1.0,b,'=a");
-        assertThat(Job.run(sites, folder + "/csv", "--box=0,0,2,2")).isEqualTo(2);
-        assertThat(Job.run(sites, folder + "/parquet", "--box=0,0,2,2", "--format", "parquet"))
+        assertThat(JobCommand.run(sites, folder + "/csv", "--box=0,0,2,2")).isEqualTo(2);
+        assertThat(JobCommand.run(sites, folder + "/parquet", "--box=0,0,2,2", "--format", "parquet"))
                 .isZero();
         assertThat(SPARK.read().parquet(folder + "/parquet").first().<byte[]>getAs("geometry"))
                 .hasSize(93)
                 .startsWith(0, 0, 0, 0, 3);
-        assertThat(Job.run(sites, folder + "/bad", "--box=0,0,2,2", "--weight", "name"))
+        assertThat(JobCommand.run(sites, folder + "/bad", "--box=0,0,2,2", "--weight", "name"))
                 .isEqualTo(2);
     }
 }

@@ -2,7 +2,7 @@ package org.chordale.io.crs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.chordale.geo.Outlines;
+import org.chordale.geo.internal.Polygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -64,7 +64,7 @@ public final class Transform {
     /** A side gets the same points whichever way it runs, so polygons that share it still do. */
     public Geometry apply(Geometry polygons, double longestStep) {
         GeometryFactory factory = polygons.getFactory();
-        return factory.createMultiPolygon(Outlines.polygonsOf(polygons).stream()
+        return factory.createMultiPolygon(Polygons.ringsOf(polygons).stream()
                 .map(rings -> factory.createPolygon(
                         ring(rings.get(0), longestStep, factory),
                         rings.stream()

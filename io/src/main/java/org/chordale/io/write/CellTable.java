@@ -20,6 +20,7 @@ import org.chordale.Tiling;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
+import org.chordale.geo.internal.Polygons;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.crs.Transform;
 import org.chordale.io.read.Attribute;
@@ -152,7 +153,7 @@ public final class CellTable {
     }
 
     static Cell cellOf(Region region) {
-        return region.tile().orElseThrow().cell();
+        return region.cell().orElseThrow();
     }
 
     Optional<double[]> centroid(Region region) {
@@ -175,7 +176,7 @@ public final class CellTable {
     }
 
     List<List<double[]>> polygons(Region region) {
-        return columns.degrees() == null ? region.polygons() : Outlines.polygonsOf(geometry(region));
+        return columns.degrees() == null ? region.polygons() : Polygons.ringsOf(geometry(region));
     }
 
     /** The values of {@link Columns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */

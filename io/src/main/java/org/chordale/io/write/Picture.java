@@ -39,7 +39,8 @@ final class Picture {
         boolean round = sites.space() == Space.SPHERE;
         this.shown = round
                         && !extent.equals(tiling.box())
-                        && table.regions().regions().stream().allMatch(Region::isWhole)
+                        && table.regions().regions().stream()
+                                .allMatch(region -> region.tile().isPresent())
                 ? Regions.of(diagram.clip(extent))
                 : table.regions();
         this.canvas = round ? Canvas.map(extent) : Canvas.flat(extent);
@@ -130,7 +131,7 @@ final class Picture {
     }
 
     private Stream<Pen.Patch> patch(Region tile) {
-        boolean hasArcs = diagram.isCurved() && tile.isWhole();
+        boolean hasArcs = diagram.isCurved() && tile.tile().isPresent();
         List<double[]> rings = hasArcs
                 ? List.of()
                 : tile.polygons().stream()
@@ -154,10 +155,9 @@ final class Picture {
         return Stream.of(new Pen.Patch(
                 row,
                 String.join(", ", table.ids(tile)),
-                Coloring.PALETTE.get(
-                        colors[tile.tile().map(own -> own.cell().index()).orElse(tile.index())]),
+                Coloring.PALETTE.get(colors[tile.cell().map(own -> own.index()).orElse(tile.index())]),
                 width,
-                canvas.wraps() && rings.size() == 2 && tile.isWhole() ? sewn(rings) : rings,
+                canvas.wraps() && rings.size() == 2 && tile.tile().isPresent() ? sewn(rings) : rings,
                 loops));
     }
 

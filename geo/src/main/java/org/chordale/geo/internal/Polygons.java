@@ -1,8 +1,10 @@
-package org.chordale.geo;
+package org.chordale.geo.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -11,14 +13,18 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Small steps on JTS polygons. */
-final class Polygons {
-    static final GeometryFactory FACTORY = new GeometryFactory();
+public final class Polygons {
+    /** No side of a real outline is this long, so it goes the short way around. */
+    private static final double LEAST_JUMP = 270;
+
+    public static final GeometryFactory FACTORY = new GeometryFactory();
 
     /** A side of a ring, with its region on the left. */
-    record Link(double fromX, double fromY, double toX, double toY) {
-        Link reversed() {
+    public record Link(double fromX, double fromY, double toX, double toY) {
+        public Link reversed() {
             return new Link(toX, toY, fromX, fromY);
         }
     }
@@ -26,7 +32,7 @@ final class Polygons {
     private Polygons() {}
 
     /** The parts that have area, from any nesting. */
-    static List<Polygon> partsOf(Geometry geometry) {
+    public static List<Polygon> partsOf(Geometry geometry) {
         if (geometry instanceof Polygon polygon) {
             return polygon.isEmpty() ? List.of() : List.of(polygon);
         }
@@ -37,24 +43,24 @@ final class Polygons {
                 .toList();
     }
 
-    static Geometry of(List<Polygon> parts, GeometryFactory factory) {
+    public static Geometry of(List<Polygon> parts, GeometryFactory factory) {
         return parts.isEmpty()
                 ? factory.createPolygon()
                 : parts.size() == 1 ? parts.get(0) : factory.createMultiPolygon(parts.toArray(Polygon[]::new));
     }
 
-    static Geometry overlay(Geometry a, Geometry b, int operation) {
+    public static Geometry overlay(Geometry a, Geometry b, int operation) {
         return of(partsOf(OverlayNGRobust.overlay(a, b, operation)), FACTORY);
     }
 
-    static Geometry union(List<? extends Geometry> parts) {
+    public static Geometry union(List<? extends Geometry> parts) {
         return parts.isEmpty()
                 ? FACTORY.createPolygon()
                 : of(partsOf(OverlayNGRobust.union(List.<Geometry>copyOf(parts))), FACTORY);
     }
 
     /** Outer rings run counter-clockwise and holes clockwise, and none repeats its first point. */
-    static List<List<double[]>> ringsOf(Geometry geometry) {
+    public static List<List<double[]>> ringsOf(Geometry geometry) {
         return partsOf(geometry).stream()
                 .map(part -> IntStream.rangeClosed(0, part.getNumInteriorRing())
                         .mapToObj(i -> points(i == 0 ? part.getExteriorRing() : part.getInteriorRingN(i - 1), i == 0))
@@ -70,7 +76,7 @@ final class Polygons {
         return points;
     }
 
-    static List<Link> linksOf(Geometry geometry) {
+    public static List<Link> linksOf(Geometry geometry) {
         List<Link> links = new ArrayList<>();
         ringsOf(geometry).stream().flatMap(List::stream).forEach(ring -> {
             for (int at = 0; at < ring.length; at += 2) {
@@ -78,5 +84,24 @@ final class Polygons {
             }
         });
         return links;
+    }
+
+    /** Why a geometry is not valid, and where; nothing if it is. */
+    public static Optional<String> faultOf(Geometry geometry) {
+        return Optional.ofNullable(new IsValidOp(geometry).getValidationError())
+                .map(error -> error.getMessage().toLowerCase(Locale.ROOT) + " at " + error.getCoordinate().x + ", "
+                        + error.getCoordinate().y);
+    }
+
+    /** Whether a side of some polygon leaps across the antimeridian, as from 179 to -179 degrees. */
+    public static boolean leaps(Geometry degrees) {
+        return linksOf(degrees).stream().anyMatch(link -> turns(link.fromX(), link.toX()) != 0);
+    }
+
+    /** How many times 360 degrees the end of a side needs, for the side to go the short way. */
+    public static double turns(double from, double to) {
+        return Math.abs(to - from) < LEAST_JUMP || (Math.abs(from) == 180 && Math.abs(to) == 180)
+                ? 0
+                : Math.rint((from - to) / 360);
     }
 }
