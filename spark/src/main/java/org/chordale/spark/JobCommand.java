@@ -79,7 +79,7 @@ final class JobCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--id",
             paramLabel = "COLUMN",
-            description = "The sites' names. Default: their rows, from 0.")
+            description = "The sites' names, each present and distinct. Default: their rows, from 0.")
     String id = "";
 
     @CommandLine.Option(
@@ -162,6 +162,7 @@ final class JobCommand implements Callable<Integer> {
                 .order(order)
                 .partitions(partitions)
                 .id(id)
+                .joinsIds(format.equals("csv"))
                 .geometry(format.equals("parquet"))
                 .notes(note -> System.err.println("chordale: " + note));
         SparkDiagram.Builder placed = coordinates.length > 0 ? diagram.coordinates(coordinates) : diagram;
@@ -174,7 +175,7 @@ final class JobCommand implements Callable<Integer> {
         boolean isText = field.dataType().equals(DataTypes.StringType);
         if (field.dataType() instanceof ArrayType list) {
             isText = list.elementType().equals(DataTypes.StringType);
-            column = functions.array_join(column.cast("array<string>"), isText ? "|" : " ");
+            column = functions.array_join(column.cast("array<string>"), isText ? SparkDiagram.ID_SEPARATOR : " ");
         }
         return (isText
                         ? functions.regexp_replace(

@@ -1,6 +1,7 @@
 package org.chordale.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -170,5 +171,34 @@ class SparkDiagramTest {
                 .startsWith(0, 0, 0, 0, 3);
         assertThat(JobCommand.run(sites, folder + "/bad", "--box=0,0,2,2", "--weight", "name"))
                 .isEqualTo(2);
+    }
+
+    private static Dataset<Row> named(String... ids) {
+        return SPARK.createDataFrame(
+                IntStream.range(0, ids.length)
+                        .mapToObj(site -> RowFactory.create(site / 4.0, 0.5, ids[site]))
+                        .toList(),
+                StructType.fromDDL("x double, y double, name string"));
+    }
+
+    @Test
+    void idsMustBePresentAndDistinct() {
+        SparkDiagram.Builder builder = SparkDiagram.builder(Box.of(0, 0, 1, 1)).id("name");
+        assertThatThrownBy(() -> builder.build(named("a", null)))
+                .hasMessageContaining("row 1 (from 0), column \"name\": the id is missing");
+        assertThatThrownBy(() -> builder.build(named("", "b"))).hasMessageContaining("the id is missing");
+        assertThatThrownBy(() -> builder.build(named("a", "b", "b", "a")))
+                .hasMessage("row 2 (from 0), column \"name\": the id \"b\" is that of row 1 too");
+    }
+
+    @Test
+    void onlyCsvRefusesAnIdWithItsSeparator(@TempDir Path folder) throws IOException {
+        String sites = Files.writeString(folder.resolve("s.csv"), "x,y,name\n0,1,a|b\n2,1,c\n")
+                .toString();
+        assertThat(JobCommand.run(sites, folder + "/csv", "--box=0,0,2,2", "--id", "name"))
+                .isEqualTo(2);
+        assertThat(folder.resolve("csv")).doesNotExist();
+        assertThat(JobCommand.run(sites, folder + "/parquet", "--box=0,0,2,2", "--id", "name", "--format", "parquet"))
+                .isZero();
     }
 }
