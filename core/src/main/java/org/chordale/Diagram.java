@@ -252,10 +252,7 @@ public final class Diagram {
     }
 
     private static void check(Box box, Sites sites) {
-        if (box.dimension() != sites.dimension()) {
-            throw new IllegalArgumentException(
-                    "the box has " + box.dimension() + " axes, but the sites have " + sites.dimension());
-        }
+        Arguments.requireSameDimension(box, sites);
         if (sites.space() != Space.PLANE && (box.isPeriodic() || box.isTilted())) {
             throw new IllegalArgumentException("only in flat space can a box be periodic or tilted");
         }

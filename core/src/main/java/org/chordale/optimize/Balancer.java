@@ -162,7 +162,7 @@ final class Balancer {
         State best = given.least > 0 && !(spread.least > 0 && spread.norm < given.norm) ? given : spread;
         if (!(best.least > 0)) {
             throw new IllegalArgumentException(
-                    "no weights were found that give every site a cell to start from; look for sites that are almost equal, or equal but for a period");
+                    "no weights were found that give every site a cell to start from; look for sites that are almost equal");
         }
         return best;
     }

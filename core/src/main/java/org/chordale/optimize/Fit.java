@@ -183,14 +183,9 @@ public final class Fit {
         /** Neighbors that are near each other in memory make every pass faster. */
         private Fit inSpatialOrder(Method method) {
             Arguments.count(1, sites);
-            int[] first = Arguments.stored(sites, false).firstEquals();
-            IntStream.range(0, first.length)
-                    .filter(site -> first[site] != site)
-                    .findFirst()
-                    .ifPresent(site -> {
-                        throw new IllegalArgumentException("site " + site + " is a duplicate of site " + first[site]
-                                + "; remove or move one of them");
-                    });
+            Arguments.requireSameDimension(box, sites);
+            Surveyor surveyor = new Surveyor(sites.space(), box, territory, threads);
+            Twins.refuse(sites, surveyor);
             int[] order = HilbertOrder.of(
                     sites.dimension(),
                     coordinates(sites, IntStream.range(0, sites.size()).toArray()));
@@ -202,7 +197,6 @@ public final class Fit {
                     .mapToDouble(site -> given == null ? 1 : given[site] / largest)
                     .toArray();
             double total = Arrays.stream(sizes).sum();
-            Surveyor surveyor = new Surveyor(sites.space(), box, territory, threads);
             Fit fit = method.run(
                     surveyor,
                     coordinates(sites, order),

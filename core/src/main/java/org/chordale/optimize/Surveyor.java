@@ -23,7 +23,7 @@ final class Surveyor {
     final Box box;
     final int dimension;
     private final @Nullable Territory territory;
-    private final int threads;
+    final int threads;
     private final Workers workers;
     private final Lazy<Box> core = new Lazy<>(this::findCore);
 

@@ -3,6 +3,7 @@ package org.chordale.internal.facade;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -74,6 +75,13 @@ public final class Arguments {
     public static void requireFlat(Sites sites, String what) {
         if (sites.space() != Space.PLANE) {
             throw new IllegalArgumentException(what + " needs flat space, but these are " + sites);
+        }
+    }
+
+    public static void requireSameDimension(Box box, Sites sites) {
+        if (box.dimension() != sites.dimension()) {
+            throw new IllegalArgumentException(
+                    "the box has " + box.dimension() + " axes, but the sites have " + sites.dimension());
         }
     }
 
