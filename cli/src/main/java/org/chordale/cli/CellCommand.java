@@ -69,7 +69,7 @@ final class CellCommand implements Callable<Integer> {
                 throw new InputException(
                         "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
             }
-            MapOptions.Domain within = map.domain(table, domain, pipeline, outputs, reporter::note);
+            ClipOptions.Domain within = map.domain(table, domain, pipeline, outputs, reporter::note);
             Box box = within.box();
             outputs.require(
                     format -> format.holds(box.dimension()) && format != Format.HTML,

@@ -10,7 +10,8 @@ final class CurveOption {
     @Option(
             names = "--tolerance",
             paramLabel = "LENGTH",
-            description = "How far a polygon may stray from a curved cell. Default: 1e-5 of the domain's width.")
+            description =
+                    "How far a polygon may stray from a cell of the multiplicative or the additive metric. Default: 1e-5 of the domain's width.")
     @Nullable
     Double tolerance;
 

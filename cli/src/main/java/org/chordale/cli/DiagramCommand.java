@@ -110,7 +110,7 @@ final class DiagramCommand implements Callable<Integer> {
                 .threads(run.threads)
                 .progress(reporter);
         List<String> notes = new ArrayList<>();
-        MapOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
+        ClipOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
         Box box = domain.box();
         outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
         outputs.require(

@@ -60,7 +60,7 @@ abstract class FitCommand implements Callable<Integer> {
     BoxOption walls = new BoxOption();
 
     @Mixin
-    MapOptions map = new MapOptions();
+    ClipOptions map = new ClipOptions();
 
     @Mixin
     RunOptions run = new RunOptions();
@@ -113,17 +113,34 @@ abstract class FitCommand implements Callable<Integer> {
         Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
         try {
             return pipeline.run(
-                    input.choice(column, true, map.id),
+                    input.choice(column, true),
                     false,
-                    (table, frame, outputs, reporter) -> compute(pipeline, table, outputs, reporter));
+                    (table, frame, outputs, reporter) -> compute(pipeline, relabelled(table), outputs, reporter));
         } catch (InputException e) {
-            throw new InputException(String.valueOf(e.getMessage()).replace("for --weight", "for --capacity"), e);
+            throw new InputException(asCapacity(String.valueOf(e.getMessage())), e);
         }
+    }
+
+    /** The reader takes the capacities as weights, and calls them so. */
+    private static String asCapacity(String text) {
+        return text.replace("for --weight", "for --capacity").replace("; weight \"", "; capacity \"");
+    }
+
+    private static SiteTable relabelled(SiteTable table) {
+        return new SiteTable(
+                table.sites(),
+                table.box(),
+                table.attributes(),
+                asCapacity(table.reading()),
+                table.notes(),
+                table.crs(),
+                table.rows(),
+                table.names());
     }
 
     private String compute(Pipeline pipeline, SiteTable table, Outputs outputs, Reporter reporter) throws IOException {
         List<String> notes = new ArrayList<>();
-        MapOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
+        ClipOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
         Box box = domain.box();
         outputs.require(
                 format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()), "these cells");
@@ -149,12 +166,14 @@ abstract class FitCommand implements Callable<Integer> {
             outputs.write(
                     new CellTable(
                             cells,
-                            map.columns(
+                            new Columns(
                                     false,
                                     false,
                                     OptionalDouble.empty(),
                                     Columns.Attributes.OF_SITES,
-                                    pipeline.placement()),
+                                    false,
+                                    false,
+                                    null),
                             0,
                             domain.labelled(table),
                             run.threads,
@@ -184,7 +203,7 @@ abstract class FitCommand implements Callable<Integer> {
                 .replaceAll(site -> rows.of(Integer.parseInt(site.group())) + " (its row, from 0)");
     }
 
-    private Fit.Builder builder(Sites sites, MapOptions.Domain domain) {
+    private Fit.Builder builder(Sites sites, ClipOptions.Domain domain) {
         if (domain.outline().isPresent() && (walls.text != null || domain.box().isPeriodic())) {
             throw new InputException("here --clip is the whole domain; drop --box and --periodic");
         }

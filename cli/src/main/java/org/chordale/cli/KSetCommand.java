@@ -60,7 +60,7 @@ final class KSetCommand implements Callable<Integer> {
                     reporter.describe(input.name(), table, "");
                     Integer k = size;
                     if (k != null) {
-                        List<int[]> sets = KSets.all(table.sites(), k).stream()
+                        List<int[]> sets = KSets.all(table.sites(), k, run.threads).stream()
                                 .map(table.rows()::of)
                                 .toList();
                         outputs.write((format, out) -> Answers.write(k, sets, out));

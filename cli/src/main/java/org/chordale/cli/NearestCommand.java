@@ -3,6 +3,7 @@ package org.chordale.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -13,6 +14,7 @@ import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CsvNeighbors;
 import org.chordale.io.write.Format;
 import org.chordale.search.NearestIndex;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,13 +57,15 @@ final class NearestCommand implements Callable<Integer> {
     NearestIndex.Kind kind = NearestIndex.Kind.TREE;
 
     @Option(names = "--seed", paramLabel = "N", description = "For the samples of --index rpo. It changes no answer.")
-    long seed;
+    @Nullable
+    Long seed;
 
     @Option(
             names = "--index-memory",
             paramLabel = "MIB",
             description = "The most that --index rpo may take. Default: 1024.")
-    int mebibytes = 1024;
+    @Nullable
+    Integer mebibytes;
 
     @Mixin
     RunOptions run = new RunOptions();
@@ -74,7 +78,10 @@ final class NearestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
 
         ColumnChoice choice = input.choice(metric, false);
-        if (mebibytes < 1) {
+        if (kind != NearestIndex.Kind.RPO && (seed != null || mebibytes != null)) {
+            throw new InputException((seed != null ? "--seed" : "--index-memory") + " needs --index rpo");
+        }
+        if (mebibytes != null && mebibytes < 1) {
             throw new InputException("--index-memory " + mebibytes + " is out of range: give 1 or more");
         }
 
@@ -127,14 +134,14 @@ final class NearestCommand implements Callable<Integer> {
             reporter.note(
                     "an RPO tree finds only the nearest site and its ties, by Euclidean or power distance in flat space, so the k-d tree answers");
         }
+        NearestIndex.Builder builder = NearestIndex.builder(sites)
+                .metric(metric.chosen())
+                .kind(beyondRpo ? NearestIndex.Kind.TREE : kind)
+                .threads(run.threads);
+        Optional.ofNullable(seed).ifPresent(builder::seed);
+        Optional.ofNullable(mebibytes).ifPresent(size -> builder.memoryBudget((long) size << 20));
         try {
-            return NearestIndex.builder(sites)
-                    .metric(metric.chosen())
-                    .kind(beyondRpo ? NearestIndex.Kind.TREE : kind)
-                    .seed(seed)
-                    .memoryBudget((long) mebibytes << 20)
-                    .threads(run.threads)
-                    .build();
+            return builder.build();
         } catch (TooLargeException e) {
             throw new InputException(e.getMessage() + "; use --index tree, or raise --index-memory", e);
         }

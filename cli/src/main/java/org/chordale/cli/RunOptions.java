@@ -26,7 +26,7 @@ class RunOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Default: all cores. The result is the same for any N.")
+            description = "The most threads. Default: all cores. The result is the same for any N.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
@@ -51,6 +51,10 @@ class RunOptions {
         if (files.stream().filter("-"::equals).count() + (printsSummary() ? 1 : 0) > 1) {
             throw new InputException(
                     "only one of --summary and -o - can have standard output; write the table to a file");
+        }
+        if (format != null && printsSummary() && files.isEmpty()) {
+            throw new InputException(
+                    "--format is that of the table, which --summary replaces; drop it, or give -o FILE");
         }
         return files.isEmpty() && !printsSummary() ? List.of("-") : files;
     }

@@ -31,7 +31,10 @@ final class SiteOptions {
             description = "The coordinate columns, by name or by number from 1. Default: the usual names, such as x,y.")
     List<String> coordinates = new ArrayList<>();
 
-    @Option(names = "--frame", paramLabel = "N", description = "Only this frame of a trajectory, from 0. Default: all.")
+    @Option(
+            names = "--frame",
+            paramLabel = "N",
+            description = "Only this frame of a trajectory, from 0. Only the table of diagram can hold all.")
     @Nullable
     Integer frame;
 

@@ -126,6 +126,13 @@ class FitCommandsTest {
     }
 
     @Test
+    void capacitiesAreNotCalledWeights() throws IOException {
+        assertThat(run("x,y,c\n0,0,1\n1,1,2\n", "balance - --capacity c").err())
+                .contains("; capacity \"c\"")
+                .doesNotContain("weight");
+    }
+
+    @Test
     void sitesOnALineGetSlabs() throws IOException {
         // The border of two sites at a and b is at (a + b) / 2 + (w_a - w_b) / (2 (b - a)).
         double[] two =
@@ -138,6 +145,14 @@ class FitCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
         x,y|0,0|1,1|0,0         # balance -                               # 2 # site 2 (its row, from 0) is a duplicate of site 0
+        x,y|0,0.5|0.3,0|1,0.5   # balance - --box=0,0,1,1 --periodic      # 2 # duplicate of site 0 (its row, from 0) but for a period
+        x,y|0.1,0|0.3,0|1.1,0   # relax - --box=0,0,1,1 --periodic=x      # 2 # duplicate of site 0 (its row, from 0) but for a period
+        lon,lat|180,5|-180,5    # relax -                                 # 2 # duplicate of site 0
+        x,y|0,0|1,1             # balance - --capacity c                  # 2 # for --capacity
+        lon,lat,c|0,0,1|1,1,2   # balance - --capacity c                  # 2 # ; capacity "c" as flat
+        x,y|0,0|1,1             # balance - --wkt                         # 2 # Unknown option
+        x,y,n|0,0,a|1,1,b       # relax - --id n                          # 2 # Unknown option
+        x,y|0,0|1,1             # relax - --clip-layer a                  # 2 # --clip-layer needs --clip
         x,y,c|0,0,1|1,1,0       # relax - --capacity c                    # 2 # the capacity of site 1
         x,y|0,0|1,1|1,0.5       # relax - --max-steps 1                   # 1 # after 1 steps
         x,y|0,0|0.5,0|9,0       # balance - --clip ISLANDS --max-steps 1  # 1 # no convergence

@@ -90,15 +90,20 @@ public final class KSets {
         };
     }
 
+    /** As {@link #all(Sites, int, int)}, on all cores. */
+    public static List<int[]> all(Sites points, int k) {
+        return all(points, k, Runtime.getRuntime().availableProcessors());
+    }
+
     /**
      * All subsets of k points that can be separated, each in rising order, and in dictionary order. They are the cells of
      * the farthest-site diagram of order k that are open in a whole cone of directions, and take the time of that.
      *
      * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MAX_DIMENSION}, and k is
-     *     from 1 to their number
+     *     from 1 to their number; or if there are fewer threads than 1
      * @throws org.chordale.TooLargeException if that diagram would not fit the heap
      */
-    public static List<int[]> all(Sites points, int k) {
+    public static List<int[]> all(Sites points, int k, int threads) {
         Arguments.requireFlat(points, "a k-set");
         int few = Math.min(Arguments.count(k, points), points.size() - k);
         StoredSites stored = Arguments.stored(points, false);
@@ -110,18 +115,25 @@ public final class KSets {
                 .metric(Metric.EUCLIDEAN)
                 .farthest()
                 .order(Math.max(1, few))
+                .threads(threads)
                 .build();
+        boolean[] separable = new boolean[few == 0 ? 0 : diagram.cellCount()];
+        Arguments.workers(threads).forEach(separable.length, index -> {
+            Cell cell = diagram.cell(index);
+            separable[index] = !cell.isEmpty()
+                    && !cell.isBounded()
+                    && Arrays.stream(cell.sites())
+                                    .filter(site -> first[site] == site)
+                                    .map(site -> copies[site])
+                                    .sum()
+                            == few
+                    && opensWide(stored, diagram, cell);
+        });
         Stream<int[]> sets = few == 0
                 ? Stream.of(new int[0])
-                : diagram.cells().parallelStream()
-                        .filter(cell -> !cell.isEmpty() && !cell.isBounded())
-                        .filter(cell -> Arrays.stream(cell.sites())
-                                        .filter(site -> first[site] == site)
-                                        .map(site -> copies[site])
-                                        .sum()
-                                == few)
-                        .filter(cell -> opensWide(stored, diagram, cell))
-                        .map(Cell::sites);
+                : IntStream.range(0, separable.length)
+                        .filter(index -> separable[index])
+                        .mapToObj(index -> diagram.cell(index).sites());
         return sets.map(set -> few == k
                         ? set
                         : IntStream.range(0, first.length)

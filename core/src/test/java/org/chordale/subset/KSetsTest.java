@@ -45,6 +45,7 @@ class KSetsTest {
                             .isPresent())
                     .toList();
             assertThat(KSets.all(points, k)).containsExactlyElementsOf(separable);
+            assertThat(KSets.all(points, k, 1)).containsExactlyElementsOf(separable);
         }
     }
 
