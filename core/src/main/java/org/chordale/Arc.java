@@ -8,7 +8,8 @@ import org.chordale.internal.curved.Profile;
 
 /**
  * A piece of the boundary of a cell or a tile in the plane, directed so that the cell lies to its left. Multiplicative
- * weights give arcs of circles, additive ones arcs of hyperbolas, and equal ones straight lines.
+ * weights give arcs of circles, additive ones arcs of hyperbolas, and equal ones straight lines. All methods take
+ * constant time.
  */
 public final class Arc {
     /** The curve that an arc lies on. */
@@ -17,7 +18,10 @@ public final class Arc {
         LINE,
         /** A circle, with a {@link #center()} and a {@link #radius()}. A whole one ends where it starts. */
         CIRCLE,
-        /** One branch of a hyperbola, with its {@link #foci()}, from which its distances differ by twice the {@link #radius()}. */
+        /**
+         * One branch of a hyperbola, with its {@link #foci()}, from which its distances differ by twice the
+         * {@link #radius()}.
+         */
         HYPERBOLA
     }
 
@@ -90,7 +94,10 @@ public final class Arc {
         return curve.backwards() ? -curve.from() : curve.to();
     }
 
-    /** A point of the curve. The parameter is the length along a line or a circle, and the hyperbolic angle on a hyperbola. */
+    /**
+     * A point of the curve. The parameter is the length along a line or a circle, and the hyperbolic angle on a
+     * hyperbola.
+     */
     public double[] pointAt(double parameter) {
         return curve.pointAt(curve.backwards() ? -parameter : parameter);
     }

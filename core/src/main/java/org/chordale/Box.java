@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A box with a positive extent along each of its edges. They follow the axes unless it is {@linkplain #tilted tilted},
- * and it may repeat along any of them. Edge a is also called axis a.
+ * and it may repeat along any of them. Edge a is also called axis a. A method takes constant time unless it says
+ * otherwise.
  *
  * <p>On the sphere a box is its west, south, east and north in degrees. One that crosses the antimeridian runs on past
  * 180, as in {@code Box.of(170, -25, 190, -10)}.
@@ -115,8 +116,8 @@ public final class Box {
 
     /**
      * The sites' bounds, widened on each side by a tenth of their extent along that axis. An axis without extent takes
-     * the widest margin of the others, and where all sites coincide or there are none, the margin is 1. On the sphere it
-     * is the whole globe.
+     * the widest margin of the others, and where all sites coincide or there are none, the margin is 1. On the sphere
+     * it is the whole globe. Takes linear time.
      */
     public static Box around(Sites sites) {
         if (sites.space() == Space.SPHERE) {
@@ -198,6 +199,7 @@ public final class Box {
         return bounds[dimension() + Objects.checkIndex(axis, dimension())];
     }
 
+    /** Boxes are equal if they were given by the same numbers in the same way, and repeat alike. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Box box

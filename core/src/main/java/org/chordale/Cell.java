@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The region of a {@link Diagram} that belongs to one set of sites. It is a light view: each method reads the diagram,
- * in the plane in time proportional to the cell's number of edges unless it says otherwise. In other dimensions and in
- * periodic boxes, a method that needs the cell's shape cuts it out anew.
+ * in the plane in time proportional to the cell's number of edges unless it says otherwise. For a curved diagram, in
+ * other dimensions, and in periodic or tilted boxes, a method that needs the cell's shape cuts it out anew.
  */
 public final class Cell {
     private final Diagram diagram;
@@ -36,7 +36,10 @@ public final class Cell {
         return index;
     }
 
-    /** The numbers of the cell's k sites, in rising order; in a periodic box, once for each image. Takes O(k log k) time. */
+    /**
+     * The numbers of the cell's k sites, in rising order; in a periodic box, once for each image. Takes O(k log k)
+     * time.
+     */
     public int[] sites() {
         return view.sitesOf(index);
     }
@@ -47,8 +50,8 @@ public final class Cell {
     }
 
     /**
-     * The sides on which the cell has area. In the two-sided plane, a cell that has none and is not empty lies along the line
-     * at infinity. There the first call takes linear time.
+     * The sides on which the cell has area. In the two-sided plane, a cell that has none and is not empty lies along
+     * the line at infinity. There the first call takes linear time.
      */
     public Set<Side> sides() {
         return Arrays.stream(Side.values())
@@ -59,8 +62,9 @@ public final class Cell {
     }
 
     /**
-     * The cell of the {@linkplain Diagram#antipodal() antipodal diagram} that holds this one's antipodes. It has just the
-     * sites that this one lacks, except that among equal sites it too has the lower rows. An empty cell has none.
+     * The cell of the {@linkplain Diagram#antipodal() antipodal diagram} that holds this one's antipodes. It has just
+     * the sites that this one lacks, except that among equal sites it too has the lower rows. An empty cell has none.
+     * The first call builds that diagram, and each takes a search in it.
      *
      * @throws UnsupportedOperationException in flat space, and at order n
      */
@@ -82,20 +86,21 @@ public final class Cell {
     }
 
     /**
-     * The cell's vertices, in the open plane counter-clockwise. Each coordinate is the double nearest to the true one, so every cell at a
-     * vertex gives it the same bits; beyond the range of doubles it is infinite. On the sphere a vertex is a longitude and a
-     * latitude, each within a few roundings. In the two-sided plane it is homogeneous, with a w of 1, -1 or 0.
+     * The cell's vertices, in the open plane counter-clockwise. Each coordinate is the double nearest to the true one,
+     * so every cell at a vertex gives it the same bits; beyond the range of doubles it is infinite. On the sphere a
+     * vertex is a longitude and a latitude, each within a few roundings. In the two-sided plane it is homogeneous, with
+     * a w of 1, -1 or 0.
      */
     public List<double[]> vertices() {
         return view.verticesOf(index);
     }
 
     /**
-     * The cell's edges, counter-clockwise, so that it lies to their left. An unbounded cell starts with a ray that comes
-     * from infinity and ends with one that goes there, unless it lies between whole lines.
+     * The cell's edges, counter-clockwise, so that it lies to their left. An unbounded cell starts with a ray that
+     * comes from infinity and ends with one that goes there, unless it lies between whole lines.
      *
-     * @throws UnsupportedOperationException unless the diagram is of the open plane and straight; see {@link #arcs} and
-     *     {@link Diagram#faces}
+     * @throws UnsupportedOperationException unless the diagram is straight, of the open plane, and built for no
+     *     periodic or tilted box; see {@link #arcs} and {@link Diagram#faces}
      */
     public List<Edge> edges() {
         if (!(view instanceof PlaneView plane)) {
@@ -111,10 +116,11 @@ public final class Cell {
     }
 
     /**
-     * The cell's boundary in the open plane, for any metric, in no particular order. A curved cell may have holes and several
-     * parts, and several arcs towards one neighbor.
+     * The cell's boundary in the open plane, for any metric, in no particular order. A curved cell may have holes and
+     * several parts, and several arcs towards one neighbor.
      *
-     * @throws UnsupportedOperationException in another space or dimension
+     * @throws UnsupportedOperationException in another space or dimension, or if the diagram was built for a periodic
+     *     or tilted box
      */
     public List<Arc> arcs() {
         if (diagram.dimension() != 2 || diagram.sites().space() != Space.PLANE || view instanceof SpaceView) {
@@ -128,16 +134,18 @@ public final class Cell {
     }
 
     /**
-     * The cell's length, area or volume: 0 if it is empty or lies at infinity, and else infinite if it is unbounded. However
-     * thin the cell is, that is right to about 14 digits in the open plane, to 9 or more on the sphere, where it is in square
-     * metres, and to about 11 elsewhere. A curved cell is measured from its rounded vertices in the plane, to 7 digits or more in
-     * 3D, and not at all above, where this is NaN.
+     * The cell's length, area or volume: 0 if it is empty or lies at infinity, and else infinite if it is unbounded.
+     * However thin the cell is, that is right to about 14 digits in the open plane, to 9 or more on the sphere, where
+     * it is in square metres, and to about 11 elsewhere. A curved cell is measured from its rounded vertices in the
+     * plane, to 7 digits or more in 3D, and not at all above, where this is NaN.
      */
     public double measure() {
         return sides().isEmpty() ? 0 : isBounded() ? view.figureOf(index).measure() : Double.POSITIVE_INFINITY;
     }
 
-    /** The cell's centre of mass, unless it is empty or unbounded. On the sphere it is the point above that, in degrees. */
+    /**
+     * The cell's center of mass, unless it is empty or unbounded. On the sphere it is the point above that, in degrees.
+     */
     public Optional<double[]> centroid() {
         return isEmpty() || !isBounded() || (diagram.isCurved() && diagram.dimension() > 3)
                 ? Optional.empty()

@@ -18,12 +18,13 @@ import org.chordale.internal.view.SpaceView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A division of space into cells, within each of which the same k sites are the nearest, or the farthest.
+ * A division of space into cells, within each of which the same k sites are the nearest, or the farthest. A method
+ * takes constant time unless it says otherwise.
  *
  * <p>It is the true diagram of the given numbers: where four sites lie on a circle there is one vertex, and no face is
  * without extent. At order 1, cell i is that of site i, and is {@linkplain Cell#isEmpty() empty} if the site has none.
- * At higher orders every cell has volume, except for those of the two-sided plane that lie along its line at
- * infinity. The numbering never depends on the number of threads.
+ * At higher orders every cell has volume, except for those of the two-sided plane that lie along its line at infinity.
+ * The numbering never depends on the number of threads.
  *
  * <pre>{@code
  * Diagram diagram = Diagram.builder(Sites.of(2, coordinates)).order(3).build();
@@ -36,6 +37,7 @@ public final class Diagram {
 
     private final Sites sites;
     private final int order;
+    private final boolean curved;
     private final Lazy<Lattice> lattice;
     private final Lazy<Diagram> antipodal;
     final Recipe recipe;
@@ -45,6 +47,7 @@ public final class Diagram {
         this.recipe = recipe;
         this.sites = recipe.sites();
         this.order = order;
+        this.curved = recipe.isCurved();
         this.view = view;
         this.lattice = new Lazy<>(() -> supervise(meter -> new Lattice(view, dimension(), meter)));
         this.antipodal = new Lazy<>(() -> 2 * order == sites.size() ? this : recipe.build(sites.size() - order));
@@ -97,7 +100,7 @@ public final class Diagram {
     }
 
     /**
-     * One cell, in constant time.
+     * One cell.
      *
      * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #cellCount()}
      */
@@ -112,7 +115,8 @@ public final class Diagram {
 
     /**
      * The number of faces of a dimension: vertices for 0, edges for 1, and cells that are not empty for the diagram's.
-     * Outside the plane the first call may cut out every cell. In a periodic box, a face and its images count once.
+     * Outside the plane the first call may cut out every cell, and for a curved diagram it builds the {@link #faces}.
+     * In a periodic box, a face and its images count once.
      *
      * @throws IndexOutOfBoundsException unless that is from 0 to {@link #dimension()}
      */
@@ -144,7 +148,7 @@ public final class Diagram {
      */
     public Mosaic mosaic() {
         requireOpenSpace("the mosaic");
-        if (recipe.isCurved()) {
+        if (curved) {
             throw new UnsupportedOperationException("a curved diagram has no mosaic");
         }
         if (sites.space() == Space.TWO_SIDED) {
@@ -154,8 +158,8 @@ public final class Diagram {
     }
 
     /**
-     * The diagram of order n - k, which on the sphere and in the two-sided plane is the antipodal image of this one; see
-     * {@link Cell#antipode()}. The first call builds it, in the time that this one took.
+     * The diagram of order n - k, which on the sphere and in the two-sided plane is the antipodal image of this one;
+     * see {@link Cell#antipode()}. The first call builds it, in the time that this one took.
      *
      * @throws UnsupportedOperationException in flat space, and at order n
      */
@@ -173,7 +177,10 @@ public final class Diagram {
         }
     }
 
-    /** The number of cells that reach to infinity, or lie along the line at infinity. */
+    /**
+     * The number of cells that reach to infinity, or lie along the line at infinity. Outside the plane, and for a
+     * curved diagram, it may cut out every cell.
+     */
     public int unboundedCellCount() {
         return view.unboundedCount();
     }
@@ -193,8 +200,8 @@ public final class Diagram {
     }
 
     /**
-     * The cell that holds a point of the two-sided plane, as {@link #locate(double...)} finds it. On the line at infinity,
-     * where all sites are equally far, it is one of the cells that meet there.
+     * The cell that holds a point of the two-sided plane, as {@link #locate(double...)} finds it. On the line at
+     * infinity, where all sites are equally far, it is one of the cells that meet there.
      *
      * @throws UnsupportedOperationException in another space
      * @throws NoSuchElementException if there are no sites
@@ -215,7 +222,8 @@ public final class Diagram {
     }
 
     /**
-     * The parts of the cells inside a box, in linear time. Sites outside the box still count.
+     * The parts of the cells inside a box. Above order 1 that takes a look at each cell; tiles are cut out when they
+     * are read. Sites outside the box still count.
      *
      * @throws IllegalArgumentException if the box has another dimension, or needs {@link Builder#build(Box)}; or on the
      *     sphere, if it is wider than 360 degrees or reaches past a pole
@@ -226,12 +234,12 @@ public final class Diagram {
 
     /** Whether the cells have curved sides, as unequal multiplicative or additive weights give. */
     public boolean isCurved() {
-        return recipe.isCurved();
+        return curved;
     }
 
     /**
-     * As {@link #clip(Box)}, with how far the {@linkplain Tile#rings() rings} of curved tiles may stray from their arcs, in place
-     * of 10⁻⁵ of the box's width.
+     * As {@link #clip(Box)}, with how far the {@linkplain Tile#rings() rings} of curved tiles may stray from their
+     * arcs, in place of 10⁻⁵ of the box's width.
      *
      * @throws IllegalArgumentException also if that is below 10⁻¹⁰ of the width
      */
@@ -268,7 +276,10 @@ public final class Diagram {
         return "Diagram of order " + order + " of " + sites + ": " + cellCount() + " cells";
     }
 
-    /** The choices for a {@link Diagram}. A builder may be used again, but not by two threads at once. */
+    /**
+     * The choices for a {@link Diagram}. Each takes constant time. A builder may be used again, but not by two threads
+     * at once.
+     */
     public static final class Builder {
         private final Sites sites;
         private int order = 1;
@@ -341,7 +352,8 @@ public final class Diagram {
          * time. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
          * Interrupting the calling thread cancels it.
          *
-         * @throws IllegalArgumentException above {@link #MAX_DIMENSION}, or if the sites or the order do not suit the {@link Metric}
+         * @throws IllegalArgumentException above {@link #MAX_DIMENSION}, or if the sites or the order do not suit the
+         *     {@link Metric}
          * @throws TooLargeException if the diagram would not fit the heap
          * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
          */
@@ -353,24 +365,26 @@ public final class Diagram {
          * Constructs the diagram, as {@link #build()} does, and cuts it to a box. This is the way to a periodic box, in
          * which the images of the sites compete too, and a cell and its images count as one.
          *
-         * @throws IllegalArgumentException if the box has another dimension; or if it is periodic and the farthest sites
-         *     are asked for, or the dimension is above 3, or a site is millions of periods away
+         * @throws IllegalArgumentException as {@link #build()} and {@link Diagram#clip(Box)} do; or if the box is
+         *     periodic and the metric is curved, or the farthest sites are asked for, or the dimension is above 3, or a
+         *     site is millions of periods away
          */
         public Tiling build(Box box) {
-            return recipe(box).build(order).clip(box);
+            return recipe(Objects.requireNonNull(box, "box")).build(order).clip(box);
         }
 
         /**
-         * The diagrams of a range of orders, rising, in place of the {@link #order}. Each is built when the stream gets to it,
-         * and none is held on to. In two dimensions they come from one pass, in O(n³) time for all orders. Kept in a list, they
-         * give the k nearest sites of a point for any k:
+         * The diagrams of a range of orders, rising, in place of the {@link #order}. Each is built when the stream gets
+         * to it, and none is held on to. In two dimensions they come from one pass, in O(n³) time for all orders. Kept
+         * in a list, they give the k nearest sites of a point for any k:
          *
          * <pre>{@code
          * List<Diagram> all = Diagram.builder(sites).buildOrders(1, sites.size()).toList();
          * int[] nearest = all.get(k - 1).locate(x, y).sites();
          * }</pre>
          *
-         * <p>The cells are those of {@link #build()}, with its failures, but above order 1 they may be numbered otherwise.
+         * <p>The cells are those of {@link #build()}, with its failures, but above order 1 they may be numbered
+         * otherwise.
          *
          * @throws IllegalArgumentException unless both are orders, and the first is not above the last
          */
@@ -384,14 +398,16 @@ public final class Diagram {
          * @throws IllegalArgumentException as those two do
          */
         public Stream<Tiling> buildOrders(int first, int last, Box box) {
-            return orders(first, last, box).map(diagram -> diagram.clip(box));
+            return orders(first, last, Objects.requireNonNull(box, "box")).map(diagram -> diagram.clip(box));
         }
 
         /**
-         * The cell of some sites, whose number is its order. In flat space no diagram is built: the plane takes O(n log n)
-         * time, and other dimensions O(n) for each vertex of the cell.
+         * The cell of some sites, whose number is its order. In flat space no diagram is built for straight cells: the
+         * plane takes O(n log n) time, and other dimensions O(n) for each vertex of the cell. A curved cell of one site
+         * in the plane takes O(n log n) too; any other, and one on the sphere, is picked from its diagram.
          *
-         * @throws IllegalArgumentException unless there are one or more different sites; or in the two-sided plane
+         * @throws IllegalArgumentException unless there are one or more different sites; in the two-sided plane; or as
+         *     {@link #build()} does
          */
         public LoneCell buildCell(int... members) {
             return LoneCell.of(recipe(null), members);

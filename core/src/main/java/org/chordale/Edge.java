@@ -6,7 +6,8 @@ import org.chordale.internal.domain.Outline;
 
 /**
  * A piece of the boundary of a cell in the plane, directed so that the cell lies to its left. It is a segment if it has
- * both a {@link #start()} and an {@link #end()}, a ray if it has one of them, and a whole line if it has neither.
+ * both a {@link #start()} and an {@link #end()}, a ray if it has one of them, and a whole line if it has neither. A
+ * method takes constant time unless it says otherwise.
  */
 public final class Edge {
     private final Cell cell;
@@ -47,14 +48,16 @@ public final class Edge {
     }
 
     /**
-     * The sites that this cell has and its neighbor lacks, in rising order. That is one site, unless several pairs share
-     * the edge's line, as repeated sites do. Takes O(k log k) time.
+     * The sites that this cell has and its neighbor lacks, in rising order. That is one site, unless several pairs
+     * share the edge's line, as repeated sites do. Takes O(k log k) time.
      */
     public int[] leavingSites() {
         return without(cell.sites(), neighbor.sites());
     }
 
-    /** The sites that the neighbor has in place of the {@link #leavingSites()}, in rising order. */
+    /**
+     * The sites that the neighbor has in place of the {@link #leavingSites()}, in rising order. Takes O(k log k) time.
+     */
     public int[] enteringSites() {
         return without(neighbor.sites(), cell.sites());
     }

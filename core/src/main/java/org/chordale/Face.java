@@ -8,7 +8,10 @@ import org.chordale.internal.view.Lattice;
 import org.chordale.internal.view.TwoSidedView;
 import org.jspecify.annotations.Nullable;
 
-/** A face of any dimension in the incidence lattice of a {@link Diagram}: a vertex, an edge, and so on up to a cell. */
+/**
+ * A face of any dimension in the incidence lattice of a {@link Diagram}: a vertex, an edge, and so on up to a cell. A
+ * method takes time in proportion to its result unless it says otherwise.
+ */
 public final class Face {
     private final Diagram diagram;
     private final Lattice lattice;
@@ -55,7 +58,10 @@ public final class Face {
                 .toList();
     }
 
-    /** The sites of all the {@link #cells()}, in rising order. Those that only some of the cells have tie here. */
+    /**
+     * The sites of all the {@link #cells()}, in rising order. Those that only some of the cells have tie here. It costs
+     * the {@link Cell#sites()} of each.
+     */
     public int[] sites() {
         return cells().stream()
                 .flatMapToInt(cell -> Arrays.stream(cell.sites()))
@@ -64,7 +70,10 @@ public final class Face {
                 .toArray();
     }
 
-    /** Whether the face lies in the line at infinity, which only the two-sided plane has. */
+    /**
+     * Whether the face lies in the line at infinity, which only the two-sided plane has. There it costs as much as
+     * {@link #cells()}, and the first call takes linear time.
+     */
     public boolean isAtInfinity() {
         if (!(diagram.view instanceof TwoSidedView sides)) {
             return false;

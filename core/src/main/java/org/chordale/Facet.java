@@ -3,7 +3,10 @@ package org.chordale;
 import java.util.OptionalInt;
 import org.chordale.internal.polytope.Shape;
 
-/** A side of a {@link Tile}: a polygon in 3D, a segment in the plane, and so on. */
+/**
+ * A flat piece of the boundary of a {@link Tile}: a polygon in 3D, a segment in the plane, and so on. All methods take
+ * time in proportion to their result.
+ */
 public final class Facet {
     private final Shape.Side side;
     private final int neighbor;
@@ -13,7 +16,10 @@ public final class Facet {
         this.neighbor = neighbor;
     }
 
-    /** The tile on the other side, unless that is a wall or the cell was built alone. In a periodic box it may be an image, even of this tile. */
+    /**
+     * The tile on the other side, unless that is a wall or the cell was built alone. In a periodic box it may be an
+     * image, even of this tile.
+     */
     public OptionalInt neighbor() {
         return neighbor < 0 ? OptionalInt.empty() : OptionalInt.of(neighbor);
     }

@@ -15,7 +15,8 @@ import org.chordale.internal.space.Simplices;
 
 /**
  * The convex hull of points in any dimension. Its facets are the true ones: a cube has six. Of equal points the first
- * stands for all, and a point inside an edge or a facet is no vertex.
+ * stands for all, and a point inside an edge or a facet is no vertex. Once it is built, a method takes time in
+ * proportion to the facet or the array that it reads.
  */
 public final class Hull {
     private final Sites points;
@@ -35,26 +36,26 @@ public final class Hull {
     }
 
     /**
-     * The hull of the points; weights are ignored. It is read off their farthest-site triangulation, so the time
+     * The hull of some sites; weights are ignored. It is read off their farthest-site triangulation, so the time
      * follows the size of that, which has only the hull's vertices.
      *
      * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}, and outside flat space
      * @throws TooLargeException if it would not fit the heap
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static Hull of(Sites points) {
-        Diagram.checkDimension(points);
-        Arguments.requireFlat(points, "a convex hull");
-        if (points.allCoincide()) {
-            return new Hull(points, Math.min(0, points.size() - 1), new int[Math.min(1, points.size())], 0, List.of());
+    public static Hull of(Sites sites) {
+        Diagram.checkDimension(sites);
+        Arguments.requireFlat(sites, "a convex hull");
+        if (sites.allCoincide()) {
+            return new Hull(sites, Math.min(0, sites.size() - 1), new int[Math.min(1, sites.size())], 0, List.of());
         }
-        return Supervisor.run("the hull of " + points, (stage, fraction) -> {}, meter -> {
-            Simplices simplices = new Simplices(points.stored(false), Ranking.FARTHEST, meter);
-            double volume = simplices.rank() < points.dimension()
+        return Supervisor.run("the hull of " + sites, (stage, fraction) -> {}, meter -> {
+            Simplices simplices = new Simplices(sites.stored(false), Ranking.FARTHEST, meter);
+            double volume = simplices.rank() < sites.dimension()
                     ? 0
                     : simplices
                             .all()
-                            .mapToDouble(simplex -> SimplexMeasure.of(places(points, simplex, simplex.length)))
+                            .mapToDouble(simplex -> SimplexMeasure.of(places(sites, simplex, simplex.length)))
                             .sum();
             int[] vertices = simplices
                     .all()
@@ -62,7 +63,7 @@ public final class Hull {
                     .distinct()
                     .sorted()
                     .toArray();
-            return new Hull(points, simplices.rank(), vertices, volume, simplices.facets());
+            return new Hull(sites, simplices.rank(), vertices, volume, simplices.facets());
         });
     }
 
@@ -70,7 +71,7 @@ public final class Hull {
         return Arrays.stream(simplex, 0, count).mapToObj(points::point).toArray(double[][]::new);
     }
 
-    /** The points that the hull was built from. */
+    /** The sites that the hull was built from. */
     public Sites sites() {
         return points;
     }
@@ -80,7 +81,7 @@ public final class Hull {
         return dimension;
     }
 
-    /** The numbers of the points that are vertices, in rising order. */
+    /** The numbers of the sites that are vertices, in rising order. */
     public int[] vertices() {
         return vertices.clone();
     }

@@ -12,7 +12,10 @@ import org.chordale.internal.view.PlaneView;
 import org.chordale.internal.view.PolytopeShapes;
 import org.jspecify.annotations.Nullable;
 
-/** The cell of one set of sites, from {@link Diagram.Builder#buildCell}, or the proof that they have none. */
+/**
+ * The cell of one set of sites, from {@link Diagram.Builder#buildCell}, or the proof that they have none. A method
+ * takes time in proportion to its result.
+ */
 public final class LoneCell {
     private final Diagram diagram;
     private final List<int[]> pairs;
@@ -72,15 +75,18 @@ public final class LoneCell {
     }
 
     /**
-     * For an empty cell, up to d + 2 pairs of one of its sites and another, such that at no point does the first of every
-     * pair rank strictly before the second. Nothing on the sphere, and for the multiplicative and the additive metric.
+     * For an empty cell, up to d + 2 pairs of one of its sites and another, such that at no point does the first of
+     * every pair rank strictly before the second. Nothing on the sphere, and for the multiplicative and the additive
+     * metric.
      */
     public List<int[]> proof() {
         return cell().isEmpty() ? pairs.stream().map(int[]::clone).toList() : List.of();
     }
 
     /**
-     * The cell's part in a box, as the one tile of a tiling, whose diagram knows of no other cell.
+     * The cell's part in a box, as the one tile of a tiling, whose diagram knows of no other cell. There, what needs
+     * the other cells, such as {@link Diagram#locate} and {@link Diagram#faceCount}, throws
+     * {@link UnsupportedOperationException}.
      *
      * @throws IllegalArgumentException as {@link Diagram#clip(Box)} does
      */

@@ -6,16 +6,23 @@ public enum Metric {
     EUCLIDEAN,
 
     /**
-     * The power d² - w, where a radius r stands for w = r². On the sphere it is -cos d / cos r, with both as angles, which
-     * ranks nearby sites alike and keeps the edges great circles; r is the root of w, and imaginary if that is negative.
+     * The power d² - w, where a radius r stands for w = r². On the sphere it is -cos d / cos r, with both as angles,
+     * which ranks nearby sites alike and keeps the edges great circles; r is the root of w, and imaginary if that is
+     * negative.
      */
     POWER,
-    /** d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and no periodic box. */
+    /**
+     * d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and no periodic
+     * box.
+     */
     MULTIPLICATIVE,
     /** d - w, the distance from a sphere of radius w. The same holds for it, and its diagrams have order 1. */
     ADDITIVE;
 
-    /** Whether unequal weights give cells with curved sides, as they do for the last two; see {@link Diagram#isCurved()}. Constant time. */
+    /**
+     * Whether unequal weights give cells with curved sides, as they do for the last two; see
+     * {@link Diagram#isCurved()}. Constant time.
+     */
     public boolean isCurved() {
         return this == MULTIPLICATIVE || this == ADDITIVE;
     }

@@ -12,7 +12,8 @@ import org.chordale.internal.space.Simplices;
 /**
  * The dual of a {@link Diagram}: the Delaunay, regular or order-k mosaic. It has a vertex for each cell of the diagram,
  * at the mean of that cell's sites, and a convex piece for each vertex. Pieces are the true ones: the four corners of a
- * square make one piece, and from 3D on higher orders have pieces that are never simplices.
+ * square make one piece, and from 3D on higher orders have pieces that are never simplices. A method takes time in
+ * proportion to its result unless it says otherwise.
  *
  * <p>Its other faces are those of the diagram, read in reverse: see {@link Face#cells()}.
  */
@@ -70,7 +71,7 @@ public final class Mosaic {
         return pieces.get(piece).clone();
     }
 
-    /** The sites of all of a piece's vertices, in rising order. */
+    /** The sites of all of a piece's vertices, in rising order. It costs the {@link Cell#sites()} of each. */
     public int[] pieceSites(int piece) {
         return Arrays.stream(pieces.get(piece))
                 .flatMap(cell -> Arrays.stream(diagram.cell(cell).sites()))
@@ -79,7 +80,10 @@ public final class Mosaic {
                 .toArray();
     }
 
-    /** The measure, in the diagram's dimension, of the hull of a piece's {@link #point}s: 0 for sites in a flat. */
+    /**
+     * The measure, in the diagram's dimension, of the hull of a piece's {@link #point}s: 0 for sites in a flat. It
+     * costs those points, and unless they make a simplex, their {@link Hull}.
+     */
     public double pieceMeasure(int piece) {
         double[][] points =
                 Arrays.stream(pieces.get(piece)).mapToObj(this::point).toArray(double[][]::new);
@@ -100,7 +104,10 @@ public final class Mosaic {
                         .measure();
     }
 
-    /** The vertex of a cell: the mean of its sites, rounded, or on the sphere the point above that mean. */
+    /**
+     * The vertex of a cell: the mean of its sites, rounded, or on the sphere the point above that mean. Takes O(k log
+     * k) time.
+     */
     public double[] point(int cell) {
         int[] sites = diagram.cell(cell).sites();
         if (isSpherical()) {
@@ -117,8 +124,8 @@ public final class Mosaic {
 
     /**
      * The lifted point q(S) of a cell, rounded: the sum of its sites p, followed by the sum of their |p|² - w. The
-     * mosaic is the lower hull of these points, or for the farthest sites the upper. On the sphere it is the sum of
-     * the sites' unit vectors, each over the cosine of its radius, and the mosaic is the whole hull.
+     * mosaic is the lower hull of these points, or for the farthest sites the upper. On the sphere it is the sum of the
+     * sites' unit vectors, each over the cosine of its radius, and the mosaic is the whole hull. Takes O(k log k) time.
      */
     public double[] lifted(int cell) {
         Sites sites = diagram.sites();

@@ -10,7 +10,8 @@ import org.chordale.internal.exact.StoredSites.Weighting;
 
 /**
  * Points, with or without weights, numbered from 0 in the order in which they were given. The numbers are taken as
- * exact. Equal points are separate sites, and the one with the lower number wins every tie.
+ * exact. Equal points are separate sites, and the one with the lower number wins every tie. Making sites, or giving
+ * them weights or radii, takes linear time, and all else constant time.
  */
 public final class Sites {
     /** The radius of the sphere, in metres: the Earth's mean one, 6,371,008.8. */
@@ -52,7 +53,8 @@ public final class Sites {
     /**
      * Copies sites from a flat array: {@code x0, y0, x1, y1, ...} in the plane.
      *
-     * @throws IllegalArgumentException if a coordinate is not finite, or the last site is incomplete
+     * @throws IllegalArgumentException if the dimension is below 1, a coordinate is not finite, or the last site is
+     *     incomplete
      */
     public static Sites of(int dimension, double... coordinates) {
         if (dimension < 1) {
@@ -122,7 +124,7 @@ public final class Sites {
     }
 
     /**
-     * These points as the centres of spheres, in place of any weights or radii that they had. For {@link Metric#POWER}
+     * These points as the centers of spheres, in place of any weights or radii that they had. For {@link Metric#POWER}
      * a radius r is the weight r², which is never rounded.
      *
      * @throws IllegalArgumentException unless there is one finite radius, zero or more, for each site, which on the
@@ -211,7 +213,8 @@ public final class Sites {
     }
 
     /**
-     * A site of the sphere as a vector from its center, to within a few roundings: x points to longitude 0, y to 90 east, and z north.
+     * A site of the sphere as a vector from its center, to within a few roundings: x points to longitude 0, y to 90
+     * east, and z north.
      *
      * @throws UnsupportedOperationException in another space
      */

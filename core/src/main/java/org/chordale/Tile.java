@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a {@link Cell} inside the box of a {@link Tiling}. Whether it is empty, and which tiles are its
- * neighbors, is decided exactly. Each method takes time proportional to the tile's number of sides.
+ * neighbors, is decided exactly. Each method takes time about proportional to the tile's number of facets, or to the
+ * points that it returns. A curved tile in 3D is measured and meshed on first use, which takes far longer.
  */
 public final class Tile {
     private final Tiling tiling;
@@ -51,7 +52,7 @@ public final class Tile {
         return figure.measure();
     }
 
-    /** The tile's centre of mass, unless it is empty or not measured. */
+    /** The tile's center of mass, unless it is empty or not measured. */
     public Optional<double[]> centroid() {
         return isEmpty() || (tiling.box().dimension() > 3 && tiling.diagram().isCurved())
                 ? Optional.empty()
@@ -70,8 +71,8 @@ public final class Tile {
     }
 
     /**
-     * The tile's vertices, to about 12 digits of its size. Unlike those of a {@link Cell}, they may differ between tiles in
-     * the last bits.
+     * The tile's vertices, to about 12 digits of its size. Unlike those of a {@link Cell}, they may differ between
+     * tiles in the last bits.
      *
      * @throws UnsupportedOperationException on the sphere, and for a curved tile outside 3D; see {@link #rings()}
      */
@@ -85,10 +86,10 @@ public final class Tile {
     }
 
     /**
-     * The tile's sides, those on walls included. For a curved tile in 3D these and its vertices are those of a closed mesh,
-     * a twelfth of its size fine.
+     * The tile's facets, those on walls included. For a curved tile in 3D these and its vertices are those of a closed
+     * mesh, a twelfth of its size fine.
      *
-     * @throws UnsupportedOperationException on the sphere
+     * @throws UnsupportedOperationException as {@link #vertices()} does
      */
     public List<Facet> facets() {
         List<Shape.Side> sides = figure.shape().sides();
@@ -98,7 +99,7 @@ public final class Tile {
 
     /**
      * The Voronoi index of a tile in 3D: how many facets have 3 edges, how many 4, and so on, to 6 or the most that any
-     * has. A body-centred cubic lattice gives 0, 6, 0, 8.
+     * has. A body-centered cubic lattice gives 0, 6, 0, 8.
      *
      * @param threshold facets whose area is at most this fraction of the tile's surface are left out, and so are
      *     edges no longer than the side of a square of that area; 0 keeps all
@@ -114,9 +115,10 @@ public final class Tile {
     }
 
     /**
-     * The part of this tile where {@code normal·x <= offset}, decided exactly. It keeps this tile's number.
+     * The part of this tile where {@code normal·x <= offset}, decided exactly. It keeps this tile's number, and costs
+     * as much as {@link Tiling#tile}.
      *
-     * @throws UnsupportedOperationException below three dimensions
+     * @throws UnsupportedOperationException below three dimensions, and for a curved tile
      * @throws IllegalArgumentException unless the normal has one number for each axis, not all zero, and all are finite
      */
     public Tile cut(double[] normal, double offset) {
@@ -143,7 +145,7 @@ public final class Tile {
     /**
      * The true boundary of a tile in the open plane, walls included, in no particular order.
      *
-     * @throws UnsupportedOperationException on the sphere, in a periodic box, and in another dimension
+     * @throws UnsupportedOperationException on the sphere, in a periodic or tilted box, and in another dimension
      */
     public List<Arc> arcs() {
         requireDimension(2, "arcs");
@@ -155,18 +157,19 @@ public final class Tile {
     }
 
     /**
-     * The boundary of a tile in the plane, in doubles. Each ring lists x and y in turn, counter-clockwise, without repeating its first
-     * point. Rings are simple, neighbors share their points bit for bit, and all rings together tile the box exactly.
+     * The boundary of a tile in the plane, in doubles. Each ring lists x and y in turn, counter-clockwise, without
+     * repeating its first point. Rings are simple, neighbors share their points bit for bit, and all rings together
+     * tile the box exactly.
      *
      * <p>There is usually one ring. A tile too thin to survive rounding has none, and one that rounding pinches has
-     * several, which touch at most in points. The first call on a tiling checks all its tiles, in linear time.
-     * In a tilted or periodic box, each ring is the convex hull of the tile's rounded vertices.
+     * several, which touch at most in points. The first call on a tiling checks all its tiles, in linear time. In a
+     * tilted or periodic box, each ring is the convex hull of the tile's rounded vertices.
      *
-     * <p>A curved tile's arcs become polylines within the {@linkplain Diagram#clip(Box, double) tolerance}. It may have several
-     * parts, and holes, which run clockwise; see {@link #polygons()}.
+     * <p>A curved tile's arcs become polylines within the {@linkplain Diagram#clip(Box, double) tolerance}. It may have
+     * several parts, and holes, which run clockwise; see {@link #polygons()}.
      *
-     * <p>On the sphere the rings are longitudes and latitudes as RFC 7946 has them: cut at the antimeridian, run along the
-     * map's edge around a pole, and with so many points that their sides follow the great circles.
+     * <p>On the sphere the rings are longitudes and latitudes as RFC 7946 has them: cut at the antimeridian, run along
+     * the map's edge around a pole, and with so many points that their sides follow the great circles.
      *
      * @throws UnsupportedOperationException in another dimension
      */

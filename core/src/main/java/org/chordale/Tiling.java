@@ -10,11 +10,13 @@ import org.chordale.internal.view.TwoSidedView;
 
 /**
  * A {@link Diagram} cut to a box. At order 1, tile i is that of site i, and may be empty. At higher orders the tiles
- * are the cells that have volume inside the box, in the order of the cells.
+ * are the cells that have volume inside the box, in the order of the cells. A method takes constant time unless it says
+ * otherwise.
  *
  * <p>Along a periodic axis nothing is cut: a tile lies whole around its sites, and its images fill space.
  *
- * <p>In the two-sided plane tile i is the part of cell i on the front, at every order, and may be empty; see {@link #back}.
+ * <p>In the two-sided plane tile i is the part of cell i on the front, at every order, and may be empty; see
+ * {@link #back}.
  */
 public final class Tiling {
     private static final int CELLS_IN_TASK = 256;

@@ -1,6 +1,8 @@
 package org.chordale;
 
-/** Refuses a job that would not fit the heap or the arrays, before the memory is taken. */
+/**
+ * Refuses a job that would not fit the heap or the arrays, before the memory is taken. All methods take constant time.
+ */
 public final class TooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -6,13 +6,13 @@ import org.chordale.internal.exact.Exact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point of the two-sided plane, in homogeneous coordinates [x, y, w], whose positive multiples are the same point. It is
- * at (x / w, y / w) on the front if w is positive, there on the back if w is negative, and else on the line at infinity,
- * where the two sides meet.
+ * A point of the two-sided plane, in homogeneous coordinates [x, y, w], whose positive multiples are the same point. It
+ * is at (x / w, y / w) on the front if w is positive, there on the back if w is negative, and else on the line at
+ * infinity, where the two sides meet. All methods take constant time.
  *
- * <p>The distance is that of Rezende and Westrupp, "An optimal algorithm to construct all Voronoi diagrams for k nearest
- * neighbor search in T²": first come the points of the same side, nearest first, and then those of the other side,
- * farthest first. At the antipode that order is reversed.
+ * <p>The distance is that of Rezende and Westrupp, "An optimal algorithm to construct all Voronoi diagrams for k
+ * nearest neighbor search in T²": first come the points of the same side, nearest first, and then those of the other
+ * side, farthest first. At the antipode that order is reversed.
  */
 public final class TwoSidedPoint {
     private final double x;

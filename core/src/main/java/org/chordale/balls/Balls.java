@@ -16,8 +16,9 @@ import org.chordale.internal.support.Workers;
 import org.chordale.search.NearestIndex;
 
 /**
- * The union or the intersection of closed balls in any dimension. It is the sum of each ball's part in its own cell of the power
- * diagram, or for the intersection, of the farthest-site one. It is immutable, and safe to share between threads.
+ * The union or the intersection of closed balls in any dimension. It is the sum of each ball's part in its own cell of
+ * the power diagram, or for the intersection, of the farthest-site one. It is immutable, and safe to share between
+ * threads.
  *
  * <pre>{@code
  * double accessible = Balls.union(atoms).grown(1.4).boundary();
@@ -45,7 +46,8 @@ public final class Balls {
     }
 
     /**
-     * The points that are in any of the balls. Nothing is computed until it is asked for.
+     * The points that are in any of the balls. Nothing is computed until it is asked for, here or in
+     * {@link #intersection} and {@link #withThreads}.
      *
      * @throws IllegalArgumentException unless there are one or more sites of flat space, with radii
      */
@@ -72,7 +74,8 @@ public final class Balls {
     }
 
     /**
-     * With a length added to each radius. For a molecule and a solvent's radius, the union's boundary is then the accessible surface.
+     * With a length added to each radius. For a molecule and a solvent's radius, the union's boundary is then the
+     * accessible surface. Takes linear time.
      *
      * @throws IllegalArgumentException if a radius would be negative or not finite
      */
@@ -85,13 +88,14 @@ public final class Balls {
                 threads);
     }
 
-    /** The centers and radii. */
+    /** The centers and radii, in constant time. */
     public Sites sites() {
         return balls;
     }
 
     /**
-     * Whether a point belongs, decided exactly, at the cost of a query for the nearest site.
+     * Whether a point belongs, decided exactly, at the cost of a query for the nearest site. The first call builds a
+     * {@link NearestIndex}.
      *
      * @throws IllegalArgumentException unless it has a finite coordinate for each axis
      */
@@ -112,25 +116,38 @@ public final class Balls {
     }
 
     /**
-     * The length, area or volume, in closed form. The first measure that is asked for costs one diagram.
+     * The length, area or volume, in closed form. The first measure that is asked for costs one diagram; after that a
+     * total takes linear time, and a share constant time.
      *
-     * @throws UnsupportedOperationException above 3D, as for all measures
+     * @throws UnsupportedOperationException above 3D
      */
     public double measure() {
         return Arrays.stream(shares.get()).mapToDouble(Share::measure).sum();
     }
 
-    /** The number of ends, the perimeter or the surface, with that of the cavities. */
+    /**
+     * The number of ends, the perimeter or the surface, with that of the cavities. It costs as {@link #measure()} does.
+     *
+     * @throws UnsupportedOperationException above 3D
+     */
     public double boundary() {
         return Arrays.stream(shares.get()).mapToDouble(Share::boundary).sum();
     }
 
-    /** One ball's share of the {@link #measure()}: its part in its own cell. Of equal balls the first has it all. */
+    /**
+     * One ball's share of the {@link #measure()}: its part in its own cell. Of equal balls the first has it all.
+     *
+     * @throws UnsupportedOperationException above 3D
+     */
     public double ballMeasure(int ball) {
         return shares.get()[ball].measure();
     }
 
-    /** The part of the {@link #boundary()} that lies on one ball. */
+    /**
+     * The part of the {@link #boundary()} that lies on one ball.
+     *
+     * @throws UnsupportedOperationException above 3D
+     */
     public double ballBoundary(int ball) {
         return shares.get()[ball].boundary();
     }
@@ -165,11 +182,13 @@ public final class Balls {
     }
 
     /**
-     * Points from which the whole boundary of the union is seen, in rising order: the vertices of the power diagram that are not inside
-     * a ball (Aurenhammer, "Power diagrams: properties, algorithms and applications", section 6.1). The corners of a simplex around the
-     * balls join in as sites, so that every ball's cell is bounded. It costs one diagram with its vertices.
+     * Points from which the whole boundary of the union is seen, in rising order: the vertices of the power diagram
+     * that are not inside a ball (Aurenhammer, "Power diagrams: properties, algorithms and applications", section 6.1).
+     * The corners of a simplex around the balls join in as sites, so that every ball's cell is bounded. It costs one
+     * diagram with its vertices.
      *
      * @throws UnsupportedOperationException for an intersection
+     * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}
      */
     public List<double[]> illuminate() {
         if (intersects) {

@@ -9,9 +9,10 @@ import org.chordale.internal.facade.Arguments;
 import org.chordale.search.NearestIndex;
 
 /**
- * The boundary of a union or an intersection of upright cones or paraboloids, each of which is all that lies below its surface. Seen
- * from above, the envelope's faces are the cells of a diagram (Aurenhammer, "Power diagrams: properties, algorithms and applications",
- * Corollary 3). The sites are the feet of the axes, so the solids have one dimension more. It is safe to share between threads.
+ * The boundary of a union or an intersection of upright cones or paraboloids, each of which is all that lies below its
+ * surface. Seen from above, the envelope's faces are the cells of a diagram (Aurenhammer, "Power diagrams: properties,
+ * algorithms and applications", Corollary 3). The sites are the feet of the axes, so the solids have one dimension
+ * more. It is safe to share between threads.
  */
 public final class Envelope {
     /** The surface of a site with the weight w, as its height at the distance d from the axis. */
@@ -48,14 +49,15 @@ public final class Envelope {
     /**
      * The highest of the surfaces at each point, at the cost of one diagram.
      *
-     * @throws IllegalArgumentException unless there are one or more weighted sites of flat space that suit the kind's {@link Metric}
+     * @throws IllegalArgumentException unless there are one or more sites of flat space that suit the kind's
+     *     {@link Metric}
      */
     public static Envelope union(Sites sites, Kind kind) {
         return new Envelope(kind, sites, false);
     }
 
     /**
-     * The lowest of the surfaces at each point.
+     * The lowest of the surfaces at each point, at the same cost.
      *
      * @throws IllegalArgumentException as {@link #union} does
      */
@@ -63,12 +65,12 @@ public final class Envelope {
         return new Envelope(kind, sites, true);
     }
 
-    /** The envelope seen from above, with its edges and vertices. */
+    /** The envelope seen from above, with its edges and vertices, in constant time. */
     public Diagram diagram() {
         return diagram;
     }
 
-    /** A cell for each solid that shows on the envelope. Its index is the solid's row. */
+    /** A cell for each solid that shows on the envelope. Its index is the solid's row. It takes a look at each cell. */
     public List<Cell> visibleCells() {
         return diagram.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }

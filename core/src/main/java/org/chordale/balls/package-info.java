@@ -1,4 +1,7 @@
-/** Unions and intersections of balls, cones and paraboloids. */
+/**
+ * Unions and intersections of balls, cones and paraboloids. The rules of {@link org.chordale} on nulls, indices, arrays
+ * and costs hold here too.
+ */
 @NullMarked
 package org.chordale.balls;
 

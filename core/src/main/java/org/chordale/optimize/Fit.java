@@ -1,6 +1,7 @@
 package org.chordale.optimize;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -13,7 +14,8 @@ import org.chordale.internal.hull.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sites whose cells have prescribed sizes, or that lie at their cells' centroids, or both.
+ * Sites whose cells have prescribed sizes, or that lie at their cells' centroids, or both. Its own methods take
+ * constant time.
  *
  * <pre>{@code
  * Sites weighted = Fit.builder(sites, box).capacities(shares).balance().sites();
@@ -33,7 +35,7 @@ public final class Fit {
 
     /** For a box, which may be periodic, or on the sphere a box of degrees. Any weights of the sites are ignored. */
     public static Builder builder(Sites sites, Box box) {
-        return new Builder(sites, box, null);
+        return new Builder(sites, Objects.requireNonNull(box, "box"), null);
     }
 
     /** For another domain, such as an outline. */
@@ -51,12 +53,18 @@ public final class Fit {
         return steps;
     }
 
-    /** After balancing, the largest relative error of a cell's measure. After relaxing, the farthest that a site is from its centroid, in mean spacings. */
+    /**
+     * After balancing, the largest relative error of a cell's measure. After relaxing, the farthest that a site is from
+     * its centroid, in mean spacings.
+     */
     public double error() {
         return error;
     }
 
-    /** The choices for a {@link Fit}. It is not safe to share between threads. */
+    /**
+     * The choices for a {@link Fit}. Each takes constant time, and the capacities linear time. A builder may be used
+     * again, but not by two threads at once.
+     */
     public static final class Builder {
         private final Sites sites;
         private final Box box;
@@ -68,7 +76,7 @@ public final class Fit {
         private Progress progress = (stage, fraction) -> {};
 
         private Builder(Sites sites, Box box, @Nullable Territory territory) {
-            this.sites = sites;
+            this.sites = Objects.requireNonNull(sites, "sites");
             this.box = box;
             this.territory = territory;
         }
@@ -119,22 +127,28 @@ public final class Fit {
             return this;
         }
 
-        /** In place of all cores. The result is the same for any number. */
+        /**
+         * The most threads to work on, in place of all cores. The result is the same for any number.
+         *
+         * @throws IllegalArgumentException if that is below 1
+         */
         public Builder threads(int count) {
-            threads = count;
+            threads = Arguments.workers(count).threads();
             return this;
         }
 
         /** Hears after each step how far the error has come, which the stage spells out. */
         public Builder progress(Progress listener) {
-            progress = listener;
+            progress = Objects.requireNonNull(listener, "progress");
             return this;
         }
 
         /**
-         * Finds the weights that give each cell its share, by the damped Newton method of Kitagawa, Mérigot and Thibert. Each step costs a diagram or a few.
+         * Finds the weights that give each cell its share, by the damped Newton method of Kitagawa, Mérigot and
+         * Thibert. Each step costs a diagram or a few.
          *
-         * @throws IllegalArgumentException unless there are one or more distinct sites of flat space, in the box's dimension
+         * @throws IllegalArgumentException unless there are one or more sites of flat space, in the box's dimension of
+         *     up to 3, of which no two are equal or, to within rounding, whole periods apart
          * @throws NotConvergedException if the tolerance is not reached, as may happen in a domain of several parts
          */
         public Fit balance() {
@@ -153,8 +167,9 @@ public final class Fit {
         }
 
         /**
-         * Moves each site to the centroid of its cell, by Lloyd's iteration with L-BFGS. With {@link #capacities} the cells are kept balanced as well. A site
-         * without a cell is first moved into the domain. Each step costs a diagram, or with capacities a few.
+         * Moves each site to the centroid of its cell, by Lloyd's iteration with L-BFGS. With {@link #capacities} the
+         * cells are kept balanced as well. A site without a cell is first moved into the domain. Each step costs a
+         * diagram, or with capacities a few.
          *
          * @throws IllegalArgumentException as {@link #balance} does, but without capacities the sphere will do too
          * @throws NotConvergedException if the tolerance is not reached

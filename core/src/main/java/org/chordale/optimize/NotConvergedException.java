@@ -2,7 +2,10 @@ package org.chordale.optimize;
 
 import java.util.Locale;
 
-/** An iteration stopped short of its tolerance. Its last state is no answer, and is not given. */
+/**
+ * An iteration stopped short of its tolerance. Its last state is no answer, and is not given. All methods take constant
+ * time.
+ */
 public final class NotConvergedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

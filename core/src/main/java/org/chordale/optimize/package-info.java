@@ -1,4 +1,7 @@
-/** Weights that give cells a prescribed size, and sites that lie at their cells' centroids. */
+/**
+ * Weights that give cells a prescribed size, and sites that lie at their cells' centroids. The rules of
+ * {@link org.chordale} on nulls, indices, arrays and costs hold here too.
+ */
 @NullMarked
 package org.chordale.optimize;
 

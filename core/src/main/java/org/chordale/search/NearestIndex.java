@@ -19,8 +19,8 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the nearest sites of a point, in any dimension and on the sphere. Answers are exact, and a tie goes to the lower
- * row. An index is immutable, and safe to share between threads.
+ * Finds the nearest sites of a point, in any dimension and on the sphere. Answers are exact, and a tie goes to the
+ * lower row. An index is immutable, and safe to share between threads.
  *
  * <pre>{@code
  * NearestIndex index = NearestIndex.of(sites);
@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  * int[] ten = index.nearest(point, 10);
  * }</pre>
  *
- * <p>Every query throws {@link IllegalArgumentException} unless its point has one finite coordinate for each axis, in
- * range on the sphere, and its k is from 1 to the number of sites.
+ * <p>A query costs what its {@link Kind} says, for each point. Every query throws {@link IllegalArgumentException}
+ * unless its point has one finite coordinate for each axis, in range on the sphere, and its k is from 1 to the number
+ * of sites.
  */
 public final class NearestIndex {
     private static final int POINTS_IN_TASK = 1024;
@@ -42,8 +43,8 @@ public final class NearestIndex {
         /** A k-d tree: small, quick to build, and about O(log n + k log k) for a query, but O(n) at worst. */
         TREE,
         /**
-         * Clarkson's RPO tree, for the nearest site and its ties in flat space with the Euclidean or the power metric. A query
-         * takes O(log n) at worst, but the index is hundreds of times larger. Other queries go to a k-d tree.
+         * Clarkson's RPO tree, for the nearest site and its ties in flat space with the Euclidean or the power metric.
+         * A query takes O(log n) wherever it lies, but the index is hundreds of times larger. Other queries go to a k-d tree.
          */
         RPO
     }
@@ -73,17 +74,21 @@ public final class NearestIndex {
         this.rpoTies = point -> rpo.first(forms.at(point), true);
     }
 
-    /** A k-d tree, with the power metric if the sites are weighted, in O(n log n) time. */
+    /**
+     * A k-d tree, with the power metric if the sites are weighted, in O(n log n) time.
+     *
+     * @throws IllegalArgumentException in the two-sided plane
+     */
     public static NearestIndex of(Sites sites) {
         return builder(sites).build();
     }
 
-    /** Starts the index that {@link #of} builds. */
+    /** Starts the index that {@link #of} builds, in constant time. */
     public static Builder builder(Sites sites) {
         return new Builder(Objects.requireNonNull(sites, "sites"));
     }
 
-    /** The sites that the index was built from. */
+    /** The sites that the index was built from, in constant time. */
     public Sites sites() {
         return sites;
     }
@@ -119,10 +124,11 @@ public final class NearestIndex {
     }
 
     /**
-     * The k nearest sites of many points: those of point i start at {@code k * i}. The points are taken in a spatial order
-     * and on all threads, which is several times faster than one by one.
+     * The k nearest sites of many points: those of point i start at {@code k * i}. The points are taken in a spatial
+     * order and on all threads, which is several times faster than one by one.
      *
      * @param points a flat array, as {@link Sites#of} takes it
+     * @throws IllegalArgumentException also if the last point is incomplete, or the answers would not fit an array
      */
     public int[] nearestOfEach(double[] points, int k) {
         return findEach(points, k, 1);
@@ -134,8 +140,8 @@ public final class NearestIndex {
     }
 
     /**
-     * The metric's value between a point and a site, rounded. On the sphere it is in metres, or with weights it is
-     * 2R²(1 - cos d / cos r) in square metres, which close by is d² - r².
+     * The metric's value between a point and a site, rounded, in constant time. On the sphere it is in metres, or with
+     * weights it is 2R²(1 - cos d / cos r) in square metres, which close by is d² - r².
      *
      * @throws IndexOutOfBoundsException if there is no such site
      */
@@ -209,7 +215,10 @@ public final class NearestIndex {
         }
     }
 
-    /** The choices for a {@link NearestIndex}. A builder may be used again, but not by two threads at once. */
+    /**
+     * The choices for a {@link NearestIndex}. Each takes constant time. A builder may be used again, but not by two
+     * threads at once.
+     */
     public static final class Builder {
         private final Sites sites;
         private @Nullable Metric metric;
@@ -257,7 +266,8 @@ public final class NearestIndex {
         }
 
         /**
-         * Builds the index.
+         * Builds the index: a k-d tree in O(n log n) time, and an RPO tree in about a thousand times that in the plane,
+         * and far more above.
          *
          * @throws IllegalArgumentException in the two-sided plane, or if the sites do not suit the metric or the kind
          * @throws org.chordale.TooLargeException as soon as an RPO tree is heading beyond its budget

@@ -12,9 +12,9 @@ import org.chordale.internal.search.RpoTree;
 import org.chordale.internal.support.Workers;
 
 /**
- * Finds the vertex of a convex polytope that is nearest to a plane, or farthest along a direction, exactly. It is an RPO
- * tree over the directions (section 6 of Clarkson's paper), so in 3D a query takes O(log n) at worst. A tie goes to the
- * lower row. An index is immutable, and safe to share between threads.
+ * Finds the vertex of a convex polytope that is nearest to a plane, or farthest along a direction, exactly. It is an
+ * RPO tree over the directions (section 6 of Clarkson's paper), so in 3D a query takes O(log n) for any direction. A tie goes to
+ * the lower row. An index is immutable, and safe to share between threads.
  */
 public final class VertexIndex {
     private final Sites points;
@@ -57,6 +57,7 @@ public final class VertexIndex {
 
     /**
      * The vertex that is nearest to the plane {@code normal·x = offset}, unless there are vertices on both its sides.
+     * It takes up to two queries.
      *
      * @throws IllegalArgumentException unless the normal is a direction, and the offset finite
      */

@@ -1,5 +1,6 @@
 package org.chordale.subset;
 
+import java.util.Objects;
 import org.chordale.Diagram;
 import org.chordale.Sites;
 import org.chordale.internal.exact.Exact;
@@ -12,13 +13,16 @@ import org.chordale.internal.subset.Tightest;
 import org.chordale.internal.support.Workers;
 
 /**
- * The tightest k of some points, after Imai and Katoh. It is the true optimum, for any k and with duplicates; weights are
- * ignored. The result does not depend on the number of threads.
+ * The tightest k of some points, after Imai and Katoh. It is the true optimum, for any k and with duplicates; weights
+ * are ignored. The result does not depend on the number of threads.
  */
 public final class Cluster {
     /** What makes a set tight. */
     public enum Criterion {
-        /** The sum of the squared distances from the centroid, in any dimension. Of equal sets, the rows that come first win. */
+        /**
+         * The sum of the squared distances from the centroid, in any dimension. Of equal sets, the rows that come first
+         * win.
+         */
         VARIANCE,
         /** The greatest distance of two points, in the plane. */
         DIAMETER
@@ -33,35 +37,34 @@ public final class Cluster {
     }
 
     /** As {@link #tightest(Sites, int, Criterion, int)}, on all cores. */
-    public static Cluster tightest(Sites points, int k, Criterion criterion) {
-        return tightest(points, k, criterion, Runtime.getRuntime().availableProcessors());
+    public static Cluster tightest(Sites sites, int k, Criterion criterion) {
+        return tightest(sites, k, criterion, Runtime.getRuntime().availableProcessors());
     }
 
     /**
-     * Searches on up to so many threads. In the plane that takes about O(n log n) time unless very many sets are nearly as
-     * good, and the diameter another O(k⁴) or so. The variance grows exponentially with the dimension.
+     * Searches on up to so many threads. In the plane that takes about O(n log n) time unless very many sets are nearly
+     * as good, and the diameter another O(k⁴) or so. The variance grows exponentially with the dimension.
      *
-     * @throws IllegalArgumentException unless the points are in flat space, and for the diameter in the plane, and k is from
-     *     1 to their number
+     * @throws IllegalArgumentException unless the points are in flat space, and for the diameter in the plane, and k is
+     *     from 1 to their number; or if there are fewer threads than 1
      * @throws org.chordale.TooLargeException if the search would not fit the heap
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static Cluster tightest(Sites points, int k, Criterion criterion, int threads) {
-        Arguments.requireFlat(points, "a cluster");
-        Arguments.count(k, points);
-        if (criterion == Criterion.DIAMETER && points.dimension() > 2) {
-            throw new IllegalArgumentException(
-                    "the least diameter is found in the plane only, but these are " + points);
+    public static Cluster tightest(Sites sites, int k, Criterion criterion, int threads) {
+        Arguments.requireFlat(sites, "a cluster");
+        Arguments.count(k, sites);
+        Objects.requireNonNull(criterion, "criterion");
+        if (criterion == Criterion.DIAMETER && sites.dimension() > 2) {
+            throw new IllegalArgumentException("the least diameter is found in the plane only, but these are " + sites);
         }
         Workers workers = Arguments.workers(threads);
-        StoredSites stored = Arguments.stored(points, false);
-        return Supervisor.run("the tightest " + k + " of " + points, (stage, fraction) -> {}, meter -> {
+        StoredSites stored = Arguments.stored(sites, false);
+        return Supervisor.run("the tightest " + k + " of " + sites, (stage, fraction) -> {}, meter -> {
             if (criterion == Criterion.VARIANCE) {
                 Tightest best = LeastVariance.of(stored, k, Cluster::cells, workers, meter);
                 return new Cluster(best.rows(), best.exact().over(Exact.of(k)));
             }
-            Tightest best =
-                    LeastDiameter.of(points.dimension() == 1 ? stored.onFirstAxis() : stored, k, workers, meter);
+            Tightest best = LeastDiameter.of(sites.dimension() == 1 ? stored.onFirstAxis() : stored, k, workers, meter);
             int half = best.exact().signum() == 0 ? 0 : best.exact().exponent() / 2;
             return new Cluster(best.rows(), Math.scalb(Math.sqrt(best.exact().over(Exact.ONE, -2 * half)), half));
         });
@@ -86,12 +89,12 @@ public final class Cluster {
         };
     }
 
-    /** The numbers of the k points, in rising order. */
+    /** The numbers of the k points, in rising order, in O(k) time. */
     public int[] sites() {
         return sites.clone();
     }
 
-    /** Their variance or their diameter, rounded. */
+    /** Their variance or their diameter, rounded, in constant time. */
     public double value() {
         return value;
     }

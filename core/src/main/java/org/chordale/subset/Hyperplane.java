@@ -3,7 +3,10 @@ package org.chordale.subset;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** The hyperplane {@code normal·x = offset}, which has some points strictly below it and all others strictly above. */
+/**
+ * The hyperplane {@code normal·x = offset}, which has some points strictly below it and all others strictly above. All
+ * methods take constant time.
+ */
 public final class Hyperplane {
     private final BigInteger[] equation;
     private final double[] rounded;
@@ -25,7 +28,10 @@ public final class Hyperplane {
         return rounded[rounded.length - 1];
     }
 
-    /** Whether those doubles, taken as exact, still separate the points. They fail only where the gap is within their rounding. */
+    /**
+     * Whether those doubles, taken as exact, still separate the points. They fail only where the gap is within their
+     * rounding.
+     */
     public boolean survivesRounding() {
         return survivesRounding;
     }

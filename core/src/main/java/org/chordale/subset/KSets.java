@@ -26,21 +26,21 @@ public final class KSets {
     private KSets() {}
 
     /**
-     * A hyperplane with just the given points below it, if there is one. It leaves at least half the widest possible gap. In any
-     * dimension, that takes O(n) time for each of a few rounds.
+     * A hyperplane with just the given points below it, if there is one. It leaves at least half the widest possible
+     * gap. In any dimension, that takes O(n) time for each of a few rounds.
      *
      * @throws IllegalArgumentException unless the points are in flat space, and the subset names each at most once
      */
-    public static Optional<Hyperplane> separate(Sites points, int... subset) {
-        Arguments.requireFlat(points, "a k-set");
-        boolean[] inside = Arguments.subset(subset, points);
+    public static Optional<Hyperplane> separate(Sites sites, int... subset) {
+        Arguments.requireFlat(sites, "a k-set");
+        boolean[] inside = Arguments.subset(subset, sites);
         int[] others =
                 IntStream.range(0, inside.length).filter(site -> !inside[site]).toArray();
-        Forms depths = Forms.ofDepths(Arguments.stored(points, false));
-        BigInteger[] normal = new BigInteger[points.dimension()];
+        Forms depths = Forms.ofDepths(Arguments.stored(sites, false));
+        BigInteger[] normal = new BigInteger[sites.dimension()];
         Arrays.setAll(normal, axis -> axis == 0 ? BigInteger.ONE : BigInteger.ZERO);
         if (subset.length > 0 && others.length > 0) {
-            normal = Corral.solve(points.dimension(), at -> {
+            normal = Corral.solve(sites.dimension(), at -> {
                         int inner = depths.extreme(subset, 1, at);
                         int outer = depths.extreme(others, -1, at);
                         return new Corral.Member(depths.gap(inner, outer), inner, outer);
@@ -49,11 +49,11 @@ public final class KSets {
         }
         return normal.length == 0
                 ? Optional.empty()
-                : Optional.of(between(points, depths, subset, others, Direction.of(normal)));
+                : Optional.of(between(sites, depths, subset, others, Direction.of(normal)));
     }
 
-    private static Hyperplane between(Sites points, Forms depths, int[] below, int[] above, Direction normal) {
-        Exact[] ends = ends(points, depths, below, above, normal);
+    private static Hyperplane between(Sites sites, Forms depths, int[] below, int[] above, Direction normal) {
+        Exact[] ends = ends(sites, depths, below, above, normal);
         BigInteger[] equation = Exact.integers(Stream.concat(Arrays.stream(normal.exact()), Stream.of(middle(ends)))
                 .toArray(Exact[]::new));
         double length = Math.sqrt(IntStream.range(0, normal.size())
@@ -62,7 +62,7 @@ public final class KSets {
         double[] unit = IntStream.range(0, normal.size())
                 .mapToDouble(i -> normal.rough(i) / length + 0.0)
                 .toArray();
-        Exact[] roundedEnds = ends(points, depths, below, above, Direction.of(unit));
+        Exact[] roundedEnds = ends(sites, depths, below, above, Direction.of(unit));
         double offset = middle(roundedEnds).over(Exact.ONE);
         boolean holds = Double.isFinite(offset)
                 && roundedEnds[0].minus(Exact.of(offset)).signum() < 0
@@ -78,10 +78,13 @@ public final class KSets {
         return ends[0].plus(ends[1]).times(Exact.of(0.5));
     }
 
-    /** How far along a normal the lower points reach, and where the upper ones start. A side without points is well clear. */
-    private static Exact[] ends(Sites points, Forms depths, int[] below, int[] above, Direction normal) {
+    /**
+     * How far along a normal the lower points reach, and where the upper ones start. A side without points is well
+     * clear.
+     */
+    private static Exact[] ends(Sites sites, Forms depths, int[] below, int[] above, Direction normal) {
         IntFunction<Exact> height = site ->
-                Exact.dot(normal.exact(), Direction.of(points.point(site)).exact());
+                Exact.dot(normal.exact(), Direction.of(sites.point(site)).exact());
         Exact top = below.length > 0 ? height.apply(depths.extreme(below, 1, normal)) : null;
         Exact bottom = above.length > 0 ? height.apply(depths.extreme(above, -1, normal)) : null;
         Exact known = top != null ? top : bottom != null ? bottom : Exact.ZERO;
@@ -91,27 +94,27 @@ public final class KSets {
     }
 
     /** As {@link #all(Sites, int, int)}, on all cores. */
-    public static List<int[]> all(Sites points, int k) {
-        return all(points, k, Runtime.getRuntime().availableProcessors());
+    public static List<int[]> all(Sites sites, int k) {
+        return all(sites, k, Runtime.getRuntime().availableProcessors());
     }
 
     /**
-     * All subsets of k points that can be separated, each in rising order, and in dictionary order. They are the cells of
-     * the farthest-site diagram of order k that are open in a whole cone of directions, and take the time of that.
+     * All subsets of k points that can be separated, each in rising order, and in dictionary order. They are the cells
+     * of the farthest-site diagram of order k that are open in a whole cone of directions, and take the time of that.
      *
-     * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MAX_DIMENSION}, and k is
-     *     from 1 to their number; or if there are fewer threads than 1
+     * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MAX_DIMENSION}, and
+     *     k is from 1 to their number; or if there are fewer threads than 1
      * @throws org.chordale.TooLargeException if that diagram would not fit the heap
      */
-    public static List<int[]> all(Sites points, int k, int threads) {
-        Arguments.requireFlat(points, "a k-set");
-        int few = Math.min(Arguments.count(k, points), points.size() - k);
-        StoredSites stored = Arguments.stored(points, false);
+    public static List<int[]> all(Sites sites, int k, int threads) {
+        Arguments.requireFlat(sites, "a k-set");
+        int few = Math.min(Arguments.count(k, sites), sites.size() - k);
+        StoredSites stored = Arguments.stored(sites, false);
         int[] first = stored.firstEquals();
         int[] copies = new int[first.length];
         Arrays.stream(first).forEach(site -> copies[site]++);
         // The rest of a k-set is one too, and the farthest sites of a low order are cheap.
-        Diagram diagram = Diagram.builder(points)
+        Diagram diagram = Diagram.builder(sites)
                 .metric(Metric.EUCLIDEAN)
                 .farthest()
                 .order(Math.max(1, few))

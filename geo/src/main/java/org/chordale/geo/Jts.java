@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Converts between Chordale and JTS.
+ * Converts between Chordale and JTS. Each method takes time in proportion to the points that it converts, besides the
+ * cost of the tiles.
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(Jts.sites(points.getCoordinates())).build().clip(Jts.box(envelope));
@@ -48,15 +49,22 @@ public final class Jts {
     }
 
     /**
-     * A tile as a valid polygon: an empty one if the tile has no {@linkplain Tile#rings() rings}, and a multipolygon if it has several parts, as a curved tile may, or one that rounding has pinched. The factory's precision model is not applied, since that would undo
-     * the validity.
+     * A tile as a valid polygon: an empty one if the tile has no {@linkplain Tile#rings() rings}, and a multipolygon if
+     * it has several parts, as a curved tile may, or one that rounding has pinched. The factory's precision model is
+     * not applied, since that would undo the validity.
+     *
+     * @throws UnsupportedOperationException unless the tile has two dimensions
      */
     public static Geometry geometry(Tile tile, GeometryFactory factory) {
         return Polygons.of(
                 tile.polygons().stream().map(rings -> polygon(rings, factory)).toList(), factory);
     }
 
-    /** The {@link #geometry} of each tile, in order. Together they form a valid polygonal coverage of the box. */
+    /**
+     * The {@link #geometry} of each tile, in order. Together they form a valid polygonal coverage of the box.
+     *
+     * @throws UnsupportedOperationException unless the tiles have two dimensions
+     */
     public static List<Geometry> geometries(Tiling tiling, GeometryFactory factory) {
         return tiling.tiles().stream().map(tile -> geometry(tile, factory)).toList();
     }

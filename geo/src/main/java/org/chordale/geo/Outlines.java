@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.Box;
@@ -18,7 +19,10 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
-/** Makes polygons from any source fit for {@link Regions#clip}. Each method takes O(n log n) time for n points. */
+/**
+ * Makes polygons from any source fit for {@link Regions#clip}. Each method takes about O(n log n) time for n points,
+ * and more where sides cross.
+ */
 public final class Outlines {
 
     private Outlines() {}
@@ -34,8 +38,9 @@ public final class Outlines {
     }
 
     /**
-     * Polygons of longitude and latitude as RFC 7946 has them: valid, and cut at the antimeridian. Their sides are straight on the map, but one of 270
-     * degrees or more goes the short way. A ring that thereby goes around the globe holds the nearer pole.
+     * Polygons of longitude and latitude as RFC 7946 has them: valid, and cut at the antimeridian. Their sides are
+     * straight on the map, but one of 270 degrees or more goes the short way. A ring that thereby goes around the globe
+     * holds the nearer pole.
      */
     public static Geometry onSphere(Geometry degrees) {
         Envelope bounds = degrees.getEnvelopeInternal();
@@ -88,11 +93,11 @@ public final class Outlines {
     /**
      * A box a little larger than an outline. On the sphere it crosses the antimeridian if that makes it narrower.
      *
-     * @throws IllegalArgumentException if the outline is empty
+     * @throws IllegalArgumentException if the outline is empty, or has no extent along an axis
      */
     public static Box boxAround(Geometry outline, Space space) {
         Envelope bounds = new Envelope(outline.getEnvelopeInternal());
-        if (space != Space.SPHERE) {
+        if (Objects.requireNonNull(space, "space") != Space.SPHERE) {
             bounds.expandBy(bounds.getWidth() / 50, bounds.getHeight() / 50);
             return Jts.box(bounds);
         }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** One of some {@link Regions}: a tile, its part inside an outline, or a union of tiles. */
+/**
+ * One of some {@link Regions}: a tile, its part inside an outline, or a union of tiles. A method costs what that of its
+ * {@link Tile} does, or else takes time about proportional to the region's points.
+ */
 public final class Region {
     private final int index;
     private final int[] sites;
@@ -43,7 +46,10 @@ public final class Region {
         return Optional.ofNullable(tile).map(Tile::cell);
     }
 
-    /** The tile that it is all of; nothing once it has been cut by an outline, dissolved, or clipped as a curved tile's polygon. */
+    /**
+     * The tile that it is all of; nothing once it has been cut by an outline, dissolved, or clipped as a curved tile's
+     * polygon.
+     */
     public Optional<Tile> tile() {
         return piece == null ? Optional.of(whole()) : Optional.empty();
     }
@@ -62,12 +68,15 @@ public final class Region {
         return piece == null ? whole().isEmpty() : piece.geometry().isEmpty();
     }
 
-    /** Its area, on the sphere in square metres. Where curved tiles are clipped or dissolved, it is that of their polygons. */
+    /**
+     * Its area, on the sphere in square metres. Where curved tiles are clipped or dissolved, it is that of their
+     * polygons.
+     */
     public double measure() {
         return piece == null ? whole().measure() : piece.area();
     }
 
-    /** Its centre of mass, unless it is empty. */
+    /** Its center of mass, unless it is empty. */
     public Optional<double[]> centroid() {
         return piece == null
                 ? whole().centroid()
@@ -79,12 +88,20 @@ public final class Region {
         return neighbors.get();
     }
 
-    /** Its parts, as {@link Tile#polygons()} has them. */
+    /**
+     * Its parts, as {@link Tile#polygons()} has them.
+     *
+     * @throws UnsupportedOperationException unless the region has two dimensions
+     */
     public List<List<double[]>> polygons() {
         return piece == null ? whole().polygons() : Polygons.ringsOf(piece.geometry());
     }
 
-    /** A valid polygon or multipolygon, which is empty if the region is, or is too thin to survive rounding. */
+    /**
+     * A valid polygon or multipolygon, which is empty if the region is, or is too thin to survive rounding.
+     *
+     * @throws UnsupportedOperationException unless the region has two dimensions
+     */
     public Geometry geometry(GeometryFactory factory) {
         return piece == null ? Jts.geometry(whole(), factory) : factory.createGeometry(piece.geometry());
     }

@@ -25,8 +25,10 @@ import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
- * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site. At order 1 and
- * after dissolving, region i is that of site i, and may be empty; otherwise only those with area are listed. All is immutable, and safe to share between threads.
+ * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site.
+ * At order 1 and after dissolving, region i is that of site i, and may be empty; otherwise only those with area are
+ * listed. All is immutable, and safe to share between threads. A method takes constant time unless it says otherwise.
+ * Clipping and dissolving use the common fork-join pool.
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
@@ -48,7 +50,7 @@ public final class Regions {
         this.regions = regions;
     }
 
-    /** A region for each tile, at no cost. */
+    /** A region for each tile. */
     public static Regions of(Tiling tiling) {
         return new Regions(
                 tiling, tiling.tileCount(), tiling.diagram().order() == 1 || tiling.tileCount() == 1, index -> {
@@ -58,16 +60,19 @@ public final class Regions {
     }
 
     /**
-     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a union of each site's tiles.
+     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a
+     * union of each site's tiles.
      *
-     * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted nor periodic
+     * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted
+     *     nor periodic
      */
     public static Regions byMember(Tiling tiling) {
         return dissolved(tiling, members(tiling));
     }
 
     /**
-     * For each site, where it is exactly the k-th nearest, or the k-th farthest.
+     * For each site, where it is exactly the k-th nearest, or the k-th farthest. It costs {@link #byMember} of both
+     * tilings, and an overlay for each site.
      *
      * @param below the tiling of order k - 1 of the same sites in the same box
      * @throws IllegalArgumentException if it is not, or as {@link #byMember} does
@@ -149,8 +154,8 @@ public final class Regions {
     }
 
     /**
-     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an overlay for each that meets
-     * the outline's boundary.
+     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an
+     * overlay for each that meets the outline's boundary.
      *
      * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onSphere} gives them
      * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does

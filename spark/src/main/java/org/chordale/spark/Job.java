@@ -4,7 +4,10 @@ package org.chordale.spark;
 public final class Job {
     private Job() {}
 
-    /** Runs the job, at the cost of {@link SparkDiagram.Builder#build}. Exits with 2 for bad usage or input, and with 1 for any other failure. */
+    /**
+     * Runs the job, at the cost of {@link SparkDiagram.Builder#build}. Exits with 2 for bad usage or input, and with 1
+     * for any other failure.
+     */
     public static void main(String[] arguments) {
         System.exit(JobCommand.run(arguments));
     }

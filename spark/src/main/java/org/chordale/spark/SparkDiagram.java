@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * The cell table of an order-k Voronoi or power diagram in 2D or 3D, from a DataFrame of any size. It equals that of one machine, cell for
- * cell, for any number of partitions. Of equal sites the earlier row wins.
+ * The cell table of an order-k Voronoi or power diagram in 2D or 3D, from a DataFrame of any size. It equals that of
+ * one machine, cell for cell, for any number of partitions. Of equal sites the earlier row wins.
  *
  * <pre>{@code
  * Dataset<Row> cells = SparkDiagram.builder(Box.of(0, 0, 100, 100)).order(2).id("name").build(points);
@@ -42,7 +42,7 @@ public final class SparkDiagram {
     private SparkDiagram() {}
 
     /**
-     * For a box, which may be periodic.
+     * Starts the table of a box, which may be periodic, in constant time.
      *
      * @throws IllegalArgumentException unless it is upright, and in 2D or 3D
      */
@@ -53,7 +53,10 @@ public final class SparkDiagram {
         return new Builder(box);
     }
 
-    /** The choices for a cell table. Each takes constant time. A builder may be used again, but not by two threads at once. */
+    /**
+     * The choices for a cell table. Each takes constant time. A builder may be used again, but not by two threads at
+     * once.
+     */
     public static final class Builder {
         private final Box box;
         private List<String> coordinates;
@@ -85,34 +88,50 @@ public final class SparkDiagram {
             return this;
         }
 
-        /** Each cell has the same k nearest sites, in place of one. */
+        /**
+         * Each cell has the same k nearest sites, in place of one.
+         *
+         * @throws IllegalArgumentException if that is below 1
+         */
         public Builder order(int k) {
+            if (k < 1) {
+                throw new IllegalArgumentException("the order must be at least 1, but is " + k);
+            }
             order = k;
             return this;
         }
 
         /** A column of weights, for a power diagram. */
         public Builder weight(String column) {
-            parameter = column;
+            parameter = Objects.requireNonNull(column, "column");
             radii = false;
             return this;
         }
 
         /** A column of radii, whose squares are the weights. */
         public Builder radius(String column) {
-            parameter = column;
+            parameter = Objects.requireNonNull(column, "column");
             radii = true;
             return this;
         }
 
-        /** A column that names the sites, in place of their row numbers from 0. */
+        /**
+         * A column that names the sites, in place of their row numbers from 0. Each name must be present, and distinct.
+         */
         public Builder id(String column) {
-            id = column;
+            id = Objects.requireNonNull(column, "column");
             return this;
         }
 
-        /** The number of parts that space is split into; 0, the default, gives one for each 250,000 / k sites. */
+        /**
+         * The number of parts that space is split into; 0, the default, gives one for each 250,000 / k sites.
+         *
+         * @throws IllegalArgumentException if that is negative
+         */
         public Builder partitions(int count) {
+            if (count < 0) {
+                throw new IllegalArgumentException("the number of partitions must be 0 or more, but is " + count);
+            }
             partitions = count;
             return this;
         }
@@ -135,11 +154,13 @@ public final class SparkDiagram {
         }
 
         /**
-         * Computes the cells, and keeps them on the executors' disks. The columns are {@code sites}, {@code measure} and the centroid's; at order 1,
-         * where every site has a row, also {@code neighbor_sites} and the sites' other columns. Lists are arrays. A value that is no finite number fails the job
-         * with its row and column.
+         * Computes the cells, and keeps them on the executors' disks. The columns are {@code sites}, {@code measure}
+         * and the centroid's; at order 1, where every site has a row, also {@code neighbor_sites} and the sites' other
+         * columns. Lists are arrays. It costs a diagram of each part for each of a few rounds, and their shuffles. A
+         * value that is no finite number, or a missing id, fails the job with its row and column.
          *
-         * @throws IllegalArgumentException if a column is missing, or the order is not from 1 to the number of sites
+         * @throws IllegalArgumentException if a column is missing, an id is repeated, or the order is above the number
+         *     of sites
          */
         public Dataset<Row> build(Dataset<Row> sites) {
             int dimension = box.dimension();
@@ -166,9 +187,9 @@ public final class SparkDiagram {
                     .mapPartitions(some -> Rounds.inBlocks(some, dimension))
                     .persist(StorageLevel.DISK_ONLY());
             long count = blocks.map(block -> (long) block.size()).fold(0L, Long::sum);
-            if (order < 1 || order > count || partitions < 0) {
+            if (order > count) {
                 throw new IllegalArgumentException(
-                        "the order must be from 1 to the number of sites, " + count + ", and the partitions 1 or more");
+                        "the order must be from 1 to the number of sites, " + count + ", but is " + order);
             }
             if (named >= 0) {
                 requireDistinctIds(blocks, names[named]);
