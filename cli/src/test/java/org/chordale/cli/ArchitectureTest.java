@@ -2,11 +2,14 @@ package org.chordale.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +41,7 @@ class ArchitectureTest {
                     ",internal.facade",
                     "search,subset",
                     "balls,optimize",
+                    "geo.internal",
                     "geo",
                     "io.crs",
                     "io.read",
@@ -48,9 +52,11 @@ class ArchitectureTest {
                     .toList())
             .toList();
 
-    private static final String[] EXPORTED = {API, API + ".search", API + ".subset", API + ".solid", API + ".fit"};
-    private static final String[] CORE =
-            Stream.concat(Stream.of(EXPORTED), Stream.of(INTERNAL)).toArray(String[]::new);
+    private static final List<String> EXPORTED = Stream.of("core", "geo")
+            .flatMap(module -> Sources.exportsOf(module).stream())
+            .toList();
+    private static final String[] CORE = Stream.concat(Sources.exportsOf("core").stream(), Stream.of(INTERNAL))
+            .toArray(String[]::new);
 
     private static String[] layers(int from, int to) {
         return LAYERS.subList(from, to).stream().flatMap(List::stream).toArray(String[]::new);
@@ -92,20 +98,48 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    private static boolean isExported(Class<?> type) {
+        return isVisible(type.getModifiers())
+                && (type.getEnclosingClass() == null
+                        ? EXPORTED.contains(type.getPackageName())
+                        : isExported(type.getEnclosingClass()));
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+
+    private static List<JavaClass> exported() {
+        return PRODUCT.stream()
+                .filter(type -> EXPORTED.contains(type.getPackageName()) && isExported(type.reflect()))
+                .toList();
+    }
+
     @Test
     void exportedClassesAreFinal() {
-        classes()
-                .that()
-                .resideInAnyPackage(EXPORTED)
-                .or()
-                .resideInAPackage("org.chordale.geo")
-                .and()
-                .arePublic()
-                .and()
-                .areNotInterfaces()
-                .should()
-                .haveModifier(JavaModifier.FINAL)
-                .check(PRODUCT);
+        assertThat(exported())
+                .isNotEmpty()
+                .allMatch(type -> type.isInterface() || type.getModifiers().contains(JavaModifier.FINAL));
+    }
+
+    @Test
+    void exportedSignaturesMentionOnlyExportedTypes() {
+        assertThat(exported())
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(mentionedBy(type))
+                        .filteredOn(other -> other.getPackageName().startsWith(API))
+                        .allMatch(other -> isExported(other.reflect())));
+    }
+
+    /** With type arguments, bounds and the elements of arrays. */
+    private static List<JavaClass> mentionedBy(JavaClass type) {
+        Stream<JavaClass> above = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                .flatMap(parent -> parent.getAllInvolvedRawTypes().stream());
+        Stream<JavaClass> inMembers = type.getMembers().stream()
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                        || member.getModifiers().contains(JavaModifier.PROTECTED))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+        return Stream.concat(above, inMembers).toList();
     }
 
     @Test
