@@ -1,0 +1,68 @@
+package org.chordale.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The page on the papers names only classes, methods and tests that exist. */
+class PapersPageTest {
+    /** A class in backquotes, perhaps after its package and before a method. */
+    private static final Pattern NAME = Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w*)(?:\\.(\\w+))?`");
+
+    private static final List<Path> FILES = Stream.of("core", "geo", "io", "cli", "spark")
+            .flatMap(module -> Sources.in(Sources.ROOT.resolve(module + "/src"), Integer.MAX_VALUE).stream())
+            .toList();
+
+    @Test
+    void allThatThePageNamesExists() throws IOException {
+        String page = Files.readString(Sources.ROOT.resolve("docs/papers.md"));
+        assertThat(NAME.matcher(page).results()).isNotEmpty();
+        assertThat(missing(page)).isEmpty();
+    }
+
+    @Test
+    void aStaleNameIsFound() throws IOException {
+        assertThat(missing("`Diagram.cell` `Diagram.gone` `Gone` `internal.hull.LowerHull` `HullTest.tripleProduct`"))
+                .containsExactly("`Diagram.gone`", "`Gone`", "`HullTest.tripleProduct`");
+    }
+
+    private static List<String> missing(String page) throws IOException {
+        List<String> missing = new ArrayList<>();
+        for (MatchResult name : NAME.matcher(page).results().toList()) {
+            List<Path> files = FILES.stream()
+                    .filter(file -> file.endsWith(name.group(1).replace('.', '/') + ".java"))
+                    .toList();
+            if (files.isEmpty()
+                    || (name.group(2) != null
+                            && !declares(files, name.group(2), name.group(1).endsWith("Test")))) {
+                missing.add(name.group());
+            }
+        }
+        return missing;
+    }
+
+    private static boolean declares(List<Path> files, String name, boolean asTest) throws IOException {
+        return Sources.of(files).units().stream()
+                .flatMap(unit -> unit.getTypeDecls().stream())
+                .flatMap(type -> ((ClassTree) type).getMembers().stream())
+                .anyMatch(member -> member instanceof MethodTree method
+                        && method.getName().contentEquals(name)
+                        && (!asTest || isTest(method)));
+    }
+
+    private static boolean isTest(MethodTree method) {
+        return method.getModifiers().getAnnotations().stream()
+                .anyMatch(annotation ->
+                        annotation.getAnnotationType().toString().matches("Test|ParameterizedTest|Property"));
+    }
+}
