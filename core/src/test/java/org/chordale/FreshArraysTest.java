@@ -31,7 +31,6 @@ class FreshArraysTest {
                 Diagram.builder(sites(2)),
                 Diagram.builder(sites(3)),
                 Diagram.builder(sites(2)).metric(Metric.MULTIPLICATIVE),
-                Diagram.builder(sites(3)).metric(Metric.MULTIPLICATIVE),
                 Diagram.builder(Sites.onSphere(0, 0, 90, 10, -120, 20, 10, -80, 30, 70)),
                 Diagram.builder(Sites.twoSided(
                         TwoSidedPoint.of(0, 0, 1),
@@ -41,7 +40,12 @@ class FreshArraysTest {
         return Stream.concat(
                 builders.flatMap(builder -> builder.buildOrders(1, 2))
                         .map(diagram -> diagram.clip(Box.around(diagram.sites()))),
-                Stream.of(Diagram.builder(sites(2)).build(Box.of(0, 0, 1, 1).withPeriodic(true, true))));
+                Stream.of(
+                        Diagram.builder(sites(2)).build(Box.of(0, 0, 1, 1).withPeriodic(true, true)),
+                        Diagram.builder(Sites.of(3, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1)
+                                        .withWeights(1, 1, 1, 1.01))
+                                .metric(Metric.MULTIPLICATIVE)
+                                .build(Box.of(0, 0, 0, 1, 1, 1))));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ class TheoremsTest {
     @Test
     void sitesInsideATriangleReachThePlanarBound() {
         int n = 40;
-        double[] xy = random.doubles(2 * n).toArray();
+        double[] xy = random.doubles(2L * n).toArray();
         System.arraycopy(new double[] {-1, -1, 9, -1, -1, 9}, 0, xy, 0, 6);
         Diagram diagram = Diagram.builder(Sites.of(2, xy)).build();
         assertThat(List.of(diagram.faceCount(0), diagram.faceCount(1), diagram.faceCount(2)))
@@ -52,7 +53,7 @@ class TheoremsTest {
         int n = 12;
         double[] xyz = IntStream.rangeClosed(1, n)
                 .boxed()
-                .flatMapToDouble(t -> Arrays.stream(new double[] {t, t * t, t * t * t}))
+                .flatMapToDouble(t -> DoubleStream.of(t, Math.pow(t, 2), Math.pow(t, 3)))
                 .toArray();
         assertThat(Diagram.builder(Sites.of(3, xyz)).build().faceCount(2)).isEqualTo(choose(n, 2));
     }
