@@ -1,6 +1,7 @@
 package org.chordale.internal.exact;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors of {@link ClosedSites} or, where the farthest rank first, their opposites. The sky is one of them. */
 public final class ClosedLift implements Lift {
@@ -103,5 +104,12 @@ public final class ClosedLift implements Lift {
     @Override
     public Reach newReach() {
         return vectors.newReach(ranking.direction());
+    }
+
+    @Override
+    public @Nullable Bearings bearingsFrom(int origin, int near, int alsoNear) {
+        return vectors instanceof SphereSites sphere
+                ? sphere.bearingsFrom(origin, near, alsoNear, ranking.direction())
+                : null;
     }
 }
