@@ -109,8 +109,7 @@ record Recipe(
 
     /** Equal weights give the ordinary diagram. */
     boolean isCurved() {
-        return (metric == Metric.ADDITIVE || metric == Metric.MULTIPLICATIVE)
-                && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
+        return metric.isCurved() && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
     }
 
     private void check(int order) {
@@ -119,8 +118,8 @@ record Recipe(
             throw new IllegalArgumentException(name + "is supported at order 1 only, not at order " + order);
         } else if (isCurved() && box != null && (box.isPeriodic() || (box.isTilted() && sites.dimension() == 2))) {
             throw new IllegalArgumentException(name + "takes no periodic box, and in the plane no tilted one");
-        } else if (isCurved() && (sites.dimension() < 2 || sites.dimension() >= Diagram.MOST_DIMENSIONS)) {
-            throw new IllegalArgumentException(name + "has diagrams in 2 to " + (Diagram.MOST_DIMENSIONS - 1)
+        } else if (isCurved() && (sites.dimension() < 2 || sites.dimension() >= Diagram.MAX_DIMENSION)) {
+            throw new IllegalArgumentException(name + "has diagrams in 2 to " + (Diagram.MAX_DIMENSION - 1)
                     + " dimensions, but these are " + sites);
         }
     }

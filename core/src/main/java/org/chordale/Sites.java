@@ -3,16 +3,22 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.chordale.internal.exact.Degrees;
+import org.chordale.internal.exact.SphereSites;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.exact.StoredSites.Weighting;
 
 /**
  * Points, with or without weights, numbered from 0 in the order in which they were given. The numbers are taken as
- * exact. Equal points are separate sites, and the one with the lower number wins every tie.
+ * exact. Equal points are separate sites, and the one with the lower number wins every tie. Making sites, or giving
+ * them weights or radii, takes linear time, and all else constant time.
  */
 public final class Sites {
+    /** The radius of the sphere, in metres: the Earth's mean one, 6,371,008.8. */
+    public static final double EARTH_RADIUS = SphereSites.RADIUS;
+
     /** The greatest radius on the sphere, in metres: a little less than from a pole to the equator. */
-    public static final double MOST_SPHERICAL_RADIUS = 1e7;
+    public static final double MAX_SPHERICAL_RADIUS = 1e7;
 
     private static final double[] NONE = {};
 
@@ -47,7 +53,8 @@ public final class Sites {
     /**
      * Copies sites from a flat array: {@code x0, y0, x1, y1, ...} in the plane.
      *
-     * @throws IllegalArgumentException if a coordinate is not finite, or the last site is incomplete
+     * @throws IllegalArgumentException if the dimension is below 1, a coordinate is not finite, or the last site is
+     *     incomplete
      */
     public static Sites of(int dimension, double... coordinates) {
         if (dimension < 1) {
@@ -109,22 +116,22 @@ public final class Sites {
      * These points with a weight each, in place of any weights or radii that they had. More weight makes a larger cell.
      *
      * @throws IllegalArgumentException unless there is one finite weight for each site, which on the sphere
-     *     is within the square of {@link #MOST_SPHERICAL_RADIUS} of zero
+     *     is within the square of {@link #MAX_SPHERICAL_RADIUS} of zero
      */
     public Sites withWeights(double... weights) {
         return new Sites(
-                this, Weighting.WEIGHTS, checked(weights, "weight", MOST_SPHERICAL_RADIUS * MOST_SPHERICAL_RADIUS));
+                this, Weighting.WEIGHTS, checked(weights, "weight", MAX_SPHERICAL_RADIUS * MAX_SPHERICAL_RADIUS));
     }
 
     /**
-     * These points as the centres of spheres, in place of any weights or radii that they had. For {@link Metric#POWER}
+     * These points as the centers of spheres, in place of any weights or radii that they had. For {@link Metric#POWER}
      * a radius r is the weight r², which is never rounded.
      *
      * @throws IllegalArgumentException unless there is one finite radius, zero or more, for each site, which on the
-     *     sphere is at most {@link #MOST_SPHERICAL_RADIUS}
+     *     sphere is at most {@link #MAX_SPHERICAL_RADIUS}
      */
     public Sites withRadii(double... radii) {
-        double[] copy = checked(radii, "radius", MOST_SPHERICAL_RADIUS);
+        double[] copy = checked(radii, "radius", MAX_SPHERICAL_RADIUS);
         for (int site = 0; site < copy.length; site++) {
             if (copy[site] < 0) {
                 throw new IllegalArgumentException("the radius of site " + site + " is negative: " + copy[site]);
@@ -203,6 +210,19 @@ public final class Sites {
     public double[] point(int site) {
         int from = Objects.checkIndex(site, size()) * dimension;
         return Arrays.copyOfRange(coordinates, from, from + dimension);
+    }
+
+    /**
+     * A site of the sphere as a vector from its center, to within a few roundings: x points to longitude 0, y to 90
+     * east, and z north.
+     *
+     * @throws UnsupportedOperationException in another space
+     */
+    public double[] unitVector(int site) {
+        if (space != Space.SPHERE) {
+            throw new UnsupportedOperationException("only sites on the sphere have unit vectors");
+        }
+        return Degrees.towards(coordinate(site, 0), coordinate(site, 1));
     }
 
     /** Whether the sites were given by {@link #withWeights}. */

@@ -101,13 +101,35 @@ class FitCommandsTest {
         x,y     # 1   # 1.2e-4 # --clip ELL
         x,y,z   # 0.1 # 2.9e-4 # --box=0,0,0,1,1,1
         lon,lat # 60  # 0.03   # --space sphere
-            lon,lat # 60  # 0.004  # --box=170,-10,-170,10
+        lon,lat # 60  # 0.004  # --box=170,-10,-170,10
         """)
     void eachSiteEndsAtItsCentroid(String axes, double to, double reach, String domain) throws IOException {
         String sites = succeed(sites(axes, 0, to, 1), "relax - " + domain);
         String cells = succeed(sites, "diagram - " + domain);
         String axis = axes.startsWith("x") ? "y" : "lat";
         assertThat(column(cells, "centroid_" + axis)).containsExactly(column(sites, axis), within(reach));
+    }
+
+    @Test
+    void longitudesBeyond180AreRelaxedToo() throws IOException {
+        assertThat(column(succeed("lon,lat\n350,10\n200,-20\n30,40\n", "relax -"), "lat"))
+                .containsExactly(column(succeed("lon,lat\n-10,10\n-160,-20\n30,40\n", "relax -"), "lat"), within(0.5));
+    }
+
+    @Test
+    void sitesOutsideAThinOutlineGetTheirShares() throws IOException {
+        Path strip = Files.writeString(folder.resolve("strip.wkt"), "POLYGON ((0 0, 0.01 0, 1.01 1, 1 1, 0 0))");
+        String weighted = succeed(sites("x,y", 5, 9, 1), "balance - --clip " + strip);
+        assertThat(Arrays.stream(column(succeed(weighted, "diagram - --weight weight --clip " + strip), "measure")))
+                .hasSize(45)
+                .allSatisfy(measure -> assertThat(measure / 0.01 * 45).isCloseTo(1, within(1e-6)));
+    }
+
+    @Test
+    void capacitiesAreNotCalledWeights() throws IOException {
+        assertThat(run("x,y,c\n0,0,1\n1,1,2\n", "balance - --capacity c").err())
+                .contains("; capacity \"c\"")
+                .doesNotContain("weight");
     }
 
     @Test
@@ -123,6 +145,14 @@ class FitCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
         x,y|0,0|1,1|0,0         # balance -                               # 2 # site 2 (its row, from 0) is a duplicate of site 0
+        x,y|0,0.5|0.3,0|1,0.5   # balance - --box=0,0,1,1 --periodic      # 2 # duplicate of site 0 (its row, from 0) but for a period
+        x,y|0.1,0|0.3,0|1.1,0   # relax - --box=0,0,1,1 --periodic=x      # 2 # duplicate of site 0 (its row, from 0) but for a period
+        lon,lat|180,5|-180,5    # relax -                                 # 2 # duplicate of site 0
+        x,y|0,0|1,1             # balance - --capacity c                  # 2 # for --capacity
+        lon,lat,c|0,0,1|1,1,2   # balance - --capacity c                  # 2 # ; capacity "c" as flat
+        x,y|0,0|1,1             # balance - --wkt                         # 2 # Unknown option
+        x,y,n|0,0,a|1,1,b       # relax - --id n                          # 2 # Unknown option
+        x,y|0,0|1,1             # relax - --clip-layer a                  # 2 # --clip-layer needs --clip
         x,y,c|0,0,1|1,1,0       # relax - --capacity c                    # 2 # the capacity of site 1
         x,y|0,0|1,1|1,0.5       # relax - --max-steps 1                   # 1 # after 1 steps
         x,y|0,0|0.5,0|9,0       # balance - --clip ISLANDS --max-steps 1  # 1 # no convergence

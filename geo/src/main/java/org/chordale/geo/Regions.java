@@ -17,6 +17,7 @@ import org.chordale.Diagram;
 import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.geo.internal.Polygons;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -24,12 +25,14 @@ import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
- * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site. At order 1 and
- * after dissolving, region i is that of site i, and may be empty; otherwise only those with area are listed. All is immutable, and safe to share between threads.
+ * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site.
+ * At order 1 and after dissolving, region i is that of site i, and may be empty; otherwise only those with area are
+ * listed. All is immutable, and safe to share between threads. A method takes constant time unless it says otherwise.
+ * Clipping and dissolving use the common fork-join pool.
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
- * for (Region region : Regions.of(tiling).clip(country).all()) { ... }
+ * for (Region region : Regions.of(tiling).clip(country).regions()) { ... }
  * }</pre>
  */
 public final class Regions {
@@ -47,7 +50,7 @@ public final class Regions {
         this.regions = regions;
     }
 
-    /** A region for each tile, at no cost. */
+    /** A region for each tile. */
     public static Regions of(Tiling tiling) {
         return new Regions(
                 tiling, tiling.tileCount(), tiling.diagram().order() == 1 || tiling.tileCount() == 1, index -> {
@@ -57,16 +60,19 @@ public final class Regions {
     }
 
     /**
-     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a union of each site's tiles.
+     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a
+     * union of each site's tiles.
      *
-     * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted nor periodic
+     * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted
+     *     nor periodic
      */
     public static Regions byMember(Tiling tiling) {
         return dissolved(tiling, members(tiling));
     }
 
     /**
-     * For each site, where it is exactly the k-th nearest, or the k-th farthest.
+     * For each site, where it is exactly the k-th nearest, or the k-th farthest. It costs {@link #byMember} of both
+     * tilings, and an overlay for each site.
      *
      * @param below the tiling of order k - 1 of the same sites in the same box
      * @throws IllegalArgumentException if it is not, or as {@link #byMember} does
@@ -107,7 +113,7 @@ public final class Regions {
         List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
                 .limit(tiling.diagram().sites().size())
                 .toList();
-        of(tiling).all().parallelStream()
+        of(tiling).regions().parallelStream()
                 .map(region -> Map.entry(region.sites(), Polygons.partsOf(region.geometry())))
                 .forEachOrdered(tile -> Arrays.stream(tile.getKey())
                         .forEach(site -> parts.get(site).addAll(tile.getValue())));
@@ -148,10 +154,10 @@ public final class Regions {
     }
 
     /**
-     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an overlay for each that meets
-     * the outline's boundary.
+     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an
+     * overlay for each that meets the outline's boundary.
      *
-     * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onGlobe} gives them
+     * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onSphere} gives them
      * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does
      */
     public Regions clip(Geometry outline) {
@@ -159,22 +165,20 @@ public final class Regions {
         Stencil stencil = new Stencil(Outlines.checked(outline));
 
         Place[] places = new Place[count];
-        Arrays.parallelSetAll(places, index -> place(get(index), stencil));
+        Arrays.parallelSetAll(places, index -> place(region(index), stencil));
         int[] kept = IntStream.range(0, count)
                 .filter(index -> listsAll || !places[index].equals(Place.OUTSIDE))
                 .toArray();
         return new Regions(tiling, kept.length, listsAll, index -> {
-            Region region = get(kept[index]);
+            Region region = region(kept[index]);
             Place place = places[kept[index]];
             Piece piece = place.cut != null
                     ? place.cut
-                    : region.isWhole() && !tiling.diagram().isCurved()
+                    : region.tile().isPresent() && !tiling.diagram().isCurved()
                             ? null
                             : Piece.of(region.geometry(), region.geometry(), tiling);
-            return new Region(
+            return region.clipped(
                     index,
-                    region.sites(),
-                    region.tile().orElse(null),
                     piece,
                     () -> Arrays.stream(region.neighbors())
                             .filter(other -> place.touches(places[other]))
@@ -223,28 +227,28 @@ public final class Regions {
     }
 
     /** The number of regions. */
-    public int count() {
+    public int regionCount() {
         return count;
     }
 
     /**
      * One region, at the cost of its tile.
      *
-     * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #count()}
+     * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #regionCount()}
      */
-    public Region get(int index) {
+    public Region region(int index) {
         return regions.apply(Objects.checkIndex(index, count));
     }
 
     /** All regions, as an unmodifiable view. */
-    public List<Region> all() {
+    public List<Region> regions() {
         return new All();
     }
 
     private final class All extends AbstractList<Region> implements RandomAccess {
         @Override
         public Region get(int index) {
-            return Regions.this.get(index);
+            return region(index);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.chordale.internal.facade;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -43,7 +44,7 @@ public final class Arguments {
     public static Metric metric(Sites sites, @Nullable Metric chosen) {
         boolean weighted = sites.hasWeights() || sites.hasRadii();
         Metric metric = chosen != null ? chosen : weighted ? Metric.POWER : Metric.EUCLIDEAN;
-        if ((metric == Metric.MULTIPLICATIVE || metric == Metric.ADDITIVE) && sites.space() != Space.PLANE) {
+        if (metric.isCurved() && sites.space() != Space.PLANE) {
             throw new IllegalArgumentException("the " + metric.name().toLowerCase(Locale.ROOT)
                     + " metric needs flat space, but these are " + sites);
         }
@@ -74,6 +75,13 @@ public final class Arguments {
     public static void requireFlat(Sites sites, String what) {
         if (sites.space() != Space.PLANE) {
             throw new IllegalArgumentException(what + " needs flat space, but these are " + sites);
+        }
+    }
+
+    public static void requireSameDimension(Box box, Sites sites) {
+        if (box.dimension() != sites.dimension()) {
+            throw new IllegalArgumentException(
+                    "the box has " + box.dimension() + " axes, but the sites have " + sites.dimension());
         }
     }
 

@@ -20,6 +20,7 @@ import org.chordale.Tiling;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
+import org.chordale.geo.internal.Polygons;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.crs.Transform;
 import org.chordale.io.read.Attribute;
@@ -152,7 +153,7 @@ public final class CellTable {
     }
 
     static Cell cellOf(Region region) {
-        return region.tile().orElseThrow().cell();
+        return region.cell().orElseThrow();
     }
 
     Optional<double[]> centroid(Region region) {
@@ -165,7 +166,7 @@ public final class CellTable {
         Geometry own = region.geometry(Wkt.FACTORY);
         return columns.degrees() == null
                 ? own
-                : Outlines.onGlobe(toDegrees
+                : Outlines.onSphere(toDegrees
                         .get()
                         .apply(
                                 own,
@@ -175,7 +176,7 @@ public final class CellTable {
     }
 
     List<List<double[]>> polygons(Region region) {
-        return columns.degrees() == null ? region.polygons() : Outlines.polygonsOf(geometry(region));
+        return columns.degrees() == null ? region.polygons() : Polygons.ringsOf(geometry(region));
     }
 
     /** The values of {@link Columns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */
@@ -196,7 +197,7 @@ public final class CellTable {
         }
         if (back != null) {
             values.add(Optional.of(liesOn(cellOf(region))));
-            addMeasures(back.get(region.index()), values);
+            addMeasures(back.region(region.index()), values);
         }
         return values;
     }
@@ -266,7 +267,7 @@ public final class CellTable {
         }
         Chunks.run(
                 shown.tiling(),
-                shown.all(),
+                shown.regions(),
                 threads,
                 view -> {
                     List<Region> some = List.copyOf(view);
@@ -280,11 +281,11 @@ public final class CellTable {
                 (chunk, done) -> {
                     sink.accept(chunk.result(), done);
                     emptyRows.addAll(chunk.empty());
-                    listener.progress(done, shown.count());
+                    listener.progress(done, shown.regionCount());
                 });
     }
 
     private boolean lacksArea(Region region) {
-        return region.isEmpty() && (back == null || back.get(region.index()).isEmpty());
+        return region.isEmpty() && (back == null || back.region(region.index()).isEmpty());
     }
 }

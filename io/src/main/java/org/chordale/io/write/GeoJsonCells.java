@@ -56,7 +56,7 @@ final class GeoJsonCells implements CellWriter {
                     .getBytes(UTF_8));
         }
         table.forChunks(table.regions(), regions -> features(table, regions), (text, done) -> text.writeTo(out));
-        hasFeatures |= table.regions().count() > 0;
+        hasFeatures |= table.regions().regionCount() > 0;
         if (vanished.get() > 0) {
             table.note("cells too thin to survive rounding, written with a null geometry: " + vanished.getAndSet(0));
         }
@@ -95,7 +95,7 @@ final class GeoJsonCells implements CellWriter {
             }
             writeGeometry(table, region, json.add(GEOMETRY));
             if (table.back().isPresent()) {
-                writeGeometry(table, table.back().get().get(region.index()), json.add(",\"back_geometry\":"));
+                writeGeometry(table, table.back().get().region(region.index()), json.add(",\"back_geometry\":"));
             }
             json.add('}');
         }

@@ -19,7 +19,6 @@ import org.chordale.geo.Regions;
 /** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
 final class Picture {
     static final double GUTTER = 30;
-    private static final double EARTH_RADIUS = 6_371_008.8;
     private static final int CIRCLE_STEPS = 90;
 
     private final CellTable table;
@@ -40,7 +39,8 @@ final class Picture {
         boolean round = sites.space() == Space.SPHERE;
         this.shown = round
                         && !extent.equals(tiling.box())
-                        && table.regions().all().stream().allMatch(Region::isWhole)
+                        && table.regions().regions().stream()
+                                .allMatch(region -> region.tile().isPresent())
                 ? Regions.of(diagram.clip(extent))
                 : table.regions();
         this.canvas = round ? Canvas.map(extent) : Canvas.flat(extent);
@@ -48,11 +48,12 @@ final class Picture {
         // At order 1 the tiles include those of all the sites that are out of sight.
         double cellSize = diagram.order() == 1
                 ? spacing.mean()
-                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.count()));
+                : Math.sqrt(canvas.width() * canvas.height() / Math.max(1, shown.regionCount()));
         this.lineWidth = Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
         this.colors = table.columns().isDissolved()
                 ? Coloring.of(
-                        shown.count(), region -> table.regions().get(region).neighbors())
+                        shown.regionCount(),
+                        region -> table.regions().region(region).neighbors())
                 : Coloring.of(diagram);
     }
 
@@ -130,7 +131,7 @@ final class Picture {
     }
 
     private Stream<Pen.Patch> patch(Region tile) {
-        boolean hasArcs = diagram.isCurved() && tile.isWhole();
+        boolean hasArcs = diagram.isCurved() && tile.tile().isPresent();
         List<double[]> rings = hasArcs
                 ? List.of()
                 : tile.polygons().stream()
@@ -154,10 +155,9 @@ final class Picture {
         return Stream.of(new Pen.Patch(
                 row,
                 String.join(", ", table.ids(tile)),
-                Coloring.PALETTE.get(
-                        colors[tile.tile().map(own -> own.cell().index()).orElse(tile.index())]),
+                Coloring.PALETTE.get(colors[tile.cell().map(own -> own.index()).orElse(tile.index())]),
                 width,
-                canvas.wraps() && rings.size() == 2 && tile.isWhole() ? sewn(rings) : rings,
+                canvas.wraps() && rings.size() == 2 && tile.tile().isPresent() ? sewn(rings) : rings,
                 loops));
     }
 
@@ -186,7 +186,7 @@ final class Picture {
     private void circle(int site, Pen pen) throws IOException {
         double own =
                 diagram.metric() == Metric.ADDITIVE && !sites.hasRadii() ? sites.weight(site) : radius(sites, site);
-        double radius = canvas.length(canvas.wraps() ? Math.toDegrees(own / EARTH_RADIUS) : own);
+        double radius = canvas.length(canvas.wraps() ? Math.toDegrees(own / Sites.EARTH_RADIUS) : own);
         if (radius < 0.005 || !(radius < 1e6 * Canvas.SIZE)) {
             return;
         }
@@ -199,7 +199,7 @@ final class Picture {
 
     /** Breaks off where the circle leaves one end of the map for the other. */
     private void smallCircle(int site, Pen pen) throws IOException {
-        double angle = radius(sites, site) / EARTH_RADIUS;
+        double angle = radius(sites, site) / Sites.EARTH_RADIUS;
         double latitude = Math.toRadians(sites.coordinate(site, 1));
         double[] points = new double[2 * CIRCLE_STEPS + 2];
         int start = 0;
