@@ -142,7 +142,7 @@ abstract class IncrementalHull {
         int parts = Math.min(MOST_PARTS, Integer.highestOneBit(count / leastInPart()));
         int[] cuts = new int[parts + (shifted ? 2 : 1)];
         Arrays.setAll(cuts, i ->
-                (int) Math.min(count, Math.max(0, count * (2L * i - (shifted ? 1 : 0)) / (2 * parts))));
+                (int) Math.min(count, Math.max(0, count * (2L * i - (shifted ? 1 : 0)) / (2L * parts))));
         return cuts;
     }
 

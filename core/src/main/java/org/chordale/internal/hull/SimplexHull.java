@@ -126,7 +126,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
     /** A little more for each site than those so far have made. */
     @Override
     final int room(int sites, int insertedSoFar) {
-        return (int) Math.min(1 << 24, sites * 1.02 * (simplexCount() - free.size()) / insertedSoFar + 256);
+        return (int) Math.min(1 << 24, 1.02 * sites * (simplexCount() - free.size()) / insertedSoFar + 256);
     }
 
     @Override

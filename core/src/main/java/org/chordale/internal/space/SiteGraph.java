@@ -91,7 +91,7 @@ final class SiteGraph {
                 i -> System.arraycopy(stretches[i], 0, all, firstLink[i * SITES_IN_STRETCH], stretches[i].length));
         targets = all;
         markOutermost(hull, simplices, firstSimplex[1]);
-        simplexCount = simplices.length / hull.cornerCount() - firstSimplex[1];
+        simplexCount = (long) simplices.length / hull.cornerCount() - firstSimplex[1];
     }
 
     /**
