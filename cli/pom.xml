@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.chordale</groupId>
     <artifactId>chordale</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>chordale-cli</artifactId>
-  <description>The chordale command</description>
+  <description>The chordale command. Its classes are not an API: any release may change them</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -20,7 +25,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

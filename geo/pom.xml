@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.chordale</groupId>
     <artifactId>chordale</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>chordale-geo</artifactId>

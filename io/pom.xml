@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.chordale</groupId>
     <artifactId>chordale</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>chordale-io</artifactId>
-  <description>Readers and writers of tables, GIS files and pictures</description>
+  <description>Readers and writers of tables, GIS files and pictures, for the command line. Not an API: any release may change it</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -35,20 +35,25 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        boolean terminal = Boolean.getBoolean("chordale.terminal");
-        Console console = new Console(
+        // No option takes a date or a connection, and picocli would load their classes to offer converters.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.exit(run(standardStreams(), arguments));
+    }
+
+    private static Console standardStreams() {
+        return new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, UTF_8),
-                terminal);
-        System.exit(run(console, arguments));
+                Boolean.getBoolean("chordale.terminal"));
     }
 
     static int run(Console console, String... arguments) {
         List<String> words = List.of(arguments);
-        VoroCommand voro = new VoroCommand(console, words.subList(Math.min(1, words.size()), words.size()));
         try {
-            return words.indexOf("voro") == 0 ? voro.call() : parseAndRun(console, voro, arguments);
+            return words.indexOf("voro") == 0
+                    ? new VoroCommand(console, words.subList(1, words.size())).call()
+                    : parseAndRun(console, arguments);
         } catch (IOException | RuntimeException e) {
             return failure(console, e);
         } catch (OutOfMemoryError e) {
@@ -61,20 +66,46 @@ public final class Main {
         return "chordale " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    private static int parseAndRun(Console console, VoroCommand voro, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new DiagramCommand(console))
-                .addSubcommand(new MosaicCommand(console))
-                .addSubcommand(new HullCommand(console))
-                .addSubcommand(new CellCommand(console))
-                .addSubcommand(new NearestCommand(console))
-                .addSubcommand(new ClusterCommand(console))
-                .addSubcommand(new KSetCommand(console))
-                .addSubcommand(new BallsCommand(console))
-                .addSubcommand(new FitCommand.Balance(console))
-                .addSubcommand(new FitCommand.Relax(console))
-                .addSubcommand(voro)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    /** The model of all commands, from which the build writes the manual pages and the completion script. */
+    public static CommandLine commandLine() {
+        Console console = standardStreams();
+        return commandLine(console, commands(console));
+    }
+
+    private static List<Object> commands(Console console) {
+        return List.of(
+                new DiagramCommand(console),
+                new MosaicCommand(console),
+                new HullCommand(console),
+                new CellCommand(console),
+                new NearestCommand(console),
+                new ClusterCommand(console),
+                new KSetCommand(console),
+                new BallsCommand(console),
+                new FitCommand.Balance(console),
+                new FitCommand.Relax(console),
+                new VoroCommand(console, List.of()));
+    }
+
+    private static int parseAndRun(Console console, String... arguments) {
+        List<Object> commands = commands(console);
+        if (arguments.length == 0) {
+            commandLine(console, commands).usage(console.err());
+            return BAD_INPUT;
+        }
+        // Reflecting on the options of every command would take longer than a small diagram does.
+        for (Object command : commands) {
+            if (command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+                return commandLine(console, List.of(command)).execute(arguments);
+            }
+        }
+        return commandLine(console, commands).execute(arguments);
+    }
+
+    private static CommandLine commandLine(Console console, List<Object> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
+        line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
@@ -84,11 +115,7 @@ public final class Main {
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().version(version()));
-        if (arguments.length == 0) {
-            line.usage(console.err());
-            return BAD_INPUT;
-        }
-        return line.execute(arguments);
+        return line;
     }
 
     private static int misuse(Console console, ParameterException e) {

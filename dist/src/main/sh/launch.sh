@@ -1,0 +1,66 @@
+# shellcheck shell=bash
+# What the launchers of the checkout and of the archive share: the JVM, its options, and the cache of loaded classes.
+
+fail() {
+  echo "chordale: error: $1" >&2
+  exit 1
+}
+
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || fail "Java 17 or later is needed, on the PATH or in JAVA_HOME"
+
+# Results are a few large arrays and much short-lived garbage, which a small nursery keeps in the cache.
+# The JVM's own warnings would otherwise go to standard output, into the table. Shared classes that do not fit are no error.
+options=(-XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:MaxNewSize=64m -Xlog:disable '-Xlog:all=error,cds*=off:stderr')
+[[ $OSTYPE != linux* ]] || options+=(-XX:+UseTransparentHugePages)
+
+# Prints a number that changes when one of the files is moved, replaced or rewritten. The second form is for BSD.
+fingerprint() {
+  local sum
+  sum=$({ stat -L -c '%n %i %s %y' "$@" || stat -L -f '%N %i %z %Fm' "$@"; } 2>/dev/null | cksum) || return
+  echo "${sum%%[!0-9]*}"
+}
+
+# Takes the jar and an empty folder, and leaves there the classes that a small job loads, in a file that the JVM can map.
+# This is a static dump, since a dynamic one builds on the JDK's own, which a runtime from jlink lacks.
+dump_classes() {
+  local jar=$1 work=$2
+  printf '%s\n' name,x,y a,0,0 b,4,0 c,4,3 d,0,3 e,2.5,1.25 f,1,2.75 >"$work/sites.csv"
+  "$java" "${options[@]}" "-XX:DumpLoadedClassList=$work/list" -jar "$jar" \
+    diagram "$work/sites.csv" -o - -o "$work/cells.geojson" -o "$work/cells.svg" &&
+    "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/classes.jsa" -cp "$jar"
+}
+
+# Takes the jar and its entry in the cache. Of several runs, the one that makes the entry's folder fills it, and the others
+# go on without. An entry that a failed or killed run left empty is given up after ten minutes.
+fill_entry() {
+  local jar=$1 entry=$2 cache=${2%/*} old
+  mkdir -p "$cache" && [[ -O $cache ]] || return
+  [[ -z $(find "$entry" -maxdepth 0 -mmin +10) ]] || rm -rf "$entry"
+  mkdir -m 700 "$entry" && mkdir "$entry/work.$$" || return
+  dump_classes "$jar" "$entry/work.$$" && mv "$entry/work.$$/classes.jsa" "$entry"
+  rm -rf "$entry/work.$$"
+  # shellcheck disable=SC2012 # The names are numbers.
+  for old in $(cd "$cache" && ls -dt classes-* | tail -n +7); do
+    rm -rf "${cache:?}/$old"
+  done
+}
+
+# Adds the option for class-data sharing, which more than halves the time to start. Without a cache the run is only slower.
+share_classes() {
+  local jar=$1 home=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}} entry
+  local cache=${CHORDALE_CACHE-${home:+$home/chordale}}
+  # The JVM would read a colon as the end of the path.
+  [[ -n $cache && $cache != *:* ]] || return 0
+  entry=$cache/classes-$(fingerprint "$java" "$jar") || return 0
+  [[ -f $entry/classes.jsa ]] || fill_entry "$jar" "$entry" </dev/null >/dev/null 2>&1 || true
+  [[ ! -f $entry/classes.jsa || ! -O $entry/classes.jsa ]] || options+=("-XX:SharedArchiveFile=$entry/classes.jsa")
+}
+
+# Takes the jar and the program's arguments, and does not return.
+launch() {
+  local extra
+  share_classes "$1"
+  [[ ! -t 2 ]] || options+=(-Dchordale.terminal=true)
+  read -r -a extra <<<"${JAVA_OPTS:-}"
+  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} -jar "$@"
+}
