@@ -17,7 +17,7 @@ import org.chordale.Sites;
 public final class Bench {
     private static final List<String> PARTS = List.of(
             "peers", "memory", "scaling", "orders", "space", "views", "nearest", "rpo", "cluster", "curved", "maps",
-            "balance");
+            "balance", "startup");
     static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
@@ -50,6 +50,7 @@ public final class Bench {
                 case "curved" -> Curved.run(bench.report, Path.of(arguments[0]));
                 case "maps" -> Maps.run(bench.report, Path.of(arguments[1]));
                 case "balance" -> Fits.run(bench.report);
+                case "startup" -> Startup.run(bench.report, Path.of(arguments[1]));
                 case "memory" -> bench.memory();
                 case "scaling" -> bench.scaling();
                 default -> bench.orders();
