@@ -20,7 +20,7 @@ fingerprint() {
   echo "${sum%%[!0-9]*}"
 }
 
-# Takes the jar and an empty folder, and leaves there the classes that a small job loads, in a file that the JVM can map.
+# Takes a jar and an empty folder, and leaves there the classes that a small job loads, in a file that the JVM can map.
 # This is a static dump, since a dynamic one builds on the JDK's own, which a runtime from jlink lacks.
 dump_classes() {
   local jar=$1 work=$2
@@ -30,37 +30,50 @@ dump_classes() {
     "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/classes.jsa" -cp "$jar"
 }
 
-# Takes the jar and its entry in the cache. Of several runs, the one that makes the entry's folder fills it, and the others
-# go on without. An entry that a failed or killed run left empty is given up after ten minutes.
+# Takes an entry of the cache. Its size is written last, and compared, since the JVM crashes on a file that was cut short.
+is_whole() {
+  [[ -O $1 && -f $1/size && -f $1/classes.jsa && $(wc -c <"$1/classes.jsa") == "$(<"$1/size")" ]]
+}
+
+# Takes the jar and its entry. Of several runs, the one that makes the entry's folder fills it, and the others go on
+# without. An entry that a failed or killed run left unfinished is made anew after ten minutes.
 fill_entry() {
-  local jar=$1 entry=$2 cache=${2%/*} old
+  local jar=$1 entry=$2 cache=${2%/*} work=$2/work.$$ old
   mkdir -p "$cache" && [[ -O $cache ]] || return
   [[ -z $(find "$entry" -maxdepth 0 -mmin +10) ]] || rm -rf "$entry"
-  mkdir -m 700 "$entry" && mkdir "$entry/work.$$" || return
-  dump_classes "$jar" "$entry/work.$$" && mv "$entry/work.$$/classes.jsa" "$entry"
-  rm -rf "$entry/work.$$"
-  # shellcheck disable=SC2012 # The names are numbers.
-  for old in $(cd "$cache" && ls -dt classes-* | tail -n +7); do
+  mkdir -m 700 "$entry" && mkdir "$work" || return
+  # Java 17 shares no class from a jar whose path has to be escaped in a URL, as a space has.
+  if [[ $jar == *[![:ascii:]]* || $jar == *[![:alnum:]/._+-]* ]]; then
+    cp "$jar" "$work/chordale.jar" && mv "$work/chordale.jar" "$entry" && jar=$entry/chordale.jar
+  fi
+  dump_classes "$jar" "$work" && mv "$work/classes.jsa" "$entry" && wc -c <"$entry/classes.jsa" >"$entry/size"
+  rm -rf "$work"
+  # shellcheck disable=SC2012 # The names end in numbers.
+  for old in $(cd "$cache" && ls -dt classes-[0-9]* | tail -n +7); do
     rm -rf "${cache:?}/$old"
   done
 }
 
-# Adds the option for class-data sharing, which more than halves the time to start. Without a cache the run is only slower.
+# Sets the options, and perhaps the jar, for class-data sharing. Without a cache the start is only slower.
 share_classes() {
-  local jar=$1 home=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}} entry
+  local home=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}} entry
   local cache=${CHORDALE_CACHE-${home:+$home/chordale}}
   # The JVM would read a colon as the end of the path.
   [[ -n $cache && $cache != *:* ]] || return 0
   entry=$cache/classes-$(fingerprint "$java" "$jar") || return 0
-  [[ -f $entry/classes.jsa ]] || fill_entry "$jar" "$entry" </dev/null >/dev/null 2>&1 || true
-  [[ ! -f $entry/classes.jsa || ! -O $entry/classes.jsa ]] || options+=("-XX:SharedArchiveFile=$entry/classes.jsa")
+  if ! is_whole "$entry"; then
+    fill_entry "$jar" "$entry" </dev/null >/dev/null 2>&1 && is_whole "$entry" || return 0
+  fi
+  options+=("-XX:SharedArchiveFile=$entry/classes.jsa")
+  [[ ! -f $entry/chordale.jar ]] || jar=$entry/chordale.jar
 }
 
 # Takes the jar and the program's arguments, and does not return.
 launch() {
-  local extra
-  share_classes "$1"
+  local jar=$1 extra
+  shift
+  share_classes
   [[ ! -t 2 ]] || options+=(-Dchordale.terminal=true)
   read -r -a extra <<<"${JAVA_OPTS:-}"
-  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} -jar "$@"
+  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} -jar "$jar" "$@"
 }

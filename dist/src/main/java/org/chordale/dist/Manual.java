@@ -1,5 +1,7 @@
 package org.chordale.dist;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +22,19 @@ public final class Manual {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         CommandLine line = Main.commandLine();
-        Files.writeString(folder.resolve("chordale.bash"), AutoComplete.bash("chordale", line));
+        // Our files are strings to picocli, so the shell must keep its default, which is to complete their names.
+        String completion = AutoComplete.bash("chordale", line).replaceAll(".*compopt \\+o default\\R", "");
+        Files.writeString(folder.resolve("chordale.bash"), completion);
 
         // The version is otherwise read from the manifest of the finished jar.
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
                 .forEach(command -> command.getCommandSpec().version("chordale " + arguments[1]));
+        // Its arguments bypass the model.
+        requireNonNull(line.getSubcommands().get("voro"))
+                .getCommandSpec()
+                .usageMessage()
+                .customSynopsis("chordale voro [OPTIONS] XMIN XMAX YMIN YMAX ZMIN ZMAX FILE")
+                .footer("The options are those of voro++, and chordale voro --help lists them.");
         Path sources = folder.resolve("adoc");
         int status =
                 ManPageGenerator.generateManPage(sources.toFile(), null, new boolean[0], true, line.getCommandSpec());
