@@ -34,6 +34,7 @@ public final class Manual {
                 .getCommandSpec()
                 .usageMessage()
                 .customSynopsis("chordale voro [OPTIONS] XMIN XMAX YMIN YMAX ZMIN ZMAX FILE")
+                .footerHeading("Notes")
                 .footer("The options are those of voro++, and chordale voro --help lists them.");
         Path sources = folder.resolve("adoc");
         int status =
