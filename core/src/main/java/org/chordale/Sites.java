@@ -158,6 +158,18 @@ public final class Sites {
         return copy;
     }
 
+    /**
+     * The sites that equal an earlier one in place, weight and side, in rising order, in linear time. They lose every tie to it,
+     * and so have no cell of order 1.
+     */
+    public int[] duplicates() {
+        StoredSites places = space == Space.SPHERE ? SphereSites.canonical(stored(true)) : stored(true);
+        int[] first = places.firstEquals(site -> space == Space.TWO_SIDED && back[site]);
+        return IntStream.range(0, first.length)
+                .filter(site -> first[site] != site)
+                .toArray();
+    }
+
     StoredSites stored(boolean weighted) {
         int[] rows = IntStream.range(0, size()).toArray();
         return new StoredSites(

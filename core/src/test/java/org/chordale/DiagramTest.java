@@ -11,6 +11,20 @@ import org.junit.jupiter.api.Test;
 
 /** The API on cases small enough to work out by hand. */
 class DiagramTest {
+    @Test
+    void duplicatesAreEqualInPlaceWeightAndSide() {
+        Sites sites = Sites.of(2, 0, 1, 2, 3, -0.0, 1, 2, 3, 0, 1);
+        assertThat(sites.duplicates()).containsExactly(2, 3, 4);
+        assertThat(sites.withWeights(1, 1, 2, 1, 2).duplicates()).containsExactly(3, 4);
+        assertThat(Sites.onSphere(180, 5, 10, 90, -180, 5, 20, 90, 350, 0, -10, 0)
+                        .duplicates())
+                .containsExactly(2, 3, 5);
+        TwoSidedPoint back = TwoSidedPoint.on(Side.BACK, 1, 2);
+        assertThat(Sites.twoSided(back, TwoSidedPoint.on(Side.FRONT, 1, 2), back)
+                        .duplicates())
+                .containsExactly(2);
+    }
+
     private static final Sites SQUARE = Sites.of(2, 0, 0, 2, 0, 2, 2, 0, 2);
 
     @Test

@@ -25,7 +25,7 @@ class LargeDiagramTest {
     void generalPositionGivesTheKnownNumberOfCells() {
         int n = 5000;
         Sites sites = Family.UNIFORM.sites(n, Load.NONE, random);
-        for (int k : new int[] {1, 2, 7, 20, 45, n - 20, n - 1}) {
+        for (int k : new int[] {1, 2, 7, 20, 50, n - 20, n - 1}) {
             Diagram near = Diagram.builder(sites).order(k).build();
             Diagram far = Diagram.builder(sites).order(k).farthest().build();
             long cells = 2L * k * (n - k) - n + 2;

@@ -69,17 +69,29 @@ public final class Bench {
             Job delaunay = cgal.job(uniform);
             Job first = build(uniform, 1, 1);
             Job power = build(weighted, 1, 1);
+            Job tenth = build(fewer, 10, 2);
             String baseline = "CGAL Delaunay, 1e6 uniform";
             report.compare(
                     2,
                     7,
                     List.of(
                             new Comparison("Order 1, 1e6 uniform", first, baseline, delaunay, 1.0),
+                            new Comparison(
+                                    "Order 1, 1e6 uniform, two threads",
+                                    build(uniform, 1, 2),
+                                    baseline,
+                                    delaunay,
+                                    0.65),
                             new Comparison("Order 1, 1e6 weighted", power, baseline, delaunay, 1.0),
                             new Comparison(
                                     "Order 1, 1000 x 1000 grid", build(grid, 1, 1), "CGAL, same", cgal.job(grid), 1.5),
+                            new Comparison("Order 10, 1e5 uniform, two threads", tenth, baseline, delaunay, 1.0),
                             new Comparison(
-                                    "Order 10, 1e5 uniform, two threads", build(fewer, 10, 2), baseline, delaunay, 1.0),
+                                    "Order 100, 1e4 uniform, two threads",
+                                    build(Input.UNIFORM.sites(MILLION / 100), 100, 2),
+                                    "Order 10, 1e5 uniform",
+                                    tenth,
+                                    4),
                             new Comparison(
                                     "Order 1, 1e6 weighted",
                                     power,
@@ -111,6 +123,7 @@ public final class Bench {
             Path particles = Commands.particles(solid);
             List<Comparison> rows = new ArrayList<>(List.of(
                     new Comparison("3D, order 1, 1e6", build(solid, 1, 1), baseline, delaunay, 1.0),
+                    new Comparison("3D, order 1, 1e6, two threads", build(solid, 1, 2), baseline, delaunay, 0.5),
                     new Comparison(
                             "3D, order 5, 1e4, two threads",
                             build(Input.uniform(3, 10_000), 5, 2),
@@ -242,6 +255,10 @@ public final class Bench {
         builders.add(Diagram.builder(Input.WEIGHTED.sites(MILLION / 10)).order(10));
         names.add("Order 100, 1e4 uniform");
         builders.add(Diagram.builder(Input.UNIFORM.sites(MILLION / 100)).order(100));
+        names.add("Order 100, 1e4 weighted");
+        builders.add(Diagram.builder(Input.WEIGHTED.sites(MILLION / 100)).order(100));
+        names.add("Order 400, 4000 uniform");
+        builders.add(Diagram.builder(Input.UNIFORM.sites(4000)).order(400));
         List<Job> jobs = builders.stream()
                 .map(builder -> Job.chordale(builder.threads(2)))
                 .toList();

@@ -15,8 +15,6 @@ import org.chordale.internal.exact.StoredSites;
 final class Duplicates {
     static final Duplicates NONE = new Duplicates(Map.of());
 
-    private record Key(double x, double y, double parameter, boolean back) {}
-
     /** For each row that has equals, all their rows, rising. */
     private final Map<Integer, List<Integer>> equalRows;
 
@@ -26,13 +24,12 @@ final class Duplicates {
 
     /** For sites in input order. */
     static Duplicates of(StoredSites sites, IntPredicate isBack) {
-        Map<Key, Integer> firstRows = new HashMap<>();
+        int[] firstRows = sites.firstEquals(isBack);
         Map<Integer, List<Integer>> equalRows = new HashMap<>();
         for (int row = 0; row < sites.size(); row++) {
-            Key key = new Key(sites.x(row) + 0.0, sites.y(row) + 0.0, sites.parameter(row) + 0.0, isBack.test(row));
-            Integer first = firstRows.putIfAbsent(key, row);
-            if (first != null) {
-                List<Integer> rows = equalRows.computeIfAbsent(first, lowest -> new ArrayList<>(List.of(lowest)));
+            if (firstRows[row] != row) {
+                List<Integer> rows =
+                        equalRows.computeIfAbsent(firstRows[row], lowest -> new ArrayList<>(List.of(lowest)));
                 rows.add(row);
                 equalRows.put(row, rows);
             }

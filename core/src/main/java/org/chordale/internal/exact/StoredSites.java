@@ -1,6 +1,8 @@
 package org.chordale.internal.exact;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 
 /**
@@ -21,6 +23,8 @@ public final class StoredSites {
 
     /** Magnitudes within 2^±this leave room for a polynomial of low degree, and for its error bound. */
     private static final int COMFORTABLE_EXPONENT = 64;
+
+    private static final int HASHED_AT_ONCE = 256;
 
     final double[] coordinates;
     private final int dimension;
@@ -241,22 +245,36 @@ public final class StoredSites {
 
     /** For each site, the first that has its place and its weight. */
     public int[] firstEquals() {
+        return firstEquals(site -> false);
+    }
+
+    /** The same where a site on the back equals none on the front. */
+    public int[] firstEquals(IntPredicate isBack) {
         int[] first = new int[size()];
         int[] table = new int[4 * Integer.highestOneBit(Math.max(1, size()))];
+        Prefetcher prefetcher = new Prefetcher(table);
+        Arrays.setAll(first, site -> hashOf(site) & (table.length - 1));
         for (int site = 0; site < first.length; site++) {
-            long hash = Double.doubleToLongBits(parameter(site) + 0.0);
-            for (int axis = 0; axis < dimension; axis++) {
-                hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L
-                        + Double.doubleToLongBits(coordinate(site, axis) + 0.0);
+            if (site % HASHED_AT_ONCE == 0) {
+                prefetcher.fetchEach(first, site, Math.min(first.length, site + HASHED_AT_ONCE), 0);
             }
-            int slot = (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
-            while (table[slot] != 0 && !areEqual(site, table[slot] - 1)) {
+            int slot = first[site];
+            while (table[slot] != 0
+                    && !(areEqual(site, table[slot] - 1) && isBack.test(site) == isBack.test(table[slot] - 1))) {
                 slot = (slot + 1) & (table.length - 1);
             }
             table[slot] = table[slot] == 0 ? site + 1 : table[slot];
             first[site] = table[slot] - 1;
         }
         return first;
+    }
+
+    private int hashOf(int site) {
+        long hash = Double.doubleToLongBits(parameter(site) + 0.0);
+        for (int axis = 0; axis < dimension; axis++) {
+            hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(coordinate(site, axis) + 0.0);
+        }
+        return (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33);
     }
 
     public boolean areEqual(int a, int b) {

@@ -12,18 +12,18 @@ import org.chordale.internal.support.Workers;
  * after Marot, Pellerin and Remacle, "One machine, one minute, three billion tetrahedra". Each stretch is inserted by a
  * <em>part</em>: a second object on the same arrays, which owns a range of sites. A part replaces only simplices whose
  * sites it all owns, and crosses only facets that have one of its sites, so it never sees what another one writes. A site that needs
- * more is put off to the next pass, which cuts elsewhere. No cut depends on the number of threads, so neither does any array.
+ * more is put off to the next pass, which has fewer parts. No cut depends on the number of threads, so neither does any array.
  */
 abstract class IncrementalHull {
     private static final int MOST_PARTS = 64;
 
-    /** How many of its sites a part tries, to find a simplex to start from. */
-    private static final int MOST_STARTS = 64;
+    /** A round is cut into more than two parts only if each has this many times the fewest sites, since borders cost. */
+    private static final int AMPLE = 16;
 
     /** Simplices that may be written over. A part has no others. */
     final IntList free = new IntList();
 
-    /** Where the next walk starts. */
+    /** Where the next walk starts. A part keeps it on a simplex of its own, since a long foreign one could bar every way. */
     int recent;
 
     final boolean isPart;
@@ -48,7 +48,7 @@ abstract class IncrementalHull {
     /** Walks to the simplex that covers a site, or to one of the sky that sees it. A part that cannot get there returns -1. */
     abstract int locate(int site);
 
-    /** Whether a part may walk on from where {@link #recent} is. */
+    /** Whether {@link #recent} is on a simplex that the part owns. */
     abstract boolean mayStart();
 
     /** A part on the arrays as they are now. */
@@ -78,12 +78,11 @@ abstract class IncrementalHull {
         for (int round = 0; round + 1 < order.bounds.length; round++) {
             int end = order.bounds[round + 1];
             int[] pending = Arrays.copyOfRange(order.sites, Math.min(end, Math.max(begun, order.bounds[round])), end);
-            for (int pass = 0; leastInPart() > 0 && pending.length >= 2 * leastInPart(); pass++) {
-                int before = pending.length;
-                pending = insertInParts(pending, end - before, pass % 2 == 1, workers);
-                if (pending.length > before / 2) {
-                    break;
-                }
+            int parts = leastInPart() == 0
+                    ? 0
+                    : Math.max(2, Math.min(MOST_PARTS, Integer.highestOneBit(pending.length / leastInPart() / AMPLE)));
+            for (; parts > 1 && pending.length >= 2 * leastInPart(); parts = parts == 4 ? 2 : parts / 4) {
+                pending = insertInParts(pending, parts, end - pending.length, workers);
             }
             insertEach(pending, 0, pending.length, end - pending.length);
         }
@@ -104,8 +103,9 @@ abstract class IncrementalHull {
     }
 
     /** The sites rise or fall. Returns those that were put off, in the same order. */
-    private int[] insertInParts(int[] sites, int done, boolean shifted, Workers workers) {
-        int[] cuts = cuts(sites.length, shifted);
+    private int[] insertInParts(int[] sites, int count, int done, Workers workers) {
+        int[] cuts = new int[count + 1];
+        Arrays.setAll(cuts, i -> (int) ((long) sites.length * i / count));
         int[][] rooms = new int[cuts.length - 1][];
         for (int i = 0; i < rooms.length; i++) {
             rooms[i] = new int[room(cuts[i + 1] - cuts[i], done)];
@@ -137,18 +137,9 @@ abstract class IncrementalHull {
         return Arrays.stream(left).flatMapToInt(Arrays::stream).toArray();
     }
 
-    /** Shifted cuts lie halfway between the others. */
-    private int[] cuts(int count, boolean shifted) {
-        int parts = Math.min(MOST_PARTS, Integer.highestOneBit(count / leastInPart()));
-        int[] cuts = new int[parts + (shifted ? 2 : 1)];
-        Arrays.setAll(cuts, i ->
-                (int) Math.min(count, Math.max(0, count * (2L * i - (shifted ? 1 : 0)) / (2L * parts))));
-        return cuts;
-    }
-
     private IncrementalHull start(int[] sites, int from, int to) {
         IncrementalHull part = part(Math.min(sites[from], sites[to - 1]), Math.max(sites[from], sites[to - 1]));
-        for (int i = from; i < Math.min(to, from + MOST_STARTS); i++) {
+        for (int i = from; i < to; i += 1 + (i - from) / 2) {
             locate(sites[i]);
             part.recent = recent;
             if (part.mayStart()) {

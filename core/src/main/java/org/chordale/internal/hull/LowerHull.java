@@ -97,7 +97,7 @@ public final class LowerHull extends IncrementalHull {
 
     @Override
     boolean mayStart() {
-        return mayCross(recent);
+        return !isForeign(triangleOf(recent));
     }
 
     private boolean mayCross(int edge) {
@@ -186,13 +186,19 @@ public final class LowerHull extends IncrementalHull {
                 break;
             }
             if (isPart && (steps == 2 * MOST_CASUAL_STEPS || !mayCross(exit))) {
-                recent = edge;
+                rest(edge);
                 return -1;
             }
             edge = links[exit + TWIN];
         }
-        recent = edge;
+        rest(edge);
         return triangleOf(edge);
+    }
+
+    private void rest(int edge) {
+        if (!isForeign(triangleOf(edge))) {
+            recent = edge;
+        }
     }
 
     /** Follows the segment from a half-edge's start to the site; returns a half-edge between sites, where it ends. */

@@ -131,7 +131,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
 
     @Override
     final boolean mayStart() {
-        return ownsOneBut(recent, -1);
+        return !isForeign(recent);
     }
 
     private boolean ownsOneBut(int simplex, int facet) {
@@ -213,7 +213,6 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
         for (int facet = simplex; facet < simplex + corners; facet++) {
             if (facet != entrance && !isWithin(facet, site)) {
                 if (isPart && !ownsOneBut(simplex, facet)) {
-                    recent = simplex;
                     return -1;
                 }
                 entrance = links[facet + half];
@@ -224,7 +223,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
                 facet = simplex - 1;
             }
         }
-        recent = simplex;
+        recent = isForeign(simplex) ? recent : simplex;
         return simplex;
     }
 

@@ -11,7 +11,7 @@ import org.chordale.internal.support.IntList;
  * One thread's scratch space.
  */
 final class Candidates {
-    /** With these two, the error of a normal's direction is far below the hundredth of the angle that is held back. */
+    /** With these two, the error of a normal's direction, and that of floats, are well below the hundredth of the angle that is held back. */
     private static final double LEAST_SINE = 0x1p-12;
 
     private static final double LEAST_SQUARED_NORMAL = 0x1p-40;
@@ -23,6 +23,12 @@ final class Candidates {
 
     /** For each number a vector, which is reversed if the site is beyond the plane. */
     double[] vectors = new double[3 * 64];
+
+    // The same in floats, never reversed, and one array to a coordinate, which lets the compiler take several at once.
+    private float[] xs = new float[64];
+    private float[] ys = new float[64];
+    private float[] zs = new float[64];
+    private float[] margins = new float[64];
 
     private boolean[] beyond = new boolean[64];
 
@@ -72,6 +78,10 @@ final class Candidates {
         int number = pool.size();
         if (number == beyond.length) {
             vectors = Arrays.copyOf(vectors, 6 * number);
+            xs = Arrays.copyOf(xs, 2 * number);
+            ys = Arrays.copyOf(ys, 2 * number);
+            zs = Arrays.copyOf(zs, 2 * number);
+            margins = new float[2 * number];
             beyond = Arrays.copyOf(beyond, 2 * number);
             listed = Arrays.copyOf(listed, 2 * number + 1);
         }
@@ -82,6 +92,9 @@ final class Candidates {
             // No filter decides anything about this one.
             Arrays.fill(vectors, 3 * number, 3 * number + 3, 0);
         }
+        xs[number] = (float) vectors[3 * number];
+        ys[number] = (float) vectors[3 * number + 1];
+        zs[number] = (float) vectors[3 * number + 2];
         listed[count] = number;
         count += whole || isClose(number) ? 1 : 0;
         return number;
@@ -126,29 +139,27 @@ final class Candidates {
             return;
         }
         if (!whole) {
-            sine = Math.max(LEAST_SINE, Math.min(0.5, sine * ((long) count * count > 6L * size() ? 0.9 : 1.1)));
+            sine = Math.max(LEAST_SINE, Math.min(0.5, sine * ((long) count * count > 4L * size() ? 0.9 : 1.1)));
         }
         whole = false;
         double inverse = 1 / Math.sqrt(squared(normal));
-        double x = normal[0] * inverse;
-        double y = normal[1] * inverse;
-        double z = normal[2] * inverse;
-        double[] vectors = this.vectors;
-        int[] listed = this.listed;
-        double sine = this.sine;
+        for (int axis = 0; axis < 3; axis++) {
+            center[axis] = normal[axis] * inverse;
+        }
+        measure((float) center[0], (float) center[1], (float) center[2], (float) sine);
         int found = 0;
         for (int number = 0, size = size(); number < size; number++) {
-            double margin = sine
-                    - Math.abs(Math.fma(
-                            x, vectors[3 * number], Math.fma(y, vectors[3 * number + 1], z * vectors[3 * number + 2])));
             listed[found] = number;
-            found += (int) (~Double.doubleToRawLongBits(margin) >>> 63);
+            found += Float.floatToRawIntBits(margins[number]) >>> 31;
         }
-        center[0] = x;
-        center[1] = y;
-        center[2] = z;
         count = found;
         omit(omitted);
+    }
+
+    private void measure(float x, float y, float z, float limit) {
+        for (int number = 0, size = size(); number < size; number++) {
+            margins[number] = Math.abs(x * xs[number] + y * ys[number] + z * zs[number]) - limit;
+        }
     }
 
     /** Lists the whole pool but one. */

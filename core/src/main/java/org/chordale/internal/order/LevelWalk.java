@@ -18,7 +18,7 @@ import org.chordale.internal.support.Workers;
  * has one, since the directions in which it is among the first k are star-shaped; a hidden site has any number.
  * Each orbit names triangles of other sites, so one triangle leads to all, wave after wave, and the orbits of a wave are independent.
  *
- * <p>A step looks at the band of the {@link Candidates}, which for evenly spread sites has about 5 √k of them.
+ * <p>A step looks at the band of the {@link Candidates}, which for evenly spread sites has about 4 √k of them.
  */
 final class LevelWalk {
     private final Lift lift;

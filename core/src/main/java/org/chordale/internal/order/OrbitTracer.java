@@ -71,14 +71,14 @@ final class OrbitTracer {
         open(0);
         open(1);
         if (addUnlinkedIfInReach(second, third)) {
-// Three hidden corners need have no link to anything beyond them but the sky.
-for (int other = 0; other < lift.size(); other++) {
-if (other != site && !band.has(other) && lift.isBeyond(site, second, third, other)) {
-band.add(other);
-}
-}
-}
-for (int number = 2; number < band.size(); number++) {
+            // Three hidden corners need have no link to anything beyond them but the sky.
+            for (int other = 0; other < lift.size(); other++) {
+                if (other != site && !band.has(other) && lift.isBeyond(site, second, third, other)) {
+                    band.add(other);
+                }
+            }
+        }
+        for (int number = 2; number < band.size(); number++) {
             if (lift.isBeyond(site, second, third, band.site(number))) {
                 band.cross(number);
                 open(number);

@@ -29,9 +29,9 @@ public final class OrderRaiser {
     private static final long BYTES_PER_SITE = 160;
 
     /** From about this order on, a {@link LevelWalk} is quicker than the steps up to it; far sooner if sites are hidden. */
-    private static final int LEAST_WALKED = 40;
+    private static final int LEAST_WALKED = 48;
 
-    private static final int LEAST_WALKED_WITH_HIDDEN = 12;
+    private static final int LEAST_WALKED_WITH_HIDDEN = 8;
 
     private final Lift lift;
     private final int[] hiddenSites;

@@ -2,6 +2,7 @@ package org.chordale.io.read;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a table's numbers have decimal points or decimal commas. The other mark, a blank or an apostrophe may group thousands. */
@@ -89,11 +90,12 @@ final class DecimalStyle {
     }
 
     /** Gives a column that holds only numbers decimal points, as the clean file would have. */
-    void normalize(List<String> column) {
+    List<String> normalized(List<String> column) {
         if (hasCommas()
                 && column.stream().anyMatch(text -> text.indexOf(',') >= 0)
                 && column.stream().allMatch(text -> text.isBlank() || !Double.isNaN(parse(text, ',')))) {
-            column.replaceAll(text -> plain(text, ','));
+            return column.stream().map(text -> plain(text, ',')).collect(Collectors.toCollection(TextColumn::new));
         }
+        return column;
     }
 }

@@ -1,7 +1,6 @@
 package org.chordale.io.read;
 
 import static org.chordale.io.read.Header.ABSENT;
-import static org.chordale.io.read.InputException.quote;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Box;
-import org.chordale.Metric;
 import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -33,8 +31,9 @@ final class SiteRows {
     private final String unit;
     private final ColumnChoice choice;
     private final DecimalStyle style;
+    private final Fields reader;
     private final int nameColumn;
-    private final List<String> names = new ArrayList<>();
+    private final List<String> names = new TextColumn();
     private final BitSet skipped = new BitSet();
     private String firstFault = "";
     private int rowCount;
@@ -65,6 +64,7 @@ final class SiteRows {
         this.space = choice.space() != null
                 ? choice.space()
                 : header.isGeographic(header.coordinates(choice.coordinates())) ? Space.SPHERE : Space.PLANE;
+        this.reader = new Fields(file, unit, header, space, choice, style);
         this.axes =
                 space == Space.SPHERE ? header.degrees(choice.coordinates()) : header.coordinates(choice.coordinates());
         this.side = space == Space.TWO_SIDED ? header.find(List.of("side")) : ABSENT;
@@ -87,7 +87,7 @@ final class SiteRows {
                 .filter(column -> IntStream.of(axes).noneMatch(axis -> axis == column))
                 .toArray();
         for (int column : others) {
-            attributes.add(new Attribute(header.name(column), new ArrayList<>()));
+            attributes.add(new Attribute(header.name(column), new TextColumn()));
         }
     }
 
@@ -135,19 +135,14 @@ final class SiteRows {
         double[] place = new double[axes.length];
         double value;
         try {
-            if (fields.size() < header.size()
-                    || (fields.size() > header.size()
-                            && !fields.subList(header.size(), fields.size()).stream()
-                                    .allMatch(String::isBlank))) {
-                throw new UnusableRow(place(line) + ": " + fields.size() + " fields, but the header has "
-                        + header.size()
-                        + (fields.size() > header.size() ? "; put quotes around text that holds the separator" : ""));
-            }
+            reader.requireAll(line, fields);
             for (int i = 0; i < axes.length; i++) {
-                place[i] = space == Space.SPHERE ? degrees(line, fields, axes[i]) : number(line, fields, axes[i]);
+                place[i] = space == Space.SPHERE
+                        ? reader.degrees(line, fields, axes[i], i == 1)
+                        : reader.number(line, fields, axes[i]);
             }
-            value = parameter == ABSENT ? 0 : parameter(line, fields);
-        } catch (UnusableRow e) {
+            value = parameter == ABSENT ? 0 : reader.parameter(line, fields, parameter, radii, rowCount);
+        } catch (Fields.UnusableRow e) {
             skip(String.valueOf(e.getMessage()));
             return;
         }
@@ -156,15 +151,15 @@ final class SiteRows {
         for (double coordinate : place) {
             coordinates.add(coordinate);
         }
-        onTheBack.set(count, side != ABSENT && isBack(line, fields.get(side)));
+        onTheBack.set(count, side != ABSENT && reader.isBack(line, fields, side));
         if (parameter != ABSENT) {
             parameters.add(value);
         }
         if (nameColumn != ABSENT) {
-            names.add(text(fields, nameColumn));
+            names.add(Fields.text(fields, nameColumn));
         }
         for (int i = 0; i < others.length; i++) {
-            attributes.get(i).values().add(text(fields, others[i]));
+            attributes.get(i).values().add(Fields.text(fields, others[i]));
             if (fields.get(others[i]).equals(Attribute.NULL)) {
                 attributes.get(i).nulls().set(count);
             }
@@ -181,92 +176,8 @@ final class SiteRows {
         skipped.set(rowCount++);
     }
 
-    private static String text(List<String> fields, int column) {
-        return fields.get(column).equals(Attribute.NULL) ? "" : fields.get(column);
-    }
-
-    private double parameter(long line, List<String> fields) {
-        double value = number(line, fields, parameter);
-        double most = radii ? Sites.MAX_SPHERICAL_RADIUS : Sites.MAX_SPHERICAL_RADIUS * Sites.MAX_SPHERICAL_RADIUS;
-        if (choice.metric() == Metric.MULTIPLICATIVE && value <= 0) {
-            throw unusable(
-                    line,
-                    parameter,
-                    "the weight " + quote(fields.get(parameter)) + " of site " + rowCount
-                            + " is not above zero, as a multiplicative one must be");
-        }
-        if (radii && value < 0) {
-            throw unusable(
-                    line,
-                    parameter,
-                    "the radius " + quote(fields.get(parameter)) + " is negative; for negative weights use --weight");
-        }
-        if (space == Space.SPHERE && !choice.curved() && Math.abs(value) > most) {
-            throw fault(
-                    line,
-                    parameter,
-                    quote(fields.get(parameter)) + " is beyond the limit on the sphere, "
-                            + (radii ? "1e7 metres" : "1e14 square metres"));
-        }
-        return value;
-    }
-
-    private double read(long line, List<String> fields, int column) {
-        try {
-            return style.read(fields.get(column));
-        } catch (InputException e) {
-            throw new InputException(place(line, column) + e.getMessage(), e);
-        }
-    }
-
-    private double number(long line, List<String> fields, int column) {
-        double value = read(line, fields, column);
-        if (!Double.isFinite(value)) {
-            String text = text(fields, column);
-            throw unusable(
-                    line,
-                    column,
-                    Numbers.complaint(text)
-                            + (space == Space.PLANE && !Double.isNaN(Angles.parse(text))
-                                    ? "; for degrees give --space sphere"
-                                    : ""));
-        }
-        return value;
-    }
-
-    private double degrees(long line, List<String> fields, int column) {
-        boolean latitude = column == axes[1];
-        String text = fields.get(column);
-        double value = read(line, fields, column);
-        if (Double.isNaN(value)) {
-            if ((latitude ? "EW" : "NS").indexOf(Angles.hemisphere(text)) >= 0) {
-                throw fault(
-                        line,
-                        column,
-                        quote(text) + " is no " + (latitude ? "latitude" : "longitude")
-                                + "; give the longitude and then the latitude with --coords");
-            }
-            value = Angles.parse(text);
-            value = Double.isNaN(value) ? number(line, fields, column) : value;
-        }
-        if (Math.abs(value) > (latitude ? 90 : 360)) {
-            throw unusable(
-                    line,
-                    column,
-                    quote(text)
-                            + (latitude
-                                    ? " is no latitude, which runs from -90 to 90"
-                                    : " is no longitude, which runs from -360 to 360")
-                            + "; check that the columns are not swapped, or give --space plane if they are not degrees");
-        }
-        return value;
-    }
-
-    private boolean isBack(long line, String text) {
-        if (!text.strip().matches("(?i)front|back")) {
-            throw fault(line, side, quote(text) + " is no side; write front or back");
-        }
-        return text.strip().equalsIgnoreCase("back");
+    String place(long line) {
+        return reader.place(line);
     }
 
     private Sites places() {
@@ -281,34 +192,6 @@ final class SiteRows {
                                 onTheBack.get(i) ? Side.BACK : Side.FRONT, values[2 * i], values[2 * i + 1]))
                         .toArray(TwoSidedPoint[]::new));
         };
-    }
-
-    private static final class UnusableRow extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        UnusableRow(String message) {
-            super(message, null, false, false);
-        }
-    }
-
-    String place(long line) {
-        return file + ", " + unit + " " + line;
-    }
-
-    private String place(long line, int column) {
-        return place(line) + ", column " + (column + 1) + " " + label(column) + ": ";
-    }
-
-    private UnusableRow unusable(long line, int column, String cause) {
-        return new UnusableRow(place(line, column) + cause);
-    }
-
-    private InputException fault(long line, int column, String cause) {
-        return new InputException(place(line, column) + cause);
-    }
-
-    private String label(int column) {
-        return quote(header.name(column));
     }
 
     SiteTable finish(@Nullable Box box) {
@@ -329,14 +212,14 @@ final class SiteRows {
         Sites sites = places();
         String reading = header.name(axes[0]).equals(Layer.AXES.get(0))
                 ? "points"
-                : "coordinates " + IntStream.of(axes).mapToObj(this::label).collect(Collectors.joining(", "));
+                : "coordinates " + IntStream.of(axes).mapToObj(reader::label).collect(Collectors.joining(", "));
         if (parameter != ABSENT) {
             double[] values = parameters.build().toArray();
             sites = radii ? sites.withRadii(values) : sites.withWeights(values);
-            reading += (radii ? "; radius " : "; weight ") + label(parameter);
+            reading += (radii ? "; radius " : "; weight ") + reader.label(parameter);
         }
         if (space == Space.TWO_SIDED) {
-            reading += side == ABSENT ? "; all on the front" : "; side " + label(side);
+            reading += side == ABSENT ? "; all on the front" : "; side " + reader.label(side);
         }
         if (lastRow.stream().anyMatch(field -> field.strip().matches("(?i)(grand )?totals?:?|sum:?"))) {
             note("the last row looks like a total, but was read as a site");
@@ -348,7 +231,8 @@ final class SiteRows {
                 attributes.remove(i);
             }
         }
-        attributes.forEach(attribute -> style.normalize(attribute.values()));
+        attributes.replaceAll(attribute -> new Attribute(
+                attribute.name(), style.normalized(attribute.values()), attribute.declared(), attribute.nulls()));
         if (comments > 0) {
             note("comments among the rows: " + comments);
         }

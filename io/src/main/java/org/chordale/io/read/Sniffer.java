@@ -46,7 +46,8 @@ final class Sniffer {
             return onDisk(bytes, path -> archive(file, path, choice));
         }
         if (magic.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
-            return Shapefile.read(file, bytes.readAllBytes(), extension -> sibling(file, extension));
+            return withoutLayers(
+                    Shapefile.read(file, bytes.readAllBytes(), extension -> sibling(file, extension)), choice);
         }
         if (name.matches(".*\\.(dbf|shx|prj|cpg)")) {
             throw new InputException(file + ": this is a part of a shapefile; give the .shp file");
@@ -58,7 +59,13 @@ final class Sniffer {
             throw new InputException(
                     file + ": the content is not what the extension says; it is damaged, or needs another name");
         }
-        return text(file, name, new Decoding(bytes), choice);
+        return withoutLayers(text(file, name, new Decoding(bytes), choice), choice);
+    }
+
+    private static Contents withoutLayers(Contents contents, ColumnChoice choice) {
+        return choice.habits().layer() == null
+                ? contents
+                : contents.noting("this file has no layers to choose from, and was read whole");
     }
 
     private static String magic(InputStream bytes) throws IOException {

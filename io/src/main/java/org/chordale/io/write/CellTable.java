@@ -2,8 +2,10 @@ package org.chordale.io.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -270,13 +272,9 @@ public final class CellTable {
                 shown.regions(),
                 threads,
                 view -> {
-                    List<Region> some = List.copyOf(view);
-                    return new Done<>(
-                            work.apply(some),
-                            some.stream()
-                                    .filter(region -> own && order() == 1 && lacksArea(region))
-                                    .map(region -> source.rows().of(region.index()))
-                                    .toList());
+                    Visited some = new Visited(view);
+                    T result = work.apply(some);
+                    return new Done<>(result, own && order() == 1 ? some.emptyRows() : List.of());
                 },
                 (chunk, done) -> {
                     sink.accept(chunk.result(), done);
@@ -285,7 +283,42 @@ public final class CellTable {
                 });
     }
 
-    private boolean lacksArea(Region region) {
-        return region.isEmpty() && (back == null || back.region(region.index()).isEmpty());
+    /** Cuts each region once, and only when it is asked for, so that it is written while it is in the cache. */
+    private final class Visited extends AbstractList<Region> {
+        private final List<Region> view;
+        private final @Nullable Region[] known;
+        private final BitSet empty = new BitSet();
+
+        Visited(List<Region> view) {
+            this.view = view;
+            this.known = new Region[view.size()];
+        }
+
+        @Override
+        public Region get(int index) {
+            Region region = known[index];
+            if (region == null) {
+                region = view.get(index);
+                known[index] = region;
+                empty.set(index, region.isEmpty());
+            }
+            return region;
+        }
+
+        @Override
+        public int size() {
+            return known.length;
+        }
+
+        List<Integer> emptyRows() {
+            for (int index = 0; index < size(); index++) {
+                get(index);
+            }
+            return empty.stream()
+                    .map(index -> get(index).index())
+                    .filter(site -> back == null || back.region(site).isEmpty())
+                    .mapToObj(source.rows()::of)
+                    .toList();
+        }
     }
 }
