@@ -348,8 +348,8 @@ public final class Diagram {
         }
 
         /**
-         * Constructs the diagram. In the plane, with m the lesser of k and n - k, that takes about O(n log n + m² n)
-         * time. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
+         * Constructs the diagram. In the plane, with m the lesser of k and n - k, that takes about O(n log n + m² n) time, and from m = 48 on
+         * O(n log n + m^1.5 n) for evenly spread sites. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
          * Interrupting the calling thread cancels it.
          *
          * @throws IllegalArgumentException above {@link #MAX_DIMENSION}, or if the sites or the order do not suit the

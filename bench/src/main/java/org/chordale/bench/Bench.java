@@ -17,7 +17,7 @@ import org.chordale.Sites;
 public final class Bench {
     private static final List<String> PARTS = List.of(
             "peers", "memory", "scaling", "orders", "space", "views", "nearest", "rpo", "cluster", "curved", "maps",
-            "balance", "startup");
+            "balance", "startup", "large");
     static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
@@ -51,6 +51,7 @@ public final class Bench {
                 case "maps" -> Maps.run(bench.report, Path.of(arguments[1]));
                 case "balance" -> Fits.run(bench.report);
                 case "startup" -> Startup.run(bench.report, Path.of(arguments[1]));
+                case "large" -> Large.run(bench.report, Path.of(arguments[1]));
                 case "memory" -> bench.memory();
                 case "scaling" -> bench.scaling();
                 default -> bench.orders();

@@ -45,7 +45,9 @@ final class Report {
     /** The text for a target column, where the figure may be at most the target. */
     String verdict(double figure, double target) {
         missed |= figure > target;
-        return target == NO_TARGET ? "" : String.valueOf(target) + (figure > target ? " MISSED" : "");
+        return target == NO_TARGET
+                ? ""
+                : number(target, target * 10 == Math.rint(target * 10) ? 1 : 2) + (figure > target ? " MISSED" : "");
     }
 
     static String number(double value, int decimals) {

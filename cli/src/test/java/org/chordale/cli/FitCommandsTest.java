@@ -27,7 +27,7 @@ class FitCommandsTest {
 
     /** Each third site has so many times the capacity of the others. */
     private static String sites(String axes, double from, double to, double factor) {
-        Random random = new Random(1);
+        Random random = new Random(Long.getLong("property.seed", 0));
         return axes + ",size\n"
                 + IntStream.range(0, 45)
                         .mapToObj(site -> random.doubles(axes.split(",", -1).length, from, to)

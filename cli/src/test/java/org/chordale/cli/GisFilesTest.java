@@ -249,7 +249,7 @@ class GisFilesTest {
         for (Map.Entry<String, byte[]> entry : files.entrySet()) {
             file(entry.getKey(), entry.getValue());
         }
-        Random random = new Random(name.hashCode());
+        Random random = new Random(Long.getLong("property.seed", 0) + name.hashCode());
         for (int round = 0; round < 80; round++) {
             byte[] whole = files.get(name);
             byte[] bytes = Arrays.copyOf(whole, round % 4 == 0 ? random.nextInt(whole.length) : whole.length);

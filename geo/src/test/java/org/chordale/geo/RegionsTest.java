@@ -33,7 +33,7 @@ class RegionsTest {
             "MULTIPOLYGON (((0 0, 8 1, 4 4, 8 8, 1 7, 0 0), (1 2, 3 3, 2 5, 1 2)), ((9 0, 10 0, 10 9, 9 0)))";
 
     private static Sites sites(int count) {
-        Random random = new Random(count);
+        Random random = new Random(Long.getLong("property.seed", 0) + count);
         return Sites.of(2, random.doubles(2L * count, -1, 11).toArray())
                 .withWeights(random.doubles(count, 1, 2).toArray());
     }
@@ -75,7 +75,7 @@ class RegionsTest {
         Regions members = Regions.byMember(third);
         assertThat(total(kth)).isCloseTo(100, within(1e-9));
         assertThat(total(members)).isCloseTo(300, within(1e-9));
-        Random random = new Random(1);
+        Random random = new Random(Long.getLong("property.seed", 0));
         for (int i = 0; i < 100; i++) {
             double[] at = random.doubles(2, 0, 10).toArray();
             Point point = FACTORY.createPoint(new Coordinate(at[0], at[1]));
@@ -95,7 +95,7 @@ class RegionsTest {
         """)
     void onTheSphereAreasAddUpToThatOfTheOutline(String text, double degrees) throws ParseException {
         Geometry outline = Outlines.onSphere(new WKTReader().read(text));
-        Random random = new Random(1);
+        Random random = new Random(Long.getLong("property.seed", 0));
         Sites sites = Sites.onSphere(IntStream.range(0, 4000)
                 .mapToDouble(i -> random.nextDouble(-90, 90) * (2 - i % 2))
                 .toArray());

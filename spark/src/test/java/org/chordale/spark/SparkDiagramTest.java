@@ -45,7 +45,7 @@ class SparkDiagramTest {
     }
 
     private static Sites sites(String kind, int dimension, int count) {
-        Random random = new Random(count);
+        Random random = new Random(Long.getLong("property.seed", 0) + count);
         return Sites.of(
                         dimension,
                         IntStream.range(0, dimension * count)

@@ -10,9 +10,27 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import org.chordale.oracle.Family;
 import org.chordale.oracle.Rational;
 
+@AddLifecycleHook(value = ExactTest.Seeded.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 class ExactTest {
+    /** Gives jqwik the seed of all the other tests. */
+    static final class Seeded implements AroundPropertyHook {
+        @Override
+        public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
+                throws Throwable {
+            context.attributes().setSeed(String.valueOf(Family.SEED));
+            return property.execute();
+        }
+    }
+
     /** A formula's value, both ways. */
     record Value(Exact exact, Rational expected) {}
 
@@ -35,14 +53,14 @@ class ExactTest {
                 });
     }
 
-    @Property(seed = "1", tries = 3000)
+    @Property(tries = 3000)
     void quotientsOfFormulasAreRoundedCorrectly(@ForAll("values") Value a, @ForAll("values") Value b) {
         assertThat(a.exact.signum()).isEqualTo(a.expected.signum());
         Assume.that(b.expected.signum() != 0);
         assertThat(a.expected.over(b.expected).roundsTo(a.exact.over(b.exact))).isTrue();
     }
 
-    @Property(seed = "2", tries = 2000)
+    @Property(tries = 2000)
     void nothingIsLeftOfAnIdentity(@ForAll("values") Value a, @ForAll("values") Value b) {
         Exact product = a.exact.plus(b.exact).times(a.exact.minus(b.exact));
         assertThat(product.minus(Exact.determinant(a.exact, b.exact, b.exact, a.exact))

@@ -133,7 +133,7 @@ class FormatsTest implements CellTable.Listener {
     }
 
     private static Tiling randomTiling(int count) {
-        Random random = new Random(count);
+        Random random = new Random(Long.getLong("property.seed", 0) + count);
         Sites sites = Sites.of(2, random.doubles(2L * count).toArray())
                 .withRadii(random.doubles(count, 0.01, 0.03).toArray());
         return Diagram.builder(sites).order(3).build().clip(Box.around(sites));
