@@ -1,4 +1,4 @@
-/** Order k: the step that raises a closed surface by one order, and the sweep for sites on a line. */
+/** Order k: the step that raises a closed surface by one order, the walk to a high one, and the sweep for sites on a line. */
 @NullMarked
 package org.chordale.internal.order;
 
