@@ -147,6 +147,29 @@ class CurvedTest {
         return cell;
     }
 
+    @Test
+    void aCellThatIsAnUlpThickHasItsCentroid() {
+        Sites sites = Sites.of(2, 7, 1, 5, Math.nextUp(1.0)).withWeights(1, 9);
+        assertFills(Diagram.builder(sites).metric(Metric.MULTIPLICATIVE).build(Box.around(sites)), 1e-7, "a flat box");
+    }
+
+    /** Around the center of a rounded circle, cells collapse onto one line, and would leave their neighbors' sides unmatched. */
+    @Test
+    void cellsThatRoundingFlattensLeaveNoLooseSides() {
+        Random random = new Random(1);
+        double[] xy = IntStream.range(0, 18)
+                .mapToDouble(i -> i % 2 == 0 ? Math.cos(Math.PI * i / 9) : 1 + Math.sin(Math.PI * (i - 1) / 9))
+                .toArray();
+        for (int round = 0; round < 12; round++) {
+            Sites sites = weighted(Sites.of(2, xy), Metric.MULTIPLICATIVE, 3, random);
+            Tiling tiling = Diagram.builder(sites)
+                    .metric(Metric.MULTIPLICATIVE)
+                    .order(2 + round % 4)
+                    .build(Box.around(sites));
+            assertShareTheirSides(tiling.tiles().stream().map(Tile::rings).toList(), tiling.box(), "round " + round);
+        }
+    }
+
     /** Measures and moments add up to those of the box, and neighbors are mutual. */
     private static void assertFills(Tiling tiling, double share, String input) {
         Box box = tiling.box();

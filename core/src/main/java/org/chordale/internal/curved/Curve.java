@@ -183,6 +183,7 @@ public record Curve(
             double triangle = sign * (a[0] * b[1] - a[1] * b[0]) / 2;
             double segment = sign * profile.fill(stretch) * (bulge[0] * (b[1] - a[1]) - bulge[1] * (b[0] - a[0]));
             sums[0] += triangle + segment;
+            sums[3] += Math.abs(a[0] * b[1]) + Math.abs(a[1] * b[0]) + Math.abs(segment);
             for (int c = 0; c < 2; c++) {
                 sums[1 + c] +=
                         triangle * (a[c] + b[c]) / 3 + segment * ((a[c] + b[c]) / 2 + profile.lift(stretch) * bulge[c]);
@@ -214,14 +215,21 @@ public record Curve(
                 unit = Math.max(unit, Math.abs(point[0] / 2 - origin[0] / 2) + Math.abs(point[1] / 2 - origin[1] / 2));
             }
         }
-        double[] sums = new double[3];
+        // The area, its two moments, and the size of the terms that made the area.
+        double[] sums = new double[4];
         for (Curve edge : edges) {
             edge.addMoments(origin, unit, sums);
         }
-        return sums[0] > 0x1p-50
-                ? new double[] {
-                    sums[0] * unit * unit, origin[0] + sums[1] / sums[0] * unit, origin[1] + sums[2] / sums[0] * unit
-                }
-                : new double[] {Math.max(Double.MIN_VALUE, sums[0] * unit * unit), origin[0], origin[1]};
+        double area = Math.max(Double.MIN_VALUE, sums[0] * unit * unit);
+        if (sums[0] > 0x1p-50 * sums[3]) {
+            return new double[] {area, origin[0] + sums[1] / sums[0] * unit, origin[1] + sums[2] / sums[0] * unit};
+        }
+        // Nothing but rounding is left of the area, so the mean of the corners stands in.
+        double[] mean = {area, 0, 0};
+        for (Curve edge : edges) {
+            mean[1] += edge.start()[0] / edges.size();
+            mean[2] += edge.start()[1] / edges.size();
+        }
+        return mean;
     }
 }

@@ -1,6 +1,7 @@
 package org.chordale.internal.curved;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +18,7 @@ import org.chordale.internal.support.Workers;
 /**
  * Polygons for the curved cells in a box. Each edge becomes one polyline for both its cells. Chords cut into the cell on
  * the inside of a bend, and where they cross something there, they are halved, which may upset the cell beyond, until all is
- * still. Only those refinements are stored.
+ * still. A cell that rounding has spoiled has its tiniest edges {@linkplain Welds welded} to points. Only those changes are stored.
  */
 public final class Polylines {
     private static final int MOST_HALVINGS = 9;
@@ -27,13 +29,13 @@ public final class Polylines {
         }
     }
 
-    private final double[] box;
+    private final Welds welds;
     private final double tolerance;
     private final Map<Border, Integer> halvings = new HashMap<>();
 
     /** {@code edges} gives those of each cell inside the box. */
     public Polylines(IntFunction<List<Curve>> edges, int cellCount, double[] box, double tolerance, Workers workers) {
-        this.box = box;
+        this.welds = new Welds(box, tolerance);
         this.tolerance = tolerance;
         boolean[] unsettled = new boolean[cellCount];
         workers.forEach(
@@ -46,13 +48,41 @@ public final class Polylines {
         while (!pending.isEmpty()) {
             int cell = pending.remove();
             unsettled[cell] = false;
-            for (int other : settle(cell, edges.apply(cell))) {
+            Set<Integer> changed = weld(cell, edges);
+            for (int other : changed.isEmpty() ? settle(cell, edges.apply(cell)) : changed) {
                 if (!unsettled[other]) {
                     unsettled[other] = true;
                     pending.add(other);
                 }
             }
         }
+    }
+
+    /** Returns the cells around the vertices that were welded, if the cell is at fault. */
+    private Set<Integer> weld(int cell, IntFunction<List<Curve>> edges) {
+        List<Curve> own = edges.apply(cell);
+        Set<Integer> changed = new TreeSet<>();
+        if (!loops(cell, own).faulty.isEmpty()) {
+            for (Curve edge : own) {
+                if (welds.weld(edge.ends()[0], edge.ends()[1])) {
+                    changed.addAll(cellsAround(welds.placeOf(edge.ends()[0]), cell, edges));
+                }
+            }
+        }
+        return changed;
+    }
+
+    private Set<Integer> cellsAround(double[] vertex, int first, IntFunction<List<Curve>> edges) {
+        Set<Integer> found = new TreeSet<>(Set.of(first));
+        for (Queue<Integer> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
+            for (Curve edge : edges.apply(open.remove())) {
+                boolean meets = Arrays.stream(edge.ends()).anyMatch(end -> Arrays.equals(welds.placeOf(end), vertex));
+                if (meets && edge.across() >= 0 && found.add(edge.across())) {
+                    open.add(edge.across());
+                }
+            }
+        }
+        return found;
     }
 
     /** Returns the neighbors whose edges changed. A fault that comes from rounding stays, and so the edges stay as they were. */
@@ -84,9 +114,7 @@ public final class Polylines {
     private Loops loops(int cell, List<Curve> edges) {
         return new Loops(edges.stream()
                 .map(edge -> edge.points(tolerance, halvings.getOrDefault(Border.of(cell, edge.across()), 0)).stream()
-                        .map(point -> new double[] {
-                            Math.max(box[0], Math.min(box[2], point[0])), Math.max(box[1], Math.min(box[3], point[1]))
-                        })
+                        .map(welds::placeOf)
                         .toList())
                 .toList());
     }

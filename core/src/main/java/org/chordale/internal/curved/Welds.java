@@ -1,0 +1,59 @@
+package org.chordale.internal.curved;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The points of the polylines: kept inside the box, and made one where two vertices that rounding has mixed up were welded. Welding
+ * is for drawing only; the cells keep their true edges and neighbors.
+ */
+final class Welds {
+    private final double[] box;
+
+    /** Some hundred roundings of the box's largest coordinate, and no more than a polyline may stray. */
+    private final double reach;
+
+    private final Map<List<Double>, List<Double>> moves = new HashMap<>();
+
+    Welds(double[] box, double tolerance) {
+        this.box = box;
+        this.reach = Math.min(
+                tolerance, 0x1p-46 * Arrays.stream(box).map(Math::abs).max().orElseThrow());
+    }
+
+    double[] placeOf(double[] point) {
+        double[] place = {
+            Math.max(box[0], Math.min(box[2], point[0])) + 0.0, Math.max(box[1], Math.min(box[3], point[1])) + 0.0
+        };
+        for (List<Double> next; !moves.isEmpty() && (next = moves.get(key(place))) != null; ) {
+            place = new double[] {next.get(0), next.get(1)};
+        }
+        return place;
+    }
+
+    private static List<Double> key(double[] place) {
+        return List.of(place[0], place[1]);
+    }
+
+    /** Welds two points if they are within reach, and returns whether that moved one. A point on a wall stays on it. */
+    boolean weld(double[] first, double[] second) {
+        double[] a = placeOf(first);
+        double[] b = placeOf(second);
+        if (Arrays.equals(a, b) || Math.hypot(a[0] - b[0], a[1] - b[1]) > reach) {
+            return false;
+        }
+        boolean keepsFirst = keepsWalls(b, a);
+        if (keepsFirst || keepsWalls(a, b)) {
+            moves.put(key(keepsFirst ? b : a), key(keepsFirst ? a : b));
+            return true;
+        }
+        return false;
+    }
+
+    private boolean keepsWalls(double[] from, double[] to) {
+        return IntStream.range(0, 4).allMatch(wall -> from[wall % 2] != box[wall] || to[wall % 2] == box[wall]);
+    }
+}
