@@ -44,7 +44,7 @@ public final class Cell {
         return view.sitesOf(index);
     }
 
-    /** Whether the cell has no volume, which happens at order 1 only: its site is outweighed, or repeats another. */
+    /** Whether the cell has no volume, which in a diagram happens at order 1 only: its site is outweighed, or repeats another. */
     public boolean isEmpty() {
         return view.isEmpty(index);
     }

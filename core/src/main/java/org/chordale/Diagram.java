@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Diagram {
-    /** The highest dimension of a diagram or a hull. Their size grows so fast that 8 is about the practical limit. */
+    /** The highest dimension of a diagram or a hull. Their size grows so fast that above 6 only small inputs are practical. */
     public static final int MAX_DIMENSION = Cofactors.MOST_COLUMNS - 1;
 
     private final Sites sites;
@@ -402,7 +402,7 @@ public final class Diagram {
         }
 
         /**
-         * The cell of some sites, whose number is its order. In flat space no diagram is built for straight cells: the
+         * The cell of some sites, at the order that is their count. In flat space no diagram is built for straight cells: the
          * plane takes O(n log n) time, and other dimensions O(n) for each vertex of the cell. A curved cell of one site
          * in the plane takes O(n log n) too; any other, and one on the sphere, is picked from its diagram.
          *

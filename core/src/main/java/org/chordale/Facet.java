@@ -49,4 +49,9 @@ public final class Facet {
     public int[] vertices() {
         return side.vertices().clone();
     }
+
+    @Override
+    public String toString() {
+        return "Facet of measure " + measure() + (neighbor < 0 ? "" : " towards tile " + neighbor);
+    }
 }

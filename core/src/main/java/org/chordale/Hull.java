@@ -142,4 +142,9 @@ public final class Hull {
                 .limit(next.size())
                 .toArray();
     }
+
+    @Override
+    public String toString() {
+        return "Hull of " + points + ": " + facetCount() + " facets";
+    }
 }

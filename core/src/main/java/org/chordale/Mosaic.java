@@ -150,4 +150,9 @@ public final class Mosaic {
     private double[] sumOfVectors(int[] rows, boolean weighted) {
         return new SphereSites(SphereSites.canonical(diagram.sites().stored(weighted, rows))).sum();
     }
+
+    @Override
+    public String toString() {
+        return "Mosaic of order " + diagram.order() + ": " + pieceCount() + " pieces";
+    }
 }

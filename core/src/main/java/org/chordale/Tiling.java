@@ -104,4 +104,9 @@ public final class Tiling {
     int tileOf(int cell) {
         return diagram.view instanceof LoneView ? -1 : listsAll || cell < 0 ? cell : tileOfCell[cell];
     }
+
+    @Override
+    public String toString() {
+        return tileCount() + " tiles of order " + diagram.order() + " in " + box;
+    }
 }

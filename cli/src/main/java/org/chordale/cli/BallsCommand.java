@@ -85,7 +85,7 @@ final class BallsCommand implements Callable<Integer> {
         }
         return pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
             input.requireFlat(table, "a set of balls");
-            reporter.describe(input.name(), table, "");
+            reporter.describeWithoutBox(input.name(), table, "");
             Balls balls = (intersection ? Balls.intersection(table.sites()) : Balls.union(table.sites()))
                     .grown(probe)
                     .withThreads(run.threads);

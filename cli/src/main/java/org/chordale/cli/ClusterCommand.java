@@ -33,6 +33,7 @@ final class ClusterCommand implements Callable<Integer> {
 
     @Option(
             names = "--by",
+            completionCandidates = Choices.Criteria.class,
             paramLabel = "CRITERION",
             description =
                     "variance, the default: the sum of squared distances from the centroid. Or diameter, in the plane.")
@@ -55,7 +56,7 @@ final class ClusterCommand implements Callable<Integer> {
                     outputs.require(
                             format -> format == Format.JSON || (format.isPicture() && sites.dimension() == 2),
                             "a cluster in " + sites.dimension() + "D");
-                    reporter.describe(input.name(), table, "");
+                    reporter.describeWithoutBox(input.name(), table, "");
                     Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
                     if (Double.isInfinite(cluster.value())) {
                         reporter.note("the value is beyond the range of doubles, and is written as null");

@@ -55,6 +55,7 @@ final class DiagramCommand implements Callable<Integer> {
 
     @Option(
             names = "--dissolve",
+            completionCandidates = Choices.Dissolves.class,
             paramLabel = "BY",
             description =
                     "One region for each site: kth, where it is the K-th nearest, or member, where it is among the K nearest.")

@@ -42,12 +42,12 @@ abstract class FitCommand implements Callable<Integer> {
     String capacity;
 
     @Option(
-            names = "--tolerance",
+            names = "--max-error",
             paramLabel = "ERROR",
             description =
                     "The error to reach. Default: 1e-7 of each share for balance, and 1e-3 of the mean spacing for relax.")
     @Nullable
-    Double tolerance;
+    Double maxError;
 
     @Option(
             names = "--max-steps",
@@ -214,7 +214,7 @@ abstract class FitCommand implements Callable<Integer> {
             builder.capacities(
                     IntStream.range(0, sites.size()).mapToDouble(sites::weight).toArray());
         }
-        Optional.ofNullable(tolerance).ifPresent(builder::tolerance);
+        Optional.ofNullable(maxError).ifPresent(builder::maxError);
         Optional.ofNullable(mostSteps).ifPresent(builder::maxSteps);
         return builder;
     }

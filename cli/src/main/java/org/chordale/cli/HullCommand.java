@@ -34,7 +34,7 @@ final class HullCommand implements Callable<Integer> {
         return new Pipeline(console, input, run)
                 .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
                     input.requireFlat(table, "a convex hull");
-                    reporter.describe(input.name(), table, "");
+                    reporter.describeWithoutBox(input.name(), table, "");
                     Hull hull = Hull.of(table.sites());
                     boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;
                     outputs.require(

@@ -57,7 +57,7 @@ final class KSetCommand implements Callable<Integer> {
                 .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
                     input.requireFlat(table, "a k-set");
                     outputs.require(format -> format == Format.JSON, "a k-set");
-                    reporter.describe(input.name(), table, "");
+                    reporter.describeWithoutBox(input.name(), table, "");
                     Integer k = size;
                     if (k != null) {
                         List<int[]> sets = KSets.all(table.sites(), k, run.threads).stream()

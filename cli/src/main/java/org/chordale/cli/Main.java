@@ -50,6 +50,9 @@ public final class Main {
 
     static int run(Console console, String... arguments) {
         List<String> words = List.of(arguments);
+        if (words.indexOf("help") == 0) {
+            return words.size() > 1 ? run(console, words.get(1), "--help") : run(console, "--help");
+        }
         try {
             return words.indexOf("voro") == 0
                     ? new VoroCommand(console, words.subList(1, words.size())).call()
@@ -138,7 +141,7 @@ public final class Main {
             return report(
                     console,
                     message
-                            + "; nothing was written. If the steps ran out, raise --max-steps; else raise --tolerance, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands",
+                            + "; nothing was written. If the steps ran out, raise --max-steps; else raise --max-error, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands",
                     FAILED);
         }
         if (e instanceof IOException) {

@@ -41,10 +41,7 @@ final class MosaicCommand implements Callable<Integer> {
         return new Pipeline(console, input, run)
                 .run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
                     outputs.require(format -> format == Format.CSV, "a mosaic");
-                    reporter.describe(
-                            input.name(),
-                            table,
-                            metric.describe() + (table.box() != null ? "; its box is not used" : ""));
+                    reporter.describeWithoutBox(input.name(), table, metric.describe());
                     if (metric.isCurved()) {
                         throw new InputException(
                                 "--metric " + metric.metric + " has no mosaic; diagram lists each cell's neighbors");

@@ -52,6 +52,7 @@ final class NearestCommand implements Callable<Integer> {
 
     @Option(
             names = "--index",
+            completionCandidates = Choices.Indexes.class,
             paramLabel = "KIND",
             description = "tree, the default, or rpo, which is far larger and has no bad case for K = 1.")
     NearestIndex.Kind kind = NearestIndex.Kind.TREE;
@@ -92,7 +93,7 @@ final class NearestCommand implements Callable<Integer> {
             if (table.sites().size() == 0) {
                 throw new InputException(input.name() + ": there are no sites to be nearest");
             }
-            reporter.describe(input.name(), table, metric.describe());
+            reporter.describeWithoutBox(input.name(), table, metric.describe());
             SiteTable asked = readQueries(pipeline, choice, table, reporter);
 
             CsvNeighbors answers = new CsvNeighbors(

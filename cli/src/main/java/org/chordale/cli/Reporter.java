@@ -5,6 +5,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.chordale.Box;
 import org.chordale.Progress;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.SiteTable;
@@ -46,6 +47,18 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
         }
         if (!quiet) {
             Surprises.of(table.sites(), table.rows()).forEach(this::note);
+        }
+    }
+
+    /** For a command that works in all space. */
+    void describeWithoutBox(String file, SiteTable table, String settings) {
+        describe(file, table, settings);
+        Box box = table.box();
+        if (box != null) {
+            note(
+                    box.isPeriodic()
+                            ? "the file's periodic box is not used: the sites count as they stand, without their images"
+                            : "the file's box is not used");
         }
     }
 

@@ -19,7 +19,8 @@ class RunOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "The format, in place of the extension: ${COMPLETION-CANDIDATES}.")
+            description =
+                    "The format, in place of the extension: one of ${COMPLETION-CANDIDATES} that can hold the result.")
     @Nullable
     Format format;
 

@@ -40,8 +40,10 @@ final class SiteOptions {
 
     @Option(
             names = "--space",
+            completionCandidates = Choices.Spaces.class,
             paramLabel = "SPACE",
-            description = "plane, sphere or two-sided. Default: sphere for longitude and latitude, else plane.")
+            description =
+                    "plane, sphere or two-sided, as far as the command has them. Default: sphere for longitude and latitude, else plane.")
     @Nullable
     String space;
 

@@ -128,4 +128,23 @@ class DiagramCommandTest {
         assertThat(run.err()).containsPattern("needs about [0-9.]+ GiB of memory.*JAVA_OPTS");
         assertThat(run.status()).isEqualTo(2);
     }
+
+    @Test
+    void helpIsAlsoACommand() {
+        assertThat(Run.of("", "help", "hull").out())
+                .isEqualTo(Run.of("", "hull", "--help").out())
+                .contains("convex hull");
+    }
+
+    @Test
+    void geoJsonKeepsLongDecimalsAsNumbersAndLongCodesAsText() {
+        Run run = Run.of("x,y,a,b\n0,0,1234567890123456.0,1234567890123456\n", "diagram", "-", "--format", "geojson");
+        assertThat(run.out()).contains("\"a\":1234567890123456.0,\"b\":\"1234567890123456\"");
+    }
+
+    @Test
+    void geoJsonKeepsHalfASurrogatePair() {
+        Run run = Run.of("[{\"x\":0,\"y\":0,\"n\":\"a\\ud800b\"}]", "diagram", "-", "--format", "geojson");
+        assertThat(run.out()).contains("\"n\":\"a\\ud800b\"");
+    }
 }

@@ -138,7 +138,7 @@ class FitCommandsTest {
         double[] two =
                 column(succeed("x,y,c\n1,0,5e307\n3,0,1.5e308\n", "balance - --capacity c --box=0,-1,4,1"), "weight");
         assertThat(two[0] - two[1]).isCloseTo(-4, within(1e-6));
-        assertThat(column(succeed("x,y\n0,0\n0.1,0\n0.2,0\n", "relax - --box=0,-1,30,1 --tolerance 1e-9"), "x"))
+        assertThat(column(succeed("x,y\n0,0\n0.1,0\n0.2,0\n", "relax - --box=0,-1,30,1 --max-error 1e-9"), "x"))
                 .containsExactly(new double[] {5, 15, 25}, within(1e-6));
     }
 

@@ -31,4 +31,18 @@ class IdleOptionsTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).doesNotContain("no effect");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nearest - ../examples/tungsten.xyz",
+        "hull -",
+        "mosaic -",
+        "cluster - -k 2",
+        "kset - --sites 0",
+        "balls - --radius x"
+    })
+    void aPeriodicBoxThatIsNotUsedIsNamed(String command) {
+        Run run = Run.of("2\nLattice=\"4 0 0 0 4 0 0 0 4\"\nW 0.1 1 1\nW 3.9 1 1\n", command.split(" ", -1));
+        assertThat(run.err()).contains("periodic box is not used");
+    }
 }

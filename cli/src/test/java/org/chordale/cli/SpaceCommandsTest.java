@@ -92,7 +92,7 @@ class SpaceCommandsTest {
         assertThat(run(CUBE, "mosaic - --summary").out()).contains("[8, 12, 6, 1]");
         assertThat(run(CUBE, "hull - --summary").out())
                 .isEqualTo(
-                        "{\"points\": 8, \"dimension\": 3, \"vertices\": 8, \"facets\": 6, \"measure\": 8.0, \"boundary\": 24.0}\n");
+                        "{\"sites\": 8, \"dimension\": 3, \"vertices\": 8, \"facets\": 6, \"measure\": 8.0, \"boundary\": 24.0}\n");
         assertThat(run(CUBE, "hull - --format off").out()).startsWith("OFF\n8 6 12\n");
     }
 

@@ -21,7 +21,7 @@ import org.chordale.search.NearestIndex;
  * threads.
  *
  * <pre>{@code
- * double accessible = Balls.union(atoms).grown(1.4).boundary();
+ * double accessible = Balls.union(atoms).grown(1.4).boundaryMeasure();
  * }</pre>
  */
 public final class Balls {
@@ -130,7 +130,7 @@ public final class Balls {
      *
      * @throws UnsupportedOperationException above 3D
      */
-    public double boundary() {
+    public double boundaryMeasure() {
         return Arrays.stream(shares.get()).mapToDouble(Share::boundary).sum();
     }
 
@@ -144,11 +144,11 @@ public final class Balls {
     }
 
     /**
-     * The part of the {@link #boundary()} that lies on one ball.
+     * The part of the {@link #boundaryMeasure()} that lies on one ball.
      *
      * @throws UnsupportedOperationException above 3D
      */
-    public double ballBoundary(int ball) {
+    public double ballBoundaryMeasure(int ball) {
         return shares.get()[ball].boundary();
     }
 

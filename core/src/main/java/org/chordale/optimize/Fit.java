@@ -61,6 +61,11 @@ public final class Fit {
         return error;
     }
 
+    @Override
+    public String toString() {
+        return "Fit of " + sites + " after " + steps + " steps, with an error of " + error;
+    }
+
     /**
      * The choices for a {@link Fit}. Each takes constant time, and the capacities linear time. A builder may be used
      * again, but not by two threads at once.
@@ -106,9 +111,9 @@ public final class Fit {
          *
          * @throws IllegalArgumentException unless it is between 0 and 1
          */
-        public Builder tolerance(double chosen) {
+        public Builder maxError(double chosen) {
             if (!(chosen > 0 && chosen < 1)) {
-                throw new IllegalArgumentException("the tolerance must be between 0 and 1, but is " + chosen);
+                throw new IllegalArgumentException("the greatest error must be between 0 and 1, but is " + chosen);
             }
             tolerance = OptionalDouble.of(chosen);
             return this;
@@ -149,7 +154,7 @@ public final class Fit {
          *
          * @throws IllegalArgumentException unless there are one or more sites of flat space, in the box's dimension of
          *     up to 3, of which no two are equal or, to within rounding, whole periods apart
-         * @throws NotConvergedException if the tolerance is not reached, as may happen in a domain of several parts
+         * @throws NotConvergedException if the error stays above {@link #maxError}, as may happen in a domain of several parts
          */
         public Fit balance() {
             Arguments.requireFlat(sites, "balancing");
@@ -172,7 +177,7 @@ public final class Fit {
          * diagram, or with capacities a few.
          *
          * @throws IllegalArgumentException as {@link #balance} does, but without capacities the sphere will do too
-         * @throws NotConvergedException if the tolerance is not reached
+         * @throws NotConvergedException if the error stays above {@link #maxError}
          */
         public Fit relax() {
             if (capacities != null || sites.space() != Space.SPHERE) {

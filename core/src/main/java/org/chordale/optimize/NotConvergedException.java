@@ -3,7 +3,7 @@ package org.chordale.optimize;
 import java.util.Locale;
 
 /**
- * An iteration stopped short of its tolerance. Its last state is no answer, and is not given. All methods take constant
+ * An iteration stopped above its greatest allowed error. Its last state is no answer, and is not given. All methods take constant
  * time.
  */
 public final class NotConvergedException extends RuntimeException {

@@ -1,5 +1,6 @@
 package org.chordale.subset;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.chordale.Diagram;
 import org.chordale.Sites;
@@ -97,5 +98,10 @@ public final class Cluster {
     /** Their variance or their diameter, rounded, in constant time. */
     public double value() {
         return value;
+    }
+
+    @Override
+    public String toString() {
+        return "Cluster of sites " + Arrays.toString(sites) + ": " + value;
     }
 }

@@ -55,16 +55,16 @@ class BallsTest {
         double lens = 2 * Math.PI / 3 - Math.sqrt(3) / 2;
         assertThat(Balls.intersection(discs).measure()).isCloseTo(lens, within(1e-14));
         assertThat(Balls.union(discs).measure()).isCloseTo(2 * Math.PI - lens, within(1e-14));
-        assertThat(Balls.union(discs).ballBoundary(1)).isCloseTo(4 * Math.PI / 3, within(1e-14));
+        assertThat(Balls.union(discs).ballBoundaryMeasure(1)).isCloseTo(4 * Math.PI / 3, within(1e-14));
         Sites balls = Sites.of(3, 0, 0, 0, 0, 1, 0).withRadii(0.5, 0.5);
         assertThat(Balls.intersection(balls).grown(0.5).measure()).isCloseTo(5 * Math.PI / 12, within(1e-14));
-        assertThat(Balls.union(balls).grown(0.5).boundary()).isCloseTo(6 * Math.PI, within(1e-13));
+        assertThat(Balls.union(balls).grown(0.5).boundaryMeasure()).isCloseTo(6 * Math.PI, within(1e-13));
         assertThat(Balls.union(balls).measure()).isCloseTo(Math.PI / 3, within(1e-14));
         assertThat(Balls.intersection(balls).measure()).isZero();
         assertThat(Balls.intersection(balls).contains(0, 0.5, 0)).isTrue();
         assertThat(Balls.intersection(balls).contains(1e-200, 0.5, 0)).isFalse();
         Balls intervals = Balls.union(Sites.of(1, 0, 2, 9, 9).withRadii(1, 1, 2, 2));
-        assertThat(List.of(intervals.measure(), intervals.boundary())).containsExactly(8.0, 4.0);
+        assertThat(List.of(intervals.measure(), intervals.boundaryMeasure())).containsExactly(8.0, 4.0);
     }
 
     @ParameterizedTest
@@ -97,7 +97,7 @@ class BallsTest {
             assertThat(balls.measure() / around.measure() * 20_000).isCloseTo(hits, within(5 * Math.sqrt(hits + 1)));
             double step = 1e-8 * reach;
             assertThat((balls.grown(step).measure() - balls.measure()) / step)
-                    .isCloseTo(balls.boundary(), within(2e-3 * Math.pow(reach, dimension - 1)));
+                    .isCloseTo(balls.boundaryMeasure(), within(2e-3 * Math.pow(reach, dimension - 1)));
         }
     }
 

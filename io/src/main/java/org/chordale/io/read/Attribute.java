@@ -18,7 +18,7 @@ public record Attribute(String name, List<String> values, Type declared, BitSet 
 
     /** JSON's numbers, less those that are more likely to be codes, or that a reader would spoil. */
     private static final Pattern PLAIN_NUMBER =
-            Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
+            Pattern.compile("-?(0|[1-9][0-9]{0,14}|[1-9][0-9]{15,16}(?=\\.))(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
 
     /** Booleans are spelled true and false, and dates as in ISO 8601. */
     public enum Type {

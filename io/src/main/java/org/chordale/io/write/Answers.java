@@ -24,7 +24,7 @@ public final class Answers {
 
     public static String of(Balls balls) {
         return "{\"measure\": " + Summary.finite(balls.measure()) + ", \"boundary\": "
-                + Summary.finite(balls.boundary()) + "}\n";
+                + Summary.finite(balls.boundaryMeasure()) + "}\n";
     }
 
     /** Where no doubles separate the points, the numbers are long integers. */

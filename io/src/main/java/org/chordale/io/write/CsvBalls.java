@@ -21,7 +21,7 @@ public final class CsvBalls {
                 "ball,measure,boundary",
                 balls.sites().size(),
                 ball -> rows.of(ball) + "," + Decimals.of(balls.ballMeasure(ball)) + ","
-                        + Decimals.of(balls.ballBoundary(ball)),
+                        + Decimals.of(balls.ballBoundaryMeasure(ball)),
                 out);
     }
 

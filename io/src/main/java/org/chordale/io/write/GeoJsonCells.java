@@ -69,7 +69,16 @@ final class GeoJsonCells implements CellWriter {
     }
 
     private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        StringBuilder quoted = new StringBuilder().append('"');
+        for (char letter : JsonStringEncoder.getInstance().quoteAsString(text)) {
+            // Half a surrogate pair has no UTF-8.
+            if (Character.isSurrogate(letter)) {
+                quoted.append("\\u").append(Integer.toHexString(letter));
+            } else {
+                quoted.append(letter);
+            }
+        }
+        return quoted.append('"').toString();
     }
 
     @Override

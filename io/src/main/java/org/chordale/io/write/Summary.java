@@ -38,7 +38,7 @@ public final class Summary {
     }
 
     public static String of(Hull hull) {
-        return "{\"points\": " + hull.sites().size()
+        return "{\"sites\": " + hull.sites().size()
                 + ", \"dimension\": " + hull.dimension()
                 + ", \"vertices\": " + hull.vertices().length
                 + ", \"facets\": " + hull.facetCount()
