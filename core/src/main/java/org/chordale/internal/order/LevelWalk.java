@@ -18,10 +18,24 @@ import org.chordale.internal.support.Workers;
  * has one, since the directions in which it is among the first k are star-shaped; a hidden site has any number.
  * Each orbit names triangles of other sites, so one triangle leads to all, wave after wave, and the orbits of a wave are independent.
  *
- * <p>A step looks at the band of the {@link Candidates}, which for evenly spread sites has about 4 √k of them.
+ * <p>A step looks at the band of the {@link Candidates}, which for evenly spread sites has about 4 √k of them. Where
+ * many sites are almost on one line or circle it has far more, or needs exact predicates. So the walk counts its work, in a way that no thread
+ * affects, and gives up when it falls behind what the steps from order to order would take.
  */
 final class LevelWalk {
+    /** The work between two checks doubles up to so many sites. */
+    private static final int MOST_IN_BATCH = 512;
+
+    /** The outermost sites come first and cost the most, so the walk may be behind by this share of all that it may take. */
+    private static final double CREDIT = 0.2;
+
     private final Lift lift;
+    private final CoverGraph graph;
+    private final int[] hiddenSites;
+    private final Queue<OrbitTracer> idle = new ConcurrentLinkedQueue<>();
+    private final long expectedSteps;
+    private long steps;
+    private long work;
     private final boolean[] hidden;
     private final List<List<Orbit>> orbits = new ArrayList<>();
 
@@ -30,7 +44,11 @@ final class LevelWalk {
 
     private final IntList wave = new IntList();
 
-    private LevelWalk(Lift lift, int[] hiddenSites) {
+    /** Takes the closed hull and the sites that are not on it. */
+    LevelWalk(Lift lift, Surface hull, int[] hiddenSites, int order) {
+        this.graph = CoverGraph.ofClosedHull(lift, hull, hiddenSites);
+        this.hiddenSites = hiddenSites;
+        this.expectedSteps = 6 * OrderRaiser.mostFreshTriangles(lift.size(), order);
         this.lift = lift;
         this.hidden = new boolean[lift.size()];
         for (int site : hiddenSites) {
@@ -40,44 +58,51 @@ final class LevelWalk {
             orbits.add(new ArrayList<>(1));
             leads.add(new IntList(0));
         }
+        findFirstTriangle(hull, order);
     }
 
     static boolean isPossible(Lift lift, int order) {
         return order > 1 && order + 2 <= lift.size() && lift.bearingsFrom(0, 1, 2) != null;
     }
 
-    /** Takes the closed hull and the sites that are not on it. Either kind of triangle gets at least {@code room} ints. */
-    static Surface surface(
-            Lift lift, Surface hull, int[] hiddenSites, int order, long room, Workers workers, Meter meter) {
-        LevelWalk walk = new LevelWalk(lift, hiddenSites);
-        CoverGraph graph = CoverGraph.ofClosedHull(lift, hull, hiddenSites);
-        Queue<OrbitTracer> idle = new ConcurrentLinkedQueue<>();
-        walk.findFirstTriangle(hull, order);
-        long expected = 6 * OrderRaiser.mostFreshTriangles(lift.size(), order);
-        for (long steps = 0; !walk.wave.isEmpty(); ) {
-            int[] sites = walk.wave.toSortedSet();
-            int[] known = Arrays.stream(sites)
-                    .map(site -> walk.orbits.get(site).size())
-                    .toArray();
-            long done = Math.min(steps, expected);
-            workers.forEach(sites.length, i -> {
-                meter.report("walking the order", done, expected);
-                OrbitTracer spare = idle.poll();
-                OrbitTracer tracer = spare != null ? spare : new OrbitTracer(lift, graph, hiddenSites);
-                walk.follow(sites[i], tracer);
-                idle.add(tracer);
-            });
-            walk.wave.clear();
-            for (int i = 0; i < sites.length; i++) {
-                List<Orbit> all = walk.orbits.get(sites[i]);
-                for (Orbit orbit : all.subList(known[i], all.size())) {
-                    walk.spread(orbit);
-                    steps += orbit.length();
+    /** Returns whether it found all orbits, without taking more than so much work for a step. */
+    boolean run(double workPerStep, Workers workers, Meter meter) {
+        for (int batch = 2; !wave.isEmpty(); ) {
+            int[] sites = wave.toSortedSet();
+            wave.clear();
+            for (int from = 0; from < sites.length; from += batch, batch = Math.min(MOST_IN_BATCH, 2 * batch)) {
+                follow(Arrays.copyOfRange(sites, from, Math.min(sites.length, from + batch)), workers, meter);
+                if (work > workPerStep * (steps + CREDIT * expectedSteps)) {
+                    return false;
                 }
+                OrderRaiser.admit(steps / 6, meter);
             }
-            OrderRaiser.admit(steps / 6, meter);
         }
-        return new OrbitSewer(walk.orbits, workers).sew(room, meter);
+        return true;
+    }
+
+    /** After a run to the end. Either kind of triangle gets at least {@code room} ints. */
+    Surface surface(long room, Workers workers, Meter meter) {
+        return new OrbitSewer(orbits, workers).sew(room, meter);
+    }
+
+    private void follow(int[] sites, Workers workers, Meter meter) {
+        int[] known = Arrays.stream(sites).map(site -> orbits.get(site).size()).toArray();
+        workers.forEach(sites.length, i -> {
+            meter.report("walking the order", Math.min(steps, expectedSteps), expectedSteps);
+            OrbitTracer spare = idle.poll();
+            OrbitTracer tracer = spare != null ? spare : new OrbitTracer(lift, graph, hiddenSites);
+            follow(sites[i], tracer);
+            idle.add(tracer);
+        });
+        for (int i = 0; i < sites.length; i++) {
+            List<Orbit> all = orbits.get(sites[i]);
+            for (Orbit orbit : all.subList(known[i], all.size())) {
+                spread(orbit);
+                steps += orbit.length();
+                work += orbit.work();
+            }
+        }
     }
 
     /** A plane that turns about an edge of the hull passes all other sites, one by one. */

@@ -5,8 +5,9 @@ package org.chordale.internal.order;
  * that site and a <em>partner</em>, until it meets the next partner.
  *
  * @param steps for each triangle, the partner that the plane meets there, times two, plus one if the triangle is old
+ * @param work what it took to trace, in looks at a site
  */
-record Orbit(int site, int[] steps) {
+record Orbit(int site, int[] steps, long work) {
     int length() {
         return steps.length;
     }

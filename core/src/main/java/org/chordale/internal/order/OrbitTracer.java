@@ -12,6 +12,11 @@ import org.chordale.internal.support.IntList;
  * one that is. So the pool of the {@link Candidates} takes in a site's links when that gets beyond. One thread's scratch space.
  */
 final class OrbitTracer {
+    // Rough costs, in looks at a site of the band.
+    private static final int STEP_WORK = 30;
+    private static final int PREDICATE_WORK = 60;
+    private static final int POOL_WORK = 15;
+
     private final Lift lift;
     private final CoverGraph graph;
 
@@ -33,6 +38,7 @@ final class OrbitTracer {
     private int partner;
 
     private boolean lacksUnlinked;
+    private long work;
 
     OrbitTracer(Lift lift, CoverGraph graph, int[] hiddenSites) {
         this.lift = lift;
@@ -44,6 +50,7 @@ final class OrbitTracer {
     /** The orbit of the first corner of a triangle of the order. */
     Orbit trace(int first, int second, int third, boolean old) {
         site = first;
+        work = 0;
         partner = 0;
         band.reset(Objects.requireNonNull(lift.bearingsFrom(site, second, third)));
         band.add(old ? second : third);
@@ -60,7 +67,8 @@ final class OrbitTracer {
             previous = partner;
             step();
         } while (partner != 0 || previous != 1 || band.isBeyond(previous) != old);
-        return new Orbit(site, steps.toArray());
+        return new Orbit(
+                site, steps.toArray(), work + (long) STEP_WORK * steps.size() + (long) POOL_WORK * band.size());
     }
 
     /** Finds the sites beyond the first triangle, whose other two corners are in the pool. */
@@ -72,6 +80,7 @@ final class OrbitTracer {
         open(1);
         if (addUnlinkedIfInReach(second, third)) {
             // Three hidden corners need have no link to anything beyond them but the sky.
+            work += 4L * lift.size();
             for (int other = 0; other < lift.size(); other++) {
                 if (other != site && !band.has(other) && lift.isBeyond(site, second, third, other)) {
                     band.add(other);
@@ -144,6 +153,7 @@ final class OrbitTracer {
             }
         }
         band.narrow(normal, partner);
+        work += band.size() / 3;
         int place = nextInBand();
         if (band.covers(onward)) {
             return place;
@@ -159,6 +169,7 @@ final class OrbitTracer {
         double px = vectors[3 * partner];
         double py = vectors[3 * partner + 1];
         double pz = vectors[3 * partner + 2];
+        work += band.count;
         int best = 0;
         int at = 3 * listed[0];
         double x = py * vectors[at + 2] - pz * vectors[at + 1];
@@ -181,6 +192,7 @@ final class OrbitTracer {
     }
 
     private boolean comesFirst(int number, int best) {
+        work += PREDICATE_WORK;
         return lift.isBeyond(site, band.site(partner), band.site(best), band.site(number))
                 ^ band.isBeyond(best)
                 ^ band.isBeyond(number);

@@ -31,7 +31,12 @@ public final class OrderRaiser {
     /** From about this order on, a {@link LevelWalk} is quicker than the steps up to it; far sooner if sites are hidden. */
     private static final int LEAST_WALKED = 48;
 
-    private static final int LEAST_WALKED_WITH_HIDDEN = 8;
+    private static final int LEAST_WALKED_WITH_HIDDEN = 16;
+
+    /** What the steps up to order k cost for each step of a walk, over k, in that walk's units. */
+    private static final double WORK_PER_ORDER = 4;
+
+    private static final double WORK_PER_ORDER_WITH_HIDDEN = 16;
 
     private final Lift lift;
     private final int[] hiddenSites;
@@ -57,16 +62,27 @@ public final class OrderRaiser {
 
     /** The surface of an order no lower than the one before, which it overwrites. */
     public Surface raiseTo(int order, Meter meter) {
-        boolean pays = order >= (hidden == null ? LEAST_WALKED : LEAST_WALKED_WITH_HIDDEN);
-        return raiseTo(order, pays, meter);
+        if (order >= (hidden == null ? LEAST_WALKED : LEAST_WALKED_WITH_HIDDEN)) {
+            walkTo(order, order * (hidden == null ? WORK_PER_ORDER : WORK_PER_ORDER_WITH_HIDDEN), meter);
+        }
+        return stepTo(order, meter);
     }
 
-    Surface raiseTo(int order, boolean directly, Meter meter) {
-        if (reached == 1 && directly && LevelWalk.isPossible(lift, order)) {
-            long room = order == peak ? 0 : SIZE * mostFreshTriangles(lift.size(), peak);
-            surface = LevelWalk.surface(lift, surface, hiddenSites, order, room, workers, meter);
+    /** Returns whether it got there, which it can from order 1 only. */
+    boolean walkTo(int order, double workPerStep, Meter meter) {
+        if (reached > 1 || !LevelWalk.isPossible(lift, order)) {
+            return false;
+        }
+        LevelWalk walk = new LevelWalk(lift, surface, hiddenSites, order);
+        if (walk.run(workPerStep, workers, meter)) {
+            surface = walk.surface(order == peak ? 0 : SIZE * mostFreshTriangles(lift.size(), peak), workers, meter);
             reached = order;
-        } else if (reached == 1 && order > 1) {
+        }
+        return reached == order;
+    }
+
+    Surface stepTo(int order, Meter meter) {
+        if (reached == 1 && order > 1) {
             surface = withRoomFor(surface, SIZE * mostFreshTriangles(lift.size(), peak), meter);
         }
         for (; reached < order; reached++) {

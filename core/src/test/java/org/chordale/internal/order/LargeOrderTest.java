@@ -65,16 +65,29 @@ class LargeOrderTest {
                 PlaneLift.of(Arguments.stored(family.sites(130, load, random), true), Ranking.NEAREST), random);
     }
 
+    @ParameterizedTest
+    @CsvSource({"UNIFORM, true", "ROUNDED_CIRCLE, false", "ROUNDED_LINE, false"})
+    void theWalkGivesUpWhereTheStepsAreCheaperAndLeavesThemTheHull(Family family, boolean walks) {
+        Lift lift = PlaneLift.of(Arguments.stored(family.sites(300, Load.NONE, new Random(1)), true), Ranking.NEAREST);
+        OrderRaiser raiser = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), 50, Workers.ALONE);
+        assertThat(raiser.walkTo(50, 200, Unwatched.METER)).isEqualTo(walks);
+        Surface surface = raiser.stepTo(50, Unwatched.METER);
+        assertThat(surface.freshTo() - surface.freshFrom()).isGreaterThan(0).isLessThanOrEqualTo((int)
+                (Triangles.SIZE * OrderRaiser.mostFreshTriangles(300, 50)));
+    }
+
     /** Also goes on by one step from the walked surface, as a range of orders does. */
     private static void assertSameSurfaces(Lift lift, Random random) {
         int order = 2 + random.nextInt(lift.size() - 3);
-        assertThat(LevelWalk.isPossible(lift, order)).isTrue();
+
         OrderRaiser walked = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, new Workers(2));
         OrderRaiser raised = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, Workers.ALONE);
+        assertThat(walked.walkTo(order, Double.POSITIVE_INFINITY, Unwatched.METER))
+                .isTrue();
         for (int k = order; k <= order + 1; k++) {
-            assertThat(describe(walked.raiseTo(k, true, Unwatched.METER)))
+            assertThat(describe(walked.stepTo(k, Unwatched.METER)))
                     .as("order %d of %s", k, Arrays.toString(lift.sites().coordinates()))
-                    .isEqualTo(describe(raised.raiseTo(k, false, Unwatched.METER)));
+                    .isEqualTo(describe(raised.stepTo(k, Unwatched.METER)));
         }
     }
 
