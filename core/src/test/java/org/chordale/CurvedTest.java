@@ -170,6 +170,37 @@ class CurvedTest {
         }
     }
 
+    /** Sites within rounding of a line have circles that almost touch, with a sliver between them far longer than a rounding. */
+    @Test
+    void norDoSliversBetweenArcsThatAlmostTouch() {
+        double[] xy = {
+            8.143093772325765,
+            8.57741582267781,
+            8.143093772325765,
+            8.57741582267781,
+            2,
+            2,
+            6.777961822920039,
+            7.115767862082741,
+            6.777961822920039,
+            7.115767862082741,
+            6.777961822920039,
+            7.115767862082741,
+            9.50822572173149,
+            10.03906378327288,
+            4.047697924108588,
+            4.192471940892603,
+            4.047697924108588,
+            4.192471940892603,
+            4.730263898811451,
+            4.923295921190138
+        };
+        Sites sites = Sites.of(2, xy).withWeights(3, 2, 3, 2, 1, 1, 1, 1, 3, 2);
+        Tiling tiling =
+                Diagram.builder(sites).metric(Metric.MULTIPLICATIVE).order(4).build(Box.around(sites));
+        assertShareTheirSides(tiling.tiles().stream().map(Tile::rings).toList(), tiling.box(), "a rounded line");
+    }
+
     /** Measures and moments add up to those of the box, and neighbors are mutual. */
     private static void assertFills(Tiling tiling, double share, String input) {
         Box box = tiling.box();

@@ -3,6 +3,7 @@ package org.chordale.internal.curved;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,8 @@ public final class Polylines {
         while (!pending.isEmpty()) {
             int cell = pending.remove();
             unsettled[cell] = false;
-            Set<Integer> changed = weld(cell, edges);
-            for (int other : changed.isEmpty() ? settle(cell, edges.apply(cell)) : changed) {
+            Set<Integer> changed = settle(cell, edges.apply(cell));
+            for (int other : changed.isEmpty() ? weld(cell, edges) : changed) {
                 if (!unsettled[other]) {
                     unsettled[other] = true;
                     pending.add(other);
@@ -58,18 +59,20 @@ public final class Polylines {
         }
     }
 
-    /** Returns the cells around the vertices that were welded, if the cell is at fault. */
+    /** If the cell is still at fault, makes a point of its shortest edge that can be one, and returns the cells around that. */
     private Set<Integer> weld(int cell, IntFunction<List<Curve>> edges) {
         List<Curve> own = edges.apply(cell);
-        Set<Integer> changed = new TreeSet<>();
         if (!loops(cell, own).faulty.isEmpty()) {
-            for (Curve edge : own) {
-                if (welds.weld(edge.ends()[0], edge.ends()[1])) {
-                    changed.addAll(cellsAround(welds.placeOf(edge.ends()[0]), cell, edges));
+            for (double[][] ends : own.stream()
+                    .map(Curve::ends)
+                    .sorted(Comparator.comparingDouble(pair -> welds.distance(pair[0], pair[1])))
+                    .toList()) {
+                if (welds.weld(ends[0], ends[1])) {
+                    return cellsAround(welds.placeOf(ends[0]), cell, edges);
                 }
             }
         }
-        return changed;
+        return Set.of();
     }
 
     private Set<Integer> cellsAround(double[] vertex, int first, IntFunction<List<Curve>> edges) {

@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
 final class Welds {
     private final double[] box;
 
-    /** Some hundred roundings of the box's largest coordinate, and no more than a polyline may stray. */
+    /** Two arcs that almost touch stay within a rounding of each other for about this long. It is below what a polyline may stray. */
     private final double reach;
 
     private final Map<List<Double>, List<Double>> moves = new HashMap<>();
 
     Welds(double[] box, double tolerance) {
         this.box = box;
-        this.reach = Math.min(
-                tolerance, 0x1p-46 * Arrays.stream(box).map(Math::abs).max().orElseThrow());
+        double rounding = Math.ulp(Arrays.stream(box).map(Math::abs).max().orElseThrow());
+        this.reach = Math.min(tolerance / 2, 16 * Math.sqrt(rounding) * Math.sqrt(box[2] - box[0]));
     }
 
     double[] placeOf(double[] point) {
@@ -38,11 +38,17 @@ final class Welds {
         return List.of(place[0], place[1]);
     }
 
+    double distance(double[] first, double[] second) {
+        double[] a = placeOf(first);
+        double[] b = placeOf(second);
+        return Math.hypot(a[0] - b[0], a[1] - b[1]);
+    }
+
     /** Welds two points if they are within reach, and returns whether that moved one. A point on a wall stays on it. */
     boolean weld(double[] first, double[] second) {
         double[] a = placeOf(first);
         double[] b = placeOf(second);
-        if (Arrays.equals(a, b) || Math.hypot(a[0] - b[0], a[1] - b[1]) > reach) {
+        if (Arrays.equals(a, b) || distance(a, b) > reach) {
             return false;
         }
         boolean keepsFirst = keepsWalls(b, a);
