@@ -30,10 +30,13 @@ final class Loops {
     private final List<Segment> segments = new ArrayList<>();
     private final List<Ring> rings = new ArrayList<>();
 
-    /** The edges that cross another, or all of them where the rings do not nest properly. */
+    /** The edges that cross another, or all of them where the rings do not nest properly or one is flat. */
     final BitSet faulty = new BitSet();
 
     private final List<List<Ring>> nested = new ArrayList<>();
+
+    /** Whether a ring has been left out for want of an area. */
+    private boolean flattened;
 
     Loops(List<List<double[]>> lines) {
         List<List<Point>> paths = lines.stream()
@@ -59,7 +62,7 @@ final class Loops {
             }
         }
         findCrossings();
-        if (!nest() && faulty.isEmpty()) {
+        if ((!nest() || flattened) && faulty.isEmpty()) {
             faulty.set(0, lines.size());
         }
     }
@@ -112,6 +115,7 @@ final class Loops {
         if (points.size() > 2 && area != 0) {
             rings.add(new Ring(points, area, bounds));
         }
+        flattened |= points.size() > 2 && area == 0;
     }
 
     private void findCrossings() {

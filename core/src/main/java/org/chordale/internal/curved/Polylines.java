@@ -116,9 +116,8 @@ public final class Polylines {
 
     private Loops loops(int cell, List<Curve> edges) {
         return new Loops(edges.stream()
-                .map(edge -> edge.points(tolerance, halvings.getOrDefault(Border.of(cell, edge.across()), 0)).stream()
-                        .map(welds::placeOf)
-                        .toList())
+                .map(edge ->
+                        welds.pathOf(edge.points(tolerance, halvings.getOrDefault(Border.of(cell, edge.across()), 0))))
                 .toList());
     }
 }

@@ -34,6 +34,17 @@ final class Welds {
         return place;
     }
 
+    /** A short polyline whose ends were welded to each other is gone. */
+    List<double[]> pathOf(List<double[]> points) {
+        double[] first = points.get(0);
+        double[] last = points.get(points.size() - 1);
+        boolean gone = !moves.isEmpty()
+                && !Arrays.equals(first, last)
+                && distance(first, last) == 0
+                && points.stream().allMatch(point -> distance(first, point) <= 2 * reach);
+        return gone ? List.of() : points.stream().map(this::placeOf).toList();
+    }
+
     private static List<Double> key(double[] place) {
         return List.of(place[0], place[1]);
     }
