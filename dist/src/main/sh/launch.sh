@@ -9,8 +9,9 @@ fail() {
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || fail "Java 17 or later is needed, on the PATH or in JAVA_HOME"
 
 # Results are a few large arrays and much short-lived garbage, which a small nursery keeps in the cache.
+# A heap that starts larger than usual saves the full collections by which it would grow.
 # The JVM's own warnings would otherwise go to standard output, into the table. Shared classes that do not fit are no error.
-options=(-XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:MaxNewSize=64m -Xlog:disable '-Xlog:all=error,cds*=off:stderr')
+options=(-XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:MaxNewSize=64m -Xlog:disable '-Xlog:all=error,cds*=off:stderr')
 [[ $OSTYPE != linux* ]] || options+=(-XX:+UseTransparentHugePages)
 
 # Prints a number that changes when one of the files is moved, replaced or rewritten. The second form is for BSD.
