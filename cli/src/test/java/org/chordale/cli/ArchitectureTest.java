@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = Stream.of(
                     "internal.support",
                     "internal.exact",
-                    "internal.hull",
+                    "internal.triangulation",
                     "internal.order",
                     "internal.cells",
                     "internal.domain",

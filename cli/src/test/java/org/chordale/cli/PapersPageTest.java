@@ -32,7 +32,9 @@ class PapersPageTest {
 
     @Test
     void aStaleNameIsFound() throws IOException {
-        assertThat(missing("`Diagram.cell` `Diagram.gone` `Gone` `internal.hull.LowerHull` `HullTest.tripleProduct`"))
+        assertThat(
+                        missing(
+                                "`Diagram.cell` `Diagram.gone` `Gone` `internal.triangulation.PlanarTriangulation` `HullTest.tripleProduct`"))
                 .containsExactly("`Diagram.gone`", "`Gone`", "`HullTest.tripleProduct`");
     }
 

@@ -10,7 +10,7 @@ import org.chordale.Progress;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.hull.HilbertOrder;
+import org.chordale.internal.triangulation.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

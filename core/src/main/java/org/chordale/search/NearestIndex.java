@@ -9,13 +9,13 @@ import org.chordale.Space;
 import org.chordale.internal.exact.Forms;
 import org.chordale.internal.exact.Gauge;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.hull.HilbertOrder;
 import org.chordale.internal.search.Harvest;
 import org.chordale.internal.search.KdTree;
 import org.chordale.internal.search.RpoTree;
 import org.chordale.internal.search.Shortlist;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package org.chordale.internal.cells;
 
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.Surface;
-import org.chordale.internal.hull.Triangles;
 import org.chordale.internal.order.OrderRaiser;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.Surface;
+import org.chordale.internal.triangulation.Triangles;
 
 /** One pass through the orders above 1, which reads the perturbed cells of those that are asked for. */
 final class Ascent {

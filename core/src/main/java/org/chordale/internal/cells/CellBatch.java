@@ -1,7 +1,7 @@
 package org.chordale.internal.cells;
 
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.around;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.around;
 
 import java.util.BitSet;
 import org.chordale.internal.support.IntList;

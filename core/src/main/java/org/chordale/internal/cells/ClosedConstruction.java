@@ -12,14 +12,14 @@ import org.chordale.internal.exact.Ray;
 import org.chordale.internal.exact.SphereSites;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.exact.TwoSidedSites;
-import org.chordale.internal.hull.ClosedHull;
-import org.chordale.internal.hull.HilbertOrder;
-import org.chordale.internal.hull.LowerHull;
 import org.chordale.internal.order.OrderRaiser;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.ClosedHull;
+import org.chordale.internal.triangulation.HilbertOrder;
+import org.chordale.internal.triangulation.PlanarTriangulation;
 import org.jspecify.annotations.Nullable;
 
 /** The way from sites to {@link ClosedDiagram}s: that of the plane, with every triangle of the surface kept. */
@@ -99,7 +99,9 @@ public final class ClosedConstruction {
         CellGraph graph = (ascent != null
                         ? ascent.read(order, meter, Marks::clear)
                         : new SurfaceReader(
-                                        lift.size() > 3 ? LowerHull.of(lift, workers) : ClosedHull.of(lift, workers),
+                                        lift.size() > 3
+                                                ? PlanarTriangulation.of(lift, workers)
+                                                : ClosedHull.of(lift, workers),
                                         workers,
                                         Marks::clear)
                                 .readFirstOrder(lift.size()))

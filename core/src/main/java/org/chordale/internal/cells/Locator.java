@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.hull.SiteTree;
+import org.chordale.internal.triangulation.SiteTree;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package org.chordale.internal.cells;
 
-import static org.chordale.internal.hull.Triangles.MARK;
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.previous;
-import static org.chordale.internal.hull.Triangles.touchesSky;
-import static org.chordale.internal.hull.Triangles.triangleOf;
+import static org.chordale.internal.triangulation.Triangles.MARK;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.previous;
+import static org.chordale.internal.triangulation.Triangles.touchesSky;
+import static org.chordale.internal.triangulation.Triangles.triangleOf;
 
 import org.chordale.internal.exact.PlaneLift;
 import org.chordale.internal.support.Prefetcher;

@@ -4,14 +4,14 @@ import java.util.stream.IntStream;
 import org.chordale.internal.exact.PlaneLift;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.hull.HilbertOrder;
-import org.chordale.internal.hull.LowerHull;
 import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.LineSweep;
 import org.chordale.internal.order.OrderRaiser;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HilbertOrder;
+import org.chordale.internal.triangulation.PlanarTriangulation;
 import org.jspecify.annotations.Nullable;
 
 /** The way from sites to {@link PlaneDiagram}s: sort, lift, build the hull, raise its order, read off the cells. */
@@ -75,7 +75,8 @@ public final class PlaneConstruction {
         SurfaceReader.Marker marker =
                 (links, from, to) -> Marks.classify(lifted, links, from, to, lifted.hasMetTie(), ascent == null);
         PerturbedCells perturbed = ascent == null
-                ? new SurfaceReader(LowerHull.of(lifted, workers), workers, marker).readFirstOrder(sites.size())
+                ? new SurfaceReader(PlanarTriangulation.of(lifted, workers), workers, marker)
+                        .readFirstOrder(sites.size())
                 : ascent.read(request.builtOrder(), meter, marker);
         if (perturbed.collapsed().isEmpty()) {
             return PlaneDiagram.of(request, sites, perturbed.graph());

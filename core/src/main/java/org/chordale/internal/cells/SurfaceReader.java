@@ -1,19 +1,19 @@
 package org.chordale.internal.cells;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.around;
-import static org.chordale.internal.hull.Triangles.next;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.around;
+import static org.chordale.internal.triangulation.Triangles.next;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.chordale.internal.hull.Stars;
-import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.Stars;
+import org.chordale.internal.triangulation.Surface;
 
 /** Reads the cells off a surface whose triangles have their {@link Marks}, leaving out those that are infinite. */
 final class SurfaceReader {

@@ -1,18 +1,18 @@
 package org.chordale.internal.exact;
 
-import static org.chordale.internal.exact.SpaceLift.SKY;
+import static org.chordale.internal.exact.DelaunayPredicates.SKY;
 
 import java.util.Arrays;
 
 /**
  * The hyperplanes of the simplices of a hull, kept so that testing a site against one is a short sum. They are the
  * {@link Cofactors} of each simplex, found for a batch of simplices at once, so that every step is a loop over the batch
- * which the compiler turns into vector instructions. What the coarse bound leaves open goes to the {@link SpaceLift}.
+ * which the compiler turns into vector instructions. What the coarse bound leaves open goes to the {@link DelaunayPredicates}.
  */
 public final class Hyperplanes {
     private static final int BATCH = 256;
 
-    private final SpaceLift lift;
+    private final DelaunayPredicates lift;
     private final StoredSites sites;
     private final int rank;
     private final int width;
@@ -31,7 +31,7 @@ public final class Hyperplanes {
     private final double[] signs = new double[BATCH];
     private int pending;
 
-    public Hyperplanes(SpaceLift lift) {
+    public Hyperplanes(DelaunayPredicates lift) {
         this.lift = lift;
         this.sites = lift.sites();
         this.rank = lift.rank();
@@ -162,7 +162,7 @@ public final class Hyperplanes {
         }
     }
 
-    /** As {@link SpaceLift#isBeyond}, for the simplex with this number. */
+    /** As {@link DelaunayPredicates#isBeyond}, for the simplex with this number. */
     public boolean isBeyond(int number, int[] corners, int offset, int site) {
         int at = number * stride;
         load(site, (int) planes[at + width + 2]);

@@ -1,8 +1,8 @@
 package org.chordale.internal.order;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.next;
-import static org.chordale.internal.hull.Triangles.previous;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.next;
+import static org.chordale.internal.triangulation.Triangles.previous;
 
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.support.IntList;

@@ -1,13 +1,13 @@
 package org.chordale.internal.order;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.next;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.next;
 
 import java.util.Arrays;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.LowerHull;
-import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.IntList;
+import org.chordale.internal.triangulation.PlanarTriangulation;
+import org.chordale.internal.triangulation.Surface;
 
 /**
  * A graph in which the sites below a plane hang together. On the lower hull they do so along its edges. Any other site
@@ -20,7 +20,7 @@ final class CoverGraph {
     /** On the lower hull. Every site gets links up to that, but only the hidden ones, in rising order, get links back. */
     static CoverGraph ofLowerHull(Lift lift, int[] hiddenSites) {
         int[] covers = new int[lift.size()];
-        Surface lower = LowerHull.withCovers(lift, covers);
+        Surface lower = PlanarTriangulation.withCovers(lift, covers);
         IntList pairs = edges(lower);
         for (int site = 0; site < covers.length; site++) {
             if (covers[site] >= 0) {
@@ -35,7 +35,7 @@ final class CoverGraph {
         IntList pairs = edges(hull);
         if (hiddenSites.length > 0) {
             int[] covers = new int[lift.size()];
-            Surface lower = LowerHull.withCovers(lift, covers);
+            Surface lower = PlanarTriangulation.withCovers(lift, covers);
             for (int site : hiddenSites) {
                 cover(lift, site, lower, covers[site], true, pairs);
             }

@@ -3,9 +3,9 @@ package org.chordale.internal.order;
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.exact.PlaneLift;
 import org.chordale.internal.exact.Reach;
-import org.chordale.internal.hull.SiteTree;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
+import org.chordale.internal.triangulation.SiteTree;
 
 /**
  * Finds the sites inside the hull that are beyond the plane of a triangle. A tree of boxes is usually the quickest

@@ -3,14 +3,14 @@ package org.chordale.internal.order;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.PlaneLift;
-import org.chordale.internal.exact.SpaceLift;
-import org.chordale.internal.hull.ClosedHull;
-import org.chordale.internal.hull.LowerHull;
-import org.chordale.internal.hull.SimplexHull;
-import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.ClosedHull;
+import org.chordale.internal.triangulation.DelaunayTriangulation;
+import org.chordale.internal.triangulation.PlanarTriangulation;
+import org.chordale.internal.triangulation.Surface;
 
 /**
  * The closed hull of the sites that can matter at order k. Peel the lower hull off k times: at any point, some site
@@ -20,10 +20,11 @@ import org.chordale.internal.support.Workers;
 public record Layers(PlaneLift lift, Surface hull) {
     /** {@code admit} learns the number of kept sites as it grows, and may refuse it by throwing. */
     public static Layers of(PlaneLift all, int order, Workers workers, IntConsumer admit) {
-        Surface first = LowerHull.of(all, workers);
+        Surface first = PlanarTriangulation.of(all, workers);
         int[] kept = peel(all.size(), order, 3, rest -> {
             admit.accept(all.size() - rest.length);
-            return (rest.length == all.size() ? first : LowerHull.of(all.select(rest), workers)).cornerSites();
+            return (rest.length == all.size() ? first : PlanarTriangulation.of(all.select(rest), workers))
+                    .cornerSites();
         });
         admit.accept(kept.length);
         if (kept.length == all.size()) {
@@ -34,12 +35,13 @@ public record Layers(PlaneLift lift, Surface hull) {
     }
 
     /** In any dimension, the sites that can matter at an order, rising. */
-    public static int[] of(SpaceLift all, int order, Workers workers, Meter meter) {
+    public static int[] of(DelaunayPredicates all, int order, Workers workers, Meter meter) {
         return peel(
                 all.sites().size(),
                 all.rank() == 0 ? Integer.MAX_VALUE : order,
                 all.rank() + 1,
-                rest -> SimplexHull.of(all.select(rest), true, workers, meter).cornerSites());
+                rest -> DelaunayTriangulation.of(all.select(rest), true, workers, meter)
+                        .cornerSites());
     }
 
     /** {@code cornersOf} says which of some sites are on their lower hull. A layer has at least {@code thinnest}. */

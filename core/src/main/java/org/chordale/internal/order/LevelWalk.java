@@ -7,10 +7,10 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.Surface;
 
 /**
  * Finds the surface of a high order directly, without the orders below it. Its triangles are the planes through three

@@ -1,12 +1,12 @@
 package org.chordale.internal.order;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
 
 import java.util.List;
-import org.chordale.internal.hull.Surface;
-import org.chordale.internal.hull.Triangles;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.Surface;
+import org.chordale.internal.triangulation.Triangles;
 
 /** Joins the orbits of all sites into a surface. Each triangle and each edge is written by the first of its sites. */
 final class OrbitSewer {

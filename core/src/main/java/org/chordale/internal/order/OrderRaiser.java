@@ -1,17 +1,17 @@
 package org.chordale.internal.order;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.Stars;
-import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.Stars;
+import org.chordale.internal.triangulation.Surface;
 import org.jspecify.annotations.Nullable;
 
 /**

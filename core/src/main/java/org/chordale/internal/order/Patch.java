@@ -1,10 +1,10 @@
 package org.chordale.internal.order;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
 
-import org.chordale.internal.hull.Triangles;
 import org.chordale.internal.support.IntList;
+import org.chordale.internal.triangulation.Triangles;
 
 /**
  * The fresh triangles that one block of cells yields, held until their place in the surface is known. A half-edge of

@@ -1,17 +1,17 @@
 package org.chordale.internal.order;
 
-import static org.chordale.internal.hull.Triangles.MARK;
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.next;
-import static org.chordale.internal.hull.Triangles.triangleOf;
+import static org.chordale.internal.triangulation.Triangles.MARK;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.next;
+import static org.chordale.internal.triangulation.Triangles.triangleOf;
 
 import java.util.Arrays;
 import org.chordale.internal.exact.Lift;
-import org.chordale.internal.hull.ClosedHull;
-import org.chordale.internal.hull.Surface;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.ClosedHull;
+import org.chordale.internal.triangulation.Surface;
 
 /**
  * Fills a polygon of three or more different sites with the part of their convex hull that it bounds. Most polygons

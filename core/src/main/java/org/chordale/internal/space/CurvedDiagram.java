@@ -26,7 +26,6 @@ import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Gauge;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.exact.Wall;
-import org.chordale.internal.hull.HilbertOrder;
 import org.chordale.internal.polytope.Border;
 import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.search.Harvest;
@@ -37,6 +36,7 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

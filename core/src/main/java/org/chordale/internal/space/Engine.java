@@ -8,16 +8,16 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chordale.internal.cells.Request;
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Neighborhood;
-import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.hull.HilbertOrder;
 import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The stored sites of a diagram and the way to their rivals, with a pool of {@link CellMaker}s for any thread. */
@@ -68,7 +68,7 @@ final class Engine {
     static Engine ofSorted(Request request, StoredSites sorted, boolean tuned, Workers workers, Meter meter) {
         int order = request.builtOrder();
         StoredSites sites = Stacks.trim(sorted, request.builtRanking(), order);
-        SpaceLift lift = SpaceLift.of(sites, request.builtRanking());
+        DelaunayPredicates lift = DelaunayPredicates.of(sites, request.builtRanking());
         if (order > 1
                 && (sites.isWeighted()
                         || sites.isCurved()

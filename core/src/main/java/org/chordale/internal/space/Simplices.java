@@ -1,6 +1,6 @@
 package org.chordale.internal.space;
 
-import static org.chordale.internal.exact.SpaceLift.SKY;
+import static org.chordale.internal.exact.DelaunayPredicates.SKY;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,30 +12,30 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.hull.HilbertOrder;
-import org.chordale.internal.hull.SimplexHull;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.DelaunayTriangulation;
+import org.chordale.internal.triangulation.HilbertOrder;
 
 /**
  * The simplices of a lower hull that have volume without the perturbation. They triangulate the convex hull of the
  * sites, and those in one hyperplane make one cell of the mosaic of order 1. Sites are given by their rows.
  */
 public final class Simplices {
-    private final SpaceLift lift;
-    private final SimplexHull hull;
+    private final DelaunayPredicates lift;
+    private final DelaunayTriangulation hull;
     private final BitSet solid = new BitSet();
 
     /** For sites in input order that are not all at one place. */
     public Simplices(StoredSites given, Ranking ranking, Workers workers, Meter meter) {
         StoredSites sorted = HilbertOrder.sort(given, workers);
-        this.lift = SpaceLift.of(Stacks.trim(sorted, ranking, 1), ranking);
-        this.hull = SimplexHull.of(lift, true, workers, meter);
+        this.lift = DelaunayPredicates.of(Stacks.trim(sorted, ranking, 1), ranking);
+        this.hull = DelaunayTriangulation.of(lift, true, workers, meter);
         for (int simplex = 0; simplex < hull.simplexCount(); simplex++) {
             int[] corners = corners(simplex, 0);
             boolean finite = Arrays.stream(corners).allMatch(site -> site != SKY);

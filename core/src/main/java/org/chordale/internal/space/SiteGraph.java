@@ -1,14 +1,14 @@
 package org.chordale.internal.space;
 
-import static org.chordale.internal.exact.SpaceLift.SKY;
+import static org.chordale.internal.exact.DelaunayPredicates.SKY;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.chordale.internal.exact.SpaceLift;
-import org.chordale.internal.hull.SimplexHull;
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.DelaunayTriangulation;
 
 /**
  * The edges of the lower hull and, above order 1, links between each hidden site and the corners of the simplex that
@@ -35,7 +35,7 @@ final class SiteGraph {
     /** The simplices that do not reach the sky. */
     final long simplexCount;
 
-    SiteGraph(SpaceLift lift, boolean linksHidden, boolean tuned, Workers workers, Meter meter) {
+    SiteGraph(DelaunayPredicates lift, boolean linksHidden, boolean tuned, Workers workers, Meter meter) {
         isFlat = lift.rank() < lift.sites().dimension();
         int count = lift.sites().size();
         firstLink = new int[count + 1];
@@ -50,7 +50,7 @@ final class SiteGraph {
             simplexCount = 0;
             return;
         }
-        SimplexHull hull = SimplexHull.of(lift, tuned, workers, meter);
+        DelaunayTriangulation hull = DelaunayTriangulation.of(lift, tuned, workers, meter);
         tied = lift.hasMetTie();
         int[] firstSimplex = new int[count + 2];
         int[] simplices = simplicesBySite(hull, firstSimplex, workers);
@@ -98,7 +98,7 @@ final class SiteGraph {
      * Groups the simplices that are in use by corner, in rising order. Those of site s, and of the sky, start at {@code first[s + 1]}.
      * Each of a few threads counts and then places a share of them.
      */
-    private static int[] simplicesBySite(SimplexHull hull, int[] first, Workers workers) {
+    private static int[] simplicesBySite(DelaunayTriangulation hull, int[] first, Workers workers) {
         int[][] places = new int[Math.min(workers.threads(), MOST_SHARES)][first.length - 1];
         workers.forEach(places.length, share -> group(hull, share, places, new int[0]));
         for (int slot = 0, total = 0; slot + 1 < first.length; slot++) {
@@ -114,7 +114,7 @@ final class SiteGraph {
     }
 
     /** Only counts, if there is no room for the simplices yet. */
-    private static void group(SimplexHull hull, int share, int[][] places, int[] simplices) {
+    private static void group(DelaunayTriangulation hull, int share, int[][] places, int[] simplices) {
         int[] next = places[share];
         int end = (int) (hull.simplexCount() * (share + 1L) / places.length);
         for (int simplex = (int) ((long) hull.simplexCount() * share / places.length); simplex < end; simplex++) {
@@ -132,7 +132,7 @@ final class SiteGraph {
 
     /** Lists each corner that the site has not seen yet, without a branch. */
     private static void addNeighbors(
-            SimplexHull hull, int[] simplices, int from, int to, int[] lastSeenFrom, IntList links) {
+            DelaunayTriangulation hull, int[] simplices, int from, int to, int[] lastSeenFrom, IntList links) {
         int stamp = lastSeenFrom[SKY + 1];
         int end = links.extend(Math.min((to - from) * hull.cornerCount(), lastSeenFrom.length) + 1);
         int[] list = links.array();
@@ -147,7 +147,7 @@ final class SiteGraph {
         links.truncate(end);
     }
 
-    private void markOutermost(SimplexHull hull, int[] simplices, int skyEnd) {
+    private void markOutermost(DelaunayTriangulation hull, int[] simplices, int skyEnd) {
         for (int at = 0; at < skyEnd; at++) {
             for (int corner = 0; corner < hull.cornerCount(); corner++) {
                 if (hull.site(simplices[at], corner) != SKY) {
@@ -158,7 +158,7 @@ final class SiteGraph {
     }
 
     /** The links of the hidden sites in both directions, sorted: the source in the upper half of each. */
-    private long[] covers(SimplexHull hull, int count) {
+    private long[] covers(DelaunayTriangulation hull, int count) {
         long[] pairs = new long[2 * hull.cornerCount() * (count - visible.cardinality())];
         int at = 0;
         for (int site = visible.nextClearBit(0); site < count; site = visible.nextClearBit(site + 1)) {

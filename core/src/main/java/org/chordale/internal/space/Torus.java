@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.hull.SiteTree;
+import org.chordale.internal.triangulation.SiteTree;
 
 /**
  * The sites of a periodic box, moved into it, under a tree of bounding boxes. The moved places are rounded, and serve

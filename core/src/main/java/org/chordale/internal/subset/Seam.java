@@ -16,11 +16,11 @@ import org.chordale.internal.exact.Ray;
 import org.chordale.internal.exact.SignedLift;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.exact.TwoSidedSites;
-import org.chordale.internal.hull.HilbertOrder;
-import org.chordale.internal.hull.LowerHull;
-import org.chordale.internal.hull.Surface;
-import org.chordale.internal.hull.Triangles;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HilbertOrder;
+import org.chordale.internal.triangulation.PlanarTriangulation;
+import org.chordale.internal.triangulation.Surface;
+import org.chordale.internal.triangulation.Triangles;
 
 /**
  * The edges of one cell of the plane that has area, in O(n log n) time (the power-diagram paper, section 5.3). The space
@@ -38,7 +38,7 @@ final class Seam {
                 .filter(i -> order[i] == sky)
                 .findFirst()
                 .orElseThrow();
-        Surface hull = LowerHull.of(
+        Surface hull = PlanarTriangulation.of(
                 new SignedLift(PlaneLift.of(sites.select(order), ranking), inner.length, pivot), Workers.ALONE);
         List<int[]> pairs = new ArrayList<>();
         for (int triangle = 0; triangle < hull.freshTo(); triangle += Triangles.SIZE) {

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * What {@link PlaneLift} is to the plane, in any dimension: the lifted sites in general position, within the flat that they
  * span. A simplex has {@link #rank()} + 1 different sites. For one thread.
  */
-public final class SpaceLift {
+public final class DelaunayPredicates {
     /** Stands in a simplex for the point infinitely far above the sites. */
     public static final int SKY = -1;
 
@@ -24,7 +24,7 @@ public final class SpaceLift {
     /** Shared with the copies for other threads. */
     private final AtomicBoolean tied;
 
-    private SpaceLift(StoredSites sites, int[] axes, Ranking ranking, double quantum, AtomicBoolean tied) {
+    private DelaunayPredicates(StoredSites sites, int[] axes, Ranking ranking, double quantum, AtomicBoolean tied) {
         this.sites = sites;
         this.axes = axes;
         this.ranking = ranking;
@@ -35,19 +35,19 @@ public final class SpaceLift {
         this.matrix = new int[axes.length + 2];
     }
 
-    public static SpaceLift of(StoredSites sites, Ranking ranking) {
+    public static DelaunayPredicates of(StoredSites sites, Ranking ranking) {
         StoredSites normalized = sites.normalized();
-        return new SpaceLift(
+        return new DelaunayPredicates(
                 normalized, SpaceMinors.spanningAxes(sites), ranking, normalized.quantum(), new AtomicBoolean());
     }
 
     /** Point i of the result is point {@code picks[i]} of this, with the same rank and perturbation. */
-    public SpaceLift select(int[] picks) {
-        return new SpaceLift(sites.select(picks), axes, ranking, quantum, new AtomicBoolean());
+    public DelaunayPredicates select(int[] picks) {
+        return new DelaunayPredicates(sites.select(picks), axes, ranking, quantum, new AtomicBoolean());
     }
 
-    public SpaceLift forAnotherThread() {
-        return new SpaceLift(sites, axes, ranking, quantum, tied);
+    public DelaunayPredicates forAnotherThread() {
+        return new DelaunayPredicates(sites, axes, ranking, quantum, tied);
     }
 
     /** The sites, possibly scaled by a power of two. */

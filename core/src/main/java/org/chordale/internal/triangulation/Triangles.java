@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 /**
  * The layout of triangles in one array of ints, which knows nothing of coordinates.

@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.PlaneLift;
 import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.support.Workers;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Hulls of enough sites for several parts and passes. One that is convex at every facet, with no site beyond it, is the hull. */
-class IncrementalHullTest {
+class IncrementalTriangulationTest {
     private final Random random = new Random(Family.SEED);
 
     @ParameterizedTest
@@ -38,9 +38,9 @@ class IncrementalHullTest {
     void partsBuildTheHullOfThePlaneAlikeOnAnyThreads(Family family, Load load) {
         PlaneLift lift = PlaneLift.of(sorted(family.sites(24_000, load, random)), Ranking.NEAREST);
         int[] covers = new int[lift.size()];
-        Surface hull = LowerHull.withCovers(lift, covers);
+        Surface hull = PlanarTriangulation.withCovers(lift, covers);
         int[] links = hull.links();
-        assertThat(Arrays.mismatch(LowerHull.of(lift, new Workers(4)).links(), links))
+        assertThat(Arrays.mismatch(PlanarTriangulation.of(lift, new Workers(4)).links(), links))
                 .isEqualTo(-1);
 
         IntPredicate isWrong = edge -> {
@@ -67,9 +67,10 @@ class IncrementalHullTest {
     @ParameterizedTest
     @CsvSource({"UNIFORM, NONE, 45000", "UNIFORM, LIGHT, 20000", "UNIFORM, HEAVY, 20000"})
     void partsBuildTheHullOfSpaceAlikeOnAnyThreads(SpaceFamily family, Load load, int count) {
-        SpaceLift lift = SpaceLift.of(sorted(family.sites(3, count, load, random)), Ranking.NEAREST);
-        SimplexHull hull = SimplexHull.of(lift, true, new Workers(4), Unwatched.METER);
-        assertThat(Arrays.mismatch(SimplexHull.of(lift, true, Workers.ALONE, Unwatched.METER).links, hull.links))
+        DelaunayPredicates lift = DelaunayPredicates.of(sorted(family.sites(3, count, load, random)), Ranking.NEAREST);
+        DelaunayTriangulation hull = DelaunayTriangulation.of(lift, true, new Workers(4), Unwatched.METER);
+        assertThat(Arrays.mismatch(
+                        DelaunayTriangulation.of(lift, true, Workers.ALONE, Unwatched.METER).links, hull.links))
                 .isEqualTo(-1);
 
         IntPredicate isWrong = facet -> {

@@ -1,5 +1,5 @@
 /** Order 1: the convex hull of the lifted sites as a triangulated surface, by insertion in a spatial order. */
 @NullMarked
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 /**
  * A biased random order, after Amenta, Choi and Rote, "Incremental constructions con BRIO": rounds of growing size,

@@ -1,17 +1,17 @@
 package org.chordale.internal.exact;
 
 /**
- * The predicates of a {@link SpaceLift} for sites that span three dimensions, written out, with one coarse filter each.
+ * The predicates of a {@link DelaunayPredicates} for sites that span three dimensions, written out, with one coarse filter each.
  * What those leave open goes to the general ones. For one thread.
  */
-public final class SolidLift {
+public final class TetrahedronPredicates {
     /** 3 differences, 2 more for a squared weight, 2 products and 3 sums. The small terms in the bound stand for underflow. */
     private static final double ORIENTATION_ERROR = 11 * Filter.U;
 
     /** 6 roundings in a height, 10 in its minor, 1 in the product and 2 in the sum. */
     private static final double LIFTED_ERROR = 21 * Filter.U;
 
-    private final SpaceLift general;
+    private final DelaunayPredicates general;
     private final StoredSites sites;
     private final double[] xyz;
     private final boolean weighted;
@@ -19,7 +19,7 @@ public final class SolidLift {
     private final boolean upright;
     private final int[] simplex = new int[4];
 
-    public SolidLift(SpaceLift general) {
+    public TetrahedronPredicates(DelaunayPredicates general) {
         this.general = general;
         this.sites = general.sites();
         this.xyz = sites.coordinates;

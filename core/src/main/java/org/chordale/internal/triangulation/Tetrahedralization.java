@@ -1,20 +1,20 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.exact.SpaceLift.SKY;
+import static org.chordale.internal.exact.DelaunayPredicates.SKY;
 
-import org.chordale.internal.exact.SolidLift;
-import org.chordale.internal.exact.SpaceLift;
+import org.chordale.internal.exact.DelaunayPredicates;
+import org.chordale.internal.exact.TetrahedronPredicates;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
 /** The hull in three dimensions: predicates written out, and new tetrahedra matched through a table of edges. */
-final class TetrahedronHull extends SimplexHull {
+final class Tetrahedralization extends DelaunayTriangulation {
     /** For each facet, its three corners in the order that the opposite corner completes to a positive one. */
     private static final int[] FACETS = {1, 3, 2, 0, 0, 2, 3, 0, 0, 3, 1, 0, 0, 1, 2, 0};
 
     private static final int LEAST_IN_PART = 1 << 13;
 
-    private final SolidLift solid;
+    private final TetrahedronPredicates solid;
 
     /** For the sky and then each owned site, the last site on whose rim it lay, plus one; and then its number on that rim. */
     private final int[] rimNumbers;
@@ -27,21 +27,21 @@ final class TetrahedronHull extends SimplexHull {
     private int[] made = new int[256];
     private final RidgeTable ridges = new RidgeTable(this);
 
-    TetrahedronHull(SpaceLift lift, Meter meter) {
+    Tetrahedralization(DelaunayPredicates lift, Meter meter) {
         super(lift, meter);
-        this.solid = new SolidLift(lift);
+        this.solid = new TetrahedronPredicates(lift);
         this.rimNumbers = new int[2 * lift.sites().size() + 2];
     }
 
-    private TetrahedronHull(TetrahedronHull whole, int firstOwned, int lastOwned) {
+    private Tetrahedralization(Tetrahedralization whole, int firstOwned, int lastOwned) {
         super(whole, firstOwned, lastOwned);
-        this.solid = new SolidLift(lift);
+        this.solid = new TetrahedronPredicates(lift);
         this.rimNumbers = new int[2 * (lastOwned - firstOwned) + 4];
     }
 
     @Override
-    IncrementalHull part(int firstOwned, int lastOwned) {
-        return new TetrahedronHull(this, firstOwned, lastOwned);
+    IncrementalTriangulation part(int firstOwned, int lastOwned) {
+        return new Tetrahedralization(this, firstOwned, lastOwned);
     }
 
     @Override
@@ -71,7 +71,7 @@ final class TetrahedronHull extends SimplexHull {
     }
 
     @Override
-    int fillRim(int site) {
+    int starCavity(int site) {
         int count = rim.size();
         if (made.length < 4 * count) {
             made = new int[8 * count];

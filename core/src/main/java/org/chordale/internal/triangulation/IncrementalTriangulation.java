@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 import java.util.Arrays;
 import org.chordale.internal.support.IntList;
@@ -14,7 +14,7 @@ import org.chordale.internal.support.Workers;
  * sites it all owns, and crosses only facets that have one of its sites, so it never sees what another one writes. A site that needs
  * more is put off to the next pass, which has fewer parts. No cut depends on the number of threads, so neither does any array.
  */
-abstract class IncrementalHull {
+abstract class IncrementalTriangulation {
     private static final int MOST_PARTS = 64;
 
     /** A round is cut into more than two parts only if each has this many times the fewest sites, since borders cost. */
@@ -30,13 +30,13 @@ abstract class IncrementalHull {
     final int firstOwned;
     private final int lastOwned;
 
-    IncrementalHull() {
+    IncrementalTriangulation() {
         this.isPart = false;
         this.firstOwned = 0;
         this.lastOwned = Integer.MAX_VALUE;
     }
 
-    IncrementalHull(int firstOwned, int lastOwned) {
+    IncrementalTriangulation(int firstOwned, int lastOwned) {
         this.isPart = true;
         this.firstOwned = firstOwned;
         this.lastOwned = lastOwned;
@@ -52,7 +52,7 @@ abstract class IncrementalHull {
     abstract boolean mayStart();
 
     /** A part on the arrays as they are now. */
-    abstract IncrementalHull part(int firstOwned, int lastOwned);
+    abstract IncrementalTriangulation part(int firstOwned, int lastOwned);
 
     /** The fewest sites that are worth a part, or 0 where parts do not pay. */
     abstract int leastInPart();
@@ -115,7 +115,7 @@ abstract class IncrementalHull {
                 room[i] = allocate();
             }
         }
-        IncrementalHull[] parts = new IncrementalHull[rooms.length];
+        IncrementalTriangulation[] parts = new IncrementalTriangulation[rooms.length];
         Arrays.setAll(parts, i -> start(sites, cuts[i], cuts[i + 1]));
         int[][] left = new int[parts.length][];
         boolean[] started = new boolean[parts.length];
@@ -137,8 +137,9 @@ abstract class IncrementalHull {
         return Arrays.stream(left).flatMapToInt(Arrays::stream).toArray();
     }
 
-    private IncrementalHull start(int[] sites, int from, int to) {
-        IncrementalHull part = part(Math.min(sites[from], sites[to - 1]), Math.max(sites[from], sites[to - 1]));
+    private IncrementalTriangulation start(int[] sites, int from, int to) {
+        IncrementalTriangulation part =
+                part(Math.min(sites[from], sites[to - 1]), Math.max(sites[from], sites[to - 1]));
         for (int i = from; i < to; i += 1 + (i - from) / 2) {
             locate(sites[i]);
             part.recent = recent;

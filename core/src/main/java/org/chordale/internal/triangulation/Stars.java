@@ -1,8 +1,8 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.around;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.around;
 
 import java.util.Arrays;
 import org.chordale.internal.support.Prefetcher;

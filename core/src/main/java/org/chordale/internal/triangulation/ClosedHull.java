@@ -1,12 +1,12 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.hull.Triangles.MARK;
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.join;
-import static org.chordale.internal.hull.Triangles.next;
-import static org.chordale.internal.hull.Triangles.touchesSky;
-import static org.chordale.internal.hull.Triangles.triangleOf;
+import static org.chordale.internal.triangulation.Triangles.MARK;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.join;
+import static org.chordale.internal.triangulation.Triangles.next;
+import static org.chordale.internal.triangulation.Triangles.touchesSky;
+import static org.chordale.internal.triangulation.Triangles.triangleOf;
 
 import org.chordale.internal.exact.Lift;
 import org.chordale.internal.exact.PlaneLift;
@@ -37,14 +37,14 @@ public final class ClosedHull {
 
     public static Surface of(Lift lift, Workers workers) {
         if (lift instanceof PlaneLift plane) {
-            return of(plane, LowerHull.of(lift, workers), workers);
+            return of(plane, PlanarTriangulation.of(lift, workers), workers);
         }
         if (lift.size() == 3) {
             // One triangle from either side.
             return Surface.ofFirstOrder(
                     new int[] {0, 1, 2, 0, SIZE + 2, SIZE + 1, SIZE, 0, 0, 2, 1, 0, 2, 1, 0, 0}, 2 * SIZE);
         }
-        Surface whole = LowerHull.of(lift, workers);
+        Surface whole = PlanarTriangulation.of(lift, workers);
         ClosedHull hull = new ClosedHull(lift.size(), whole);
         hull.copy(whole, false);
         return Surface.ofFirstOrder(hull.links, hull.links.length);
@@ -52,7 +52,7 @@ public final class ClosedHull {
 
     /** As {@link #of(Lift, Workers)}, for a caller that already has the lower hull. */
     public static Surface of(PlaneLift lift, Surface lower, Workers workers) {
-        Surface upper = LowerHull.of(lift.mirrored(), workers);
+        Surface upper = PlanarTriangulation.of(lift.mirrored(), workers);
         ClosedHull hull = new ClosedHull(lift.size(), lower, upper);
         hull.copy(lower, false);
         hull.copy(upper, true);

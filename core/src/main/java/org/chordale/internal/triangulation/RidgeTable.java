@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 import java.util.Arrays;
 import org.chordale.internal.support.IntList;
@@ -10,7 +10,7 @@ import org.chordale.internal.support.IntList;
 final class RidgeTable {
     private static final int JOINED = -1;
 
-    private final SimplexHull hull;
+    private final DelaunayTriangulation hull;
     private long[] hashes = {};
 
     /** The first facet with each hash, plus one. */
@@ -19,7 +19,7 @@ final class RidgeTable {
     private final long[] mixed;
     private long salt = 2;
 
-    RidgeTable(SimplexHull hull) {
+    RidgeTable(DelaunayTriangulation hull) {
         this.hull = hull;
         this.mixed = new long[hull.corners];
     }

@@ -1,25 +1,26 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.exact.SpaceLift.SKY;
+import static org.chordale.internal.exact.DelaunayPredicates.SKY;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.chordale.internal.exact.SpaceLift;
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 
 /**
- * The lower hull of lifted sites in any dimension, built as {@link LowerHull} builds it in the plane. This class holds
- * the method; {@link TetrahedronHull} and {@link GeneralHull} hold the two ways to test and to link simplices.
+ * The lower hull of lifted sites in any dimension, built as {@link PlanarTriangulation} builds it in the plane. This class holds
+ * the method; {@link Tetrahedralization} and {@link GeneralTriangulation} hold the two ways to test and to link simplices.
  *
  * <p>A simplex is named by its offset in {@link #links}. Its corners come first, in positive order. A facet is named
  * by the place of the corner opposite it, and {@link #half} places further stands the facet that it lies against.
  */
-public abstract sealed class SimplexHull extends IncrementalHull permits TetrahedronHull, GeneralHull {
+public abstract sealed class DelaunayTriangulation extends IncrementalTriangulation
+        permits Tetrahedralization, GeneralTriangulation {
 
-    final SpaceLift lift;
+    final DelaunayPredicates lift;
     final int corners;
 
     /** The least power of two that is no less than the number of corners. */
@@ -40,7 +41,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
     /** The facets of the cavity's simplices that lie on its boundary. */
     final IntList rim = new IntList();
 
-    SimplexHull(SpaceLift lift, Meter meter) {
+    DelaunayTriangulation(DelaunayPredicates lift, Meter meter) {
         this.lift = lift;
         this.meter = meter;
         this.corners = lift.rank() + 1;
@@ -48,7 +49,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
         this.sizeBits = Integer.numberOfTrailingZeros(2 * half);
     }
 
-    SimplexHull(SimplexHull whole, int firstOwned, int lastOwned) {
+    DelaunayTriangulation(DelaunayTriangulation whole, int firstOwned, int lastOwned) {
         super(firstOwned, lastOwned);
         this.lift = whole.lift.forAnotherThread();
         this.meter = whole.meter;
@@ -60,9 +61,9 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
     }
 
     /** For sites in a spatial order, which outnumber their rank of 1 or more. Tests turn the tuning off. */
-    public static SimplexHull of(SpaceLift lift, boolean tuned, Workers workers, Meter meter) {
+    public static DelaunayTriangulation of(DelaunayPredicates lift, boolean tuned, Workers workers, Meter meter) {
         boolean solid = tuned && lift.rank() == 3 && lift.sites().dimension() == 3;
-        return (solid ? new TetrahedronHull(lift, meter) : new GeneralHull(lift, meter)).build(workers);
+        return (solid ? new Tetrahedralization(lift, meter) : new GeneralTriangulation(lift, meter)).build(workers);
     }
 
     /** Whether a site is on the inner side of a facet of a simplex without the sky. */
@@ -71,7 +72,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
     abstract boolean conflicts(int simplex, int site);
 
     /** Adds a simplex from each facet of the rim to the site, and returns one of them. */
-    abstract int fillRim(int site);
+    abstract int starCavity(int site);
 
     /** The bytes that a simplex takes besides its links and its mark. */
     abstract int extraBytes();
@@ -79,7 +80,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
     /** Makes room for so many simplices. */
     abstract void reserve(int simplices);
 
-    final SimplexHull build(Workers workers) {
+    final DelaunayTriangulation build(Workers workers) {
         InsertionOrder order = new InsertionOrder(lift.sites().size(), SKY);
         begin(order.sites);
         insertAll(order, corners, workers);
@@ -101,11 +102,11 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
         if (start < 0 || !conflicts(start, site)) {
             return start >= 0;
         }
-        if (!digCavity(start, site) || (isPart && rim.size() > free.size())) {
+        if (!findCavity(start, site) || (isPart && rim.size() > free.size())) {
             forgetCavity();
             return false;
         }
-        recent = fillRim(site);
+        recent = starCavity(site);
         while (!cavity.isEmpty()) {
             free.add(cavity.pop());
         }
@@ -228,7 +229,7 @@ public abstract sealed class SimplexHull extends IncrementalHull permits Tetrahe
     }
 
     /** Returns false where it meets a foreign simplex. */
-    private boolean digCavity(int start, int site) {
+    private boolean findCavity(int start, int site) {
         if (isForeign(start)) {
             return false;
         }

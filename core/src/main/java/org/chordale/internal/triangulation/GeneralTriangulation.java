@@ -1,23 +1,23 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
+import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.Hyperplanes;
-import org.chordale.internal.exact.SpaceLift;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
 /** The hull in any dimension. Each simplex keeps its hyperplane, since it is tested more often than it is made. */
-final class GeneralHull extends SimplexHull {
+final class GeneralTriangulation extends DelaunayTriangulation {
     private final RidgeTable ridges = new RidgeTable(this);
     private final IntList bases = new IntList();
     private final Hyperplanes planes;
 
-    GeneralHull(SpaceLift lift, Meter meter) {
+    GeneralTriangulation(DelaunayPredicates lift, Meter meter) {
         super(lift, meter);
         this.planes = new Hyperplanes(lift);
     }
 
     @Override
-    IncrementalHull part(int firstOwned, int lastOwned) {
+    IncrementalTriangulation part(int firstOwned, int lastOwned) {
         throw new UnsupportedOperationException("no parts are asked for");
     }
 
@@ -39,12 +39,12 @@ final class GeneralHull extends SimplexHull {
 
     @Override
     void created(int simplex) {
-        planes.add(numberOf(simplex), links, simplex, links[simplex] == SpaceLift.SKY ? 1 : 0);
+        planes.add(numberOf(simplex), links, simplex, links[simplex] == DelaunayPredicates.SKY ? 1 : 0);
         planes.flush();
     }
 
     @Override
-    int fillRim(int site) {
+    int starCavity(int site) {
         bases.clear();
         for (int i = 0; i < rim.size(); i++) {
             int facet = rim.get(i);

@@ -1,16 +1,16 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.hull.Triangles.MARK;
-import static org.chordale.internal.hull.Triangles.SIZE;
-import static org.chordale.internal.hull.Triangles.SKY;
-import static org.chordale.internal.hull.Triangles.TWIN;
-import static org.chordale.internal.hull.Triangles.around;
-import static org.chordale.internal.hull.Triangles.join;
-import static org.chordale.internal.hull.Triangles.next;
-import static org.chordale.internal.hull.Triangles.previous;
-import static org.chordale.internal.hull.Triangles.setSites;
-import static org.chordale.internal.hull.Triangles.touchesSky;
-import static org.chordale.internal.hull.Triangles.triangleOf;
+import static org.chordale.internal.triangulation.Triangles.MARK;
+import static org.chordale.internal.triangulation.Triangles.SIZE;
+import static org.chordale.internal.triangulation.Triangles.SKY;
+import static org.chordale.internal.triangulation.Triangles.TWIN;
+import static org.chordale.internal.triangulation.Triangles.around;
+import static org.chordale.internal.triangulation.Triangles.join;
+import static org.chordale.internal.triangulation.Triangles.next;
+import static org.chordale.internal.triangulation.Triangles.previous;
+import static org.chordale.internal.triangulation.Triangles.setSites;
+import static org.chordale.internal.triangulation.Triangles.touchesSky;
+import static org.chordale.internal.triangulation.Triangles.triangleOf;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ import org.chordale.internal.support.Workers;
  * the whole hull. A walk starts from a half-edge between two sites, that starts at the site inserted last, or lies near the
  * one tried last.
  */
-public final class LowerHull extends IncrementalHull {
+public final class PlanarTriangulation extends IncrementalTriangulation {
     private static final int LEAST_IN_PART = 1 << 12;
 
     private static final int MOST_CASUAL_STEPS = 12;
@@ -38,12 +38,12 @@ public final class LowerHull extends IncrementalHull {
     /** The cavity's boundary, counter-clockwise: the site at which each side starts, and the half-edge outside it. */
     private final IntList rim = new IntList();
 
-    private LowerHull(HullPoints lift) {
+    private PlanarTriangulation(HullPoints lift) {
         this.lift = lift;
         this.links = new int[2 * (isSmall() ? Math.min(lift.size(), 1024) : lift.size()) * SIZE];
     }
 
-    private LowerHull(LowerHull whole, int firstOwned, int lastOwned) {
+    private PlanarTriangulation(PlanarTriangulation whole, int firstOwned, int lastOwned) {
         super(firstOwned, lastOwned);
         this.lift = whole.lift;
         this.links = whole.links;
@@ -56,13 +56,13 @@ public final class LowerHull extends IncrementalHull {
 
     /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
     public static Surface of(HullPoints lift, Workers workers) {
-        LowerHull hull = build(lift, workers);
+        PlanarTriangulation hull = build(lift, workers);
         return hull.nameSky(hull.surface());
     }
 
     /** Also notes for each site that is not a corner the triangle that it lies over, and for the others -1. */
     public static Surface withCovers(HullPoints lift, int[] covers) {
-        LowerHull hull = build(lift, Workers.ALONE);
+        PlanarTriangulation hull = build(lift, Workers.ALONE);
         Surface surface = hull.surface();
         BitSet corners = surface.cornerSites();
         for (int site = 0; site < covers.length; site++) {
@@ -71,8 +71,8 @@ public final class LowerHull extends IncrementalHull {
         return hull.nameSky(surface);
     }
 
-    private static LowerHull build(HullPoints lift, Workers workers) {
-        LowerHull hull = new LowerHull(lift);
+    private static PlanarTriangulation build(HullPoints lift, Workers workers) {
+        PlanarTriangulation hull = new PlanarTriangulation(lift);
         InsertionOrder order = new InsertionOrder(lift.size(), lift.sky());
         hull.begin(order.sites[0], order.sites[1], order.sites[2]);
         hull.insertAll(order, 3, workers);
@@ -80,8 +80,8 @@ public final class LowerHull extends IncrementalHull {
     }
 
     @Override
-    IncrementalHull part(int firstOwned, int lastOwned) {
-        return new LowerHull(this, firstOwned, lastOwned);
+    IncrementalTriangulation part(int firstOwned, int lastOwned) {
+        return new PlanarTriangulation(this, firstOwned, lastOwned);
     }
 
     @Override
@@ -129,7 +129,7 @@ public final class LowerHull extends IncrementalHull {
             rim.add(links[next(edge)]);
             rim.add(edge);
         }
-        fillRim(SKY);
+        starCavity(SKY);
         recent = first;
     }
 
@@ -140,8 +140,8 @@ public final class LowerHull extends IncrementalHull {
             return start >= 0;
         }
         int spare = free.size();
-        if (digCavity(start, site)) {
-            fillRim(site);
+        if (findCavity(start, site)) {
+            starCavity(site);
             return true;
         }
         while (free.size() > spare) {
@@ -243,7 +243,7 @@ public final class LowerHull extends IncrementalHull {
     }
 
     /** A depth-first search that takes each triangle's sides in order meets the cavity's boundary in order. Returns false where it meets a foreign triangle. */
-    private boolean digCavity(int start, int site) {
+    private boolean findCavity(int start, int site) {
         if (isForeign(start)) {
             return false;
         }
@@ -279,7 +279,7 @@ public final class LowerHull extends IncrementalHull {
     }
 
     /** Joins every side of the rim to the site. */
-    private void fillRim(int site) {
+    private void starCavity(int site) {
         int[] sides = rim.array();
         int first = allocate();
         int triangle = first;

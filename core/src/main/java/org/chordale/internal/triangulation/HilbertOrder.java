@@ -1,4 +1,4 @@
-package org.chordale.internal.hull;
+package org.chordale.internal.triangulation;
 
 import java.util.Arrays;
 import org.chordale.internal.exact.StoredSites;
