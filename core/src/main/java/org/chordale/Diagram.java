@@ -141,7 +141,7 @@ public final class Diagram {
     }
 
     /**
-     * Builds the dual mosaic: at order 1 in about the time of the diagram, and above that from the {@link #faces}.
+     * Builds the dual mosaic: at order 1 in linear time, and above that from the {@link #faces}.
      *
      * @throws UnsupportedOperationException in a periodic box, in the two-sided plane, and for a curved diagram
      * @throws TooLargeException if it would not fit the heap

@@ -1,18 +1,14 @@
 package org.chordale;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.chordale.internal.exact.Ranking;
+import java.util.Objects;
 import org.chordale.internal.exact.SimplexMeasure;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.facade.Supervisor;
-import org.chordale.internal.space.Simplices;
-import org.chordale.internal.support.Workers;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.triangulation.HullFacets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The convex hull of points in any dimension. Its facets are the true ones: a cube has six. Of equal points the first
@@ -23,22 +19,22 @@ public final class Hull {
     private final Sites points;
     private final int dimension;
     private final int[] vertices;
-    private final double measure;
+    private final Lazy<Double> measure;
 
-    /** Each facet as simplices, each of which ends with a point that is not on the facet. */
-    private final List<List<int[]>> facets;
+    /** Absent where all points are at one place. */
+    private final @Nullable HullFacets facets;
 
-    private Hull(Sites points, int dimension, int[] vertices, double measure, List<List<int[]>> facets) {
+    private Hull(Sites points, @Nullable HullFacets facets) {
         this.points = points;
-        this.dimension = dimension;
-        this.vertices = vertices;
-        this.measure = measure;
         this.facets = facets;
+        this.dimension = facets == null ? Math.min(0, points.size() - 1) : facets.rank();
+        this.vertices = facets == null ? new int[Math.min(1, points.size())] : facets.vertices();
+        this.measure = new Lazy<>(this::sumCones);
     }
 
     /**
-     * The hull of some sites; weights are ignored. It is read off their farthest-site triangulation, so the time
-     * follows the size of that, which has only the hull's vertices.
+     * The hull of some sites; weights are ignored. It takes about O(n log n) time up to 3D, and above that the time follows the number of
+     * simplices that its boundary is cut into.
      *
      * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}, and outside flat space
      * @throws TooLargeException if it would not fit the heap
@@ -47,29 +43,33 @@ public final class Hull {
     public static Hull of(Sites sites) {
         Diagram.checkDimension(sites);
         Arguments.requireFlat(sites, "a convex hull");
-        if (sites.allCoincide()) {
-            return new Hull(sites, Math.min(0, sites.size() - 1), new int[Math.min(1, sites.size())], 0, List.of());
-        }
-        return Supervisor.run("the hull of " + sites, (stage, fraction) -> {}, meter -> {
-            Simplices simplices = new Simplices(sites.stored(false), Ranking.FARTHEST, Workers.ALONE, meter);
-            double volume = simplices.rank() < sites.dimension()
-                    ? 0
-                    : simplices
-                            .all()
-                            .mapToDouble(simplex -> SimplexMeasure.of(places(sites, simplex, simplex.length)))
-                            .sum();
-            int[] vertices = simplices
-                    .all()
-                    .flatMapToInt(Arrays::stream)
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            return new Hull(sites, simplices.rank(), vertices, volume, simplices.facets());
-        });
+        return sites.allCoincide()
+                ? new Hull(sites, null)
+                : Supervisor.run(
+                        "the hull of " + sites,
+                        (stage, fraction) -> {},
+                        meter -> new Hull(sites, new HullFacets(sites.stored(false), meter)));
     }
 
-    private static double[][] places(Sites points, int[] simplex, int count) {
-        return Arrays.stream(simplex, 0, count).mapToObj(points::point).toArray(double[][]::new);
+    /** The cones from the first vertex over the facets that miss it. */
+    private double sumCones() {
+        double sum = 0;
+        int[] cone = new int[dimension + 1];
+        for (int facet = 0; facet < facetCount() && dimension == points.dimension(); facet++) {
+            int[] corners = facets(facet).simplicesOf(facet);
+            boolean missesApex = Arrays.binarySearch(IntList.sortedSet(corners.clone()), vertices[0]) < 0;
+            for (int at = 0; at < corners.length && missesApex; at += dimension) {
+                System.arraycopy(corners, at, cone, 0, dimension);
+                cone[dimension] = vertices[0];
+                sum += SimplexMeasure.sum(points.coordinates, dimension, cone, dimension);
+            }
+        }
+        return sum;
+    }
+
+    private HullFacets facets(int facet) {
+        Objects.checkIndex(facet, facetCount());
+        return Objects.requireNonNull(facets);
     }
 
     /** The sites that the hull was built from. */
@@ -87,21 +87,20 @@ public final class Hull {
         return vertices.clone();
     }
 
-    /** The hull's volume, or in the plane its area, to about 11 digits: 0 if the points lie in a flat. */
+    /** The hull's volume, or in the plane its area, to about 11 digits: 0 if the points lie in a flat. The first call takes linear time. */
     public double measure() {
-        return measure;
+        return measure.get();
     }
 
     /** The number of facets, which have one dimension less than the hull. */
     public int facetCount() {
-        return facets.size();
+        return facets == null ? 0 : facets.count();
     }
 
     /** A facet's measure in its own dimension. */
     public double facetMeasure(int facet) {
-        return facets.get(facet).stream()
-                .mapToDouble(simplex -> SimplexMeasure.of(places(points, simplex, dimension)))
-                .sum();
+        return SimplexMeasure.sum(
+                points.coordinates, points.dimension(), facets(facet).simplicesOf(facet), dimension - 1);
     }
 
     /**
@@ -109,38 +108,9 @@ public final class Hull {
      * fills the plane they have the hull to their left; otherwise they rise.
      */
     public int[] facetVertices(int facet) {
-        List<int[]> simplices = facets.get(facet);
-        if (dimension != points.dimension() || dimension < 2 || dimension > 3) {
-            return simplices.stream()
-                    .flatMapToInt(simplex -> Arrays.stream(simplex, 0, dimension))
-                    .distinct()
-                    .sorted()
-                    .toArray();
-        }
-        List<int[]> outward = simplices.stream().map(this::outward).toList();
-        return dimension == 2 ? outward.get(0) : rim(outward);
-    }
-
-    private int[] outward(int[] simplex) {
-        int[] facet = Arrays.copyOf(simplex, dimension);
-        if (SimplexMeasure.orientation(places(points, simplex, simplex.length)) < 0) {
-            facet[0] = simplex[1];
-            facet[1] = simplex[0];
-        }
-        return facet;
-    }
-
-    /** The sides that only one of the triangles has, joined up. */
-    private static int[] rim(List<int[]> triangles) {
-        Set<List<Integer>> sides = new HashSet<>();
-        triangles.forEach(t -> IntStream.range(0, 3).forEach(i -> sides.add(List.of(t[i], t[(i + 1) % 3]))));
-        Map<Integer, Integer> next = new HashMap<>();
-        sides.stream()
-                .filter(side -> !sides.contains(List.of(side.get(1), side.get(0))))
-                .forEach(side -> next.put(side.get(0), side.get(1)));
-        return IntStream.iterate(triangles.get(0)[0], vertex -> next.getOrDefault(vertex, vertex))
-                .limit(next.size())
-                .toArray();
+        return dimension == points.dimension() && (dimension == 2 || dimension == 3)
+                ? facets(facet).orientedVerticesOf(facet)
+                : facets(facet).verticesOf(facet);
     }
 
     @Override

@@ -2,12 +2,15 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Degrees;
 import org.chordale.internal.exact.SimplexMeasure;
 import org.chordale.internal.exact.SphereSites;
 import org.chordale.internal.globe.Mass;
-import org.chordale.internal.space.Simplices;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.triangulation.MosaicPieces;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dual of a {@link Diagram}: the Delaunay, regular or order-k mosaic. It has a vertex for each cell of the diagram,
@@ -19,28 +22,27 @@ import org.chordale.internal.space.Simplices;
  */
 public final class Mosaic {
     private final Diagram diagram;
-    private final List<int[]> pieces;
     private final int dimension;
+
+    /** At order 1 of flat space, the pieces as simplices. Otherwise they are listed by their vertices. */
+    private final @Nullable MosaicPieces triangulated;
+
+    private final List<int[]> listed;
 
     Mosaic(Diagram diagram) {
         this.diagram = diagram;
-        if (diagram.order() == 1 && !isSpherical() && !diagram.sites().allCoincide()) {
-            Simplices simplices = diagram.supervise(meter -> new Simplices(
-                    diagram.recipe.storedSites(), diagram.recipe.ranking(), diagram.recipe.workers(), meter));
-            boolean[] hasCell = new boolean[diagram.cellCount()];
-            diagram.recipe
-                    .workers()
-                    .forEach(
-                            hasCell.length,
-                            site -> hasCell[site] = !diagram.cell(site).isEmpty());
-            this.pieces = simplices.cells(site -> hasCell[site]);
-            this.dimension = simplices.rank();
+        this.triangulated = diagram.order() == 1 && !diagram.sites().allCoincide()
+                ? diagram.supervise(meter -> diagram.view.mosaic()).orElse(null)
+                : null;
+        if (triangulated != null) {
+            this.listed = List.of();
+            this.dimension = triangulated.dimension();
         } else {
             int lowest = IntStream.rangeClosed(0, diagram.dimension())
                     .filter(j -> !diagram.faces(j).isEmpty())
                     .findFirst()
                     .orElse(diagram.dimension());
-            this.pieces = diagram.faces(lowest).stream()
+            this.listed = diagram.faces(lowest).stream()
                     .map(face -> face.cells().stream().mapToInt(Cell::index).toArray())
                     .toList();
             this.dimension = diagram.dimension() - lowest;
@@ -63,17 +65,29 @@ public final class Mosaic {
 
     /** The number of pieces. */
     public int pieceCount() {
-        return pieces.size();
+        return triangulated == null ? listed.size() : triangulated.count();
     }
 
     /** A piece's vertices, as numbers of cells in rising order. At order 1 those are numbers of sites. */
     public int[] pieceVertices(int piece) {
-        return pieces.get(piece).clone();
+        if (triangulated == null) {
+            return listed.get(piece).clone();
+        }
+        int[] corners = IntList.sortedSet(triangulated.simplicesOf(Objects.checkIndex(piece, pieceCount())));
+        // A site with a flat cell is a corner of some simplices, and no vertex of their piece.
+        return corners.length == dimension + 1
+                ? corners
+                : Arrays.stream(corners)
+                        .filter(site -> !diagram.view.isEmpty(site))
+                        .toArray();
     }
 
     /** The sites of all of a piece's vertices, in rising order. It costs the {@link Cell#sites()} of each. */
     public int[] pieceSites(int piece) {
-        return Arrays.stream(pieces.get(piece))
+        if (diagram.order() == 1) {
+            return pieceVertices(piece);
+        }
+        return Arrays.stream(pieceVertices(piece))
                 .flatMap(cell -> Arrays.stream(diagram.cell(cell).sites()))
                 .distinct()
                 .sorted()
@@ -82,26 +96,32 @@ public final class Mosaic {
 
     /**
      * The measure, in the diagram's dimension, of the hull of a piece's {@link #point}s: 0 for sites in a flat. It
-     * costs those points, and unless they make a simplex, their {@link Hull}.
+     * costs those points, and above order 1 their {@link Hull}, unless they make a simplex.
      */
     public double pieceMeasure(int piece) {
-        double[][] points =
-                Arrays.stream(pieces.get(piece)).mapToObj(this::point).toArray(double[][]::new);
+        Objects.checkIndex(piece, pieceCount());
         if (dimension < diagram.dimension()) {
             return 0;
         }
+        if (triangulated != null) {
+            int[] corners = triangulated.simplicesOf(piece);
+            return SimplexMeasure.sum(
+                    diagram.sites().coordinates,
+                    dimension,
+                    corners.length == dimension + 1 ? IntList.sortedSet(corners) : corners,
+                    dimension);
+        }
+        double[][] points =
+                Arrays.stream(listed.get(piece)).mapToObj(this::point).toArray(double[][]::new);
         if (isSpherical()) {
             double[] center = diagram.faces(0).get(piece).point().orElseThrow();
             return Mass.ofPolygon(List.of(points), center) * SphereSites.RADIUS * SphereSites.RADIUS;
         }
+        double[] flat = Arrays.stream(points).flatMapToDouble(Arrays::stream).toArray();
         return points.length == dimension + 1
-                ? SimplexMeasure.of(points)
-                : Hull.of(Sites.of(
-                                dimension,
-                                Arrays.stream(points)
-                                        .flatMapToDouble(Arrays::stream)
-                                        .toArray()))
-                        .measure();
+                ? SimplexMeasure.sum(
+                        flat, dimension, IntStream.range(0, points.length).toArray(), dimension)
+                : Hull.of(Sites.of(dimension, flat)).measure();
     }
 
     /**

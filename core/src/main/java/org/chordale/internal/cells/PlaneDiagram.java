@@ -9,6 +9,7 @@ import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.IntList;
+import org.chordale.internal.triangulation.MosaicPieces;
 
 /** A finished diagram in the plane. */
 public final class PlaneDiagram extends NamedCells {
@@ -68,6 +69,11 @@ public final class PlaneDiagram extends NamedCells {
         int order = request.builtOrder();
         return new SiteSets(
                 sites, order, graph, sites::comparePlaces, () -> Stacks.leftmost(sites, request.builtRanking(), order));
+    }
+
+    /** At order 1, the dual of each vertex, or for slabs that of each edge. */
+    public MosaicPieces mosaic() {
+        return PlanarMosaic.of(graph, this::indexOf);
     }
 
     public StoredSites sites() {

@@ -1,129 +1,222 @@
 package org.chordale.internal.exact;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * What {@link PlaneLift} is to the plane, in any dimension: the lifted sites in general position, within the flat that they
- * span. A simplex has {@link #rank()} + 1 different sites. For one thread.
+ * The two predicates of a Delaunay or regular triangulation in any dimension, within the flat that the points span: the
+ * orientation of a simplex, and the in-sphere test, which with weights is the power test. A simplex has {@link #rank()} + 1
+ * points. For one thread.
+ *
+ * <p>Each goes through stages until one is sure: doubles with an error bound, the same bound against the step of a lattice,
+ * comparisons for the corners of an upright box, and {@link ExactMinors}.
+ *
+ * <p>A tie in the conflict test is broken by a symbolic perturbation of the weights alone, after Devillers and Teillaud,
+ * "Perturbations for Delaunay and weighted Delaunay 3D triangulations". No point moves, so no simplex is flat.
  */
 public final class DelaunayPredicates {
-    /** Stands in a simplex for the point infinitely far above the sites. */
-    public static final int SKY = -1;
-
+    private final PointSet points;
     private final StoredSites sites;
-    private final int[] axes;
+    private final AffineSpan span;
+    private final int rank;
     private final Ranking ranking;
-    private final SpaceMinors minors;
-    private final Perturbation perturbation;
+    private final ExactMinors exact;
+    private final Cofactors orientationFilter;
+    private final Cofactors powerFilter;
+
+    /** A simplex, followed by the point that is tested against it. */
     private final int[] matrix;
-    private final double quantum;
 
     /** Shared with the copies for other threads. */
     private final AtomicBoolean tied;
 
-    private DelaunayPredicates(StoredSites sites, int[] axes, Ranking ranking, double quantum, AtomicBoolean tied) {
-        this.sites = sites;
-        this.axes = axes;
+    private DelaunayPredicates(PointSet points, AffineSpan span, Ranking ranking, AtomicBoolean tied) {
+        this.points = points;
+        this.sites = points.sites();
+        this.span = span;
+        this.rank = span.rank();
         this.ranking = ranking;
-        this.quantum = quantum;
         this.tied = tied;
-        this.minors = new SpaceMinors(sites, axes, quantum);
-        this.perturbation = new Perturbation(sites, axes.length, minors::sign, ranking);
-        this.matrix = new int[axes.length + 2];
+        this.exact = new ExactMinors(points, span.axes());
+        // A height takes 3 roundings in a term, and one for each term; a squared weight takes two more than a
+        // coordinate.
+        this.orientationFilter = new Cofactors(rank, sites.dimension() + 6);
+        this.powerFilter = new Cofactors(rank + 1, sites.dimension() + 6);
+        this.matrix = new int[rank + 2];
     }
 
-    public static DelaunayPredicates of(StoredSites sites, Ranking ranking) {
-        StoredSites normalized = sites.normalized();
-        return new DelaunayPredicates(
-                normalized, SpaceMinors.spanningAxes(sites), ranking, normalized.quantum(), new AtomicBoolean());
+    /** For one or more points. */
+    public static DelaunayPredicates of(PointSet points, Ranking ranking) {
+        return new DelaunayPredicates(points, AffineSpan.of(points), ranking, new AtomicBoolean());
     }
 
-    /** Point i of the result is point {@code picks[i]} of this, with the same rank and perturbation. */
-    public DelaunayPredicates select(int[] picks) {
-        return new DelaunayPredicates(sites.select(picks), axes, ranking, quantum, new AtomicBoolean());
+    /** The same predicates for another thread, or for these points followed by more in the same flat. */
+    public DelaunayPredicates on(PointSet more) {
+        return new DelaunayPredicates(more, span, ranking, tied);
     }
 
-    public DelaunayPredicates forAnotherThread() {
-        return new DelaunayPredicates(sites, axes, ranking, quantum, tied);
+    public PointSet points() {
+        return points;
     }
 
-    /** The sites, possibly scaled by a power of two. */
-    public StoredSites sites() {
-        return sites;
+    public AffineSpan span() {
+        return span;
     }
 
     public Ranking ranking() {
         return ranking;
     }
 
-    /** The dimension of the sites' flat. */
+    /** The dimension of the points' flat. */
     public int rank() {
-        return axes.length;
+        return rank;
     }
 
-    int axis(int column) {
-        return axes[column];
-    }
-
-    /** Whether any answer so far has rested on the perturbation. */
+    /** Whether any answer so far has rested on the perturbation. If none has, the triangulation is the only one there is. */
     public boolean hasMetTie() {
         return tied.get();
     }
 
-    private void note(int sign) {
-        if (sign == 0 && !tied.get()) {
+    /** The orientation of the simplex at an offset of the array, once a point replaces one of its corners: 0 if it is flat. */
+    public int orientation(int[] corners, int offset, int replaced, int point) {
+        System.arraycopy(corners, offset, matrix, 0, rank + 1);
+        matrix[replaced] = point;
+        int sign = triage(orientationFilter, rank);
+        return sign != Filter.UNSURE ? sign : exact.sign(matrix, (2 << rank) - 1, (1 << rank) - 1);
+    }
+
+    /**
+     * For a positive simplex, 1 if the point's lift is below its hyperplane, which without weights means inside its circumsphere; 0
+     * if it is on the hyperplane, and else -1.
+     */
+    public int powerTest(int[] corners, int offset, int point) {
+        System.arraycopy(corners, offset, matrix, 0, rank + 1);
+        matrix[rank + 1] = point;
+        int sign = triage(powerFilter, rank + 1);
+        return sign != Filter.UNSURE ? sign : closePowerTest(matrix);
+    }
+
+    /** Whether a point would take the place of a positive simplex. */
+    public boolean conflicts(int[] corners, int offset, int point) {
+        int sign = powerTest(corners, offset, point);
+        if (sign != 0) {
+            return sign == ranking.direction();
+        }
+        int left = (2 << rank) - 1;
+        while (true) {
+            int corner = nextPerturbed(corners, offset, left, point);
+            int side = corner < 0 ? -1 : orientation(corners, offset, corner, point);
+            if (side != 0) {
+                return side < 0;
+            }
+            left ^= 1 << corner;
+        }
+    }
+
+    /**
+     * Of a set of corners and the tested point, the one that the perturbation favors most, or -1 for the point. The point conflicts if
+     * it is favored most, or if it is beyond the facet opposite the corner that is: the power test is the sum of the
+     * corners' heights above the point, each times the orientation with the point in that corner's place.
+     */
+    int nextPerturbed(int[] corners, int offset, int set, int point) {
+        if (!tied.get()) {
             tied.set(true);
         }
-    }
-
-    /** Whether the simplex at an offset of the array is positively oriented once a site replaces one of its corners. */
-    public boolean isPositive(int[] corners, int offset, int replaced, int site) {
-        System.arraycopy(corners, offset, matrix, 0, rank() + 1);
-        matrix[replaced] = site;
-        int sign = minors.sign(matrix, (2 << rank()) - 1, (1 << rank()) - 1);
-        note(sign);
-        return (sign != 0 ? sign : perturbation.orientation(Arrays.copyOf(matrix, rank() + 1))) > 0;
-    }
-
-    /** Whether a site is below a positive simplex, or sees one that has the sky for a corner. */
-    public boolean isBeyond(int[] corners, int offset, int site) {
-        for (int corner = 0; corner <= rank(); corner++) {
-            if (corners[offset + corner] == SKY) {
-                return isPositive(corners, offset, corner, site);
+        int first = -1;
+        int favored = point;
+        for (int left = set; left != 0; left &= left - 1) {
+            int corner = Integer.numberOfTrailingZeros(left);
+            if (ranking.tie() * points.compareRows(corners[offset + corner], favored) < 0) {
+                first = corner;
+                favored = corners[offset + corner];
             }
         }
-        System.arraycopy(corners, offset, matrix, 0, rank() + 1);
-        matrix[rank() + 1] = site;
-        int sign = minors.sign(matrix, (4 << rank()) - 1, (2 << rank()) - 1);
-        note(sign);
-        return (sign != 0 ? sign * ranking.direction() : perturbation.lifted(matrix)) > 0;
+        return first;
     }
 
-    /** Without the perturbation: the orientation of a simplex, or with one more site, the side that this is on. */
-    public int trueSign(int... matrix) {
-        return minors.sign(matrix, (1 << matrix.length) - 1, (1 << (matrix.length - 1)) - 1);
+    /** The stages after the filters, for a simplex followed by a point. */
+    int closePowerTest(int[] rows) {
+        return areCornersOfABox(rows) ? 0 : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
     }
 
-    /** The one primitive equation, within the sites' flat, of the hyperplane through a facet of a true simplex. */
-    public List<BigInteger> equationOf(int[] facet) {
-        Echelon echelon = new Echelon(rank() + 1);
-        Exact[] row = new Exact[rank() + 1];
-        for (int site : facet) {
-            Arrays.setAll(row, i -> i == rank() ? Exact.ONE : Exact.of(sites.coordinate(site, axes[i])));
-            echelon.add(Exact.integers(row));
+    int exactOrientation(int[] simplex) {
+        return exact.sign(simplex, (2 << rank) - 1, (1 << rank) - 1);
+    }
+
+    /** The determinant of the first rows of the matrix, less the next one, in doubles. Images have none: their places are rounded. */
+    private int triage(Cofactors filter, int width) {
+        if (points.shifts().length > 0) {
+            return Filter.UNSURE;
         }
-        List<BigInteger> kernel = List.of(echelon.kernel());
-        BigInteger divisor = kernel.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-        int sign = kernel.stream()
-                .mapToInt(BigInteger::signum)
-                .filter(s -> s != 0)
-                .findFirst()
-                .orElseThrow();
-        return kernel.stream()
-                .map(entry -> entry.divide(sign > 0 ? divisor : divisor.negate()))
-                .toList();
+        for (int row = 0; row < width; row++) {
+            load(filter, row * width, matrix[row], matrix[width], width > rank);
+        }
+        filter.solve();
+        double error = filter.determinantError();
+        int sign = Filter.sign(filter.determinant(), error);
+        return sign == Filter.UNSURE && Filter.provesZero(error, step(width)) ? 0 : sign;
+    }
+
+    private void load(Cofactors filter, int start, int point, int origin, boolean withHeight) {
+        for (int column = 0; column < rank; column++) {
+            double gap = sites.gap(point, origin, span.axes()[column]);
+            filter.entries[start + column] = gap;
+            filter.sizes[start + column] = Math.abs(gap) + (sites.isCurved() ? Cofactors.LEAST_SIZE : 0);
+        }
+        if (withHeight) {
+            double height = sites.weightGap(origin, point);
+            double size = Math.abs(height) + Cofactors.LEAST_SIZE;
+            for (int axis = 0; axis < sites.dimension(); axis++) {
+                double gap = sites.coordinate(point, axis) - sites.coordinate(origin, axis);
+                height += sites.signature(axis) * gap * gap;
+                size += Math.abs(sites.signature(axis)) * gap * gap;
+            }
+            filter.entries[start + rank] = height;
+            filter.sizes[start + rank] = size;
+        }
+    }
+
+    /**
+     * A number of which the determinant is a multiple, rounded down. Every column is a multiple of the quantum, and one in which the
+     * points have only two values is a multiple of their difference, as within one cell of a grid in decimals.
+     */
+    private double step(int width) {
+        double quantum = points.quantum();
+        double step = width > rank ? quantum * quantum / 2 : 0.5;
+        for (int axis : span.axes()) {
+            int other = otherOfTwoValues(matrix, width + 1, axis);
+            step *= other < 0 ? quantum : Math.max(quantum, Math.abs(sites.gap(other, matrix[0], axis)));
+        }
+        return Math.min(step, Double.MAX_VALUE);
+    }
+
+    /** A point whose coordinate is the only one other than that of the first, or the first if there is none; else -1. */
+    private int otherOfTwoValues(int[] rows, int count, int axis) {
+        double first = sites.coordinate(rows[0], axis);
+        int other = rows[0];
+        for (int i = 1; i < count; i++) {
+            double value = sites.coordinate(rows[i], axis);
+            if (value != first && value != sites.coordinate(other, axis)) {
+                if (other != rows[0]) {
+                    return -1;
+                }
+                other = rows[i];
+            }
+        }
+        return other;
+    }
+
+    /** Equally heavy corners of an upright box lie on a sphere: the commonest tie of a grid in decimals. */
+    private boolean areCornersOfABox(int[] rows) {
+        for (int axis = 0; axis < sites.dimension(); axis++) {
+            if (otherOfTwoValues(rows, rank + 2, axis) < 0) {
+                return false;
+            }
+        }
+        for (int i = 1; i < rank + 2; i++) {
+            if (sites.parameter(rows[i]) != sites.parameter(rows[0]) || !points.haveSameShift(rows[i], rows[0])) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -17,6 +17,8 @@ public final class Frame {
 
     private final List<Wall> walls = new ArrayList<>();
     private final double measure;
+    private final double[] widths;
+    private final double[] lengths;
 
     /** @throws IllegalArgumentException if the edges span no volume */
     public Frame(double[] corner, Exact[][] edges, boolean[] periodic) {
@@ -26,6 +28,8 @@ public final class Frame {
         this.periodic = periodic;
         this.wideEdges = new Wide[dimension][dimension];
         this.inverse = new double[dimension][dimension];
+        this.widths = new double[dimension];
+        this.lengths = new double[dimension];
         BigInteger[][] rows = Arrays.stream(edges).map(Exact::integers).toArray(BigInteger[][]::new);
         BigInteger determinant = Echelon.determinant(rows);
         if (determinant.signum() == 0) {
@@ -43,7 +47,10 @@ public final class Frame {
                 wideEdges[axis][i] = new Wide();
                 wideEdges[axis][i].setQuotient(edges[axis][i], Exact.ONE);
                 wideEdges[axis][i].setSum(wideEdges[axis][i].high(), wideEdges[axis][i].low());
+                lengths[axis] = Math.hypot(lengths[axis], wideEdges[axis][i].high());
+                widths[axis] = Math.hypot(widths[axis], inverse[axis][i]);
             }
+            widths[axis] = 1 / widths[axis];
         }
         this.measure = above.over(below);
     }
@@ -81,6 +88,15 @@ public final class Frame {
         return periodic[axis];
     }
 
+    public boolean isPeriodicEverywhere() {
+        for (boolean repeats : periodic) {
+            if (!repeats) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Wall 2a is where edge a starts, and 2a + 1 where it ends. Across a periodic edge they are fences. */
     public Wall wall(int number) {
         return walls.get(number);
@@ -96,6 +112,83 @@ public final class Frame {
 
     Wide wideEdge(int axis, int coordinate) {
         return wideEdges[axis][coordinate];
+    }
+
+    /** Adds a coordinate of a multiple of an edge. An edge is the sum of two doubles, and so is each of those times an int. */
+    void addMultiple(BigFloats numbers, double times, int edge, int coordinate) {
+        for (int part = 0; part < 2 && times != 0; part++) {
+            double length = part == 0 ? wideEdges[edge][coordinate].high() : wideEdges[edge][coordinate].low();
+            double product = times * length;
+            numbers.add(product, 1);
+            numbers.add(Math.fma(times, length, -product), 1);
+        }
+    }
+
+    /** Adds a coordinate of one shift less another, which stand at two offsets of an array. */
+    void addShiftGap(BigFloats numbers, int[] shifts, int a, int b, int coordinate) {
+        for (int edge = 0; edge < corner.length; edge++) {
+            addMultiple(numbers, (double) shifts[a + edge] - shifts[b + edge], edge, coordinate);
+        }
+    }
+
+    /** Writes the rounded place of point i of an array once it is shifted. Returns the largest permanent of a coordinate. */
+    public double shift(double[] points, int[] shifts, int i, double[] places) {
+        int dimension = corner.length;
+        double largest = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double place = points[dimension * i + axis];
+            double size = Math.abs(place);
+            for (int edge = 0; edge < dimension; edge++) {
+                double step = shifts[dimension * i + edge] * edge(edge, axis);
+                place += step;
+                size += Math.abs(step);
+            }
+            places[dimension * i + axis] = place;
+            largest = size > largest ? size : largest;
+        }
+        return largest;
+    }
+
+    /** The greatest power of two of which every coordinate of every edge is a multiple. */
+    double quantum() {
+        int lowest = Double.MAX_EXPONENT;
+        for (Wide[] edge : wideEdges) {
+            for (Wide coordinate : edge) {
+                double last = coordinate.low() != 0 ? coordinate.low() : coordinate.high();
+                lowest = last == 0 ? lowest : Math.min(lowest, Dyadic.lowestBit(last));
+            }
+        }
+        return Math.scalb(1.0, lowest);
+    }
+
+    /** The box at the same corner that repeats along all its edges, each of which is a sum of multiples of these. */
+    public Frame withEdges(double[][] multiples) {
+        int dimension = corner.length;
+        Exact[][] combined = new Exact[dimension][dimension];
+        for (int edge = 0; edge < dimension; edge++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                combined[edge][axis] = Exact.ZERO;
+                for (int i = 0; i < dimension; i++) {
+                    combined[edge][axis] =
+                            combined[edge][axis].plus(edges[i][axis].times(Exact.of(multiples[edge][i])));
+                }
+            }
+        }
+        boolean[] all = new boolean[dimension];
+        Arrays.fill(all, true);
+        return new Frame(corner, combined, all);
+    }
+
+    /** A box of one dimension as a square in the plane, with the first axis in the middle between its two walls. */
+    public Frame asSquare() {
+        Exact[][] square = {{edges[0][0], Exact.ZERO}, {Exact.ZERO, Exact.of(Math.abs(edge(0, 0)))}};
+        return new Frame(new double[] {corner[0], -Math.abs(edge(0, 0)) / 2}, square, new boolean[] {periodic[0], false
+        });
+    }
+
+    /** The gradient of {@link #fraction}. */
+    public double gradient(int axis, int coordinate) {
+        return inverse[axis][coordinate];
     }
 
     /** Roughly how many times edge {@code axis} the point at an offset of the array is from the corner. */
@@ -132,6 +225,20 @@ public final class Frame {
 
     /** Roughly the distance between the two walls across an edge. */
     public double width(int axis) {
-        return 1 / Arrays.stream(inverse[axis]).reduce(0, Math::hypot);
+        return widths[axis];
+    }
+
+    /** Roughly the length of an edge. */
+    public double length(int axis) {
+        return lengths[axis];
+    }
+
+    /** The permanent of what the corner adds to a {@link #fraction}. */
+    public double cornerSize(int axis) {
+        double size = 0;
+        for (int i = 0; i < corner.length; i++) {
+            size += Math.abs(inverse[axis][i] * corner[i]);
+        }
+        return size;
     }
 }

@@ -12,6 +12,11 @@ public interface HullPoints {
 
     Ranking ranking();
 
+    /** The same points, with scratch space of their own if they need any. */
+    default HullPoints forAnotherThread() {
+        return this;
+    }
+
     /** The point from which the others are seen: a vertex of their hull, or {@link #ABOVE_ALL}. */
     int sky();
 

@@ -1,18 +1,16 @@
 package org.chordale.internal.exact;
 
-import static org.chordale.internal.exact.DelaunayPredicates.SKY;
-
 import java.util.Arrays;
 
 /**
- * The hyperplanes of the simplices of a hull, kept so that testing a site against one is a short sum. They are the
+ * The hyperplanes of the simplices of a triangulation, kept so that testing a site against one is a short sum. They are the
  * {@link Cofactors} of each simplex, found for a batch of simplices at once, so that every step is a loop over the batch
- * which the compiler turns into vector instructions. What the coarse bound leaves open goes to the {@link DelaunayPredicates}.
+ * which the compiler turns into vector instructions.
  */
 public final class Hyperplanes {
     private static final int BATCH = 256;
 
-    private final DelaunayPredicates lift;
+    private final DelaunayPredicates predicates;
     private final StoredSites sites;
     private final int rank;
     private final int width;
@@ -31,10 +29,10 @@ public final class Hyperplanes {
     private final double[] signs = new double[BATCH];
     private int pending;
 
-    public Hyperplanes(DelaunayPredicates lift) {
-        this.lift = lift;
-        this.sites = lift.sites();
-        this.rank = lift.rank();
+    public Hyperplanes(DelaunayPredicates predicates) {
+        this.predicates = predicates;
+        this.sites = predicates.points().sites();
+        this.rank = predicates.rank();
         this.width = rank + 1;
         this.stride = width + 3;
         this.row = new double[width];
@@ -57,18 +55,18 @@ public final class Hyperplanes {
         planes = Arrays.copyOf(planes, simplices * stride);
     }
 
-    /** Notes a new simplex, whose hyperplane is there after {@link #flush()}. The given corner must not be the sky. */
+    /** Notes a new simplex, whose hyperplane is there after {@link #flush()}. The given corner must be finite. */
     public void add(int number, int[] corners, int offset, int originCorner) {
         int origin = corners[offset + originCorner];
         // The floors keep every product of bounds, and so its error, clear of underflow.
         double span = 0x1p-60;
         double height = 0x1p-120;
-        boolean sky = false;
+        boolean infinite = false;
         for (int i = 0, at = 0; i <= rank; i++) {
             if (i == originCorner) {
                 continue;
             }
-            sky |= corners[offset + i] == SKY;
+            infinite |= corners[offset + i] < 0;
             load(corners[offset + i], origin);
             for (int column = 0; column < rank; column++) {
                 span = Math.max(span, Math.abs(row[column]));
@@ -81,24 +79,24 @@ public final class Hyperplanes {
         for (int i = 1; i < rank; i++) {
             error *= span;
         }
-        planes[number * stride + width] = sky ? error : error * height;
+        planes[number * stride + width] = infinite ? error : error * height;
         planes[number * stride + width + 1] = error * span;
         planes[number * stride + width + 2] = origin;
         // Moving the origin's row behind that of the tested site takes this many swaps.
         signs[pending] = (width - originCorner) % 2 == 0
-                ? lift.ranking().direction()
-                : -lift.ranking().direction();
+                ? predicates.ranking().direction()
+                : -predicates.ranking().direction();
         targets[pending++] = number * stride;
         if (pending == BATCH) {
             flush();
         }
     }
 
-    /** Sets {@link #row} to a site in the frame of another. The sky is the vertical direction. */
+    /** Sets {@link #row} to a site in the frame of another. The infinite vertex, which is negative, is the vertical direction. */
     private void load(int site, int origin) {
-        if (site == SKY) {
+        if (site < 0) {
             Arrays.fill(row, 0);
-            row[rank] = lift.ranking().direction();
+            row[rank] = predicates.ranking().direction();
             return;
         }
         double[] coordinates = sites.coordinates;
@@ -114,7 +112,8 @@ public final class Hyperplanes {
             return;
         }
         for (int column = 0; rank < dimension && column < rank; column++) {
-            row[column] = sites.coordinate(site, lift.axis(column)) - sites.coordinate(origin, lift.axis(column));
+            row[column] = sites.coordinate(site, predicates.span().axes()[column])
+                    - sites.coordinate(origin, predicates.span().axes()[column]);
         }
         double weight = sites.weightGap(site, origin);
         row[rank] = squared - weight;
@@ -123,7 +122,7 @@ public final class Hyperplanes {
 
     private void loadCurved(int site, int origin) {
         for (int column = 0; column < rank; column++) {
-            row[column] = sites.gap(site, origin, lift.axis(column));
+            row[column] = sites.gap(site, origin, predicates.span().axes()[column]);
         }
         row[rank] = 0;
         rowSize = Cofactors.LEAST_SIZE;
@@ -162,8 +161,8 @@ public final class Hyperplanes {
         }
     }
 
-    /** As {@link DelaunayPredicates#isBeyond}, for the simplex with this number. */
-    public boolean isBeyond(int number, int[] corners, int offset, int site) {
+    /** 1 if a site surely conflicts with the simplex of this number, -1 if it surely does not, and else {@link Filter#UNSURE}. */
+    public int triageConflict(int number, int site) {
         int at = number * stride;
         load(site, (int) planes[at + width + 2]);
         double value = row[rank] * planes[at + rank];
@@ -174,6 +173,6 @@ public final class Hyperplanes {
         }
         double error = span * planes[at + width] + rowSize * planes[at + width + 1] + Filter.UNDERFLOW;
         // A minor can overflow before its bound does.
-        return (Math.abs(value) > error && Double.isFinite(value)) ? value > 0 : lift.isBeyond(corners, offset, site);
+        return Double.isFinite(value) ? Filter.sign(value, error) : Filter.UNSURE;
     }
 }

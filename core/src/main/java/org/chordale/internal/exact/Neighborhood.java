@@ -133,8 +133,10 @@ public final class Neighborhood {
     private double movedGap(Frame frame, int axis) {
         sum.setSum(sites.coordinate(site(count), axis), -sites.coordinate(members[0], axis));
         for (int edge = 0; edge < dimension; edge++) {
-            multiple.setSum(members[count * stride + 1 + edge], -members[1 + edge]);
-            sum.addProduct(1, multiple, frame.wideEdge(edge, axis));
+            if (members[count * stride + 1 + edge] != members[1 + edge] && frame.edge(edge, axis) != 0) {
+                multiple.setSum(members[count * stride + 1 + edge], -members[1 + edge]);
+                sum.addProduct(1, multiple, frame.wideEdge(edge, axis));
+            }
         }
         return sum.high();
     }
@@ -172,7 +174,16 @@ public final class Neighborhood {
         }
         int sign = 0;
         for (int axis = 0; axis < dimension && sign == 0; axis++) {
-            sign = function(b)[axis].minus(function(a)[axis]).signum();
+            int i = a * (dimension + 1) + axis;
+            int j = b * (dimension + 1) + axis;
+            boolean together =
+                    Arrays.equals(members, a * stride + 1, (a + 1) * stride, members, b * stride + 1, (b + 1) * stride);
+            sign = together
+                    ? (int) Math.signum(sites.coordinate(site(a), axis) - sites.coordinate(site(b), axis))
+                    : Filter.sign(values[j] - values[i], roundings * Filter.U * (sizes[i] + sizes[j]));
+            if (sign == Filter.UNSURE) {
+                sign = function(b)[axis].minus(function(a)[axis]).signum();
+            }
         }
         return sign;
     }
@@ -288,6 +299,47 @@ public final class Neighborhood {
         return Exact.dot(function(a), local)
                 .minus(Exact.dot(function(b), local))
                 .signum();
+    }
+
+    /** True only if the first member ranks strictly first at its own place. */
+    public boolean isOriginInside() {
+        for (int at = 2 * dimension + 1; at < count * (dimension + 1); at += dimension + 1) {
+            if (!(values[at] > roundings * Filter.U * sizes[at])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The largest permanent of a member's slopes together, which is a few times its distance from the origin. */
+    public double reach() {
+        double reach = 0;
+        for (int at = 0; at < count * (dimension + 1); at += dimension + 1) {
+            double span = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                span += sizes[at + axis];
+            }
+            reach = span > reach ? span : reach;
+        }
+        return reach;
+    }
+
+    /** Writes a member's exact coordinates in the local frame, and returns its height there. */
+    int exactLift(BigFloats numbers, int member, int[] gaps) {
+        int site = site(member);
+        Frame frame = periods;
+        boolean moved = !Arrays.equals(members, 1, stride, members, member * stride + 1, (member + 1) * stride);
+        for (int axis = 0; axis < dimension; axis++) {
+            if (moved && frame != null) {
+                numbers.add(sites.coordinate(site, axis), 1);
+                numbers.add(-sites.coordinate(members[0], axis), 1);
+                frame.addShiftGap(numbers, members, member * stride + 1, 1, axis);
+                gaps[axis] = numbers.sum();
+            } else {
+                gaps[axis] = sites.exactGap(numbers, site, members[0], axis);
+            }
+        }
+        return sites.exactLocalHeight(numbers, gaps, site, members[0]);
     }
 
     private Exact[] function(int member) {

@@ -1,5 +1,7 @@
 package org.chordale.internal.exact;
 
+import java.util.function.IntBinaryOperator;
+
 /**
  * Breaks ties by moving the lifted sites infinitesimally, after Edelsbrunner and Mücke, "Simulation of simplicity".
  *
@@ -17,7 +19,9 @@ final class Perturbation {
         int sign(int[] sites, int rows, int columns);
     }
 
-    private final StoredSites sites;
+    /** Orders the points by how far they move, the farthest first. */
+    private final IntBinaryOperator byRow;
+
     private final MinorSigns minors;
     private final Ranking ranking;
 
@@ -25,7 +29,11 @@ final class Perturbation {
     private final int heightColumn;
 
     Perturbation(StoredSites sites, int axes, MinorSigns minors, Ranking ranking) {
-        this.sites = sites;
+        this((a, b) -> Integer.compare(sites.row(a), sites.row(b)), axes, minors, ranking);
+    }
+
+    Perturbation(IntBinaryOperator byRow, int axes, MinorSigns minors, Ranking ranking) {
+        this.byRow = byRow;
         this.minors = minors;
         this.ranking = ranking;
         this.heightColumn = 1 << axes;
@@ -81,7 +89,7 @@ final class Perturbation {
         for (int i = 1; i < matrix.length; i++) {
             int site = matrix[i];
             int place = i;
-            for (; place > 0 && sites.row(matrix[place - 1]) > sites.row(site); place--) {
+            for (; place > 0 && byRow.applyAsInt(matrix[place - 1], site) > 0; place--) {
                 matrix[place] = matrix[place - 1];
                 parity = -parity;
             }

@@ -1,66 +1,104 @@
 package org.chordale.internal.exact;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-
-/** The measures of simplices whose corners are doubles, right to about 12 digits however flat they are. */
+/**
+ * The measures of simplices whose corners are doubles, in their own dimension, right to about 12 digits however flat they are. By the
+ * formula of Cauchy and Binet, that is the length of the vector of the edges' largest minors, over a factorial.
+ */
 public final class SimplexMeasure {
-    private SimplexMeasure() {}
+    private static final double TOLERANCE = 0x1p-38;
 
-    /** The measure, in its own dimension, of the simplex with these corners; 1 for a point. */
-    public static double of(double[]... corners) {
-        int rank = corners.length - 1;
+    private final double[] coordinates;
+    private final int dimension;
+    private final int[] corners;
+    private final int from;
+    private final int rank;
+
+    private SimplexMeasure(double[] coordinates, int dimension, int[] corners, int from, int rank) {
+        this.coordinates = coordinates;
+        this.dimension = dimension;
+        this.corners = corners;
+        this.from = from;
+        this.rank = rank;
+    }
+
+    /** The sum over some simplices of a rank, given one after another by the numbers of their corners. A point measures 1. */
+    public static double sum(double[] coordinates, int dimension, int[] corners, int rank) {
+        double sum = 0;
+        for (int from = 0; from < corners.length; from += rank + 1) {
+            sum += rank == 0 ? 1 : new SimplexMeasure(coordinates, dimension, corners, from, rank).measure();
+        }
+        return sum;
+    }
+
+    private double coordinate(int corner, int axis) {
+        return coordinates[dimension * corners[from + corner] + axis];
+    }
+
+    private double factorial() {
         double factorial = 1;
         for (int i = 2; i <= rank; i++) {
             factorial *= i;
         }
-        if (rank == corners[0].length) {
-            Cofactors matrix = edges(corners);
-            if (matrix.determinantError() < 0x1p-38 * Math.abs(matrix.determinant())) {
-                return Math.abs(matrix.determinant()) / factorial;
+        return factorial;
+    }
+
+    /** The minors are built up edge by edge over the sets of axes, as in {@link Cofactors}. */
+    private double measure() {
+        double[] minors = new double[2 << dimension];
+        minors[0] = 1;
+        minors[1] = 1;
+        double squared = 0;
+        double permanents = 0;
+        for (int set = 1; set < 1 << dimension; set++) {
+            int edge = Integer.bitCount(set) - 1;
+            double minor = 0;
+            double permanent = Cofactors.LEAST_SIZE;
+            for (int left = set; left != 0 && edge < rank; left &= left - 1) {
+                int axis = Integer.numberOfTrailingZeros(left);
+                double entry = coordinate(edge, axis) - coordinate(rank, axis);
+                minor = entry * minors[2 * (set ^ (1 << axis))] - minor;
+                permanent += Math.abs(entry) * minors[2 * (set ^ (1 << axis)) + 1];
             }
+            minors[2 * set] = minor;
+            minors[2 * set + 1] = permanent;
+            squared += edge == rank - 1 ? minor * minor : 0;
+            permanents += edge == rank - 1 ? permanent : 0;
         }
-        return rank == 0 ? 1 : byGram(corners) / factorial;
+        double length = rank == dimension ? Math.abs(minors[minors.length - 2]) : Math.sqrt(squared);
+        return Cofactors.tolerance(rank, 1) * permanents < TOLERANCE * length && length > 0x1p-480 && length < 0x1p480
+                ? length / factorial()
+                : measureExactly();
     }
 
-    /** The orientation of a simplex of full dimension. */
-    public static int orientation(double[]... corners) {
-        BigInteger[][] rows = new BigInteger[corners.length - 1][];
-        Arrays.setAll(rows, i -> Exact.integers(edge(corners[i], corners[rows.length])));
-        return Echelon.determinant(rows).signum();
-    }
-
-    private static Cofactors edges(double[][] corners) {
-        int rank = corners.length - 1;
-        Cofactors matrix = new Cofactors(rank, 1);
-        for (int i = 0; i < rank * rank; i++) {
-            matrix.set(i / rank, i % rank, corners[i / rank][i % rank] - corners[rank][i % rank]);
+    private double measureExactly() {
+        BigFloats numbers = new BigFloats();
+        double size = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            size += Math.abs(coordinate(0, axis) - coordinate(rank, axis));
         }
-        matrix.solve();
-        return matrix;
-    }
-
-    private static Exact[] edge(double[] to, double[] from) {
-        Exact[] edge = new Exact[to.length];
-        Arrays.setAll(edge, axis -> Exact.difference(to[axis], from[axis]));
-        return edge;
-    }
-
-    /** The root of the determinant of the edges' products. A last entry of 1 shows the scale of the integers. */
-    private static double byGram(double[][] corners) {
-        int rank = corners.length - 1;
-        Exact[] products = new Exact[rank * rank + 1];
-        Arrays.setAll(
-                products,
-                i -> i == rank * rank
-                        ? Exact.ONE
-                        : Exact.dot(edge(corners[i / rank], corners[rank]), edge(corners[i % rank], corners[rank])));
-        BigInteger[] integers = Exact.integers(products);
-        BigInteger[][] gram = new BigInteger[rank][];
-        Arrays.setAll(gram, row -> Arrays.copyOfRange(integers, row * rank, (row + 1) * rank));
-        BigInteger above = Echelon.determinant(gram);
-        BigInteger below = integers[rank * rank].pow(rank);
-        int half = (above.bitLength() - below.bitLength()) / 2;
-        return Math.scalb(Math.sqrt(Exact.of(above).over(Exact.of(below), -2 * half)), half);
+        numbers.clear(2 * size);
+        int[] entries = new int[rank * dimension];
+        for (int at = 0; at < entries.length; at++) {
+            entries[at] =
+                    numbers.difference(coordinate(at / dimension, at % dimension), coordinate(rank, at % dimension));
+        }
+        int[] minors = new int[1 << dimension];
+        minors[0] = numbers.of(1, 0);
+        for (int set = 1; set < minors.length; set++) {
+            int edge = Integer.bitCount(set) - 1;
+            for (int left = set, sign = 1; left != 0 && edge < rank; left &= left - 1, sign = -sign) {
+                int axis = Integer.numberOfTrailingZeros(left);
+                numbers.addProduct(sign, entries[edge * dimension + axis], minors[set ^ (1 << axis)]);
+            }
+            minors[set] = numbers.sum();
+        }
+        for (int set = 1; set < minors.length; set++) {
+            numbers.addProduct(Integer.bitCount(set) == rank ? 1 : 0, minors[set], minors[set]);
+        }
+        int squared = numbers.sum();
+        // The exponent is a multiple of the digits' even length.
+        return Math.scalb(
+                Math.sqrt(numbers.significand(squared)) / factorial(),
+                numbers.exponent(squared) / 2 + numbers.unitExponent(rank));
     }
 }

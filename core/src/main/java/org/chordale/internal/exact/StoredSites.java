@@ -72,6 +72,27 @@ public final class StoredSites {
         }
     }
 
+    /** These sites, followed by spare entries up to a size. */
+    StoredSites withCapacity(int capacity) {
+        return new StoredSites(
+                dimension,
+                Arrays.copyOf(coordinates, dimension * capacity),
+                weighting,
+                Arrays.copyOf(parameters, weighting == Weighting.NONE ? 0 : capacity),
+                Arrays.copyOf(rows, capacity));
+    }
+
+    /** Fills a spare entry. */
+    void set(int entry, StoredSites source, int site) {
+        for (int axis = 0; axis < dimension; axis++) {
+            coordinates[dimension * entry + axis] = source.coordinates[dimension * site + axis];
+        }
+        rows[entry] = source.rows[site];
+        if (isWeighted()) {
+            parameters[entry] = source.parameters[site];
+        }
+    }
+
     /** The same rows at other places, with other weights or none. */
     StoredSites withValues(int newDimension, double[] places, double[] weights) {
         return new StoredSites(
@@ -289,6 +310,30 @@ public final class StoredSites {
     Exact exactGap(int a, int b, int axis) {
         Exact gap = Exact.difference(coordinate(a, axis), coordinate(b, axis));
         return isSquared(axis) ? gap.times(Exact.sum(coordinate(a, axis), coordinate(b, axis))) : gap;
+    }
+
+    int exactGap(BigFloats numbers, int a, int b, int axis) {
+        int gap = numbers.difference(coordinate(a, axis), coordinate(b, axis));
+        return isSquared(axis)
+                ? numbers.product(gap, numbers.difference(coordinate(a, axis), -coordinate(b, axis)))
+                : gap;
+    }
+
+    /** The height of {@code a} in a frame whose origin is another site, given the gaps between them. */
+    int exactLocalHeight(BigFloats numbers, int[] gaps, int a, int origin) {
+        if (parameter(a) != parameter(origin)) {
+            if (weighting == Weighting.RADII) {
+                int less = numbers.difference(parameters[origin], parameters[a]);
+                numbers.addProduct(1, less, numbers.difference(parameters[origin], -parameters[a]));
+            } else {
+                numbers.add(parameters[origin], 2);
+                numbers.add(-parameters[a], 2);
+            }
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            numbers.addProduct(signature(axis), gaps[axis], gaps[axis]);
+        }
+        return numbers.sum();
     }
 
     /** The height of {@code a} less that of {@code b}. */

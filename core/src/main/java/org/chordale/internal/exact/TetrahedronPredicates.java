@@ -1,15 +1,15 @@
 package org.chordale.internal.exact;
 
 /**
- * The predicates of a {@link DelaunayPredicates} for sites that span three dimensions, written out, with one coarse filter each.
- * What those leave open goes to the general ones. For one thread.
+ * The {@link DelaunayPredicates} for points that span three dimensions, with the stages in doubles written out. They also take
+ * images in a periodic box. For one thread.
  */
 public final class TetrahedronPredicates {
     /** 3 differences, 2 more for a squared weight, 2 products and 3 sums. The small terms in the bound stand for underflow. */
     private static final double ORIENTATION_ERROR = 11 * Filter.U;
 
     /** 6 roundings in a height, 10 in its minor, 1 in the product and 2 in the sum. */
-    private static final double LIFTED_ERROR = 21 * Filter.U;
+    private static final double POWER_ERROR = 21 * Filter.U;
 
     private final DelaunayPredicates general;
     private final StoredSites sites;
@@ -17,18 +17,37 @@ public final class TetrahedronPredicates {
     private final boolean weighted;
     private final boolean curved;
     private final boolean upright;
-    private final int[] simplex = new int[4];
+
+    /**
+     * What the slack of images adds to the error, over S for the orientation and over S² for the power test, where S is the sum of the
+     * squared differences and the weights. A difference is off by at most e, twice the slack, and so a row by √3 e. The
+     * gradient by all rows is at most S, or 2.6 S². While e is below √S / 32, the true S is at most 1.23 times the
+     * computed one, which gives 2.2 e S and 6.9 e S². Beyond that, 8 e S and 8 e S² exceed any value of the determinants.
+     */
+    private final double slackError;
+
+    /** Numbers of which the two determinants are multiples, or 0 where the places are rounded. */
+    private final double orientationStep;
+
+    private final double powerStep;
+    private final int[] matrix = new int[5];
 
     public TetrahedronPredicates(DelaunayPredicates general) {
+        PointSet points = general.points();
         this.general = general;
-        this.sites = general.sites();
-        this.xyz = sites.coordinates;
+        this.sites = points.sites();
+        this.xyz = points.places();
         this.weighted = sites.isWeighted();
         this.curved = sites.isCurved();
         this.upright = general.ranking().direction() > 0;
+        this.slackError = 16 * points.slack();
+        double quantum = slackError == 0 ? points.quantum() : 0;
+        this.orientationStep = Math.min(quantum * quantum * quantum, Double.MAX_VALUE);
+        this.powerStep = Math.min(orientationStep * quantum * quantum, Double.MAX_VALUE);
     }
 
-    public boolean isPositive(int a, int b, int c, int d) {
+    /** 1 if a, b, c turn clockwise as seen from d, -1 if counter-clockwise, and 0 if all four lie in a plane. */
+    public int orientation(int a, int b, int c, int d) {
         double ax = xyz[3 * a] - xyz[3 * d];
         double ay = xyz[3 * a + 1] - xyz[3 * d + 1];
         double az = xyz[3 * a + 2] - xyz[3 * d + 2];
@@ -45,13 +64,32 @@ public final class TetrahedronPredicates {
         }
         double value = az * (bx * cy - by * cx) + bz * (cx * ay - cy * ax) + cz * (ax * by - ay * bx);
         double across = ax * ax + ay * ay + bx * bx + by * by + cx * cx + cy * cy;
-        double error =
-                (Math.abs(az) + Math.abs(bz) + Math.abs(cz) + 0x1p-400) * (ORIENTATION_ERROR * across + 0x1p-600);
-        return Math.abs(value) > error ? value > 0 : general.isPositive(simplex(a, b, c, d), 0, 0, a);
+        double up = Math.abs(az) + Math.abs(bz) + Math.abs(cz);
+        double error = (up + 0x1p-400) * (ORIENTATION_ERROR * across + 0x1p-600) + slackError * (across + up * up);
+        return Math.abs(value) > error ? (value > 0 ? 1 : -1) : closeOrientation(a, b, c, d, error);
     }
 
-    /** Whether e is below the positive tetrahedron a, b, c, d. */
-    public boolean isBeyond(int a, int b, int c, int d, int e) {
+    private int closeOrientation(int a, int b, int c, int d, double error) {
+        return Filter.provesZero(error, orientationStep) || shareACoordinate(a, b, c, d)
+                ? 0
+                : general.exactOrientation(matrix(a, b, c, d, d));
+    }
+
+    private boolean shareACoordinate(int a, int b, int c, int d) {
+        for (int axis = 0; axis < 3; axis++) {
+            double value = sites.coordinate(d, axis);
+            if (sites.coordinate(a, axis) == value
+                    && sites.coordinate(b, axis) == value
+                    && sites.coordinate(c, axis) == value) {
+                PointSet points = general.points();
+                return points.haveSameShift(a, d) && points.haveSameShift(b, d) && points.haveSameShift(c, d);
+            }
+        }
+        return false;
+    }
+
+    /** The in-sphere test: whether e would take the place of the positive tetrahedron a, b, c, d. */
+    public boolean conflicts(int a, int b, int c, int d, int e) {
         double ex = xyz[3 * e];
         double ey = xyz[3 * e + 1];
         double ez = xyz[3 * e + 2];
@@ -104,15 +142,34 @@ public final class TetrahedronPredicates {
         double value = (dh * (az * bc - bz * ac + cz * ab) - ch * (az * bd - bz * ad + dz * ab))
                 + (bh * (az * cd - cz * ad + dz * ac) - ah * (bz * cd - cz * bd + dz * bc));
         // The permanent of three rows is at most the product of their 1-norms, and so at most size^1.5.
-        double error = size * size * Math.sqrt(size) * LIFTED_ERROR + Filter.UNDERFLOW;
-        return Math.abs(value) > error ? (value > 0) == upright : general.isBeyond(simplex(a, b, c, d), 0, e);
+        double error = size * size * (Math.sqrt(size) * POWER_ERROR + slackError) + Filter.UNDERFLOW;
+        return Math.abs(value) > error ? (value > 0) == upright : closeConflict(a, b, c, d, e, error);
     }
 
-    private int[] simplex(int a, int b, int c, int d) {
-        simplex[0] = a;
-        simplex[1] = b;
-        simplex[2] = c;
-        simplex[3] = d;
-        return simplex;
+    private boolean closeConflict(int a, int b, int c, int d, int e, double error) {
+        int sign = Filter.provesZero(error, powerStep) ? 0 : general.closePowerTest(matrix(a, b, c, d, e));
+        if (sign != 0) {
+            return (sign > 0) == upright;
+        }
+        int left = 0b1111;
+        while (true) {
+            int corner = general.nextPerturbed(matrix(a, b, c, d, e), 0, left, e);
+            int side = corner < 0
+                    ? -1
+                    : orientation(corner == 0 ? e : a, corner == 1 ? e : b, corner == 2 ? e : c, corner == 3 ? e : d);
+            if (side != 0) {
+                return side < 0;
+            }
+            left ^= 1 << corner;
+        }
+    }
+
+    private int[] matrix(int a, int b, int c, int d, int e) {
+        matrix[0] = a;
+        matrix[1] = b;
+        matrix[2] = c;
+        matrix[3] = d;
+        matrix[4] = e;
+        return matrix;
     }
 }

@@ -5,12 +5,16 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.exact.PointSet;
+import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.ClosedHull;
 import org.chordale.internal.triangulation.DelaunayTriangulation;
 import org.chordale.internal.triangulation.PlanarTriangulation;
 import org.chordale.internal.triangulation.Surface;
+import org.chordale.internal.triangulation.Triangulation;
 
 /**
  * The closed hull of the sites that can matter at order k. Peel the lower hull off k times: at any point, some site
@@ -35,13 +39,18 @@ public record Layers(PlaneLift lift, Surface hull) {
     }
 
     /** In any dimension, the sites that can matter at an order, rising. */
-    public static int[] of(DelaunayPredicates all, int order, Workers workers, Meter meter) {
-        return peel(
-                all.sites().size(),
-                all.rank() == 0 ? Integer.MAX_VALUE : order,
-                all.rank() + 1,
-                rest -> DelaunayTriangulation.of(all.select(rest), true, workers, meter)
-                        .cornerSites());
+    public static int[] of(StoredSites all, Ranking ranking, int order, Workers workers, Meter meter) {
+        return peel(all.size(), order, all.dimension() + 1, rest -> {
+            DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(all.select(rest)), ranking);
+            Triangulation layer = predicates.rank() == 0
+                    ? Triangulation.withoutSimplices(predicates.points())
+                    : DelaunayTriangulation.of(predicates, false, true, workers, meter);
+            BitSet vertices = new BitSet();
+            for (int i = 0; i < rest.length; i++) {
+                vertices.set(i, layer.isVertex(i));
+            }
+            return vertices;
+        });
     }
 
     /** {@code cornersOf} says which of some sites are on their lower hull. A layer has at least {@code thinnest}. */

@@ -2,14 +2,17 @@ package org.chordale.internal.polytope;
 
 import java.util.Arrays;
 import org.chordale.internal.exact.Cut;
+import org.chordale.internal.exact.Filter;
+import org.chordale.internal.exact.HalfSpaces;
 import org.chordale.internal.exact.Neighborhood;
 
 /**
- * Cuts a {@link SolidCell} of a higher order, or one with many rivals. Of the many pairs of an inner and an outer member, few give a facet, so
- * it ranks the members at a vertex and cuts by the pair that is most out of order there. One thread's scratch space.
+ * Cuts a {@link ConvexCell} by the bisectors between its own sites and all candidates. Of those many pairs, few give a facet, so it
+ * ranks the members at a vertex and cuts by the pair that is most out of order there. One thread's scratch space.
  */
 public final class PairFinder {
-    private final SolidCell cell;
+    private final ConvexCell cell;
+    private final HalfSpaces spaces;
 
     // The members' functions, one array for each coefficient, which lets the compiler rank several at once.
     private double[] xs = {};
@@ -24,62 +27,22 @@ public final class PairFinder {
 
     private double least;
 
-    public PairFinder(SolidCell cell) {
+    public PairFinder(ConvexCell cell) {
         this.cell = cell;
+        this.spaces = cell.spaces;
     }
 
-    /** The neighborhood's first {@code order} members are the cell's own, and it has at least one more. */
+    /** The neighborhood's first {@code order} members are the cell's own. */
     public void cutAll(int order) {
         load(cell.hood);
-        // A vertex that passes is in the finished cell, so no later cut takes it or moves it.
-        for (int vertex = 0; vertex < cell.vertexCount && !cell.isInDoubt(); ) {
-            rank(cell.points[4 * vertex], cell.points[4 * vertex + 1], cell.points[4 * vertex + 2]);
-            if (passes(vertex, order, 2 * (slopes * cell.points[4 * vertex + 3] + least), true)) {
-                vertex++;
+        // A vertex that passes is in the finished cell, so no later cut takes it.
+        for (int vertex = 0; vertex < cell.vertexCount() && count > order && !cell.isEmpty(); vertex++) {
+            if (cell.isLeft(vertex)) {
+                double weight = spaces.isFinite(vertex) ? 1 : 0;
+                rank(spaces.coordinate(vertex, 0), spaces.coordinate(vertex, 1), spaces.coordinate(vertex, 2), weight);
+                test(vertex, order, 2 * (slopes * spaces.error(vertex) + least * weight) + Filter.UNDERFLOW);
             }
         }
-    }
-
-    /**
-     * For a finished cell without walls, whether it has a true vertex, and each edge that meets the frame goes on for ever. The
-     * edges of a cell hang together, so it then has no facet beyond the frame. False also if that is in doubt.
-     */
-    public boolean endsInRays(int order) {
-        load(cell.hood);
-        Arrays.fill(constants, 0);
-        boolean pointed = false;
-        for (int vertex = 0; vertex < cell.vertexCount && !cell.isInDoubt(); vertex++) {
-            int onFrame = 0;
-            int last = 0;
-            for (int i = 0; i < 3; i++) {
-                if (cell.plane(vertex, i) < SolidCell.FRAME) {
-                    onFrame++;
-                    last = i;
-                }
-            }
-            pointed |= onFrame == 0;
-            if (onFrame == 1
-                    && !isRay(
-                            vertex,
-                            6 * cell.plane(vertex, (last + 1) % 3),
-                            6 * cell.plane(vertex, (last + 2) % 3),
-                            order)) {
-                return false;
-            }
-        }
-        return pointed && !cell.isInDoubt();
-    }
-
-    /** Ranks the members infinitely far along the line of two planes. A vertex's determinant is positive, so that is outwards. */
-    private boolean isRay(int vertex, int a, int b, int order) {
-        double[] p = cell.planes;
-        rank(
-                p[a + 1] * p[b + 2] - p[a + 2] * p[b + 1],
-                p[a + 2] * p[b] - p[a] * p[b + 2],
-                p[a] * p[b + 1] - p[a + 1] * p[b]);
-        // A coordinate has a permanent of twice the product of the slopes; with a member's own, it passes fewer than 32
-        // roundings.
-        return passes(vertex, order, 4 * SolidCell.ERROR * slopes * p[a + 4] * p[b + 4] + 0x1p-900, false);
     }
 
     private void load(Neighborhood hood) {
@@ -96,22 +59,27 @@ public final class PairFinder {
         // The bits of numbers that are not negative are in their order, and compare without a branch.
         long steepest = 0;
         long highest = 0;
-        for (int member = 0; member < count; member++) {
-            steepest = Math.max(
-                    steepest,
-                    Double.doubleToLongBits(sizes[4 * member] + sizes[4 * member + 1] + sizes[4 * member + 2]));
-            highest = Math.max(highest, Double.doubleToLongBits(sizes[4 * member + 3]));
-            xs[member] = values[4 * member];
-            ys[member] = values[4 * member + 1];
-            zs[member] = values[4 * member + 2];
-            constants[member] = values[4 * member + 3];
+        int last = hood.dimension;
+        for (int member = 0, at = 0; member < count; member++, at += last + 1) {
+            steepest = Math.max(steepest, Double.doubleToLongBits(sizes[at] + sizes[at + 1] + sizes[at + last - 1]));
+            highest = Math.max(highest, Double.doubleToLongBits(sizes[at + last]));
+            xs[member] = values[at];
+            ys[member] = values[at + 1];
+            zs[member] = last == 3 ? values[at + 2] : 0;
+            constants[member] = values[at + last];
         }
         slopes = Double.longBitsToDouble(steepest);
-        least = SolidCell.ERROR * Double.longBitsToDouble(highest);
+        least = HalfSpaces.ERROR * Double.longBitsToDouble(highest);
     }
 
-    /** Whether the ranks are in order at a vertex; if not, it may be cut off. {@code error} bounds that of the gap between two ranks. */
-    private boolean passes(int vertex, int order, double error, boolean cuts) {
+    /** Cuts a vertex off unless the ranks are in order there. {@code error} bounds that of the gap between two ranks. */
+    private void test(int vertex, int order, double error) {
+        if (!(error < 0x1p960)) {
+            // The ranks may have overflowed.
+            Arrays.fill(ranks, 0);
+            testExactly(vertex, order, 0, 0);
+            return;
+        }
         double[] ranks = this.ranks;
         int worst = 0;
         for (int member = 1; member < order; member++) {
@@ -128,23 +96,43 @@ public final class PairFinder {
             widest = Math.max(widest, ((leading ^ Integer.MIN_VALUE) & ~numberBits) | member);
         }
         if (outers == 0) {
-            return true;
+            return;
         }
         int best = widest & numberBits;
         if (ranks[worst] - ranks[best] > 2 * error) {
-            if (cuts) {
-                cell.cut(worst, best);
-            }
-            return false;
+            cell.cut(worst, best, vertex);
+            return;
         }
         int inners = 0;
         for (int member = 0; member < order; member++) {
             inners -= signMask(ranks[best] - error - ranks[member]);
         }
         if (!onlyItsOwnSitesTie(vertex, inners + outers, worst, best)) {
-            cell.doubt();
+            testExactly(vertex, order, ranks[worst] - error, limit);
         }
-        return true;
+    }
+
+    /** Finds the last of the cell's own members from a rank up, and cuts by any other one up to a rank that comes before it. */
+    private void testExactly(int vertex, int order, double lowest, double highest) {
+        int worst = -1;
+        for (int member = 0; member < order; member++) {
+            if (ranks[member] >= lowest && (worst < 0 || compare(vertex, member, worst) > 0)) {
+                worst = member;
+            }
+        }
+        for (int member = order; member < count; member++) {
+            if (ranks[member] <= highest && compare(vertex, worst, member) > 0) {
+                cell.cut(worst, member, vertex);
+                return;
+            }
+        }
+    }
+
+    /** The sign of one member's function less another's at a vertex. */
+    private int compare(int vertex, int member, int other) {
+        int side = spaces.side(vertex, spaces.addBisector(member, other));
+        spaces.removeLastPlane();
+        return side;
     }
 
     /** All ones if the value is negative. Which member wins is as good as random, so a branch would be slow. */
@@ -152,19 +140,19 @@ public final class PairFinder {
         return (int) (Double.doubleToRawLongBits(value) >> 63);
     }
 
-    private void rank(double x, double y, double z) {
+    private void rank(double x, double y, double z, double weight) {
         for (int member = 0; member < count; member++) {
-            ranks[member] = xs[member] * x + ys[member] * y + zs[member] * z + constants[member];
+            ranks[member] = xs[member] * x + ys[member] * y + zs[member] * z + constants[member] * weight;
         }
     }
 
-    /** Each of the vertex's chordales that is chained to the worst member adds one member that truly ties. */
+    /** Each of the vertex's bisectors that is chained to the worst member adds one member that truly ties. */
     private boolean onlyItsOwnSitesTie(int vertex, int closeCount, int worst, int best) {
         int chained = 1;
         for (int i = 0; i < 3; i++) {
-            int plane = cell.plane(vertex, i);
-            chained += cell.walls[plane] == Cut.NONE && cell.ties(vertex, worst, cell.outer[plane]) ? 1 : 0;
+            int plane = spaces.plane(vertex, i);
+            chained += spaces.wall(plane) == Cut.NONE && spaces.tiesByName(vertex, worst, spaces.outer(plane)) ? 1 : 0;
         }
-        return closeCount == chained && cell.ties(vertex, worst, best);
+        return closeCount == chained && spaces.tiesByName(vertex, worst, best);
     }
 }

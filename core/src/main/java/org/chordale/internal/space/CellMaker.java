@@ -1,16 +1,19 @@
 package org.chordale.internal.space;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Cut;
 import org.chordale.internal.exact.Filter;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Neighborhood;
 import org.chordale.internal.polytope.Border;
+import org.chordale.internal.polytope.CellFacets;
+import org.chordale.internal.polytope.CellMeasurer;
+import org.chordale.internal.polytope.ConvexCell;
 import org.chordale.internal.polytope.Faces;
 import org.chordale.internal.polytope.Measurer;
 import org.chordale.internal.polytope.PairFinder;
@@ -18,97 +21,148 @@ import org.chordale.internal.polytope.Polyhedron;
 import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.polytope.Rim;
 import org.chordale.internal.polytope.Shape;
-import org.chordale.internal.polytope.SolidCell;
-import org.chordale.internal.polytope.SolidFaces;
+import org.chordale.internal.triangulation.Star;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts one cell from the chordales of its sites and their rivals: in 3D first as a {@link SolidCell}, and where that
- * will not do, exactly. Borders name members of {@link #hood}, until the next cell. One thread's scratch space.
+ * Makes one cell from the bisectors of its sites and their rivals: in the plane and in 3D as a {@link ConvexCell}, and in any dimension as
+ * a {@link Polytope}. Borders name members of {@link #hood}, until the next cell. One thread's scratch space.
  */
 final class CellMaker {
-    private static final double[] UNBOUNDED = {};
-
-    /** Among more rivals than this, most that cut the cell are cut away again, so it pays to look for the best. */
-    private static final int MOST_TRIED_IN_TURN = 100;
-
     private static final int MOST_QUICK_RIVALS = 2000;
 
     final Neighborhood hood;
     final Rivals rivals;
     private final int order;
-    private final boolean hasHiddenTies;
-    private final @Nullable Solid solid;
+    private final Ties ties;
+    private final @Nullable Tuned tuned;
     private boolean mayTie;
 
-    private record Solid(SolidCell cell, PairFinder pairs, SolidFaces faces) {}
+    /**
+     * What is known of the ties among the sites.
+     *
+     * @param inTriangulation whether two simplices may lie on one sphere
+     * @param hidden whether a site that is no rival may yet tie along a whole facet
+     */
+    record Ties(boolean inTriangulation, boolean hidden) {}
 
-    /** {@code hasHiddenTies} says that a site which is no rival may yet tie along a whole facet. */
-    CellMaker(Neighborhood hood, Rivals rivals, int order, boolean hasHiddenTies, boolean tuned) {
+    private record Tuned(ConvexCell cell, PairFinder pairs, CellFacets facets, CellMeasurer measurer) {
+        static Tuned of(Neighborhood hood) {
+            ConvexCell cell = new ConvexCell(hood);
+            CellFacets facets = new CellFacets(cell);
+            return new Tuned(cell, new PairFinder(cell), facets, new CellMeasurer(facets));
+        }
+    }
+
+    CellMaker(Neighborhood hood, Rivals rivals, int order, Ties ties, boolean isTuned) {
         this.hood = hood;
         this.rivals = rivals;
         this.order = order;
-        this.hasHiddenTies = hasHiddenTies;
-        SolidCell cell = tuned && hood.dimension == 3 ? new SolidCell(hood) : null;
-        this.solid = cell == null ? null : new Solid(cell, new PairFinder(cell), new SolidFaces(cell));
+        this.ties = ties;
+        this.tuned = isTuned && (hood.dimension == 2 || hood.dimension == 3) ? Tuned.of(hood) : null;
     }
 
     /** What the cell's facets lie on, or null if it is empty. */
     @Nullable
     List<Border> borders(int[] cell, Domain domain) {
-        rivals.gather(cell, hood);
-        if (solid != null && (cutQuickly(solid, cell, domain) || isOpenAndComplete(solid, domain))) {
-            return solid.cell().isEmpty() ? null : solid.faces().borders();
+        if (tuned != null) {
+            cut(tuned, cell, domain);
+            return tuned.facets().isEmpty() ? null : tuned.facets().borders();
         }
-        Polytope polytope = cutExactly(cell, domain);
+        Polytope polytope = polytope(cell, domain);
         return polytope.isEmpty() ? null : new Faces(polytope).borders();
-    }
-
-    /** Whether an unbounded cell has shown all its facets inside the frame. */
-    private boolean isOpenAndComplete(Solid tools, Domain domain) {
-        return domain.box() == null
-                && domain.walls().isEmpty()
-                && rivals.isComplete()
-                && hood.count() > order
-                && tools.pairs().endsInRays(order);
     }
 
     /** For a cell that is bounded in the domain. */
     Shape shape(int[] cell, Domain domain) {
+        if (tuned == null) {
+            return Measurer.shapeOf(polytope(cell, domain));
+        }
+        cut(tuned, cell, domain);
+        return tuned.measurer().shape();
+    }
+
+    List<double[]> roundedVertices(int[] cell, Domain domain) {
+        if (tuned == null) {
+            return polytope(cell, domain).vertices();
+        }
+        cut(tuned, cell, domain);
+        return tuned.facets().roundedVertices();
+    }
+
+    /** The cell's facets, or null where it is made as a polytope. */
+    @Nullable
+    CellFacets facets(int[] cell, Domain domain) {
+        if (tuned != null) {
+            cut(tuned, cell, domain);
+        }
+        return tuned == null ? null : tuned.facets();
+    }
+
+    /** At order 1, whether a cell has no volume anywhere. One that has its site inside has some. */
+    boolean isFlat(int[] cell, Domain everywhere) {
         rivals.gather(cell, hood);
-        if (solid == null || !cutQuickly(solid, cell, domain)) {
-            return Measurer.shapeOf(cutExactly(cell, domain));
+        return !hood.isOriginInside() && borders(cell, everywhere) == null;
+    }
+
+    private void cut(Tuned tools, int[] cell, Domain domain) {
+        rivals.gather(cell, hood);
+        ConvexCell convex = tools.cell();
+        Star star = rivals.star();
+        Frame box = domain.box();
+        if (star != null) {
+            convex.startAsDual(star, ties.inTriangulation());
+        } else {
+            convex.startAsCone(order, cornerOf(box));
+            tools.pairs().cutAll(order);
         }
-        Shape shape = solid.faces().shape();
-        if (shape != null) {
-            return shape;
+        if (box != null && !box.isPeriodicEverywhere()) {
+            double reach = convex.reach();
+            for (int wall = 0; wall < 2 * hood.dimension; wall++) {
+                if (!box.isPeriodic(wall / 2) && !hood.isClearOf(box.wall(wall), reach)) {
+                    convex.cut(hood.wall(box.wall(wall), wall), true);
+                }
+            }
         }
-        // Too thin to measure in doubles, but its facets are known.
-        Polytope polytope = new Polytope(hood, domain.box());
-        solid.faces().borders().stream()
-                .filter(Border::isChordale)
-                .forEach(b -> polytope.cut(hood.chordale(b.inner(), b.outer())));
-        furtherWalls(domain).forEach(polytope::cut);
-        return Measurer.shapeOf(polytope);
+        for (Cut wall : furtherWalls(domain)) {
+            convex.cut(wall, false);
+        }
+        mayTie = ties.hidden() || convex.hasMetTie();
+        tools.facets().read();
+    }
+
+    /** The walls at a corner of a box. They are wanted only for sites in a flat, which those of a periodic box never are. */
+    private Supplier<List<Cut>> cornerOf(@Nullable Frame box) {
+        return () -> box == null
+                ? List.of()
+                : IntStream.range(0, hood.dimension)
+                        .mapToObj(axis -> hood.wall(box.wall(2 * axis), 2 * axis))
+                        .toList();
     }
 
     /**
-     * In 3D, the wanted facets of a cell that doubles could cut, and those where it still touches the frame; else null. A chordale is
-     * wanted if the site across it is, or if that is not certain.
+     * For a curved cell of the plane, which is cut inside a frame: the wanted facets, and those on the frame. Null if that met a tie, or
+     * may have missed the cell. A bisector is wanted if the site across it is, or if that is not certain.
      */
     @Nullable
     List<Rim> quickRims(int[] cell, Domain domain, IntPredicate wanted) {
         rivals.gather(cell, hood);
-        if (solid == null || hood.count() > MOST_QUICK_RIVALS) {
+        double reach = hood.reach();
+        if (tuned == null || hood.count() > MOST_QUICK_RIVALS || !(reach > 0x1p-200 && reach < 0x1p200)) {
             return null;
         }
-        cutQuickly(solid, cell, domain);
-        return solid.cell().isInDoubt()
-                ? null
-                : solid.faces()
-                        .rims(
-                                number -> hood.wall(domain.walls().get(number - 2 * hood.dimension), number),
-                                member -> mayTie || wanted.test(hood.site(member)));
+        ConvexCell convex = tuned.cell();
+        convex.startAsFrame(1e3 * reach);
+        tuned.pairs().cutAll(order);
+        for (Cut wall : furtherWalls(domain)) {
+            convex.cut(wall, false);
+        }
+        if (convex.hasMetTie() || convex.wasEmptiedAtHorizon()) {
+            return null;
+        }
+        mayTie = ties.hidden();
+        tuned.facets().read();
+        return tuned.facets().rims(member -> mayTie || wanted.test(hood.site(member)));
     }
 
     /** The same for any cell in 3D without a box. */
@@ -120,62 +174,17 @@ final class CellMaker {
                 IntStream.range(0, order * (hood.count() - order))
                         .mapToObj(pair -> hood.chordale(pair % order, order + pair / order))
                         .toList());
-        mayTie = hasHiddenTies || polyhedron.hasCoincidentCuts();
+        mayTie = ties.hidden() || polyhedron.hasCoincidentCuts();
         return polyhedron.rims(member -> mayTie || wanted.test(hood.site(member)));
     }
 
     Polytope polytope(int[] cell, Domain domain) {
         rivals.gather(cell, hood);
-        return cutExactly(cell, domain);
-    }
-
-    private boolean cutQuickly(Solid tools, int[] cell, Domain domain) {
-        SolidCell quick = tools.cell();
-        mayTie = hasHiddenTies;
-        do {
-            quick.reset();
-            boolean tryAll = order == 1 && hood.count() <= MOST_TRIED_IN_TURN;
-            if (!tryAll && hood.count() > order) {
-                tools.pairs().cutAll(order);
-            }
-            for (int rival = 1; tryAll && rival < hood.count(); rival++) {
-                quick.cut(0, rival);
-            }
-            Frame box = domain.box();
-            double reach = quick.reach();
-            for (int wall = 0; box != null && wall < 6; wall++) {
-                if (!box.isPeriodic(wall / 2) && !hood.isClearOf(box.wall(wall), reach)) {
-                    quick.cut(hood.wall(box.wall(wall), wall));
-                }
-            }
-            furtherWalls(domain).forEach(quick::cut);
-            if (quick.isInDoubt() || (!quick.isBounded() && rivals.isComplete())) {
-                return false;
-            }
-        } while (!rivals.isComplete()
-                && !quick.isEmpty()
-                && rivals.widen(cell, hood, quick.isBounded() ? quick.roughVertices() : UNBOUNDED, quick.error()));
-        return true;
-    }
-
-    private Polytope cutExactly(int[] cell, Domain domain) {
         mayTie = true;
-        while (true) {
-            Polytope polytope = new Polytope(hood, domain.box());
-            chordales().forEach(polytope::cut);
-            furtherWalls(domain).forEach(polytope::cut);
-            if (rivals.isComplete() || polytope.isEmpty()) {
-                return polytope;
-            }
-            double[] vertices = polytope.isBounded() ? polytope.roughVertices() : UNBOUNDED;
-            if (!rivals.widen(
-                    cell,
-                    hood,
-                    vertices,
-                    0x1p-39 * Arrays.stream(vertices).map(Math::abs).max().orElse(0))) {
-                return polytope;
-            }
-        }
+        Polytope polytope = new Polytope(hood, domain.box());
+        chordales().forEach(polytope::cut);
+        furtherWalls(domain).forEach(polytope::cut);
+        return polytope;
     }
 
     private List<Cut> furtherWalls(Domain domain) {

@@ -1,7 +1,6 @@
 package org.chordale.internal.space;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -87,8 +86,7 @@ public final class CurvedDiagram implements CutDiagram {
         this.dimension = given.dimension();
         this.gauge = metric;
         this.tree = new Lazy<>(() -> new KdTree(metric));
-        this.engine =
-                only >= 0 ? Engine.unlinked(request, lifted) : Engine.ofSorted(request, lifted, true, workers, meter);
+        this.engine = only >= 0 ? Engine.unlinked(request, lifted) : Engine.open(request, lifted, true, workers, meter);
         // A floor that touched the paraboloid would split an arc through that point, and for one of its cells only.
         this.open = new Domain(
                 null, List.of(wall(given.dimension(), given.dimension(), -1, additive ? 0 : -0.137 * spacing(given))));
@@ -191,13 +189,14 @@ public final class CurvedDiagram implements CutDiagram {
     private void findNeighbors(Workers workers, Meter meter) {
         int count = engine.sites.size();
         int[][] heavier = new int[count][];
-        BitSet visible = Objects.requireNonNull(engine.graph).visible;
+        DelaunayGraph graph = Objects.requireNonNull(engine.graph);
         workers.forEach(
                 (count + SITES_IN_TASK - 1) / SITES_IN_TASK,
                 task -> engine.with(maker -> {
                     meter.report("cutting cells", (long) task * SITES_IN_TASK, count);
                     for (int site = task * SITES_IN_TASK; site < Math.min(count, (task + 1) * SITES_IN_TASK); site++) {
-                        heavier[site] = visible.get(site) ? neighborsOf(site, heavierThan(site), maker) : new int[0];
+                        heavier[site] =
+                                graph.isVisible(site) ? neighborsOf(site, heavierThan(site), maker) : new int[0];
                     }
                     return true;
                 }));

@@ -8,16 +8,15 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chordale.internal.cells.Request;
-import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Neighborhood;
+import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
-import org.chordale.internal.triangulation.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The stored sites of a diagram and the way to their rivals, with a pool of {@link CellMaker}s for any thread. */
@@ -27,8 +26,8 @@ final class Engine {
     /** All space, or the periodic box. */
     final Domain domain;
 
-    /** Absent in a periodic box, and where every site is a rival. */
-    final @Nullable SiteGraph graph;
+    /** Absent where every site is a rival. */
+    final @Nullable DelaunayGraph graph;
 
     final Request request;
     final int order;
@@ -39,7 +38,7 @@ final class Engine {
             Request request,
             StoredSites sites,
             @Nullable Frame box,
-            @Nullable SiteGraph graph,
+            @Nullable DelaunayGraph graph,
             Supplier<Rivals> rivals,
             boolean tuned) {
         this.request = request;
@@ -47,50 +46,69 @@ final class Engine {
         this.domain = new Domain(box, List.of());
         this.graph = graph;
         this.order = request.builtOrder();
-        // Three sites share a chordale only by their weights, and then the hull has met them or hides one.
-        boolean hiddenTies = graph != null
-                && (sites.isWeighted() || sites.isCurved())
-                && (graph.tied || (order > 1 && graph.visible.cardinality() < sites.size()));
+        boolean tied = graph != null && (graph.triangulation.isTied() || graph.triangulation.rank() == 0);
+        // Three sites share a bisector only by their weights, and then the triangulation has met them or hides one.
+        boolean hiddenTies =
+                graph != null && (sites.isWeighted() || sites.isCurved()) && (tied || (order > 1 && hidesSome(graph)));
         Lazy<Integer> bitSpan = new Lazy<>(sites::bitSpan);
+        Frame periods = graph == null ? null : graph.periods(box);
         this.makers = () -> new CellMaker(
-                new Neighborhood(sites, bitSpan.get(), request.builtRanking(), box),
+                new Neighborhood(sites, bitSpan.get(), request.builtRanking(), periods),
                 rivals.get(),
                 request.builtOrder(),
-                hiddenTies,
+                new CellMaker.Ties(tied, hiddenTies),
                 tuned);
     }
 
-    /** For sites in input order, at a built order of 1 or more. */
-    static Engine open(Request request, StoredSites given, boolean tuned, Workers workers, Meter meter) {
-        return ofSorted(request, HilbertOrder.sort(given, workers), tuned, workers, meter);
+    private static boolean hidesSome(DelaunayGraph graph) {
+        for (int site = 0; site < graph.sites.size(); site++) {
+            if (!graph.isVisible(site)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    static Engine ofSorted(Request request, StoredSites sorted, boolean tuned, Workers workers, Meter meter) {
+    /** For sites in a spatial order, at a built order of 1 or more. */
+    static Engine open(Request request, StoredSites sorted, boolean tuned, Workers workers, Meter meter) {
         int order = request.builtOrder();
-        StoredSites sites = Stacks.trim(sorted, request.builtRanking(), order);
-        DelaunayPredicates lift = DelaunayPredicates.of(sites, request.builtRanking());
-        if (order > 1
-                && (sites.isWeighted()
-                        || sites.isCurved()
-                        || request.builtRanking().direction() < 0)) {
-            int[] kept = Layers.of(lift, order, workers, meter);
-            sites = sites.select(kept);
-            lift = lift.select(kept);
+        Ranking ranking = request.builtRanking();
+        StoredSites sites = Stacks.trim(sorted, ranking, order);
+        if (order > 1 && (sites.isWeighted() || sites.isCurved() || ranking.direction() < 0)) {
+            sites = sites.select(Layers.of(sites, ranking, order, workers, meter));
+        } else if (order == 1 && sites.size() == 2 && !sites.isCurved() && sites.comparePlaces(0, 1) == 0) {
+            sites = sites.select(Stacks.leftmost(sites, ranking, 1).toArray());
         }
-        SiteGraph graph = new SiteGraph(lift, order > 1, tuned, workers, meter);
-        return new Engine(request, sites, null, graph, () -> new LinkedRivals(graph), tuned);
+        return linked(
+                request,
+                DelaunayGraph.open(sites, ranking, order > 1, tuned, workers, meter),
+                null,
+                tuned,
+                workers,
+                meter);
+    }
+
+    /** For one or more sites in input order. */
+    static Engine periodic(Request request, StoredSites given, Frame box, boolean tuned, Workers workers, Meter meter) {
+        return linked(
+                request,
+                DelaunayGraph.periodic(given, box, request.order(), workers, meter),
+                box,
+                tuned,
+                workers,
+                meter);
+    }
+
+    private static Engine linked(
+            Request request, DelaunayGraph graph, @Nullable Frame box, boolean tuned, Workers workers, Meter meter) {
+        boolean higher = request.builtOrder() > 1;
+        SiteGraph lists = higher || graph.sites.isCurved() ? new SiteGraph(graph, higher, workers, meter) : null;
+        return new Engine(request, graph.sites, box, graph, () -> new DelaunayRivals(graph, lists), tuned);
     }
 
     /** Without a graph, for cutting few cells. */
     static Engine unlinked(Request request, StoredSites sites) {
         return new Engine(request, sites, null, null, AllRivals::new, true);
-    }
-
-    static Engine periodic(Request request, StoredSites given, Frame box, boolean tuned) {
-        double[] wrapped = given.coordinates().clone();
-        Torus.wrap(wrapped, box, new int[wrapped.length]);
-        Torus torus = new Torus(given.select(HilbertOrder.of(given.dimension(), wrapped)), box);
-        return new Engine(request, torus.sites, box, null, () -> new PeriodicRivals(torus, request.order()), tuned);
     }
 
     int nameLength() {

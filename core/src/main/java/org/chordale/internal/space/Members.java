@@ -11,11 +11,16 @@ final class Members {
     private Members() {}
 
     static int[] nameOf(List<Integer> members, Neighborhood hood) {
+        return canonical(copyOf(members, hood), hood.stride);
+    }
+
+    /** Some members, one after another, with the shifts that they have. */
+    static int[] copyOf(List<Integer> members, Neighborhood hood) {
         int[] name = new int[members.size() * hood.stride];
         for (int i = 0; i < members.size(); i++) {
             hood.copyMember(members.get(i), name, i * hood.stride);
         }
-        return canonical(name, hood.stride);
+        return name;
     }
 
     /** Sorts in place, by insertion, since a name is mostly one swap from sorted. */

@@ -1,23 +1,17 @@
 package org.chordale.internal.space;
 
 import org.chordale.internal.exact.Neighborhood;
+import org.chordale.internal.triangulation.Star;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the sites that can take over at the boundary of a cell. One thread's scratch space. */
-sealed interface Rivals permits AllRivals, LinkedRivals, PeriodicRivals {
-    /** Resets the neighborhood to the cell and a first choice of its rivals. */
+sealed interface Rivals permits AllRivals, DelaunayRivals {
+    /** Resets the neighborhood to the cell and its rivals. */
     void gather(int[] cell, Neighborhood hood);
 
-    /** Whether what was gathered is always enough, so that {@link #widen} need not be asked. */
-    default boolean isComplete() {
-        return true;
-    }
-
-    /**
-     * Given the local vertices that the gathered rivals leave, or none if they leave the cell unbounded, gathers again
-     * from farther around if any other site might still cut it. Returns whether it did.
-     */
-    default boolean widen(int[] cell, Neighborhood hood, double[] vertices, double error) {
-        return false;
+    /** The star whose dual is the cell that was gathered last, if there is one. Its finite neighbors are the rivals, in turn. */
+    default @Nullable Star star() {
+        return null;
     }
 
     /** Adds the sites that might tie with a member wherever that one ties with the cell's own. */

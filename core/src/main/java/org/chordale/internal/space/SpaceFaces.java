@@ -1,12 +1,15 @@
 package org.chordale.internal.space;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Cut;
+import org.chordale.internal.polytope.Border;
+import org.chordale.internal.polytope.CellFacets;
 import org.chordale.internal.polytope.Faces;
 import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.support.FaceSink;
@@ -15,6 +18,8 @@ import org.chordale.internal.support.Workers;
 
 /** The faces of a {@link SpaceDiagram}, gathered from those of its cells. */
 public final class SpaceFaces {
+    private static final int CELLS_IN_TASK = 32;
+
     private final CellMaker maker;
     private final Polytope polytope;
     private final Faces faces;
@@ -28,35 +33,46 @@ public final class SpaceFaces {
     }
 
     /** The number of faces of each dimension. In a periodic box, a face and its images are one. */
-    public static long[] count(SpaceDiagram diagram, Workers workers) {
-        int dimension = diagram.engine.sites.dimension();
-        AtomicLongArray counts = new AtomicLongArray(dimension + 1);
-        SiteGraph graph = diagram.engine.graph;
-        if (graph != null && !graph.tied && !graph.isFlat && dimension == 3 && diagram.engine.order == 1) {
-            // Each edge of the mosaic is linked twice, and Euler's formula gives the triangles.
-            long cells = graph.visible.cardinality();
-            long facets = graph.targets.length / 2;
-            return new long[] {graph.simplexCount, graph.simplexCount + facets - cells + 1, facets, cells};
-        }
-        workers.forEach(diagram.cellCount(), index -> {
-            int[] name = diagram.nameOf(index);
-            long[] own = name.length == 0
-                    ? new long[0]
-                    : diagram.engine.with(maker -> new SpaceFaces(diagram, name, maker).ownFaces());
-            IntStream.range(0, own.length).forEach(j -> counts.addAndGet(j, own[j]));
+    static long[] count(SpaceDiagram diagram, Workers workers) {
+        long[] total = new long[diagram.engine.sites.dimension() + 1];
+        workers.forEach((diagram.cellCount() + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
+            int end = Math.min(diagram.cellCount(), (task + 1) * CELLS_IN_TASK);
+            long[] counts = diagram.engine.with(maker -> count(diagram, task * CELLS_IN_TASK, end, maker));
+            synchronized (total) {
+                Arrays.setAll(total, j -> total[j] + counts[j]);
+            }
         });
-        return IntStream.rangeClosed(0, dimension).mapToLong(counts::get).toArray();
+        return total;
+    }
+
+    private static long[] count(SpaceDiagram diagram, int from, int to, CellMaker maker) {
+        long[] counts = new long[maker.hood.dimension + 1];
+        Predicate<Border> isForeign = border -> isForeign(border, maker);
+        for (int index = from; index < to; index++) {
+            int[] name = diagram.nameOf(index);
+            CellFacets facets = name.length == 0 ? null : maker.facets(name, diagram.domain());
+            if (facets != null) {
+                facets.countFaces(isForeign, counts);
+            } else if (name.length > 0) {
+                long[] own = new SpaceFaces(diagram, name, maker).ownFaces();
+                Arrays.setAll(counts, j -> counts[j] + own[j]);
+            }
+        }
+        return counts;
     }
 
     /** Of the cells around a face, just one has no facet there that swaps a site for one further left: it counts it. */
+    private static boolean isForeign(Border border, CellMaker maker) {
+        return !border.isChordale() || maker.hood.comparePlaces(border.outer(), border.inner()) < 0;
+    }
+
     private long[] ownFaces() {
         long[] counts = new long[maker.hood.dimension + 1];
         if (polytope.isEmpty()) {
             return counts;
         }
         List<BitSet> foreign = faces.facetsOf(faces.whole()).stream()
-                .filter(part ->
-                        part.cut().wall != Cut.NONE || maker.hood.comparePlaces(part.cut().outer, part.cut().inner) < 0)
+                .filter(part -> isForeign(Border.of(part.cut()), maker))
                 .map(Faces.Part::corners)
                 .toList();
         Set<BitSet> level = Set.of(faces.whole());

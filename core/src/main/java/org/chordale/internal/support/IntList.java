@@ -71,7 +71,11 @@ public final class IntList {
 
     /** The different values, in rising order. */
     public int[] toSortedSet() {
-        int[] sorted = toArray();
+        return sortedSet(toArray());
+    }
+
+    /** The different values of an array, in rising order. It may be that array, which is changed in any case. */
+    public static int[] sortedSet(int[] sorted) {
         Arrays.sort(sorted);
         int count = 0;
         for (int value : sorted) {
@@ -79,7 +83,7 @@ public final class IntList {
                 sorted[count++] = value;
             }
         }
-        return count == size ? sorted : Arrays.copyOf(sorted, count);
+        return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
     }
 
     private void grow(int extra) {

@@ -1,26 +1,26 @@
 package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.exact.DelaunayPredicates.SKY;
+import static org.chordale.internal.triangulation.Triangulation.INFINITE;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
-import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 
 /**
- * The lower hull of lifted sites in any dimension, built as {@link PlanarTriangulation} builds it in the plane. This class holds
- * the method; {@link Tetrahedralization} and {@link GeneralTriangulation} hold the two ways to test and to link simplices.
+ * Builds the Delaunay or regular triangulation in any dimension, which is the lower hull of the lifted sites. This class holds the
+ * method; {@link Tetrahedralization} and {@link GeneralTriangulation} hold the two ways to test and to link simplices.
  *
  * <p>A simplex is named by its offset in {@link #links}. Its corners come first, in positive order. A facet is named
  * by the place of the corner opposite it, and {@link #half} places further stands the facet that it lies against.
  */
 public abstract sealed class DelaunayTriangulation extends IncrementalTriangulation
         permits Tetrahedralization, GeneralTriangulation {
+    private static final byte IN_CAVITY = 1;
+    private static final byte BESIDE_CAVITY = 2;
 
-    final DelaunayPredicates lift;
+    DelaunayPredicates predicates;
     final int corners;
 
     /** The least power of two that is no less than the number of corners. */
@@ -29,8 +29,8 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     final int sizeBits;
     int[] links = {};
 
-    /** For each simplex, the last site that tested it: plus one if it lay beyond, and else complemented. */
-    private int[] marks = {};
+    /** For each simplex, what the site that is being inserted has found of it. Between insertions all are 0. */
+    private byte[] marks = {};
 
     private int end;
 
@@ -41,17 +41,17 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     /** The facets of the cavity's simplices that lie on its boundary. */
     final IntList rim = new IntList();
 
-    DelaunayTriangulation(DelaunayPredicates lift, Meter meter) {
-        this.lift = lift;
+    DelaunayTriangulation(DelaunayPredicates predicates, Meter meter) {
+        this.predicates = predicates;
         this.meter = meter;
-        this.corners = lift.rank() + 1;
+        this.corners = predicates.rank() + 1;
         this.half = Integer.highestOneBit(2 * corners - 1);
         this.sizeBits = Integer.numberOfTrailingZeros(2 * half);
     }
 
     DelaunayTriangulation(DelaunayTriangulation whole, int firstOwned, int lastOwned) {
         super(firstOwned, lastOwned);
-        this.lift = whole.lift.forAnotherThread();
+        this.predicates = whole.predicates.on(whole.predicates.points());
         this.meter = whole.meter;
         this.corners = whole.corners;
         this.half = whole.half;
@@ -60,16 +60,35 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         this.marks = whole.marks;
     }
 
-    /** For sites in a spatial order, which outnumber their rank of 1 or more. Tests turn the tuning off. */
-    public static DelaunayTriangulation of(DelaunayPredicates lift, boolean tuned, Workers workers, Meter meter) {
-        boolean solid = tuned && lift.rank() == 3 && lift.sites().dimension() == 3;
-        return (solid ? new Tetrahedralization(lift, meter) : new GeneralTriangulation(lift, meter)).build(workers);
+    /**
+     * For points in a spatial order that are not all at one place. With {@code covers}, each hidden point knows the simplex that it
+     * lies in. Tests turn the tuning off.
+     */
+    public static Triangulation of(
+            DelaunayPredicates predicates, boolean covers, boolean tuned, Workers workers, Meter meter) {
+        DelaunayTriangulation builder =
+                tuned && predicates.rank() == 3 && predicates.points().dimension() == 3
+                        ? new Tetrahedralization(predicates, meter)
+                        : new GeneralTriangulation(predicates, meter);
+        builder.build(workers);
+        Triangulation plain = new Triangulation(predicates.points(), builder.simplices(), predicates.hasMetTie());
+        return covers ? plain.withCovers(point -> builder.numberOf(builder.locate(point))) : plain;
     }
 
-    /** Whether a site is on the inner side of a facet of a simplex without the sky. */
-    abstract boolean isWithin(int facet, int site);
+    /** The orientation of a simplex once a site takes the place of the corner opposite a facet. That facet is finite. */
+    abstract int orientation(int facet, int site);
 
+    /** Whether a site would take the place of a simplex. */
     abstract boolean conflicts(int simplex, int site);
+
+    /**
+     * The same for the infinite simplex on a facet of the hull. A site on the facet's hyperplane is tested against the facet's own
+     * circumsphere, which is where that of the simplex behind it meets the hyperplane.
+     */
+    final boolean conflictsAtInfinity(int facet, int site) {
+        int side = orientation(facet, site);
+        return side != 0 ? side > 0 : conflicts(simplexOf(links[facet + half]), site);
+    }
 
     /** Adds a simplex from each facet of the rim to the site, and returns one of them. */
     abstract int starCavity(int site);
@@ -80,20 +99,24 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     /** Makes room for so many simplices. */
     abstract void reserve(int simplices);
 
-    final DelaunayTriangulation build(Workers workers) {
-        InsertionOrder order = new InsertionOrder(lift.sites().size(), SKY);
-        begin(order.sites);
-        insertAll(order, corners, workers);
-        while (!free.isEmpty()) {
-            int simplex = free.pop();
-            Arrays.fill(links, simplex, simplex + corners, SKY);
+    final void build(Workers workers) {
+        int[] first = predicates.span().simplex().clone();
+        Arrays.sort(first);
+        begin(first);
+        insertAll(new InsertionOrder(0, predicates.points().size(), first), 0, workers);
+    }
+
+    /** The simplices as they are now. */
+    final SimplexArray simplices() {
+        for (int i = 0; i < free.size(); i++) {
+            Arrays.fill(links, free.get(i), free.get(i) + corners, INFINITE);
         }
-        return this;
+        return SimplexArray.byFacets(links, end, corners);
     }
 
     @Override
     final void report(int done) {
-        meter.report("inserting", done, lift.sites().size());
+        meter.report("inserting", done, predicates.points().size());
     }
 
     @Override
@@ -102,32 +125,27 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         if (start < 0 || !conflicts(start, site)) {
             return start >= 0;
         }
-        if (!findCavity(start, site) || (isPart && rim.size() > free.size())) {
-            forgetCavity();
-            return false;
+        boolean possible = findCavity(start, site) && !(isPart && rim.size() > free.size());
+        for (int i = 0; i < rim.size(); i++) {
+            marks[links[rim.get(i) + half] >> sizeBits] = 0;
         }
-        recent = starCavity(site);
-        while (!cavity.isEmpty()) {
-            free.add(cavity.pop());
+        if (possible) {
+            recent = starCavity(site);
         }
-        return true;
-    }
-
-    /** The site will come again, when these marks would mislead it. */
-    private void forgetCavity() {
         while (!cavity.isEmpty()) {
             int simplex = cavity.pop();
             marks[simplex >> sizeBits] = 0;
-            for (int facet = simplex; facet < simplex + corners; facet++) {
-                marks[links[facet + half] >> sizeBits] = 0;
+            if (possible) {
+                free.add(simplex);
             }
         }
+        return possible;
     }
 
     /** A little more for each site than those so far have made. */
     @Override
     final int room(int sites, int insertedSoFar) {
-        return (int) Math.min(1 << 24, 1.02 * sites * (simplexCount() - free.size()) / insertedSoFar + 256);
+        return (int) Math.min(1 << 24, 1.02 * sites * ((end >> sizeBits) - free.size()) / insertedSoFar + 256);
     }
 
     @Override
@@ -153,15 +171,14 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         return false;
     }
 
-    /** The first simplex, and one to the sky over each of its facets. */
-    private void begin(int[] order) {
+    /** The first simplex, and an infinite one on each of its facets. */
+    private void begin(int[] first) {
         int[][] simplices = new int[corners + 1][];
-        int[] first = Arrays.copyOf(order, corners);
-        simplices[corners] = lift.isPositive(first, 0, 0, first[0]) ? first : swapped(first, 0, 1);
+        simplices[corners] = predicates.orientation(first, 0, 0, first[0]) > 0 ? first : swapped(first, 0, 1);
         for (int corner = 0; corner < corners; corner++) {
             int[] outer = simplices[corners].clone();
-            outer[corner] = SKY;
-            // The sky lies on the other side of the facet, which one swap makes up for.
+            outer[corner] = INFINITE;
+            // The infinite vertex lies on the other side of the facet, which one swap makes up for.
             simplices[corner] = swapped(outer, 0, 1);
         }
         for (int[] simplex : simplices) {
@@ -203,22 +220,22 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     void created(int simplex) {}
 
     @Override
-    public final int locate(int site) {
+    final int locate(int site) {
         int simplex = recent;
         for (int corner = 0; corner < corners; corner++) {
-            if (links[recent + corner] == SKY) {
+            if (links[recent + corner] == INFINITE) {
                 simplex = simplexOf(links[recent + corner + half]);
             }
         }
         int entrance = -1;
         for (int facet = simplex; facet < simplex + corners; facet++) {
-            if (facet != entrance && !isWithin(facet, site)) {
+            if (facet != entrance && orientation(facet, site) < 0) {
                 if (isPart && !ownsOneBut(simplex, facet)) {
                     return -1;
                 }
                 entrance = links[facet + half];
                 simplex = simplexOf(entrance);
-                if (links[entrance] == SKY) {
+                if (links[entrance] == INFINITE) {
                     break;
                 }
                 facet = simplex - 1;
@@ -230,27 +247,27 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
 
     /** Returns false where it meets a foreign simplex. */
     private boolean findCavity(int start, int site) {
+        rim.clear();
         if (isForeign(start)) {
             return false;
         }
-        rim.clear();
         cavity.add(start);
-        marks[start >> sizeBits] = site + 1;
+        marks[start >> sizeBits] = IN_CAVITY;
         for (int i = 0; i < cavity.size(); i++) {
             for (int facet = cavity.get(i), last = facet + corners; facet < last; facet++) {
                 int outside = simplexOf(links[facet + half]);
                 int mark = marks[outside >> sizeBits];
-                if (mark == site + 1) {
+                if (mark == IN_CAVITY) {
                     continue;
                 }
-                if (mark != ~site && conflicts(outside, site)) {
+                if (mark == 0 && conflicts(outside, site)) {
                     if (isForeign(outside)) {
                         return false;
                     }
-                    marks[outside >> sizeBits] = site + 1;
+                    marks[outside >> sizeBits] = IN_CAVITY;
                     cavity.add(outside);
                 } else {
-                    marks[outside >> sizeBits] = ~site;
+                    marks[outside >> sizeBits] = BESIDE_CAVITY;
                     rim.add(facet);
                 }
             }
@@ -268,69 +285,34 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     }
 
     @Override
-    final int allocate() {
-        if (!free.isEmpty()) {
-            return free.pop();
+    final int stride() {
+        return 2 * half;
+    }
+
+    @Override
+    final int allocateNew(int count) {
+        if ((end >> sizeBits) + count > marks.length) {
+            grow((long) (end >> sizeBits) + count);
         }
-        if (end == links.length) {
-            // Uniform sites in space make 6.8 tetrahedra each.
-            long count = Math.max(
-                            marks.length * 3L / 2,
-                            corners == 4 ? 7L * lift.sites().size() : 0)
-                    + 1024;
-            // The old arrays live until they are copied, and what is read from the hull takes half as much again.
-            meter.admit(
-                    2 * count * (8L * half + 4 + extraBytes()),
-                    count * Math.max(2 * half, extraBytes() / Double.BYTES));
-            links = Arrays.copyOf(links, (int) count << sizeBits);
-            marks = Arrays.copyOf(marks, (int) count);
-            reserve((int) count);
-        }
-        end += 2 * half;
-        return end - 2 * half;
+        end += count << sizeBits;
+        return end - (count << sizeBits);
     }
 
-    /** The sites that are a corner of some simplex. */
-    public final BitSet cornerSites() {
-        BitSet sites = new BitSet();
-        for (int simplex = 0; simplex < end; simplex += 2 * half) {
-            for (int at = simplex; at < simplex + corners; at++) {
-                if (links[at] != SKY) {
-                    sites.set(links[at]);
-                }
-            }
-        }
-        return sites;
+    private void grow(long needed) {
+        // Uniform sites in space make 6.8 tetrahedra each.
+        long usual = corners == 4 ? 7L * predicates.points().size() : 0;
+        long count = Math.max(needed, Math.max(marks.length * 3L / 2, usual)) + 1024;
+        // The old arrays live until they are copied. The points take up to 80 bytes each.
+        meter.admit(
+                (count + marks.length) * (8L * half + 1 + extraBytes())
+                        + 80L * predicates.points().size(),
+                count * Math.max(2 * half, extraBytes() / Double.BYTES));
+        links = Arrays.copyOf(links, (int) count << sizeBits);
+        marks = Arrays.copyOf(marks, (int) count);
+        reserve((int) count);
     }
 
-    public final int simplexCount() {
-        return end >> sizeBits;
-    }
-
-    /** The site at a corner of the simplex with the given number, or the sky, which an unused one has at them all. */
-    public final int site(int number, int corner) {
-        return links[(number << sizeBits) + corner];
-    }
-
-    /** The number of the simplex across from a corner. */
-    public final int neighbor(int number, int corner) {
-        return links[(number << sizeBits) + corner + half] >> sizeBits;
-    }
-
-    public final int siteAcross(int number, int corner) {
-        return links[links[(number << sizeBits) + corner + half]];
-    }
-
-    /** Pulls the simplices with the listed numbers into the cache. */
-    public final void prefetch(int[] numbers, int from, int to) {
-        new Prefetcher(links).fetchEach(numbers, from, to, sizeBits);
-    }
-
-    public final int numberOf(int simplex) {
+    final int numberOf(int simplex) {
         return simplex >> sizeBits;
-    }
-
-    public final int cornerCount() {
-        return corners;
     }
 }

@@ -1,19 +1,20 @@
 package org.chordale.internal.triangulation;
 
 import org.chordale.internal.exact.DelaunayPredicates;
+import org.chordale.internal.exact.Filter;
 import org.chordale.internal.exact.Hyperplanes;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
-/** The hull in any dimension. Each simplex keeps its hyperplane, since it is tested more often than it is made. */
+/** The triangulation in any dimension. Each simplex keeps its hyperplane, since it is tested more often than it is made. */
 final class GeneralTriangulation extends DelaunayTriangulation {
-    private final RidgeTable ridges = new RidgeTable(this);
+    private final RidgeTable ridges = new RidgeTable(corners);
     private final IntList bases = new IntList();
     private final Hyperplanes planes;
 
-    GeneralTriangulation(DelaunayPredicates lift, Meter meter) {
-        super(lift, meter);
-        this.planes = new Hyperplanes(lift);
+    GeneralTriangulation(DelaunayPredicates predicates, Meter meter) {
+        super(predicates, meter);
+        this.planes = new Hyperplanes(predicates);
     }
 
     @Override
@@ -28,18 +29,28 @@ final class GeneralTriangulation extends DelaunayTriangulation {
     }
 
     @Override
-    boolean isWithin(int facet, int site) {
-        return lift.isPositive(links, simplexOf(facet), facet - simplexOf(facet), site);
+    int orientation(int facet, int site) {
+        return predicates.orientation(links, simplexOf(facet), facet - simplexOf(facet), site);
     }
 
     @Override
     boolean conflicts(int simplex, int site) {
-        return planes.isBeyond(numberOf(simplex), links, simplex, site);
+        int sign = planes.triageConflict(numberOf(simplex), site);
+        return sign != Filter.UNSURE ? sign > 0 : closeConflict(simplex, site);
+    }
+
+    private boolean closeConflict(int simplex, int site) {
+        for (int facet = simplex; facet < simplex + corners; facet++) {
+            if (links[facet] == Triangulation.INFINITE) {
+                return conflictsAtInfinity(facet, site);
+            }
+        }
+        return predicates.conflicts(links, simplex, site);
     }
 
     @Override
     void created(int simplex) {
-        planes.add(numberOf(simplex), links, simplex, links[simplex] == DelaunayPredicates.SKY ? 1 : 0);
+        planes.add(numberOf(simplex), links, simplex, links[simplex] == Triangulation.INFINITE ? 1 : 0);
         planes.flush();
     }
 
@@ -57,7 +68,7 @@ final class GeneralTriangulation extends DelaunayTriangulation {
             bases.add(simplex + corner);
         }
         planes.flush();
-        ridges.link(bases);
+        ridges.link(links, bases);
         return simplexOf(bases.get(bases.size() - 1));
     }
 

@@ -42,7 +42,7 @@ public final class HilbertOrder {
         return sites.select(of(sites.dimension(), sites.coordinates(), workers), workers);
     }
 
-    private static int[] of(int dimension, double[] coordinates, Workers workers) {
+    static int[] of(int dimension, double[] coordinates, Workers workers) {
         HilbertOrder order = new HilbertOrder(dimension, coordinates, workers);
         order.sort(0, order.entries.length);
         int[] points = new int[order.entries.length];

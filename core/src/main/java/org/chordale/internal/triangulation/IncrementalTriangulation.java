@@ -5,7 +5,7 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * A hull that grows as each site replaces the simplices that it lies beyond (Bowyer and Watson). This class holds the
+ * A triangulation that grows as each site replaces the simplices that it conflicts with (Bowyer and Watson). This class holds the
  * schedule for every dimension; the subclasses hold the simplices.
  *
  * <p>A large round is cut into stretches of the space-filling curve, which threads insert at once and without locks,
@@ -45,7 +45,7 @@ abstract class IncrementalTriangulation {
     /** Returns false, and changes nothing, if this is a part and the site needs more than it owns. */
     abstract boolean insert(int site);
 
-    /** Walks to the simplex that covers a site, or to one of the sky that sees it. A part that cannot get there returns -1. */
+    /** Walks to the simplex that covers a site, or to an infinite one that sees it. A part that cannot get there returns -1. */
     abstract int locate(int site);
 
     /** Whether {@link #recent} is on a simplex that the part owns. */
@@ -60,7 +60,15 @@ abstract class IncrementalTriangulation {
     /** How many simplices to set aside for so many further sites. */
     abstract int room(int sites, int insertedSoFar);
 
-    abstract int allocate();
+    /** The ints that a simplex takes. */
+    abstract int stride();
+
+    /** Takes a run of simplices that were never in use, and returns the first. */
+    abstract int allocateNew(int count);
+
+    final int allocate() {
+        return free.isEmpty() ? allocateNew(1) : free.pop();
+    }
 
     /** Hears how many sites are done; any thread may call it. */
     void report(int done) {}
@@ -73,7 +81,7 @@ abstract class IncrementalTriangulation {
         return corner == Triangles.SKY || owns(corner);
     }
 
-    /** Inserts all but the first few sites, which make the hull as it stands. */
+    /** Inserts all but the first few sites, which make the triangulation as it stands. */
     final void insertAll(InsertionOrder order, int begun, Workers workers) {
         for (int round = 0; round + 1 < order.bounds.length; round++) {
             int end = order.bounds[round + 1];
@@ -86,6 +94,12 @@ abstract class IncrementalTriangulation {
             }
             insertEach(pending, 0, pending.length, end - pending.length);
         }
+    }
+
+    /** Inserts a range of further sites, which are in a spatial order among themselves. */
+    final void insertLater(int from, int to) {
+        int[] sites = new InsertionOrder(from, to).sites;
+        insertEach(sites, 0, sites.length, from);
     }
 
     /** Returns the sites that were put off. */
@@ -106,15 +120,10 @@ abstract class IncrementalTriangulation {
     private int[] insertInParts(int[] sites, int count, int done, Workers workers) {
         int[] cuts = new int[count + 1];
         Arrays.setAll(cuts, i -> (int) ((long) sites.length * i / count));
-        int[][] rooms = new int[cuts.length - 1][];
-        for (int i = 0; i < rooms.length; i++) {
-            rooms[i] = new int[room(cuts[i + 1] - cuts[i], done)];
-        }
-        for (int[] room : rooms) {
-            for (int i = room.length - 1; i >= 0; i--) {
-                room[i] = allocate();
-            }
-        }
+        Room[] rooms = new Room[count];
+        int[] sizes = new int[count];
+        Arrays.setAll(sizes, i -> room(cuts[i + 1] - cuts[i], done));
+        Arrays.setAll(rooms, i -> setAside(sizes[i]));
         IncrementalTriangulation[] parts = new IncrementalTriangulation[rooms.length];
         Arrays.setAll(parts, i -> start(sites, cuts[i], cuts[i + 1]));
         int[][] left = new int[parts.length][];
@@ -123,10 +132,11 @@ abstract class IncrementalTriangulation {
             started[i] = parts[i].mayStart();
         }
         workers.forEach(parts.length, i -> {
-            parts[i].free.adopt(rooms[i]);
+            parts[i].free.adopt(rooms[i].list());
             left[i] = started[i]
                     ? parts[i].insertEach(sites, cuts[i], cuts[i + 1], done)
                     : Arrays.copyOfRange(sites, cuts[i], cuts[i + 1]);
+            parts[i].free.adopt(parts[i].free.toArray());
         });
         for (int i = 0; i < parts.length; i++) {
             recent = started[i] ? parts[i].recent : recent;
@@ -135,6 +145,24 @@ abstract class IncrementalTriangulation {
             }
         }
         return Arrays.stream(left).flatMapToInt(Arrays::stream).toArray();
+    }
+
+    /** The simplices that a part may use: some that were free, and then a run of new ones, which need not be listed until it starts. */
+    private record Room(int[] reused, int firstNew, int newCount, int stride) {
+        /** As a stack. */
+        int[] list() {
+            int[] all = new int[reused.length + newCount];
+            for (int i = 0; i < all.length; i++) {
+                all[all.length - 1 - i] = i < reused.length ? reused[i] : firstNew + (i - reused.length) * stride;
+            }
+            return all;
+        }
+    }
+
+    private Room setAside(int size) {
+        int[] reused = new int[Math.min(size, free.size())];
+        Arrays.setAll(reused, i -> free.pop());
+        return new Room(reused, allocateNew(size - reused.length), size - reused.length, stride());
     }
 
     private IncrementalTriangulation start(int[] sites, int from, int to) {

@@ -17,9 +17,9 @@ final class InsertionOrder {
     /** Where each round starts, and then where the last one ends. */
     final int[] bounds = new int[ROUNDS + 1];
 
-    /** An order for the numbers below {@code size}, which already follow a space-filling curve, but for one that is skipped, unless that is negative. */
-    InsertionOrder(int size, int skipped) {
-        int count = skipped < 0 ? size : size - 1;
+    /** An order for the numbers in a range, which already follow a space-filling curve, but for some that are skipped. Those rise. */
+    InsertionOrder(int from, int to, int... skipped) {
+        int count = to - from - skipped.length;
         for (int i = 0; i < count; i++) {
             bounds[round(i) + 1]++;
         }
@@ -30,9 +30,12 @@ final class InsertionOrder {
             places[round] = round % 2 == 0 ? bounds[round] : bounds[round + 1] - 1;
         }
         sites = new int[count];
-        for (int i = 0; i < count; i++) {
+        for (int i = 0, passed = 0; i < count; i++) {
+            while (passed < skipped.length && skipped[passed] == from + i + passed) {
+                passed++;
+            }
             int round = round(i);
-            sites[places[round]] = skipped >= 0 && i >= skipped ? i + 1 : i;
+            sites[places[round]] = from + i + passed;
             places[round] += 1 - 2 * (round & 1);
         }
     }

@@ -29,7 +29,7 @@ public final class PlanarTriangulation extends IncrementalTriangulation {
 
     private static final int MOST_CASUAL_STEPS = 12;
 
-    private final HullPoints lift;
+    private HullPoints lift;
     private int[] links;
     private int end;
 
@@ -45,7 +45,7 @@ public final class PlanarTriangulation extends IncrementalTriangulation {
 
     private PlanarTriangulation(PlanarTriangulation whole, int firstOwned, int lastOwned) {
         super(firstOwned, lastOwned);
-        this.lift = whole.lift;
+        this.lift = whole.lift.forAnotherThread();
         this.links = whole.links;
     }
 
@@ -71,12 +71,28 @@ public final class PlanarTriangulation extends IncrementalTriangulation {
         return hull.nameSky(surface);
     }
 
-    private static PlanarTriangulation build(HullPoints lift, Workers workers) {
+    static PlanarTriangulation build(HullPoints lift, Workers workers) {
         PlanarTriangulation hull = new PlanarTriangulation(lift);
-        InsertionOrder order = new InsertionOrder(lift.size(), lift.sky());
+        InsertionOrder order =
+                lift.sky() < 0 ? new InsertionOrder(0, lift.size()) : new InsertionOrder(0, lift.size(), lift.sky());
         hull.begin(order.sites[0], order.sites[1], order.sites[2]);
         hull.insertAll(order, 3, workers);
         return hull;
+    }
+
+    /** Inserts the points that follow those so far. */
+    void extend(HullPoints more) {
+        int known = lift.size();
+        lift = more;
+        insertLater(known, more.size());
+    }
+
+    /** The triangles as they are now. */
+    SimplexArray simplices() {
+        for (int i = 0; i < free.size(); i++) {
+            setSites(links, free.get(i), SKY, SKY, SKY);
+        }
+        return SimplexArray.byHalfEdges(links, end);
     }
 
     @Override
@@ -296,14 +312,18 @@ public final class PlanarTriangulation extends IncrementalTriangulation {
     }
 
     @Override
-    int allocate() {
-        if (!free.isEmpty()) {
-            return free.pop();
+    int stride() {
+        return SIZE;
+    }
+
+    @Override
+    int allocateNew(int count) {
+        if (end + count * SIZE > links.length) {
+            // No more than two triangles for each site are ever needed, unless more sites come.
+            long most = Math.max(2L * lift.size() * SIZE, isSmall() ? 0 : end / SIZE / 16 * 17L * SIZE);
+            links = Arrays.copyOf(links, (int) Math.max(end + count * SIZE, Math.min(4L * end, most)));
         }
-        if (end == links.length) {
-            links = Arrays.copyOf(links, (int) Math.min(4L * end, 2L * lift.size() * SIZE));
-        }
-        end += SIZE;
-        return end - SIZE;
+        end += count * SIZE;
+        return end - count * SIZE;
     }
 }

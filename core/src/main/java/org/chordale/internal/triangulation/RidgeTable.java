@@ -10,7 +10,9 @@ import org.chordale.internal.support.IntList;
 final class RidgeTable {
     private static final int JOINED = -1;
 
-    private final DelaunayTriangulation hull;
+    /** How far the link across a facet is from the corner opposite it. */
+    private final int half;
+
     private long[] hashes = {};
 
     /** The first facet with each hash, plus one. */
@@ -19,14 +21,15 @@ final class RidgeTable {
     private final long[] mixed;
     private long salt = 2;
 
-    RidgeTable(DelaunayTriangulation hull) {
-        this.hull = hull;
-        this.mixed = new long[hull.corners];
+    /** For simplices with so many corners, stored as in {@link DelaunayTriangulation}. */
+    RidgeTable(int corners) {
+        this.half = Integer.highestOneBit(2 * corners - 1);
+        this.mixed = new long[corners];
     }
 
     /** Each simplex is given by the facet opposite the site, which is the one that is not linked here. */
-    void link(IntList bases) {
-        int size = 2 * Integer.highestOneBit(bases.size() * hull.corners);
+    void link(int[] links, IntList bases) {
+        int size = 2 * Integer.highestOneBit(bases.size() * mixed.length);
         if (facets.length < size) {
             hashes = new long[size];
             facets = new int[size];
@@ -35,18 +38,18 @@ final class RidgeTable {
             if (i == 0) {
                 Arrays.fill(facets, 0, size, 0);
             }
-            if (!link(bases.get(i), size - 1)) {
+            if (!link(links, bases.get(i), size - 1)) {
                 salt += 1L << Integer.SIZE;
                 i = -1;
             }
         }
     }
 
-    private boolean link(int base, int mask) {
-        int simplex = hull.simplexOf(base);
+    private boolean link(int[] links, int base, int mask) {
+        int simplex = base & -(2 * half);
         long whole = 0;
         for (int corner = 0; corner < mixed.length; corner++) {
-            long product = (hull.links[simplex + corner] + salt) * 0x9E3779B97F4A7C15L;
+            long product = (links[simplex + corner] + salt) * 0x9E3779B97F4A7C15L;
             mixed[corner] = (product ^ (product >>> 32)) * 0xD6E8FEB86659FD93L;
             whole += mixed[corner];
         }
@@ -63,7 +66,8 @@ final class RidgeTable {
             } else if (facets[slot] == JOINED) {
                 return false;
             } else {
-                hull.join(simplex + corner, facets[slot] - 1);
+                links[simplex + corner + half] = facets[slot] - 1;
+                links[facets[slot] - 1 + half] = simplex + corner;
                 facets[slot] = JOINED;
             }
         }

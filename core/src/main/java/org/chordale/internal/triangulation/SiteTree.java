@@ -10,10 +10,9 @@ import org.chordale.internal.support.IntList;
  * the space. Node 1 is the root, and node i has the children 2i and 2i + 1.
  */
 public final class SiteTree {
-    private static final int LEAF = 4;
-
     private final StoredSites sites;
     private final int dimension;
+    private final int leaf;
     private final int[] members;
     private final double[] boxes;
     private final int[] lightest;
@@ -21,10 +20,16 @@ public final class SiteTree {
 
     /** The members are one or more sites, in rising order. */
     public SiteTree(StoredSites sites, int[] members) {
+        this(sites, members, 4);
+    }
+
+    /** The same with up to so many members in a leaf. */
+    SiteTree(StoredSites sites, int[] members, int leaf) {
+        this.leaf = leaf;
         this.sites = sites;
         this.dimension = sites.dimension();
         this.members = members;
-        int nodes = 4 * Integer.highestOneBit((members.length + LEAF - 1) / LEAF);
+        int nodes = 4 * Integer.highestOneBit((members.length + leaf - 1) / leaf);
         boxes = new double[2 * dimension * nodes];
         lightest = new int[nodes];
         heaviest = new int[nodes];
@@ -37,7 +42,7 @@ public final class SiteTree {
         Arrays.fill(boxes, box + dimension, box + 2 * dimension, Double.NEGATIVE_INFINITY);
         lightest[node] = members[from];
         heaviest[node] = members[from];
-        if (to - from <= LEAF) {
+        if (to - from <= leaf) {
             for (int i = from; i < to; i++) {
                 includePoint(box, sites.coordinates(), dimension * members[i]);
                 includeWeight(node, members[i]);
@@ -84,7 +89,7 @@ public final class SiteTree {
         if (budget <= 0 || !space.mayMeet(boxes, 2 * dimension * node, lightest[node], heaviest[node])) {
             return budget - 1;
         }
-        if (to - from <= LEAF) {
+        if (to - from <= leaf) {
             for (int i = from; i < to; i++) {
                 found.add(members[i]);
             }
@@ -95,28 +100,42 @@ public final class SiteTree {
         return collect(space, found, left, 2 * node + 1, middle, to);
     }
 
-    /** Adds the members that are within a distance of a point, as doubles see it. */
-    public void collect(double[] center, double radius, IntList found) {
-        collect(center, radius * radius, found, 1, 0, members.length);
+    /** Looks for members within a distance of a point, which grows with their weight, and may shrink as some are found. */
+    interface PowerQuery {
+        /** The squared distance within which a site as heavy as this one is wanted. */
+        double squaredReach(int site);
+
+        void accept(int member, double squaredDistance);
     }
 
-    private void collect(double[] center, double limit, IntList found, int node, int from, int to) {
-        if (squaredDistance(node, center) > limit) {
+    /** Hands the wanted members to a query, the nearer branches first. Distances are as doubles see them. */
+    void search(double[] center, PowerQuery query) {
+        if (squaredDistance(1, center) <= query.squaredReach(heaviest[1])) {
+            search(center, query, 1, 0, members.length);
+        }
+    }
+
+    private void search(double[] center, PowerQuery query, int node, int from, int to) {
+        if (to - from <= leaf) {
+            for (int i = from; i < to; i++) {
+                double squared = squaredDistanceOf(members[i], center);
+                if (squared <= query.squaredReach(members[i])) {
+                    query.accept(members[i], squared);
+                }
+            }
             return;
         }
-        if (to - from > 2 * LEAF) {
-            collect(center, limit, found, 2 * node, from, (from + to) >>> 1);
-            collect(center, limit, found, 2 * node + 1, (from + to) >>> 1, to);
-            return;
-        }
-        for (int i = from; i < to; i++) {
-            if (!(squaredDistanceOf(members[i], center) > limit)) {
-                found.add(members[i]);
+        int middle = (from + to) >>> 1;
+        double lower = squaredDistance(2 * node, center);
+        double upper = squaredDistance(2 * node + 1, center);
+        for (int turn = 0, side = lower <= upper ? 0 : 1; turn < 2; turn++, side ^= 1) {
+            if ((side == 0 ? lower : upper) <= query.squaredReach(heaviest[2 * node + side])) {
+                search(center, query, 2 * node + side, side == 0 ? from : middle, side == 0 ? middle : to);
             }
         }
     }
 
-    public double squaredDistanceOf(int site, double[] point) {
+    private double squaredDistanceOf(int site, double[] point) {
         double squared = 0;
         for (int axis = 0; axis < dimension; axis++) {
             double gap = sites.coordinate(site, axis) - point[axis];
@@ -134,7 +153,7 @@ public final class SiteTree {
 
     /** Keeps in {@code best} the squared distance to the best leaf so far, and where its members start. */
     private void search(double[] point, double[] best, int node, int from, int to) {
-        if (to - from <= LEAF) {
+        if (to - from <= leaf) {
             best[0] = squaredDistance(node, point);
             best[1] = from;
             return;

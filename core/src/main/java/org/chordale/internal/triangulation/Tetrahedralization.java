@@ -1,23 +1,23 @@
 package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.exact.DelaunayPredicates.SKY;
+import static org.chordale.internal.triangulation.Triangulation.INFINITE;
 
 import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.TetrahedronPredicates;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
-/** The hull in three dimensions: predicates written out, and new tetrahedra matched through a table of edges. */
+/** The triangulation in three dimensions: predicates written out, and new tetrahedra matched through a table of edges. */
 final class Tetrahedralization extends DelaunayTriangulation {
     /** For each facet, its three corners in the order that the opposite corner completes to a positive one. */
     private static final int[] FACETS = {1, 3, 2, 0, 0, 2, 3, 0, 0, 3, 1, 0, 0, 1, 2, 0};
 
     private static final int LEAST_IN_PART = 1 << 13;
 
-    private final TetrahedronPredicates solid;
+    private TetrahedronPredicates tests;
 
-    /** For the sky and then each owned site, the last site on whose rim it lay, plus one; and then its number on that rim. */
-    private final int[] rimNumbers;
+    /** For the infinite vertex and then each owned site, the last site on whose rim it lay, plus one; and then its number on that rim. */
+    private int[] rimNumbers;
 
     private int rimSites;
 
@@ -25,18 +25,29 @@ final class Tetrahedralization extends DelaunayTriangulation {
     private final int[] facetOnEdge = new int[64 * 64];
 
     private int[] made = new int[256];
-    private final RidgeTable ridges = new RidgeTable(this);
+    private final RidgeTable ridges = new RidgeTable(corners);
 
-    Tetrahedralization(DelaunayPredicates lift, Meter meter) {
-        super(lift, meter);
-        this.solid = new TetrahedronPredicates(lift);
-        this.rimNumbers = new int[2 * lift.sites().size() + 2];
+    Tetrahedralization(DelaunayPredicates predicates, Meter meter) {
+        super(predicates, meter);
+        this.tests = new TetrahedronPredicates(predicates);
+        this.rimNumbers = new int[2 * predicates.points().sites().size() + 2];
     }
 
     private Tetrahedralization(Tetrahedralization whole, int firstOwned, int lastOwned) {
         super(whole, firstOwned, lastOwned);
-        this.solid = new TetrahedronPredicates(lift);
+        this.tests = new TetrahedronPredicates(predicates);
         this.rimNumbers = new int[2 * (lastOwned - firstOwned) + 4];
+    }
+
+    /** Inserts the points that follow those so far. */
+    void extend(DelaunayPredicates more) {
+        int known = predicates.points().size();
+        predicates = more;
+        tests = new TetrahedronPredicates(more);
+        if (rimNumbers.length < 2 * more.points().size() + 2) {
+            rimNumbers = new int[2 * more.points().sites().size() + 2];
+        }
+        insertLater(known, more.points().size());
     }
 
     @Override
@@ -46,12 +57,12 @@ final class Tetrahedralization extends DelaunayTriangulation {
 
     @Override
     int leastInPart() {
-        return lift.ranking().direction() > 0 ? LEAST_IN_PART : 0;
+        return predicates.ranking().direction() > 0 ? LEAST_IN_PART : 0;
     }
 
     @Override
-    boolean isWithin(int facet, int site) {
-        return solid.isPositive(corner(facet, 0), corner(facet, 1), corner(facet, 2), site);
+    int orientation(int facet, int site) {
+        return tests.orientation(corner(facet, 0), corner(facet, 1), corner(facet, 2), site);
     }
 
     private int corner(int facet, int i) {
@@ -65,9 +76,9 @@ final class Tetrahedralization extends DelaunayTriangulation {
         int c = links[simplex + 2];
         int d = links[simplex + 3];
         if ((a | b | c | d) >= 0) {
-            return solid.isBeyond(a, b, c, d, site);
+            return tests.conflicts(a, b, c, d, site);
         }
-        return isWithin(simplex + (a == SKY ? 0 : b == SKY ? 1 : c == SKY ? 2 : 3), site);
+        return conflictsAtInfinity(simplex + (a == INFINITE ? 0 : b == INFINITE ? 1 : c == INFINITE ? 2 : 3), site);
     }
 
     @Override
@@ -95,7 +106,7 @@ final class Tetrahedralization extends DelaunayTriangulation {
             for (int i = 0; i < count; i++) {
                 bases.add(made[4 * i + 3] + 3);
             }
-            ridges.link(bases);
+            ridges.link(links, bases);
         }
         return made[4 * count - 1];
     }

@@ -2,12 +2,14 @@ package org.chordale.internal.view;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.internal.domain.Outline;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Wall;
 import org.chordale.internal.polytope.Shape;
 import org.chordale.internal.support.FaceSink;
+import org.chordale.internal.triangulation.MosaicPieces;
 
 /** A diagram of one dimension, as the slabs of its sites on the first axis of the plane. */
 public final class LineView implements DiagramView {
@@ -130,5 +132,10 @@ public final class LineView implements DiagramView {
                 sink.placeVertex(new double[] {outline.line(side).foot()[0]});
             }
         }
+    }
+
+    @Override
+    public Optional<MosaicPieces> mosaic() {
+        return slabs.mosaic();
     }
 }

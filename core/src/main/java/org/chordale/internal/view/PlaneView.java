@@ -1,6 +1,7 @@
 package org.chordale.internal.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.internal.cells.Locator;
 import org.chordale.internal.cells.PlaneDiagram;
@@ -8,6 +9,7 @@ import org.chordale.internal.domain.Outline;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.MosaicPieces;
 
 /** A diagram of the tuned engine for the plane. */
 public final class PlaneView extends GraphView {
@@ -71,5 +73,10 @@ public final class PlaneView extends GraphView {
 
     Clipping clip(double[] bounds) {
         return new PlaneClipping(plane, bounds, plane::cellAt, plane::indexOf, workers);
+    }
+
+    @Override
+    public Optional<MosaicPieces> mosaic() {
+        return Optional.of(plane.mosaic());
     }
 }

@@ -1,14 +1,28 @@
 package org.chordale.internal.view;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Orientation;
 import org.chordale.internal.polytope.Shape;
 
-/** A figure that was cut from half-spaces. */
-record ShapeFigure(Shape shape, int[] across) implements Figure {
+/**
+ * A figure that was cut from half-spaces.
+ *
+ * @param roundedVertices in the plane, the vertices correctly rounded, which neighbors share bit for bit
+ */
+record ShapeFigure(Shape shape, int[] across, Supplier<List<double[]>> roundedVertices) implements Figure {
+    /** For a shape whose own vertices are correctly rounded. */
+    ShapeFigure(Shape shape, int[] across) {
+        this(
+                shape,
+                across,
+                () -> IntStream.range(0, shape.vertices().length / 2)
+                        .mapToObj(i -> Arrays.copyOfRange(shape.vertices(), 2 * i, 2 * i + 2))
+                        .toList());
+    }
+
     @Override
     public boolean isEmpty() {
         return shape.sides().isEmpty();
@@ -27,33 +41,25 @@ record ShapeFigure(Shape shape, int[] across) implements Figure {
     /** The convex hull of the rounded vertices, by Andrew's chains, which is valid whatever the rounding did. */
     @Override
     public List<double[]> rings() {
-        double[] xy = shape.vertices();
-        List<Integer> sorted = IntStream.range(0, xy.length / 2)
-                .map(i -> 2 * i)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(i -> xy[i]).thenComparingDouble(i -> xy[i + 1]))
-                .toList();
-        List<Integer> ring = new ArrayList<>();
-        for (int pass = 0; pass < 2 && !sorted.isEmpty(); pass++) {
-            int start = ring.size();
-            for (int i = 0; i < sorted.size(); i++) {
-                int c = sorted.get(pass == 0 ? i : sorted.size() - 1 - i);
-                while (ring.size() >= start + 2
-                        && !turnsLeft(xy, ring.get(ring.size() - 2), ring.get(ring.size() - 1), c)) {
-                    ring.remove(ring.size() - 1);
+        double[][] sorted = roundedVertices.get().toArray(new double[0][]);
+        Arrays.sort(sorted, Arrays::compare);
+        double[] ring = new double[4 * sorted.length];
+        int end = 0;
+        for (int pass = 0; pass < 2 && sorted.length > 0; pass++) {
+            int start = end;
+            for (int i = 0; i < sorted.length; i++) {
+                double[] point = sorted[pass == 0 ? i : sorted.length - 1 - i];
+                while (end >= start + 4
+                        && Orientation.of(
+                                        ring[end - 4], ring[end - 3], ring[end - 2], ring[end - 1], point[0], point[1])
+                                <= 0) {
+                    end -= 2;
                 }
-                ring.add(c);
+                ring[end++] = point[0];
+                ring[end++] = point[1];
             }
-            ring.remove(ring.size() - 1);
+            end -= 2;
         }
-        return ring.size() < 3
-                ? List.of()
-                : List.of(IntStream.range(0, 2 * ring.size())
-                        .mapToDouble(i -> xy[ring.get(i / 2) + i % 2])
-                        .toArray());
-    }
-
-    private static boolean turnsLeft(double[] xy, int a, int b, int c) {
-        return Orientation.of(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) > 0;
+        return end < 6 ? List.of() : List.of(Arrays.copyOf(ring, end));
     }
 }

@@ -1,6 +1,7 @@
 package org.chordale.internal.view;
 
 import java.util.List;
+import java.util.Optional;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.Wall;
 import org.chordale.internal.space.Domain;
@@ -9,16 +10,19 @@ import org.chordale.internal.space.SpaceFaces;
 import org.chordale.internal.support.FaceSink;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.MosaicPieces;
 
 /** A diagram that is made cell by cell. */
 public final class SpaceView extends CutView {
     private final SpaceDiagram space;
+    private final Workers workers;
     private final Lazy<long[]> faceCounts;
 
     public SpaceView(SpaceDiagram space, Workers workers) {
         super(space);
         this.space = space;
-        this.faceCounts = new Lazy<>(() -> SpaceFaces.count(space, workers));
+        this.workers = workers;
+        this.faceCounts = new Lazy<>(() -> space.countFaces(workers));
     }
 
     @Override
@@ -28,7 +32,7 @@ public final class SpaceView extends CutView {
 
     private Figure figure(int cell, Domain domain) {
         SpaceDiagram.Piece piece = space.piece(cell, domain);
-        return new ShapeFigure(piece.shape(), piece.across());
+        return new ShapeFigure(piece.shape(), piece.across(), () -> space.verticesOf(cell, domain));
     }
 
     @Override
@@ -54,5 +58,10 @@ public final class SpaceView extends CutView {
     @Override
     public void describeFaces(int cell, FaceSink sink) {
         SpaceFaces.describe(space, cell, sink);
+    }
+
+    @Override
+    public Optional<MosaicPieces> mosaic() {
+        return space.mosaic(workers);
     }
 }

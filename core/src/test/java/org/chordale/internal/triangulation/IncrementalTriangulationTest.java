@@ -3,13 +3,14 @@ package org.chordale.internal.triangulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.PlaneLift;
+import org.chordale.internal.exact.PointSet;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Arguments;
@@ -18,6 +19,7 @@ import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
 import org.chordale.oracle.SpaceFamily;
 import org.chordale.oracle.Unwatched;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -66,25 +68,49 @@ class IncrementalTriangulationTest {
 
     @ParameterizedTest
     @CsvSource({"UNIFORM, NONE, 45000", "UNIFORM, LIGHT, 20000", "UNIFORM, HEAVY, 20000"})
-    void partsBuildTheHullOfSpaceAlikeOnAnyThreads(SpaceFamily family, Load load, int count) {
-        DelaunayPredicates lift = DelaunayPredicates.of(sorted(family.sites(3, count, load, random)), Ranking.NEAREST);
-        DelaunayTriangulation hull = DelaunayTriangulation.of(lift, true, new Workers(4), Unwatched.METER);
-        assertThat(Arrays.mismatch(
-                        DelaunayTriangulation.of(lift, true, Workers.ALONE, Unwatched.METER).links, hull.links))
-                .isEqualTo(-1);
+    void partsTriangulateSpaceAlikeOnAnyThreads(SpaceFamily family, Load load, int count) {
+        assertRegularOnAnyThreads(family.sites(3, count, load, random));
+    }
 
-        IntPredicate isWrong = facet -> {
-            int twin = hull.links[facet + 4];
-            return hull.links[twin + 4] != facet
-                    || (hull.links[twin] != Triangles.SKY && hull.conflicts(hull.simplexOf(facet), hull.links[twin]));
+    /** Whole faces of its hull are flat, and every cube is a tie. */
+    @Test
+    void partsTriangulateAGridWithoutFlatSimplices() {
+        assertRegularOnAnyThreads(Sites.of(
+                3,
+                IntStream.range(0, 3 * 28 * 28 * 28)
+                        .mapToDouble(i -> 0.1 * (i / 3 / (int) Math.pow(28, i % 3) % 28))
+                        .toArray()));
+    }
+
+    private static void assertRegularOnAnyThreads(Sites sites) {
+        DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(sorted(sites)), Ranking.NEAREST);
+        Triangulation triangulation = DelaunayTriangulation.of(predicates, true, true, new Workers(4), Unwatched.METER);
+        SimplexArray simplices = triangulation.simplices();
+        SimplexArray alone = DelaunayTriangulation.of(predicates, false, true, Workers.ALONE, Unwatched.METER)
+                .simplices();
+        IntFunction<int[]> corners = simplex ->
+                IntStream.range(0, 4).map(i -> simplices.point(simplex, i)).toArray();
+        assertThat(alone.count()).isEqualTo(simplices.count());
+        assertThat(IntStream.range(0, 4 * simplices.count())
+                        .filter(at -> alone.point(at / 4, at % 4) != simplices.point(at / 4, at % 4)))
+                .isEmpty();
+
+        IntPredicate isWrong = at -> {
+            int[] own = corners.apply(at / 4);
+            int other = simplices.neighbor(at / 4, at % 4);
+            int apex = simplices.point(other, simplices.cornerFacing(other, at / 4));
+            return predicates.orientation(own, 0, 0, own[0]) <= 0
+                    || (apex != Triangulation.INFINITE
+                            && (predicates.orientation(own, 0, at % 4, apex) >= 0
+                                    || predicates.conflicts(own, 0, apex)));
         };
-        assertThat(IntStream.range(0, 8 * hull.simplexCount())
-                        .filter(facet -> facet % 8 < 4 && hull.site(facet / 8, 0) != hull.site(facet / 8, 1))
+        assertThat(IntStream.range(0, 4 * simplices.count())
+                        .filter(at -> simplices.isFinite(at / 4))
                         .filter(isWrong))
                 .isEmpty();
-        BitSet corners = hull.cornerSites();
-        assertThat(IntStream.range(0, count)
-                        .filter(site -> !corners.get(site) && hull.conflicts(hull.locate(site), site)))
+        assertThat(IntStream.range(0, sites.size())
+                        .filter(site -> !triangulation.isVertex(site)
+                                && predicates.conflicts(corners.apply(triangulation.cover(site)), 0, site)))
                 .isEmpty();
     }
 

@@ -1,0 +1,166 @@
+package org.chordale.internal.space;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.chordale.internal.exact.DelaunayPredicates;
+import org.chordale.internal.exact.Frame;
+import org.chordale.internal.exact.PointSet;
+import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.DelaunayTriangulation;
+import org.chordale.internal.triangulation.HilbertOrder;
+import org.chordale.internal.triangulation.PeriodLattice;
+import org.chordale.internal.triangulation.PeriodicTriangulation;
+import org.chordale.internal.triangulation.Star;
+import org.chordale.internal.triangulation.Triangulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A triangulation, read as edges between sites. In open space its points are the sites. In a periodic box they are images, and an edge leads to a
+ * site and a shift. A periodic line is triangulated as a strip of the plane, whose edges across the strip are left out.
+ */
+final class DelaunayGraph {
+    private static final int[] IDENTITY = {};
+
+    final Triangulation triangulation;
+
+    /** Not all of them need to be {@linkplain #isVisible visible}. */
+    final StoredSites sites;
+
+    final @Nullable PeriodLattice lattice;
+
+    /** For each site its primary image, or -1; and for each point its site. */
+    private final int[] pointOfSite;
+
+    private final int[] siteOfPoint;
+
+    private DelaunayGraph(
+            Triangulation triangulation,
+            StoredSites sites,
+            @Nullable PeriodLattice lattice,
+            int[] pointOfSite,
+            int[] siteOfPoint) {
+        this.triangulation = triangulation;
+        this.sites = sites;
+        this.lattice = lattice;
+        this.pointOfSite = pointOfSite;
+        this.siteOfPoint = siteOfPoint;
+    }
+
+    /** For sites in a spatial order. Above order 1, the hidden ones have to know their {@code covers}. */
+    static DelaunayGraph open(
+            StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
+        PointSet points = PointSet.of(sites);
+        DelaunayPredicates predicates = sites.size() == 0 ? null : DelaunayPredicates.of(points, ranking);
+        Triangulation triangulation = predicates == null || predicates.rank() == 0
+                ? Triangulation.withoutSimplices(points)
+                : DelaunayTriangulation.of(predicates, covers, tuned, workers, meter);
+        return new DelaunayGraph(triangulation, sites, null, IDENTITY, IDENTITY);
+    }
+
+    /** For one or more sites in input order. At order 1 the sites are numbered as their primary images are, and else in a spatial order of their own. */
+    static DelaunayGraph periodic(StoredSites given, Frame box, int order, Workers workers, Meter meter) {
+        PeriodLattice.requireNear(given.coordinates(), box);
+        boolean line = given.dimension() == 1;
+        Frame frame = line ? box.asSquare() : box;
+        StoredSites placed = line ? given.onFirstAxis() : given;
+        PeriodLattice lattice = new PeriodLattice(frame, placed, order);
+        PeriodicTriangulation.Result result =
+                PeriodicTriangulation.of(lattice, frame, placed, order > 1, workers, meter);
+        Triangulation triangulation = result.triangulation();
+        StoredSites images = triangulation.points().sites();
+        BitSet primary = result.primary();
+        boolean byPoint = order == 1 && !line;
+        StoredSites sites = byPoint
+                ? images
+                : given.select(HilbertOrder.of(given.dimension(), PeriodLattice.wrap(given.coordinates(), box)));
+        int[] siteOfRow = new int[given.size()];
+        for (int site = 0; site < sites.size(); site++) {
+            if (!byPoint || primary.get(site)) {
+                siteOfRow[sites.row(site)] = site;
+            }
+        }
+        int[] siteOfPoint = new int[triangulation.points().size()];
+        int[] pointOfSite = new int[byPoint ? 0 : sites.size()];
+        Arrays.fill(pointOfSite, -1);
+        for (int point = 0; point < siteOfPoint.length; point++) {
+            siteOfPoint[point] = byPoint && primary.get(point) ? point : siteOfRow[images.row(point)];
+            if (!byPoint && primary.get(point)) {
+                pointOfSite[siteOfPoint[point]] = point;
+            }
+        }
+        return new DelaunayGraph(triangulation, sites, lattice, pointOfSite, siteOfPoint);
+    }
+
+    /** The ints of a member: its site, and in a periodic box its shift. */
+    int stride() {
+        return lattice == null ? 1 : 1 + sites.dimension();
+    }
+
+    /** The box whose edges the shifts count. */
+    @Nullable
+    Frame periods(@Nullable Frame box) {
+        return lattice == null || sites.dimension() == 1 ? box : lattice.periods();
+    }
+
+    /** The site's primary image, or -1 if it has none. */
+    int pointOf(int site) {
+        if (pointOfSite.length > 0) {
+            return pointOfSite[site];
+        }
+        return lattice == null || (site < siteOfPoint.length && siteOfPoint[site] == site) ? site : -1;
+    }
+
+    /** Whether the site is a vertex of the triangulation. Where that is tied, its cell may yet be flat. */
+    boolean isVisible(int site) {
+        return pointOf(site) >= 0 && triangulation.isVertex(pointOf(site));
+    }
+
+    /** Whether the cells are the duals of the stars, with a vertex for each simplex. */
+    boolean spansSpace() {
+        return triangulation.rank() == sites.dimension();
+    }
+
+    /** Loads a visible site's star, and lists its finite neighbors in turn, as members. */
+    void addNeighbors(int site, Star star, IntList members) {
+        int point = pointOf(site);
+        star.load(point);
+        for (int i = 0; i < star.neighborCount(); i++) {
+            if (star.neighbor(i) != Triangulation.INFINITE) {
+                addMember(star.neighbor(i), point, members);
+            }
+        }
+    }
+
+    /** Lists a point as a member, with the shift that it has if another point's site stays where it was given. */
+    void addMember(int point, int from, IntList members) {
+        if (lattice == null) {
+            members.add(point);
+            return;
+        }
+        int[] shifts = triangulation.points().shifts();
+        int dimension = triangulation.points().dimension();
+        if (dimension == sites.dimension() || shifts[2 * point + 1] == shifts[2 * from + 1]) {
+            members.add(siteOfPoint[point]);
+            for (int edge = 0; edge < sites.dimension(); edge++) {
+                members.add(shifts[dimension * point + edge] - shifts[dimension * from + edge]);
+            }
+        }
+    }
+
+    /** A site's image that is close to a point, or in open space the site. */
+    int[] memberNear(int site, double[] point) {
+        int[] member = new int[stride()];
+        member[0] = site;
+        if (lattice != null) {
+            int dimension = triangulation.points().dimension();
+            double[] place = Arrays.copyOf(
+                    Arrays.copyOfRange(sites.coordinates(), point.length * site, point.length * (site + 1)), dimension);
+            System.arraycopy(lattice.shiftTowards(place, Arrays.copyOf(point, dimension)), 0, member, 1, point.length);
+        }
+        return member;
+    }
+}

@@ -1,0 +1,159 @@
+package org.chordale.internal.space;
+
+import java.util.Arrays;
+import java.util.List;
+import org.chordale.internal.exact.Neighborhood;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Numbering;
+import org.chordale.internal.triangulation.Star;
+import org.jspecify.annotations.Nullable;
+
+/** A cell's rivals are the Delaunay neighbors of its sites, from their stars or, where there is one, from a {@link SiteGraph}. */
+final class DelaunayRivals implements Rivals {
+    private final DelaunayGraph graph;
+    private final @Nullable SiteGraph lists;
+    private final Star star;
+    private final int stride;
+    private final IntList links = new IntList();
+    private final int[] member;
+    private final int[] other;
+
+    /** The sites of the neighborhood's members, as far as {@link #indexed}; for each the last of its members, and for each member the one before. */
+    private final Numbering present = new Numbering();
+
+    private final IntList lastImage = new IntList();
+    private final IntList earlierImage = new IntList();
+    private int indexed;
+
+    DelaunayRivals(DelaunayGraph graph, @Nullable SiteGraph lists) {
+        this.graph = graph;
+        this.lists = lists;
+        this.star = new Star(graph.triangulation);
+        this.stride = graph.stride();
+        this.member = new int[stride];
+        this.other = new int[stride];
+    }
+
+    @Override
+    public void gather(int[] cell, Neighborhood hood) {
+        hood.reset(cell);
+        indexed = 0;
+        if (cell.length == stride) {
+            // The neighbors of one site are all different.
+            listLinks(cell[0]);
+            for (int at = 0; at < links.size(); at += stride) {
+                hood.add(links.array(), at);
+            }
+            return;
+        }
+        for (int i = 0; i < cell.length / stride; i++) {
+            addBeyond(i, hood);
+        }
+    }
+
+    @Override
+    public @Nullable Star star() {
+        return lists == null && graph.spansSpace() ? star : null;
+    }
+
+    private void listLinks(int site) {
+        links.clear();
+        if (lists != null) {
+            lists.addLinks(site, links);
+        } else {
+            graph.addNeighbors(site, star, links);
+        }
+    }
+
+    @Override
+    public void addBeyond(int source, Neighborhood hood) {
+        if (indexed == 0) {
+            startIndex(0, hood);
+        }
+        hood.copyMember(source, member, 0);
+        listLinks(member[0]);
+        int[] found = links.array();
+        for (int at = 0; at < links.size(); at += stride) {
+            for (int i = 1; i < stride; i++) {
+                found[at + i] += member[i];
+            }
+            if (index(found, at, hood)) {
+                hood.add(found, at);
+            }
+        }
+    }
+
+    /** Notes the neighborhood's members from some number on. */
+    private void startIndex(int first, Neighborhood hood) {
+        present.clear();
+        lastImage.clear();
+        earlierImage.clear();
+        earlierImage.extend(first);
+        for (indexed = first; indexed < hood.count(); ) {
+            hood.copyMember(indexed, member, 0);
+            index(member, 0, hood);
+        }
+    }
+
+    /** Notes the member at an offset of the array as the next, unless it is there already. */
+    private boolean index(int[] members, int offset, Neighborhood hood) {
+        int number = present.numberOf(members[offset]);
+        if (number == lastImage.size()) {
+            lastImage.add(-1);
+        } else if (stride == 1 || hasImage(lastImage.get(number), members, offset, hood)) {
+            return false;
+        }
+        earlierImage.add(lastImage.get(number));
+        lastImage.set(number, indexed++);
+        return true;
+    }
+
+    private boolean hasImage(int last, int[] members, int offset, Neighborhood hood) {
+        for (int image = last; image >= 0; image = earlierImage.get(image)) {
+            hood.copyMember(image, other, 0);
+            if (Arrays.equals(other, 0, stride, members, offset, offset + stride)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Starts at the best of a sample, and takes the first k of a set and its rivals until that changes nothing. */
+    @Override
+    public int[] firstAt(double[] point, int order, boolean byRow, Neighborhood hood) {
+        load(sample(point), hood);
+        List<Integer> best = Members.rankedAt(point, 1, byRow, hood).subList(0, 1);
+        while (true) {
+            int count = best.size();
+            load(Members.copyOf(best, hood), hood);
+            startIndex(1, hood);
+            for (int i = 1; i <= count; i++) {
+                addBeyond(i, hood);
+            }
+            best = Members.rankedAt(point, 1, byRow, hood).subList(0, Math.min(order, hood.count() - 1));
+            if (best.stream().allMatch(member -> member <= count)) {
+                return Members.nameOf(best, hood);
+            }
+        }
+    }
+
+    private int[] sample(double[] point) {
+        int count = graph.sites.size();
+        int step = Math.max(1, count / (int) Math.cbrt(count));
+        IntList members = new IntList();
+        for (int site = 0; site < count; site += graph.isVisible(site) ? step : 1) {
+            if (graph.isVisible(site)) {
+                Arrays.stream(graph.memberNear(site, point)).forEach(members::add);
+            }
+        }
+        return members.toArray();
+    }
+
+    /** Member 0 is only there to be the origin, which is never moved. */
+    private void load(int[] members, Neighborhood hood) {
+        hood.reset(Arrays.copyOf(new int[] {members[0]}, stride));
+        for (int at = 0; at < members.length; at += stride) {
+            hood.add(members, at);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.chordale.internal.space;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chordale.internal.exact.Frame;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.polytope.Border;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.MosaicPieces;
+import org.chordale.internal.triangulation.SimplexArray;
+import org.chordale.internal.triangulation.Triangulation;
+
+/** A diagram of order 1, as the dual of the triangulation that it keeps: a cell is read from the star of its site. */
+final class FirstOrderDiagram extends SpaceDiagram {
+    private static final byte SOLID = 1;
+    private static final byte FLAT = 2;
+
+    private final DelaunayGraph graph;
+    private final Triangulation triangulation;
+
+    /** 1, or the number of sites where they all share one cell. */
+    private final int sitesInCell;
+
+    /** For each row its stored site, if that is visible, and else -1. */
+    private final int[] siteOfRow;
+
+    /**
+     * Weights can tie so that a site is a vertex by the perturbation alone, and has a flat cell. Where that is possible, this says for each
+     * site whether it is so, or 0 until that is asked. A race can only find the same answer twice.
+     */
+    private final byte[] extents;
+
+    private final Lazy<BitSet> hullPoints;
+
+    FirstOrderDiagram(Engine engine, StoredSites given, int sitesInCell) {
+        super(engine, given);
+        this.graph = Objects.requireNonNull(engine.graph);
+        this.triangulation = graph.triangulation;
+        this.sitesInCell = sitesInCell;
+        this.siteOfRow = new int[engine.request.siteCount()];
+        this.extents = new byte[triangulation.isTied() && engine.sites.isWeighted() ? engine.sites.size() : 0];
+        this.hullPoints = new Lazy<>(triangulation::hullPoints);
+        Arrays.fill(siteOfRow, -1);
+        for (int site = 0; site < engine.sites.size(); site++) {
+            if (graph.isVisible(site)) {
+                siteOfRow[engine.sites.row(site)] = site;
+            }
+        }
+    }
+
+    @Override
+    public int cellCount() {
+        return siteOfRow.length;
+    }
+
+    @Override
+    public int[] sitesOf(int index) {
+        return sitesInCell == 1
+                ? new int[] {index}
+                : IntStream.range(0, sitesInCell).toArray();
+    }
+
+    @Override
+    int[] nameOf(int index) {
+        return siteOfRow[index] < 0 ? NO_CELL : nameOfSite(siteOfRow[index]);
+    }
+
+    private int[] nameOfSite(int site) {
+        int[] name = new int[graph.stride()];
+        name[0] = site;
+        return name;
+    }
+
+    @Override
+    int indexOf(int[] name) {
+        return engine.sites.row(name[0]);
+    }
+
+    @Override
+    int siteOf(int row) {
+        return siteOfRow[row];
+    }
+
+    /** Behind a flat cell is the one that the facet really borders. */
+    @Override
+    int across(CellMaker maker, int[] name, Border border) {
+        int site = maker.hood.site(border.outer());
+        return engine.sites.row(isFlat(site) ? maker.across(name, border)[0] : site);
+    }
+
+    private boolean isFlat(int site) {
+        if (extents.length > 0 && extents[site] == 0) {
+            extents[site] =
+                    engine.with(maker -> maker.isFlat(nameOfSite(site), engine.domain.withoutWalls())) ? FLAT : SOLID;
+        }
+        return extents.length > 0 && extents[site] == FLAT;
+    }
+
+    private boolean hasWalls() {
+        Frame box = engine.domain.box();
+        return box != null && !box.isPeriodicEverywhere();
+    }
+
+    @Override
+    public boolean isEmpty(int index) {
+        return siteOfRow[index] < 0 || (hasWalls() ? !hasVolume(index, engine.domain) : isFlat(siteOfRow[index]));
+    }
+
+    @Override
+    public boolean isBounded(int index) {
+        return engine.domain.box() != null
+                || isEmpty(index)
+                || (graph.spansSpace() && !hullPoints.get().get(siteOfRow[index]));
+    }
+
+    @Override
+    public int[] neighborsOf(int index) {
+        int[] name = nameOf(index);
+        return name.length == 0
+                ? NO_CELL
+                : engine.with(maker -> {
+                    IntList neighbors = new IntList();
+                    if (triangulation.isTied() || hasWalls()) {
+                        for (Border border :
+                                Objects.requireNonNullElse(maker.borders(name, engine.domain), List.<Border>of())) {
+                            if (border.isChordale()) {
+                                neighbors.add(across(maker, name, border));
+                            }
+                        }
+                    } else {
+                        maker.rivals.gather(name, maker.hood);
+                        for (int member = 1; member < maker.hood.count(); member++) {
+                            neighbors.add(engine.sites.row(maker.hood.site(member)));
+                        }
+                    }
+                    return neighbors.toSortedSet();
+                });
+    }
+
+    /** Without ties, the faces are dual to those of the triangulation. In the plane and in 3D, its simplices and Euler's formula give them all. */
+    @Override
+    public long[] countFaces(Workers workers) {
+        int rank = triangulation.rank();
+        if (triangulation.isTied() || hasWalls() || !graph.spansSpace() || rank < 2 || rank > 3) {
+            return super.countFaces(workers);
+        }
+        SimplexArray simplices = triangulation.simplices();
+        long corners = 0;
+        long onHull = 0;
+        for (int simplex = 0; simplex < simplices.count(); simplex++) {
+            boolean finite = simplices.isFinite(simplex);
+            onHull += !finite && simplices.isUsed(simplex) && graph.lattice == null ? 1 : 0;
+            for (int corner = 0; corner <= rank && finite; corner++) {
+                corners += graph.pointOf(simplices.point(simplex, corner)) >= 0 ? 1 : 0;
+            }
+        }
+        long vertices = corners / (rank + 1);
+        long edges = (corners + onHull) / 2;
+        long cells = Arrays.stream(siteOfRow).filter(site -> site >= 0).count();
+        return rank == 2
+                ? new long[] {vertices, edges, cells}
+                : new long[] {vertices, edges, cells + edges - vertices - (graph.lattice == null ? 1 : 0), cells};
+    }
+
+    @Override
+    public Optional<MosaicPieces> mosaic(Workers workers) {
+        return Optional.of(MosaicPieces.of(triangulation, engine.request.ranking(), workers));
+    }
+}

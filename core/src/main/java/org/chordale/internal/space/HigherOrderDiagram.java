@@ -1,0 +1,76 @@
+package org.chordale.internal.space;
+
+import java.util.Arrays;
+import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.polytope.Border;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Workers;
+
+/** A diagram above order 1. It stores the sites and the neighbors of each cell that a {@link CellWalk} has found. */
+final class HigherOrderDiagram extends SpaceDiagram {
+    private final CellWalk.Result walk;
+    private final Lazy<int[]> siteOfRow;
+
+    HigherOrderDiagram(Engine engine, StoredSites given, Workers workers, Meter meter) {
+        super(engine, given);
+        this.walk = CellWalk.run(engine, workers, meter);
+        this.siteOfRow = new Lazy<>(() -> {
+            int[] sites = new int[given.size()];
+            Arrays.fill(sites, -1);
+            for (int site = 0; site < engine.sites.size(); site++) {
+                sites[engine.sites.row(site)] = site;
+            }
+            return sites;
+        });
+    }
+
+    @Override
+    public int cellCount() {
+        return walk.index().size();
+    }
+
+    @Override
+    int[] nameOf(int index) {
+        return walk.index().nameOf(index);
+    }
+
+    @Override
+    int indexOf(int[] name) {
+        return walk.index().find(name);
+    }
+
+    @Override
+    int siteOf(int row) {
+        return siteOfRow.get()[row];
+    }
+
+    @Override
+    int across(CellMaker maker, int[] name, Border border) {
+        return indexOf(maker.across(name, border));
+    }
+
+    @Override
+    public int[] sitesOf(int index) {
+        int[] name = nameOf(index);
+        int[] rows = new int[engine.order];
+        Arrays.setAll(rows, i -> engine.sites.row(name[i * name.length / rows.length]));
+        Arrays.sort(rows);
+        return engine.request.rowsOf(rows);
+    }
+
+    @Override
+    public boolean isEmpty(int index) {
+        return false;
+    }
+
+    @Override
+    public boolean isBounded(int index) {
+        return !walk.unbounded().get(index);
+    }
+
+    @Override
+    public int[] neighborsOf(int index) {
+        return Arrays.copyOfRange(walk.neighbors(), walk.firstNeighbor()[index], walk.firstNeighbor()[index + 1]);
+    }
+}

@@ -1,0 +1,252 @@
+package org.chordale.internal.triangulation;
+
+import java.util.Arrays;
+import org.chordale.internal.exact.Cofactors;
+import org.chordale.internal.exact.DelaunayPredicates;
+import org.chordale.internal.exact.Filter;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Meter;
+
+/**
+ * Triangulates the boundary of the convex hull of points in two or more dimensions, within the flat that they span. It follows Barber,
+ * Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls", with exact signs. A point on the hull so far is dropped, so there
+ * is no perturbation, and several simplices may lie on one hyperplane; {@link HullFacets} joins those.
+ *
+ * <p>Simplices are stored as in {@link DelaunayTriangulation}. The corners of one, followed by a point inside the hull, are positive.
+ */
+final class ConvexHull {
+    private static final int NONE = -1;
+
+    private final DelaunayPredicates predicates;
+    private final Meter meter;
+    private final int rank;
+    private final int half;
+    private final int[] axes;
+    private final double[] places;
+    private final int dimension;
+    private final Cofactors solver;
+    private final RidgeTable ridges;
+    private final int[] matrix;
+
+    private int[] links = {};
+    private int end;
+    private final IntList free = new IntList();
+
+    /** For each simplex its outward normal, and the most by which an entry's term can be off, over the point's coordinate. */
+    private double[] normals = {};
+
+    /** For each simplex, the first of the points that are outside it and wait there. That one is the farthest. */
+    private int[] firstOutside = {};
+
+    private double[] farthest = {};
+    private final int[] nextOutside;
+
+    /** For each simplex, the last point that was tested against it: plus one if it is outside, and else complemented. */
+    private int[] marks = {};
+
+    private final IntList pending = new IntList();
+    private final IntList visible = new IntList();
+    private final IntList made = new IntList();
+
+    /** The rough product of the last point that was tested with the normal. */
+    private double height;
+
+    ConvexHull(DelaunayPredicates predicates, Meter meter) {
+        this.predicates = predicates;
+        this.meter = meter;
+        this.rank = predicates.rank();
+        this.half = Integer.highestOneBit(2 * rank - 1);
+        this.axes = predicates.span().axes();
+        this.places = predicates.points().places();
+        this.dimension = predicates.points().dimension();
+        this.solver = new Cofactors(rank, 1);
+        this.ridges = new RidgeTable(rank);
+        this.matrix = new int[rank + 1];
+        this.nextOutside = new int[predicates.points().size()];
+        begin(predicates.span().simplex().clone());
+        for (int point = 0; point < nextOutside.length; point++) {
+            assign(point);
+        }
+        for (int step = 0; !pending.isEmpty(); step++) {
+            int simplex = pending.pop();
+            if (step % 256 == 0) {
+                meter.report("wrapping", 0, 1);
+            }
+            if (firstOutside[number(simplex)] != NONE) {
+                add(firstOutside[number(simplex)], simplex);
+            }
+        }
+        while (!free.isEmpty()) {
+            int simplex = free.pop();
+            Arrays.fill(links, simplex, simplex + rank, Triangulation.INFINITE);
+        }
+    }
+
+    SimplexArray simplices() {
+        return SimplexArray.byFacets(links, end, rank);
+    }
+
+    private int number(int simplex) {
+        return simplex >> Integer.numberOfTrailingZeros(2 * half);
+    }
+
+    /** The facets of the first simplex: a base, and the cone over its boundary from the last corner. */
+    private void begin(int[] corners) {
+        if (predicates.orientation(corners, 0, 0, corners[0]) < 0) {
+            swap(corners, 0, 1);
+        }
+        int base = allocate();
+        System.arraycopy(corners, 0, links, base, rank);
+        for (int corner = 0; corner < rank; corner++) {
+            int simplex = allocate();
+            System.arraycopy(corners, 0, links, simplex, rank);
+            links[simplex + corner] = corners[rank];
+            // The point is inside the base, not outside, which one swap makes up for.
+            int other = corner == 0 ? 1 : 0;
+            swap(links, simplex + corner, simplex + other);
+            join(simplex + other, base + corner);
+            made.add(simplex + other);
+        }
+        ridges.link(links, made);
+        made.add(base);
+        for (int i = 0; i < made.size(); i++) {
+            findNormal(made.get(i) & -(2 * half));
+        }
+    }
+
+    private static void swap(int[] array, int a, int b) {
+        int value = array[a];
+        array[a] = array[b];
+        array[b] = value;
+    }
+
+    private void join(int ridge, int twin) {
+        links[ridge + half] = twin;
+        links[twin + half] = ridge;
+    }
+
+    private void findNormal(int simplex) {
+        int origin = dimension * links[simplex + rank - 1];
+        for (int row = 0; row < rank - 1; row++) {
+            for (int column = 0; column < rank; column++) {
+                solver.set(
+                        row,
+                        column,
+                        places[dimension * links[simplex + row] + axes[column]] - places[origin + axes[column]]);
+            }
+        }
+        solver.solve();
+        int at = (rank + 1) * number(simplex);
+        double error = 0;
+        for (int column = 0; column < rank; column++) {
+            normals[at + column] = solver.cofactor(column);
+            error += solver.error(column);
+        }
+        normals[at + rank] = error;
+    }
+
+    /** 1 if a point is outside the hyperplane of the simplex with a number, 0 if it is on it, and -1 if it is inside. */
+    int side(int number, int point) {
+        int simplex = 2 * half * number;
+        int origin = dimension * links[simplex + rank - 1];
+        int at = (rank + 1) * number;
+        double value = 0;
+        double size = 0;
+        for (int column = 0; column < rank; column++) {
+            double gap = places[dimension * point + axes[column]] - places[origin + axes[column]];
+            value += gap * normals[at + column];
+            size += Math.abs(gap);
+        }
+        height = value;
+        if (Math.abs(value) > size * normals[at + rank] + Filter.UNDERFLOW && Double.isFinite(value)) {
+            return value > 0 ? 1 : -1;
+        }
+        System.arraycopy(links, simplex, matrix, 0, rank);
+        return -predicates.orientation(matrix, 0, rank, point);
+    }
+
+    /** Lets a point wait at the first new simplex that it is outside of. If there is none, it is no vertex. */
+    private void assign(int point) {
+        for (int i = 0; i < made.size(); i++) {
+            int number = number(made.get(i));
+            if (side(number, point) <= 0) {
+                continue;
+            }
+            int first = firstOutside[number];
+            if (first == NONE) {
+                pending.add(2 * half * number);
+            }
+            if (first == NONE || height > farthest[number]) {
+                farthest[number] = height;
+                nextOutside[point] = first;
+                firstOutside[number] = point;
+            } else {
+                nextOutside[point] = nextOutside[first];
+                nextOutside[first] = point;
+            }
+            return;
+        }
+    }
+
+    /** Replaces the simplices that a point sees by the cone from it over their horizon. */
+    private void add(int apex, int start) {
+        made.clear();
+        visible.add(start);
+        marks[number(start)] = apex + 1;
+        for (int i = 0; i < visible.size(); i++) {
+            for (int corner = 0; corner < rank; corner++) {
+                cross(visible.get(i), corner, apex);
+            }
+        }
+        ridges.link(links, made);
+        while (!visible.isEmpty()) {
+            int simplex = visible.pop();
+            for (int point = firstOutside[number(simplex)], next; point != NONE; point = next) {
+                next = nextOutside[point];
+                if (point != apex) {
+                    assign(point);
+                }
+            }
+            firstOutside[number(simplex)] = NONE;
+            free.add(simplex);
+        }
+    }
+
+    private void cross(int simplex, int corner, int apex) {
+        int twin = links[simplex + corner + half];
+        int mark = marks[number(twin)];
+        if (mark == apex + 1) {
+            return;
+        }
+        if (mark != ~apex && side(number(twin), apex) > 0) {
+            marks[number(twin)] = apex + 1;
+            visible.add(twin & -(2 * half));
+            return;
+        }
+        marks[number(twin)] = ~apex;
+        int fresh = allocate();
+        System.arraycopy(links, simplex, links, fresh, rank);
+        links[fresh + corner] = apex;
+        join(fresh + corner, twin);
+        findNormal(fresh);
+        made.add(fresh + corner);
+    }
+
+    private int allocate() {
+        if (!free.isEmpty()) {
+            return free.pop();
+        }
+        if (end == links.length) {
+            long count = 2L * marks.length + 32;
+            meter.admit(3 * count * (4L * half + 4L * rank + 12), 2 * half * count);
+            links = Arrays.copyOf(links, (int) (2 * half * count));
+            normals = Arrays.copyOf(normals, (int) ((rank + 1) * count));
+            farthest = Arrays.copyOf(farthest, (int) count);
+            firstOutside = Arrays.copyOf(firstOutside, (int) count);
+            Arrays.fill(firstOutside, marks.length, (int) count, NONE);
+            marks = Arrays.copyOf(marks, (int) count);
+        }
+        end += 2 * half;
+        return end - 2 * half;
+    }
+}

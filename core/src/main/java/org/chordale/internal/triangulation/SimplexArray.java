@@ -1,0 +1,76 @@
+package org.chordale.internal.triangulation;
+
+/** Reads simplices from the one array of ints that holds them: for each, its corners, and then the facets that its own lie against. */
+public final class SimplexArray {
+    private final int[] links;
+    private final int count;
+    private final int cornerCount;
+    private final int sizeBits;
+
+    /** For each corner, the place within a simplex of the link across the facet opposite it. */
+    private final int[] opposite;
+
+    private SimplexArray(int[] links, int end, int sizeBits, int[] opposite) {
+        this.links = links;
+        this.count = end >> sizeBits;
+        this.cornerCount = opposite.length;
+        this.sizeBits = sizeBits;
+        this.opposite = opposite;
+    }
+
+    /** The layout of {@link DelaunayTriangulation}, in use up to an offset. */
+    static SimplexArray byFacets(int[] links, int end, int cornerCount) {
+        int half = Integer.highestOneBit(2 * cornerCount - 1);
+        int[] opposite = new int[cornerCount];
+        for (int corner = 0; corner < cornerCount; corner++) {
+            opposite[corner] = half + corner;
+        }
+        return new SimplexArray(links, end, Integer.numberOfTrailingZeros(2 * half), opposite);
+    }
+
+    /** The layout of {@link Triangles}. */
+    static SimplexArray byHalfEdges(int[] links, int end) {
+        int[] opposite = {Triangles.TWIN + 1, Triangles.TWIN + 2, Triangles.TWIN};
+        return new SimplexArray(links, end, Integer.numberOfTrailingZeros(Triangles.SIZE), opposite);
+    }
+
+    /** The unused ones included. */
+    public int count() {
+        return count;
+    }
+
+    public int cornerCount() {
+        return cornerCount;
+    }
+
+    public int point(int simplex, int corner) {
+        return links[(simplex << sizeBits) + corner];
+    }
+
+    /** The simplex across the facet opposite a corner. */
+    public int neighbor(int simplex, int corner) {
+        return links[(simplex << sizeBits) + opposite[corner]] >> sizeBits;
+    }
+
+    public boolean isUsed(int simplex) {
+        return point(simplex, 0) != point(simplex, 1);
+    }
+
+    /** Whether the simplex is in use, and not at the infinite vertex. */
+    public boolean isFinite(int simplex) {
+        int signs = 0;
+        for (int corner = 0; corner < cornerCount; corner++) {
+            signs |= point(simplex, corner);
+        }
+        return signs >= 0;
+    }
+
+    /** The corner of a simplex that faces one of its neighbors. */
+    public int cornerFacing(int simplex, int neighbor) {
+        int corner = 0;
+        while (neighbor(simplex, corner) != neighbor) {
+            corner++;
+        }
+        return corner;
+    }
+}
