@@ -21,13 +21,25 @@ fingerprint() {
   echo "${sum%%[!0-9]*}"
 }
 
-# Takes a jar and an empty folder, and leaves there the classes that a small job loads, in a file that the JVM can map.
+# Takes a jar, a folder and a job's arguments, and adds the classes that the job loads to the folder's list.
+list_classes() {
+  local jar=$1 work=$2
+  shift 2
+  "$java" "${options[@]}" "-XX:DumpLoadedClassList=$work/own" -jar "$jar" "$@" &&
+    sed 's/ id: [0-9]*$//' "$work/own" >>"$work/all"
+}
+
+# Takes a jar and an empty folder, and leaves there the classes that small jobs load, in a file that the JVM can map.
 # This is a static dump, since a dynamic one builds on the JDK's own, which a runtime from jlink lacks.
 dump_classes() {
   local jar=$1 work=$2
   printf '%s\n' name,x,y a,0,0 b,4,0 c,4,3 d,0,3 e,2.5,1.25 f,1,2.75 >"$work/sites.csv"
-  "$java" "${options[@]}" "-XX:DumpLoadedClassList=$work/list" -jar "$jar" \
-    diagram "$work/sites.csv" -o - -o "$work/cells.geojson" -o "$work/cells.svg" &&
+  printf '%s\n' '1 0.1 0.1 0.1' '2 2.1 2.1 0.1' '3 2.1 0.1 2.1' '4 0.1 2.1 2.1' >"$work/particles"
+  printf '%s\n' 2 'Lattice="4 0 0 0 4 0 0 0 9"' 'W 0.1 0.1 0.1' 'W 2.1 2.1 2.1' >"$work/atoms.xyz"
+  list_classes "$jar" "$work" diagram "$work/sites.csv" -o - -o "$work/cells.geojson" -o "$work/cells.svg" &&
+    list_classes "$jar" "$work" diagram "$work/atoms.xyz" --faces -o "$work/cells.csv" &&
+    list_classes "$jar" "$work" voro -p -c '%i %v %s' 0 4 0 4 0 9 "$work/particles" &&
+    awk '!seen[$0]++' "$work/all" >"$work/list" &&
     "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/classes.jsa" -cp "$jar"
 }
 

@@ -1,53 +1,67 @@
 package org.chordale.cli;
 
-import java.util.Arrays;
 import org.chordale.Box;
 import org.chordale.Sites;
 
-/** The particles that voro++ keeps: those in its half-open box, once they are moved into it along the periodic axes. */
-record Container(Sites sites, int[] ids) {
-    private static final int BITS = 10;
+/**
+ * The particles that voro++ keeps: those in its half-open box, once they are moved into it along the periodic axes.
+ *
+ * @param outside how many were left out
+ */
+record Container(Sites sites, int[] ids, int outside) {
+    /** About so many particles share a block of the grid by which they are sorted. */
+    private static final int IN_BLOCK = 32;
 
-    /** Unless {@code ordered}, the particles are put in a spatial order, in which their cells are cut faster. */
+    /** Unless {@code ordered}, the particles are sorted by blocks in Morton's order, in which their cells are read faster. */
     static Container of(double[] rows, boolean radii, Box box, boolean ordered) {
         int width = radii ? 5 : 4;
-        long[] kept = new long[rows.length / width];
-        int count = 0;
-        for (int row = 0; row < kept.length; row++) {
-            long key = 0;
-            for (int axis = 0; axis < 3 && key >= 0; axis++) {
-                int at = width * row + 1 + axis;
-                double length = box.max(axis) - box.min(axis);
-                rows[at] -= box.isPeriodic(axis) ? length * Math.floor((rows[at] - box.min(axis)) / length) : 0;
-                boolean inside = box.isPeriodic(axis) || (rows[at] >= box.min(axis) && rows[at] < box.max(axis));
-                key = inside
-                        ? key | spread((int) ((rows[at] - box.min(axis)) / length * ((1 << BITS) - 1))) << axis
-                        : -1;
-            }
-            if (key >= 0) {
-                kept[count++] = (ordered ? 0 : key << Integer.SIZE) | row;
-            }
+        int[] blocks = new int[rows.length / width];
+        int bits = ordered ? 0 : (Integer.SIZE - Integer.numberOfLeadingZeros(blocks.length / IN_BLOCK)) / 3;
+        for (int axis = 0; axis < 3; axis++) {
+            place(rows, width, box, axis, bits, blocks);
         }
-        Arrays.parallelSort(kept, 0, count);
-        double[] coordinates = new double[3 * count];
-        double[] sizes = new double[count];
-        int[] ids = new int[count];
-        for (int i = 0; i < count; i++) {
-            int at = width * (int) kept[i];
-            ids[i] = (int) rows[at];
-            System.arraycopy(rows, at + 1, coordinates, 3 * i, 3);
-            sizes[i] = rows[at + width - 1];
+        int[] starts = new int[(1 << (3 * bits)) + 1];
+        for (int block : blocks) {
+            starts[Math.max(0, block + 1)]++;
+        }
+        int outside = starts[0];
+        starts[0] = 0;
+        for (int block = 1; block < starts.length; block++) {
+            starts[block] += starts[block - 1];
+        }
+        int[] ids = new int[blocks.length - outside];
+        double[] coordinates = new double[3 * ids.length];
+        double[] sizes = new double[radii ? ids.length : 0];
+        for (int row = 0; row < blocks.length; row++) {
+            if (blocks[row] >= 0) {
+                copy(rows, width * row, starts[blocks[row]]++, ids, coordinates, sizes);
+            }
         }
         Sites sites = Sites.of(3, coordinates);
-        return new Container(radii ? sites.withRadii(sizes) : sites, ids);
+        return new Container(radii ? sites.withRadii(sizes) : sites, ids, outside);
     }
 
-    /** Puts two zeros between the bits, as Morton's order does. */
-    private static long spread(int value) {
-        long bits = 0;
-        for (int bit = 0; bit < BITS; bit++) {
-            bits |= (long) ((value >> bit) & 1) << (3 * bit);
+    /** Moves the particles into the box along one axis, and adds that axis's bits to their blocks. Those outside get -1. */
+    private static void place(double[] rows, int width, Box box, int axis, int bits, int[] blocks) {
+        double min = box.min(axis);
+        double max = box.max(axis);
+        boolean periodic = box.isPeriodic(axis);
+        int[] spread = new int[1 << bits];
+        for (int value = 1; value < spread.length; value++) {
+            spread[value] = spread[value >> 1] << 3 | (value & 1) << axis;
         }
-        return bits;
+        for (int row = 0, at = 1 + axis; row < blocks.length; row++, at += width) {
+            rows[at] -= periodic ? (max - min) * Math.floor((rows[at] - min) / (max - min)) : 0;
+            int column = (int) ((rows[at] - min) / (max - min) * spread.length) & (spread.length - 1);
+            blocks[row] |= periodic || (rows[at] >= min && rows[at] < max) ? spread[column] : -1;
+        }
+    }
+
+    private static void copy(double[] rows, int at, int particle, int[] ids, double[] coordinates, double[] sizes) {
+        ids[particle] = (int) rows[at];
+        System.arraycopy(rows, at + 1, coordinates, 3 * particle, 3);
+        if (sizes.length > 0) {
+            sizes[particle] = rows[at + 4];
+        }
     }
 }

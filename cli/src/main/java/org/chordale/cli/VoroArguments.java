@@ -34,6 +34,7 @@ final class VoroArguments {
               -ws X Y Z R         A sphere
               -wc X Y Z A B C R   A cylinder along (A, B, C)
               -wo X Y Z A B C T   A cone from an apex along (A, B, C), of half-angle T
+              --exact-faces       Also report faces and edges below voro++'s tolerance of 1e-11
               -l L, -m M, -n X Y Z  Accepted, and without effect
             """;
 
@@ -46,6 +47,7 @@ final class VoroArguments {
     boolean ordered;
     boolean gnuplot;
     boolean verbose;
+    boolean exactFaces;
     private @Nullable String custom;
     private final boolean[] periodic = new boolean[3];
 
@@ -77,6 +79,7 @@ final class VoroArguments {
             case "-o" -> ordered = true;
             case "-g" -> gnuplot = true;
             case "-v" -> verbose = true;
+            case "--exact-faces" -> exactFaces = true;
             case "-p" -> Arrays.fill(periodic, true);
             case "-px", "-py", "-pz" -> periodic[option.charAt(2) - 'x'] = true;
             case "-l", "-m", "-n" -> numbers(option, option.equals("-n") ? 3 : 1, rest);

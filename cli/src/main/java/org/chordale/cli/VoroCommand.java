@@ -1,5 +1,7 @@
 package org.chordale.cli;
 
+import org.chordale.io.write.VoroCell;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -47,18 +49,12 @@ final class VoroCommand implements Callable<Integer> {
             return 0;
         }
         VoroArguments voro = new VoroArguments(arguments);
-        double[] rows = FileFaults.read(voro.file, () -> {
-            try (InputStream source = Files.newInputStream(FileFaults.path(voro.file))) {
-                return Particles.read(voro.file, source, voro.radii);
-            }
-        });
-        Container container = Container.of(rows, voro.radii, voro.box, voro.ordered);
+        Container container = read(voro);
         try (Reporter reporter = new Reporter(console, false);
                 PendingFile table = FileFaults.create(voro.file + ".vol");
                 PendingFile edges = voro.gnuplot ? FileFaults.create(voro.file + ".gnu") : null) {
-            int outside = rows.length / (voro.radii ? 5 : 4) - container.ids().length;
-            if (outside > 0) {
-                reporter.note("particles outside the box, which are left out: " + outside);
+            if (container.outside() > 0) {
+                reporter.note("particles outside the box, which are left out: " + container.outside());
             }
             Tiling tiling =
                     Diagram.builder(container.sites()).progress(reporter).build(voro.box);
@@ -89,35 +85,47 @@ final class VoroCommand implements Callable<Integer> {
         return 0;
     }
 
+    private static Container read(VoroArguments voro) throws IOException {
+        double[] rows = FileFaults.read(voro.file, () -> {
+            try (InputStream source = Files.newInputStream(FileFaults.path(voro.file))) {
+                return Particles.read(voro.file, source, voro.radii);
+            }
+        });
+        return Container.of(rows, voro.radii, voro.box, voro.ordered);
+    }
+
     private static Lines lines(List<Tile> tiles, VoroArguments voro, Container container) {
-        StringBuilder table = new StringBuilder(1 << 16);
+        StringBuilder table = new StringBuilder(1 << 15);
         StringBuilder edges = new StringBuilder();
+        int[] wallIds = new int[voro.walls.size()];
         int count = 0;
         double sum = 0;
         for (Tile whole : tiles) {
-            Tile tile = whole;
-            List<Integer> cuts = new ArrayList<>();
-            for (int wall = 0; wall < voro.walls.size() && !tile.isEmpty(); wall++) {
-                Optional<VoroWall.Plane> plane =
-                        voro.walls.get(wall).planeFor(container.sites().point(tile.index()));
-                if (plane.isPresent()) {
-                    tile = tile.cut(plane.get().normal(), plane.get().offset());
-                    cuts.add(FIRST_WALL_ID - wall);
-                }
-            }
+            Tile tile = cutByWalls(whole, voro, container, wallIds);
             if (!tile.isEmpty()) {
-                int[] wallIds = cuts.isEmpty()
-                        ? new int[0]
-                        : cuts.stream().mapToInt(Integer::intValue).toArray();
-                new VoroLine(tile, container.sites(), container.ids(), wallIds, table).write(voro.format());
+                VoroCell cell = new VoroCell(tile, voro.exactFaces);
+                new VoroLine(cell, container.sites(), container.ids(), wallIds, table).write(voro.format());
                 if (voro.gnuplot) {
-                    new VoroLine(tile, container.sites(), container.ids(), wallIds, edges).writeEdges();
+                    new VoroLine(cell, container.sites(), container.ids(), wallIds, edges).writeEdges();
                 }
                 count++;
                 sum += tile.measure();
             }
         }
         return new Lines(table.toString().getBytes(UTF_8), edges.toString().getBytes(UTF_8), count, sum);
+    }
+
+    /** Notes the id of the wall of each cut. */
+    private static Tile cutByWalls(Tile whole, VoroArguments voro, Container container, int[] wallIds) {
+        Tile tile = whole;
+        for (int wall = 0, cuts = 0; wall < wallIds.length && !tile.isEmpty(); wall++) {
+            Optional<VoroWall.Plane> plane = voro.walls.get(wall).planeFor(container.sites().point(tile.index()));
+            if (plane.isPresent()) {
+                tile = tile.cut(plane.get().normal(), plane.get().offset());
+                wallIds[cuts++] = FIRST_WALL_ID - wall;
+            }
+        }
+        return tile;
     }
 
     private void printTotals(VoroArguments voro, Container container) throws IOException {

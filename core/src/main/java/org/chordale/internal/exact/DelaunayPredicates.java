@@ -135,7 +135,7 @@ public final class DelaunayPredicates {
 
     /** The stages after the filters, for a simplex followed by a point. */
     int closePowerTest(int[] rows) {
-        return areCornersOfABox(rows) ? 0 : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
+        return rank > 3 && areCornersOfABox(rows) ? 0 : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
     }
 
     int exactOrientation(int[] simplex) {
@@ -213,7 +213,7 @@ public final class DelaunayPredicates {
             }
         }
         for (int i = 1; i < rank + 2; i++) {
-            if (sites.parameter(rows[i]) != sites.parameter(rows[0]) || !points.haveSameShift(rows[i], rows[0])) {
+            if (sites.parameter(rows[i]) != sites.parameter(rows[0])) {
                 return false;
             }
         }

@@ -142,12 +142,12 @@ public final class ExactHalfSpaces {
     /** Returns where the vertex's homogeneous coordinates stand in the cache. */
     private int loadVertex(int vertex) {
         if (!vertices.has(vertex)) {
-            solve(vertex);
+            findCofactors(vertex);
         }
         return 4 * vertex;
     }
 
-    private void solve(int vertex) {
+    private void findCofactors(int vertex) {
         int a = loadPlane(rough.plane(vertex, 0));
         int b = loadPlane(rough.plane(vertex, 1));
         int c = loadPlane(rough.plane(vertex, 2));
@@ -200,10 +200,6 @@ public final class ExactHalfSpaces {
         return sign;
     }
 
-    boolean isFinite(int vertex) {
-        return numerator(vertex, 3) != BigFloats.ZERO;
-    }
-
     /** A local coordinate of a finite vertex is this over the {@link #denominator}. */
     public int numerator(int vertex, int axis) {
         int at = loadVertex(vertex);
@@ -215,12 +211,16 @@ public final class ExactHalfSpaces {
         return twice(numerator(vertex, 3));
     }
 
-    /** A local coordinate within 6 roundings; at infinity, one of a direction that is about 1 to 2^30 long. */
-    double roughCoordinate(int vertex, int axis) {
+    /** Writes a vertex's coordinates within 6 roundings, and its weight of 1; at infinity, a direction and 0. */
+    void solve(int vertex, double[] target, int offset) {
         int at = loadVertex(vertex);
-        return isFinite(vertex)
-                ? numbers.quotient(numerator(vertex, axis), numerator(vertex, 3), 1) / 2
-                : scaled(vertices.numbers, at, axis);
+        int weight = vertices.numbers[at + 3];
+        for (int axis = 0; axis < 3; axis++) {
+            target[offset + axis] = weight != BigFloats.ZERO
+                    ? numbers.scaledQuotient(vertices.numbers[at + axis], weight, numbers.unitExponent(1) - 1)
+                    : scaled(vertices.numbers, at, axis);
+        }
+        target[offset + 3] = weight != BigFloats.ZERO ? 1 : 0;
     }
 
     /** One of three numbers, over a power of two near the largest. */

@@ -11,6 +11,8 @@ final class ExactMinors {
     private final int[] axes;
     private final BigFloats numbers = new BigFloats();
     private final int[] gaps;
+    private final FixedPoint fixed;
+    private final long[] fixedRows = new long[4 * FixedPoint.ROW];
 
     /** Row by row, each point's entries less those of the last point. */
     private final int[] entries;
@@ -23,6 +25,10 @@ final class ExactMinors {
         this.sites = points.sites();
         this.axes = axes;
         this.gaps = new int[points.dimension()];
+        this.fixed = points.newFixedPoint();
+        for (int axis = gaps.length; axis < 3; axis++) {
+            fixedRows[FixedPoint.ROW * axis + axis] = 1;
+        }
         this.entries = new int[(axes.length + 1) * (axes.length + 1)];
         this.minors = new int[2 << axes.length];
     }
@@ -31,7 +37,31 @@ final class ExactMinors {
     int sign(int[] matrix, int rows, int columns) {
         int width = Integer.bitCount(columns);
         int origin = matrix[Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rows)];
-        numbers.clear(2 * spread(matrix, rows, origin));
+        double spread = spread(matrix, rows, origin) + 2 * points.slack();
+        boolean whole = rows == (2 << width) - 1 && columns == (1 << width) - 1 && width >= gaps.length;
+        int sign = whole && axes.length == gaps.length ? fixedPointSign(matrix, width, spread) : Filter.UNSURE;
+        return sign != Filter.UNSURE ? sign : longSign(matrix, rows, columns, origin, spread);
+    }
+
+    /** For the orientation and the power test themselves, up to 3D. A missing axis gets a row of its own. */
+    private int fixedPointSign(int[] matrix, int width, double spread) {
+        int dimension = gaps.length;
+        int origin = matrix[width];
+        fixed.start(origin, spread);
+        for (int row = 0; row < width; row++) {
+            int at = FixedPoint.ROW * (row == dimension ? 3 : row);
+            if (!fixed.lift(matrix[row], points.shifts(), dimension * matrix[row], dimension * origin, fixedRows, at)) {
+                return Filter.UNSURE;
+            }
+        }
+        return width == dimension
+                ? fixed.orientation(fixedRows, 0, FixedPoint.ROW, 2 * FixedPoint.ROW)
+                : fixed.determinant(fixedRows, 0, FixedPoint.ROW, 2 * FixedPoint.ROW, 3 * FixedPoint.ROW);
+    }
+
+    private int longSign(int[] matrix, int rows, int columns, int origin, double spread) {
+        int width = Integer.bitCount(columns);
+        numbers.clear(2 * spread);
         for (int row = 0, left = rows; row < width; row++, left &= left - 1) {
             load(row * width, matrix[Integer.numberOfTrailingZeros(left)], origin, columns);
         }
@@ -45,15 +75,16 @@ final class ExactMinors {
     private double spread(int[] matrix, int rows, int origin) {
         double[] places = points.places();
         int dimension = gaps.length;
-        double spread = 0;
+        // The bits of numbers that are not negative are in their order, and compare without a branch.
+        long spread = 0;
         for (int left = rows; left != 0; left &= left - 1) {
             int point = matrix[Integer.numberOfTrailingZeros(left)];
             for (int axis = 0; axis < dimension; axis++) {
                 double gap = Math.abs(places[dimension * point + axis] - places[dimension * origin + axis]);
-                spread = gap > spread ? gap : spread;
+                spread = Math.max(spread, Double.doubleToRawLongBits(gap));
             }
         }
-        return spread;
+        return Double.longBitsToDouble(spread);
     }
 
     private void load(int start, int point, int origin, int columns) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * their numbers. A cell of the plane is the facet z = 0 of one whose other planes are upright. One thread's scratch space.
  *
  * <p>A vertex is homogeneous, and may lie at infinity, which is a plane like any other. It is solved from its own planes, so no error is
- * inherited. Its side of a plane is tried in doubles, then by the names of the sites, and then in {@link BigFloats}, for which
+ * inherited. Its side of a plane is tried in doubles, then by the names of the sites, then in {@link FixedPoint}, and then in {@link BigFloats}, for which
  * each plane and vertex is worked out once. So a tie is settled where it occurs.
  */
 public final class HalfSpaces {
@@ -19,6 +19,7 @@ public final class HalfSpaces {
     private static final int VERTEX = 5;
 
     private final Neighborhood hood;
+    private final FixedPointHalfSpaces fixed;
     private final ExactHalfSpaces exact;
 
     /** For each: the four coefficients, the largest permanent of a slope, and that of the constant. */
@@ -39,6 +40,7 @@ public final class HalfSpaces {
 
     public HalfSpaces(Neighborhood hood) {
         this.hood = hood;
+        this.fixed = new FixedPointHalfSpaces(this, hood);
         this.exact = new ExactHalfSpaces(this, hood);
     }
 
@@ -56,6 +58,7 @@ public final class HalfSpaces {
         planeCount = 0;
         vertexCount = 0;
         tied = false;
+        fixed.clear();
         exact.clear();
     }
 
@@ -186,7 +189,8 @@ public final class HalfSpaces {
                 - p[a + 1] * (p[b] * p[c + 2] - p[b + 2] * p[c])
                 + p[a + 2] * (p[b] * p[c + 1] - p[b + 1] * p[c]);
         int sign = Filter.sign(value, 6 * ERROR * (p[a + 4] * (p[b + 4] * p[c + 4])));
-        return sign != Filter.UNSURE && Double.isFinite(value) ? sign : exact.orientation(first, second, third);
+        sign = sign != Filter.UNSURE && Double.isFinite(value) ? sign : fixed.orientation(first, second, third);
+        return sign != Filter.UNSURE ? sign : exact.orientation(first, second, third);
     }
 
     /**
@@ -253,11 +257,11 @@ public final class HalfSpaces {
 
     /** Rounds a vertex from its exact coordinates, which a nearly flat simplex needs. */
     public void refine(int vertex) {
-        double x = exact.roughCoordinate(vertex, 0);
-        double y = exact.roughCoordinate(vertex, 1);
-        double z = exact.roughCoordinate(vertex, 2);
-        double reach = Math.abs(x) + Math.abs(y) + Math.abs(z);
-        place(vertex, x, y, z, exact.isFinite(vertex) ? 1 : 0, ERROR * reach + Filter.UNDERFLOW);
+        int at = VERTEX * vertex;
+        if (!fixed.solve(vertex, vertices, at)) {
+            exact.solve(vertex, vertices, at);
+        }
+        vertices[at + 4] = ERROR * reach(vertex) + Filter.UNDERFLOW;
     }
 
     public int vertexCount() {
@@ -305,7 +309,8 @@ public final class HalfSpaces {
         if (wall(plane) == Cut.NONE && tiesByName(vertex, inner(plane), outer(plane))) {
             return 0;
         }
-        int side = exact.side(vertex, plane);
+        int side = fixed.side(vertex, plane);
+        side = side != Filter.UNSURE ? side : exact.side(vertex, plane);
         tied |= side == 0;
         return side;
     }

@@ -36,6 +36,7 @@ public final class Neighborhood {
 
     private double[] sizes = {};
     private Exact[] @Nullable [] exact = {};
+    private boolean hasExact;
 
     /** {@code bitSpan} bounds the bits of a coordinate, as {@link StoredSites#bitSpan()} does. */
     public Neighborhood(StoredSites sites, int bitSpan, Ranking ranking, @Nullable Frame periods) {
@@ -54,7 +55,10 @@ public final class Neighborhood {
 
     /** Starts again with the members of a cell. */
     public void reset(int[] cell) {
-        Arrays.fill(exact, 0, count, null);
+        if (hasExact) {
+            Arrays.fill(exact, 0, count, null);
+            hasExact = false;
+        }
         count = 0;
         if (sites.weighting() == StoredSites.Weighting.MULTIPLICATIVE) {
             int other = (cell[0] + 3) % sites.size();
@@ -68,20 +72,61 @@ public final class Neighborhood {
 
     /** Adds the member at an offset of the array. */
     public void add(int[] source, int offset) {
-        int width = dimension + 1;
         if (count == exact.length) {
-            exact = Arrays.copyOf(exact, 2 * count + 32);
-            members = Arrays.copyOf(members, exact.length * stride);
-            values = Arrays.copyOf(values, exact.length * width);
-            sizes = Arrays.copyOf(sizes, exact.length * width);
+            grow();
         }
-        boolean moved = false;
         int site = source[offset];
-        members[count * stride] = site;
-        for (int i = 1; i < stride; i++) {
-            members[count * stride + i] = source[offset + i];
-            moved |= source[offset + i] != members[i];
+        int[] own = members;
+        own[count * stride] = site;
+        int moved = 0;
+        if (stride > 1) {
+            // A periodic box has up to three edges, so these cover them, some perhaps twice.
+            moved = copyShift(source, offset, 1) | copyShift(source, offset, stride / 2) | copyShift(source, offset, stride - 1);
         }
+        if (moved == 0 && dimension == 3 && !sites.isCurved()) {
+            setFunctionInSpace(site);
+        } else {
+            setFunction(site, moved != 0);
+        }
+        count++;
+    }
+
+    private void grow() {
+        exact = Arrays.copyOf(exact, 2 * count + 32);
+        members = Arrays.copyOf(members, exact.length * stride);
+        values = Arrays.copyOf(values, exact.length * (dimension + 1));
+        sizes = Arrays.copyOf(sizes, exact.length * (dimension + 1));
+    }
+
+    /** Returns 0 if the new member's multiple of an edge, counted from 1, is that of the first. */
+    private int copyShift(int[] source, int offset, int edge) {
+        members[count * stride + edge] = source[offset + edge];
+        return source[offset + edge] ^ members[edge];
+    }
+
+    /** The commonest case of {@link #setFunction}, written out. */
+    private void setFunctionInSpace(int site) {
+        double[] xyz = sites.coordinates;
+        int origin = members[0];
+        double x = xyz[3 * site] - xyz[3 * origin];
+        double y = xyz[3 * site + 1] - xyz[3 * origin + 1];
+        double z = xyz[3 * site + 2] - xyz[3 * origin + 2];
+        double weight = sites.weightGap(origin, site);
+        double squared = x * x + y * y + z * z;
+        double direction = ranking.direction();
+        int at = 4 * count;
+        values[at] = -2 * direction * x;
+        values[at + 1] = -2 * direction * y;
+        values[at + 2] = -2 * direction * z;
+        values[at + 3] = direction * (weight + squared);
+        sizes[at] = 2 * Math.abs(x);
+        sizes[at + 1] = 2 * Math.abs(y);
+        sizes[at + 2] = 2 * Math.abs(z);
+        sizes[at + 3] = Math.abs(weight) + Cofactors.LEAST_SIZE + squared;
+    }
+
+    private void setFunction(int site, boolean moved) {
+        int width = dimension + 1;
         double height = sites.weightGap(members[0], site);
         double size = Math.abs(height) + Cofactors.LEAST_SIZE;
         for (int axis = 0; axis < dimension; axis++) {
@@ -101,7 +146,6 @@ public final class Neighborhood {
         if (sites.weighting() == StoredSites.Weighting.MULTIPLICATIVE) {
             divideByWeight(site);
         }
-        count++;
     }
 
     private void divideByWeight(int site) {
@@ -324,6 +368,25 @@ public final class Neighborhood {
         return reach;
     }
 
+    /** In the plane and in 3D, the largest permanent of a slope, which is twice a member's distance from the origin along an axis. */
+    double largestSlope() {
+        long largest = 0;
+        for (int at = 0; at < count * (dimension + 1); at += dimension + 1) {
+            long ends = Math.max(Double.doubleToRawLongBits(sizes[at]), Double.doubleToRawLongBits(sizes[at + dimension - 1]));
+            largest = Math.max(largest, Math.max(ends, Double.doubleToRawLongBits(sizes[at + 1])));
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    FixedPoint newFixedPoint() {
+        return new FixedPoint(sites, periods);
+    }
+
+    /** Writes a member's row in a frame that was started at the first, and returns whether that is exact. */
+    boolean lift(FixedPoint numbers, int member, long[] rows, int at) {
+        return numbers.lift(site(member), members, member * stride + 1, 1, rows, at);
+    }
+
     /** Writes a member's exact coordinates in the local frame, and returns its height there. */
     int exactLift(BigFloats numbers, int member, int[] gaps) {
         int site = site(member);
@@ -362,6 +425,7 @@ public final class Neighborhood {
         }
         function[dimension] = height.times(Exact.of(ranking.direction()));
         exact[member] = function;
+        hasExact = true;
         return function;
     }
 }

@@ -132,6 +132,10 @@ public final class PointSet {
         return order;
     }
 
+    FixedPoint newFixedPoint() {
+        return new FixedPoint(sites, periods);
+    }
+
     boolean haveSameShift(int a, int b) {
         int dimension = periods == null ? 0 : dimension();
         int differences = 0;

@@ -16,7 +16,9 @@ public final class TetrahedronPredicates {
     private final double[] xyz;
     private final boolean weighted;
     private final boolean curved;
-    private final boolean upright;
+
+    /** 1 if the nearest sites rank first, and else 0. */
+    private final int upright;
 
     /**
      * What the slack of images adds to the error, over S for the orientation and over S² for the power test, where S is the sum of the
@@ -30,6 +32,8 @@ public final class TetrahedronPredicates {
     private final double orientationStep;
 
     private final double powerStep;
+    private final FixedPoint fixed;
+    private final long[] rows = new long[4 * FixedPoint.ROW];
     private final int[] matrix = new int[5];
 
     public TetrahedronPredicates(DelaunayPredicates general) {
@@ -39,7 +43,8 @@ public final class TetrahedronPredicates {
         this.xyz = points.places();
         this.weighted = sites.isWeighted();
         this.curved = sites.isCurved();
-        this.upright = general.ranking().direction() > 0;
+        this.upright = general.ranking().direction() > 0 ? 1 : 0;
+        this.fixed = points.newFixedPoint();
         this.slackError = 16 * points.slack();
         double quantum = slackError == 0 ? points.quantum() : 0;
         this.orientationStep = Math.min(quantum * quantum * quantum, Double.MAX_VALUE);
@@ -88,8 +93,8 @@ public final class TetrahedronPredicates {
         return false;
     }
 
-    /** The in-sphere test: whether e would take the place of the positive tetrahedron a, b, c, d. */
-    public boolean conflicts(int a, int b, int c, int d, int e) {
+    /** The in-sphere test: 1 if e would take the place of the positive tetrahedron a, b, c, d, and else 0. */
+    public int conflictBit(int a, int b, int c, int d, int e) {
         double ex = xyz[3 * e];
         double ey = xyz[3 * e + 1];
         double ez = xyz[3 * e + 2];
@@ -143,14 +148,32 @@ public final class TetrahedronPredicates {
                 + (bh * (az * cd - cz * ad + dz * ac) - ah * (bz * cd - cz * bd + dz * bc));
         // The permanent of three rows is at most the product of their 1-norms, and so at most size^1.5.
         double error = size * size * (Math.sqrt(size) * POWER_ERROR + slackError) + Filter.UNDERFLOW;
-        return Math.abs(value) > error ? (value > 0) == upright : closeConflict(a, b, c, d, e, error);
+        if (Math.abs(value) > error) {
+            return (int) (Double.doubleToRawLongBits(value) >>> 63) ^ upright;
+        }
+        return closeConflict(a, b, c, d, e, size, error) ? 1 : 0;
     }
 
-    private boolean closeConflict(int a, int b, int c, int d, int e, double error) {
-        int sign = Filter.provesZero(error, powerStep) ? 0 : general.closePowerTest(matrix(a, b, c, d, e));
-        if (sign != 0) {
-            return (sign > 0) == upright;
+    private boolean closeConflict(int a, int b, int c, int d, int e, double size, double error) {
+        int sign = Filter.provesZero(error, powerStep) ? 0 : fixedPointPowerTest(a, b, c, d, e, size);
+        sign = sign != Filter.UNSURE ? sign : general.closePowerTest(matrix(a, b, c, d, e));
+        return sign != 0 ? sign == general.ranking().direction() : breakTie(a, b, c, d, e);
+    }
+
+    private int fixedPointPowerTest(int a, int b, int c, int d, int e, double size) {
+        int[] shifts = general.points().shifts();
+        // No difference exceeds the root of the sum of their squares, once the slack is added.
+        fixed.start(e, Math.sqrt(size) + slackError);
+        for (int row = 0; row < 4; row++) {
+            int point = row == 0 ? a : row == 1 ? b : row == 2 ? c : d;
+            if (!fixed.lift(point, shifts, 3 * point, 3 * e, rows, row * FixedPoint.ROW)) {
+                return Filter.UNSURE;
+            }
         }
+        return fixed.determinant(rows, 0, FixedPoint.ROW, 2 * FixedPoint.ROW, 3 * FixedPoint.ROW);
+    }
+
+    private boolean breakTie(int a, int b, int c, int d, int e) {
         int left = 0b1111;
         while (true) {
             int corner = general.nextPerturbed(matrix(a, b, c, d, e), 0, left, e);

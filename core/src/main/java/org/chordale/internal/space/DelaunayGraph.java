@@ -143,11 +143,16 @@ final class DelaunayGraph {
         }
         int[] shifts = triangulation.points().shifts();
         int dimension = triangulation.points().dimension();
-        if (dimension == sites.dimension() || shifts[2 * point + 1] == shifts[2 * from + 1]) {
-            members.add(siteOfPoint[point]);
-            for (int edge = 0; edge < sites.dimension(); edge++) {
-                members.add(shifts[dimension * point + edge] - shifts[dimension * from + edge]);
-            }
+        int second = shifts[dimension * point + 1] - shifts[dimension * from + 1];
+        if (sites.dimension() > 1 || second == 0) {
+            // All four are written, and those of missing edges are dropped again.
+            int at = members.extend(4);
+            int[] array = members.array();
+            array[at] = siteOfPoint[point];
+            array[at + 1] = shifts[dimension * point] - shifts[dimension * from];
+            array[at + 2] = second;
+            array[at + 3] = shifts[dimension * point + dimension - 1] - shifts[dimension * from + dimension - 1];
+            members.truncate(at + 1 + sites.dimension());
         }
     }
 

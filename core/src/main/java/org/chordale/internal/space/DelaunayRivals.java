@@ -97,7 +97,9 @@ final class DelaunayRivals implements Rivals {
 
     /** Notes the member at an offset of the array as the next, unless it is there already. */
     private boolean index(int[] members, int offset, Neighborhood hood) {
-        int number = present.numberOf(members[offset]);
+        other[0] = members[offset];
+        present.renumber(other, 0, 1);
+        int number = other[0];
         if (number == lastImage.size()) {
             lastImage.add(-1);
         } else if (stride == 1 || hasImage(lastImage.get(number), members, offset, hood)) {

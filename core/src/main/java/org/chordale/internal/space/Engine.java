@@ -1,5 +1,7 @@
 package org.chordale.internal.space;
 
+import org.chordale.internal.support.Pool;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +33,7 @@ final class Engine {
 
     final Request request;
     final int order;
-    private final Supplier<CellMaker> makers;
-    private final Queue<CellMaker> idle = new ConcurrentLinkedQueue<>();
+    private final Pool<CellMaker> makers;
 
     private Engine(
             Request request,
@@ -52,12 +53,12 @@ final class Engine {
                 graph != null && (sites.isWeighted() || sites.isCurved()) && (tied || (order > 1 && hidesSome(graph)));
         Lazy<Integer> bitSpan = new Lazy<>(sites::bitSpan);
         Frame periods = graph == null ? null : graph.periods(box);
-        this.makers = () -> new CellMaker(
+        this.makers = new Pool<>(() -> new CellMaker(
                 new Neighborhood(sites, bitSpan.get(), request.builtRanking(), periods),
                 rivals.get(),
                 request.builtOrder(),
                 new CellMaker.Ties(tied, hiddenTies),
-                tuned);
+                tuned));
     }
 
     private static boolean hidesSome(DelaunayGraph graph) {
@@ -117,11 +118,7 @@ final class Engine {
 
     /** Lends a maker. What the work returns must not refer to its neighborhood. */
     <T> T with(Function<CellMaker, T> work) {
-        CellMaker spare = idle.poll();
-        CellMaker maker = spare != null ? spare : makers.get();
-        T result = work.apply(maker);
-        idle.add(maker);
-        return result;
+        return makers.with(work);
     }
 
     int[] firstAt(double[] point, boolean byRow) {

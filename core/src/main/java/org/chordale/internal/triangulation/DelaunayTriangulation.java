@@ -17,8 +17,10 @@ import org.chordale.internal.support.Workers;
  */
 public abstract sealed class DelaunayTriangulation extends IncrementalTriangulation
         permits Tetrahedralization, GeneralTriangulation {
-    private static final byte IN_CAVITY = 1;
-    private static final byte BESIDE_CAVITY = 2;
+    /** The bits of a mark. */
+    static final int TESTED = 1;
+
+    static final int IN_CAVITY = 2;
 
     DelaunayPredicates predicates;
     final int corners;
@@ -30,16 +32,16 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     int[] links = {};
 
     /** For each simplex, what the site that is being inserted has found of it. Between insertions all are 0. */
-    private byte[] marks = {};
+    byte[] marks = {};
 
     private int end;
 
     private final Meter meter;
 
-    private final IntList cavity = new IntList();
+    final IntList cavity = new IntList();
 
     /** The facets of the cavity's simplices that lie on its boundary. */
-    final IntList rim = new IntList();
+    final IntList boundary = new IntList();
 
     DelaunayTriangulation(DelaunayPredicates predicates, Meter meter) {
         this.predicates = predicates;
@@ -90,7 +92,13 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         return side != 0 ? side > 0 : conflicts(simplexOf(links[facet + half]), site);
     }
 
-    /** Adds a simplex from each facet of the rim to the site, and returns one of them. */
+    /**
+     * Adds to the cavity all simplices that conflict with a site and hang together with it, and lists its boundary. Returns false where it meets a
+     * foreign simplex. Either way, every simplex that it has marked is in the cavity or across a listed facet.
+     */
+    abstract boolean growCavity(int site);
+
+    /** Adds a simplex from each facet of the boundary to the site, and returns one of them. */
     abstract int starCavity(int site);
 
     /** The bytes that a simplex takes besides its links and its mark. */
@@ -125,9 +133,9 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         if (start < 0 || !conflicts(start, site)) {
             return start >= 0;
         }
-        boolean possible = findCavity(start, site) && !(isPart && rim.size() > free.size());
-        for (int i = 0; i < rim.size(); i++) {
-            marks[links[rim.get(i) + half] >> sizeBits] = 0;
+        boolean possible = findCavity(start, site) && !(isPart && boundary.size() > free.size());
+        for (int i = 0; i < boundary.size(); i++) {
+            marks[links[boundary.get(i) + half] >> sizeBits] = 0;
         }
         if (possible) {
             recent = starCavity(site);
@@ -247,32 +255,13 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
 
     /** Returns false where it meets a foreign simplex. */
     private boolean findCavity(int start, int site) {
-        rim.clear();
+        boundary.clear();
         if (isForeign(start)) {
             return false;
         }
         cavity.add(start);
-        marks[start >> sizeBits] = IN_CAVITY;
-        for (int i = 0; i < cavity.size(); i++) {
-            for (int facet = cavity.get(i), last = facet + corners; facet < last; facet++) {
-                int outside = simplexOf(links[facet + half]);
-                int mark = marks[outside >> sizeBits];
-                if (mark == IN_CAVITY) {
-                    continue;
-                }
-                if (mark == 0 && conflicts(outside, site)) {
-                    if (isForeign(outside)) {
-                        return false;
-                    }
-                    marks[outside >> sizeBits] = IN_CAVITY;
-                    cavity.add(outside);
-                } else {
-                    marks[outside >> sizeBits] = BESIDE_CAVITY;
-                    rim.add(facet);
-                }
-            }
-        }
-        return true;
+        marks[start >> sizeBits] = TESTED | IN_CAVITY;
+        return growCavity(site);
     }
 
     final int simplexOf(int facet) {
@@ -300,7 +289,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
 
     private void grow(long needed) {
         // Uniform sites in space make 6.8 tetrahedra each.
-        long usual = corners == 4 ? 7L * predicates.points().size() : 0;
+        long usual = corners == 4 ? 71L * predicates.points().size() / 10 : 0;
         long count = Math.max(needed, Math.max(marks.length * 3L / 2, usual)) + 1024;
         // The old arrays live until they are copied. The points take up to 80 bytes each.
         meter.admit(

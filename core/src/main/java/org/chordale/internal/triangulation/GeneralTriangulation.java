@@ -55,10 +55,27 @@ final class GeneralTriangulation extends DelaunayTriangulation {
     }
 
     @Override
+    boolean growCavity(int site) {
+        for (int i = 0; i < cavity.size(); i++) {
+            for (int facet = cavity.get(i), last = facet + corners; facet < last; facet++) {
+                int outside = simplexOf(links[facet + half]);
+                if (marks[numberOf(outside)] == 0 && conflicts(outside, site)) {
+                    marks[numberOf(outside)] = TESTED | IN_CAVITY;
+                    cavity.add(outside);
+                } else if (marks[numberOf(outside)] <= TESTED) {
+                    marks[numberOf(outside)] = TESTED;
+                    boundary.add(facet);
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
     int starCavity(int site) {
         bases.clear();
-        for (int i = 0; i < rim.size(); i++) {
-            int facet = rim.get(i);
+        for (int i = 0; i < boundary.size(); i++) {
+            int facet = boundary.get(i);
             int corner = facet - simplexOf(facet);
             int simplex = allocate();
             System.arraycopy(links, simplexOf(facet), links, simplex, corners);

@@ -28,7 +28,7 @@ abstract class IncrementalTriangulation {
 
     final boolean isPart;
     final int firstOwned;
-    private final int lastOwned;
+    final int lastOwned;
 
     IncrementalTriangulation() {
         this.isPart = false;

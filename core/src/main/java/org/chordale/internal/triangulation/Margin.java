@@ -133,23 +133,30 @@ final class Margin {
         int[] first = new int[dimension];
         int[] last = new int[dimension];
         int[] steps = new int[dimension];
-        int[] scratch = new int[dimension];
+        int[] home = new int[dimension];
         for (int site = 0; site < sites.size(); site++) {
-            if (lattice.isRemote(site)) {
-                continue;
+            if (!lattice.isRemote(site)) {
+                findSteps(sites.coordinates(), site, first, last, home);
+                System.arraycopy(first, 0, steps, 0, dimension);
+                do {
+                    primary.set(picks.size(), Arrays.equals(steps, home));
+                    picks.add(site);
+                    int at = shifts.extend(dimension);
+                    lattice.toShift(steps, shifts.array(), at);
+                } while (advance(steps, first, last));
             }
-            for (int edge = 0; edge < dimension; edge++) {
-                double fraction = primaryFraction(edge, sites.coordinates(), site);
-                first[edge] = firstStep(edge, fraction);
-                last[edge] = lastStep(edge, fraction);
-                steps[edge] = first[edge];
-            }
-            do {
-                primary.set(picks.size(), isZero(steps));
-                picks.add(site);
-                int at = shifts.extend(dimension);
-                toShift(sites, site, steps, scratch, shifts.array(), at);
-            } while (advance(steps, first, last));
+        }
+    }
+
+    /** The block of a site's images, and its primary one, in steps from where the site was given. */
+    private void findSteps(double[] coordinates, int site, int[] first, int[] last, int[] home) {
+        for (int edge = 0; edge < dimension; edge++) {
+            double fraction = fraction(edge, coordinates, dimension * site);
+            double periods = Math.floor(fraction);
+            PeriodLattice.requireFew(periods);
+            home[edge] = (int) -periods;
+            first[edge] = home[edge] + firstStep(edge, fraction - periods);
+            last[edge] = home[edge] + lastStep(edge, fraction - periods);
         }
     }
 

@@ -176,7 +176,7 @@ public final class PeriodLattice {
         return combination;
     }
 
-    private static boolean requireFew(double periods) {
+    static boolean requireFew(double periods) {
         if (!(Math.abs(periods) < 1 << 29)) {
             throw new IllegalArgumentException("the periodic box is too thin or too tilted for its sites");
         }

@@ -34,6 +34,10 @@ public final class SimplexArray {
         return new SimplexArray(links, end, Integer.numberOfTrailingZeros(Triangles.SIZE), opposite);
     }
 
+    int[] links() {
+        return links;
+    }
+
     /** The unused ones included. */
     public int count() {
         return count;

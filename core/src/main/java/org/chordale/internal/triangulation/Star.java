@@ -42,31 +42,70 @@ public final class Star {
     public void load(int vertex) {
         simplices.clear();
         neighbors.clear();
-        if (rank > 0) {
-            simplices.numberOf(triangulation.simplexAt(vertex));
+        if (rank == 0) {
+            return;
         }
-        for (int number = 0; number < simplices.size(); number++) {
-            visit(number, vertex);
+        reserve(1);
+        across[0] = triangulation.simplexAt(vertex);
+        simplices.renumber(across, 0, 1);
+        // In waves, each of which has the simplices that are one step farther away.
+        int done = 0;
+        for (int end; (end = simplices.size()) > done; done = end) {
+            reserve(end);
+            for (int number = done; number < end; number++) {
+                if (rank == 3) {
+                    visitTetrahedron(number, vertex);
+                } else {
+                    visit(number, vertex);
+                }
+            }
+            simplices.renumber(across, rank * done, rank * end);
+        }
+        neighbors.renumber(corners, 0, rank * done);
+    }
+
+    private void reserve(int simplexCount) {
+        if (rank * simplexCount > corners.length) {
+            corners = Arrays.copyOf(corners, 2 * rank * simplexCount);
+            across = Arrays.copyOf(across, corners.length);
         }
     }
 
+    /** Lists a simplex's other corners and the simplices across from them, as the triangulation numbers those. */
     private void visit(int number, int vertex) {
         int simplex = simplices.key(number);
         int own = 0;
         for (int corner = 1; corner <= rank; corner++) {
-            // Which corner it is cannot be predicted, so there is no branch.
-            int gap = array.point(simplex, corner) ^ vertex;
-            own |= corner & ~((gap | -gap) >> 31);
-        }
-        if (rank * (number + 1) > corners.length) {
-            corners = Arrays.copyOf(corners, 2 * corners.length);
-            across = Arrays.copyOf(across, corners.length);
+            own |= corner & matchMask(array.point(simplex, corner), vertex);
         }
         for (int i = 0; i < rank; i++) {
-            int corner = others[rank * own + i];
-            corners[rank * number + i] = neighbors.numberOf(array.point(simplex, corner));
-            across[rank * number + i] = simplices.numberOf(array.neighbor(simplex, corner));
+            corners[rank * number + i] = array.point(simplex, others[rank * own + i]);
+            across[rank * number + i] = array.neighbor(simplex, others[rank * own + i]);
         }
+    }
+
+    /** The same, written out for the layout of a {@link Tetrahedralization}. */
+    private void visitTetrahedron(int number, int vertex) {
+        int[] links = array.links();
+        int at = simplices.key(number) << 3;
+        int own = (1 & matchMask(links[at + 1], vertex))
+                | (2 & matchMask(links[at + 2], vertex))
+                | (3 & matchMask(links[at + 3], vertex));
+        // Flipping the bits of all corners alike is an even permutation.
+        int first = at + (own ^ 3);
+        int second = at + (own ^ 2);
+        int third = at + (own ^ 1);
+        corners[3 * number] = links[first];
+        corners[3 * number + 1] = links[second];
+        corners[3 * number + 2] = links[third];
+        across[3 * number] = links[first + 4] >> 3;
+        across[3 * number + 1] = links[second + 4] >> 3;
+        across[3 * number + 2] = links[third + 4] >> 3;
+    }
+
+    /** All ones if two points are the same. Which corner a vertex is cannot be predicted, so there is no branch. */
+    private static int matchMask(int a, int b) {
+        return ~(((a ^ b) | -(a ^ b)) >> 31);
     }
 
     public int neighborCount() {

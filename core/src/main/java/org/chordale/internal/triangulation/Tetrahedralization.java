@@ -7,7 +7,10 @@ import org.chordale.internal.exact.TetrahedronPredicates;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
 
-/** The triangulation in three dimensions: predicates written out, and new tetrahedra matched through a table of edges. */
+/**
+ * The triangulation in three dimensions, where a simplex takes 8 ints. Whether a tetrahedron conflicts is as good as random, so the cavity is
+ * found in waves of independent tests, with no branch on their answers. New tetrahedra are matched through a table of edges.
+ */
 final class Tetrahedralization extends DelaunayTriangulation {
     /** For each facet, its three corners in the order that the opposite corner completes to a positive one. */
     private static final int[] FACETS = {1, 3, 2, 0, 0, 2, 3, 0, 0, 3, 1, 0, 0, 1, 2, 0};
@@ -16,27 +19,31 @@ final class Tetrahedralization extends DelaunayTriangulation {
 
     private TetrahedronPredicates tests;
 
-    /** For the infinite vertex and then each owned site, the last site on whose rim it lay, plus one; and then its number on that rim. */
-    private int[] rimNumbers;
+    /** The tetrahedra that the next wave tests. */
+    private int[] wave = new int[256];
 
-    private int rimSites;
+    /** For the infinite vertex and then each owned site, the last place in {@link #made} that it had. */
+    private int[] lastPlaces;
 
-    /** For two numbers on the rim, the new facet on the edge from the one to the other. */
+    /** For two numbers of vertices on the cavity's boundary, the new facet on the edge from the one to the other. */
     private final int[] facetOnEdge = new int[64 * 64];
 
+    /** For each new tetrahedron, three entries for its corners on the boundary, and then the tetrahedron. */
     private int[] made = new int[256];
+
+    private int[] numbers = new int[256];
     private final RidgeTable ridges = new RidgeTable(corners);
 
     Tetrahedralization(DelaunayPredicates predicates, Meter meter) {
         super(predicates, meter);
         this.tests = new TetrahedronPredicates(predicates);
-        this.rimNumbers = new int[2 * predicates.points().sites().size() + 2];
+        this.lastPlaces = new int[predicates.points().sites().size() + 1];
     }
 
     private Tetrahedralization(Tetrahedralization whole, int firstOwned, int lastOwned) {
         super(whole, firstOwned, lastOwned);
         this.tests = new TetrahedronPredicates(predicates);
-        this.rimNumbers = new int[2 * (lastOwned - firstOwned) + 4];
+        this.lastPlaces = new int[lastOwned - firstOwned + 2];
     }
 
     /** Inserts the points that follow those so far. */
@@ -44,8 +51,8 @@ final class Tetrahedralization extends DelaunayTriangulation {
         int known = predicates.points().size();
         predicates = more;
         tests = new TetrahedronPredicates(more);
-        if (rimNumbers.length < 2 * more.points().size() + 2) {
-            rimNumbers = new int[2 * more.points().sites().size() + 2];
+        if (lastPlaces.length <= more.points().size()) {
+            lastPlaces = new int[more.points().sites().size() + 1];
         }
         insertLater(known, more.points().size());
     }
@@ -71,35 +78,105 @@ final class Tetrahedralization extends DelaunayTriangulation {
 
     @Override
     boolean conflicts(int simplex, int site) {
+        return conflictBit(simplex, site) != 0;
+    }
+
+    private int conflictBit(int simplex, int site) {
         int a = links[simplex];
         int b = links[simplex + 1];
         int c = links[simplex + 2];
         int d = links[simplex + 3];
         if ((a | b | c | d) >= 0) {
-            return tests.conflicts(a, b, c, d, site);
+            return tests.conflictBit(a, b, c, d, site);
         }
-        return conflictsAtInfinity(simplex + (a == INFINITE ? 0 : b == INFINITE ? 1 : c == INFINITE ? 2 : 3), site);
+        return conflictsAtInfinity(simplex + (a == INFINITE ? 0 : b == INFINITE ? 1 : c == INFINITE ? 2 : 3), site) ? 1 : 0;
+    }
+
+    @Override
+    boolean growCavity(int site) {
+        for (int from = 0; from < cavity.size(); ) {
+            int to = cavity.size();
+            testWave(gatherWave(from, to), site);
+            if (isPart && hasForeign(to, cavity.size())) {
+                listBoundary(to);
+                return false;
+            }
+            from = to;
+        }
+        listBoundary(cavity.size());
+        return true;
+    }
+
+    /** Lists and marks the untested neighbors of some tetrahedra of the cavity, and returns how many there are. */
+    private int gatherWave(int from, int to) {
+        if (wave.length <= 4 * (to - from)) {
+            wave = new int[8 * (to - from)];
+        }
+        int[] found = wave;
+        int[] inside = cavity.array();
+        int count = 0;
+        for (int i = 4 * from; i < 4 * to; i++) {
+            int outside = links[inside[i >> 2] + 4 + (i & 3)] >> 3;
+            int mark = marks[outside];
+            found[count] = outside;
+            count += 1 - (mark & TESTED);
+            marks[outside] = (byte) (mark | TESTED);
+        }
+        return count;
+    }
+
+    private void testWave(int count, int site) {
+        int end = cavity.extend(count + 1);
+        int[] inside = cavity.array();
+        for (int i = 0; i < count; i++) {
+            int bit = conflictBit(wave[i] << 3, site);
+            marks[wave[i]] = (byte) (TESTED + IN_CAVITY * bit);
+            inside[end] = wave[i] << 3;
+            end += bit;
+        }
+        cavity.truncate(end);
+    }
+
+    /** Whether some tetrahedra of the cavity have a finite corner that this part does not own. */
+    private boolean hasForeign(int from, int to) {
+        int[] inside = cavity.array();
+        int signs = 0;
+        for (int i = 4 * from; i < 4 * to; i++) {
+            int corner = links[inside[i >> 2] + (i & 3)];
+            signs |= ((corner - firstOwned) | (lastOwned - corner)) & ~corner;
+        }
+        return signs < 0;
+    }
+
+    /** Lists the facets of some first tetrahedra of the cavity that lie on its boundary. */
+    private void listBoundary(int count) {
+        int end = boundary.extend(4 * count + 1);
+        int[] facets = boundary.array();
+        int[] inside = cavity.array();
+        for (int i = 0; i < 4 * count; i++) {
+            int facet = inside[i >> 2] + (i & 3);
+            facets[end] = facet;
+            end += 1 - (marks[links[facet + 4] >> 3] >> 1);
+        }
+        boundary.truncate(end);
     }
 
     @Override
     int starCavity(int site) {
-        int count = rim.size();
+        int count = boundary.size();
         if (made.length < 4 * count) {
             made = new int[8 * count];
+            numbers = new int[8 * count];
         }
-        rimSites = 0;
         for (int i = 0; i < count; i++) {
-            int facet = rim.get(i);
-            int simplex = allocate();
-            for (int k = 0; k < 3; k++) {
-                links[simplex + k] = corner(facet, k);
-                made[4 * i + k] = rimNumber(links[simplex + k], site);
-            }
-            links[simplex + 3] = site;
-            made[4 * i + 3] = simplex;
-            join(simplex + 3, links[facet + 4]);
+            made[4 * i + 3] = allocate();
         }
-        if (rimSites <= 64) {
+        for (int i = 0; i < count; i++) {
+            addTetrahedron(boundary.get(i), site, 4 * i);
+        }
+        // A closed surface of so many triangles has half as many vertices, and two more.
+        if (count / 2 + 2 <= 64) {
+            numberVertices(count);
             linkByEdges(count);
         } else {
             IntList bases = new IntList(count);
@@ -111,29 +188,64 @@ final class Tetrahedralization extends DelaunayTriangulation {
         return made[4 * count - 1];
     }
 
-    /** Numbers a corner when it is first met, without a branch. */
-    private int rimNumber(int corner, int site) {
-        int at = 2 * Math.max(0, corner + 1 - firstOwned);
-        int gap = rimNumbers[at] - (site + 1);
-        int isNew = (gap | -gap) >> 31;
-        int number = (rimSites & isNew) | (rimNumbers[at + 1] & ~isNew);
-        rimNumbers[at] = site + 1;
-        rimNumbers[at + 1] = number;
-        rimSites -= isNew;
-        return number;
+    /** Leaves in {@link #made} the corners' entries of {@link #lastPlaces}. */
+    private void addTetrahedron(int facet, int site, int at) {
+        int[] array = links;
+        int simplex = made[at + 3];
+        int outside = array[facet + 4];
+        int a = corner(facet, 0);
+        int b = corner(facet, 1);
+        int c = corner(facet, 2);
+        array[simplex] = a;
+        array[simplex + 1] = b;
+        array[simplex + 2] = c;
+        array[simplex + 3] = site;
+        array[simplex + 7] = outside;
+        array[outside + 4] = simplex + 3;
+        note(a, at);
+        note(b, at + 1);
+        note(c, at + 2);
     }
 
-    /** The rim is a closed surface, so each of its edges occurs once in either direction. */
-    private void linkByEdges(int count) {
+    private void note(int corner, int place) {
+        int entry = Math.max(0, corner + 1 - firstOwned);
+        made[place] = entry;
+        lastPlaces[entry] = place;
+    }
+
+    /** Replaces each entry by its vertex's last place, and numbers those places. */
+    private void numberVertices(int count) {
+        int next = 0;
         for (int at = 0; at < 4 * count; at += 4) {
-            facetOnEdge[64 * made[at + 1] + made[at + 2]] = made[at + 3];
-            facetOnEdge[64 * made[at + 2] + made[at]] = made[at + 3] + 1;
-            facetOnEdge[64 * made[at] + made[at + 1]] = made[at + 3] + 2;
+            next = numberVertex(at + 2, numberVertex(at + 1, numberVertex(at, next)));
+        }
+    }
+
+    private int numberVertex(int place, int next) {
+        int last = lastPlaces[made[place]];
+        made[place] = last;
+        numbers[place] = next;
+        return next + 1 + ((place - last) >> 31);
+    }
+
+    /** The boundary is a closed surface, so each of its edges occurs once in either direction. */
+    private void linkByEdges(int count) {
+        int[] corners = made;
+        for (int at = 0; at < 4 * count; at += 4) {
+            int a = numbers[corners[at]];
+            int b = numbers[corners[at + 1]];
+            int c = numbers[corners[at + 2]];
+            facetOnEdge[64 * b + c] = corners[at + 3];
+            facetOnEdge[64 * c + a] = corners[at + 3] + 1;
+            facetOnEdge[64 * a + b] = corners[at + 3] + 2;
+            corners[at] = 64 * c + b;
+            corners[at + 1] = 64 * a + c;
+            corners[at + 2] = 64 * b + a;
         }
         for (int at = 0; at < 4 * count; at += 4) {
-            links[made[at + 3] + 4] = facetOnEdge[64 * made[at + 2] + made[at + 1]];
-            links[made[at + 3] + 5] = facetOnEdge[64 * made[at] + made[at + 2]];
-            links[made[at + 3] + 6] = facetOnEdge[64 * made[at + 1] + made[at]];
+            links[corners[at + 3] + 4] = facetOnEdge[corners[at]];
+            links[corners[at + 3] + 5] = facetOnEdge[corners[at + 1]];
+            links[corners[at + 3] + 6] = facetOnEdge[corners[at + 2]];
         }
     }
 

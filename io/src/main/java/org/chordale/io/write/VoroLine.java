@@ -16,6 +16,7 @@ public final class VoroLine {
 
     private static final double[] ORIGIN = new double[3];
 
+    private final VoroCell cell;
     private final Tile tile;
     private final Sites sites;
     private final int[] ids;
@@ -23,8 +24,9 @@ public final class VoroLine {
     private final StringBuilder text;
 
     /** {@code wallIds} has the id of each of the tile's further cuts. */
-    public VoroLine(Tile tile, Sites sites, int[] ids, int[] wallIds, StringBuilder text) {
-        this.tile = tile;
+    public VoroLine(VoroCell cell, Sites sites, int[] ids, int[] wallIds, StringBuilder text) {
+        this.cell = cell;
+        this.tile = cell.tile();
         this.sites = sites;
         this.ids = ids;
         this.wallIds = wallIds;
@@ -51,55 +53,49 @@ public final class VoroLine {
             case 'r' -> append(sites.hasRadii() ? sites.radius(site) : DEFAULT_RADIUS, text);
             case 'v' -> append(tile.measure(), text);
             case 'c', 'C' -> vector(tile.centroid().orElseThrow(), code == 'c' ? sites.point(site) : ORIGIN, ' ');
-            case 'w', 'p', 'P', 'o', 'm' -> vertexCode(code, tile.vertices(), sites.point(site));
-            default -> faceCode(code, tile.facets());
+            case 's' -> text.append(cell.faces().size());
+            case 'F', 'f', 'l', 'n' -> faceCode(code, cell.faces());
+            case 'w', 'p', 'P', 'o', 'm' -> vertexCode(code, cell.mesh(), sites.point(site));
+            case 'g', 'E', 'e', 'A', 'a', 't' -> ringCode(code, cell.mesh());
+            default -> text.append('%').append(code);
         }
     }
 
-    private void vertexCode(char code, List<double[]> vertices, double[] center) {
+    private void faceCode(char code, List<Facet> faces) {
+        switch (code) {
+            case 'F' -> append(faces.stream().mapToDouble(Facet::measure).sum(), text);
+            case 'f' -> list(faces.size(), ' ', i -> append(faces.get(i).measure(), text));
+            case 'l' -> list(faces.size(), ' ', i -> bracketed(faces.get(i).normal(), ORIGIN));
+            default -> list(faces.size(), ' ', i -> text.append(idAcross(faces.get(i))));
+        }
+    }
+
+    private void vertexCode(char code, VoroCell.Mesh mesh, double[] center) {
+        List<double[]> vertices = mesh.vertices();
         switch (code) {
             case 'w' -> text.append(vertices.size());
             case 'm' ->
                 append(
                         vertices.stream()
-                                .mapToDouble(vertex -> squared(vertex, center))
+                                .mapToDouble(vertex -> VoroCell.squaredDistance(vertex, center))
                                 .max()
                                 .orElseThrow(),
                         text);
-            case 'o' ->
-                tally(
-                        vertices.size(),
-                        tile.facets().stream()
-                                .flatMapToInt(facet -> Arrays.stream(facet.vertices()))
-                                .toArray());
+            case 'o' -> tally(vertices.size(), mesh.rings().stream().flatMapToInt(Arrays::stream).toArray());
             default -> list(vertices.size(), ' ', i -> bracketed(vertices.get(i), code == 'p' ? center : ORIGIN));
         }
     }
 
-    private void faceCode(char code, List<Facet> facets) {
-        int count = facets.size();
+    private void ringCode(char code, VoroCell.Mesh mesh) {
+        List<int[]> rings = mesh.rings();
+        int[] orders = rings.stream().mapToInt(ring -> ring.length).toArray();
         switch (code) {
-            case 'g' ->
-                text.append(facets.stream()
-                                .mapToInt(facet -> facet.vertices().length)
-                                .sum()
-                        / 2);
-            case 'E' -> append(facets.stream().mapToDouble(this::perimeter).sum() / 2, text);
-            case 'e' -> list(count, ' ', i -> append(perimeter(facets.get(i)), text));
-            case 's' -> text.append(count);
-            case 'F' -> append(facets.stream().mapToDouble(Facet::measure).sum(), text);
-            case 'A' -> {
-                int[] orders = facets.stream()
-                        .mapToInt(facet -> facet.vertices().length)
-                        .toArray();
-                tally(Arrays.stream(orders).max().orElseThrow() + 1, orders);
-            }
-            case 'a' -> list(count, ' ', i -> text.append(facets.get(i).vertices().length));
-            case 'f' -> list(count, ' ', i -> append(facets.get(i).measure(), text));
-            case 't' -> list(count, ' ', i -> clockwise(facets.get(i).vertices()));
-            case 'l' -> list(count, ' ', i -> bracketed(facets.get(i).normal(), ORIGIN));
-            case 'n' -> list(count, ' ', i -> text.append(idAcross(facets.get(i))));
-            default -> text.append('%').append(code);
+            case 'g' -> text.append(Arrays.stream(orders).sum() / 2);
+            case 'E' -> append(rings.stream().mapToDouble(ring -> VoroCell.perimeter(ring, mesh.vertices())).sum() / 2, text);
+            case 'e' -> list(orders.length, ' ', i -> append(VoroCell.perimeter(rings.get(i), mesh.vertices()), text));
+            case 'A' -> tally(Arrays.stream(orders).max().orElseThrow() + 1, orders);
+            case 'a' -> text.append(Decimals.spaced(orders));
+            default -> list(orders.length, ' ', i -> clockwise(rings.get(i)));
         }
     }
 
@@ -113,9 +109,8 @@ public final class VoroLine {
 
     /** Each edge once, as two points and two blank lines. */
     public void writeEdges() {
-        List<double[]> vertices = tile.vertices();
-        for (Facet facet : tile.facets()) {
-            int[] ring = facet.vertices();
+        List<double[]> vertices = cell.mesh().vertices();
+        for (int[] ring : cell.mesh().rings()) {
             for (int i = 0; i < ring.length; i++) {
                 int next = ring[(i + 1) % ring.length];
                 if (ring[i] < next) {
@@ -124,20 +119,6 @@ public final class VoroLine {
                 }
             }
         }
-    }
-
-    private double perimeter(Facet facet) {
-        List<double[]> vertices = tile.vertices();
-        int[] ring = facet.vertices();
-        double sum = 0;
-        for (int i = 0; i < ring.length; i++) {
-            sum += Math.sqrt(squared(vertices.get(ring[i]), vertices.get(ring[(i + 1) % ring.length])));
-        }
-        return sum;
-    }
-
-    private static double squared(double[] a, double[] b) {
-        return (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]) + (a[2] - b[2]) * (a[2] - b[2]);
     }
 
     /** How often each number below a limit occurs. */
