@@ -12,6 +12,8 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || fail "Java 17 or later
 # A heap that starts larger than usual saves the full collections by which it would grow.
 # The JVM's own warnings would otherwise go to standard output, into the table. Shared classes that do not fit are no error.
 options=(-XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:MaxNewSize=64m -Xlog:disable '-Xlog:all=error,cds*=off:stderr')
+# A job of a few seconds waits for the compiler, which by default inlines the same long predicates again and again.
+options+=(-XX:FreqInlineSize=60 -XX:InlineSmallCode=1000)
 [[ $OSTYPE != linux* ]] || options+=(-XX:+UseTransparentHugePages)
 
 # Prints a number that changes when one of the files is moved, replaced or rewritten. The second form is for BSD.

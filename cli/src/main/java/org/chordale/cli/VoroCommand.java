@@ -1,13 +1,10 @@
 package org.chordale.cli;
 
-import org.chordale.io.write.VoroCell;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -19,6 +16,7 @@ import org.chordale.io.read.Particles;
 import org.chordale.io.write.Chunks;
 import org.chordale.io.write.PendingFile;
 import org.chordale.io.write.ShortDecimals;
+import org.chordale.io.write.VoroCell;
 import org.chordale.io.write.VoroLine;
 import picocli.CommandLine.Command;
 
@@ -119,7 +117,8 @@ final class VoroCommand implements Callable<Integer> {
     private static Tile cutByWalls(Tile whole, VoroArguments voro, Container container, int[] wallIds) {
         Tile tile = whole;
         for (int wall = 0, cuts = 0; wall < wallIds.length && !tile.isEmpty(); wall++) {
-            Optional<VoroWall.Plane> plane = voro.walls.get(wall).planeFor(container.sites().point(tile.index()));
+            Optional<VoroWall.Plane> plane =
+                    voro.walls.get(wall).planeFor(container.sites().point(tile.index()));
             if (plane.isPresent()) {
                 tile = tile.cut(plane.get().normal(), plane.get().offset());
                 wallIds[cuts++] = FIRST_WALL_ID - wall;

@@ -190,7 +190,7 @@ public final class Mesher {
         double area = Vectors.length(normal);
         Optional<Body.Sheet> sheet =
                 body.sheets().stream().filter(known -> known.plane() == plane).findFirst();
-        sides.add(new Shape.Side(
+        sides.add(Shape.Side.of(
                 sheet.map(Body.Sheet::border).orElse(new Border(0, 0, Cut.NONE)),
                 area,
                 Arrays.stream(normal).map(value -> area > 0 ? value / area : 0).toArray(),

@@ -25,11 +25,19 @@ final class FixedPoint {
     private int unit;
 
     private int origin;
-    private final long[] originPlace = new long[3];
-    private boolean isOriginExact;
+    private boolean isUsable;
+
+    /**
+     * Whether the origin, in 3D, is so far from every axis plane that the coordinates near it have no bit below the last of the frame's size.
+     * Their differences are then doubles, and whole numbers of units.
+     */
+    private boolean hasExactGaps;
 
     /** Whether all that was converted since this was last set is a whole number of units. */
     private boolean exact;
+
+    /** Minors of two rows, each as its upper and its lower digit. */
+    private final long[] minors = new long[12];
 
     /** The digits of a sum, from the lowest up. */
     private long sum0;
@@ -49,11 +57,17 @@ final class FixedPoint {
     void start(int site, double size) {
         unit = Math.getExponent(size) + 1 - BITS;
         origin = site;
-        exact = Math.abs(unit) < 400 && dimension <= 3 && !sites.isCurved();
-        for (int axis = 0; axis < dimension && exact; axis++) {
-            originPlace[axis] = toUnits(sites.coordinates[dimension * site + axis]);
-        }
-        isOriginExact = exact;
+        isUsable = Math.abs(unit) < 400 && dimension <= 3 && !sites.isCurved();
+        double[] xyz = sites.coordinates;
+        double least = size + powerOfTwo(unit + BITS - 1);
+        hasExactGaps = dimension == 3
+                && Math.abs(xyz[3 * site]) >= least
+                && Math.abs(xyz[3 * site + 1]) >= least
+                && Math.abs(xyz[3 * site + 2]) >= least;
+    }
+
+    private static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((1023L + exponent) << 52);
     }
 
     /** A length in units, modulo 2^64. A difference of two of those is right whenever the true one fits. */
@@ -74,32 +88,45 @@ final class FixedPoint {
      * two offsets of an array.
      */
     boolean lift(int site, int[] shifts, int own, int ofOrigin, long[] rows, int at) {
-        if (!isOriginExact) {
-            return false;
+        exact = isUsable;
+        double[] xyz = sites.coordinates;
+        if (hasExactGaps && (periods == null || isSameShift(shifts, own, ofOrigin))) {
+            double perUnit = powerOfTwo(-unit);
+            rows[at] = (long) ((xyz[3 * site] - xyz[3 * origin]) * perUnit);
+            rows[at + 1] = (long) ((xyz[3 * site + 1] - xyz[3 * origin + 1]) * perUnit);
+            rows[at + 2] = (long) ((xyz[3 * site + 2] - xyz[3 * origin + 2]) * perUnit);
+        } else if (isUsable) {
+            subtract(site, shifts, own, ofOrigin, rows, at);
         }
-        exact = true;
-        double[] coordinates = sites.coordinates;
-        rows[at] = toUnits(coordinates[dimension * site]) - originPlace[0];
-        rows[at + 1] = dimension > 1 ? toUnits(coordinates[dimension * site + 1]) - originPlace[1] : 0;
-        rows[at + 2] = dimension > 2 ? toUnits(coordinates[dimension * site + 2]) - originPlace[2] : 0;
+        long x = rows[at];
+        long y = rows[at + 1];
+        long z = rows[at + 2];
+        long lower = low(x, x) + low(y, y) + low(z, z);
+        rows[at + 3] = high(x, x) + high(y, y) + high(z, z) + (lower >> BITS);
+        rows[at + 4] = lower & MASK;
+        if (sites.isWeighted() && sites.parameter(site) != sites.parameter(origin)) {
+            addWeight(origin, 1, rows, at);
+            addWeight(site, -1, rows, at);
+        }
+        return exact;
+    }
+
+    static boolean isSameShift(int[] shifts, int a, int b) {
+        return ((shifts[a] ^ shifts[b]) | (shifts[a + 1] ^ shifts[b + 1]) | (shifts[a + 2] ^ shifts[b + 2])) == 0;
+    }
+
+    private void subtract(int site, int[] shifts, int own, int ofOrigin, long[] rows, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            rows[at + axis] = axis < dimension
+                    ? toUnits(sites.coordinate(site, axis)) - toUnits(sites.coordinate(origin, axis))
+                    : 0;
+        }
         Frame frame = periods;
         for (int edge = 0; frame != null && edge < dimension; edge++) {
             if (shifts[own + edge] != shifts[ofOrigin + edge]) {
                 addEdge(frame, edge, (long) shifts[own + edge] - shifts[ofOrigin + edge], rows, at);
             }
         }
-        long x = rows[at];
-        long y = rows[at + 1];
-        long z = rows[at + 2];
-        rows[at + 3] = high(x, x) + high(y, y) + high(z, z);
-        rows[at + 4] = low(x, x) + low(y, y) + low(z, z);
-        if (sites.parameter(site) != sites.parameter(origin)) {
-            addWeight(origin, 1, rows, at);
-            addWeight(site, -1, rows, at);
-        }
-        rows[at + 3] += rows[at + 4] >> BITS;
-        rows[at + 4] &= MASK;
-        return exact;
     }
 
     private void addEdge(Frame frame, int edge, long times, long[] rows, int at) {
@@ -123,6 +150,8 @@ final class FixedPoint {
             rows[at + 3] += sign * (long) scaled;
             rows[at + 4] += sign * (long) ((scaled - (double) (long) scaled) * (double) (1L << BITS));
         }
+        rows[at + 3] += rows[at + 4] >> BITS;
+        rows[at + 4] &= MASK;
     }
 
     /** The upper digit of a product that is below 2^119. */
@@ -145,19 +174,46 @@ final class FixedPoint {
 
     /** The sign of the determinant of four rows, which start at the given offsets. */
     int determinant(long[] rows, int a, int b, int c, int d) {
+        setMinor(0, rows, a, b);
+        setMinor(2, rows, c, a);
+        setMinor(4, rows, b, c);
+        setMinor(6, rows, a, d);
+        setMinor(8, rows, b, d);
+        setMinor(10, rows, c, d);
+        long az = rows[a + 2];
+        long bz = rows[b + 2];
+        long cz = rows[c + 2];
+        long dz = rows[d + 2];
         clearSum();
-        addCofactor(rows, a, b, c, rows[d + 3], rows[d + 4]);
-        addCofactor(rows, b, a, d, rows[c + 3], rows[c + 4]);
-        addCofactor(rows, c, d, a, rows[b + 3], rows[b + 4]);
-        addCofactor(rows, d, c, b, rows[a + 3], rows[a + 4]);
+        addCofactor(az, 4, bz, 2, cz, 0, rows[d + 3], rows[d + 4]);
+        addCofactor(-az, 8, bz, 6, -dz, 0, rows[c + 3], rows[c + 4]);
+        addCofactor(az, 10, -cz, 6, -dz, 2, rows[b + 3], rows[b + 4]);
+        addCofactor(-bz, 10, cz, 8, -dz, 4, rows[a + 3], rows[a + 4]);
         return signOfSum();
+    }
+
+    /** Keeps the minor of two rows in x and y. */
+    private void setMinor(int at, long[] rows, int a, int b) {
+        long ax = rows[a];
+        long ay = rows[a + 1];
+        long bx = rows[b];
+        long by = rows[b + 1];
+        minors[at] = high(ax, by) - high(ay, bx);
+        minors[at + 1] = low(ax, by) - low(ay, bx);
     }
 
     /** The sign of the determinant of three rows without their heights. */
     int orientation(long[] rows, int a, int b, int c) {
-        clearSum();
-        addCofactor(rows, a, b, c, 0, 1);
+        sumVolume(rows, a, b, c);
         return signOfSum();
+    }
+
+    private void sumVolume(long[] rows, int a, int b, int c) {
+        setMinor(0, rows, a, b);
+        setMinor(2, rows, c, a);
+        setMinor(4, rows, b, c);
+        clearSum();
+        addCofactor(rows[a + 2], 4, rows[b + 2], 2, rows[c + 2], 0, 0, 1);
     }
 
     private void clearSum() {
@@ -168,19 +224,17 @@ final class FixedPoint {
         sum4 = 0;
     }
 
-    /** Adds a height times the determinant of three rows without theirs. */
-    private void addCofactor(long[] rows, int a, int b, int c, long upper, long lower) {
-        long az = rows[a + 2];
-        long bz = rows[b + 2];
-        long cz = rows[c + 2];
-        long a1 = upperMinor(rows, b, c, 0, 1);
-        long a0 = lowerMinor(rows, b, c, 0, 1);
-        long b1 = upperMinor(rows, c, a, 0, 1);
-        long b0 = lowerMinor(rows, c, a, 0, 1);
-        long c1 = upperMinor(rows, a, b, 0, 1);
-        long c0 = lowerMinor(rows, a, b, 0, 1);
+    /** Adds a height times a cofactor, which is the sum of three coordinates, each times one of the kept minors. */
+    private void addCofactor(long az, int a, long bz, int b, long cz, int c, long upper, long lower) {
+        long a1 = minors[a];
+        long a0 = minors[a + 1];
+        long b1 = minors[b];
+        long b0 = minors[b + 1];
+        long c1 = minors[c];
+        long c0 = minors[c + 1];
         long first = low(az, a0) + low(bz, b0) + low(cz, c0);
-        long second = high(az, a0) + high(bz, b0) + high(cz, c0) + low(az, a1) + low(bz, b1) + low(cz, c1) + (first >> BITS);
+        long second =
+                high(az, a0) + high(bz, b0) + high(cz, c0) + low(az, a1) + low(bz, b1) + low(cz, c1) + (first >> BITS);
         long third = high(az, a1) + high(bz, b1) + high(cz, c1) + (second >> BITS);
         addProduct(upper, lower, third, second & MASK, first & MASK);
     }
@@ -208,7 +262,7 @@ final class FixedPoint {
     double cofactor(long[] rows, int a, int b, int c, int column) {
         clearSum();
         if (column == 3) {
-            addCofactor(rows, a, b, c, 0, 1);
+            sumVolume(rows, a, b, c);
         } else {
             int i = column == 0 ? 2 : column - 1;
             int j = column == 2 ? 0 : column + 1;
@@ -230,6 +284,6 @@ final class FixedPoint {
 
     /** The unit of length. */
     double unit() {
-        return Double.longBitsToDouble((1023L + unit) << 52);
+        return powerOfTwo(unit);
     }
 }

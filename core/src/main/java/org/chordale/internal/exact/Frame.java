@@ -131,6 +131,27 @@ public final class Frame {
         }
     }
 
+    /**
+     * One coordinate less another, plus that of one shift less another, which stand at two offsets of an array. An image is near although its
+     * site may be a whole box away, so the roundings are kept and added last. Beyond its own rounding, the result is off by less than 2^-100 of its permanent.
+     */
+    double shiftedGap(double own, double other, int[] shifts, int a, int b, int coordinate) {
+        double sum = own - other;
+        double rest = Expansion.roundoff(own, -other, sum);
+        for (int edge = 0; edge < corner.length; edge++) {
+            double times = (double) shifts[a + edge] - shifts[b + edge];
+            Wide length = wideEdges[edge][coordinate];
+            if (times != 0 && length.high() != 0) {
+                double step = times * length.high();
+                double next = sum + step;
+                rest += Expansion.roundoff(sum, step, next)
+                        + (Math.fma(times, length.high(), -step) + times * length.low());
+                sum = next;
+            }
+        }
+        return sum + rest;
+    }
+
     /** Writes the rounded place of point i of an array once it is shifted. Returns the largest permanent of a coordinate. */
     public double shift(double[] points, int[] shifts, int i, double[] places) {
         int dimension = corner.length;

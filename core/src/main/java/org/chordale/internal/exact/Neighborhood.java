@@ -25,8 +25,6 @@ public final class Neighborhood {
     private final Ranking ranking;
     private final @Nullable Frame periods;
     private final Exact horizon;
-    private final Wide sum = new Wide();
-    private final Wide multiple = new Wide();
     private int count;
     private double unit = 1;
     private int[] members = {};
@@ -81,7 +79,9 @@ public final class Neighborhood {
         int moved = 0;
         if (stride > 1) {
             // A periodic box has up to three edges, so these cover them, some perhaps twice.
-            moved = copyShift(source, offset, 1) | copyShift(source, offset, stride / 2) | copyShift(source, offset, stride - 1);
+            moved = copyShift(source, offset, 1)
+                    | copyShift(source, offset, stride / 2)
+                    | copyShift(source, offset, stride - 1);
         }
         if (moved == 0 && dimension == 3 && !sites.isCurved()) {
             setFunctionInSpace(site);
@@ -126,6 +126,10 @@ public final class Neighborhood {
     }
 
     private void setFunction(int site, boolean moved) {
+        double travel = 0;
+        for (int edge = 0; moved && periods != null && edge < dimension; edge++) {
+            travel += Math.abs((double) members[count * stride + 1 + edge] - members[1 + edge]) * periods.length(edge);
+        }
         int width = dimension + 1;
         double height = sites.weightGap(members[0], site);
         double size = Math.abs(height) + Cofactors.LEAST_SIZE;
@@ -133,8 +137,10 @@ public final class Neighborhood {
             double gap = sites.coordinate(site, axis) - sites.coordinate(members[0], axis);
             double gapSize = Math.abs(gap);
             if (moved && periods != null) {
-                gap = movedGap(periods, axis);
-                gapSize = Math.abs(gap) + sum.error() / Filter.U;
+                double own = sites.coordinate(site, axis);
+                double origin = sites.coordinate(members[0], axis);
+                gap = periods.shiftedGap(own, origin, members, count * stride + 1, 1, axis);
+                gapSize = Math.abs(gap) + 0x1p-47 * (Math.abs(own) + Math.abs(origin) + travel);
             }
             values[count * width + axis] = -2 * ranking.direction() * gap;
             sizes[count * width + axis] = 2 * gapSize;
@@ -171,18 +177,6 @@ public final class Neighborhood {
     /** 1 if the lower function is that of the nearer site, and else -1. */
     public int direction() {
         return ranking.direction();
-    }
-
-    /** An image is near the origin although its site may be a whole box away, so the sum needs the extra bits. */
-    private double movedGap(Frame frame, int axis) {
-        sum.setSum(sites.coordinate(site(count), axis), -sites.coordinate(members[0], axis));
-        for (int edge = 0; edge < dimension; edge++) {
-            if (members[count * stride + 1 + edge] != members[1 + edge] && frame.edge(edge, axis) != 0) {
-                multiple.setSum(members[count * stride + 1 + edge], -members[1 + edge]);
-                sum.addProduct(1, multiple, frame.wideEdge(edge, axis));
-            }
-        }
-        return sum.high();
     }
 
     public int count() {
@@ -297,14 +291,7 @@ public final class Neighborhood {
 
     /** True only if every point within this of the origin along each axis is strictly inside a wall. */
     public boolean isClearOf(Wall wall, double reach) {
-        double value = -wall.roundedOffset;
-        double size = Math.abs(value);
-        for (int axis = 0; axis < dimension; axis++) {
-            double normal = wall.roundedNormal[axis];
-            value += normal * origin(axis) + Math.abs(normal) * reach;
-            size += (Math.abs(normal) + Cofactors.LEAST_SIZE) * (Math.abs(origin(axis)) + reach);
-        }
-        return value < -(2 * roundings * Filter.U * size + Filter.UNDERFLOW);
+        return wall.isClearOf(sites.coordinates, dimension * members[0], reach);
     }
 
     /** In doubles, its distance is given as 1: vertices on the horizon are measured in that unit. */
@@ -372,7 +359,8 @@ public final class Neighborhood {
     double largestSlope() {
         long largest = 0;
         for (int at = 0; at < count * (dimension + 1); at += dimension + 1) {
-            long ends = Math.max(Double.doubleToRawLongBits(sizes[at]), Double.doubleToRawLongBits(sizes[at + dimension - 1]));
+            long ends = Math.max(
+                    Double.doubleToRawLongBits(sizes[at]), Double.doubleToRawLongBits(sizes[at + dimension - 1]));
             largest = Math.max(largest, Math.max(ends, Double.doubleToRawLongBits(sizes[at + 1])));
         }
         return Double.longBitsToDouble(largest);

@@ -20,6 +20,7 @@ public final class PointSet {
     private final int size;
     private final double slack;
     private final double quantum;
+    private boolean scaled;
 
     private PointSet(
             StoredSites sites,
@@ -41,7 +42,9 @@ public final class PointSet {
     /** The sites themselves, scaled by a power of two if they are very large or very small. That changes no predicate. */
     public static PointSet of(StoredSites sites) {
         StoredSites scaled = sites.normalized();
-        return new PointSet(scaled, null, new int[0], scaled.coordinates, sites.size(), 0, scaled.quantum());
+        PointSet points = new PointSet(scaled, null, new int[0], scaled.coordinates, sites.size(), 0, scaled.quantum());
+        points.scaled = !scaled.equals(sites);
+        return points;
     }
 
     /** No points yet, in a box that repeats along all its edges. */
@@ -88,6 +91,16 @@ public final class PointSet {
             throw new IllegalStateException("these points are in no periodic box");
         }
         return periods;
+    }
+
+    @Nullable
+    Frame periodsIfAny() {
+        return periods;
+    }
+
+    /** Whether the sites here are not in the unit that they were given in. */
+    public boolean isScaled() {
+        return scaled;
     }
 
     public int size() {

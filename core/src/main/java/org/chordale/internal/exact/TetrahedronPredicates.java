@@ -151,19 +151,19 @@ public final class TetrahedronPredicates {
         if (Math.abs(value) > error) {
             return (int) (Double.doubleToRawLongBits(value) >>> 63) ^ upright;
         }
-        return closeConflict(a, b, c, d, e, size, error) ? 1 : 0;
+        return closeConflict(a, b, c, d, e, error) ? 1 : 0;
     }
 
-    private boolean closeConflict(int a, int b, int c, int d, int e, double size, double error) {
-        int sign = Filter.provesZero(error, powerStep) ? 0 : fixedPointPowerTest(a, b, c, d, e, size);
+    private boolean closeConflict(int a, int b, int c, int d, int e, double error) {
+        int sign = Filter.provesZero(error, powerStep) ? 0 : fixedPointPowerTest(a, b, c, d, e);
         sign = sign != Filter.UNSURE ? sign : general.closePowerTest(matrix(a, b, c, d, e));
         return sign != 0 ? sign == general.ranking().direction() : breakTie(a, b, c, d, e);
     }
 
-    private int fixedPointPowerTest(int a, int b, int c, int d, int e, double size) {
+    private int fixedPointPowerTest(int a, int b, int c, int d, int e) {
         int[] shifts = general.points().shifts();
-        // No difference exceeds the root of the sum of their squares, once the slack is added.
-        fixed.start(e, Math.sqrt(size) + slackError);
+        long spread = Math.max(Math.max(spread(a, e), spread(b, e)), Math.max(spread(c, e), spread(d, e)));
+        fixed.start(e, Double.longBitsToDouble(spread) + slackError);
         for (int row = 0; row < 4; row++) {
             int point = row == 0 ? a : row == 1 ? b : row == 2 ? c : d;
             if (!fixed.lift(point, shifts, 3 * point, 3 * e, rows, row * FixedPoint.ROW)) {
@@ -171,6 +171,13 @@ public final class TetrahedronPredicates {
             }
         }
         return fixed.determinant(rows, 0, FixedPoint.ROW, 2 * FixedPoint.ROW, 3 * FixedPoint.ROW);
+    }
+
+    /** The bits of the largest difference of two points' coordinates. Those of such numbers are in their order. */
+    private long spread(int a, int b) {
+        long x = Double.doubleToRawLongBits(Math.abs(xyz[3 * a] - xyz[3 * b]));
+        long y = Double.doubleToRawLongBits(Math.abs(xyz[3 * a + 1] - xyz[3 * b + 1]));
+        return Math.max(Math.max(x, y), Double.doubleToRawLongBits(Math.abs(xyz[3 * a + 2] - xyz[3 * b + 2])));
     }
 
     private boolean breakTie(int a, int b, int c, int d, int e) {

@@ -16,6 +16,18 @@ public final class Wall {
         return new Wall(longer, offset);
     }
 
+    /** True only if every point is strictly inside that is within a reach, along each axis, of the one at an offset of an array. */
+    public boolean isClearOf(double[] points, int at, double reach) {
+        double value = -roundedOffset;
+        double size = Math.abs(value);
+        for (int axis = 0; axis < normal.length; axis++) {
+            value += roundedNormal[axis] * points[at + axis] + Math.abs(roundedNormal[axis]) * reach;
+            size += (Math.abs(roundedNormal[axis]) + Cofactors.LEAST_SIZE) * (Math.abs(points[at + axis]) + reach);
+        }
+        // A term takes 2 roundings, and one more for each term.
+        return value < -((2 * normal.length + 4) * Filter.U * size + Filter.UNDERFLOW);
+    }
+
     public Wall(Exact[] normal, Exact offset) {
         this.normal = normal;
         this.offset = offset;

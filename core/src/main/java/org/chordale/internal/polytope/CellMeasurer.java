@@ -112,7 +112,7 @@ public final class CellMeasurer {
             double[] normal = spaces.normal(facets.plane(facet));
             double measure = dimension == 3 ? addPyramid(points, ring, normal) : addTriangle(points, ring);
             boundary += measure;
-            sides.add(new Shape.Side(
+            sides.add(Shape.Side.of(
                     facets.border(facet),
                     scale == 0 ? measure : Math.scalb(measure, scale * (dimension - 1)),
                     normal,

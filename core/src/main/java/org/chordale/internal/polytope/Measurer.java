@@ -51,7 +51,7 @@ public final class Measurer {
             double measure = mass(facet.corners()).measure();
             double[] normal = facet.cut().normal();
             surface += measure;
-            sides.add(new Shape.Side(
+            sides.add(Shape.Side.of(
                     Border.of(facet.cut()),
                     Math.scalb(measure, scale * (dimension - 1)),
                     normal,

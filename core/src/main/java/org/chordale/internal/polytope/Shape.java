@@ -13,13 +13,18 @@ public record Shape(double[] vertices, List<Side> sides, double measure, double[
 
     /** In 3D, the facets counted by their edges, from 3 up, without those of either that are too small. */
     public int[] voronoiIndex(double threshold) {
-        double least = threshold * sides.stream().mapToDouble(Side::measure).sum();
+        double least = 0;
+        for (Side side : sides) {
+            least += threshold * side.measure();
+        }
         int[] index = new int[4];
         for (Side side : sides) {
             int[] ring = side.vertices();
             int edges = 0;
             for (int i = 0; i < ring.length; i++) {
-                edges += threshold == 0 || squaredDistance(ring[i], ring[(i + 1) % ring.length]) > least ? 1 : 0;
+                edges += threshold == 0 || squaredDistance(ring[i], ring[i + 1 == ring.length ? 0 : i + 1]) > least
+                        ? 1
+                        : 0;
             }
             if (edges >= 3 && (threshold == 0 || side.measure() > least)) {
                 index = edges - 3 < index.length ? index : Arrays.copyOf(index, edges - 2);
@@ -30,19 +35,28 @@ public record Shape(double[] vertices, List<Side> sides, double measure, double[
     }
 
     private double squaredDistance(int a, int b) {
-        double squared = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double gap = vertices[3 * a + axis] - vertices[3 * b + axis];
-            squared += gap * gap;
-        }
-        return squared;
+        double x = vertices[3 * a] - vertices[3 * b];
+        double y = vertices[3 * a + 1] - vertices[3 * b + 1];
+        double z = vertices[3 * a + 2] - vertices[3 * b + 2];
+        return x * x + y * y + z * z;
     }
 
-    /**
-     * A facet.
-     *
-     * @param border what it lies on
-     * @param vertices in 3D counter-clockwise from outside, and in the plane with the cell to the left
-     */
-    public record Side(Border border, double measure, double[] normal, int[] vertices) {}
+    /** A facet. Nobody may change its arrays. */
+    public interface Side {
+        static Side of(Border border, double measure, double[] normal, int[] vertices) {
+            return new PlainSide(border, measure, normal, vertices);
+        }
+
+        /** What it lies on. */
+        Border border();
+
+        double measure();
+
+        double[] normal();
+
+        /** In 3D counter-clockwise from outside, and in the plane with the cell to the left. */
+        int[] vertices();
+    }
+
+    private record PlainSide(Border border, double measure, double[] normal, int[] vertices) implements Side {}
 }

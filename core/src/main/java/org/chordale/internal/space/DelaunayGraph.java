@@ -114,6 +114,10 @@ final class DelaunayGraph {
         return lattice == null || (site < siteOfPoint.length && siteOfPoint[site] == site) ? site : -1;
     }
 
+    int siteOf(int point) {
+        return lattice == null ? point : siteOfPoint[point];
+    }
+
     /** Whether the site is a vertex of the triangulation. Where that is tied, its cell may yet be flat. */
     boolean isVisible(int site) {
         return pointOf(site) >= 0 && triangulation.isVertex(pointOf(site));

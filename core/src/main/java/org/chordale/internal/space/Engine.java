@@ -1,12 +1,8 @@
 package org.chordale.internal.space;
 
-import org.chordale.internal.support.Pool;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chordale.internal.cells.Request;
@@ -18,6 +14,7 @@ import org.chordale.internal.order.Layers;
 import org.chordale.internal.order.Stacks;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.Pool;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 

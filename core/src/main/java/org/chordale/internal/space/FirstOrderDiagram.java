@@ -9,12 +9,16 @@ import java.util.stream.IntStream;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.polytope.Border;
+import org.chordale.internal.polytope.Shape;
+import org.chordale.internal.polytope.StarCell;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Pool;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.MosaicPieces;
 import org.chordale.internal.triangulation.SimplexArray;
 import org.chordale.internal.triangulation.Triangulation;
+import org.jspecify.annotations.Nullable;
 
 /** A diagram of order 1, as the dual of the triangulation that it keeps: a cell is read from the star of its site. */
 final class FirstOrderDiagram extends SpaceDiagram {
@@ -38,7 +42,10 @@ final class FirstOrderDiagram extends SpaceDiagram {
 
     private final Lazy<BitSet> hullPoints;
 
-    FirstOrderDiagram(Engine engine, StoredSites given, int sitesInCell) {
+    /** Present where the cells are those of a triangulation of 3D, and the tuned code may be used. */
+    private final @Nullable Pool<StarCell> starCells;
+
+    FirstOrderDiagram(Engine engine, StoredSites given, int sitesInCell, boolean tuned) {
         super(engine, given);
         this.graph = Objects.requireNonNull(engine.graph);
         this.triangulation = graph.triangulation;
@@ -46,6 +53,15 @@ final class FirstOrderDiagram extends SpaceDiagram {
         this.siteOfRow = new int[engine.request.siteCount()];
         this.extents = new byte[triangulation.isTied() && engine.sites.isWeighted() ? engine.sites.size() : 0];
         this.hullPoints = new Lazy<>(triangulation::hullPoints);
+        boolean usual = tuned
+                && graph.spansSpace()
+                && triangulation.rank() == 3
+                && engine.request.ranking().direction() > 0;
+        byte[] ties = usual ? StarCell.newTies(triangulation) : new byte[0];
+        // The cells are measured in the sites' own unit, so those must not have been scaled.
+        this.starCells = usual && !triangulation.points().isScaled()
+                ? new Pool<>(() -> new StarCell(triangulation, ties))
+                : null;
         Arrays.fill(siteOfRow, -1);
         for (int site = 0; site < engine.sites.size(); site++) {
             if (graph.isVisible(site)) {
@@ -85,6 +101,36 @@ final class FirstOrderDiagram extends SpaceDiagram {
     @Override
     int siteOf(int row) {
         return siteOfRow[row];
+    }
+
+    @Override
+    public Piece piece(int index, Domain domain) {
+        int site = siteOfRow[index];
+        Piece usual = starCells == null || site < 0 || !domain.walls().isEmpty()
+                ? Piece.EMPTY
+                : starCells.with(cell -> usualPiece(cell, site, domain.box()));
+        return usual.across().length > 0 ? usual : super.piece(index, domain);
+    }
+
+    /** Empty unless the cell is a usual one, clear of the walls, and beside no flat one. */
+    private Piece usualPiece(StarCell cell, int site, @Nullable Frame box) {
+        double[] coordinates = engine.sites.coordinates();
+        boolean clear = cell.load(site);
+        for (int wall = 0; box != null && wall < 6 && clear; wall++) {
+            clear = box.isPeriodic(wall / 2) || box.wall(wall).isClearOf(coordinates, 3 * site, cell.reach());
+        }
+        Shape shape = clear ? cell.shape(coordinates, 3 * site) : null;
+        if (shape == null) {
+            return Piece.EMPTY;
+        }
+        int[] across = new int[shape.sides().size()];
+        for (int facet = 0; facet < across.length; facet++) {
+            across[facet] = engine.sites.row(cell.pointAcross(facet));
+            if (extents.length > 0 && isFlat(graph.siteOf(cell.pointAcross(facet)))) {
+                return Piece.EMPTY;
+            }
+        }
+        return new Piece(shape, across);
     }
 
     /** Behind a flat cell is the one that the facet really borders. */

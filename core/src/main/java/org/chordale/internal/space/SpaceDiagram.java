@@ -50,7 +50,7 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
             engine = Engine.open(alone, given.select(new int[count]), tuned, workers, meter);
         }
         return engine.request.order() == 1
-                ? new FirstOrderDiagram(engine, given, request.order())
+                ? new FirstOrderDiagram(engine, given, request.order(), tuned)
                 : new HigherOrderDiagram(engine, given, workers, meter);
     }
 
@@ -98,7 +98,7 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     }
 
     /** For a cell that is bounded in the domain. */
-    public final Piece piece(int index, Domain domain) {
+    public Piece piece(int index, Domain domain) {
         int[] name = nameOf(index);
         return name.length == 0
                 ? Piece.EMPTY

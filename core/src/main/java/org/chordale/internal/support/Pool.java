@@ -10,7 +10,8 @@ public final class Pool<T> {
     /** So many references apart, two slots share no line of the cache. */
     private static final int SPACING = 32;
 
-    private static final int SLOTS = 4 * Integer.highestOneBit(Runtime.getRuntime().availableProcessors());
+    private static final int SLOTS =
+            4 * Integer.highestOneBit(Runtime.getRuntime().availableProcessors());
 
     private final Supplier<T> source;
 

@@ -89,7 +89,9 @@ final class Tetrahedralization extends DelaunayTriangulation {
         if ((a | b | c | d) >= 0) {
             return tests.conflictBit(a, b, c, d, site);
         }
-        return conflictsAtInfinity(simplex + (a == INFINITE ? 0 : b == INFINITE ? 1 : c == INFINITE ? 2 : 3), site) ? 1 : 0;
+        return conflictsAtInfinity(simplex + (a == INFINITE ? 0 : b == INFINITE ? 1 : c == INFINITE ? 2 : 3), site)
+                ? 1
+                : 0;
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class LineView implements DiagramView {
                 .filter(i -> shape.sides().get(i).normal()[0] != 0)
                 .toArray();
         List<Shape.Side> sides = IntStream.range(0, ends.length)
-                .mapToObj(i -> new Shape.Side(
+                .mapToObj(i -> Shape.Side.of(
                         shape.sides().get(ends[i]).border(),
                         1,
                         Arrays.copyOf(shape.sides().get(ends[i]).normal(), 1),

@@ -78,7 +78,7 @@ final class PlaneFigure implements Figure {
             double length = Math.hypot(outline.x(end) - outline.x(side), outline.y(end) - outline.y(side));
             vertices[2 * side] = outline.x(side);
             vertices[2 * side + 1] = outline.y(side);
-            sides.add(new Shape.Side(border, length, normal, new int[] {side, end}));
+            sides.add(Shape.Side.of(border, length, normal, new int[] {side, end}));
         }
         return new Shape(vertices, sides, measure(), centroid());
     }

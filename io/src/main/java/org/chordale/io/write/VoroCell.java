@@ -101,7 +101,10 @@ public final class VoroCell {
     private Mesh merged(List<double[]> vertices, List<int[]> rings) {
         int[] roots = joinShortEdges(vertices);
         List<int[]> joined = rings.stream()
-                .map(ring -> Arrays.stream(ring).map(vertex -> root(roots, vertex)).distinct().toArray())
+                .map(ring -> Arrays.stream(ring)
+                        .map(vertex -> root(roots, vertex))
+                        .distinct()
+                        .toArray())
                 .toList();
         int[] degrees = new int[vertices.size()];
         joined.forEach(ring -> Arrays.stream(ring).forEach(vertex -> degrees[vertex]++));
@@ -114,7 +117,10 @@ public final class VoroCell {
             }
         }
         List<int[]> left = joined.stream()
-                .map(ring -> Arrays.stream(ring).map(vertex -> numbers[vertex]).filter(number -> number >= 0).toArray())
+                .map(ring -> Arrays.stream(ring)
+                        .map(vertex -> numbers[vertex])
+                        .filter(number -> number >= 0)
+                        .toArray())
                 .toList();
         return left.stream().allMatch(ring -> ring.length >= 3) ? new Mesh(kept, left) : new Mesh(vertices, rings);
     }

@@ -81,7 +81,10 @@ public final class VoroLine {
                                 .max()
                                 .orElseThrow(),
                         text);
-            case 'o' -> tally(vertices.size(), mesh.rings().stream().flatMapToInt(Arrays::stream).toArray());
+            case 'o' ->
+                tally(
+                        vertices.size(),
+                        mesh.rings().stream().flatMapToInt(Arrays::stream).toArray());
             default -> list(vertices.size(), ' ', i -> bracketed(vertices.get(i), code == 'p' ? center : ORIGIN));
         }
     }
@@ -91,7 +94,13 @@ public final class VoroLine {
         int[] orders = rings.stream().mapToInt(ring -> ring.length).toArray();
         switch (code) {
             case 'g' -> text.append(Arrays.stream(orders).sum() / 2);
-            case 'E' -> append(rings.stream().mapToDouble(ring -> VoroCell.perimeter(ring, mesh.vertices())).sum() / 2, text);
+            case 'E' ->
+                append(
+                        rings.stream()
+                                        .mapToDouble(ring -> VoroCell.perimeter(ring, mesh.vertices()))
+                                        .sum()
+                                / 2,
+                        text);
             case 'e' -> list(orders.length, ' ', i -> append(VoroCell.perimeter(rings.get(i), mesh.vertices()), text));
             case 'A' -> tally(Arrays.stream(orders).max().orElseThrow() + 1, orders);
             case 'a' -> text.append(Decimals.spaced(orders));
