@@ -1,5 +1,7 @@
 package org.chordale.internal.exact;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -8,7 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * points. For one thread.
  *
  * <p>Each goes through stages until one is sure: doubles with an error bound, the same bound against the step of a lattice,
- * comparisons for the corners of an upright box, and {@link ExactMinors}.
+ * comparisons for the corners of an upright box, double-doubles, and {@link ExactMinors}.
  *
  * <p>A tie in the conflict test is broken by a symbolic perturbation of the weights alone, after Devillers and Teillaud,
  * "Perturbations for Delaunay and weighted Delaunay 3D triangulations". No point moves, so no simplex is flat.
@@ -20,6 +22,10 @@ public final class DelaunayPredicates {
     private final int rank;
     private final Ranking ranking;
     private final ExactMinors exact;
+
+    /** Above 3D, where there is no stage in fixed point. */
+    private final @Nullable DoubleDoubleDeterminant wide;
+
     private final Cofactors orientationFilter;
     private final Cofactors powerFilter;
 
@@ -37,6 +43,7 @@ public final class DelaunayPredicates {
         this.ranking = ranking;
         this.tied = tied;
         this.exact = new ExactMinors(points, span.axes());
+        this.wide = sites.dimension() > 3 && !sites.isCurved() ? new DoubleDoubleDeterminant(sites, span.axes()) : null;
         // A height takes 3 roundings in a term, and one for each term; a squared weight takes two more than a
         // coordinate.
         this.orientationFilter = new Cofactors(rank, sites.dimension() + 6);
@@ -81,7 +88,7 @@ public final class DelaunayPredicates {
         System.arraycopy(corners, offset, matrix, 0, rank + 1);
         matrix[replaced] = point;
         int sign = triage(orientationFilter, rank);
-        return sign != Filter.UNSURE ? sign : exact.sign(matrix, (2 << rank) - 1, (1 << rank) - 1);
+        return sign != Filter.UNSURE ? sign : exactOrientation(matrix);
     }
 
     /**
@@ -135,11 +142,16 @@ public final class DelaunayPredicates {
 
     /** The stages after the filters, for a simplex followed by a point. */
     int closePowerTest(int[] rows) {
-        return rank > 3 && areCornersOfABox(rows) ? 0 : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
+        if (rank > 3 && areCornersOfABox(rows)) {
+            return 0;
+        }
+        int sign = wide == null ? Filter.UNSURE : wide.sign(rows, rank + 1);
+        return sign != Filter.UNSURE ? sign : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
     }
 
     int exactOrientation(int[] simplex) {
-        return exact.sign(simplex, (2 << rank) - 1, (1 << rank) - 1);
+        int sign = wide == null ? Filter.UNSURE : wide.sign(simplex, rank);
+        return sign != Filter.UNSURE ? sign : exact.sign(simplex, (2 << rank) - 1, (1 << rank) - 1);
     }
 
     /** The determinant of the first rows of the matrix, less the next one, in doubles. Images have none: their places are rounded. */

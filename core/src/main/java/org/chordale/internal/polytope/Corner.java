@@ -20,6 +20,8 @@ final class Corner {
     private final List<Cut> cuts;
     private final double[] values;
     private final double[] errors;
+    private final ExactCorners stage;
+    private int @Nullable [] exact;
     private BigInteger @Nullable [] integers;
 
     /** The numbers of its cuts in rising order, and one bit for each, modulo 64. */
@@ -28,8 +30,9 @@ final class Corner {
     long signature;
     final boolean isOnHorizon;
 
-    Corner(List<Cut> cuts, int[] tight, Cofactors solver, int dimension) {
+    Corner(List<Cut> cuts, int[] tight, Cofactors solver, ExactCorners stage, int dimension) {
         this.cuts = cuts;
+        this.stage = stage;
         this.tight = tight;
         this.values = new double[dimension + 1];
         this.errors = new double[dimension + 1];
@@ -65,13 +68,20 @@ final class Corner {
     /** Rounds the doubles from the exact coordinates. */
     void refine() {
         int last = values.length - 1;
-        BigInteger[] exact = integers();
         for (int axis = 0; axis < last; axis++) {
-            values[axis] = isOnHorizon ? 0 : Exact.of(exact[axis]).over(Exact.of(exact[last]));
-            errors[axis] = isOnHorizon ? Double.POSITIVE_INFINITY : 64 * Filter.U * Math.abs(values[axis]) + 0x1p-900;
+            values[axis] = isOnHorizon ? 0 : stage.coordinate(exact(), axis);
+            errors[axis] = isOnHorizon ? Double.POSITIVE_INFINITY : 72 * Filter.U * Math.abs(values[axis]) + 0x1p-900;
         }
         values[last] = 1;
         errors[last] = 64 * Filter.U;
+    }
+
+    private int[] exact() {
+        if (exact == null) {
+            int[] point = stage.meeting(cuts, tight, values.length - 1);
+            exact = point.length > 0 ? point : stage.load(integers());
+        }
+        return exact;
     }
 
     /** The coordinates, with a positive weight last. */
@@ -108,11 +118,7 @@ final class Corner {
         if (cut.wall == Cut.NONE && ties(cut.inner, cut.outer, -1)) {
             return 0;
         }
-        BigInteger sum = BigInteger.ZERO;
-        for (int i = 0; i < values.length; i++) {
-            sum = sum.add(cut.integers()[i].multiply(integers()[i]));
-        }
-        return sum.signum();
+        return stage.side(exact(), cut);
     }
 
     /** Of a range of members, one whose function times a sign is the greatest here. */

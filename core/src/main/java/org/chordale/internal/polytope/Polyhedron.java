@@ -41,6 +41,7 @@ public final class Polyhedron {
 
     private final List<Cut> cuts = new ArrayList<>();
     private final Cofactors solver;
+    private final ExactCorners stage = new ExactCorners();
     private final List<Node> nodes = new ArrayList<>();
 
     /** For each cut that is still to come a corner outside it, if any. */
@@ -86,7 +87,7 @@ public final class Polyhedron {
     }
 
     private Node add(int[] planes) {
-        Node node = new Node(new Corner(cuts, planes, solver, 3), planes);
+        Node node = new Node(new Corner(cuts, planes, solver, stage, 3), planes);
         nodes.add(node);
         return node;
     }

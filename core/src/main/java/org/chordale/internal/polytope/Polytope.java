@@ -28,6 +28,7 @@ public final class Polytope {
     final List<Cut> cuts = new ArrayList<>();
     List<Corner> corners = new ArrayList<>();
     private final Cofactors solver;
+    private final ExactCorners stage = new ExactCorners();
 
     public Polytope(Neighborhood hood, @Nullable Frame box) {
         this.hood = hood;
@@ -45,7 +46,7 @@ public final class Polytope {
             for (int axis = 0; axis < dimension; axis++) {
                 tight[axis] = 2 * axis + ((signs >> axis) & 1);
             }
-            corners.add(new Corner(cuts, tight, solver, dimension));
+            corners.add(new Corner(cuts, tight, solver, stage, dimension));
         }
     }
 
@@ -125,7 +126,7 @@ public final class Polytope {
                 }
             }
         }
-        made.add(new Corner(cuts, tight, solver, dimension));
+        made.add(new Corner(cuts, tight, solver, stage, dimension));
     }
 
     private static int shared(int[] a, int[] b, int @Nullable [] result) {

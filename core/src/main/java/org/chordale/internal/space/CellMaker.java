@@ -31,20 +31,24 @@ import org.jspecify.annotations.Nullable;
 final class CellMaker {
     private static final int MOST_QUICK_RIVALS = 2000;
 
+    private static final int[] UNKNOWN = {};
+
     final Neighborhood hood;
     final Rivals rivals;
     private final int order;
     private final Ties ties;
     private final @Nullable Tuned tuned;
     private boolean mayTie;
+    private int[] known = UNKNOWN;
 
     /**
      * What is known of the ties among the sites.
      *
      * @param inTriangulation whether two simplices may lie on one sphere
+     * @param onFacets whether three sites may tie along a whole facet, which takes weights or equal sites
      * @param hidden whether a site that is no rival may yet tie along a whole facet
      */
-    record Ties(boolean inTriangulation, boolean hidden) {}
+    record Ties(boolean inTriangulation, boolean onFacets, boolean hidden) {}
 
     private record Tuned(ConvexCell cell, PairFinder pairs, CellFacets facets, CellMeasurer measurer) {
         static Tuned of(Neighborhood hood) {
@@ -60,6 +64,21 @@ final class CellMaker {
         this.order = order;
         this.ties = ties;
         this.tuned = isTuned && (hood.dimension == 2 || hood.dimension == 3) ? Tuned.of(hood) : null;
+    }
+
+    /** For the next cell alone, takes the members of its neighbors for its rivals. */
+    CellMaker knowing(int[] membersOfNeighbors) {
+        known = membersOfNeighbors;
+        return this;
+    }
+
+    private void gather(int[] cell) {
+        if (known.length > 0) {
+            rivals.gather(cell, known, hood);
+        } else {
+            rivals.gather(cell, hood);
+        }
+        known = UNKNOWN;
     }
 
     /** What the cell's facets lie on, or null if it is empty. */
@@ -101,12 +120,12 @@ final class CellMaker {
 
     /** At order 1, whether a cell has no volume anywhere. One that has its site inside has some. */
     boolean isFlat(int[] cell, Domain everywhere) {
-        rivals.gather(cell, hood);
+        gather(cell);
         return !hood.isOriginInside() && borders(cell, everywhere) == null;
     }
 
     private void cut(Tuned tools, int[] cell, Domain domain) {
-        rivals.gather(cell, hood);
+        gather(cell);
         ConvexCell convex = tools.cell();
         Star star = rivals.star();
         Frame box = domain.box();
@@ -127,7 +146,7 @@ final class CellMaker {
         for (Cut wall : furtherWalls(domain)) {
             convex.cut(wall, false);
         }
-        mayTie = ties.hidden() || convex.hasMetTie();
+        mayTie = ties.hidden() || (ties.onFacets() && convex.hasMetTie());
         tools.facets().read();
     }
 
@@ -146,7 +165,7 @@ final class CellMaker {
      */
     @Nullable
     List<Rim> quickRims(int[] cell, Domain domain, IntPredicate wanted) {
-        rivals.gather(cell, hood);
+        gather(cell);
         double reach = hood.reach();
         if (tuned == null || hood.count() > MOST_QUICK_RIVALS || !(reach > 0x1p-200 && reach < 0x1p200)) {
             return null;
@@ -167,7 +186,7 @@ final class CellMaker {
 
     /** The same for any cell in 3D without a box. */
     List<Rim> rims(int[] cell, Domain domain, IntPredicate wanted) {
-        rivals.gather(cell, hood);
+        gather(cell);
         Polyhedron polyhedron = new Polyhedron(
                 hood,
                 furtherWalls(domain),
@@ -179,8 +198,8 @@ final class CellMaker {
     }
 
     Polytope polytope(int[] cell, Domain domain) {
-        rivals.gather(cell, hood);
-        mayTie = true;
+        gather(cell);
+        mayTie = ties.onFacets();
         Polytope polytope = new Polytope(hood, domain.box());
         chordales().forEach(polytope::cut);
         furtherWalls(domain).forEach(polytope::cut);

@@ -1,5 +1,7 @@
 package org.chordale.internal.space;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.chordale.internal.exact.DelaunayPredicates;
@@ -50,26 +52,35 @@ final class DelaunayGraph {
         this.siteOfPoint = siteOfPoint;
     }
 
-    /** For sites in a spatial order. Above order 1, the hidden ones have to know their {@code covers}. */
+    /** For sites in a spatial order, of which some may be left out. Above order 1, the hidden ones have to know their {@code covers}. */
     static DelaunayGraph open(
-            StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
+            StoredSites sites, BitSet rowsLeftOut, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
+        if (rowsLeftOut.isEmpty()) {
+            return new DelaunayGraph(triangulate(sites, ranking, covers, tuned, workers, meter), sites, null, IDENTITY, IDENTITY);
+        }
+        int[] kept = IntStream.range(0, sites.size()).filter(site -> !rowsLeftOut.get(sites.row(site))).toArray();
+        int[] pointOfSite = new int[sites.size()];
+        Arrays.setAll(pointOfSite, site -> Math.max(-1, Arrays.binarySearch(kept, site)));
+        return new DelaunayGraph(triangulate(sites.select(kept), ranking, covers, tuned, workers, meter), sites, null, pointOfSite, kept);
+    }
+
+    private static Triangulation triangulate(StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
         PointSet points = PointSet.of(sites);
         DelaunayPredicates predicates = sites.size() == 0 ? null : DelaunayPredicates.of(points, ranking);
-        Triangulation triangulation = predicates == null || predicates.rank() == 0
+        return predicates == null || predicates.rank() == 0
                 ? Triangulation.withoutSimplices(points)
                 : DelaunayTriangulation.of(predicates, covers, tuned, workers, meter);
-        return new DelaunayGraph(triangulation, sites, null, IDENTITY, IDENTITY);
     }
 
     /** For one or more sites in input order. At order 1 the sites are numbered as their primary images are, and else in a spatial order of their own. */
-    static DelaunayGraph periodic(StoredSites given, Frame box, int order, Workers workers, Meter meter) {
+    static DelaunayGraph periodic(StoredSites given, BitSet rowsLeftOut, Frame box, int order, Workers workers, Meter meter) {
         PeriodLattice.requireNear(given.coordinates(), box);
         boolean line = given.dimension() == 1;
         Frame frame = line ? box.asSquare() : box;
         StoredSites placed = line ? given.onFirstAxis() : given;
         PeriodLattice lattice = new PeriodLattice(frame, placed, order);
         PeriodicTriangulation.Result result =
-                PeriodicTriangulation.of(lattice, frame, placed, order > 1, workers, meter);
+                PeriodicTriangulation.of(lattice, frame, placed, rowsLeftOut, order > 1, workers, meter);
         Triangulation triangulation = result.triangulation();
         StoredSites images = triangulation.points().sites();
         BitSet primary = result.primary();
@@ -115,7 +126,7 @@ final class DelaunayGraph {
     }
 
     int siteOf(int point) {
-        return lattice == null ? point : siteOfPoint[point];
+        return siteOfPoint.length == 0 ? point : siteOfPoint[point];
     }
 
     /** Whether the site is a vertex of the triangulation. Where that is tied, its cell may yet be flat. */
@@ -142,7 +153,7 @@ final class DelaunayGraph {
     /** Lists a point as a member, with the shift that it has if another point's site stays where it was given. */
     void addMember(int point, int from, IntList members) {
         if (lattice == null) {
-            members.add(point);
+            members.add(siteOf(point));
             return;
         }
         int[] shifts = triangulation.points().shifts();

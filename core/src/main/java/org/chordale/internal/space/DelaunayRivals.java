@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class DelaunayRivals implements Rivals {
     private final DelaunayGraph graph;
     private final @Nullable SiteGraph lists;
+    private final @Nullable Hubs hubs;
     private final Star star;
     private final int stride;
     private final IntList links = new IntList();
@@ -25,7 +26,8 @@ final class DelaunayRivals implements Rivals {
     private final IntList earlierImage = new IntList();
     private int indexed;
 
-    DelaunayRivals(DelaunayGraph graph, @Nullable SiteGraph lists) {
+    DelaunayRivals(DelaunayGraph graph, @Nullable SiteGraph lists, @Nullable Hubs hubs) {
+        this.hubs = hubs;
         this.graph = graph;
         this.lists = lists;
         this.star = new Star(graph.triangulation);
@@ -46,8 +48,26 @@ final class DelaunayRivals implements Rivals {
             }
             return;
         }
+        Hubs avoided = hubs != null && hubs.areSomeOf(cell) ? hubs : null;
         for (int i = 0; i < cell.length / stride; i++) {
-            addBeyond(i, hood);
+            if (avoided != null) {
+                links.clear();
+                avoided.addLinks(hood.site(i), links);
+                addLinksOf(i, hood);
+            } else {
+                addBeyond(i, hood);
+            }
+        }
+    }
+
+    @Override
+    public void gather(int[] cell, int[] neighbors, Neighborhood hood) {
+        hood.reset(cell);
+        startIndex(0, hood);
+        for (int at = 0; at < neighbors.length; at += stride) {
+            if (index(neighbors, at, hood)) {
+                hood.add(neighbors, at);
+            }
         }
     }
 
@@ -67,11 +87,16 @@ final class DelaunayRivals implements Rivals {
 
     @Override
     public void addBeyond(int source, Neighborhood hood) {
+        listLinks(hood.site(source));
+        addLinksOf(source, hood);
+    }
+
+    /** Adds those of the listed links that are new, moved as the member is that they start from. */
+    private void addLinksOf(int source, Neighborhood hood) {
         if (indexed == 0) {
             startIndex(0, hood);
         }
         hood.copyMember(source, member, 0);
-        listLinks(member[0]);
         int[] found = links.array();
         for (int at = 0; at < links.size(); at += stride) {
             for (int i = 1; i < stride; i++) {

@@ -1,5 +1,7 @@
 package org.chordale.internal.space;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,16 +47,17 @@ final class Engine {
         this.graph = graph;
         this.order = request.builtOrder();
         boolean tied = graph != null && (graph.triangulation.isTied() || graph.triangulation.rank() == 0);
-        // Three sites share a bisector only by their weights, and then the triangulation has met them or hides one.
-        boolean hiddenTies =
-                graph != null && (sites.isWeighted() || sites.isCurved()) && (tied || (order > 1 && hidesSome(graph)));
+        boolean weighted = sites.isWeighted() || sites.isCurved();
+        boolean hides = graph == null || graph.triangulation.rank() == 0 || (order > 1 && hidesSome(graph));
+        // Where three sites share a bisector by their weights, the triangulation has met them or hides one.
+        CellMaker.Ties ties = new CellMaker.Ties(tied, weighted || hides, graph != null && weighted && (tied || hides));
         Lazy<Integer> bitSpan = new Lazy<>(sites::bitSpan);
         Frame periods = graph == null ? null : graph.periods(box);
         this.makers = new Pool<>(() -> new CellMaker(
                 new Neighborhood(sites, bitSpan.get(), request.builtRanking(), periods),
                 rivals.get(),
                 request.builtOrder(),
-                new CellMaker.Ties(tied, hiddenTies),
+                ties,
                 tuned));
     }
 
@@ -77,31 +80,23 @@ final class Engine {
         } else if (order == 1 && sites.size() == 2 && !sites.isCurved() && sites.comparePlaces(0, 1) == 0) {
             sites = sites.select(Stacks.leftmost(sites, ranking, 1).toArray());
         }
-        return linked(
-                request,
-                DelaunayGraph.open(sites, ranking, order > 1, tuned, workers, meter),
-                null,
-                tuned,
-                workers,
-                meter);
+        StoredSites kept = sites;
+        return linked(request, leftOut -> DelaunayGraph.open(kept, leftOut, ranking, order > 1, tuned, workers, meter), null, tuned, workers, meter);
     }
 
     /** For one or more sites in input order. */
     static Engine periodic(Request request, StoredSites given, Frame box, boolean tuned, Workers workers, Meter meter) {
-        return linked(
-                request,
-                DelaunayGraph.periodic(given, box, request.order(), workers, meter),
-                box,
-                tuned,
-                workers,
-                meter);
+        return linked(request, leftOut -> DelaunayGraph.periodic(given, leftOut, box, request.order(), workers, meter), box, tuned, workers, meter);
     }
 
+    /** {@code without} makes the graph of the sites less some rows. */
     private static Engine linked(
-            Request request, DelaunayGraph graph, @Nullable Frame box, boolean tuned, Workers workers, Meter meter) {
+            Request request, Function<BitSet, DelaunayGraph> without, @Nullable Frame box, boolean tuned, Workers workers, Meter meter) {
+        DelaunayGraph graph = without.apply(new BitSet());
         boolean higher = request.builtOrder() > 1;
         SiteGraph lists = higher || graph.sites.isCurved() ? new SiteGraph(graph, higher, workers, meter) : null;
-        return new Engine(request, graph.sites, box, graph, () -> new DelaunayRivals(graph, lists), tuned);
+        Hubs hubs = lists != null && higher ? Hubs.of(graph, lists, without, workers, meter) : null;
+        return new Engine(request, graph.sites, box, graph, () -> new DelaunayRivals(graph, lists, hubs), tuned);
     }
 
     /** Without a graph, for cutting few cells. */

@@ -40,6 +40,17 @@ final class HigherOrderDiagram extends SpaceDiagram {
         return walk.index().find(name);
     }
 
+    /** In a periodic box a name does not say which of its images is the neighbor. */
+    @Override
+    CellMaker prepare(CellMaker maker, int index) {
+        int first = walk.firstNeighbor()[index];
+        int[] members = new int[engine.domain.box() != null ? 0 : engine.order * (walk.firstNeighbor()[index + 1] - first)];
+        for (int at = 0; at < members.length; at += engine.order) {
+            System.arraycopy(nameOf(walk.neighbors()[first + at / engine.order]), 0, members, at, engine.order);
+        }
+        return maker.knowing(members);
+    }
+
     @Override
     int siteOf(int row) {
         return siteOfRow.get()[row];

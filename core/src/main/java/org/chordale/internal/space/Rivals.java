@@ -9,6 +9,11 @@ sealed interface Rivals permits AllRivals, DelaunayRivals {
     /** Resets the neighborhood to the cell and its rivals. */
     void gather(int[] cell, Neighborhood hood);
 
+    /** The same where the rivals are known: they are the members of the neighboring cells. */
+    default void gather(int[] cell, int[] neighbors, Neighborhood hood) {
+        gather(cell, hood);
+    }
+
     /** The star whose dual is the cell that was gathered last, if there is one. Its finite neighbors are the rivals, in turn. */
     default @Nullable Star star() {
         return null;

@@ -61,7 +61,7 @@ final class SiteGraph {
             int point = graph.pointOf(site);
             boolean isHidden = linksHidden && point >= 0 && !triangulation.isVertex(point);
             // Sites that are all at one place are linked to the first.
-            int corners = triangulation.rank() == 0 ? Math.min(1, site) : isHidden ? simplices.cornerCount() : 0;
+            int corners = triangulation.rank() == 0 ? Math.max(0, Math.min(1, point)) : isHidden ? simplices.cornerCount() : 0;
             for (int corner = 0; corner < corners; corner++) {
                 int at = targets.size();
                 graph.addMember(isHidden ? simplices.point(triangulation.cover(point), corner) : 0, point, targets);
@@ -81,10 +81,15 @@ final class SiteGraph {
         return sorted;
     }
 
+    /** The ints that a site's links take. */
+    int linkSize(int site) {
+        return ends[site] - (site % SITES_IN_STRETCH == 0 ? 0 : ends[site - 1]);
+    }
+
     /** Lists the members that a site is linked to. */
     void addLinks(int site, IntList members) {
-        int from = site % SITES_IN_STRETCH == 0 ? 0 : ends[site - 1];
-        int at = members.extend(ends[site] - from);
-        System.arraycopy(stretches[site / SITES_IN_STRETCH], from, members.array(), at, ends[site] - from);
+        int size = linkSize(site);
+        int at = members.extend(size);
+        System.arraycopy(stretches[site / SITES_IN_STRETCH], ends[site] - size, members.array(), at, size);
     }
 }

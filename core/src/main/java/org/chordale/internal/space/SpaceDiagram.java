@@ -71,6 +71,11 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     /** The cell across a bisector of the one that a maker has just made. */
     abstract int across(CellMaker maker, int[] name, Border border);
 
+    /** Tells a maker what is known of the cell that it makes next. */
+    CellMaker prepare(CellMaker maker, int index) {
+        return maker;
+    }
+
     /** The number of faces of each dimension. In a periodic box, a face and its images are one. */
     public long[] countFaces(Workers workers) {
         return SpaceFaces.count(this, workers);
@@ -83,7 +88,7 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
 
     public final boolean hasVolume(int index, Domain domain) {
         int[] name = nameOf(index);
-        return name.length > 0 && engine.with(maker -> maker.borders(name, domain) != null);
+        return name.length > 0 && engine.with(maker -> prepare(maker, index).borders(name, domain) != null);
     }
 
     @Override
@@ -94,7 +99,7 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     /** Each coordinate is correctly rounded. */
     public final List<double[]> verticesOf(int index, Domain domain) {
         int[] name = nameOf(index);
-        return name.length == 0 ? List.of() : engine.with(maker -> maker.roundedVertices(name, domain));
+        return name.length == 0 ? List.of() : engine.with(maker -> prepare(maker, index).roundedVertices(name, domain));
     }
 
     /** For a cell that is bounded in the domain. */
@@ -103,7 +108,7 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
         return name.length == 0
                 ? Piece.EMPTY
                 : engine.with(maker -> {
-                    Shape shape = maker.shape(name, domain);
+                    Shape shape = prepare(maker, index).shape(name, domain);
                     int[] across = new int[shape.sides().size()];
                     for (int i = 0; i < across.length; i++) {
                         Border border = shape.sides().get(i).border();

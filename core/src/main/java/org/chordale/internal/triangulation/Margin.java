@@ -25,6 +25,9 @@ final class Margin {
     private final Frame reduced;
     private final int dimension;
 
+    /** The sites that get no image. */
+    private final BitSet skipped;
+
     /** What is added to a fraction, so that the box's center is in the middle of the primary images' cell. */
     private final double[] offsets;
 
@@ -41,7 +44,9 @@ final class Margin {
     /** A bound on the error of a fraction. */
     final double[] errors;
 
-    Margin(PeriodLattice lattice, Frame box, StoredSites sites) {
+    Margin(PeriodLattice lattice, Frame box, StoredSites sites, BitSet leftOut) {
+        this.skipped = lattice.remoteSites();
+        skipped.or(leftOut);
         this.lattice = lattice;
         this.reduced = lattice.reduced();
         this.dimension = reduced.dimension();
@@ -72,7 +77,7 @@ final class Margin {
         double high = 0;
         double size = 0;
         for (int site = 0; site < sites.size(); site++) {
-            if (!lattice.isRemote(site)) {
+            if (!skipped.get(site)) {
                 double fraction = primaryFraction(edge, coordinates, site);
                 low = fraction < low ? fraction : low;
                 high = fraction > high ? fraction : high;
@@ -135,7 +140,7 @@ final class Margin {
         int[] steps = new int[dimension];
         int[] home = new int[dimension];
         for (int site = 0; site < sites.size(); site++) {
-            if (!lattice.isRemote(site)) {
+            if (!skipped.get(site)) {
                 findSteps(sites.coordinates(), site, first, last, home);
                 System.arraycopy(first, 0, steps, 0, dimension);
                 do {

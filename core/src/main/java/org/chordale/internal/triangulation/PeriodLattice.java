@@ -236,9 +236,9 @@ public final class PeriodLattice {
         return nearestReach[edge];
     }
 
-    /** Whether a site is so far beyond a wall that it ranks among the first nowhere near the box. It is not triangulated. */
-    public boolean isRemote(int site) {
-        return remote.get(site);
+    /** The sites that are so far beyond a wall that they rank among the first nowhere near the box. They are not triangulated. */
+    BitSet remoteSites() {
+        return (BitSet) remote.clone();
     }
 
     /** Whether a point is so near the box that the images along edges with walls, and the remote sites, do not matter there. */

@@ -58,9 +58,9 @@ public final class PeriodicTriangulation {
      */
     public record Result(Triangulation triangulation, BitSet primary) {}
 
-    private PeriodicTriangulation(PeriodLattice lattice, Frame box, StoredSites given, Workers workers, Meter meter) {
+    private PeriodicTriangulation(PeriodLattice lattice, Frame box, StoredSites given, BitSet leftOut, Workers workers, Meter meter) {
         this.lattice = lattice;
-        this.margin = new Margin(lattice, box, given);
+        this.margin = new Margin(lattice, box, given, leftOut);
         this.workers = workers;
         this.meter = meter;
         IntList picks = new IntList(given.size() + given.size() / 4);
@@ -74,10 +74,10 @@ public final class PeriodicTriangulation {
         }
     }
 
-    /** For one or more sites. With {@code covers}, each hidden point knows the simplex that it lies in. */
+    /** For one or more sites besides those that are left out. With {@code covers}, each hidden point knows the simplex that it lies in. */
     public static Result of(
-            PeriodLattice lattice, Frame box, StoredSites given, boolean covers, Workers workers, Meter meter) {
-        PeriodicTriangulation builder = new PeriodicTriangulation(lattice, box, given, workers, meter);
+            PeriodLattice lattice, Frame box, StoredSites given, BitSet leftOut, boolean covers, Workers workers, Meter meter) {
+        PeriodicTriangulation builder = new PeriodicTriangulation(lattice, box, given, leftOut, workers, meter);
         Growing growing = given.dimension() == 2 ? builder.inThePlane() : builder.inSpace();
         builder.complete(growing);
         Triangulation plain = new Triangulation(builder.points, growing.simplices(), growing.hasMetTie());
