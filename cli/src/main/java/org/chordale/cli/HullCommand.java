@@ -42,7 +42,7 @@ final class HullCommand implements Callable<Integer> {
                             "a hull of dimension " + hull.dimension());
                     outputs.write((format, out) -> {
                         if (format == Format.CSV) {
-                            CsvPieces.write(hull, table.rows(), out);
+                            CsvPieces.write(hull, table.rows(), run.threads, out);
                         } else {
                             format.write(List.of(Solid.of(hull)), List.of(), out);
                         }

@@ -58,7 +58,7 @@ final class MosaicCommand implements Callable<Integer> {
                             .progress(reporter)
                             .build()
                             .mosaic();
-                    outputs.write((format, out) -> CsvPieces.write(mosaic, table.rows(), out));
+                    outputs.write((format, out) -> CsvPieces.write(mosaic, table.rows(), run.threads, out));
                     return run.summary ? Summary.of(mosaic) : "";
                 });
     }

@@ -1,8 +1,7 @@
 package org.chordale.internal.exact;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two predicates of a Delaunay or regular triangulation in any dimension, within the flat that the points span: the

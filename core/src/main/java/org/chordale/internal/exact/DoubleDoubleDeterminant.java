@@ -93,7 +93,8 @@ final class DoubleDoubleDeterminant {
     private void addProduct(double aHigh, double aLow, double bHigh, double bLow) {
         double product = aHigh * bHigh;
         double sum = high + product;
-        double rest = (low + Expansion.roundoff(high, product, sum)) + (Math.fma(aHigh, bHigh, -product) + (aHigh * bLow + aLow * bHigh));
+        double rest = (low + Expansion.roundoff(high, product, sum))
+                + (Math.fma(aHigh, bHigh, -product) + (aHigh * bLow + aLow * bHigh));
         high = sum + rest;
         low = Expansion.roundoff(sum, rest, high);
     }

@@ -32,7 +32,8 @@ final class ExactCorners {
         for (int set = 1; set < all; set++) {
             int row = Integer.bitCount(set) - 1;
             for (int left = set, sign = 1; left != 0 && row > 0; left &= left - 1, sign = -sign) {
-                numbers.addProduct(sign, matrix[row][Integer.numberOfTrailingZeros(left)], minors[set ^ (left & -left)]);
+                numbers.addProduct(
+                        sign, matrix[row][Integer.numberOfTrailingZeros(left)], minors[set ^ (left & -left)]);
             }
             minors[set] = row > 0 ? numbers.sum() : matrix[0][Integer.numberOfTrailingZeros(set)];
         }

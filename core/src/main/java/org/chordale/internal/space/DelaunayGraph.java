@@ -1,9 +1,8 @@
 package org.chordale.internal.space;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.Frame;
 import org.chordale.internal.exact.PointSet;
@@ -54,17 +53,32 @@ final class DelaunayGraph {
 
     /** For sites in a spatial order, of which some may be left out. Above order 1, the hidden ones have to know their {@code covers}. */
     static DelaunayGraph open(
-            StoredSites sites, BitSet rowsLeftOut, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
+            StoredSites sites,
+            BitSet rowsLeftOut,
+            Ranking ranking,
+            boolean covers,
+            boolean tuned,
+            Workers workers,
+            Meter meter) {
         if (rowsLeftOut.isEmpty()) {
-            return new DelaunayGraph(triangulate(sites, ranking, covers, tuned, workers, meter), sites, null, IDENTITY, IDENTITY);
+            return new DelaunayGraph(
+                    triangulate(sites, ranking, covers, tuned, workers, meter), sites, null, IDENTITY, IDENTITY);
         }
-        int[] kept = IntStream.range(0, sites.size()).filter(site -> !rowsLeftOut.get(sites.row(site))).toArray();
+        int[] kept = IntStream.range(0, sites.size())
+                .filter(site -> !rowsLeftOut.get(sites.row(site)))
+                .toArray();
         int[] pointOfSite = new int[sites.size()];
         Arrays.setAll(pointOfSite, site -> Math.max(-1, Arrays.binarySearch(kept, site)));
-        return new DelaunayGraph(triangulate(sites.select(kept), ranking, covers, tuned, workers, meter), sites, null, pointOfSite, kept);
+        return new DelaunayGraph(
+                triangulate(sites.select(kept), ranking, covers, tuned, workers, meter),
+                sites,
+                null,
+                pointOfSite,
+                kept);
     }
 
-    private static Triangulation triangulate(StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
+    private static Triangulation triangulate(
+            StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
         PointSet points = PointSet.of(sites);
         DelaunayPredicates predicates = sites.size() == 0 ? null : DelaunayPredicates.of(points, ranking);
         return predicates == null || predicates.rank() == 0
@@ -73,7 +87,8 @@ final class DelaunayGraph {
     }
 
     /** For one or more sites in input order. At order 1 the sites are numbered as their primary images are, and else in a spatial order of their own. */
-    static DelaunayGraph periodic(StoredSites given, BitSet rowsLeftOut, Frame box, int order, Workers workers, Meter meter) {
+    static DelaunayGraph periodic(
+            StoredSites given, BitSet rowsLeftOut, Frame box, int order, Workers workers, Meter meter) {
         PeriodLattice.requireNear(given.coordinates(), box);
         boolean line = given.dimension() == 1;
         Frame frame = line ? box.asSquare() : box;

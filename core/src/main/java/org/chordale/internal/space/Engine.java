@@ -1,8 +1,7 @@
 package org.chordale.internal.space;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -81,17 +80,34 @@ final class Engine {
             sites = sites.select(Stacks.leftmost(sites, ranking, 1).toArray());
         }
         StoredSites kept = sites;
-        return linked(request, leftOut -> DelaunayGraph.open(kept, leftOut, ranking, order > 1, tuned, workers, meter), null, tuned, workers, meter);
+        return linked(
+                request,
+                leftOut -> DelaunayGraph.open(kept, leftOut, ranking, order > 1, tuned, workers, meter),
+                null,
+                tuned,
+                workers,
+                meter);
     }
 
     /** For one or more sites in input order. */
     static Engine periodic(Request request, StoredSites given, Frame box, boolean tuned, Workers workers, Meter meter) {
-        return linked(request, leftOut -> DelaunayGraph.periodic(given, leftOut, box, request.order(), workers, meter), box, tuned, workers, meter);
+        return linked(
+                request,
+                leftOut -> DelaunayGraph.periodic(given, leftOut, box, request.order(), workers, meter),
+                box,
+                tuned,
+                workers,
+                meter);
     }
 
     /** {@code without} makes the graph of the sites less some rows. */
     private static Engine linked(
-            Request request, Function<BitSet, DelaunayGraph> without, @Nullable Frame box, boolean tuned, Workers workers, Meter meter) {
+            Request request,
+            Function<BitSet, DelaunayGraph> without,
+            @Nullable Frame box,
+            boolean tuned,
+            Workers workers,
+            Meter meter) {
         DelaunayGraph graph = without.apply(new BitSet());
         boolean higher = request.builtOrder() > 1;
         SiteGraph lists = higher || graph.sites.isCurved() ? new SiteGraph(graph, higher, workers, meter) : null;

@@ -15,6 +15,7 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Pool;
 import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.MosaicFaces;
 import org.chordale.internal.triangulation.MosaicPieces;
 import org.chordale.internal.triangulation.SimplexArray;
 import org.chordale.internal.triangulation.Triangulation;
@@ -27,6 +28,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
 
     private final DelaunayGraph graph;
     private final Triangulation triangulation;
+    private final boolean isTuned;
 
     /** 1, or the number of sites where they all share one cell. */
     private final int sitesInCell;
@@ -50,6 +52,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
         this.graph = Objects.requireNonNull(engine.graph);
         this.triangulation = graph.triangulation;
         this.sitesInCell = sitesInCell;
+        this.isTuned = tuned;
         this.siteOfRow = new int[engine.request.siteCount()];
         this.extents = new byte[triangulation.isTied() && engine.sites.isWeighted() ? engine.sites.size() : 0];
         this.hullPoints = new Lazy<>(triangulation::hullPoints);
@@ -189,11 +192,18 @@ final class FirstOrderDiagram extends SpaceDiagram {
                 });
     }
 
-    /** Without ties, the faces are dual to those of the triangulation. In the plane and in 3D, its simplices and Euler's formula give them all. */
+    /** The faces are dual to those of the mosaic. Up to 3D the cells are as quick to read as that, and without ties the simplices and Euler's formula give all. */
     @Override
     public long[] countFaces(Workers workers) {
         int rank = triangulation.rank();
-        if (triangulation.isTied() || hasWalls() || !graph.spansSpace() || rank < 2 || rank > 3) {
+        int dimension = engine.sites.dimension();
+        if (isTuned && dimension > 3 && rank > 0) {
+            long[] dual = MosaicFaces.count(triangulation, engine.request.ranking(), workers);
+            return IntStream.rangeClosed(0, dimension)
+                    .mapToLong(j -> dimension - j <= rank ? dual[dimension - j] : 0)
+                    .toArray();
+        }
+        if (!isTuned || triangulation.isTied() || hasWalls() || !graph.spansSpace() || rank < 2 || rank > 3) {
             return super.countFaces(workers);
         }
         SimplexArray simplices = triangulation.simplices();

@@ -44,7 +44,8 @@ final class HigherOrderDiagram extends SpaceDiagram {
     @Override
     CellMaker prepare(CellMaker maker, int index) {
         int first = walk.firstNeighbor()[index];
-        int[] members = new int[engine.domain.box() != null ? 0 : engine.order * (walk.firstNeighbor()[index + 1] - first)];
+        int[] members =
+                new int[engine.domain.box() != null ? 0 : engine.order * (walk.firstNeighbor()[index + 1] - first)];
         for (int at = 0; at < members.length; at += engine.order) {
             System.arraycopy(nameOf(walk.neighbors()[first + at / engine.order]), 0, members, at, engine.order);
         }

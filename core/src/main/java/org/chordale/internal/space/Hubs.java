@@ -47,7 +47,8 @@ final class Hubs {
     }
 
     /** Null if there is none. {@code without} makes the graph of the sites less some rows. */
-    static @Nullable Hubs of(DelaunayGraph graph, SiteGraph all, Function<BitSet, DelaunayGraph> without, Workers workers, Meter meter) {
+    static @Nullable Hubs of(
+            DelaunayGraph graph, SiteGraph all, Function<BitSet, DelaunayGraph> without, Workers workers, Meter meter) {
         long linked = 0;
         long total = 0;
         for (int site = 0; site < graph.sites.size(); site++) {
@@ -62,7 +63,9 @@ final class Hubs {
                 rows.set(graph.sites.row(site));
             }
         }
-        return hubs.isEmpty() ? null : new Hubs(hubs, graph, all, new SiteGraph(without.apply(rows), true, workers, meter));
+        return hubs.isEmpty()
+                ? null
+                : new Hubs(hubs, graph, all, new SiteGraph(without.apply(rows), true, workers, meter));
     }
 
     /** Whether some of a cell's members are hubs, and some are not. */

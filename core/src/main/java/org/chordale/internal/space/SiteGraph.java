@@ -61,7 +61,9 @@ final class SiteGraph {
             int point = graph.pointOf(site);
             boolean isHidden = linksHidden && point >= 0 && !triangulation.isVertex(point);
             // Sites that are all at one place are linked to the first.
-            int corners = triangulation.rank() == 0 ? Math.max(0, Math.min(1, point)) : isHidden ? simplices.cornerCount() : 0;
+            int corners = triangulation.rank() == 0
+                    ? Math.max(0, Math.min(1, point))
+                    : isHidden ? simplices.cornerCount() : 0;
             for (int corner = 0; corner < corners; corner++) {
                 int at = targets.size();
                 graph.addMember(isHidden ? simplices.point(triangulation.cover(point), corner) : 0, point, targets);

@@ -99,7 +99,9 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     /** Each coordinate is correctly rounded. */
     public final List<double[]> verticesOf(int index, Domain domain) {
         int[] name = nameOf(index);
-        return name.length == 0 ? List.of() : engine.with(maker -> prepare(maker, index).roundedVertices(name, domain));
+        return name.length == 0
+                ? List.of()
+                : engine.with(maker -> prepare(maker, index).roundedVertices(name, domain));
     }
 
     /** For a cell that is bounded in the domain. */

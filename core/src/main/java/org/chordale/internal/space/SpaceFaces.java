@@ -50,7 +50,8 @@ public final class SpaceFaces {
         Predicate<Border> isForeign = border -> isForeign(border, maker);
         for (int index = from; index < to; index++) {
             int[] name = diagram.nameOf(index);
-            CellFacets facets = name.length == 0 ? null : diagram.prepare(maker, index).facets(name, diagram.domain());
+            CellFacets facets =
+                    name.length == 0 ? null : diagram.prepare(maker, index).facets(name, diagram.domain());
             if (facets != null) {
                 facets.countFaces(isForeign, counts);
             } else if (name.length > 0) {

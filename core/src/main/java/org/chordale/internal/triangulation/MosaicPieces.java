@@ -1,8 +1,6 @@
 package org.chordale.internal.triangulation;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import org.chordale.internal.exact.DelaunayPredicates;
 import org.chordale.internal.exact.Ranking;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
@@ -18,64 +16,32 @@ public record MosaicPieces(int dimension, int[] starts, int[] rows) {
     /** For a triangulation of open space. */
     public static MosaicPieces of(Triangulation triangulation, Ranking ranking, Workers workers) {
         SimplexArray simplices = triangulation.simplices();
-        short[] ties = triangulation.isTied() ? findTies(triangulation, ranking, workers) : new short[0];
-        IntList starts = new IntList(simplices.count() + 1);
-        IntList rows = new IntList(Math.multiplyExact(simplices.count(), simplices.cornerCount()));
-        BitSet done = new BitSet();
-        IntList pending = new IntList();
-        for (int first = 0; first < simplices.count(); first++) {
-            if (done.get(first) || !simplices.isFinite(first)) {
-                continue;
-            }
-            starts.add(rows.size());
-            done.set(first);
-            for (pending.add(first); !pending.isEmpty(); ) {
-                int simplex = pending.pop();
-                for (int corner = 0; corner < simplices.cornerCount(); corner++) {
-                    rows.add(triangulation.points().sites().row(simplices.point(simplex, corner)));
-                    int neighbor = simplices.neighbor(simplex, corner);
-                    if (ties.length > 0 && !done.get(neighbor) && isTied(simplices, ties, simplex, corner)) {
-                        done.set(neighbor);
-                        pending.add(neighbor);
-                    }
+        int size = simplices.cornerCount();
+        // First each simplex's group, and then its piece.
+        int[] pieces = TiedSimplices.groups(triangulation, ranking, false, workers);
+        IntList starts = new IntList(pieces.length + 1);
+        for (int simplex = 0; simplex < pieces.length; simplex++) {
+            if (simplices.isFinite(simplex)) {
+                pieces[simplex] = pieces[simplex] == simplex ? starts.size() : pieces[pieces[simplex]];
+                if (pieces[simplex] == starts.size()) {
+                    starts.add(0);
                 }
+                starts.set(pieces[simplex], starts.get(pieces[simplex]) + size);
             }
         }
-        starts.add(rows.size());
-        return new MosaicPieces(triangulation.rank(), starts.toArray(), rows.array());
-    }
-
-    private static boolean isTied(SimplexArray simplices, short[] ties, int simplex, int corner) {
-        int neighbor = simplices.neighbor(simplex, corner);
-        return (simplex < neighbor
-                                ? ties[simplex] >> corner
-                                : ties[neighbor] >> simplices.cornerFacing(neighbor, simplex))
-                        % 2
-                != 0;
-    }
-
-    /** For each simplex, the set of its corners that face a later simplex on the same sphere. */
-    private static short[] findTies(Triangulation triangulation, Ranking ranking, Workers workers) {
-        SimplexArray simplices = triangulation.simplices();
-        DelaunayPredicates shared = DelaunayPredicates.of(triangulation.points(), ranking);
-        short[] ties = new short[simplices.count()];
-        workers.forRanges(ties.length, (from, to) -> {
-            DelaunayPredicates predicates = shared.on(triangulation.points());
-            int[] corners = new int[simplices.cornerCount()];
-            for (int simplex = from; simplex < to; simplex++) {
-                for (int corner = 0; corner < corners.length; corner++) {
-                    corners[corner] = simplices.point(simplex, corner);
-                }
-                for (int corner = 0; corner < corners.length && simplices.isFinite(simplex); corner++) {
-                    int neighbor = simplices.neighbor(simplex, corner);
-                    if (neighbor > simplex && simplices.isFinite(neighbor)) {
-                        int apex = simplices.point(neighbor, simplices.cornerFacing(neighbor, simplex));
-                        ties[simplex] |= (short) (predicates.powerTest(corners, 0, apex) == 0 ? 1 << corner : 0);
-                    }
-                }
+        // Each piece is filled from its end, which leaves its start.
+        starts.add(0);
+        int[] places = starts.toArray();
+        for (int piece = 1; piece < places.length; piece++) {
+            places[piece] += places[piece - 1];
+        }
+        int[] rows = new int[places[places.length - 1]];
+        for (int simplex = 0; simplex < pieces.length; simplex++) {
+            for (int corner = 0; corner < size && simplices.isFinite(simplex); corner++) {
+                rows[--places[pieces[simplex]]] = triangulation.points().sites().row(simplices.point(simplex, corner));
             }
-        });
-        return ties;
+        }
+        return new MosaicPieces(triangulation.rank(), places, rows);
     }
 
     public int count() {

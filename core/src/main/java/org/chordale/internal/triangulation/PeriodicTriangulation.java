@@ -58,7 +58,8 @@ public final class PeriodicTriangulation {
      */
     public record Result(Triangulation triangulation, BitSet primary) {}
 
-    private PeriodicTriangulation(PeriodLattice lattice, Frame box, StoredSites given, BitSet leftOut, Workers workers, Meter meter) {
+    private PeriodicTriangulation(
+            PeriodLattice lattice, Frame box, StoredSites given, BitSet leftOut, Workers workers, Meter meter) {
         this.lattice = lattice;
         this.margin = new Margin(lattice, box, given, leftOut);
         this.workers = workers;
@@ -76,7 +77,13 @@ public final class PeriodicTriangulation {
 
     /** For one or more sites besides those that are left out. With {@code covers}, each hidden point knows the simplex that it lies in. */
     public static Result of(
-            PeriodLattice lattice, Frame box, StoredSites given, BitSet leftOut, boolean covers, Workers workers, Meter meter) {
+            PeriodLattice lattice,
+            Frame box,
+            StoredSites given,
+            BitSet leftOut,
+            boolean covers,
+            Workers workers,
+            Meter meter) {
         PeriodicTriangulation builder = new PeriodicTriangulation(lattice, box, given, leftOut, workers, meter);
         Growing growing = given.dimension() == 2 ? builder.inThePlane() : builder.inSpace();
         builder.complete(growing);

@@ -121,6 +121,11 @@ public final class Star {
         return simplices.size();
     }
 
+    /** A simplex's number in the triangulation. */
+    int simplex(int number) {
+        return simplices.key(number);
+    }
+
     /** The number of the neighbor at one of a simplex's other corners. Those and the vertex, in that order, are positive. */
     public int corner(int simplex, int i) {
         return corners[rank * simplex + i];

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.chordale.internal.support.FaceSink;
+import org.chordale.internal.support.IntKey;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Meter;
-import org.jspecify.annotations.Nullable;
 
 /** The incidence lattice of a diagram: for the faces of each dimension, those one below and one above. */
 public final class Lattice {
@@ -92,19 +92,6 @@ public final class Lattice {
         return vertices.get(face).clone();
     }
 
-    private record Key(int[] values) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && Arrays.equals(values, key.values);
-        }
-
-        /** Keys are close numbers, on which the usual hash with its small factor collides. */
-        @Override
-        public int hashCode() {
-            return Arrays.stream(values).reduce(0, (hash, value) -> (hash + value) * 0x9E3779B9);
-        }
-    }
-
     private static final class Collector implements FaceSink {
         final IntList cells = new IntList();
         final List<double[]> vertices = new ArrayList<>();
@@ -112,7 +99,7 @@ public final class Lattice {
         /** For each dimension, its faces paired with those that bound them. */
         final List<IntList> pairs = new ArrayList<>();
 
-        final List<Map<Key, Integer>> numbers = new ArrayList<>();
+        final List<Map<IntKey, Integer>> numbers = new ArrayList<>();
 
         Collector(int dimension) {
             for (int j = 0; j < dimension; j++) {
@@ -131,7 +118,7 @@ public final class Lattice {
         @Override
         public int addBelow(int dimension, int face, int[] key) {
             int fresh = count(dimension - 1);
-            int number = numbers.get(dimension - 1).computeIfAbsent(new Key(key), unseen -> fresh);
+            int number = numbers.get(dimension - 1).computeIfAbsent(new IntKey(key), unseen -> fresh);
             pairs.get(dimension).add(face);
             pairs.get(dimension).add(number);
             return number;

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.chordale.Facet;
 import org.chordale.Tile;
 import org.chordale.geo.Region;
@@ -22,6 +21,9 @@ import org.chordale.io.read.Numbers;
 /** The cell table as CSV. */
 final class CsvCells implements CellWriter {
     private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private static final Comparator<Facet> WALLS_LAST =
+            Comparator.comparing(facet -> facet.neighbor().isEmpty());
 
     private final OutputStream out;
     private boolean started;
@@ -77,19 +79,30 @@ final class CsvCells implements CellWriter {
 
     /** Wall w is written as -1 - w. The walls come last, so that a spreadsheet takes no list for a formula. */
     private static void addFaces(Tile tile, double threshold, List<String> row) {
-        List<Facet> facets = tile.facets().stream()
-                .sorted(Comparator.comparing(facet -> facet.neighbor().isEmpty()))
-                .toList();
-        row.add(Decimals.of(facets.stream().mapToDouble(Facet::measure).sum()));
-        row.add(facets.stream().map(facet -> Decimals.of(facet.measure())).collect(Collectors.joining(" ")));
-        row.add(inert(Decimals.spaced(facets.stream()
-                .mapToInt(facet ->
-                        facet.neighbor().orElseGet(() -> -1 - facet.wall().orElseThrow()))
-                .toArray())));
+        List<Facet> facets = new ArrayList<>(tile.facets());
+        facets.sort(WALLS_LAST);
+        TextBuffer areas = new TextBuffer(24 * facets.size() + 40);
+        int[] across = new int[facets.size()];
+        double surface = 0;
+        for (int i = 0; i < across.length; i++) {
+            Facet facet = facets.get(i);
+            surface += facet.measure();
+            (i == 0 ? areas : areas.add(' ')).add(facet.measure());
+            across[i] = facet.neighbor().isPresent()
+                    ? facet.neighbor().getAsInt()
+                    : -1 - facet.wall().orElseThrow();
+        }
+        row.add(Decimals.of(surface));
+        row.add(areas.toString());
+        row.add(inert(Decimals.spaced(across)));
         row.add(
                 tile.isEmpty()
                         ? ""
-                        : "<" + Decimals.spaced(tile.voronoiIndex(threshold)).replace(' ', ',') + ">");
+                        : new TextBuffer(64)
+                                .add('<')
+                                .addJoined(tile.voronoiIndex(threshold), ',')
+                                .add('>')
+                                .toString());
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. Signed numbers stay numbers. */

@@ -2,40 +2,67 @@ package org.chordale.io.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.function.ObjIntConsumer;
 import org.chordale.Hull;
 import org.chordale.Mosaic;
 import org.chordale.io.read.RowNumbers;
 
 /** The pieces of a mosaic and the facets of a hull, as CSV. They hold only numbers, so nothing needs quotes. */
 public final class CsvPieces {
+    private static final int ROWS_IN_CHUNK = 2048;
+
     private CsvPieces() {}
 
     /** Each vertex is written as its sites, joined by plus signs. */
-    public static void write(Mosaic mosaic, RowNumbers rows, OutputStream stream) throws IOException {
-        Writer out = Format.textTo(stream);
-        out.write("piece,sites,measure,vertices\n");
-        for (int piece = 0; piece < mosaic.pieceCount(); piece++) {
-            String vertices = Arrays.stream(mosaic.pieceVertices(piece))
-                    .mapToObj(cell -> Decimals.spaced(
-                                    rows.of(mosaic.diagram().cell(cell).sites()))
-                            .replace(' ', '+'))
-                    .collect(Collectors.joining(" "));
-            out.write(piece + "," + Decimals.spaced(rows.of(mosaic.pieceSites(piece))) + ","
-                    + Decimals.of(mosaic.pieceMeasure(piece)) + "," + vertices + "\n");
-        }
-        out.flush();
+    public static void write(Mosaic mosaic, RowNumbers rows, int threads, OutputStream out) throws IOException {
+        write("piece,sites,measure,vertices", mosaic.pieceCount(), threads, out, (text, piece) -> {
+            int start = text.add(piece).add(',').size();
+            int end = text.addJoined(rows.of(mosaic.pieceSites(piece)), ' ').size();
+            text.add(',').add(mosaic.pieceMeasure(piece)).add(',');
+            if (mosaic.diagram().order() == 1) {
+                text.repeat(start, end);
+            } else {
+                addVertices(mosaic, piece, rows, text);
+            }
+        });
     }
 
-    public static void write(Hull hull, RowNumbers rows, OutputStream stream) throws IOException {
-        Writer out = Format.textTo(stream);
-        out.write("facet,vertices,measure\n");
-        for (int facet = 0; facet < hull.facetCount(); facet++) {
-            out.write(facet + "," + Decimals.spaced(rows.of(hull.facetVertices(facet))) + ","
-                    + Decimals.of(hull.facetMeasure(facet)) + "\n");
+    private static void addVertices(Mosaic mosaic, int piece, RowNumbers rows, TextBuffer text) {
+        int[] cells = mosaic.pieceVertices(piece);
+        for (int i = 0; i < cells.length; i++) {
+            (i == 0 ? text : text.add(' '))
+                    .addJoined(rows.of(mosaic.diagram().cell(cells[i]).sites()), '+');
         }
-        out.flush();
+    }
+
+    public static void write(Hull hull, RowNumbers rows, int threads, OutputStream out) throws IOException {
+        write(
+                "facet,vertices,measure",
+                hull.facetCount(),
+                threads,
+                out,
+                (text, facet) -> text.add(facet)
+                        .add(',')
+                        .addJoined(rows.of(hull.facetVertices(facet)), ' ')
+                        .add(',')
+                        .add(hull.facetMeasure(facet)));
+    }
+
+    private static void write(String header, int count, int threads, OutputStream out, ObjIntConsumer<TextBuffer> row)
+            throws IOException {
+        new TextBuffer(header.length() + 1).add(header).add('\n').writeTo(out);
+        Chunks.run(
+                count,
+                ROWS_IN_CHUNK,
+                threads,
+                (from, to) -> {
+                    TextBuffer text = new TextBuffer(80 * (to - from));
+                    for (int i = from; i < to; i++) {
+                        row.accept(text, i);
+                        text.add('\n');
+                    }
+                    return text;
+                },
+                (text, done) -> text.writeTo(out));
     }
 }

@@ -42,6 +42,11 @@ final class TextBuffer {
         out.write(bytes, 0, size);
     }
 
+    @Override
+    public String toString() {
+        return new String(bytes, 0, size, UTF_8);
+    }
+
     private void reserve(int more) {
         if (more > bytes.length - size) {
             bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
@@ -78,6 +83,13 @@ final class TextBuffer {
     TextBuffer add(int number) {
         reserve(ROOM_FOR_A_NUMBER);
         size = NumberOutput.outputInt(number, bytes, size);
+        return this;
+    }
+
+    TextBuffer addJoined(int[] numbers, char separator) {
+        for (int i = 0; i < numbers.length; i++) {
+            (i == 0 ? this : add(separator)).add(numbers[i]);
+        }
         return this;
     }
 

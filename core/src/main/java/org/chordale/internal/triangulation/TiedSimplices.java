@@ -1,0 +1,74 @@
+package org.chordale.internal.triangulation;
+
+import org.chordale.internal.exact.DelaunayPredicates;
+import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.support.Workers;
+
+/**
+ * Takes the perturbation away from a triangulation of open space. Finite simplices on one sphere make a <em>group</em>, which is a piece of the
+ * mosaic. So do the infinite ones on one facet of the hull.
+ */
+final class TiedSimplices {
+    private TiedSimplices() {}
+
+    /** For each simplex, the first of its group. */
+    static int[] groups(Triangulation triangulation, Ranking ranking, boolean withHull, Workers workers) {
+        SimplexArray simplices = triangulation.simplices();
+        short[] ties = new short[triangulation.isTied() ? simplices.count() : 0];
+        if (ties.length > 0) {
+            DelaunayPredicates shared = DelaunayPredicates.of(triangulation.points(), ranking);
+            workers.forRanges(ties.length, (from, to) -> {
+                DelaunayPredicates predicates = shared.on(triangulation.points());
+                int[] corners = new int[simplices.cornerCount()];
+                for (int simplex = from; simplex < to; simplex++) {
+                    boolean wanted = withHull ? simplices.isUsed(simplex) : simplices.isFinite(simplex);
+                    ties[simplex] = wanted ? tiedCorners(simplices, simplex, corners, predicates) : 0;
+                }
+            });
+        }
+        int[] first = new int[simplices.count()];
+        for (int simplex = 0; simplex < first.length; simplex++) {
+            first[simplex] = simplex;
+            for (int left = ties.length > 0 ? ties[simplex] : 0; left != 0; left &= left - 1) {
+                int mine = root(first, simplex);
+                int theirs = root(first, simplices.neighbor(simplex, Integer.numberOfTrailingZeros(left)));
+                first[Math.max(mine, theirs)] = Math.min(mine, theirs);
+            }
+        }
+        for (int simplex = 0; simplex < first.length; simplex++) {
+            first[simplex] = first[first[simplex]];
+        }
+        return first;
+    }
+
+    /** The set of a simplex's corners that face an earlier simplex of its group. */
+    private static short tiedCorners(
+            SimplexArray simplices, int simplex, int[] corners, DelaunayPredicates predicates) {
+        int infinite = -1;
+        for (int corner = 0; corner < corners.length; corner++) {
+            corners[corner] = simplices.point(simplex, corner);
+            infinite = corners[corner] == Triangulation.INFINITE ? corner : infinite;
+        }
+        int set = 0;
+        for (int corner = 0; corner < corners.length; corner++) {
+            int neighbor = simplices.neighbor(simplex, corner);
+            if (neighbor < simplex && simplices.isFinite(neighbor) == (infinite < 0)) {
+                int apex = simplices.point(neighbor, simplices.cornerFacing(neighbor, simplex));
+                int sign = infinite < 0
+                        ? predicates.powerTest(corners, 0, apex)
+                        : predicates.orientation(corners, 0, infinite, apex);
+                set |= sign == 0 ? 1 << corner : 0;
+            }
+        }
+        return (short) set;
+    }
+
+    private static int root(int[] first, int simplex) {
+        int root = simplex;
+        while (first[root] != root) {
+            first[root] = first[first[root]];
+            root = first[root];
+        }
+        return root;
+    }
+}
