@@ -248,7 +248,7 @@ public final class ExactHalfSpaces {
     }
 
     /** A finite vertex in the frame of the sites, each coordinate correctly rounded. */
-    public double[] rounded(int vertex) {
+    double[] rounded(int vertex) {
         int below = denominator(vertex);
         double[] point = new double[hood.dimension];
         for (int axis = 0; axis < point.length; axis++) {

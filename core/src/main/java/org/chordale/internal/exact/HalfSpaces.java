@@ -21,6 +21,7 @@ public final class HalfSpaces {
     private final Neighborhood hood;
     private final FixedPointHalfSpaces fixed;
     private final ExactHalfSpaces exact;
+    private final PlanarVertexRounder rounder;
 
     /** For each: the four coefficients, the largest permanent of a slope, and that of the constant. */
     private double[] planes = new double[PLANE * 64];
@@ -41,6 +42,7 @@ public final class HalfSpaces {
     public HalfSpaces(Neighborhood hood) {
         this.hood = hood;
         this.fixed = new FixedPointHalfSpaces(this, hood);
+        this.rounder = new PlanarVertexRounder(hood);
         this.exact = new ExactHalfSpaces(this, hood);
     }
 
@@ -262,6 +264,15 @@ public final class HalfSpaces {
             exact.solve(vertex, vertices, at);
         }
         vertices[at + 4] = ERROR * reach(vertex) + Filter.UNDERFLOW;
+    }
+
+    /** A finite vertex in the frame of the sites, each coordinate correctly rounded. */
+    public double[] rounded(int vertex) {
+        int a = plane(vertex, 0);
+        int b = plane(vertex, 1);
+        double[] point = new double[2];
+        boolean isCircumcenter = hood.dimension == 2 && inner(a) == 0 && inner(b) == 0;
+        return isCircumcenter && rounder.round(outer(a), outer(b), point) ? point : exact.rounded(vertex);
     }
 
     public int vertexCount() {

@@ -366,6 +366,21 @@ public final class Neighborhood {
         return Double.longBitsToDouble(largest);
     }
 
+    /** In the plane, sets three registers to a member's coordinates and its height, in the local frame. */
+    void lift(int member, Wide[] lifted, Wide scratch) {
+        for (int axis = 0; axis < 2; axis++) {
+            lifted[axis].setSum(sites.coordinate(site(member), axis), -origin(axis));
+            for (int edge = 0; periods != null && edge < 2; edge++) {
+                if (members[member * stride + 1 + edge] != members[1 + edge]) {
+                    scratch.setSum(members[member * stride + 1 + edge], -members[1 + edge]);
+                    lifted[axis].addProduct(1, scratch, periods.wideEdge(edge, axis));
+                }
+            }
+        }
+        lifted[2].setProducts(lifted[0], lifted[0], 1, lifted[1], lifted[1]);
+        sites.subtractWeightGap(site(member), site(0), lifted[2]);
+    }
+
     FixedPoint newFixedPoint() {
         return new FixedPoint(sites, periods);
     }

@@ -209,7 +209,7 @@ public final class CellFacets {
         List<double[]> points = new ArrayList<>(vertexCount);
         for (int number = 0; number < vertexCount; number++) {
             if (!onHorizon[number]) {
-                points.add(spaces.exact().rounded(vertices[number]));
+                points.add(spaces.rounded(vertices[number]));
             }
         }
         return points;

@@ -193,7 +193,7 @@ public final class CellMeasurer {
         int contentScale = fillsItsBox(points, 0x1p-9) ? 0 : sumCones(sides, points, above, below, largest);
         double[] vertices = new double[points.length];
         for (int number = 0; number < below.length; number++) {
-            System.arraycopy(exact.rounded(facets.vertex(number)), 0, vertices, dimension * number, dimension);
+            System.arraycopy(spaces.rounded(facets.vertex(number)), 0, vertices, dimension * number, dimension);
         }
         double[] centroid = new double[dimension];
         for (int axis = 0; axis < dimension; axis++) {

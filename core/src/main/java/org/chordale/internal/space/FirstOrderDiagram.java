@@ -43,6 +43,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
     private final byte[] extents;
 
     private final Lazy<BitSet> hullPoints;
+    private final StarPrefetcher prefetcher;
 
     /** Present where the cells are those of a triangulation of 3D, and the tuned code may be used. */
     private final @Nullable Pool<StarCell> starCells;
@@ -55,6 +56,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
         this.isTuned = tuned;
         this.siteOfRow = new int[engine.request.siteCount()];
         this.extents = new byte[triangulation.isTied() && engine.sites.isWeighted() ? engine.sites.size() : 0];
+        this.prefetcher = new StarPrefetcher(graph, siteOfRow);
         this.hullPoints = new Lazy<>(triangulation::hullPoints);
         boolean usual = tuned
                 && graph.spansSpace()
@@ -108,6 +110,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
 
     @Override
     public Piece piece(int index, Domain domain) {
+        prefetcher.expect(index);
         int site = siteOfRow[index];
         Piece usual = starCells == null || site < 0 || !domain.walls().isEmpty()
                 ? Piece.EMPTY

@@ -82,7 +82,8 @@ public final class Triangulation {
         return simplexAt[point + 1] != NONE || rank() == 0;
     }
 
-    int simplexAt(int vertex) {
+    /** A simplex that has a vertex for a corner. */
+    public int simplexAt(int vertex) {
         return simplexAt[vertex + 1];
     }
 
