@@ -82,7 +82,7 @@ public final class ExactHalfSpaces {
                 numbers.clear(hood.reach());
                 started = true;
             }
-            if (rough.wall(plane) == Cut.NONE && !hood.sites().isCurved()) {
+            if (rough.wall(plane) == Cut.NONE && hood.sites().weighting() != StoredSites.Weighting.MULTIPLICATIVE) {
                 loadBisector(plane, rough.inner(plane), rough.outer(plane));
             } else {
                 loadOther(plane);

@@ -73,6 +73,11 @@ public final class Gauge {
         return places;
     }
 
+    /** Whether the places are the sites themselves. */
+    public boolean isUnscaled() {
+        return scale == 0 && sphere == null;
+    }
+
     public double[] placeOf(double[] point) {
         return sphere != null ? Degrees.towards(point[0], point[1]) : scaled(point);
     }

@@ -57,6 +57,13 @@ public final class StoredSites {
         return picked;
     }
 
+    /** As {@link #select}, with rows of their own from 0. */
+    public StoredSites renumbered(int[] picks) {
+        StoredSites picked = select(picks);
+        Arrays.setAll(picked.rows, i -> i);
+        return picked;
+    }
+
     /** One loop to an array, so that more cache misses overlap. */
     private void copy(StoredSites source, int[] picks, int from, int to) {
         for (int i = from; i < to; i++) {

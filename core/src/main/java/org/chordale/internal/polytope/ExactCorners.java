@@ -4,14 +4,13 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.chordale.internal.exact.BigFloats;
 import org.chordale.internal.exact.Cut;
 
 /** The exact stage for the {@link Corner}s of one polytope. On a rotated grid nearly every corner needs it, so it works in {@link BigFloats}. */
 final class ExactCorners {
     private final BigFloats numbers = new BigFloats();
-    private final Map<Cut, int[]> rows = new IdentityHashMap<>();
+    private final IdentityHashMap<Cut, int[]> rows = new IdentityHashMap<>();
 
     private int[] rowOf(Cut cut) {
         return rows.computeIfAbsent(cut, unseen -> load(cut.integers()));

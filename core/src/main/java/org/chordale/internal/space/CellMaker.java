@@ -125,9 +125,10 @@ final class CellMaker {
     }
 
     private void cut(Tuned tools, int[] cell, Domain domain) {
+        // Rivals that are known already come without their star.
+        Star star = known.length > 0 ? null : rivals.star();
         gather(cell);
         ConvexCell convex = tools.cell();
-        Star star = rivals.star();
         Frame box = domain.box();
         if (star != null) {
             convex.startAsDual(star, ties.inTriangulation());

@@ -61,7 +61,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
         boolean usual = tuned
                 && graph.spansSpace()
                 && triangulation.rank() == 3
-                && engine.request.ranking().direction() > 0;
+                && engine.request.builtRanking().direction() > 0;
         byte[] ties = usual ? StarCell.newTies(triangulation) : new byte[0];
         // The cells are measured in the sites' own unit, so those must not have been scaled.
         this.starCells = usual && !triangulation.points().isScaled()

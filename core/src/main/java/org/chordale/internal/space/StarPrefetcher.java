@@ -73,7 +73,8 @@ final class StarPrefetcher {
         int[] shifts = points.shifts();
         int sum = 0;
         for (int point : listed) {
-            sum += (int) Double.doubleToRawLongBits(points.sites().coordinate(point, 0)) + points.sites().row(point);
+            sum += (int) Double.doubleToRawLongBits(points.sites().coordinate(point, 0))
+                    + points.sites().row(point);
             sum += shifts.length == 0 ? 0 : shifts[points.dimension() * point] + graph.siteOf(point);
         }
         return sum;

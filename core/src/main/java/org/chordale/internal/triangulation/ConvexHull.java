@@ -238,8 +238,8 @@ final class ConvexHull {
         }
         if (end == links.length) {
             long count = 2L * marks.length + 32;
-            meter.admit(3 * count * (4L * half + 4L * rank + 12), 2 * half * count);
-            links = Arrays.copyOf(links, (int) (2 * half * count));
+            meter.admit(3 * count * (4L * half + 4L * rank + 12), 2L * half * count);
+            links = Arrays.copyOf(links, (int) (2L * half * count));
             normals = Arrays.copyOf(normals, (int) ((rank + 1) * count));
             farthest = Arrays.copyOf(farthest, (int) count);
             firstOutside = Arrays.copyOf(firstOutside, (int) count);

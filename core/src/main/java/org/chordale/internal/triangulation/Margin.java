@@ -83,7 +83,7 @@ final class Margin {
                 high = fraction > high ? fraction : high;
                 double own = 0;
                 for (int axis = 0; axis < dimension; axis++) {
-                    own += Math.abs(reduced.gradient(edge, axis)) * (Math.abs(coordinates[dimension * site + axis]));
+                    own += Math.abs(reduced.gradient(edge, axis)) * Math.abs(coordinates[dimension * site + axis]);
                 }
                 size = own > size ? own : size;
             }

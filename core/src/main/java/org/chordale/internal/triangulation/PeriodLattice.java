@@ -320,7 +320,7 @@ public final class PeriodLattice {
         return points;
     }
 
-    /** @throws IllegalArgumentException if a point is too many periods from a box */
+    /** Refuses points that lie too many periods from a box, with an {@link IllegalArgumentException}. */
     public static void requireNear(double[] points, Frame frame) {
         for (int at = 0; at < points.length; at += frame.dimension()) {
             for (int edge = 0; edge < frame.dimension(); edge++) {

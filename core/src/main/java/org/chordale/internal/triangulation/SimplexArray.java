@@ -70,9 +70,9 @@ public final class SimplexArray {
     }
 
     /** The corner of a simplex that faces one of its neighbors. */
-    public int cornerFacing(int simplex, int neighbor) {
+    public int cornerFacing(int simplex, int across) {
         int corner = 0;
-        while (neighbor(simplex, corner) != neighbor) {
+        while (neighbor(simplex, corner) != across) {
             corner++;
         }
         return corner;
