@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordale.Cell;
 import org.chordale.Diagram;
 import org.chordale.Sites;
@@ -94,6 +97,45 @@ class ClusterTest {
                 .orElseThrow();
         assertThat(Cluster.tightest(sites, k, Cluster.Criterion.VARIANCE).sites())
                 .isEqualTo(best);
+    }
+
+    /** On a grid the search goes by patterns, and the copies of the best set differ only by their roundings, or not at all. */
+    @ParameterizedTest
+    @CsvSource({"2, 1, 0, 5", "2, 0.1, 0, 7", "2, 0.8, 0.6, 6", "3, 0.1, 0, 3"})
+    void onAGridTheBestOfAllCopiesIsFound(int dimension, double along, double across, int k) {
+        int side = dimension == 2 ? 34 : 13;
+        List<double[]> points = new ArrayList<>();
+        for (int i = 0; i < Math.pow(side, dimension); i++) {
+            int[] at = {i % side, i / side % side, i / side / side};
+            points.add(Arrays.copyOf(
+                    new double[] {along * at[0] - across * at[1], across * at[0] + along * at[1], along * at[2]},
+                    dimension));
+        }
+        Collections.shuffle(points, new Random(Family.SEED));
+        Sites sites = Sites.of(
+                dimension, points.stream().flatMapToDouble(Arrays::stream).toArray());
+        List<int[]> cells = Diagram.builder(sites).order(k).build().cells().stream()
+                .map(Cell::sites)
+                .toList();
+        Function<int[], Stream<BigDecimal>> squares = set -> IntStream.range(0, k * k)
+                .filter(pair -> pair / k < pair % k)
+                .mapToObj(pair -> Ranks.squared(sites.point(set[pair / k]), sites.point(set[pair % k])));
+        int[] best = cells.stream()
+                .map(set -> Map.entry(squares.apply(set).reduce(BigDecimal.ZERO, BigDecimal::add), set))
+                .min(Map.Entry.<BigDecimal, int[]>comparingByKey().thenComparing(Map.Entry::getValue, Arrays::compare))
+                .orElseThrow()
+                .getValue();
+        assertThat(Cluster.tightest(sites, k, Cluster.Criterion.VARIANCE).sites())
+                .isEqualTo(best);
+        if (dimension == 2) {
+            Function<int[], BigDecimal> diameter = set -> squares.apply(set).reduce(BigDecimal.ZERO, BigDecimal::max);
+            assertThat(diameter.apply(Cluster.tightest(sites, k, Cluster.Criterion.DIAMETER)
+                            .sites()))
+                    .isLessThanOrEqualTo(cells.stream()
+                            .map(diameter)
+                            .min(Comparator.naturalOrder())
+                            .orElseThrow());
+        }
     }
 
     /** No k sites are all closer to each other than the diameter that was found. */

@@ -33,17 +33,28 @@ final class BoxSearch {
 
         /** Takes up the bounds that the last level found. */
         void endLevel();
+
+        /** Hears, once, that few boxes are being ruled out. Returns whether it has another way, which ends the search without a box. */
+        boolean takeShortcut();
     }
 
     private BoxSearch() {}
 
-    /** Returns the middle of each box that was kept, followed by its radius. */
-    static List<double[]> run(double[] bounds, Goal goal, Workers workers, Meter meter) {
+    /** Returns the middle of each box that was kept, followed by its radius. The goal is for sets of k among so many sites. */
+    static List<double[]> run(double[] bounds, Goal goal, int k, int sites, Workers workers, Meter meter) {
         int dimension = bounds.length / 2;
         List<double[]> kept = new ArrayList<>();
+        // By this many boxes, each is far smaller than a set, and among random sites the bounds have begun to bite.
+        long crowd = 8L * sites / k;
         for (double[] level = bounds; level.length > 0; goal.endLevel()) {
             double[] boxes = level;
             int count = boxes.length / bounds.length;
+            if (count > crowd) {
+                if (goal.takeShortcut()) {
+                    return List.of();
+                }
+                crowd = Long.MAX_VALUE;
+            }
             Verdict[] verdicts = new Verdict[count];
             meter.admit(3L * Double.BYTES * boxes.length + 64L * kept.size(), 2L * boxes.length);
             workers.forEachWithState((count + BOXES_IN_TASK - 1) / BOXES_IN_TASK, () -> {

@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chordale.internal.exact.Exact;
 import org.chordale.internal.exact.Filter;
 import org.chordale.internal.exact.Gauge;
 import org.chordale.internal.exact.StoredSites;
@@ -44,7 +47,17 @@ public final class LeastDiameter implements BoxSearch.Goal {
     /** No less than the least diameter, in the tree's scale. */
     private double bound = Double.POSITIVE_INFINITY;
 
-    private LeastDiameter(StoredSites sites, int k) {
+    /** No more than the least diameter, and above 0 once the sites' {@link Patterns} have shown that. */
+    private double floor;
+
+    private final Workers workers;
+    private final Meter meter;
+    private final boolean isSample;
+
+    private LeastDiameter(StoredSites sites, int k, boolean isSample, Workers workers, Meter meter) {
+        this.isSample = isSample;
+        this.workers = workers;
+        this.meter = meter;
         this.sites = sites;
         this.k = k;
         this.gauge = new Gauge(Gauge.Kind.PLAIN, sites);
@@ -54,7 +67,8 @@ public final class LeastDiameter implements BoxSearch.Goal {
 
     /** For sites in input order, without weights. */
     public static Tightest of(StoredSites sites, int k, Workers workers, Meter meter) {
-        return Tightest.atOnePlace(sites, k).orElseGet(() -> new LeastDiameter(sites, k).search(workers, meter));
+        return Tightest.atOnePlace(sites, k)
+                .orElseGet(() -> new LeastDiameter(sites, k, false, workers, meter).search());
     }
 
     @Override
@@ -91,9 +105,28 @@ public final class LeastDiameter implements BoxSearch.Goal {
         bound = found.get();
     }
 
-    private Tightest search(Workers workers, Meter meter) {
+    /** The sample of the patterns has a set that is within a few steps of the best, so only pairs of that length are left to try. */
+    @Override
+    public boolean takeShortcut() {
+        double reach = bound * (1 + Tightest.SLACK);
+        Supplier<ToDoubleFunction<double[]>> radii = () -> {
+            Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+            return place -> nearest.findRoughly(place, reach * reach) ? 1.01 * reach : -1;
+        };
+        Patterns patterns = isSample ? null : Patterns.of(tree, gauge, reach, radii, workers);
+        if (patterns != null) {
+            LeastDiameter sample = new LeastDiameter(places.renumbered(patterns.sample()), k, true, workers, meter);
+            double diameter = Math.sqrt(sample.search().exact().over(Exact.ONE));
+            bound = diameter * (1 + Tightest.SLACK) + Tightest.LEAST_LENGTH;
+            floor = Math.max(Double.MIN_NORMAL, diameter - 4 * Patterns.STEP_SHARE * reach);
+        }
+        return patterns != null;
+    }
+
+    private Tightest search() {
         boolean[] possible = new boolean[sites.size()];
-        List<double[]> boxes = BoxSearch.run(tree.bounds(), this, workers, meter);
+        List<double[]> boxes = BoxSearch.run(tree.bounds(), this, k, sites.size(), workers, meter);
+        Arrays.fill(possible, floor > 0);
         workers.forRanges(boxes.size(), (from, to) -> {
             Harvest harvest = new Harvest(tree, gauge, 1);
             for (double[] box : boxes.subList(from, to)) {
@@ -155,7 +188,7 @@ public final class LeastDiameter implements BoxSearch.Goal {
         for (int other : near) {
             Span span = new Span(sites, places, site, other);
             if (other > site
-                    && span.squared >= Math.max(needs[site], needs[other])
+                    && span.squared >= Math.max(floor * floor, Math.max(needs[site], needs[other]))
                     && (best == null || span.isShorterThan(best.span().a, best.span().b))) {
                 int[] members = Arrays.stream(near)
                         .filter(third -> needs[third] <= span.squared

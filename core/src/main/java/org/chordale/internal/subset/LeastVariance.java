@@ -4,10 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordale.internal.exact.Cofactors;
 import org.chordale.internal.exact.Exact;
@@ -16,6 +20,7 @@ import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.search.Harvest;
 import org.chordale.internal.search.KdTree;
 import org.chordale.internal.search.Shortlist;
+import org.chordale.internal.support.IntKey;
 import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +64,26 @@ public final class LeastVariance implements BoxSearch.Goal {
     /** No less than the least variance, in the tree's scale. */
     private double bound = Double.POSITIVE_INFINITY;
 
-    private LeastVariance(StoredSites sites, int k, Diagrams diagrams) {
+    private final Workers workers;
+    private final Meter meter;
+
+    /** The answer, if the sites' {@link Patterns} gave it. */
+    private @Nullable Tightest repeated;
+
+    /** In the search of a sample of patterns: their examples, near which the centroid is. */
+    private @Nullable Examples examples;
+
+    /**
+     * What the search of a sample needs.
+     *
+     * @param reach the most distance from an example to the centroid, in the tree's scale
+     * @param close gathers the sets whose variance is almost the least
+     */
+    private record Examples(Gauge gauge, KdTree tree, double reach, Map<IntKey, Exact> close) {}
+
+    private LeastVariance(StoredSites sites, int k, Diagrams diagrams, Workers workers, Meter meter) {
+        this.workers = workers;
+        this.meter = meter;
         this.sites = sites;
         this.k = k;
         this.diagrams = diagrams;
@@ -70,10 +94,10 @@ public final class LeastVariance implements BoxSearch.Goal {
     /** For sites in input order, without weights. Of equally good sets, it is the one whose rows come first. */
     public static Tightest of(StoredSites sites, int k, Diagrams diagrams, Workers workers, Meter meter) {
         return Tightest.atOnePlace(sites, k)
-                .orElseGet(() -> new LeastVariance(sites, k, diagrams).search(workers, meter));
+                .orElseGet(() -> new LeastVariance(sites, k, diagrams, workers, meter).search());
     }
 
-    private Tightest search(Workers workers, Meter meter) {
+    private Tightest search() {
         if (k == sites.size()) {
             int[] all = IntStream.range(0, k).toArray();
             return new Tightest(all, Sums.of(sites, all).spread());
@@ -81,8 +105,8 @@ public final class LeastVariance implements BoxSearch.Goal {
         if (sites.dimension() > MOST_DIAGRAM_DIMENSIONS && subsets(sites.size(), k) <= 1e6) {
             return best(new Choice(new int[0], IntStream.range(0, sites.size()).toArray()));
         }
-        List<double[]> boxes = BoxSearch.run(tree.bounds(), this, workers, meter);
-        AtomicReference<@Nullable Tightest> best = new AtomicReference<>();
+        List<double[]> boxes = BoxSearch.run(tree.bounds(), this, k, sites.size(), workers, meter);
+        AtomicReference<@Nullable Tightest> best = new AtomicReference<>(repeated);
         workers.forEachWithState(boxes.size(), () -> {
             Shortlist nearest = new Shortlist(tree, gauge, 1, k);
             return i -> {
@@ -101,8 +125,12 @@ public final class LeastVariance implements BoxSearch.Goal {
     @Override
     public BoxSearch.Judge newJudge() {
         Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+        Examples wanted = examples;
+        Shortlist example = wanted == null ? null : new Shortlist(wanted.tree(), wanted.gauge(), 1, 1);
         return (middle, radius, canSplit) -> {
-            if (!mayHoldCentroid(nearest, middle, radius)) {
+            boolean isFar =
+                    wanted != null && example != null && !example.findRoughly(middle, square(wanted.reach() + radius));
+            if (isFar || !mayHoldCentroid(nearest, middle, radius)) {
                 return BoxSearch.Verdict.DROP;
             }
             double reach = Math.sqrt(nearest.lastKey());
@@ -118,17 +146,89 @@ public final class LeastVariance implements BoxSearch.Goal {
         bound = found.get();
     }
 
-    /** Also offers the variance of the k nearest sites of the middle as a bound. */
-    private boolean mayHoldCentroid(Shortlist nearest, double[] middle, double radius) {
-        double most = (bound + k * radius * radius) * (1 + Tightest.SLACK);
-        if (!nearest.findRoughly(middle, most)) {
-            return false;
+    private static double square(double length) {
+        return length * length * (1 + Tightest.SLACK);
+    }
+
+    /**
+     * Searches the sample of the sites' patterns, and then all copies of its nearly best sets. The member of the best set that is nearest to its centroid is
+     * within √(V / k) of that. So its own k nearest have squared distances that add up to at most 2V, and the set is within twice that root beyond them.
+     */
+    @Override
+    public boolean takeShortcut() {
+        double most = bound;
+        double size = Math.sqrt(most / k) * (1 + Tightest.SLACK);
+        Supplier<ToDoubleFunction<double[]>> radii = () -> {
+            Shortlist nearest = new Shortlist(tree, gauge, 1, k);
+            return place ->
+                    nearest.findRoughly(place, 2 * k * square(size)) && sumOfKeys(nearest) <= 2 * k * square(size)
+                            ? Math.sqrt(nearest.lastKey()) + 2.01 * size
+                            : -1;
+        };
+        Patterns patterns = examples != null || sites.dimension() > MOST_DIAGRAM_DIMENSIONS
+                ? null
+                : Patterns.of(tree, gauge, size, radii, workers);
+        List<int[]> sets = patterns == null ? List.of() : nearlyBestSets(patterns, size);
+        if (patterns != null && !sets.isEmpty()) {
+            repeated = new RepeatedSets(sites, gauge.places(), patterns, sets).best(workers);
         }
+        return repeated != null;
+    }
+
+    /**
+     * A step of the patterns changes a variance by less than 2^-27 of it. So the copy of the best set is nearly best, and it is a cell: swapping two
+     * sites at a distance d would gain d² / k, which is more. Returns none where the sites are too close for that.
+     */
+    private List<int[]> nearlyBestSets(Patterns patterns, double size) {
+        int[] rows = patterns.sample();
+        StoredSites places = gauge.places();
+        LeastVariance sample = new LeastVariance(places.renumbered(rows), k, diagrams, workers, meter);
+        Gauge ofExamples = new Gauge(Gauge.Kind.PLAIN, places.renumbered(patterns.examples()));
+        if (!sample.gauge.isUnscaled()
+                || !ofExamples.isUnscaled()
+                || !sample.areApart(Math.sqrt(Tightest.SLACK * k * bound))) {
+            return List.of();
+        }
+        Map<IntKey, Exact> close = new ConcurrentHashMap<>();
+        sample.examples = new Examples(ofExamples, new KdTree(ofExamples), 1.01 * size, close);
+        sample.found.accumulate(bound);
+        Exact least = sample.search().exact();
+        if (least.over(Exact.of(k)) < bound / 4) {
+            // The step was too long for so small a set.
+            return List.of();
+        }
+        return close.entrySet().stream()
+                .filter(entry -> isNearlyAsGood(entry.getValue(), least))
+                .map(entry ->
+                        Arrays.stream(entry.getKey().values()).map(i -> rows[i]).toArray())
+                .toList();
+    }
+
+    private static boolean isNearlyAsGood(Exact spread, Exact least) {
+        return spread.minus(least.times(Exact.of(1 + Tightest.SLACK / 2))).signum() <= 0;
+    }
+
+    private boolean areApart(double distance) {
+        Shortlist pair = new Shortlist(tree, gauge, 1, 2);
+        int dimension = sites.dimension();
+        return IntStream.range(0, sites.size())
+                .mapToObj(site ->
+                        Arrays.copyOfRange(gauge.places().coordinates(), dimension * site, dimension * (site + 1)))
+                .noneMatch(place -> pair.findRoughly(place, square(distance)));
+    }
+
+    private double sumOfKeys(Shortlist nearest) {
         double sum = 0;
         for (int slot = 0; slot < k; slot++) {
             sum += nearest.key(slot);
         }
-        if (sum > most) {
+        return sum;
+    }
+
+    /** Also offers the variance of the k nearest sites of the middle as a bound. */
+    private boolean mayHoldCentroid(Shortlist nearest, double[] middle, double radius) {
+        double most = (bound + k * radius * radius) * (1 + Tightest.SLACK);
+        if (!nearest.findRoughly(middle, most) || sumOfKeys(nearest) > most) {
             return false;
         }
         double variance = 0;
@@ -256,6 +356,9 @@ public final class LeastVariance implements BoxSearch.Goal {
 
         private void offer(int[] picks, Sums sums) {
             Exact spread = sums.spread();
+            if (examples != null && (best == null || isNearlyAsGood(spread, best.exact()))) {
+                examples.close().put(new IntKey(rows(picks)), spread);
+            }
             if (best == null || spread.minus(best.exact()).signum() <= 0) {
                 Tightest here = new Tightest(rows(picks), spread);
                 best = best == null ? here : Tightest.better(best, here);
