@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.chordale.oracle.Family;
+import org.chordale.oracle.SpaceFamily;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HullTest {
@@ -39,6 +41,56 @@ class HullTest {
                     assertThat(mosaic.pieceVertices(piece)).hasSize(1 << dimension);
                     assertThat(mosaic.pieceMeasure(piece)).isCloseTo(1, within(1e-12));
                 });
+    }
+
+    /** The farthest sites' diagram has a cell for each vertex of the hull, and its mosaic fills the hull. */
+    @ParameterizedTest
+    @EnumSource
+    void theHullIsThatOfTheFarthestSitesMosaic(SpaceFamily family) {
+        Random random = new Random(Family.SEED + family.name().hashCode());
+        for (int round = 0; round < 12; round++) {
+            int dimension = 1 + round % 4;
+            Sites sites = family.sites(dimension, 2 + random.nextInt(60), Family.Load.NONE, random);
+            Hull hull = Hull.of(sites);
+            Diagram farthest = Diagram.builder(sites).farthest().build();
+            Mosaic mosaic = farthest.mosaic();
+            assertThat(hull.vertices())
+                    .isEqualTo(IntStream.range(0, sites.size())
+                            .filter(site -> !farthest.cell(site).isEmpty())
+                            .toArray());
+            assertThat(hull.measure())
+                    .isCloseTo(
+                            IntStream.range(0, mosaic.pieceCount())
+                                    .mapToDouble(mosaic::pieceMeasure)
+                                    .sum(),
+                            within(1e-11 * hull.measure()));
+            if (hull.dimension() == 3) {
+                int edges = IntStream.range(0, hull.facetCount())
+                                .map(facet -> hull.facetVertices(facet).length)
+                                .sum()
+                        / 2;
+                assertThat(hull.vertices().length - edges + hull.facetCount()).isEqualTo(2);
+            }
+        }
+    }
+
+    /** Points on a sphere have a huge triangulation and a small hull. The counts and the volume are Qhull's. */
+    @Test
+    void directionsOfSmallIntegersInSixDimensionsHaveTheirHull() {
+        double[] directions = IntStream.range(0, 1 << 12)
+                .mapToObj(code -> IntStream.range(0, 6)
+                        .map(axis -> code >> (2 * axis) & 3)
+                        .toArray())
+                .filter(vector -> Arrays.stream(vector).sum() == 3)
+                .flatMapToDouble(vector -> Arrays.stream(vector)
+                        .mapToDouble(x -> x
+                                / Math.sqrt(
+                                        Arrays.stream(vector).map(y -> y * y).sum())))
+                .toArray();
+        Hull hull = Hull.of(Sites.of(6, directions));
+        assertThat(hull.vertices()).hasSize(56);
+        assertThat(hull.facetCount()).isEqualTo(35);
+        assertThat(hull.measure()).isCloseTo(0.025314303, within(1e-9));
     }
 
     @Test

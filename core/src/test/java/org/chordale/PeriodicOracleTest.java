@@ -106,8 +106,8 @@ class PeriodicOracleTest {
     @ParameterizedTest
     @EnumSource
     void cellsFillTheBoxAndAreThoseOfTheGeneralCutter(Filling filling) {
-        Random random = new Random(Family.SEED * 31 + filling.ordinal());
-        for (int round = 0; round < Integer.getInteger("rounds", 24); round++) {
+        Random random = new Random(Family.SEED * 31 + filling.name().hashCode());
+        for (int round = 0; round < 24; round++) {
             int dimension = round % 8 == 0 ? 1 : 2 + round % 2;
             int order = round % 3 == 2 ? 2 + random.nextInt(dimension == 3 ? 1 : 3) : 1;
             int count = order + random.nextInt(order > 1 ? 5 : random.nextBoolean() ? 3 : 40);

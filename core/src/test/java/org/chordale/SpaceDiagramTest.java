@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpaceDiagramTest {
-    /** Enough sites for the hull to be built in parts, and its links to be read in shares. */
+    /** Enough sites for the triangulation to be built in parts. */
     @Test
     void orderOneIsTheSameOnAnyThreadsAndAgreesWithItsCells() {
         Random seeded = new Random(Family.SEED);
@@ -32,8 +32,10 @@ class SpaceDiagramTest {
         Box box = Box.around(sites);
         assertThat(shared.clip(box).tiles().stream().mapToDouble(Tile::measure).sum())
                 .isCloseTo(box.measure(), Offset.offset(1e-9));
-        assertThat(shared.faceCount(0) - shared.faceCount(1) + shared.faceCount(2) - shared.faceCount(3))
-                .isEqualTo(-1);
+        assertThat(IntStream.range(0, sites.size())
+                        .mapToLong(i -> shared.cell(i).neighbors().length)
+                        .sum())
+                .isEqualTo(2 * shared.faceCount(2));
     }
 
     private final Random random = new Random(Family.SEED);

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,31 @@ class VoroCommandTest {
     void codesDescribeALoneCell(String format, String line) throws IOException {
         voro("3 1 0.5 1", "-c " + format);
         assertThat(table()).isEqualTo(line + "\n");
+    }
+
+    /** In decimals the atoms miss their lattice by a rounding, which gives the true cells further faces. */
+    @Test
+    void aLatticeInDecimalsHasItsIdealFacesUnlessTheExactOnesAreAskedFor() throws IOException {
+        String atoms = IntStream.range(0, 20 * 10 * 10)
+                .filter(i -> (i % 10 + i / 10 % 10 + i / 100) % 2 == 0)
+                .mapToObj(i -> i + " " + (2 * (i / 100) + 1) + "e-1 " + (2 * (i / 10 % 10) + 1) + "e-1 "
+                        + (2 * (i % 10) + 1) + "e-1")
+                .collect(Collectors.joining("|"));
+        voro(atoms, "-p -c %s;%w;%g;%A;%v");
+        assertThat(table().lines()).hasSize(1000).containsOnly("12;14;24;0 0 0 0 12;0.016");
+        voro(atoms, "-p -c %n");
+        assertThat(table().lines()).allMatch(line -> line.split(" ", -1).length == 12);
+        voro(atoms, "-p --exact-faces -c %s");
+        assertThat(table().lines().mapToInt(Integer::parseInt).max().orElseThrow())
+                .isBetween(13, 18);
+    }
+
+    @Test
+    void theToleranceKeepsASmallFaceThatIsReal() throws IOException {
+        voro("1 1 1 1", "-wp 1 1 1 7.9999999 -c %s;%w");
+        assertThat(table()).isEqualTo("7;10\n");
+        voro("1 1 1 1", "-wp 1 1 1 7.999999999999 -c %s;%w");
+        assertThat(table()).isEqualTo("6;8\n");
     }
 
     @Test
