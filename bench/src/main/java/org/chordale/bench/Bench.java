@@ -16,8 +16,22 @@ import org.chordale.Sites;
 /** The benchmark's jobs and targets. It exits with 1 if a target is missed. */
 public final class Bench {
     private static final List<String> PARTS = List.of(
-            "peers", "memory", "scaling", "orders", "space", "views", "nearest", "rpo", "cluster", "curved", "maps",
-            "balance", "startup", "large");
+            "peers",
+            "memory",
+            "scaling",
+            "orders",
+            "space",
+            "crystals",
+            "structured",
+            "views",
+            "nearest",
+            "rpo",
+            "cluster",
+            "curved",
+            "maps",
+            "balance",
+            "startup",
+            "large");
     static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
@@ -42,6 +56,8 @@ public final class Bench {
             switch (part) {
                 case "peers" -> bench.peers(Path.of(arguments[0]));
                 case "space" -> bench.space(Path.of(arguments[0]), Path.of(arguments[1]));
+                case "crystals" -> Crystals.run(bench.report, Path.of(arguments[1]));
+                case "structured" -> Structured.run(bench.report, Path.of(arguments[1]));
                 case "views" -> bench.views(Path.of(arguments[0]));
                 case "nearest" ->
                     new Queries(bench.report).nearest(Path.of(arguments[0]).resolveSibling("nanoflann_peer"));

@@ -41,6 +41,17 @@ final class Commands {
         return whole(Path.of(particles + ".vol"), command);
     }
 
+    /** One of our commands, which writes its table to a file unless it is asked for a summary. */
+    static Job chordale(Path launcher, Path table, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(launcher.toString()));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        if (command.contains("--summary")) {
+            return Job.inThisProcess(() -> run(new ProcessBuilder(command)).length());
+        }
+        command.addAll(List.of("--format", "csv", "-o", table.toString()));
+        return whole(table, command);
+    }
+
     static Job whole(Path output, List<String> command) {
         return Job.inThisProcess(() -> {
             run(new ProcessBuilder(command));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** A table of ten million named sites, in a heap of 2 GB. */
+/** Ten million sites in a small heap. */
 final class Large {
     private static final int SITES = 10 * Bench.MILLION;
 
@@ -39,12 +39,14 @@ final class Large {
         Job.interleave(List.of(job), 0, 1);
         try (Stream<String> lines = Files.lines(cells)) {
             long missing = SITES + 1 - lines.count();
-            report.table("Whole command, in a heap of 2 GB", "Seconds", "Rows missing", "Target");
+            report.table("Whole command", "Heap", "Seconds", "Rows missing", "Target");
             report.row(
                     "1e7 named sites from CSV to CSV",
+                    "2 GB",
                     Report.number(job.median(), 1),
                     String.valueOf(missing),
                     report.verdict((double) Math.abs(missing), 0));
         }
+        Crystals.large(report, launcher);
     }
 }
