@@ -53,18 +53,17 @@ public final class Hull {
 
     /** The cones from the first vertex over the facets that miss it. */
     private double sumCones() {
-        double sum = 0;
-        int[] cone = new int[dimension + 1];
+        IntList cones = new IntList();
         for (int facet = 0; facet < facetCount() && dimension == points.dimension(); facet++) {
             int[] corners = facets(facet).simplicesOf(facet);
             boolean missesApex = Arrays.binarySearch(IntList.sortedSet(corners.clone()), vertices[0]) < 0;
             for (int at = 0; at < corners.length && missesApex; at += dimension) {
-                System.arraycopy(corners, at, cone, 0, dimension);
-                cone[dimension] = vertices[0];
-                sum += SimplexMeasure.sum(points.coordinates, dimension, cone, dimension);
+                int cone = cones.extend(dimension);
+                System.arraycopy(corners, at, cones.array(), cone, dimension);
+                cones.add(vertices[0]);
             }
         }
-        return sum;
+        return cones.isEmpty() ? 0 : SimplexMeasure.sum(points.coordinates, dimension, cones.toArray(), dimension);
     }
 
     private HullFacets facets(int facet) {

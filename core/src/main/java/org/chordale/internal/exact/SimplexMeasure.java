@@ -23,27 +23,28 @@ public final class SimplexMeasure {
 
     /** The sum over some simplices of a rank, given one after another by the numbers of their corners. A point measures 1. */
     public static double sum(double[] coordinates, int dimension, int[] corners, int rank) {
+        double factorial = 1;
+        for (int i = 2; i <= rank; i++) {
+            factorial *= i;
+        }
+        double scale = Math.scalb(1.0, -Math.getExponent(2 * factorial - 1));
         double sum = 0;
         for (int from = 0; from < corners.length; from += rank + 1) {
-            sum += rank == 0 ? 1 : new SimplexMeasure(coordinates, dimension, corners, from, rank).measure();
+            sum += rank == 0 ? 1 : new SimplexMeasure(coordinates, dimension, corners, from, rank).measure(scale);
         }
-        return sum;
+        // One division at the end keeps the volume of a cube whole.
+        return sum / (factorial * scale);
     }
 
     private double coordinate(int corner, int axis) {
         return coordinates[dimension * corners[from + corner] + axis];
     }
 
-    private double factorial() {
-        double factorial = 1;
-        for (int i = 2; i <= rank; i++) {
-            factorial *= i;
-        }
-        return factorial;
-    }
-
-    /** The minors are built up edge by edge over the sets of axes, as in {@link Cofactors}. */
-    private double measure() {
+    /**
+     * The length of the minors, times a power of two that keeps it in range wherever the measure is. They are built up edge by edge over the sets
+     * of axes, as in {@link Cofactors}.
+     */
+    private double measure(double scale) {
         double[] minors = new double[2 << dimension];
         minors[0] = 1;
         minors[1] = 1;
@@ -66,11 +67,11 @@ public final class SimplexMeasure {
         }
         double length = rank == dimension ? Math.abs(minors[minors.length - 2]) : Math.sqrt(squared);
         return Cofactors.tolerance(rank, 1) * permanents < TOLERANCE * length && length > 0x1p-480 && length < 0x1p480
-                ? length / factorial()
-                : measureExactly();
+                ? length * scale
+                : measureExactly(scale);
     }
 
-    private double measureExactly() {
+    private double measureExactly(double scale) {
         BigFloats numbers = new BigFloats();
         double size = 0;
         for (int axis = 0; axis < dimension; axis++) {
@@ -98,7 +99,7 @@ public final class SimplexMeasure {
         int squared = numbers.sum();
         // The exponent is a multiple of the digits' even length.
         return Math.scalb(
-                Math.sqrt(numbers.significand(squared)) / factorial(),
+                Math.sqrt(numbers.significand(squared)) * scale,
                 numbers.exponent(squared) / 2 + numbers.unitExponent(rank));
     }
 }
