@@ -68,7 +68,9 @@ final class ImageSearch implements SiteTree.PowerQuery {
     /** The power of the best image so far, less the origin's. It starts at the tolerance. */
     private double bestPower;
 
-    private int bestPrimary;
+    /** The last image found, or -1. It is the first guess for the next simplex, which lies nearby. */
+    private int bestPrimary = -1;
+
     private final int[] bestSteps;
 
     /** The images that may tie with the simplex, as long as none clearly conflicts. */
@@ -107,7 +109,7 @@ final class ImageSearch implements SiteTree.PowerQuery {
         loadCenter(vertex);
         if (!limitToOwnImages()) {
             addOwnImages(found);
-        } else if (!aim(8 * Filter.U * length(offset)) && findBest()) {
+        } else if (!aim(8 * Filter.U * length(offset)) && (touchingShare() < 1 - 0x1p-20 || findBest())) {
             found.add(nearestAlongRay());
         }
         found.addAll(close);
@@ -277,24 +279,33 @@ final class ImageSearch implements SiteTree.PowerQuery {
      */
     private Image nearestAlongRay() {
         for (int turn = 0; turn < MOST_SHRINKINGS; turn++) {
-            System.arraycopy(round.points().places(), dimension * bestPrimary, moved, 0, dimension);
-            move(moved, bestSteps, 1, moved);
-            double height = -sites.weightGap(bestPrimary, origin);
-            double slope = 0;
-            for (int axis = 0; axis < dimension; axis++) {
-                double gap = moved[axis] - round.points().places()[dimension * origin + axis];
-                height += gap * gap;
-                slope += 2 * gap * offset[axis];
-            }
-            if (!(height > 0 && height < slope)) {
+            double share = touchingShare();
+            if (share == 1) {
                 break;
             }
-            scaleOffset(height / slope);
+            scaleOffset(share);
             if (aim(0) || !findBest()) {
                 break;
             }
         }
         close.clear();
         return Image.of(bestPrimary, bestSteps);
+    }
+
+    /** The share of the way to the center at which the sphere only touches the last image found, or 1 if there is no such place. */
+    private double touchingShare() {
+        if (bestPrimary < 0) {
+            return 1;
+        }
+        System.arraycopy(round.points().places(), dimension * bestPrimary, moved, 0, dimension);
+        move(moved, bestSteps, 1, moved);
+        double height = -sites.weightGap(bestPrimary, origin);
+        double slope = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double gap = moved[axis] - round.points().places()[dimension * origin + axis];
+            height += gap * gap;
+            slope += 2 * gap * offset[axis];
+        }
+        return height > 0 && height < slope ? height / slope : 1;
     }
 }

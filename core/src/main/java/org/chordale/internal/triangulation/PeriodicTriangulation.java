@@ -196,24 +196,24 @@ public final class PeriodicTriangulation {
     private List<Image> findImages(ImageSearch.Round round, SimplexArray simplices, int firstNew, BitSet doubted) {
         record Found(List<Image> images, IntList simplices) {}
         Found[] found = new Found[(simplices.count() + SIMPLICES_IN_TASK - 1) / SIMPLICES_IN_TASK];
-        workers.forEachWithState(found.length, () -> {
+        workers.forEach(found.length, task -> {
+            // A search starts from its last answer, so each task has its own: the result must not depend on the
+            // threads.
             ImageSearch search = new ImageSearch(round);
-            return task -> {
-                meter.report("adding images", task, found.length);
-                Found own = new Found(new ArrayList<>(), new IntList());
-                int end = Math.min(simplices.count(), (task + 1) * SIMPLICES_IN_TASK);
-                for (int simplex = task * SIMPLICES_IN_TASK; simplex < end; simplex++) {
-                    int corner = cornerToAsk(simplices, simplex, doubted.get(simplex) ? 0 : firstNew);
-                    int before = own.images().size();
-                    if (corner >= 0) {
-                        search.search(simplices, simplex, corner, own.images());
-                    }
-                    if (own.images().size() > before) {
-                        own.simplices().add(simplex);
-                    }
+            meter.report("adding images", task, found.length);
+            Found own = new Found(new ArrayList<>(), new IntList());
+            int end = Math.min(simplices.count(), (task + 1) * SIMPLICES_IN_TASK);
+            for (int simplex = task * SIMPLICES_IN_TASK; simplex < end; simplex++) {
+                int corner = cornerToAsk(simplices, simplex, doubted.get(simplex) ? 0 : firstNew);
+                int before = own.images().size();
+                if (corner >= 0) {
+                    search.search(simplices, simplex, corner, own.images());
                 }
-                found[task] = own;
-            };
+                if (own.images().size() > before) {
+                    own.simplices().add(simplex);
+                }
+            }
+            found[task] = own;
         });
         doubted.clear();
         List<Image> wanted = new ArrayList<>();

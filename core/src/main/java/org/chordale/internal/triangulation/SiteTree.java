@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.chordale.internal.exact.Reach;
 import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of bounding boxes over some of the sites. They are stored in a spatial order, so halving their list halves
@@ -17,6 +18,9 @@ public final class SiteTree {
     private final double[] boxes;
     private final int[] lightest;
     private final int[] heaviest;
+
+    /** For the nodes that a {@link PowerQuery} has come near. A race can only make the same box twice. */
+    private final @Nullable OrientedBox[] oriented;
 
     /** The members are one or more sites, in rising order. */
     public SiteTree(StoredSites sites, int[] members) {
@@ -33,6 +37,7 @@ public final class SiteTree {
         boxes = new double[2 * dimension * nodes];
         lightest = new int[nodes];
         heaviest = new int[nodes];
+        oriented = new OrientedBox[nodes];
         build(1, 0, members.length);
     }
 
@@ -108,7 +113,7 @@ public final class SiteTree {
         void accept(int member, double squaredDistance);
     }
 
-    /** Hands the wanted members to a query, the nearer branches first. Distances are as doubles see them. */
+    /** In up to 3D, hands the wanted members to a query, the nearer branches first. Distances are as doubles see them. */
     void search(double[] center, PowerQuery query) {
         if (squaredDistance(1, center) <= query.squaredReach(heaviest[1])) {
             search(center, query, 1, 0, members.length);
@@ -126,13 +131,26 @@ public final class SiteTree {
             return;
         }
         int middle = (from + to) >>> 1;
-        double lower = squaredDistance(2 * node, center);
-        double upper = squaredDistance(2 * node + 1, center);
+        double lower = leastSquaredDistance(center, query, 2 * node, from, middle);
+        double upper = leastSquaredDistance(center, query, 2 * node + 1, middle, to);
         for (int turn = 0, side = lower <= upper ? 0 : 1; turn < 2; turn++, side ^= 1) {
             if ((side == 0 ? lower : upper) <= query.squaredReach(heaviest[2 * node + side])) {
                 search(center, query, 2 * node + side, side == 0 ? from : middle, side == 0 ? middle : to);
             }
         }
+    }
+
+    private double leastSquaredDistance(double[] center, PowerQuery query, int node, int from, int to) {
+        double upright = squaredDistance(node, center);
+        if (upright > query.squaredReach(heaviest[node])) {
+            return upright;
+        }
+        OrientedBox box = oriented[node];
+        if (box == null) {
+            box = new OrientedBox(sites, members, from, to);
+            oriented[node] = box;
+        }
+        return Math.max(upright, box.squaredDistance(center));
     }
 
     private double squaredDistanceOf(int site, double[] point) {
