@@ -169,4 +169,24 @@ class CrystalTest {
                         .toArray())
                 .containsExactlyInAnyOrder(neighbors);
     }
+
+    /** Sites on a grid tie with the grain and with each other, and a face is named by all that tie on it. */
+    @Test
+    void theFacesAroundALargeGrainAreAllFound() {
+        List<double[]> shell = IntStream.range(0, 27 * 27 * 27)
+                .mapToObj(i -> new double[] {i % 27 - 13, Math.floorDiv(i, 27) % 27 - 13, Math.floorDiv(i, 729) - 13})
+                .filter(p -> List.of(0.0, 146.0).contains(p[0] * p[0] + p[1] * p[1] + p[2] * p[2]))
+                .toList();
+        assertThat(shell).hasSize(193);
+        Diagram diagram = Diagram.builder(Sites.of(
+                        3, shell.stream().flatMapToDouble(Arrays::stream).toArray()))
+                .order(2)
+                .build();
+        assertThat(IntStream.rangeClosed(0, 3)
+                        .mapToLong(j -> diagram.faces(j).size())
+                        .toArray())
+                .isEqualTo(IntStream.rangeClosed(0, 3)
+                        .mapToLong(diagram::faceCount)
+                        .toArray());
+    }
 }

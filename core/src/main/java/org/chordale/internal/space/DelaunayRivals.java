@@ -26,6 +26,11 @@ final class DelaunayRivals implements Rivals {
     private final IntList earlierImage = new IntList();
     private int indexed;
 
+    /** The hubs, if the last cell has a site that is none, and how many of its sites have yet to bring their links among the others. */
+    private @Nullable Hubs bypassed;
+
+    private int unlinked;
+
     DelaunayRivals(DelaunayGraph graph, @Nullable SiteGraph lists, @Nullable Hubs hubs) {
         this.hubs = hubs;
         this.graph = graph;
@@ -38,7 +43,7 @@ final class DelaunayRivals implements Rivals {
 
     @Override
     public void gather(int[] cell, Neighborhood hood) {
-        hood.reset(cell);
+        start(cell, hood);
         indexed = 0;
         if (cell.length == stride) {
             // The neighbors of one site are all different.
@@ -48,21 +53,21 @@ final class DelaunayRivals implements Rivals {
             }
             return;
         }
-        Hubs avoided = hubs != null && hubs.areSomeOf(cell) ? hubs : null;
+        Hubs avoided = hubs != null && hubs.countIn(cell) > 0 ? bypassed : null;
         for (int i = 0; i < cell.length / stride; i++) {
-            if (avoided != null) {
-                links.clear();
-                avoided.addLinks(hood.site(i), links);
-                addLinksOf(i, hood);
-            } else {
-                addBeyond(i, hood);
-            }
+            addLinked(i, avoided, hood);
         }
+    }
+
+    private void start(int[] cell, Neighborhood hood) {
+        hood.reset(cell);
+        bypassed = hubs != null && hubs.countIn(cell) < cell.length / stride ? hubs : null;
+        unlinked = bypassed == null ? 0 : cell.length / stride;
     }
 
     @Override
     public void gather(int[] cell, int[] neighbors, Neighborhood hood) {
-        hood.reset(cell);
+        start(cell, hood);
         startIndex(0, hood);
         for (int at = 0; at < neighbors.length; at += stride) {
             if (index(neighbors, at, hood)) {
@@ -85,9 +90,22 @@ final class DelaunayRivals implements Rivals {
         }
     }
 
+    /** The sites in a ball that are no hubs hang together in the graph without hubs, so ties can be followed there. */
     @Override
     public void addBeyond(int source, Neighborhood hood) {
-        listLinks(hood.site(source));
+        while (unlinked > 0) {
+            addLinked(--unlinked, bypassed, hood);
+        }
+        addLinked(source, bypassed, hood);
+    }
+
+    private void addLinked(int source, @Nullable Hubs avoided, Neighborhood hood) {
+        if (avoided == null) {
+            listLinks(hood.site(source));
+        } else {
+            links.clear();
+            avoided.addLinks(hood.site(source), links);
+        }
         addLinksOf(source, hood);
     }
 
@@ -155,7 +173,7 @@ final class DelaunayRivals implements Rivals {
             load(Members.copyOf(best, hood), hood);
             startIndex(1, hood);
             for (int i = 1; i <= count; i++) {
-                addBeyond(i, hood);
+                addLinked(i, null, hood);
             }
             best = Members.rankedAt(point, 1, byRow, hood).subList(0, Math.min(order, hood.count() - 1));
             if (best.stream().allMatch(member -> member <= count)) {

@@ -68,16 +68,16 @@ final class Hubs {
                 : new Hubs(hubs, graph, all, new SiteGraph(without.apply(rows), true, workers, meter));
     }
 
-    /** Whether some of a cell's members are hubs, and some are not. */
-    boolean areSomeOf(int[] cell) {
+    /** How many of a cell's members are hubs. */
+    int countIn(int[] cell) {
         int count = 0;
         for (int at = 0; at < cell.length; at += stride) {
-            count += hubs.get(cell[at]) ? stride : 0;
+            count += hubs.get(cell[at]) ? 1 : 0;
         }
-        return count > 0 && count < cell.length;
+        return count;
     }
 
-    /** For such a cell, lists the rivals that one of its sites brings: the hubs that it is linked to, and its links among the others. */
+    /** For a cell with a site that is no hub, lists the rivals that one of its sites brings: the hubs that it is linked to, and its links among the others. */
     void addLinks(int site, IntList members) {
         for (int value : toHubs.getOrDefault(site, new int[0])) {
             members.add(value);
