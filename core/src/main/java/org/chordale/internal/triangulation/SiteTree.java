@@ -142,15 +142,25 @@ public final class SiteTree {
 
     private double leastSquaredDistance(double[] center, PowerQuery query, int node, int from, int to) {
         double upright = squaredDistance(node, center);
-        if (upright > query.squaredReach(heaviest[node])) {
+        double reach = query.squaredReach(heaviest[node]);
+        OrientedBox box = oriented[node];
+        // A turned box costs a pass over its sites, which pays only where a sphere is larger than it, as in a vacuum.
+        if (upright > reach || (box == null && squaredDiagonal(node) > reach)) {
             return upright;
         }
-        OrientedBox box = oriented[node];
         if (box == null) {
             box = new OrientedBox(sites, members, from, to);
             oriented[node] = box;
         }
         return Math.max(upright, box.squaredDistance(center));
+    }
+
+    private double squaredDiagonal(int node) {
+        double squared = 0;
+        for (int at = 2 * dimension * node; at < 2 * dimension * node + dimension; at++) {
+            squared += (boxes[at + dimension] - boxes[at]) * (boxes[at + dimension] - boxes[at]);
+        }
+        return squared;
     }
 
     private double squaredDistanceOf(int site, double[] point) {
