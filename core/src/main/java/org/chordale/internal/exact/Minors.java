@@ -9,7 +9,7 @@ public final class Minors {
      * A local height takes 5 roundings (a difference, counted twice in its square, the square, two sums), a cross
      * product 4, their product 1 and the sum of the three 2.
      */
-    private static final double LIFTED_ERROR = 14 * Filter.U;
+    static final double LIFTED_ERROR = 14 * Filter.U;
 
     private static final int X = 1;
     private static final int Y = 2;

@@ -7,9 +7,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * the rounded places, then against the step of a lattice, and then by {@link ExactMinors}. For one thread.
  */
 public final class PlanarImagePredicates implements HullPoints {
-    /** As in {@link Minors}. */
-    private static final double IN_CIRCLE_ERROR = 14 * Filter.U;
-
     private final PointSet points;
     private final StoredSites sites;
     private final double[] xy;
@@ -121,7 +118,7 @@ public final class PlanarImagePredicates implements HullPoints {
             size += Math.abs(aw) + Math.abs(bw) + Math.abs(cw);
         }
         double value = ah * (bx * cy - by * cx) + bh * (cx * ay - cy * ax) + ch * (ax * by - ay * bx);
-        double error = size * (size * (IN_CIRCLE_ERROR / 3) + 16 * gapError * Math.sqrt(size)) + Filter.UNDERFLOW;
+        double error = size * (size * (Minors.LIFTED_ERROR / 3) + 16 * gapError * Math.sqrt(size)) + Filter.UNDERFLOW;
         return Math.abs(value) > error ? value > 0 : isCloselyBeyond(a, b, c, d, error);
     }
 

@@ -42,9 +42,7 @@ public record Layers(PlaneLift lift, Surface hull) {
     public static int[] of(StoredSites all, Ranking ranking, int order, Workers workers, Meter meter) {
         return peel(all.size(), order, all.dimension() + 1, rest -> {
             DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(all.select(rest)), ranking);
-            Triangulation layer = predicates.rank() == 0
-                    ? Triangulation.withoutSimplices(predicates.points())
-                    : DelaunayTriangulation.of(predicates, false, true, workers, meter);
+            Triangulation layer = DelaunayTriangulation.of(predicates, false, true, workers, meter);
             BitSet vertices = new BitSet();
             for (int i = 0; i < rest.length; i++) {
                 vertices.set(i, layer.isVertex(i));

@@ -80,10 +80,9 @@ final class DelaunayGraph {
     private static Triangulation triangulate(
             StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
         PointSet points = PointSet.of(sites);
-        DelaunayPredicates predicates = sites.size() == 0 ? null : DelaunayPredicates.of(points, ranking);
-        return predicates == null || predicates.rank() == 0
+        return sites.size() == 0
                 ? Triangulation.withoutSimplices(points)
-                : DelaunayTriangulation.of(predicates, covers, tuned, workers, meter);
+                : DelaunayTriangulation.of(DelaunayPredicates.of(points, ranking), covers, tuned, workers, meter);
     }
 
     /** For one or more sites in input order. At order 1 the sites are numbered as their primary images are, and else in a spatial order of their own. */

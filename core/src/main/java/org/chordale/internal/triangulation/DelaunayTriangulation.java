@@ -63,11 +63,14 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     }
 
     /**
-     * For points in a spatial order that are not all at one place. With {@code covers}, each hidden point knows the simplex that it
+     * For one or more points in a spatial order. With {@code covers}, each hidden point knows the simplex that it
      * lies in. Tests turn the tuning off.
      */
     public static Triangulation of(
             DelaunayPredicates predicates, boolean covers, boolean tuned, Workers workers, Meter meter) {
+        if (predicates.rank() == 0) {
+            return Triangulation.withoutSimplices(predicates.points());
+        }
         DelaunayTriangulation builder =
                 tuned && predicates.rank() == 3 && predicates.points().dimension() == 3
                         ? new Tetrahedralization(predicates, meter)

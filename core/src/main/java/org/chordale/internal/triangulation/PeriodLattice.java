@@ -169,18 +169,18 @@ public final class PeriodLattice {
                     edges[edge] = shorter;
                     combination[edge] =
                             plus(plus(combination[edge], sign, combination[third]), times, combination[other]);
-                    gained = requireFew(length(combination[edge]));
+                    requireFew(length(combination[edge]));
+                    gained = true;
                 }
             }
         }
         return combination;
     }
 
-    static boolean requireFew(double periods) {
+    static void requireFew(double periods) {
         if (!(Math.abs(periods) < 1 << 29)) {
             throw new IllegalArgumentException("the periodic box is too thin or too tilted for its sites");
         }
-        return true;
     }
 
     private static double[] edge(Frame frame, int edge) {
