@@ -101,16 +101,9 @@ public final class Link {
         pendingEnd += 2;
     }
 
-    /** Where a tetrahedron has a vertex. That cannot be predicted, so there is no branch. */
+    /** Where a tetrahedron has a vertex. */
     private int placeOf(int vertex, int tetrahedron) {
-        return tetrahedron
-                | (1 & matchMask(links[tetrahedron + 1], vertex))
-                | (2 & matchMask(links[tetrahedron + 2], vertex))
-                | (3 & matchMask(links[tetrahedron + 3], vertex));
-    }
-
-    private static int matchMask(int a, int b) {
-        return ~(((a ^ b) | -(a ^ b)) >> 31);
+        return tetrahedron | Star.cornerOf(vertex, links, tetrahedron);
     }
 
     /** Returns a negative number if the walk has to give up. */

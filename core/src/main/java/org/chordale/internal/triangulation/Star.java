@@ -88,9 +88,7 @@ public final class Star {
     private void visitTetrahedron(int number, int vertex) {
         int[] links = array.links();
         int at = simplices.key(number) << 3;
-        int own = (1 & matchMask(links[at + 1], vertex))
-                | (2 & matchMask(links[at + 2], vertex))
-                | (3 & matchMask(links[at + 3], vertex));
+        int own = cornerOf(vertex, links, at);
         // Flipping the bits of all corners alike is an even permutation.
         int first = at + (own ^ 3);
         int second = at + (own ^ 2);
@@ -101,6 +99,13 @@ public final class Star {
         across[3 * number] = links[first + 4] >> 3;
         across[3 * number + 1] = links[second + 4] >> 3;
         across[3 * number + 2] = links[third + 4] >> 3;
+    }
+
+    /** Which corner a vertex is of the tetrahedron at an offset of an array. */
+    static int cornerOf(int vertex, int[] links, int at) {
+        return (1 & matchMask(links[at + 1], vertex))
+                | (2 & matchMask(links[at + 2], vertex))
+                | (3 & matchMask(links[at + 3], vertex));
     }
 
     /** All ones if two points are the same. Which corner a vertex is cannot be predicted, so there is no branch. */
