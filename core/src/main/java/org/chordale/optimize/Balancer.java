@@ -18,6 +18,14 @@ final class Balancer {
     private static final double SHORTEST_STEP = 0x1p-30;
     private static final String WHAT = "the largest relative error of a cell's measure";
 
+    private static final String WHAT_IN_DOUBLES =
+            WHAT + ", which weights in doubles cannot set more finely for sites so close,";
+
+    /** Once the rounding of the weights explains all errors, they are recentered every few steps, and only a few times. */
+    private static final int STALLS_PER_TRY = 3;
+
+    private static final int MOST_STALLS = 6;
+
     private final Surveyor surveyor;
     private final double[] shares;
     private final Goal goal;
@@ -39,7 +47,18 @@ final class Balancer {
         double floor = Math.min(state.least, 1) / 2;
         double length = 1;
         int steps = 0;
+        int stalls = 0;
         for (; !goal.isMet(WHAT, steps, state.error); steps++) {
+            WeightPrecision precision = new WeightPrecision(state.weights, state.survey);
+            boolean stalled = isOnlyRounding(state, precision);
+            if (stalled && stalls++ % STALLS_PER_TRY == 0) {
+                if (stalls > MOST_STALLS) {
+                    throw goal.missed(WHAT_IN_DOUBLES, steps, state.error);
+                }
+                state = state(points, precision.recentered(shares));
+                length = 1;
+                continue;
+            }
             boolean[] island = neediestIsland(state);
             if (island.length > 0) {
                 state = joined(state, island, points, steps);
@@ -64,12 +83,19 @@ final class Balancer {
                 boolean passesKink = length < SHORT_STEP
                         && Laplacian.dot(state.lack, direction) > 0
                         && !Arrays.equals(weights, before.weights);
-                if (state.least >= floor && (passesKink || state.norm <= (1 - length / 2) * before.norm)) {
+                if (state.least >= floor && (stalled || passesKink || state.norm <= (1 - length / 2) * before.norm)) {
                     break;
                 }
             }
         }
         return new Result(state.weights, state.survey, steps, state.error);
+    }
+
+    private boolean isOnlyRounding(State state, WeightPrecision precision) {
+        double allowed = goal.tolerance() * state.survey.total();
+        return IntStream.range(0, shares.length)
+                .allMatch(site -> Math.abs(state.lack[site]) <= allowed * shares[site]
+                        || precision.explains(site, state.lack[site]));
     }
 
     /** Where the cells fall into groups that share no border, no Newton step can move area between those. Gives the one that lacks most, or nothing. */
@@ -105,7 +131,7 @@ final class Balancer {
         return at;
     }
 
-    /** Raises the weights of a group together, by doubling and then halving, until it has a foothold across the water. */
+    /** Raises the weights of a group together, by doubling and then halving, until one of its cells reaches another island. */
     private State joined(State state, boolean[] island, double[] points, int steps) {
         ToDoubleFunction<State> lack = own -> IntStream.range(0, island.length)
                 .filter(site -> island[site])

@@ -1,0 +1,72 @@
+package org.chordale.optimize;
+
+import java.util.Arrays;
+
+/**
+ * How finely weights in doubles can set the cells' measures. The bisector of two very close sites moves far with the
+ * last digit of either weight, so there is an error that no step can remove.
+ */
+final class WeightPrecision {
+    private final double[] weights;
+
+    /** For each cell, how fast its measure grows with its weight. */
+    private final double[] rates;
+
+    /** For each cell, by how much its measure changes if its weight and its neighbors' change in their last digit. */
+    private final double[] grains;
+
+    WeightPrecision(double[] weights, Surveyor.Survey survey) {
+        this.weights = weights;
+        this.rates = new double[weights.length];
+        this.grains = new double[weights.length];
+        for (int site = 0; site < weights.length; site++) {
+            for (int i = 0; i < survey.neighbors()[site].length; i++) {
+                int other = survey.neighbors()[site][i];
+                double rate = survey.rates()[site][i];
+                double grain = rate * (Math.ulp(weights[site]) + Math.ulp(weights[other]));
+                rates[site] += rate;
+                rates[other] += rate;
+                grains[site] += grain;
+                grains[other] += grain;
+            }
+        }
+    }
+
+    /** Whether an error in a cell's measure is no more than the rounding of the weights can cause. */
+    boolean explains(int site, double error) {
+        return Math.abs(error) <= grains[site];
+    }
+
+    /**
+     * The weights less a constant, which changes no cell. It brings the weights of the most sensitive cells close to
+     * zero, where doubles are finest.
+     */
+    double[] recentered(double[] shares) {
+        double low = Arrays.stream(weights).min().orElseThrow();
+        double high = Arrays.stream(weights).max().orElseThrow();
+        for (int halving = 0; halving < Double.SIZE; halving++) {
+            double middle = low / 2 + high / 2;
+            if (weights[coarsest(middle, shares)] > middle) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        double center = low;
+        return Arrays.stream(weights).map(weight -> weight - center).toArray();
+    }
+
+    /** The cell whose share would be set least finely if a constant were taken off the weights. */
+    private int coarsest(double center, double[] shares) {
+        int coarsest = 0;
+        double greatest = 0;
+        for (int site = 0; site < weights.length; site++) {
+            double grain = rates[site] * Math.abs(weights[site] - center) / shares[site];
+            if (grain > greatest) {
+                greatest = grain;
+                coarsest = site;
+            }
+        }
+        return coarsest;
+    }
+}
