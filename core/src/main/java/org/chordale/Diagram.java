@@ -94,6 +94,11 @@ public final class Diagram {
         return recipe.metric();
     }
 
+    /** The most threads that the diagram was built on. Later work on it, such as clipping, keeps to that number too. */
+    public int threads() {
+        return recipe.workers().threads();
+    }
+
     /** The number of cells. At order 1 that is the number of sites, since empty cells count; see {@link #faceCount}. */
     public int cellCount() {
         return view.cellCount();
