@@ -3,8 +3,8 @@ package org.chordale;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.chordale.internal.curved.Curve;
-import org.chordale.internal.curved.Profile;
+import org.chordale.internal.model.Conic;
+import org.chordale.internal.model.ConicArc;
 
 /**
  * A piece of the boundary of a cell or a tile in the plane, directed so that the cell lies to its left. Multiplicative
@@ -25,10 +25,10 @@ public final class Arc {
         HYPERBOLA
     }
 
-    private final Curve curve;
+    private final ConicArc curve;
     private final int neighbor;
 
-    Arc(Curve curve, int neighbor) {
+    Arc(ConicArc curve, int neighbor) {
         this.curve = curve;
         this.neighbor = neighbor;
     }
@@ -55,7 +55,7 @@ public final class Arc {
 
     /** The center of the circle or the hyperbola; nothing for a line. */
     public Optional<double[]> center() {
-        Profile profile = curve.profile();
+        Conic profile = curve.profile();
         double along = profile.apex() - (profile.isCircle() ? 1 / profile.bend() : profile.bend());
         return kind() == Kind.LINE
                 ? Optional.empty()

@@ -3,8 +3,8 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Exact;
-import org.chordale.internal.exact.Frame;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.LatticeCell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public final class Box {
     private static final double MARGIN = 0.1;
 
     final double[] bounds;
-    final Frame frame;
+    final LatticeCell frame;
     private final double[] origin;
 
     /** Empty unless the box is tilted. */
@@ -41,7 +41,7 @@ public final class Box {
                         : i == axis ? Exact.difference(bounds[dimension + i], bounds[i]) : Exact.ZERO;
             }
         }
-        this.frame = new Frame(origin, exact, periodic);
+        this.frame = new LatticeCell(origin, exact, periodic);
     }
 
     /**

@@ -5,14 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.chordale.internal.domain.Outline;
-import org.chordale.internal.view.ClosedView;
-import org.chordale.internal.view.DiagramView;
-import org.chordale.internal.view.LoneView;
-import org.chordale.internal.view.PlaneView;
-import org.chordale.internal.view.SpaceView;
-import org.chordale.internal.view.TwoSidedView;
+import org.chordale.internal.model.DiagramModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cell {
     private final Diagram diagram;
-    private final DiagramView view;
+    private final DiagramModel model;
     private final int index;
 
     Cell(Diagram diagram, int index) {
         this.diagram = diagram;
-        this.view = diagram.view;
+        this.model = diagram.model;
         this.index = index;
     }
 
@@ -41,12 +34,12 @@ public final class Cell {
      * time.
      */
     public int[] sites() {
-        return view.sitesOf(index);
+        return model.sitesOf(index);
     }
 
     /** Whether the cell has no volume, which in a diagram happens at order 1 only: its site is outweighed, or repeats another. */
     public boolean isEmpty() {
-        return view.isEmpty(index);
+        return model.isEmpty(index);
     }
 
     /**
@@ -55,9 +48,7 @@ public final class Cell {
      */
     public Set<Side> sides() {
         return Arrays.stream(Side.values())
-                .filter(side -> view instanceof TwoSidedView sides
-                        ? sides.hasAreaOn(side.sign(), index)
-                        : side == Side.FRONT && !isEmpty())
+                .filter(side -> model.hasAreaOn(side.sign(), index))
                 .collect(Collectors.toUnmodifiableSet());
     }
 
@@ -72,17 +63,17 @@ public final class Cell {
         Diagram other = diagram.antipodal();
         return isEmpty()
                 ? Optional.empty()
-                : Optional.of(other.cell(((ClosedView) other.view).opposite((ClosedView) view, index)));
+                : Optional.of(other.cell(other.model.cellOpposite(model.directionInside(index))));
     }
 
     /** False if the cell reaches to infinity. */
     public boolean isBounded() {
-        return view.isBounded(index);
+        return model.isBounded(index);
     }
 
     /** The numbers of the cells that share a facet with this one, in rising order, each once. */
     public int[] neighbors() {
-        return view.neighborsOf(index);
+        return model.neighborsOf(index);
     }
 
     /**
@@ -92,7 +83,7 @@ public final class Cell {
      * a w of 1, -1 or 0.
      */
     public List<double[]> vertices() {
-        return view.verticesOf(index);
+        return model.verticesOf(index);
     }
 
     /**
@@ -103,15 +94,8 @@ public final class Cell {
      *     periodic or tilted box; see {@link #arcs} and {@link Diagram#faces}
      */
     public List<Edge> edges() {
-        if (!(view instanceof PlaneView plane)) {
-            throw new UnsupportedOperationException("only cells of the open plane have a list of edges");
-        }
-        if (isEmpty()) {
-            return List.of();
-        }
-        Outline outline = plane.outlineOf(index);
-        return IntStream.range(0, outline.size())
-                .mapToObj(side -> new Edge(this, diagram.cell(plane.across(outline, side)), outline, side))
+        return model.edgesOf(index).stream()
+                .map(edge -> new Edge(this, diagram.cell(edge.neighbor()), edge))
                 .toList();
     }
 
@@ -123,14 +107,12 @@ public final class Cell {
      *     or tilted box
      */
     public List<Arc> arcs() {
-        if (diagram.dimension() != 2 || diagram.sites().space() != Space.PLANE || view instanceof SpaceView) {
+        if (diagram.dimension() != 2 || diagram.sites().space() != Space.PLANE) {
             throw new UnsupportedOperationException("only cells of the open plane have arcs");
         }
-        return isEmpty()
-                ? List.of()
-                : view.figureOf(index).curves().stream()
-                        .map(curve -> new Arc(curve, view instanceof LoneView ? -1 : curve.across()))
-                        .toList();
+        return model.arcsOf(index).stream()
+                .map(curve -> new Arc(curve, model.isLoneCell() ? -1 : curve.across()))
+                .toList();
     }
 
     /**
@@ -140,7 +122,7 @@ public final class Cell {
      * plane, to 7 digits or more in 3D, and not at all above, where this is NaN.
      */
     public double measure() {
-        return sides().isEmpty() ? 0 : isBounded() ? view.figureOf(index).measure() : Double.POSITIVE_INFINITY;
+        return sides().isEmpty() ? 0 : isBounded() ? model.partOf(index).measure() : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -149,7 +131,7 @@ public final class Cell {
     public Optional<double[]> centroid() {
         return isEmpty() || !isBounded() || (diagram.isCurved() && diagram.dimension() > 3)
                 ? Optional.empty()
-                : Optional.of(view.figureOf(index).centroid());
+                : Optional.of(model.partOf(index).centroid());
     }
 
     /** Cells are equal if they have the same number in the same diagram. */

@@ -6,15 +6,13 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.chordale.internal.exact.Cofactors;
 import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.model.DiagramModel;
+import org.chordale.internal.model.FaceLattice;
+import org.chordale.internal.number.Cofactors;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Lazy;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
-import org.chordale.internal.view.CurvedView;
-import org.chordale.internal.view.DiagramView;
-import org.chordale.internal.view.Lattice;
-import org.chordale.internal.view.SpaceView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,23 +36,24 @@ public final class Diagram {
     private final Sites sites;
     private final int order;
     private final boolean curved;
-    private final Lazy<Lattice> lattice;
+    private final Lazy<FaceLattice> lattice;
     private final Lazy<Diagram> antipodal;
-    final Recipe recipe;
-    final DiagramView view;
+    final EngineSelection engine;
+    final DiagramModel model;
 
-    Diagram(Recipe recipe, int order, DiagramView view) {
-        this.recipe = recipe;
-        this.sites = recipe.sites();
+    Diagram(EngineSelection engine, int order, DiagramModel view) {
+        this.engine = engine;
+        this.sites = engine.sites();
         this.order = order;
-        this.curved = recipe.isCurved();
-        this.view = view;
-        this.lattice = new Lazy<>(() -> supervise(meter -> new Lattice(view, dimension(), meter)));
-        this.antipodal = new Lazy<>(() -> 2 * order == sites.size() ? this : recipe.build(sites.size() - order));
+        this.curved = engine.isCurved();
+        this.model = view;
+        this.lattice = new Lazy<>(() -> supervise(monitor -> new FaceLattice(view, dimension(), monitor)));
+        this.antipodal = new Lazy<>(
+                () -> 2 * order == sites.size() && !model.isLoneCell() ? this : engine.build(sites.size() - order));
     }
 
-    <T> T supervise(Function<Meter, T> work) {
-        return recipe.supervise(order, work);
+    <T> T supervise(Function<BuildMonitor, T> work) {
+        return engine.supervise(order, work);
     }
 
     static void checkDimension(Sites sites) {
@@ -86,22 +85,22 @@ public final class Diagram {
 
     /** Whether a cell's sites are the farthest from it, rather than the nearest. */
     public boolean isFarthest() {
-        return recipe.farthest();
+        return engine.farthest();
     }
 
     /** The metric that the diagram was built with. */
     public Metric metric() {
-        return recipe.metric();
+        return engine.metric();
     }
 
     /** The most threads that the diagram was built on. Later work on it, such as clipping, keeps to that number too. */
     public int threads() {
-        return recipe.workers().threads();
+        return engine.workers().threads();
     }
 
     /** The number of cells. At order 1 that is the number of sites, since empty cells count; see {@link #faceCount}. */
     public int cellCount() {
-        return view.cellCount();
+        return model.cellCount();
     }
 
     /**
@@ -126,7 +125,7 @@ public final class Diagram {
      * @throws IndexOutOfBoundsException unless that is from 0 to {@link #dimension()}
      */
     public long faceCount(int faceDimension) {
-        return view.faceCount(Objects.checkIndex(faceDimension, dimension() + 1));
+        return model.faceCount(Objects.checkIndex(faceDimension, dimension() + 1));
     }
 
     /**
@@ -140,7 +139,7 @@ public final class Diagram {
     public List<Face> faces(int faceDimension) {
         Objects.checkIndex(faceDimension, dimension() + 1);
         requireOpenSpace("the lattice of faces");
-        Lattice all = lattice.get();
+        FaceLattice all = lattice.get();
         int count = all.count(faceDimension);
         return new IndexedList<>(count, i -> new Face(this, all, faceDimension, Objects.checkIndex(i, count)));
     }
@@ -177,7 +176,7 @@ public final class Diagram {
     }
 
     private void requireOpenSpace(String what) {
-        if (recipe.periods() != null) {
+        if (engine.periods() != null) {
             throw new UnsupportedOperationException(what + " is not built for a periodic box");
         }
     }
@@ -187,7 +186,7 @@ public final class Diagram {
      * curved diagram, it may cut out every cell.
      */
     public int unboundedCellCount() {
-        return view.unboundedCount();
+        return model.unboundedCount();
     }
 
     /**
@@ -219,7 +218,7 @@ public final class Diagram {
     }
 
     private Cell cellAt(double[] point) {
-        int index = sites.size() == 0 ? -1 : view.locate(point);
+        int index = sites.size() == 0 ? -1 : model.locate(point);
         if (index < 0) {
             throw new NoSuchElementException("no cell holds " + Arrays.toString(point));
         }
@@ -234,7 +233,7 @@ public final class Diagram {
      *     sphere, if it is wider than 360 degrees or reaches past a pole
      */
     public Tiling clip(Box box) {
-        return clip(box, CurvedView.usualTolerance(box.bounds));
+        return clip(box, usualTolerance(box));
     }
 
     /** Whether the cells have curved sides, as unequal multiplicative or additive weights give. */
@@ -250,18 +249,22 @@ public final class Diagram {
      */
     public Tiling clip(Box box, double tolerance) {
         check(box, sites);
-        if (!(tolerance >= 0.99e-5 * CurvedView.usualTolerance(box.bounds))) {
+        if (!(tolerance >= 0.99e-5 * usualTolerance(box))) {
             throw new IllegalArgumentException(
                     "the tolerance must be at least 1e-10 of the box's width, but is " + tolerance);
         }
-        Box periods = recipe.periods();
+        Box periods = engine.periods();
         if (periods != null
                 ? !periods.equals(box)
-                : box.isPeriodic() || (box.isTilted() && !(view instanceof SpaceView || dimension() > 2))) {
+                : box.isPeriodic() || (box.isTilted() && !(model.takesTiltedBox() || dimension() > 2))) {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
         }
-        return new Tiling(this, box, view.clip(box.frame, box.bounds, tolerance));
+        return new Tiling(this, box, model.clip(box.frame, box.bounds, tolerance));
+    }
+
+    private static double usualTolerance(Box box) {
+        return 2e-5 * (box.max(0) / 2 - box.min(0) / 2);
     }
 
     private static void check(Box box, Sites sites) {
@@ -363,7 +366,7 @@ public final class Diagram {
          * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
          */
         public Diagram build() {
-            return recipe(null).build(order);
+            return engine(null).build(order);
         }
 
         /**
@@ -375,7 +378,7 @@ public final class Diagram {
          *     site is millions of periods away
          */
         public Tiling build(Box box) {
-            return recipe(Objects.requireNonNull(box, "box")).build(order).clip(box);
+            return engine(Objects.requireNonNull(box, "box")).build(order).clip(box);
         }
 
         /**
@@ -415,17 +418,17 @@ public final class Diagram {
          *     {@link #build()} does
          */
         public LoneCell buildCell(int... members) {
-            return LoneCell.of(recipe(null), members);
+            return LoneCell.of(engine(null), members);
         }
 
         private Stream<Diagram> orders(int first, int last, @Nullable Box box) {
             if (checked(first) > checked(last)) {
                 throw new IllegalArgumentException("the orders must rise, but run from " + first + " to " + last);
             }
-            return recipe(box).build(first, last);
+            return engine(box).build(first, last);
         }
 
-        private Recipe recipe(@Nullable Box box) {
+        private EngineSelection engine(@Nullable Box box) {
             checkDimension(sites);
             if (box != null) {
                 check(box, sites);
@@ -438,7 +441,7 @@ public final class Diagram {
             }
             Metric chosen = Arguments.metric(sites, metric);
 
-            return new Recipe(sites, farthest, chosen, box, tuned, new Workers(threads), progress);
+            return new EngineSelection(sites, farthest, chosen, box, tuned, new Workers(threads), progress);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.chordale.internal.domain.Outline;
+import org.chordale.internal.model.StraightEdge;
 
 /**
  * A piece of the boundary of a cell in the plane, directed so that the cell lies to its left. It is a segment if it has
@@ -12,34 +12,32 @@ import org.chordale.internal.domain.Outline;
 public final class Edge {
     private final Cell cell;
     private final Cell neighbor;
-    private final Outline outline;
-    private final int side;
+    private final StraightEdge edge;
 
-    Edge(Cell cell, Cell neighbor, Outline outline, int side) {
+    Edge(Cell cell, Cell neighbor, StraightEdge edge) {
         this.cell = cell;
         this.neighbor = neighbor;
-        this.outline = outline;
-        this.side = side;
+        this.edge = edge;
     }
 
     /** The vertex at which the edge starts, unless it comes from infinity. */
     public Optional<double[]> start() {
-        return vertex(side);
+        return edge.start();
     }
 
     /** The vertex at which the edge ends, unless it goes to infinity. */
     public Optional<double[]> end() {
-        return vertex(outline.next(side));
+        return edge.end();
     }
 
     /** A point of the edge: its start, or else its end, or for a whole line, where it crosses the line of the sites. */
     public double[] point() {
-        return start().or(this::end).orElseGet(() -> outline.line(side).foot());
+        return start().or(this::end).orElseGet(edge::foot);
     }
 
     /** The unit vector along the edge. It comes from the sites, so it is accurate however short the edge is. */
     public double[] direction() {
-        return outline.line(side).direction();
+        return edge.direction();
     }
 
     /** The number of the cell on the other side. */
@@ -66,12 +64,6 @@ public final class Edge {
         return Arrays.stream(sites)
                 .filter(site -> Arrays.binarySearch(others, site) < 0)
                 .toArray();
-    }
-
-    private Optional<double[]> vertex(int corner) {
-        return outline.isFinite(corner)
-                ? Optional.of(new double[] {outline.x(corner), outline.y(corner)})
-                : Optional.empty();
     }
 
     @Override

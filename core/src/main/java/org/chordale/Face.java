@@ -3,9 +3,7 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.chordale.internal.view.Lattice;
-import org.chordale.internal.view.TwoSidedView;
+import org.chordale.internal.model.FaceLattice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Face {
     private final Diagram diagram;
-    private final Lattice lattice;
+    private final FaceLattice lattice;
     private final int dimension;
     private final int index;
 
-    Face(Diagram diagram, Lattice lattice, int dimension, int index) {
+    Face(Diagram diagram, FaceLattice lattice, int dimension, int index) {
         this.diagram = diagram;
         this.lattice = lattice;
         this.dimension = dimension;
@@ -75,16 +73,7 @@ public final class Face {
      * {@link #cells()}, and the first call takes linear time.
      */
     public boolean isAtInfinity() {
-        if (!(diagram.view instanceof TwoSidedView sides)) {
-            return false;
-        }
-        int[] cells = lattice.cellsAround(dimension, index);
-        return dimension == 0
-                ? lattice.vertex(index)[2] == 0
-                : IntStream.of(1, -1)
-                        .noneMatch(side -> dimension == 1
-                                ? sides.meetOn(side, cells[0], cells[1])
-                                : sides.hasAreaOn(side, cells[0]));
+        return diagram.model.isAtInfinity(lattice, dimension, index);
     }
 
     /** The coordinates of a vertex, as {@link Cell#vertices()} gives them; nothing for any other face. */

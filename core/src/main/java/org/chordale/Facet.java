@@ -1,17 +1,17 @@
 package org.chordale;
 
 import java.util.OptionalInt;
-import org.chordale.internal.polytope.Shape;
+import org.chordale.internal.model.CellShape;
 
 /**
  * A flat piece of the boundary of a {@link Tile}: a polygon in 3D, a segment in the plane, and so on. All methods take
  * time in proportion to their result.
  */
 public final class Facet {
-    private final Shape.Side side;
+    private final CellShape.MeasuredFacet side;
     private final int neighbor;
 
-    Facet(Shape.Side side, int neighbor) {
+    Facet(CellShape.MeasuredFacet side, int neighbor) {
         this.side = side;
         this.neighbor = neighbor;
     }
@@ -29,7 +29,7 @@ public final class Facet {
      * those of {@link Tile#cut} follow in the order in which they were made.
      */
     public OptionalInt wall() {
-        return !side.border().isChordale() ? OptionalInt.of(side.border().wall()) : OptionalInt.empty();
+        return !side.label().isBisector() ? OptionalInt.of(side.label().wall()) : OptionalInt.empty();
     }
 
     /** The facet's area in 3D, and its length in the plane. Its error is relative to the size of the tile. */

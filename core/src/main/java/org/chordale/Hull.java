@@ -2,9 +2,9 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.chordale.internal.exact.SimplexMeasure;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.facade.Supervisor;
+import org.chordale.internal.facade.JobSupervisor;
+import org.chordale.internal.number.SimplexMeasure;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.triangulation.HullFacets;
@@ -45,10 +45,10 @@ public final class Hull {
         Arguments.requireFlat(sites, "a convex hull");
         return sites.allCoincide()
                 ? new Hull(sites, null)
-                : Supervisor.run(
+                : JobSupervisor.run(
                         "the hull of " + sites,
                         (stage, fraction) -> {},
-                        meter -> new Hull(sites, new HullFacets(sites.stored(false), meter)));
+                        monitor -> new Hull(sites, new HullFacets(sites.stored(false), monitor)));
     }
 
     /** The cones from the first vertex over the facets that miss it. */

@@ -2,14 +2,13 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.List;
-import org.chordale.internal.cells.PlaneDiagram;
-import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.subset.Bounds;
-import org.chordale.internal.view.CellShapes;
-import org.chordale.internal.view.LoneView;
-import org.chordale.internal.view.PlaneView;
-import org.chordale.internal.view.PolytopeShapes;
+import org.chordale.internal.model.CellGeometry;
+import org.chordale.internal.plane.PlaneDiagram;
+import org.chordale.internal.query.CellConstraints;
+import org.chordale.internal.query.LoneCellDiagram;
+import org.chordale.internal.query.LonePolytope;
+import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,48 +19,47 @@ public final class LoneCell {
     private final Diagram diagram;
     private final List<int[]> pairs;
 
-    private LoneCell(Recipe recipe, int[] rows, @Nullable CellShapes shapes, int index, List<int[]> pairs) {
-        this.diagram = new Diagram(recipe, rows.length, new LoneView(rows, shapes, index));
+    private LoneCell(EngineSelection engine, int[] rows, @Nullable CellGeometry shapes, int index, List<int[]> pairs) {
+        this.diagram = new Diagram(engine, rows.length, new LoneCellDiagram(rows, shapes, index));
         this.pairs = pairs.stream().sorted(Arrays::compare).toList();
     }
 
-    static LoneCell of(Recipe recipe, int[] members) {
-        Sites sites = recipe.sites();
+    static LoneCell of(EngineSelection engine, int[] members) {
+        Sites sites = engine.sites();
         boolean[] inside = Arguments.subset(members, sites);
         int[] rows = Arrays.stream(members).sorted().toArray();
         Arguments.count(rows.length, sites);
         if (sites.space() == Space.TWO_SIDED) {
             throw new IllegalArgumentException("a cell of the two-sided plane is not built alone; build its diagram");
         }
-        if (!recipe.hasChordales()) {
-            return pickedOut(recipe, rows);
+        if (!engine.hasStraightCells()) {
+            return pickedOut(engine, rows);
         }
-        StoredSites stored = recipe.storedSites();
-        Bounds bounds = Bounds.of(stored, recipe.ranking(), inside);
-        CellShapes shapes = bounds.isEmpty()
+        StoredSites stored = engine.storedSites();
+        CellConstraints bounds = CellConstraints.of(stored, engine.ranking(), inside);
+        CellGeometry shapes = bounds.isEmpty()
                 ? null
                 : sites.dimension() == 2
-                        ? new PlaneView(
-                                PlaneDiagram.ofOneCell(stored, recipe.ranking(), bounds.pairs()), recipe.workers())
-                        : new PolytopeShapes(stored, recipe.ranking(), bounds.pairs());
-        return new LoneCell(recipe, rows, shapes, 0, bounds.pairs());
+                        ? PlaneDiagram.ofOneCell(stored, engine.ranking(), bounds.pairs())
+                        : new LonePolytope(stored, engine.ranking(), bounds.pairs());
+        return new LoneCell(engine, rows, shapes, 0, bounds.pairs());
     }
 
-    private static LoneCell pickedOut(Recipe recipe, int[] rows) {
-        Diagram whole = recipe.buildFor(rows);
+    private static LoneCell pickedOut(EngineSelection engine, int[] rows) {
+        Diagram whole = engine.buildFor(rows);
         return whole.cells().stream()
                 .filter(cell -> Arrays.equals(cell.sites(), rows) && !cell.isEmpty())
                 .findFirst()
                 .map(cell -> new LoneCell(
-                        recipe,
+                        engine,
                         rows,
-                        whole.view,
+                        whole.model,
                         cell.index(),
                         Arrays.stream(cell.neighbors())
                                 .mapToObj(other -> whole.cell(other).sites())
                                 .map(others -> new int[] {Edge.without(rows, others)[0], Edge.without(others, rows)[0]})
                                 .toList()))
-                .orElseGet(() -> new LoneCell(recipe, rows, null, 0, List.of()));
+                .orElseGet(() -> new LoneCell(engine, rows, null, 0, List.of()));
     }
 
     /** The cell, which may be empty. It has the number 0, and lists no neighbors; see {@link #swaps()}. */

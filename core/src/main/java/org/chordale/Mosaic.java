@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Degrees;
-import org.chordale.internal.exact.SimplexMeasure;
-import org.chordale.internal.exact.SphereSites;
-import org.chordale.internal.globe.Mass;
+import org.chordale.internal.number.Degrees;
+import org.chordale.internal.number.SimplexMeasure;
+import org.chordale.internal.sphere.SphereSites;
+import org.chordale.internal.sphere.SphericalMoments;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.triangulation.MosaicPieces;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public final class Mosaic {
     Mosaic(Diagram diagram) {
         this.diagram = diagram;
         this.triangulated = diagram.order() == 1 && !diagram.sites().allCoincide()
-                ? diagram.supervise(meter -> diagram.view.mosaic()).orElse(null)
+                ? diagram.supervise(monitor -> diagram.model.mosaic()).orElse(null)
                 : null;
         if (triangulated != null) {
             this.listed = List.of();
@@ -78,7 +78,7 @@ public final class Mosaic {
         return corners.length == dimension + 1
                 ? corners
                 : Arrays.stream(corners)
-                        .filter(site -> !diagram.view.isEmpty(site))
+                        .filter(site -> !diagram.model.isEmpty(site))
                         .toArray();
     }
 
@@ -115,7 +115,7 @@ public final class Mosaic {
                 Arrays.stream(listed.get(piece)).mapToObj(this::point).toArray(double[][]::new);
         if (isSpherical()) {
             double[] center = diagram.faces(0).get(piece).point().orElseThrow();
-            return Mass.ofPolygon(List.of(points), center) * SphereSites.RADIUS * SphereSites.RADIUS;
+            return SphericalMoments.ofPolygon(List.of(points), center) * SphereSites.RADIUS * SphereSites.RADIUS;
         }
         double[] flat = Arrays.stream(points).flatMapToDouble(Arrays::stream).toArray();
         return points.length == dimension + 1

@@ -3,10 +3,11 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Degrees;
-import org.chordale.internal.exact.SphereSites;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.exact.StoredSites.Weighting;
+import org.chordale.internal.number.Degrees;
+import org.chordale.internal.sites.CoincidentSites;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sites.StoredSites.Weighting;
+import org.chordale.internal.sphere.SphereSites;
 
 /**
  * Points, with or without weights, numbered from 0 in the order in which they were given. The numbers are taken as
@@ -164,7 +165,7 @@ public final class Sites {
      */
     public int[] duplicates() {
         StoredSites places = space == Space.SPHERE ? SphereSites.canonical(stored(true)) : stored(true);
-        int[] first = places.firstEquals(site -> space == Space.TWO_SIDED && back[site]);
+        int[] first = CoincidentSites.firstEquals(places, site -> space == Space.TWO_SIDED && back[site]);
         return IntStream.range(0, first.length)
                 .filter(site -> first[site] != site)
                 .toArray();
@@ -234,7 +235,7 @@ public final class Sites {
         if (space != Space.SPHERE) {
             throw new UnsupportedOperationException("only sites on the sphere have unit vectors");
         }
-        return Degrees.towards(coordinate(site, 0), coordinate(site, 1));
+        return Degrees.unitVector(coordinate(site, 0), coordinate(site, 1));
     }
 
     /** Whether the sites were given by {@link #withWeights}. */

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.chordale.internal.exact.Exact;
-import org.chordale.internal.exact.Wall;
-import org.chordale.internal.polytope.Shape;
+import org.chordale.internal.model.CellPart;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.Wall;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.view.Figure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +22,14 @@ public final class Tile {
     private final int index;
     private final Cell cell;
     private final List<Wall> walls;
-    private final Figure figure;
+    private final CellPart part;
 
     Tile(Tiling tiling, int index, Cell cell, List<Wall> walls) {
         this.tiling = tiling;
         this.index = index;
         this.cell = cell;
         this.walls = walls;
-        this.figure = tiling.clipping.figureOf(cell.index(), walls);
+        this.part = tiling.clipping.partOf(cell.index(), walls);
     }
 
     /** The tile's number in its tiling. */
@@ -44,25 +44,25 @@ public final class Tile {
 
     /** Whether the cell has no volume inside the box, which is listed only at order 1 and in the two-sided plane. */
     public boolean isEmpty() {
-        return figure.isEmpty();
+        return part.isEmpty();
     }
 
     /** The tile's length, area or volume, as accurate as {@link Cell#measure()}. */
     public double measure() {
-        return figure.measure();
+        return part.measure();
     }
 
     /** The tile's center of mass, unless it is empty or not measured. */
     public Optional<double[]> centroid() {
         return isEmpty() || (tiling.box().dimension() > 3 && tiling.diagram().isCurved())
                 ? Optional.empty()
-                : Optional.of(figure.centroid());
+                : Optional.of(part.centroid());
     }
 
     /** The numbers of the tiles that share a facet with this one, in rising order, each once. */
     public int[] neighbors() {
         IntList neighbors = new IntList();
-        for (int across : figure.neighbors()) {
+        for (int across : part.neighbors()) {
             if (tiling.tileOf(across) >= 0) {
                 neighbors.add(tiling.tileOf(across));
             }
@@ -77,7 +77,7 @@ public final class Tile {
      * @throws UnsupportedOperationException on the sphere, and for a curved tile outside 3D; see {@link #rings()}
      */
     public List<double[]> vertices() {
-        double[] flat = figure.shape().vertices();
+        double[] flat = part.shape().vertices();
         int dimension = tiling.box().dimension();
         return new IndexedList<>(
                 flat.length / dimension,
@@ -92,8 +92,8 @@ public final class Tile {
      * @throws UnsupportedOperationException as {@link #vertices()} does
      */
     public List<Facet> facets() {
-        List<Shape.Side> sides = figure.shape().sides();
-        int[] across = figure.across();
+        List<CellShape.MeasuredFacet> sides = part.shape().facets();
+        int[] across = part.across();
         return new IndexedList<>(across.length, i -> new Facet(sides.get(i), tiling.tileOf(across[i])));
     }
 
@@ -111,7 +111,7 @@ public final class Tile {
         if (!(threshold >= 0 && threshold < 1)) {
             throw new IllegalArgumentException("the threshold must be from 0 to below 1, but is " + threshold);
         }
-        return figure.shape().voronoiIndex(threshold);
+        return part.shape().voronoiIndex(threshold);
     }
 
     /**
@@ -151,7 +151,7 @@ public final class Tile {
         requireDimension(2, "arcs");
         return isEmpty()
                 ? List.of()
-                : figure.curves().stream()
+                : part.arcs().stream()
                         .map(curve -> new Arc(curve, tiling.tileOf(curve.across())))
                         .toList();
     }
@@ -175,7 +175,7 @@ public final class Tile {
      */
     public List<double[]> rings() {
         requireDimension(2, "rings");
-        return figure.rings();
+        return part.rings();
     }
 
     /**
@@ -185,7 +185,7 @@ public final class Tile {
      */
     public List<List<double[]>> polygons() {
         requireDimension(2, "polygons");
-        return figure.polygons();
+        return part.polygons();
     }
 
     /** Tiles are equal if they have the same number in the same tiling, and neither was {@linkplain #cut cut} anew. */

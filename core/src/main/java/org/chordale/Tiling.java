@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.chordale.internal.view.Clipping;
-import org.chordale.internal.view.LoneView;
-import org.chordale.internal.view.TwoSidedView;
+import org.chordale.internal.model.Clipping;
 
 /**
  * A {@link Diagram} cut to a box. At order 1, tile i is that of site i, and may be empty. At higher orders the tiles
@@ -34,17 +32,17 @@ public final class Tiling {
 
     Tiling(Diagram diagram, Box box, Clipping cutter) {
         this.listsAll =
-                diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED || diagram.view instanceof LoneView;
+                diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED || diagram.model.isLoneCell();
         this.diagram = diagram;
         this.box = box;
         this.clipping = cutter;
 
         boolean[] inside = new boolean[listsAll ? 0 : diagram.cellCount()];
         AtomicLong done = new AtomicLong();
-        diagram.supervise(meter -> {
-            diagram.recipe.workers().forEach((inside.length + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
+        diagram.supervise(monitor -> {
+            diagram.engine.workers().forEach((inside.length + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
                 int first = task * CELLS_IN_TASK;
-                meter.report("clipping", done.getAndAdd(CELLS_IN_TASK), inside.length);
+                monitor.report("clipping", done.getAndAdd(CELLS_IN_TASK), inside.length);
                 for (int cell = first; cell < Math.min(inside.length, first + CELLS_IN_TASK); cell++) {
                     inside[cell] = cutter.hasMeasure(cell);
                 }
@@ -75,10 +73,7 @@ public final class Tiling {
      * @throws UnsupportedOperationException in another space
      */
     public Tiling back() {
-        if (!(diagram.view instanceof TwoSidedView sides)) {
-            throw new UnsupportedOperationException("only the two-sided plane has a back");
-        }
-        return new Tiling(diagram, box, sides.clipOn(Side.BACK.sign(), box.bounds));
+        return new Tiling(diagram, box, diagram.model.clipBack(box.bounds));
     }
 
     /** The number of tiles. */
@@ -102,7 +97,7 @@ public final class Tiling {
     }
 
     int tileOf(int cell) {
-        return diagram.view instanceof LoneView ? -1 : listsAll || cell < 0 ? cell : tileOfCell[cell];
+        return diagram.model.isLoneCell() ? -1 : listsAll || cell < 0 ? cell : tileOfCell[cell];
     }
 
     @Override

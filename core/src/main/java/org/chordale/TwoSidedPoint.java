@@ -2,7 +2,7 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.chordale.internal.exact.Exact;
+import org.chordale.internal.number.Exact;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -121,4 +121,24 @@ class LoneCellTest {
         assertThat(builder.buildCell(0, 2).cell().isEmpty()).isTrue();
         assertThatThrownBy(() -> builder.buildCell(1, 1)).hasMessageContaining("twice");
     }
+
+    @Test
+    void aLoneCellOfTheSphereHasAnAntipode() {
+        Sites sites = Sites.onSphere(0, 10, 100, -20, -140, 5, 30, 80);
+        for (int order = 1; order <= 3; order++) {
+            for (Cell whole : Diagram.builder(sites).order(order).build().cells()) {
+                int[] own = whole.sites();
+                int[] others = IntStream.range(0, 4)
+                        .filter(site -> Arrays.binarySearch(own, site) < 0)
+                        .toArray();
+                assertThat(Diagram.builder(sites)
+                                .buildCell(own)
+                                .cell()
+                                .antipode()
+                                .orElseThrow()
+                                .sites())
+                        .containsExactly(others);
+            }
+        }
+    }
 }

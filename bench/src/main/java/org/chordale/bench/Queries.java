@@ -14,10 +14,10 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
-import org.chordale.internal.exact.Forms;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.facade.Supervisor;
-import org.chordale.internal.search.RpoTree;
+import org.chordale.internal.facade.JobSupervisor;
+import org.chordale.internal.query.PowerFunctions;
+import org.chordale.internal.query.RpoTree;
 import org.chordale.internal.support.Workers;
 import org.chordale.search.NearestIndex;
 import org.chordale.subset.Cluster;
@@ -119,8 +119,8 @@ record Queries(Report report) {
     }
 
     private static int mostSteps(Sites sites, double[] points) {
-        Forms forms = Forms.ofPowers(Arguments.stored(sites, false), 1);
-        RpoTree tree = Supervisor.run(
+        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, false), 1);
+        RpoTree tree = JobSupervisor.run(
                 "counting",
                 (stage, fraction) -> {},
                 meter -> new RpoTree(forms, RpoTree.Sizes.forDimension(2), 0, new Workers(2), meter));

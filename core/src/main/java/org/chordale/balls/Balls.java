@@ -9,8 +9,8 @@ import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Sites;
 import org.chordale.Tiling;
-import org.chordale.internal.exact.Real;
 import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 import org.chordale.search.NearestIndex;
@@ -29,7 +29,7 @@ public final class Balls {
     private final boolean intersects;
     private final int threads;
     private final Lazy<NearestIndex> index;
-    private final Lazy<Share[]> shares;
+    private final Lazy<BallPart[]> shares;
 
     private Balls(Sites balls, boolean intersects, int threads) {
         Arguments.requireFlat(balls, "a set of balls");
@@ -107,9 +107,10 @@ public final class Balls {
     }
 
     private int power(double[] point, int ball) {
-        Real power = Real.ZERO.minus(Real.of(balls.radius(ball)).times(Real.of(balls.radius(ball))));
+        LazyExact power =
+                LazyExact.ZERO.minus(LazyExact.of(balls.radius(ball)).times(LazyExact.of(balls.radius(ball))));
         for (int axis = 0; axis < point.length; axis++) {
-            Real gap = Real.of(point[axis]).minus(Real.of(balls.coordinate(ball, axis)));
+            LazyExact gap = LazyExact.of(point[axis]).minus(LazyExact.of(balls.coordinate(ball, axis)));
             power = power.plus(gap.times(gap));
         }
         return power.signum();
@@ -122,7 +123,7 @@ public final class Balls {
      * @throws UnsupportedOperationException above 3D
      */
     public double measure() {
-        return Arrays.stream(shares.get()).mapToDouble(Share::measure).sum();
+        return Arrays.stream(shares.get()).mapToDouble(BallPart::measure).sum();
     }
 
     /**
@@ -131,7 +132,7 @@ public final class Balls {
      * @throws UnsupportedOperationException above 3D
      */
     public double boundaryMeasure() {
-        return Arrays.stream(shares.get()).mapToDouble(Share::boundary).sum();
+        return Arrays.stream(shares.get()).mapToDouble(BallPart::boundary).sum();
     }
 
     /**
@@ -152,18 +153,18 @@ public final class Balls {
         return shares.get()[ball].boundary();
     }
 
-    private Share[] measureShares(Workers workers) {
+    private BallPart[] measureShares(Workers workers) {
         if (balls.dimension() > 3) {
             throw new UnsupportedOperationException("balls are measured in up to 3 dimensions, but these are " + balls);
         }
         Tiling tiling =
                 Diagram.builder(balls).farthest(intersects).threads(threads).build(bounds());
-        Share[] parts = new Share[balls.size()];
+        BallPart[] parts = new BallPart[balls.size()];
         workers.forRanges(
                 parts.length,
                 (from, to) -> IntStream.range(from, to)
                         .forEach(ball ->
-                                parts[ball] = Share.of(tiling.tile(ball), balls.point(ball), balls.radius(ball))));
+                                parts[ball] = BallPart.of(tiling.tile(ball), balls.point(ball), balls.radius(ball))));
         return parts;
     }
 

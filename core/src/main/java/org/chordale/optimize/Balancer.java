@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordale.Box;
+import org.chordale.internal.support.UnionFind;
 
 /**
  * The damped Newton method of Kitagawa, Mérigot and Thibert, "Convergence of a Newton algorithm for semi-discrete optimal transport". A step is
@@ -26,24 +27,29 @@ final class Balancer {
 
     private static final int MOST_STALLS = 6;
 
-    private final Surveyor surveyor;
+    private final CellMeasures cellMeasures;
     private final double[] shares;
-    private final Goal goal;
+    private final StoppingRule goal;
 
-    record Result(double[] weights, Surveyor.Survey survey, int steps, double error) {}
+    record BalancedWeights(double[] weights, CellMeasures.Measurement survey, int steps, double error) {}
 
     /** Weights, with how each cell's share differs from the wanted one. */
-    private record State(
-            double[] weights, Surveyor.Survey survey, double[] lack, double least, double norm, double error) {}
+    private record NewtonState(
+            double[] weights,
+            CellMeasures.Measurement survey,
+            double[] lack,
+            double least,
+            double norm,
+            double error) {}
 
-    Balancer(Surveyor surveyor, double[] shares, Goal goal) {
-        this.surveyor = surveyor;
+    Balancer(CellMeasures cellMeasures, double[] shares, StoppingRule goal) {
+        this.cellMeasures = cellMeasures;
         this.shares = shares;
         this.goal = goal;
     }
 
-    Result run(double[] points, double[] guess) {
-        State state = start(points, guess);
+    BalancedWeights run(double[] points, double[] guess) {
+        NewtonState state = start(points, guess);
         double floor = Math.min(state.least, 1) / 2;
         double length = 1;
         int steps = 0;
@@ -68,7 +74,7 @@ final class Balancer {
             }
             double[] direction = Laplacian.of(state.survey.neighbors(), state.survey.rates())
                     .solve(state.lack, Math.max(1e-6, Math.min(0.01, 0.1 * state.error)));
-            State before = state;
+            NewtonState before = state;
             for (length = Math.min(1, 2 * length); ; length /= 2) {
                 if (length < SHORTEST_STEP || !Arrays.stream(direction).allMatch(Double::isFinite)) {
                     throw goal.missed(WHAT, steps, before.error);
@@ -88,10 +94,10 @@ final class Balancer {
                 }
             }
         }
-        return new Result(state.weights, state.survey, steps, state.error);
+        return new BalancedWeights(state.weights, state.survey, steps, state.error);
     }
 
-    private boolean isOnlyRounding(State state, WeightPrecision precision) {
+    private boolean isOnlyRounding(NewtonState state, WeightPrecision precision) {
         double allowed = goal.tolerance() * state.survey.total();
         return IntStream.range(0, shares.length)
                 .allMatch(site -> Math.abs(state.lack[site]) <= allowed * shares[site]
@@ -99,20 +105,20 @@ final class Balancer {
     }
 
     /** Where the cells fall into groups that share no border, no Newton step can move area between those. Gives the one that lacks most, or nothing. */
-    private boolean[] neediestIsland(State state) {
+    private boolean[] neediestIsland(NewtonState state) {
         int[] parent = IntStream.range(0, shares.length).toArray();
         for (int site = 0; site < parent.length; site++) {
             for (int i = 0; i < state.survey.neighbors()[site].length; i++) {
                 if (state.survey.rates()[site][i] > 0) {
-                    parent[root(parent, state.survey.neighbors()[site][i])] = root(parent, site);
+                    parent[UnionFind.root(parent, state.survey.neighbors()[site][i])] = UnionFind.root(parent, site);
                 }
             }
         }
         double[] lacks = new double[parent.length];
-        IntStream.range(0, parent.length).forEach(site -> lacks[root(parent, site)] += state.lack[site]);
+        IntStream.range(0, parent.length).forEach(site -> lacks[UnionFind.root(parent, site)] += state.lack[site]);
         int neediest = IntStream.range(0, parent.length).reduce(0, (a, b) -> lacks[b] > lacks[a] ? b : a);
         boolean[] members = new boolean[parent.length];
-        IntStream.range(0, parent.length).forEach(site -> members[site] = root(parent, site) == neediest);
+        IntStream.range(0, parent.length).forEach(site -> members[site] = UnionFind.root(parent, site) == neediest);
         double share = IntStream.range(0, parent.length)
                 .filter(site -> members[site])
                 .mapToDouble(site -> shares[site])
@@ -123,17 +129,9 @@ final class Balancer {
                 : new boolean[0];
     }
 
-    private static int root(int[] parent, int site) {
-        int at = site;
-        for (; parent[at] != at; at = parent[at]) {
-            parent[at] = parent[parent[at]];
-        }
-        return at;
-    }
-
     /** Raises the weights of a group together, by doubling and then halving, until one of its cells reaches another island. */
-    private State joined(State state, boolean[] island, double[] points, int steps) {
-        ToDoubleFunction<State> lack = own -> IntStream.range(0, island.length)
+    private NewtonState joined(NewtonState state, boolean[] island, double[] points, int steps) {
+        ToDoubleFunction<NewtonState> lack = own -> IntStream.range(0, island.length)
                 .filter(site -> island[site])
                 .mapToDouble(site -> own.lack[site])
                 .sum();
@@ -144,7 +142,7 @@ final class Balancer {
             double shift = Double.isFinite(high)
                     ? low / 2 + high / 2
                     : Math.max(2 * low, state.survey.total() / shares.length);
-            State next = state(
+            NewtonState next = state(
                     points,
                     IntStream.range(0, island.length)
                             .mapToDouble(site -> state.weights[site] + (island[site] ? shift : 0))
@@ -161,8 +159,8 @@ final class Balancer {
         throw goal.missed(WHAT, steps, state.error);
     }
 
-    private State state(double[] points, double[] weights) {
-        Surveyor.Survey survey = surveyor.survey(points, weights);
+    private NewtonState state(double[] points, double[] weights) {
+        CellMeasures.Measurement survey = cellMeasures.measure(points, weights);
         double total = survey.total();
         double[] lack = new double[shares.length];
         double least = Double.POSITIVE_INFINITY;
@@ -175,17 +173,17 @@ final class Balancer {
             squares += (ratio - 1) * (ratio - 1) * shares[site];
             error = Math.max(error, Math.abs(ratio - 1));
         }
-        return new State(weights, survey, lack, least, Math.sqrt(squares), error);
+        return new NewtonState(weights, survey, lack, least, Math.sqrt(squares), error);
     }
 
     /** The guess, unless that leaves a cell empty or is far off, and spreading the sites over the domain does better. */
-    private State start(double[] points, double[] guess) {
-        State given = state(points, guess);
+    private NewtonState start(double[] points, double[] guess) {
+        NewtonState given = state(points, guess);
         if (given.least > 0 && given.norm < 1) {
             return given;
         }
-        State spread = state(points, spreading(points));
-        State best = given.least > 0 && !(spread.least > 0 && spread.norm < given.norm) ? given : spread;
+        NewtonState spread = state(points, spreading(points));
+        NewtonState best = given.least > 0 && !(spread.least > 0 && spread.norm < given.norm) ? given : spread;
         if (!(best.least > 0)) {
             throw new IllegalArgumentException(
                     "no weights were found that give every site a cell to start from; look for sites that are almost equal");
@@ -195,14 +193,14 @@ final class Balancer {
 
     /** With these weights, each cell holds the place that its site gets when their bounds are stretched onto the domain's core. */
     private double[] spreading(double[] points) {
-        int dimension = surveyor.dimension;
-        Box core = surveyor.core();
+        int dimension = cellMeasures.dimension;
+        Box core = cellMeasures.core();
         double[] weights = new double[shares.length];
         for (int axis = 0; axis < dimension; axis++) {
             int own = axis;
             if (IntStream.range(0, dimension)
-                    .noneMatch(edge ->
-                            surveyor.box.isPeriodic(edge) && surveyor.box.edge(edge)[own] != 0)) {
+                    .noneMatch(edge -> cellMeasures.box.isPeriodic(edge)
+                            && cellMeasures.box.edge(edge)[own] != 0)) {
                 DoubleSummaryStatistics range = IntStream.range(0, shares.length)
                         .mapToDouble(site -> points[dimension * site + own])
                         .summaryStatistics();

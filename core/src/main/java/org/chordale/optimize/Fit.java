@@ -10,7 +10,7 @@ import org.chordale.Progress;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.triangulation.HilbertOrder;
+import org.chordale.internal.sites.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,16 +158,17 @@ public final class Fit {
          */
         public Fit balance() {
             Arguments.requireFlat(sites, "balancing");
-            return inSpatialOrder((surveyor, points, shares) -> {
-                Balancer.Result result = new Balancer(
-                                surveyor,
+            return inSpatialOrder((cellMeasures, points, shares) -> {
+                Balancer.BalancedWeights result = new Balancer(
+                                cellMeasures,
                                 shares,
-                                new Goal(
+                                new StoppingRule(
                                         tolerance.orElse(Balancer.TOLERANCE),
                                         mostSteps.orElse(Balancer.MOST_STEPS),
                                         progress))
                         .run(points, new double[shares.length]);
-                return new Fit(surveyor.sites(points).withWeights(result.weights()), result.steps(), result.error());
+                return new Fit(
+                        cellMeasures.sites(points).withWeights(result.weights()), result.steps(), result.error());
             });
         }
 
@@ -183,29 +184,30 @@ public final class Fit {
             if (capacities != null || sites.space() != Space.SPHERE) {
                 Arguments.requireFlat(sites, capacities != null ? "balancing" : "relaxing");
             }
-            return inSpatialOrder((surveyor, points, shares) -> new Relaxer(
-                            surveyor,
+            return inSpatialOrder((cellMeasures, points, shares) -> new Relaxer(
+                            cellMeasures,
                             capacities == null
                                     ? null
                                     : new Balancer(
-                                            surveyor,
+                                            cellMeasures,
                                             shares,
-                                            new Goal(Balancer.TOLERANCE, Balancer.MOST_STEPS, (stage, fraction) -> {})),
-                            new Goal(tolerance.orElse(1e-3), mostSteps.orElse(10_000), progress))
+                                            new StoppingRule(
+                                                    Balancer.TOLERANCE, Balancer.MOST_STEPS, (stage, fraction) -> {})),
+                            new StoppingRule(tolerance.orElse(1e-3), mostSteps.orElse(10_000), progress))
                     .run(points));
         }
 
         @FunctionalInterface
         private interface Method {
-            Fit run(Surveyor surveyor, double[] points, double[] shares);
+            Fit run(CellMeasures cellMeasures, double[] points, double[] shares);
         }
 
         /** Neighbors that are near each other in memory make every pass faster. */
         private Fit inSpatialOrder(Method method) {
             Arguments.count(1, sites);
             Arguments.requireSameDimension(box, sites);
-            Surveyor surveyor = new Surveyor(sites.space(), box, territory, threads);
-            Twins.refuse(sites, surveyor);
+            CellMeasures cellMeasures = new CellMeasures(sites.space(), box, territory, threads);
+            DuplicateCheck.refuse(sites, cellMeasures);
             int[] order = HilbertOrder.of(
                     sites.dimension(),
                     coordinates(sites, IntStream.range(0, sites.size()).toArray()));
@@ -218,10 +220,10 @@ public final class Fit {
                     .toArray();
             double total = Arrays.stream(sizes).sum();
             Fit fit = method.run(
-                    surveyor,
+                    cellMeasures,
                     coordinates(sites, order),
                     Arrays.stream(sizes).map(size -> size / total).toArray());
-            Sites placed = surveyor.sites(coordinates(fit.sites, back));
+            Sites placed = cellMeasures.sites(coordinates(fit.sites, back));
             return new Fit(
                     fit.sites.hasWeights()
                             ? placed.withWeights(Arrays.stream(back)

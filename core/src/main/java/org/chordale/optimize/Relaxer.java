@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.internal.exact.Degrees;
-import org.chordale.internal.exact.SphereSites;
+import org.chordale.internal.number.Degrees;
+import org.chordale.internal.sphere.SphereSites;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,9 @@ final class Relaxer {
     private static final int MEMORY = 8;
     private static final String WHAT = "the farthest that a site is from its centroid, in mean spacings,";
 
-    private final Surveyor surveyor;
+    private final CellMeasures cellMeasures;
     private final @Nullable Balancer balancer;
-    private final Goal goal;
+    private final StoppingRule goal;
     private final boolean round;
     private final int width;
     private final Deque<Change> history = new ArrayDeque<>();
@@ -34,7 +34,7 @@ final class Relaxer {
     private record Change(double[] move, double[] turn, double curvature) {}
 
     /** {@code masses} has each cell's share once for each coordinate, and {@code lloyd} is the way to the centroids. */
-    private record State(
+    private record LloydState(
             double[] points,
             double[] weights,
             double[] places,
@@ -47,25 +47,25 @@ final class Relaxer {
         }
     }
 
-    Relaxer(Surveyor surveyor, @Nullable Balancer balancer, Goal goal) {
-        this.surveyor = surveyor;
+    Relaxer(CellMeasures cellMeasures, @Nullable Balancer balancer, StoppingRule goal) {
+        this.cellMeasures = cellMeasures;
         this.balancer = balancer;
         this.goal = goal;
-        this.round = surveyor.space == Space.SPHERE;
-        this.width = round ? 3 : surveyor.dimension;
+        this.round = cellMeasures.space == Space.SPHERE;
+        this.width = round ? 3 : cellMeasures.dimension;
     }
 
     Fit run(double[] points) {
-        State state = state(points, new double[points.length / surveyor.dimension]);
+        LloydState state = state(points, new double[points.length / cellMeasures.dimension]);
         int steps = 0;
         for (; !goal.isMet(WHAT, steps, error(state)); steps++) {
             state = state.hasEmptyCell() ? rehoused(state) : advanced(state);
         }
-        Sites sites = surveyor.sites(wrapped(state.points));
+        Sites sites = cellMeasures.sites(wrapped(state.points));
         return new Fit(balancer == null ? sites : sites.withWeights(state.weights), steps, error(state));
     }
 
-    private double error(State state) {
+    private double error(LloydState state) {
         return state.hasEmptyCell() ? Double.POSITIVE_INFINITY : longest(state.lloyd) / state.spacing;
     }
 
@@ -81,16 +81,16 @@ final class Relaxer {
         return Math.sqrt(longest);
     }
 
-    private State state(double[] points, double[] guess) {
-        Balancer.Result balanced = balancer == null ? null : balancer.run(points, guess);
-        Surveyor.Survey survey = balanced == null ? surveyor.survey(points, null) : balanced.survey();
+    private LloydState state(double[] points, double[] guess) {
+        Balancer.BalancedWeights balanced = balancer == null ? null : balancer.run(points, guess);
+        CellMeasures.Measurement survey = balanced == null ? cellMeasures.measure(points, null) : balanced.survey();
         double total = survey.total();
         double[] places = placesOf(points);
         double[] lloyd = sum(placesOf(survey.centroids()), -1, places);
         double[] masses = IntStream.range(0, places.length)
                 .mapToDouble(at -> survey.measures()[at / width] / total)
                 .toArray();
-        return new State(
+        return new LloydState(
                 points,
                 balanced == null ? guess : balanced.weights(),
                 places,
@@ -99,19 +99,19 @@ final class Relaxer {
                 IntStream.range(0, places.length)
                         .mapToDouble(at -> -masses[at] * lloyd[at])
                         .toArray(),
-                Math.pow(total / guess.length, 1.0 / surveyor.dimension) / (round ? SphereSites.RADIUS : 1));
+                Math.pow(total / guess.length, 1.0 / cellMeasures.dimension) / (round ? SphereSites.RADIUS : 1));
     }
 
     private double[] placesOf(double[] points) {
         return !round
                 ? points
                 : IntStream.range(0, points.length / 2)
-                        .mapToObj(site -> Degrees.towards(points[2 * site], points[2 * site + 1]))
+                        .mapToObj(site -> Degrees.unitVector(points[2 * site], points[2 * site + 1]))
                         .flatMapToDouble(Arrays::stream)
                         .toArray();
     }
 
-    private State moved(State state, double[] move) {
+    private LloydState moved(LloydState state, double[] move) {
         double[] places = sum(state.places, 1, move);
         return state(
                 !round
@@ -131,9 +131,9 @@ final class Relaxer {
         return sum;
     }
 
-    private State advanced(State state) {
+    private LloydState advanced(LloydState state) {
         double[] move = history.isEmpty() ? state.lloyd : proposal(state);
-        State next = moved(state, move);
+        LloydState next = moved(state, move);
         if (!history.isEmpty()
                 && (next.hasEmptyCell() || !(dot(state.gradient, move) + dot(next.gradient, move) < 0))) {
             history.clear();
@@ -150,7 +150,7 @@ final class Relaxer {
     }
 
     /** The two loops of L-BFGS. No site goes farther than a spacing, or than Lloyd's step takes any. */
-    private double[] proposal(State state) {
+    private double[] proposal(LloydState state) {
         double[] way = state.gradient;
         Deque<Double> factors = new ArrayDeque<>();
         for (Change change : history) {
@@ -176,17 +176,18 @@ final class Relaxer {
     }
 
     /** A site without a cell tries a place somewhere in the box. */
-    private State rehoused(State state) {
+    private LloydState rehoused(LloydState state) {
         history.clear();
-        int dimension = surveyor.dimension;
+        int dimension = cellMeasures.dimension;
         double[] points = state.points.clone();
         for (int site = 0; site < state.weights.length; site++) {
             if (!(state.masses[width * site] > 0)) {
-                System.arraycopy(surveyor.box.origin(), 0, points, dimension * site, dimension);
+                System.arraycopy(cellMeasures.box.origin(), 0, points, dimension * site, dimension);
                 for (int edge = 0; edge < dimension; edge++) {
                     double share = random.nextDouble();
                     for (int axis = 0; axis < dimension; axis++) {
-                        points[dimension * site + axis] += share * surveyor.box.edge(edge)[axis];
+                        points[dimension * site + axis] +=
+                                share * cellMeasures.box.edge(edge)[axis];
                     }
                 }
             }
@@ -200,15 +201,15 @@ final class Relaxer {
 
     /** Brings the sites that have left a periodic box back. */
     private double[] wrapped(double[] points) {
-        int dimension = surveyor.dimension;
-        double[] origin = surveyor.box.origin();
-        return !surveyor.box.isPeriodic()
+        int dimension = cellMeasures.dimension;
+        double[] origin = cellMeasures.box.origin();
+        return !cellMeasures.box.isPeriodic()
                 ? points
                 : IntStream.range(0, points.length / dimension)
                         .mapToObj(site -> {
                             double[] offset = sum(
                                     Arrays.copyOfRange(points, dimension * site, dimension * (site + 1)), -1, origin);
-                            surveyor.reduce(offset, 0.5);
+                            cellMeasures.reduce(offset, 0.5);
                             return sum(origin, 1, offset);
                         })
                         .flatMapToDouble(Arrays::stream)

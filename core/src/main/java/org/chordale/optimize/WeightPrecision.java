@@ -15,7 +15,7 @@ final class WeightPrecision {
     /** For each cell, by how much its measure changes if its weight and its neighbors' change in their last digit. */
     private final double[] grains;
 
-    WeightPrecision(double[] weights, Surveyor.Survey survey) {
+    WeightPrecision(double[] weights, CellMeasures.Measurement survey) {
         this.weights = weights;
         this.rates = new double[weights.length];
         this.grains = new double[weights.length];

@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.internal.exact.Forms;
-import org.chordale.internal.exact.Gauge;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.search.Harvest;
-import org.chordale.internal.search.KdTree;
-import org.chordale.internal.search.RpoTree;
-import org.chordale.internal.search.Shortlist;
+import org.chordale.internal.index.DistanceComparator;
+import org.chordale.internal.index.KNearestHeap;
+import org.chordale.internal.index.KdTree;
+import org.chordale.internal.index.RangeQuery;
+import org.chordale.internal.query.PowerFunctions;
+import org.chordale.internal.query.RpoTree;
+import org.chordale.internal.sites.HilbertOrder;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
-import org.chordale.internal.triangulation.HilbertOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,16 +50,16 @@ public final class NearestIndex {
     }
 
     private final Sites sites;
-    private final Gauge gauge;
+    private final DistanceComparator comparator;
     private final Lazy<KdTree> tree;
     private final Workers workers;
     private final @Nullable Function<double[], int[]> rpoNearest;
     private final @Nullable Function<double[], int[]> rpoTies;
 
     private NearestIndex(Builder builder, Metric metric) {
-        Gauge chosen = Arguments.gauge(builder.sites, metric);
+        DistanceComparator chosen = Arguments.distances(builder.sites, metric);
         this.sites = builder.sites;
-        this.gauge = chosen;
+        this.comparator = chosen;
         this.workers = builder.workers;
         this.tree = new Lazy<>(() -> new KdTree(chosen));
         if (builder.kind == Kind.TREE || sites.size() == 0) {
@@ -68,7 +68,7 @@ public final class NearestIndex {
             tree.get();
             return;
         }
-        Forms forms = Forms.ofPowers(Arguments.stored(sites, metric == Metric.POWER), 1);
+        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, metric == Metric.POWER), 1);
         RpoTree rpo = RpoBudget.build(forms, builder.seed, builder.budget, workers, "the RPO tree of " + sites);
         this.rpoNearest = point -> rpo.first(forms.at(point), false);
         this.rpoTies = point -> rpo.first(forms.at(point), true);
@@ -146,7 +146,7 @@ public final class NearestIndex {
      * @throws IndexOutOfBoundsException if there is no such site
      */
     public double distance(double[] point, int site) {
-        return gauge.distance(Objects.checkIndex(site, sites.size()), Arguments.point(point, sites));
+        return comparator.distance(Objects.checkIndex(site, sites.size()), Arguments.point(point, sites));
     }
 
     private int[] find(double[] point, int k, int sign) {
@@ -156,7 +156,7 @@ public final class NearestIndex {
     }
 
     private int[] withTies(double[] point, int k, int sign) {
-        return new Harvest(tree.get(), gauge, sign).withTies(point, find(point, k, sign));
+        return new RangeQuery(tree.get(), comparator, sign).withTies(point, find(point, k, sign));
     }
 
     @FunctionalInterface
@@ -168,7 +168,7 @@ public final class NearestIndex {
         Function<double[], int[]> rpo = k == 1 && sign > 0 ? rpoNearest : null;
         return rpo != null
                 ? (point, rows, offset) -> rows[offset] = rpo.apply(point)[0]
-                : new Shortlist(tree.get(), gauge, sign, k)::find;
+                : new KNearestHeap(tree.get(), comparator, sign, k)::find;
     }
 
     private int[] findEach(double[] points, int k, int sign) {

@@ -2,23 +2,23 @@ package org.chordale.search;
 
 import org.chordale.Diagram;
 import org.chordale.TooLargeException;
-import org.chordale.internal.exact.Forms;
-import org.chordale.internal.facade.Supervisor;
-import org.chordale.internal.search.RpoTree;
-import org.chordale.internal.support.Meter;
+import org.chordale.internal.facade.JobSupervisor;
+import org.chordale.internal.query.PowerFunctions;
+import org.chordale.internal.query.RpoTree;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Workers;
 
 /** Holds an RPO tree to a number of bytes. */
-record RpoBudget(Meter heap, long limit, String job) implements Meter {
+record RpoBudget(BuildMonitor heap, long limit, String job) implements BuildMonitor {
     static final long USUAL = 1L << 30;
 
-    static RpoTree build(Forms forms, long seed, long limit, Workers workers, String job) {
+    static RpoTree build(PowerFunctions forms, long seed, long limit, Workers workers, String job) {
         if (forms.width() - 1 > Diagram.MAX_DIMENSION) {
             throw new IllegalArgumentException(
                     job + " is beyond the limit of " + Diagram.MAX_DIMENSION + " dimensions");
         }
         RpoTree.Sizes sizes = RpoTree.Sizes.forDimension(forms.width() - 1);
-        return Supervisor.run(
+        return JobSupervisor.run(
                 job,
                 (stage, fraction) -> {},
                 heap -> new RpoTree(forms, sizes, seed, workers, new RpoBudget(heap, limit, job)));
@@ -30,10 +30,11 @@ record RpoBudget(Meter heap, long limit, String job) implements Meter {
     }
 
     @Override
-    public void admit(long bytes, long longestArray) {
+    public void reserve(long bytes, long longestArray) {
         if (bytes > limit) {
-            throw new TooLargeException(job + " needs more than its budget of " + Supervisor.size(limit), bytes, false);
+            throw new TooLargeException(
+                    job + " needs more than its budget of " + JobSupervisor.size(limit), bytes, false);
         }
-        heap.admit(bytes, longestArray);
+        heap.reserve(bytes, longestArray);
     }
 }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.chordale.Hull;
 import org.chordale.Sites;
-import org.chordale.internal.exact.Direction;
-import org.chordale.internal.exact.Exact;
-import org.chordale.internal.exact.Forms;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.search.RpoTree;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.HomogeneousPoint;
+import org.chordale.internal.query.PowerFunctions;
+import org.chordale.internal.query.RpoTree;
 import org.chordale.internal.support.Workers;
 
 /**
@@ -24,7 +24,8 @@ public final class VertexIndex {
     private VertexIndex(Hull hull) {
         this.points = hull.sites();
         this.vertices = hull.vertices();
-        Forms forms = Forms.ofDepths(Arguments.stored(points, false).select(vertices));
+        PowerFunctions forms =
+                PowerFunctions.ofDepths(Arguments.stored(points, false).select(vertices));
         Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
         this.tree =
                 RpoBudget.build(forms, 0, RpoBudget.USUAL, workers, "the index of " + vertices.length + " vertices");
@@ -52,7 +53,7 @@ public final class VertexIndex {
         if (Arrays.stream(Arguments.point(direction, points)).allMatch(value -> value == 0)) {
             throw new IllegalArgumentException("a direction cannot be all zeros");
         }
-        return vertices[tree.first(Direction.of(direction), false)[0]];
+        return vertices[tree.first(HomogeneousPoint.of(direction), false)[0]];
     }
 
     /**
@@ -75,8 +76,8 @@ public final class VertexIndex {
 
     private int side(int vertex, double[] normal, double offset) {
         return Exact.dot(
-                        Direction.of(normal).exact(),
-                        Direction.of(points.point(vertex)).exact())
+                        HomogeneousPoint.of(normal).exact(),
+                        HomogeneousPoint.of(points.point(vertex)).exact())
                 .minus(Exact.of(offset))
                 .signum();
     }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.chordale.Diagram;
 import org.chordale.Sites;
-import org.chordale.internal.exact.Exact;
-import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.facade.Supervisor;
-import org.chordale.internal.subset.LeastDiameter;
-import org.chordale.internal.subset.LeastVariance;
-import org.chordale.internal.subset.Tightest;
+import org.chordale.internal.facade.JobSupervisor;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.query.BestSubset;
+import org.chordale.internal.query.LeastDiameter;
+import org.chordale.internal.query.LeastVariance;
+import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.Workers;
 
 /**
@@ -60,12 +60,13 @@ public final class Cluster {
         }
         Workers workers = Arguments.workers(threads);
         StoredSites stored = Arguments.stored(sites, false);
-        return Supervisor.run("the tightest " + k + " of " + sites, (stage, fraction) -> {}, meter -> {
+        return JobSupervisor.run("the tightest " + k + " of " + sites, (stage, fraction) -> {}, monitor -> {
             if (criterion == Criterion.VARIANCE) {
-                Tightest best = LeastVariance.of(stored, k, Cluster::cells, workers, meter);
+                BestSubset best = LeastVariance.of(stored, k, Cluster::cells, workers, monitor);
                 return new Cluster(best.rows(), best.exact().over(Exact.of(k)));
             }
-            Tightest best = LeastDiameter.of(sites.dimension() == 1 ? stored.onFirstAxis() : stored, k, workers, meter);
+            BestSubset best =
+                    LeastDiameter.of(sites.dimension() == 1 ? stored.onFirstAxis() : stored, k, workers, monitor);
             int half = best.exact().signum() == 0 ? 0 : best.exact().exponent() / 2;
             return new Cluster(best.rows(), Math.scalb(Math.sqrt(best.exact().over(Exact.ONE, -2 * half)), half));
         });

@@ -14,12 +14,13 @@ import org.chordale.Cell;
 import org.chordale.Diagram;
 import org.chordale.Metric;
 import org.chordale.Sites;
-import org.chordale.internal.exact.Direction;
-import org.chordale.internal.exact.Exact;
-import org.chordale.internal.exact.Forms;
-import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.subset.Corral;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.HomogeneousPoint;
+import org.chordale.internal.query.MinimumNormPoint;
+import org.chordale.internal.query.PowerFunctions;
+import org.chordale.internal.sites.CoincidentSites;
+import org.chordale.internal.sites.StoredSites;
 
 /** The subsets of some points that a hyperplane cuts off from the rest, decided exactly. Weights are ignored. */
 public final class KSets {
@@ -36,23 +37,24 @@ public final class KSets {
         boolean[] inside = Arguments.subset(subset, sites);
         int[] others =
                 IntStream.range(0, inside.length).filter(site -> !inside[site]).toArray();
-        Forms depths = Forms.ofDepths(Arguments.stored(sites, false));
+        PowerFunctions depths = PowerFunctions.ofDepths(Arguments.stored(sites, false));
         BigInteger[] normal = new BigInteger[sites.dimension()];
         Arrays.setAll(normal, axis -> axis == 0 ? BigInteger.ONE : BigInteger.ZERO);
         if (subset.length > 0 && others.length > 0) {
-            normal = Corral.solve(sites.dimension(), at -> {
+            normal = MinimumNormPoint.solve(sites.dimension(), at -> {
                         int inner = depths.extreme(subset, 1, at);
                         int outer = depths.extreme(others, -1, at);
-                        return new Corral.Member(depths.gap(inner, outer), inner, outer);
+                        return new MinimumNormPoint.DifferenceVector(depths.gap(inner, outer), inner, outer);
                     })
                     .normal();
         }
         return normal.length == 0
                 ? Optional.empty()
-                : Optional.of(between(sites, depths, subset, others, Direction.of(normal)));
+                : Optional.of(between(sites, depths, subset, others, HomogeneousPoint.of(normal)));
     }
 
-    private static Hyperplane between(Sites sites, Forms depths, int[] below, int[] above, Direction normal) {
+    private static Hyperplane between(
+            Sites sites, PowerFunctions depths, int[] below, int[] above, HomogeneousPoint normal) {
         Exact[] ends = ends(sites, depths, below, above, normal);
         BigInteger[] equation = Exact.integers(Stream.concat(Arrays.stream(normal.exact()), Stream.of(middle(ends)))
                 .toArray(Exact[]::new));
@@ -62,7 +64,7 @@ public final class KSets {
         double[] unit = IntStream.range(0, normal.size())
                 .mapToDouble(i -> normal.rough(i) / length + 0.0)
                 .toArray();
-        Exact[] roundedEnds = ends(sites, depths, below, above, Direction.of(unit));
+        Exact[] roundedEnds = ends(sites, depths, below, above, HomogeneousPoint.of(unit));
         double offset = middle(roundedEnds).over(Exact.ONE);
         boolean holds = Double.isFinite(offset)
                 && roundedEnds[0].minus(Exact.of(offset)).signum() < 0
@@ -82,9 +84,9 @@ public final class KSets {
      * How far along a normal the lower points reach, and where the upper ones start. A side without points is well
      * clear.
      */
-    private static Exact[] ends(Sites sites, Forms depths, int[] below, int[] above, Direction normal) {
+    private static Exact[] ends(Sites sites, PowerFunctions depths, int[] below, int[] above, HomogeneousPoint normal) {
         IntFunction<Exact> height = site ->
-                Exact.dot(normal.exact(), Direction.of(sites.point(site)).exact());
+                Exact.dot(normal.exact(), HomogeneousPoint.of(sites.point(site)).exact());
         Exact top = below.length > 0 ? height.apply(depths.extreme(below, 1, normal)) : null;
         Exact bottom = above.length > 0 ? height.apply(depths.extreme(above, -1, normal)) : null;
         Exact known = top != null ? top : bottom != null ? bottom : Exact.ZERO;
@@ -110,7 +112,7 @@ public final class KSets {
         Arguments.requireFlat(sites, "a k-set");
         int few = Math.min(Arguments.count(k, sites), sites.size() - k);
         StoredSites stored = Arguments.stored(sites, false);
-        int[] first = stored.firstEquals();
+        int[] first = CoincidentSites.firstEquals(stored);
         int[] copies = new int[first.length];
         Arrays.stream(first).forEach(site -> copies[site]++);
         // The rest of a k-set is one too, and the farthest sites of a low order are cheap.
@@ -149,7 +151,7 @@ public final class KSets {
     /** Whether some direction leads away from all of a cell's facets at once. */
     private static boolean opensWide(StoredSites sites, Diagram diagram, Cell cell) {
         int[] own = cell.sites();
-        List<Corral.Member> normals = new ArrayList<>();
+        List<MinimumNormPoint.DifferenceVector> normals = new ArrayList<>();
         for (int neighbor : cell.neighbors()) {
             int[] theirs = diagram.cell(neighbor).sites();
             int inner = Arrays.stream(own)
@@ -163,9 +165,9 @@ public final class KSets {
             Exact[] gap = IntStream.range(0, sites.dimension())
                     .mapToObj(axis -> Exact.difference(sites.coordinate(inner, axis), sites.coordinate(outer, axis)))
                     .toArray(Exact[]::new);
-            normals.add(new Corral.Member(gap, inner, outer));
+            normals.add(new MinimumNormPoint.DifferenceVector(gap, inner, outer));
         }
-        return Corral.solve(sites.dimension(), at -> {
+        return MinimumNormPoint.solve(sites.dimension(), at -> {
                     Exact[] direction = at.exact();
                     return Collections.min(
                             normals,

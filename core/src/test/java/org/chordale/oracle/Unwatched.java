@@ -1,14 +1,14 @@
 package org.chordale.oracle;
 
-import org.chordale.internal.support.Meter;
+import org.chordale.internal.support.BuildMonitor;
 
-/** A meter that lets every job be. */
-public enum Unwatched implements Meter {
+/** A monitor that lets every job be. */
+public enum Unwatched implements BuildMonitor {
     METER;
 
     @Override
     public void report(String stage, long done, long total) {}
 
     @Override
-    public void admit(long bytes, long longestArray) {}
+    public void reserve(long bytes, long longestArray) {}
 }

@@ -18,10 +18,10 @@ import org.chordale.Hull;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.TooLargeException;
-import org.chordale.internal.exact.Forms;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.search.RpoTree;
-import org.chordale.internal.support.Meter;
+import org.chordale.internal.query.PowerFunctions;
+import org.chordale.internal.query.RpoTree;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Workers;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.GlobeFamily;
@@ -33,12 +33,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Both indexes against sorting all sites. */
 class NearestIndexTest {
-    private static final Meter SILENT = new Meter() {
+    private static final BuildMonitor SILENT = new BuildMonitor() {
         @Override
         public void report(String stage, long done, long total) {}
 
         @Override
-        public void admit(long bytes, long longestArray) {}
+        public void reserve(long bytes, long longestArray) {}
     };
 
     @ParameterizedTest
@@ -154,7 +154,7 @@ class NearestIndexTest {
     }
 
     private static void assertRpo(Sites sites, int leaf, Random random) {
-        Forms forms = Forms.ofPowers(Arguments.stored(sites, true), 1);
+        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, true), 1);
         RpoTree tree = new RpoTree(forms, new RpoTree.Sizes(10, leaf), random.nextLong(), new Workers(2), SILENT);
         for (int round = 0; round < 40; round++) {
             double[] point = round == 0 ? new double[sites.dimension()] : Ranks.probe(sites, random);
@@ -172,7 +172,7 @@ class NearestIndexTest {
                 IntStream.range(0, 10_000)
                         .mapToDouble(i -> i % 2 == 0 ? Math.cos(i) : Math.sin(i - 1))
                         .toArray());
-        Forms forms = Forms.ofPowers(Arguments.stored(sites, false), 1);
+        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, false), 1);
         RpoTree tree = new RpoTree(forms, RpoTree.Sizes.forDimension(2), 1, new Workers(2), SILENT);
         NearestIndex plain = NearestIndex.of(sites);
         for (int round = 0; round < 100; round++) {

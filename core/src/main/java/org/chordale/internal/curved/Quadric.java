@@ -4,40 +4,40 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Cut;
-import org.chordale.internal.exact.Echelon;
-import org.chordale.internal.exact.Exact;
-import org.chordale.internal.exact.Filter;
-import org.chordale.internal.exact.Neighborhood;
-import org.chordale.internal.exact.Real;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.polytope.Vertex;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.number.EchelonForm;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.number.LazyExact;
+import org.chordale.internal.polytope.HalfSpace;
+import org.chordale.internal.polytope.LocalFrame;
+import org.chordale.internal.polytope.LocalVertex;
 
 /**
- * The paraboloid or the cone on which a {@link Neighborhood} has the real points, above the floor where its last
+ * The paraboloid or the cone on which a {@link LocalFrame} has the real points, above the floor where its last
  * coordinate is 0. Its inside is convex, and its form Q is negative there. Every sign is exact, and rational.
  */
-public final class Quadric {
-    final Neighborhood hood;
+final class Quadric {
+    final CurvedFrame frame;
 
     /** That of the real space, which is also the number of the last axis. */
     final int dimension;
 
     final boolean isCone;
 
-    public Quadric(Neighborhood hood) {
-        this.hood = hood;
-        this.dimension = hood.dimension - 1;
-        this.isCone = hood.sites().weighting() == StoredSites.Weighting.ADDITIVE;
+    Quadric(CurvedFrame frame) {
+        this.frame = frame;
+        this.dimension = frame.dimension - 1;
+        this.isCone = frame.isCone();
     }
 
     /** The last coordinate of a real point that is so far from the origin, squared. */
-    public double height(double squared) {
-        return isCone ? Math.sqrt(squared) : squared / hood.unit();
+    double height(double squared) {
+        return isCone ? Math.sqrt(squared) : squared / frame.unit();
     }
 
     /** Roughly how far a real point, in the local frame, is outside a half-space. */
-    double excess(Cut cut, double[] point) {
+    double excess(HalfSpace cut, double[] point) {
         double value = cut.values[dimension + 1];
         double squared = 0;
         for (int axis = 0; axis < dimension; axis++) {
@@ -48,50 +48,46 @@ public final class Quadric {
     }
 
     /** How far the last member is from the first, or 1 if they coincide. */
-    public double spacing() {
+    double spacing() {
         double spacing = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            spacing += Math.abs(hood.sites().coordinate(hood.site(hood.count() - 1), axis) - hood.origin(axis));
+            spacing += Math.abs(frame.sites().coordinate(frame.site(frame.count() - 1), axis) - frame.origin(axis));
         }
 
         return spacing > 0 ? spacing : 1;
     }
 
-    double weight(int member) {
-        return hood.sites().coordinate(hood.site(member), dimension);
-    }
-
     /** Whether a cut does not depend on the last coordinate. */
-    public boolean isUpright(Cut cut) {
-        return cut.wall == Cut.NONE
-                ? weight(cut.inner) == weight(cut.outer)
+    boolean isUpright(HalfSpace cut) {
+        return cut.wall == FacetLabel.NONE
+                ? frame.weight(cut.inner) == frame.weight(cut.outer)
                 : cut.values[dimension] == 0 && cut.wall >= 0;
     }
 
     /** Whether a facet can hold a closed section, which a plane or a hyperboloid is not. */
-    boolean mayClose(Cut cut) {
-        return cut.wall == Cut.HORIZON || (cut.wall == Cut.NONE && !isCone && !isUpright(cut));
+    boolean mayClose(HalfSpace cut) {
+        return cut.wall == FacetLabel.HORIZON || (cut.wall == FacetLabel.NONE && !isCone && !isUpright(cut));
     }
 
-    private double rough(Vertex u, Vertex v) {
+    private double rough(LocalVertex u, LocalVertex v) {
         double sum = 0;
         for (int axis = 0; axis < dimension; axis++) {
             sum += u.rough()[axis] * v.rough()[axis];
         }
         double a = u.rough()[dimension];
         double b = v.rough()[dimension];
-        return sum - (isCone ? a * b : hood.unit() * ((v.isFar() ? 0 : a) + (u.isFar() ? 0 : b)) / 2);
+        return sum - (isCone ? a * b : frame.unit() * ((v.isFar() ? 0 : a) + (u.isFar() ? 0 : b)) / 2);
     }
 
-    private double error(Vertex u, Vertex v) {
+    private double error(LocalVertex u, LocalVertex v) {
         double ofU = length(u);
         double ofV = length(v);
         return ofU * v.error() + ofV * u.error() + (dimension + 4) * Filter.U * ofU * ofV + Filter.UNDERFLOW;
     }
 
     /** A bound on the sum of the magnitudes of what a vertex contributes to the bilinear form. */
-    private double length(Vertex vertex) {
-        double length = (isCone ? 0 : hood.unit()) + (dimension + 1) * vertex.error();
+    private double length(LocalVertex vertex) {
+        double length = (isCone ? 0 : frame.unit()) + (dimension + 1) * vertex.error();
         for (double coordinate : vertex.rough()) {
             length += Math.abs(coordinate);
         }
@@ -106,29 +102,29 @@ public final class Quadric {
         return isCone
                 ? Exact.of(sum.subtract(u[dimension].multiply(v[dimension])))
                 : Exact.of(sum)
-                        .minus(Exact.of(hood.unit() / 2)
+                        .minus(Exact.of(frame.unit() / 2)
                                 .times(Exact.of(u[dimension]
                                         .multiply(v[dimension + 1])
                                         .add(v[dimension].multiply(u[dimension + 1])))));
     }
 
     /** The bilinear form of Q, on homogeneous coordinates. */
-    Real form(Real[] u, Real[] v) {
-        Real sum = Real.ZERO;
+    LazyExact form(LazyExact[] u, LazyExact[] v) {
+        LazyExact sum = LazyExact.ZERO;
         for (int axis = 0; axis < dimension; axis++) {
             sum = sum.plus(u[axis].times(v[axis]));
         }
         return sum.minus(
                 isCone
                         ? u[dimension].times(v[dimension])
-                        : Real.of(hood.unit() / 2)
+                        : LazyExact.of(frame.unit() / 2)
                                 .times(u[dimension]
                                         .times(v[dimension + 1])
                                         .plus(v[dimension].times(u[dimension + 1]))));
     }
 
     /** -1 inside, 0 on the surface, and 1 outside. */
-    int side(Vertex vertex) {
+    int side(LocalVertex vertex) {
         int sign = Filter.sign(rough(vertex, vertex), error(vertex, vertex));
         if (sign != Filter.UNSURE) {
             return sign;
@@ -137,12 +133,12 @@ public final class Quadric {
         return exact(exact, exact).signum();
     }
 
-    public boolean isSurelyInside(Vertex vertex) {
+    boolean isSurelyInside(LocalVertex vertex) {
         return rough(vertex, vertex) < -error(vertex, vertex);
     }
 
     /** For two vertices of which neither is inside: 1 if their segment passes inside, 0 if it touches between them, else -1. */
-    int dip(Vertex u, Vertex v) {
+    int dip(LocalVertex u, LocalVertex v) {
         double both = rough(u, v);
         double doubt = error(u, v);
         double least = Math.max(0, rough(u, u) - error(u, u)) * Math.max(0, rough(v, v) - error(v, v));
@@ -155,7 +151,7 @@ public final class Quadric {
                 : exactDip(u, v);
     }
 
-    private int exactDip(Vertex u, Vertex v) {
+    private int exactDip(LocalVertex u, LocalVertex v) {
         BigInteger[] a = u.exact().get();
         BigInteger[] b = v.exact().get();
         Exact both = exact(a, b);
@@ -165,25 +161,25 @@ public final class Quadric {
     }
 
     /** Of the horizon, only the top passes inside. */
-    boolean mayCross(Cut cut) {
-        return cut.wall != Cut.HORIZON || cut.values[dimension] > 0;
+    boolean mayCross(HalfSpace cut) {
+        return cut.wall != FacetLabel.HORIZON || cut.values[dimension] > 0;
     }
 
     /**
      * For a face on some cuts whose boundary has no point inside: whether it holds a whole closed section of the surface. It then also
      * holds that section's center, where Q is least, and which Lagrange's multipliers give.
      */
-    boolean isHeldBy(List<Cut> through, List<Cut> sides) {
-        Echelon span = new Echelon(dimension + 2);
+    boolean isHeldBy(List<HalfSpace> through, List<HalfSpace> sides) {
+        EchelonForm span = new EchelonForm(dimension + 2);
         List<BigInteger[]> planes =
-                through.stream().map(Cut::integers).filter(span::add).toList();
+                through.stream().map(HalfSpace::integers).filter(span::add).toList();
         int width = dimension + 2 + planes.size();
-        Echelon equations = new Echelon(width);
+        EchelonForm equations = new EchelonForm(width);
         for (int axis = 0; axis <= dimension; axis++) {
             Exact[] row = new Exact[width];
             Arrays.fill(row, Exact.ZERO);
             row[axis < dimension || isCone ? axis : axis + 1] =
-                    Exact.of(axis < dimension ? 1 : isCone ? -1 : -hood.unit() / 2);
+                    Exact.of(axis < dimension ? 1 : isCone ? -1 : -frame.unit() / 2);
             for (int plane = 0; plane < planes.size(); plane++) {
                 row[dimension + 2 + plane] = Exact.of(planes.get(plane)[axis]);
             }

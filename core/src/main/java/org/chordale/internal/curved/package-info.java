@@ -1,4 +1,7 @@
-/** Curved cells: where a polytope one dimension up meets a paraboloid or a cone, and that as arcs, polygons, volumes and meshes. */
+/**
+ * Diagrams of multiplicative and additive weights. Each cell is the section of a polytope one dimension up with a
+ * paraboloid or a cone, which is then turned into arcs, polygons, volumes and meshes. Start at CurvedMetric.
+ */
 @NullMarked
 package org.chordale.internal.curved;
 

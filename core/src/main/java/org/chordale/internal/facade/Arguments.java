@@ -7,8 +7,11 @@ import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.internal.exact.Gauge;
-import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.curved.CurvedMetric;
+import org.chordale.internal.index.DistanceComparator;
+import org.chordale.internal.index.PowerDistance;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sphere.SphereDistance;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -58,18 +61,24 @@ public final class Arguments {
         return metric;
     }
 
-    public static Gauge gauge(Sites sites, Metric metric) {
+    public static DistanceComparator distances(Sites sites, Metric metric) {
         StoredSites stored = stored(sites, metric != Metric.EUCLIDEAN);
-        Gauge.Kind kind =
-                switch (stored.isWeighted() ? metric : Metric.EUCLIDEAN) {
-                    case EUCLIDEAN -> Gauge.Kind.PLAIN;
-                    case POWER -> Gauge.Kind.POWER;
-                    case MULTIPLICATIVE -> Gauge.Kind.MULTIPLICATIVE;
-                    case ADDITIVE -> Gauge.Kind.ADDITIVE;
-                };
-        return new Gauge(
-                sites.space() == Space.SPHERE ? Gauge.Kind.SPHERE : metric == Metric.POWER ? Gauge.Kind.POWER : kind,
-                stored);
+        if (sites.space() == Space.SPHERE) {
+            return SphereDistance.of(stored);
+        }
+        if (metric.isCurved() && stored.isWeighted()) {
+            return curved(metric).distances(stored);
+        }
+        return metric == Metric.POWER ? PowerDistance.of(stored) : PowerDistance.euclidean(stored);
+    }
+
+    /** For a metric that {@linkplain Metric#isCurved() is curved}. */
+    public static CurvedMetric curved(Metric metric) {
+        return switch (metric) {
+            case ADDITIVE -> CurvedMetric.ADDITIVE;
+            case MULTIPLICATIVE -> CurvedMetric.MULTIPLICATIVE;
+            case EUCLIDEAN, POWER -> throw new IllegalArgumentException(metric + " is not curved");
+        };
     }
 
     public static void requireFlat(Sites sites, String what) {

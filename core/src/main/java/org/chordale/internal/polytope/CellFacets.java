@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.chordale.internal.exact.Cut;
-import org.chordale.internal.exact.HalfSpaces;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.support.UnionFind;
 
 /**
  * The true vertices and facets of a {@link ConvexCell}. Vertices at the ends of an edge without length become one, and a facet that is
@@ -104,8 +105,8 @@ public final class CellFacets {
             for (int edge = 0; edge < 3 && cell.isLeft(vertex); edge++) {
                 int other = cell.adjacent(vertex, edge);
                 if (other > vertex) {
-                    int mine = root(vertex);
-                    int theirs = root(other);
+                    int mine = UnionFind.root(places, vertex);
+                    int theirs = UnionFind.root(places, other);
                     int shared = spaces.plane(vertex, edge) ^ spaces.plane(vertex, edge == 2 ? 0 : edge + 1);
                     int third = spaces.plane(other, 0) ^ spaces.plane(other, 1) ^ spaces.plane(other, 2) ^ shared;
                     if (mine != theirs && isOnPlane(vertex, mine, third)) {
@@ -119,18 +120,9 @@ public final class CellFacets {
     /** The first vertex at a place is the one whose exact coordinates are known already. */
     private boolean isOnPlane(int vertex, int first, int plane) {
         return (vertex != first
-                        && spaces.wall(plane) == Cut.NONE
+                        && spaces.wall(plane) == FacetLabel.NONE
                         && spaces.tiesByName(vertex, spaces.inner(plane), spaces.outer(plane)))
                 || spaces.side(first, plane) == 0;
-    }
-
-    private int root(int vertex) {
-        int root = vertex;
-        while (places[root] != root) {
-            places[root] = places[places[root]];
-            root = places[root];
-        }
-        return root;
     }
 
     private void addRing(int plane) {
@@ -176,27 +168,27 @@ public final class CellFacets {
         return cell.floor == NONE ? ringPlanes[facet] : cornerPlanes[facet];
     }
 
-    /** A facet's vertices, in the order that {@link Shape.Side} promises. */
+    /** A facet's vertices, in the order that {@link CellShape.MeasuredFacet} promises. */
     int[] verticesOf(int facet) {
         return cell.floor == NONE
                 ? Arrays.copyOfRange(cornerVertices, ringEnds[facet], ringEnds[facet + 1])
                 : new int[] {cornerVertices[facet], cornerVertices[facet + 1 == ringEnds[1] ? 0 : facet + 1]};
     }
 
-    Border border(int facet) {
+    FacetLabel label(int facet) {
         int plane = plane(facet);
-        return new Border(spaces.inner(plane), spaces.outer(plane), spaces.wall(plane));
+        return new FacetLabel(spaces.inner(plane), spaces.outer(plane), spaces.wall(plane));
     }
 
     /** What the facets lie on. An unbounded cell has the horizon among them, also if it reaches infinity only in a point. */
-    public List<Border> borders() {
-        List<Border> borders = new ArrayList<>(facetCount() + 1);
+    public List<FacetLabel> labels() {
+        List<FacetLabel> borders = new ArrayList<>(facetCount() + 1);
         for (int facet = 0; facet < facetCount(); facet++) {
-            borders.add(border(facet));
+            borders.add(label(facet));
         }
         for (int number = 0; number < vertexCount; number++) {
             if (!spaces.isFinite(vertices[number])) {
-                borders.add(new Border(Cut.NONE, Cut.NONE, Cut.HORIZON));
+                borders.add(new FacetLabel(FacetLabel.NONE, FacetLabel.NONE, FacetLabel.HORIZON));
                 break;
             }
         }
@@ -205,7 +197,7 @@ public final class CellFacets {
 
     /** The vertices short of the horizon, each coordinate correctly rounded. */
     public List<double[]> roundedVertices() {
-        boolean[] onHorizon = verticesOn(border -> border.wall() == Cut.HORIZON);
+        boolean[] onHorizon = verticesOn(border -> border.wall() == FacetLabel.HORIZON);
         List<double[]> points = new ArrayList<>(vertexCount);
         for (int number = 0; number < vertexCount; number++) {
             if (!onHorizon[number]) {
@@ -216,13 +208,13 @@ public final class CellFacets {
     }
 
     /** For each vertex, whether it is at infinity or on one of some facets. */
-    private boolean[] verticesOn(Predicate<Border> chosen) {
+    private boolean[] verticesOn(Predicate<FacetLabel> chosen) {
         boolean[] marked = new boolean[vertexCount];
         for (int number = 0; number < vertexCount; number++) {
             marked[number] = !spaces.isFinite(vertices[number]);
         }
         for (int facet = 0; facet < facetCount(); facet++) {
-            if (chosen.test(border(facet))) {
+            if (chosen.test(label(facet))) {
                 for (int number : verticesOf(facet)) {
                     marked[number] = true;
                 }
@@ -232,7 +224,7 @@ public final class CellFacets {
     }
 
     /** Adds to some counts the faces of each dimension that lie neither at infinity nor within a facet that is left out. */
-    public void countFaces(Predicate<Border> isLeftOut, long[] counts) {
+    public void countFaces(Predicate<FacetLabel> isLeftOut, long[] counts) {
         for (boolean marked : verticesOn(isLeftOut)) {
             counts[0] += marked ? 0 : 1;
         }
@@ -240,7 +232,7 @@ public final class CellFacets {
         long[] edges = new long[ringEnds[ringCount]];
         int listed = 0;
         for (int facet = 0; facet < facetCount(); facet++) {
-            if (!isLeftOut.test(border(facet))) {
+            if (!isLeftOut.test(label(facet))) {
                 counts[dimension - 1]++;
                 listed = dimension == 3 ? listEdges(verticesOf(facet), edges, listed) : 0;
             }
@@ -265,22 +257,22 @@ public final class CellFacets {
     }
 
     /** In 3D, for a cell that started as a frame: its walls, its horizon, and the facets towards the wanted members. */
-    public List<Rim> rims(IntPredicate wantsOuter) {
-        Cut[] cuts = new Cut[spaces.planeCount()];
+    public List<PolygonalFace> polygonalFaces(IntPredicate wantsOuter) {
+        HalfSpace[] cuts = new HalfSpace[spaces.planeCount()];
         for (int plane = 0; plane < cuts.length && !isEmpty(); plane++) {
             if (starts[plane] != NONE) {
-                Cut cut = spaces.cut(plane);
-                cuts[plane] = cut != null ? cut : cell.hood.horizon(0, 1);
+                HalfSpace cut = spaces.halfSpace(plane);
+                cuts[plane] = cut != null ? cut : cell.frame.horizon(0, 1);
             }
         }
-        Vertex[] corners = new Vertex[vertexCount];
+        LocalVertex[] corners = new LocalVertex[vertexCount];
         Arrays.setAll(corners, number -> vertexOn(cuts, vertices[number]));
-        List<Rim> rims = new ArrayList<>(ringCount);
+        List<PolygonalFace> rims = new ArrayList<>(ringCount);
         for (int ring = 0; ring < ringCount; ring++) {
             int plane = ringPlanes[ring];
-            if (spaces.wall(plane) != Cut.NONE || wantsOuter.test(spaces.outer(plane))) {
+            if (spaces.wall(plane) != FacetLabel.NONE || wantsOuter.test(spaces.outer(plane))) {
                 int count = ringEnds[ring + 1] - ringEnds[ring];
-                Rim rim = new Rim(cuts[plane], new Vertex[count], new Cut[count]);
+                PolygonalFace rim = new PolygonalFace(cuts[plane], new LocalVertex[count], new HalfSpace[count]);
                 for (int i = 0; i < count; i++) {
                     rim.corners()[i] = corners[cornerVertices[ringEnds[ring] + i]];
                     rim.sides()[i] = cuts[cornerPlanes[ringEnds[ring] + i]];
@@ -291,10 +283,10 @@ public final class CellFacets {
         return rims;
     }
 
-    private Vertex vertexOn(Cut[] cuts, int vertex) {
-        List<Cut> own =
+    private LocalVertex vertexOn(HalfSpace[] cuts, int vertex) {
+        List<HalfSpace> own =
                 List.of(cuts[spaces.plane(vertex, 0)], cuts[spaces.plane(vertex, 1)], cuts[spaces.plane(vertex, 2)]);
         double[] rough = {spaces.coordinate(vertex, 0), spaces.coordinate(vertex, 1), spaces.coordinate(vertex, 2)};
-        return new Vertex(rough, spaces.error(vertex), false, () -> Corner.meeting(own.iterator(), 3));
+        return new LocalVertex(rough, spaces.error(vertex), false, () -> PolytopeVertex.meeting(own.iterator(), 3));
     }
 }

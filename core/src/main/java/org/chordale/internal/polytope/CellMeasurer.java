@@ -2,9 +2,8 @@ package org.chordale.internal.polytope;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.chordale.internal.exact.BigFloats;
-import org.chordale.internal.exact.ExactHalfSpaces;
-import org.chordale.internal.exact.HalfSpaces;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.number.BigFloats;
 
 /**
  * Measures a bounded cell in 3D or in the plane, as the cones from its first vertex over its {@link CellFacets}. Moving the vertices by their
@@ -34,18 +33,18 @@ public final class CellMeasurer {
     public CellMeasurer(CellFacets facets) {
         this.facets = facets;
         this.spaces = facets.spaces;
-        this.dimension = spaces.neighborhood().dimension;
+        this.dimension = spaces.frame().dimension;
         this.moment = new double[dimension];
     }
 
-    public Shape shape() {
+    public CellShape shape() {
         if (facets.isEmpty()) {
-            return Shape.EMPTY;
+            return CellShape.EMPTY;
         }
         double[] points = new double[dimension * facets.vertexCount()];
         for (int attempt = 0; attempt < 2; attempt++) {
             double error = loadVertices(points, attempt == 0 ? ROUGH : REFINED);
-            List<Shape.Side> sides = measure(points, 0);
+            List<CellShape.MeasuredFacet> sides = measure(points, 0);
             if (error * boundary < TOLERANCE * content / factorial() && fillsItsBox(points, 0x1p-13)) {
                 return inFrameOfSites(points, sides);
             }
@@ -87,33 +86,33 @@ public final class CellMeasurer {
         return error;
     }
 
-    private Shape inFrameOfSites(double[] points, List<Shape.Side> sides) {
+    private CellShape inFrameOfSites(double[] points, List<CellShape.MeasuredFacet> sides) {
         double[] centroid = new double[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            double origin = spaces.neighborhood().origin(axis);
+            double origin = spaces.frame().origin(axis);
             centroid[axis] = origin + (points[axis] + moment[axis] / ((dimension + 1) * content));
             for (int at = axis; at < points.length; at += dimension) {
                 points[at] += origin;
             }
         }
-        return new Shape(points, sides, content / factorial(), centroid);
+        return new CellShape(points, sides, content / factorial(), centroid);
     }
 
     /** For points that were divided by two to some power, which the facets' measures make up for. */
-    private List<Shape.Side> measure(double[] points, int scale) {
+    private List<CellShape.MeasuredFacet> measure(double[] points, int scale) {
         content = 0;
         boundary = 0;
         for (int axis = 0; axis < dimension; axis++) {
             moment[axis] = 0;
         }
-        List<Shape.Side> sides = new ArrayList<>(facets.facetCount());
+        List<CellShape.MeasuredFacet> sides = new ArrayList<>(facets.facetCount());
         for (int facet = 0; facet < facets.facetCount(); facet++) {
             int[] ring = facets.verticesOf(facet);
             double[] normal = spaces.normal(facets.plane(facet));
             double measure = dimension == 3 ? addPyramid(points, ring, normal) : addTriangle(points, ring);
             boundary += measure;
-            sides.add(Shape.Side.of(
-                    facets.border(facet),
+            sides.add(CellShape.MeasuredFacet.of(
+                    facets.label(facet),
                     scale == 0 ? measure : Math.scalb(measure, scale * (dimension - 1)),
                     normal,
                     ring));
@@ -164,7 +163,7 @@ public final class CellMeasurer {
     }
 
     /** From the exact vectors between the first vertex and the others, whatever their size. */
-    private Shape measureExactly(double[] points) {
+    private CellShape measureExactly(double[] points) {
         ExactHalfSpaces exact = spaces.exact();
         BigFloats numbers = exact.numbers();
         int[] above = new int[points.length];
@@ -189,7 +188,7 @@ public final class CellMeasurer {
             points[at] = at < dimension ? 0 : numbers.scaledQuotient(above[at], below[at / dimension], -largest);
         }
         int scale = largest + numbers.unitExponent(1);
-        List<Shape.Side> sides = measure(points, scale);
+        List<CellShape.MeasuredFacet> sides = measure(points, scale);
         int contentScale = fillsItsBox(points, 0x1p-9) ? 0 : sumCones(sides, points, above, below, largest);
         double[] vertices = new double[points.length];
         for (int number = 0; number < below.length; number++) {
@@ -201,17 +200,18 @@ public final class CellMeasurer {
             double half = Math.scalb(moment[axis] / ((dimension + 1) * content), scale - 1);
             centroid[axis] = Double.isFinite(2 * half) ? vertices[axis] + 2 * half : vertices[axis] + half + half;
         }
-        return new Shape(
+        return new CellShape(
                 vertices, sides, Math.scalb(content / factorial(), dimension * scale + contentScale), centroid);
     }
 
     /** Sums the cones' exact measures, none of which is negative. Returns the power of two that the sums leave out. */
-    private int sumCones(List<Shape.Side> sides, double[] points, int[] above, int[] below, int pointScale) {
+    private int sumCones(
+            List<CellShape.MeasuredFacet> sides, double[] points, int[] above, int[] below, int pointScale) {
         BigFloats numbers = spaces.exact().numbers();
         record Cone(int[] base, double significand, int exponent) {}
         List<Cone> cones = new ArrayList<>();
         int largest = Integer.MIN_VALUE;
-        for (Shape.Side side : sides) {
+        for (CellShape.MeasuredFacet side : sides) {
             int[] ring = side.vertices();
             for (int i = dimension - 1; i < ring.length && !hasFirstVertex(ring); i++) {
                 int[] base = dimension == 3 ? new int[] {ring[0], ring[i - 1], ring[i]} : ring;

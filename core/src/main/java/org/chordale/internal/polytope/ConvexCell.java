@@ -3,12 +3,10 @@ package org.chordale.internal.polytope;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.chordale.internal.exact.Cut;
-import org.chordale.internal.exact.HalfSpaces;
-import org.chordale.internal.exact.Neighborhood;
+import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.triangulation.Star;
 import org.chordale.internal.triangulation.Triangulation;
+import org.chordale.internal.triangulation.VertexStar;
 
 /**
  * A cell in 3D or in the plane, as an intersection of {@link HalfSpaces}. It starts as the dual of a star, or as a simplex, and can be cut
@@ -22,7 +20,7 @@ public final class ConvexCell {
     static final int NONE = -1;
 
     final HalfSpaces spaces;
-    final Neighborhood hood;
+    final LocalFrame frame;
 
     /** For each vertex, at i, the one at the other end of the edge on its planes i and i + 1. */
     private int[] adjacent = new int[3 * 128];
@@ -42,9 +40,9 @@ public final class ConvexCell {
     private boolean mayHaveShortEdges;
     private boolean wasEmptiedAtHorizon;
 
-    public ConvexCell(Neighborhood hood) {
-        this.hood = hood;
-        this.spaces = new HalfSpaces(hood);
+    public ConvexCell(LocalFrame frame) {
+        this.frame = frame;
+        this.spaces = new HalfSpaces(frame);
     }
 
     private void clear() {
@@ -58,7 +56,7 @@ public final class ConvexCell {
      * Becomes the cell of order 1 whose vertices are the circumcenters of a star's simplices. The neighborhood holds the star's vertex, and
      * then its finite neighbors in turn. {@code tied} says that simplices may share a circumcenter.
      */
-    public void startAsDual(Star star, boolean tied) {
+    public void startAsDual(VertexStar star, boolean tied) {
         clear();
         mayHaveShortEdges = tied;
         for (int neighbor = 0, member = 1; neighbor < star.neighborCount(); neighbor++) {
@@ -68,13 +66,13 @@ public final class ConvexCell {
                 spaces.addBisector(0, member++);
             }
         }
-        boolean planar = hood.dimension == 2;
+        boolean planar = frame.dimension == 2;
         floor = planar ? spaces.addAxisPlane(2) : NONE;
         // The farthest sites' bisectors face the other way, which turns a vertex in 3D over, and in the plane it does
         // not.
         int first = 0;
         int second = 1;
-        if (hood.direction() < 0 && !planar) {
+        if (frame.direction() < 0 && !planar) {
             first = 1;
             second = 0;
         }
@@ -93,15 +91,15 @@ public final class ConvexCell {
      * Becomes the cone of three bisectors between the first {@code order} members and the others. If those do not span space, the cell is a
      * prism. It is then closed by three walls at a corner of its box, if any are given, and else by planes across it.
      */
-    public void startAsCone(int order, Supplier<List<Cut>> corner) {
+    public void startAsCone(int order, Supplier<List<HalfSpace>> corner) {
         clear();
         int[] basis = {spaces.addAxisPlane(0), spaces.addAxisPlane(1), spaces.addAxisPlane(2)};
-        floor = hood.dimension == 2 ? basis[2] : NONE;
-        int open = (1 << hood.dimension) - 1;
-        for (int pair = 0; open != 0 && pair < order * (hood.count() - order); pair++) {
+        floor = frame.dimension == 2 ? basis[2] : NONE;
+        int open = (1 << frame.dimension) - 1;
+        for (int pair = 0; open != 0 && pair < order * (frame.count() - order); pair++) {
             open = exchange(basis, open, spaces.addBisector(pair % order, order + pair / order));
         }
-        List<Cut> walls = open == 0 ? List.of() : corner.get();
+        List<HalfSpace> walls = open == 0 ? List.of() : corner.get();
         for (int i = 0; i < walls.size(); i++) {
             basis[i] = spaces.addWall(walls.get(i));
         }
@@ -123,7 +121,7 @@ public final class ConvexCell {
     }
 
     /** In 3D, becomes a tetrahedron of the horizon that reaches about so far. Its lopsided normals keep its edges off the planes of a lattice. */
-    public void startAsFrame(double reach) {
+    public void startAsTetrahedron(double reach) {
         clear();
         floor = NONE;
         startAsSimplex(
@@ -210,7 +208,7 @@ public final class ConvexCell {
     }
 
     /** Cuts by a wall. If a facet lies in its plane, the wall takes that facet's place only if it {@code prevails}. */
-    public void cut(Cut wall, boolean prevails) {
+    public void cut(HalfSpace wall, boolean prevails) {
         int plane = spaces.addWall(wall);
         for (int vertex = 0; vertex < vertexCount() && !empty; vertex++) {
             if (isLeft(vertex) && isOutside(vertex, plane, prevails)) {
@@ -255,7 +253,7 @@ public final class ConvexCell {
         }
         empty = vertexCount() == firstNew;
         for (int i = 0; empty && i < 3 * lost.size(); i++) {
-            wasEmptiedAtHorizon |= spaces.wall(spaces.plane(lost.get(i / 3), i % 3)) == Cut.HORIZON;
+            wasEmptiedAtHorizon |= spaces.wall(spaces.plane(lost.get(i / 3), i % 3)) == FacetLabel.HORIZON;
         }
     }
 

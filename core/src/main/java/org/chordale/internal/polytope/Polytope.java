@@ -8,11 +8,10 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.chordale.internal.exact.Cofactors;
-import org.chordale.internal.exact.Cut;
-import org.chordale.internal.exact.Frame;
-import org.chordale.internal.exact.Neighborhood;
-import org.chordale.internal.exact.Wall;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.number.Cofactors;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,30 +22,30 @@ import org.jspecify.annotations.Nullable;
 public final class Polytope {
     private static final int MOST_PAIRED_BLINDLY = 200;
 
-    final Neighborhood hood;
+    final LocalFrame frame;
     final int dimension;
-    final List<Cut> cuts = new ArrayList<>();
-    List<Corner> corners = new ArrayList<>();
+    final List<HalfSpace> halfSpaces = new ArrayList<>();
+    List<PolytopeVertex> corners = new ArrayList<>();
     private final Cofactors solver;
-    private final ExactCorners stage = new ExactCorners();
+    private final ExactVertices stage = new ExactVertices();
 
-    public Polytope(Neighborhood hood, @Nullable Frame box) {
-        this.hood = hood;
-        this.dimension = hood.dimension;
+    public Polytope(LocalFrame frame, @Nullable LatticeCell box) {
+        this.frame = frame;
+        this.dimension = frame.dimension;
         // A slope takes up to 3 roundings; the tolerance also covers the cut that a corner is held against.
-        this.solver = new Cofactors(dimension + 1, 2 * dimension + hood.roundings);
+        this.solver = new Cofactors(dimension + 1, 2 * dimension + frame.roundings);
         for (int wall = 0; wall < 2 * dimension; wall++) {
-            cuts.add(
+            halfSpaces.add(
                     box == null
-                            ? hood.horizon(wall / 2, wall % 2 * 2 - 1)
-                            : hood.wall(box.wall(wall), box.isPeriodic(wall / 2) ? Cut.FENCE : wall));
+                            ? frame.horizon(wall / 2, wall % 2 * 2 - 1)
+                            : frame.wall(box.wall(wall), box.isPeriodic(wall / 2) ? FacetLabel.FENCE : wall));
         }
         for (int signs = 0; signs < 1 << dimension; signs++) {
             int[] tight = new int[dimension];
             for (int axis = 0; axis < dimension; axis++) {
                 tight[axis] = 2 * axis + ((signs >> axis) & 1);
             }
-            corners.add(new Corner(cuts, tight, solver, stage, dimension));
+            corners.add(new PolytopeVertex(halfSpaces, tight, solver, stage, dimension));
         }
     }
 
@@ -57,27 +56,28 @@ public final class Polytope {
 
     public boolean isBounded() {
         return corners.stream()
-                .noneMatch(corner -> Arrays.stream(corner.tight).anyMatch(cut -> cuts.get(cut).wall < Cut.NONE));
+                .noneMatch(corner ->
+                        Arrays.stream(corner.tight).anyMatch(cut -> halfSpaces.get(cut).wall < FacetLabel.NONE));
     }
 
     /** Between two members with the same function, the rows decide whether all is left or nothing. */
-    public void cut(Cut cut) {
-        List<Corner> inside = new ArrayList<>(corners.size() + 8);
-        List<Corner> on = new ArrayList<>(0);
-        List<Corner> outside = new ArrayList<>(0);
-        for (Corner corner : corners) {
+    public void cut(HalfSpace cut) {
+        List<PolytopeVertex> inside = new ArrayList<>(corners.size() + 8);
+        List<PolytopeVertex> on = new ArrayList<>(0);
+        List<PolytopeVertex> outside = new ArrayList<>(0);
+        for (PolytopeVertex corner : corners) {
             int side = corner.side(cut);
             (side < 0 ? inside : side == 0 ? on : outside).add(corner);
         }
-        if (outside.isEmpty() && (!inside.isEmpty() || isEmpty() || hood.winsTie(cut.inner, cut.outer))) {
+        if (outside.isEmpty() && (!inside.isEmpty() || isEmpty() || frame.winsTie(cut.inner, cut.outer))) {
             return;
         }
-        int number = cuts.size();
-        cuts.add(cut);
-        List<Corner> made = new ArrayList<>();
-        List<Corner> near = inside.size() > MOST_PAIRED_BLINDLY ? sharingCuts(inside, outside) : inside;
-        for (Corner lost : outside) {
-            for (Corner kept : near) {
+        int number = halfSpaces.size();
+        halfSpaces.add(cut);
+        List<PolytopeVertex> made = new ArrayList<>();
+        List<PolytopeVertex> near = inside.size() > MOST_PAIRED_BLINDLY ? sharingCuts(inside, outside) : inside;
+        for (PolytopeVertex lost : outside) {
+            for (PolytopeVertex kept : near) {
                 // Beyond 64 cuts several share a bit, which then shows only that some cut is shared.
                 int bits = Long.bitCount(lost.signature & kept.signature);
                 if (bits >= dimension - 1 || (bits > 0 && lost.isBlurred() && kept.isBlurred())) {
@@ -94,11 +94,11 @@ public final class Polytope {
     }
 
     /** Those corners that lie on enough cuts of the lost ones to end an edge from one. */
-    private List<Corner> sharingCuts(List<Corner> kept, List<Corner> lost) {
-        boolean[] marked = new boolean[cuts.size()];
+    private List<PolytopeVertex> sharingCuts(List<PolytopeVertex> kept, List<PolytopeVertex> lost) {
+        boolean[] marked = new boolean[halfSpaces.size()];
         lost.forEach(corner -> Arrays.stream(corner.tight).forEach(cut -> marked[cut] = true));
-        List<Corner> near = new ArrayList<>();
-        for (Corner corner : kept) {
+        List<PolytopeVertex> near = new ArrayList<>();
+        for (PolytopeVertex corner : kept) {
             int count = 0;
             for (int cut : corner.tight) {
                 count += marked[cut] ? 1 : 0;
@@ -111,7 +111,7 @@ public final class Polytope {
     }
 
     /** Two corners are the ends of an edge if they share enough cuts, and no third corner lies on all of those. */
-    private void addCrossing(Corner lost, Corner kept, int cut, List<Corner> made) {
+    private void addCrossing(PolytopeVertex lost, PolytopeVertex kept, int cut, List<PolytopeVertex> made) {
         int count = shared(lost.tight, kept.tight, null);
         if (count < dimension - 1) {
             return;
@@ -120,13 +120,13 @@ public final class Polytope {
         shared(lost.tight, kept.tight, tight);
         tight[count] = cut;
         if (lost.tight.length > dimension && kept.tight.length > dimension) {
-            for (Corner third : corners) {
+            for (PolytopeVertex third : corners) {
                 if (third != lost && third != kept && shared(third.tight, tight, null) == count) {
                     return;
                 }
             }
         }
-        made.add(new Corner(cuts, tight, solver, stage, dimension));
+        made.add(new PolytopeVertex(halfSpaces, tight, solver, stage, dimension));
     }
 
     private static int shared(int[] a, int[] b, int @Nullable [] result) {
@@ -144,7 +144,7 @@ public final class Polytope {
     }
 
     /** Whether every one of some corners lies on the boundary of a half-space. */
-    public boolean liesOn(BitSet face, Cut cut) {
+    public boolean liesOn(BitSet face, HalfSpace cut) {
         for (int i = face.nextSetBit(0); i >= 0; i = face.nextSetBit(i + 1)) {
             if (corners.get(i).side(cut) != 0) {
                 return false;
@@ -170,12 +170,12 @@ public final class Polytope {
     }
 
     public int siteOf(int member) {
-        return hood.site(member);
+        return frame.site(member);
     }
 
     /** Cuts by a wall with the given number. */
     public void cut(Wall wall, int number) {
-        cut(hood.wall(wall, number));
+        cut(frame.wall(wall, number));
     }
 
     public int cornerCount() {
@@ -186,7 +186,7 @@ public final class Polytope {
         return Arrays.stream(some).mapToObj(this::exactCorner).toArray(BigInteger[][]::new);
     }
 
-    public Vertex corner(int index) {
+    public LocalVertex corner(int index) {
         return corners.get(index).vertex();
     }
 
@@ -196,16 +196,16 @@ public final class Polytope {
     }
 
     /**
-     * Cuts by the chordales between some first members of the neighborhood and all the others, of which none equals one of the first.
+     * Cuts by the bisectors between some first members of the neighborhood and all the others, of which none equals one of the first.
      * Only the pair that is most wrong at some corner is ever tried.
      */
     public void cutAllPairs(int innerCount) {
-        Set<Corner> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<PolytopeVertex> settled = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int i = 0; i < corners.size(); i++) {
-            Corner corner = corners.get(i);
+            PolytopeVertex corner = corners.get(i);
             if (settled.add(corner)) {
-                Cut worst = hood.chordale(
-                        corner.extreme(hood, 0, innerCount, 1), corner.extreme(hood, innerCount, hood.count(), -1));
+                HalfSpace worst = frame.bisector(
+                        corner.extreme(frame, 0, innerCount, 1), corner.extreme(frame, innerCount, frame.count(), -1));
                 if (corner.side(worst) > 0) {
                     cut(worst);
                     i = -1;
@@ -214,17 +214,17 @@ public final class Polytope {
         }
     }
 
-    private double[] place(Corner corner) {
+    private double[] place(PolytopeVertex corner) {
         double[] point = new double[dimension];
-        Arrays.setAll(point, axis -> corner.rounded(axis, hood.origin(axis)));
+        Arrays.setAll(point, axis -> corner.rounded(axis, frame.origin(axis)));
         return point;
     }
 
     /** The local coordinates of all vertices of a bounded polytope, each within 2^-40 of its distance. */
-    public double[] roughVertices() {
+    double[] roughVertices() {
         double[] points = new double[dimension * corners.size()];
         for (int i = 0; i < corners.size(); i++) {
-            Corner corner = corners.get(i);
+            PolytopeVertex corner = corners.get(i);
             double reach = 0;
             for (int axis = 0; axis < dimension; axis++) {
                 reach = Math.max(reach, Math.abs(corner.coordinate(axis)));

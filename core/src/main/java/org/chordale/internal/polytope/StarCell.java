@@ -1,14 +1,16 @@
 package org.chordale.internal.polytope;
 
 import java.util.Arrays;
-import org.chordale.internal.exact.Circumcenters;
-import org.chordale.internal.exact.Filter;
-import org.chordale.internal.triangulation.Link;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.predicates.Circumcenters;
+import org.chordale.internal.support.UnionFind;
 import org.chordale.internal.triangulation.Triangulation;
+import org.chordale.internal.triangulation.VertexLink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual cell of order 1 in 3D straight off its site's {@link Link}: a vertex for each triangle, and a facet for each
+ * Reads the usual cell of order 1 in 3D straight off its site's {@link VertexLink}: a vertex for each triangle, and a facet for each
  * neighbor. It is the short way to what {@link ConvexCell}, {@link CellFacets} and {@link CellMeasurer} give, and leaves to those the cells
  * that are unbounded, huge or thin. One thread's scratch space.
  */
@@ -19,7 +21,7 @@ public final class StarCell {
     private static final int KNOWN = 1;
     private static final int TIED = 2;
 
-    private final Link link;
+    private final VertexLink link;
     private final Circumcenters centers;
 
     /**
@@ -29,11 +31,11 @@ public final class StarCell {
     private final byte[] ties;
 
     /** For each triangle, an earlier one with the same circumcenter, or itself; and then the number of its vertex. */
-    private final int[] vertexOf = new int[Link.MOST_TRIANGLES];
+    private final int[] vertexOf = new int[VertexLink.MOST_TRIANGLES];
 
-    private final int[] facetNeighbors = new int[Link.MOST_NEIGHBORS];
-    private final int[] ringEnds = new int[Link.MOST_NEIGHBORS + 1];
-    private final byte[] rings = new byte[3 * Link.MOST_TRIANGLES + 1];
+    private final int[] facetNeighbors = new int[VertexLink.MOST_NEIGHBORS];
+    private final int[] ringEnds = new int[VertexLink.MOST_NEIGHBORS + 1];
+    private final byte[] rings = new byte[3 * VertexLink.MOST_TRIANGLES + 1];
     private int facetCount;
 
     /** Six times the volume, and the sum of each tetrahedron's part of that times its vertices, taken from the first. */
@@ -45,8 +47,8 @@ public final class StarCell {
 
     /** {@code ties} comes from {@link #newTies}. */
     public StarCell(Triangulation triangulation, byte[] ties) {
-        this.link = new Link(triangulation);
-        this.centers = new Circumcenters(triangulation.points(), Link.MOST_NEIGHBORS, Link.MOST_TRIANGLES);
+        this.link = new VertexLink(triangulation);
+        this.centers = new Circumcenters(triangulation.points(), VertexLink.MOST_NEIGHBORS, VertexLink.MOST_TRIANGLES);
         this.ties = ties;
     }
 
@@ -96,8 +98,8 @@ public final class StarCell {
         if (!centers.mayCoincide(triangle, other) || other < triangle) {
             return true;
         }
-        int mine = root(triangle);
-        int theirs = root(other);
+        int mine = UnionFind.root(vertexOf, triangle);
+        int theirs = UnionFind.root(vertexOf, other);
         int state = mine == theirs ? KNOWN : tieAt(link.facetOpposite(triangle, c), a, b, c, across & 0xff);
         if ((state & TIED) != 0) {
             vertexOf[Math.max(mine, theirs)] = Math.min(mine, theirs);
@@ -117,16 +119,8 @@ public final class StarCell {
         return state;
     }
 
-    private int root(int triangle) {
-        int root = triangle;
-        while (vertexOf[root] != root) {
-            root = vertexOf[root];
-        }
-        return root;
-    }
-
     /** Measures the loaded cell, whose site is at an offset of an array. Returns null if it is too thin for that. */
-    public @Nullable Shape shape(double[] coordinates, int offset) {
+    public @Nullable CellShape shape(double[] coordinates, int offset) {
         double[] points = numberVertices();
         findRings();
         content = 0;
@@ -160,9 +154,9 @@ public final class StarCell {
             points[at + 1] += y;
             points[at + 2] += z;
         }
-        PackedSides sides = new PackedSides(
+        PackedFacets sides = new PackedFacets(
                 facets, Arrays.copyOf(ringEnds, facetCount + 1), Arrays.copyOf(rings, ringEnds[facetCount]));
-        return new Shape(points, sides, content / 6, centroid);
+        return new CellShape(points, sides, content / 6, centroid);
     }
 
     /** The point across a facet of the last shape. */

@@ -1,19 +1,19 @@
 package org.chordale.internal.space;
 
 import java.util.Arrays;
-import org.chordale.internal.exact.Frame;
-import org.chordale.internal.exact.Neighborhood;
-import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.triangulation.PeriodLattice;
+import org.chordale.internal.periodic.PeriodLattice;
+import org.chordale.internal.polytope.LocalFrame;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
 
 /** Ranks the images at a point far beyond the walls of a periodic box, where the triangulation does not hold. It looks at every site. */
 final class BeyondWalls {
     private BeyondWalls() {}
 
-    /** As {@link Rivals#firstAt}, with the given sites in the name. */
+    /** As {@link CandidateNeighbors#firstAt}, with the given sites in the name. */
     static int[] firstAt(
-            StoredSites sites, Frame box, PeriodLattice lattice, double[] point, int order, boolean byRow) {
+            StoredSites sites, LatticeCell box, PeriodLattice lattice, double[] point, int order, boolean byRow) {
         int dimension = sites.dimension();
         double[] least = new double[sites.size()];
         double[] most = new double[sites.size()];
@@ -30,9 +30,9 @@ final class BeyondWalls {
         }
         Arrays.sort(most);
         double limit = order <= most.length ? most[order - 1] : Double.POSITIVE_INFINITY;
-        Neighborhood hood = new Neighborhood(sites, 0, Ranking.NEAREST, box);
+        LocalFrame frame = new LocalFrame(sites, 0, Ranking.NEAREST, box);
         int[] member = new int[dimension + 1];
-        hood.reset(member);
+        frame.reset(member);
         for (member[0] = 0; member[0] < sites.size(); member[0]++) {
             if (!(least[member[0]] > limit)) {
                 double[] place =
@@ -40,14 +40,14 @@ final class BeyondWalls {
                 // In a reduced basis, the k nearest images of a site are within this many steps of the nearest.
                 for (int[] shift : lattice.periodicShiftsAround(place, point, 2 * order)) {
                     System.arraycopy(shift, 0, member, 1, dimension);
-                    hood.add(member, 0);
+                    frame.add(member, 0);
                 }
             }
         }
-        return Members.nameOf(Members.rankedAt(point, 1, byRow, hood).subList(0, order), hood);
+        return CellNames.nameOf(CellNames.rankedAt(point, 1, byRow, frame).subList(0, order), frame);
     }
 
-    private static double squaredDistance(Frame box, double[] place, int[] shift, double[] point) {
+    private static double squaredDistance(LatticeCell box, double[] place, int[] shift, double[] point) {
         double[] image = new double[place.length];
         box.shift(place, shift, 0, image);
         double squared = 0;

@@ -9,7 +9,7 @@ import org.chordale.internal.support.Workers;
  * The names of the cells above order 1, in a small hash table for each first site, so that neighbors are found in
  * memory that is close by. Threads may add to it at once; {@link #seal} then numbers the cells by their names alone.
  */
-final class CellIndex {
+public final class CellIndex {
     private final int nameLength;
     private final Bucket[] buckets;
 
@@ -111,7 +111,7 @@ final class CellIndex {
         }
     }
 
-    int size() {
+    public int size() {
         return firstCell[buckets.length];
     }
 
@@ -120,13 +120,13 @@ final class CellIndex {
     }
 
     /** The number of the cell with this name, or -1. */
-    int find(int[] name) {
+    public int find(int[] name) {
         Bucket bucket = buckets[name[0]];
         int slot = bucket.table[bucket.probe(name, 0)] - 1;
         return slot < 0 ? -1 : numberAt(name[0], slot);
     }
 
-    int[] nameOf(int number) {
+    public int[] nameOf(int number) {
         int site = 0;
         for (int step = Integer.highestOneBit(buckets.length); step > 0; step >>= 1) {
             site += site + step < buckets.length && firstCell[site + step] <= number ? step : 0;

@@ -8,17 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.chordale.internal.exact.Cut;
-import org.chordale.internal.polytope.Border;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 
 /**
  * Finds the cells of order k directly: each is cut out, and its facets name its neighbors. The work follows the size of
  * the result, and no lower order is built. Cells are taken by their first site, sweep after sweep, until none is new.
  */
-final class CellWalk {
+public final class CellWalk {
     private static final int SITES_IN_TASK = 32;
 
     /** In a list of neighbors, in place of a site: this cell is unbounded. And: this cell's list ends. */
@@ -27,11 +26,11 @@ final class CellWalk {
     private static final int END = -2;
 
     /** The cells, their neighbors in rising order, and which of them are unbounded. */
-    record Result(CellIndex index, int[] firstNeighbor, int[] neighbors, BitSet unbounded) {}
+    public record FoundCells(CellIndex index, int[] firstNeighbor, int[] neighbors, BitSet unbounded) {}
 
-    private final Engine engine;
-    private final Meter meter;
-    private final BiFunction<CellMaker, int[], List<Border>> bordersOf;
+    private final CellSource engine;
+    private final BuildMonitor monitor;
+    private final BiFunction<CellMaker, int[], List<FacetLabel>> bordersOf;
     private final CellIndex index;
 
     /** For each site, how many of its cells are done, and their neighbors, each as a site and a slot. */
@@ -42,35 +41,36 @@ final class CellWalk {
     private final AtomicLong linkCount = new AtomicLong();
     private final AtomicLong sitesSwept = new AtomicLong();
 
-    private CellWalk(Engine engine, BiFunction<CellMaker, int[], List<Border>> bordersOf, Meter meter) {
+    private CellWalk(
+            CellSource engine, BiFunction<CellMaker, int[], List<FacetLabel>> bordersOf, BuildMonitor monitor) {
         this.bordersOf = bordersOf;
         this.engine = engine;
-        this.meter = meter;
+        this.monitor = monitor;
         this.index = new CellIndex(engine.sites.size(), engine.nameLength());
         this.done = new int[engine.sites.size()];
         this.found = new IntList[done.length];
         Arrays.setAll(found, site -> new IntList(0));
     }
 
-    static Result run(Engine engine, Workers workers, Meter meter) {
+    static FoundCells run(CellSource engine, Workers workers, BuildMonitor monitor) {
         return run(
                 engine,
                 engine.anyCell(),
                 engine::cellAtSite,
-                (maker, cell) -> Objects.requireNonNull(maker.borders(cell, engine.domain)),
+                (maker, cell) -> Objects.requireNonNull(maker.facetLabels(cell, CellMaker.UNKNOWN, engine.domain)),
                 workers,
-                meter);
+                monitor);
     }
 
     /** Starts from one cell, and from those that {@code nearSite} knows of. */
-    static Result run(
-            Engine engine,
+    public static FoundCells run(
+            CellSource engine,
             int[] start,
             IntFunction<Optional<int[]>> nearSite,
-            BiFunction<CellMaker, int[], List<Border>> bordersOf,
+            BiFunction<CellMaker, int[], List<FacetLabel>> bordersOf,
             Workers workers,
-            Meter meter) {
-        CellWalk walk = new CellWalk(engine, bordersOf, meter);
+            BuildMonitor monitor) {
+        CellWalk walk = new CellWalk(engine, bordersOf, monitor);
         int tasks = (walk.done.length + SITES_IN_TASK - 1) / SITES_IN_TASK;
         walk.index.add(start);
         workers.forEach(tasks, task -> nearSite.apply(task * SITES_IN_TASK).ifPresent(walk.index::add));
@@ -100,13 +100,13 @@ final class CellWalk {
         int cellsBefore = done[site];
         int linksBefore = found[site].size();
         for (int[] cell = index.nameAt(site, done[site]); cell.length > 0; cell = index.nameAt(site, ++done[site])) {
-            meter.report("finding cells", Math.min(sitesSwept.get(), done.length), done.length);
-            for (Border border : bordersOf.apply(maker, cell)) {
-                if (border.isChordale()) {
+            monitor.report("finding cells", Math.min(sitesSwept.get(), done.length), done.length);
+            for (FacetLabel border : bordersOf.apply(maker, cell)) {
+                if (border.isBisector()) {
                     int[] neighbor = maker.across(cell, border);
                     found[site].add(neighbor[0]);
                     found[site].add(index.add(neighbor));
-                } else if (border.wall() == Cut.HORIZON) {
+                } else if (border.wall() == FacetLabel.HORIZON) {
                     found[site].add(OPEN);
                 }
             }
@@ -118,11 +118,11 @@ final class CellWalk {
         long cells = cellCount.addAndGet(done[site] - cellsBefore);
         long links = linkCount.addAndGet(found[site].size() - linksBefore);
         // Lists hold up to half as much again as they use, and the result takes a copy.
-        meter.admit(cells * (6L * engine.nameLength() + 48) + links * 10, links);
+        monitor.reserve(cells * (6L * engine.nameLength() + 48) + links * 10, links);
         return true;
     }
 
-    private Result result(Workers workers) {
+    private FoundCells result(Workers workers) {
         int[][] lists = new int[index.size()][];
         boolean[] open = new boolean[lists.length];
         workers.forEach(found.length, site -> {
@@ -150,6 +150,6 @@ final class CellWalk {
         for (int cell = 0; cell < lists.length; cell++) {
             System.arraycopy(lists[cell], 0, neighbors, first[cell], lists[cell].length);
         }
-        return new Result(index, first, neighbors, unbounded);
+        return new FoundCells(index, first, neighbors, unbounded);
     }
 }

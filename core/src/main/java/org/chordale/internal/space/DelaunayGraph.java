@@ -3,27 +3,27 @@ package org.chordale.internal.space;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.DelaunayPredicates;
-import org.chordale.internal.exact.Frame;
-import org.chordale.internal.exact.PointSet;
-import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.periodic.PeriodLattice;
+import org.chordale.internal.periodic.PeriodicTriangulation;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.predicates.PointSet;
+import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.DelaunayTriangulation;
-import org.chordale.internal.triangulation.HilbertOrder;
-import org.chordale.internal.triangulation.PeriodLattice;
-import org.chordale.internal.triangulation.PeriodicTriangulation;
-import org.chordale.internal.triangulation.Star;
 import org.chordale.internal.triangulation.Triangulation;
+import org.chordale.internal.triangulation.VertexStar;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A triangulation, read as edges between sites. In open space its points are the sites. In a periodic box they are images, and an edge leads to a
  * site and a shift. A periodic line is triangulated as a strip of the plane, whose edges across the strip are left out.
  */
-final class DelaunayGraph {
+public final class DelaunayGraph {
     private static final int[] IDENTITY = {};
 
     final Triangulation triangulation;
@@ -59,10 +59,10 @@ final class DelaunayGraph {
             boolean covers,
             boolean tuned,
             Workers workers,
-            Meter meter) {
+            BuildMonitor monitor) {
         if (rowsLeftOut.isEmpty()) {
             return new DelaunayGraph(
-                    triangulate(sites, ranking, covers, tuned, workers, meter), sites, null, IDENTITY, IDENTITY);
+                    triangulate(sites, ranking, covers, tuned, workers, monitor), sites, null, IDENTITY, IDENTITY);
         }
         int[] kept = IntStream.range(0, sites.size())
                 .filter(site -> !rowsLeftOut.get(sites.row(site)))
@@ -70,7 +70,7 @@ final class DelaunayGraph {
         int[] pointOfSite = new int[sites.size()];
         Arrays.setAll(pointOfSite, site -> Math.max(-1, Arrays.binarySearch(kept, site)));
         return new DelaunayGraph(
-                triangulate(sites.select(kept), ranking, covers, tuned, workers, meter),
+                triangulate(sites.select(kept), ranking, covers, tuned, workers, monitor),
                 sites,
                 null,
                 pointOfSite,
@@ -78,23 +78,23 @@ final class DelaunayGraph {
     }
 
     private static Triangulation triangulate(
-            StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, Meter meter) {
+            StoredSites sites, Ranking ranking, boolean covers, boolean tuned, Workers workers, BuildMonitor monitor) {
         PointSet points = PointSet.of(sites);
         return sites.size() == 0
                 ? Triangulation.withoutSimplices(points)
-                : DelaunayTriangulation.of(DelaunayPredicates.of(points, ranking), covers, tuned, workers, meter);
+                : DelaunayTriangulation.of(DelaunayPredicates.of(points, ranking), covers, tuned, workers, monitor);
     }
 
     /** For one or more sites in input order. At order 1 the sites are numbered as their primary images are, and else in a spatial order of their own. */
     static DelaunayGraph periodic(
-            StoredSites given, BitSet rowsLeftOut, Frame box, int order, Workers workers, Meter meter) {
+            StoredSites given, BitSet rowsLeftOut, LatticeCell box, int order, Workers workers, BuildMonitor monitor) {
         PeriodLattice.requireNear(given.coordinates(), box);
         boolean line = given.dimension() == 1;
-        Frame frame = line ? box.asSquare() : box;
+        LatticeCell frame = line ? box.asSquare() : box;
         StoredSites placed = line ? given.onFirstAxis() : given;
         PeriodLattice lattice = new PeriodLattice(frame, placed, order);
-        PeriodicTriangulation.Result result =
-                PeriodicTriangulation.of(lattice, frame, placed, rowsLeftOut, order > 1, workers, meter);
+        PeriodicTriangulation.CompletedImages result =
+                PeriodicTriangulation.of(lattice, frame, placed, rowsLeftOut, order > 1, workers, monitor);
         Triangulation triangulation = result.triangulation();
         StoredSites images = triangulation.points().sites();
         BitSet primary = result.primary();
@@ -127,7 +127,7 @@ final class DelaunayGraph {
 
     /** The box whose edges the shifts count. */
     @Nullable
-    Frame periods(@Nullable Frame box) {
+    LatticeCell periods(@Nullable LatticeCell box) {
         return lattice == null || sites.dimension() == 1 ? box : lattice.periods();
     }
 
@@ -144,7 +144,7 @@ final class DelaunayGraph {
     }
 
     /** Whether the site is a vertex of the triangulation. Where that is tied, its cell may yet be flat. */
-    boolean isVisible(int site) {
+    public boolean isVisible(int site) {
         return pointOf(site) >= 0 && triangulation.isVertex(pointOf(site));
     }
 
@@ -154,7 +154,7 @@ final class DelaunayGraph {
     }
 
     /** Loads a visible site's star, and lists its finite neighbors in turn, as members. */
-    void addNeighbors(int site, Star star, IntList members) {
+    void addNeighbors(int site, VertexStar star, IntList members) {
         int point = pointOf(site);
         star.load(point);
         for (int i = 0; i < star.neighborCount(); i++) {

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Frame;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.polytope.Border;
-import org.chordale.internal.polytope.Shape;
+import org.chordale.internal.model.CellPart;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.model.PolytopePart;
 import org.chordale.internal.polytope.StarCell;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
-import org.chordale.internal.support.Pool;
+import org.chordale.internal.support.ScratchPool;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.MosaicFaces;
 import org.chordale.internal.triangulation.MosaicPieces;
@@ -46,10 +48,10 @@ final class FirstOrderDiagram extends SpaceDiagram {
     private final StarPrefetcher prefetcher;
 
     /** Present where the cells are those of a triangulation of 3D, and the tuned code may be used. */
-    private final @Nullable Pool<StarCell> starCells;
+    private final @Nullable ScratchPool<StarCell> starCells;
 
-    FirstOrderDiagram(Engine engine, StoredSites given, int sitesInCell, boolean tuned) {
-        super(engine, given);
+    FirstOrderDiagram(CellSource engine, StoredSites given, int sitesInCell, boolean tuned, Workers workers) {
+        super(engine, given, workers);
         this.graph = Objects.requireNonNull(engine.graph);
         this.triangulation = graph.triangulation;
         this.sitesInCell = sitesInCell;
@@ -65,7 +67,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
         byte[] ties = usual ? StarCell.newTies(triangulation) : new byte[0];
         // The cells are measured in the sites' own unit, so those must not have been scaled.
         this.starCells = usual && !triangulation.points().isScaled()
-                ? new Pool<>(() -> new StarCell(triangulation, ties))
+                ? new ScratchPool<>(() -> new StarCell(triangulation, ties))
                 : null;
         Arrays.fill(siteOfRow, -1);
         for (int site = 0; site < engine.sites.size(); site++) {
@@ -109,40 +111,40 @@ final class FirstOrderDiagram extends SpaceDiagram {
     }
 
     @Override
-    public Piece piece(int index, Domain domain) {
+    CellPart partOf(int index, ClipDomain domain) {
         prefetcher.expect(index);
         int site = siteOfRow[index];
-        Piece usual = starCells == null || site < 0 || !domain.walls().isEmpty()
-                ? Piece.EMPTY
+        CellPart usual = starCells == null || site < 0 || !domain.walls().isEmpty()
+                ? PolytopePart.EMPTY
                 : starCells.with(cell -> usualPiece(cell, site, domain.box()));
-        return usual.across().length > 0 ? usual : super.piece(index, domain);
+        return usual.across().length > 0 ? usual : super.partOf(index, domain);
     }
 
     /** Empty unless the cell is a usual one, clear of the walls, and beside no flat one. */
-    private Piece usualPiece(StarCell cell, int site, @Nullable Frame box) {
+    private CellPart usualPiece(StarCell cell, int site, @Nullable LatticeCell box) {
         double[] coordinates = engine.sites.coordinates();
         boolean clear = cell.load(site);
         for (int wall = 0; box != null && wall < 6 && clear; wall++) {
             clear = box.isPeriodic(wall / 2) || box.wall(wall).isClearOf(coordinates, 3 * site, cell.reach());
         }
-        Shape shape = clear ? cell.shape(coordinates, 3 * site) : null;
+        CellShape shape = clear ? cell.shape(coordinates, 3 * site) : null;
         if (shape == null) {
-            return Piece.EMPTY;
+            return PolytopePart.EMPTY;
         }
-        int[] across = new int[shape.sides().size()];
+        int[] across = new int[shape.facets().size()];
         for (int facet = 0; facet < across.length; facet++) {
             across[facet] = engine.sites.row(cell.pointAcross(facet));
             if (extents.length > 0 && isFlat(graph.siteOf(cell.pointAcross(facet)))) {
-                return Piece.EMPTY;
+                return PolytopePart.EMPTY;
             }
         }
-        return new Piece(shape, across);
+        return new PolytopePart(shape, across);
     }
 
     /** Behind a flat cell is the one that the facet really borders. */
     @Override
-    int across(CellMaker maker, int[] name, Border border) {
-        int site = maker.hood.site(border.outer());
+    int across(CellMaker maker, int[] name, FacetLabel border) {
+        int site = maker.frame.site(border.outer());
         return engine.sites.row(isFlat(site) ? maker.across(name, border)[0] : site);
     }
 
@@ -155,7 +157,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
     }
 
     private boolean hasWalls() {
-        Frame box = engine.domain.box();
+        LatticeCell box = engine.domain.box();
         return box != null && !box.isPeriodicEverywhere();
     }
 
@@ -179,16 +181,16 @@ final class FirstOrderDiagram extends SpaceDiagram {
                 : engine.with(maker -> {
                     IntList neighbors = new IntList();
                     if (triangulation.isTied() || hasWalls()) {
-                        for (Border border :
-                                Objects.requireNonNullElse(maker.borders(name, engine.domain), List.<Border>of())) {
-                            if (border.isChordale()) {
+                        for (FacetLabel border : Objects.requireNonNullElse(
+                                maker.facetLabels(name, CellMaker.UNKNOWN, engine.domain), List.<FacetLabel>of())) {
+                            if (border.isBisector()) {
                                 neighbors.add(across(maker, name, border));
                             }
                         }
                     } else {
-                        maker.rivals.gather(name, maker.hood);
-                        for (int member = 1; member < maker.hood.count(); member++) {
-                            neighbors.add(engine.sites.row(maker.hood.site(member)));
+                        maker.candidates.gather(name, maker.frame);
+                        for (int member = 1; member < maker.frame.count(); member++) {
+                            neighbors.add(engine.sites.row(maker.frame.site(member)));
                         }
                     }
                     return neighbors.toSortedSet();
@@ -197,7 +199,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
 
     /** The faces are dual to those of the mosaic. Up to 3D the cells are as quick to read as that, and without ties the simplices and Euler's formula give all. */
     @Override
-    public long[] countFaces(Workers workers) {
+    long[] countFaces() {
         int rank = triangulation.rank();
         int dimension = engine.sites.dimension();
         if (isTuned && dimension > 3 && rank > 0) {
@@ -207,7 +209,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
                     .toArray();
         }
         if (!isTuned || triangulation.isTied() || hasWalls() || !graph.spansSpace() || rank < 2 || rank > 3) {
-            return super.countFaces(workers);
+            return super.countFaces();
         }
         SimplexArray simplices = triangulation.simplices();
         long corners = 0;
@@ -228,7 +230,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
     }
 
     @Override
-    public Optional<MosaicPieces> mosaic(Workers workers) {
+    public Optional<MosaicPieces> mosaic() {
         return Optional.of(MosaicPieces.of(triangulation, engine.request.ranking(), workers));
     }
 }

@@ -1,20 +1,20 @@
 package org.chordale.internal.space;
 
 import java.util.Arrays;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.polytope.Border;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Lazy;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 
 /** A diagram above order 1. It stores the sites and the neighbors of each cell that a {@link CellWalk} has found. */
 final class HigherOrderDiagram extends SpaceDiagram {
-    private final CellWalk.Result walk;
+    private final CellWalk.FoundCells walk;
     private final Lazy<int[]> siteOfRow;
 
-    HigherOrderDiagram(Engine engine, StoredSites given, Workers workers, Meter meter) {
-        super(engine, given);
-        this.walk = CellWalk.run(engine, workers, meter);
+    HigherOrderDiagram(CellSource engine, StoredSites given, Workers workers, BuildMonitor monitor) {
+        super(engine, given, workers);
+        this.walk = CellWalk.run(engine, workers, monitor);
         this.siteOfRow = new Lazy<>(() -> {
             int[] sites = new int[given.size()];
             Arrays.fill(sites, -1);
@@ -42,14 +42,14 @@ final class HigherOrderDiagram extends SpaceDiagram {
 
     /** In a periodic box a name does not say which of its images is the neighbor. */
     @Override
-    CellMaker prepare(CellMaker maker, int index) {
+    int[] knownCandidates(int index) {
         int first = walk.firstNeighbor()[index];
         int[] members =
                 new int[engine.domain.box() != null ? 0 : engine.order * (walk.firstNeighbor()[index + 1] - first)];
         for (int at = 0; at < members.length; at += engine.order) {
             System.arraycopy(nameOf(walk.neighbors()[first + at / engine.order]), 0, members, at, engine.order);
         }
-        return maker.knowing(members);
+        return members;
     }
 
     @Override
@@ -58,7 +58,7 @@ final class HigherOrderDiagram extends SpaceDiagram {
     }
 
     @Override
-    int across(CellMaker maker, int[] name, Border border) {
+    int across(CellMaker maker, int[] name, FacetLabel border) {
         return indexOf(maker.across(name, border));
     }
 

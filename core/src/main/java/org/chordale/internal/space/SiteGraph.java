@@ -1,12 +1,12 @@
 package org.chordale.internal.space;
 
 import java.util.Arrays;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.SimplexArray;
-import org.chordale.internal.triangulation.Star;
 import org.chordale.internal.triangulation.Triangulation;
+import org.chordale.internal.triangulation.VertexStar;
 
 /**
  * The edges of a {@link DelaunayGraph} as lists, for the diagrams that read them many times. Above order 1 there are also links between each hidden
@@ -20,18 +20,18 @@ final class SiteGraph {
 
     private final int[] ends;
 
-    SiteGraph(DelaunayGraph graph, boolean linksHidden, Workers workers, Meter meter) {
+    SiteGraph(DelaunayGraph graph, boolean linksHidden, Workers workers, BuildMonitor monitor) {
         int count = graph.sites.size();
         this.stretches = new int[(count + SITES_IN_STRETCH - 1) / SITES_IN_STRETCH][];
         this.ends = new int[count];
         IntList hidden = new IntList();
         long[] hiddenBySource = listHiddenLinks(graph, linksHidden, hidden);
         workers.forEachWithState(stretches.length, () -> {
-            Star star = new Star(graph.triangulation);
+            VertexStar star = new VertexStar(graph.triangulation);
             IntList links = new IntList();
             return stretch -> {
                 int from = stretch * SITES_IN_STRETCH;
-                meter.report("linking", from, count);
+                monitor.report("linking", from, count);
                 links.clear();
                 int next = Arrays.binarySearch(hiddenBySource, (long) from << Integer.SIZE);
                 next = next < 0 ? ~next : next;

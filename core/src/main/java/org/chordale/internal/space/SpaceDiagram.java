@@ -1,62 +1,69 @@
 package org.chordale.internal.space;
 
 import java.util.List;
-import java.util.Optional;
-import org.chordale.internal.cells.Request;
-import org.chordale.internal.exact.Frame;
-import org.chordale.internal.exact.StoredSites;
-import org.chordale.internal.polytope.Border;
-import org.chordale.internal.polytope.Shape;
-import org.chordale.internal.support.Meter;
+import org.chordale.internal.model.CellPart;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.model.Clipping;
+import org.chordale.internal.model.ConicArc;
+import org.chordale.internal.model.DiagramModel;
+import org.chordale.internal.model.FaceSink;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.model.PolytopePart;
+import org.chordale.internal.periodic.PeriodLattice;
+import org.chordale.internal.polytope.LocalFrame;
+import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.OrderRequest;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sites.Wall;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
-import org.chordale.internal.triangulation.HilbertOrder;
-import org.chordale.internal.triangulation.MosaicPieces;
-import org.chordale.internal.triangulation.PeriodLattice;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A diagram in any dimension, or in a periodic box. It stores which cells there are and the triangulation of their sites, and makes a
  * cell's shape whenever that is asked for. Cells go by their index, which at order 1 is their site's row.
  */
-public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrderDiagram, HigherOrderDiagram {
-    /** A figure, and for each of its sides the cell across it, or -1 at a wall. */
-    public record Piece(Shape shape, int[] across) {
-        static final Piece EMPTY = new Piece(Shape.EMPTY, new int[0]);
-    }
+public abstract sealed class SpaceDiagram implements DiagramModel permits FirstOrderDiagram, HigherOrderDiagram {
 
     static final int[] NO_CELL = {};
 
-    final Engine engine;
+    final CellSource engine;
+    final Workers workers;
     private final StoredSites given;
+    private final Lazy<long[]> faceCounts = new Lazy<>(this::countFaces);
 
-    SpaceDiagram(Engine engine, StoredSites given) {
+    SpaceDiagram(CellSource engine, StoredSites given, Workers workers) {
         this.engine = engine;
+        this.workers = workers;
         this.given = given;
     }
 
     /** For sites in input order. Unless {@code tuned}, the general code serves the plane and 3D too. */
     public static SpaceDiagram of(
-            Request request, StoredSites given, @Nullable Frame periods, boolean tuned, Workers workers, Meter meter) {
-        meter.admit(200L * given.size(), given.coordinates().length);
-        Engine engine;
+            OrderRequest request,
+            StoredSites given,
+            @Nullable LatticeCell periods,
+            boolean tuned,
+            Workers workers,
+            BuildMonitor monitor) {
+        monitor.reserve(200L * given.size(), given.coordinates().length);
+        CellSource engine;
         if (periods != null && given.size() > 0) {
-            engine = Engine.periodic(request, given, periods, tuned, workers, meter);
+            engine = CellSource.periodic(request, given, periods, tuned, workers, monitor);
         } else if (request.order() < given.size()) {
-            engine = Engine.open(request, HilbertOrder.sort(given, workers), tuned, workers, meter);
+            engine = CellSource.open(
+                    request, HilbertOrder.sort(given, workers), LocalFrame::new, tuned, workers, monitor);
         } else {
             // All sites together have the cell that one site has alone.
             int count = Math.min(1, given.size());
-            Request alone = Request.of(count, 1, request.ranking(), false);
-            engine = Engine.open(alone, given.select(new int[count]), tuned, workers, meter);
+            OrderRequest alone = OrderRequest.of(count, 1, request.ranking(), false);
+            engine = CellSource.open(alone, given.select(new int[count]), LocalFrame::new, tuned, workers, monitor);
         }
         return engine.request.order() == 1
-                ? new FirstOrderDiagram(engine, given, request.order(), tuned)
-                : new HigherOrderDiagram(engine, given, workers, meter);
-    }
-
-    /** All space, or the periodic box. */
-    public final Domain domain() {
-        return engine.domain;
+                ? new FirstOrderDiagram(engine, given, request.order(), tuned, workers)
+                : new HigherOrderDiagram(engine, given, workers, monitor);
     }
 
     /** Empty for a site that is known to have no cell. */
@@ -69,26 +76,61 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     abstract int siteOf(int row);
 
     /** The cell across a bisector of the one that a maker has just made. */
-    abstract int across(CellMaker maker, int[] name, Border border);
+    abstract int across(CellMaker maker, int[] name, FacetLabel border);
 
-    /** Tells a maker what is known of the cell that it makes next. */
-    CellMaker prepare(CellMaker maker, int index) {
-        return maker;
+    /** The members of a cell's neighbors where those are stored, which spares the search for rivals. */
+    int[] knownCandidates(int index) {
+        return CellMaker.UNKNOWN;
     }
 
     /** The number of faces of each dimension. In a periodic box, a face and its images are one. */
-    public long[] countFaces(Workers workers) {
+    long[] countFaces() {
         return SpaceFaces.count(this, workers);
     }
 
-    /** At order 1 of open space, for sites that are not all at one place, the pieces of the triangulation. */
-    public Optional<MosaicPieces> mosaic(Workers workers) {
-        return Optional.empty();
+    @Override
+    public final long faceCount(int dimension) {
+        return faceCounts.get()[dimension];
     }
 
-    public final boolean hasVolume(int index, Domain domain) {
+    @Override
+    public final void describeFaces(int cell, FaceSink sink) {
+        SpaceFaces.describe(this, cell, sink);
+    }
+
+    @Override
+    public final boolean takesTiltedBox() {
+        return true;
+    }
+
+    @Override
+    public final List<ConicArc> arcsOf(int cell) {
+        throw new UnsupportedOperationException("only cells of the open plane have arcs");
+    }
+
+    @Override
+    public final CellPart partOf(int cell) {
+        return partOf(cell, engine.domain);
+    }
+
+    @Override
+    public final Clipping clip(LatticeCell box, double[] bounds, double tolerance) {
+        return new Clipping() {
+            @Override
+            public boolean hasMeasure(int cell) {
+                return engine.domain.box() != null || hasVolume(cell, new ClipDomain(box, List.of()));
+            }
+
+            @Override
+            public CellPart partOf(int cell, List<Wall> walls) {
+                return SpaceDiagram.this.partOf(cell, new ClipDomain(box, walls));
+            }
+        };
+    }
+
+    final boolean hasVolume(int index, ClipDomain domain) {
         int[] name = nameOf(index);
-        return name.length > 0 && engine.with(maker -> prepare(maker, index).borders(name, domain) != null);
+        return name.length > 0 && engine.with(maker -> maker.facetLabels(name, knownCandidates(index), domain) != null);
     }
 
     @Override
@@ -97,26 +139,26 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     }
 
     /** Each coordinate is correctly rounded. */
-    public final List<double[]> verticesOf(int index, Domain domain) {
+    final List<double[]> verticesOf(int index, ClipDomain domain) {
         int[] name = nameOf(index);
         return name.length == 0
                 ? List.of()
-                : engine.with(maker -> prepare(maker, index).roundedVertices(name, domain));
+                : engine.with(maker -> maker.roundedVertices(name, knownCandidates(index), domain));
     }
 
     /** For a cell that is bounded in the domain. */
-    public Piece piece(int index, Domain domain) {
+    CellPart partOf(int index, ClipDomain domain) {
         int[] name = nameOf(index);
         return name.length == 0
-                ? Piece.EMPTY
+                ? PolytopePart.EMPTY
                 : engine.with(maker -> {
-                    Shape shape = prepare(maker, index).shape(name, domain);
-                    int[] across = new int[shape.sides().size()];
+                    CellShape shape = maker.shape(name, knownCandidates(index), domain);
+                    int[] across = new int[shape.facets().size()];
                     for (int i = 0; i < across.length; i++) {
-                        Border border = shape.sides().get(i).border();
-                        across[i] = border.isChordale() ? across(maker, name, border) : -1;
+                        FacetLabel border = shape.facets().get(i).label();
+                        across[i] = border.isBisector() ? across(maker, name, border) : -1;
                     }
-                    return new Piece(shape, across);
+                    return new PolytopePart(shape, across, () -> verticesOf(index, domain));
                 });
     }
 
@@ -128,7 +170,7 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
     }
 
     private int cellAt(double[] point, boolean byRow) {
-        Frame box = engine.domain.box();
+        LatticeCell box = engine.domain.box();
         PeriodLattice lattice = engine.graph == null ? null : engine.graph.lattice;
         if (box != null) {
             PeriodLattice.requireNear(point, box);
@@ -144,6 +186,6 @@ public abstract sealed class SpaceDiagram implements CutDiagram permits FirstOrd
             }
             name[at] = siteOf(name[at]);
         }
-        return indexOf(Members.canonical(name, stride));
+        return indexOf(CellNames.canonical(name, stride));
     }
 }

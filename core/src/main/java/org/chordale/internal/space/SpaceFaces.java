@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.chordale.internal.exact.Cut;
-import org.chordale.internal.polytope.Border;
+import org.chordale.internal.model.FaceSink;
+import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.polytope.CellFacets;
-import org.chordale.internal.polytope.Faces;
 import org.chordale.internal.polytope.Polytope;
-import org.chordale.internal.support.FaceSink;
+import org.chordale.internal.polytope.PolytopeFaces;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
@@ -22,13 +21,13 @@ public final class SpaceFaces {
 
     private final CellMaker maker;
     private final Polytope polytope;
-    private final Faces faces;
+    private final PolytopeFaces faces;
     private final int order;
 
-    private SpaceFaces(SpaceDiagram diagram, int[] name, CellMaker maker) {
+    private SpaceFaces(SpaceDiagram diagram, int[] name, int[] known, CellMaker maker) {
         this.maker = maker;
-        this.polytope = maker.polytope(name, diagram.domain());
-        this.faces = new Faces(polytope);
+        this.polytope = maker.polytope(name, known, diagram.engine.domain);
+        this.faces = new PolytopeFaces(polytope);
         this.order = diagram.engine.order;
     }
 
@@ -46,16 +45,16 @@ public final class SpaceFaces {
     }
 
     private static long[] count(SpaceDiagram diagram, int from, int to, CellMaker maker) {
-        long[] counts = new long[maker.hood.dimension + 1];
-        Predicate<Border> isForeign = border -> isForeign(border, maker);
+        long[] counts = new long[maker.frame.dimension + 1];
+        Predicate<FacetLabel> isForeign = border -> isForeign(border, maker);
         for (int index = from; index < to; index++) {
             int[] name = diagram.nameOf(index);
             CellFacets facets =
-                    name.length == 0 ? null : diagram.prepare(maker, index).facets(name, diagram.domain());
+                    name.length == 0 ? null : maker.facets(name, diagram.knownCandidates(index), diagram.engine.domain);
             if (facets != null) {
                 facets.countFaces(isForeign, counts);
             } else if (name.length > 0) {
-                long[] own = new SpaceFaces(diagram, name, maker).ownFaces();
+                long[] own = new SpaceFaces(diagram, name, diagram.knownCandidates(index), maker).ownFaces();
                 Arrays.setAll(counts, j -> counts[j] + own[j]);
             }
         }
@@ -63,25 +62,25 @@ public final class SpaceFaces {
     }
 
     /** Of the cells around a face, just one has no facet there that swaps a site for one further left: it counts it. */
-    private static boolean isForeign(Border border, CellMaker maker) {
-        return !border.isChordale() || maker.hood.comparePlaces(border.outer(), border.inner()) < 0;
+    private static boolean isForeign(FacetLabel border, CellMaker maker) {
+        return !border.isBisector() || maker.frame.comparePlaces(border.outer(), border.inner()) < 0;
     }
 
     private long[] ownFaces() {
-        long[] counts = new long[maker.hood.dimension + 1];
+        long[] counts = new long[maker.frame.dimension + 1];
         if (polytope.isEmpty()) {
             return counts;
         }
         List<BitSet> foreign = faces.facetsOf(faces.whole()).stream()
-                .filter(part -> isForeign(Border.of(part.cut()), maker))
-                .map(Faces.Part::corners)
+                .filter(part -> isForeign(part.halfSpace().label(), maker))
+                .map(PolytopeFaces.Subface::corners)
                 .toList();
         Set<BitSet> level = Set.of(faces.whole());
-        for (int j = maker.hood.dimension; j > 0; j--) {
+        for (int j = maker.frame.dimension; j > 0; j--) {
             counts[j] = level.size();
             Set<BitSet> below = new HashSet<>();
             level.forEach(face -> faces.facetsOf(face).forEach(part -> below.add(part.corners())));
-            below.removeIf(face -> foreign.stream().anyMatch(facet -> Faces.contains(facet, face)));
+            below.removeIf(face -> foreign.stream().anyMatch(facet -> PolytopeFaces.contains(facet, face)));
             level = below;
         }
         counts[0] = level.size();
@@ -89,24 +88,24 @@ public final class SpaceFaces {
     }
 
     /** Describes the faces of one cell of a diagram that is not periodic. */
-    public static void describe(SpaceDiagram diagram, int index, FaceSink sink) {
+    static void describe(SpaceDiagram diagram, int index, FaceSink sink) {
         int[] name = diagram.nameOf(index);
         if (name.length > 0) {
-            diagram.engine.with(maker -> new SpaceFaces(diagram, name, maker).describe(index, sink));
+            diagram.engine.with(maker -> new SpaceFaces(diagram, name, CellMaker.UNKNOWN, maker).describe(index, sink));
         }
     }
 
     private boolean describe(int index, FaceSink sink) {
         if (!polytope.isEmpty()) {
-            int dimension = maker.hood.dimension;
+            int dimension = maker.frame.dimension;
             descend(faces.whole(), dimension, sink.addCell(index), sink);
         }
         return true;
     }
 
     private void descend(BitSet face, int dimension, int number, FaceSink sink) {
-        for (Faces.Part part : faces.facetsOf(face)) {
-            if (part.cut().wall != Cut.NONE) {
+        for (PolytopeFaces.Subface part : faces.facetsOf(face)) {
+            if (part.halfSpace().wall != FacetLabel.NONE) {
                 continue;
             }
             int before = sink.count(dimension - 1);
@@ -120,15 +119,15 @@ public final class SpaceFaces {
     }
 
     /** The sites that tie on a face, and those that come before them, which is the same from every cell around it. */
-    static int[] key(CellMaker maker, Polytope polytope, Faces.Part part, int order) {
-        int inner = part.cut().inner;
+    public static int[] key(CellMaker maker, Polytope polytope, PolytopeFaces.Subface part, int order) {
+        int inner = part.halfSpace().inner;
         List<Integer> tied = maker.tiedMembers(
-                member -> member == inner || polytope.liesOn(part.corners(), maker.hood.chordale(inner, member)));
+                member -> member == inner || polytope.liesOn(part.corners(), maker.frame.bisector(inner, member)));
         IntList key = new IntList();
-        tied.forEach(member -> key.add(~maker.hood.site(member)));
+        tied.forEach(member -> key.add(~maker.frame.site(member)));
         IntStream.range(0, order)
                 .filter(member -> !tied.contains(member))
-                .forEach(member -> key.add(maker.hood.site(member)));
+                .forEach(member -> key.add(maker.frame.site(member)));
         return key.toSortedSet();
     }
 }

@@ -1,6 +1,6 @@
 package org.chordale.internal.space;
 
-import org.chordale.internal.exact.PointSet;
+import org.chordale.internal.predicates.PointSet;
 import org.chordale.internal.triangulation.SimplexArray;
 import org.chordale.internal.triangulation.Triangulation;
 

@@ -1,4 +1,7 @@
-/** Diagrams in any dimension and in periodic boxes, made cell by cell from the sites that can border each. */
+/**
+ * Diagrams in three or more dimensions, and in periodic or tilted boxes. They keep the Delaunay triangulation, and
+ * make a cell from it whenever its shape is read.
+ */
 @NullMarked
 package org.chordale.internal.space;
 

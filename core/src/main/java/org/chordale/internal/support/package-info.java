@@ -1,4 +1,7 @@
-/** Tools that know no geometry: growable arrays, threads, and the heap budget. */
+/**
+ * Tools that know no geometry: growable arrays, threads, scratch space for each thread, and the monitor that hears of
+ * progress and guards the heap.
+ */
 @NullMarked
 package org.chordale.internal.support;
 

@@ -1,11 +1,11 @@
 package org.chordale.internal.triangulation;
 
 import java.util.Arrays;
-import org.chordale.internal.exact.Cofactors;
-import org.chordale.internal.exact.DelaunayPredicates;
-import org.chordale.internal.exact.Filter;
+import org.chordale.internal.number.Cofactors;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.support.Meter;
 
 /**
  * Triangulates the boundary of the convex hull of points in two or more dimensions, within the flat that they span. It follows Barber,
@@ -18,7 +18,7 @@ final class ConvexHull {
     private static final int NONE = -1;
 
     private final DelaunayPredicates predicates;
-    private final Meter meter;
+    private final BuildMonitor monitor;
     private final int rank;
     private final int half;
     private final int[] axes;
@@ -51,9 +51,9 @@ final class ConvexHull {
     /** The rough product of the last point that was tested with the normal. */
     private double height;
 
-    ConvexHull(DelaunayPredicates predicates, Meter meter) {
+    ConvexHull(DelaunayPredicates predicates, BuildMonitor monitor) {
         this.predicates = predicates;
-        this.meter = meter;
+        this.monitor = monitor;
         this.rank = predicates.rank();
         this.half = Integer.highestOneBit(2 * rank - 1);
         this.axes = predicates.span().axes();
@@ -70,7 +70,7 @@ final class ConvexHull {
         for (int step = 0; !pending.isEmpty(); step++) {
             int simplex = pending.pop();
             if (step % 256 == 0) {
-                meter.report("wrapping", 0, 1);
+                monitor.report("wrapping", 0, 1);
             }
             if (firstOutside[number(simplex)] != NONE) {
                 add(firstOutside[number(simplex)], simplex);
@@ -238,7 +238,7 @@ final class ConvexHull {
         }
         if (end == links.length) {
             long count = 2L * marks.length + 32;
-            meter.admit(3 * count * (4L * half + 4L * rank + 12), 2L * half * count);
+            monitor.reserve(3 * count * (4L * half + 4L * rank + 12), 2L * half * count);
             links = Arrays.copyOf(links, (int) (2L * half * count));
             normals = Arrays.copyOf(normals, (int) ((rank + 1) * count));
             farthest = Arrays.copyOf(farthest, (int) count);

@@ -3,20 +3,20 @@ package org.chordale.internal.triangulation;
 import static org.chordale.internal.triangulation.Triangulation.INFINITE;
 
 import java.util.Arrays;
-import org.chordale.internal.exact.DelaunayPredicates;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.support.Meter;
 import org.chordale.internal.support.Workers;
 
 /**
  * Builds the Delaunay or regular triangulation in any dimension, which is the lower hull of the lifted sites. This class holds the
- * method; {@link Tetrahedralization} and {@link GeneralTriangulation} hold the two ways to test and to link simplices.
+ * method; {@link DelaunayTetrahedralization} and {@link GeneralDelaunayTriangulation} hold the two ways to test and to link simplices.
  *
  * <p>A simplex is named by its offset in {@link #links}. Its corners come first, in positive order. A facet is named
  * by the place of the corner opposite it, and {@link #half} places further stands the facet that it lies against.
  */
 public abstract sealed class DelaunayTriangulation extends IncrementalTriangulation
-        permits Tetrahedralization, GeneralTriangulation {
+        permits DelaunayTetrahedralization, GeneralDelaunayTriangulation {
     /** The bits of a mark. */
     static final int TESTED = 1;
 
@@ -36,16 +36,16 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
 
     private int end;
 
-    private final Meter meter;
+    private final BuildMonitor monitor;
 
     final IntList cavity = new IntList();
 
     /** The facets of the cavity's simplices that lie on its boundary. */
     final IntList boundary = new IntList();
 
-    DelaunayTriangulation(DelaunayPredicates predicates, Meter meter) {
+    DelaunayTriangulation(DelaunayPredicates predicates, BuildMonitor monitor) {
         this.predicates = predicates;
-        this.meter = meter;
+        this.monitor = monitor;
         this.corners = predicates.rank() + 1;
         this.half = Integer.highestOneBit(2 * corners - 1);
         this.sizeBits = Integer.numberOfTrailingZeros(2 * half);
@@ -54,7 +54,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     DelaunayTriangulation(DelaunayTriangulation whole, int firstOwned, int lastOwned) {
         super(firstOwned, lastOwned);
         this.predicates = whole.predicates.on(whole.predicates.points());
-        this.meter = whole.meter;
+        this.monitor = whole.monitor;
         this.corners = whole.corners;
         this.half = whole.half;
         this.sizeBits = whole.sizeBits;
@@ -67,14 +67,14 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
      * lies in. Tests turn the tuning off.
      */
     public static Triangulation of(
-            DelaunayPredicates predicates, boolean covers, boolean tuned, Workers workers, Meter meter) {
+            DelaunayPredicates predicates, boolean covers, boolean tuned, Workers workers, BuildMonitor monitor) {
         if (predicates.rank() == 0) {
             return Triangulation.withoutSimplices(predicates.points());
         }
         DelaunayTriangulation builder =
                 tuned && predicates.rank() == 3 && predicates.points().dimension() == 3
-                        ? new Tetrahedralization(predicates, meter)
-                        : new GeneralTriangulation(predicates, meter);
+                        ? new DelaunayTetrahedralization(predicates, monitor)
+                        : new GeneralDelaunayTriangulation(predicates, monitor);
         builder.build(workers);
         Triangulation plain = new Triangulation(predicates.points(), builder.simplices(), predicates.hasMetTie());
         return covers ? plain.withCovers(point -> builder.numberOf(builder.locate(point))) : plain;
@@ -118,7 +118,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     }
 
     /** The simplices as they are now. */
-    final SimplexArray simplices() {
+    public final SimplexArray simplices() {
         for (int i = 0; i < free.size(); i++) {
             Arrays.fill(links, free.get(i), free.get(i) + corners, INFINITE);
         }
@@ -127,7 +127,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
 
     @Override
     final void report(int done) {
-        meter.report("inserting", done, predicates.points().size());
+        monitor.report("inserting", done, predicates.points().size());
     }
 
     @Override
@@ -231,7 +231,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     void created(int simplex) {}
 
     @Override
-    final int locate(int site) {
+    public final int locate(int site) {
         int simplex = recent;
         for (int corner = 0; corner < corners; corner++) {
             if (links[recent + corner] == INFINITE) {
@@ -295,7 +295,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         long usual = corners == 4 ? 71L * predicates.points().size() / 10 : 0;
         long count = Math.max(needed, Math.max(marks.length * 3L / 2, usual)) + 1024;
         // The old arrays live until they are copied. The points take up to 80 bytes each.
-        meter.admit(
+        monitor.reserve(
                 (count + marks.length) * (8L * half + 1 + extraBytes())
                         + 80L * predicates.points().size(),
                 count * Math.max(2 * half, extraBytes() / Double.BYTES));

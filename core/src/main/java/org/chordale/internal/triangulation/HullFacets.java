@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.chordale.internal.exact.DelaunayPredicates;
-import org.chordale.internal.exact.PointSet;
-import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.StoredSites;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.predicates.PointSet;
+import org.chordale.internal.sites.CoincidentSites;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
-import org.chordale.internal.support.Meter;
 
 /** The true facets and vertices of a convex hull. Each facet is the simplices of a {@link ConvexHull} that lie on its hyperplane. */
 public final class HullFacets {
@@ -24,13 +25,13 @@ public final class HullFacets {
     private final BitSet vertices = new BitSet();
 
     /** For sites in input order that are not all at one place. */
-    public HullFacets(StoredSites given, Meter meter) {
+    public HullFacets(StoredSites given, BuildMonitor monitor) {
         DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(given), Ranking.NEAREST);
         this.rank = predicates.rank();
         if (rank == 1) {
             addEnds(given);
         } else {
-            addFacets(new ConvexHull(predicates, meter));
+            addFacets(new ConvexHull(predicates, monitor));
         }
         starts.add(corners.size());
         useFirstOfEqualPoints(given);
@@ -75,7 +76,7 @@ public final class HullFacets {
     }
 
     private void useFirstOfEqualPoints(StoredSites given) {
-        int[] first = given.firstEquals();
+        int[] first = CoincidentSites.firstEquals(given);
         for (int at = 0; at < corners.size(); at++) {
             corners.set(at, first[corners.get(at)]);
         }

@@ -78,7 +78,7 @@ abstract class IncrementalTriangulation {
     }
 
     final boolean mayReplace(int corner) {
-        return corner == Triangles.SKY || owns(corner);
+        return corner == HalfEdges.INFINITE || owns(corner);
     }
 
     /** Inserts all but the first few sites, which make the triangulation as it stands. */
@@ -120,7 +120,7 @@ abstract class IncrementalTriangulation {
     private int[] insertInParts(int[] sites, int count, int done, Workers workers) {
         int[] cuts = new int[count + 1];
         Arrays.setAll(cuts, i -> (int) ((long) sites.length * i / count));
-        Room[] rooms = new Room[count];
+        ReservedSimplices[] rooms = new ReservedSimplices[count];
         int[] sizes = new int[count];
         Arrays.setAll(sizes, i -> room(cuts[i + 1] - cuts[i], done));
         Arrays.setAll(rooms, i -> setAside(sizes[i]));
@@ -148,7 +148,7 @@ abstract class IncrementalTriangulation {
     }
 
     /** The simplices that a part may use: some that were free, and then a run of new ones, which need not be listed until it starts. */
-    private record Room(int[] reused, int firstNew, int newCount, int stride) {
+    private record ReservedSimplices(int[] reused, int firstNew, int newCount, int stride) {
         /** As a stack. */
         int[] list() {
             int[] all = new int[reused.length + newCount];
@@ -159,10 +159,10 @@ abstract class IncrementalTriangulation {
         }
     }
 
-    private Room setAside(int size) {
+    private ReservedSimplices setAside(int size) {
         int[] reused = new int[Math.min(size, free.size())];
         Arrays.setAll(reused, i -> free.pop());
-        return new Room(reused, allocateNew(size - reused.length), size - reused.length, stride());
+        return new ReservedSimplices(reused, allocateNew(size - reused.length), size - reused.length, stride());
     }
 
     private IncrementalTriangulation start(int[] sites, int from, int to) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.support.IntKey;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
@@ -38,7 +38,7 @@ public final class MosaicFaces {
         MosaicFaces faces = new MosaicFaces(triangulation, ranking, workers);
         long[] total = new long[triangulation.rank() + 1];
         workers.forEachWithState(triangulation.points().size(), () -> {
-            Star star = new Star(triangulation);
+            VertexStar star = new VertexStar(triangulation);
             return point -> {
                 long[] counts = new long[total.length];
                 if (triangulation.isVertex(point)) {

@@ -1,7 +1,7 @@
 package org.chordale.internal.triangulation;
 
 import java.util.Arrays;
-import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 

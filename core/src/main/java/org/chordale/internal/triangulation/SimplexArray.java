@@ -28,10 +28,10 @@ public final class SimplexArray {
         return new SimplexArray(links, end, Integer.numberOfTrailingZeros(2 * half), opposite);
     }
 
-    /** The layout of {@link Triangles}. */
+    /** The layout of {@link HalfEdges}. */
     static SimplexArray byHalfEdges(int[] links, int end) {
-        int[] opposite = {Triangles.TWIN + 1, Triangles.TWIN + 2, Triangles.TWIN};
-        return new SimplexArray(links, end, Integer.numberOfTrailingZeros(Triangles.SIZE), opposite);
+        int[] opposite = {HalfEdges.TWIN + 1, HalfEdges.TWIN + 2, HalfEdges.TWIN};
+        return new SimplexArray(links, end, Integer.numberOfTrailingZeros(HalfEdges.SIZE), opposite);
     }
 
     int[] links() {
@@ -70,7 +70,7 @@ public final class SimplexArray {
     }
 
     /** The corner of a simplex that faces one of its neighbors. */
-    public int cornerFacing(int simplex, int across) {
+    int cornerFacing(int simplex, int across) {
         int corner = 0;
         while (neighbor(simplex, corner) != across) {
             corner++;

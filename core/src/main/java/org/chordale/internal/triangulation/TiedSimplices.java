@@ -1,7 +1,8 @@
 package org.chordale.internal.triangulation;
 
-import org.chordale.internal.exact.DelaunayPredicates;
-import org.chordale.internal.exact.Ranking;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.support.UnionFind;
 import org.chordale.internal.support.Workers;
 
 /**
@@ -30,8 +31,8 @@ final class TiedSimplices {
         for (int simplex = 0; simplex < first.length; simplex++) {
             first[simplex] = simplex;
             for (int left = ties.length > 0 ? ties[simplex] : 0; left != 0; left &= left - 1) {
-                int mine = root(first, simplex);
-                int theirs = root(first, simplices.neighbor(simplex, Integer.numberOfTrailingZeros(left)));
+                int mine = UnionFind.root(first, simplex);
+                int theirs = UnionFind.root(first, simplices.neighbor(simplex, Integer.numberOfTrailingZeros(left)));
                 first[Math.max(mine, theirs)] = Math.min(mine, theirs);
             }
         }
@@ -61,14 +62,5 @@ final class TiedSimplices {
             }
         }
         return (short) set;
-    }
-
-    private static int root(int[] first, int simplex) {
-        int root = simplex;
-        while (first[root] != root) {
-            first[root] = first[first[root]];
-            root = first[root];
-        }
-        return root;
     }
 }

@@ -3,7 +3,7 @@ package org.chordale.internal.triangulation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
-import org.chordale.internal.exact.PointSet;
+import org.chordale.internal.predicates.PointSet;
 
 /**
  * A finished Delaunay or regular triangulation, which knows nothing of coordinates. Simplices go by their numbers, and their
@@ -25,7 +25,7 @@ public final class Triangulation {
     /** For each point that is hidden, a simplex that it lies in; empty unless that was asked for. */
     private final int[] covers;
 
-    Triangulation(PointSet points, SimplexArray simplices, boolean tied) {
+    public Triangulation(PointSet points, SimplexArray simplices, boolean tied) {
         this.points = points;
         this.simplices = simplices;
         this.tied = tied;
@@ -53,7 +53,7 @@ public final class Triangulation {
     }
 
     /** This with {@link #cover}s, which a walk finds. */
-    Triangulation withCovers(IntUnaryOperator locate) {
+    public Triangulation withCovers(IntUnaryOperator locate) {
         int[] found = new int[points.size()];
         Arrays.setAll(found, point -> isVertex(point) ? NONE : locate.applyAsInt(point));
         return new Triangulation(this, found);

@@ -1,6 +1,6 @@
 /**
- * Delaunay and regular triangulations: in the plane, in 3D, in any dimension and in periodic boxes. Each is the lower hull of
- * the lifted sites, built by insertion in a spatial order. The convex hull of points is here too.
+ * Delaunay and regular triangulations in the plane, in 3D and in any dimension, built by incremental insertion in
+ * flat arrays. The star of a vertex, the Delaunay mosaic and convex hulls are read from them.
  */
 @NullMarked
 package org.chordale.internal.triangulation;

@@ -8,12 +8,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
-import org.chordale.internal.exact.DelaunayPredicates;
-import org.chordale.internal.exact.PlaneLift;
-import org.chordale.internal.exact.PointSet;
-import org.chordale.internal.exact.Ranking;
-import org.chordale.internal.exact.StoredSites;
 import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.predicates.LiftedPlaneSites;
+import org.chordale.internal.predicates.PointSet;
+import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.Workers;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
@@ -38,23 +39,24 @@ class IncrementalTriangulationTest {
         "ROUNDED_LINE, NONE"
     })
     void partsBuildTheHullOfThePlaneAlikeOnAnyThreads(Family family, Load load) {
-        PlaneLift lift = PlaneLift.of(sorted(family.sites(24_000, load, random)), Ranking.NEAREST);
+        LiftedPlaneSites lift = LiftedPlaneSites.of(sorted(family.sites(24_000, load, random)), Ranking.NEAREST);
         int[] covers = new int[lift.size()];
-        Surface hull = PlanarTriangulation.withCovers(lift, covers);
+        HullSurface hull = PlanarDelaunayTriangulation.withCovers(lift, covers);
         int[] links = hull.links();
-        assertThat(Arrays.mismatch(PlanarTriangulation.of(lift, new Workers(4)).links(), links))
+        assertThat(Arrays.mismatch(
+                        PlanarDelaunayTriangulation.of(lift, new Workers(4)).links(), links))
                 .isEqualTo(-1);
 
         IntPredicate isWrong = edge -> {
-            int twin = links[edge + Triangles.TWIN];
-            int apex = links[Triangles.previous(twin)];
-            return links[twin + Triangles.TWIN] != edge
-                    || links[twin] != links[Triangles.next(edge)]
-                    || (apex != Triangles.SKY && isBeyond(lift, links, Triangles.triangleOf(edge), apex));
+            int twin = links[edge + HalfEdges.TWIN];
+            int apex = links[HalfEdges.previous(twin)];
+            return links[twin + HalfEdges.TWIN] != edge
+                    || links[twin] != links[HalfEdges.next(edge)]
+                    || (apex != HalfEdges.INFINITE && isBeyond(lift, links, HalfEdges.triangleOf(edge), apex));
         };
         assertThat(IntStream.range(0, hull.freshTo())
                         .filter(edge ->
-                                edge % Triangles.SIZE < 3 && !Triangles.touchesSky(links, Triangles.triangleOf(edge)))
+                                edge % HalfEdges.SIZE < 3 && !HalfEdges.isInfinite(links, HalfEdges.triangleOf(edge)))
                         .filter(isWrong))
                 .isEmpty();
         assertThat(IntStream.range(0, covers.length)
@@ -62,8 +64,8 @@ class IncrementalTriangulationTest {
                 .isEmpty();
     }
 
-    private static boolean isBeyond(PlaneLift lift, int[] links, int triangle, int site) {
-        return lift.isBeyond(links[triangle], links[triangle + 1], links[triangle + 2], site);
+    private static boolean isBeyond(LiftedPlaneSites lift, int[] links, int triangle, int site) {
+        return lift.conflicts(links[triangle], links[triangle + 1], links[triangle + 2], site);
     }
 
     @ParameterizedTest

@@ -1,0 +1,48 @@
+package org.chordale.internal.curved;
+
+import org.chordale.internal.index.DistanceComparator;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.StoredSites;
+
+/** The distance d - w from a sphere of radius w. */
+final class AdditiveDistance extends DistanceComparator {
+    AdditiveDistance(StoredSites sites) {
+        super(sites, (site, scale) -> Math.scalb(sites.parameter(site), scale));
+    }
+
+    @Override
+    public double key(double squared, double weight) {
+        return Math.sqrt(squared) - weight;
+    }
+
+    @Override
+    public double error(double squared, double weight) {
+        return share * (Math.sqrt(squared) + Math.abs(weight)) + LEAST_DISTANCE;
+    }
+
+    @Override
+    public double distance(int site, double[] point) {
+        return length(site, point) - sites.parameter(site);
+    }
+
+    @Override
+    protected int compareUnequal(int a, int b, double[] point) {
+        if (sites.parameter(a) < sites.parameter(b)) {
+            return -compareUnequal(b, a, point);
+        }
+        return compareRoots(
+                sites.exactSquaredDistance(a, point, 0),
+                sites.exactSquaredDistance(b, point, 0),
+                Exact.difference(sites.parameter(a), sites.parameter(b)));
+    }
+
+    /** The sign of √a - √b - gap, for a gap of zero or more. */
+    private static int compareRoots(Exact a, Exact b, Exact gap) {
+        Exact excess = a.minus(b).minus(gap.times(gap));
+        return excess.signum() < 0
+                ? -1
+                : excess.times(excess)
+                        .minus(Exact.of(4).times(gap).times(gap).times(b))
+                        .signum();
+    }
+}

@@ -1,0 +1,43 @@
+package org.chordale.internal.curved;
+
+import org.chordale.internal.index.DistanceComparator;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.sites.StoredSites;
+
+/** The distance over the weight, d / w. */
+final class MultiplicativeDistance extends DistanceComparator {
+    MultiplicativeDistance(StoredSites sites) {
+        super(sites, (site, scale) -> sites.parameter(site));
+    }
+
+    @Override
+    public double key(double squared, double weight) {
+        return Math.sqrt(squared) / weight;
+    }
+
+    @Override
+    public double error(double squared, double weight) {
+        return (share * Math.sqrt(squared) + LEAST_DISTANCE) / weight + Filter.UNDERFLOW;
+    }
+
+    @Override
+    public double distance(int site, double[] point) {
+        return length(site, point) / sites.parameter(site);
+    }
+
+    @Override
+    protected int compareUnequal(int a, int b, double[] point) {
+        return Exact.determinant(
+                        sites.exactSquaredDistance(a, point, 0),
+                        squaredWeight(a),
+                        sites.exactSquaredDistance(b, point, 0),
+                        squaredWeight(b))
+                .signum();
+    }
+
+    private Exact squaredWeight(int site) {
+        Exact weight = Exact.of(sites.parameter(site));
+        return weight.times(weight);
+    }
+}

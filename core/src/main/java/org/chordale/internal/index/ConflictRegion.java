@@ -1,0 +1,30 @@
+package org.chordale.internal.index;
+
+/**
+ * The space beyond the plane of three lifted sites, for ruling out whole boxes of sites at once. It errs only by
+ * failing to rule one out. One thread's scratch space.
+ */
+public interface ConflictRegion {
+    /** Rules out nothing. */
+    ConflictRegion EVERYWHERE = new ConflictRegion() {
+        @Override
+        public void set(int a, int b, int c) {}
+
+        @Override
+        public boolean mayMeet(double[] boxes, int box, int lightest, int heaviest) {
+            return true;
+        }
+    };
+
+    /** Makes this the space beyond a, b, c, in the sense of the in-circle test. */
+    void set(int a, int b, int c);
+
+    /**
+     * False only if no site in a box is beyond or on the plane.
+     *
+     * @param box where the box's least and then its greatest coordinates start in the array
+     * @param lightest a site whose weight is no greater than any in the box
+     * @param heaviest a site whose weight is no less than any in the box
+     */
+    boolean mayMeet(double[] boxes, int box, int lightest, int heaviest);
+}

@@ -1,0 +1,124 @@
+package org.chordale.internal.index;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.sites.StoredSites;
+
+/**
+ * A metric as a search needs it. The {@link #key} of a site rises with its distance from a point. It is made in doubles
+ * from the squared Euclidean distance between {@link #places()}, and has a bound on its {@link #error}. Where two keys
+ * are too close to tell, {@link #compare} decides exactly. Each metric has a subclass.
+ */
+public abstract class DistanceComparator {
+    /** What underflow can take from a distance: the root of what it can take from a squared one. */
+    protected static final double LEAST_DISTANCE = 0x1p-490;
+
+    /** The sites in input order. */
+    protected final StoredSites sites;
+
+    /**
+     * The relative error of a key. A squared distance takes 3 roundings in a term and one more for each term, and
+     * the key and its weight take up to 4.
+     */
+    protected final double share;
+
+    private final StoredSites places;
+
+    /** The places are the sites times two to this power. */
+    private final int scale;
+
+    /** A site's weight, as it goes with coordinates that were multiplied by two to some power. */
+    @FunctionalInterface
+    protected interface WeightScaling {
+        double weightOf(int site, int scale);
+    }
+
+    /** For flat space. Sites that are very large or very small are scaled to about 1, so that no square overflows. */
+    protected DistanceComparator(StoredSites sites, WeightScaling scaling) {
+        double largest = 0;
+        for (double value : sites.coordinates()) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        int exponent = largest == 0 || Math.abs(Math.getExponent(largest)) < 64 ? 0 : -Math.getExponent(largest);
+        double[] weights = new double[sites.isWeighted() ? sites.size() : 0];
+        Arrays.setAll(weights, site -> scaling.weightOf(site, exponent));
+        this.sites = sites;
+        this.share = (sites.dimension() + 8) * Filter.U;
+        this.scale = exponent;
+        this.places = sites.withValues(sites.dimension(), scaled(sites.coordinates(), exponent), weights);
+    }
+
+    /** For sites that the tree holds at other places. The subclass overrides {@link #placeOf} to match. */
+    protected DistanceComparator(StoredSites sites, StoredSites places) {
+        this.sites = sites;
+        this.share = (sites.dimension() + 8) * Filter.U;
+        this.scale = 0;
+        this.places = places;
+    }
+
+    private static double[] scaled(double[] values, int scale) {
+        return scale == 0
+                ? values
+                : Arrays.stream(values).map(value -> Math.scalb(value, scale)).toArray();
+    }
+
+    /** The sites as a tree holds them. */
+    public final StoredSites places() {
+        return places;
+    }
+
+    public final boolean isUnscaled() {
+        return scale == 0;
+    }
+
+    /** A point in the coordinates of the {@link #places()}. */
+    public double[] placeOf(double[] point) {
+        return scaled(point, scale);
+    }
+
+    /** Whether the key is the squared distance itself, which allows a quicker search. */
+    boolean isEuclidean() {
+        return false;
+    }
+
+    /** The key at a squared distance from a place, for that place's weight. At a fixed distance it is monotonic in the weight. */
+    public abstract double key(double squared, double weight);
+
+    /** A bound on the error of that key. */
+    public abstract double error(double squared, double weight);
+
+    /** The metric's own value at a point, rounded. */
+    public abstract double distance(int site, double[] point);
+
+    /** As {@link #compare}, for two sites that are not equal. */
+    protected abstract int compareUnequal(int a, int b, double[] point);
+
+    /** The exact sign of a's distance from a point less b's. */
+    public final int compare(int a, int b, double[] point) {
+        return sites.areEqual(a, b) ? 0 : compareUnequal(a, b, point);
+    }
+
+    public final boolean areEqual(int a, int b) {
+        return sites.areEqual(a, b);
+    }
+
+    /** The squared Euclidean distance from a site to a point, rounded. */
+    protected final double squaredLength(int site, double[] point) {
+        double squared = 0;
+        for (int axis = 0; axis < point.length; axis++) {
+            squared += (point[axis] - sites.coordinate(site, axis)) * (point[axis] - sites.coordinate(site, axis));
+        }
+        return squared;
+    }
+
+    /** The Euclidean distance, also where its square is beyond the range of doubles. */
+    protected final double length(int site, double[] point) {
+        double squared = squaredLength(site, point);
+        return squared > 0x1p-900 && squared < 0x1p900
+                ? Math.sqrt(squared)
+                : IntStream.range(0, point.length)
+                        .mapToDouble(axis -> point[axis] - sites.coordinate(site, axis))
+                        .reduce(0, Math::hypot);
+    }
+}

@@ -1,0 +1,55 @@
+package org.chordale.internal.index;
+
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.sites.StoredSites;
+
+/** The power d² - w. Without weights it ranks sites as the Euclidean distance d does. */
+public final class PowerDistance extends DistanceComparator {
+    /** Whether {@link #distance} is d rather than the power. */
+    private final boolean isEuclidean;
+
+    private PowerDistance(StoredSites sites, boolean isEuclidean) {
+        super(sites, (site, scale) -> sites.scaledWeight(site, scale).high());
+        this.isEuclidean = isEuclidean;
+    }
+
+    public static DistanceComparator of(StoredSites sites) {
+        return new PowerDistance(sites, false);
+    }
+
+    /** For sites without weights. */
+    public static DistanceComparator euclidean(StoredSites sites) {
+        return new PowerDistance(sites, true);
+    }
+
+    @Override
+    boolean isEuclidean() {
+        return isEuclidean;
+    }
+
+    @Override
+    public double key(double squared, double weight) {
+        return squared - weight;
+    }
+
+    @Override
+    public double error(double squared, double weight) {
+        return share * (squared + Math.abs(weight)) + Filter.UNDERFLOW;
+    }
+
+    @Override
+    public double distance(int site, double[] point) {
+        double weight = sites.parameter(site);
+        return isEuclidean
+                ? length(site, point)
+                : squaredLength(site, point) - (sites.hasRadii() ? weight * weight : weight);
+    }
+
+    @Override
+    protected int compareUnequal(int a, int b, double[] point) {
+        return sites.exactSquaredDistance(a, point, 0)
+                .minus(sites.exactSquaredDistance(b, point, 0))
+                .minus(sites.exactWeightGap(a, b))
+                .signum();
+    }
+}

@@ -1,0 +1,110 @@
+package org.chordale.internal.model;
+
+/**
+ * The curve on which two sites tie, in a plane through them, measured along their axis from the near one and across it.
+ * Its parameter is 0 on that axis: the length along a circle or a line, and the usual one of a hyperbola.
+ *
+ * @param apex where the curve crosses the axis between the sites
+ * @param bend a circle's curvature, positive around the near site; a hyperbola's signed half axis
+ * @param width a hyperbola's other half axis, and else 0
+ */
+public record Conic(double apex, double bend, double width) {
+    public static Conic flat(double distance) {
+        return new Conic(distance, 0, 0);
+    }
+
+    /** For sites so far apart, with these weights. */
+    public static Conic of(boolean additive, double distance, double near, double far) {
+        if (additive) {
+            double gap = near - far;
+            // Circles that almost touch from inside leave a hyperbola that is almost a ray.
+            double slack = Math.max(distance - Math.abs(gap), Math.ulp(distance) / 4);
+            return gap == 0
+                    ? flat(distance / 2)
+                    : new Conic(
+                            (distance + gap) / 2, gap / 2, Math.sqrt(slack) * Math.sqrt(distance + Math.abs(gap)) / 2);
+        }
+        return new Conic(distance / (1 + far / near), (far - near) / near * (1 + near / far) / distance, 0);
+    }
+
+    public boolean isCircle() {
+        return width == 0 && bend != 0;
+    }
+
+    public boolean isHyperbola() {
+        return width != 0;
+    }
+
+    /** Once around a circle. */
+    public double period() {
+        return 2 * Math.PI / Math.abs(bend);
+    }
+
+    public double along(double at) {
+        double half = isHyperbola() ? Math.sinh(at / 2) : Math.sin(bend * at / 2);
+        return bend == 0 ? apex : isHyperbola() ? apex + 2 * bend * half * half : apex - 2 * half * (half / bend);
+    }
+
+    public double across(double at) {
+        return bend == 0 ? at : isHyperbola() ? width * Math.sinh(at) : Math.sin(bend * at) / bend;
+    }
+
+    public double alongRate(double at) {
+        return isHyperbola() ? bend * Math.sinh(at) : -Math.sin(bend * at);
+    }
+
+    public double acrossRate(double at) {
+        return isHyperbola() ? width * Math.cosh(at) : Math.cos(bend * at);
+    }
+
+    /** The parameter of a point of the curve. A slim hyperbola tells it by how far along that is. */
+    public double parameterOf(double along, double across) {
+        if (!isHyperbola()) {
+            return bend == 0 ? across : Math.atan2(bend * across, 1 + bend * (along - apex)) / bend;
+        }
+        double rise = (along - apex) / bend;
+        double sinh = Math.abs(bend) > width && rise > 1 ? Math.sqrt(rise * (rise + 2)) : Math.abs(across / width);
+        return Math.copySign(
+                sinh > 0x1p30 ? Math.log(2 * sinh) : Math.log1p(sinh + sinh * sinh / (1 + Math.sqrt(1 + sinh * sinh))),
+                across);
+    }
+
+    /** The angle that a stretch of the parameter spans. */
+    public double angle(double stretch) {
+        return isHyperbola() ? stretch : Math.abs(bend) * stretch;
+    }
+
+    /** The area between an arc and its chord, over that of the parallelogram of the chord and the way to the arc's middle. */
+    double fill(double stretch) {
+        double half = angle(stretch) / 2;
+        if (half < 0.01) {
+            return 2.0 / 3 * (1 + (isHyperbola() ? -1 : 1) * half * half / 20);
+        }
+        return isHyperbola()
+                ? (Math.cosh(half) - half / Math.sinh(half)) / (2 * (Math.cosh(half) - 1))
+                : (half / Math.sin(half) - Math.cos(half)) / (2 * (1 - Math.cos(half)));
+    }
+
+    /** How far along that way the centroid of that area is. */
+    double lift(double stretch) {
+        double half = angle(stretch) / 2;
+        double sine = isHyperbola() ? Math.sinh(half) : Math.sin(half);
+        double cosine = isHyperbola() ? Math.cosh(half) : Math.cos(half);
+        return half < 0.01
+                ? 0.4
+                : (2.0 / 3 * sine * sine * sine / Math.abs(half - sine * cosine) - cosine) / (1 - cosine);
+    }
+
+    /** The longest step of the parameter, on a stretch, whose chord stays within a tolerance. */
+    double step(double from, double to, double tolerance) {
+        double nearest = from * to <= 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
+        return isHyperbola()
+                ? Math.min(
+                        0.5,
+                        Math.sqrt(7.5
+                                * tolerance
+                                / Math.abs(bend)
+                                * (Math.hypot(alongRate(nearest), acrossRate(nearest)) / width)))
+                : Math.min(Math.PI / 8, Math.sqrt(8 * tolerance * Math.abs(bend))) / Math.abs(bend);
+    }
+}

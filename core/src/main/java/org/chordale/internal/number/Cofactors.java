@@ -1,0 +1,117 @@
+package org.chordale.internal.number;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.internal.support.Lazy;
+
+/**
+ * The cofactors that a last row would have below n - 1 rows of n doubles, each with a bound on its error. They are the
+ * normal of a hyperplane through points, or the point on some hyperplanes. Minors are built up row by row over the sets
+ * of columns, without division, in {@code n 2^(n-1)} steps. One thread's scratch space.
+ */
+public final class Cofactors {
+    /** The widest matrix; the work doubles with each column. */
+    public static final int MOST_COLUMNS = 13;
+
+    /** A permanent of this much covers what underflow can take from one minor or entry. */
+    public static final double LEAST_PERMANENT = 0x1p-900;
+
+    private static final List<Lazy<int[]>> SETS = IntStream.rangeClosed(0, MOST_COLUMNS)
+            .mapToObj(width -> new Lazy<>(() -> properSets(width)))
+            .toList();
+
+    /** Row by row. The caller fills these. */
+    public final double[] entries;
+
+    /** For each entry, the permanent of the formula that gave it. */
+    public final double[] entryPermanents;
+
+    private final int width;
+    private final int[] sets;
+    private final double tolerance;
+    private final double[] minors;
+    private final double[] permanents;
+
+    /** The entries of one column may have taken {@code roundings} roundings, and the others one. */
+    public Cofactors(int width, int roundings) {
+        this.width = width;
+        this.sets = properSetsOf(width);
+        this.entries = new double[width * width];
+        this.entryPermanents = new double[width * width];
+        this.minors = new double[1 << width];
+        this.permanents = new double[1 << width];
+        this.tolerance = tolerance(width, roundings);
+        minors[0] = 1;
+        permanents[0] = 1;
+    }
+
+    /** Row r adds r roundings to a monomial, and its entry one more; the last row's sum is included. */
+    public static double tolerance(int width, int roundings) {
+        return (width * (width + 3) / 2 + roundings + 2) * Filter.U;
+    }
+
+    /** The sets of columns other than none and all, the smaller first. */
+    public static int[] properSetsOf(int width) {
+        return SETS.get(width).get();
+    }
+
+    private static int[] properSets(int width) {
+        return IntStream.range(1, (1 << width) - 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(Integer::bitCount))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Sets an entry that is one rounding from exact. */
+    public void set(int row, int column, double value) {
+        entries[row * width + column] = value;
+        entryPermanents[row * width + column] = Math.abs(value);
+    }
+
+    /** Computes the cofactors from all rows but the last. */
+    public void solve() {
+        for (int set : sets) {
+            int row = (Integer.bitCount(set) - 1) * width;
+            double minor = 0;
+            double permanent = LEAST_PERMANENT;
+            for (int left = set; left != 0; left &= left - 1) {
+                int at = row + Integer.numberOfTrailingZeros(left);
+                int others = set ^ Integer.lowestOneBit(left);
+                // Signs alternate, and the last column's is positive.
+                minor = entries[at] * minors[others] - minor;
+                permanent += entryPermanents[at] * permanents[others];
+            }
+            minors[set] = minor;
+            permanents[set] = permanent;
+        }
+    }
+
+    public double cofactor(int column) {
+        double minor = minors[minors.length - 1 - (1 << column)];
+        return (width - 1 - column) % 2 == 0 ? minor : -minor;
+    }
+
+    /** Times the size of a last row's entry, this bounds the error that the entry's term adds to the determinant. */
+    public double error(int column) {
+        return tolerance * permanents[minors.length - 1 - (1 << column)];
+    }
+
+    /** After {@link #solve()}, the determinant with the last row. */
+    public double determinant() {
+        double sum = 0;
+        for (int column = 0; column < width; column++) {
+            sum += entries[(width - 1) * width + column] * cofactor(column);
+        }
+        return sum;
+    }
+
+    public double determinantError() {
+        double sum = Filter.UNDERFLOW;
+        for (int column = 0; column < width; column++) {
+            sum += entryPermanents[(width - 1) * width + column] * error(column);
+        }
+        return sum;
+    }
+}

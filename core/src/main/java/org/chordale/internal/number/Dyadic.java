@@ -1,0 +1,91 @@
+package org.chordale.internal.number;
+
+import java.math.BigInteger;
+
+/** An integer times a power of two: the slow last stage, which has no range to leave. */
+public final class Dyadic extends Exact {
+    private static final int PRECISION = 53;
+    private static final int LEAST_EXPONENT = -1074;
+
+    final BigInteger mantissa;
+    final int scale;
+
+    private Dyadic(BigInteger mantissa, int scale) {
+        this.mantissa = mantissa;
+        this.scale = scale;
+    }
+
+    static Dyadic valueOf(double value) {
+        int scale = value == 0 ? 0 : lowestBit(value);
+        return new Dyadic(BigInteger.valueOf((long) Math.scalb(value, -scale)), scale);
+    }
+
+    static Dyadic twoTo(int exponent) {
+        return new Dyadic(BigInteger.ONE, exponent);
+    }
+
+    static Dyadic valueOf(BigInteger value) {
+        return new Dyadic(value, 0);
+    }
+
+    /** The greatest e for which a value other than zero is a multiple of {@code 2^e}. */
+    public static int lowestBit(double value) {
+        int unit = Math.max(Math.getExponent(value) - (PRECISION - 1), LEAST_EXPONENT);
+        return unit + Long.numberOfTrailingZeros(Double.doubleToRawLongBits(value) | 1L << (PRECISION - 1));
+    }
+
+    @Override
+    public Dyadic plus(Exact other) {
+        Dyadic that = other.toDyadic();
+        int common = Math.min(scale, that.scale);
+        return new Dyadic(mantissa.shiftLeft(scale - common).add(that.mantissa.shiftLeft(that.scale - common)), common);
+    }
+
+    @Override
+    public Dyadic minus(Exact other) {
+        Dyadic that = other.toDyadic();
+        return plus(new Dyadic(that.mantissa.negate(), that.scale));
+    }
+
+    @Override
+    public Dyadic times(Exact other) {
+        Dyadic that = other.toDyadic();
+        return new Dyadic(mantissa.multiply(that.mantissa), scale + that.scale);
+    }
+
+    @Override
+    public int signum() {
+        return mantissa.signum();
+    }
+
+    @Override
+    Dyadic toDyadic() {
+        return this;
+    }
+
+    int topBit() {
+        return mantissa.bitLength() + scale;
+    }
+
+    double quotient(Dyadic divisor, int extraScale) {
+        if (signum() == 0) {
+            return 0;
+        }
+        // An integer quotient of 56 or 57 bits, whose last bit also records whether anything was left over.
+        BigInteger above = mantissa.abs();
+        BigInteger below = divisor.mantissa.abs();
+        int shift = PRECISION + 3 - (above.bitLength() - below.bitLength());
+        BigInteger[] division =
+                above.shiftLeft(Math.max(shift, 0)).divideAndRemainder(below.shiftLeft(Math.max(-shift, 0)));
+        long bits = division[0].longValueExact() | division[1].signum();
+        int unit = scale - divisor.scale - shift + extraScale;
+
+        int dropped = Math.max(Long.SIZE - Long.numberOfLeadingZeros(bits) - PRECISION, LEAST_EXPONENT - unit);
+        if (dropped >= Long.SIZE - 1) {
+            return 0;
+        }
+        long half = 1L << (dropped - 1);
+        long kept = (bits + half - 1 + (bits >> dropped & 1)) >> dropped;
+        return Math.scalb((double) (kept * signum() * divisor.signum()), unit + dropped) + 0.0;
+    }
+}

@@ -1,0 +1,86 @@
+package org.chordale.internal.number;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A point in homogeneous coordinates, known to about 106 bits of each, and on demand exactly. */
+public final class HomogeneousPoint {
+    public final double[] high;
+    public final double[] low;
+    private final Supplier<Exact[]> source;
+
+    public HomogeneousPoint(double[] high, double[] low, Supplier<Exact[]> source) {
+        this.high = high;
+        this.low = low;
+        this.source = source;
+    }
+
+    /** For integers that are not all zero. */
+    public static HomogeneousPoint of(BigInteger[] integers) {
+        int bits = Arrays.stream(integers).mapToInt(BigInteger::bitLength).max().orElseThrow();
+        double[] high = new double[integers.length];
+        double[] low = new double[integers.length];
+        for (int i = 0; i < high.length; i++) {
+            // The leading 53 bits and the next 53, both cut off downwards.
+            int cut = integers[i].bitLength() - 106;
+            BigInteger leading = integers[i].shiftRight(cut);
+            double upper = Math.scalb((double) leading.shiftRight(53).longValue(), cut + 53 - bits);
+            double lower = Math.scalb((double) (leading.longValue() & ((1L << 53) - 1)), cut - bits);
+            high[i] = upper + lower;
+            low[i] = Expansion.roundoff(upper, lower, high[i]);
+        }
+        return new HomogeneousPoint(
+                high, low, () -> Arrays.stream(integers).map(Exact::of).toArray(Exact[]::new));
+    }
+
+    public static HomogeneousPoint of(double[] coordinates) {
+        return new HomogeneousPoint(
+                coordinates,
+                new double[coordinates.length],
+                () -> Arrays.stream(coordinates).mapToObj(Exact::of).toArray(Exact[]::new));
+    }
+
+    public int size() {
+        return high.length;
+    }
+
+    public double rough(int axis) {
+        return high[axis];
+    }
+
+    public Exact[] exact() {
+        return source.get();
+    }
+
+    /** The axis of the greatest magnitude; the last of them, where several have it. */
+    public int longestAxis() {
+        int longest = 0;
+        boolean close = false;
+        for (int axis = 1; axis < high.length; axis++) {
+            close |= Math.abs(high[axis]) == Math.abs(high[longest]) || Double.isNaN(high[axis] + high[longest]);
+            longest = Math.abs(high[axis]) >= Math.abs(high[longest]) ? axis : longest;
+        }
+        if (!close) {
+            return longest;
+        }
+        BigInteger[] exact = Exact.integers(exact());
+        return IntStream.range(0, exact.length)
+                .reduce(0, (a, b) -> exact[b].abs().compareTo(exact[a].abs()) >= 0 ? b : a);
+    }
+
+    /** The sign of the product with a vector of at most length 1 that is one rounding from exact, or {@link Filter#UNSURE}. */
+    public int roughSign(double[] vectors, int offset) {
+        double sum = 0;
+        double size = 0;
+        double length = 1;
+        for (int i = 0; i < high.length; i++) {
+            double term = vectors[offset + i] * high[i];
+            sum += term;
+            size += Math.abs(term);
+            length += Math.abs(high[i]);
+        }
+        return Filter.sign(sum, (high.length + 4) * Filter.U * size + Filter.UNDERFLOW * length);
+    }
+}

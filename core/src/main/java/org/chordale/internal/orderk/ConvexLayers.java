@@ -1,0 +1,75 @@
+package org.chordale.internal.orderk;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.chordale.internal.predicates.DelaunayPredicates;
+import org.chordale.internal.predicates.LiftedPlaneSites;
+import org.chordale.internal.predicates.PointSet;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.DelaunayTriangulation;
+import org.chordale.internal.triangulation.HullSurface;
+import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
+import org.chordale.internal.triangulation.Triangulation;
+
+/**
+ * The closed hull of the sites that can matter at order k. Peel the lower hull off k times: at any point, some site
+ * of each layer comes before every site that is left, so those never reach the first k. This is what makes the
+ * farthest sites, and sites under heavy weights, as cheap as their diagram is small.
+ */
+public record ConvexLayers(LiftedPlaneSites lift, HullSurface hull) {
+    /** {@code admit} learns the number of kept sites as it grows, and may refuse it by throwing. */
+    public static ConvexLayers of(LiftedPlaneSites all, int order, Workers workers, IntConsumer admit) {
+        HullSurface first = PlanarDelaunayTriangulation.of(all, workers);
+        int[] kept = peel(all.size(), order, 3, rest -> {
+            admit.accept(all.size() - rest.length);
+            return (rest.length == all.size() ? first : PlanarDelaunayTriangulation.of(all.select(rest), workers))
+                    .cornerSites();
+        });
+        admit.accept(kept.length);
+        if (kept.length == all.size()) {
+            return new ConvexLayers(all, ClosedHull.of(all, first, workers));
+        }
+        LiftedPlaneSites lift = all.select(kept);
+        return new ConvexLayers(lift, ClosedHull.of(lift, workers));
+    }
+
+    /** In any dimension, the sites that can matter at an order, rising. */
+    public static int[] of(StoredSites all, Ranking ranking, int order, Workers workers, BuildMonitor monitor) {
+        return peel(all.size(), order, all.dimension() + 1, rest -> {
+            DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(all.select(rest)), ranking);
+            Triangulation layer = DelaunayTriangulation.of(predicates, false, true, workers, monitor);
+            BitSet vertices = new BitSet();
+            for (int i = 0; i < rest.length; i++) {
+                vertices.set(i, layer.isVertex(i));
+            }
+            return vertices;
+        });
+    }
+
+    /** {@code cornersOf} says which of some sites are on their lower hull. A layer has at least {@code thinnest}. */
+    private static int[] peel(int count, int layers, int thinnest, Function<int[], BitSet> cornersOf) {
+        BitSet kept = new BitSet();
+        for (int left = layers; left > 0; left--) {
+            int[] rest = others(kept, count);
+            if (rest.length <= (long) thinnest * left) {
+                kept.set(0, count);
+                break;
+            }
+            cornersOf.apply(rest).stream().forEach(i -> kept.set(rest[i]));
+        }
+        return kept.stream().toArray();
+    }
+
+    private static int[] others(BitSet sites, int count) {
+        int[] others = new int[count - sites.cardinality()];
+        for (int i = 0, site = -1; i < others.length; i++) {
+            site = sites.nextClearBit(site + 1);
+            others[i] = site;
+        }
+        return others;
+    }
+}

@@ -1,0 +1,340 @@
+package org.chordale.internal.periodic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.StoredSites;
+
+/**
+ * The lattice by which the sites of a periodic box repeat. An edge with walls gets a period too, so long that no image along it
+ * matters inside the walls or near them. So every box is triangulated as one that repeats in all directions, and no cell is
+ * unbounded. All bounds here are rounded outwards, and decide only how much is looked at.
+ */
+public final class PeriodLattice {
+    /** A site may lie this many periods from the box. */
+    private static final int MOST_PERIODS = 1 << 24;
+
+    /** The images along edges with walls do not matter up to this share of the box beyond a wall. */
+    private static final double NEAR_WALL = 0.25;
+
+    private static final double SAFETY = 1.01;
+
+    private final LatticeCell box;
+    private final int dimension;
+
+    /** The sites that are too far beyond a wall to matter. */
+    private final BitSet remote = new BitSet();
+
+    /** The box, with the edges that have walls made longer. Shifts count these edges. */
+    private final LatticeCell periods;
+
+    /** A basis of short, almost orthogonal edges for the same lattice, and each of those as multiples of the periods. */
+    private final LatticeCell reduced;
+
+    private final double[][] multiples;
+
+    /** The same where only the box's own periodic edges are reduced, among themselves. */
+    private final LatticeCell alongWalls;
+
+    private final double[][] alongWallsMultiples;
+
+    /** For each reduced edge, the most of it that can lie between a point and the nearest image of another. */
+    private final double[] nearestReach;
+
+    /** For cells of up to an order. */
+    public PeriodLattice(LatticeCell box, StoredSites sites, int order) {
+        this.box = box;
+        this.dimension = box.dimension();
+        for (int edge = 0; edge < dimension; edge++) {
+            if (!(box.width(edge) > 0x1p-480 && box.length(edge) < 0x1p480)) {
+                throw new IllegalArgumentException(
+                        "the periodic box is too thin, too small or too large for its sites");
+            }
+        }
+        this.alongWallsMultiples = reduce(box, box::isPeriodic);
+        this.alongWalls = box.withEdges(alongWallsMultiples);
+        boolean walls = !box.isPeriodicEverywhere();
+        this.periods = walls ? box.withEdges(wallPeriods(sites, order)) : box;
+        this.multiples = walls ? reduce(periods, edge -> true) : alongWallsMultiples;
+        this.reduced = walls ? periods.withEdges(multiples) : alongWalls;
+        this.nearestReach = new double[dimension];
+        Arrays.setAll(nearestReach, this::findNearestReach);
+    }
+
+    /** The diagonal matrix of the powers of two by which the box's edges are stretched. */
+    private double[][] wallPeriods(StoredSites sites, int order) {
+        double[][] stretches = identity();
+        double around = farthestImage(order);
+        // At any point near the box, the first k images of this site rank within a known bound.
+        int anchor = 0;
+        int heaviest = 0;
+        double bound = around + farthestAcross(sites, 0);
+        for (int site = 1; site < sites.size(); site++) {
+            double own = around + farthestAcross(sites, site);
+            if (own * own - sites.weightGap(site, anchor) < bound * bound) {
+                anchor = site;
+                bound = own;
+            }
+        }
+        double[] least = new double[dimension];
+        double[] most = new double[dimension];
+        Arrays.fill(least, -NEAR_WALL);
+        Arrays.fill(most, 1 + NEAR_WALL);
+        for (int site = 0; site < sites.size(); site++) {
+            double distance = leastAcross(sites, site) / SAFETY;
+            remote.set(site, distance * distance - sites.weightGap(site, anchor) > SAFETY * bound * bound);
+            for (int edge = 0; edge < dimension && !remote.get(site); edge++) {
+                double fraction = box.fraction(edge, sites.coordinates(), dimension * site);
+                least[edge] = Math.min(least[edge], fraction);
+                most[edge] = Math.max(most[edge], fraction);
+            }
+            heaviest = sites.parameter(site) > sites.parameter(heaviest) && !remote.get(site) ? site : heaviest;
+        }
+        double gap = Math.sqrt(bound * bound + Math.max(0, sites.weightGap(heaviest, anchor)));
+        for (int edge = 0; edge < dimension; edge++) {
+            double times = SAFETY * (most[edge] - least[edge] + gap / box.width(edge));
+            if (!box.isPeriodic(edge) && !(times * box.length(edge) < 0x1p490)) {
+                throw new IllegalArgumentException("the sites are too far beyond the walls of the periodic box");
+            }
+            stretches[edge][edge] = box.isPeriodic(edge) ? 1 : Math.scalb(2.0, Math.getExponent(times));
+        }
+        return stretches;
+    }
+
+    /** Along the periodic edges alone, a bound on the distance from any point to the k-th nearest image of another. */
+    private double farthestImage(int order) {
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int edge = 0; edge < dimension; edge++) {
+            sum += box.isPeriodic(edge) ? alongWalls.length(edge) : 0;
+            least = box.isPeriodic(edge) ? Math.min(least, alongWalls.length(edge)) : least;
+        }
+        return (sum + (order - 1) * least) / 2;
+    }
+
+    /** Along the edges with walls, a bound on the distance from a site to any point near the box. */
+    private double farthestAcross(StoredSites sites, int site) {
+        double distance = 0;
+        for (int edge = 0; edge < dimension; edge++) {
+            double fraction = box.isPeriodic(edge) ? 0 : box.fraction(edge, sites.coordinates(), dimension * site);
+            distance += box.isPeriodic(edge) ? 0 : (Math.abs(fraction - 0.5) + 0.5 + NEAR_WALL) * box.length(edge);
+        }
+        return distance;
+    }
+
+    /** No image of a site is closer than this to any point near the box. */
+    private double leastAcross(StoredSites sites, int site) {
+        double distance = 0;
+        for (int edge = 0; edge < dimension; edge++) {
+            double fraction = box.isPeriodic(edge) ? 0.5 : box.fraction(edge, sites.coordinates(), dimension * site);
+            distance = Math.max(distance, (Math.abs(fraction - 0.5) - 0.5 - NEAR_WALL) * box.width(edge));
+        }
+        return distance;
+    }
+
+    private double[][] identity() {
+        double[][] matrix = new double[dimension][dimension];
+        for (int i = 0; i < dimension; i++) {
+            matrix[i][i] = 1;
+        }
+        return matrix;
+    }
+
+    /** Shortens each chosen edge by multiples of the others, as long as that gains anything. Returns the new edges as multiples. */
+    private double[][] reduce(LatticeCell frame, IntPredicate chosen) {
+        double[][] combination = identity();
+        double[][] edges = new double[dimension][];
+        Arrays.setAll(edges, edge -> edge(frame, edge));
+        for (boolean gained = true; gained; ) {
+            gained = false;
+            for (int trial = 0; trial < 3 * dimension * dimension; trial++) {
+                int edge = trial % dimension;
+                int other = trial / dimension % dimension;
+                // In 3D a pair that is reduced may yet shorten the third edge together.
+                int third = dimension == 3 ? 3 - edge - other : other;
+                if (edge == other || !chosen.test(edge) || !chosen.test(other)) {
+                    continue;
+                }
+                double sign = dimension == 3 && chosen.test(third) ? trial / 9 - 1 : 0;
+                double[] start = plus(edges[edge], sign, edges[third]);
+                double ratio = dot(start, edges[other]) / dot(edges[other], edges[other]);
+                double times = -Math.rint(ratio);
+                double[] shorter = plus(start, times, edges[other]);
+                // A long edge gains little length from a short one, but it does get upright on it.
+                boolean leans = sign == 0 && 2 * Math.abs(ratio) > SAFETY;
+                if (leans || SAFETY * length(shorter) < length(edges[edge])) {
+                    edges[edge] = shorter;
+                    combination[edge] =
+                            plus(plus(combination[edge], sign, combination[third]), times, combination[other]);
+                    requireFew(length(combination[edge]));
+                    gained = true;
+                }
+            }
+        }
+        return combination;
+    }
+
+    static void requireFew(double periods) {
+        if (!(Math.abs(periods) < 1 << 29)) {
+            throw new IllegalArgumentException("the periodic box is too thin or too tilted for its sites");
+        }
+    }
+
+    private static double[] edge(LatticeCell frame, int edge) {
+        double[] vector = new double[frame.dimension()];
+        Arrays.setAll(vector, axis -> frame.edge(edge, axis));
+        return vector;
+    }
+
+    private static double[] plus(double[] a, double times, double[] b) {
+        double[] sum = new double[a.length];
+        Arrays.setAll(sum, i -> a[i] + times * b[i]);
+        return sum;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static double length(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
+    /**
+     * The vector v to a nearest image has |v·e| ≤ |e|² / 2 for every edge e. Its multiple of one edge is the sum of those products, each
+     * times an entry of the inverse Gram matrix.
+     */
+    private double findNearestReach(int edge) {
+        double reach = 0;
+        for (int other = 0; other < dimension; other++) {
+            double entry = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                entry += reduced.gradient(edge, axis) * reduced.gradient(other, axis);
+            }
+            reach += Math.abs(entry) * reduced.length(other) * reduced.length(other) / 2;
+        }
+        return reach * (1 + 0x1p-20);
+    }
+
+    /** The box whose edges the shifts count. */
+    public LatticeCell periods() {
+        return periods;
+    }
+
+    LatticeCell reduced() {
+        return reduced;
+    }
+
+    double nearestReach(int edge) {
+        return nearestReach[edge];
+    }
+
+    /** The sites that are so far beyond a wall that they rank among the first nowhere near the box. They are not triangulated. */
+    BitSet remoteSites() {
+        return (BitSet) remote.clone();
+    }
+
+    /** Whether a point is so near the box that the images along edges with walls, and the remote sites, do not matter there. */
+    public boolean isNearBox(double[] point) {
+        for (int edge = 0; edge < dimension; edge++) {
+            if (!box.isPeriodic(edge) && !(Math.abs(box.fraction(edge, point, 0) - 0.5) < 0.5 + NEAR_WALL / SAFETY)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Writes the shift that some multiples of the reduced edges amount to. */
+    void toShift(int[] steps, int[] shifts, int offset) {
+        toShift(steps, multiples, shifts, offset);
+    }
+
+    private void toShift(int[] steps, double[][] basis, int[] shifts, int offset) {
+        for (int edge = 0; edge < dimension; edge++) {
+            double sum = 0;
+            for (int i = 0; i < dimension; i++) {
+                sum += steps[i] * basis[i][edge];
+            }
+            requireFew(sum);
+            shifts[offset + edge] = (int) sum;
+        }
+    }
+
+    /** The shift that brings a place close to a target. */
+    public int[] shiftTowards(double[] place, double[] target) {
+        int[] steps = new int[dimension];
+        Arrays.setAll(
+                steps, edge -> (int) Math.rint(reduced.fraction(edge, target, 0) - reduced.fraction(edge, place, 0)));
+        int[] shift = new int[dimension];
+        toShift(steps, shift, 0);
+        return shift;
+    }
+
+    /** The shifts along the box's periodic edges alone that bring a place within some reduced steps of the nearest to a target. */
+    public List<int[]> periodicShiftsAround(double[] place, double[] target, int radius) {
+        int[] first = new int[dimension];
+        int[] last = new int[dimension];
+        double[] gap = plus(target, -1, place);
+        // Each pass leaves at most a quarter of what the one before has left.
+        for (int turn = 0; turn < 32 * dimension; turn++) {
+            int edge = turn % dimension;
+            double[] vector = edge(alongWalls, edge);
+            double times = box.isPeriodic(edge) ? Math.rint(dot(gap, vector) / dot(vector, vector)) : 0;
+            requireFew(first[edge] + times);
+            first[edge] += (int) times;
+            gap = plus(gap, -times, vector);
+        }
+        for (int edge = 0; edge < dimension; edge++) {
+            last[edge] = first[edge] + (box.isPeriodic(edge) ? radius : 0);
+            first[edge] -= box.isPeriodic(edge) ? radius : 0;
+        }
+        List<int[]> shifts = new ArrayList<>();
+        int[] steps = first.clone();
+        do {
+            shifts.add(new int[dimension]);
+            toShift(steps, alongWallsMultiples, shifts.get(shifts.size() - 1), 0);
+        } while (ImageMargin.advance(steps, first, last));
+        return shifts;
+    }
+
+    /** The points, moved into a box along its periodic edges, and rounded. */
+    public static double[] wrap(double[] given, LatticeCell frame) {
+        int dimension = frame.dimension();
+        double[] points = given.clone();
+        double[] moves = new double[dimension];
+        for (int at = 0; at < points.length; at += dimension) {
+            for (int edge = 0; edge < dimension; edge++) {
+                moves[edge] = -wholePeriods(frame, edge, given, at);
+            }
+            for (int i = 0; i < dimension * dimension; i++) {
+                points[at + i % dimension] += moves[i / dimension] * frame.edge(i / dimension, i % dimension);
+            }
+        }
+        return points;
+    }
+
+    /** Refuses points that lie too many periods from a box, with an {@link IllegalArgumentException}. */
+    public static void requireNear(double[] points, LatticeCell frame) {
+        for (int at = 0; at < points.length; at += frame.dimension()) {
+            for (int edge = 0; edge < frame.dimension(); edge++) {
+                wholePeriods(frame, edge, points, at);
+            }
+        }
+    }
+
+    private static double wholePeriods(LatticeCell frame, int edge, double[] points, int at) {
+        double periods = frame.isPeriodic(edge) ? Math.floor(frame.fraction(edge, points, at)) : 0;
+        if (!(Math.abs(periods) <= MOST_PERIODS)) {
+            throw new IllegalArgumentException(
+                    "point " + at / frame.dimension() + " is more than " + MOST_PERIODS + " periods from the box");
+        }
+        return periods;
+    }
+}

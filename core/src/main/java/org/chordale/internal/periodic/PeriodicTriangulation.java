@@ -1,0 +1,208 @@
+package org.chordale.internal.periodic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.chordale.internal.index.BoundingBoxTree;
+import org.chordale.internal.periodic.ImageSearch.Image;
+import org.chordale.internal.predicates.PointSet;
+import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.GrowingTriangulation;
+import org.chordale.internal.triangulation.SimplexArray;
+import org.chordale.internal.triangulation.Triangulation;
+
+/**
+ * Triangulates the sites of a periodic box, in the plane or in 3D, with as many of their images as it takes for the star of each primary
+ * image to be that of the infinite triangulation. The perturbation is the same under every shift, so those stars fit together.
+ *
+ * <p>It starts from a {@link ImageMargin}, and adds images that conflict with a simplex until none does. Only simplices with both
+ * primary corners and others have to be asked. An absent image is outside the hull of the primary ones, so it beats them all in an unbounded
+ * convex region. If that meets their cells, it crosses the boundary of those cells, and takes a vertex there.
+ */
+public final class PeriodicTriangulation {
+    private static final int SIMPLICES_IN_TASK = 1 << 12;
+
+    /** Beyond the margin, so many images may be added, and 32 more for each site. */
+    private static final int MOST_IMAGES = 1 << 21;
+
+    private final PeriodLattice lattice;
+    private final ImageMargin margin;
+    private final Workers workers;
+    private final BuildMonitor monitor;
+    private final BitSet primary = new BitSet();
+    private final Set<Image> added = new HashSet<>();
+    private PointSet points;
+
+    /**
+     * The result.
+     *
+     * @param primary which of its points are primary
+     */
+    public record CompletedImages(Triangulation triangulation, BitSet primary) {}
+
+    private PeriodicTriangulation(
+            PeriodLattice lattice,
+            LatticeCell box,
+            StoredSites given,
+            BitSet leftOut,
+            Workers workers,
+            BuildMonitor monitor) {
+        this.lattice = lattice;
+        this.margin = new ImageMargin(lattice, box, given, leftOut);
+        this.workers = workers;
+        this.monitor = monitor;
+        IntList picks = new IntList(given.size() + given.size() / 4);
+        IntList shifts = new IntList(given.dimension() * (given.size() + given.size() / 4));
+        BitSet listedAsPrimary = new BitSet();
+        margin.list(given, picks, shifts, listedAsPrimary);
+        this.points = PointSet.empty(given, lattice.periods());
+        int[] order = append(given, picks, shifts);
+        for (int point = 0; point < order.length; point++) {
+            primary.set(point, listedAsPrimary.get(order[point]));
+        }
+    }
+
+    /** For one or more sites besides those that are left out. With {@code covers}, each hidden point knows the simplex that it lies in. */
+    public static CompletedImages of(
+            PeriodLattice lattice,
+            LatticeCell box,
+            StoredSites given,
+            BitSet leftOut,
+            boolean covers,
+            Workers workers,
+            BuildMonitor monitor) {
+        PeriodicTriangulation builder = new PeriodicTriangulation(lattice, box, given, leftOut, workers, monitor);
+        GrowingTriangulation growing = GrowingTriangulation.of(builder.points, workers, monitor);
+        builder.complete(growing);
+        Triangulation plain = new Triangulation(builder.points, growing.simplices(), growing.hasMetTie());
+        return new CompletedImages(covers ? plain.withCovers(growing::simplexCovering) : plain, builder.primary);
+    }
+
+    /** Adds some images to the points, in a spatial order, which it returns. */
+    private int[] append(StoredSites sites, IntList picks, IntList shifts) {
+        int dimension = sites.dimension();
+        double[] places = new double[shifts.size()];
+        workers.forRanges(picks.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                System.arraycopy(sites.coordinates(), dimension * picks.get(i), places, dimension * i, dimension);
+                lattice.periods().shift(places, shifts.array(), i, places);
+            }
+        });
+        int[] order = HilbertOrder.of(dimension, places, workers);
+        points = points.plus(sites, picks.array(), shifts.array(), order, workers);
+        return order;
+    }
+
+    private void complete(GrowingTriangulation growing) {
+        StoredSites placed = points.sites().withPlaces(points.dimension(), points.places());
+        Lazy<BoundingBoxTree> tree = new Lazy<>(() -> new BoundingBoxTree(placed, primaryPoints(), 16));
+        int heaviest = primary.nextSetBit(0);
+        for (int point = 0; placed.isWeighted() && point < points.size(); point++) {
+            heaviest = placed.parameter(point) > placed.parameter(heaviest) ? point : heaviest;
+        }
+        BitSet doubted = new BitSet();
+        for (int known = 0; ; ) {
+            List<Image> wanted = findImages(
+                    new ImageSearch.SearchRound(lattice, margin, points, heaviest, tree::get, added),
+                    growing.simplices(),
+                    known,
+                    doubted);
+            if (wanted.isEmpty()) {
+                return;
+            }
+            known = points.size();
+            add(wanted);
+            growing.extend(points);
+        }
+    }
+
+    private int[] primaryPoints() {
+        int[] list = new int[primary.cardinality()];
+        for (int i = 0, point = -1; i < list.length; i++) {
+            point = primary.nextSetBit(point + 1);
+            list[i] = point;
+        }
+        return list;
+    }
+
+    /** Asks the simplices that have a point from {@code firstNew} on, and those that are doubted. It then doubts those that want an image. */
+    private List<Image> findImages(
+            ImageSearch.SearchRound round, SimplexArray simplices, int firstNew, BitSet doubted) {
+        record Found(List<Image> images, IntList simplices) {}
+        Found[] found = new Found[(simplices.count() + SIMPLICES_IN_TASK - 1) / SIMPLICES_IN_TASK];
+        workers.forEach(found.length, task -> {
+            // A search starts from its last answer, so each task has its own: the result must not depend on the
+            // threads.
+            ImageSearch search = new ImageSearch(round);
+            monitor.report("adding images", task, found.length);
+            Found own = new Found(new ArrayList<>(), new IntList());
+            int end = Math.min(simplices.count(), (task + 1) * SIMPLICES_IN_TASK);
+            for (int simplex = task * SIMPLICES_IN_TASK; simplex < end; simplex++) {
+                int corner = cornerToAsk(simplices, simplex, doubted.get(simplex) ? 0 : firstNew);
+                int before = own.images().size();
+                if (corner >= 0) {
+                    search.search(simplices, simplex, corner, own.images());
+                }
+                if (own.images().size() > before) {
+                    own.simplices().add(simplex);
+                }
+            }
+            found[task] = own;
+        });
+        doubted.clear();
+        List<Image> wanted = new ArrayList<>();
+        for (Found own : found) {
+            while (!own.simplices().isEmpty()) {
+                doubted.set(own.simplices().pop());
+            }
+            for (Image image : own.images()) {
+                if (added.add(image)) {
+                    wanted.add(image);
+                }
+            }
+        }
+        return wanted;
+    }
+
+    /** A primary corner, if the simplex also has one that is not, and one from {@code firstNew} on; else -1. */
+    private int cornerToAsk(SimplexArray simplices, int simplex, int firstNew) {
+        int newest = -1;
+        for (int corner = 0; corner < simplices.cornerCount(); corner++) {
+            newest = Math.max(newest, simplices.point(simplex, corner));
+        }
+        int set = 0;
+        for (int corner = 0; corner < simplices.cornerCount() && newest >= firstNew; corner++) {
+            int point = simplices.point(simplex, corner);
+            set |= point >= 0 && primary.get(point) ? 1 << corner : 0;
+        }
+        return set == 0 || set + 1 == 1 << simplices.cornerCount() ? -1 : Integer.numberOfTrailingZeros(set);
+    }
+
+    private void add(List<Image> wanted) {
+        if (added.size() > MOST_IMAGES + 32L * primary.cardinality()) {
+            throw new IllegalArgumentException("the cells reach across more than " + MOST_IMAGES
+                    + " images: the periodic box is too thin, too small or too large for its sites");
+        }
+        int dimension = points.dimension();
+        IntList picks = new IntList(wanted.size());
+        IntList shifts = new IntList(dimension * wanted.size());
+        int[] steps = new int[dimension];
+        int[] scratch = new int[dimension];
+        for (Image image : wanted) {
+            Arrays.setAll(steps, image::step);
+            picks.add(image.primary());
+            int at = shifts.extend(dimension);
+            margin.toShift(points.sites(), image.primary(), steps, scratch, shifts.array(), at);
+        }
+        append(points.sites(), picks, shifts);
+    }
+}

@@ -1,0 +1,121 @@
+package org.chordale.internal.plane;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.internal.model.CellPart;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.model.Clipping;
+import org.chordale.internal.model.FaceSink;
+import org.chordale.internal.model.PolytopePart;
+import org.chordale.internal.model.StraightEdge;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.Wall;
+
+/** A diagram of one dimension, as the slabs of its sites on the first axis of the plane. */
+public final class LineDiagram extends PlaneDiagram {
+
+    public LineDiagram(PlaneDiagram slabs) {
+        super(slabs);
+    }
+
+    @Override
+    public boolean isBounded(int cell) {
+        return isEmpty(cell) || neighborsOf(cell).length == 2;
+    }
+
+    @Override
+    public List<double[]> verticesOf(int cell) {
+        if (isEmpty(cell)) {
+            return List.of();
+        }
+        CellPolygon outline = outlineOf(cell);
+        return IntStream.range(0, outline.size())
+                .mapToObj(side -> new double[] {outline.line(side).foot()[0]})
+                .toList();
+    }
+
+    @Override
+    public CellPart partOf(int cell) {
+        return segment(strip(-Double.MAX_VALUE, Double.MAX_VALUE).partOf(cell, List.of()));
+    }
+
+    @Override
+    public long faceCount(int dimension) {
+        return super.faceCount(dimension + 1);
+    }
+
+    @Override
+    public int unboundedCount() {
+        return (int) Math.min(2, faceCount(1));
+    }
+
+    @Override
+    public int locate(double[] point) {
+        return super.locate(new double[] {point[0], 0});
+    }
+
+    @Override
+    public Clipping clip(LatticeCell box, double[] bounds, double tolerance) {
+        Clipping strip = strip(bounds[0], bounds[1]);
+        return new Clipping() {
+            @Override
+            public boolean hasMeasure(int cell) {
+                return strip.hasMeasure(cell);
+            }
+
+            @Override
+            public CellPart partOf(int cell, List<Wall> walls) {
+                return segment(strip.partOf(cell, walls));
+            }
+        };
+    }
+
+    private Clipping strip(double from, double to) {
+        return clip(new double[] {from, 0, to, 1});
+    }
+
+    /** A rectangle of height 1, less its top and its bottom. */
+    private static CellPart segment(CellPart rectangle) {
+        if (rectangle.isEmpty()) {
+            return PolytopePart.EMPTY;
+        }
+        CellShape shape = rectangle.shape();
+        int[] ends = IntStream.range(0, shape.facets().size())
+                .filter(i -> shape.facets().get(i).normal()[0] != 0)
+                .toArray();
+        List<CellShape.MeasuredFacet> sides = IntStream.range(0, ends.length)
+                .mapToObj(i -> CellShape.MeasuredFacet.of(
+                        shape.facets().get(ends[i]).label(),
+                        1,
+                        Arrays.copyOf(shape.facets().get(ends[i]).normal(), 1),
+                        new int[] {i}))
+                .toList();
+        double[] vertices =
+                Arrays.stream(ends).mapToDouble(i -> shape.vertices()[2 * i]).toArray();
+        return new PolytopePart(
+                new CellShape(vertices, sides, shape.measure(), Arrays.copyOf(shape.centroid(), 1)),
+                Arrays.stream(ends).map(i -> rectangle.across()[i]).toArray());
+    }
+
+    @Override
+    public void describeFaces(int cell, FaceSink sink) {
+        if (isEmpty(cell)) {
+            return;
+        }
+        int face = sink.addCell(cell);
+        CellPolygon outline = outlineOf(cell);
+        for (int side = 0; side < outline.size(); side++) {
+            int other = indexOf(outline.neighbor(side));
+            int fresh = sink.count(0);
+            if (sink.addBelow(1, face, new int[] {Math.min(cell, other), Math.max(cell, other)}) == fresh) {
+                sink.placeVertex(new double[] {outline.line(side).foot()[0]});
+            }
+        }
+    }
+
+    @Override
+    public List<StraightEdge> edgesOf(int cell) {
+        throw new UnsupportedOperationException("only cells of the open plane have a list of edges");
+    }
+}

@@ -1,0 +1,75 @@
+package org.chordale.internal.plane;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.chordale.internal.model.CellPart;
+import org.chordale.internal.model.Clipping;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sites.Wall;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Workers;
+
+/** The cells of a planar diagram inside a box. */
+public final class PlaneClipping implements Clipping {
+    /** Tiles are mostly asked for in turn, so one in so many fetches those that follow. */
+    private static final int FETCHED_AT_ONCE = 64;
+
+    /** So many cells stay in the cache in whatever order they are read. */
+    private static final int MOST_CACHED = 1 << 16;
+
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("unused")
+    private int sink;
+
+    private final PlaneDiagram plane;
+    private final BoxClipper clipper;
+    private final Lazy<ShortestPathRounding> rounding;
+    private final IntUnaryOperator cellAt;
+    private final IntUnaryOperator indexOf;
+
+    /** The two operators lead from the indices that users see to the diagram's cells, and back. */
+    public PlaneClipping(
+            PlaneDiagram plane, double[] bounds, IntUnaryOperator cellAt, IntUnaryOperator indexOf, Workers workers) {
+        BoxClipper cutter = new BoxClipper(plane, new Rectangle(bounds[0], bounds[1], bounds[2], bounds[3]));
+        this.plane = plane;
+        this.clipper = cutter;
+        this.rounding =
+                new Lazy<>(() -> new ShortestPathRounding(cutter, plane.graph().cellCount(), workers));
+        this.cellAt = cellAt;
+        this.indexOf = indexOf;
+    }
+
+    @Override
+    public boolean hasMeasure(int cell) {
+        return clipper.hasArea(cellAt.applyAsInt(cell));
+    }
+
+    @Override
+    public CellPart partOf(int cell, List<Wall> walls) {
+        if (cell % FETCHED_AT_ONCE == 0
+                && plane.isIndexedByRow()
+                && plane.graph().cellCount() > MOST_CACHED) {
+            prefetch(cell, Math.min(cell + FETCHED_AT_ONCE, plane.cellCount()));
+        }
+        return new PlanePart(
+                indexOf,
+                clipper.clip(cellAt.applyAsInt(cell)),
+                outline -> rounding.get().rings(outline));
+    }
+
+    /** At order 1, pulls what the cells of some rows are made of into the cache. Rows follow no spatial order, so each read is a miss; here those of many cells overlap. */
+    private void prefetch(int firstRow, int endRow) {
+        int[] cells = new int[endRow - firstRow];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Math.max(0, plane.cellAt(firstRow + i));
+        }
+        IntList around = plane.graph().fetchNeighborSites(cells);
+        StoredSites sites = plane.sites();
+        int sum = 0;
+        for (int i = 0; i < around.size(); i++) {
+            sum += sites.row(around.get(i)) + (int) Double.doubleToRawLongBits(sites.x(around.get(i)));
+        }
+        sink = sum;
+    }
+}

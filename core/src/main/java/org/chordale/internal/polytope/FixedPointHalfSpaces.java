@@ -1,0 +1,135 @@
+package org.chordale.internal.polytope;
+
+import java.util.Arrays;
+import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.predicates.FixedPoint;
+
+/** The {@link FixedPoint} stage of {@link HalfSpaces}, for bisectors and the planes without a constant. As in the exact stage, coordinates are doubled. */
+final class FixedPointHalfSpaces {
+    private static final int ROW = FixedPoint.ROW;
+    private static final byte FITS = 1;
+    private static final byte DOES_NOT_FIT = 2;
+
+    private final HalfSpaces rough;
+    private final LocalFrame frame;
+    private final FixedPoint numbers;
+
+    /** The rows of the members, and whether each fits, or 0 if that is not known yet. */
+    private long[] members = new long[ROW * 64];
+
+    private byte[] states = new byte[64];
+    private boolean started;
+
+    /** The planes that are being compared. */
+    private final long[] rows = new long[4 * ROW];
+
+    FixedPointHalfSpaces(HalfSpaces rough, LocalFrame frame) {
+        this.rough = rough;
+        this.frame = frame;
+        this.numbers = frame.newFixedPoint();
+    }
+
+    void clear() {
+        started = false;
+    }
+
+    private void start() {
+        if (states.length < frame.count()) {
+            states = new byte[2 * frame.count()];
+            members = new long[ROW * states.length];
+        }
+        Arrays.fill(states, 0, frame.count(), (byte) 0);
+        // Any two members differ by no more than this.
+        numbers.start(frame.site(0), frame.largestSlope());
+        started = true;
+    }
+
+    private boolean loadMember(int member) {
+        if (states[member] == 0) {
+            states[member] = frame.lift(numbers, member, members, ROW * member) ? FITS : DOES_NOT_FIT;
+        }
+        return states[member] == FITS;
+    }
+
+    private boolean loadPlane(int plane, int at) {
+        if (rough.wall(plane) != FacetLabel.NONE) {
+            return loadHorizon(plane, at);
+        }
+        int near = frame.direction() > 0 ? rough.inner(plane) : rough.outer(plane);
+        int far = rough.inner(plane) + rough.outer(plane) - near;
+        if (!loadMember(near) || !loadMember(far)) {
+            return false;
+        }
+        rows[at] = members[ROW * far] - members[ROW * near];
+        rows[at + 1] = members[ROW * far + 1] - members[ROW * near + 1];
+        rows[at + 2] = members[ROW * far + 2] - members[ROW * near + 2];
+        rows[at + 3] = members[ROW * near + 3] - members[ROW * far + 3];
+        rows[at + 4] = members[ROW * near + 4] - members[ROW * far + 4];
+        return true;
+    }
+
+    /** The plane at infinity and those of the axes have one coefficient of 1 or -1, and so need no unit. */
+    private boolean loadHorizon(int plane, int at) {
+        double size = 0;
+        for (int i = 0; i < 4; i++) {
+            rows[at + (i == 3 ? 4 : i)] = (long) rough.coefficient(plane, i);
+            size += Math.abs(rough.coefficient(plane, i));
+        }
+        rows[at + 3] = 0;
+        return size == 1 && rough.halfSpace(plane) == null;
+    }
+
+    private boolean loadPlanes(int first, int second, int third) {
+        if (!started) {
+            start();
+        }
+        return loadPlane(first, 0) && loadPlane(second, ROW) && loadPlane(third, 2 * ROW);
+    }
+
+    /** As {@link HalfSpaces#orientation}, or {@link Filter#UNSURE}. */
+    int orientation(int first, int second, int third) {
+        return loadPlanes(first, second, third) ? numbers.orientation(rows, 0, ROW, 2 * ROW) : Filter.UNSURE;
+    }
+
+    /** As {@link HalfSpaces#side}, or {@link Filter#UNSURE}. */
+    int side(int vertex, int plane) {
+        int a = rough.plane(vertex, 0);
+        int b = rough.plane(vertex, 1);
+        int c = rough.plane(vertex, 2);
+        if ((rough.inner(a) | rough.inner(b) | rough.inner(c) | rough.inner(plane)) == 0) {
+            return powerTest(rough.outer(a), rough.outer(b), rough.outer(c), rough.outer(plane));
+        }
+        return loadPlanes(a, b, c) && loadPlane(plane, 3 * ROW)
+                ? numbers.determinant(rows, 0, ROW, 2 * ROW, 3 * ROW)
+                : Filter.UNSURE;
+    }
+
+    /** The bisectors of the first member are the others' rows, with either the coordinates or the height negated. */
+    private int powerTest(int a, int b, int c, int d) {
+        if (!started) {
+            start();
+        }
+        return loadMember(a) && loadMember(b) && loadMember(c) && loadMember(d)
+                ? -numbers.determinant(members, ROW * a, ROW * b, ROW * c, ROW * d)
+                : Filter.UNSURE;
+    }
+
+    /** Writes a vertex's coordinates within 8 roundings, and its weight of 1; at infinity a direction and 0. Returns false if it cannot. */
+    boolean solve(int vertex, double[] target, int at) {
+        if (!loadPlanes(rough.plane(vertex, 0), rough.plane(vertex, 1), rough.plane(vertex, 2))) {
+            return false;
+        }
+        for (int i = 0; i < 4; i++) {
+            target[at + i] = numbers.cofactor(rows, 0, ROW, 2 * ROW, i);
+        }
+        boolean finite = target[at + 3] != 0;
+        double size = Math.abs(target[at]) + Math.abs(target[at + 1]) + Math.abs(target[at + 2]);
+        double factor = finite ? numbers.unit() / 2 / target[at + 3] : 1 / (size + 1);
+        for (int axis = 0; axis < 3; axis++) {
+            target[at + axis] *= factor;
+        }
+        target[at + 3] = finite ? 1 : 0;
+        return true;
+    }
+}

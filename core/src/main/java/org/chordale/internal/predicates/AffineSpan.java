@@ -1,0 +1,84 @@
+package org.chordale.internal.predicates;
+
+import java.util.Arrays;
+import org.chordale.internal.number.BigFloats;
+import org.chordale.internal.number.EchelonForm;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.IntList;
+
+/**
+ * The flat that some points span.
+ *
+ * @param axes as many as the flat has dimensions, along which it projects one to one
+ * @param simplex one more point than that, which together span it
+ */
+public record AffineSpan(int[] axes, int[] simplex) {
+    /** For one or more points. */
+    static AffineSpan of(PointSet points) {
+        int dimension = points.dimension();
+        int mostRank = varyingAxes(points);
+        BigFloats numbers = new BigFloats();
+        numbers.clear(1);
+        int[] axes = {};
+        EchelonForm span = new EchelonForm(dimension);
+        IntList simplex = new IntList();
+        simplex.add(0);
+        int[] trial = new int[dimension + 1];
+        ExactMinors minors = new ExactMinors(points, allAxes(dimension));
+        // From both ends in turn, since sorted sites often start with a long run in one wall.
+        for (int i = 1; i < points.size() && span.rank() < mostRank; i++) {
+            int point = i % 2 == 0 ? i / 2 : points.size() - 1 - i / 2;
+            trial[span.rank() + 1] = point;
+            if (span.rank() == 0 || leavesFlat(trial, axes, dimension, minors)) {
+                Exact[] gaps = new Exact[dimension];
+                Arrays.setAll(gaps, axis -> numbers.toExact(points.exactGap(numbers, point, 0, axis)));
+                if (span.add(Exact.integers(gaps))) {
+                    simplex.add(point);
+                    axes = span.pivotColumns();
+                }
+                numbers.clear(1);
+            }
+        }
+        return new AffineSpan(axes, simplex.toArray());
+    }
+
+    int rank() {
+        return axes.length;
+    }
+
+    /** Whether the last of some points is off the flat of the others, which projects one to one along the given axes. */
+    private static boolean leavesFlat(int[] points, int[] axes, int dimension, ExactMinors minors) {
+        int columns = 0;
+        for (int axis : axes) {
+            columns |= 1 << axis;
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            if ((columns >> axis & 1) == 0 && minors.sign(points, (4 << axes.length) - 1, columns | 1 << axis) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int varyingAxes(PointSet points) {
+        StoredSites sites = points.sites();
+        int count = 0;
+        for (int axis = 0; axis < points.dimension(); axis++) {
+            int point = 1;
+            while (point < points.size()
+                    && sites.coordinate(point, axis) == sites.coordinate(0, axis)
+                    && points.haveSameShift(point, 0)) {
+                point++;
+            }
+            count += point < points.size() ? 1 : 0;
+        }
+        return count;
+    }
+
+    static int[] allAxes(int dimension) {
+        int[] axes = new int[dimension];
+        Arrays.setAll(axes, axis -> axis);
+        return axes;
+    }
+}

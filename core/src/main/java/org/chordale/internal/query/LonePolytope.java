@@ -1,0 +1,47 @@
+package org.chordale.internal.query;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.internal.model.CellGeometry;
+import org.chordale.internal.model.CellPart;
+import org.chordale.internal.model.CellShape;
+import org.chordale.internal.model.Clipping;
+import org.chordale.internal.model.PolytopePart;
+import org.chordale.internal.polytope.Polytope;
+import org.chordale.internal.polytope.PolytopeMeasurer;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sites.Wall;
+import org.jspecify.annotations.Nullable;
+
+/** One cell in any dimension, which is cut anew from the pairs of sites across its facets. */
+public record LonePolytope(StoredSites sites, Ranking ranking, List<int[]> pairs) implements CellGeometry {
+    @Override
+    public boolean isBounded(int cell) {
+        return CellConstraints.polytope(sites, ranking, pairs, null).isBounded();
+    }
+
+    @Override
+    public List<double[]> verticesOf(int cell) {
+        return CellConstraints.polytope(sites, ranking, pairs, null).vertices();
+    }
+
+    @Override
+    public CellPart partOf(int cell) {
+        return figure(null, List.of());
+    }
+
+    @Override
+    public Clipping clip(LatticeCell box, double[] bounds, double tolerance) {
+        return (cell, walls) -> figure(box, walls);
+    }
+
+    private CellPart figure(@Nullable LatticeCell box, List<Wall> walls) {
+        Polytope polytope = CellConstraints.polytope(sites, ranking, pairs, box);
+        IntStream.range(0, walls.size()).forEach(i -> polytope.cut(walls.get(i), 2 * sites.dimension() + i));
+        CellShape shape = PolytopeMeasurer.shapeOf(polytope);
+        return new PolytopePart(
+                shape, shape.facets().stream().mapToInt(side -> -1).toArray());
+    }
+}

@@ -1,0 +1,152 @@
+package org.chordale.internal.twosided;
+
+import java.util.Arrays;
+import org.chordale.internal.index.ConflictRegion;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.LazyExact;
+import org.chordale.internal.number.LazyVector;
+import org.chordale.internal.predicates.PlanarPredicates;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sphere.ClosedSites;
+
+/**
+ * Sites of the two-sided plane. A site p of height h is the vector (2p, -h) on the front, and (-2p, h - W) on the back.
+ * W is a power of two so large that every determinant of gaps has the sign that it has as W goes to infinity.
+ */
+public final class TwoSidedSites extends ClosedSites {
+    /** Puts the places of the two sides far apart. */
+    private static final double SIDE_DISTANCE = 0x1p500;
+
+    private final boolean[] backByRow;
+    private final LazyExact separation;
+    private final PlanarPredicates minors;
+
+    private TwoSidedSites(StoredSites sites, boolean[] backByRow, LazyExact separation) {
+        super(sites);
+        this.backByRow = backByRow;
+        this.separation = separation;
+        this.minors = new PlanarPredicates(sites.normalized());
+    }
+
+    /** The factor of W in a determinant is a multiple of the quantum's square, and the rest has degree four. */
+    public static TwoSidedSites of(StoredSites sites, boolean[] backByRow) {
+        return new TwoSidedSites(sites, backByRow, LazyExact.of(Exact.powerOfTwo(4 * sites.bitSpan() + 16)));
+    }
+
+    @Override
+    public ClosedSites select(int[] picks) {
+        return new TwoSidedSites(sites.select(picks), backByRow, separation);
+    }
+
+    /** 1 on the front, and -1 on the back. */
+    int side(int site) {
+        return backByRow[sites.row(site)] ? -1 : 1;
+    }
+
+    @Override
+    public boolean areSame(int a, int b) {
+        return super.areSame(a, b) && side(a) == side(b);
+    }
+
+    @Override
+    public LazyVector gap(int a, int b) {
+        return finiteGap(a, b).plus(growth(a, b).times(separation));
+    }
+
+    private LazyVector finiteGap(int a, int b) {
+        return areSame(a, b) ? LazyVector.ZERO : finiteVector(a).minus(finiteVector(b));
+    }
+
+    /** The factor of W in a gap. */
+    private LazyVector growth(int a, int b) {
+        return side(a) == side(b) ? LazyVector.ZERO : LazyVector.of(0, 0, side(a));
+    }
+
+    private LazyVector finiteVector(int site) {
+        LazyExact x = LazyExact.of(sites.x(site));
+        LazyExact y = LazyExact.of(sites.y(site));
+        LazyVector front = new LazyVector(
+                x.plus(x), y.plus(y), sites.weight(site).minus(x.times(x).plus(y.times(y))));
+        return side(site) > 0 ? front : front.opposite();
+    }
+
+    /** What the gap's direction tends to as W grows. */
+    LazyVector limitOfGap(int a, int b) {
+        return side(a) == side(b) ? finiteGap(a, b) : growth(a, b);
+    }
+
+    /** What the direction of the cross product of two gaps tends to as W grows. */
+    LazyVector limitOfCross(int a, int b, int c, int d) {
+        LazyVector first = finiteGap(a, b);
+        LazyVector second = finiteGap(c, d);
+        LazyVector leading = growth(a, b).cross(second).plus(first.cross(growth(c, d)));
+        return leading.isZero() ? first.cross(second) : leading;
+    }
+
+    /** A point off the line at infinity has its own side first, however far out it is. */
+    @Override
+    public int compareAt(int a, int b, LazyVector point) {
+        int sign = growth(a, b).dot(point).signum();
+        return sign != 0 ? sign : finiteGap(a, b).dot(point).signum();
+    }
+
+    @Override
+    public int orientation(int a, int b, int c, int d) {
+        int sum = side(a) + side(b) + side(c) + side(d);
+        if (Math.abs(sum) == 4) {
+            return -side(a) * (int) Math.signum(minors.inCircle(a, b, c, d));
+        }
+        int sign = sum == 0 ? twoAndTwo(a, b, c, d) : threeAndOne(a, b, c, d, sum / 2);
+        return sign != 0 ? sign : exactOrientation(a, b, c, d);
+    }
+
+    /** The factor of W, which is the turn of the three that share a side. */
+    private int threeAndOne(int a, int b, int c, int d, int shared) {
+        int turn = minors.orientation(side(a) != shared ? d : a, side(b) != shared ? d : b, side(c) != shared ? d : c);
+        return shared * (side(d) != shared ? turn : -turn);
+    }
+
+    /** The factor of W, which is the cross product of the two pairs that share a side. */
+    private int twoAndTwo(int a, int b, int c, int d) {
+        int cross = side(a) == side(b)
+                ? minors.cross(a, b, c, d)
+                : side(a) == side(c) ? minors.cross(a, c, d, b) : minors.cross(a, d, b, c);
+        return side(a) * cross;
+    }
+
+    @Override
+    public LazyVector axis(int column) {
+        return LazyVector.of(column == 0 ? 1 : 0, column == 1 ? 1 : 0, column == 2 ? 1 : 0);
+    }
+
+    @Override
+    public int lead(int a, int b) {
+        return (int) Math.signum(side(a) * sites.x(a) - side(b) * sites.x(b));
+    }
+
+    @Override
+    public int minor(int a, int b, int c, int column, int otherColumn) {
+        boolean planar = otherColumn == 1 && side(a) == side(b) && side(a) == side(c);
+        return planar ? minors.orientation(a, b, c) : super.minor(a, b, c, column, otherColumn);
+    }
+
+    @Override
+    public StoredSites places() {
+        double[] places = new double[3 * size()];
+        Arrays.setAll(places, i -> i % 3 == 2 ? side(i / 3) * SIDE_DISTANCE : sites.coordinate(i / 3, i % 3));
+        return sites.withPlaces(3, places);
+    }
+
+    @Override
+    public double[] placeOf(LazyVector point) {
+        int side = point.z().signum();
+        return side == 0
+                ? new double[3]
+                : new double[] {point.x().over(point.z()), point.y().over(point.z()), side * SIDE_DISTANCE};
+    }
+
+    @Override
+    public ConflictRegion newConflictRegion(int direction) {
+        return ConflictRegion.EVERYWHERE;
+    }
+}
