@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Sites;
+import org.chordale.Tiling;
+import org.chordale.internal.support.Workers;
 import org.chordale.optimize.Fit;
 
 /** Balancing, beside one diagram with its measures. */
@@ -22,9 +24,12 @@ final class Fits {
                 steps[0] = Fit.builder(sites, box).balance().steps();
                 return steps[0];
             });
-            Job diagram = Job.inThisProcess(() -> Diagram.builder(sites).build(box).tiles().parallelStream()
-                    .filter(tile -> tile.measure() > 0)
-                    .count());
+            Job diagram = Job.inThisProcess(() -> {
+                Tiling tiling = Diagram.builder(sites).build(box);
+                Workers workers = new Workers(tiling.diagram().threads());
+                return workers.map(tiling.tileCount(), tile -> tiling.tile(tile).measure())
+                        .size();
+            });
             report.compare(
                     1,
                     dimension == 2 ? 3 : 1,

@@ -101,7 +101,6 @@ final class CellCommand implements Callable<Integer> {
                             pipeline.placement()),
                     0,
                     within.labelled(table).withAttributes(pairs),
-                    1,
                     reporter));
 
             return "";

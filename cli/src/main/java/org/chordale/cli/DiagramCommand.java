@@ -152,7 +152,6 @@ final class DiagramCommand implements Callable<Integer> {
                     columns,
                     frame.orElse(0),
                     domain.labelled(table),
-                    run.threads,
                     reporter);
 
             outputs.write(cells);

@@ -176,7 +176,6 @@ abstract class FitCommand implements Callable<Integer> {
                                     null),
                             0,
                             domain.labelled(table),
-                            run.threads,
                             reporter),
                     format -> format != Format.CSV);
         }

@@ -56,20 +56,15 @@ final class VoroCommand implements Callable<Integer> {
             }
             Tiling tiling =
                     Diagram.builder(container.sites()).progress(reporter).build(voro.box);
-            Chunks.run(
-                    tiling,
-                    tiling.tiles(),
-                    Integer.MAX_VALUE,
-                    tiles -> lines(tiles, voro, container),
-                    (lines, done) -> {
-                        table.stream().write(lines.table());
-                        if (edges != null) {
-                            edges.stream().write(lines.edges());
-                        }
-                        cells += lines.cells();
-                        volume += lines.volume();
-                        reporter.progress(done, container.ids().length);
-                    });
+            Chunks.run(tiling, tiling.tiles(), tiles -> lines(tiles, voro, container), (lines, done) -> {
+                table.stream().write(lines.table());
+                if (edges != null) {
+                    edges.stream().write(lines.edges());
+                }
+                cells += lines.cells();
+                volume += lines.volume();
+                reporter.progress(done, container.ids().length);
+            });
             table.commit();
             if (edges != null) {
                 edges.commit();

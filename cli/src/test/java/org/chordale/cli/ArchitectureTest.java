@@ -1,5 +1,8 @@
 package org.chordale.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chordale.internal.support.Workers;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layers in place. It lives in the one module that sees all others. */
@@ -77,13 +81,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCoreSeesItsInternals() {
+    void onlyTheCoreSeesItsInternalsOtherThanWorkers() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(CORE)
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage(INTERNAL)
+                .dependOnClassesThat(resideInAPackage(INTERNAL).and(not(belongToAnyOf(Workers.class))))
                 .check(PRODUCT);
     }
 

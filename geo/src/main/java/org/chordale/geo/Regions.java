@@ -18,6 +18,7 @@ import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.geo.internal.Polygons;
+import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -28,7 +29,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
  * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site.
  * At order 1 and after dissolving, region i is that of site i, and may be empty; otherwise only those with area are
  * listed. All is immutable, and safe to share between threads. A method takes constant time unless it says otherwise.
- * Clipping and dissolving use the common fork-join pool.
+ * Clipping and dissolving use at most the {@linkplain Diagram#threads() diagram's number of threads}.
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
@@ -92,10 +93,14 @@ public final class Regions {
         List<Geometry> before = members(below);
         return dissolved(
                 tiling,
-                IntStream.range(0, among.size())
-                        .parallel()
-                        .mapToObj(site -> Polygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE))
-                        .toList());
+                workers(tiling)
+                        .map(
+                                among.size(),
+                                site -> Polygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE)));
+    }
+
+    private static Workers workers(Tiling tiling) {
+        return new Workers(tiling.diagram().threads());
     }
 
     private static void requireMap(Tiling tiling) {
@@ -113,11 +118,15 @@ public final class Regions {
         List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
                 .limit(tiling.diagram().sites().size())
                 .toList();
-        of(tiling).regions().parallelStream()
-                .map(region -> Map.entry(region.sites(), Polygons.partsOf(region.geometry())))
-                .forEachOrdered(tile -> Arrays.stream(tile.getKey())
+        Regions tiles = of(tiling);
+        workers(tiling)
+                .map(tiles.count, index -> {
+                    Region tile = tiles.region(index);
+                    return Map.entry(tile.sites(), Polygons.partsOf(tile.geometry()));
+                })
+                .forEach(tile -> Arrays.stream(tile.getKey())
                         .forEach(site -> parts.get(site).addAll(tile.getValue())));
-        return parts.parallelStream().map(Regions::joined).toList();
+        return workers(tiling).map(parts.size(), site -> joined(parts.get(site)));
     }
 
     /** Tiles share their sides exactly, so the quick union will do. */
@@ -127,9 +136,8 @@ public final class Regions {
     }
 
     private static Regions dissolved(Tiling tiling, List<Geometry> shapes) {
-        List<Piece> pieces = shapes.parallelStream()
-                .map(shape -> Piece.of(shape, shape, tiling))
-                .toList();
+        List<Piece> pieces =
+                workers(tiling).map(shapes.size(), site -> Piece.of(shapes.get(site), shapes.get(site), tiling));
         Map<Polygons.Link, List<Integer>> owners = new HashMap<>();
         for (int site = 0; site < shapes.size(); site++) {
             for (Polygons.Link link : Polygons.linksOf(shapes.get(site))) {
@@ -164,14 +172,13 @@ public final class Regions {
         requireMap(tiling);
         Stencil stencil = new Stencil(Outlines.checked(outline));
 
-        Place[] places = new Place[count];
-        Arrays.parallelSetAll(places, index -> place(region(index), stencil));
+        List<Place> places = workers(tiling).map(count, index -> place(region(index), stencil));
         int[] kept = IntStream.range(0, count)
-                .filter(index -> listsAll || !places[index].equals(Place.OUTSIDE))
+                .filter(index -> listsAll || !places.get(index).equals(Place.OUTSIDE))
                 .toArray();
         return new Regions(tiling, kept.length, listsAll, index -> {
             Region region = region(kept[index]);
-            Place place = places[kept[index]];
+            Place place = places.get(kept[index]);
             Piece piece = place.cut != null
                     ? place.cut
                     : region.tile().isPresent() && !tiling.diagram().isCurved()
@@ -181,7 +188,7 @@ public final class Regions {
                     index,
                     piece,
                     () -> Arrays.stream(region.neighbors())
-                            .filter(other -> place.touches(places[other]))
+                            .filter(other -> place.touches(places.get(other)))
                             .map(other -> Arrays.binarySearch(kept, other))
                             .toArray());
         });

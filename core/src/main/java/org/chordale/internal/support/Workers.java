@@ -1,24 +1,34 @@
 package org.chordale.internal.support;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered tasks on up to a given number of threads, the caller's among them. How work is cut into tasks never
- * depends on that number, so neither do results.
+ * depends on that number, so neither do results. All parallel work, also outside the core, goes through this class.
  */
 public record Workers(int threads) {
     public static final Workers ALONE = new Workers(1);
 
     private static final int RANGE = 1 << 14;
+    private static final int RESULTS_PER_THREAD = 4;
+    private static final Runnable STOP = () -> {};
 
     private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "chordale-worker");
@@ -30,6 +40,12 @@ public record Workers(int threads) {
     @FunctionalInterface
     public interface RangeTask {
         void run(int from, int to);
+    }
+
+    /** Takes the result of a numbered task. */
+    @FunctionalInterface
+    public interface ResultConsumer<T, E extends Exception> {
+        void accept(int index, T result) throws E;
     }
 
     /** Covers the indices below {@code count} with short ranges. */
@@ -47,22 +63,29 @@ public record Workers(int threads) {
         forEachWithState(count, () -> task);
     }
 
+    /** The results of all tasks, in the order of their numbers. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        forEach(count, index -> results.set(index, task.apply(index)));
+        return results;
+    }
+
     /**
-     * Each thread gets a consumer of its own, which may therefore hold scratch space. It starts on a stretch of the
-     * tasks of its own, so that from pass to pass it meets the data that it has cached, and then helps with the others.
+     * Each thread gets a consumer of its own, which may therefore hold scratch space. A thread first takes the tasks of
+     * its own range, so that in repeated passes it finds their data in its cache, and then helps with the other ranges.
      */
     public void forEachWithState(int count, Supplier<IntConsumer> consumers) {
-        int crew = Math.max(1, Math.min(threads, count));
-        AtomicIntegerArray taken = new AtomicIntegerArray(crew);
+        int threadCount = Math.max(1, Math.min(threads, count));
+        AtomicIntegerArray taken = new AtomicIntegerArray(threadCount);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        IntConsumer work = member -> {
+        IntConsumer work = thread -> {
             try {
                 IntConsumer consumer = consumers.get();
-                for (int turn = 0; turn < crew; turn++) {
-                    int stretch = (member + turn) % crew;
-                    int first = (int) ((long) count * stretch / crew);
-                    int end = (int) ((long) count * (stretch + 1) / crew);
-                    for (int task; failure.get() == null && (task = first + taken.getAndIncrement(stretch)) < end; ) {
+                for (int turn = 0; turn < threadCount; turn++) {
+                    int range = (thread + turn) % threadCount;
+                    int first = (int) ((long) count * range / threadCount);
+                    int end = (int) ((long) count * (range + 1) / threadCount);
+                    for (int task; failure.get() == null && (task = first + taken.getAndIncrement(range)) < end; ) {
                         consumer.accept(task);
                     }
                 }
@@ -70,12 +93,66 @@ public record Workers(int threads) {
                 failure.compareAndSet(null, e);
             }
         };
-        List<CompletableFuture<Void>> helpers = IntStream.range(1, crew)
-                .mapToObj(member -> CompletableFuture.runAsync(() -> work.accept(member), HELPERS))
-                .toList();
+        List<CompletableFuture<Void>> helpers = startHelpers(threadCount, work);
         work.accept(0);
         helpers.forEach(CompletableFuture::join);
-        Throwable thrown = failure.get();
+        rethrow(failure.get());
+    }
+
+    /**
+     * Runs the tasks in parallel, and hands their results to the consumer in order, on the calling thread. Only a few
+     * results for each thread are held at a time, so this suits output that is larger than the memory. After a failure
+     * of a task or of the consumer, the running tasks are awaited and the others are dropped.
+     */
+    public <T, E extends Exception> void forEachInOrder(int count, IntFunction<T> task, ResultConsumer<T, E> consumer)
+            throws E {
+        int threadCount = Math.max(
+                1, Math.min(Math.min(threads, count), Runtime.getRuntime().availableProcessors()));
+        BlockingQueue<Runnable> unclaimed = new LinkedBlockingQueue<>();
+        Queue<CompletableFuture<T>> pending = new ArrayDeque<>();
+        List<CompletableFuture<Void>> helpers = startHelpers(threadCount, thread -> runUntilStop(unclaimed));
+        try {
+            for (int done = 0, queued = 0; done < count; done++) {
+                while (queued < count && pending.size() < RESULTS_PER_THREAD * threadCount) {
+                    int index = queued++;
+                    pending.add(CompletableFuture.supplyAsync(() -> task.apply(index), unclaimed::add));
+                }
+                CompletableFuture<T> next = pending.remove();
+                // The caller works too, for as long as the result that it needs is missing.
+                for (Runnable job; !next.isDone() && (job = unclaimed.poll()) != null; ) {
+                    job.run();
+                }
+                consumer.accept(done, next.join());
+            }
+        } catch (CompletionException e) {
+            rethrow(e.getCause());
+            throw e;
+        } finally {
+            unclaimed.clear();
+            helpers.forEach(helper -> unclaimed.add(STOP));
+            helpers.forEach(CompletableFuture::join);
+        }
+    }
+
+    private static void runUntilStop(BlockingQueue<Runnable> jobs) {
+        try {
+            for (Runnable job; (job = jobs.take()) != STOP; ) {
+                job.run();
+            }
+        } catch (InterruptedException e) {
+            // The calling thread does the jobs that are left.
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Starts the work on the threads numbered from 1 to below the count. The caller's is number 0. */
+    private static List<CompletableFuture<Void>> startHelpers(int threadCount, IntConsumer work) {
+        return IntStream.range(1, threadCount)
+                .mapToObj(thread -> CompletableFuture.runAsync(() -> work.accept(thread), HELPERS))
+                .toList();
+    }
+
+    private static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         }

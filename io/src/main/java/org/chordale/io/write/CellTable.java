@@ -44,7 +44,6 @@ public final class CellTable {
     /** In the two-sided plane, the tiles on the back. */
     private final @Nullable Regions back;
 
-    private final int threads;
     private final Listener listener;
     private final List<Integer> emptyRows = new ArrayList<>();
     private final ThreadLocal<Transform> toDegrees;
@@ -59,13 +58,12 @@ public final class CellTable {
 
     /** One order of one frame. */
     @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
-    public CellTable(Regions regions, Columns columns, int frame, SiteTable source, int threads, Listener listener) {
+    public CellTable(Regions regions, Columns columns, int frame, SiteTable source, Listener listener) {
         Diagram diagram = regions.tiling().diagram();
         this.regions = regions;
         this.columns = columns;
         this.frame = frame;
         this.source = source;
-        this.threads = threads;
         this.listener = listener;
         this.attributes = columns.listed(
                 diagram.sites(),
@@ -270,7 +268,6 @@ public final class CellTable {
         Chunks.run(
                 shown.tiling(),
                 shown.regions(),
-                threads,
                 view -> {
                     Visited some = new Visited(view);
                     T result = work.apply(some);

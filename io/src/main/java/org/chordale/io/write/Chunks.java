@@ -1,15 +1,11 @@
 package org.chordale.io.write;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import org.chordale.Tiling;
+import org.chordale.internal.support.Workers;
 
 /** Cuts and formats runs of tiles on several threads, and hands the results on in order, holding only a few. */
 public final class Chunks {
@@ -33,8 +29,7 @@ public final class Chunks {
     private Chunks() {}
 
     /** For the tiles of a tiling, or what is made of them. */
-    public static <E, T> void run(Tiling tiling, List<E> tiles, int threads, Work<E, T> work, Sink<T> sink)
-            throws IOException {
+    public static <E, T> void run(Tiling tiling, List<E> tiles, Work<E, T> work, Sink<T> sink) throws IOException {
 
         // Each dimension above the third makes a tile some ten times dearer.
         int step = Math.max(
@@ -43,32 +38,23 @@ public final class Chunks {
                                 / (tiling.diagram().order() + 32)
                                 / (tiling.diagram().isCurved() && tiling.box().dimension() > 2 ? CURVED_SOLID_COST : 1))
                         >> (3 * Math.max(0, tiling.box().dimension() - 3)));
-        run(tiles.size(), step, threads, (from, to) -> inMemory(work, tiles.subList(from, to)), sink);
+        run(
+                tiles.size(),
+                step,
+                tiling.diagram().threads(),
+                (from, to) -> inMemory(work, tiles.subList(from, to)),
+                sink);
     }
 
     /** The same for any numbered rows, so many at a time. */
     static <T> void run(int total, int step, int threads, BiFunction<Integer, Integer, T> work, Sink<T> sink)
             throws IOException {
-        int crew = Math.min(threads, Runtime.getRuntime().availableProcessors());
-        ExecutorService pool = Executors.newFixedThreadPool(crew);
-        try {
-            Queue<CompletableFuture<T>> pending = new ArrayDeque<>();
-            for (int written = 0, queued = 0; written < total; written += step) {
-                for (; queued < total && pending.size() < 4 * crew; queued += step) {
-                    int from = queued;
-                    pending.add(CompletableFuture.supplyAsync(
-                            () -> work.apply(from, Math.min(total, from + step)), pool));
-                }
-                sink.accept(pending.remove().join(), Math.min(total, written + step));
-            }
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
-        }
+        IntUnaryOperator end = chunk -> (int) Math.min(total, (chunk + 1L) * step);
+        new Workers(threads)
+                .forEachInOrder(
+                        (int) ((total + step - 1L) / step),
+                        chunk -> work.apply(chunk * step, end.applyAsInt(chunk)),
+                        (chunk, result) -> sink.accept(result, end.applyAsInt(chunk)));
     }
 
     private static <E, T> T inMemory(Work<E, T> work, List<E> chunk) {

@@ -2,6 +2,7 @@ package org.chordale.io.write;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
+import org.chordale.internal.support.Workers;
 
 /** The part of a tiling that is worth a picture. */
 final class Extent {
@@ -25,12 +27,9 @@ final class Extent {
         if (!tiling.box().isPeriodic() || tiling.tileCount() == 0) {
             return tiling.box();
         }
-        return Box.around(Sites.of(
-                2,
-                tiling.tiles().parallelStream()
-                        .flatMap(tile -> tile.vertices().stream())
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray()));
+        List<double[]> vertices = new Workers(tiling.diagram().threads())
+                .map(tiling.tileCount(), tile -> flat(tiling.tile(tile).vertices()));
+        return Box.around(Sites.of(2, flat(vertices)));
     }
 
     /** The sites' bounds with a margin, if that is under half the globe wide, on one side of the antimeridian or across it. */
@@ -45,5 +44,9 @@ final class Extent {
                                 .toArray())))
                 .filter(box -> sites.size() > 1 && box.max(0) - box.min(0) < 180 && box.min(1) > -90 && box.max(1) < 90)
                 .min(Comparator.comparingDouble(box -> Math.round(box.max(0) - box.min(0))));
+    }
+
+    private static double[] flat(List<double[]> points) {
+        return points.stream().flatMapToDouble(Arrays::stream).toArray();
     }
 }

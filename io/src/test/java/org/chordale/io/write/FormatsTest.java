@@ -44,7 +44,7 @@ class FormatsTest implements CellTable.Listener {
         assertThat(rows).isBetween(0, total);
     }
 
-    private String write(Format format, Tiling tiling, int threads, Attribute... attributes) throws IOException {
+    private String write(Format format, Tiling tiling, Attribute... attributes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CellWriter writer = format.open(out);
         writer.write(new CellTable(
@@ -52,7 +52,6 @@ class FormatsTest implements CellTable.Listener {
                 new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_SITES, false, false, null),
                 0,
                 SiteTable.of(tiling.diagram().sites(), List.of(attributes)),
-                threads,
                 this));
         writer.finish();
         return out.toString(UTF_8);
@@ -63,7 +62,6 @@ class FormatsTest implements CellTable.Listener {
         assertThat(write(
                         Format.CSV,
                         PAIR_AND_REPEAT,
-                        1,
                         new Attribute("Measure", List.of("=1+1", "-2.5", "a,\"b\"")),
                         new Attribute("@n", List.of(" -x", "+1e3", ""))))
                 .isEqualTo("""
@@ -80,7 +78,6 @@ class FormatsTest implements CellTable.Listener {
         String json = write(
                 Format.GEOJSON,
                 PAIR_AND_REPEAT,
-                1,
                 new Attribute("zip", List.of("10115", "01067", "\"")),
                 new Attribute("size", List.of("7", "-0.5", "")));
         assertThat(json.lines())
@@ -95,12 +92,13 @@ class FormatsTest implements CellTable.Listener {
 
     @Test
     void manyChunksMakeOneDocumentOnAnyNumberOfThreads() throws IOException {
-        Tiling tiling = randomTiling(1500);
+        Tiling tiling = randomTiling(1500, 4);
+        Tiling alone = randomTiling(1500, 1);
         for (Format format : List.of(Format.CSV, Format.GEOJSON, Format.SVG)) {
-            assertThat(write(format, tiling, 4)).isEqualTo(write(format, tiling, 1));
+            assertThat(write(format, tiling)).isEqualTo(write(format, alone));
         }
         List<Double> measures = new ArrayList<>();
-        try (JsonParser parser = new JsonFactory().createParser(write(Format.GEOJSON, tiling, 2))) {
+        try (JsonParser parser = new JsonFactory().createParser(write(Format.GEOJSON, tiling))) {
             while (parser.nextToken() != null) {
                 if (parser.currentToken().isNumeric() && "measure".equals(parser.currentName())) {
                     measures.add(parser.getDoubleValue());
@@ -113,10 +111,10 @@ class FormatsTest implements CellTable.Listener {
 
     @Test
     void thePictureColorsNeighborsApartAndDrawsSitesWithTheirCircles() throws Exception {
-        Tiling tiling = randomTiling(200);
+        Tiling tiling = randomTiling(200, 2);
         Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(write(Format.SVG, tiling, 2).getBytes(UTF_8)));
+                .parse(new ByteArrayInputStream(write(Format.SVG, tiling).getBytes(UTF_8)));
         Map<String, String> fills = new HashMap<>();
         NodeList paths = svg.getElementsByTagName("path");
         for (int i = 0; i < paths.getLength(); i++) {
@@ -132,10 +130,10 @@ class FormatsTest implements CellTable.Listener {
         assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(400);
     }
 
-    private static Tiling randomTiling(int count) {
+    private static Tiling randomTiling(int count, int threads) {
         Random random = new Random(Long.getLong("property.seed", 0) + count);
         Sites sites = Sites.of(2, random.doubles(2L * count).toArray())
                 .withRadii(random.doubles(count, 0.01, 0.03).toArray());
-        return Diagram.builder(sites).order(3).build().clip(Box.around(sites));
+        return Diagram.builder(sites).order(3).threads(threads).build().clip(Box.around(sites));
     }
 }
