@@ -30,24 +30,23 @@ final class Crystals {
     private Crystals() {}
 
     static void run(Report report, Path launcher) throws IOException {
-        List<Comparison> rows = new ArrayList<>();
-        List<Comparison> tables = new ArrayList<>();
+        List<Runnable> tables = new ArrayList<>();
         Path out = Commands.write(Stream.empty());
         for (Workload workload : WORKLOADS) {
             Atoms atoms = Atoms.of(workload.kind(), workload.count());
             List<String> arguments = atoms.forVoro();
             String name = workload.kind().label() + (workload.count() == FEW ? ", 1e5" : ", 1e6");
             Job ours = voro(arguments, launcher.toString(), "voro");
-            rows.add(new Comparison("`voro`, " + name, ours, "voro++", voro(arguments, "voro++"), workload.target()));
+            report.add("`voro`, " + name, ours, "voro++", voro(arguments, "voro++"), workload.target());
             if (workload.kind() == Kind.HOT || (workload.kind() == Kind.FCC && workload.count() == FEW)) {
                 boolean tilted = workload.count() == FEW;
                 Job faces = Commands.chordale(launcher, out, "diagram", atoms.asXyz(tilted), "--faces");
-                tables.add(new Comparison(
+                tables.add(() -> report.add(
                         "`diagram --faces`, " + name + (tilted ? ", tilted" : ""), faces, "`voro`", ours, 2));
             }
         }
-        rows.addAll(tables);
-        report.compare(0, 3, rows);
+        tables.forEach(Runnable::run);
+        report.compare(0, 3);
     }
 
     /** Ten million hot atoms in a heap of 4 GB. */

@@ -2,7 +2,6 @@ package org.chordale.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.chordale.Diagram;
@@ -21,34 +20,21 @@ final class Curved {
             Job apollonius = cgal.job("apollonius", circles);
             String peer = "CGAL Apollonius, 1e5";
             Job cities = build(weighted(COUNT, share -> 1 / (1 - share)), Metric.MULTIPLICATIVE);
-            report.compare(
-                    2,
-                    5,
-                    List.of(
-                            new Comparison(
-                                    "Additive, 1e5, two threads",
-                                    build(circles, Metric.ADDITIVE),
-                                    peer,
-                                    apollonius,
-                                    1.5),
-                            new Comparison(
-                                    "Multiplicative in [1, 4], 1e5, two threads",
-                                    build(weighted(COUNT, share -> 1 + 3 * share), Metric.MULTIPLICATIVE),
-                                    peer,
-                                    apollonius,
-                                    5),
-                            new Comparison(
-                                    "Multiplicative by Zipf's law, 1e5, two threads",
-                                    cities,
-                                    peer,
-                                    apollonius,
-                                    Report.NO_TARGET),
-                            new Comparison(
-                                    "Multiplicative by Zipf's law, 1e5, two threads",
-                                    cities,
-                                    "The same, 1e4",
-                                    build(weighted(COUNT / 10, share -> 1 / (1 - share)), Metric.MULTIPLICATIVE),
-                                    Report.NO_TARGET)));
+            report.add("Additive, 1e5, two threads", build(circles, Metric.ADDITIVE), peer, apollonius, 1.5);
+            report.add(
+                    "Multiplicative in [1, 4], 1e5, two threads",
+                    build(weighted(COUNT, share -> 1 + 3 * share), Metric.MULTIPLICATIVE),
+                    peer,
+                    apollonius,
+                    5);
+            report.add("Multiplicative by Zipf's law, 1e5, two threads", cities, peer, apollonius, Report.NO_TARGET);
+            report.add(
+                    "Multiplicative by Zipf's law, 1e5, two threads",
+                    cities,
+                    "The same, 1e4",
+                    build(weighted(COUNT / 10, share -> 1 / (1 - share)), Metric.MULTIPLICATIVE),
+                    Report.NO_TARGET);
+            report.compare(2, 5);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.chordale.bench;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -30,15 +29,8 @@ final class Fits {
                 return workers.map(tiling.tileCount(), tile -> tiling.tile(tile).measure())
                         .size();
             });
-            report.compare(
-                    1,
-                    dimension == 2 ? 3 : 1,
-                    List.of(new Comparison(
-                            "Balance 1e5 in " + dimension + "D",
-                            balance,
-                            "One diagram with its measures",
-                            diagram,
-                            40)));
+            report.add("Balance 1e5 in " + dimension + "D", balance, "One diagram with its measures", diagram, 40);
+            report.compare(1, dimension == 2 ? 3 : 1);
             report.row("Newton steps", String.valueOf(steps[0]), "", "", "", report.verdict(steps[0], 15));
         }
     }

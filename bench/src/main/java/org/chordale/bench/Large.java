@@ -26,16 +26,9 @@ final class Large {
         }
         Job job = Commands.whole(
                 cells,
-                List.of(
-                        "env",
-                        "JAVA_OPTS=-Xmx2g",
-                        launcher.toString(),
-                        "diagram",
-                        table.toString(),
-                        "--format",
-                        "csv",
-                        "-o",
-                        cells.toString()));
+                Stream.of("env", "JAVA_OPTS=-Xmx2g", launcher, "diagram", table, "--format", "csv", "-o", cells)
+                        .map(String::valueOf)
+                        .toList());
         Job.interleave(List.of(job), 0, 1);
         try (Stream<String> lines = Files.lines(cells)) {
             long missing = SITES + 1 - lines.count();

@@ -23,28 +23,25 @@ final class Maps {
                 Stream.concat(Stream.of(launcher, "diagram", "--format", "geojson", "-o", out), arguments.stream())
                         .map(String::valueOf)
                         .toList());
-        report.compare(
-                1,
-                3,
-                List.of(
-                        new Comparison(
-                                "1e6 from CSV to GeoJSON",
-                                diagram.apply(List.of(table(Bench.MILLION), "--space", "plane")),
-                                "JTS, 2e5 in memory",
-                                Job.jts(Input.UNIFORM.sites(Bench.MILLION / 5)),
-                                1),
-                        new Comparison(
-                                "1e5 on the sphere, clipped",
-                                diagram.apply(List.of(region, "--clip", outline)),
-                                "Unclipped",
-                                diagram.apply(List.of(region)),
-                                3),
-                        new Comparison(
-                                "1e5 in the plane, clipped",
-                                diagram.apply(List.of(region, "--space", "plane", "--clip", outline)),
-                                "Unclipped",
-                                diagram.apply(List.of(region, "--space", "plane")),
-                                3)));
+        report.add(
+                "1e6 from CSV to GeoJSON",
+                diagram.apply(List.of(table(Bench.MILLION), "--space", "plane")),
+                "JTS, 2e5 in memory",
+                Job.jts(Input.UNIFORM.sites(Bench.MILLION / 5)),
+                1);
+        report.add(
+                "1e5 on the sphere, clipped",
+                diagram.apply(List.of(region, "--clip", outline)),
+                "Unclipped",
+                diagram.apply(List.of(region)),
+                3);
+        report.add(
+                "1e5 in the plane, clipped",
+                diagram.apply(List.of(region, "--space", "plane", "--clip", outline)),
+                "Unclipped",
+                diagram.apply(List.of(region, "--space", "plane")),
+                3);
+        report.compare(1, 3);
     }
 
     private static Path table(int count) throws IOException {

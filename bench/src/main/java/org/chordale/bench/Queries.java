@@ -6,7 +6,6 @@ import static org.chordale.bench.Report.number;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,6 @@ record Queries(Report report) {
 
     void nearest(Path program) throws IOException {
         try (Peer nanoflann = new Peer(program)) {
-            List<Comparison> rows = new ArrayList<>();
             for (int dimension : new int[] {2, 3}) {
                 double[] both =
                         new Random(dimension).doubles(2L * dimension * MILLION).toArray();
@@ -36,30 +34,30 @@ record Queries(Report report) {
                 Sites sites = Sites.of(dimension, Arrays.copyOf(both, both.length / 2));
                 double[] points = Arrays.copyOfRange(both, both.length / 2, both.length);
                 NearestIndex index = NearestIndex.builder(sites).threads(2).build();
-                rows.add(new Comparison(
+                report.add(
                         dimension + "D, building",
                         Job.inThisProcess(() -> NearestIndex.of(sites).sites().size()),
                         "nanoflann",
                         nanoflann.job("0", all),
-                        1.5));
+                        1.5);
                 for (int k : new int[] {1, 10}) {
                     Job peer = nanoflann.job(String.valueOf(k), all);
                     String name = dimension + "D, k = " + k;
-                    rows.add(new Comparison(
+                    report.add(
                             name + ", one by one",
                             Job.inThisProcess(() -> oneByOne(index, points, k)),
                             "nanoflann",
                             peer,
-                            1.0));
-                    rows.add(new Comparison(
+                            1.0);
+                    report.add(
                             name + ", batch, two threads",
                             Job.inThisProcess(() -> index.nearestOfEach(points, k).length),
                             "nanoflann",
                             peer,
-                            0.3));
+                            0.3);
                 }
             }
-            report.compare(1, 3, rows);
+            report.compare(1, 3);
         }
     }
 
@@ -141,16 +139,15 @@ record Queries(Report report) {
             Sites many = Input.UNIFORM.sites(MILLION);
             Sites fewer = Input.UNIFORM.sites(MILLION / 10);
             Job delaunay = cgal.job(many);
-            List<Comparison> rows = new ArrayList<>();
             for (Cluster.Criterion criterion : Cluster.Criterion.values()) {
                 Function<Sites, Job> job = sites -> Job.inThisProcess(
                         () -> Cluster.tightest(sites, 20, criterion, 2).sites().length);
                 String name = "Least " + criterion.name().toLowerCase(Locale.ROOT) + ", 20 of 1e6, two threads";
                 Job ours = job.apply(many);
-                rows.add(new Comparison(name, ours, "CGAL Delaunay, same", delaunay, 5));
-                rows.add(new Comparison(name, ours, "20 of 1e5", job.apply(fewer), Bench.MOST_GROWTH));
+                report.add(name, ours, "CGAL Delaunay, same", delaunay, 5);
+                report.add(name, ours, "20 of 1e5", job.apply(fewer), Bench.MOST_GROWTH);
             }
-            report.compare(1, 3, rows);
+            report.compare(1, 3);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.chordale.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -9,6 +10,9 @@ final class Report {
     /** For a figure that is reported without a target. */
     static final double NO_TARGET = Double.POSITIVE_INFINITY;
 
+    private record Comparison(String name, Job ours, String peerName, Job peer, double target) {}
+
+    private final List<Comparison> comparisons = new ArrayList<>();
     private boolean missed;
 
     void table(String... columns) {
@@ -17,7 +21,13 @@ final class Report {
         System.out.println("|---".repeat(columns.length) + "|");
     }
 
-    void compare(int warmUps, int rounds, List<Comparison> comparisons) {
+    /** Adds a row to the next comparison. The target is the greatest allowed ratio of our time to the peer's. */
+    void add(String name, Job ours, String peerName, Job peer, double target) {
+        comparisons.add(new Comparison(name, ours, peerName, peer, target));
+    }
+
+    /** Times the rows that were added, and prints them as one table. */
+    void compare(int warmUps, int rounds) {
         Job.interleave(
                 comparisons.stream()
                         .flatMap(row -> Stream.of(row.peer(), row.ours()))
@@ -36,6 +46,7 @@ final class Report {
                     number(ratio, 2),
                     verdict(ratio, row.target()));
         }
+        comparisons.clear();
     }
 
     void row(String... cells) {

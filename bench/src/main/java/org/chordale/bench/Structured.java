@@ -2,7 +2,6 @@ package org.chordale.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,21 +15,22 @@ final class Structured {
     private static final double MOST_RATIO = 4;
     private static final int MANY = Bench.MILLION / 10;
 
+    private final Report report;
     private final Path launcher;
     private final Path out;
     private final Random random = new Random(1);
-    private final List<Comparison> rows = new ArrayList<>();
 
-    private Structured(Path launcher) throws IOException {
+    private Structured(Report report, Path launcher) throws IOException {
+        this.report = report;
         this.launcher = launcher;
         this.out = Commands.write(Stream.empty());
     }
 
     static void run(Report report, Path launcher) throws IOException {
-        Structured jobs = new Structured(launcher);
+        Structured jobs = new Structured(report, launcher);
         jobs.addStructured();
         jobs.addViews();
-        report.compare(0, 3, jobs.rows);
+        report.compare(0, 3);
     }
 
     private void addStructured() throws IOException {
@@ -57,28 +57,27 @@ final class Structured {
         Path points = Commands.write(Stream.concat(
                 Stream.of("3", String.valueOf(MANY)), sphere.stream().map(point -> joined(point, " "))));
         Job qhull = Commands.whole(out, List.of("qconvex", "Fv", "TI", points.toString(), "TO", out.toString()));
-        rows.add(new Comparison(
-                "`hull`, 1e5 on a sphere", Commands.chordale(launcher, out, "hull", points), "Qhull", qhull, 1.5));
+        report.add("`hull`, 1e5 on a sphere", Commands.chordale(launcher, out, "hull", points), "Qhull", qhull, 1.5);
         Path plane = table(Bench.MILLION, i -> random.doubles(2).toArray());
         Job walls = Commands.chordale(launcher, out, "diagram", plane, "--box=0,0,1,1");
         Job periodic = Commands.chordale(launcher, out, "diagram", plane, "--box=0,0,1,1", "--periodic");
-        rows.add(new Comparison("`diagram --periodic`, 1e6 in the plane", periodic, "With walls", walls, 1.5));
-        rows.add(new Comparison(
+        report.add("`diagram --periodic`, 1e6 in the plane", periodic, "With walls", walls, 1.5);
+        report.add(
                 "`mosaic`, 1e6 in the plane",
                 Commands.chordale(launcher, out, "mosaic", plane),
                 "`diagram`",
                 walls,
-                1.3));
+                1.3);
     }
 
     private void beside(String name, int count, IntFunction<double[]> site, String... command) throws IOException {
         int dimension = site.apply(0).length;
-        rows.add(new Comparison(
+        report.add(
                 "`" + String.join(" ", command) + "`: " + name,
                 job(table(count, site), command),
                 "Uniform",
                 job(table(count, i -> random.doubles(dimension).toArray()), command),
-                MOST_RATIO));
+                MOST_RATIO);
     }
 
     private Job job(Path table, String... command) {

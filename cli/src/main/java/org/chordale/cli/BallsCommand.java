@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.chordale.balls.Balls;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.RowNumbers;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Answers;
-import org.chordale.io.write.CsvBalls;
+import org.chordale.io.write.CsvPieces;
 import org.chordale.io.write.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,46 +24,40 @@ import picocli.CommandLine.Option;
                 "The union or the intersection of balls: its measure and boundary as JSON, or each ball's share as CSV.",
         abbreviateSynopsis = true,
         footer = "%nExample: chordale balls protein.pdb --union --probe 1.4 -o atoms.csv")
-final class BallsCommand implements Callable<Integer> {
-    private final Console console;
+final class BallsCommand implements Subcommand {
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Option(names = "--radius", paramLabel = "COLUMN", description = "The radii. Default: the column named radius.")
-    String radius = "radius";
+    private String radius = "radius";
 
     @Option(names = "--union", description = "The points in any ball. This is the default.")
-    boolean union;
+    private boolean union;
 
     @Option(names = "--intersection", description = "The points in all balls.")
-    boolean intersection;
+    private boolean intersection;
 
     @Option(
             names = "--probe",
             paramLabel = "R",
             description = "Add this to each radius, as 1.4 for a molecule's surface that water can reach.")
-    double probe;
+    private double probe;
 
     @Option(names = "--illuminate", description = "List points that light the whole boundary of the union, as CSV.")
-    boolean illuminate;
+    private boolean illuminate;
 
     @Option(
             names = "--contains",
             paramLabel = "POINTS",
             description = "Tell for each point of this file whether it is inside, as CSV.")
-    @Nullable
-    String points;
+    private @Nullable String points;
 
     @Mixin
-    RunOptions run = new RunOptions();
-
-    BallsCommand(Console console) {
-        this.console = console;
-    }
+    private final RunOptions run = new RunOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public void run(Console console) throws IOException {
         if (intersection && (union || illuminate)) {
             throw new InputException("--intersection and " + (union ? "--union" : "--illuminate")
                     + " exclude each other; give one of them");
@@ -83,7 +76,8 @@ final class BallsCommand implements Callable<Integer> {
         } else if (!illuminate) {
             pipeline.inJson();
         }
-        return pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+        ColumnChoice choice = input.choice(metric, false);
+        pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             input.requireFlat(table, "a set of balls");
             reporter.describeWithoutBox(input.name(), table, "");
             Balls balls = (intersection ? Balls.intersection(table.sites()) : Balls.union(table.sites()))
@@ -96,17 +90,11 @@ final class BallsCommand implements Callable<Integer> {
             if (points == null) {
                 List<double[]> lights = balls.illuminate();
                 outputs.write((format, out) ->
-                        CsvBalls.writePoints(lights, balls.sites().dimension(), out));
+                        CsvPieces.writePoints(lights, balls.sites().dimension(), out));
             } else {
                 SiteTable asked = pipeline.readPoints(
-                        points,
-                        ColumnChoice.ofPoints(
-                                input.coordinates,
-                                input.choice(metric, false).space(),
-                                input.habits().elsewhere()),
-                        table,
-                        reporter);
-                outputs.write((format, out) -> CsvBalls.writeMembership(balls, asked.sites(), asked.rows(), out));
+                        points, choice.forPoints(input.coordinates, choice.space()), table, reporter);
+                outputs.write((format, out) -> CsvPieces.writeMembership(balls, asked.sites(), asked.rows(), out));
             }
             return "";
         });
@@ -121,7 +109,7 @@ final class BallsCommand implements Callable<Integer> {
         }
         outputs.write((format, out) -> {
             if (format == Format.CSV) {
-                CsvBalls.writeShares(balls, rows, out);
+                CsvPieces.writeShares(balls, rows, out);
             } else {
                 out.write(Answers.of(balls).getBytes(UTF_8));
             }

@@ -3,7 +3,6 @@ package org.chordale.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -25,11 +24,10 @@ import picocli.CommandLine.Option;
         description =
                 "The cell of one set of sites, or the proof that it is empty, without the rest of the diagram. It takes no periodic box, and not the two-sided plane.",
         abbreviateSynopsis = true)
-final class CellCommand implements Callable<Integer> {
-    private final Console console;
+final class CellCommand implements Subcommand {
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Option(
             names = "--sites",
@@ -37,40 +35,36 @@ final class CellCommand implements Callable<Integer> {
             paramLabel = "ROW",
             split = ",",
             description = "The cell's sites, by their rows from 0.")
-    int[] members = {};
+    private int[] members = {};
 
     @Option(names = "--farthest", description = "The cell in which these sites are the farthest.")
-    boolean farthest;
+    private boolean farthest;
 
     @Mixin
-    MetricOptions metric = new MetricOptions();
+    private final MetricOptions metric = new MetricOptions();
 
     @Mixin
-    BoxOption domain = new BoxOption();
+    private final BoxOption walls = new BoxOption();
 
     @Mixin
-    MapOptions map = new MapOptions();
+    private final MapOptions map = new MapOptions();
 
     @Mixin
-    CurveOption curves = new CurveOption();
+    private final CurveOption curves = new CurveOption();
 
     @Mixin
-    RunOptions run = new RunOptions();
-
-    CellCommand(Console console) {
-        this.console = console;
-    }
+    private final RunOptions run = new RunOptions();
 
     @Override
-    public Integer call() throws IOException {
-        Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
-        return pipeline.run(input.choice(metric, false, map.id), false, (table, frame, outputs, reporter) -> {
-            if (domain.periodic != null && !domain.periodic.equals("none")) {
+    public void run(Console console) throws IOException {
+        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(map);
+        pipeline.run(input.choice(metric, false, map.id), false, (table, frame, outputs, reporter) -> {
+            if (walls.periodic != null && !walls.periodic.equals("none")) {
                 throw new InputException(
                         "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
             }
-            ClipOptions.Domain within = map.domain(table, domain, pipeline, outputs, reporter::note);
-            Box box = within.box();
+            MapDomain domain = MapDomain.ofCellTable(table, map, walls, pipeline, outputs, reporter::note);
+            Box box = domain.box();
             outputs.require(
                     format -> format.holds(box.dimension()) && format != Format.HTML,
                     "one cell in " + box.dimension() + "D");
@@ -85,7 +79,7 @@ final class CellCommand implements Callable<Integer> {
                     .metric(metric.chosen())
                     .threads(run.threads)
                     .buildCell(table.rows().sitesIn(members));
-            Regions regions = within.cut(Regions.of(curves.refined(lone.clip(box))));
+            Regions regions = domain.clip(Regions.of(curves.refined(lone.clip(box))));
             if (regions.region(0).isEmpty()) {
                 reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
             }
@@ -98,9 +92,9 @@ final class CellCommand implements Callable<Integer> {
                             false,
                             OptionalDouble.empty(),
                             Columns.Attributes.OF_LONE_CELL,
-                            pipeline.placement()),
+                            pipeline.placement().outputDegrees()),
                     0,
-                    within.labelled(table).withAttributes(pairs),
+                    domain.withCrs(table).withAttributes(pairs),
                     reporter));
 
             return "";

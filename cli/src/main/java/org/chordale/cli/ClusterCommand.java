@@ -3,7 +3,6 @@ package org.chordale.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.chordale.Sites;
 import org.chordale.io.write.Answers;
 import org.chordale.io.write.ClusterPicture;
@@ -18,18 +17,17 @@ import picocli.CommandLine.Option;
         name = "cluster",
         description = "The k points of least variance or least diameter, as JSON or as a picture.",
         abbreviateSynopsis = true)
-final class ClusterCommand implements Callable<Integer> {
-    private final Console console;
+final class ClusterCommand implements Subcommand {
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Option(
             names = {"-k", "--order"},
             required = true,
             paramLabel = "K",
             description = "How many points.")
-    int k;
+    private int k;
 
     @Option(
             names = "--by",
@@ -37,42 +35,36 @@ final class ClusterCommand implements Callable<Integer> {
             paramLabel = "CRITERION",
             description =
                     "variance, the default: the sum of squared distances from the centroid. Or diameter, in the plane.")
-    Cluster.Criterion criterion = Cluster.Criterion.VARIANCE;
+    private Cluster.Criterion criterion = Cluster.Criterion.VARIANCE;
 
     @Mixin
-    RunOptions run = new RunOptions();
-
-    ClusterCommand(Console console) {
-        this.console = console;
-    }
+    private final RunOptions run = new RunOptions();
 
     @Override
-    public Integer call() throws IOException {
-        return new Pipeline(console, input, run)
-                .inJson()
-                .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
-                    Sites sites = table.sites();
-                    input.requireFlat(table, "a cluster");
-                    outputs.require(
-                            format -> format == Format.JSON || (format.isPicture() && sites.dimension() == 2),
-                            "a cluster in " + sites.dimension() + "D");
-                    reporter.describeWithoutBox(input.name(), table, "");
-                    Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
-                    if (Double.isInfinite(cluster.value())) {
-                        reporter.note("the value is beyond the range of doubles, and is written as null");
-                    }
-                    outputs.write((format, out) -> {
-                        if (format.isPicture()) {
-                            ClusterPicture.write(sites, cluster.sites(), format, out);
-                        } else {
-                            out.write(Answers.of(cluster, table.rows()).getBytes(UTF_8));
-                        }
-                    });
-                    // A picture in a file does not take the place of the answer.
-                    return outputs.has(format -> format == Format.JSON)
-                                    || run.targets().contains("-")
-                            ? ""
-                            : Answers.of(cluster, table.rows());
-                });
+    public void run(Console console) throws IOException {
+        Pipeline pipeline = new Pipeline(console, input, run).inJson();
+        pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
+            Sites sites = table.sites();
+            input.requireFlat(table, "a cluster");
+            outputs.require(
+                    format -> format == Format.JSON || (format.isPicture() && sites.dimension() == 2),
+                    "a cluster in " + sites.dimension() + "D");
+            reporter.describeWithoutBox(input.name(), table, "");
+            Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
+            if (Double.isInfinite(cluster.value())) {
+                reporter.note("the value is beyond the range of doubles, and is written as null");
+            }
+            outputs.write((format, out) -> {
+                if (format.isPicture()) {
+                    ClusterPicture.write(sites, cluster.sites(), format.pen(out));
+                } else {
+                    out.write(Answers.of(cluster, table.rows()).getBytes(UTF_8));
+                }
+            });
+            // A picture in a file does not take the place of the answer.
+            return outputs.has(format -> format == Format.JSON) || run.targets().contains("-")
+                    ? ""
+                    : Answers.of(cluster, table.rows());
+        });
     }
 }

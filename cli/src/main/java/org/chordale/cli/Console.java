@@ -1,5 +1,8 @@
 package org.chordale.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -9,4 +12,8 @@ import java.io.PrintWriter;
  *
  * @param terminal whether {@code err} is one, which only the launcher can tell
  */
-record Console(InputStream in, OutputStream out, PrintWriter err, boolean terminal) {}
+record Console(InputStream in, OutputStream out, PrintWriter err, boolean terminal) {
+    void print(String text) throws IOException {
+        out.write(text.getBytes(UTF_8));
+    }
+}

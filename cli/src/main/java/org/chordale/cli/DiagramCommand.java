@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -14,10 +13,10 @@ import org.chordale.Tiling;
 import org.chordale.geo.Regions;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
+import org.chordale.io.write.Answers;
 import org.chordale.io.write.CellTable;
 import org.chordale.io.write.Columns;
 import org.chordale.io.write.Format;
-import org.chordale.io.write.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,29 +28,27 @@ import picocli.CommandLine.Option;
         description = "The cells of a Voronoi, power or weighted diagram, as a table, a map, a picture or a mesh.",
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
-final class DiagramCommand implements Callable<Integer> {
+final class DiagramCommand implements Subcommand {
     /** The default threshold, which hides only what the rounding of decimal input does to an ideal lattice. */
     private static final double ROUNDING_SHARE = 1e-20;
 
-    private final Console console;
+    @Mixin
+    private final OrderOptions orders = new OrderOptions();
 
     @Mixin
-    OrderOptions orders = new OrderOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final MetricOptions metric = new MetricOptions();
 
     @Mixin
-    MetricOptions metric = new MetricOptions();
+    private final BoxOption walls = new BoxOption();
 
     @Mixin
-    BoxOption walls = new BoxOption();
+    private final MapOptions map = new MapOptions();
 
     @Mixin
-    MapOptions map = new MapOptions();
-
-    @Mixin
-    CurveOption curves = new CurveOption();
+    private final CurveOption curves = new CurveOption();
 
     @Option(
             names = "--dissolve",
@@ -59,8 +56,7 @@ final class DiagramCommand implements Callable<Integer> {
             paramLabel = "BY",
             description =
                     "One region for each site: kth, where it is the K-th nearest, or member, where it is among the K nearest.")
-    @Nullable
-    Dissolve dissolve;
+    private @Nullable Dissolve dissolve;
 
     enum Dissolve {
         KTH,
@@ -70,31 +66,26 @@ final class DiagramCommand implements Callable<Integer> {
     @Option(
             names = "--faces",
             description = "In 3D, add each cell's surface, face areas, neighbor across each face, and Voronoi index.")
-    boolean faces;
+    private boolean faces;
 
     @Option(
             names = "--face-threshold",
             paramLabel = "SHARE",
             description = "Leave faces up to this share of the surface out of the index, as in 0.01. Implies --faces.")
-    @Nullable
-    Double threshold;
+    private @Nullable Double threshold;
 
     @Mixin
-    TableOptions run = new TableOptions();
-
-    DiagramCommand(Console console) {
-        this.console = console;
-    }
+    private final TableOptions run = new TableOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public void run(Console console) throws IOException {
         if (threshold != null && !(threshold >= 0 && threshold < 1)) {
             throw new InputException("--face-threshold " + threshold + " is out of range: it runs from 0 to below 1");
         }
         boolean needsAttributes = run.mayWrite(Format.HTML)
                 || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty()));
-        Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
-        return pipeline.run(
+        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(map);
+        pipeline.run(
                 input.choice(metric, needsAttributes, map.id),
                 true,
                 (table, frame, outputs, reporter) -> diagram(pipeline, table, frame, outputs, reporter));
@@ -111,7 +102,7 @@ final class DiagramCommand implements Callable<Integer> {
                 .threads(run.threads)
                 .progress(reporter);
         List<String> notes = new ArrayList<>();
-        ClipOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
+        MapDomain domain = MapDomain.ofCellTable(table, map, walls, pipeline, outputs, notes::add);
         Box box = domain.box();
         outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
         outputs.require(
@@ -137,28 +128,30 @@ final class DiagramCommand implements Callable<Integer> {
                 dissolve != null
                         ? Columns.Attributes.OF_DISSOLVED_SITES
                         : first == 1 ? Columns.Attributes.OF_SITES : Columns.Attributes.NONE,
-                pipeline.placement());
+                pipeline.placement().outputDegrees());
 
         boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
         reporter.describe(input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.spell(box) : ""));
         notes.forEach(reporter::note);
         if (!needsBox) {
-            return builder.buildOrders(first, last).map(Summary::of).collect(Collectors.joining());
+            return builder.buildOrders(first, last).map(Answers::of).collect(Collectors.joining());
         }
         StringBuilder summary = new StringBuilder();
         for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
             CellTable cells = new CellTable(
-                    domain.cut(regions(curves.refined(tilings.next()), builder)),
+                    domain.clip(regions(curves.refined(tilings.next()), builder)),
                     columns,
                     frame.orElse(0),
-                    domain.labelled(table),
+                    domain.withCrs(table),
                     reporter);
 
             outputs.write(cells);
-            Surprises.of(cells.emptyRows()).forEach(reporter::note);
-            summary.append(run.summary ? Summary.of(cells.tiling().diagram()) : "");
+            reporter.noteSites("sites without a cell in the box", cells.emptyRows());
+            summary.append(run.summary ? Answers.of(cells.tiling().diagram()) : "");
         }
-        Surprises.of(box).forEach(reporter::note);
+        if (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE) {
+            reporter.note("the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
+        }
         return summary.toString();
     }
 

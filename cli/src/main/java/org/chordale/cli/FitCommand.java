@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chordale.Box;
@@ -28,8 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chordale balance} and {@code chordale relax}, which differ only in what they ask of a fit. */
-abstract class FitCommand implements Callable<Integer> {
-    private final Console console;
+abstract class FitCommand implements Subcommand {
 
     @Mixin
     SiteOptions input = new SiteOptions();
@@ -46,28 +43,22 @@ abstract class FitCommand implements Callable<Integer> {
             paramLabel = "ERROR",
             description =
                     "The error to reach. Default: 1e-7 of each share for balance, and 1e-3 of the mean spacing for relax.")
-    @Nullable
-    Double maxError;
+    private @Nullable Double maxError;
 
     @Option(
             names = "--max-steps",
             paramLabel = "N",
             description = "When to give up. Default: 500 for balance, and 10000 for relax.")
-    @Nullable
-    Integer mostSteps;
+    private @Nullable Integer maxSteps;
 
     @Mixin
-    BoxOption walls = new BoxOption();
+    private final BoxOption walls = new BoxOption();
 
     @Mixin
-    ClipOptions map = new ClipOptions();
+    private final ClipOptions map = new ClipOptions();
 
     @Mixin
-    RunOptions run = new RunOptions();
-
-    FitCommand(Console console) {
-        this.console = console;
-    }
+    private final RunOptions run = new RunOptions();
 
     @Command(
             name = "balance",
@@ -75,9 +66,6 @@ abstract class FitCommand implements Callable<Integer> {
                     "The sites as CSV, with the weights that give each power cell its share of the domain. Any other format gets the cells.",
             abbreviateSynopsis = true)
     static final class Balance extends FitCommand {
-        Balance(Console console) {
-            super(console);
-        }
 
         @Override
         Fit fit(Fit.Builder builder, SiteTable table) {
@@ -91,9 +79,6 @@ abstract class FitCommand implements Callable<Integer> {
             description = "The sites as CSV, each moved to the centroid of its cell. Any other format gets the cells.",
             abbreviateSynopsis = true)
     static final class Relax extends FitCommand {
-        Relax(Console console) {
-            super(console);
-        }
 
         @Override
         Fit fit(Fit.Builder builder, SiteTable table) {
@@ -107,15 +92,16 @@ abstract class FitCommand implements Callable<Integer> {
     abstract Fit fit(Fit.Builder builder, SiteTable table);
 
     @Override
-    public Integer call() throws IOException {
+    public void run(Console console) throws IOException {
         MetricOptions column = new MetricOptions();
         column.weight = capacity;
-        Pipeline pipeline = map.guarding(new Pipeline(console, input, run));
+        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(map);
         try {
-            return pipeline.run(
+            pipeline.run(
                     input.choice(column, true),
                     false,
-                    (table, frame, outputs, reporter) -> compute(pipeline, relabelled(table), outputs, reporter));
+                    (table, frame, outputs, reporter) ->
+                            compute(pipeline, table.withReading(asCapacity(table.reading())), outputs, reporter));
         } catch (InputException e) {
             throw new InputException(asCapacity(String.valueOf(e.getMessage())), e);
         }
@@ -126,21 +112,9 @@ abstract class FitCommand implements Callable<Integer> {
         return text.replace("for --weight", "for --capacity").replace("; weight \"", "; capacity \"");
     }
 
-    private static SiteTable relabelled(SiteTable table) {
-        return new SiteTable(
-                table.sites(),
-                table.box(),
-                table.attributes(),
-                asCapacity(table.reading()),
-                table.notes(),
-                table.crs(),
-                table.rows(),
-                table.names());
-    }
-
     private String compute(Pipeline pipeline, SiteTable table, Outputs outputs, Reporter reporter) throws IOException {
         List<String> notes = new ArrayList<>();
-        ClipOptions.Domain domain = map.domain(table, walls, pipeline, outputs, notes::add);
+        MapDomain domain = MapDomain.of(table, map, walls, pipeline, outputs, notes::add);
         Box box = domain.box();
         outputs.require(
                 format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()), "these cells");
@@ -159,24 +133,12 @@ abstract class FitCommand implements Callable<Integer> {
             }
         });
         if (outputs.has(format -> format != Format.CSV)) {
-            Regions cells = domain.cut(Regions.of(
+            Regions cells = domain.clip(Regions.of(
                     Diagram.builder(outputs.has(Format::isPicture) ? withoutCircles(fit.sites()) : fit.sites())
                             .threads(run.threads)
                             .build(box)));
             outputs.write(
-                    new CellTable(
-                            cells,
-                            new Columns(
-                                    false,
-                                    false,
-                                    OptionalDouble.empty(),
-                                    Columns.Attributes.OF_SITES,
-                                    false,
-                                    false,
-                                    null),
-                            0,
-                            domain.labelled(table),
-                            reporter),
+                    new CellTable(cells, Columns.PLAIN, 0, domain.withCrs(table), reporter),
                     format -> format != Format.CSV);
         }
         return "";
@@ -202,7 +164,7 @@ abstract class FitCommand implements Callable<Integer> {
                 .replaceAll(site -> rows.of(Integer.parseInt(site.group())) + " (its row, from 0)");
     }
 
-    private Fit.Builder builder(Sites sites, ClipOptions.Domain domain) {
+    private Fit.Builder builder(Sites sites, MapDomain domain) {
         if (domain.outline().isPresent() && (walls.text != null || domain.box().isPeriodic())) {
             throw new InputException("here --clip is the whole domain; drop --box and --periodic");
         }
@@ -214,7 +176,7 @@ abstract class FitCommand implements Callable<Integer> {
                     IntStream.range(0, sites.size()).mapToDouble(sites::weight).toArray());
         }
         Optional.ofNullable(maxError).ifPresent(builder::maxError);
-        Optional.ofNullable(mostSteps).ifPresent(builder::maxSteps);
+        Optional.ofNullable(maxSteps).ifPresent(builder::maxSteps);
         return builder;
     }
 }

@@ -2,12 +2,11 @@ package org.chordale.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.chordale.Hull;
+import org.chordale.io.write.Answers;
 import org.chordale.io.write.CsvPieces;
 import org.chordale.io.write.Format;
 import org.chordale.io.write.Solid;
-import org.chordale.io.write.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,38 +15,33 @@ import picocli.CommandLine.Mixin;
         name = "hull",
         description = "The convex hull of points in any dimension: its facets, and with --summary its volume.",
         abbreviateSynopsis = true)
-final class HullCommand implements Callable<Integer> {
-    private final Console console;
+final class HullCommand implements Subcommand {
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Mixin
-    TableOptions run = new TableOptions();
-
-    HullCommand(Console console) {
-        this.console = console;
-    }
+    private final TableOptions run = new TableOptions();
 
     @Override
-    public Integer call() throws IOException {
-        return new Pipeline(console, input, run)
-                .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
-                    input.requireFlat(table, "a convex hull");
-                    reporter.describeWithoutBox(input.name(), table, "");
-                    Hull hull = Hull.of(table.sites());
-                    boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;
-                    outputs.require(
-                            format -> format == Format.CSV || (solid && format.holds(3)),
-                            "a hull of dimension " + hull.dimension());
-                    outputs.write((format, out) -> {
-                        if (format == Format.CSV) {
-                            CsvPieces.write(hull, table.rows(), run.threads, out);
-                        } else {
-                            format.write(List.of(Solid.of(hull)), List.of(), out);
-                        }
-                    });
-                    return run.summary ? Summary.of(hull) : "";
-                });
+    public void run(Console console) throws IOException {
+        Pipeline pipeline = new Pipeline(console, input, run);
+        pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
+            input.requireFlat(table, "a convex hull");
+            reporter.describeWithoutBox(input.name(), table, "");
+            Hull hull = Hull.of(table.sites());
+            boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;
+            outputs.require(
+                    format -> format == Format.CSV || (solid && format.holds(3)),
+                    "a hull of dimension " + hull.dimension());
+            outputs.write((format, out) -> {
+                if (format == Format.CSV) {
+                    CsvPieces.write(hull, table.rows(), run.threads, out);
+                } else {
+                    format.write(List.of(Solid.of(hull)), List.of(), out);
+                }
+            });
+            return run.summary ? Answers.of(hull) : "";
+        });
     }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.chordale.io.read.InputException;
 import org.chordale.io.write.Answers;
 import org.chordale.io.write.Format;
@@ -20,56 +19,49 @@ import picocli.CommandLine.Option;
         name = "kset",
         description = "Whether a hyperplane cuts some points off from the rest, or all such sets of a size, as JSON.",
         abbreviateSynopsis = true)
-final class KSetCommand implements Callable<Integer> {
-    private final Console console;
+final class KSetCommand implements Subcommand {
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Option(
             names = "--sites",
             paramLabel = "ROW",
             split = ",",
             description = "The points to cut off, by their rows from 0.")
-    int @Nullable [] members;
+    private int @Nullable [] members;
 
     @Option(
             names = {"-k", "--order"},
             paramLabel = "K",
             description = "List all sets of K points that can be cut off.")
-    @Nullable
-    Integer size;
+    private @Nullable Integer size;
 
     @Mixin
-    RunOptions run = new RunOptions();
-
-    KSetCommand(Console console) {
-        this.console = console;
-    }
+    private final RunOptions run = new RunOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public void run(Console console) throws IOException {
         if ((members == null) == (size == null)) {
             throw new InputException("give either --sites, to try one set, or -k, to list all of a size");
         }
-        return new Pipeline(console, input, run)
-                .inJson()
-                .run(input.choice(new MetricOptions(), false), false, (table, frame, outputs, reporter) -> {
-                    input.requireFlat(table, "a k-set");
-                    outputs.require(format -> format == Format.JSON, "a k-set");
-                    reporter.describeWithoutBox(input.name(), table, "");
-                    Integer k = size;
-                    if (k != null) {
-                        List<int[]> sets = KSets.all(table.sites(), k, run.threads).stream()
-                                .map(table.rows()::of)
-                                .toList();
-                        outputs.write((format, out) -> Answers.write(k, sets, out));
-                    } else {
-                        String answer = Answers.of(
-                                KSets.separate(table.sites(), table.rows().sitesIn(Objects.requireNonNull(members))));
-                        outputs.write((format, out) -> out.write(answer.getBytes(UTF_8)));
-                    }
-                    return "";
-                });
+        Pipeline pipeline = new Pipeline(console, input, run).inJson();
+        pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
+            input.requireFlat(table, "a k-set");
+            outputs.require(format -> format == Format.JSON, "a k-set");
+            reporter.describeWithoutBox(input.name(), table, "");
+            Integer k = size;
+            if (k != null) {
+                List<int[]> sets = KSets.all(table.sites(), k, run.threads).stream()
+                        .map(table.rows()::of)
+                        .toList();
+                outputs.write((format, out) -> Answers.write(k, sets, out));
+            } else {
+                String answer = Answers.of(
+                        KSets.separate(table.sites(), table.rows().sitesIn(Objects.requireNonNull(members))));
+                outputs.write((format, out) -> out.write(answer.getBytes(UTF_8)));
+            }
+            return "";
+        });
     }
 }

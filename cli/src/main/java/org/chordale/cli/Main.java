@@ -15,6 +15,7 @@ import org.chordale.optimize.NotConvergedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -55,9 +56,9 @@ public final class Main {
         }
         try {
             return words.indexOf("voro") == 0
-                    ? new VoroCommand(console, words.subList(1, words.size())).call()
+                    ? execute(new VoroCommand(version(), words.subList(1, words.size())), console)
                     : parseAndRun(console, arguments);
-        } catch (IOException | RuntimeException e) {
+        } catch (RuntimeException e) {
             return failure(console, e);
         } catch (OutOfMemoryError e) {
             long heap = Runtime.getRuntime().maxMemory() >> 20;
@@ -65,39 +66,58 @@ public final class Main {
         }
     }
 
-    static String version() {
+    private static int execute(Subcommand command, Console console) {
+        try {
+            command.run(console);
+            return 0;
+        } catch (IOException | RuntimeException e) {
+            return failure(console, e);
+        }
+    }
+
+    private static int execute(ParseResult parsed, Console console) {
+        Integer helpStatus = CommandLine.executeHelpRequest(parsed);
+        if (helpStatus == null && !parsed.hasSubcommand()) {
+            throw new ParameterException(parsed.commandSpec().commandLine(), "Missing required subcommand");
+        }
+        return helpStatus != null
+                ? helpStatus
+                : execute((Subcommand) parsed.subcommand().commandSpec().userObject(), console);
+    }
+
+    private static String version() {
         return "chordale " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     /** The model of all commands, from which the build writes the manual pages and the completion script. */
     public static CommandLine commandLine() {
-        Console console = standardStreams();
-        return commandLine(console, commands(console));
+        return commandLine(standardStreams(), commands());
     }
 
-    private static List<Object> commands(Console console) {
+    /** All commands, in the order in which the help lists them. A new one needs only a line here. */
+    private static List<Subcommand> commands() {
         return List.of(
-                new DiagramCommand(console),
-                new MosaicCommand(console),
-                new HullCommand(console),
-                new CellCommand(console),
-                new NearestCommand(console),
-                new ClusterCommand(console),
-                new KSetCommand(console),
-                new BallsCommand(console),
-                new FitCommand.Balance(console),
-                new FitCommand.Relax(console),
-                new VoroCommand(console, List.of()));
+                new DiagramCommand(),
+                new MosaicCommand(),
+                new HullCommand(),
+                new CellCommand(),
+                new NearestCommand(),
+                new ClusterCommand(),
+                new KSetCommand(),
+                new BallsCommand(),
+                new FitCommand.Balance(),
+                new FitCommand.Relax(),
+                new VoroCommand(version(), List.of()));
     }
 
     private static int parseAndRun(Console console, String... arguments) {
-        List<Object> commands = commands(console);
+        List<Subcommand> commands = commands();
         if (arguments.length == 0) {
             commandLine(console, commands).usage(console.err());
             return BAD_INPUT;
         }
         // Reflecting on the options of every command would take longer than a small diagram does.
-        for (Object command : commands) {
+        for (Subcommand command : commands) {
             if (command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
                 return commandLine(console, List.of(command)).execute(arguments);
             }
@@ -105,7 +125,7 @@ public final class Main {
         return commandLine(console, commands).execute(arguments);
     }
 
-    private static CommandLine commandLine(Console console, List<Object> commands) {
+    private static CommandLine commandLine(Console console, List<Subcommand> commands) {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
         line.setCaseInsensitiveEnumValuesAllowed(true)
@@ -113,7 +133,7 @@ public final class Main {
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
                 .setParameterExceptionHandler((e, given) -> misuse(console, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+                .setExecutionStrategy(parsed -> execute(parsed, console));
         line.getCommandSpec().version(version());
         line.getSubcommands()
                 .values()

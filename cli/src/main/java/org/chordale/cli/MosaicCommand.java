@@ -1,14 +1,13 @@
 package org.chordale.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.chordale.Diagram;
 import org.chordale.Mosaic;
 import org.chordale.Space;
 import org.chordale.io.read.InputException;
+import org.chordale.io.write.Answers;
 import org.chordale.io.write.CsvPieces;
 import org.chordale.io.write.Format;
-import org.chordale.io.write.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,49 +16,44 @@ import picocli.CommandLine.Mixin;
         name = "mosaic",
         description = "The dual of a diagram, as CSV: the Delaunay, regular or order-k mosaic.",
         abbreviateSynopsis = true)
-final class MosaicCommand implements Callable<Integer> {
-    private final Console console;
+final class MosaicCommand implements Subcommand {
 
     @Mixin
-    OrderOptions orders = new OrderOptions();
+    private final OrderOptions orders = new OrderOptions();
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Mixin
-    MetricOptions metric = new MetricOptions();
+    private final MetricOptions metric = new MetricOptions();
 
     @Mixin
-    TableOptions run = new TableOptions();
-
-    MosaicCommand(Console console) {
-        this.console = console;
-    }
+    private final TableOptions run = new TableOptions();
 
     @Override
-    public Integer call() throws IOException {
-        return new Pipeline(console, input, run)
-                .run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
-                    outputs.require(format -> format == Format.CSV, "a mosaic");
-                    reporter.describeWithoutBox(input.name(), table, metric.describe());
-                    if (metric.isCurved()) {
-                        throw new InputException(
-                                "--metric " + metric.metric + " has no mosaic; diagram lists each cell's neighbors");
-                    }
-                    if (table.sites().space() == Space.TWO_SIDED) {
-                        throw new InputException(
-                                "--space two-sided has no mosaic as a table; the page of diagram -o FILE.html draws it");
-                    }
-                    Mosaic mosaic = Diagram.builder(table.sites())
-                            .order(orders.only(table.sites(), input.name()))
-                            .farthest(orders.farthest)
-                            .metric(metric.chosen())
-                            .threads(run.threads)
-                            .progress(reporter)
-                            .build()
-                            .mosaic();
-                    outputs.write((format, out) -> CsvPieces.write(mosaic, table.rows(), run.threads, out));
-                    return run.summary ? Summary.of(mosaic) : "";
-                });
+    public void run(Console console) throws IOException {
+        Pipeline pipeline = new Pipeline(console, input, run);
+        pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+            outputs.require(format -> format == Format.CSV, "a mosaic");
+            reporter.describeWithoutBox(input.name(), table, metric.describe());
+            if (metric.isCurved()) {
+                throw new InputException(
+                        "--metric " + metric.metric + " has no mosaic; diagram lists each cell's neighbors");
+            }
+            if (table.sites().space() == Space.TWO_SIDED) {
+                throw new InputException(
+                        "--space two-sided has no mosaic as a table; the page of diagram -o FILE.html draws it");
+            }
+            Mosaic mosaic = Diagram.builder(table.sites())
+                    .order(orders.only(table.sites(), input.name()))
+                    .farthest(orders.farthest)
+                    .metric(metric.chosen())
+                    .threads(run.threads)
+                    .progress(reporter)
+                    .build()
+                    .mosaic();
+            outputs.write((format, out) -> CsvPieces.write(mosaic, table.rows(), run.threads, out));
+            return run.summary ? Answers.of(mosaic) : "";
+        });
     }
 }

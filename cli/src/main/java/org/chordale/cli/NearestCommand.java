@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.TooLargeException;
@@ -25,58 +24,51 @@ import picocli.CommandLine.Parameters;
         name = "nearest",
         description = "The nearest sites of each query point, as CSV: query, rank, site, distance.",
         abbreviateSynopsis = true)
-final class NearestCommand implements Callable<Integer> {
-    private final Console console;
+final class NearestCommand implements Subcommand {
 
     @Mixin
-    SiteOptions input = new SiteOptions();
+    private final SiteOptions input = new SiteOptions();
 
     @Parameters(index = "1", paramLabel = "QUERIES", description = "The query points, in any format that sites have.")
-    String queries = "";
+    private String queries = "";
 
     @Option(
             names = "--query-coords",
             paramLabel = "COLUMN",
             split = ",",
             description = "The queries' coordinate columns. Default: as for the sites.")
-    List<String> queryCoordinates = new ArrayList<>();
+    private List<String> queryCoordinates = new ArrayList<>();
 
     @Mixin
-    OrderOptions orders = new OrderOptions();
+    private final OrderOptions orders = new OrderOptions();
 
     @Option(names = "--ties", description = "Also list every site that is exactly as far as the K-th.")
-    boolean ties;
+    private boolean ties;
 
     @Mixin
-    MetricOptions metric = new MetricOptions();
+    private final MetricOptions metric = new MetricOptions();
 
     @Option(
             names = "--index",
             completionCandidates = Choices.Indexes.class,
             paramLabel = "KIND",
             description = "tree, the default, or rpo, which is far larger and has no bad case for K = 1.")
-    NearestIndex.Kind kind = NearestIndex.Kind.TREE;
+    private NearestIndex.Kind kind = NearestIndex.Kind.TREE;
 
     @Option(names = "--seed", paramLabel = "N", description = "For the samples of --index rpo. It changes no answer.")
-    @Nullable
-    Long seed;
+    private @Nullable Long seed;
 
     @Option(
             names = "--index-memory",
             paramLabel = "MIB",
             description = "The most that --index rpo may take. Default: 1024.")
-    @Nullable
-    Integer mebibytes;
+    private @Nullable Integer mebibytes;
 
     @Mixin
-    RunOptions run = new RunOptions();
-
-    NearestCommand(Console console) {
-        this.console = console;
-    }
+    private final RunOptions run = new RunOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public void run(Console console) throws IOException {
 
         ColumnChoice choice = input.choice(metric, false);
         if (kind != NearestIndex.Kind.RPO && (seed != null || mebibytes != null)) {
@@ -87,7 +79,7 @@ final class NearestCommand implements Callable<Integer> {
         }
 
         Pipeline pipeline = new Pipeline(console, input, run).alsoReading(queries);
-        return pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
+        pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             outputs.require(format -> format == Format.CSV, "the nearest sites");
             int k = orders.only(table.sites(), input.name());
             if (table.sites().size() == 0) {
@@ -113,16 +105,11 @@ final class NearestCommand implements Callable<Integer> {
     /** Columns that are chosen by hand mean what those of the sites mean. */
     private SiteTable readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
             throws IOException {
-        boolean own = !queryCoordinates.isEmpty();
+        ColumnChoice choice = queryCoordinates.isEmpty()
+                ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
+                : ofSites.forPoints(queryCoordinates, pipeline.spaceAsRead());
         try {
-            return pipeline.readPoints(
-                    queries,
-                    ColumnChoice.ofPoints(
-                            own ? queryCoordinates : ofSites.coordinates(),
-                            own ? pipeline.spaceAsRead() : ofSites.space(),
-                            ofSites.habits().elsewhere()),
-                    table,
-                    reporter);
+            return pipeline.readPoints(queries, choice, table, reporter);
         } catch (InputException e) {
             throw new InputException(String.valueOf(e.getMessage()).replace(" --coords", " --query-coords"), e);
         }

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordale.Sites;
 import org.chordale.io.read.InputException;
-import org.chordale.io.write.Summary;
+import org.chordale.io.write.Labels;
 import picocli.CommandLine.Option;
 
 /** Which sites a cell has. */
@@ -44,7 +44,7 @@ final class OrderOptions {
     int last(Sites sites, String file) {
         long last = isAll() ? Math.max(1, sites.size() - 1) : ends()[1];
         if (last > Math.max(1, sites.size())) {
-            throw new InputException("-k " + text + " is out of range: " + file + " has only " + Summary.count(sites));
+            throw new InputException("-k " + text + " is out of range: " + file + " has only " + Labels.count(sites));
         }
         return (int) last;
     }

@@ -1,7 +1,5 @@
 package org.chordale.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import org.chordale.io.read.Habits;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.OutlineFile;
 import org.chordale.io.read.SiteTable;
+import org.chordale.io.read.Sniffer;
 import org.chordale.io.write.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +58,14 @@ final class Pipeline {
         return this;
     }
 
+    /** Keeps the outline's file from being overwritten. */
+    Pipeline alsoReading(ClipOptions outline) {
+        if (outline.clip == null && outline.layer != null) {
+            throw new InputException("--clip-layer needs --clip; for a layer of the sites, give --layer");
+        }
+        return outline.clip == null ? this : alsoReading(outline.clip);
+    }
+
     /** The coordinate system of the run, once the sites are read. */
     Placement placement() {
         return placement;
@@ -85,7 +92,7 @@ final class Pipeline {
             return FileFaults.read(
                             name,
                             () -> Optional.ofNullable(
-                                    Frames.open(name, source, choice).next()))
+                                    Sniffer.frames(name, source, choice).next()))
                     .orElseThrow(() -> new InputException(name + ": the file holds no points"));
         }
     }
@@ -106,12 +113,12 @@ final class Pipeline {
     }
 
     /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
-    int run(ColumnChoice choice, boolean takesTrajectories, Step step) throws IOException {
+    void run(ColumnChoice choice, boolean takesTrajectories, Step step) throws IOException {
         try (Reporter reporter = new Reporter(console, options.quiet);
                 Outputs outputs = new Outputs(console, options.format, usual, inputs);
                 InputStream source = open(input.file)) {
             options.targets().forEach(outputs::open);
-            Frames frames = reading(() -> Frames.open(input.name(), source, choice));
+            Frames frames = reading(() -> Sniffer.frames(input.name(), source, choice));
             SiteTable table = first(frames);
             SiteTable following = input.frame == null ? next(frames) : null;
             boolean several = following != null;
@@ -133,9 +140,8 @@ final class Pipeline {
                         step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
             }
             outputs.commit();
-            console.out().write(String.join("", summary).getBytes(UTF_8));
+            console.print(String.join("", summary));
         }
-        return 0;
     }
 
     /** The library's refusals of an argument are, here, refusals of the input. */

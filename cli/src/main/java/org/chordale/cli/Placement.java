@@ -57,6 +57,12 @@ record Placement(@Nullable Crs read, @Nullable Crs computed, boolean isLocal) {
                 : new Placement(own, own, false);
     }
 
+    /** The geographic system that results are converted back to, or null if they are written as computed. */
+    @Nullable
+    Crs outputDegrees() {
+        return isLocal ? read : null;
+    }
+
     /** For a curved metric the degrees are read as flat. */
     private static Sites onSphere(Sites degrees) {
         try {

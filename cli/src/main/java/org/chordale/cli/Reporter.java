@@ -1,6 +1,9 @@
 package org.chordale.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -10,13 +13,14 @@ import org.chordale.Progress;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.CellTable;
-import org.chordale.io.write.Summary;
+import org.chordale.io.write.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Notes on standard error, unless the user asked for quiet, and on a terminal a bar for work that takes a while. */
 final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     private static final int BAR_WIDTH = 76;
     private static final int STEPS = 1000;
+    private static final int MOST_LISTED = 5;
     private static final long NANOS_BEFORE_BAR = 1_000_000_000;
 
     private final PrintWriter err;
@@ -40,13 +44,26 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
     void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
-            note(file + ": " + Summary.count(table.sites()) + "; " + table.reading() + "; space "
-                    + Summary.name(table.sites().space())
+            note(file + ": " + Labels.count(table.sites()) + "; " + table.reading() + "; space "
+                    + Labels.name(table.sites().space())
                     + (table.crs() == null || table.crs().isSameAs(Crs.WGS84) ? "" : " in " + table.crs()) + settings);
             table.notes().forEach(this::note);
         }
         if (!quiet) {
-            Surprises.of(table.sites(), table.rows()).forEach(this::note);
+            noteSites(
+                    "duplicate sites, which lose every tie to the earlier row",
+                    IntStream.of(table.rows().of(table.sites().duplicates()))
+                            .boxed()
+                            .toList());
+        }
+    }
+
+    /** Notes how many sites have some property, and lists the first few. It says nothing if there are none. */
+    void noteSites(String what, List<Integer> rows) {
+        if (!rows.isEmpty()) {
+            String first = rows.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+            note(what + ": " + rows.size() + (rows.size() == 1 ? " (site " : " (sites ") + first
+                    + (rows.size() > MOST_LISTED ? ", ...)" : ")"));
         }
     }
 

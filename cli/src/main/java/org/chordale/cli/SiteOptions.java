@@ -10,7 +10,7 @@ import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.Habits;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
-import org.chordale.io.write.Summary;
+import org.chordale.io.write.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -93,6 +93,11 @@ final class SiteOptions {
         return file.equals("-") ? "standard input" : file;
     }
 
+    /** For a command that takes neither weights nor attributes. */
+    ColumnChoice choice() {
+        return choice(new MetricOptions(), false);
+    }
+
     ColumnChoice choice(MetricOptions metric, boolean keepsAttributes) {
         return choice(metric, keepsAttributes, null);
     }
@@ -119,7 +124,7 @@ final class SiteOptions {
 
     private static Space space(String name) {
         return Arrays.stream(Space.values())
-                .filter(space -> Summary.name(space).equalsIgnoreCase(name))
+                .filter(space -> Labels.name(space).equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--space " + quote(name) + " is not supported; choose plane, sphere or two-sided"));

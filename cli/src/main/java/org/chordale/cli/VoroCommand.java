@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.chordale.Diagram;
 import org.chordale.Tile;
 import org.chordale.Tiling;
@@ -22,29 +21,29 @@ import picocli.CommandLine.Command;
 
 /** {@code chordale voro}. It is listed with the other commands, but {@link Main} hands it its arguments unparsed. */
 @Command(name = "voro", description = "Takes the command line of voro++, and writes its files.")
-final class VoroCommand implements Callable<Integer> {
+final class VoroCommand implements Subcommand {
     private static final int FIRST_WALL_ID = -7;
 
-    private final Console console;
+    private final String version;
     private final List<String> arguments;
     private int cells;
     private double volume;
 
     private record Lines(byte[] table, byte[] edges, int cells, double volume) {}
 
-    VoroCommand(Console console, List<String> arguments) {
-        this.console = console;
+    VoroCommand(String version, List<String> arguments) {
+        this.version = version;
         this.arguments = arguments;
     }
 
     @Override
-    public Integer call() throws IOException {
+    public void run(Console console) throws IOException {
         if (arguments.size() == 1 && List.of("-h", "-hc", "--help", "--version").contains(arguments.get(0))) {
-            print(
+            console.print(
                     arguments.get(0).equals("--version")
-                            ? Main.version() + ", in place of voro++ 0.4.6\n"
+                            ? version + ", in place of voro++ 0.4.6\n"
                             : VoroArguments.USAGE);
-            return 0;
+            return;
         }
         VoroArguments voro = new VoroArguments(arguments);
         Container container = read(voro);
@@ -73,9 +72,8 @@ final class VoroCommand implements Callable<Integer> {
             throw new InputException(voro.file + ": " + e.getMessage(), e);
         }
         if (voro.verbose) {
-            printTotals(voro, container);
+            console.print(totals(voro, container));
         }
-        return 0;
     }
 
     private static Container read(VoroArguments voro) throws IOException {
@@ -122,7 +120,7 @@ final class VoroCommand implements Callable<Integer> {
         return tile;
     }
 
-    private void printTotals(VoroArguments voro, Container container) throws IOException {
+    private String totals(VoroArguments voro, Container container) {
         StringBuilder text = new StringBuilder("Container geometry        :");
         for (int axis = 0; axis < 3; axis++) {
             ShortDecimals.append(voro.box.min(axis), text.append(" ["));
@@ -133,12 +131,7 @@ final class VoroCommand implements Callable<Integer> {
         text.append("\nTotal imported particles  : ").append(container.ids().length);
         text.append("\nTotal V. cells computed   : ").append(cells);
         ShortDecimals.append(voro.box.measure(), text.append("\nTotal container volume    : "));
-        print(ShortDecimals.append(volume, text.append("\nTotal V. cell volume      : "))
-                .append('\n')
-                .toString());
-    }
-
-    private void print(String text) throws IOException {
-        console.out().write(text.getBytes(UTF_8));
+        ShortDecimals.append(volume, text.append("\nTotal V. cell volume      : "));
+        return text.append('\n').toString();
     }
 }

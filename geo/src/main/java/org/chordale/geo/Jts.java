@@ -70,9 +70,7 @@ public final class Jts {
     }
 
     private static Polygon polygon(List<double[]> rings, GeometryFactory factory) {
-        return factory.createPolygon(
-                ring(rings.get(0), factory),
-                rings.stream().skip(1).map(hole -> ring(hole, factory)).toArray(LinearRing[]::new));
+        return Polygons.ofRings(rings.stream().map(ring -> ring(ring, factory)), factory);
     }
 
     private static LinearRing ring(double[] ring, GeometryFactory factory) {

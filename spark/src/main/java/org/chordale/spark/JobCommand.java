@@ -19,23 +19,23 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.chordale.Box;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command of {@link Job}: sites from CSV or Parquet, and the cell table to a folder of either. */
-@CommandLine.Command(
+@Command(
         name = "chordale-spark",
         description = "The cell table of a Voronoi or power diagram, on Spark.",
         sortOptions = false)
 final class JobCommand implements Callable<Integer> {
-    @CommandLine.Parameters(
-            index = "0",
-            paramLabel = "SITES",
-            description = "CSV with a header, or Parquet if the name ends so.")
+    @Parameters(index = "0", paramLabel = "SITES", description = "CSV with a header, or Parquet if the name ends so.")
     String input = "";
 
-    @CommandLine.Parameters(index = "1", paramLabel = "OUT_DIR", description = "A folder that does not exist yet.")
+    @Parameters(index = "1", paramLabel = "OUT_DIR", description = "A folder that does not exist yet.")
     String output = "";
 
-    @CommandLine.Option(
+    @Option(
             names = "--box",
             required = true,
             split = ",",
@@ -43,7 +43,7 @@ final class JobCommand implements Callable<Integer> {
             description = "The domain, in 2D or 3D.")
     double[] bounds = {};
 
-    @CommandLine.Option(
+    @Option(
             names = "--periodic",
             arity = "0..1",
             fallbackValue = "all",
@@ -51,44 +51,37 @@ final class JobCommand implements Callable<Integer> {
             description = "The box repeats along all axes, or as in --periodic=xy along some.")
     String periodic = "none";
 
-    @CommandLine.Option(
+    @Option(
             names = {"-k", "--order"},
             paramLabel = "K",
             description = "The number of nearest sites.")
     int order = 1;
 
-    @CommandLine.Option(
-            names = "--partitions",
-            paramLabel = "N",
-            description = "Default: one for each 250,000 / K sites.")
+    @Option(names = "--partitions", paramLabel = "N", description = "Default: one for each 250,000 / K sites.")
     int partitions;
 
-    @CommandLine.Option(
-            names = "--coords",
-            split = ",",
-            paramLabel = "COLUMN",
-            description = "Default: x,y and in 3D z.")
+    @Option(names = "--coords", split = ",", paramLabel = "COLUMN", description = "Default: x,y and in 3D z.")
     String[] coordinates = {};
 
-    @CommandLine.Option(names = "--weight", paramLabel = "COLUMN", description = "Weights, for a power diagram.")
+    @Option(names = "--weight", paramLabel = "COLUMN", description = "Weights, for a power diagram.")
     String weight = "";
 
-    @CommandLine.Option(names = "--radius", paramLabel = "COLUMN", description = "Radii, in place of weights.")
+    @Option(names = "--radius", paramLabel = "COLUMN", description = "Radii, in place of weights.")
     String radius = "";
 
-    @CommandLine.Option(
+    @Option(
             names = "--id",
             paramLabel = "COLUMN",
             description = "The sites' names, each present and distinct. Default: their rows, from 0.")
     String id = "";
 
-    @CommandLine.Option(
+    @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description = "csv, the default, or parquet, which in the plane has the geometry too.")
     String format = "csv";
 
-    @CommandLine.Option(
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -175,7 +168,7 @@ final class JobCommand implements Callable<Integer> {
         boolean isText = field.dataType().equals(DataTypes.StringType);
         if (field.dataType() instanceof ArrayType list) {
             isText = list.elementType().equals(DataTypes.StringType);
-            column = functions.array_join(column.cast("array<string>"), isText ? SparkDiagram.ID_SEPARATOR : " ");
+            column = functions.array_join(column.cast("array<string>"), isText ? SiteParser.ID_SEPARATOR : " ");
         }
         return (isText
                         ? functions.regexp_replace(

@@ -63,14 +63,7 @@ final class Rounds {
         JavaRDD<Part.State> first = input.flatMapToPair(block -> deal(block, splits.value()))
                 .partitionBy(byPart)
                 .mapPartitionsWithIndex(
-                        (part, blocks) -> List.of(new Part.State(
-                                        part,
-                                        Block.merged(
-                                                dimension,
-                                                Stream.concat(
-                                                        Stream.of(shared),
-                                                        stream(blocks).map(Tuple2::_2))),
-                                        false))
+                        (part, blocks) -> List.of(new Part.State(part, merged(shared, blocks), false))
                                 .iterator(),
                         true)
                 .persist(StorageLevel.DISK_ONLY());
@@ -95,6 +88,11 @@ final class Rounds {
                     .partitionBy(byPart);
             states = states.zipPartitions(answers, Rounds::widen).persist(StorageLevel.DISK_ONLY());
         }
+    }
+
+    private static Block merged(Block own, Iterator<Tuple2<Integer, Block>> received) {
+        return Block.merged(
+                own.dimension(), Stream.concat(Stream.of(own), stream(received).map(Tuple2::_2)));
     }
 
     private static <T> Stream<T> stream(Iterator<T> items) {
@@ -153,18 +151,15 @@ final class Rounds {
         Lookup lookup = new Lookup(plan, block);
         return stream(questions)
                 .map(Tuple2::_2)
-                .map(doubts -> new Tuple2<>(
-                        doubts.get(0).part(),
-                        Block.of(
-                                block.dimension(),
-                                doubts.stream()
-                                        .flatMapToInt(doubt -> Arrays.stream(lookup.within(
-                                                doubt.point(),
-                                                doubt.bound(),
-                                                doubt.known() + plan.order() + SITES_IN_ANSWER)))
-                                        .distinct()
-                                        .mapToObj(block::site)
-                                        .toList())))
+                .map(doubts -> {
+                    List<Block.Site> found = doubts.stream()
+                            .flatMapToInt(doubt -> Arrays.stream(lookup.within(
+                                    doubt.point(), doubt.bound(), doubt.known() + plan.order() + SITES_IN_ANSWER)))
+                            .distinct()
+                            .mapToObj(block::site)
+                            .toList();
+                    return new Tuple2<>(doubts.get(0).part(), Block.of(block.dimension(), found));
+                })
                 .iterator();
     }
 
@@ -174,9 +169,7 @@ final class Rounds {
             return Collections.emptyIterator();
         }
         Part.State state = states.next();
-        Block wider = Block.merged(
-                state.block().dimension(),
-                Stream.concat(Stream.of(state.block()), stream(answers).map(Tuple2::_2)));
+        Block wider = merged(state.block(), answers);
         return List.of(new Part.State(
                         state.number(), wider, wider.size() == state.block().size()))
                 .iterator();

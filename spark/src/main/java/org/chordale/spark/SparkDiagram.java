@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -24,7 +23,6 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.chordale.Box;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /**
  * The cell table of an order-k Voronoi or power diagram in 2D or 3D, from a DataFrame of any size. It equals that of
@@ -36,7 +34,6 @@ import scala.Tuple2;
  */
 public final class SparkDiagram {
     private static final int SITES_IN_PART = 250_000;
-    static final String ID_SEPARATOR = "|";
     private static final String ROW = "chordale_row";
 
     private SparkDiagram() {}
@@ -181,9 +178,9 @@ public final class SparkDiagram {
                     .mapToInt(name -> find(name, names))
                     .toArray();
             int named = id.isEmpty() ? -1 : find(id, names);
-            boolean joined = joinsIds;
+            SiteParser parser = new SiteParser(plan, names, numbers, named, joinsIds);
             JavaPairRDD<Row, Long> rows = sites.javaRDD().zipWithIndex();
-            JavaRDD<Block> blocks = rows.map(row -> site(row._1(), row._2(), plan, numbers, named, joined, names))
+            JavaRDD<Block> blocks = rows.map(row -> parser.parse(row._1(), row._2()))
                     .mapPartitions(some -> Rounds.inBlocks(some, dimension))
                     .persist(StorageLevel.DISK_ONLY());
             long count = blocks.map(block -> (long) block.size()).fold(0L, Long::sum);
@@ -192,7 +189,7 @@ public final class SparkDiagram {
                         "the order must be from 1 to the number of sites, " + count + ", but is " + order);
             }
             if (named >= 0) {
-                requireDistinctIds(blocks, names[named]);
+                SiteParser.requireDistinctIds(blocks, names[named]);
             }
             Rounds.Result result = Rounds.run(
                     blocks, count, plan, partitions > 0 ? partitions : (int) (count * order / SITES_IN_PART + 1));
@@ -231,68 +228,6 @@ public final class SparkDiagram {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "there is no column \"" + name + "\" among " + Arrays.toString(names)));
-    }
-
-    private static Block.Site site(
-            Row row, long index, Plan plan, int[] numbers, int named, boolean joined, String[] names) {
-        double[] values = new double[plan.dimension() + 1];
-        for (int i = 0; i < numbers.length; i++) {
-            values[i] = number(row.get(numbers[i]));
-            if (!Double.isFinite(values[i]) || (i == plan.dimension() && plan.radii() && values[i] < 0)) {
-                throw new IllegalArgumentException(place(index, names[numbers[i]])
-                        + row.get(numbers[i])
-                        + (Double.isFinite(values[i]) ? " is a negative radius" : " is not a finite number"));
-            }
-        }
-        return new Block.Site(index, values, named < 0 ? "" : idOf(row.get(named), joined, index, names[named]));
-    }
-
-    private static String place(long row, String column) {
-        return "row " + row + " (from 0), column \"" + column + "\": ";
-    }
-
-    private static String idOf(@Nullable Object value, boolean joined, long row, String column) {
-        String id = Objects.toString(value, "");
-        if (id.isBlank()) {
-            throw new IllegalArgumentException(place(row, column) + "the id is missing");
-        }
-        if (joined && id.contains(ID_SEPARATOR)) {
-            throw new IllegalArgumentException(place(row, column) + "the id \"" + id + "\" holds " + ID_SEPARATOR
-                    + ", which separates ids in CSV; change it, or give --format parquet");
-        }
-        return id;
-    }
-
-    /** Names the repeat with the lowest row, whatever the partitions. */
-    private static void requireDistinctIds(JavaRDD<Block> blocks, String column) {
-        blocks.flatMapToPair(block -> IntStream.range(0, block.size())
-                        .mapToObj(site -> new Tuple2<>(block.name(site), new long[] {block.rows()[site]}))
-                        .iterator())
-                .reduceByKey((a, b) -> LongStream.concat(Arrays.stream(a), Arrays.stream(b))
-                        .sorted()
-                        .limit(2)
-                        .toArray())
-                .filter(entry -> entry._2().length > 1)
-                .mapToPair(entry -> new Tuple2<>(
-                        entry._2()[1], "the id \"" + entry._1() + "\" is that of row " + entry._2()[0] + " too"))
-                .sortByKey(true, 1)
-                .take(1)
-                .forEach(repeat -> {
-                    throw new IllegalArgumentException(place(repeat._1(), column) + repeat._2());
-                });
-    }
-
-    private static double number(@Nullable Object value) {
-        try {
-            // The parser would also take Java's suffixes, as in 5d.
-            return value instanceof Number number
-                    ? number.doubleValue()
-                    : value == null || value.toString().chars().anyMatch(c -> c > '9' && c != 'e' && c != 'E')
-                            ? Double.NaN
-                            : Double.parseDouble(value.toString());
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
     }
 
     private static Row row(CellRow cell, Plan plan, boolean named) {

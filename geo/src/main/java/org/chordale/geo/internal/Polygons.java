@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -47,6 +48,12 @@ public final class Polygons {
         return parts.isEmpty()
                 ? factory.createPolygon()
                 : parts.size() == 1 ? parts.get(0) : factory.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+
+    /** The polygon whose shell is the first ring, and whose holes are the others. */
+    public static Polygon ofRings(Stream<LinearRing> rings, GeometryFactory factory) {
+        LinearRing[] all = rings.toArray(LinearRing[]::new);
+        return factory.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
     }
 
     public static Geometry overlay(Geometry a, Geometry b, int operation) {

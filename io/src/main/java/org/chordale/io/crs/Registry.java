@@ -76,17 +76,9 @@ final class Registry {
             settings.put(pair[0].equals("k_0") ? "k" : pair[0], pair[pair.length - 1]);
         }
         if (settings.containsKey("zone")) {
-            settings.putAll(Map.of(
-                    "proj",
-                    "tmerc",
-                    "k",
-                    "0.9996",
-                    "x_0",
-                    "500000",
-                    "y_0",
-                    settings.containsKey("south") ? "10000000" : "0",
-                    "lon_0",
-                    String.valueOf(6 * number(settings, "zone") - 183)));
+            settings.putAll(Map.of("proj", "tmerc", "k", "0.9996", "x_0", "500000"));
+            settings.put("y_0", settings.containsKey("south") ? "10000000" : "0");
+            settings.put("lon_0", String.valueOf(6 * number(settings, "zone") - 183));
         }
         settings.putIfAbsent("to_meter", METRES.getOrDefault(settings.getOrDefault("units", "m"), "NaN"));
         settings.putIfAbsent("k", "1");

@@ -65,12 +65,7 @@ public final class Transform {
     public Geometry apply(Geometry polygons, double longestStep) {
         GeometryFactory factory = polygons.getFactory();
         return factory.createMultiPolygon(Polygons.ringsOf(polygons).stream()
-                .map(rings -> factory.createPolygon(
-                        ring(rings.get(0), longestStep, factory),
-                        rings.stream()
-                                .skip(1)
-                                .map(hole -> ring(hole, longestStep, factory))
-                                .toArray(LinearRing[]::new)))
+                .map(rings -> Polygons.ofRings(rings.stream().map(ring -> ring(ring, longestStep, factory)), factory))
                 .toArray(Polygon[]::new));
     }
 

@@ -34,27 +34,17 @@ final class WellKnownText {
             "somerc", List.of("Hotine_Oblique_Mercator_Azimuth_Center"),
             "cass", List.of("Cassini_Soldner", "Cassini"));
 
-    private static final Map<String, String> PARAMETERS = Map.of(
-            "central_meridian",
-            "lon_0",
-            "longitude_of_center",
-            "lon_0",
-            "latitude_of_origin",
-            "lat_0",
-            "latitude_of_center",
-            "lat_0",
-            "standard_parallel_1",
-            "lat_1",
-            "standard_parallel_2",
-            "lat_2",
-            "scale_factor",
-            "k",
-            "false_easting",
-            "x_0",
-            "false_northing",
-            "y_0",
-            "azimuth",
-            "alpha");
+    private static final Map<String, String> PARAMETERS = Map.ofEntries(
+            Map.entry("central_meridian", "lon_0"),
+            Map.entry("longitude_of_center", "lon_0"),
+            Map.entry("latitude_of_origin", "lat_0"),
+            Map.entry("latitude_of_center", "lat_0"),
+            Map.entry("standard_parallel_1", "lat_1"),
+            Map.entry("standard_parallel_2", "lat_2"),
+            Map.entry("scale_factor", "k"),
+            Map.entry("false_easting", "x_0"),
+            Map.entry("false_northing", "y_0"),
+            Map.entry("azimuth", "alpha"));
 
     private record Node(String kind, List<String> values, List<Node> children) {
         Stream<Node> all(String wanted) {

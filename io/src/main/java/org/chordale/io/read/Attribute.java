@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param declared its type, where the file has types
  * @param nulls the sites that have no value, and whose text is empty
  */
-public record Attribute(String name, List<String> values, Type declared, BitSet nulls) {
+public record Attribute(String name, List<String> values, FieldType declared, BitSet nulls) {
     /** Stands for a missing value on the way from a reader. No text that is read holds this character. */
     static final String NULL = "\0";
 
@@ -20,19 +20,8 @@ public record Attribute(String name, List<String> values, Type declared, BitSet 
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("-?(0|[1-9][0-9]{0,14}|[1-9][0-9]{15,16}(?=\\.))(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
 
-    /** Booleans are spelled true and false, and dates as in ISO 8601. */
-    public enum Type {
-        UNKNOWN,
-        TEXT,
-        INTEGER,
-        REAL,
-        BOOLEAN,
-        DATE,
-        DATETIME
-    }
-
     public Attribute(String name, List<String> values) {
-        this(name, values, Type.UNKNOWN, new BitSet());
+        this(name, values, FieldType.UNKNOWN, new BitSet());
     }
 
     public Attribute renamed(String other) {
@@ -40,17 +29,17 @@ public record Attribute(String name, List<String> values, Type declared, BitSet 
     }
 
     /** The declared type if all values bear it out, else numbers if all are plain ones, and else text. It takes a look at each value. */
-    public Type type() {
+    public FieldType type() {
         return switch (declared) {
             case UNKNOWN ->
                 !all(value -> PLAIN_NUMBER.matcher(value).matches() && Double.isFinite(Numbers.parse(value)))
-                        ? Type.TEXT
-                        : all(Attribute::isInteger) ? Type.INTEGER : Type.REAL;
+                        ? FieldType.TEXT
+                        : all(Attribute::isInteger) ? FieldType.INTEGER : FieldType.REAL;
             case INTEGER, REAL ->
-                declared == Type.INTEGER && all(Attribute::isInteger)
+                declared == FieldType.INTEGER && all(Attribute::isInteger)
                         ? declared
-                        : all(value -> Double.isFinite(Numbers.parse(value))) ? Type.REAL : Type.TEXT;
-            case BOOLEAN -> all(value -> value.equals("true") || value.equals("false")) ? declared : Type.TEXT;
+                        : all(value -> Double.isFinite(Numbers.parse(value))) ? FieldType.REAL : FieldType.TEXT;
+            case BOOLEAN -> all(value -> value.equals("true") || value.equals("false")) ? declared : FieldType.TEXT;
             default -> declared;
         };
     }

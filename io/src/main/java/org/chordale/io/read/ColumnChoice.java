@@ -21,19 +21,15 @@ public record ColumnChoice(
         boolean keepsAttributes,
         @Nullable Space space,
         Habits habits) {
-    public ColumnChoice(
-            List<String> coordinates,
-            @Nullable String weight,
-            @Nullable String radius,
-            Metric metric,
-            boolean keepsAttributes,
-            @Nullable Space space) {
-        this(coordinates, weight, radius, metric, keepsAttributes, space, Habits.USUAL);
-    }
 
     /** For bare points. */
     public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, Habits habits) {
         return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, habits);
+    }
+
+    /** For a second file of bare points, which has layers and columns of its own. */
+    public ColumnChoice forPoints(List<String> columns, @Nullable Space where) {
+        return ofPoints(columns, where, new Habits(habits.decimalMark(), habits.skipsInvalid(), null, null));
     }
 
     ColumnChoice at(List<String> columns, @Nullable Space where) {

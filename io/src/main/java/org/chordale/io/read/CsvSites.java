@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table of text: CSV as RFC 4180 has it, with any usual separator, or fields between blanks. */
 final class CsvSites {
@@ -36,7 +35,7 @@ final class CsvSites {
         char separator = isDeclared ? declared.group(1).charAt(0) : separator(start, choice);
         long[] line = {0};
         try {
-            Iterator<Table.Row> rows = rows(file, text, separator, row -> line[0] = row.line());
+            Iterator<TableRow> rows = rows(file, text, separator, row -> line[0] = row.line());
             if (isDeclared) {
                 rows.next();
             }
@@ -47,7 +46,7 @@ final class CsvSites {
                     choice,
                     new DecimalStyle(choice.habits().decimalMark(), separator == ';'),
                     separator == ' ' || separator == '\t');
-            return text.fellBack() ? contents.noting("some text is not UTF-8, and was read as Windows-1252") : contents;
+            return text.fellBack() ? contents.noting(Decoding.FALLBACK_NOTE) : contents;
         } catch (CsvParseException e) {
             if (e.getCause() instanceof IOException cause) {
                 throw cause;
@@ -59,31 +58,12 @@ final class CsvSites {
         }
     }
 
-    private static Iterator<Table.Row> rows(String file, Reader text, char separator, Consumer<Table.Row> seen) {
-        Iterator<Table.Row> all = separator == ' ' ? spacedRows(new Lines(file, text)) : csvRows(text, separator);
-        return new Iterator<>() {
-            private Table.@Nullable Row ahead;
-
-            @Override
-            public boolean hasNext() {
-                while (ahead == null && all.hasNext()) {
-                    Table.Row row = all.next();
-                    seen.accept(row);
-                    ahead = row.isBlank() ? null : row;
-                }
-                return ahead != null;
-            }
-
-            @Override
-            public Table.Row next() {
-                Table.Row row = hasNext() ? ahead : null;
-                ahead = null;
-                return Optional.ofNullable(row).orElseThrow();
-            }
-        };
+    private static Iterator<TableRow> rows(String file, Reader text, char separator, Consumer<TableRow> seen) {
+        Stream<TableRow> all = separator == ' ' ? spacedRows(new Lines(file, text)) : csvRows(text, separator);
+        return all.peek(seen).filter(row -> !row.isBlank()).iterator();
     }
 
-    private static Iterator<Table.Row> csvRows(Reader text, char separator) {
+    private static Stream<TableRow> csvRows(Reader text, char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -92,11 +72,10 @@ final class CsvSites {
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(text)
                 .stream()
-                .map(row -> new Table.Row(row.getStartingLineNumber(), row.getFields()))
-                .iterator();
+                .map(row -> new TableRow(row.getStartingLineNumber(), row.getFields()));
     }
 
-    private static Iterator<Table.Row> spacedRows(Lines lines) {
+    private static Stream<TableRow> spacedRows(Lines lines) {
         return Stream.generate(() -> {
                     try {
                         return Optional.ofNullable(lines.next());
@@ -106,18 +85,17 @@ final class CsvSites {
                 })
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
-                .map(line -> new Table.Row(
-                        lines.number(),
-                        line.indexOf('"') < 0
-                                ? Lines.fields(line)
-                                : SPACED_FIELD
-                                        .matcher(line)
-                                        .results()
-                                        .map(field -> field.group(1) == null
-                                                ? field.group()
-                                                : field.group(1).replace("\"\"", "\""))
-                                        .toList()))
-                .iterator();
+                .map(line ->
+                        new TableRow(lines.number(), line.indexOf('"') < 0 ? Lines.fields(line) : quotedFields(line)));
+    }
+
+    private static List<String> quotedFields(String line) {
+        return SPACED_FIELD
+                .matcher(line)
+                .results()
+                .map(field ->
+                        field.group(1) == null ? field.group() : field.group(1).replace("\"\"", "\""))
+                .toList();
     }
 
     /** The one that makes the most sense of the first rows, or else the first that occurs at all. */
@@ -136,9 +114,9 @@ final class CsvSites {
     }
 
     private static int sureness(String start, char separator, ColumnChoice choice) {
-        List<Table.Row> rows = new ArrayList<>();
+        List<TableRow> rows = new ArrayList<>();
         try {
-            for (Iterator<Table.Row> all = rows("", new StringReader(start), separator, row -> {});
+            for (Iterator<TableRow> all = rows("", new StringReader(start), separator, row -> {});
                     rows.size() < Table.PREVIEW / 5 && all.hasNext(); ) {
                 rows.add(all.next());
             }
@@ -149,7 +127,7 @@ final class CsvSites {
         return sureness(rows, choice);
     }
 
-    private static int sureness(List<Table.Row> rows, ColumnChoice choice) {
+    private static int sureness(List<TableRow> rows, ColumnChoice choice) {
         return 2 * Table.layoutOf(rows, choice).sureness()
                 + (rows.stream()
                                 .skip(rows.size() / 2)

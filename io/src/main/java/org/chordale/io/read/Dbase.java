@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The attributes of a shapefile, which are a dBASE table. */
-record Dbase(List<String> names, List<Attribute.Type> types, List<List<String>> rows, BitSet deleted) {
+record Dbase(List<String> names, List<FieldType> types, List<List<String>> rows, BitSet deleted) {
     private static final int DESCRIPTOR = 32;
 
     /** The usual language drivers, which name the code page where there is no .cpg file. */
@@ -56,23 +56,18 @@ record Dbase(List<String> names, List<Attribute.Type> types, List<List<String>> 
             if (offset + width > length) {
                 throw damaged;
             }
-            Attribute.Type type =
+            FieldType type =
                     switch (bytes[at + 11]) {
-                        case 'N', 'F' -> bytes[at + 17] == 0 ? Attribute.Type.INTEGER : Attribute.Type.REAL;
-                        case 'L' -> Attribute.Type.BOOLEAN;
-                        case 'D' -> Attribute.Type.DATE;
-                        default -> Attribute.Type.TEXT;
+                        case 'N', 'F' -> bytes[at + 17] == 0 ? FieldType.INTEGER : FieldType.REAL;
+                        case 'L' -> FieldType.BOOLEAN;
+                        case 'D' -> FieldType.DATE;
+                        default -> FieldType.TEXT;
                     };
             table.names.add(new String(bytes, at, 11, charset).split("\0", 2)[0]);
             table.types.add(type);
             for (int row = 0; row < count; row++) {
-                table.rows
-                        .get(row)
-                        .add(value(
-                                new String(bytes, start + row * length + offset, width, charset)
-                                        .replace('\0', ' ')
-                                        .strip(),
-                                type));
+                String text = new String(bytes, start + row * length + offset, width, charset);
+                table.rows.get(row).add(value(text.replace('\0', ' ').strip(), type));
             }
             offset += width;
         }
@@ -82,11 +77,11 @@ record Dbase(List<String> names, List<Attribute.Type> types, List<List<String>> 
         return table;
     }
 
-    private static String value(String text, Attribute.Type type) {
+    private static String value(String text, FieldType type) {
         if (text.isEmpty()
-                || (type != Attribute.Type.TEXT
+                || (type != FieldType.TEXT
                         && text.matches("\\*+|\\?|0{8}")
-                        && !(type == Attribute.Type.INTEGER && text.startsWith("0")))) {
+                        && !(type == FieldType.INTEGER && text.startsWith("0")))) {
             return Attribute.NULL;
         }
         return switch (type) {

@@ -18,6 +18,8 @@ import java.nio.charset.CoderResult;
  * that are not UTF-8 are read as Windows-1252, which {@link #fellBack()} then reports.
  */
 final class Decoding extends Reader {
+    static final String FALLBACK_NOTE = "some text is not UTF-8, and was read as Windows-1252";
+
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int BUFFER = 1 << 16;
 

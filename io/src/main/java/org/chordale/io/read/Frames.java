@@ -1,7 +1,6 @@
 package org.chordale.io.read;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,18 +12,8 @@ public interface Frames {
     @Nullable
     SiteTable next() throws IOException;
 
-    /** {@code file} names the source in messages, and leads to the other parts of a shapefile. */
-    static Frames open(String file, InputStream source, ColumnChoice choice) throws IOException {
-        return of(Sniffer.open(file, source, choice), choice);
-    }
-
-    private static Frames of(Contents contents, ColumnChoice choice) {
-        if (contents instanceof Contents.Trajectory trajectory) {
-            return trajectory.frames();
-        }
-        Iterator<SiteTable> only = List.of(
-                        contents instanceof Layer layer ? layer.sites(choice) : ((Contents.Single) contents).table())
-                .iterator();
+    static Frames of(SiteTable table) {
+        Iterator<SiteTable> only = List.of(table).iterator();
         return () -> only.hasNext() ? only.next() : null;
     }
 }

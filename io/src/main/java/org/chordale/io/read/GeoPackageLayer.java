@@ -1,5 +1,7 @@
 package org.chordale.io.read;
 
+import static org.chordale.geo.internal.Polygons.FACTORY;
+
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -88,7 +90,7 @@ public final class GeoPackageLayer {
         ResultSetMetaData columns = rows.getMetaData();
         List<Integer> kept = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        List<Attribute.Type> types = new ArrayList<>();
+        List<FieldType> types = new ArrayList<>();
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             String name = columns.getColumnName(column);
             if (!name.equalsIgnoreCase(entry.geometry) && !(column == 1 && name.equals("fid"))) {
@@ -119,23 +121,23 @@ public final class GeoPackageLayer {
                 List.of());
     }
 
-    private static Attribute.Type type(String declared) {
+    private static FieldType type(String declared) {
         return switch (declared.toUpperCase(Locale.ROOT)) {
-            case "TINYINT", "SMALLINT", "MEDIUMINT", "INT", "INTEGER" -> Attribute.Type.INTEGER;
-            case "FLOAT", "DOUBLE", "REAL" -> Attribute.Type.REAL;
-            case "BOOLEAN" -> Attribute.Type.BOOLEAN;
-            case "DATE" -> Attribute.Type.DATE;
-            case "DATETIME" -> Attribute.Type.DATETIME;
-            default -> Attribute.Type.TEXT;
+            case "TINYINT", "SMALLINT", "MEDIUMINT", "INT", "INTEGER" -> FieldType.INTEGER;
+            case "FLOAT", "DOUBLE", "REAL" -> FieldType.REAL;
+            case "BOOLEAN" -> FieldType.BOOLEAN;
+            case "DATE" -> FieldType.DATE;
+            case "DATETIME" -> FieldType.DATETIME;
+            default -> FieldType.TEXT;
         };
     }
 
-    private static String text(@Nullable Object value, Attribute.Type type) {
+    private static String text(@Nullable Object value, FieldType type) {
         return value == null
                 ? Attribute.NULL
                 : value instanceof byte[] bytes
                         ? HexFormat.of().formatHex(bytes)
-                        : type == Attribute.Type.BOOLEAN && value instanceof Number number
+                        : type == FieldType.BOOLEAN && value instanceof Number number
                                 ? String.valueOf(number.intValue() != 0)
                                 : value.toString().replace(Attribute.NULL, "");
     }
@@ -145,7 +147,7 @@ public final class GeoPackageLayer {
         try {
             return blob == null || (blob[3] & 0x10) != 0
                     ? Layer.nothing()
-                    : new WKBReader(Layer.FACTORY)
+                    : new WKBReader(FACTORY)
                             .read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7], blob.length));
         } catch (ParseException | IndexOutOfBoundsException | IllegalArgumentException | StackOverflowError e) {
             throw new InputException(place + ": the geometry is damaged, or has curves, which are not read", e);

@@ -13,11 +13,4 @@ public record Habits(
         @Nullable Character decimalMark,
         boolean skipsInvalid,
         @Nullable String layer,
-        @Nullable String names) {
-    public static final Habits USUAL = new Habits(null, false, null, null);
-
-    /** For a second file, which has layers and columns of its own. */
-    public Habits elsewhere() {
-        return new Habits(decimalMark, skipsInvalid, null, null);
-    }
-}
+        @Nullable String names) {}

@@ -61,7 +61,7 @@ final class Header {
      * For a table without one. Hemispheres tell the longitude from the latitude. A plain list of numbers is all coordinates, unless its
      * first column counts the rows.
      */
-    static Header invented(String place, List<Table.Row> sample, boolean spaced) {
+    static Header invented(String place, List<TableRow> sample, boolean spaced) {
         List<String> row = sample.get(0).fields();
         int width = row.get(row.size() - 1).isBlank() && row.size() == 3 ? 2 : row.size();
         boolean counts = sample.size() > 2

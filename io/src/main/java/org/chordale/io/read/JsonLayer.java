@@ -1,15 +1,12 @@
 package org.chordale.io.read;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
+import static org.chordale.geo.internal.Polygons.FACTORY;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -20,7 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chordale.geo.internal.Polygons;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.write.Labels;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,21 +27,11 @@ import org.locationtech.jts.geom.LinearRing;
 
 /** Reads GeoJSON (RFC 7946, with the older {@code crs} member), sequences of it, and arrays of points or of records. */
 final class JsonLayer {
-    private static final JsonFactory JSON = new JsonFactoryBuilder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(64)
-                    .maxStringLength(1 << 24)
-                    .build())
-            .build();
-    private static final Object NULL = new Object();
-
-    /** A number or a boolean, as it was written. */
-    private record Literal(String text, Attribute.Type type) {}
 
     private final String file;
     private final JsonParser parser;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
-    private final List<Attribute.Type> types = new ArrayList<>();
+    private final List<FieldType> types = new ArrayList<>();
     private final List<Layer.Feature> features = new ArrayList<>();
     private @Nullable Crs crs;
     private boolean unreferenced;
@@ -54,13 +43,12 @@ final class JsonLayer {
     }
 
     static Layer read(String file, Decoding text) throws IOException {
-        try (JsonParser parser = JSON.createParser(text)) {
+        try (JsonParser parser = JsonValues.JSON.createParser(text)) {
             JsonLayer reader = new JsonLayer(file, parser);
             while (parser.nextToken() != null) {
                 reader.readTop();
             }
-            List<String> notes =
-                    text.fellBack() ? List.of("some text is not UTF-8, and was read as Windows-1252") : List.of();
+            List<String> notes = text.fellBack() ? List.of(Decoding.FALLBACK_NOTE) : List.of();
             return new Layer(
                     file,
                     reader.width > 0 ? "point" : "feature",
@@ -98,15 +86,15 @@ final class JsonLayer {
                 isCollection = true;
                 readFeatures();
             } else {
-                members.put(name, value());
+                members.put(name, JsonValues.read(parser));
             }
         }
-        unreferenced |= NULL.equals(members.get("crs"));
+        unreferenced |= JsonValues.NULL.equals(members.get("crs"));
         if (members.get("crs") instanceof Map<?, ?> system
                 && system.get("properties") instanceof Map<?, ?> properties) {
             crs = Layer.crsOf(
                     file,
-                    text(Objects.requireNonNullElse(
+                    JsonValues.text(Objects.requireNonNullElse(
                             properties.get(properties.containsKey("code") ? "code" : "name"), "")));
         }
         if (!isCollection) {
@@ -116,39 +104,8 @@ final class JsonLayer {
 
     private void readFeatures() throws IOException {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            add(value());
+            add(JsonValues.read(parser));
         }
-    }
-
-    private Object value() throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token == JsonToken.START_ARRAY) {
-            List<Object> items = new ArrayList<>(2);
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value());
-            }
-            return items;
-        }
-        if (token == JsonToken.START_OBJECT) {
-            Map<String, Object> members = new LinkedHashMap<>();
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String name = parser.currentName();
-                parser.nextToken();
-                members.put(name, value());
-            }
-            return members;
-        }
-        return token == JsonToken.VALUE_NULL
-                ? NULL
-                : token == JsonToken.VALUE_STRING
-                        ? parser.getText().replace(Attribute.NULL, "")
-                        : new Literal(
-                                parser.getText(),
-                                token.isBoolean()
-                                        ? Attribute.Type.BOOLEAN
-                                        : token == JsonToken.VALUE_NUMBER_INT
-                                                ? Attribute.Type.INTEGER
-                                                : Attribute.Type.REAL);
     }
 
     private void add(Object item) throws IOException {
@@ -156,9 +113,7 @@ final class JsonLayer {
         Geometry geometry = Layer.nothing();
         if (item instanceof List<?> point && !point.isEmpty() && (width == 0 || width == point.size())) {
             width = point.size();
-            IntStream.range(0, width)
-                    .forEach(axis -> properties.put(
-                            width <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1), point.get(axis)));
+            IntStream.range(0, width).forEach(axis -> properties.put(Labels.axis(axis, width), point.get(axis)));
         } else if (!(item instanceof Map<?, ?> members)) {
             throw fault(
                     width == 0
@@ -184,52 +139,16 @@ final class JsonLayer {
 
     private void set(List<String> values, String name, Object value) throws IOException {
         int column = columns.computeIfAbsent(name, unseen -> types.size());
-        types.addAll(Collections.nCopies(Math.max(0, column + 1 - types.size()), Attribute.Type.UNKNOWN));
+        types.addAll(Collections.nCopies(Math.max(0, column + 1 - types.size()), FieldType.UNKNOWN));
         values.addAll(Collections.nCopies(Math.max(0, column + 1 - values.size()), Attribute.NULL));
-        if (!NULL.equals(value)) {
-            Attribute.Type own = value instanceof Literal literal ? literal.type : Attribute.Type.TEXT;
-            Attribute.Type before = types.get(column);
-            boolean numbers =
-                    EnumSet.of(Attribute.Type.INTEGER, Attribute.Type.REAL).containsAll(List.of(own, before));
+        if (!JsonValues.NULL.equals(value)) {
+            FieldType own = value instanceof JsonValues.Literal literal ? literal.type() : FieldType.TEXT;
+            FieldType before = types.get(column);
+            boolean numbers = EnumSet.of(FieldType.INTEGER, FieldType.REAL).containsAll(List.of(own, before));
             types.set(
                     column,
-                    before == Attribute.Type.UNKNOWN || before == own
-                            ? own
-                            : numbers ? Attribute.Type.REAL : Attribute.Type.TEXT);
-            values.set(column, text(value));
-        }
-    }
-
-    /** An array or an object is kept as JSON. */
-    private static String text(Object value) throws IOException {
-        if (value instanceof String || value instanceof Literal) {
-            return value instanceof Literal literal ? literal.text : value.toString();
-        }
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
-            write(value, json);
-        }
-        return text.toString();
-    }
-
-    private static void write(Object value, JsonGenerator json) throws IOException {
-        if (value instanceof List<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(item, json);
-            }
-            json.writeEndArray();
-        } else if (value instanceof Map<?, ?> members) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> member : members.entrySet()) {
-                json.writeFieldName(member.getKey().toString());
-                write(member.getValue(), json);
-            }
-            json.writeEndObject();
-        } else if (value instanceof String text) {
-            json.writeString(text);
-        } else {
-            json.writeRawValue(value instanceof Literal literal ? literal.text : "null");
+                    before == FieldType.UNKNOWN || before == own ? own : numbers ? FieldType.REAL : FieldType.TEXT);
+            values.set(column, JsonValues.text(value));
         }
     }
 
@@ -240,9 +159,9 @@ final class JsonLayer {
         Object points = members.get("coordinates");
         String type = String.valueOf(members.get("type"));
         return switch (type) {
-            case "Point" -> items(points).isEmpty() ? Layer.nothing() : Layer.FACTORY.createPoint(position(points));
+            case "Point" -> items(points).isEmpty() ? Layer.nothing() : FACTORY.createPoint(position(points));
             case "MultiPoint" ->
-                Layer.FACTORY.createMultiPointFromCoords(positions(points).toArray(Coordinate[]::new));
+                FACTORY.createMultiPointFromCoords(positions(points).toArray(Coordinate[]::new));
             case "LineString" -> line(points);
             case "MultiLineString" -> collection(items(points).stream().map(this::line));
             case "Polygon" -> polygon(points);
@@ -254,23 +173,21 @@ final class JsonLayer {
     }
 
     private static Geometry collection(Stream<Geometry> parts) {
-        return Layer.FACTORY.buildGeometry(parts.toList());
+        return FACTORY.buildGeometry(parts.toList());
     }
 
     private Geometry line(@Nullable Object points) {
         return items(points).size() < 2
                 ? Layer.nothing()
-                : Layer.FACTORY.createLineString(positions(points).toArray(Coordinate[]::new));
+                : FACTORY.createLineString(positions(points).toArray(Coordinate[]::new));
     }
 
     private Geometry polygon(@Nullable Object value) {
         List<LinearRing> rings =
                 items(value).stream().map(ring -> Layer.ring(positions(ring))).toList();
         return rings.isEmpty() || rings.get(0).isEmpty()
-                ? Layer.FACTORY.createPolygon()
-                : Layer.FACTORY.createPolygon(
-                        rings.get(0),
-                        rings.stream().skip(1).filter(ring -> !ring.isEmpty()).toArray(LinearRing[]::new));
+                ? FACTORY.createPolygon()
+                : Polygons.ofRings(rings.stream().filter(ring -> !ring.isEmpty()), FACTORY);
     }
 
     private List<Coordinate> positions(@Nullable Object value) {
@@ -280,7 +197,8 @@ final class JsonLayer {
     private Coordinate position(@Nullable Object value) {
         double[] numbers = items(value).stream()
                 .limit(2)
-                .mapToDouble(item -> item instanceof Literal literal ? Numbers.parse(literal.text) : Double.NaN)
+                .mapToDouble(
+                        item -> item instanceof JsonValues.Literal literal ? Numbers.parse(literal.text()) : Double.NaN)
                 .toArray();
         if (numbers.length < 2 || !Double.isFinite(numbers[0]) || !Double.isFinite(numbers[1])) {
             throw fault("a position needs two finite numbers");

@@ -1,5 +1,7 @@
 package org.chordale.io.read;
 
+import static org.chordale.geo.internal.Polygons.FACTORY;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
@@ -23,14 +24,12 @@ record Layer(
         String file,
         String unit,
         List<String> columns,
-        List<Attribute.Type> types,
+        List<FieldType> types,
         List<Feature> features,
         @Nullable Crs crs,
         boolean presumed,
         List<String> notes)
         implements Contents {
-    static final GeometryFactory FACTORY = new GeometryFactory();
-    static final List<String> AXES = List.of("the geometry's x", "the geometry's y");
 
     /** The values may end early, and are {@link Attribute#NULL} from there on. */
     record Feature(long number, Geometry geometry, List<String> values) {}
@@ -100,6 +99,11 @@ record Layer(
                         : null;
     }
 
+    @Override
+    public Frames frames(ColumnChoice choice) {
+        return Frames.of(sites(choice));
+    }
+
     /** The points, unless coordinate columns were asked for or there are no geometries. */
     SiteTable sites(ColumnChoice choice) {
         boolean located = choice.coordinates().isEmpty()
@@ -108,13 +112,15 @@ record Layer(
         boolean round = system != null && system.isGeographic() && choice.space() == null;
         Header header = Header.named(
                 file,
-                Stream.concat(columns.stream(), AXES.stream().filter(axis -> located))
+                Stream.concat(columns.stream(), SiteRows.GEOMETRY_AXES.stream().filter(axis -> located))
                         .toList());
         SiteRows rows = new SiteRows(
                 file,
                 unit,
                 header,
-                located ? choice.at(AXES, round && !choice.curved() ? Space.SPHERE : choice.space()) : choice,
+                located
+                        ? choice.at(SiteRows.GEOMETRY_AXES, round && !choice.curved() ? Space.SPHERE : choice.space())
+                        : choice,
                 new DecimalStyle('.', false));
         notes.forEach(rows::note);
         if (located && presumed && system == null) {

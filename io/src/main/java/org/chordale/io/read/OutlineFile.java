@@ -1,5 +1,7 @@
 package org.chordale.io.read;
 
+import static org.chordale.geo.internal.Polygons.FACTORY;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -13,15 +15,15 @@ import org.chordale.io.crs.Crs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 
 /**
  * The polygons of a file, as they are there. A table of points gives the corners of one.
  *
  * @param parts each with the place that messages name
- * @param presumed whether the coordinate system is only what the format implies
  */
 public record OutlineFile(
-        Map<String, Geometry> parts, @Nullable Crs crs, boolean presumed, List<String> notes) {
+        Map<String, Geometry> parts, @Nullable Crs crs, List<String> notes) {
     public static OutlineFile read(String file, InputStream source, Habits habits) throws IOException {
         ColumnChoice choice = ColumnChoice.ofPoints(List.of(), null, habits);
         Contents contents = Sniffer.open(file, source, choice);
@@ -38,15 +40,10 @@ public record OutlineFile(
                     file + ": an outline needs polygons, or a table of three or more corners in the plane");
         }
         Sites corners = table.sites();
-        return new OutlineFile(
-                Map.of(
-                        file,
-                        Layer.FACTORY.createPolygon(Layer.ring(IntStream.range(0, corners.size())
-                                .mapToObj(i -> new Coordinate(corners.coordinate(i, 0), corners.coordinate(i, 1)))
-                                .toList()))),
-                table.crs(),
-                true,
-                table.notes());
+        LinearRing ring = Layer.ring(IntStream.range(0, corners.size())
+                .mapToObj(i -> new Coordinate(corners.coordinate(i, 0), corners.coordinate(i, 1)))
+                .toList());
+        return new OutlineFile(Map.of(file, FACTORY.createPolygon(ring)), table.crs(), table.notes());
     }
 
     private static OutlineFile of(Layer layer) {
@@ -68,6 +65,6 @@ public record OutlineFile(
             notes.add("features that are no polygons, and were left out: "
                     + (layer.features().size() - parts.size()));
         }
-        return new OutlineFile(parts, layer.system(), layer.presumed(), notes);
+        return new OutlineFile(parts, layer.system(), notes);
     }
 }

@@ -1,19 +1,30 @@
 package org.chordale.io.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.chordale.geo.internal.Polygons.FACTORY;
 
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.chordale.geo.internal.Polygons;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -24,18 +35,55 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads the geometry of an Esri shapefile, with the attributes and the coordinate system from the files beside it. Heights and measures are left out. */
 final class Shapefile {
-    static final int MAGIC = 9994;
+    private static final int MAGIC = 9994;
     private static final int HEADER = 100;
 
     /** Finds the file of the same name with another extension. */
     @FunctionalInterface
-    interface Siblings {
+    private interface Siblings {
         Optional<byte[]> read(String extension) throws IOException;
     }
 
     private Shapefile() {}
 
-    static Layer read(String file, byte[] bytes, Siblings siblings) throws IOException {
+    /** Reads a shapefile from an archive. If that holds several, {@code layer} names one. */
+    static Layer readZipped(String file, ZipFile archive, @Nullable String layer) throws IOException {
+        Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        archive.stream()
+                .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("__MACOSX"))
+                .forEach(entry -> entries.put(entry.getName().replaceFirst(".*/", ""), entry));
+        List<String> stems = entries.keySet().stream()
+                .filter(name -> name.matches("(?i).*\\.shp"))
+                .map(name -> name.substring(0, name.length() - 4))
+                .toList();
+        if (stems.isEmpty()) {
+            throw new InputException(
+                    file + ": this archive holds no shapefile, and is no xlsx workbook; unpack it first");
+        }
+        String stem = Layer.choose(file, stems, layer);
+        Siblings siblings = extension -> {
+            ZipEntry entry = entries.get(stem + "." + extension);
+            return entry == null
+                    ? Optional.empty()
+                    : Optional.of(archive.getInputStream(entry).readAllBytes());
+        };
+        return read(file, siblings.read("shp").orElseThrow(), siblings);
+    }
+
+    private static Optional<byte[]> sibling(String file, String extension) throws IOException {
+        String stem = file.replaceFirst("(?i)\\.shp(\\.gz)?$", "");
+        Optional<Path> path = Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> Path.of(stem + "." + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
+        return path.isEmpty() ? Optional.empty() : Optional.of(Files.readAllBytes(path.get()));
+    }
+
+    static Layer read(String file, byte[] bytes) throws IOException {
+        return read(file, bytes, extension -> sibling(file, extension));
+    }
+
+    private static Layer read(String file, byte[] bytes, Siblings siblings) throws IOException {
         ByteBuffer shapes = ByteBuffer.wrap(bytes);
         if (bytes.length < HEADER
                 || shapes.getInt(0) != MAGIC
@@ -106,13 +154,13 @@ final class Shapefile {
         int type = record.getInt();
         return switch (type > 28 ? -1 : type % 10) {
             case 0 -> Layer.nothing();
-            case 1 -> Layer.FACTORY.createPoint(new Coordinate(record.getDouble(), record.getDouble()));
+            case 1 -> FACTORY.createPoint(new Coordinate(record.getDouble(), record.getDouble()));
             case 8 ->
-                Layer.FACTORY.createMultiPointFromCoords(
+                FACTORY.createMultiPointFromCoords(
                         points(record, 40, 0, record.getInt(36)).toArray(Coordinate[]::new));
             case 3 ->
-                Layer.FACTORY.buildGeometry(parts(record).stream()
-                        .map(line -> Layer.FACTORY.createLineString(line.toArray(Coordinate[]::new)))
+                FACTORY.buildGeometry(parts(record).stream()
+                        .map(line -> FACTORY.createLineString(line.toArray(Coordinate[]::new)))
                         .toList());
             case 5 ->
                 polygons(parts(record).stream()
@@ -162,9 +210,8 @@ final class Shapefile {
                     .findFirst()
                     .ifPresentOrElse(i -> parts.get(i).add(hole), () -> parts.add(List.of(hole)));
         }
-        return Layer.FACTORY.createMultiPolygon(parts.stream()
-                .map(part -> Layer.FACTORY.createPolygon(
-                        part.get(0), part.stream().skip(1).toArray(LinearRing[]::new)))
+        return FACTORY.createMultiPolygon(parts.stream()
+                .map(part -> Polygons.ofRings(part.stream(), FACTORY))
                 .toArray(Polygon[]::new));
     }
 }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table into sites and attributes, whatever format they came in. */
 final class SiteRows {
+    /** The names under which a GIS layer passes the coordinates of its points, as two further columns. */
+    static final List<String> GEOMETRY_AXES = List.of("the geometry's x", "the geometry's y");
+
     private final String file;
     private final Header header;
     private final Space space;
@@ -113,14 +116,8 @@ final class SiteRows {
     }
 
     /** A row that starts as a comment does is one, unless it is a whole site. */
-    void add(Table.Row row) {
-        if (row.looksLikeComment()
-                && (row.fields().size() < header.size()
-                        || IntStream.of(axes)
-                                .anyMatch(axis ->
-                                        !DecimalStyle.isNumber(row.fields().get(axis))
-                                                && Double.isNaN(Angles.parse(
-                                                        row.fields().get(axis)))))) {
+    void add(TableRow row) {
+        if (row.looksLikeComment() && !hasCoordinates(row.fields())) {
             comments++;
         } else {
             if (row.looksLikeComment() && marked++ == 0) {
@@ -167,6 +164,13 @@ final class SiteRows {
         count++;
     }
 
+    private boolean hasCoordinates(List<String> fields) {
+        return fields.size() >= header.size()
+                && IntStream.of(axes)
+                        .mapToObj(fields::get)
+                        .allMatch(text -> DecimalStyle.isNumber(text) || !Double.isNaN(Angles.parse(text)));
+    }
+
     /** Passes over a row that is no site, if the user allows that. */
     void skip(String fault) {
         if (!choice.habits().skipsInvalid()) {
@@ -199,18 +203,14 @@ final class SiteRows {
     }
 
     /** With the columns' types and the coordinate system, as far as the file declares them. */
-    SiteTable finish(@Nullable Box box, List<Attribute.Type> types, @Nullable Crs crs) {
-        for (int i = 0; i < others.length && others[i] < types.size(); i++) {
-            attributes.set(
-                    i,
-                    new Attribute(
-                            attributes.get(i).name(),
-                            attributes.get(i).values(),
-                            types.get(others[i]),
-                            attributes.get(i).nulls()));
+    SiteTable finish(@Nullable Box box, List<FieldType> types, @Nullable Crs crs) {
+        for (int i = 0; i < others.length; i++) {
+            Attribute read = attributes.get(i);
+            FieldType type = others[i] < types.size() ? types.get(others[i]) : FieldType.UNKNOWN;
+            attributes.set(i, new Attribute(read.name(), style.normalized(read.values()), type, read.nulls()));
         }
         Sites sites = places();
-        String reading = header.name(axes[0]).equals(Layer.AXES.get(0))
+        String reading = header.name(axes[0]).equals(GEOMETRY_AXES.get(0))
                 ? "points"
                 : "coordinates " + IntStream.of(axes).mapToObj(reader::label).collect(Collectors.joining(", "));
         if (parameter != ABSENT) {
@@ -231,8 +231,7 @@ final class SiteRows {
                 attributes.remove(i);
             }
         }
-        attributes.replaceAll(attribute -> new Attribute(
-                attribute.name(), style.normalized(attribute.values()), attribute.declared(), attribute.nulls()));
+
         if (comments > 0) {
             note("comments among the rows: " + comments);
         }

@@ -27,25 +27,17 @@ public record SiteTable(
         @Nullable Crs crs,
         RowNumbers rows,
         Optional<List<String>> names) {
-    /** Sites that come from no file. */
-    public static SiteTable of(Sites sites, List<Attribute> attributes) {
-        return new SiteTable(sites, null, attributes, "", List.of(), null, RowNumbers.SAME, Optional.empty());
-    }
 
     public SiteTable withAttributes(List<Attribute> others) {
         return new SiteTable(sites, box, others, reading, notes, crs, rows, names);
     }
 
+    public SiteTable withReading(String other) {
+        return new SiteTable(sites, box, attributes, other, notes, crs, rows, names);
+    }
+
     SiteTable noting(String note) {
-        return new SiteTable(
-                sites,
-                box,
-                attributes,
-                reading,
-                Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                crs,
-                rows,
-                names);
+        return with(sites, crs, List.of(note));
     }
 
     /** The same sites with the same weights, at other coordinates. */
@@ -56,14 +48,12 @@ public record SiteTable(
                 : sites.hasWeights()
                         ? places.withWeights(all.mapToDouble(sites::weight).toArray())
                         : places;
-        return new SiteTable(
-                moved,
-                box,
-                attributes,
-                reading,
-                Stream.concat(notes.stream(), moreNotes.stream()).toList(),
-                system,
-                rows,
-                names);
+        return with(moved, system, moreNotes);
+    }
+
+    private SiteTable with(Sites others, @Nullable Crs system, List<String> moreNotes) {
+        List<String> allNotes =
+                Stream.concat(notes.stream(), moreNotes.stream()).toList();
+        return new SiteTable(others, box, attributes, reading, allNotes, system, rows, names);
     }
 }

@@ -8,18 +8,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Tells a file's format from its first bytes, or else from its extension, and hands it to that reader. */
-final class Sniffer {
+public final class Sniffer {
     private static final int MAGIC_LENGTH = 16;
 
     @FunctionalInterface
@@ -28,6 +22,11 @@ final class Sniffer {
     }
 
     private Sniffer() {}
+
+    /** The sites of a file. {@code file} names it in messages, and leads to the other files of a shapefile. */
+    public static Frames frames(String file, InputStream source, ColumnChoice choice) throws IOException {
+        return open(file, source, choice).frames(choice);
+    }
 
     static Contents open(String file, InputStream source, ColumnChoice choice) throws IOException {
         InputStream bytes = new BufferedInputStream(source);
@@ -46,8 +45,7 @@ final class Sniffer {
             return onDisk(bytes, path -> archive(file, path, choice));
         }
         if (magic.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
-            return withoutLayers(
-                    Shapefile.read(file, bytes.readAllBytes(), extension -> sibling(file, extension)), choice);
+            return withoutLayers(Shapefile.read(file, bytes.readAllBytes()), choice);
         }
         if (name.matches(".*\\.(dbf|shx|prj|cpg)")) {
             throw new InputException(file + ": this is a part of a shapefile; give the .shp file");
@@ -93,12 +91,7 @@ final class Sniffer {
             return new Contents.Trajectory(new PdbSites(lines, choice));
         }
         // The extension is also used for a bare list of points.
-        if ((name.endsWith("xyz")
-                        && Lines.fields(start.strip().lines().findFirst().orElse(""))
-                                        .size()
-                                < 2
-                        && !start.strip().matches("(?s)[^\\n]*[,;].*"))
-                || XyzSites.recognizes(start)) {
+        if ((name.endsWith("xyz") && startsWithOneField(start.strip())) || XyzSites.recognizes(start)) {
             return new Contents.Trajectory(new XyzSites(lines, choice));
         }
         if (WktLayer.recognizes(start)) {
@@ -110,6 +103,10 @@ final class Sniffer {
         return !name.endsWith(".csv") && QhullSites.recognizes(start)
                 ? new Contents.Single(QhullSites.read(lines, choice))
                 : CsvSites.read(file, text, choice);
+    }
+
+    private static boolean startsWithOneField(String text) {
+        return Lines.fields(text.lines().findFirst().orElse("")).size() < 2 && !text.matches("(?s)[^\\n]*[,;].*");
     }
 
     /** For the formats that are not read from front to back. */
@@ -125,41 +122,13 @@ final class Sniffer {
         }
     }
 
-    private static Optional<byte[]> sibling(String file, String extension) throws IOException {
-        String stem = file.replaceFirst("(?i)\\.shp(\\.gz)?$", "");
-        Optional<Path> path = Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .map(ending -> Path.of(stem + "." + ending))
-                .filter(Files::isRegularFile)
-                .findFirst();
-        return path.isEmpty() ? Optional.empty() : Optional.of(Files.readAllBytes(path.get()));
-    }
-
     private static Contents archive(String file, Path path, ColumnChoice choice) throws IOException {
         try (ZipFile archive = new ZipFile(path.toFile(), ISO_8859_1)) {
             Unpacking.check(file, archive, Files.size(path));
             if (archive.getEntry("[Content_Types].xml") != null) {
                 return Workbook.read(file, path, choice);
             }
-            Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            archive.stream()
-                    .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("__MACOSX"))
-                    .forEach(entry -> entries.put(entry.getName().replaceFirst(".*/", ""), entry));
-            List<String> stems = entries.keySet().stream()
-                    .filter(name -> name.matches("(?i).*\\.shp"))
-                    .map(name -> name.substring(0, name.length() - 4))
-                    .toList();
-            if (stems.isEmpty()) {
-                throw new InputException(
-                        file + ": this archive holds no shapefile, and is no xlsx workbook; unpack it first");
-            }
-            String stem = Layer.choose(file, stems, choice.habits().layer());
-            Shapefile.Siblings siblings = extension -> {
-                ZipEntry entry = entries.get(stem + "." + extension);
-                return entry == null
-                        ? Optional.empty()
-                        : Optional.of(archive.getInputStream(entry).readAllBytes());
-            };
-            return Shapefile.read(file, siblings.read("shp").orElseThrow(), siblings);
+            return Shapefile.readZipped(file, archive, choice.habits().layer());
         } catch (ZipException e) {
             throw new InputException(file + ": this archive is damaged or cut short: " + e.getMessage(), e);
         }

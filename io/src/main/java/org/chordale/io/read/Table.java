@@ -3,36 +3,16 @@ package org.chordale.io.read;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text or a sheet, of which the first are at hand for finding the header among titles and comments. */
 final class Table {
     static final int PREVIEW = 1000;
     private static final int MOST_TITLES = 100;
-
-    /** One that is not blank, with its line or its row's number in the sheet. */
-    record Row(long line, List<String> fields) {
-        boolean isBlank() {
-            return fields.isEmpty()
-                    || (fields.get(0).isBlank() && fields.stream().allMatch(String::isBlank));
-        }
-
-        boolean looksLikeComment() {
-            String first = fields.get(0).stripLeading();
-            // A spreadsheet's error, such as #N/A, is a faulty value.
-            return (first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?])")) || first.startsWith("//");
-        }
-
-        /** As the header that some programs write in a comment. */
-        List<String> uncommented() {
-            String first = fields.get(0).replaceFirst("^\\s*(#+|//)", "");
-            return Stream.concat(
-                            Stream.of(first).filter(name -> !first.isBlank()),
-                            fields.stream().skip(1))
-                    .toList();
-        }
-    }
 
     /**
      * Where the data starts.
@@ -45,19 +25,20 @@ final class Table {
     private Table() {}
 
     /** The header is the first row that names coordinates. Without one, the data starts at the first row that has numbers in their place. */
-    static Layout layoutOf(List<Row> rows, ColumnChoice choice) {
+    static Layout layoutOf(List<TableRow> rows, ColumnChoice choice) {
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
-            Row row = rows.get(i);
+            TableRow row = rows.get(i);
             List<String> next = rows.stream()
                     .skip(i + 1L)
                     .filter(other -> !other.looksLikeComment())
                     .findFirst()
-                    .map(Row::fields)
+                    .map(TableRow::fields)
                     .orElse(List.of());
-            List<String> names =
-                    row.looksLikeComment() && !(row.fields.get(0).equals("#") && next.size() == row.fields.size())
-                            ? row.uncommented()
-                            : row.fields;
+            List<String> names = row.looksLikeComment()
+                            && !(row.fields().get(0).equals("#")
+                                    && next.size() == row.fields().size())
+                    ? row.uncommented()
+                    : row.fields();
             boolean fits = next.isEmpty() || Math.abs(next.size() - names.size()) <= (row.looksLikeComment() ? 0 : 1);
             if (Header.namesPlaces(names, choice)
                     && (fits || !row.looksLikeComment())
@@ -66,12 +47,12 @@ final class Table {
             }
         }
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
-            List<String> fields = rows.get(i).fields;
+            List<String> fields = rows.get(i).fields();
             if (!rows.get(i).looksLikeComment() && Header.holdsPlace(fields, choice) && isAsWideAsMost(fields, rows)) {
                 boolean named = i > 0
-                        && rows.get(i - 1).fields.size() == fields.size()
+                        && rows.get(i - 1).fields().size() == fields.size()
                         && !rows.get(i - 1).looksLikeComment();
-                List<String> above = named ? rows.get(i - 1).fields : fields;
+                List<String> above = named ? rows.get(i - 1).fields() : fields;
                 // A row with a number in it is no header, but data that is faulty.
                 boolean faulty = named && above.stream().anyMatch(DecimalStyle::isNumber);
                 return new Layout(
@@ -80,23 +61,26 @@ final class Table {
                         fields.stream().allMatch(field -> field.isBlank() || DecimalStyle.isNumber(field)) ? 2 : 1);
             }
         }
-        return rows.isEmpty() || rows.get(0).fields.stream().anyMatch(DecimalStyle::isNumber)
+        return rows.isEmpty() || rows.get(0).fields().stream().anyMatch(DecimalStyle::isNumber)
                 ? new Layout(null, 0, 0)
-                : new Layout(rows.get(0).fields, 1, 0);
+                : new Layout(rows.get(0).fields(), 1, 0);
     }
 
-    private static boolean isAsWideAsMost(List<String> fields, List<Row> rows) {
-        return 2
-                        * rows.stream()
-                                .filter(row -> row.fields.size() > fields.size())
-                                .count()
-                <= rows.size();
+    private static boolean isAsWideAsMost(List<String> fields, List<TableRow> rows) {
+        long wider =
+                rows.stream().filter(row -> row.fields().size() > fields.size()).count();
+        return 2 * wider <= rows.size();
     }
 
     /** {@code spaced} says that the fields were between blanks, as in a plain list of numbers. */
     static Contents read(
-            String file, String unit, Iterator<Row> source, ColumnChoice choice, DecimalStyle style, boolean spaced) {
-        List<Row> first = new ArrayList<>();
+            String file,
+            String unit,
+            Iterator<TableRow> source,
+            ColumnChoice choice,
+            DecimalStyle style,
+            boolean spaced) {
+        List<TableRow> first = new ArrayList<>();
         while (first.size() < PREVIEW && source.hasNext()) {
             first.add(source.next());
         }
@@ -104,41 +88,27 @@ final class Table {
             throw new InputException(file + ": the file is empty; it needs at least a header, such as x,y");
         }
         Layout layout = layoutOf(first, choice);
-        List<Row> sample = first.subList(layout.firstData, first.size());
+        List<TableRow> sample = first.subList(layout.firstData, first.size());
         int start = layout.firstData - (layout.header == null ? 0 : 1);
-        String place = file + ", " + unit + " " + first.get(start).line;
+        String place = file + ", " + unit + " " + first.get(start).line();
         Header header =
                 layout.header != null ? Header.named(place, layout.header) : Header.invented(place, sample, spaced);
         List<String> notes = new ArrayList<>();
         if (first.subList(0, start).stream().anyMatch(row -> !row.looksLikeComment())) {
-            notes.add("what is above " + unit + " " + first.get(start).line + " was taken for a title");
+            notes.add("what is above " + unit + " " + first.get(start).line() + " was taken for a title");
         }
-        boolean padded = (layout.header != null ? layout.header : sample.get(0).fields)
+        boolean padded = (layout.header != null ? layout.header : sample.get(0).fields())
                 .stream().anyMatch(name -> !name.equals(name.strip()));
-        Iterator<Row> rows = new Iterator<>() {
-            private final Iterator<Row> ahead = sample.iterator();
-
-            @Override
-            public boolean hasNext() {
-                return ahead.hasNext() || source.hasNext();
-            }
-
-            @Override
-            public Row next() {
-                Row row = ahead.hasNext() ? ahead.next() : source.next();
-                return padded
-                        ? new Row(
-                                row.line, row.fields.stream().map(String::strip).toList())
-                        : row;
-            }
-        };
+        Stream<TableRow> rest =
+                StreamSupport.stream(Spliterators.spliteratorUnknownSize(source, Spliterator.ORDERED), false);
+        Stream<TableRow> rows = Stream.concat(sample.stream(), rest).map(row -> padded ? row.stripped() : row);
         if (choice.coordinates().isEmpty() && header.geometry() != Header.ABSENT) {
             return WktLayer.ofColumn(file, unit, header, rows, notes);
         }
         SiteRows sites = new SiteRows(file, unit, header, choice, style);
         notes.forEach(sites::note);
-        sample.forEach(row -> sites.learn(row.fields));
-        rows.forEachRemaining(sites::add);
+        sample.forEach(row -> sites.learn(row.fields()));
+        rows.forEachOrdered(sites::add);
         return new Contents.Single(sites.finish(null));
     }
 }

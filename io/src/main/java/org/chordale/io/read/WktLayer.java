@@ -1,14 +1,16 @@
 package org.chordale.io.read;
 
+import static org.chordale.geo.internal.Polygons.FACTORY;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -50,12 +52,12 @@ final class WktLayer {
         return layer.finish("line", List.of(), List.of());
     }
 
-    static Layer ofColumn(String file, String unit, Header header, Iterator<Table.Row> rows, List<String> notes) {
+    static Layer ofColumn(String file, String unit, Header header, Stream<TableRow> rows, List<String> notes) {
         WktLayer layer = new WktLayer(file);
         int column = header.geometry();
         int[] others =
                 IntStream.range(0, header.size()).filter(i -> i != column).toArray();
-        rows.forEachRemaining(row -> {
+        rows.forEachOrdered(row -> {
             String place = file + ", " + unit + " " + row.line();
             // A lone column of text has commas of its own.
             List<String> fields = header.size() == 1 ? List.of(String.join(",", row.fields())) : row.fields();
@@ -95,7 +97,7 @@ final class WktLayer {
         code = own;
         depthAfter(text, 0, place);
         try {
-            WKTReader reader = new WKTReader(Layer.FACTORY);
+            WKTReader reader = new WKTReader(FACTORY);
             reader.setFixStructure(true);
             StringReader rest = new StringReader(prefix.lookingAt() ? text.substring(prefix.end()) : text);
             Geometry geometry = text.isBlank() ? Layer.nothing() : reader.read(rest);

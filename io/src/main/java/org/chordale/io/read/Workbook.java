@@ -20,7 +20,7 @@ final class Workbook {
     private Workbook() {}
 
     static Contents read(String file, Path path, ColumnChoice choice) throws IOException {
-        List<Table.Row> rows = List.of();
+        List<TableRow> rows = List.of();
         String name = "";
         int count;
         try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
@@ -38,7 +38,7 @@ final class Workbook {
                         && (wanted == null
                                 ? sheet.getVisibility() == SheetVisibility.VISIBLE
                                 : sheet.getName().equals(wanted));
-                List<Table.Row> own = candidate ? rowsOf(sheet) : List.of();
+                List<TableRow> own = candidate ? rowsOf(sheet) : List.of();
                 int fit = own.isEmpty() ? -1 : Table.layoutOf(own, choice).sureness();
                 if (fit > sureness) {
                     rows = own;
@@ -67,10 +67,10 @@ final class Workbook {
     }
 
     /** All are as wide as the widest, and start at the first column that is used. */
-    private static List<Table.Row> rowsOf(Sheet sheet) throws IOException {
-        List<Table.Row> rows;
+    private static List<TableRow> rowsOf(Sheet sheet) throws IOException {
+        List<TableRow> rows;
         try (var stream = sheet.openStream()) {
-            rows = stream.map(row -> new Table.Row(
+            rows = stream.map(row -> new TableRow(
                             row.getRowNum(), row.stream().map(Workbook::text).toList()))
                     .filter(row -> !row.isBlank())
                     .toList();
@@ -80,7 +80,7 @@ final class Workbook {
                         .filter(i -> !row.fields().get(i).isBlank()))
                 .summaryStatistics();
         return rows.stream()
-                .map(row -> new Table.Row(
+                .map(row -> new TableRow(
                         row.line(),
                         IntStream.rangeClosed(used.getMin(), used.getMax())
                                 .mapToObj(i ->

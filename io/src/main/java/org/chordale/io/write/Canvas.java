@@ -27,7 +27,7 @@ record Canvas(Box box, double squeeze, boolean wraps) {
     }
 
     /** What to add to an x to bring it nearest to the middle. */
-    double turn(double x) {
+    private double turn(double x) {
         return wraps ? 360 * Math.rint((box.min(0) / 2 + box.max(0) / 2 - x) / 360) : 0;
     }
 
@@ -57,6 +57,11 @@ record Canvas(Box box, double squeeze, boolean wraps) {
 
     double x(double x) {
         return between(box.min(0), x) * squeeze;
+    }
+
+    /** The same as {@link #x}, but a longitude is first moved by whole turns to lie nearest to the middle. */
+    double wrappedX(double x) {
+        return x(x + turn(x));
     }
 
     double y(double y) {

@@ -1,5 +1,7 @@
 package org.chordale.io.write;
 
+import static org.chordale.geo.internal.Polygons.FACTORY;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.AbstractList;
@@ -111,17 +113,14 @@ public final class CellTable {
 
     /** The sites' own columns as the input had them, whether or not the table lists them. */
     List<Attribute> givenAttributes() {
-        return !source.rows().differ()
-                ? source.attributes()
-                : Stream.concat(
-                                Stream.of(new Attribute(
-                                        "row in the file",
-                                        IntStream.range(0, sites().size())
-                                                .mapToObj(site -> String.valueOf(
-                                                        source.rows().of(site)))
-                                                .toList())),
-                                source.attributes().stream())
-                        .toList();
+        if (!source.rows().differ()) {
+            return source.attributes();
+        }
+        List<String> rows = IntStream.range(0, sites().size())
+                .mapToObj(site -> String.valueOf(source.rows().of(site)))
+                .toList();
+        return Stream.concat(Stream.of(new Attribute("row in the file", rows)), source.attributes().stream())
+                .toList();
     }
 
     List<Attribute> attributes() {
@@ -163,16 +162,11 @@ public final class CellTable {
     }
 
     Geometry geometry(Region region) {
-        Geometry own = region.geometry(Wkt.FACTORY);
+        Geometry own = region.geometry(FACTORY);
+        double step = LONGEST_SIDE * (tiling().box().max(0) - tiling().box().min(0));
         return columns.degrees() == null
                 ? own
-                : Outlines.onSphere(toDegrees
-                        .get()
-                        .apply(
-                                own,
-                                LONGEST_SIDE
-                                        * (tiling().box().max(0)
-                                                - tiling().box().min(0))));
+                : Outlines.onSphere(toDegrees.get().apply(own, step));
     }
 
     List<List<double[]>> polygons(Region region) {
@@ -243,19 +237,6 @@ public final class CellTable {
 
     void stream(OutputStream out, Chunks.Work<Region, byte[]> format) throws IOException {
         forChunks(regions, format, (bytes, done) -> out.write(bytes));
-    }
-
-    /** The tiles that are not empty. The mesh formats state their sizes first, so these are held in memory. */
-    List<Solid> solids() throws IOException {
-        List<Solid> solids = new ArrayList<>();
-        forChunks(
-                regions,
-                some -> some.stream()
-                        .filter(region -> !region.isEmpty())
-                        .map(region -> Solid.of(region.tile().orElseThrow()))
-                        .toList(),
-                (some, done) -> solids.addAll(some));
-        return solids;
     }
 
     /** Goes through the table's regions, or through others of the same diagram. */

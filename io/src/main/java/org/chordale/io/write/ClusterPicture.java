@@ -1,7 +1,6 @@
 package org.chordale.io.write;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +33,8 @@ public final class ClusterPicture {
     }
 
     /** The members rise. */
-    public static void write(Sites sites, int[] members, Format format, OutputStream out) throws IOException {
-        new ClusterPicture(sites, members, format.pen(out)).draw();
+    public static void write(Sites sites, int[] members, Pen pen) throws IOException {
+        new ClusterPicture(sites, members, pen).draw();
     }
 
     private void draw() throws IOException {
@@ -52,7 +51,7 @@ public final class ClusterPicture {
         pen.begin(
                 whole.width() + Picture.GUTTER + close.width(),
                 Math.max(whole.height(), close.height()),
-                "The tightest " + members.length + " of " + Summary.count(sites));
+                "The tightest " + members.length + " of " + Labels.count(sites));
         pen.beginPanel("whole", 0, whole.width(), whole.height(), 1.2);
         fillHull(whole);
         pen.beginCircles(3);

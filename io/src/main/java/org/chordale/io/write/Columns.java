@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -34,6 +33,10 @@ public record Columns(
         boolean hasIds,
         boolean hasWkt,
         @Nullable Crs degrees) {
+
+    /** The columns of one diagram of order 1, with none of the optional ones. */
+    public static final Columns PLAIN =
+            new Columns(false, false, OptionalDouble.empty(), Attributes.OF_SITES, false, false, null);
     /** The sites' own columns follow where order 1 is in the table. A cell that was built alone has columns of its own. */
     public enum Attributes {
         NONE,
@@ -79,9 +82,7 @@ public record Columns(
     private List<String> measures(Sites sites, String prefix) {
         List<String> axes = sites.space() == Space.SPHERE || degrees != null
                 ? List.of("lon", "lat")
-                : IntStream.range(0, sites.dimension())
-                        .mapToObj(axis -> sites.dimension() <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1))
-                        .toList();
+                : Labels.axes(sites.dimension());
         return Stream.concat(Stream.of("measure"), axes.stream().map(axis -> "centroid_" + axis))
                 .map(name -> prefix + name)
                 .toList();

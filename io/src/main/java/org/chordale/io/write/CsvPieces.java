@@ -2,9 +2,14 @@ package org.chordale.io.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import org.chordale.Hull;
 import org.chordale.Mosaic;
+import org.chordale.Sites;
+import org.chordale.balls.Balls;
 import org.chordale.io.read.RowNumbers;
 
 /** The pieces of a mosaic and the facets of a hull, as CSV. They hold only numbers, so nothing needs quotes. */
@@ -46,6 +51,27 @@ public final class CsvPieces {
                         .addJoined(rows.of(hull.facetVertices(facet)), ' ')
                         .add(',')
                         .add(hull.facetMeasure(facet)));
+    }
+
+    /** Each ball's share of the union or the intersection, and of its boundary. */
+    public static void writeShares(Balls balls, RowNumbers rows, OutputStream out) throws IOException {
+        write("ball,measure,boundary", balls.sites().size(), 1, out, (text, ball) -> {
+            text.add(rows.of(ball)).add(',').add(balls.ballMeasure(ball));
+            text.add(',').add(balls.ballBoundaryMeasure(ball));
+        });
+    }
+
+    public static void writeMembership(Balls balls, Sites points, RowNumbers rows, OutputStream out)
+            throws IOException {
+        write("point,inside", points.size(), 1, out, (text, point) -> {
+            text.add(rows.of(point)).add(balls.contains(points.point(point)) ? ",true" : ",false");
+        });
+    }
+
+    public static void writePoints(List<double[]> points, int dimension, OutputStream out) throws IOException {
+        write(String.join(",", Labels.axes(dimension)), points.size(), 1, out, (text, row) -> {
+            text.add(Arrays.stream(points.get(row)).mapToObj(Decimals::of).collect(Collectors.joining(",")));
+        });
     }
 
     private static void write(String header, int count, int threads, OutputStream out, ObjIntConsumer<TextBuffer> row)

@@ -1,10 +1,11 @@
 package org.chordale.io.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +21,8 @@ public final class CsvPoints {
 
     public static void write(Sites sites, List<Attribute> attributes, Consumer<String> notes, OutputStream out)
             throws IOException {
-        List<String> header = new ArrayList<>(
-                sites.space() == Space.SPHERE
-                        ? List.of("lon", "lat")
-                        : List.of("x", "y", "z").subList(0, sites.dimension()));
+        List<String> header =
+                new ArrayList<>(sites.space() == Space.SPHERE ? List.of("lon", "lat") : Labels.axes(sites.dimension()));
         if (sites.hasWeights()) {
             header.add("weight");
         }
@@ -31,8 +30,8 @@ public final class CsvPoints {
         List<String> taken = Stream.concat(header.stream(), Stream.of("x", "y", "z", "easting", "northing"))
                 .toList();
         Columns.apart(attributes, taken, notes).forEach(attribute -> header.add(CsvCells.inert(attribute.name())));
-        Writer text = Format.textTo(out);
-        CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+
+        CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
         writer.writeRecord(header);
         for (int site = 0; site < sites.size(); site++) {
             List<String> row = new ArrayList<>(

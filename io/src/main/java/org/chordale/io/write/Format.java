@@ -48,7 +48,7 @@ public enum Format {
     }
 
     /** For a picture. */
-    Pen pen(OutputStream out) {
+    public Pen pen(OutputStream out) {
         return this == SVG ? new SvgPen(out) : new PngPen(out);
     }
 
@@ -61,13 +61,13 @@ public enum Format {
             case WKT -> table -> Wkt.write(table, out);
             case SVG, PNG -> table -> new Picture(table).draw(pen(out));
             case HTML -> new HtmlCells(out);
-            case VTU, OBJ, OFF -> table -> write(table.solids(), table.attributes(), out);
+            case VTU, OBJ, OFF -> table -> write(Solid.allOf(table), table.attributes(), out);
         };
     }
 
     /** For the formats that hold three dimensions alone. */
     public void write(List<Solid> solids, List<Attribute> attributes, OutputStream out) throws IOException {
-        Writer text = textTo(out);
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         switch (this) {
             case VTU -> VtuSolids.write(solids, attributes, text);
             case OBJ -> ObjSolids.write(solids, text);
@@ -75,10 +75,6 @@ public enum Format {
             default -> throw new IllegalStateException(this + " holds no solids");
         }
         text.flush();
-    }
-
-    static Writer textTo(OutputStream out) {
-        return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     }
 
     @Override

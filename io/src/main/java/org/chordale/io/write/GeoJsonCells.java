@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.chordale.geo.Region;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.Attribute;
+import org.chordale.io.read.FieldType;
 import org.chordale.io.read.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class GeoJsonCells implements CellWriter {
 
     private final OutputStream out;
     private final AtomicInteger vanished = new AtomicInteger();
-    private List<Attribute.Type> types = List.of();
+    private List<FieldType> types = List.of();
 
     /** Of the own columns and then of the attributes, each with the marks around it. */
     private List<byte[]> names = List.of();
@@ -117,11 +118,7 @@ final class GeoJsonCells implements CellWriter {
         } else if (value instanceof Double number && Double.isFinite(number)) {
             json.add(number.doubleValue());
         } else if (value instanceof int[] rows) {
-            json.add('[');
-            for (int i = 0; i < rows.length; i++) {
-                (i == 0 ? json : json.add(',')).add(rows[i]);
-            }
-            json.add(']');
+            json.add('[').addJoined(rows, ',').add(']');
         } else if (value instanceof List<?> ids) {
             json.add(ids.stream().map(id -> quoted(id.toString())).collect(Collectors.joining(",", "[", "]")));
         } else {
@@ -129,14 +126,13 @@ final class GeoJsonCells implements CellWriter {
         }
     }
 
-    private static String spelled(@Nullable String value, Attribute attribute, Attribute.Type type) {
-        if (value == null || (type != Attribute.Type.TEXT && value.isBlank())) {
+    private static String spelled(@Nullable String value, Attribute attribute, FieldType type) {
+        if (value == null || (type != FieldType.TEXT && value.isBlank())) {
             return "null";
         }
         return switch (type) {
             case INTEGER -> String.valueOf(Long.parseLong(value.strip()));
-            case REAL ->
-                attribute.declared() == Attribute.Type.UNKNOWN ? value.strip() : Decimals.of(Numbers.parse(value));
+            case REAL -> attribute.declared() == FieldType.UNKNOWN ? value.strip() : Decimals.of(Numbers.parse(value));
             case BOOLEAN -> value.strip();
             default -> quoted(value);
         };

@@ -1,5 +1,6 @@
 package org.chordale.io.write;
 
+import static org.chordale.geo.internal.Polygons.FACTORY;
 import static org.chordale.io.read.GeoPackageLayer.quoted;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.chordale.geo.Region;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.Attribute;
+import org.chordale.io.read.FieldType;
 import org.chordale.io.read.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -56,7 +58,7 @@ final class GeoPackageCells implements CellWriter {
     private final OutputStream out;
     private final Envelope bounds = new Envelope();
     private @Nullable Path draft;
-    private List<Attribute.Type> types = List.of();
+    private List<FieldType> types = List.of();
     private int system;
     private int width;
 
@@ -165,9 +167,9 @@ final class GeoPackageCells implements CellWriter {
         table.ownValues(region)
                 .forEach(own -> values.add(own.map(value -> value instanceof Number ? value : CellTable.text(value))));
         for (int i = 0; i < types.size(); i++) {
-            Attribute.Type type = types.get(i);
+            FieldType type = types.get(i);
             values.add(table.value(table.attributes().get(i), region)
-                    .filter(text -> type == Attribute.Type.TEXT || !text.isBlank())
+                    .filter(text -> type == FieldType.TEXT || !text.isBlank())
                     .<Object>map(text -> switch (type) {
                         case INTEGER -> Long.valueOf(text.strip());
                         case REAL -> Double.valueOf(Numbers.parse(text));
@@ -178,7 +180,7 @@ final class GeoPackageCells implements CellWriter {
         Geometry shape = table.geometry(region);
         Envelope box = shape.getEnvelopeInternal();
         byte[] binary = new WKBWriter()
-                .write(shape instanceof Polygon part ? Wkt.FACTORY.createMultiPolygon(new Polygon[] {part}) : shape);
+                .write(shape instanceof Polygon part ? FACTORY.createMultiPolygon(new Polygon[] {part}) : shape);
         // The flags say that the header is big-endian, and has an envelope in two dimensions.
         return new Feature(
                 shape.isEmpty()

@@ -79,7 +79,7 @@ final class HtmlCells implements CellWriter {
         try (JsonGenerator json = JSON.createGenerator(bytes)) {
             json.writeStartObject();
             json.writeStringField("title", Character.toUpperCase(kind.charAt(0)) + kind.substring(1));
-            json.writeStringField("space", Summary.name(sites.space()));
+            json.writeStringField("space", Labels.name(sites.space()));
             json.writeBooleanField("farthest", diagram.isFarthest());
             writeNumbers("box", DoubleStream.of(box.min(0), box.min(1), box.max(0), box.max(1)), json);
             writeNumbers(

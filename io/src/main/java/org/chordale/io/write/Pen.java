@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** Draws a {@link Picture} in one format. Lengths are in the units of a {@link Canvas}, and lines of points are x and y in turn. */
-interface Pen {
+public interface Pen {
     int INK = 0x1f2a37;
 
     /**

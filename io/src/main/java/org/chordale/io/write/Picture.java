@@ -72,7 +72,7 @@ final class Picture {
                     case MULTIPLICATIVE -> "multiplicatively weighted Voronoi";
                     case ADDITIVE -> "additively weighted Voronoi";
                 }
-                + " diagram of " + Summary.count(diagram.sites()) + where;
+                + " diagram of " + Labels.count(diagram.sites()) + where;
     }
 
     /** The root of the weight, with its sign. */
@@ -112,15 +112,11 @@ final class Picture {
         for (int site = sites.size() - 1; site >= 0; site--) {
             double radius = dotRadius(spacing.at(x(site), y(site)));
             if (canvas.shows(x(site), y(site), radius)) {
-                pen.dot(
-                        x(site),
-                        y(site),
-                        radius,
-                        table.columns().isLone()
-                                ? Arrays.binarySearch(members, site) < 0
-                                : sites.side(site) != side
-                                        || (diagram.order() == 1
-                                                && diagram.cell(site).isEmpty()));
+                boolean hollow = table.columns().isLone()
+                        ? Arrays.binarySearch(members, site) < 0
+                        : sites.side(site) != side
+                                || (diagram.order() == 1 && diagram.cell(site).isEmpty());
+                pen.dot(x(site), y(site), radius, hollow);
             }
         }
         pen.endPanel();
@@ -143,8 +139,7 @@ final class Picture {
             return Stream.empty();
         }
         double[] center = tile.centroid().orElseThrow();
-        double crowding =
-                spacing.at(canvas.x(center[0] + canvas.turn(center[0])), canvas.y(center[1])) / spacing.mean();
+        double crowding = spacing.at(canvas.wrappedX(center[0]), canvas.y(center[1])) / spacing.mean();
         OptionalDouble width = crowding < 1 && !diagram.isFarthest()
                 ? OptionalDouble.of(Math.max(0.02, lineWidth * crowding))
                 : OptionalDouble.empty();
@@ -210,7 +205,7 @@ final class Picture {
             double out = Math.cos(latitude) * Math.cos(angle) - Math.sin(latitude) * north;
             double up = Math.sin(latitude) * Math.cos(angle) + Math.cos(latitude) * north;
             double longitude = sites.coordinate(site, 0) + Math.toDegrees(Math.atan2(east, out));
-            points[at] = canvas.x(longitude + canvas.turn(longitude));
+            points[at] = canvas.wrappedX(longitude);
             points[at + 1] = canvas.y(Math.toDegrees(Math.atan2(up, Math.hypot(east, out))));
             if (at > 0 && Math.abs(points[at] - points[at - 2]) > canvas.x(180) - canvas.x(0)) {
                 // Both pieces run on beyond the edge.
@@ -226,7 +221,7 @@ final class Picture {
     }
 
     private double x(int site) {
-        return canvas.x(sites.coordinate(site, 0) + canvas.turn(sites.coordinate(site, 0)));
+        return canvas.wrappedX(sites.coordinate(site, 0));
     }
 
     private double y(int site) {

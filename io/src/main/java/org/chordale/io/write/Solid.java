@@ -1,5 +1,7 @@
 package org.chordale.io.write;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +16,20 @@ import org.chordale.Tile;
  * @param faces each counter-clockwise from outside
  */
 public record Solid(int number, double measure, double[] vertices, List<int[]> faces) {
-    static Solid of(Tile tile) {
+    /** The tiles that are not empty. The mesh formats state their sizes first, so these are held in memory. */
+    static List<Solid> allOf(CellTable table) throws IOException {
+        List<Solid> solids = new ArrayList<>();
+        table.forChunks(
+                table.regions(),
+                some -> some.stream()
+                        .filter(region -> !region.isEmpty())
+                        .map(region -> of(region.tile().orElseThrow()))
+                        .toList(),
+                (some, done) -> solids.addAll(some));
+        return solids;
+    }
+
+    private static Solid of(Tile tile) {
         double[] vertices =
                 tile.vertices().stream().flatMapToDouble(Arrays::stream).toArray();
         return new Solid(

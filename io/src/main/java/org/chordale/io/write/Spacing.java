@@ -16,7 +16,7 @@ final class Spacing {
     Spacing(Sites sites, Canvas canvas) {
         int visible = 0;
         for (int site = 0; site < sites.size(); site++) {
-            double x = canvas.x(sites.coordinate(site, 0) + canvas.turn(sites.coordinate(site, 0)));
+            double x = canvas.wrappedX(sites.coordinate(site, 0));
             double y = canvas.y(sites.coordinate(site, 1));
             if (canvas.shows(x, y, 0)) {
                 counts[bin(x)][bin(y)]++;

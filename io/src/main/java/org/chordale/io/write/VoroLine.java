@@ -5,6 +5,8 @@ import static org.chordale.io.write.ShortDecimals.append;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.chordale.Facet;
 import org.chordale.Sites;
 import org.chordale.Tile;
@@ -92,16 +94,12 @@ public final class VoroLine {
     private void ringCode(char code, VoroCell.Mesh mesh) {
         List<int[]> rings = mesh.rings();
         int[] orders = rings.stream().mapToInt(ring -> ring.length).toArray();
+        IntToDoubleFunction perimeter = face -> VoroCell.perimeter(rings.get(face), mesh.vertices());
         switch (code) {
             case 'g' -> text.append(Arrays.stream(orders).sum() / 2);
             case 'E' ->
-                append(
-                        rings.stream()
-                                        .mapToDouble(ring -> VoroCell.perimeter(ring, mesh.vertices()))
-                                        .sum()
-                                / 2,
-                        text);
-            case 'e' -> list(orders.length, ' ', i -> append(VoroCell.perimeter(rings.get(i), mesh.vertices()), text));
+                append(IntStream.range(0, orders.length).mapToDouble(perimeter).sum() / 2, text);
+            case 'e' -> list(orders.length, ' ', i -> append(perimeter.applyAsDouble(i), text));
             case 'A' -> tally(Arrays.stream(orders).max().orElseThrow() + 1, orders);
             case 'a' -> text.append(Decimals.spaced(orders));
             default -> list(orders.length, ' ', i -> clockwise(rings.get(i)));

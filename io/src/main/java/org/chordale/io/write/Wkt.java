@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** Well-known text, with numbers that read back as the same doubles. */
 final class Wkt {
-    static final GeometryFactory FACTORY = new GeometryFactory();
 
     private Wkt() {}
 

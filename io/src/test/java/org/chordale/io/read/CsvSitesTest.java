@@ -15,10 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvSitesTest {
-    private static final ColumnChoice USUAL = new ColumnChoice(List.of(), null, null, Metric.EUCLIDEAN, true, null);
+    private static final ColumnChoice USUAL =
+            new ColumnChoice(List.of(), null, null, Metric.EUCLIDEAN, true, null, new Habits(null, false, null, null));
 
     private static SiteTable read(byte[] bytes, ColumnChoice choice) throws IOException {
-        return Frames.open("f.csv", new ByteArrayInputStream(bytes), choice).next();
+        return Sniffer.frames("f.csv", new ByteArrayInputStream(bytes), choice).next();
     }
 
     private static SiteTable read(String text, ColumnChoice choice) throws IOException {
@@ -67,11 +68,23 @@ class CsvSitesTest {
 
     @Test
     void columnsAreChosenByNameOrNumber() throws IOException {
-        SiteTable table = read("a,b,c|1,2,3", new ColumnChoice(List.of("C", "1"), null, "b", Metric.POWER, true, null));
+        SiteTable table = read(
+                "a,b,c|1,2,3",
+                new ColumnChoice(
+                        List.of("C", "1"), null, "b", Metric.POWER, true, null, new Habits(null, false, null, null)));
         assertThat(table.sites().point(0)).containsExactly(3, 1);
         assertThat(table.sites().radius(0)).isEqualTo(2);
         assertThat(table.attributes()).containsExactly(new Attribute("b", List.of("2")));
-        assertThat(read("p,1,2|q,3,4", new ColumnChoice(List.of("2", "3"), null, null, Metric.EUCLIDEAN, true, null))
+        assertThat(read(
+                                "p,1,2|q,3,4",
+                                new ColumnChoice(
+                                        List.of("2", "3"),
+                                        null,
+                                        null,
+                                        Metric.EUCLIDEAN,
+                                        true,
+                                        null,
+                                        new Habits(null, false, null, null)))
                         .sites()
                         .size())
                 .isEqualTo(2);

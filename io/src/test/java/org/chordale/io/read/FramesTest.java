@@ -55,10 +55,17 @@ class FramesTest {
     private static final String QHULL = "4 rbox 2 D4\n2\n1 2 3\n4 5 6 7 8 # the last\n";
 
     private static List<SiteTable> read(String text, boolean weighted) throws IOException {
-        Frames frames = Frames.open(
+        Frames frames = Sniffer.frames(
                 "f",
                 new ByteArrayInputStream(text.getBytes(UTF_8)),
-                new ColumnChoice(List.of(), null, null, weighted ? Metric.POWER : Metric.EUCLIDEAN, true, null));
+                new ColumnChoice(
+                        List.of(),
+                        null,
+                        null,
+                        weighted ? Metric.POWER : Metric.EUCLIDEAN,
+                        true,
+                        null,
+                        new Habits(null, false, null, null)));
         List<SiteTable> tables = new ArrayList<>();
         for (SiteTable table = frames.next(); table != null; table = frames.next()) {
             tables.add(table);

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.chordale.Box;
@@ -22,6 +22,7 @@ import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.geo.Regions;
 import org.chordale.io.read.Attribute;
+import org.chordale.io.read.RowNumbers;
 import org.chordale.io.read.SiteTable;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -49,9 +50,17 @@ class FormatsTest implements CellTable.Listener {
         CellWriter writer = format.open(out);
         writer.write(new CellTable(
                 Regions.of(tiling),
-                new Columns(false, false, OptionalDouble.empty(), Columns.Attributes.OF_SITES, false, false, null),
+                Columns.PLAIN,
                 0,
-                SiteTable.of(tiling.diagram().sites(), List.of(attributes)),
+                new SiteTable(
+                        tiling.diagram().sites(),
+                        null,
+                        List.of(attributes),
+                        "",
+                        List.of(),
+                        null,
+                        RowNumbers.SAME,
+                        Optional.empty()),
                 this));
         writer.finish();
         return out.toString(UTF_8);
