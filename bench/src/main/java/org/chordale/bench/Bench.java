@@ -18,7 +18,7 @@ public final class Bench {
     static final int MILLION = 1_000_000;
 
     /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
-    static final double MOST_GROWTH = 18;
+    static final double MAX_GROWTH = 18;
 
     private Bench() {}
 
@@ -26,24 +26,24 @@ public final class Bench {
     public static void main(String[] arguments) throws IOException {
         Path cgal = Path.of(arguments[0]);
         Path launcher = Path.of(arguments[1]);
-        Report report = new Report();
+        BenchReport report = new BenchReport();
         Map<String, Suite> suites = new LinkedHashMap<>();
-        suites.put("peers", () -> new Diagrams(report).peers(cgal));
-        suites.put("memory", () -> new Diagrams(report).memory());
-        suites.put("scaling", () -> new Diagrams(report).scaling());
-        suites.put("orders", () -> new Diagrams(report).orders());
-        suites.put("space", () -> new Diagrams(report).space(cgal, launcher));
-        suites.put("crystals", () -> Crystals.run(report, launcher));
-        suites.put("structured", () -> Structured.run(report, launcher));
-        suites.put("views", () -> new Diagrams(report).views(cgal));
-        suites.put("nearest", () -> new Queries(report).nearest(cgal.resolveSibling("nanoflann_peer")));
-        suites.put("rpo", () -> new Queries(report).rpo());
-        suites.put("cluster", () -> new Queries(report).cluster(cgal));
-        suites.put("curved", () -> Curved.run(report, cgal));
-        suites.put("maps", () -> Maps.run(report, launcher));
-        suites.put("balance", () -> Fits.run(report));
-        suites.put("startup", () -> Startup.run(report, launcher));
-        suites.put("large", () -> Large.run(report, launcher));
+        suites.put("peers", () -> new DiagramSuite(report).peers(cgal));
+        suites.put("memory", () -> new DiagramSuite(report).memory());
+        suites.put("scaling", () -> new DiagramSuite(report).scaling());
+        suites.put("orders", () -> new DiagramSuite(report).orders());
+        suites.put("space", () -> new DiagramSuite(report).space(cgal, launcher));
+        suites.put("crystals", () -> CrystalSuite.run(report, launcher));
+        suites.put("structured", () -> DegenerateInputSuite.run(report, launcher));
+        suites.put("views", () -> new DiagramSuite(report).views(cgal));
+        suites.put("nearest", () -> new QuerySuite(report).nearest(cgal.resolveSibling("nanoflann_peer")));
+        suites.put("rpo", () -> new QuerySuite(report).rpo());
+        suites.put("cluster", () -> new QuerySuite(report).cluster(cgal));
+        suites.put("curved", () -> WeightedSuite.run(report, cgal));
+        suites.put("maps", () -> MapSuite.run(report, launcher));
+        suites.put("balance", () -> BalanceSuite.run(report));
+        suites.put("startup", () -> StartupSuite.run(report, launcher));
+        suites.put("large", () -> LargeInputSuite.run(report, launcher));
         Collection<String> chosen =
                 arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : suites.keySet();
         if (!suites.keySet().containsAll(chosen)) {

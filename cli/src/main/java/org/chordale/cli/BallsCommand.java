@@ -9,9 +9,9 @@ import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.RowNumbers;
 import org.chordale.io.read.SiteTable;
-import org.chordale.io.write.Answers;
-import org.chordale.io.write.CsvPieces;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.CsvNumberWriter;
+import org.chordale.io.write.JsonResults;
+import org.chordale.io.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,9 +72,9 @@ final class BallsCommand implements Subcommand {
         metric.radius = radius;
         Pipeline pipeline = new Pipeline(console, input, run);
         if (points != null) {
-            pipeline.alsoReading(points);
+            pipeline.withInput(points);
         } else if (!illuminate) {
-            pipeline.inJson();
+            pipeline.defaultingToJson();
         }
         ColumnChoice choice = input.choice(metric, false);
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
@@ -86,15 +86,16 @@ final class BallsCommand implements Subcommand {
             if (points == null && !illuminate) {
                 return measure(balls, table.rows(), outputs);
             }
-            outputs.require(format -> format == Format.CSV, "points");
+            outputs.require(format -> format == OutputFormat.CSV, "points");
             if (points == null) {
                 List<double[]> lights = balls.illuminate();
                 outputs.write((format, out) ->
-                        CsvPieces.writePoints(lights, balls.sites().dimension(), out));
+                        CsvNumberWriter.writePoints(lights, balls.sites().dimension(), out));
             } else {
                 SiteTable asked = pipeline.readPoints(
                         points, choice.forPoints(input.coordinates, choice.space()), table, reporter);
-                outputs.write((format, out) -> CsvPieces.writeMembership(balls, asked.sites(), asked.rows(), out));
+                outputs.write(
+                        (format, out) -> CsvNumberWriter.writeMembership(balls, asked.sites(), asked.rows(), out));
             }
             return "";
         });
@@ -102,18 +103,21 @@ final class BallsCommand implements Subcommand {
 
     /** A table in a file does not take the place of the answer. */
     private String measure(Balls balls, RowNumbers rows, Outputs outputs) throws IOException {
-        outputs.require(format -> format == Format.JSON || format == Format.CSV, "the measures of balls");
+        outputs.require(format -> format == OutputFormat.JSON || format == OutputFormat.CSV, "the measures of balls");
         if (balls.sites().dimension() > 3) {
             throw new InputException(input.name()
                     + ": balls are measured in up to 3 dimensions; above that, use --contains or --illuminate");
         }
         outputs.write((format, out) -> {
-            if (format == Format.CSV) {
-                CsvPieces.writeShares(balls, rows, out);
+            if (format == OutputFormat.CSV) {
+                CsvNumberWriter.writeShares(balls, rows, out);
             } else {
-                out.write(Answers.of(balls).getBytes(UTF_8));
+                out.write(JsonResults.of(balls).getBytes(UTF_8));
             }
         });
-        return outputs.has(format -> format == Format.JSON) || run.targets().contains("-") ? "" : Answers.of(balls);
+        return outputs.has(format -> format == OutputFormat.JSON)
+                        || run.targets().contains("-")
+                ? ""
+                : JsonResults.of(balls);
     }
 }

@@ -11,7 +11,7 @@ import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.io.read.InputException;
-import org.chordale.io.read.Numbers;
+import org.chordale.io.read.NumberParser;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +38,14 @@ final class BoxOption {
             arity = "0..1",
             fallbackValue = "all",
             paramLabel = "AXES",
-            preprocessor = AttachedOnly.class,
+            preprocessor = OptionalAxes.class,
             description =
                     "The box repeats along all axes, or as in --periodic=xy along some, or with =none along none. Default: as the file says.")
     @Nullable
     String periodic;
 
     /** Keeps a bare {@code --periodic} from taking the next argument, which may be the file. */
-    static final class AttachedOnly implements IParameterPreprocessor {
+    static final class OptionalAxes implements IParameterPreprocessor {
         @Override
         public boolean preprocess(
                 Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
@@ -61,7 +61,7 @@ final class BoxOption {
 
         int dimension = table.sites().dimension();
         Box own = table.box() != null && table.box().dimension() == dimension ? table.box() : null;
-        Box box = text != null ? given(text, table.sites()) : own != null ? own : Box.around(table.sites());
+        Box box = text != null ? parse(text, table.sites()) : own != null ? own : Box.around(table.sites());
         String axes = periodic;
         if (axes == null) {
             return box;
@@ -84,10 +84,10 @@ final class BoxOption {
     }
 
     Box inDegrees() {
-        return given(Objects.requireNonNull(text), Sites.onSphere());
+        return parse(Objects.requireNonNull(text), Sites.onSphere());
     }
 
-    private static Box given(String text, Sites sites) {
+    private static Box parse(String text, Sites sites) {
         int dimension = sites.dimension();
         double[] bounds =
                 Arrays.stream(text.split(",", -1)).mapToDouble(BoxOption::bound).toArray();
@@ -123,15 +123,15 @@ final class BoxOption {
     }
 
     private static double bound(String field) {
-        double value = Numbers.parse(field);
+        double value = NumberParser.parse(field);
         if (!Double.isFinite(value)) {
-            throw new InputException("--box: " + Numbers.complaint(field) + "; write " + FORM);
+            throw new InputException("--box: " + NumberParser.whyInvalid(field) + "; write " + FORM);
         }
         return value;
     }
 
     /** The box as these options would give it, or for a tilted one, its bounds. */
-    static String spell(Box box) {
+    static String describe(Box box) {
         String axes = IntStream.range(0, Math.min(box.dimension(), AXES.length()))
                 .filter(box::isPeriodic)
                 .mapToObj(axis -> AXES.substring(axis, axis + 1))

@@ -11,9 +11,9 @@ import org.chordale.geo.Regions;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.RowNumbers;
+import org.chordale.io.write.CellColumns;
 import org.chordale.io.write.CellTable;
-import org.chordale.io.write.Columns;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.OutputFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,17 +47,17 @@ final class CellCommand implements Subcommand {
     private final BoxOption walls = new BoxOption();
 
     @Mixin
-    private final MapOptions map = new MapOptions();
+    private final CellTableOptions map = new CellTableOptions();
 
     @Mixin
-    private final CurveOption curves = new CurveOption();
+    private final ToleranceOption tolerance = new ToleranceOption();
 
     @Mixin
     private final RunOptions run = new RunOptions();
 
     @Override
     public void run(Console console) throws IOException {
-        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(map);
+        Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
         pipeline.run(input.choice(metric, false, map.id), false, (table, frame, outputs, reporter) -> {
             if (walls.periodic != null && !walls.periodic.equals("none")) {
                 throw new InputException(
@@ -66,20 +66,20 @@ final class CellCommand implements Subcommand {
             MapDomain domain = MapDomain.ofCellTable(table, map, walls, pipeline, outputs, reporter::note);
             Box box = domain.box();
             outputs.require(
-                    format -> format.holds(box.dimension()) && format != Format.HTML,
+                    format -> format.supports(box.dimension()) && format != OutputFormat.HTML,
                     "one cell in " + box.dimension() + "D");
             if (box.isPeriodic() || (box.isTilted() && box.dimension() == 2)) {
                 throw new InputException(
                         "a cell of a periodic box, or of a tilted one in the plane, is not built alone; use diagram, or give "
                                 + (box.isPeriodic() ? "--periodic=none" : "--box"));
             }
-            reporter.describe(input.name(), table, metric.describe() + "; box " + BoxOption.spell(box));
+            reporter.describe(input.name(), table, metric.describe() + "; box " + BoxOption.describe(box));
             LoneCell lone = Diagram.builder(table.sites())
                     .farthest(farthest)
                     .metric(metric.chosen())
                     .threads(run.threads)
                     .buildCell(table.rows().sitesIn(members));
-            Regions regions = domain.clip(Regions.of(curves.refined(lone.clip(box))));
+            Regions regions = domain.clip(Regions.of(tolerance.applyTo(lone.clip(box))));
             if (regions.region(0).isEmpty()) {
                 reporter.note(lone.cell().isEmpty() ? "the cell is empty" : "the cell lies outside the box");
             }
@@ -91,8 +91,8 @@ final class CellCommand implements Subcommand {
                             false,
                             false,
                             OptionalDouble.empty(),
-                            Columns.Attributes.OF_LONE_CELL,
-                            pipeline.placement().outputDegrees()),
+                            CellColumns.Extras.OF_LONE_CELL,
+                            pipeline.reprojection().outputDegrees()),
                     0,
                     domain.withCrs(table).withAttributes(pairs),
                     reporter));

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import org.chordale.Sites;
-import org.chordale.io.write.Answers;
 import org.chordale.io.write.ClusterPicture;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.JsonResults;
+import org.chordale.io.write.OutputFormat;
 import org.chordale.subset.Cluster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,7 @@ final class ClusterCommand implements Subcommand {
 
     @Option(
             names = "--by",
-            completionCandidates = Choices.Criteria.class,
+            completionCandidates = OptionValues.CriterionNames.class,
             paramLabel = "CRITERION",
             description =
                     "variance, the default: the sum of squared distances from the centroid. Or diameter, in the plane.")
@@ -42,12 +42,12 @@ final class ClusterCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        Pipeline pipeline = new Pipeline(console, input, run).inJson();
+        Pipeline pipeline = new Pipeline(console, input, run).defaultingToJson();
         pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
             Sites sites = table.sites();
             input.requireFlat(table, "a cluster");
             outputs.require(
-                    format -> format == Format.JSON || (format.isPicture() && sites.dimension() == 2),
+                    format -> format == OutputFormat.JSON || (format.isPicture() && sites.dimension() == 2),
                     "a cluster in " + sites.dimension() + "D");
             reporter.describeWithoutBox(input.name(), table, "");
             Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
@@ -56,15 +56,16 @@ final class ClusterCommand implements Subcommand {
             }
             outputs.write((format, out) -> {
                 if (format.isPicture()) {
-                    ClusterPicture.write(sites, cluster.sites(), format.pen(out));
+                    ClusterPicture.write(sites, cluster.sites(), format.renderer(out));
                 } else {
-                    out.write(Answers.of(cluster, table.rows()).getBytes(UTF_8));
+                    out.write(JsonResults.of(cluster, table.rows()).getBytes(UTF_8));
                 }
             });
             // A picture in a file does not take the place of the answer.
-            return outputs.has(format -> format == Format.JSON) || run.targets().contains("-")
+            return outputs.has(format -> format == OutputFormat.JSON)
+                            || run.targets().contains("-")
                     ? ""
-                    : Answers.of(cluster, table.rows());
+                    : JsonResults.of(cluster, table.rows());
         });
     }
 }

@@ -13,10 +13,10 @@ import org.chordale.Tiling;
 import org.chordale.geo.Regions;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
-import org.chordale.io.write.Answers;
+import org.chordale.io.write.CellColumns;
 import org.chordale.io.write.CellTable;
-import org.chordale.io.write.Columns;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.JsonResults;
+import org.chordale.io.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 final class DiagramCommand implements Subcommand {
     /** The default threshold, which hides only what the rounding of decimal input does to an ideal lattice. */
-    private static final double ROUNDING_SHARE = 1e-20;
+    private static final double DEFAULT_FACE_THRESHOLD = 1e-20;
 
     @Mixin
     private final OrderOptions orders = new OrderOptions();
@@ -45,20 +45,20 @@ final class DiagramCommand implements Subcommand {
     private final BoxOption walls = new BoxOption();
 
     @Mixin
-    private final MapOptions map = new MapOptions();
+    private final CellTableOptions map = new CellTableOptions();
 
     @Mixin
-    private final CurveOption curves = new CurveOption();
+    private final ToleranceOption tolerance = new ToleranceOption();
 
     @Option(
             names = "--dissolve",
-            completionCandidates = Choices.Dissolves.class,
+            completionCandidates = OptionValues.DissolveNames.class,
             paramLabel = "BY",
             description =
                     "One region for each site: kth, where it is the K-th nearest, or member, where it is among the K nearest.")
-    private @Nullable Dissolve dissolve;
+    private @Nullable DissolveMode dissolve;
 
-    enum Dissolve {
+    enum DissolveMode {
         KTH,
         MEMBER
     }
@@ -75,16 +75,16 @@ final class DiagramCommand implements Subcommand {
     private @Nullable Double threshold;
 
     @Mixin
-    private final TableOptions run = new TableOptions();
+    private final SummaryOptions run = new SummaryOptions();
 
     @Override
     public void run(Console console) throws IOException {
         if (threshold != null && !(threshold >= 0 && threshold < 1)) {
             throw new InputException("--face-threshold " + threshold + " is out of range: it runs from 0 to below 1");
         }
-        boolean needsAttributes = run.mayWrite(Format.HTML)
+        boolean needsAttributes = run.mayWrite(OutputFormat.HTML)
                 || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty()));
-        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(map);
+        Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
         pipeline.run(
                 input.choice(metric, needsAttributes, map.id),
                 true,
@@ -104,42 +104,43 @@ final class DiagramCommand implements Subcommand {
         List<String> notes = new ArrayList<>();
         MapDomain domain = MapDomain.ofCellTable(table, map, walls, pipeline, outputs, notes::add);
         Box box = domain.box();
-        outputs.require(format -> format.holds(box.dimension()), "cells in " + box.dimension() + "D");
+        outputs.require(format -> format.supports(box.dimension()), "cells in " + box.dimension() + "D");
         outputs.require(
-                format -> format.holds(box.dimension()) && (first == last || format.holdsSeveralOrders()),
+                format -> format.supports(box.dimension()) && (first == last || format.supportsSeveralOrders()),
                 "several orders");
         outputs.require(
-                format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()),
+                format -> format.supports(box.dimension()) && !(format == OutputFormat.HTML && box.isPeriodic()),
                 "cells in a periodic box");
         outputs.require(
-                format -> format.holds(box.dimension()) && !(format == Format.HTML && metric.isCurved()),
+                format -> format.supports(box.dimension()) && !(format == OutputFormat.HTML && metric.isCurved()),
                 "curved cells");
         if (metric.isCurved() && box.dimension() > 3 && !outputs.isEmpty()) {
             reporter.note("curved cells are not measured above 3D");
         }
         outputs.require(
                 format -> dissolve == null
-                        || !(format == Format.HTML || (format.isPicture() && dissolve == Dissolve.MEMBER)),
-                dissolve == Dissolve.MEMBER ? "regions that overlap" : "dissolved cells");
-        Columns columns = map.columns(
+                        || !(format == OutputFormat.HTML || (format.isPicture() && dissolve == DissolveMode.MEMBER)),
+                dissolve == DissolveMode.MEMBER ? "regions that overlap" : "dissolved cells");
+        CellColumns columns = map.columns(
                 orders.isRange(),
                 frame.isPresent(),
                 faceThreshold(table),
                 dissolve != null
-                        ? Columns.Attributes.OF_DISSOLVED_SITES
-                        : first == 1 ? Columns.Attributes.OF_SITES : Columns.Attributes.NONE,
-                pipeline.placement().outputDegrees());
+                        ? CellColumns.Extras.OF_DISSOLVED_SITES
+                        : first == 1 ? CellColumns.Extras.OF_SITES : CellColumns.Extras.NONE,
+                pipeline.reprojection().outputDegrees());
 
         boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
-        reporter.describe(input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.spell(box) : ""));
+        reporter.describe(
+                input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.describe(box) : ""));
         notes.forEach(reporter::note);
         if (!needsBox) {
-            return builder.buildOrders(first, last).map(Answers::of).collect(Collectors.joining());
+            return builder.buildOrders(first, last).map(JsonResults::of).collect(Collectors.joining());
         }
         StringBuilder summary = new StringBuilder();
         for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
             CellTable cells = new CellTable(
-                    domain.clip(regions(curves.refined(tilings.next()), builder)),
+                    domain.clip(regions(tolerance.applyTo(tilings.next()), builder)),
                     columns,
                     frame.orElse(0),
                     domain.withCrs(table),
@@ -147,7 +148,7 @@ final class DiagramCommand implements Subcommand {
 
             outputs.write(cells);
             reporter.noteSites("sites without a cell in the box", cells.emptyRows());
-            summary.append(run.summary ? Answers.of(cells.tiling().diagram()) : "");
+            summary.append(run.summary ? JsonResults.of(cells.tiling().diagram()) : "");
         }
         if (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE) {
             reporter.note("the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
@@ -159,11 +160,11 @@ final class DiagramCommand implements Subcommand {
         int below = tiling.diagram().order() - 1;
         return dissolve == null
                 ? Regions.of(tiling)
-                : dissolve == Dissolve.MEMBER || below == 0
+                : dissolve == DissolveMode.MEMBER || below == 0
                         ? Regions.byMember(tiling)
                         : Regions.byKth(
                                 tiling,
-                                curves.refined(builder.buildOrders(below, below, tiling.box())
+                                tolerance.applyTo(builder.buildOrders(below, below, tiling.box())
                                         .findFirst()
                                         .orElseThrow()));
     }
@@ -176,8 +177,8 @@ final class DiagramCommand implements Subcommand {
             throw new InputException("--faces is for flat faces, which --metric " + metric.metric + " does not give");
         }
         if (table.sites().dimension() != 3) {
-            throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.reading());
+            throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.description());
         }
-        return OptionalDouble.of(threshold == null ? ROUNDING_SHARE : threshold);
+        return OptionalDouble.of(threshold == null ? DEFAULT_FACE_THRESHOLD : threshold);
     }
 }

@@ -15,10 +15,10 @@ import org.chordale.geo.Regions;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.RowNumbers;
 import org.chordale.io.read.SiteTable;
+import org.chordale.io.write.CellColumns;
 import org.chordale.io.write.CellTable;
-import org.chordale.io.write.Columns;
-import org.chordale.io.write.CsvPoints;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.CsvSiteWriter;
+import org.chordale.io.write.OutputFormat;
 import org.chordale.optimize.Fit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +65,7 @@ abstract class FitCommand implements Subcommand {
             description =
                     "The sites as CSV, with the weights that give each power cell its share of the domain. Any other format gets the cells.",
             abbreviateSynopsis = true)
-    static final class Balance extends FitCommand {
+    static final class BalanceCommand extends FitCommand {
 
         @Override
         Fit fit(Fit.Builder builder, SiteTable table) {
@@ -78,7 +78,7 @@ abstract class FitCommand implements Subcommand {
             name = "relax",
             description = "The sites as CSV, each moved to the centroid of its cell. Any other format gets the cells.",
             abbreviateSynopsis = true)
-    static final class Relax extends FitCommand {
+    static final class RelaxCommand extends FitCommand {
 
         @Override
         Fit fit(Fit.Builder builder, SiteTable table) {
@@ -95,13 +95,13 @@ abstract class FitCommand implements Subcommand {
     public void run(Console console) throws IOException {
         MetricOptions column = new MetricOptions();
         column.weight = capacity;
-        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(map);
+        Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
         try {
             pipeline.run(
                     input.choice(column, true),
                     false,
-                    (table, frame, outputs, reporter) ->
-                            compute(pipeline, table.withReading(asCapacity(table.reading())), outputs, reporter));
+                    (table, frame, outputs, reporter) -> compute(
+                            pipeline, table.withDescription(asCapacity(table.description())), outputs, reporter));
         } catch (InputException e) {
             throw new InputException(asCapacity(String.valueOf(e.getMessage())), e);
         }
@@ -117,8 +117,9 @@ abstract class FitCommand implements Subcommand {
         MapDomain domain = MapDomain.of(table, map, walls, pipeline, outputs, notes::add);
         Box box = domain.box();
         outputs.require(
-                format -> format.holds(box.dimension()) && !(format == Format.HTML && box.isPeriodic()), "these cells");
-        reporter.describe(input.name(), table, "; box " + BoxOption.spell(box));
+                format -> format.supports(box.dimension()) && !(format == OutputFormat.HTML && box.isPeriodic()),
+                "these cells");
+        reporter.describe(input.name(), table, "; box " + BoxOption.describe(box));
         notes.forEach(reporter::note);
         Fit fit;
         try {
@@ -128,18 +129,18 @@ abstract class FitCommand implements Subcommand {
         }
         reporter.note(String.format(Locale.ROOT, "converged to an error of %.2g; steps: %d", fit.error(), fit.steps()));
         outputs.write((format, out) -> {
-            if (format == Format.CSV) {
-                CsvPoints.write(fit.sites(), table.attributes(), reporter::note, out);
+            if (format == OutputFormat.CSV) {
+                CsvSiteWriter.write(fit.sites(), table.attributes(), reporter::note, out);
             }
         });
-        if (outputs.has(format -> format != Format.CSV)) {
+        if (outputs.has(format -> format != OutputFormat.CSV)) {
             Regions cells = domain.clip(Regions.of(
-                    Diagram.builder(outputs.has(Format::isPicture) ? withoutCircles(fit.sites()) : fit.sites())
+                    Diagram.builder(outputs.has(OutputFormat::isPicture) ? withoutCircles(fit.sites()) : fit.sites())
                             .threads(run.threads)
                             .build(box)));
             outputs.write(
-                    new CellTable(cells, Columns.PLAIN, 0, domain.withCrs(table), reporter),
-                    format -> format != Format.CSV);
+                    new CellTable(cells, CellColumns.PLAIN, 0, domain.withCrs(table), reporter),
+                    format -> format != OutputFormat.CSV);
         }
         return "";
     }

@@ -3,10 +3,10 @@ package org.chordale.cli;
 import java.io.IOException;
 import java.util.List;
 import org.chordale.Hull;
-import org.chordale.io.write.Answers;
-import org.chordale.io.write.CsvPieces;
-import org.chordale.io.write.Format;
-import org.chordale.io.write.Solid;
+import org.chordale.io.write.CellMesh;
+import org.chordale.io.write.CsvNumberWriter;
+import org.chordale.io.write.JsonResults;
+import org.chordale.io.write.OutputFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +21,7 @@ final class HullCommand implements Subcommand {
     private final SiteOptions input = new SiteOptions();
 
     @Mixin
-    private final TableOptions run = new TableOptions();
+    private final SummaryOptions run = new SummaryOptions();
 
     @Override
     public void run(Console console) throws IOException {
@@ -32,16 +32,16 @@ final class HullCommand implements Subcommand {
             Hull hull = Hull.of(table.sites());
             boolean solid = hull.dimension() == 3 && table.sites().dimension() == 3;
             outputs.require(
-                    format -> format == Format.CSV || (solid && format.holds(3)),
+                    format -> format == OutputFormat.CSV || (solid && format.supports(3)),
                     "a hull of dimension " + hull.dimension());
             outputs.write((format, out) -> {
-                if (format == Format.CSV) {
-                    CsvPieces.write(hull, table.rows(), run.threads, out);
+                if (format == OutputFormat.CSV) {
+                    CsvNumberWriter.write(hull, table.rows(), run.threads, out);
                 } else {
-                    format.write(List.of(Solid.of(hull)), List.of(), out);
+                    format.write(List.of(CellMesh.of(hull)), List.of(), out);
                 }
             });
-            return run.summary ? Answers.of(hull) : "";
+            return run.summary ? JsonResults.of(hull) : "";
         });
     }
 }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.chordale.io.read.InputException;
-import org.chordale.io.write.Answers;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.JsonResults;
+import org.chordale.io.write.OutputFormat;
 import org.chordale.subset.KSets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,19 +45,19 @@ final class KSetCommand implements Subcommand {
         if ((members == null) == (size == null)) {
             throw new InputException("give either --sites, to try one set, or -k, to list all of a size");
         }
-        Pipeline pipeline = new Pipeline(console, input, run).inJson();
+        Pipeline pipeline = new Pipeline(console, input, run).defaultingToJson();
         pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
             input.requireFlat(table, "a k-set");
-            outputs.require(format -> format == Format.JSON, "a k-set");
+            outputs.require(format -> format == OutputFormat.JSON, "a k-set");
             reporter.describeWithoutBox(input.name(), table, "");
             Integer k = size;
             if (k != null) {
                 List<int[]> sets = KSets.all(table.sites(), k, run.threads).stream()
                         .map(table.rows()::of)
                         .toList();
-                outputs.write((format, out) -> Answers.write(k, sets, out));
+                outputs.write((format, out) -> JsonResults.write(k, sets, out));
             } else {
-                String answer = Answers.of(
+                String answer = JsonResults.of(
                         KSets.separate(table.sites(), table.rows().sitesIn(Objects.requireNonNull(members))));
                 outputs.write((format, out) -> out.write(answer.getBytes(UTF_8)));
             }

@@ -105,8 +105,8 @@ public final class Main {
                 new ClusterCommand(),
                 new KSetCommand(),
                 new BallsCommand(),
-                new FitCommand.Balance(),
-                new FitCommand.Relax(),
+                new FitCommand.BalanceCommand(),
+                new FitCommand.RelaxCommand(),
                 new VoroCommand(version(), List.of()));
     }
 
@@ -132,7 +132,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
-                .setParameterExceptionHandler((e, given) -> misuse(console, e))
+                .setParameterExceptionHandler((e, given) -> usageError(console, e))
                 .setExecutionStrategy(parsed -> execute(parsed, console));
         line.getCommandSpec().version(version());
         line.getSubcommands()
@@ -141,7 +141,7 @@ public final class Main {
         return line;
     }
 
-    private static int misuse(Console console, ParameterException e) {
+    private static int usageError(Console console, ParameterException e) {
         report(console, String.valueOf(e.getMessage()), BAD_INPUT);
         UnmatchedArgumentException.printSuggestions(e, console.err());
         console.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -12,12 +12,12 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.Regions;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.OutlineFile;
 import org.chordale.io.read.SiteTable;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -31,22 +31,22 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 record MapDomain(
         Box box, Optional<Geometry> outline, @Nullable Crs outlineCrs) {
-    private static final List<Format> FORMATS_WITH_IDS =
-            List.of(Format.CSV, Format.JSON, Format.GEOJSON, Format.GPKG, Format.SVG);
+    private static final List<OutputFormat> FORMATS_WITH_IDS =
+            List.of(OutputFormat.CSV, OutputFormat.JSON, OutputFormat.GEOJSON, OutputFormat.GPKG, OutputFormat.SVG);
 
     /** For a command that writes the cell table. It also checks the options that add columns. */
     static MapDomain ofCellTable(
             SiteTable table,
-            MapOptions map,
+            CellTableOptions map,
             BoxOption option,
             Pipeline pipeline,
             Outputs outputs,
             Consumer<String> notes)
             throws IOException {
         if (map.wkt) {
-            requireMap("--wkt", table.sites());
+            requirePlaneOrSphere("--wkt", table.sites());
         }
-        if (map.wkt && !outputs.has(format -> format == Format.CSV)) {
+        if (map.wkt && !outputs.has(format -> format == OutputFormat.CSV)) {
             notes.accept("--wkt has no effect, since no output is CSV");
         }
         if (map.id != null && !outputs.has(FORMATS_WITH_IDS::contains)) {
@@ -66,17 +66,18 @@ record MapDomain(
             throws IOException {
         String clip = options.clip;
         Sites sites = table.sites();
-        Placement placement = pipeline.placement();
+        Reprojection reprojection = pipeline.reprojection();
         if (clip != null) {
-            requireMap("--clip", sites);
+            requirePlaneOrSphere("--clip", sites);
         }
         outputs.require(
-                format -> sites.space() != Space.TWO_SIDED || !(format == Format.GPKG || format == Format.WKT),
+                format -> sites.space() != Space.TWO_SIDED
+                        || !(format == OutputFormat.GPKG || format == OutputFormat.WKT),
                 "both sides of the two-sided plane");
-        outputs.require(format -> clip == null || format != Format.HTML, "clipped cells");
+        outputs.require(format -> clip == null || format != OutputFormat.HTML, "clipped cells");
         OutlineFile file = clip == null ? null : pipeline.readOutline(clip, options.layer);
         Optional<Geometry> outline = Optional.ofNullable(file)
-                .map(read -> placeOutline(read, options.clip + ": ", pipeline, sites.space(), notes));
+                .map(read -> projectOutline(read, options.clip + ": ", pipeline, sites.space(), notes));
         Crs outlineCrs = file == null || table.crs() != null ? null : file.crs();
         if (outlineCrs != null) {
             notes.accept(
@@ -84,10 +85,10 @@ record MapDomain(
                             ? "the outline is taken as flat, like the sites; if both are in degrees, give --space sphere"
                             : "the sites are taken to be in the outline's " + outlineCrs);
         }
-        if (placement.isLocal() && option.text != null) {
+        if (reprojection.isLocal() && option.text != null) {
 
-            Geometry window = placement.place(
-                    Polygons.FACTORY.toGeometry(envelope(option.inDegrees())), null, Space.PLANE, notes);
+            Geometry window = reprojection.apply(
+                    JtsPolygons.FACTORY.toGeometry(envelope(option.inDegrees())), null, Space.PLANE, notes);
             outline = Optional.of(outline.map(polygons ->
                             Outlines.repaired(OverlayNGRobust.overlay(polygons, window, OverlayNG.INTERSECTION)))
                     .orElse(window));
@@ -95,7 +96,8 @@ record MapDomain(
         if (outline.filter(Geometry::isEmpty).isPresent()) {
             throw new InputException(clip + ": the outline has no area");
         }
-        boolean ownBox = outline.isEmpty() || (option.text != null && !placement.isLocal()) || option.periodic != null;
+        boolean ownBox =
+                outline.isEmpty() || (option.text != null && !reprojection.isLocal()) || option.periodic != null;
         Box box = ownBox ? option.of(table) : Outlines.boxAround(outline.get(), sites.space());
         if (outline.isPresent()
                 && sites.space() == Space.PLANE
@@ -106,7 +108,7 @@ record MapDomain(
         return new MapDomain(box, outline, outlineCrs == null || outlineCrs.isGeographic() ? null : outlineCrs);
     }
 
-    private static void requireMap(String option, Sites sites) {
+    private static void requirePlaneOrSphere(String option, Sites sites) {
         if (sites.dimension() != 2 || sites.space() == Space.TWO_SIDED) {
             throw new InputException(option + " is for cells of the plane or the sphere, but these are " + sites);
         }
@@ -116,16 +118,16 @@ record MapDomain(
         return new Envelope(box.min(0), box.max(0), box.min(1), box.max(1));
     }
 
-    private static Geometry placeOutline(
+    private static Geometry projectOutline(
             OutlineFile read, String notePrefix, Pipeline pipeline, Space space, Consumer<String> notes) {
         read.notes().forEach(note -> notes.accept(notePrefix + note));
 
-        Crs system = read.crs() != null ? read.crs() : pipeline.placement().read();
+        Crs system = read.crs() != null ? read.crs() : pipeline.reprojection().sourceCrs();
         // Where the sites are taken as flat, so are the degrees of their outline.
         boolean degrees = system != null
                 && system.isGeographic()
                 && (space == Space.SPHERE
-                        || !Objects.requireNonNullElse(pipeline.placement().computed(), system)
+                        || !Objects.requireNonNullElse(pipeline.reprojection().workingCrs(), system)
                                 .isGeographic());
         List<Geometry> parts = new ArrayList<>();
         for (Map.Entry<String, Geometry> part : read.parts().entrySet()) {
@@ -135,24 +137,24 @@ record MapDomain(
                         part.getKey()
                                 + ": the outline names no coordinate system, and is not in degrees as the sites are; give it one, as by a .prj file");
             }
-            if (degrees && Polygons.leaps(polygons)) {
+            if (degrees && JtsPolygons.crossesAntimeridian(polygons)) {
                 notes.accept(part.getKey()
                         + ": a side of 270 degrees or more was taken the short way, across the antimeridian");
             } else {
-                Polygons.faultOf(polygons)
+                JtsPolygons.validationError(polygons)
                         .ifPresent(fault -> notes.accept("warning: " + part.getKey()
                                 + ": the outline is not valid, and was repaired: " + fault));
             }
             parts.add(polygons);
         }
-        Geometry all = Polygons.FACTORY.buildGeometry(parts);
-        return pipeline.placement()
-                .place(degrees ? Outlines.onSphere(all) : Outlines.repaired(all), read.crs(), space, notes);
+        Geometry all = JtsPolygons.FACTORY.buildGeometry(parts);
+        return pipeline.reprojection()
+                .apply(degrees ? Outlines.onSphere(all) : Outlines.repaired(all), read.crs(), space, notes);
     }
 
     /** Gives the sites the outline's coordinate system, if they have none. */
     SiteTable withCrs(SiteTable table) {
-        return outlineCrs == null ? table : table.movedTo(table.sites(), outlineCrs, List.of());
+        return outlineCrs == null ? table : table.withPositions(table.sites(), outlineCrs, List.of());
     }
 
     Regions clip(Regions regions) {

@@ -23,7 +23,7 @@ final class MetricOptions {
 
     @Option(
             names = "--metric",
-            completionCandidates = Choices.Metrics.class,
+            completionCandidates = OptionValues.MetricNames.class,
             paramLabel = "METRIC",
             description =
                     "euclidean (d), power (d^2 - w), multiplicative (d / w) or additive (d - w). Default: power if --weight or --radius is given.")

@@ -5,9 +5,9 @@ import org.chordale.Diagram;
 import org.chordale.Mosaic;
 import org.chordale.Space;
 import org.chordale.io.read.InputException;
-import org.chordale.io.write.Answers;
-import org.chordale.io.write.CsvPieces;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.CsvNumberWriter;
+import org.chordale.io.write.JsonResults;
+import org.chordale.io.write.OutputFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,13 +28,13 @@ final class MosaicCommand implements Subcommand {
     private final MetricOptions metric = new MetricOptions();
 
     @Mixin
-    private final TableOptions run = new TableOptions();
+    private final SummaryOptions run = new SummaryOptions();
 
     @Override
     public void run(Console console) throws IOException {
         Pipeline pipeline = new Pipeline(console, input, run);
         pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
-            outputs.require(format -> format == Format.CSV, "a mosaic");
+            outputs.require(format -> format == OutputFormat.CSV, "a mosaic");
             reporter.describeWithoutBox(input.name(), table, metric.describe());
             if (metric.isCurved()) {
                 throw new InputException(
@@ -45,15 +45,15 @@ final class MosaicCommand implements Subcommand {
                         "--space two-sided has no mosaic as a table; the page of diagram -o FILE.html draws it");
             }
             Mosaic mosaic = Diagram.builder(table.sites())
-                    .order(orders.only(table.sites(), input.name()))
+                    .order(orders.single(table.sites(), input.name()))
                     .farthest(orders.farthest)
                     .metric(metric.chosen())
                     .threads(run.threads)
                     .progress(reporter)
                     .build()
                     .mosaic();
-            outputs.write((format, out) -> CsvPieces.write(mosaic, table.rows(), run.threads, out));
-            return run.summary ? Answers.of(mosaic) : "";
+            outputs.write((format, out) -> CsvNumberWriter.write(mosaic, table.rows(), run.threads, out));
+            return run.summary ? JsonResults.of(mosaic) : "";
         });
     }
 }

@@ -10,8 +10,8 @@ import org.chordale.TooLargeException;
 import org.chordale.io.read.ColumnChoice;
 import org.chordale.io.read.InputException;
 import org.chordale.io.read.SiteTable;
-import org.chordale.io.write.CsvNeighbors;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.CsvNearestWriter;
+import org.chordale.io.write.OutputFormat;
 import org.chordale.search.NearestIndex;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,7 +50,7 @@ final class NearestCommand implements Subcommand {
 
     @Option(
             names = "--index",
-            completionCandidates = Choices.Indexes.class,
+            completionCandidates = OptionValues.IndexNames.class,
             paramLabel = "KIND",
             description = "tree, the default, or rpo, which is far larger and has no bad case for K = 1.")
     private NearestIndex.Kind kind = NearestIndex.Kind.TREE;
@@ -78,17 +78,17 @@ final class NearestCommand implements Subcommand {
             throw new InputException("--index-memory " + mebibytes + " is out of range: give 1 or more");
         }
 
-        Pipeline pipeline = new Pipeline(console, input, run).alsoReading(queries);
+        Pipeline pipeline = new Pipeline(console, input, run).withInput(queries);
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
-            outputs.require(format -> format == Format.CSV, "the nearest sites");
-            int k = orders.only(table.sites(), input.name());
+            outputs.require(format -> format == OutputFormat.CSV, "the nearest sites");
+            int k = orders.single(table.sites(), input.name());
             if (table.sites().size() == 0) {
                 throw new InputException(input.name() + ": there are no sites to be nearest");
             }
             reporter.describeWithoutBox(input.name(), table, metric.describe());
             SiteTable asked = readQueries(pipeline, choice, table, reporter);
 
-            CsvNeighbors answers = new CsvNeighbors(
+            CsvNearestWriter answers = new CsvNearestWriter(
                     index(table.sites(), k, reporter),
                     asked.sites(),
                     k,

@@ -59,7 +59,7 @@ final class OrderOptions {
     }
 
     /** For a command that takes one order. */
-    int only(Sites sites, String file) {
+    int single(Sites sites, String file) {
         if (isRange()) {
             throw new InputException("-k " + text + ": this command takes one order; only diagram takes a range");
         }

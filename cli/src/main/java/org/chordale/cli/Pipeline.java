@@ -11,20 +11,20 @@ import java.util.OptionalInt;
 import org.chordale.Space;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.ColumnChoice;
-import org.chordale.io.read.Frames;
-import org.chordale.io.read.Habits;
+import org.chordale.io.read.FrameReader;
 import org.chordale.io.read.InputException;
+import org.chordale.io.read.InputFormats;
 import org.chordale.io.read.OutlineFile;
+import org.chordale.io.read.ReadOptions;
 import org.chordale.io.read.SiteTable;
-import org.chordale.io.read.Sniffer;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands do alike: open the outputs, read frame after frame, and replace the files once all went well. */
 final class Pipeline {
     /** A command's work on one frame, which has a number if it is one of several. Returns its lines of the summary. */
     @FunctionalInterface
-    interface Step {
+    interface FrameStep {
         String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
     }
 
@@ -32,8 +32,8 @@ final class Pipeline {
     private final SiteOptions input;
     private final RunOptions options;
     private final List<String> inputs = new ArrayList<>();
-    private Format usual = Format.CSV;
-    private Placement placement = new Placement(null, null, false);
+    private OutputFormat defaultFormat = OutputFormat.CSV;
+    private Reprojection reprojection = new Reprojection(null, null, false);
     private Space spaceAsRead = Space.PLANE;
 
     Pipeline(Console console, SiteOptions input, RunOptions options) {
@@ -44,13 +44,13 @@ final class Pipeline {
     }
 
     /** Makes JSON the format of standard output. */
-    Pipeline inJson() {
-        usual = Format.JSON;
+    Pipeline defaultingToJson() {
+        defaultFormat = OutputFormat.JSON;
         return this;
     }
 
     /** Keeps a further input from being overwritten. */
-    Pipeline alsoReading(String file) {
+    Pipeline withInput(String file) {
         if (file.equals("-") && inputs.contains("-")) {
             throw new InputException("only one of the files can come from standard input");
         }
@@ -59,70 +59,70 @@ final class Pipeline {
     }
 
     /** Keeps the outline's file from being overwritten. */
-    Pipeline alsoReading(ClipOptions outline) {
+    Pipeline withInput(ClipOptions outline) {
         if (outline.clip == null && outline.layer != null) {
             throw new InputException("--clip-layer needs --clip; for a layer of the sites, give --layer");
         }
-        return outline.clip == null ? this : alsoReading(outline.clip);
+        return outline.clip == null ? this : withInput(outline.clip);
     }
 
     /** The coordinate system of the run, once the sites are read. */
-    Placement placement() {
-        return placement;
+    Reprojection reprojection() {
+        return reprojection;
     }
 
     Space spaceAsRead() {
-        return placement.isLocal() ? Space.SPHERE : spaceAsRead;
+        return reprojection.isLocal() ? Space.SPHERE : spaceAsRead;
     }
 
     OutlineFile readOutline(String file, @Nullable String layer) throws IOException {
         try (InputStream source = open(file)) {
-            return FileFaults.read(
+            return FileAccess.read(
                     SiteOptions.name(file),
                     () -> OutlineFile.read(
                             SiteOptions.name(file),
                             source,
-                            new Habits(input.habits().decimalMark(), false, layer, null)));
+                            new ReadOptions(input.readOptions().decimalMark(), false, layer, null)));
         }
     }
 
     private SiteTable read(String file, ColumnChoice choice) throws IOException {
         String name = SiteOptions.name(file);
         try (InputStream source = open(file)) {
-            return FileFaults.read(
+            return FileAccess.read(
                             name,
                             () -> Optional.ofNullable(
-                                    Sniffer.frames(name, source, choice).next()))
+                                    InputFormats.frames(name, source, choice).next()))
                     .orElseThrow(() -> new InputException(name + ": the file holds no points"));
         }
     }
 
     /** Points to ask about, from the first frame of a further input. They must lie in the space of the sites, or in a known coordinate system. */
     SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter) throws IOException {
-        SiteTable asked = placement.place(read(file, choice), false);
+        SiteTable points = reprojection.apply(read(file, choice), false);
 
-        if (sites.sites().dimension() != asked.sites().dimension()
-                || sites.sites().space() != asked.sites().space()) {
-            throw new InputException(SiteOptions.name(file) + " has " + asked.reading() + ", but " + input.name()
-                    + " has " + sites.reading() + "; make them match with --coords or --space");
+        if (sites.sites().dimension() != points.sites().dimension()
+                || sites.sites().space() != points.sites().space()) {
+            throw new InputException(SiteOptions.name(file) + " has " + points.description() + ", but " + input.name()
+                    + " has " + sites.description() + "; make them match with --coords or --space");
         }
-        reporter.note(SiteOptions.name(file) + ": " + asked.sites().size()
-                + (asked.sites().size() == 1 ? " query; " : " queries; ") + asked.reading());
-        asked.notes().forEach(reporter::note);
-        return asked;
+        reporter.note(SiteOptions.name(file) + ": " + points.sites().size()
+                + (points.sites().size() == 1 ? " query; " : " queries; ") + points.description());
+        points.notes().forEach(reporter::note);
+        return points;
     }
 
     /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
-    void run(ColumnChoice choice, boolean takesTrajectories, Step step) throws IOException {
+    void run(ColumnChoice choice, boolean takesTrajectories, FrameStep step) throws IOException {
         try (Reporter reporter = new Reporter(console, options.quiet);
-                Outputs outputs = new Outputs(console, options.format, usual, inputs);
+                Outputs outputs = new Outputs(console, options.format, defaultFormat, inputs);
                 InputStream source = open(input.file)) {
             options.targets().forEach(outputs::open);
-            Frames frames = reading(() -> Sniffer.frames(input.name(), source, choice));
+            FrameReader frames = reading(() -> InputFormats.frames(input.name(), source, choice));
             SiteTable table = first(frames);
             SiteTable following = input.frame == null ? next(frames) : null;
             boolean several = following != null;
-            if (several && !(takesTrajectories && !outputs.has(format -> format != Format.CSV))) {
+            if (several && !(takesTrajectories && !outputs.has(format -> format != OutputFormat.CSV))) {
                 throw new InputException(input.name()
                         + " has several frames, but this output holds one; choose it with --frame, from 0");
             }
@@ -134,7 +134,7 @@ final class Pipeline {
 
                 reporter.setFrame(frame);
                 SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
-                placement = Placement.of(aligned, input.crs, choice);
+                reprojection = Reprojection.of(aligned, input.crs, choice);
                 spaceAsRead = aligned.sites().space();
                 summary.add(compute(
                         step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
@@ -145,10 +145,10 @@ final class Pipeline {
     }
 
     /** The library's refusals of an argument are, here, refusals of the input. */
-    private String compute(Step step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
+    private String compute(FrameStep step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
             throws IOException {
         try {
-            String lines = step.run(placement.place(table, input.crs != null), frame, outputs, reporter);
+            String lines = step.run(reprojection.apply(table, input.crs != null), frame, outputs, reporter);
             return frame.isPresent() ? lines.replaceAll("(?m)^\\{", "{\"frame\": " + frame.getAsInt() + ", ") : lines;
         } catch (IllegalArgumentException e) {
             throw new InputException(input.name() + ": " + e.getMessage(), e);
@@ -181,7 +181,7 @@ final class Pipeline {
         return table.attributes().stream().map(Attribute::name).toList();
     }
 
-    private SiteTable first(Frames frames) {
+    private SiteTable first(FrameReader frames) {
         int wanted = input.frame == null ? 0 : input.frame;
         for (int frame = 0; ; frame++) {
             SiteTable table = next(frames);
@@ -198,16 +198,16 @@ final class Pipeline {
     }
 
     private InputStream open(String file) {
-        return FileFaults.read(
+        return FileAccess.read(
                 SiteOptions.name(file),
-                () -> file.equals("-") ? console.in() : Files.newInputStream(FileFaults.path(file)));
+                () -> file.equals("-") ? console.in() : Files.newInputStream(FileAccess.path(file)));
     }
 
-    private @Nullable SiteTable next(Frames frames) {
+    private @Nullable SiteTable next(FrameReader frames) {
         return reading(() -> Optional.ofNullable(frames.next())).orElse(null);
     }
 
-    private <T> T reading(FileFaults.Reading<T> action) {
-        return FileFaults.read(input.name(), action);
+    private <T> T reading(FileAccess.ReadAction<T> action) {
+        return FileAccess.read(input.name(), action);
     }
 }

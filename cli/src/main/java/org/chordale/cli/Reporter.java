@@ -17,10 +17,10 @@ import org.chordale.io.write.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Notes on standard error, unless the user asked for quiet, and on a terminal a bar for work that takes a while. */
-final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
+final class Reporter implements CellTable.WriteListener, Progress, AutoCloseable {
     private static final int BAR_WIDTH = 76;
     private static final int STEPS = 1000;
-    private static final int MOST_LISTED = 5;
+    private static final int MAX_LISTED = 5;
     private static final long NANOS_BEFORE_BAR = 1_000_000_000;
 
     private final PrintWriter err;
@@ -44,7 +44,7 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
     void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
-            note(file + ": " + Labels.count(table.sites()) + "; " + table.reading() + "; space "
+            note(file + ": " + Labels.count(table.sites()) + "; " + table.description() + "; space "
                     + Labels.name(table.sites().space())
                     + (table.crs() == null || table.crs().isSameAs(Crs.WGS84) ? "" : " in " + table.crs()) + settings);
             table.notes().forEach(this::note);
@@ -61,9 +61,9 @@ final class Reporter implements CellTable.Listener, Progress, AutoCloseable {
     /** Notes how many sites have some property, and lists the first few. It says nothing if there are none. */
     void noteSites(String what, List<Integer> rows) {
         if (!rows.isEmpty()) {
-            String first = rows.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+            String first = rows.stream().limit(MAX_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
             note(what + ": " + rows.size() + (rows.size() == 1 ? " (site " : " (sites ") + first
-                    + (rows.size() > MOST_LISTED ? ", ...)" : ")"));
+                    + (rows.size() > MAX_LISTED ? ", ...)" : ")"));
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chordale.io.read.InputException;
-import org.chordale.io.write.Format;
+import org.chordale.io.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,7 +22,7 @@ class RunOptions {
             description =
                     "The format, in place of the extension: one of ${COMPLETION-CANDIDATES} that can hold the result.")
     @Nullable
-    Format format;
+    OutputFormat format;
 
     @Option(
             names = "--threads",
@@ -39,9 +39,9 @@ class RunOptions {
         return false;
     }
 
-    boolean mayWrite(Format wanted) {
+    boolean mayWrite(OutputFormat wanted) {
         return format == wanted
-                || files.stream().anyMatch(name -> Format.ofFile(name).equals(Optional.of(wanted)));
+                || files.stream().anyMatch(name -> OutputFormat.ofFile(name).equals(Optional.of(wanted)));
     }
 
     /** The names of the outputs, where - is standard output. */

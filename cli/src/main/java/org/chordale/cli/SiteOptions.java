@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordale.Space;
 import org.chordale.io.read.ColumnChoice;
-import org.chordale.io.read.Habits;
 import org.chordale.io.read.InputException;
+import org.chordale.io.read.ReadOptions;
 import org.chordale.io.read.SiteTable;
 import org.chordale.io.write.Labels;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class SiteOptions {
 
     @Option(
             names = "--space",
-            completionCandidates = Choices.Spaces.class,
+            completionCandidates = OptionValues.SpaceNames.class,
             paramLabel = "SPACE",
             description =
                     "plane, sphere or two-sided, as far as the command has them. Default: sphere for longitude and latitude, else plane.")
@@ -73,15 +73,16 @@ final class SiteOptions {
             description = "Skip and count the rows that are no usable site. The others keep their numbers.")
     boolean skipInvalid;
 
-    Habits habits() {
-        return habits(null);
+    ReadOptions readOptions() {
+        return readOptions(null);
     }
 
-    private Habits habits(@Nullable String names) {
+    private ReadOptions readOptions(@Nullable String idColumn) {
         if (decimal != null && !decimal.matches("point|comma|[.,]")) {
             throw new InputException("--decimal " + quote(decimal) + " is not supported; choose point or comma");
         }
-        return new Habits(decimal == null ? null : decimal.matches("comma|,") ? ',' : '.', skipInvalid, layer, names);
+        return new ReadOptions(
+                decimal == null ? null : decimal.matches("comma|,") ? ',' : '.', skipInvalid, layer, idColumn);
     }
 
     /** The file as messages name it. */
@@ -102,7 +103,7 @@ final class SiteOptions {
         return choice(metric, keepsAttributes, null);
     }
 
-    ColumnChoice choice(MetricOptions metric, boolean keepsAttributes, @Nullable String names) {
+    ColumnChoice choice(MetricOptions metric, boolean keepsAttributes, @Nullable String idColumn) {
         return new ColumnChoice(
                 coordinates,
                 metric.weight,
@@ -110,7 +111,7 @@ final class SiteOptions {
                 metric.chosen(),
                 keepsAttributes,
                 space == null ? null : space(space),
-                habits(names));
+                readOptions(idColumn));
     }
 
     /** For a command that has no meaning on the sphere. */
@@ -118,7 +119,7 @@ final class SiteOptions {
         if (table.sites().space() != Space.PLANE) {
             throw new InputException(name() + ": " + what
                     + " needs flat space; give a projection with --crs, or --space plane to treat the "
-                    + table.reading() + " as flat");
+                    + table.description() + " as flat");
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Queue;
 import org.chordale.Box;
 import org.chordale.io.read.InputException;
-import org.chordale.io.read.Numbers;
+import org.chordale.io.read.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /** The command line of voro++: options, then six bounds and a file. Its grammar is not one that picocli has. */
@@ -57,7 +57,7 @@ final class VoroArguments {
         }
         Queue<String> options = new ArrayDeque<>(arguments.subList(0, arguments.size() - TAIL));
         while (!options.isEmpty()) {
-            take(options.remove(), options);
+            parseOption(options.remove(), options);
         }
         double[] b =
                 numbers("the box", 6, new ArrayDeque<>(arguments.subList(arguments.size() - TAIL, arguments.size())));
@@ -73,7 +73,7 @@ final class VoroArguments {
         return custom != null ? custom : radii ? "%i %q %v %r" : "%i %q %v";
     }
 
-    private void take(String option, Queue<String> rest) {
+    private void parseOption(String option, Queue<String> rest) {
         switch (option) {
             case "-r" -> radii = true;
             case "-o" -> ordered = true;
@@ -119,7 +119,7 @@ final class VoroArguments {
                 switch (option) {
                     case "-wp" -> VoroWall.plane(point, last);
                     case "-wo" -> VoroWall.cone(point, axis, last);
-                    default -> VoroWall.round(point, axis, last);
+                    default -> VoroWall.cylinder(point, axis, last);
                 });
     }
 
@@ -127,9 +127,9 @@ final class VoroArguments {
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
             String text = rest.isEmpty() ? "" : rest.remove();
-            values[i] = Numbers.parse(text);
+            values[i] = NumberParser.parse(text);
             if (!Double.isFinite(values[i])) {
-                throw new InputException(what + " needs " + count + " numbers: " + Numbers.complaint(text));
+                throw new InputException(what + " needs " + count + " numbers: " + NumberParser.whyInvalid(text));
             }
         }
         return values;

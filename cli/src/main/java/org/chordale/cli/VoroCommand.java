@@ -11,12 +11,12 @@ import org.chordale.Diagram;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.io.read.InputException;
-import org.chordale.io.read.Particles;
-import org.chordale.io.write.Chunks;
-import org.chordale.io.write.PendingFile;
+import org.chordale.io.read.ParticleReader;
+import org.chordale.io.write.AtomicFile;
+import org.chordale.io.write.ChunkedOutput;
 import org.chordale.io.write.ShortDecimals;
 import org.chordale.io.write.VoroCell;
-import org.chordale.io.write.VoroLine;
+import org.chordale.io.write.VoroFormatter;
 import picocli.CommandLine.Command;
 
 /** {@code chordale voro}. It is listed with the other commands, but {@link Main} hands it its arguments unparsed. */
@@ -29,7 +29,7 @@ final class VoroCommand implements Subcommand {
     private int cells;
     private double volume;
 
-    private record Lines(byte[] table, byte[] edges, int cells, double volume) {}
+    private record FormattedCells(byte[] table, byte[] edges, int cells, double volume) {}
 
     VoroCommand(String version, List<String> arguments) {
         this.version = version;
@@ -46,16 +46,16 @@ final class VoroCommand implements Subcommand {
             return;
         }
         VoroArguments voro = new VoroArguments(arguments);
-        Container container = read(voro);
+        VoroContainer container = read(voro);
         try (Reporter reporter = new Reporter(console, false);
-                PendingFile table = FileFaults.create(voro.file + ".vol");
-                PendingFile edges = voro.gnuplot ? FileFaults.create(voro.file + ".gnu") : null) {
+                AtomicFile table = FileAccess.create(voro.file + ".vol");
+                AtomicFile edges = voro.gnuplot ? FileAccess.create(voro.file + ".gnu") : null) {
             if (container.outside() > 0) {
                 reporter.note("particles outside the box, which are left out: " + container.outside());
             }
             Tiling tiling =
                     Diagram.builder(container.sites()).progress(reporter).build(voro.box);
-            Chunks.run(tiling, tiling.tiles(), tiles -> lines(tiles, voro, container), (lines, done) -> {
+            ChunkedOutput.run(tiling, tiling.tiles(), tiles -> format(tiles, voro, container), (lines, done) -> {
                 table.stream().write(lines.table());
                 if (edges != null) {
                     edges.stream().write(lines.edges());
@@ -76,16 +76,16 @@ final class VoroCommand implements Subcommand {
         }
     }
 
-    private static Container read(VoroArguments voro) throws IOException {
-        double[] rows = FileFaults.read(voro.file, () -> {
-            try (InputStream source = Files.newInputStream(FileFaults.path(voro.file))) {
-                return Particles.read(voro.file, source, voro.radii);
+    private static VoroContainer read(VoroArguments voro) throws IOException {
+        double[] rows = FileAccess.read(voro.file, () -> {
+            try (InputStream source = Files.newInputStream(FileAccess.path(voro.file))) {
+                return ParticleReader.read(voro.file, source, voro.radii);
             }
         });
-        return Container.of(rows, voro.radii, voro.box, voro.ordered);
+        return VoroContainer.of(rows, voro.radii, voro.box, voro.ordered);
     }
 
-    private static Lines lines(List<Tile> tiles, VoroArguments voro, Container container) {
+    private static FormattedCells format(List<Tile> tiles, VoroArguments voro, VoroContainer container) {
         StringBuilder table = new StringBuilder(1 << 15);
         StringBuilder edges = new StringBuilder();
         int[] wallIds = new int[voro.walls.size()];
@@ -95,22 +95,23 @@ final class VoroCommand implements Subcommand {
             Tile tile = cutByWalls(whole, voro, container, wallIds);
             if (!tile.isEmpty()) {
                 VoroCell cell = new VoroCell(tile, voro.exactFaces);
-                new VoroLine(cell, container.sites(), container.ids(), wallIds, table).write(voro.format());
+                new VoroFormatter(cell, container.sites(), container.ids(), wallIds, table).write(voro.format());
                 if (voro.gnuplot) {
-                    new VoroLine(cell, container.sites(), container.ids(), wallIds, edges).writeEdges();
+                    new VoroFormatter(cell, container.sites(), container.ids(), wallIds, edges).writeEdges();
                 }
                 count++;
                 sum += tile.measure();
             }
         }
-        return new Lines(table.toString().getBytes(UTF_8), edges.toString().getBytes(UTF_8), count, sum);
+        return new FormattedCells(
+                table.toString().getBytes(UTF_8), edges.toString().getBytes(UTF_8), count, sum);
     }
 
     /** Notes the id of the wall of each cut. */
-    private static Tile cutByWalls(Tile whole, VoroArguments voro, Container container, int[] wallIds) {
+    private static Tile cutByWalls(Tile whole, VoroArguments voro, VoroContainer container, int[] wallIds) {
         Tile tile = whole;
         for (int wall = 0, cuts = 0; wall < wallIds.length && !tile.isEmpty(); wall++) {
-            Optional<VoroWall.Plane> plane =
+            Optional<VoroWall.WallPlane> plane =
                     voro.walls.get(wall).planeFor(container.sites().point(tile.index()));
             if (plane.isPresent()) {
                 tile = tile.cut(plane.get().normal(), plane.get().offset());
@@ -120,7 +121,7 @@ final class VoroCommand implements Subcommand {
         return tile;
     }
 
-    private String totals(VoroArguments voro, Container container) {
+    private String totals(VoroArguments voro, VoroContainer container) {
         StringBuilder text = new StringBuilder("Container geometry        :");
         for (int axis = 0; axis < 3; axis++) {
             ShortDecimals.append(voro.box.min(axis), text.append(" ["));

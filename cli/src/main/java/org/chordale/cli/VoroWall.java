@@ -10,17 +10,17 @@ interface VoroWall {
     double NEAR_AXIS = 1e-5;
 
     /** The points whose product with the normal is at most the offset. */
-    record Plane(double[] normal, double offset) {}
+    record WallPlane(double[] normal, double offset) {}
 
-    Optional<Plane> planeFor(double[] particle);
+    Optional<WallPlane> planeFor(double[] particle);
 
     static VoroWall plane(double[] normal, double offset) {
-        return particle -> Optional.of(new Plane(normal, offset));
+        return particle -> Optional.of(new WallPlane(normal, offset));
     }
 
     /** A sphere is a cylinder whose axis is zero. */
-    static VoroWall round(double[] center, double[] axis, double radius) {
-        return particle -> outward(particle, center, axis).map(unit -> new Plane(unit, dot(unit, center) + radius));
+    static VoroWall cylinder(double[] center, double[] axis, double radius) {
+        return particle -> outward(particle, center, axis).map(unit -> new WallPlane(unit, dot(unit, center) + radius));
     }
 
     static VoroWall cone(double[] apex, double[] axis, double angle) {
@@ -29,7 +29,7 @@ interface VoroWall {
             double[] normal = IntStream.range(0, 3)
                     .mapToDouble(i -> Math.cos(angle) * unit[i] - back * axis[i])
                     .toArray();
-            return new Plane(normal, dot(normal, apex));
+            return new WallPlane(normal, dot(normal, apex));
         });
     }
 

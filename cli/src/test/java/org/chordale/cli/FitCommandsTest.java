@@ -157,8 +157,7 @@ class FitCommandsTest {
         x,y|0,0|1,1|1,0.5       # relax - --max-steps 1                   # 1 # after 1 steps
         x,y|0,0|0.5,0|9,0       # balance - --clip ISLANDS --max-steps 1  # 1 # no convergence
         """)
-    void aFailureIsNeverPassedOffAsAnAnswer(String sites, String command, int status, String message)
-            throws IOException {
+    void aFailedFitWritesNothing(String sites, String command, int status, String message) throws IOException {
         Run run = run(sites.replace('|', '\n'), command);
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.err()).contains(message);

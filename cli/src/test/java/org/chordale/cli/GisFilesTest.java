@@ -179,7 +179,7 @@ class GisFilesTest {
     }
 
     @Test
-    void aCurvedMetricOnDegreesIsProjectedAndComesBack() {
+    void aCurvedMetricOnDegreesIsProjectedAndConvertedBack() {
         Run run = Run.of(
                 "lon,lat,weight\n179.5,-17,1\n-179.5,-16,2\n",
                 "diagram",
@@ -198,14 +198,14 @@ class GisFilesTest {
     }
 
     @Test
-    void aFaultyOutlineIsRepairedWithItsPlace() throws IOException {
+    void anInvalidOutlineIsRepairedAndLocated() throws IOException {
         Run run = Run.of("x,y\n1,1\n", "diagram", "-", "--clip", file("o.wkt", "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))"));
         assertThat(run.err()).contains("line 1", "self-intersection at 1.0, 1.0");
         assertThat(run.out()).contains("\n0,0,2.0,");
     }
 
     @Test
-    void whatMightSurpriseIsSaid() throws IOException {
+    void suspiciousInputGetsANote() throws IOException {
         assertThat(Run.of("x,y\n0,0\n#N/A,#N/A\n", "diagram", "-").err()).contains("line 3", "--skip-invalid");
         assertThat(Run.of("n,x,y\n#1,0,0\n", "diagram", "-").err()).contains("starts like a comment");
         assertThat(Run.of("lon,lat\n8,47\n", "diagram", "-", "--crs", "EPSG:2263")

@@ -5,7 +5,7 @@ import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.Tiling;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -56,7 +56,7 @@ public final class Jts {
      * @throws UnsupportedOperationException unless the tile has two dimensions
      */
     public static Geometry geometry(Tile tile, GeometryFactory factory) {
-        return Polygons.of(
+        return JtsPolygons.of(
                 tile.polygons().stream().map(rings -> polygon(rings, factory)).toList(), factory);
     }
 
@@ -70,7 +70,7 @@ public final class Jts {
     }
 
     private static Polygon polygon(List<double[]> rings, GeometryFactory factory) {
-        return Polygons.ofRings(rings.stream().map(ring -> ring(ring, factory)), factory);
+        return JtsPolygons.ofRings(rings.stream().map(ring -> ring(ring, factory)), factory);
     }
 
     private static LinearRing ring(double[] ring, GeometryFactory factory) {

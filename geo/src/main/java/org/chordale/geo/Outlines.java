@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Space;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.optimize.Territory;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -29,10 +29,10 @@ public final class Outlines {
 
     /** All that the polygons of a geometry cover, as one valid geometry. Those that cross themselves are repaired. */
     public static Geometry repaired(Geometry geometry) {
-        Geometry all = Polygons.of(Polygons.partsOf(geometry), Polygons.FACTORY);
+        Geometry all = JtsPolygons.of(JtsPolygons.partsOf(geometry), JtsPolygons.FACTORY);
         return all.isValid()
                 ? all
-                : Polygons.union(Polygons.partsOf(all).stream()
+                : JtsPolygons.union(JtsPolygons.partsOf(all).stream()
                         .map(part -> part.isValid() ? part : GeometryFixer.fix(part))
                         .toList());
     }
@@ -44,37 +44,37 @@ public final class Outlines {
      */
     public static Geometry onSphere(Geometry degrees) {
         Envelope bounds = degrees.getEnvelopeInternal();
-        if (bounds.getMinX() >= -180 && bounds.getMaxX() <= 180 && !Polygons.leaps(degrees)) {
+        if (bounds.getMinX() >= -180 && bounds.getMaxX() <= 180 && !JtsPolygons.crossesAntimeridian(degrees)) {
             return repaired(degrees);
         }
-        return Polygons.union(Polygons.partsOf(degrees).stream()
-                .map(part -> Polygons.overlay(
-                        inside(part.getExteriorRing()),
-                        Polygons.union(IntStream.range(0, part.getNumInteriorRing())
-                                .mapToObj(i -> inside(part.getInteriorRingN(i)))
+        return JtsPolygons.union(JtsPolygons.partsOf(degrees).stream()
+                .map(part -> JtsPolygons.overlay(
+                        interiorOnMap(part.getExteriorRing()),
+                        JtsPolygons.union(IntStream.range(0, part.getNumInteriorRing())
+                                .mapToObj(i -> interiorOnMap(part.getInteriorRingN(i)))
                                 .toList()),
                         OverlayNG.DIFFERENCE))
                 .toList());
     }
 
-    private static Geometry inside(LinearRing ring) {
+    private static Geometry interiorOnMap(LinearRing ring) {
         Coordinate[] given = ring.getCoordinates();
-        double[] laps = new double[given.length];
+        double[] wraps = new double[given.length];
         for (int i = 1; i < given.length; i++) {
-            laps[i] = laps[i - 1] + Polygons.turns(given[i - 1].x, given[i].x);
+            wraps[i] = wraps[i - 1] + JtsPolygons.wrapCount(given[i - 1].x, given[i].x);
         }
         DoubleSummaryStatistics reach = IntStream.range(0, given.length)
-                .mapToDouble(i -> given[i].x / 360 + laps[i])
+                .mapToDouble(i -> given[i].x / 360 + wraps[i])
                 .summaryStatistics();
-        Geometry map = Polygons.FACTORY.toGeometry(new Envelope(-180, 180, -90, 90));
+        Geometry map = JtsPolygons.FACTORY.toGeometry(new Envelope(-180, 180, -90, 90));
         List<Geometry> pieces = new ArrayList<>();
         // Each copy is made from the given longitudes, so those on the map keep their bits.
-        for (long lap = Math.round(reach.getMin()); lap <= Math.round(reach.getMax()); lap++) {
+        for (long wrap = Math.round(reach.getMin()); wrap <= Math.round(reach.getMax()); wrap++) {
             List<Coordinate> points = new ArrayList<>();
             for (int i = 0; i < given.length; i++) {
-                points.add(new Coordinate(given[i].x + 360 * (laps[i] - (double) lap), given[i].y));
+                points.add(new Coordinate(given[i].x + 360 * (wraps[i] - (double) wrap), given[i].y));
             }
-            if (laps[given.length - 1] != 0) {
+            if (wraps[given.length - 1] != 0) {
                 double pole = Math.copySign(
                         90, Arrays.stream(given).mapToDouble(Coordinate::getY).sum());
                 points.addAll(List.of(
@@ -82,12 +82,12 @@ public final class Outlines {
                         new Coordinate(points.get(0).x, pole),
                         points.get(0)));
             }
-            pieces.add(Polygons.overlay(
-                    repaired(Polygons.FACTORY.createPolygon(points.toArray(Coordinate[]::new))),
+            pieces.add(JtsPolygons.overlay(
+                    repaired(JtsPolygons.FACTORY.createPolygon(points.toArray(Coordinate[]::new))),
                     map,
                     OverlayNG.INTERSECTION));
         }
-        return Polygons.union(pieces);
+        return JtsPolygons.union(pieces);
     }
 
     /**
@@ -104,7 +104,7 @@ public final class Outlines {
         double west = bounds.getMinX();
         double width = bounds.getWidth();
         double reached = west;
-        for (Envelope part : Polygons.partsOf(outline).stream()
+        for (Envelope part : JtsPolygons.partsOf(outline).stream()
                 .map(Geometry::getEnvelopeInternal)
                 .sorted(Comparator.comparingDouble(Envelope::getMinX))
                 .toList()) {
@@ -127,12 +127,12 @@ public final class Outlines {
      * @throws IllegalArgumentException if it is empty or not valid
      */
     public static Territory territory(Geometry outline, Space space) {
-        return new Land(checked(outline), space);
+        return new OutlineTerritory(checked(outline), space);
     }
 
     static Geometry checked(Geometry outline) {
-        Geometry polygons = Polygons.of(Polygons.partsOf(outline), Polygons.FACTORY);
-        Optional<String> fault = Polygons.faultOf(polygons);
+        Geometry polygons = JtsPolygons.of(JtsPolygons.partsOf(outline), JtsPolygons.FACTORY);
+        Optional<String> fault = JtsPolygons.validationError(polygons);
         if (fault.isPresent()) {
             throw new IllegalArgumentException("the outline is not valid: " + fault.get());
         }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.chordale.Cell;
 import org.chordale.Tile;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -19,15 +19,15 @@ public final class Region {
     private final int index;
     private final int[] sites;
     private final @Nullable Tile tile;
-    private final @Nullable Piece piece;
+    private final @Nullable MeasuredPolygon polygon;
     private final Supplier<int[]> neighbors;
 
     /** Without a piece it is the whole tile. */
-    Region(int index, int[] sites, @Nullable Tile tile, @Nullable Piece piece, Supplier<int[]> neighbors) {
+    Region(int index, int[] sites, @Nullable Tile tile, @Nullable MeasuredPolygon polygon, Supplier<int[]> neighbors) {
         this.index = index;
         this.sites = sites;
         this.tile = tile;
-        this.piece = piece;
+        this.polygon = polygon;
         this.neighbors = neighbors;
     }
 
@@ -51,11 +51,11 @@ public final class Region {
      * polygon.
      */
     public Optional<Tile> tile() {
-        return piece == null ? Optional.of(whole()) : Optional.empty();
+        return polygon == null ? Optional.of(whole()) : Optional.empty();
     }
 
     /** This region under another number, and unless the piece is null, cut down to that. */
-    Region clipped(int newIndex, @Nullable Piece cut, Supplier<int[]> newNeighbors) {
+    Region clipped(int newIndex, @Nullable MeasuredPolygon cut, Supplier<int[]> newNeighbors) {
         return new Region(newIndex, sites, tile, cut, newNeighbors);
     }
 
@@ -65,7 +65,7 @@ public final class Region {
 
     /** Whether it has no area. */
     public boolean isEmpty() {
-        return piece == null ? whole().isEmpty() : piece.geometry().isEmpty();
+        return polygon == null ? whole().isEmpty() : polygon.geometry().isEmpty();
     }
 
     /**
@@ -73,14 +73,14 @@ public final class Region {
      * polygons.
      */
     public double measure() {
-        return piece == null ? whole().measure() : piece.area();
+        return polygon == null ? whole().measure() : polygon.area();
     }
 
     /** Its center of mass, unless it is empty. */
     public Optional<double[]> centroid() {
-        return piece == null
+        return polygon == null
                 ? whole().centroid()
-                : isEmpty() ? Optional.empty() : Optional.of(piece.centroid().clone());
+                : isEmpty() ? Optional.empty() : Optional.of(polygon.centroid().clone());
     }
 
     /** The regions that share a line of its boundary, in rising order. */
@@ -94,7 +94,7 @@ public final class Region {
      * @throws UnsupportedOperationException unless the region has two dimensions
      */
     public List<List<double[]>> polygons() {
-        return piece == null ? whole().polygons() : Polygons.ringsOf(piece.geometry());
+        return polygon == null ? whole().polygons() : JtsPolygons.ringsOf(polygon.geometry());
     }
 
     /**
@@ -103,10 +103,10 @@ public final class Region {
      * @throws UnsupportedOperationException unless the region has two dimensions
      */
     public Geometry geometry(GeometryFactory factory) {
-        return piece == null ? Jts.geometry(whole(), factory) : factory.createGeometry(piece.geometry());
+        return polygon == null ? Jts.geometry(whole(), factory) : factory.createGeometry(polygon.geometry());
     }
 
     Geometry geometry() {
-        return piece == null ? Jts.geometry(whole(), Polygons.FACTORY) : piece.geometry();
+        return polygon == null ? Jts.geometry(whole(), JtsPolygons.FACTORY) : polygon.geometry();
     }
 }

@@ -17,7 +17,7 @@ import org.chordale.Diagram;
 import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -42,12 +42,12 @@ public final class Regions {
     private final IntFunction<Region> regions;
 
     /** Whether empty regions keep their places. */
-    private final boolean listsAll;
+    private final boolean keepsEmpty;
 
-    private Regions(Tiling tiling, int count, boolean listsAll, IntFunction<Region> regions) {
+    private Regions(Tiling tiling, int count, boolean keepsEmpty, IntFunction<Region> regions) {
         this.tiling = tiling;
         this.count = count;
-        this.listsAll = listsAll;
+        this.keepsEmpty = keepsEmpty;
         this.regions = regions;
     }
 
@@ -68,7 +68,7 @@ public final class Regions {
      *     nor periodic
      */
     public static Regions byMember(Tiling tiling) {
-        return dissolved(tiling, members(tiling));
+        return dissolved(tiling, memberRegions(tiling));
     }
 
     /**
@@ -89,21 +89,21 @@ public final class Regions {
             throw new IllegalArgumentException(
                     "the second tiling must be like the first, but of order " + (upper.order() - 1));
         }
-        List<Geometry> among = members(tiling);
-        List<Geometry> before = members(below);
+        List<Geometry> among = memberRegions(tiling);
+        List<Geometry> before = memberRegions(below);
         return dissolved(
                 tiling,
                 workers(tiling)
                         .map(
                                 among.size(),
-                                site -> Polygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE)));
+                                site -> JtsPolygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE)));
     }
 
     private static Workers workers(Tiling tiling) {
         return new Workers(tiling.diagram().threads());
     }
 
-    private static void requireMap(Tiling tiling) {
+    private static void requirePlainMap(Tiling tiling) {
         if (tiling.box().dimension() != 2
                 || tiling.box().isPeriodic()
                 || tiling.box().isTilted()
@@ -113,8 +113,8 @@ public final class Regions {
         }
     }
 
-    private static List<Geometry> members(Tiling tiling) {
-        requireMap(tiling);
+    private static List<Geometry> memberRegions(Tiling tiling) {
+        requirePlainMap(tiling);
         List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
                 .limit(tiling.diagram().sites().size())
                 .toList();
@@ -122,26 +122,26 @@ public final class Regions {
         workers(tiling)
                 .map(tiles.count, index -> {
                     Region tile = tiles.region(index);
-                    return Map.entry(tile.sites(), Polygons.partsOf(tile.geometry()));
+                    return Map.entry(tile.sites(), JtsPolygons.partsOf(tile.geometry()));
                 })
                 .forEach(tile -> Arrays.stream(tile.getKey())
                         .forEach(site -> parts.get(site).addAll(tile.getValue())));
-        return workers(tiling).map(parts.size(), site -> joined(parts.get(site)));
+        return workers(tiling).map(parts.size(), site -> coverageUnion(parts.get(site)));
     }
 
     /** Tiles share their sides exactly, so the quick union will do. */
-    private static Geometry joined(List<Polygon> tiles) {
-        Geometry all = Polygons.of(tiles, Polygons.FACTORY);
+    private static Geometry coverageUnion(List<Polygon> tiles) {
+        Geometry all = JtsPolygons.of(tiles, JtsPolygons.FACTORY);
         return tiles.size() < 2 ? all : CoverageUnion.union(all);
     }
 
     private static Regions dissolved(Tiling tiling, List<Geometry> shapes) {
-        List<Piece> pieces =
-                workers(tiling).map(shapes.size(), site -> Piece.of(shapes.get(site), shapes.get(site), tiling));
-        Map<Polygons.Link, List<Integer>> owners = new HashMap<>();
+        List<MeasuredPolygon> polygons = workers(tiling)
+                .map(shapes.size(), site -> MeasuredPolygon.of(shapes.get(site), shapes.get(site), tiling));
+        Map<JtsPolygons.RingEdge, List<Integer>> owners = new HashMap<>();
         for (int site = 0; site < shapes.size(); site++) {
-            for (Polygons.Link link : Polygons.linksOf(shapes.get(site))) {
-                owners.computeIfAbsent(link, unseen -> new ArrayList<>(1)).add(site);
+            for (JtsPolygons.RingEdge edge : JtsPolygons.edgesOf(shapes.get(site))) {
+                owners.computeIfAbsent(edge, unseen -> new ArrayList<>(1)).add(site);
             }
         }
         return new Regions(
@@ -152,9 +152,9 @@ public final class Regions {
                         site,
                         new int[] {site},
                         null,
-                        pieces.get(site),
-                        () -> Polygons.linksOf(shapes.get(site)).stream()
-                                .flatMap(link -> owners.getOrDefault(link.reversed(), List.of()).stream())
+                        polygons.get(site),
+                        () -> JtsPolygons.edgesOf(shapes.get(site)).stream()
+                                .flatMap(edge -> owners.getOrDefault(edge.reversed(), List.of()).stream())
                                 .mapToInt(other -> other)
                                 .sorted()
                                 .distinct()
@@ -169,63 +169,65 @@ public final class Regions {
      * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does
      */
     public Regions clip(Geometry outline) {
-        requireMap(tiling);
-        Stencil stencil = new Stencil(Outlines.checked(outline));
+        requirePlainMap(tiling);
+        IndexedOutline indexed = new IndexedOutline(Outlines.checked(outline));
 
-        List<Place> places = workers(tiling).map(count, index -> place(region(index), stencil));
+        List<ClipResult> results = workers(tiling).map(count, index -> clipRegion(region(index), indexed));
         int[] kept = IntStream.range(0, count)
-                .filter(index -> listsAll || !places.get(index).equals(Place.OUTSIDE))
+                .filter(index -> keepsEmpty || !results.get(index).equals(ClipResult.OUTSIDE))
                 .toArray();
-        return new Regions(tiling, kept.length, listsAll, index -> {
+        return new Regions(tiling, kept.length, keepsEmpty, index -> {
             Region region = region(kept[index]);
-            Place place = places.get(kept[index]);
-            Piece piece = place.cut != null
-                    ? place.cut
+            ClipResult result = results.get(kept[index]);
+            MeasuredPolygon polygon = result.cut != null
+                    ? result.cut
                     : region.tile().isPresent() && !tiling.diagram().isCurved()
                             ? null
-                            : Piece.of(region.geometry(), region.geometry(), tiling);
+                            : MeasuredPolygon.of(region.geometry(), region.geometry(), tiling);
             return region.clipped(
                     index,
-                    piece,
+                    polygon,
                     () -> Arrays.stream(region.neighbors())
-                            .filter(other -> place.touches(places.get(other)))
+                            .filter(other -> result.touches(results.get(other)))
                             .map(other -> Arrays.binarySearch(kept, other))
                             .toArray());
         });
     }
 
     /** What the outline leaves of a region: all of it where there is no cut. */
-    private record Place(@Nullable Piece cut, Set<Polygons.Link> links) {
-        static final Place INSIDE = new Place(null, Set.of());
-        static final Place OUTSIDE = new Place(Piece.EMPTY, Set.of());
+    private record ClipResult(@Nullable MeasuredPolygon cut, Set<JtsPolygons.RingEdge> edges) {
+        static final ClipResult INSIDE = new ClipResult(null, Set.of());
+        static final ClipResult OUTSIDE = new ClipResult(MeasuredPolygon.EMPTY, Set.of());
 
         /** For regions that were neighbors. */
-        boolean touches(Place other) {
+        boolean touches(ClipResult other) {
             if (cut == null || other.cut == null) {
                 return !equals(OUTSIDE) && !other.equals(OUTSIDE);
             }
-            return links.size() > other.links.size()
+            return edges.size() > other.edges.size()
                     ? other.touches(this)
-                    : links.stream().anyMatch(link -> other.links.contains(link.reversed()));
+                    : edges.stream().anyMatch(edge -> other.edges.contains(edge.reversed()));
         }
     }
 
-    private Place place(Region region, Stencil stencil) {
+    private ClipResult clipRegion(Region region, IndexedOutline indexed) {
         Geometry whole = region.geometry();
         if (whole.isEmpty()) {
             return region.centroid()
-                            .filter(point -> stencil.holds(point[0], point[1]))
+                            .filter(point -> indexed.contains(point[0], point[1]))
                             .isPresent()
-                    ? Place.INSIDE
-                    : Place.OUTSIDE;
+                    ? ClipResult.INSIDE
+                    : ClipResult.OUTSIDE;
         }
-        if (whole.getNumGeometries() == 1 && !stencil.crosses(whole)) {
-            return stencil.holds(whole.getCoordinate().x, whole.getCoordinate().y) ? Place.INSIDE : Place.OUTSIDE;
+        if (whole.getNumGeometries() == 1 && !indexed.boundaryIntersects(whole)) {
+            return indexed.contains(whole.getCoordinate().x, whole.getCoordinate().y)
+                    ? ClipResult.INSIDE
+                    : ClipResult.OUTSIDE;
         }
-        Geometry part = stencil.cut(whole);
+        Geometry part = indexed.intersection(whole);
         return part.isEmpty()
-                ? Place.OUTSIDE
-                : new Place(Piece.of(part, whole, tiling), new HashSet<>(Polygons.linksOf(part)));
+                ? ClipResult.OUTSIDE
+                : new ClipResult(MeasuredPolygon.of(part, whole, tiling), new HashSet<>(JtsPolygons.edgesOf(part)));
     }
 
     /** The tiling that the regions come from. */
@@ -249,10 +251,10 @@ public final class Regions {
 
     /** All regions, as an unmodifiable view. */
     public List<Region> regions() {
-        return new All();
+        return new RegionList();
     }
 
-    private final class All extends AbstractList<Region> implements RandomAccess {
+    private final class RegionList extends AbstractList<Region> implements RandomAccess {
         @Override
         public Region get(int index) {
             return region(index);

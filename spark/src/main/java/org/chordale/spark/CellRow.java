@@ -17,18 +17,18 @@ import org.chordale.Tile;
  */
 record CellRow(long[] rows, String[] sites, double measure, double[] centroid, String[] neighbors, byte[] geometry)
         implements Serializable {
-    static CellRow of(Tile tile, Block block, Plan plan) {
+    static CellRow of(Tile tile, SiteBlock block, DiagramSpec spec) {
         int[] sites = tile.cell().sites();
         return new CellRow(
                 Arrays.stream(sites).mapToLong(site -> block.rows()[site]).toArray(),
                 names(sites, block),
                 tile.measure(),
                 tile.centroid().orElseThrow(),
-                names(plan.order() == 1 ? tile.neighbors() : new int[0], block),
-                plan.polygons() ? binary(tile.rings()) : new byte[0]);
+                names(spec.order() == 1 ? tile.neighbors() : new int[0], block),
+                spec.polygons() ? toWkb(tile.rings()) : new byte[0]);
     }
 
-    static CellRow empty(int site, Block block) {
+    static CellRow empty(int site, SiteBlock block) {
         return new CellRow(
                 new long[] {block.rows()[site]},
                 new String[] {block.name(site)},
@@ -38,12 +38,12 @@ record CellRow(long[] rows, String[] sites, double measure, double[] centroid, S
                 new byte[0]);
     }
 
-    private static String[] names(int[] sites, Block block) {
+    private static String[] names(int[] sites, SiteBlock block) {
         return Arrays.stream(sites).mapToObj(block::name).toArray(String[]::new);
     }
 
     /** A polygon, or a multipolygon if rounding has pinched it, as well-known binary. */
-    private static byte[] binary(List<double[]> rings) {
+    private static byte[] toWkb(List<double[]> rings) {
         ByteBuffer bytes = ByteBuffer.allocate((rings.size() > 1 ? 9 : 0)
                 + rings.stream().mapToInt(ring -> 29 + 8 * ring.length).sum());
         if (rings.size() > 1) {
@@ -57,12 +57,12 @@ record CellRow(long[] rows, String[] sites, double measure, double[] centroid, S
     }
 
     /** Whether two parts have made the same cell. In a periodic box one set of sites may have several, at different places. */
-    boolean isSameAs(CellRow other, Plan plan) {
+    boolean isSameAs(CellRow other, DiagramSpec spec) {
         return centroid.length == 0
                 || other.centroid.length == 0
                 || IntStream.range(0, centroid.length)
-                        .allMatch(axis -> !plan.periodic()[axis]
-                                || Math.abs(centroid[axis] - other.centroid[axis]) <= plan.slack());
+                        .allMatch(axis -> !spec.periodic()[axis]
+                                || Math.abs(centroid[axis] - other.centroid[axis]) <= spec.tolerance());
     }
 
     /** Java's own serialization would take longer than the geometry. */

@@ -17,33 +17,35 @@ import scala.Tuple2;
  * @param idColumn -1 if the sites are named by their rows
  * @param joinsIds whether ids will be joined into text, so that none may hold the separator
  */
-record SiteParser(Plan plan, String[] names, int[] numbers, int idColumn, boolean joinsIds) implements Serializable {
+record SiteParser(DiagramSpec spec, String[] names, int[] numbers, int idColumn, boolean joinsIds)
+        implements Serializable {
     static final String ID_SEPARATOR = "|";
 
-    Block.Site parse(Row row, long index) {
-        double[] values = new double[plan.dimension() + 1];
+    SiteBlock.InputSite parse(Row row, long index) {
+        double[] values = new double[spec.dimension() + 1];
         for (int i = 0; i < numbers.length; i++) {
             values[i] = number(row.get(numbers[i]));
-            if (!Double.isFinite(values[i]) || (i == plan.dimension() && plan.radii() && values[i] < 0)) {
-                throw new IllegalArgumentException(place(index, names[numbers[i]])
+            if (!Double.isFinite(values[i]) || (i == spec.dimension() && spec.radii() && values[i] < 0)) {
+                throw new IllegalArgumentException(location(index, names[numbers[i]])
                         + row.get(numbers[i])
                         + (Double.isFinite(values[i]) ? " is a negative radius" : " is not a finite number"));
             }
         }
-        return new Block.Site(index, values, idColumn < 0 ? "" : idOf(row.get(idColumn), index, names[idColumn]));
+        return new SiteBlock.InputSite(
+                index, values, idColumn < 0 ? "" : idOf(row.get(idColumn), index, names[idColumn]));
     }
 
-    private static String place(long row, String column) {
+    private static String location(long row, String column) {
         return "row " + row + " (from 0), column \"" + column + "\": ";
     }
 
     private String idOf(@Nullable Object value, long row, String column) {
         String id = Objects.toString(value, "");
         if (id.isBlank()) {
-            throw new IllegalArgumentException(place(row, column) + "the id is missing");
+            throw new IllegalArgumentException(location(row, column) + "the id is missing");
         }
         if (joinsIds && id.contains(ID_SEPARATOR)) {
-            throw new IllegalArgumentException(place(row, column) + "the id \"" + id + "\" holds " + ID_SEPARATOR
+            throw new IllegalArgumentException(location(row, column) + "the id \"" + id + "\" holds " + ID_SEPARATOR
                     + ", which separates ids in CSV; change it, or give --format parquet");
         }
         return id;
@@ -63,7 +65,7 @@ record SiteParser(Plan plan, String[] names, int[] numbers, int idColumn, boolea
     }
 
     /** Names the repeat with the lowest row, whatever the partitions. */
-    static void requireDistinctIds(JavaRDD<Block> blocks, String column) {
+    static void requireDistinctIds(JavaRDD<SiteBlock> blocks, String column) {
         blocks.flatMapToPair(block -> IntStream.range(0, block.size())
                         .mapToObj(site -> new Tuple2<>(block.name(site), new long[] {block.rows()[site]}))
                         .iterator())
@@ -77,7 +79,7 @@ record SiteParser(Plan plan, String[] names, int[] numbers, int idColumn, boolea
                 .sortByKey(true, 1)
                 .take(1)
                 .forEach(repeat -> {
-                    throw new IllegalArgumentException(place(repeat._1(), column) + repeat._2());
+                    throw new IllegalArgumentException(location(repeat._1(), column) + repeat._2());
                 });
     }
 }

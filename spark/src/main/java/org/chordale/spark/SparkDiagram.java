@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SparkDiagram {
-    private static final int SITES_IN_PART = 250_000;
+    private static final int SITES_PER_PARTITION = 250_000;
     private static final String ROW = "chordale_row";
 
     private SparkDiagram() {}
@@ -163,7 +163,7 @@ public final class SparkDiagram {
             int dimension = box.dimension();
             boolean[] periodic = new boolean[dimension];
             IntStream.range(0, dimension).forEach(axis -> periodic[axis] = box.isPeriodic(axis));
-            Plan plan = new Plan(
+            DiagramSpec spec = new DiagramSpec(
                     IntStream.range(0, 2 * dimension)
                             .mapToDouble(i -> i < dimension ? box.min(i) : box.max(i - dimension))
                             .toArray(),
@@ -178,10 +178,10 @@ public final class SparkDiagram {
                     .mapToInt(name -> find(name, names))
                     .toArray();
             int named = id.isEmpty() ? -1 : find(id, names);
-            SiteParser parser = new SiteParser(plan, names, numbers, named, joinsIds);
+            SiteParser parser = new SiteParser(spec, names, numbers, named, joinsIds);
             JavaPairRDD<Row, Long> rows = sites.javaRDD().zipWithIndex();
-            JavaRDD<Block> blocks = rows.map(row -> parser.parse(row._1(), row._2()))
-                    .mapPartitions(some -> Rounds.inBlocks(some, dimension))
+            JavaRDD<SiteBlock> blocks = rows.map(row -> parser.parse(row._1(), row._2()))
+                    .mapPartitions(some -> HaloExchange.inBlocks(some, dimension))
                     .persist(StorageLevel.DISK_ONLY());
             long count = blocks.map(block -> (long) block.size()).fold(0L, Long::sum);
             if (order > count) {
@@ -191,16 +191,16 @@ public final class SparkDiagram {
             if (named >= 0) {
                 SiteParser.requireDistinctIds(blocks, names[named]);
             }
-            Rounds.Result result = Rounds.run(
-                    blocks, count, plan, partitions > 0 ? partitions : (int) (count * order / SITES_IN_PART + 1));
+            HaloExchange.ExchangeResult result = HaloExchange.run(
+                    blocks, count, spec, partitions > 0 ? partitions : (int) (count * order / SITES_PER_PARTITION + 1));
             notes.accept(String.format(
                     Locale.ROOT,
                     "%d sites; halos add %.1f%%; rounds: %d",
                     count,
-                    100.0 * result.dealt() / count - 100,
+                    100.0 * result.distributed() / count - 100,
                     result.rounds()));
             Dataset<Row> cells = sites.sparkSession()
-                    .createDataFrame(result.cells().map(cell -> row(cell, plan, named >= 0)), schema(plan));
+                    .createDataFrame(result.cells().map(cell -> row(cell, spec, named >= 0)), schema(spec));
             int[] others = IntStream.range(0, order == 1 ? names.length : 0)
                     .filter(column -> Arrays.stream(numbers, 0, dimension).noneMatch(axis -> axis == column))
                     .toArray();
@@ -208,17 +208,17 @@ public final class SparkDiagram {
                     .drop(ROW);
         }
 
-        private StructType schema(Plan plan) {
+        private StructType schema(DiagramSpec spec) {
             ArrayType list = DataTypes.createArrayType(id.isEmpty() ? DataTypes.LongType : DataTypes.StringType);
             StructType schema = new StructType()
                     .add(ROW, DataTypes.LongType)
                     .add("sites", list)
                     .add("measure", DataTypes.DoubleType);
-            for (int axis = 0; axis < plan.dimension(); axis++) {
+            for (int axis = 0; axis < spec.dimension(); axis++) {
                 schema = schema.add("centroid_" + "xyz".charAt(axis), DataTypes.DoubleType);
             }
             schema = order == 1 ? schema.add("neighbor_sites", list) : schema;
-            return plan.polygons() ? schema.add("geometry", DataTypes.BinaryType) : schema;
+            return spec.polygons() ? schema.add("geometry", DataTypes.BinaryType) : schema;
         }
     }
 
@@ -230,17 +230,17 @@ public final class SparkDiagram {
                         "there is no column \"" + name + "\" among " + Arrays.toString(names)));
     }
 
-    private static Row row(CellRow cell, Plan plan, boolean named) {
+    private static Row row(CellRow cell, DiagramSpec spec, boolean named) {
         Function<String[], Object> list = names ->
                 named ? names : Arrays.stream(names).mapToLong(Long::parseLong).toArray();
         List<@Nullable Object> values =
                 new ArrayList<>(List.of(cell.rows()[0], list.apply(cell.sites()), cell.measure()));
-        IntStream.range(0, plan.dimension())
+        IntStream.range(0, spec.dimension())
                 .forEach(axis -> values.add(cell.centroid().length == 0 ? null : cell.centroid()[axis]));
-        if (plan.order() == 1) {
+        if (spec.order() == 1) {
             values.add(list.apply(cell.neighbors()));
         }
-        if (plan.polygons()) {
+        if (spec.polygons()) {
             values.add(cell.geometry().length == 0 ? null : cell.geometry());
         }
         return RowFactory.create(values.toArray());

@@ -11,9 +11,9 @@ import org.locationtech.proj4j.Proj4jException;
  *
  * @param code its number in the EPSG registry, or 0
  * @param parameters as PROJ has them; empty if we cannot compute in it
- * @param given the well-known text that it came as, if any
+ * @param sourceWkt the well-known text that it came as, if any
  */
-public record Crs(String name, int code, boolean isGeographic, String parameters, String given) {
+public record Crs(String name, int code, boolean isGeographic, String parameters, String sourceWkt) {
     public static final Crs WGS84 = new Crs("WGS 84", 4326, true, "+proj=longlat +datum=WGS84", "");
 
     private static final Pattern EPSG =
@@ -28,7 +28,7 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         String text = definition.strip();
         Matcher code = EPSG.matcher(text);
         if (code.matches()) {
-            return Registry.find(Integer.parseInt(code.group(1)))
+            return EpsgRegistry.find(Integer.parseInt(code.group(1)))
                     .orElseThrow(() -> new IllegalArgumentException(
                             "EPSG:" + code.group(1) + " is not a coordinate system that is known here"));
         }
@@ -38,11 +38,11 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         if (text.indexOf('[') < 0) {
             throw new IllegalArgumentException("this is no coordinate system; write one as in EPSG:32633");
         }
-        return WellKnownText.read(text);
+        return CrsWkt.read(text);
     }
 
     public static boolean isRegistered(int code) {
-        return Registry.find(code).isPresent();
+        return EpsgRegistry.find(code).isPresent();
     }
 
     /** Lambert's equal-area projection around a point. */
@@ -66,14 +66,14 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
 
     /** The registry's copy drops the unit, but all its systems on the meridian of Paris have grads. */
     public boolean isInGrads() {
-        return isGeographic && (name.contains("(Paris)") || given.matches("(?is).*UNIT\\[\"grad.*"));
+        return isGeographic && (name.contains("(Paris)") || sourceWkt.matches("(?is).*UNIT\\[\"grad.*"));
     }
 
     public String wellKnownText() {
-        return given.isEmpty() ? WellKnownText.write(this) : given;
+        return sourceWkt.isEmpty() ? CrsWkt.write(this) : sourceWkt;
     }
 
-    CoordinateReferenceSystem engine() {
+    CoordinateReferenceSystem toProj4j() {
         try {
             if (!parameters.isEmpty()) {
                 return new CRSFactory().createFromParameters(name, parameters);

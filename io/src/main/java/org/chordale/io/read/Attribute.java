@@ -32,13 +32,13 @@ public record Attribute(String name, List<String> values, FieldType declared, Bi
     public FieldType type() {
         return switch (declared) {
             case UNKNOWN ->
-                !all(value -> PLAIN_NUMBER.matcher(value).matches() && Double.isFinite(Numbers.parse(value)))
+                !all(value -> PLAIN_NUMBER.matcher(value).matches() && Double.isFinite(NumberParser.parse(value)))
                         ? FieldType.TEXT
                         : all(Attribute::isInteger) ? FieldType.INTEGER : FieldType.REAL;
             case INTEGER, REAL ->
                 declared == FieldType.INTEGER && all(Attribute::isInteger)
                         ? declared
-                        : all(value -> Double.isFinite(Numbers.parse(value))) ? FieldType.REAL : FieldType.TEXT;
+                        : all(value -> Double.isFinite(NumberParser.parse(value))) ? FieldType.REAL : FieldType.TEXT;
             case BOOLEAN -> all(value -> value.equals("true") || value.equals("false")) ? declared : FieldType.TEXT;
             default -> declared;
         };

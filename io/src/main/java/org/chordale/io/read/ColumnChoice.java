@@ -20,27 +20,27 @@ public record ColumnChoice(
         Metric metric,
         boolean keepsAttributes,
         @Nullable Space space,
-        Habits habits) {
+        ReadOptions options) {
 
     /** For bare points. */
-    public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, Habits habits) {
-        return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, habits);
+    public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, ReadOptions options) {
+        return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, options);
     }
 
     /** For a second file of bare points, which has layers and columns of its own. */
     public ColumnChoice forPoints(List<String> columns, @Nullable Space where) {
-        return ofPoints(columns, where, new Habits(habits.decimalMark(), habits.skipsInvalid(), null, null));
+        return ofPoints(columns, where, new ReadOptions(options.decimalMark(), options.skipsInvalid(), null, null));
     }
 
-    ColumnChoice at(List<String> columns, @Nullable Space where) {
-        return new ColumnChoice(columns, weight, radius, metric, keepsAttributes, where, habits);
+    ColumnChoice withCoordinates(List<String> columns, @Nullable Space where) {
+        return new ColumnChoice(columns, weight, radius, metric, keepsAttributes, where, options);
     }
 
-    public boolean curved() {
+    public boolean isCurved() {
         return metric.isCurved();
     }
 
-    boolean weighted() {
+    boolean isWeighted() {
         return metric != Metric.EUCLIDEAN;
     }
 }

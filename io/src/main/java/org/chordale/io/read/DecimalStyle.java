@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Whether a table's numbers have decimal points or decimal commas. The other mark, a blank or an apostrophe may group thousands. */
 final class DecimalStyle {
     private static final char UNKNOWN = ' ';
-    private static final Pattern EITHER = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
     private static final Pattern WITH_POINT = numbers("\\.", ",");
     private static final Pattern WITH_COMMA = numbers(",", "\\.");
 
@@ -30,7 +30,7 @@ final class DecimalStyle {
                 + "[0-9]*+)?(?:[eE][-+]?[0-9]++)?");
     }
 
-    private static String tidy(String text) {
+    private static String normalizeSymbols(String text) {
         return text.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace('−', '-')
@@ -38,14 +38,16 @@ final class DecimalStyle {
     }
 
     private static double parse(String text, char style) {
-        String tidy = tidy(text);
-        return !(style == ',' ? WITH_COMMA : WITH_POINT).matcher(tidy).matches()
+        String normalized = normalizeSymbols(text);
+        return !(style == ',' ? WITH_COMMA : WITH_POINT).matcher(normalized).matches()
                 ? Double.NaN
-                : Numbers.parse(plain(tidy, style));
+                : NumberParser.parse(withDecimalPoint(normalized, style));
     }
 
-    private static String plain(String text, char style) {
-        return tidy(text).replaceAll(style == ',' ? "[. '’]" : "[, '’]", "").replace(',', '.');
+    private static String withDecimalPoint(String text, char style) {
+        return normalizeSymbols(text)
+                .replaceAll(style == ',' ? "[. '’]" : "[, '’]", "")
+                .replace(',', '.');
     }
 
     /** In either style. */
@@ -54,7 +56,7 @@ final class DecimalStyle {
     }
 
     /** Takes a hint from a number that only one style can read. */
-    void learn(String text) {
+    void inferFrom(String text) {
         if (mark == UNKNOWN && Double.isNaN(parse(text, '.')) != Double.isNaN(parse(text, ','))) {
             mark = Double.isNaN(parse(text, ',')) || guessedPoint ? '.' : ',';
         }
@@ -62,12 +64,12 @@ final class DecimalStyle {
 
     /** NaN for what is no number. It throws an {@link InputException} without a place for one that could be misread. */
     double read(String text) {
-        double value = mark == ',' ? Double.NaN : Numbers.parse(text);
+        double value = mark == ',' ? Double.NaN : NumberParser.parse(text);
         if (!Double.isNaN(value) && (mark == '.' || text.indexOf('.') < 0)) {
             return value;
         }
-        learn(text);
-        if (mark == UNKNOWN && EITHER.matcher(tidy(text)).matches()) {
+        inferFrom(text);
+        if (mark == UNKNOWN && AMBIGUOUS.matcher(normalizeSymbols(text)).matches()) {
             boolean comma = text.indexOf(',') >= 0;
             if (comma && (guessedPoint || !favorsComma)) {
                 throw new InputException(
@@ -94,7 +96,9 @@ final class DecimalStyle {
         if (hasCommas()
                 && column.stream().anyMatch(text -> text.indexOf(',') >= 0)
                 && column.stream().allMatch(text -> text.isBlank() || !Double.isNaN(parse(text, ',')))) {
-            return column.stream().map(text -> plain(text, ',')).collect(Collectors.toCollection(TextColumn::new));
+            return column.stream()
+                    .map(text -> withDecimalPoint(text, ','))
+                    .collect(Collectors.toCollection(TextColumn::new));
         }
         return column;
     }

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** JSON values as plain objects: lists, maps, strings, {@link Literal}s and {@link #NULL}. */
+/** JSON values as plain objects: lists, maps, strings, {@link JsonLiteral}s and {@link #NULL}. */
 final class JsonValues {
     static final JsonFactory JSON = new JsonFactoryBuilder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -24,7 +24,7 @@ final class JsonValues {
     static final Object NULL = new Object();
 
     /** A number or a boolean, as it was written. */
-    record Literal(String text, FieldType type) {}
+    record JsonLiteral(String text, FieldType type) {}
 
     private JsonValues() {}
 
@@ -51,7 +51,7 @@ final class JsonValues {
                 ? NULL
                 : token == JsonToken.VALUE_STRING
                         ? parser.getText().replace(Attribute.NULL, "")
-                        : new Literal(
+                        : new JsonLiteral(
                                 parser.getText(),
                                 token.isBoolean()
                                         ? FieldType.BOOLEAN
@@ -60,8 +60,8 @@ final class JsonValues {
 
     /** An array or an object is kept as JSON. */
     static String text(Object value) throws IOException {
-        if (value instanceof String || value instanceof Literal) {
-            return value instanceof Literal literal ? literal.text : value.toString();
+        if (value instanceof String || value instanceof JsonLiteral) {
+            return value instanceof JsonLiteral literal ? literal.text : value.toString();
         }
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
@@ -87,7 +87,7 @@ final class JsonValues {
         } else if (value instanceof String text) {
             json.writeString(text);
         } else {
-            json.writeRawValue(value instanceof Literal literal ? literal.text : "null");
+            json.writeRawValue(value instanceof JsonLiteral literal ? literal.text : "null");
         }
     }
 }

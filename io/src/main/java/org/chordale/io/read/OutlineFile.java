@@ -1,6 +1,6 @@
 package org.chordale.io.read;
 
-import static org.chordale.geo.internal.Polygons.FACTORY;
+import static org.chordale.geo.internal.JtsPolygons.FACTORY;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,38 +24,38 @@ import org.locationtech.jts.geom.LinearRing;
  */
 public record OutlineFile(
         Map<String, Geometry> parts, @Nullable Crs crs, List<String> notes) {
-    public static OutlineFile read(String file, InputStream source, Habits habits) throws IOException {
-        ColumnChoice choice = ColumnChoice.ofPoints(List.of(), null, habits);
-        Contents contents = Sniffer.open(file, source, choice);
-        if (contents instanceof Layer layer
+    public static OutlineFile read(String file, InputStream source, ReadOptions options) throws IOException {
+        ColumnChoice choice = ColumnChoice.ofPoints(List.of(), null, options);
+        FileContents contents = InputFormats.open(file, source, choice);
+        if (contents instanceof FeatureLayer layer
                 && layer.features().stream()
                         .anyMatch(feature -> !feature.geometry().isEmpty())) {
             return of(layer);
         }
-        SiteTable table = contents instanceof Layer layer
+        SiteTable table = contents instanceof FeatureLayer layer
                 ? layer.sites(choice)
-                : contents instanceof Contents.Single single ? single.table() : null;
+                : contents instanceof FileContents.SingleFrame single ? single.table() : null;
         if (table == null || table.sites().dimension() != 2 || table.sites().size() < 3) {
             throw new InputException(
                     file + ": an outline needs polygons, or a table of three or more corners in the plane");
         }
         Sites corners = table.sites();
-        LinearRing ring = Layer.ring(IntStream.range(0, corners.size())
+        LinearRing ring = FeatureLayer.closedRing(IntStream.range(0, corners.size())
                 .mapToObj(i -> new Coordinate(corners.coordinate(i, 0), corners.coordinate(i, 1)))
                 .toList());
         return new OutlineFile(Map.of(file, FACTORY.createPolygon(ring)), table.crs(), table.notes());
     }
 
-    private static OutlineFile of(Layer layer) {
+    private static OutlineFile of(FeatureLayer layer) {
         Map<String, Geometry> parts = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>(layer.notes());
-        for (Layer.Feature feature : layer.features()) {
-            String place = layer.file() + ", " + layer.unit() + " " + feature.number();
+        for (FeatureLayer.GisFeature feature : layer.features()) {
+            String location = layer.file() + ", " + layer.unit() + " " + feature.number();
             if (!Arrays.stream(feature.geometry().getCoordinates()).allMatch(Coordinate::isValid)) {
-                throw new InputException(place + ": a coordinate is not a finite number");
+                throw new InputException(location + ": a coordinate is not a finite number");
             }
             if (feature.geometry().getDimension() == 2 && !feature.geometry().isEmpty()) {
-                parts.put(place, feature.geometry());
+                parts.put(location, feature.geometry());
             }
         }
         if (parts.isEmpty()) {
@@ -65,6 +65,6 @@ public record OutlineFile(
             notes.add("features that are no polygons, and were left out: "
                     + (layer.features().size() - parts.size()));
         }
-        return new OutlineFile(parts, layer.system(), notes);
+        return new OutlineFile(parts, layer.effectiveCrs(), notes);
     }
 }

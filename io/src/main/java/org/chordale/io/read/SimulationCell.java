@@ -9,11 +9,11 @@ final class SimulationCell {
     private SimulationCell() {}
 
     /** {@code edges} holds the three edges, one after another. */
-    static Box box(Lines lines, double[] origin, double[] edges, boolean[] periodic) {
-        boolean upright =
+    static Box box(LineReader lines, double[] origin, double[] edges, boolean[] periodic) {
+        boolean orthogonal =
                 IntStream.range(0, 9).allMatch(i -> i % 4 == 0 ? edges[i] > 0 && origin[i / 4] == 0 : edges[i] == 0);
         try {
-            return (upright
+            return (orthogonal
                             ? Box.of(0, 0, 0, edges[0], edges[4], edges[8])
                             : Box.tilted(
                                     origin,
@@ -22,7 +22,7 @@ final class SimulationCell {
                                     Arrays.copyOfRange(edges, 6, 9)))
                     .withPeriodic(periodic);
         } catch (IllegalArgumentException e) {
-            throw new InputException(lines.place() + ": " + e.getMessage(), e);
+            throw new InputException(lines.location() + ": " + e.getMessage(), e);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Sites as a file gave them.
  *
  * @param box the file's own domain
- * @param reading how the columns were understood, for the user to check
+ * @param description how the columns were understood, for the user to check
  * @param notes what else the user should know about the file
  * @param crs their coordinate system, if it is known
  * @param names the sites' names, if they were asked for
@@ -22,38 +22,38 @@ public record SiteTable(
         Sites sites,
         @Nullable Box box,
         List<Attribute> attributes,
-        String reading,
+        String description,
         List<String> notes,
         @Nullable Crs crs,
         RowNumbers rows,
         Optional<List<String>> names) {
 
     public SiteTable withAttributes(List<Attribute> others) {
-        return new SiteTable(sites, box, others, reading, notes, crs, rows, names);
+        return new SiteTable(sites, box, others, description, notes, crs, rows, names);
     }
 
-    public SiteTable withReading(String other) {
+    public SiteTable withDescription(String other) {
         return new SiteTable(sites, box, attributes, other, notes, crs, rows, names);
     }
 
-    SiteTable noting(String note) {
+    SiteTable withNote(String note) {
         return with(sites, crs, List.of(note));
     }
 
     /** The same sites with the same weights, at other coordinates. */
-    public SiteTable movedTo(Sites places, @Nullable Crs system, List<String> moreNotes) {
+    public SiteTable withPositions(Sites positions, @Nullable Crs system, List<String> moreNotes) {
         IntStream all = IntStream.range(0, sites.size());
         Sites moved = sites.hasRadii()
-                ? places.withRadii(all.mapToDouble(sites::radius).toArray())
+                ? positions.withRadii(all.mapToDouble(sites::radius).toArray())
                 : sites.hasWeights()
-                        ? places.withWeights(all.mapToDouble(sites::weight).toArray())
-                        : places;
+                        ? positions.withWeights(all.mapToDouble(sites::weight).toArray())
+                        : positions;
         return with(moved, system, moreNotes);
     }
 
     private SiteTable with(Sites others, @Nullable Crs system, List<String> moreNotes) {
         List<String> allNotes =
                 Stream.concat(notes.stream(), moreNotes.stream()).toList();
-        return new SiteTable(others, box, attributes, reading, allNotes, system, rows, names);
+        return new SiteTable(others, box, attributes, description, allNotes, system, rows, names);
     }
 }

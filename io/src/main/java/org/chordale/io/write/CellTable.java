@@ -1,6 +1,6 @@
 package org.chordale.io.write;
 
-import static org.chordale.geo.internal.Polygons.FACTORY;
+import static org.chordale.geo.internal.JtsPolygons.FACTORY;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,9 +24,9 @@ import org.chordale.Tiling;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.crs.Crs;
-import org.chordale.io.crs.Transform;
+import org.chordale.io.crs.CrsTransform;
 import org.chordale.io.read.Attribute;
 import org.chordale.io.read.SiteTable;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class CellTable {
     private static final double LONGEST_SIDE = 1.0 / 256;
 
     private final Regions regions;
-    private final Columns columns;
+    private final CellColumns columns;
     private final int frame;
     private final SiteTable source;
     private final List<Attribute> attributes;
@@ -46,12 +46,12 @@ public final class CellTable {
     /** In the two-sided plane, the tiles on the back. */
     private final @Nullable Regions back;
 
-    private final Listener listener;
+    private final WriteListener listener;
     private final List<Integer> emptyRows = new ArrayList<>();
-    private final ThreadLocal<Transform> toDegrees;
+    private final ThreadLocal<CrsTransform> toDegrees;
 
     /** Hears how the writing goes. */
-    public interface Listener {
+    public interface WriteListener {
         void note(String text);
 
         /** Called on the writing thread, until all rows are done, once for each file. */
@@ -60,22 +60,22 @@ public final class CellTable {
 
     /** One order of one frame. */
     @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
-    public CellTable(Regions regions, Columns columns, int frame, SiteTable source, Listener listener) {
+    public CellTable(Regions regions, CellColumns columns, int frame, SiteTable source, WriteListener listener) {
         Diagram diagram = regions.tiling().diagram();
         this.regions = regions;
         this.columns = columns;
         this.frame = frame;
         this.source = source;
         this.listener = listener;
-        this.attributes = columns.listed(
+        this.attributes = columns.listedAttributes(
                 diagram.sites(),
                 source.attributes(),
                 diagram.order() == 1 || columns.isDissolved() ? listener::note : note -> {});
         this.back = diagram.sites().space() == Space.TWO_SIDED
                 ? Regions.of(regions.tiling().back())
                 : null;
-        this.toDegrees = ThreadLocal.withInitial(
-                () -> new Transform(Objects.requireNonNull(source.crs()), Objects.requireNonNull(columns.degrees())));
+        this.toDegrees = ThreadLocal.withInitial(() ->
+                new CrsTransform(Objects.requireNonNull(source.crs()), Objects.requireNonNull(columns.degrees())));
     }
 
     public Tiling tiling() {
@@ -98,7 +98,7 @@ public final class CellTable {
         return frame;
     }
 
-    Columns columns() {
+    CellColumns columns() {
         return columns;
     }
 
@@ -112,7 +112,7 @@ public final class CellTable {
     }
 
     /** The sites' own columns as the input had them, whether or not the table lists them. */
-    List<Attribute> givenAttributes() {
+    List<Attribute> inputAttributes() {
         if (!source.rows().differ()) {
             return source.attributes();
         }
@@ -170,16 +170,16 @@ public final class CellTable {
     }
 
     List<List<double[]>> polygons(Region region) {
-        return columns.degrees() == null ? region.polygons() : Polygons.ringsOf(geometry(region));
+        return columns.degrees() == null ? region.polygons() : JtsPolygons.ringsOf(geometry(region));
     }
 
-    /** The values of {@link Columns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */
-    List<Optional<?>> ownValues(Region region) {
+    /** The values of {@link CellColumns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */
+    List<Optional<?>> computedValues(Region region) {
         List<Optional<?>> values = new ArrayList<>(8);
-        if (columns.numbersOrders()) {
+        if (columns.hasOrder()) {
             values.add(Optional.of(order()));
         }
-        if (columns.numbersFrames()) {
+        if (columns.hasFrame()) {
             values.add(Optional.of(frame));
         }
         values.add(Optional.of(region.index()));
@@ -235,24 +235,25 @@ public final class CellTable {
         return emptyRows;
     }
 
-    void stream(OutputStream out, Chunks.Work<Region, byte[]> format) throws IOException {
+    void stream(OutputStream out, ChunkedOutput.ChunkFormatter<Region, byte[]> format) throws IOException {
         forChunks(regions, format, (bytes, done) -> out.write(bytes));
     }
 
     /** Goes through the table's regions, or through others of the same diagram. */
-    <T> void forChunks(Regions shown, Chunks.Work<Region, T> work, Chunks.Sink<T> sink) throws IOException {
-        record Done<R>(R result, List<Integer> empty) {}
+    <T> void forChunks(Regions shown, ChunkedOutput.ChunkFormatter<Region, T> work, ChunkedOutput.ChunkConsumer<T> sink)
+            throws IOException {
+        record ChunkResult<R>(R result, List<Integer> empty) {}
         boolean own = shown.equals(regions);
         if (own) {
             emptyRows.clear();
         }
-        Chunks.run(
+        ChunkedOutput.run(
                 shown.tiling(),
                 shown.regions(),
                 view -> {
-                    Visited some = new Visited(view);
+                    CachedRegions some = new CachedRegions(view);
                     T result = work.apply(some);
-                    return new Done<>(result, own && order() == 1 ? some.emptyRows() : List.of());
+                    return new ChunkResult<>(result, own && order() == 1 ? some.emptyRows() : List.of());
                 },
                 (chunk, done) -> {
                     sink.accept(chunk.result(), done);
@@ -262,22 +263,22 @@ public final class CellTable {
     }
 
     /** Cuts each region once, and only when it is asked for, so that it is written while it is in the cache. */
-    private final class Visited extends AbstractList<Region> {
+    private final class CachedRegions extends AbstractList<Region> {
         private final List<Region> view;
-        private final @Nullable Region[] known;
+        private final @Nullable Region[] cache;
         private final BitSet empty = new BitSet();
 
-        Visited(List<Region> view) {
+        CachedRegions(List<Region> view) {
             this.view = view;
-            this.known = new Region[view.size()];
+            this.cache = new Region[view.size()];
         }
 
         @Override
         public Region get(int index) {
-            Region region = known[index];
+            Region region = cache[index];
             if (region == null) {
                 region = view.get(index);
-                known[index] = region;
+                cache[index] = region;
                 empty.set(index, region.isEmpty());
             }
             return region;
@@ -285,7 +286,7 @@ public final class CellTable {
 
         @Override
         public int size() {
-            return known.length;
+            return cache.length;
         }
 
         List<Integer> emptyRows() {

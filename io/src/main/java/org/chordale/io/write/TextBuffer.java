@@ -23,8 +23,8 @@ final class TextBuffer {
     private static final long[] POWERS_OF_FIVE =
             LongStream.iterate(1, power -> 5 * power).limit(28).toArray();
 
-    private static final int LEAST_EXPONENT = -89;
-    private static final int MOST_EXPONENT = -4;
+    private static final int MIN_EXPONENT = -89;
+    private static final int MAX_EXPONENT = -4;
     private static final int ROOM_FOR_A_NUMBER = 40;
 
     private byte[] bytes;
@@ -102,7 +102,7 @@ final class TextBuffer {
         long bits = Double.doubleToRawLongBits(number);
         long fraction = bits & ((1L << 52) - 1);
         int exponent = Math.getExponent(number) - 52;
-        if (fraction == 0 || exponent < LEAST_EXPONENT || exponent > MOST_EXPONENT) {
+        if (fraction == 0 || exponent < MIN_EXPONENT || exponent > MAX_EXPONENT) {
             return add(Decimals.of(number));
         }
         // 78913 / 2^18 is the decimal logarithm of 2.
@@ -122,12 +122,12 @@ final class TextBuffer {
         size += (int) (bits >>> 63);
         long digits = nearest + ((round - nearest) & ((lower - round) >> 63));
         int lacking = (int) ((digits - 10_000_000_000_000_000L) >>> 63);
-        spell(digits * (1 + 9 * lacking), 16 - lacking - places);
+        writeDigits(digits * (1 + 9 * lacking), 16 - lacking - places);
         return this;
     }
 
     /** Seventeen digits, of which the first stands for the given power of ten. */
-    private void spell(long digits, int power) {
+    private void writeDigits(long digits, int power) {
         long leading = digits / 100_000_000;
         int first = (int) (leading / 100_000_000);
         long middle = eightDigits(leading - first * 100_000_000L);

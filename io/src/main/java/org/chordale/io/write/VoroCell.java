@@ -16,7 +16,7 @@ public final class VoroCell {
     private static final double TOLERANCE = 1e-11;
 
     /** In units so large that the tolerance would swallow whole cells, it is this share of a cell's size. */
-    private static final double MOST_SHARE = 1e-9;
+    private static final double MAX_RELATIVE_TOLERANCE = 1e-9;
 
     /** A face whose area is this many times the tolerance times the cell's size is not looked at more closely. */
     private static final double CLEARLY_WIDE = 1e3;
@@ -25,10 +25,10 @@ public final class VoroCell {
     private final boolean exact;
     private double tolerance;
     private @Nullable List<Facet> faces;
-    private @Nullable Mesh mesh;
+    private @Nullable VoroMesh mesh;
 
     /** The vertices that are left, and each face's ring of them, counter-clockwise from outside. */
-    record Mesh(List<double[]> vertices, List<int[]> rings) {}
+    record VoroMesh(List<double[]> vertices, List<int[]> rings) {}
 
     /** With {@code exact}, nothing is left out. */
     public VoroCell(Tile tile, boolean exact) {
@@ -54,7 +54,7 @@ public final class VoroCell {
             surface += all.get(i).measure();
         }
         double size = Math.sqrt(surface);
-        tolerance = Math.min(TOLERANCE, MOST_SHARE * size);
+        tolerance = Math.min(TOLERANCE, MAX_RELATIVE_TOLERANCE * size);
         List<Facet> wide = new ArrayList<>(all.size());
         for (int i = 0; i < all.size(); i++) {
             Facet face = all.get(i);
@@ -88,17 +88,17 @@ public final class VoroCell {
         return (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]) + (a[2] - b[2]) * (a[2] - b[2]);
     }
 
-    Mesh mesh() {
+    VoroMesh mesh() {
         if (mesh == null) {
             List<int[]> rings = faces().stream().map(Facet::vertices).toList();
             List<double[]> vertices = List.copyOf(tile.vertices());
-            mesh = tolerance == 0 ? new Mesh(vertices, rings) : merged(vertices, rings);
+            mesh = tolerance == 0 ? new VoroMesh(vertices, rings) : merged(vertices, rings);
         }
         return mesh;
     }
 
     /** The ends of a short edge become one vertex. One that is then on fewer than three faces lies within an edge, and goes. */
-    private Mesh merged(List<double[]> vertices, List<int[]> rings) {
+    private VoroMesh merged(List<double[]> vertices, List<int[]> rings) {
         int[] roots = joinShortEdges(vertices);
         List<int[]> joined = rings.stream()
                 .map(ring -> Arrays.stream(ring)
@@ -122,7 +122,9 @@ public final class VoroCell {
                         .filter(number -> number >= 0)
                         .toArray())
                 .toList();
-        return left.stream().allMatch(ring -> ring.length >= 3) ? new Mesh(kept, left) : new Mesh(vertices, rings);
+        return left.stream().allMatch(ring -> ring.length >= 3)
+                ? new VoroMesh(kept, left)
+                : new VoroMesh(vertices, rings);
     }
 
     private int[] joinShortEdges(List<double[]> vertices) {

@@ -27,7 +27,7 @@ class ShortDecimalsTest {
         "120, 120",
         "1e-300, 1e-300"
     })
-    void spellsNumbersAsCDoes(double value, String text) {
+    void formatsNumbersAsCDoes(double value, String text) {
         assertThat(format(value)).isEqualTo(text);
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class TextBufferTest {
     @Test
-    void spellsEveryDoubleAsTheLibraryDoes() throws IOException {
+    void formatsEveryDoubleAsJacksonDoes() throws IOException {
         Random random = new Random(Long.getLong("property.seed", 0));
         TextBuffer text = new TextBuffer(1);
         List<String> expected = new ArrayList<>();

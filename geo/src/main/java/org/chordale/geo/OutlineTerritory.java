@@ -1,0 +1,72 @@
+package org.chordale.geo;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.chordale.Box;
+import org.chordale.Facet;
+import org.chordale.Space;
+import org.chordale.Tile;
+import org.chordale.geo.internal.JtsPolygons;
+import org.chordale.optimize.Territory;
+import org.locationtech.jts.geom.Geometry;
+
+/** An outline as the domain of a fit. */
+final class OutlineTerritory implements Territory {
+    private final Space space;
+    private final Box box;
+    private final IndexedOutline outline;
+
+    private record ClippedTile(MeasuredPolygon polygon, Tile tile) implements Part {
+        @Override
+        public double measure() {
+            return polygon.area();
+        }
+
+        @Override
+        public double[] centroid() {
+            return polygon.centroid();
+        }
+
+        /** The sides that lie along the facet, to within rounding. Only the speed of the fit depends on this. */
+        @Override
+        public double facetMeasure(Facet facet) {
+            double[] normal = facet.normal();
+            double[] corner = tile.vertices().get(facet.vertices()[0]);
+            double tolerance =
+                    1e-9 * Math.sqrt(tile.measure()) + 8 * Math.ulp(Math.abs(corner[0]) + Math.abs(corner[1]));
+            DoubleBinaryOperator distance =
+                    (x, y) -> Math.abs(normal[0] * (x - corner[0]) + normal[1] * (y - corner[1]));
+            return JtsPolygons.edgesOf(polygon.geometry()).stream()
+                    .filter(edge -> Math.max(
+                                    distance.applyAsDouble(edge.fromX(), edge.fromY()),
+                                    distance.applyAsDouble(edge.toX(), edge.toY()))
+                            <= tolerance)
+                    .mapToDouble(edge -> Math.hypot(edge.toX() - edge.fromX(), edge.toY() - edge.fromY()))
+                    .sum();
+        }
+    }
+
+    OutlineTerritory(Geometry polygons, Space space) {
+        this.space = space;
+        this.box = Outlines.boxAround(polygons, space);
+        this.outline = new IndexedOutline(polygons);
+    }
+
+    @Override
+    public Box box() {
+        return box;
+    }
+
+    @Override
+    public Optional<Part> cut(Tile tile) {
+        Geometry whole = Jts.geometry(tile, JtsPolygons.FACTORY);
+        if (whole.getNumGeometries() > 1 || outline.boundaryIntersects(whole)) {
+            return Optional.of(
+                    new ClippedTile(MeasuredPolygon.of(outline.intersection(whole), whole, space, box), tile));
+        }
+        double[] center = tile.centroid().orElseThrow();
+        return outline.contains(center[0], center[1])
+                ? Optional.empty()
+                : Optional.of(new ClippedTile(MeasuredPolygon.EMPTY, tile));
+    }
+}

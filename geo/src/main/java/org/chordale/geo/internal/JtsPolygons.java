@@ -1,0 +1,115 @@
+package org.chordale.geo.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+
+/** Small steps on JTS polygons. */
+public final class JtsPolygons {
+    /** No side of a real outline is this long, so it goes the short way around. */
+    private static final double MIN_WRAPPING_SPAN = 270;
+
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** A side of a ring, with its region on the left. */
+    public record RingEdge(double fromX, double fromY, double toX, double toY) {
+        public RingEdge reversed() {
+            return new RingEdge(toX, toY, fromX, fromY);
+        }
+    }
+
+    private JtsPolygons() {}
+
+    /** The parts that have area, from any nesting. */
+    public static List<Polygon> partsOf(Geometry geometry) {
+        if (geometry instanceof Polygon polygon) {
+            return polygon.isEmpty() ? List.of() : List.of(polygon);
+        }
+        return IntStream.range(0, geometry.getNumGeometries())
+                .mapToObj(geometry::getGeometryN)
+                .filter(part -> part.getDimension() == 2)
+                .flatMap(part -> partsOf(part).stream())
+                .toList();
+    }
+
+    public static Geometry of(List<Polygon> parts, GeometryFactory factory) {
+        return parts.isEmpty()
+                ? factory.createPolygon()
+                : parts.size() == 1 ? parts.get(0) : factory.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+
+    /** The polygon whose shell is the first ring, and whose holes are the others. */
+    public static Polygon ofRings(Stream<LinearRing> rings, GeometryFactory factory) {
+        LinearRing[] all = rings.toArray(LinearRing[]::new);
+        return factory.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
+    }
+
+    public static Geometry overlay(Geometry a, Geometry b, int operation) {
+        return of(partsOf(OverlayNGRobust.overlay(a, b, operation)), FACTORY);
+    }
+
+    public static Geometry union(List<? extends Geometry> parts) {
+        return parts.isEmpty()
+                ? FACTORY.createPolygon()
+                : of(partsOf(OverlayNGRobust.union(List.<Geometry>copyOf(parts))), FACTORY);
+    }
+
+    /** Outer rings run counter-clockwise and holes clockwise, and none repeats its first point. */
+    public static List<List<double[]>> ringsOf(Geometry geometry) {
+        return partsOf(geometry).stream()
+                .map(part -> IntStream.rangeClosed(0, part.getNumInteriorRing())
+                        .mapToObj(i -> points(i == 0 ? part.getExteriorRing() : part.getInteriorRingN(i - 1), i == 0))
+                        .toList())
+                .toList();
+    }
+
+    private static double[] points(LinearRing ring, boolean outer) {
+        CoordinateSequence sequence = ring.getCoordinateSequence();
+        boolean forwards = Orientation.isCCW(sequence) == outer;
+        double[] points = new double[2 * sequence.size() - 2];
+        Arrays.setAll(points, i -> sequence.getOrdinate(forwards ? i / 2 : sequence.size() - 1 - i / 2, i % 2) + 0.0);
+        return points;
+    }
+
+    public static List<RingEdge> edgesOf(Geometry geometry) {
+        List<RingEdge> edges = new ArrayList<>();
+        ringsOf(geometry).stream().flatMap(List::stream).forEach(ring -> {
+            for (int at = 0; at < ring.length; at += 2) {
+                edges.add(new RingEdge(
+                        ring[at], ring[at + 1], ring[(at + 2) % ring.length], ring[(at + 3) % ring.length]));
+            }
+        });
+        return edges;
+    }
+
+    /** Why a geometry is not valid, and where; nothing if it is. */
+    public static Optional<String> validationError(Geometry geometry) {
+        return Optional.ofNullable(new IsValidOp(geometry).getValidationError())
+                .map(error -> error.getMessage().toLowerCase(Locale.ROOT) + " at " + error.getCoordinate().x + ", "
+                        + error.getCoordinate().y);
+    }
+
+    /** Whether a side of some polygon leaps across the antimeridian, as from 179 to -179 degrees. */
+    public static boolean crossesAntimeridian(Geometry degrees) {
+        return edgesOf(degrees).stream().anyMatch(edge -> wrapCount(edge.fromX(), edge.toX()) != 0);
+    }
+
+    /** How many times 360 degrees the end of a side needs, for the side to go the short way. */
+    public static double wrapCount(double from, double to) {
+        return Math.abs(to - from) < MIN_WRAPPING_SPAN || (Math.abs(from) == 180 && Math.abs(to) == 180)
+                ? 0
+                : Math.rint((from - to) / 360);
+    }
+}
