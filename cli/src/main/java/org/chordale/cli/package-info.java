@@ -1,4 +1,4 @@
-/** The command line: one class for each command, which reads, computes and writes, and the options that they share. */
+/** The entry point, {@link org.chordale.cli.Main}, which lists the commands and turns failures into exit statuses. */
 @NullMarked
 package org.chordale.cli;
 

@@ -47,9 +47,15 @@ class ArchitectureTest {
                     "balls,optimize",
                     "geo.internal",
                     "geo",
-                    "io.crs",
-                    "io.read",
-                    "io.write",
+                    "io.text,io.crs",
+                    "io.sites",
+                    "io.cells,io.json",
+                    "io.gis,io.atoms,io.voro,io.mesh,io.picture",
+                    "io.table,io.viewer",
+                    "io",
+                    "cli.option",
+                    "cli.run",
+                    "cli.command,cli.voro",
                     "cli")
             .map(layer -> Stream.of(layer.split(","))
                     .map(name -> name.isEmpty() ? API : API + "." + name)

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.chordale.cli.run.Console;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {

@@ -1,4 +1,6 @@
-/** Coordinate systems: their names and definitions, and moving points between them. */
+/**
+ * Coordinate reference systems: EPSG codes, their well-known text, and transforming points and polygons between them.
+ */
 @NullMarked
 package org.chordale.io.crs;
 

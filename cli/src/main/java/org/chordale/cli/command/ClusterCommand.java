@@ -1,0 +1,77 @@
+package org.chordale.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import org.chordale.Sites;
+import org.chordale.cli.option.OptionValues;
+import org.chordale.cli.option.RunOptions;
+import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.run.Console;
+import org.chordale.cli.run.Pipeline;
+import org.chordale.cli.run.Subcommand;
+import org.chordale.io.OutputFormat;
+import org.chordale.io.json.JsonResults;
+import org.chordale.io.picture.ClusterPicture;
+import org.chordale.subset.Cluster;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chordale cluster}. */
+@Command(
+        name = "cluster",
+        description = "The k points of least variance or least diameter, as JSON or as a picture.",
+        abbreviateSynopsis = true)
+public final class ClusterCommand implements Subcommand {
+
+    @Mixin
+    private final SiteOptions input = new SiteOptions();
+
+    @Option(
+            names = {"-k", "--order"},
+            required = true,
+            paramLabel = "K",
+            description = "How many points.")
+    private int k;
+
+    @Option(
+            names = "--by",
+            completionCandidates = OptionValues.CriterionNames.class,
+            paramLabel = "CRITERION",
+            description =
+                    "variance, the default: the sum of squared distances from the centroid. Or diameter, in the plane.")
+    private Cluster.Criterion criterion = Cluster.Criterion.VARIANCE;
+
+    @Mixin
+    private final RunOptions run = new RunOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        Pipeline pipeline = new Pipeline(console, input, run).defaultingToJson();
+        pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
+            Sites sites = table.sites();
+            input.requireFlat(table, "a cluster");
+            outputs.require(
+                    format -> format == OutputFormat.JSON || (format.isPicture() && sites.dimension() == 2),
+                    "a cluster in " + sites.dimension() + "D");
+            reporter.describeWithoutBox(input.name(), table, "");
+            Cluster cluster = Cluster.tightest(sites, k, criterion, run.threads);
+            if (Double.isInfinite(cluster.value())) {
+                reporter.note("the value is beyond the range of doubles, and is written as null");
+            }
+            outputs.write((format, out) -> {
+                if (format.isPicture()) {
+                    ClusterPicture.write(sites, cluster.sites(), format.renderer(out));
+                } else {
+                    out.write(JsonResults.of(cluster, table.rows()).getBytes(UTF_8));
+                }
+            });
+            // A picture in a file does not take the place of the answer.
+            return outputs.has(format -> format == OutputFormat.JSON)
+                            || run.targets().contains("-")
+                    ? ""
+                    : JsonResults.of(cluster, table.rows());
+        });
+    }
+}

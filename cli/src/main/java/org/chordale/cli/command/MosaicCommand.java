@@ -1,0 +1,66 @@
+package org.chordale.cli.command;
+
+import java.io.IOException;
+import org.chordale.Diagram;
+import org.chordale.Mosaic;
+import org.chordale.Space;
+import org.chordale.cli.option.MetricOptions;
+import org.chordale.cli.option.OrderOptions;
+import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.option.SummaryOptions;
+import org.chordale.cli.run.Console;
+import org.chordale.cli.run.Pipeline;
+import org.chordale.cli.run.Subcommand;
+import org.chordale.io.OutputFormat;
+import org.chordale.io.json.JsonResults;
+import org.chordale.io.table.CsvNumberWriter;
+import org.chordale.io.text.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code chordale mosaic}. */
+@Command(
+        name = "mosaic",
+        description = "The dual of a diagram, as CSV: the Delaunay, regular or order-k mosaic.",
+        abbreviateSynopsis = true)
+public final class MosaicCommand implements Subcommand {
+
+    @Mixin
+    private final OrderOptions orders = new OrderOptions();
+
+    @Mixin
+    private final SiteOptions input = new SiteOptions();
+
+    @Mixin
+    private final MetricOptions metric = new MetricOptions();
+
+    @Mixin
+    private final SummaryOptions run = new SummaryOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        Pipeline pipeline = new Pipeline(console, input, run);
+        pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
+            outputs.require(format -> format == OutputFormat.CSV, "a mosaic");
+            reporter.describeWithoutBox(input.name(), table, metric.describe());
+            if (metric.isCurved()) {
+                throw new InputException(
+                        "--metric " + metric.metric + " has no mosaic; diagram lists each cell's neighbors");
+            }
+            if (table.sites().space() == Space.TWO_SIDED) {
+                throw new InputException(
+                        "--space two-sided has no mosaic as a table; the page of diagram -o FILE.html draws it");
+            }
+            Mosaic mosaic = Diagram.builder(table.sites())
+                    .order(orders.single(table.sites(), input.name()))
+                    .farthest(orders.farthest)
+                    .metric(metric.chosen())
+                    .threads(run.threads)
+                    .progress(reporter)
+                    .build()
+                    .mosaic();
+            outputs.write((format, out) -> CsvNumberWriter.write(mosaic, table.rows(), run.threads, out));
+            return run.summary ? JsonResults.of(mosaic) : "";
+        });
+    }
+}

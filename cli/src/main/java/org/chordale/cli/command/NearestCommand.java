@@ -1,0 +1,146 @@
+package org.chordale.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.TooLargeException;
+import org.chordale.cli.option.MetricOptions;
+import org.chordale.cli.option.OptionValues;
+import org.chordale.cli.option.OrderOptions;
+import org.chordale.cli.option.RunOptions;
+import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.run.Console;
+import org.chordale.cli.run.Pipeline;
+import org.chordale.cli.run.Reporter;
+import org.chordale.cli.run.Subcommand;
+import org.chordale.io.OutputFormat;
+import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.SiteTable;
+import org.chordale.io.table.CsvNearestWriter;
+import org.chordale.io.text.InputException;
+import org.chordale.search.NearestIndex;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code chordale nearest}. */
+@Command(
+        name = "nearest",
+        description = "The nearest sites of each query point, as CSV: query, rank, site, distance.",
+        abbreviateSynopsis = true)
+public final class NearestCommand implements Subcommand {
+
+    @Mixin
+    private final SiteOptions input = new SiteOptions();
+
+    @Parameters(index = "1", paramLabel = "QUERIES", description = "The query points, in any format that sites have.")
+    private String queries = "";
+
+    @Option(
+            names = "--query-coords",
+            paramLabel = "COLUMN",
+            split = ",",
+            description = "The queries' coordinate columns. Default: as for the sites.")
+    private List<String> queryCoordinates = new ArrayList<>();
+
+    @Mixin
+    private final OrderOptions orders = new OrderOptions();
+
+    @Option(names = "--ties", description = "Also list every site that is exactly as far as the K-th.")
+    private boolean ties;
+
+    @Mixin
+    private final MetricOptions metric = new MetricOptions();
+
+    @Option(
+            names = "--index",
+            completionCandidates = OptionValues.IndexNames.class,
+            paramLabel = "KIND",
+            description = "tree, the default, or rpo, which is far larger and has no bad case for K = 1.")
+    private NearestIndex.Kind kind = NearestIndex.Kind.TREE;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For the samples of --index rpo. It changes no answer.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--index-memory",
+            paramLabel = "MIB",
+            description = "The most that --index rpo may take. Default: 1024.")
+    private @Nullable Integer mebibytes;
+
+    @Mixin
+    private final RunOptions run = new RunOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+
+        ColumnChoice choice = input.choice(metric, false);
+        if (kind != NearestIndex.Kind.RPO && (seed != null || mebibytes != null)) {
+            throw new InputException((seed != null ? "--seed" : "--index-memory") + " needs --index rpo");
+        }
+        if (mebibytes != null && mebibytes < 1) {
+            throw new InputException("--index-memory " + mebibytes + " is out of range: give 1 or more");
+        }
+
+        Pipeline pipeline = new Pipeline(console, input, run).withInput(queries);
+        pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
+            outputs.require(format -> format == OutputFormat.CSV, "the nearest sites");
+            int k = orders.single(table.sites(), input.name());
+            if (table.sites().size() == 0) {
+                throw new InputException(input.name() + ": there are no sites to be nearest");
+            }
+            reporter.describeWithoutBox(input.name(), table, metric.describe());
+            SiteTable asked = readQueries(pipeline, choice, table, reporter);
+
+            CsvNearestWriter answers = new CsvNearestWriter(
+                    index(table.sites(), k, reporter),
+                    asked.sites(),
+                    k,
+                    orders.farthest,
+                    ties,
+                    run.threads,
+                    table.rows(),
+                    asked.rows());
+            outputs.write((format, out) -> answers.write(out, reporter));
+            return "";
+        });
+    }
+
+    /** Columns that are chosen by hand mean what those of the sites mean. */
+    private SiteTable readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
+            throws IOException {
+        ColumnChoice choice = queryCoordinates.isEmpty()
+                ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
+                : ofSites.forPoints(queryCoordinates, pipeline.spaceAsRead());
+        try {
+            return pipeline.readPoints(queries, choice, table, reporter);
+        } catch (InputException e) {
+            throw new InputException(String.valueOf(e.getMessage()).replace(" --coords", " --query-coords"), e);
+        }
+    }
+
+    private NearestIndex index(Sites sites, int k, Reporter reporter) {
+        boolean beyondRpo = kind == NearestIndex.Kind.RPO
+                && (k > 1 || orders.farthest || metric.isCurved() || sites.space() != Space.PLANE);
+        if (beyondRpo) {
+            reporter.note(
+                    "an RPO tree finds only the nearest site and its ties, by Euclidean or power distance in flat space, so the k-d tree answers");
+        }
+        NearestIndex.Builder builder = NearestIndex.builder(sites)
+                .metric(metric.chosen())
+                .kind(beyondRpo ? NearestIndex.Kind.TREE : kind)
+                .threads(run.threads);
+        Optional.ofNullable(seed).ifPresent(builder::seed);
+        Optional.ofNullable(mebibytes).ifPresent(size -> builder.memoryBudget((long) size << 20));
+        try {
+            return builder.build();
+        } catch (TooLargeException e) {
+            throw new InputException(e.getMessage() + "; use --index tree, or raise --index-memory", e);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.chordale.cli.option;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The outline that cells are cut to, and with the box, their domain. */
+public class ClipOptions {
+    @Option(
+            names = "--clip",
+            paramLabel = "FILE",
+            description = "Cut the cells to the polygons of this file, in the plane or on the sphere.")
+    public @Nullable String clip;
+
+    @Option(
+            names = "--clip-layer",
+            paramLabel = "NAME",
+            description = "The outline's layer, in a file that holds several.")
+    public @Nullable String layer;
+}

@@ -1,0 +1,58 @@
+package org.chordale.cli.option;
+
+import static org.chordale.io.text.InputException.quote;
+
+import java.util.Locale;
+import org.chordale.Metric;
+import org.chordale.io.text.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How far a point is from a site. */
+public final class MetricOptions {
+    @Option(names = "--weight", paramLabel = "COLUMN", description = "The weights. More weight makes a larger cell.")
+    public @Nullable String weight;
+
+    @Option(
+            names = "--radius",
+            paramLabel = "COLUMN",
+            description = "Radii, in place of weights: w = r^2 for power, and else w = r.")
+    public @Nullable String radius;
+
+    @Option(
+            names = "--metric",
+            completionCandidates = OptionValues.MetricNames.class,
+            paramLabel = "METRIC",
+            description =
+                    "euclidean (d), power (d^2 - w), multiplicative (d / w) or additive (d - w). Default: power if --weight or --radius is given.")
+    public @Nullable String metric;
+
+    public Metric chosen() {
+        boolean weighted = weight != null || radius != null;
+        if (weight != null && radius != null) {
+            throw new InputException("--weight and --radius exclude each other; give one of them");
+        }
+        Metric chosen =
+                switch (metric == null ? (weighted ? "power" : "euclidean") : metric.toLowerCase(Locale.ROOT)) {
+                    case "euclidean" -> Metric.EUCLIDEAN;
+                    case "power" -> Metric.POWER;
+                    case "multiplicative" -> Metric.MULTIPLICATIVE;
+                    case "additive" -> Metric.ADDITIVE;
+                    default ->
+                        throw new InputException("--metric " + quote(String.valueOf(metric))
+                                + " is not supported; choose euclidean, power, multiplicative or additive");
+                };
+        if (weighted && chosen == Metric.EUCLIDEAN) {
+            throw new InputException("--metric euclidean takes no weights; drop it, or drop --weight and --radius");
+        }
+        return chosen;
+    }
+
+    public boolean isCurved() {
+        return chosen().isCurved();
+    }
+
+    public String describe() {
+        return "; metric " + chosen().name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,48 @@
+package org.chordale.cli.option;
+
+import java.util.Iterator;
+import java.util.List;
+
+/** The values of options, as completion offers them. */
+public abstract class OptionValues implements Iterable<String> {
+    private final List<String> values;
+
+    private OptionValues(String... values) {
+        this.values = List.of(values);
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return values.iterator();
+    }
+
+    static final class MetricNames extends OptionValues {
+        MetricNames() {
+            super("euclidean", "power", "multiplicative", "additive");
+        }
+    }
+
+    static final class SpaceNames extends OptionValues {
+        SpaceNames() {
+            super("plane", "sphere", "two-sided");
+        }
+    }
+
+    public static final class DissolveNames extends OptionValues {
+        DissolveNames() {
+            super("kth", "member");
+        }
+    }
+
+    public static final class IndexNames extends OptionValues {
+        IndexNames() {
+            super("tree", "rpo");
+        }
+    }
+
+    public static final class CriterionNames extends OptionValues {
+        CriterionNames() {
+            super("variance", "diameter");
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.chordale.cli.option;
+
+import static org.chordale.io.text.InputException.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.chordale.Space;
+import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.SiteTable;
+import org.chordale.io.text.InputException;
+import org.chordale.io.text.Labels;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Where the sites come from, and how they are to be understood. */
+public final class SiteOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "SITES",
+            description =
+                    "A table, a GIS file, a file of atoms or a list of points, also gzipped; - for standard input.")
+    public String file = "";
+
+    @Option(
+            names = "--coords",
+            paramLabel = "COLUMN",
+            split = ",",
+            description = "The coordinate columns, by name or by number from 1. Default: the usual names, such as x,y.")
+    public List<String> coordinates = new ArrayList<>();
+
+    @Option(
+            names = "--frame",
+            paramLabel = "N",
+            description = "Only this frame of a trajectory, from 0. Only the table of diagram can hold all.")
+    public @Nullable Integer frame;
+
+    @Option(
+            names = "--space",
+            completionCandidates = OptionValues.SpaceNames.class,
+            paramLabel = "SPACE",
+            description =
+                    "plane, sphere or two-sided, as far as the command has them. Default: sphere for longitude and latitude, else plane.")
+    @Nullable
+    String space;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "Compute and write in this coordinate system. Sites that have none are taken to be in it.")
+    public @Nullable String crs;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The sheet, the table or the shapefile, in a file that holds several.")
+    @Nullable
+    String layer;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, where the numbers leave that open.")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--skip-invalid",
+            description = "Skip and count the rows that are no usable site. The others keep their numbers.")
+    boolean skipInvalid;
+
+    public ReadOptions readOptions() {
+        return readOptions(null);
+    }
+
+    private ReadOptions readOptions(@Nullable String idColumn) {
+        if (decimal != null && !decimal.matches("point|comma|[.,]")) {
+            throw new InputException("--decimal " + quote(decimal) + " is not supported; choose point or comma");
+        }
+        return new ReadOptions(
+                decimal == null ? null : decimal.matches("comma|,") ? ',' : '.', skipInvalid, layer, idColumn);
+    }
+
+    /** The file as messages name it. */
+    public String name() {
+        return name(file);
+    }
+
+    public static String name(String file) {
+        return file.equals("-") ? "standard input" : file;
+    }
+
+    /** For a command that takes neither weights nor attributes. */
+    public ColumnChoice choice() {
+        return choice(new MetricOptions(), false);
+    }
+
+    public ColumnChoice choice(MetricOptions metric, boolean keepsAttributes) {
+        return choice(metric, keepsAttributes, null);
+    }
+
+    public ColumnChoice choice(MetricOptions metric, boolean keepsAttributes, @Nullable String idColumn) {
+        return new ColumnChoice(
+                coordinates,
+                metric.weight,
+                metric.radius,
+                metric.chosen(),
+                keepsAttributes,
+                space == null ? null : space(space),
+                readOptions(idColumn));
+    }
+
+    /** For a command that has no meaning on the sphere. */
+    public void requireFlat(SiteTable table, String what) {
+        if (table.sites().space() != Space.PLANE) {
+            throw new InputException(name() + ": " + what
+                    + " needs flat space; give a projection with --crs, or --space plane to treat the "
+                    + table.description() + " as flat");
+        }
+    }
+
+    private static Space space(String name) {
+        return Arrays.stream(Space.values())
+                .filter(space -> Labels.name(space).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "--space " + quote(name) + " is not supported; choose plane, sphere or two-sided"));
+    }
+}

@@ -1,0 +1,217 @@
+package org.chordale.cli.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.chordale.Space;
+import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.RunOptions;
+import org.chordale.cli.option.SiteOptions;
+import org.chordale.io.InputFormats;
+import org.chordale.io.OutlineFile;
+import org.chordale.io.OutputFormat;
+import org.chordale.io.sites.Attribute;
+import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.FrameReader;
+import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.SiteTable;
+import org.chordale.io.text.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** What the commands do alike: open the outputs, read frame after frame, and replace the files once all went well. */
+public final class Pipeline {
+    /** A command's work on one frame, which has a number if it is one of several. Returns its lines of the summary. */
+    @FunctionalInterface
+    public interface FrameStep {
+        String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
+    }
+
+    private final Console console;
+    private final SiteOptions input;
+    private final RunOptions options;
+    private final List<String> inputs = new ArrayList<>();
+    private OutputFormat defaultFormat = OutputFormat.CSV;
+    private Reprojection reprojection = new Reprojection(null, null, false);
+    private Space spaceAsRead = Space.PLANE;
+
+    public Pipeline(Console console, SiteOptions input, RunOptions options) {
+        this.console = console;
+        this.input = input;
+        this.options = options;
+        inputs.add(input.file);
+    }
+
+    /** Makes JSON the format of standard output. */
+    public Pipeline defaultingToJson() {
+        defaultFormat = OutputFormat.JSON;
+        return this;
+    }
+
+    /** Keeps a further input from being overwritten. */
+    public Pipeline withInput(String file) {
+        if (file.equals("-") && inputs.contains("-")) {
+            throw new InputException("only one of the files can come from standard input");
+        }
+        inputs.add(file);
+        return this;
+    }
+
+    /** Keeps the outline's file from being overwritten. */
+    public Pipeline withInput(ClipOptions outline) {
+        if (outline.clip == null && outline.layer != null) {
+            throw new InputException("--clip-layer needs --clip; for a layer of the sites, give --layer");
+        }
+        return outline.clip == null ? this : withInput(outline.clip);
+    }
+
+    /** The coordinate system of the run, once the sites are read. */
+    public Reprojection reprojection() {
+        return reprojection;
+    }
+
+    public Space spaceAsRead() {
+        return reprojection.isLocal() ? Space.SPHERE : spaceAsRead;
+    }
+
+    OutlineFile readOutline(String file, @Nullable String layer) throws IOException {
+        try (InputStream source = open(file)) {
+            return FileAccess.read(
+                    SiteOptions.name(file),
+                    () -> OutlineFile.read(
+                            SiteOptions.name(file),
+                            source,
+                            new ReadOptions(input.readOptions().decimalMark(), false, layer, null)));
+        }
+    }
+
+    private SiteTable read(String file, ColumnChoice choice) throws IOException {
+        String name = SiteOptions.name(file);
+        try (InputStream source = open(file)) {
+            return FileAccess.read(
+                            name,
+                            () -> Optional.ofNullable(
+                                    InputFormats.frames(name, source, choice).next()))
+                    .orElseThrow(() -> new InputException(name + ": the file holds no points"));
+        }
+    }
+
+    /** Points to ask about, from the first frame of a further input. They must lie in the space of the sites, or in a known coordinate system. */
+    public SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter)
+            throws IOException {
+        SiteTable points = reprojection.apply(read(file, choice), false);
+
+        if (sites.sites().dimension() != points.sites().dimension()
+                || sites.sites().space() != points.sites().space()) {
+            throw new InputException(SiteOptions.name(file) + " has " + points.description() + ", but " + input.name()
+                    + " has " + sites.description() + "; make them match with --coords or --space");
+        }
+        reporter.note(SiteOptions.name(file) + ": " + points.sites().size()
+                + (points.sites().size() == 1 ? " query; " : " queries; ") + points.description());
+        points.notes().forEach(reporter::note);
+        return points;
+    }
+
+    /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
+    public void run(ColumnChoice choice, boolean takesTrajectories, FrameStep step) throws IOException {
+        try (Reporter reporter = new Reporter(console, options.quiet);
+                Outputs outputs = new Outputs(console, options.format, defaultFormat, inputs);
+                InputStream source = open(input.file)) {
+            options.targets().forEach(outputs::open);
+            FrameReader frames = reading(() -> InputFormats.frames(input.name(), source, choice));
+            SiteTable table = first(frames);
+            SiteTable following = input.frame == null ? next(frames) : null;
+            boolean several = following != null;
+            if (several && !(takesTrajectories && !outputs.has(format -> format != OutputFormat.CSV))) {
+                throw new InputException(input.name()
+                        + " has several frames, but this output holds one; choose it with --frame, from 0");
+            }
+            List<String> columns = names(table);
+            List<String> summary = new ArrayList<>();
+            for (int frame = 0;
+                    table != null;
+                    frame++, table = following, following = table == null ? null : next(frames)) {
+
+                reporter.setFrame(frame);
+                SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
+                reprojection = Reprojection.of(aligned, input.crs, choice);
+                spaceAsRead = aligned.sites().space();
+                summary.add(compute(
+                        step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
+            }
+            outputs.commit();
+            console.print(String.join("", summary));
+        }
+    }
+
+    /** The library's refusals of an argument are, here, refusals of the input. */
+    private String compute(FrameStep step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
+            throws IOException {
+        try {
+            String lines = step.run(reprojection.apply(table, input.crs != null), frame, outputs, reporter);
+            return frame.isPresent() ? lines.replaceAll("(?m)^\\{", "{\"frame\": " + frame.getAsInt() + ", ") : lines;
+        } catch (IllegalArgumentException e) {
+            throw new InputException(input.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The table has one header, so a later frame gets the columns of the first. */
+    private static SiteTable withColumns(SiteTable table, List<String> columns, Reporter reporter) {
+        List<String> own = names(table);
+        List<String> extra = own.stream()
+                .filter(name -> !columns.contains(name))
+                .map(InputException::quote)
+                .toList();
+        if (!extra.isEmpty()) {
+            reporter.note(
+                    "columns that the first frame lacks are written only with --frame: " + String.join(", ", extra));
+        }
+        List<Attribute> attributes = own.equals(columns)
+                ? table.attributes()
+                : columns.stream()
+                        .map(name -> own.contains(name)
+                                ? table.attributes().get(own.indexOf(name))
+                                : new Attribute(
+                                        name, Collections.nCopies(table.sites().size(), "")))
+                        .toList();
+        return table.withAttributes(attributes);
+    }
+
+    private static List<String> names(SiteTable table) {
+        return table.attributes().stream().map(Attribute::name).toList();
+    }
+
+    private SiteTable first(FrameReader frames) {
+        int wanted = input.frame == null ? 0 : input.frame;
+        for (int frame = 0; ; frame++) {
+            SiteTable table = next(frames);
+            if (table == null) {
+                throw new InputException(input.name()
+                        + (frame == 0
+                                ? ": the file holds no sites"
+                                : ": --frame " + wanted + " is out of range: the frames are 0 to " + (frame - 1)));
+            }
+            if (frame == wanted) {
+                return table;
+            }
+        }
+    }
+
+    private InputStream open(String file) {
+        return FileAccess.read(
+                SiteOptions.name(file),
+                () -> file.equals("-") ? console.in() : Files.newInputStream(FileAccess.path(file)));
+    }
+
+    private @Nullable SiteTable next(FrameReader frames) {
+        return reading(() -> Optional.ofNullable(frames.next())).orElse(null);
+    }
+
+    private <T> T reading(FileAccess.ReadAction<T> action) {
+        return FileAccess.read(input.name(), action);
+    }
+}

@@ -1,0 +1,131 @@
+package org.chordale.cli.run;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.chordale.Box;
+import org.chordale.Progress;
+import org.chordale.io.cells.CellTable;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.sites.SiteTable;
+import org.chordale.io.text.Labels;
+import org.jspecify.annotations.Nullable;
+
+/** Notes on standard error, unless the user asked for quiet, and on a terminal a bar for work that takes a while. */
+public final class Reporter implements CellTable.WriteListener, Progress, AutoCloseable {
+    private static final int BAR_WIDTH = 76;
+    private static final int STEPS = 1000;
+    private static final int MAX_LISTED = 5;
+    private static final long NANOS_BEFORE_BAR = 1_000_000_000;
+
+    private final PrintWriter err;
+    private final boolean quiet;
+    private final boolean drawsBar;
+    private final long started = System.nanoTime();
+    private @Nullable ProgressBar bar;
+    private String stage = "";
+    private int frame;
+
+    public Reporter(Console console, boolean quiet) {
+        this.err = console.err();
+        this.quiet = quiet;
+        this.drawsBar = console.terminal() && !quiet;
+    }
+
+    void setFrame(int number) {
+        frame = number;
+    }
+
+    /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
+    public void describe(String file, SiteTable table, String settings) {
+        if (frame == 0) {
+            note(file + ": " + Labels.count(table.sites()) + "; " + table.description() + "; space "
+                    + Labels.name(table.sites().space())
+                    + (table.crs() == null || table.crs().isSameAs(Crs.WGS84) ? "" : " in " + table.crs()) + settings);
+            table.notes().forEach(this::note);
+        }
+        if (!quiet) {
+            noteSites(
+                    "duplicate sites, which lose every tie to the earlier row",
+                    IntStream.of(table.rows().of(table.sites().duplicates()))
+                            .boxed()
+                            .toList());
+        }
+    }
+
+    /** Notes how many sites have some property, and lists the first few. It says nothing if there are none. */
+    public void noteSites(String what, List<Integer> rows) {
+        if (!rows.isEmpty()) {
+            String first = rows.stream().limit(MAX_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+            note(what + ": " + rows.size() + (rows.size() == 1 ? " (site " : " (sites ") + first
+                    + (rows.size() > MAX_LISTED ? ", ...)" : ")"));
+        }
+    }
+
+    /** For a command that works in all space. */
+    public void describeWithoutBox(String file, SiteTable table, String settings) {
+        describe(file, table, settings);
+        Box box = table.box();
+        if (box != null) {
+            note(
+                    box.isPeriodic()
+                            ? "the file's periodic box is not used: the sites count as they stand, without their images"
+                            : "the file's box is not used");
+        }
+    }
+
+    @Override
+    public void note(String text) {
+        if (!quiet) {
+            close();
+            err.println("chordale: " + (frame > 0 ? "frame " + frame + ": " : "") + text);
+        }
+    }
+
+    @Override
+    public void progress(int rows, int total) {
+        update("writing", (double) rows / total);
+        if (rows == total) {
+            close();
+        }
+    }
+
+    @Override
+    public void update(String current, double fraction) {
+        if (!drawsBar || System.nanoTime() - started < NANOS_BEFORE_BAR) {
+            return;
+        }
+        if (bar == null || !current.equals(stage)) {
+            close();
+            stage = current;
+            bar = new ProgressBarBuilder()
+                    .setTaskName(stage)
+                    .setInitialMax(STEPS)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, BAR_WIDTH))
+                    .build();
+        }
+        bar.stepTo((long) (fraction * STEPS));
+    }
+
+    private void draw(String line) {
+        err.print("\r" + line + "\r");
+        err.flush();
+    }
+
+    /** Erases the bar. */
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            draw(" ".repeat(BAR_WIDTH));
+        }
+    }
+}

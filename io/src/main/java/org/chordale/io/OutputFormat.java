@@ -1,0 +1,98 @@
+package org.chordale.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.chordale.io.cells.CellWriter;
+import org.chordale.io.gis.GeoJsonWriter;
+import org.chordale.io.gis.GeoPackageWriter;
+import org.chordale.io.gis.WktCellWriter;
+import org.chordale.io.mesh.CellMesh;
+import org.chordale.io.mesh.ObjWriter;
+import org.chordale.io.mesh.OffWriter;
+import org.chordale.io.mesh.VtuWriter;
+import org.chordale.io.picture.DiagramPicture;
+import org.chordale.io.picture.PngRenderer;
+import org.chordale.io.picture.Renderer;
+import org.chordale.io.picture.SvgRenderer;
+import org.chordale.io.sites.Attribute;
+import org.chordale.io.table.CsvCellWriter;
+import org.chordale.io.viewer.HtmlWriter;
+
+/** The formats that are written. Each method leaves its stream open. */
+public enum OutputFormat {
+    CSV,
+    JSON,
+    GEOJSON,
+    GPKG,
+    WKT,
+    SVG,
+    PNG,
+    HTML,
+    VTU,
+    OBJ,
+    OFF;
+
+    /** The format that a file's extension stands for. */
+    public static Optional<OutputFormat> ofFile(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> lower.endsWith("." + format))
+                .findFirst();
+    }
+
+    public boolean supports(int dimension) {
+        return this == CSV || dimension == (this == VTU || this == OBJ || this == OFF ? 3 : 2);
+    }
+
+    public boolean supportsSeveralOrders() {
+        return this == CSV || this == JSON || this == GEOJSON || this == GPKG || this == HTML;
+    }
+
+    public boolean isPicture() {
+        return this == SVG || this == PNG;
+    }
+
+    /** For a picture. */
+    public Renderer renderer(OutputStream out) {
+        return this == SVG ? new SvgRenderer(out) : new PngRenderer(out);
+    }
+
+    /** Cells in JSON are GeoJSON. */
+    public CellWriter open(OutputStream out) {
+        return switch (this) {
+            case CSV -> new CsvCellWriter(out);
+            case JSON, GEOJSON -> new GeoJsonWriter(out);
+            case GPKG -> new GeoPackageWriter(out);
+            case WKT -> table -> WktCellWriter.write(table, out);
+            case SVG, PNG -> table -> new DiagramPicture(table).draw(renderer(out));
+            case HTML -> new HtmlWriter(out);
+            case VTU, OBJ, OFF -> table -> write(CellMesh.allOf(table), table.attributes(), out);
+        };
+    }
+
+    /** For the formats that hold three dimensions alone. */
+    public void write(List<CellMesh> meshes, List<Attribute> attributes, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        switch (this) {
+            case VTU -> VtuWriter.write(meshes, attributes, text);
+            case OBJ -> ObjWriter.write(meshes, text);
+            case OFF -> OffWriter.write(meshes, text);
+            default -> throw new IllegalStateException(this + " holds no solids");
+        }
+        text.flush();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

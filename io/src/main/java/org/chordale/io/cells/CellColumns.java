@@ -1,0 +1,118 @@
+package org.chordale.io.cells;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.sites.Attribute;
+import org.chordale.io.text.InputException;
+import org.chordale.io.text.Labels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a cell table, which are the same for all its frames and orders.
+ *
+ * @param hasOrder whether the table is of a range of orders
+ * @param hasFrame whether it is of several frames
+ * @param faceThreshold present for the columns on the faces of 3D cells
+ * @param extras what the further columns are about
+ * @param hasWkt whether CSV ends with the geometry
+ * @param degrees the system that coordinates go back to, if they were projected only for the computation
+ */
+public record CellColumns(
+        boolean hasOrder,
+        boolean hasFrame,
+        OptionalDouble faceThreshold,
+        Extras extras,
+        boolean hasIds,
+        boolean hasWkt,
+        @Nullable Crs degrees) {
+
+    /** The columns of one diagram of order 1, with none of the optional ones. */
+    public static final CellColumns PLAIN =
+            new CellColumns(false, false, OptionalDouble.empty(), Extras.OF_SITES, false, false, null);
+    /** The sites' own columns follow where order 1 is in the table. A cell that was built alone has columns of its own. */
+    public enum Extras {
+        NONE,
+        OF_SITES,
+        OF_DISSOLVED_SITES,
+        OF_LONE_CELL
+    }
+
+    public boolean isDissolved() {
+        return extras == Extras.OF_DISSOLVED_SITES;
+    }
+
+    public boolean isLone() {
+        return extras == Extras.OF_LONE_CELL;
+    }
+
+    /** The names of all but the sites' own columns. */
+    public List<String> names(Sites sites) {
+        List<String> names = new ArrayList<>();
+        if (hasOrder) {
+            names.add("order");
+        }
+        if (hasFrame) {
+            names.add("frame");
+        }
+        names.addAll(List.of("cell", "sites"));
+        names.addAll(measures(sites, ""));
+        names.add("neighbors");
+        if (hasIds) {
+            names.add("ids");
+        }
+        if (sites.space() == Space.TWO_SIDED) {
+            names.add("lies_on");
+            names.addAll(measures(sites, "back_"));
+        }
+        if (faceThreshold.isPresent()) {
+            names.addAll(List.of("surface", "face_areas", "face_neighbors", "voronoi_index"));
+        }
+        return names;
+    }
+
+    /** The measure, and each coordinate of the centroid. */
+    private List<String> measures(Sites sites, String prefix) {
+        List<String> axes = sites.space() == Space.SPHERE || degrees != null
+                ? List.of("lon", "lat")
+                : Labels.axes(sites.dimension());
+        return Stream.concat(Stream.of("measure"), axes.stream().map(axis -> "centroid_" + axis))
+                .map(name -> prefix + name)
+                .toList();
+    }
+
+    /** The attributes as the table lists them. One whose name is taken, in any letter case, gets a longer one. */
+    List<Attribute> listedAttributes(Sites sites, List<Attribute> given, Consumer<String> notes) {
+        return withUniqueNames(
+                extras != Extras.NONE ? given : List.of(),
+                Stream.concat(names(sites).stream(), Stream.of("wkt").filter(name -> hasWkt))
+                        .toList(),
+                notes);
+    }
+
+    public static List<Attribute> withUniqueNames(List<Attribute> given, List<String> own, Consumer<String> notes) {
+        List<Attribute> listed = new ArrayList<>();
+        Set<String> taken = new HashSet<>(own);
+        for (Attribute attribute : given) {
+
+            String name = attribute.name();
+            while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+                name = "site_" + name;
+            }
+            if (!name.equals(attribute.name())) {
+                notes.accept("the column " + InputException.quote(attribute.name()) + " is kept as "
+                        + InputException.quote(name));
+            }
+            listed.add(attribute.renamed(name));
+        }
+        return listed;
+    }
+}

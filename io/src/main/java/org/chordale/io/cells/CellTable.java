@@ -1,0 +1,301 @@
+package org.chordale.io.cells;
+
+import static org.chordale.geo.internal.JtsPolygons.FACTORY;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chordale.Cell;
+import org.chordale.Diagram;
+import org.chordale.Side;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.Tiling;
+import org.chordale.geo.Outlines;
+import org.chordale.geo.Region;
+import org.chordale.geo.Regions;
+import org.chordale.geo.internal.JtsPolygons;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.crs.CrsTransform;
+import org.chordale.io.sites.Attribute;
+import org.chordale.io.sites.SiteTable;
+import org.chordale.io.text.Decimals;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** What every format writes: a row for each region, followed at order 1 by its site's attributes. */
+public final class CellTable {
+    /** On the way back to degrees, a straight side gets a point at every such share of the box's width. */
+    private static final double LONGEST_SIDE = 1.0 / 256;
+
+    private final Regions regions;
+    private final CellColumns columns;
+    private final int frame;
+    private final SiteTable source;
+    private final List<Attribute> attributes;
+
+    /** In the two-sided plane, the tiles on the back. */
+    private final @Nullable Regions back;
+
+    private final WriteListener listener;
+    private final List<Integer> emptyRows = new ArrayList<>();
+    private final ThreadLocal<CrsTransform> toDegrees;
+
+    /** Hears how the writing goes. */
+    public interface WriteListener {
+        void note(String text);
+
+        /** Called on the writing thread, until all rows are done, once for each file. */
+        void progress(int rows, int total);
+    }
+
+    /** One order of one frame. */
+    @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
+    public CellTable(Regions regions, CellColumns columns, int frame, SiteTable source, WriteListener listener) {
+        Diagram diagram = regions.tiling().diagram();
+        this.regions = regions;
+        this.columns = columns;
+        this.frame = frame;
+        this.source = source;
+        this.listener = listener;
+        this.attributes = columns.listedAttributes(
+                diagram.sites(),
+                source.attributes(),
+                diagram.order() == 1 || columns.isDissolved() ? listener::note : note -> {});
+        this.back = diagram.sites().space() == Space.TWO_SIDED
+                ? Regions.of(regions.tiling().back())
+                : null;
+        this.toDegrees = ThreadLocal.withInitial(() ->
+                new CrsTransform(Objects.requireNonNull(source.crs()), Objects.requireNonNull(columns.degrees())));
+    }
+
+    public Tiling tiling() {
+        return regions.tiling();
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public Sites sites() {
+        return tiling().diagram().sites();
+    }
+
+    int order() {
+        return tiling().diagram().order();
+    }
+
+    public CellColumns columns() {
+        return columns;
+    }
+
+    public Optional<Regions> back() {
+        return Optional.ofNullable(back);
+    }
+
+    /** That of the coordinates that are written. */
+    public Optional<Crs> crs() {
+        return Optional.ofNullable(columns.degrees() != null ? columns.degrees() : source.crs());
+    }
+
+    /** The sites' own columns as the input had them, whether or not the table lists them. */
+    public List<Attribute> inputAttributes() {
+        if (!source.rows().differ()) {
+            return source.attributes();
+        }
+        List<String> rows = IntStream.range(0, sites().size())
+                .mapToObj(site -> String.valueOf(source.rows().of(site)))
+                .toList();
+        return Stream.concat(Stream.of(new Attribute("row in the file", rows)), source.attributes().stream())
+                .toList();
+    }
+
+    public List<Attribute> attributes() {
+        return attributes;
+    }
+
+    /** Above order 1 a row has no site of its own, and so no value. */
+    public Optional<String> value(Attribute attribute, Region region) {
+        return (order() == 1 || columns.isLone() || columns.isDissolved())
+                        && !attribute.nulls().get(region.index())
+                ? Optional.of(attribute.values().get(region.index()))
+                : Optional.empty();
+    }
+
+    int[] siteRows(Region region) {
+        return source.rows().of(region.sites());
+    }
+
+    /** None unless they were asked for. */
+    public List<String> ids(Region region) {
+        return source.names()
+                .map(names -> Arrays.stream(region.sites()).mapToObj(names::get).toList())
+                .orElse(List.of());
+    }
+
+    /** In the two-sided plane these are across every edge, since many lie at infinity. */
+    int[] neighbors(Region region) {
+        return back == null ? region.neighbors() : cellOf(region).neighbors();
+    }
+
+    public static Cell cellOf(Region region) {
+        return region.cell().orElseThrow();
+    }
+
+    Optional<double[]> centroid(Region region) {
+        return region.centroid()
+                .map(point ->
+                        columns.degrees() == null ? point : toDegrees.get().apply(point[0], point[1]));
+    }
+
+    public Geometry geometry(Region region) {
+        Geometry own = region.geometry(FACTORY);
+        double step = LONGEST_SIDE * (tiling().box().max(0) - tiling().box().min(0));
+        return columns.degrees() == null
+                ? own
+                : Outlines.onSphere(toDegrees.get().apply(own, step));
+    }
+
+    public List<List<double[]>> polygons(Region region) {
+        return columns.degrees() == null ? region.polygons() : JtsPolygons.ringsOf(geometry(region));
+    }
+
+    /** The values of {@link CellColumns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */
+    public List<Optional<?>> computedValues(Region region) {
+        List<Optional<?>> values = new ArrayList<>(8);
+        if (columns.hasOrder()) {
+            values.add(Optional.of(order()));
+        }
+        if (columns.hasFrame()) {
+            values.add(Optional.of(frame));
+        }
+        values.add(Optional.of(region.index()));
+        values.add(Optional.of(siteRows(region)));
+        addMeasures(region, values);
+        values.add(Optional.of(neighbors(region)));
+        if (columns.hasIds()) {
+            values.add(Optional.of(ids(region)));
+        }
+        if (back != null) {
+            values.add(Optional.of(liesOn(cellOf(region))));
+            addMeasures(back.region(region.index()), values);
+        }
+        return values;
+    }
+
+    private void addMeasures(Region region, List<Optional<?>> values) {
+        double measure = region.measure();
+        double[] centroid = centroid(region).orElse(null);
+        values.add(Double.isNaN(measure) ? Optional.empty() : Optional.of(measure));
+        for (int axis = 0; axis < sites().dimension(); axis++) {
+            values.add(centroid == null ? Optional.empty() : Optional.of(centroid[axis]));
+        }
+    }
+
+    /** One of those values, for a format without lists. */
+    public static String text(Object value) {
+        return value instanceof Double number
+                ? Decimals.of(number)
+                : value instanceof int[] rows
+                        ? Decimals.spaced(rows)
+                        : value instanceof List<?> names
+                                ? names.stream().map(String::valueOf).collect(Collectors.joining("|"))
+                                : value.toString();
+    }
+
+    /** Where a cell of the two-sided plane has area. */
+    private static String liesOn(Cell cell) {
+        Set<Side> sides = cell.sides();
+        return cell.isEmpty()
+                ? ""
+                : sides.isEmpty()
+                        ? "infinity"
+                        : sides.size() == 2 ? "both" : sides.contains(Side.FRONT) ? "front" : "back";
+    }
+
+    public void note(String text) {
+        listener.note(text);
+    }
+
+    /** At order 1, the sites whose region was found empty while the table was last written. */
+    public List<Integer> emptyRows() {
+        return emptyRows;
+    }
+
+    public void stream(OutputStream out, ChunkedOutput.ChunkFormatter<Region, byte[]> format) throws IOException {
+        forChunks(regions, format, (bytes, done) -> out.write(bytes));
+    }
+
+    /** Goes through the table's regions, or through others of the same diagram. */
+    public <T> void forChunks(
+            Regions shown, ChunkedOutput.ChunkFormatter<Region, T> work, ChunkedOutput.ChunkConsumer<T> sink)
+            throws IOException {
+        record ChunkResult<R>(R result, List<Integer> empty) {}
+        boolean own = shown.equals(regions);
+        if (own) {
+            emptyRows.clear();
+        }
+        ChunkedOutput.run(
+                shown.tiling(),
+                shown.regions(),
+                view -> {
+                    CachedRegions some = new CachedRegions(view);
+                    T result = work.apply(some);
+                    return new ChunkResult<>(result, own && order() == 1 ? some.emptyRows() : List.of());
+                },
+                (chunk, done) -> {
+                    sink.accept(chunk.result(), done);
+                    emptyRows.addAll(chunk.empty());
+                    listener.progress(done, shown.regionCount());
+                });
+    }
+
+    /** Cuts each region once, and only when it is asked for, so that it is written while it is in the cache. */
+    private final class CachedRegions extends AbstractList<Region> {
+        private final List<Region> view;
+        private final @Nullable Region[] cache;
+        private final BitSet empty = new BitSet();
+
+        CachedRegions(List<Region> view) {
+            this.view = view;
+            this.cache = new Region[view.size()];
+        }
+
+        @Override
+        public Region get(int index) {
+            Region region = cache[index];
+            if (region == null) {
+                region = view.get(index);
+                cache[index] = region;
+                empty.set(index, region.isEmpty());
+            }
+            return region;
+        }
+
+        @Override
+        public int size() {
+            return cache.length;
+        }
+
+        List<Integer> emptyRows() {
+            for (int index = 0; index < size(); index++) {
+                get(index);
+            }
+            return empty.stream()
+                    .map(index -> get(index).index())
+                    .filter(site -> back == null || back.region(site).isEmpty())
+                    .mapToObj(source.rows()::of)
+                    .toList();
+        }
+    }
+}

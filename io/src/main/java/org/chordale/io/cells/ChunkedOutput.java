@@ -1,0 +1,70 @@
+package org.chordale.io.cells;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import org.chordale.Tiling;
+import org.chordale.internal.support.Workers;
+
+/** Cuts and formats runs of tiles on several threads, and hands the results on in order, holding only a few. */
+public final class ChunkedOutput {
+    /** About this many sites are listed in the rows of one run in the plane. */
+    private static final int SITES_IN_CHUNK = 1 << 15;
+
+    private static final int CURVED_SOLID_COST = 128;
+
+    /** Works on some consecutive tiles, in memory. */
+    @FunctionalInterface
+    public interface ChunkFormatter<E, T> {
+        T apply(List<E> tiles) throws IOException;
+    }
+
+    /** Takes a result, and the number of tiles that are done with it. */
+    @FunctionalInterface
+    public interface ChunkConsumer<T> {
+        void accept(T result, int done) throws IOException;
+    }
+
+    private ChunkedOutput() {}
+
+    /** For the tiles of a tiling, or what is made of them. */
+    public static <E, T> void run(
+            Tiling tiling, List<E> tiles, ChunkFormatter<E, T> formatter, ChunkConsumer<T> consumer)
+            throws IOException {
+
+        // Each dimension above the third makes a tile some ten times dearer.
+        int step = Math.max(
+                1,
+                (SITES_IN_CHUNK
+                                / (tiling.diagram().order() + 32)
+                                / (tiling.diagram().isCurved() && tiling.box().dimension() > 2 ? CURVED_SOLID_COST : 1))
+                        >> (3 * Math.max(0, tiling.box().dimension() - 3)));
+        run(
+                tiles.size(),
+                step,
+                tiling.diagram().threads(),
+                (from, to) -> inMemory(formatter, tiles.subList(from, to)),
+                consumer);
+    }
+
+    /** The same for any numbered rows, so many at a time. */
+    public static <T> void run(
+            int total, int step, int threads, BiFunction<Integer, Integer, T> formatter, ChunkConsumer<T> consumer)
+            throws IOException {
+        IntUnaryOperator end = chunk -> (int) Math.min(total, (chunk + 1L) * step);
+        new Workers(threads)
+                .forEachInOrder(
+                        (int) ((total + step - 1L) / step),
+                        chunk -> formatter.apply(chunk * step, end.applyAsInt(chunk)),
+                        (chunk, result) -> consumer.accept(result, end.applyAsInt(chunk)));
+    }
+
+    private static <E, T> T inMemory(ChunkFormatter<E, T> formatter, List<E> chunk) {
+        try {
+            return formatter.apply(chunk);
+        } catch (IOException e) {
+            throw new IllegalStateException("writing to memory failed", e);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.chordale.io.gis;
+
+import static org.chordale.geo.internal.JtsPolygons.FACTORY;
+import static org.chordale.io.gis.GeoPackageReader.quoted;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chordale.geo.Region;
+import org.chordale.io.cells.CellTable;
+import org.chordale.io.cells.CellWriter;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.sites.Attribute;
+import org.chordale.io.sites.FieldType;
+import org.chordale.io.text.NumberParser;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.WKBWriter;
+import org.sqlite.SQLiteConfig;
+
+/** The cell table as an OGC GeoPackage, with one layer of multipolygons. SQLite builds it in a temporary file. */
+public final class GeoPackageWriter implements CellWriter {
+    private static final int CUSTOM_SRS_ID = 100_000;
+    private static final String SCHEMA = """
+        PRAGMA application_id = 1196444487;
+        PRAGMA user_version = 10200;
+        PRAGMA journal_mode = OFF;
+        CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
+          organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL,
+          description TEXT);
+        CREATE TABLE gpkg_contents (table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL,
+          identifier TEXT UNIQUE, description TEXT DEFAULT '',
+          last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
+          min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE, srs_id INTEGER,
+          FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys(srs_id));
+        CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE, column_name TEXT NOT NULL,
+          geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL, z TINYINT NOT NULL, m TINYINT NOT NULL,
+          PRIMARY KEY (table_name, column_name), FOREIGN KEY (table_name) REFERENCES gpkg_contents(table_name),
+          FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys(srs_id));
+        INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
+          ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL);
+        """;
+
+    private record EncodedFeature(byte[] geometry, Envelope bounds, List<Optional<?>> values) {}
+
+    private final OutputStream out;
+    private final Envelope bounds = new Envelope();
+    private @Nullable Path database;
+    private List<FieldType> types = List.of();
+    private int srsId;
+    private int width;
+
+    public GeoPackageWriter(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public void write(CellTable table) throws IOException {
+        boolean first = database == null;
+        Path file = database != null ? database : Files.createTempFile("chordale", ".gpkg");
+        file.toFile().deleteOnExit();
+        database = file;
+        try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toUri())) {
+            if (first) {
+                create(connection, table);
+            }
+            connection.setAutoCommit(false);
+            try (PreparedStatement insert =
+                    connection.prepareStatement("INSERT INTO cells VALUES (NULL, ?" + ", ?".repeat(width) + ")")) {
+                table.forChunks(
+                        table.regions(),
+                        regions -> regions.stream()
+                                .map(region -> feature(table, region))
+                                .toList(),
+                        (features, done) -> insert(features, insert));
+            }
+            if (!bounds.isNull()) {
+                execute(
+                        connection,
+                        "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
+                        bounds.getMinX(),
+                        bounds.getMinY(),
+                        bounds.getMaxX(),
+                        bounds.getMaxY());
+            }
+            connection.commit();
+        } catch (SQLException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void create(Connection connection, CellTable table) throws SQLException {
+        types = table.attributes().stream().map(Attribute::type).toList();
+        List<String> names = new ArrayList<>(table.columns().names(table.sites()));
+        List<String> columns = names.stream()
+                .map(name -> name
+                        + (name.matches("order|frame|cell")
+                                ? " INTEGER"
+                                : name.matches("measure|centroid_.*") ? " REAL" : " TEXT"))
+                .map(column -> column.replaceFirst("^\\w+", "\"$0\""))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int i = 0; i < types.size(); i++) {
+            names.add(table.attributes().get(i).name());
+            columns.add(quoted(table.attributes().get(i).name()) + " " + types.get(i));
+        }
+        width = columns.size();
+        String geometry = uniqueName("geom", names);
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(SCHEMA);
+            statement.execute(
+                    "CREATE TABLE cells (" + uniqueName("fid", names) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, "
+                            + geometry + " MULTIPOLYGON, " + String.join(", ", columns) + ")");
+        }
+        srsId = table.crs().map(GeoPackageWriter::srsId).orElse(-1);
+        for (Crs crs : Stream.concat(Stream.of(Crs.WGS84), table.crs().stream()).toList()) {
+            execute(
+                    connection,
+                    "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
+                    crs.name(),
+                    srsId(crs),
+                    crs.code() == 0 ? "NONE" : "EPSG",
+                    srsId(crs),
+                    crs.wellKnownText());
+        }
+        execute(
+                connection,
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('cells', 'features', 'cells', ?)",
+                srsId);
+        execute(
+                connection,
+                "INSERT INTO gpkg_geometry_columns VALUES ('cells', ?, 'MULTIPOLYGON', ?, 0, 0)",
+                geometry,
+                srsId);
+    }
+
+    private static int srsId(Crs crs) {
+        return crs.code() == 0 ? CUSTOM_SRS_ID : crs.code();
+    }
+
+    private static String uniqueName(String name, List<String> taken) {
+        return taken.stream().anyMatch(name::equalsIgnoreCase) ? uniqueName(name + "_", taken) : name;
+    }
+
+    private static void execute(Connection connection, String command, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(command)) {
+            for (int i = 0; i < values.length; i++) {
+                statement.setObject(i + 1, values[i]);
+            }
+            statement.executeUpdate();
+        }
+    }
+
+    private EncodedFeature feature(CellTable table, Region region) {
+        List<Optional<?>> values = new ArrayList<>();
+        table.computedValues(region)
+                .forEach(own -> values.add(own.map(value -> value instanceof Number ? value : CellTable.text(value))));
+        for (int i = 0; i < types.size(); i++) {
+            FieldType type = types.get(i);
+            values.add(table.value(table.attributes().get(i), region)
+                    .filter(text -> type == FieldType.TEXT || !text.isBlank())
+                    .<Object>map(text -> switch (type) {
+                        case INTEGER -> Long.valueOf(text.strip());
+                        case REAL -> Double.valueOf(NumberParser.parse(text));
+                        case BOOLEAN -> Boolean.valueOf(text.strip());
+                        default -> text;
+                    }));
+        }
+        Geometry shape = table.geometry(region);
+        Envelope box = shape.getEnvelopeInternal();
+        byte[] binary = new WKBWriter()
+                .write(shape instanceof Polygon part ? FACTORY.createMultiPolygon(new Polygon[] {part}) : shape);
+        // The flags say that the header is big-endian, and has an envelope in two dimensions.
+        return new EncodedFeature(
+                shape.isEmpty()
+                        ? new byte[0]
+                        : ByteBuffer.allocate(40 + binary.length)
+                                .put(new byte[] {'G', 'P', 0, 0b10})
+                                .putInt(srsId)
+                                .putDouble(box.getMinX())
+                                .putDouble(box.getMaxX())
+                                .putDouble(box.getMinY())
+                                .putDouble(box.getMaxY())
+                                .put(binary)
+                                .array(),
+                box,
+                values);
+    }
+
+    private void insert(List<EncodedFeature> features, PreparedStatement insert) throws IOException {
+        try {
+            for (EncodedFeature feature : features) {
+                bounds.expandToInclude(feature.bounds);
+                insert.setObject(1, feature.geometry.length == 0 ? null : feature.geometry);
+                for (int i = 0; i < width; i++) {
+                    insert.setObject(i + 2, feature.values.get(i).orElse(null));
+                }
+                insert.addBatch();
+            }
+            insert.executeBatch();
+        } catch (SQLException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        Path file = Objects.requireNonNull(database);
+        Files.copy(file, out);
+        Files.delete(file);
+    }
+}

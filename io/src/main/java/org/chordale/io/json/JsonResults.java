@@ -1,0 +1,102 @@
+package org.chordale.io.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chordale.Diagram;
+import org.chordale.Hull;
+import org.chordale.Mosaic;
+import org.chordale.balls.Balls;
+import org.chordale.io.sites.RowNumbers;
+import org.chordale.io.text.Decimals;
+import org.chordale.subset.Cluster;
+import org.chordale.subset.Hyperplane;
+
+/** The answers of the queries on subsets and on balls, as JSON. */
+public final class JsonResults {
+    private JsonResults() {}
+
+    public static String of(Cluster cluster, RowNumbers rows) {
+        return "{\"sites\": " + Arrays.toString(rows.of(cluster.sites())) + ", \"value\": "
+                + finiteOrNull(cluster.value()) + "}\n";
+    }
+
+    public static String of(Balls balls) {
+        return "{\"measure\": " + finiteOrNull(balls.measure()) + ", \"boundary\": "
+                + finiteOrNull(balls.boundaryMeasure()) + "}\n";
+    }
+
+    /** Where no doubles separate the points, the numbers are long integers. */
+    public static String of(Optional<Hyperplane> separator) {
+        if (separator.isEmpty()) {
+            return "{\"separable\": false}\n";
+        }
+        Hyperplane plane = separator.orElseThrow();
+        List<String> numbers = plane.survivesRounding()
+                ? DoubleStream.concat(Arrays.stream(plane.normal()), DoubleStream.of(plane.offset()))
+                        .mapToObj(Decimals::of)
+                        .toList()
+                : Arrays.stream(plane.equation()).map(BigInteger::toString).toList();
+        int last = numbers.size() - 1;
+        return "{\"separable\": true, \"normal\": " + numbers.subList(0, last) + ", \"offset\": " + numbers.get(last)
+                + "}\n";
+    }
+
+    /** A set to a line. */
+    public static void write(int k, List<int[]> sets, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+        out.write("{\"k\": " + k + ", \"count\": " + sets.size() + ", \"sets\": [");
+        for (int i = 0; i < sets.size(); i++) {
+            out.write((i == 0 ? "\n" : ",\n") + Arrays.toString(sets.get(i)));
+        }
+        out.write("\n]}\n");
+        out.flush();
+    }
+
+    /** The numbers of faces of each dimension, and of unbounded cells. */
+    public static String of(Diagram diagram) {
+        return counts(diagram, j -> j) + ", \"unbounded\": " + diagram.unboundedCellCount() + "}\n";
+    }
+
+    /** By duality, the mosaic has a face of dimension j for each face of the diagram of dimension d - j. */
+    public static String of(Mosaic mosaic) {
+        return counts(mosaic.diagram(), j -> mosaic.diagram().dimension() - j) + "}\n";
+    }
+
+    private static String counts(Diagram diagram, IntUnaryOperator faceDimension) {
+        return "{\"sites\": " + diagram.sites().size() + ", \"dimension\": " + diagram.dimension() + ", \"order\": "
+                + diagram.order() + ", \"faces\": "
+                + IntStream.rangeClosed(0, diagram.dimension())
+                        .map(faceDimension)
+                        .mapToObj(diagram::faceCount)
+                        .toList();
+    }
+
+    public static String of(Hull hull) {
+        return "{\"sites\": " + hull.sites().size()
+                + ", \"dimension\": " + hull.dimension()
+                + ", \"vertices\": " + hull.vertices().length
+                + ", \"facets\": " + hull.facetCount()
+                + ", \"measure\": " + finiteOrNull(hull.measure())
+                + ", \"boundary\": "
+                + finiteOrNull(IntStream.range(0, hull.facetCount())
+                        .mapToDouble(hull::facetMeasure)
+                        .sum())
+                + "}\n";
+    }
+
+    private static String finiteOrNull(double value) {
+        return Double.isFinite(value) ? Decimals.of(value) : "null";
+    }
+}

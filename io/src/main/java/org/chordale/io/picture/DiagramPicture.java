@@ -1,0 +1,234 @@
+package org.chordale.io.picture;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Metric;
+import org.chordale.Side;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.Tiling;
+import org.chordale.geo.Region;
+import org.chordale.geo.Regions;
+import org.chordale.io.cells.CellTable;
+import org.chordale.io.text.Labels;
+
+/** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
+public final class DiagramPicture {
+    static final double GUTTER = 30;
+    private static final int CIRCLE_STEPS = 90;
+
+    private final CellTable table;
+    private final Diagram diagram;
+    private final Sites sites;
+    private final Regions shown;
+    private final Viewport viewport;
+    private final SiteSpacing spacing;
+    private final double lineWidth;
+    private final byte[] colors;
+
+    public DiagramPicture(CellTable table) {
+        Tiling tiling = table.tiling();
+        Box extent = PictureExtent.of(tiling);
+        this.table = table;
+        this.diagram = tiling.diagram();
+        this.sites = diagram.sites();
+        boolean onSphere = sites.space() == Space.SPHERE;
+        this.shown = onSphere
+                        && !extent.equals(tiling.box())
+                        && table.regions().regions().stream()
+                                .allMatch(region -> region.tile().isPresent())
+                ? Regions.of(diagram.clip(extent))
+                : table.regions();
+        this.viewport = onSphere ? Viewport.equirectangular(extent) : Viewport.flat(extent);
+        this.spacing = new SiteSpacing(sites, viewport);
+        // At order 1 the tiles include those of all the sites that are out of sight.
+        double cellSize = diagram.order() == 1
+                ? spacing.mean()
+                : Math.sqrt(viewport.width() * viewport.height() / Math.max(1, shown.regionCount()));
+        this.lineWidth = Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
+        this.colors = table.columns().isDissolved()
+                ? CellColoring.of(
+                        shown.regionCount(),
+                        region -> table.regions().region(region).neighbors())
+                : CellColoring.of(diagram);
+    }
+
+    /** What kind of diagram it is, as in "farthest-site power diagram of 5 sites". */
+    public static String diagramTitle(Diagram diagram) {
+        String where =
+                switch (diagram.sites().space()) {
+                    case PLANE -> "";
+                    case SPHERE -> " on the sphere";
+                    case TWO_SIDED -> " in the two-sided plane";
+                };
+        return (diagram.isFarthest() ? "farthest-site " : "")
+                + switch (diagram.metric()) {
+                    case EUCLIDEAN -> "Voronoi";
+                    case POWER -> "power";
+                    case MULTIPLICATIVE -> "multiplicatively weighted Voronoi";
+                    case ADDITIVE -> "additively weighted Voronoi";
+                }
+                + " diagram of " + Labels.count(diagram.sites()) + where;
+    }
+
+    /** The root of the weight, with its sign. */
+    public static double radius(Sites sites, int site) {
+        return sites.hasRadii()
+                ? sites.radius(site)
+                : sites.hasWeights() ? Math.copySign(Math.sqrt(Math.abs(sites.weight(site))), sites.weight(site)) : 0;
+    }
+
+    public void draw(Renderer renderer) throws IOException {
+        Optional<Regions> back = table.back();
+        String title = (diagram.order() > 1 ? "Order-" + diagram.order() + " " : "") + diagramTitle(diagram);
+        renderer.begin(back.isPresent() ? 2 * viewport.width() + GUTTER : viewport.width(), viewport.height(), title);
+        renderer.beginPanel(back.isPresent() ? "front" : "", 0, viewport.width(), viewport.height(), lineWidth);
+        panel(shown, Side.FRONT, renderer);
+        if (back.isPresent()) {
+            renderer.beginPanel("back", viewport.width() + GUTTER, viewport.width(), viewport.height(), lineWidth);
+            panel(back.get(), Side.BACK, renderer);
+        }
+        renderer.end();
+    }
+
+    /** Later rows go first, so that a repeat never covers a winner. */
+    private void panel(Regions tiling, Side side, Renderer renderer) throws IOException {
+        table.forChunks(
+                tiling,
+                tiles -> renderer.prepare(tiles.stream().flatMap(this::cellPath).toList()),
+                (action, done) -> action.apply());
+        if (diagram.metric() == Metric.POWER || diagram.metric() == Metric.ADDITIVE) {
+            renderer.beginCircles(Math.min(1, dotRadius(spacing.mean()) / 4));
+            for (int site = sites.size() - 1; site >= 0; site--) {
+                circle(site, renderer);
+            }
+        }
+        renderer.beginSites();
+        int[] members = table.columns().isLone() ? diagram.cell(0).sites() : new int[0];
+        for (int site = sites.size() - 1; site >= 0; site--) {
+            double radius = dotRadius(spacing.at(x(site), y(site)));
+            if (viewport.shows(x(site), y(site), radius)) {
+                boolean hollow = table.columns().isLone()
+                        ? Arrays.binarySearch(members, site) < 0
+                        : sites.side(site) != side
+                                || (diagram.order() == 1 && diagram.cell(site).isEmpty());
+                renderer.dot(x(site), y(site), radius, hollow);
+            }
+        }
+        renderer.endPanel();
+    }
+
+    static double dotRadius(double spacing) {
+        return Math.max(0.1, Math.min(4.5, 0.1 * spacing));
+    }
+
+    private Stream<Renderer.CellPath> cellPath(Region tile) {
+        boolean hasArcs = diagram.isCurved() && tile.tile().isPresent();
+        List<double[]> rings = hasArcs
+                ? List.of()
+                : tile.polygons().stream()
+                        .flatMap(part -> viewport.polygon(part).stream())
+                        .toList();
+        List<List<CurveSegment>> loops =
+                hasArcs ? CurveSegment.loops(tile.tile().orElseThrow().arcs(), viewport) : List.of();
+
+        if (rings.isEmpty() && loops.isEmpty()) {
+            return Stream.empty();
+        }
+        double[] center = tile.centroid().orElseThrow();
+        double crowding = spacing.at(viewport.wrappedX(center[0]), viewport.y(center[1])) / spacing.mean();
+        OptionalDouble width = crowding < 1 && !diagram.isFarthest()
+                ? OptionalDouble.of(Math.max(0.02, lineWidth * crowding))
+                : OptionalDouble.empty();
+        // A table of the whole globe has a row for each cell.
+        int row = shown.equals(table.regions())
+                ? tile.index()
+                : CellTable.cellOf(tile).index();
+        return Stream.of(new Renderer.CellPath(
+                row,
+                String.join(", ", table.ids(tile)),
+                CellColoring.PALETTE.get(
+                        colors[tile.cell().map(own -> own.index()).orElse(tile.index())]),
+                width,
+                viewport.wraps() && rings.size() == 2 && tile.tile().isPresent() ? joinAtAntimeridian(rings) : rings,
+                loops));
+    }
+
+    /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */
+    private static List<double[]> joinAtAntimeridian(List<double[]> parts) {
+        double[] a = parts.get(0);
+        double[] b = parts.get(1);
+        for (int i = 0; i < a.length; i += 2) {
+            for (int j = 0; j < b.length; j += 2) {
+                int afterI = (i + 2) % a.length;
+                int afterJ = (j + 2) % b.length;
+                if (Arrays.equals(a, i, i + 2, b, afterJ, afterJ + 2)
+                        && Arrays.equals(a, afterI, afterI + 2, b, j, j + 2)) {
+                    double[] ring = new double[a.length + b.length];
+                    Arrays.setAll(
+                            ring,
+                            at -> at < a.length ? a[(afterI + at) % a.length] : b[(afterJ + at - a.length) % b.length]);
+                    return List.of(ring);
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** A negative weight has no circle. */
+    private void circle(int site, Renderer renderer) throws IOException {
+        double own =
+                diagram.metric() == Metric.ADDITIVE && !sites.hasRadii() ? sites.weight(site) : radius(sites, site);
+        double radius = viewport.length(viewport.wraps() ? Math.toDegrees(own / Sites.EARTH_RADIUS) : own);
+        if (radius < 0.005 || !(radius < 1e6 * Viewport.SIZE)) {
+            return;
+        }
+        if (viewport.wraps()) {
+            smallCircle(site, renderer);
+        } else if (viewport.shows(x(site), y(site), radius)) {
+            renderer.circle(x(site), y(site), radius);
+        }
+    }
+
+    /** Breaks off where the circle leaves one end of the map for the other. */
+    private void smallCircle(int site, Renderer renderer) throws IOException {
+        double angle = radius(sites, site) / Sites.EARTH_RADIUS;
+        double latitude = Math.toRadians(sites.coordinate(site, 1));
+        double[] points = new double[2 * CIRCLE_STEPS + 2];
+        int start = 0;
+        for (int at = 0; at < points.length; at += 2) {
+            double bearing = Math.PI * at / CIRCLE_STEPS;
+            double north = Math.sin(angle) * Math.cos(bearing);
+            double east = Math.sin(angle) * Math.sin(bearing);
+            double out = Math.cos(latitude) * Math.cos(angle) - Math.sin(latitude) * north;
+            double up = Math.sin(latitude) * Math.cos(angle) + Math.cos(latitude) * north;
+            double longitude = sites.coordinate(site, 0) + Math.toDegrees(Math.atan2(east, out));
+            points[at] = viewport.wrappedX(longitude);
+            points[at + 1] = viewport.y(Math.toDegrees(Math.atan2(up, Math.hypot(east, out))));
+            if (at > 0 && Math.abs(points[at] - points[at - 2]) > viewport.x(180) - viewport.x(0)) {
+                // Both pieces run on beyond the edge.
+                double jump = Math.copySign(viewport.x(360) - viewport.x(0), points[at] - points[at - 2]);
+                double[] piece = Arrays.copyOfRange(points, start, at + 2);
+                piece[piece.length - 2] -= jump;
+                renderer.curve(piece);
+                points[at - 2] += jump;
+                start = at - 2;
+            }
+        }
+        renderer.curve(Arrays.copyOfRange(points, start, points.length));
+    }
+
+    private double x(int site) {
+        return viewport.wrappedX(sites.coordinate(site, 0));
+    }
+
+    private double y(int site) {
+        return viewport.y(sites.coordinate(site, 1));
+    }
+}

@@ -1,0 +1,133 @@
+package org.chordale.io.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** PNG, at two pixels to a unit. It draws no text, and so needs neither fonts nor a display. */
+public final class PngRenderer implements Renderer {
+    private static final int PIXELS = 2;
+    private static final Color DARK = new Color(LINE_COLOR);
+    private static final Color FAINT = new Color(LINE_COLOR | 140 << 24, true);
+
+    private final OutputStream out;
+    private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+    private Graphics2D graphics = image.createGraphics();
+    private Shape panel = new Rectangle2D.Double();
+    private double defaultWidth;
+
+    public PngRenderer(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public void begin(double width, double height, String title) {
+        image = new BufferedImage(
+                (int) Math.round(PIXELS * width), (int) Math.round(PIXELS * height), BufferedImage.TYPE_INT_RGB);
+        graphics = image.createGraphics();
+        graphics.setBackground(Color.WHITE);
+        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    @Override
+    public void beginPanel(String name, double left, double width, double height, double lineWidth) {
+        defaultWidth = lineWidth;
+        panel = new Rectangle2D.Double(0, 0, width, height);
+        graphics.setTransform(new AffineTransform(PIXELS, 0, 0, PIXELS, PIXELS * left, 0));
+        graphics.setClip(panel);
+    }
+
+    @Override
+    public DrawAction prepare(List<CellPath> cells) {
+        return () -> cells.forEach(cell -> {
+            Path2D path = new Path2D.Double();
+            cell.rings().forEach(ring -> appendPath(ring, path).closePath());
+            cell.loops().forEach(loop -> appendPath(loop, path));
+            fill(path, new Color(cell.color()));
+            outline(path, DARK, cell.lineWidth().orElse(defaultWidth));
+        });
+    }
+
+    private static void appendPath(List<CurveSegment> loop, Path2D path) {
+        path.moveTo(loop.get(0).points()[0], loop.get(0).points()[1]);
+        loop.stream().map(CurveSegment::points).forEach(at -> path.curveTo(at[2], at[3], at[4], at[5], at[6], at[7]));
+        path.closePath();
+    }
+
+    private static Path2D appendPath(double[] points, Path2D path) {
+        path.moveTo(points[0], points[1]);
+        for (int at = 2; at < points.length; at += 2) {
+            path.lineTo(points[at], points[at + 1]);
+        }
+        return path;
+    }
+
+    private void fill(Shape shape, Color color) {
+        graphics.setColor(color);
+        graphics.fill(shape);
+    }
+
+    private void outline(Shape shape, Color color, double width) {
+        graphics.setColor(color);
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        graphics.draw(shape);
+    }
+
+    private static Shape disc(double x, double y, double radius) {
+        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    @Override
+    public void beginCircles(double lineWidth) {
+        defaultWidth = lineWidth;
+    }
+
+    @Override
+    public void circle(double x, double y, double radius) {
+        outline(disc(x, y, radius), FAINT, defaultWidth);
+    }
+
+    @Override
+    public void curve(double[] points) {
+        outline(appendPath(points, new Path2D.Double()), FAINT, defaultWidth);
+    }
+
+    @Override
+    public void beginSites() {}
+
+    @Override
+    public void dot(double x, double y, double radius, boolean hollow) {
+        fill(disc(x, y, radius), hollow ? Color.WHITE : DARK);
+        if (hollow) {
+            outline(disc(x, y, radius), DARK, radius / 3);
+        }
+    }
+
+    @Override
+    public void endPanel() {
+        outline(panel, DARK, 2);
+    }
+
+    @Override
+    public void end() throws IOException {
+        graphics.dispose();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.chordale.io.picture;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Draws a {@link DiagramPicture} in one format. Lengths are in the units of a {@link Viewport}, and lines of points are x and y in turn. */
+public interface Renderer {
+    int LINE_COLOR = 0x1f2a37;
+
+    /**
+     * A cell to fill.
+     * @param lineWidth present where it is not the usual one
+     * @param rings the outline of a straight cell
+     * @param loops that of a curved one
+     */
+    record CellPath(
+            int row,
+            String title,
+            int color,
+            OptionalDouble lineWidth,
+            List<double[]> rings,
+            List<List<CurveSegment>> loops) {}
+
+    /** Drawing that has been prepared. */
+    @FunctionalInterface
+    interface DrawAction {
+        void apply() throws IOException;
+    }
+
+    void begin(double width, double height, String title) throws IOException;
+
+    /** Starts a panel, which cuts off all that is drawn beyond it. The name is empty if it is the only one. */
+    void beginPanel(String name, double left, double width, double height, double lineWidth) throws IOException;
+
+    /** The one method that any thread may call. */
+    DrawAction prepare(List<CellPath> cells);
+
+    void beginCircles(double lineWidth) throws IOException;
+
+    void circle(double x, double y, double radius) throws IOException;
+
+    void curve(double[] points) throws IOException;
+
+    void beginSites() throws IOException;
+
+    void dot(double x, double y, double radius, boolean hollow) throws IOException;
+
+    void endPanel() throws IOException;
+
+    void end() throws IOException;
+}

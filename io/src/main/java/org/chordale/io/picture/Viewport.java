@@ -1,0 +1,98 @@
+package org.chordale.io.picture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordale.Box;
+
+/**
+ * Maps a box to a picture whose longer side has {@link #SIZE} units, with y downwards.
+ *
+ * @param aspect how long a unit of x is beside one of y
+ * @param wraps whether x is a longitude
+ */
+record Viewport(Box box, double aspect, boolean wraps) {
+    static final double SIZE = 1000;
+
+    static Viewport flat(Box box) {
+        return new Viewport(box, 1, false);
+    }
+
+    /** An equirectangular map, which is true to scale along its middle parallel. */
+    static Viewport equirectangular(Box box) {
+        boolean allAround = box.max(0) - box.min(0) >= 360;
+        return allAround
+                ? new Viewport(Box.of(-180, box.min(1), 180, box.max(1)), 1, true)
+                : new Viewport(box, Math.cos(Math.toRadians(box.min(1) / 2 + box.max(1) / 2)), true);
+    }
+
+    /** What to add to an x to bring it nearest to the middle. */
+    private double wrapOffset(double x) {
+        return wraps ? 360 * Math.rint((box.min(0) / 2 + box.max(0) / 2 - x) / 360) : 0;
+    }
+
+    /** An outer ring and its holes, which are moved as a whole. */
+    List<double[]> polygon(List<double[]> rings) {
+        double[] outer = rings.get(0);
+        double offset = wraps
+                ? wrapOffset(IntStream.range(0, outer.length / 2)
+                        .mapToDouble(i -> outer[2 * i])
+                        .average()
+                        .orElseThrow())
+                : 0;
+        return rings.stream().map(ring -> moved(ring, offset)).toList();
+    }
+
+    /** Points, as x and y in turn. */
+    double[] ring(double[] ring) {
+        return polygon(List.of(ring)).get(0);
+    }
+
+    private double[] moved(double[] ring, double offset) {
+
+        double[] points = new double[ring.length];
+        Arrays.setAll(points, i -> i % 2 == 0 ? x(ring[i] + offset) : y(ring[i]));
+        return points;
+    }
+
+    double x(double x) {
+        return between(box.min(0), x) * aspect;
+    }
+
+    /** The same as {@link #x}, but a longitude is first moved by whole turns to lie nearest to the middle. */
+    double wrappedX(double x) {
+        return x(x + wrapOffset(x));
+    }
+
+    double y(double y) {
+        return between(y, box.max(1));
+    }
+
+    double length(double length) {
+        return between(0, length);
+    }
+
+    double width() {
+        return Math.max(1, x(box.max(0)));
+    }
+
+    double height() {
+        return Math.max(1, y(box.min(1)));
+    }
+
+    /** Whether a disc of the canvas may reach into the picture. */
+    boolean shows(double x, double y, double radius) {
+        return x >= -radius && y >= -radius && x <= width() + radius && y <= height() + radius;
+    }
+
+    /** Works with halves where the box's extent overflows. */
+    private double between(double from, double to) {
+        double factor = Double.isFinite(longerSide(1)) ? 1 : 0.5;
+        return (to * factor - from * factor) / longerSide(factor) * SIZE;
+    }
+
+    private double longerSide(double factor) {
+        return Math.max(
+                (box.max(0) * factor - box.min(0) * factor) * aspect, box.max(1) * factor - box.min(1) * factor);
+    }
+}

@@ -1,0 +1,59 @@
+package org.chordale.io.sites;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.chordale.io.text.NumberParser;
+
+/**
+ * A column of the input other than a coordinate, with each site's text as it stood there.
+ *
+ * @param declared its type, where the file has types
+ * @param nulls the sites that have no value, and whose text is empty
+ */
+public record Attribute(String name, List<String> values, FieldType declared, BitSet nulls) {
+    /** Stands for a missing value on the way from a reader. No text that is read holds this character. */
+    public static final String NULL = "\0";
+
+    /** JSON's numbers, less those that are more likely to be codes, or that a reader would spoil. */
+    private static final Pattern PLAIN_NUMBER =
+            Pattern.compile("-?(0|[1-9][0-9]{0,14}|[1-9][0-9]{15,16}(?=\\.))(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
+
+    public Attribute(String name, List<String> values) {
+        this(name, values, FieldType.UNKNOWN, new BitSet());
+    }
+
+    public Attribute renamed(String other) {
+        return new Attribute(other, values, declared, nulls);
+    }
+
+    /** The declared type if all values bear it out, else numbers if all are plain ones, and else text. It takes a look at each value. */
+    public FieldType type() {
+        return switch (declared) {
+            case UNKNOWN ->
+                !all(value -> PLAIN_NUMBER.matcher(value).matches() && Double.isFinite(NumberParser.parse(value)))
+                        ? FieldType.TEXT
+                        : all(Attribute::isInteger) ? FieldType.INTEGER : FieldType.REAL;
+            case INTEGER, REAL ->
+                declared == FieldType.INTEGER && all(Attribute::isInteger)
+                        ? declared
+                        : all(value -> Double.isFinite(NumberParser.parse(value))) ? FieldType.REAL : FieldType.TEXT;
+            case BOOLEAN -> all(value -> value.equals("true") || value.equals("false")) ? declared : FieldType.TEXT;
+            default -> declared;
+        };
+    }
+
+    private boolean all(Predicate<String> test) {
+        return values.stream().map(String::strip).allMatch(value -> value.isEmpty() || test.test(value));
+    }
+
+    static boolean isInteger(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        return text.length() > start
+                && text.length() <= 20
+                && text.chars().skip(start).allMatch(c -> c >= '0' && c <= '9')
+                && (text.length() < 19 || new BigInteger(text).bitLength() < Long.SIZE);
+    }
+}

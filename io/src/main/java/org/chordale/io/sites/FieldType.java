@@ -1,0 +1,12 @@
+package org.chordale.io.sites;
+
+/** Booleans are spelled true and false, and dates as in ISO 8601. */
+public enum FieldType {
+    UNKNOWN,
+    TEXT,
+    INTEGER,
+    REAL,
+    BOOLEAN,
+    DATE,
+    DATETIME
+}

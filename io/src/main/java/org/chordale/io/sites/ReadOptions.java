@@ -1,0 +1,16 @@
+package org.chordale.io.sites;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about an untidy or ambiguous file.
+ *
+ * @param decimalMark a point or a comma; null to tell it from the numbers
+ * @param layer the sheet, table or shapefile, where a file holds several
+ * @param idColumn the column with the sites' names
+ */
+public record ReadOptions(
+        @Nullable Character decimalMark,
+        boolean skipsInvalid,
+        @Nullable String layer,
+        @Nullable String idColumn) {}

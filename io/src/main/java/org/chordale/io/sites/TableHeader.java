@@ -1,0 +1,222 @@
+package org.chordale.io.sites;
+
+import static org.chordale.io.text.InputException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chordale.io.text.DecimalStyle;
+import org.chordale.io.text.DegreeParser;
+import org.chordale.io.text.InputException;
+import org.chordale.io.text.NumberParser;
+
+/** A table's column names, and which of them hold what. Names match in any letter case. */
+public final class TableHeader {
+    public static final int ABSENT = -1;
+
+    private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
+    private static final List<String> LATITUDE = List.of("lat", "latitude");
+    private static final List<String> GEOMETRY = List.of("wkt", "geometry", "geom", "the_geom", "wkt_geom");
+    private static final int MAX_LISTED = 12;
+
+    private final String location;
+    private final List<String> names;
+    private final boolean generated;
+
+    private TableHeader(String location, List<String> names, boolean generated) {
+        this.location = location;
+        this.names = names;
+        this.generated = generated;
+    }
+
+    /** Whether a row names the columns that hold the places. */
+    public static boolean namesCoordinates(List<String> row, ColumnChoice choice) {
+        TableHeader header = named("", row);
+        try {
+            if (choice.coordinates().isEmpty()) {
+                return header.hasUsualCoordinates() || header.geometryColumn() != ABSENT;
+            }
+            return choice.coordinates().stream()
+                    .anyMatch(name -> header.byNumber(name) == ABSENT
+                            && header.find(List.of(name.strip().toLowerCase(Locale.ROOT))) != ABSENT);
+        } catch (InputException twice) {
+            return true;
+        }
+    }
+
+    /** Whether a row has numbers where the coordinates could be. */
+    public static boolean holdsCoordinates(List<String> row, ColumnChoice choice) {
+        TableHeader header = named("", row);
+        Predicate<String> isNumber = text -> DecimalStyle.isNumber(text) || DegreeParser.hemisphere(text) != ' ';
+        boolean numbered = !choice.coordinates().isEmpty()
+                && choice.coordinates().stream().allMatch(name -> header.byNumber(name) != ABSENT);
+        return !numbered
+                ? row.stream().filter(isNumber).count() > 1
+                : choice.coordinates().stream()
+                        .map(header::byNumber)
+                        .map(row::get)
+                        .allMatch(isNumber);
+    }
+
+    /**
+     * For a table without one. Hemispheres tell the longitude from the latitude. A plain list of numbers is all coordinates, unless its
+     * first column counts the rows.
+     */
+    public static TableHeader generated(String location, List<TableRow> sample, boolean spaced) {
+        List<String> row = sample.get(0).fields();
+        int width = row.get(row.size() - 1).isBlank() && row.size() == 3 ? 2 : row.size();
+        boolean countsRows = sample.size() > 2
+                && IntStream.range(1, sample.size())
+                        .allMatch(i -> NumberParser.parse(sample.get(i).fields().get(0))
+                                == NumberParser.parse(row.get(0)) + i);
+        boolean plain = spaced && width > 2 && !countsRows && row.stream().allMatch(DecimalStyle::isNumber);
+        return new TableHeader(
+                location,
+                IntStream.range(0, width)
+                        .mapToObj(i -> switch (DegreeParser.hemisphere(row.get(i))) {
+                            case 'N', 'S' -> "lat";
+                            case 'E', 'W' -> "lon";
+                            default -> (plain ? "x" : "column_") + (i + 1);
+                        })
+                        .toList(),
+                true);
+    }
+
+    public static TableHeader named(String location, List<String> names) {
+        return new TableHeader(
+                location,
+                names.stream().map(name -> name.replace('\u00a0', ' ').strip()).toList(),
+                false);
+    }
+
+    /** The column of well-known text, unless there are usual coordinates. */
+    public int geometryColumn() {
+        return hasUsualCoordinates() ? ABSENT : find(GEOMETRY);
+    }
+
+    /** Whether the table has no header, so that its first row is a site. */
+    boolean isGenerated() {
+        return generated;
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    boolean isNamed(int column) {
+        return !generated && !names.get(column).isEmpty();
+    }
+
+    public String name(int column) {
+        return names.get(column).isEmpty() ? "column_" + (column + 1) : names.get(column);
+    }
+
+    int[] coordinates(List<String> chosen) {
+        if (!chosen.isEmpty()) {
+            int[] columns =
+                    chosen.stream().mapToInt(name -> resolve(name, "--coords")).toArray();
+            if (IntStream.of(columns).distinct().count() < columns.length) {
+                throw new InputException(location + ": --coords names one column twice");
+            }
+            return columns;
+        }
+        if (generated && hasUsualCoordinates()) {
+            return usualCoordinates().stream().mapToInt(Integer::intValue).toArray();
+        }
+        if (generated && size() == 2) {
+            return new int[] {0, 1};
+        }
+        if (generated) {
+            throw new InputException(location + ": there is no header to say which of the " + size()
+                    + " columns are coordinates; give their numbers, as in --coords 1,2");
+        }
+        List<Integer> usual = usualCoordinates();
+        if (usual.isEmpty()) {
+            throw new InputException(location + ": no coordinate columns among " + quotedNames()
+                    + "; name them x and y in the first row, or choose them with --coords");
+        }
+        return usual.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    boolean isGeographic(int[] columns) {
+        return IntStream.of(columns).anyMatch(column -> isLongitude(column) || LATITUDE.contains(key(column)));
+    }
+
+    private boolean isLongitude(int column) {
+        return LONGITUDE.contains(key(column));
+    }
+
+    /** The columns of the longitude and the latitude. Names count for more than the order in which they were chosen. */
+    int[] degrees(List<String> chosen) {
+        int[] named = chosen.isEmpty() ? new int[] {find(LONGITUDE), find(LATITUDE)} : new int[] {ABSENT};
+        int[] columns = IntStream.of(named).anyMatch(column -> column == ABSENT) ? coordinates(chosen) : named;
+        boolean swapped = columns.length == 2 && (isLongitude(columns[1]) || LATITUDE.contains(key(columns[0])));
+        return swapped ? new int[] {columns[1], columns[0]} : columns;
+    }
+
+    private boolean hasUsualCoordinates() {
+        return !usualCoordinates().isEmpty();
+    }
+
+    /** Projected coordinates win over longitude and latitude, which tables often carry as well. */
+    private List<Integer> usualCoordinates() {
+        List<Integer> numbered = new ArrayList<>();
+        for (int column; (column = find(List.of("x" + (numbered.size() + 1)))) != ABSENT; ) {
+            numbered.add(column);
+        }
+        List<List<Integer>> schemes = List.of(
+                List.of(find(List.of("x")), find(List.of("y")), find(List.of("z"))),
+                List.of(find(List.of("x")), find(List.of("y"))),
+                numbered.size() > 1 ? numbered : List.of(ABSENT),
+                List.of(find(List.of("easting")), find(List.of("northing"))),
+                List.of(find(LONGITUDE), find(LATITUDE)),
+                // Beside any other column, a lone x is more likely to have lost its y than to be a line.
+                List.of(
+                        IntStream.range(0, size()).allMatch(i -> key(i).matches("x1?|weight|radius"))
+                                ? find(List.of("x", "x1"))
+                                : ABSENT));
+        return schemes.stream()
+                .filter(columns -> !columns.contains(ABSENT))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The column that an option names, by name or else by number. */
+    int resolve(String name, String option) {
+        int column = find(List.of(name.strip().toLowerCase(Locale.ROOT)));
+        column = column == ABSENT ? byNumber(name) : column;
+        if (column == ABSENT) {
+            throw new InputException(location + ": no column " + quote(name) + " for " + option + "; the columns are "
+                    + quotedNames() + ", or by number 1 to " + size());
+        }
+        return column;
+    }
+
+    /** The one column that has one of these lower-case names, or {@link #ABSENT}. */
+    int find(List<String> wanted) {
+        int[] matches =
+                IntStream.range(0, size()).filter(i -> wanted.contains(key(i))).toArray();
+        if (matches.length > 1) {
+            throw new InputException(location + ": columns " + (matches[0] + 1) + " and " + (matches[1] + 1)
+                    + " could both be " + quote(wanted.get(0)) + "; rename one, or choose columns by number");
+        }
+        return matches.length == 0 ? ABSENT : matches[0];
+    }
+
+    private int byNumber(String text) {
+        int number = text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : 0;
+        return number >= 1 && number <= size() ? number - 1 : ABSENT;
+    }
+
+    private String key(int column) {
+        return names.get(column).toLowerCase(Locale.ROOT);
+    }
+
+    String quotedNames() {
+        return names.stream().limit(MAX_LISTED).map(InputException::quote).collect(Collectors.joining(", "))
+                + (size() > MAX_LISTED ? ", ..." : "");
+    }
+}

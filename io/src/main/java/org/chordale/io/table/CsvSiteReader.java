@@ -1,0 +1,150 @@
+package org.chordale.io.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.FileContents;
+import org.chordale.io.sites.TableRow;
+import org.chordale.io.text.DecimalStyle;
+import org.chordale.io.text.DecodingReader;
+import org.chordale.io.text.InputException;
+import org.chordale.io.text.LineReader;
+
+/** Reads a table of text: CSV as RFC 4180 has it, with any usual separator, or fields between blanks. */
+public final class CsvSiteReader {
+    /** Where several fit, a tab wins over a semicolon, and that over a comma, which may belong to a name or a number. */
+    private static final String SEPARATORS = "\t;,| ";
+
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[ \t]*\\R");
+    private static final Pattern SPACED_FIELD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S++");
+
+    private CsvSiteReader() {}
+
+    /** {@code file} names the source in messages. Rows whose fields are all blank are skipped, and are not sites. */
+    public static FileContents read(String file, DecodingReader text, ColumnChoice choice) throws IOException {
+        String start = text.preview();
+        Matcher declared = DECLARED.matcher(start);
+        boolean isDeclared = declared.lookingAt() && SEPARATORS.contains(declared.group(1));
+        char separator = isDeclared ? declared.group(1).charAt(0) : separator(start, choice);
+        long[] line = {0};
+        try {
+            Iterator<TableRow> rows = rows(file, text, separator, row -> line[0] = row.line());
+            if (isDeclared) {
+                rows.next();
+            }
+            FileContents contents = TableReader.read(
+                    file,
+                    "line",
+                    rows,
+                    choice,
+                    new DecimalStyle(choice.options().decimalMark(), separator == ';'),
+                    separator == ' ' || separator == '\t');
+            return text.usedFallback() ? contents.withNote(DecodingReader.FALLBACK_NOTE) : contents;
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw new InputException(
+                    file + ", after line " + line[0] + ": " + reason(e) + "; check that every quote is closed", e);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static Iterator<TableRow> rows(String file, Reader text, char separator, Consumer<TableRow> seen) {
+        Stream<TableRow> all = separator == ' ' ? spacedRows(new LineReader(file, text)) : csvRows(text, separator);
+        return all.peek(seen).filter(row -> !row.isBlank()).iterator();
+    }
+
+    private static Stream<TableRow> csvRows(Reader text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(text)
+                .stream()
+                .map(row -> new TableRow(row.getStartingLineNumber(), row.getFields()));
+    }
+
+    private static Stream<TableRow> spacedRows(LineReader lines) {
+        return Stream.generate(() -> {
+                    try {
+                        return Optional.ofNullable(lines.next());
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                })
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .map(line -> new TableRow(
+                        lines.number(), line.indexOf('"') < 0 ? LineReader.fields(line) : quotedFields(line)));
+    }
+
+    private static List<String> quotedFields(String line) {
+        return SPACED_FIELD
+                .matcher(line)
+                .results()
+                .map(field ->
+                        field.group(1) == null ? field.group() : field.group(1).replace("\"\"", "\""))
+                .toList();
+    }
+
+    /** The one that makes the most sense of the first rows, or else the first that occurs at all. */
+    private static char separator(String start, ColumnChoice choice) {
+        char best = ',';
+        int confidence = -1;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
+            int own = separator == ',' || start.indexOf(separator) >= 0 ? confidence(start, separator, choice) : -1;
+            if (own > confidence) {
+                best = separator;
+                confidence = own;
+            }
+        }
+        return best;
+    }
+
+    private static int confidence(String start, char separator, ColumnChoice choice) {
+        List<TableRow> rows = new ArrayList<>();
+        try {
+            for (Iterator<TableRow> all = rows("", new StringReader(start), separator, row -> {});
+                    rows.size() < TableReader.PREVIEW / 5 && all.hasNext(); ) {
+                rows.add(all.next());
+            }
+        } catch (CsvParseException e) {
+            // The preview may end inside a quote, and the rows before that still tell.
+            return rows.isEmpty() ? -1 : confidence(rows, choice);
+        }
+        return confidence(rows, choice);
+    }
+
+    private static int confidence(List<TableRow> rows, ColumnChoice choice) {
+        return 2 * TableReader.layoutOf(rows, choice).confidence()
+                + (rows.stream()
+                                .skip(rows.size() / 2)
+                                .allMatch(row -> row.fields().size() > 1 || row.looksLikeComment())
+                        ? 1
+                        : 0);
+    }
+
+    private static String reason(CsvParseException e) {
+        Throwable root = e.getCause() != null ? e.getCause() : e;
+        return String.valueOf(root.getMessage()).lines().findFirst().orElse("").replaceAll("\\p{Cc}", "?");
+    }
+}

@@ -1,0 +1,105 @@
+package org.chordale.io.text;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a table's numbers have decimal points or decimal commas. The other mark, a blank or an apostrophe may group thousands. */
+public final class DecimalStyle {
+    private static final char UNKNOWN = ' ';
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+    private static final Pattern WITH_POINT = numbers("\\.", ",");
+    private static final Pattern WITH_COMMA = numbers(",", "\\.");
+
+    private char mark;
+
+    /** Where commas are likely to be decimal, as in a file of semicolons. */
+    private final boolean favorsComma;
+
+    /** A number such as 1.234 that was read with a decimal point for want of a sign to the contrary. */
+    private boolean guessedPoint;
+
+    public DecimalStyle(@Nullable Character given, boolean favorsComma) {
+        this.mark = given == null ? UNKNOWN : given;
+        this.favorsComma = favorsComma;
+    }
+
+    private static Pattern numbers(String decimal, String grouping) {
+        return Pattern.compile("[-+]?(?:[1-9][0-9]{0,2}(?:[" + grouping + " '’][0-9]{3}){1,9}|[0-9]*+)(?:" + decimal
+                + "[0-9]*+)?(?:[eE][-+]?[0-9]++)?");
+    }
+
+    private static String normalizeSymbols(String text) {
+        return text.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('−', '-')
+                .strip();
+    }
+
+    private static double parse(String text, char style) {
+        String normalized = normalizeSymbols(text);
+        return !(style == ',' ? WITH_COMMA : WITH_POINT).matcher(normalized).matches()
+                ? Double.NaN
+                : NumberParser.parse(withDecimalPoint(normalized, style));
+    }
+
+    private static String withDecimalPoint(String text, char style) {
+        return normalizeSymbols(text)
+                .replaceAll(style == ',' ? "[. '’]" : "[, '’]", "")
+                .replace(',', '.');
+    }
+
+    /** In either style. */
+    public static boolean isNumber(String text) {
+        return !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
+    }
+
+    /** Takes a hint from a number that only one style can read. */
+    public void inferFrom(String text) {
+        if (mark == UNKNOWN && Double.isNaN(parse(text, '.')) != Double.isNaN(parse(text, ','))) {
+            mark = Double.isNaN(parse(text, ',')) || guessedPoint ? '.' : ',';
+        }
+    }
+
+    /** NaN for what is no number. It throws an {@link InputException} without a place for one that could be misread. */
+    public double read(String text) {
+        double value = mark == ',' ? Double.NaN : NumberParser.parse(text);
+        if (!Double.isNaN(value) && (mark == '.' || text.indexOf('.') < 0)) {
+            return value;
+        }
+        inferFrom(text);
+        if (mark == UNKNOWN && AMBIGUOUS.matcher(normalizeSymbols(text)).matches()) {
+            boolean comma = text.indexOf(',') >= 0;
+            if (comma && (guessedPoint || !favorsComma)) {
+                throw new InputException(
+                        InputException.quote(text)
+                                + " may have a decimal comma or a thousands separator; give --decimal comma or --decimal point");
+            }
+            guessedPoint |= !comma;
+            mark = comma ? ',' : UNKNOWN;
+        }
+        value = parse(text, mark);
+        if (Double.isNaN(value) && isNumber(text)) {
+            throw new InputException(InputException.quote(text) + " does not fit the decimal "
+                    + (mark == ',' ? "commas" : "points") + " of the other numbers; correct it, or check --decimal");
+        }
+        return value;
+    }
+
+    public boolean hasCommas() {
+        return mark == ',';
+    }
+
+    /** Gives a column that holds only numbers decimal points, as the clean file would have. */
+    public List<String> normalized(List<String> column) {
+        if (hasCommas()
+                && column.stream().anyMatch(text -> text.indexOf(',') >= 0)
+                && column.stream().allMatch(text -> text.isBlank() || !Double.isNaN(parse(text, ',')))) {
+            return column.stream()
+                    .map(text -> withDecimalPoint(text, ','))
+                    .collect(Collectors.toCollection(TextColumn::new));
+        }
+        return column;
+    }
+}

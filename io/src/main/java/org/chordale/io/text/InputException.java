@@ -1,0 +1,21 @@
+package org.chordale.io.text;
+
+/** A fault in what the user gave us. The message names the place, the cause and, where there is one, the remedy. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_QUOTE = 40;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** A user's text, made short and harmless enough for one line of a terminal. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
+    }
+}

@@ -1,0 +1,42 @@
+package org.chordale.io.text;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Pattern;
+
+/** Decimal numbers as people write them, to the nearest double, whatever the locale. */
+public final class NumberParser {
+    private static final Pattern WITH_COMMA = Pattern.compile("[-+]?[0-9.]*,[0-9.,]+([eE][-+]?[0-9]+)?");
+
+    private NumberParser() {}
+
+    /** The number's value, which is infinite if it is too large, or NaN if the text is no decimal number. */
+    public static double parse(String text) {
+        String stripped = text.strip();
+        for (int i = 0; i < stripped.length(); i++) {
+            char c = stripped.charAt(i);
+            // The parser would also take Java's hexadecimal forms and suffixes, as in 5d.
+            if (c > '9' && c != 'e' && c != 'E') {
+                return Double.NaN;
+            }
+        }
+        try {
+            return JavaDoubleParser.parseDouble(stripped);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Why {@link #parse} gives no finite value for this text. */
+    public static String whyInvalid(String text) {
+        if (text.isBlank()) {
+            return "the value is missing";
+        }
+        String shown = InputException.quote(text);
+        if (Double.isInfinite(parse(text))) {
+            return shown + " is too large; the limit is about 1.8e308";
+        }
+        return WITH_COMMA.matcher(text.strip()).matches()
+                ? shown + " has a comma; write numbers with a decimal point and no thousands separators"
+                : shown + " is not a finite number";
+    }
+}

@@ -1,0 +1,163 @@
+package org.chordale.io.voro;
+
+import static org.chordale.io.text.ShortDecimals.append;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.chordale.Facet;
+import org.chordale.Sites;
+import org.chordale.Tile;
+import org.chordale.io.text.Decimals;
+
+/** One cell in the words of voro++: its output codes, and its edges for gnuplot. */
+public final class VoroFormatter {
+    /** What voro++ gives as the radius of a particle that has none. */
+    private static final double DEFAULT_RADIUS = 0.5;
+
+    private static final double[] ORIGIN = new double[3];
+
+    private final VoroCell cell;
+    private final Tile tile;
+    private final Sites sites;
+    private final int[] ids;
+    private final int[] wallIds;
+    private final StringBuilder text;
+
+    /** {@code wallIds} has the id of each of the tile's further cuts. */
+    public VoroFormatter(VoroCell cell, Sites sites, int[] ids, int[] wallIds, StringBuilder text) {
+        this.cell = cell;
+        this.tile = cell.tile();
+        this.sites = sites;
+        this.ids = ids;
+        this.wallIds = wallIds;
+        this.text = text;
+    }
+
+    public void write(String format) {
+        for (int at = 0; at < format.length(); at++) {
+            if (format.charAt(at) != '%') {
+                text.append(format.charAt(at));
+            } else if (++at < format.length()) {
+                code(format.charAt(at));
+            }
+        }
+        text.append('\n');
+    }
+
+    private void code(char code) {
+        int site = tile.index();
+        switch (code) {
+            case 'i' -> text.append(ids[site]);
+            case 'x', 'y', 'z' -> append(sites.coordinate(site, code - 'x'), text);
+            case 'q' -> vector(sites.point(site), ORIGIN, ' ');
+            case 'r' -> append(sites.hasRadii() ? sites.radius(site) : DEFAULT_RADIUS, text);
+            case 'v' -> append(tile.measure(), text);
+            case 'c', 'C' -> vector(tile.centroid().orElseThrow(), code == 'c' ? sites.point(site) : ORIGIN, ' ');
+            case 's' -> text.append(cell.faces().size());
+            case 'F', 'f', 'l', 'n' -> faceCode(code, cell.faces());
+            case 'w', 'p', 'P', 'o', 'm' -> vertexCode(code, cell.mesh(), sites.point(site));
+            case 'g', 'E', 'e', 'A', 'a', 't' -> ringCode(code, cell.mesh());
+            default -> text.append('%').append(code);
+        }
+    }
+
+    private void faceCode(char code, List<Facet> faces) {
+        switch (code) {
+            case 'F' -> append(faces.stream().mapToDouble(Facet::measure).sum(), text);
+            case 'f' -> list(faces.size(), ' ', i -> append(faces.get(i).measure(), text));
+            case 'l' -> list(faces.size(), ' ', i -> bracketed(faces.get(i).normal(), ORIGIN));
+            default -> list(faces.size(), ' ', i -> text.append(idAcross(faces.get(i))));
+        }
+    }
+
+    private void vertexCode(char code, VoroCell.VoroMesh mesh, double[] center) {
+        List<double[]> vertices = mesh.vertices();
+        switch (code) {
+            case 'w' -> text.append(vertices.size());
+            case 'm' ->
+                append(
+                        vertices.stream()
+                                .mapToDouble(vertex -> VoroCell.squaredDistance(vertex, center))
+                                .max()
+                                .orElseThrow(),
+                        text);
+            case 'o' ->
+                histogram(
+                        vertices.size(),
+                        mesh.rings().stream().flatMapToInt(Arrays::stream).toArray());
+            default -> list(vertices.size(), ' ', i -> bracketed(vertices.get(i), code == 'p' ? center : ORIGIN));
+        }
+    }
+
+    private void ringCode(char code, VoroCell.VoroMesh mesh) {
+        List<int[]> rings = mesh.rings();
+        int[] orders = rings.stream().mapToInt(ring -> ring.length).toArray();
+        IntToDoubleFunction perimeter = face -> VoroCell.perimeter(rings.get(face), mesh.vertices());
+        switch (code) {
+            case 'g' -> text.append(Arrays.stream(orders).sum() / 2);
+            case 'E' ->
+                append(IntStream.range(0, orders.length).mapToDouble(perimeter).sum() / 2, text);
+            case 'e' -> list(orders.length, ' ', i -> append(perimeter.applyAsDouble(i), text));
+            case 'A' -> histogram(Arrays.stream(orders).max().orElseThrow() + 1, orders);
+            case 'a' -> text.append(Decimals.spaced(orders));
+            default -> list(orders.length, ' ', i -> clockwise(rings.get(i)));
+        }
+    }
+
+    private int idAcross(Facet facet) {
+        if (facet.neighbor().isPresent()) {
+            return ids[facet.neighbor().getAsInt()];
+        }
+        int wall = facet.wall().orElseThrow();
+        return wall < 6 ? -1 - wall : wallIds[wall - 6];
+    }
+
+    /** Each edge once, as two points and two blank lines. */
+    public void writeEdges() {
+        List<double[]> vertices = cell.mesh().vertices();
+        for (int[] ring : cell.mesh().rings()) {
+            for (int i = 0; i < ring.length; i++) {
+                int next = ring[(i + 1) % ring.length];
+                if (ring[i] < next) {
+                    vector(vertices.get(ring[i]), ORIGIN, ' ').append('\n');
+                    vector(vertices.get(next), ORIGIN, ' ').append("\n\n\n");
+                }
+            }
+        }
+    }
+
+    /** How often each number below a limit occurs. */
+    private void histogram(int limit, int[] numbers) {
+        int[] counts = new int[limit];
+        Arrays.stream(numbers).forEach(number -> counts[number]++);
+        text.append(Decimals.spaced(counts));
+    }
+
+    private void clockwise(int[] ring) {
+        text.append('(');
+        list(ring.length, ',', i -> text.append(ring[ring.length - 1 - i]));
+        text.append(')');
+    }
+
+    private void bracketed(double[] point, double[] origin) {
+        text.append('(');
+        vector(point, origin, ',').append(')');
+    }
+
+    private StringBuilder vector(double[] point, double[] origin, char separator) {
+        list(3, separator, axis -> append(point[axis] - origin[axis], text));
+        return text;
+    }
+
+    private void list(int count, char separator, IntConsumer item) {
+        for (int i = 0; i < count; i++) {
+            if (i > 0) {
+                text.append(separator);
+            }
+            item.accept(i);
+        }
+    }
+}
