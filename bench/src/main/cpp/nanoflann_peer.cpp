@@ -1,7 +1,7 @@
 // Times nanoflann for the benchmark, which keeps this process alive. Each line of input is a number of neighbors, a
 // dimension of 2 or 3, and a file of native doubles: each point's coordinates and then a weight, which is ignored. The
-// first half of the points are the sites, and the rest the queries. With 0 neighbors the building is timed, and else the
-// queries. Each line of output gives the seconds taken and a sum of the answers.
+// first half of the points are the sites, and the rest the queries. With 0 neighbors it times the building, and
+// otherwise the queries. Each line of output gives the seconds taken and a sum of the answers.
 #include <chrono>
 #include <fstream>
 #include <iostream>

@@ -10,7 +10,7 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || fail "Java 17 or later
 
 # Results are a few large arrays and much short-lived garbage, which a small nursery keeps in the cache.
 # A heap that starts larger than usual saves the full collections by which it would grow.
-# The JVM's own warnings would otherwise go to standard output, into the table. Shared classes that do not fit are no error.
+# The JVM's log goes to standard error, not into the table. It stays silent about an archive of classes it cannot use.
 options=(-XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:MaxNewSize=64m -Xlog:disable '-Xlog:all=error,cds*=off:stderr')
 # A job of a few seconds waits for the compiler, which by default inlines the same long predicates again and again.
 options+=(-XX:FreqInlineSize=60 -XX:InlineSmallCode=1000)
@@ -45,7 +45,7 @@ dump_classes() {
     "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/classes.jsa" -cp "$jar"
 }
 
-# Takes an entry of the cache. Its size is written last, and compared, since the JVM crashes on a file that was cut short.
+# Checks an entry of the cache against its recorded size, since the JVM crashes on a truncated archive.
 is_whole() {
   [[ -O $1 && -f $1/size && -f $1/classes.jsa && $(wc -c <"$1/classes.jsa") == "$(<"$1/size")" ]]
 }

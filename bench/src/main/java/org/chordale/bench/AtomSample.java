@@ -30,14 +30,14 @@ record AtomSample(double[] box, List<double[]> rows, boolean hasRadii) {
         FCC,
         BCC,
         HCP,
-        /** Ten cells of ideal fcc under twice as much vacuum. */
+        /** A slab of ideal fcc, ten unit cells thick, in a box three times as high. */
         SLAB,
         HOT_SLAB,
-        /** A hot particle in a box three times as wide. */
+        /** A spherical particle of hot fcc, in a box three times as wide. */
         BALL,
-        /** A shaken cubic lattice, with radii from 0.2 to 0.6 of its spacing. */
+        /** A randomly perturbed cubic lattice, with radii from 0.2 to 0.6 of its spacing. */
         POLYDISPERSE,
-        /** One grain of radius 10 among such atoms, of radii near 0.4. */
+        /** One grain of radius 10 in a perturbed cubic lattice of atoms with radii near 0.4. */
         GRAIN;
 
         String label() {
@@ -45,7 +45,7 @@ record AtomSample(double[] box, List<double[]> rows, boolean hasRadii) {
         }
     }
 
-    /** About so many atoms. */
+    /** Generates a structure with about the given number of atoms. */
     static AtomSample of(AtomStructure kind, int count) {
         Random random = new Random(count);
         return switch (kind) {
@@ -61,7 +61,10 @@ record AtomSample(double[] box, List<double[]> rows, boolean hasRadii) {
         };
     }
 
-    /** A lattice is its cell's sides, and then its atoms by their shares of those. Without a number of layers, the block is a cube of cells. */
+    /**
+     * Repeats a unit cell. The lattice's first row holds the cell's side lengths, and each further row an atom's
+     * fractional coordinates. If {@code layers} is 0, the cell is repeated equally often along all axes.
+     */
     private static AtomSample crystal(double[][] lattice, int count, int layers) {
         double cells = count / (lattice.length - 1.0);
         int side = (int) Math.round(layers == 0 ? Math.cbrt(cells) : Math.sqrt(cells / layers));
@@ -137,7 +140,7 @@ record AtomSample(double[] box, List<double[]> rows, boolean hasRadii) {
         return arguments;
     }
 
-    /** As extended XYZ. The tilted box has the same lattice of images, with the first edge added to the others. */
+    /** Writes extended XYZ. The tilted box adds the first edge to the others, which keeps the periodic images. */
     Path asXyz(boolean tilted) throws IOException {
         String tilt = tilted ? decimals(box[0]) : "0";
         return write(

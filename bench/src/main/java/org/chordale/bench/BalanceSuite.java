@@ -8,7 +8,7 @@ import org.chordale.Tiling;
 import org.chordale.internal.support.Workers;
 import org.chordale.optimize.Fit;
 
-/** Balancing, beside one diagram with its measures. */
+/** Compares the time of balancing with that of one diagram and its measures. */
 final class BalanceSuite {
     private BalanceSuite() {}
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The benchmark's jobs and targets. It exits with 1 if a target is missed. */
+/** Runs the benchmark suites, and exits with 1 if a target is missed. */
 public final class Bench {
     @FunctionalInterface
     private interface Suite {
@@ -17,12 +17,12 @@ public final class Bench {
 
     static final int MILLION = 1_000_000;
 
-    /** n log n gives 12 from 1e5 to 1e6 sites, and n^1.5 would give 32; the rest is for leaving the caches. */
+    /** From 1e5 to 1e6 sites, n log n grows 12 times and n^1.5 grows 32 times. The margin is for cache misses. */
     static final double MAX_GROWTH = 18;
 
     private Bench() {}
 
-    /** Takes the paths of the CGAL program and of our launcher, then the parts to run; none means all. */
+    /** Takes the paths of the CGAL program and of our launcher, then the suites to run; none means all. */
     public static void main(String[] arguments) throws IOException {
         Path cgal = Path.of(arguments[0]);
         Path launcher = Path.of(arguments[1]);

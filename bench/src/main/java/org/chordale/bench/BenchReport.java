@@ -53,7 +53,7 @@ final class BenchReport {
         System.out.println("| " + String.join(" | ", cells) + " |");
     }
 
-    /** The text for a target column, where the figure may be at most the target. */
+    /** Formats a target for its column, and records a miss if the figure exceeds it. */
     String verdict(double figure, double target) {
         missed |= figure > target;
         return target == NO_TARGET

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.chordale.bench.AtomSample.AtomStructure;
 
-/** Whole commands on crystals, slabs and packings, beside voro++. */
+/** Compares whole commands on crystals, slabs and packings with voro++. */
 final class CrystalSuite {
     private record Workload(AtomStructure kind, int count, double target) {}
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Whole commands on input that is full of ties, beside the same command on as many uniform sites. */
+/** Compares whole commands on degenerate input with the same command on as many uniform sites. */
 final class DegenerateInputSuite {
     private static final double MAX_RATIO = 4;
     private static final int MANY = Bench.MILLION / 10;
@@ -102,7 +102,7 @@ final class DegenerateInputSuite {
                 .toArray();
     }
 
-    /** By one radian in the plane of each axis and the next. */
+    /** Rotates by one radian in the plane of each axis and the next. */
     private static double[] rotated(double[] point) {
         for (int axis = 0; axis + 1 < point.length; axis++) {
             double first = point[axis];

@@ -18,7 +18,7 @@ import org.chordale.Sites;
 
 /** Times the construction of diagrams beside the peers, and measures their growth and their memory. */
 record DiagramSuite(BenchReport report) {
-    /** Twice the sites give 8 times the cells, and n⁴ would give 16. */
+    /** Over all orders, twice the sites give 8 times the cells. A time of n⁴ would grow 16 times. */
     private static final double MAX_CUBIC_GROWTH = 11;
 
     void peers(Path program) throws IOException {

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 
-/** Seeded sets of sites. */
+/** The distributions of sites that are measured. Each is seeded, so runs are comparable. */
 enum Distribution {
     UNIFORM,
     /** Uniform, with weights up to the square of the mean spacing. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class MapSuite {
     private MapSuite() {}
 
-    /** The outline is that of the variable OUTLINE, or else 130 ragged islands of 30 corners each, much as Indonesia has. */
+    /** Clips to the file named by the variable OUTLINE, or else to 130 ragged islands of 30 vertices each. */
     static void run(BenchReport report, Path launcher) throws IOException {
         String given = System.getenv("OUTLINE");
         Path outline = given != null ? Path.of(given) : islands();

@@ -27,7 +27,7 @@ final class PeerProcess implements AutoCloseable {
         replies = process.inputReader(UTF_8);
     }
 
-    /** CGAL's Delaunay triangulation, in 2, 3, 4 or 6 dimensions, or in the plane the regular one if the sites have weights. */
+    /** Times CGAL's Delaunay triangulation in 2, 3, 4 or 6 dimensions, or its regular one for weighted sites. */
     TimedJob job(Sites sites) throws IOException {
         return job(sites.hasWeights() ? "regular" : "delaunay", sites);
     }

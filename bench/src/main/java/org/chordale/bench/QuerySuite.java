@@ -72,7 +72,7 @@ record QuerySuite(BenchReport report) {
         return sum;
     }
 
-    /** From 1e3 to 1e5 sites, log n grows 1.67 times; the target leaves room for whole levels. */
+    /** From 1e3 to 1e5 sites, log n grows 1.67 times. The target is higher, since the tree's depth is an integer. */
     void rpo() {
         report.table(
                 "Sites",

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class StartupSuite {
     private static final double MAX_SECONDS = 0.4;
 
-    /** On a machine too slow for those seconds, the target is this many starts of a JVM that does nothing. */
+    /** On a slow machine, the target is instead this multiple of the start-up time of an idle JVM. */
     private static final double MAX_BARE_STARTS = 8;
 
     private StartupSuite() {}

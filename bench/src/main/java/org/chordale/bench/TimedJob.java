@@ -13,7 +13,7 @@ import org.tinfour.common.Vertex;
 import org.tinfour.standard.IncrementalTin;
 import org.tinfour.utils.HilbertSort;
 
-/** Something to time, from sites in memory to a finished structure, and the seconds that its runs took. */
+/** A piece of work to time, with the seconds that each of its runs took. */
 final class TimedJob {
     private final DoubleSupplier run;
     private final List<Double> seconds = new ArrayList<>();
@@ -70,7 +70,7 @@ final class TimedJob {
         return taken;
     }
 
-    /** Runs the jobs in turn, round after round, so that the machine's drift falls on all alike. */
+    /** Runs the jobs in turn, round after round, so that changes in the machine's speed affect all alike. */
     static void interleave(List<TimedJob> jobs, int warmUps, int rounds) {
         for (int round = -warmUps; round < rounds; round++) {
             for (TimedJob job : jobs) {

@@ -8,7 +8,7 @@ import org.chordale.Diagram;
 import org.chordale.Metric;
 import org.chordale.Sites;
 
-/** Diagrams of additive and multiplicative weights, beside CGAL's Apollonius graph. */
+/** Compares additively and multiplicatively weighted diagrams with CGAL's Apollonius graph. */
 final class WeightedSuite {
     private static final int COUNT = 100_000;
 

@@ -128,7 +128,7 @@ public final class Main {
             commandLine(console, commands).usage(console.err());
             return BAD_INPUT;
         }
-        // Reflecting on the options of every command would take longer than a small diagram does.
+        // Only the named command is registered, since reflecting on all takes longer than a small diagram.
         for (Subcommand command : commands) {
             if (command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
                 return commandLine(console, List.of(command)).execute(arguments);

@@ -25,7 +25,7 @@ class FitCommandsTest {
     @TempDir
     Path folder;
 
-    /** Each third site has so many times the capacity of the others. */
+    /** Each third site has {@code factor} times the capacity of the others. */
     private static String sites(String axes, double from, double to, double factor) {
         Random random = new Random(Long.getLong("property.seed", 0));
         return axes + ",size\n"

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** An option that can do nothing is refused where the other options rule it out, and named where the outputs do. */
+/** An option without effect is an error if other options rule it out, and gets a note if the outputs do. */
 class IneffectiveOptionsTest {
     private static final String SITES = "x,y,n\n0,0,a\n1,0,b\n0,1,c\n";
 

@@ -18,7 +18,7 @@ class VoroCommandTest {
     @TempDir
     Path folder;
 
-    /** In the box from 0 to 4, 2 and 2. */
+    /** Runs voro in the box [0, 4] × [0, 2] × [0, 2]. */
     private Run voro(String particles, String options) throws IOException {
         List<String> arguments = new ArrayList<>(List.of(("voro " + options + " 0 4 0 2 0 2").split(" +", -1)));
         arguments.add(Files.writeString(folder.resolve("p"), particles.replace('|', '\n'))
@@ -52,7 +52,7 @@ class VoroCommandTest {
         assertThat(table()).isEqualTo(line + "\n");
     }
 
-    /** In decimals the atoms miss their lattice by a rounding, which gives the true cells further faces. */
+    /** Rounding to doubles moves the atoms off their lattice, which gives the exact cells tiny extra faces. */
     @Test
     void aLatticeInDecimalsHasItsIdealFacesUnlessTheExactOnesAreAskedFor() throws IOException {
         String atoms = IntStream.range(0, 20 * 10 * 10)

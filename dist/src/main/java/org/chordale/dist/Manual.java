@@ -22,14 +22,14 @@ public final class Manual {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         CommandLine line = Main.commandLine();
-        // Our files are strings to picocli, so the shell must keep its default, which is to complete their names.
+        // Picocli sees our file arguments as strings, so the shell must keep its default of completing file names.
         String completion = AutoComplete.bash("chordale", line).replaceAll(".*compopt \\+o default\\R", "");
         Files.writeString(folder.resolve("chordale.bash"), completion);
 
         // The version is otherwise read from the manifest of the finished jar.
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
                 .forEach(command -> command.getCommandSpec().version("chordale " + arguments[1]));
-        // Its arguments bypass the model.
+        // Picocli does not parse the arguments of voro, and so cannot derive its synopsis.
         requireNonNull(line.getSubcommands().get("voro"))
                 .getCommandSpec()
                 .usageMessage()

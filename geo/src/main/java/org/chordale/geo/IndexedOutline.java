@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
-/** An outline with its indexes, which cuts only what comes near its boundary. It is safe to share between threads. */
+/** An outline with spatial indexes, so that only cells near its boundary need an overlay. It is thread-safe. */
 final class IndexedOutline {
     private final STRtree edges = new STRtree();
     private final STRtree parts = new STRtree();
@@ -33,7 +33,7 @@ final class IndexedOutline {
         return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
     }
 
-    /** Whether the boundary may pass through a polygon. */
+    /** Whether the outline's boundary touches or crosses a geometry. */
     boolean boundaryIntersects(Geometry geometry) {
         List<?> near = edges.query(geometry.getEnvelopeInternal());
         return !near.isEmpty()

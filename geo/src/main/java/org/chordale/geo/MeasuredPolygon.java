@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** A polygon that is not one whole tile, with its measures. */
+/** A clipped or dissolved polygon, with its area and centroid. A whole tile has its own measures instead. */
 record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
     static final MeasuredPolygon EMPTY = new MeasuredPolygon(JtsPolygons.FACTORY.createPolygon(), 0, new double[2]);
 
@@ -20,7 +20,7 @@ record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
     private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 
-    /** For a part of {@code whole}, which is made of tiles of the tiling. */
+    /** Measures {@code part}, which was cut from {@code whole}, a tile or a union of tiles. */
     static MeasuredPolygon of(Geometry part, Geometry whole, Tiling tiling) {
         return of(part, whole, tiling.diagram().sites().space(), tiling.box());
     }
@@ -32,7 +32,7 @@ record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
         if (space == Space.SPHERE) {
             return onSphere(part, whole, box);
         }
-        // Far from the origin, the moments would cancel.
+        // The polygon is moved to the origin, since far from there the moments would lose digits by cancellation.
         Coordinate origin = part.getCoordinate();
         Geometry moved =
                 AffineTransformation.translationInstance(-origin.x, -origin.y).transform(part);
@@ -40,7 +40,10 @@ record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
         return new MeasuredPolygon(part, moved.getArea(), new double[] {center.x + origin.x, center.y + origin.y});
     }
 
-    /** A side from a tile's corner follows a great circle. Those of the outline and of the box are straight on the map. */
+    /**
+     * Measures a polygon of longitudes and latitudes. An edge that ends at a vertex of the uncut tiles is taken as a
+     * great circle. The edges of the outline and of the box are straight on the map.
+     */
     private static MeasuredPolygon onSphere(Geometry part, Geometry whole, Box box) {
         Set<List<Double>> corners = JtsPolygons.edgesOf(whole).stream()
                 .map(edge -> List.of(edge.fromX(), edge.fromY()))
@@ -62,7 +65,10 @@ record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
         });
     }
 
-    /** Adds the area and the moment between a side and the parallel of the base. */
+    /**
+     * Adds the area, and its first moments in x, y and z, between an edge and the parallel at the latitude
+     * {@code base}. It integrates over the longitude by three-point Gauss-Legendre quadrature.
+     */
     private static void addEdgeIntegrals(JtsPolygons.RingEdge edge, boolean isGreatCircle, double base, double[] sums) {
         double span = Math.toRadians(edge.toX() - edge.fromX());
         double from = Math.toRadians(edge.fromY());

@@ -27,7 +27,7 @@ final class OutlineTerritory implements Territory {
             return polygon.centroid();
         }
 
-        /** The sides that lie along the facet, to within rounding. Only the speed of the fit depends on this. */
+        /** The length of the facet inside the outline. An error here only slows the convergence of the fit. */
         @Override
         public double facetMeasure(Facet facet) {
             double[] normal = facet.normal();

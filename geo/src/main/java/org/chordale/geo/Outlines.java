@@ -38,9 +38,9 @@ public final class Outlines {
     }
 
     /**
-     * Polygons of longitude and latitude as RFC 7946 has them: valid, and cut at the antimeridian. Their sides are
-     * straight on the map, but one of 270 degrees or more goes the short way. A ring that thereby goes around the globe
-     * holds the nearer pole.
+     * Polygons of longitude and latitude as RFC 7946 has them: valid, and cut at the antimeridian. Their edges are
+     * straight on the map, but one that spans 270 degrees or more is taken the short way around. A ring that then
+     * circles the globe encloses the nearer pole.
      */
     public static Geometry onSphere(Geometry degrees) {
         Envelope bounds = degrees.getEnvelopeInternal();
@@ -68,7 +68,7 @@ public final class Outlines {
                 .summaryStatistics();
         Geometry map = JtsPolygons.FACTORY.toGeometry(new Envelope(-180, 180, -90, 90));
         List<Geometry> pieces = new ArrayList<>();
-        // Each copy is made from the given longitudes, so those on the map keep their bits.
+        // Each shifted copy starts from the given longitudes, so those that need no shift are not rounded.
         for (long wrap = Math.round(reach.getMin()); wrap <= Math.round(reach.getMax()); wrap++) {
             List<Coordinate> points = new ArrayList<>();
             for (int i = 0; i < given.length; i++) {

@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * One of some {@link Regions}: a tile, its part inside an outline, or a union of tiles. A method costs what that of its
- * {@link Tile} does, or else takes time about proportional to the region's points.
+ * One of the {@link Regions}: a tile, its part inside an outline, or a union of tiles. For a whole tile, a method costs
+ * what that of {@link Tile} does. Otherwise it takes time about proportional to the number of vertices.
  */
 public final class Region {
     private final int index;
@@ -22,7 +22,7 @@ public final class Region {
     private final @Nullable MeasuredPolygon polygon;
     private final Supplier<int[]> neighbors;
 
-    /** Without a piece it is the whole tile. */
+    /** If the polygon is null, the region is the whole tile. */
     Region(int index, int[] sites, @Nullable Tile tile, @Nullable MeasuredPolygon polygon, Supplier<int[]> neighbors) {
         this.index = index;
         this.sites = sites;
@@ -36,7 +36,7 @@ public final class Region {
         return index;
     }
 
-    /** The sites of its cell, or the one site that tiles were dissolved for. */
+    /** The sites of its cell, or for a dissolved region, the one site that it belongs to. */
     public int[] sites() {
         return sites.clone();
     }
@@ -47,14 +47,14 @@ public final class Region {
     }
 
     /**
-     * The tile that it is all of; nothing once it has been cut by an outline, dissolved, or clipped as a curved tile's
-     * polygon.
+     * The tile, if the region is exactly one whole tile. There is none if an outline has cut it, if it was dissolved,
+     * or if it is a curved tile that clipping has turned into a polygon.
      */
     public Optional<Tile> tile() {
         return polygon == null ? Optional.of(whole()) : Optional.empty();
     }
 
-    /** This region under another number, and unless the piece is null, cut down to that. */
+    /** A copy with another index and other neighbors. Unless {@code cut} is null, that is its new shape. */
     Region clipped(int newIndex, @Nullable MeasuredPolygon cut, Supplier<int[]> newNeighbors) {
         return new Region(newIndex, sites, tile, cut, newNeighbors);
     }
@@ -83,7 +83,7 @@ public final class Region {
                 : isEmpty() ? Optional.empty() : Optional.of(polygon.centroid().clone());
     }
 
-    /** The regions that share a line of its boundary, in rising order. */
+    /** The regions that share an edge with it, in ascending order. */
     public int[] neighbors() {
         return neighbors.get();
     }

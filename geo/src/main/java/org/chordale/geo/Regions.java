@@ -41,7 +41,7 @@ public final class Regions {
     private final int count;
     private final IntFunction<Region> regions;
 
-    /** Whether empty regions keep their places. */
+    /** Whether empty regions stay in the list, so that region i is that of site i. */
     private final boolean keepsEmpty;
 
     private Regions(Tiling tiling, int count, boolean keepsEmpty, IntFunction<Region> regions) {
@@ -61,8 +61,8 @@ public final class Regions {
     }
 
     /**
-     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a
-     * union of each site's tiles.
+     * For each site, the region where it is among the k nearest, or the k farthest. Every point lies in k of these
+     * regions. It costs a union of each site's tiles.
      *
      * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted
      *     nor periodic
@@ -129,7 +129,7 @@ public final class Regions {
         return workers(tiling).map(parts.size(), site -> coverageUnion(parts.get(site)));
     }
 
-    /** Tiles share their sides exactly, so the quick union will do. */
+    /** Adjacent tiles share their edges exactly, so the fast coverage union can replace an overlay. */
     private static Geometry coverageUnion(List<Polygon> tiles) {
         Geometry all = JtsPolygons.of(tiles, JtsPolygons.FACTORY);
         return tiles.size() < 2 ? all : CoverageUnion.union(all);
@@ -162,7 +162,7 @@ public final class Regions {
     }
 
     /**
-     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an
+     * The parts inside an outline, with their own measures and neighbors. It costs a test of each region, and an
      * overlay for each that meets the outline's boundary.
      *
      * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onSphere} gives them
@@ -194,12 +194,12 @@ public final class Regions {
         });
     }
 
-    /** What the outline leaves of a region: all of it where there is no cut. */
+    /** The part of a region inside the outline, and its edges. {@code cut} is null if all of it is inside. */
     private record ClipResult(@Nullable MeasuredPolygon cut, Set<JtsPolygons.RingEdge> edges) {
         static final ClipResult INSIDE = new ClipResult(null, Set.of());
         static final ClipResult OUTSIDE = new ClipResult(MeasuredPolygon.EMPTY, Set.of());
 
-        /** For regions that were neighbors. */
+        /** Whether two regions that were neighbors still share an edge after clipping. */
         boolean touches(ClipResult other) {
             if (cut == null || other.cut == null) {
                 return !equals(OUTSIDE) && !other.equals(OUTSIDE);

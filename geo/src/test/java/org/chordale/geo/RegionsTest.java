@@ -26,7 +26,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Clipped and dissolved regions against the areas that they must add up to, and against the nearest sites of sampled points. */
+/** Checks clipped and dissolved regions by their total areas, and by the nearest sites of sampled points. */
 class RegionsTest {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final String ISLANDS =

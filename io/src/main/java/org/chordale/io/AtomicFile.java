@@ -14,7 +14,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A file that appears whole or not at all: it is written beside its place under another name, and moved there by
+ * A file that appears whole or not at all: it is written under a temporary name in the same folder, and renamed by
  * {@link #commit()}. A pipe or a device cannot be replaced, and is written directly.
  */
 public final class AtomicFile implements Closeable {
@@ -38,7 +38,7 @@ public final class AtomicFile implements Closeable {
         }
         temporary = target.resolveSibling(
                 ".chordale-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        // This also removes the draft when the run is interrupted.
+        // This also removes the temporary file when the run is interrupted.
         temporary.toFile().deleteOnExit();
         stream = Files.newOutputStream(temporary, CREATE_NEW);
         if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

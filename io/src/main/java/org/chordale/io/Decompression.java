@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.chordale.io.text.InputException;
 
-/** Reads what is compressed, and refuses what unpacks to far more than any real data does. */
+/** Decompresses gzip, and guards against gzip and zip files that expand far more than real data does. */
 final class Decompression {
     private static final long ALLOWANCE = 64 << 20;
     private static final int MAX_RATIO = 200;

@@ -29,7 +29,10 @@ import org.chordale.io.text.DecodingReader;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.LineReader;
 
-/** Tells a file's format from its first bytes, or else from its extension, and hands it to that reader. */
+/**
+ * Detects a file's format from its first bytes, or else from its extension, and calls the reader. A new binary format
+ * gets a test in {@link #open}, and a new text format one in {@link #openText}, ahead of CSV, which is the fallback.
+ */
 public final class InputFormats {
     private static final int MAGIC_LENGTH = 16;
 
@@ -108,7 +111,7 @@ public final class InputFormats {
         if (name.endsWith(".pdb") || name.endsWith(".ent") || PdbReader.recognizes(start)) {
             return new FileContents.Trajectory(new PdbReader(lines, choice));
         }
-        // The extension is also used for a bare list of points.
+        // The extension xyz is also used for plain lists of points, which do not start with a count of atoms.
         if ((name.endsWith("xyz") && startsWithOneField(start.strip())) || XyzReader.recognizes(start)) {
             return new FileContents.Trajectory(new XyzReader(lines, choice));
         }
@@ -127,7 +130,7 @@ public final class InputFormats {
         return LineReader.fields(text.lines().findFirst().orElse("")).size() < 2 && !text.matches("(?s)[^\\n]*[,;].*");
     }
 
-    /** For the formats that are not read from front to back. */
+    /** Copies the input to a temporary file, for the formats that need random access. */
     private static FileContents viaTemporaryFile(InputStream bytes, PathReader reader) throws IOException {
         Path copy = Files.createTempFile("chordale", ".tmp");
         try {

@@ -24,9 +24,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
- * The polygons of a file, as they are there. A table of points gives the corners of one.
+ * The polygons of a file, not yet repaired or reprojected. A table of points gives the vertices of one.
  *
- * @param parts each with the place that messages name
+ * @param parts the polygons, each under its location in the file, for messages
  */
 public record OutlineFile(
         Map<String, Geometry> parts, @Nullable Crs crs, List<String> notes) {

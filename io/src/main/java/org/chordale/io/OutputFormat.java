@@ -27,7 +27,10 @@ import org.chordale.io.sites.Attribute;
 import org.chordale.io.table.CsvCellWriter;
 import org.chordale.io.viewer.HtmlWriter;
 
-/** The formats that are written. Each method leaves its stream open. */
+/**
+ * The output formats, each named as its extension. A new one needs a constant, a case in {@link #open}, and its place
+ * in the predicates that say what it can hold. No method closes its stream.
+ */
 public enum OutputFormat {
     CSV,
     JSON,
@@ -61,12 +64,12 @@ public enum OutputFormat {
         return this == SVG || this == PNG;
     }
 
-    /** For a picture. */
+    /** The renderer of a picture format. */
     public Renderer renderer(OutputStream out) {
         return this == SVG ? new SvgRenderer(out) : new PngRenderer(out);
     }
 
-    /** Cells in JSON are GeoJSON. */
+    /** Starts a file of cells. For cells, JSON means GeoJSON. */
     public CellWriter open(OutputStream out) {
         return switch (this) {
             case CSV -> new CsvCellWriter(out);
@@ -79,7 +82,7 @@ public enum OutputFormat {
         };
     }
 
-    /** For the formats that hold three dimensions alone. */
+    /** Writes meshes, in one of the 3D formats. */
     public void write(List<CellMesh> meshes, List<Attribute> attributes, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         switch (this) {

@@ -56,7 +56,7 @@ record CellRow(long[] rows, String[] sites, double measure, double[] centroid, S
         return bytes.array();
     }
 
-    /** Whether two parts have made the same cell. In a periodic box one set of sites may have several, at different places. */
+    /** Whether two cells of the same sites are one. In a periodic box the same sites may have several cells. */
     boolean isSameAs(CellRow other, DiagramSpec spec) {
         return centroid.length == 0
                 || other.centroid.length == 0
@@ -65,7 +65,7 @@ record CellRow(long[] rows, String[] sites, double measure, double[] centroid, S
                                 || Math.abs(centroid[axis] - other.centroid[axis]) <= spec.tolerance());
     }
 
-    /** Java's own serialization would take longer than the geometry. */
+    /** Writes a compact form, since Java's own serialization would take longer than computing the cell. */
     void write(DataOutputStream out) throws IOException {
         out.writeInt(rows.length);
         for (long row : rows) {

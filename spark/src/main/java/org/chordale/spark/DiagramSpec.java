@@ -39,14 +39,14 @@ record DiagramSpec(double[] bounds, boolean[] periodic, int order, boolean weigh
                 .toArray();
     }
 
-    /** Far more than a vertex or a centroid is ever off. It only decides what is checked, and checking too much does no harm. */
+    /** A generous bound on the error of a vertex or a centroid. A larger one only causes more checking. */
     double tolerance() {
         return IntStream.range(0, dimension())
                 .mapToDouble(axis -> 1e-9 * length(axis) + 64 * Math.ulp(Math.abs(bounds[axis]) + length(axis)))
                 .sum();
     }
 
-    /** A point's images that can be the nearest one to a place in the box. */
+    /** The periodic images of a point that can be the nearest one to some position in the box. */
     List<double[]> images(double[] point) {
         List<double[]> images = new ArrayList<>(List.of(wrap(point)));
         for (int axis = 0; axis < dimension(); axis++) {

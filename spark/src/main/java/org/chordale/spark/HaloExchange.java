@@ -24,17 +24,20 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
-/** Deals the sites to the parts, and runs those in rounds until none has a doubt. The driver sees a sample and the heaviest few. */
+/**
+ * Distributes the sites to the partitions, and solves those in rounds. After each round, a partition asks the others
+ * for sites near its open vertices, until none is open. The driver sees only a sample and the heaviest sites.
+ */
 final class HaloExchange {
     private static final int SAMPLE_PER_PARTITION = 1000;
     private static final int MAX_SAMPLE = 1 << 19;
     private static final int SHARED_SITES = 32;
     private static final int SITES_IN_BLOCK = 4096;
 
-    /** Beyond those that a doubt's part may already have. More would save rounds, and ship more sites. */
+    /** How many sites an answer adds to those that the asker may have. More would save rounds, but cost traffic. */
     private static final int SITES_IN_ANSWER = 4;
 
-    /** The cells, how many rounds they took, and how many sites were sent to the parts at first. */
+    /** The cells, the number of rounds, and how many sites were sent at first, counting the halos. */
     record ExchangeResult(JavaRDD<CellRow> cells, int rounds, long distributed) {}
 
     private HaloExchange() {}
@@ -52,7 +55,7 @@ final class HaloExchange {
                                 .map(site -> spec.wrap(site.values()))
                                 .collect(),
                         count));
-        // Every part gets the heaviest sites, so that one of them does not cast doubt on every vertex.
+        // All partitions get the heaviest sites, since one unseen heavy site could reach every vertex.
         List<SiteBlock.InputSite> top =
                 sites.takeOrdered(SHARED_SITES + spec.order(), (Comparator<SiteBlock.InputSite> & Serializable)
                         (a, b) -> a.weightOrRadius() != b.weightOrRadius()
@@ -128,7 +131,7 @@ final class HaloExchange {
                 .iterator();
     }
 
-    /** A part also asks itself, so that it gets an answer even if no other has one. */
+    /** Sends each open vertex to the partitions in its reach. The asker also asks itself, to get some answer. */
     private static Iterator<Tuple2<Integer, List<SiteLookup.OpenVertex>>> route(
             List<SiteLookup.OpenVertex> vertices, KdPartitioning partitioning, double maxWeight) {
         Map<Integer, List<SiteLookup.OpenVertex>> questions = new TreeMap<>();
@@ -148,7 +151,7 @@ final class HaloExchange {
                 .iterator();
     }
 
-    /** With more sites than the asker has there, an answer holds a new one if there is any. */
+    /** Returns more sites near each vertex than the asker has there, so a missing site is found if one exists. */
     private static Iterator<Tuple2<Integer, SiteBlock>> answer(
             SiteBlock block, Iterator<Tuple2<Integer, List<SiteLookup.OpenVertex>>> questions, DiagramSpec spec) {
         if (!questions.hasNext()) {
@@ -169,7 +172,7 @@ final class HaloExchange {
                 .iterator();
     }
 
-    /** A part that got no answer had no doubt, and is done. */
+    /** Adds the received sites for the next round. A partition without answers had no open vertex, and is done. */
     private static Iterator<PartitionSolver.PartitionState> addAnswers(
             Iterator<PartitionSolver.PartitionState> states, Iterator<Tuple2<Integer, SiteBlock>> answers) {
         if (!answers.hasNext()) {

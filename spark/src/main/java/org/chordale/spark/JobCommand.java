@@ -162,7 +162,7 @@ final class JobCommand implements Callable<Integer> {
         return radius.isEmpty() ? placed.weight(weight) : placed.radius(radius);
     }
 
-    /** Lists are joined, by spaces if they are numbers. Text that a spreadsheet would run as a formula gets an apostrophe. */
+    /** Joins lists, and puts an apostrophe before text that a spreadsheet would run as a formula. */
     private static Column asText(StructField field) {
         Column column = functions.col("`" + field.name().replace("`", "``") + "`");
         boolean isText = field.dataType().equals(DataTypes.StringType);

@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** A k-d tree over a sample, whose leaves are the parts. The outer parts reach to infinity, and each has a first guess at its halo. */
+/**
+ * Splits space into partitions by a k-d tree over a sample. The outer ones reach to infinity. Each has a halo: a margin
+ * whose sites it also gets at the start.
+ */
 final class KdPartitioning implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final DiagramSpec spec;
 
-    /** For each part, its least and then its greatest coordinates. */
+    /** For each partition, its least and then its greatest coordinates. */
     private final double[][] regions;
 
     private final double[] halos;
 
-    /** The parts from a to below b are split at the entry of their middle. */
+    /** The tree node over the partitions from a to below b has its axis and its cut at index (a + b) / 2. */
     private final int[] axes;
 
     private final double[] cuts;
@@ -40,7 +43,7 @@ final class KdPartitioning implements Serializable {
                         .mapToDouble(i -> i < dimension ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
                         .toArray(),
                 (double) count / partitions);
-        // A sparse part beside a dense one must not take in all of that.
+        // Halve the halos that hold too many sites, as that of a sparse partition beside a dense one would.
         for (boolean shrunk = true; shrunk; ) {
             widestHalo = Arrays.stream(halos).max().orElseThrow();
             int[] loads = new int[partitions];
@@ -67,7 +70,7 @@ final class KdPartitioning implements Serializable {
                 .toArray();
         if (to - from == 1) {
             regions[from] = region;
-            // In so many spacings, uniform sites almost always prove all cells at once.
+            // With a halo of this many mean spacings, uniform sites almost always need only one round.
             halos[from] = (dimension == 2 ? 8 : 4.5)
                     * Math.pow(
                             Arrays.stream(spreads).reduce(1, (a, b) -> a * b)
@@ -110,7 +113,7 @@ final class KdPartitioning implements Serializable {
         return from;
     }
 
-    /** Visits each part within a distance of a point along every axis. */
+    /** Visits each partition that is within a distance of a point along every axis. */
     void forEachNear(double[] point, double distance, IntConsumer visitor) {
         forEachNear(point, distance, 0, count(), visitor);
     }
@@ -135,7 +138,7 @@ final class KdPartitioning implements Serializable {
         }
     }
 
-    /** Visits the parts that have a point in their region or their halo. */
+    /** Visits the partitions whose region or halo contains a point. */
     void forEachHolder(double[] point, IntConsumer visitor) {
         forEachNear(point, widestHalo + spec.tolerance(), partition -> {
             if (depth(partition, point) >= -halos[partition] - spec.tolerance()) {
@@ -144,12 +147,12 @@ final class KdPartitioning implements Serializable {
         });
     }
 
-    /** All sites within this distance of a point are in the part's region or its halo. */
+    /** The partition has all sites that lie within this distance of the point. */
     double coveredRadius(int partition, double[] point) {
         return depth(partition, point) + halos[partition];
     }
 
-    /** How far a point is inside a part's region, along the axis where that is least; negative outside. */
+    /** How far a point is inside a partition's region, along the axis where that is least; negative outside. */
     double depth(int partition, double[] point) {
         double depth = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < spec.dimension(); axis++) {

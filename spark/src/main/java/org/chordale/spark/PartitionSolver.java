@@ -15,23 +15,27 @@ import org.chordale.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One task: the diagram of the sites that a part has. A cell of it is final if no unseen site ranks before one of its own at any of its
- * vertices, since the difference is concave. Once that holds of all cells that meet the region, they are all the true cells there.
+ * Builds the diagram of the sites that one partition has. If an unseen site is nearer than one of a cell's own sites
+ * anywhere in the cell, it is so at a vertex, since cells are convex and power differences are linear. So only vertices
+ * are verified. Once all cells that meet the partition's region pass, they are the true cells there.
  */
 final class PartitionSolver {
     private static final int BATCH_BYTES = 1 << 18;
 
     /**
-     * @param partition that of its region
-     * @param isFinal whether its doubts were asked about, and no new site came of that
+     * A partition's input to one round.
+     *
+     * @param partition the index of its region
+     * @param isFinal whether the other partitions were asked about its open vertices, and had no new site
      */
     record PartitionState(int partition, SiteBlock block, boolean isFinal) implements Serializable {}
 
     /**
-     * Either doubts, or cells.
+     * A partition's output of one round: either open vertices, or cells.
      *
-     * @param owned batches of cells that no other part has
-     * @param borderCells those that another may have too, and at order 1 an empty one for each own site whose cell is elsewhere
+     * @param owned serialized batches of the cells that no other partition reports
+     * @param borderCells the cells that another partition may report too, and at order 1 an empty row for each own site
+     *     whose cell lies elsewhere
      */
     record PartitionResult(List<SiteLookup.OpenVertex> openVertices, List<byte[]> owned, List<CellRow> borderCells)
             implements Serializable {}
@@ -41,7 +45,7 @@ final class PartitionSolver {
     private final DiagramSpec spec;
     private final double tolerance;
 
-    /** No site that every part does not have is heavier. */
+    /** An upper bound on the weight of any unseen site. All partitions have the heavier ones. */
     private final double maxWeight;
 
     private final PartitionResult result = new PartitionResult(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -86,7 +90,7 @@ final class PartitionSolver {
         return result.openVertices.isEmpty() ? result : new PartitionResult(result.openVertices, List.of(), List.of());
     }
 
-    /** By its bounds, so it may only come near. */
+    /** Whether a cell's bounding box meets the region. The cell itself may only come near. */
     private boolean meetsRegion(List<double[]> vertices) {
         for (int axis = 0; axis < spec.dimension(); axis++) {
             double low = Double.POSITIVE_INFINITY;
@@ -120,12 +124,12 @@ final class PartitionSolver {
             power = Math.max(power, squared - weight);
             size = Math.max(size, squared + Math.abs(weight));
         }
-        // In a periodic box, a cell of several sites does not say which images it has.
+        // In a periodic box a cell does not say which images of its sites it has, so the power is looked up.
         power = own.length > 1 && spec.box().isPeriodic() ? lookup().kthPower(vertex) : power;
         double bound = power + 8 * tolerance * (Math.sqrt(size) + tolerance) + 1e-12 * size;
         boolean withinHalo = bound + maxWeight < 0
                 || Math.sqrt(bound + maxWeight) < partitioning.coveredRadius(state.partition, vertex);
-        // The cells around a vertex ask about it once.
+        // Several cells share each vertex, but it is asked about only once.
         if (!withinHalo
                 && asked.add(
                         Arrays.stream(vertex).mapToObj(Double::doubleToLongBits).toList())) {
@@ -134,7 +138,10 @@ final class PartitionSolver {
         }
     }
 
-    /** A cell belongs to the region of its centroid. Near a border, where rounding could tell each part otherwise, the claims are compared. */
+    /**
+     * Reports a cell if its centroid is in this region. Near a border, rounding could make two partitions disagree, so
+     * both report the cell, and duplicates are removed later.
+     */
     private void emit(Tile tile, boolean meets, boolean isHome) throws IOException {
         double depth =
                 meets ? partitioning.depth(state.partition, tile.centroid().orElseThrow()) : Double.NEGATIVE_INFINITY;

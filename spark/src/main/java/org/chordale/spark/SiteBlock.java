@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.chordale.Sites;
 
 /**
- * Some sites in flat arrays, which is how they travel.
+ * A batch of sites in flat arrays, the form in which they are sent between tasks.
  *
  * @param values for each site its coordinates, and then its weight or its radius
- * @param ids their names; none where the rows name them
+ * @param ids their names; empty if the sites are named by their rows
  */
 record SiteBlock(int dimension, long[] rows, double[] values, String[] ids) implements Serializable {
     /** One site; an empty id stands for its row. */
@@ -35,7 +35,7 @@ record SiteBlock(int dimension, long[] rows, double[] values, String[] ids) impl
                         : sites.stream().map(InputSite::id).toArray(String[]::new));
     }
 
-    /** Each site once, by rising row, so that ties go as they would on one machine. */
+    /** Merges blocks without duplicates, sorted by row, so that ties are broken as on one machine. */
     static SiteBlock merged(int dimension, Stream<SiteBlock> blocks) {
         List<InputSite> distinct = new ArrayList<>();
         blocks.flatMap(block -> IntStream.range(0, block.size()).mapToObj(block::site))

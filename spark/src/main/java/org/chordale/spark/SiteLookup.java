@@ -4,15 +4,15 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.chordale.search.NearestIndex;
 
-/** Finds the sites of a block whose power at a point is at most some bound, in any of their images. */
+/** Finds the sites of a block whose power at a point is at most a bound, counting their periodic images. */
 final class SiteLookup {
     private final DiagramSpec spec;
     private final NearestIndex index;
 
     /**
-     * A vertex that an unseen site might reach.
+     * A cell's vertex at which a site from another partition might have a power below the bound.
      *
-     * @param known how many sites its part already has within the bound
+     * @param known how many sites the asking partition already has within the bound
      */
     record OpenVertex(int partition, double[] point, double bound, int known) implements Serializable {}
 
@@ -30,7 +30,7 @@ final class SiteLookup {
         return index.nearest(point, Math.min(count, index.sites().size()));
     }
 
-    /** At least the k-th least power. */
+    /** The k-th least power of the block's sites at a point, which bounds that of all sites from above. */
     double kthPower(double[] point) {
         return spec.images(point).stream()
                 .flatMapToDouble(
@@ -41,7 +41,7 @@ final class SiteLookup {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The nearest of them, so many at most for each image. */
+    /** The nearest sites within the bound, at most {@code most} for each image of the point. */
     int[] within(double[] point, double bound, int most) {
         return spec.images(point).stream()
                 .flatMapToInt(image -> Arrays.stream(nearest(image, most)).filter(site -> power(image, site) <= bound))

@@ -64,7 +64,7 @@ record SiteParser(DiagramSpec spec, String[] names, int[] numbers, int idColumn,
         }
     }
 
-    /** Names the repeat with the lowest row, whatever the partitions. */
+    /** Refuses repeated ids. It names the repeat with the lowest row, so the message is deterministic. */
     static void requireDistinctIds(JavaRDD<SiteBlock> blocks, String column) {
         blocks.flatMapToPair(block -> IntStream.range(0, block.size())
                         .mapToObj(site -> new Tuple2<>(block.name(site), new long[] {block.rows()[site]}))

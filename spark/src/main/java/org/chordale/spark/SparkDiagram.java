@@ -86,7 +86,7 @@ public final class SparkDiagram {
         }
 
         /**
-         * Each cell has the same k nearest sites, in place of one.
+         * Sets the order: each cell is where the same k sites are the nearest. The default is 1.
          *
          * @throws IllegalArgumentException if that is below 1
          */
@@ -246,7 +246,7 @@ public final class SparkDiagram {
         return RowFactory.create(values.toArray());
     }
 
-    /** A column whose name is taken gets a longer one. */
+    /** The sites' other columns, keyed by row. A name that is taken gets the prefix site_. */
     private static Dataset<Row> attributes(
             Dataset<Row> sites, JavaPairRDD<Row, Long> rows, int[] columns, String[] own) {
         Set<String> taken = new HashSet<>(List.of(own));

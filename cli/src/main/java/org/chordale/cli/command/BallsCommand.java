@@ -108,7 +108,7 @@ public final class BallsCommand implements Subcommand {
         });
     }
 
-    /** A table in a file does not take the place of the answer. */
+    /** Writes the measures. If only CSV files were asked for, it returns the totals for standard output. */
     private String measure(Balls balls, RowNumbers rows, Outputs outputs) throws IOException {
         outputs.require(format -> format == OutputFormat.JSON || format == OutputFormat.CSV, "the measures of balls");
         if (balls.sites().dimension() > 3) {

@@ -67,7 +67,7 @@ public final class ClusterCommand implements Subcommand {
                     out.write(JsonResults.of(cluster, table.rows()).getBytes(UTF_8));
                 }
             });
-            // A picture in a file does not take the place of the answer.
+            // If only picture files were asked for, the result is still printed on standard output.
             return outputs.has(format -> format == OutputFormat.JSON)
                             || run.targets().contains("-")
                     ? ""

@@ -43,7 +43,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 public final class DiagramCommand implements Subcommand {
-    /** The default threshold, which hides only what the rounding of decimal input does to an ideal lattice. */
+    /** Drops only the tiny faces that appear when the coordinates of an ideal lattice are rounded to doubles. */
     private static final double DEFAULT_FACE_THRESHOLD = 1e-20;
 
     @Mixin

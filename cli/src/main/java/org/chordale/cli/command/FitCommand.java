@@ -118,7 +118,7 @@ public abstract class FitCommand implements Subcommand {
         }
     }
 
-    /** The reader takes the capacities as weights, and calls them so. */
+    /** Rewords the reader's messages, which speak of weights because capacities are read as weights. */
     private static String asCapacity(String text) {
         return text.replace("for --weight", "for --capacity").replace("; weight \"", "; capacity \"");
     }
@@ -156,7 +156,7 @@ public abstract class FitCommand implements Subcommand {
         return "";
     }
 
-    /** Only the differences of weights matter, and a picture draws no circle for a negative one. */
+    /** Shifts all weights to 0 or below. That keeps the cells, and a picture then draws no circles. */
     private static Sites withoutCircles(Sites sites) {
         if (!sites.hasWeights()) {
             return sites;

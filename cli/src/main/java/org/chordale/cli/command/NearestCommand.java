@@ -111,7 +111,7 @@ public final class NearestCommand implements Subcommand {
         });
     }
 
-    /** Columns that are chosen by hand mean what those of the sites mean. */
+    /** Columns named by {@code --query-coords} are read in the sites' space: as degrees if the sites were. */
     private SiteTable readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
             throws IOException {
         ColumnChoice choice = queryCoordinates.isEmpty()

@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The domain. */
+/** The options {@code --box} and {@code --periodic}, which give the domain. */
 public final class BoxOption {
     private static final String FORM = "--box=MIN1,..,MINd,MAX1,..,MAXd";
     private static final String AXES = "xyz";
@@ -103,7 +103,7 @@ public final class BoxOption {
         }
     }
 
-    /** As in GeoJSON, a box whose west is beyond its east crosses the antimeridian. */
+    /** As in GeoJSON, a box whose west bound is greater than its east bound crosses the antimeridian. */
     private static Box inDegrees(String text, double west, double south, double east, double north) {
         double end = west > east ? east + 360 : east;
         String fault = !(south < north)
@@ -128,7 +128,7 @@ public final class BoxOption {
         return value;
     }
 
-    /** The box as these options would give it, or for a tilted one, its bounds. */
+    /** Formats a box for messages, in the syntax of {@code --box}. For a tilted one it gives the bounds. */
     public static String describe(Box box) {
         String axes = IntStream.range(0, Math.min(box.dimension(), AXES.length()))
                 .filter(box::isPeriodic)

@@ -3,7 +3,7 @@ package org.chordale.cli.option;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The outline that cells are cut to, and with the box, their domain. */
+/** The options that name the outline to which cells are clipped. */
 public class ClipOptions {
     @Option(
             names = "--clip",

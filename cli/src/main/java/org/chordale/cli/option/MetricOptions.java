@@ -8,7 +8,7 @@ import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How far a point is from a site. */
+/** The options that choose the metric, and the column of weights or radii. */
 public final class MetricOptions {
     @Option(names = "--weight", paramLabel = "COLUMN", description = "The weights. More weight makes a larger cell.")
     public @Nullable String weight;

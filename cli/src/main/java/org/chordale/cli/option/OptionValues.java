@@ -3,7 +3,7 @@ package org.chordale.cli.option;
 import java.util.Iterator;
 import java.util.List;
 
-/** The values of options, as completion offers them. */
+/** The values that shell completion offers for an option. Picocli needs a class for each list. */
 public abstract class OptionValues implements Iterable<String> {
     private final List<String> values;
 

@@ -7,7 +7,7 @@ import org.chordale.io.text.InputException;
 import org.chordale.io.text.Labels;
 import picocli.CommandLine.Option;
 
-/** Which sites a cell has. */
+/** The options that choose the order, and the nearest or the farthest sites. */
 public final class OrderOptions {
     private static final Pattern RANGE = Pattern.compile("([-+]?[0-9]{1,18})(?:\\.\\.([-+]?[0-9]{1,18}))?");
 
@@ -29,7 +29,7 @@ public final class OrderOptions {
         return isAll() || text.contains("..");
     }
 
-    /** Also checks the form of the option, which needs no sites. */
+    /** The lowest order. This checks the option's syntax, so it can fail before the sites are read. */
     public int first() {
         long[] ends = isAll() ? new long[] {1, 1} : ends();
         if (ends[0] < 1) {
@@ -58,7 +58,7 @@ public final class OrderOptions {
         return new long[] {Long.parseLong(range.group(1)), Long.parseLong(range.group(range.group(2) == null ? 1 : 2))};
     }
 
-    /** For a command that takes one order. */
+    /** The order, for a command that takes no range. */
     public int single(Sites sites, String file) {
         if (isRange()) {
             throw new InputException("-k " + text + ": this command takes one order; only diagram takes a range");

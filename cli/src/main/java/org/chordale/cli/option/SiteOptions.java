@@ -112,7 +112,7 @@ public final class SiteOptions {
                 readOptions(idColumn));
     }
 
-    /** For a command that has no meaning on the sphere. */
+    /** Refuses sites on the sphere or in the two-sided plane, for a command that needs flat space. */
     public void requireFlat(SiteTable table, String what) {
         if (table.sites().space() != Space.PLANE) {
             throw new InputException(name() + ": " + what

@@ -5,7 +5,7 @@ import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How finely curved cells become polygons. */
+/** The option that says how closely polygons approximate curved cells. */
 public final class ToleranceOption {
     @Option(
             names = "--tolerance",
@@ -15,7 +15,7 @@ public final class ToleranceOption {
     @Nullable
     Double tolerance;
 
-    /** The same tiles, with the tolerance. */
+    /** Clips a curved diagram again with the tolerance, if one was given. */
     public Tiling applyTo(Tiling tiling) {
         if (tolerance != null && !(tolerance > 0)) {
             throw new InputException("--tolerance " + tolerance + " is out of range: it is a length above 0");

@@ -10,7 +10,7 @@ import java.io.PrintWriter;
 /**
  * The standard streams.
  *
- * @param terminal whether {@code err} is one, which only the launcher can tell
+ * @param terminal whether {@code err} is a terminal, which only the launcher can tell
  */
 public record Console(InputStream in, OutputStream out, PrintWriter err, boolean terminal) {
     public void print(String text) throws IOException {

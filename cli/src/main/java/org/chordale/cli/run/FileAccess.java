@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.chordale.io.AtomicFile;
 import org.chordale.io.text.InputException;
 
-/** Plain words for what goes wrong with files. */
+/** Opens files, and turns I/O failures into plain messages that name the file. */
 public final class FileAccess {
     private FileAccess() {}
 

@@ -58,7 +58,7 @@ public record MapDomain(
         return of(table, map, option, pipeline, outputs, notes);
     }
 
-    /** Also refuses the formats that cannot hold the map. */
+    /** Reads and reprojects the outline, chooses the box, and refuses formats that cannot hold the result. */
     public static MapDomain of(
             SiteTable table,
             ClipOptions options,
@@ -126,7 +126,7 @@ public record MapDomain(
         read.notes().forEach(note -> notes.accept(notePrefix + note));
 
         Crs system = read.crs() != null ? read.crs() : pipeline.reprojection().sourceCrs();
-        // Where the sites are taken as flat, so are the degrees of their outline.
+        // If the sites' degrees are treated as plane coordinates, the outline's are too.
         boolean degrees = system != null
                 && system.isGeographic()
                 && (space == Space.SPHERE

@@ -18,7 +18,7 @@ import org.chordale.io.cells.CellWriter;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The places that a run writes to. They are opened before the work, and no file is replaced until all are written. */
+/** The files and streams of a run. They are opened before the work, and replaced only once all are written. */
 public final class Outputs implements Closeable {
     private record OutputTarget(
             String name,
@@ -39,7 +39,7 @@ public final class Outputs implements Closeable {
     private final OutputFormat defaultFormat;
     private final List<String> inputs;
 
-    /** A format that is not null overrides the extensions, and the usual one of standard output. */
+    /** A {@code format} that is not null overrides both the files' extensions and the default format. */
     Outputs(Console console, @Nullable OutputFormat format, OutputFormat defaultFormat, List<String> inputs) {
         this.console = console;
         this.format = format;

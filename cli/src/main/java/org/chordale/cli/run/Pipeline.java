@@ -23,9 +23,9 @@ import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** What the commands do alike: open the outputs, read frame after frame, and replace the files once all went well. */
+/** Runs a command: opens the outputs, reads frame after frame, and commits the files if all went well. */
 public final class Pipeline {
-    /** A command's work on one frame, which has a number if it is one of several. Returns its lines of the summary. */
+    /** A command's work on one frame, which is numbered if there are several. Returns text for standard output. */
     @FunctionalInterface
     public interface FrameStep {
         String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
@@ -52,7 +52,7 @@ public final class Pipeline {
         return this;
     }
 
-    /** Keeps a further input from being overwritten. */
+    /** Registers a further input file, so that no output can overwrite it. */
     public Pipeline withInput(String file) {
         if (file.equals("-") && inputs.contains("-")) {
             throw new InputException("only one of the files can come from standard input");
@@ -61,7 +61,7 @@ public final class Pipeline {
         return this;
     }
 
-    /** Keeps the outline's file from being overwritten. */
+    /** Registers the outline's file as an input, if there is one. */
     public Pipeline withInput(ClipOptions outline) {
         if (outline.clip == null && outline.layer != null) {
             throw new InputException("--clip-layer needs --clip; for a layer of the sites, give --layer");
@@ -100,7 +100,7 @@ public final class Pipeline {
         }
     }
 
-    /** Points to ask about, from the first frame of a further input. They must lie in the space of the sites, or in a known coordinate system. */
+    /** Reads query points from the first frame of a file, and reprojects them to match the sites. */
     public SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter)
             throws IOException {
         SiteTable points = reprojection.apply(read(file, choice), false);
@@ -148,7 +148,7 @@ public final class Pipeline {
         }
     }
 
-    /** The library's refusals of an argument are, here, refusals of the input. */
+    /** Runs the step. An argument that the library refuses came from the user, and is reported as bad input. */
     private String compute(FrameStep step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
             throws IOException {
         try {

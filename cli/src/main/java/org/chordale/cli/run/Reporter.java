@@ -16,7 +16,7 @@ import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Labels;
 import org.jspecify.annotations.Nullable;
 
-/** Notes on standard error, unless the user asked for quiet, and on a terminal a bar for work that takes a while. */
+/** Prints notes on standard error, and on a terminal a progress bar for long work, unless told to be quiet. */
 public final class Reporter implements CellTable.WriteListener, Progress, AutoCloseable {
     private static final int BAR_WIDTH = 76;
     private static final int STEPS = 1000;
@@ -41,7 +41,7 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
         frame = number;
     }
 
-    /** Says how the input was understood, which for a trajectory is the same for every frame, and what is odd in it. */
+    /** Says how the input was understood, for the first frame only, and lists each frame's duplicate sites. */
     public void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
             note(file + ": " + Labels.count(table.sites()) + "; " + table.description() + "; space "
@@ -67,7 +67,7 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
         }
     }
 
-    /** For a command that works in all space. */
+    /** The same for a command that has no domain. It adds a note if the file's box is ignored. */
     public void describeWithoutBox(String file, SiteTable table, String settings) {
         describe(file, table, settings);
         Box box = table.box();

@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The coordinate system that a run computes in, and the way there for its sites, its queries and its outline.
+ * Brings a run's sites, query points and outline into the coordinate system that it computes in.
  *
- * @param sourceCrs that of the sites' file
- * @param isLocal whether we chose it, for a metric that has no meaning on the sphere
+ * @param sourceCrs the coordinate system of the sites' file
+ * @param isLocal whether a local projection was chosen automatically, because the metric needs a plane
  */
 public record Reprojection(
         @Nullable Crs sourceCrs, @Nullable Crs workingCrs, boolean isLocal) {
     /** The most by which a local projection may stretch a distance. */
     private static final double MAX_DISTORTION = 0.05;
 
-    /** A projection that turns the map by more degrees than this is far from its region. */
+    /** If a projection rotates north by more degrees than this, it is probably meant for another region. */
     private static final double MAX_ROTATION = 45;
 
     static Reprojection of(SiteTable table, @Nullable String crsOption, ColumnChoice choice) {
@@ -63,7 +63,7 @@ public record Reprojection(
         return isLocal ? sourceCrs : null;
     }
 
-    /** For a curved metric the degrees are read as flat. */
+    /** For a curved metric the reader leaves degrees as plane coordinates. This puts them on the sphere. */
     private static Sites onSphere(Sites degrees) {
         try {
             return Sites.onSphere(IntStream.range(0, 2 * degrees.size())
@@ -74,7 +74,7 @@ public record Reprojection(
         }
     }
 
-    /** Around the middle of the sites' bounds in space, which a crowd on one side does not pull. */
+    /** Centers the projection on the 3D bounding box of the sites. A mean would be pulled towards clusters. */
     private static Crs localProjection(Sites sites) {
         double[] middle = IntStream.range(0, 3)
                 .mapToObj(axis -> IntStream.range(0, sites.size())
@@ -88,13 +88,13 @@ public record Reprojection(
                         / 100);
     }
 
-    /** At a distance r from its center, in radii of the Earth, the projection stretches circles by 1 / √(1 - r² / 4). */
+    /** The relative stretch of Lambert's projection r Earth radii from its center: 1 / √(1 - r² / 4) - 1. */
     static double distortion(double east, double north) {
         double half = Math.hypot(east, north) / (2 * Sites.EARTH_RADIUS);
         return 1 / Math.sqrt(Math.max(0, 1 - half * half)) - 1;
     }
 
-    /** The note on a local projection, if that is good enough for some points. */
+    /** Returns the note that reports a local projection, or refuses the input if the distortion is too great. */
     String distortionNote(double distortion) {
         if (!(distortion <= MAX_DISTORTION)) {
             throw new InputException(
@@ -122,7 +122,7 @@ public record Reprojection(
                 .toList();
     }
 
-    /** Points that have no coordinate system are taken to be in that of the sites. */
+    /** Reprojects points. Those without a coordinate system are taken to be in that of the sites. */
     SiteTable apply(SiteTable table, boolean declared) {
         Crs from = table.crs() != null ? table.crs() : sourceCrs;
         Sites sites = table.sites();
@@ -155,7 +155,7 @@ public record Reprojection(
                 workingCrs.isGeographic() ? Sites.onSphere(points) : Sites.of(2, points), workingCrs, notes);
     }
 
-    /** Valid polygons of a coordinate system, or of the sites' own, in the space of the computation. */
+    /** Reprojects polygons, and makes them valid. Without a coordinate system they are in that of the sites. */
     Geometry apply(Geometry polygons, @Nullable Crs system, Space space, Consumer<String> notes) {
         Crs from = system != null ? system : sourceCrs;
         Geometry moved = polygons;

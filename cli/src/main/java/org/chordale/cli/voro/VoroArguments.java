@@ -12,7 +12,7 @@ import org.chordale.io.text.InputException;
 import org.chordale.io.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 
-/** The command line of voro++: options, then six bounds and a file. Its grammar is not one that picocli has. */
+/** Parses the command line of voro++: options, then six bounds and a file. Picocli has no such grammar. */
 final class VoroArguments {
     static final String USAGE = """
             Usage: chordale voro [OPTIONS] XMIN XMAX YMIN YMAX ZMIN ZMAX FILE

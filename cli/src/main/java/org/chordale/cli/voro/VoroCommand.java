@@ -24,7 +24,7 @@ import org.chordale.io.voro.VoroCell;
 import org.chordale.io.voro.VoroFormatter;
 import picocli.CommandLine.Command;
 
-/** {@code chordale voro}. It is listed with the other commands, but {@link Main} hands it its arguments unparsed. */
+/** {@code chordale voro}. It is listed with the other commands, but gets its arguments unparsed. */
 @Command(name = "voro", description = "Takes the command line of voro++, and writes its files.")
 public final class VoroCommand implements Subcommand {
     private static final int FIRST_WALL_ID = -7;
@@ -112,7 +112,7 @@ public final class VoroCommand implements Subcommand {
                 table.toString().getBytes(UTF_8), edges.toString().getBytes(UTF_8), count, sum);
     }
 
-    /** Notes the id of the wall of each cut. */
+    /** Cuts a cell by each wall that applies to it, and stores the wall's id for each cut in {@code wallIds}. */
     private static Tile cutByWalls(Tile whole, VoroArguments voro, VoroContainer container, int[] wallIds) {
         Tile tile = whole;
         for (int wall = 0, cuts = 0; wall < wallIds.length && !tile.isEmpty(); wall++) {

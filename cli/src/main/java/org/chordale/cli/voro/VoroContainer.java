@@ -4,15 +4,15 @@ import org.chordale.Box;
 import org.chordale.Sites;
 
 /**
- * The particles that voro++ keeps: those in its half-open box, once they are moved into it along the periodic axes.
+ * The particles that voro++ keeps: those in its half-open box, after wrapping along the periodic axes.
  *
  * @param outside how many were left out
  */
 record VoroContainer(Sites sites, int[] ids, int outside) {
-    /** About so many particles share a block of the grid by which they are sorted. */
+    /** The particles are sorted by the blocks of a grid, with about this many in each block. */
     private static final int PARTICLES_PER_BLOCK = 32;
 
-    /** Unless {@code ordered}, the particles are sorted by blocks in Morton's order, in which their cells are read faster. */
+    /** Unless {@code ordered}, it sorts the particles in Morton order, so that nearby cells are read together. */
     static VoroContainer of(double[] rows, boolean radii, Box box, boolean ordered) {
         int width = radii ? 5 : 4;
         int[] blocks = new int[rows.length / width];
@@ -41,7 +41,7 @@ record VoroContainer(Sites sites, int[] ids, int outside) {
         return new VoroContainer(radii ? sites.withRadii(sortedRadii) : sites, ids, outside);
     }
 
-    /** Moves the particles into the box along one axis, and adds that axis's bits to their blocks. Those outside get -1. */
+    /** Wraps one coordinate into the box, and adds its bits to each Morton code. Particles outside get -1. */
     private static void wrapAndBin(double[] rows, int width, Box box, int axis, int bits, int[] blocks) {
         double min = box.min(axis);
         double max = box.max(axis);

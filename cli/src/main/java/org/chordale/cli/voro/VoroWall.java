@@ -3,13 +3,13 @@ package org.chordale.cli.voro;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A wall as voro++ cuts it: by one plane for each particle, which touches a curved wall where the particle is nearest. */
+/** A wall as voro++ treats it: for each particle, the plane tangent to the wall at the nearest point. */
 @FunctionalInterface
 interface VoroWall {
     /** Within this squared distance of a curved wall's centre or axis, voro++ leaves a particle's cell uncut. */
     double NEAR_AXIS = 1e-5;
 
-    /** The points whose product with the normal is at most the offset. */
+    /** The half-space of the points whose dot product with the normal is at most the offset. */
     record WallPlane(double[] normal, double offset) {}
 
     Optional<WallPlane> planeFor(double[] particle);
@@ -18,7 +18,7 @@ interface VoroWall {
         return particle -> Optional.of(new WallPlane(normal, offset));
     }
 
-    /** A sphere is a cylinder whose axis is zero. */
+    /** A cylinder, or a sphere if the axis is the zero vector. */
     static VoroWall cylinder(double[] center, double[] axis, double radius) {
         return particle -> outward(particle, center, axis).map(unit -> new WallPlane(unit, dot(unit, center) + radius));
     }

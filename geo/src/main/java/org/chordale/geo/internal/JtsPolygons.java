@@ -16,14 +16,14 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 
-/** Small steps on JTS polygons. */
+/** Helper functions on JTS polygons. */
 public final class JtsPolygons {
-    /** No side of a real outline is this long, so it goes the short way around. */
+    /** An edge that spans this many degrees of longitude is taken to cross the antimeridian instead. */
     private static final double MIN_WRAPPING_SPAN = 270;
 
     public static final GeometryFactory FACTORY = new GeometryFactory();
 
-    /** A side of a ring, with its region on the left. */
+    /** A directed edge of a ring, with the polygon's interior on its left. */
     public record RingEdge(double fromX, double fromY, double toX, double toY) {
         public RingEdge reversed() {
             return new RingEdge(toX, toY, fromX, fromY);
@@ -32,7 +32,7 @@ public final class JtsPolygons {
 
     private JtsPolygons() {}
 
-    /** The parts that have area, from any nesting. */
+    /** The non-empty polygons of a geometry, however deeply its collections are nested. */
     public static List<Polygon> partsOf(Geometry geometry) {
         if (geometry instanceof Polygon polygon) {
             return polygon.isEmpty() ? List.of() : List.of(polygon);
@@ -101,12 +101,12 @@ public final class JtsPolygons {
                         + error.getCoordinate().y);
     }
 
-    /** Whether a side of some polygon leaps across the antimeridian, as from 179 to -179 degrees. */
+    /** Whether some edge jumps across the antimeridian, as from 179 to -179 degrees. */
     public static boolean crossesAntimeridian(Geometry degrees) {
         return edgesOf(degrees).stream().anyMatch(edge -> wrapCount(edge.fromX(), edge.toX()) != 0);
     }
 
-    /** How many times 360 degrees the end of a side needs, for the side to go the short way. */
+    /** How many times 360 degrees must be added to an edge's end for the edge to go the short way around. */
     public static double wrapCount(double from, double to) {
         return Math.abs(to - from) < MIN_WRAPPING_SPAN || (Math.abs(from) == 180 && Math.abs(to) == 180)
                 ? 0

@@ -13,7 +13,7 @@ import org.chordale.io.sites.TableHeader;
 import org.chordale.io.text.LineReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the text dumps of LAMMPS: upright, tilted and general boxes, and plain, scaled and unwrapped coordinates. */
+/** Reads LAMMPS text dumps: orthogonal and triclinic boxes, and plain, scaled and unwrapped coordinates. */
 public final class LammpsDumpReader implements FrameReader {
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -78,7 +78,7 @@ public final class LammpsDumpReader implements FrameReader {
         if (width == 2) {
             return Box.of(x[0], y[0], z[0], x[1], y[1], z[1]).withPeriodic(periodic);
         }
-        // The bounds are those of the whole tilted box, so the tilts xy, xz and yz come off them.
+        // A triclinic dump gives the bounding box of the tilted cell, so the tilts xy, xz and yz are subtracted.
         double minX = x[0] - Math.min(0, x[2]) - Math.min(0, y[2]);
         double maxX = x[1] - Math.max(0, x[2]) - Math.max(0, y[2]);
         double minY = y[0] - Math.min(0, z[2]);

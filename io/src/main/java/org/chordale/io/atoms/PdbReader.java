@@ -16,7 +16,7 @@ import org.chordale.io.text.InputException;
 import org.chordale.io.text.LineReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the atoms of a PDB file, a model at a time. The crystal's cell is no box, since the atoms do not fill it. */
+/** Reads a PDB file, one model at a time. The unit cell is ignored, since the listed atoms do not fill it. */
 public final class PdbReader implements FrameReader {
     private static final Pattern ATOM = Pattern.compile("(?m)^(ATOM  |HETATM).{24}[-0-9 ]{4}\\.");
     private static final List<String> COLUMNS =
@@ -106,7 +106,7 @@ public final class PdbReader implements FrameReader {
         return atoms == 0 ? null : rows.build(null);
     }
 
-    /** Without its own columns, the element is the start of the name; a name of four characters may start early. */
+    /** Reads columns 77 and 78, or else the start of the atom's name. A hydrogen's long name starts one early. */
     private static String element(String line) {
         String given = columns(line, 76, 78);
         String guess = line.charAt(12) == 'H' && line.charAt(15) != ' '

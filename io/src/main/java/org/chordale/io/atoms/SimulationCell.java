@@ -6,7 +6,7 @@ import org.chordale.Box;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.LineReader;
 
-/** Simulation cells as boxes. */
+/** Turns the cell vectors of a simulation into a box, which is tilted unless they lie along the axes. */
 final class SimulationCell {
     private SimulationCell() {}
 

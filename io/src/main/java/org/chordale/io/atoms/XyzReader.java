@@ -73,7 +73,7 @@ public final class XyzReader implements FrameReader {
         return keys;
     }
 
-    /** A lattice repeats unless pbc says otherwise. Without any period it is only a note of the cell, if it has volume. */
+    /** The lattice is periodic unless pbc says otherwise. One that is all zeros and not periodic means no box. */
     private @Nullable Box box(Map<String, String> keys) {
         String lattice = keys.get("lattice");
         if (lattice == null) {

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param hasOrder whether the table is of a range of orders
  * @param hasFrame whether it is of several frames
  * @param faceThreshold present for the columns on the faces of 3D cells
- * @param extras what the further columns are about
+ * @param extras which further columns follow the computed ones
  * @param hasWkt whether CSV ends with the geometry
- * @param degrees the system that coordinates go back to, if they were projected only for the computation
+ * @param degrees the geographic system to convert back to, if the sites were projected only for the computation
  */
 public record CellColumns(
         boolean hasOrder,
@@ -38,7 +38,7 @@ public record CellColumns(
     /** The columns of one diagram of order 1, with none of the optional ones. */
     public static final CellColumns PLAIN =
             new CellColumns(false, false, OptionalDouble.empty(), Extras.OF_SITES, false, false, null);
-    /** The sites' own columns follow where order 1 is in the table. A cell that was built alone has columns of its own. */
+    /** What follows the computed columns: the sites' attributes, or the swaps and proof of a cell built alone. */
     public enum Extras {
         NONE,
         OF_SITES,
@@ -54,7 +54,7 @@ public record CellColumns(
         return extras == Extras.OF_LONE_CELL;
     }
 
-    /** The names of all but the sites' own columns. */
+    /** The names of the computed columns, which come before the attributes. */
     public List<String> names(Sites sites) {
         List<String> names = new ArrayList<>();
         if (hasOrder) {
@@ -89,7 +89,7 @@ public record CellColumns(
                 .toList();
     }
 
-    /** The attributes as the table lists them. One whose name is taken, in any letter case, gets a longer one. */
+    /** The attributes that the table lists. A name that is taken, in any letter case, gets the prefix site_. */
     List<Attribute> listedAttributes(Sites sites, List<Attribute> given, Consumer<String> notes) {
         return withUniqueNames(
                 extras != Extras.NONE ? given : List.of(),

@@ -35,7 +35,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** What every format writes: a row for each region, followed at order 1 by its site's attributes. */
 public final class CellTable {
-    /** On the way back to degrees, a straight side gets a point at every such share of the box's width. */
+    /** Before conversion back to degrees, edges are split into steps of at most this share of the box's width. */
     private static final double LONGEST_SIDE = 1.0 / 256;
 
     private final Regions regions;
@@ -51,11 +51,11 @@ public final class CellTable {
     private final List<Integer> emptyRows = new ArrayList<>();
     private final ThreadLocal<CrsTransform> toDegrees;
 
-    /** Hears how the writing goes. */
+    /** Receives notes and progress while a table is written. */
     public interface WriteListener {
         void note(String text);
 
-        /** Called on the writing thread, until all rows are done, once for each file. */
+        /** Called on the writing thread after each chunk. The count starts again for each file. */
         void progress(int rows, int total);
     }
 
@@ -103,7 +103,7 @@ public final class CellTable {
         return Optional.ofNullable(back);
     }
 
-    /** That of the coordinates that are written. */
+    /** The coordinate system of the output. */
     public Optional<Crs> crs() {
         return Optional.ofNullable(columns.degrees() != null ? columns.degrees() : source.crs());
     }
@@ -124,7 +124,7 @@ public final class CellTable {
         return attributes;
     }
 
-    /** Above order 1 a row has no site of its own, and so no value. */
+    /** An attribute's value in a row. A cell above order 1 has no single site, and so no value. */
     public Optional<String> value(Attribute attribute, Region region) {
         return (order() == 1 || columns.isLone() || columns.isDissolved())
                         && !attribute.nulls().get(region.index())
@@ -136,14 +136,14 @@ public final class CellTable {
         return source.rows().of(region.sites());
     }
 
-    /** None unless they were asked for. */
+    /** The names of a region's sites, or an empty list without {@code --id}. */
     public List<String> ids(Region region) {
         return source.names()
                 .map(names -> Arrays.stream(region.sites()).mapToObj(names::get).toList())
                 .orElse(List.of());
     }
 
-    /** In the two-sided plane these are across every edge, since many lie at infinity. */
+    /** In the two-sided plane it lists the neighbors of the whole cell, since many edges lie at infinity. */
     int[] neighbors(Region region) {
         return back == null ? region.neighbors() : cellOf(region).neighbors();
     }
@@ -170,7 +170,10 @@ public final class CellTable {
         return columns.degrees() == null ? region.polygons() : JtsPolygons.ringsOf(geometry(region));
     }
 
-    /** The values of {@link CellColumns#names}, but for the faces: integers, doubles, text, lists of rows or of names, and nothing for what is missing. */
+    /**
+     * The values for {@link CellColumns#names}, without the columns on faces. Each is an Integer, a Double, a String,
+     * an int[] of rows or a List of names, or is empty if it is missing.
+     */
     public List<Optional<?>> computedValues(Region region) {
         List<Optional<?>> values = new ArrayList<>(8);
         if (columns.hasOrder()) {
@@ -202,7 +205,7 @@ public final class CellTable {
         }
     }
 
-    /** One of those values, for a format without lists. */
+    /** Formats a computed value as text, for a format that has no lists. */
     public static String text(Object value) {
         return value instanceof Double number
                 ? Decimals.of(number)
@@ -213,7 +216,7 @@ public final class CellTable {
                                 : value.toString();
     }
 
-    /** Where a cell of the two-sided plane has area. */
+    /** The value of the column lies_on: the sides of the two-sided plane on which a cell has area. */
     private static String liesOn(Cell cell) {
         Set<Side> sides = cell.sides();
         return cell.isEmpty()
@@ -236,7 +239,7 @@ public final class CellTable {
         forChunks(regions, format, (bytes, done) -> out.write(bytes));
     }
 
-    /** Goes through the table's regions, or through others of the same diagram. */
+    /** Formats regions in parallel chunks. They are the table's own, or others of the same diagram. */
     public <T> void forChunks(
             Regions shown, ChunkedOutput.ChunkFormatter<Region, T> work, ChunkedOutput.ChunkConsumer<T> sink)
             throws IOException {
@@ -260,7 +263,7 @@ public final class CellTable {
                 });
     }
 
-    /** Cuts each region once, and only when it is asked for, so that it is written while it is in the cache. */
+    /** Computes each region once, on first use, so that it is formatted while it is still in the CPU's cache. */
     private final class CachedRegions extends AbstractList<Region> {
         private final List<Region> view;
         private final @Nullable Region[] cache;

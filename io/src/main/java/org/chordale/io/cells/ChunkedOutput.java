@@ -7,20 +7,20 @@ import java.util.function.IntUnaryOperator;
 import org.chordale.Tiling;
 import org.chordale.internal.support.Workers;
 
-/** Cuts and formats runs of tiles on several threads, and hands the results on in order, holding only a few. */
+/** Formats chunks of rows on several threads, and hands the results on in order, holding only a few. */
 public final class ChunkedOutput {
-    /** About this many sites are listed in the rows of one run in the plane. */
+    /** Sets the size of a chunk. A row counts as its k sites, and 32 more for its other columns. */
     private static final int SITES_IN_CHUNK = 1 << 15;
 
     private static final int CURVED_SOLID_COST = 128;
 
-    /** Works on some consecutive tiles, in memory. */
+    /** Formats some consecutive rows in memory. Any thread may call it. */
     @FunctionalInterface
     public interface ChunkFormatter<E, T> {
         T apply(List<E> tiles) throws IOException;
     }
 
-    /** Takes a result, and the number of tiles that are done with it. */
+    /** Takes a formatted chunk on the calling thread, with the number of rows that are done so far. */
     @FunctionalInterface
     public interface ChunkConsumer<T> {
         void accept(T result, int done) throws IOException;
@@ -28,12 +28,12 @@ public final class ChunkedOutput {
 
     private ChunkedOutput() {}
 
-    /** For the tiles of a tiling, or what is made of them. */
+    /** Runs over a tiling's tiles or regions on the diagram's threads. Costlier tiles get smaller chunks. */
     public static <E, T> void run(
             Tiling tiling, List<E> tiles, ChunkFormatter<E, T> formatter, ChunkConsumer<T> consumer)
             throws IOException {
 
-        // Each dimension above the third makes a tile some ten times dearer.
+        // Each dimension above the third makes a tile about ten times as costly.
         int step = Math.max(
                 1,
                 (SITES_IN_CHUNK
@@ -48,7 +48,7 @@ public final class ChunkedOutput {
                 consumer);
     }
 
-    /** The same for any numbered rows, so many at a time. */
+    /** Runs over any numbered rows, {@code step} at a time. */
     public static <T> void run(
             int total, int step, int threads, BiFunction<Integer, Integer, T> formatter, ChunkConsumer<T> consumer)
             throws IOException {

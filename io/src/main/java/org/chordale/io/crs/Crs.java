@@ -7,10 +7,10 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 
 /**
- * A coordinate system. Points are always east first.
+ * A coordinate reference system. Points always have the easting or the longitude first.
  *
  * @param code its number in the EPSG registry, or 0
- * @param parameters as PROJ has them; empty if we cannot compute in it
+ * @param parameters its PROJ string; empty if we cannot transform to or from it
  * @param sourceWkt the well-known text that it came as, if any
  */
 public record Crs(String name, int code, boolean isGeographic, String parameters, String sourceWkt) {
@@ -20,7 +20,7 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
             Pattern.compile("(?i)(?:urn:ogc:def:crs:|https?://.*/def/crs/)?(?:EPSG[:/](?:[0-9.]*[:/])?)?([0-9]{4,6})");
 
     /**
-     * From a code in any usual spelling, from well-known text, or from PROJ's parameters.
+     * Parses an EPSG code in any usual spelling, or well-known text.
      *
      * @throws IllegalArgumentException with the cause
      */
@@ -59,12 +59,12 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         return code != 0 ? code == other.code : equals(other);
     }
 
-    /** Whether points can be moved to another datum to within a few metres. */
+    /** Whether a datum shift to WGS 84 is known, so that transformations are accurate to a few metres. */
     public boolean hasDatumShift() {
         return parameters.matches(".*(\\+towgs84=|\\+datum=(?!NAD27)|\\+a=6378137|GRS80|WGS84).*");
     }
 
-    /** The registry's copy drops the unit, but all its systems on the meridian of Paris have grads. */
+    /** Proj4J's registry omits angular units, but all its systems on the Paris meridian are in grads. */
     public boolean isInGrads() {
         return isGeographic && (name.contains("(Paris)") || sourceWkt.matches("(?is).*UNIT\\[\"grad.*"));
     }

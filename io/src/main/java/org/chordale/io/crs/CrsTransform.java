@@ -14,9 +14,9 @@ import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
-/** Moves points from one coordinate system to another. For one thread. */
+/** Transforms points from one coordinate system to another. It is not thread-safe. */
 public final class CrsTransform {
-    /** A long side bends on the way, and is followed in so many steps across the whole geometry. */
+    /** Straight edges become curves, so they are split into steps of the geometry's diameter over this number. */
     private static final int STEPS = 256;
 
     private final Crs from;
@@ -24,7 +24,7 @@ public final class CrsTransform {
     private final CoordinateTransform forwards;
     private final CoordinateTransform backwards;
 
-    /** Throws an {@link IllegalArgumentException} if we cannot compute in one of them. */
+    /** Throws an {@link IllegalArgumentException} if one of the systems is not supported. */
     public CrsTransform(Crs from, Crs to) {
         this.from = from;
         this.to = to;
@@ -34,7 +34,7 @@ public final class CrsTransform {
         this.backwards = new CoordinateTransformFactory().createTransform(target, source);
     }
 
-    /** Far outside its region a projection gives nonsense, which shows in that the way back ends elsewhere. */
+    /** Far outside its area of use a projection gives nonsense, so each point is checked by transforming back. */
     public double[] apply(double x, double y) {
         double east = from.isGeographic() ? Math.IEEEremainder(x, 360) : x;
         try {
@@ -61,7 +61,7 @@ public final class CrsTransform {
         return apply(polygons, polygons.getEnvelopeInternal().getDiameter() / STEPS);
     }
 
-    /** A side gets the same points whichever way it runs, so polygons that share it still do. */
+    /** An edge is split at the same points in either direction, so polygons that share it still do afterwards. */
     public Geometry apply(Geometry polygons, double longestStep) {
         GeometryFactory factory = polygons.getFactory();
         return factory.createMultiPolygon(JtsPolygons.ringsOf(polygons).stream()

@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
-/** Coordinate systems in the first version of the OGC's text, as Esri and GDAL spell it. Of the second, only the code is read. */
+/** Reads and writes coordinate systems in WKT 1, as Esri and GDAL use it. Of WKT 2, only the code is read. */
 final class CrsWkt {
     private static final int MAX_NESTING = 32;
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*+\"|[\\[\\]]|[^\\s,\\[\\]\"]++");
 
-    /** Each projection's name in PROJ, and its other names, of which the first is written. */
+    /** Maps each projection's name in PROJ to its names in WKT. The first of those is the one that is written. */
     private static final Map<String, List<String>> PROJECTIONS = Map.of(
             "tmerc", List.of("Transverse_Mercator", "Gauss_Kruger"),
             "lcc", List.of("Lambert_Conformal_Conic_2SP", "Lambert_Conformal_Conic_1SP", "Lambert_Conformal_Conic"),
@@ -156,7 +156,7 @@ final class CrsWkt {
                 : "";
     }
 
-    /** A projection that the first version has no plain words for is given by GDAL's extension. */
+    /** A projection without a standard form in WKT 1 is written as a PROJ string, in GDAL's EXTENSION node. */
     static String write(Crs crs) {
         Map<String, String> settings = EpsgRegistry.normalizedParameters(crs.parameters());
         Ellipsoid shape = crs.toProj4j().getDatum().getEllipsoid();

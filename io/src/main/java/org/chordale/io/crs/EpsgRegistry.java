@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
 
-/** The EPSG registry, as the projection library carries it. */
+/** The EPSG registry, from the copy that comes with Proj4J. */
 final class EpsgRegistry {
     private static final Pattern ENTRY = Pattern.compile("(?m)^# ?(.*)\\R<([0-9]+)> *(.*?) *<>");
     private static final List<String> NUMBERS = List.of("lon_0", "lat_0", "lat_ts", "x_0", "y_0", "k", "to_meter");
@@ -47,7 +47,7 @@ final class EpsgRegistry {
                 : all().filter(crs -> crs.code() == code).findFirst();
     }
 
-    /** The first entry that has the same datum, by its name, and the same projection, by its numbers. */
+    /** Finds the first entry whose datum has the same name, and whose projection has the same parameters. */
     static Optional<Crs> identify(String datum, String parameters) {
         Map<String, String> wanted = normalizedParameters(parameters);
         String key = datumKey(datum);
@@ -57,7 +57,7 @@ final class EpsgRegistry {
                 .findFirst();
     }
 
-    /** Esri's names and the registry's differ in their habits. */
+    /** Normalizes a datum's name, which Esri and EPSG spell differently. */
     private static String datumKey(String name) {
         return name.toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9+]", "")
@@ -68,7 +68,7 @@ final class EpsgRegistry {
                 .replaceAll("19([0-9]{2})", "$1");
     }
 
-    /** The parameters in one spelling: without zones, and with the unit in metres. */
+    /** Parses a PROJ string, with a UTM zone expanded to its parameters, and the unit given in metres. */
     static Map<String, String> normalizedParameters(String parameters) {
         Map<String, String> settings = new HashMap<>();
         for (String setting : parameters.split(" +", -1)) {

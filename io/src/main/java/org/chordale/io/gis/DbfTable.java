@@ -23,7 +23,7 @@ import org.chordale.io.text.NumberParser;
 record DbfTable(List<String> names, List<FieldType> types, List<List<String>> rows, BitSet deleted) {
     private static final int DESCRIPTOR = 32;
 
-    /** The usual language drivers, which name the code page where there is no .cpg file. */
+    /** The code pages of the usual language driver ids, which give the encoding if there is no .cpg file. */
     private static final Map<Integer, String> DRIVERS = Map.of(
             0x01, "437", 0x02, "850", 0x03, "1252", 0x13, "932", 0x4D, "936", 0x57, "1252", 0x64, "852", 0x65, "866",
             0xC8, "1250", 0xC9, "1251");

@@ -25,10 +25,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
- * Features as a GIS file has them, before they are taken for sites or for an outline.
+ * The features of a GIS file, before they are turned into sites or an outline.
  *
- * @param unit what messages count
- * @param impliesWgs84 whether the file names no coordinate system, so that it has longitude and latitude if its numbers allow
+ * @param unit the word by which messages refer to a feature, such as "record" or "line"
+ * @param impliesWgs84 whether the format implies WGS 84, which is assumed if all coordinates can be degrees
  */
 public record FeatureLayer(
         String file,
@@ -41,14 +41,14 @@ public record FeatureLayer(
         List<String> notes)
         implements FileContents {
 
-    /** The values may end early, and are {@link Attribute#NULL} from there on. */
+    /** A feature may have fewer values than the layer has columns. The rest are {@link Attribute#NULL}. */
     public record GisFeature(long number, Geometry geometry, List<String> values) {}
 
     static Geometry noGeometry() {
         return FACTORY.createPoint();
     }
 
-    /** It is closed if it is not, and given up if it is too short. */
+    /** Closes the ring if it is open. With too few points it is empty. */
     public static LinearRing closedRing(List<Coordinate> points) {
         boolean open = !points.isEmpty() && !points.get(0).equals2D(points.get(points.size() - 1));
         Coordinate[] closed = Stream.concat(points.stream(), points.stream().limit(open ? 1 : 0))
@@ -113,7 +113,7 @@ public record FeatureLayer(
         return FrameReader.of(sites(choice));
     }
 
-    /** The points, unless coordinate columns were asked for or there are no geometries. */
+    /** The features' points as sites. Columns give the coordinates if the user asks, or no geometry exists. */
     public SiteTable sites(ColumnChoice choice) {
         boolean usesGeometry = choice.coordinates().isEmpty()
                 && (features.isEmpty() || features.stream().anyMatch(feature -> !feature.geometry.isEmpty()));

@@ -31,7 +31,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
-/** Reads GeoJSON (RFC 7946, with the older {@code crs} member), sequences of it, and arrays of points or of records. */
+/** Reads GeoJSON, with the older {@code crs} member, sequences of it, and arrays of points or of records. */
 public final class GeoJsonReader {
 
     private final String file;

@@ -32,7 +32,7 @@ public final class GeoJsonWriter implements CellWriter {
     private final AtomicInteger collapsedCells = new AtomicInteger();
     private List<FieldType> types = List.of();
 
-    /** Of the own columns and then of the attributes, each with the marks around it. */
+    /** The keys of the computed columns and then of the attributes, with their comma, quotes and colon. */
     private List<byte[]> names = List.of();
 
     private boolean started;
@@ -77,7 +77,7 @@ public final class GeoJsonWriter implements CellWriter {
     private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder().append('"');
         for (char letter : JsonStringEncoder.getInstance().quoteAsString(text)) {
-            // Half a surrogate pair has no UTF-8.
+            // An unpaired surrogate cannot be encoded in UTF-8, so all surrogates are escaped.
             if (Character.isSurrogate(letter)) {
                 quoted.append("\\u").append(Integer.toHexString(letter));
             } else {

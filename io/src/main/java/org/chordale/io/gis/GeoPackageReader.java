@@ -34,7 +34,7 @@ public final class GeoPackageReader {
 
     private GeoPackageReader() {}
 
-    /** A name as SQL takes it, whatever it holds. */
+    /** Quotes an SQL identifier, whatever characters it holds. */
     static String quoted(String name) {
         return '"' + name.replace("\"", "\"\"").replace('\0', ' ') + '"';
     }
@@ -58,7 +58,7 @@ public final class GeoPackageReader {
         }
     }
 
-    /** Views are left out, since they could run for ever. */
+    /** Finds the feature tables. Views are left out, since a crafted one could run for ever. */
     private static Map<String, GeometryColumn> geometryColumns(Statement statement) throws SQLException {
         try (ResultSet views = statement.executeQuery(
                 "SELECT 1 FROM sqlite_master WHERE type = 'view' AND lower(name) IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')")) {

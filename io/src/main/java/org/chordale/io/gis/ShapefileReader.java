@@ -34,7 +34,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Reads the geometry of an Esri shapefile, with the attributes and the coordinate system from the files beside it. Heights and measures are left out. */
+/** Reads an Esri shapefile with its .dbf, .prj and .cpg files. Z and M values are ignored. */
 public final class ShapefileReader {
     private static final int MAGIC = 9994;
     private static final int HEADER = 100;
@@ -150,7 +150,7 @@ public final class ShapefileReader {
                 notes);
     }
 
-    /** The types with heights or measures are 10 or 20 higher, and have those after all else. */
+    /** The shape types with Z or M are numbered 10 or 20 higher, and append those values to the 2D record. */
     private static Geometry shape(ByteBuffer record) {
         int type = record.getInt();
         return switch (type > 28 ? -1 : type % 10) {
@@ -190,7 +190,7 @@ public final class ShapefileReader {
                 .toList();
     }
 
-    /** Outer rings run clockwise. A hole belongs to the smallest one around it, and without any is one itself. */
+    /** Shells run clockwise. A hole belongs to the smallest shell around it, or becomes a shell if none is. */
     private static Geometry polygons(List<LinearRing> rings) {
         List<LinearRing> shells = rings.stream()
                 .filter(ring -> !Orientation.isCCW(ring.getCoordinates()))

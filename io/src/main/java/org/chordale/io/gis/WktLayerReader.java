@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
-/** Geometries as well-known text: a file of them, or a column of a table. One may start with its EPSG code, as in SRID=4326;POINT (1 2). */
+/** Reads well-known text from a file or a table's column, with an optional prefix such as SRID=4326;. */
 public final class WktLayerReader {
     private static final int MAX_NESTING = 32;
     private static final String START =
@@ -64,7 +64,7 @@ public final class WktLayerReader {
                 IntStream.range(0, header.size()).filter(i -> i != column).toArray();
         rows.forEachOrdered(row -> {
             String location = file + ", " + unit + " " + row.line();
-            // A lone column of text has commas of its own.
+            // In a table of one column, the commas inside the geometry were taken for separators.
             List<String> fields = header.size() == 1 ? List.of(String.join(",", row.fields())) : row.fields();
             if (fields.size() == header.size()
                     || (fields.size() > header.size()

@@ -23,7 +23,7 @@ import org.chordale.io.text.Decimals;
 import org.chordale.subset.Cluster;
 import org.chordale.subset.Hyperplane;
 
-/** The answers of the queries on subsets and on balls, as JSON. */
+/** Formats the results that are JSON: summaries, clusters, k-sets and the measures of balls. */
 public final class JsonResults {
     private JsonResults() {}
 
@@ -37,7 +37,7 @@ public final class JsonResults {
                 + finiteOrNull(balls.boundaryMeasure()) + "}\n";
     }
 
-    /** Where no doubles separate the points, the numbers are long integers. */
+    /** If rounding to doubles would spoil the separation, the plane is written in exact integers. */
     public static String of(Optional<Hyperplane> separator) {
         if (separator.isEmpty()) {
             return "{\"separable\": false}\n";
@@ -53,7 +53,7 @@ public final class JsonResults {
                 + "}\n";
     }
 
-    /** A set to a line. */
+    /** Writes all k-sets, one on each line. */
     public static void write(int k, List<int[]> sets, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
         out.write("{\"k\": " + k + ", \"count\": " + sets.size() + ", \"sets\": [");

@@ -60,7 +60,7 @@ public final class JsonValues {
                                         : token == JsonToken.VALUE_NUMBER_INT ? FieldType.INTEGER : FieldType.REAL);
     }
 
-    /** An array or an object is kept as JSON. */
+    /** A value as the text of an attribute. An array or an object stays JSON. */
     public static String text(Object value) throws IOException {
         if (value instanceof String || value instanceof JsonLiteral) {
             return value instanceof JsonLiteral literal ? literal.text : value.toString();

@@ -18,7 +18,7 @@ import org.chordale.io.text.Decimals;
  * @param faces each counter-clockwise from outside
  */
 public record CellMesh(int number, double measure, double[] vertices, List<int[]> faces) {
-    /** The tiles that are not empty. The mesh formats state their sizes first, so these are held in memory. */
+    /** The meshes of all non-empty cells. They are held in memory, since the formats start with total counts. */
     public static List<CellMesh> allOf(CellTable table) throws IOException {
         List<CellMesh> meshes = new ArrayList<>();
         table.forChunks(
@@ -41,7 +41,7 @@ public record CellMesh(int number, double measure, double[] vertices, List<int[]
                 tile.facets().stream().map(Facet::vertices).toList());
     }
 
-    /** For a hull that fills 3D. */
+    /** The mesh of a hull of dimension 3. */
     public static CellMesh of(Hull hull) {
         int[] corners = hull.vertices();
         return new CellMesh(
@@ -67,7 +67,7 @@ public record CellMesh(int number, double measure, double[] vertices, List<int[]
                 + Decimals.of(vertices[3 * i + 2]);
     }
 
-    /** A face's vertices, where this solid's first has the given number. */
+    /** Formats a face's vertex numbers in a file where this mesh's vertices start at {@code first}. */
     static String renumbered(int[] face, int first) {
         return Decimals.spaced(Arrays.stream(face).map(vertex -> vertex + first).toArray());
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** Wavefront OBJ, with an object for each solid. */
+/** Wavefront OBJ, with an object for each cell. */
 public final class ObjWriter {
     private ObjWriter() {}
 

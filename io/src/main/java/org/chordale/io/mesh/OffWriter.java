@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** Geomview's OFF, with the solids one after another in one mesh. */
+/** Geomview's OFF, with all cells in one mesh. */
 public final class OffWriter {
     private OffWriter() {}
 
     public static void write(List<CellMesh> meshes, Writer out) throws IOException {
         long vertices = meshes.stream().mapToLong(CellMesh::vertexCount).sum();
         long faces = meshes.stream().mapToLong(mesh -> mesh.faces().size()).sum();
-        // Each solid has its edges by Euler's formula.
+        // The header's number of edges follows from Euler's formula, V - E + F = 2 for each polyhedron.
         out.write("OFF\n" + vertices + " " + faces + " " + (vertices + faces - 2L * meshes.size()) + "\n");
         writeVertices(meshes, out);
         int first = 0;

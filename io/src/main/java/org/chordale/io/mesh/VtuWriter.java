@@ -11,7 +11,7 @@ import org.chordale.io.sites.Attribute;
 import org.chordale.io.text.Decimals;
 import org.chordale.io.text.NumberParser;
 
-/** VTK's unstructured grid in XML, with a polyhedron for each solid, and the attributes that are numbers. */
+/** VTK's unstructured grid in XML, with a polyhedron for each cell, and the attributes that are numbers. */
 public final class VtuWriter {
     private static final String POLYHEDRON = "42";
 
@@ -78,7 +78,7 @@ public final class VtuWriter {
         });
     }
 
-    /** A line for each solid, which is told the number of its first vertex. */
+    /** Writes a DataArray with a line for each mesh. The function also gets the number of its first vertex. */
     private void array(String type, String name, BiFunction<CellMesh, Integer, String> line) throws IOException {
         String escaped = name.replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import org.chordale.Diagram;
 
 /**
- * Colours for the cells of a planar diagram such that neighbors differ. A graph in the plane or on a torus always has a
- * vertex with at most six neighbors, so the cells can be taken away one by one, and coloured in reverse with a colour always free. Only cells of
- * several parts, as multiplicative weights give, can run out of colours.
+ * Colors the cells so that neighbors differ. A graph in the plane or on a torus always has a vertex with at most six
+ * neighbors, so the cells can be removed one by one, and colored in reverse order with a color always free. Only cells
+ * of several parts, as multiplicative weights give, can run out of colors.
  */
 public final class CellColoring {
     /** Light enough for dark lines and dots, and of different lightness, so that they also differ in grey. */
@@ -19,7 +19,7 @@ public final class CellColoring {
 
     private CellColoring() {}
 
-    /** A place in the palette for each cell. */
+    /** An index into the palette for each cell. */
     public static byte[] of(Diagram diagram) {
         return of(diagram.cellCount(), cell -> diagram.cell(cell).neighbors());
     }
@@ -34,7 +34,7 @@ public final class CellColoring {
             for (int neighbor : neighbors.apply(order[i])) {
                 taken |= 1 << chosen[neighbor];
             }
-            // Starting at a different colour each time uses the whole palette evenly.
+            // Starting at a different color each time uses the whole palette evenly.
             int color = i % colors;
             for (int tried = 0; tried < colors && (taken & (1 << color)) != 0; tried++) {
                 color = (color + 1) % colors;

@@ -12,7 +12,7 @@ import org.chordale.Hull;
 import org.chordale.Sites;
 import org.chordale.io.text.Labels;
 
-/** A few sites of the plane among the rest: the whole on the left, with the few ringed, and close up on the right. */
+/** Draws a cluster in two panels: all sites with a ring around the cluster, and a close-up of it. */
 public final class ClusterPicture {
     private static final int FILL = CellColoring.PALETTE.get(1);
 
@@ -33,7 +33,7 @@ public final class ClusterPicture {
         this.renderer = renderer;
     }
 
-    /** The members rise. */
+    /** {@code members} must be in ascending order. */
     public static void write(Sites sites, int[] members, Renderer renderer) throws IOException {
         new ClusterPicture(sites, members, renderer).draw();
     }
@@ -85,7 +85,7 @@ public final class ClusterPicture {
                 .apply();
     }
 
-    /** The others are hollow. */
+    /** Draws the cluster's sites as filled dots, and the others as hollow ones. */
     private void dots(Viewport viewport) throws IOException {
         double radius = DiagramPicture.dotRadius(2 * new SiteSpacing(sites, viewport).mean());
         renderer.beginSites();

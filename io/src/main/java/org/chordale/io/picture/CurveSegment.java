@@ -9,10 +9,10 @@ import java.util.Map;
 import org.chordale.Arc;
 
 /**
- * A short piece of a curved cell's outline on a {@link Viewport}, as a cubic Bézier curve that stays within a hundredth of a unit.
+ * A short piece of a curved cell's boundary, as a cubic Bézier curve within 0.01 {@link Viewport} units of it.
  *
  * @param points x and y of its start, its two control points and its end
- * @param radius for an arc of a circle, positive if that turns clockwise on the page; 0 for a hyperbola, and infinite for a line
+ * @param radius a circular arc's radius, positive if it turns clockwise; 0 for a hyperbola, and infinite for a line
  */
 record CurveSegment(double[] points, double radius) {
     private static final double LONGEST_ANGLE = Math.PI / 4;
@@ -78,7 +78,7 @@ record CurveSegment(double[] points, double radius) {
         }
     }
 
-    /** Whether no viewer could tell it from its chord. */
+    /** Whether the arc is so flat that it can be drawn as its chord. */
     boolean looksStraight() {
         return Math.abs(radius) > 1e8;
     }

@@ -18,7 +18,7 @@ import org.chordale.geo.Regions;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.text.Labels;
 
-/** What a picture of a table shows: the cells, the circles of weighted sites, and the sites. The two-sided plane has a panel for each side. */
+/** Draws the cells, the circles of weighted sites, and the sites. The two-sided plane gets two panels. */
 public final class DiagramPicture {
     static final double GUTTER = 30;
     private static final int CIRCLE_STEPS = 90;
@@ -47,7 +47,7 @@ public final class DiagramPicture {
                 : table.regions();
         this.viewport = onSphere ? Viewport.equirectangular(extent) : Viewport.flat(extent);
         this.spacing = new SiteSpacing(sites, viewport);
-        // At order 1 the tiles include those of all the sites that are out of sight.
+        // At order 1 the count of regions includes sites outside the picture, so it cannot give the cell size.
         double cellSize = diagram.order() == 1
                 ? spacing.mean()
                 : Math.sqrt(viewport.width() * viewport.height() / Math.max(1, shown.regionCount()));
@@ -77,7 +77,7 @@ public final class DiagramPicture {
                 + " diagram of " + Labels.count(diagram.sites()) + where;
     }
 
-    /** The root of the weight, with its sign. */
+    /** The square root of the weight's magnitude, with the weight's sign. */
     public static double radius(Sites sites, int site) {
         return sites.hasRadii()
                 ? sites.radius(site)
@@ -97,7 +97,7 @@ public final class DiagramPicture {
         renderer.end();
     }
 
-    /** Later rows go first, so that a repeat never covers a winner. */
+    /** Draws one panel. Sites are drawn from last to first, so that a duplicate never hides the original. */
     private void panel(Regions tiling, Side side, Renderer renderer) throws IOException {
         table.forChunks(
                 tiling,
@@ -146,7 +146,7 @@ public final class DiagramPicture {
         OptionalDouble width = crowding < 1 && !diagram.isFarthest()
                 ? OptionalDouble.of(Math.max(0.02, lineWidth * crowding))
                 : OptionalDouble.empty();
-        // A table of the whole globe has a row for each cell.
+        // If the cells were clipped again for the picture, the table is of the globe, where row i is cell i.
         int row = shown.equals(table.regions())
                 ? tile.index()
                 : CellTable.cellOf(tile).index();
@@ -196,7 +196,7 @@ public final class DiagramPicture {
         }
     }
 
-    /** Breaks off where the circle leaves one end of the map for the other. */
+    /** Draws a circle on the sphere. It is split where it leaves one edge of the map and enters at the other. */
     private void smallCircle(int site, Renderer renderer) throws IOException {
         double angle = radius(sites, site) / Sites.EARTH_RADIUS;
         double latitude = Math.toRadians(sites.coordinate(site, 1));
@@ -212,7 +212,7 @@ public final class DiagramPicture {
             points[at] = viewport.wrappedX(longitude);
             points[at + 1] = viewport.y(Math.toDegrees(Math.atan2(up, Math.hypot(east, out))));
             if (at > 0 && Math.abs(points[at] - points[at - 2]) > viewport.x(180) - viewport.x(0)) {
-                // Both pieces run on beyond the edge.
+                // Both pieces extend beyond the edge of the map, so that no gap shows.
                 double jump = Math.copySign(viewport.x(360) - viewport.x(0), points[at] - points[at - 2]);
                 double[] piece = Arrays.copyOfRange(points, start, at + 2);
                 piece[piece.length - 2] -= jump;

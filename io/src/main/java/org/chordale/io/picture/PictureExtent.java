@@ -12,11 +12,11 @@ import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.internal.support.Workers;
 
-/** The part of a tiling that is worth a picture. */
+/** Chooses the box that a picture shows. */
 final class PictureExtent {
     private PictureExtent() {}
 
-    /** Periodic tiles are drawn whole, wherever they reach. Of the whole globe, only the region with the sites is drawn. */
+    /** Periodic tiles are drawn whole. Of the whole globe, only the region with the sites is drawn. */
     static Box of(Tiling tiling) {
         Sites sites = tiling.diagram().sites();
         if (sites.space() == Space.SPHERE) {
@@ -32,7 +32,7 @@ final class PictureExtent {
         return Box.around(Sites.of(2, flat(vertices)));
     }
 
-    /** The sites' bounds with a margin, if that is under half the globe wide, on one side of the antimeridian or across it. */
+    /** The sites' bounds with a margin, perhaps across the antimeridian, if they span under 180 degrees. */
     private static Optional<Box> region(Sites sites) {
         return Stream.of(0, 180)
                 .map(middle -> Box.around(Sites.of(

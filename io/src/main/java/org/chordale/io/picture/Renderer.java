@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Draws a {@link DiagramPicture} in one format. Lengths are in the units of a {@link Viewport}, and lines of points are x and y in turn. */
+/** Draws a picture in one format. Lengths are in {@link Viewport} units, and points are x and y in turn. */
 public interface Renderer {
     int LINE_COLOR = 0x1f2a37;
 
     /**
      * A cell to fill.
+     *
      * @param lineWidth present where it is not the usual one
-     * @param rings the outline of a straight cell
-     * @param loops that of a curved one
+     * @param rings the boundary of a cell with straight edges
+     * @param loops the boundary of a curved cell
      */
     record CellPath(
             int row,
@@ -22,7 +23,7 @@ public interface Renderer {
             List<double[]> rings,
             List<List<CurveSegment>> loops) {}
 
-    /** Drawing that has been prepared. */
+    /** Cells that are ready to be drawn, on the writing thread. */
     @FunctionalInterface
     interface DrawAction {
         void apply() throws IOException;
@@ -33,7 +34,7 @@ public interface Renderer {
     /** Starts a panel, which cuts off all that is drawn beyond it. The name is empty if it is the only one. */
     void beginPanel(String name, double left, double width, double height, double lineWidth) throws IOException;
 
-    /** The one method that any thread may call. */
+    /** Prepares cells for drawing. This is the only method that several threads may call at once. */
     DrawAction prepare(List<CellPath> cells);
 
     void beginCircles(double lineWidth) throws IOException;

@@ -2,12 +2,12 @@ package org.chordale.io.picture;
 
 import org.chordale.Sites;
 
-/** How far apart the sites are in each part of a picture, so that lines and dots can be finer where they crowd. */
+/** Estimates the local distance between sites, so that lines and dots can be finer where sites are dense. */
 final class SiteSpacing {
     private static final int BINS = 64;
     private static final double BIN_SIZE = Viewport.SIZE / BINS;
 
-    /** So many sites in nine bins say more about chance than about density, and are not counted. */
+    /** Up to this many sites in 3 × 3 bins may be chance rather than a cluster, and are not counted. */
     private static final int NOISE_COUNT = 6;
 
     private final int[][] counts = new int[BINS + 2][BINS + 2];
@@ -30,7 +30,7 @@ final class SiteSpacing {
         return mean;
     }
 
-    /** The spacing around a point of the canvas, and at most the mean. */
+    /** The spacing around a point of the picture. It is at most the mean. */
     double at(double x, double y) {
         int nearby = 0;
         for (int column = bin(x) - 1; column <= bin(x) + 1; column++) {

@@ -8,7 +8,7 @@ import org.chordale.Box;
 /**
  * Maps a box to a picture whose longer side has {@link #SIZE} units, with y downwards.
  *
- * @param aspect how long a unit of x is beside one of y
+ * @param aspect the length of a unit of x relative to one of y
  * @param wraps whether x is a longitude
  */
 record Viewport(Box box, double aspect, boolean wraps) {
@@ -26,12 +26,12 @@ record Viewport(Box box, double aspect, boolean wraps) {
                 : new Viewport(box, Math.cos(Math.toRadians(box.min(1) / 2 + box.max(1) / 2)), true);
     }
 
-    /** What to add to an x to bring it nearest to the middle. */
+    /** The multiple of 360 degrees that brings a longitude nearest to the middle of the picture. */
     private double wrapOffset(double x) {
         return wraps ? 360 * Math.rint((box.min(0) / 2 + box.max(0) / 2 - x) / 360) : 0;
     }
 
-    /** An outer ring and its holes, which are moved as a whole. */
+    /** Maps a shell and its holes to the picture. All are wrapped by the same multiple of 360 degrees. */
     List<double[]> polygon(List<double[]> rings) {
         double[] outer = rings.get(0);
         double offset = wraps
@@ -80,12 +80,12 @@ record Viewport(Box box, double aspect, boolean wraps) {
         return Math.max(1, y(box.min(1)));
     }
 
-    /** Whether a disc of the canvas may reach into the picture. */
+    /** Whether a disc, in the picture's units, may reach into the picture. */
     boolean shows(double x, double y, double radius) {
         return x >= -radius && y >= -radius && x <= width() + radius && y <= height() + radius;
     }
 
-    /** Works with halves where the box's extent overflows. */
+    /** Scales a difference to the picture's units. If the box's extent overflows, all values are halved first. */
     private double between(double from, double to) {
         double factor = Double.isFinite(longerSide(1)) ? 1 : 0.5;
         return (to * factor - from * factor) / longerSide(factor) * SIZE;

@@ -14,10 +14,10 @@ import org.chordale.io.text.NumberParser;
  * @param nulls the sites that have no value, and whose text is empty
  */
 public record Attribute(String name, List<String> values, FieldType declared, BitSet nulls) {
-    /** Stands for a missing value on the way from a reader. No text that is read holds this character. */
+    /** Marks a missing value in the rows that a reader passes on. No text that is read holds this character. */
     public static final String NULL = "\0";
 
-    /** JSON's numbers, less those that are more likely to be codes, or that a reader would spoil. */
+    /** JSON's numbers, except those with so many digits that they are likely ids, or would be rounded. */
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("-?(0|[1-9][0-9]{0,14}|[1-9][0-9]{15,16}(?=\\.))(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
 
@@ -29,7 +29,7 @@ public record Attribute(String name, List<String> values, FieldType declared, Bi
         return new Attribute(other, values, declared, nulls);
     }
 
-    /** The declared type if all values bear it out, else numbers if all are plain ones, and else text. It takes a look at each value. */
+    /** The declared type if all values fit it. Without one, plain numbers are numeric. It scans all values. */
     public FieldType type() {
         return switch (declared) {
             case UNKNOWN ->

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns that the user asked for, each by name or by number from 1.
  *
- * @param coordinates empty to go by the usual names
- * @param metric a weighted one takes a column named weight or radius where neither is asked for
+ * @param coordinates empty to look for the usual names, such as x and y
+ * @param metric if it has weights and no column is named for them, the column weight or radius is used
  * @param keepsAttributes whether the other columns are needed
- * @param space null for the sphere if the coordinates are named as longitude and latitude, and else flat space
+ * @param space null to choose the sphere for columns named as longitude and latitude, and flat space otherwise
  */
 public record ColumnChoice(
         List<String> coordinates,
@@ -22,12 +22,12 @@ public record ColumnChoice(
         @Nullable Space space,
         ReadOptions options) {
 
-    /** For bare points. */
+    /** A choice of coordinates alone, without weights or attributes. */
     public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, ReadOptions options) {
         return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, options);
     }
 
-    /** For a second file of bare points, which has layers and columns of its own. */
+    /** The choice for a file of query points. The sites' layer and id column do not apply to it. */
     public ColumnChoice forPoints(List<String> columns, @Nullable Space where) {
         return ofPoints(columns, where, new ReadOptions(options.decimalMark(), options.skipsInvalid(), null, null));
     }

@@ -11,7 +11,7 @@ import org.chordale.io.text.DegreeParser;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.NumberParser;
 
-/** Reads the fields of a row as coordinates, weights and sides, and says where and why one cannot be that. */
+/** Parses a row's fields as coordinates, weights and sides, with errors that name the row and the column. */
 final class FieldParser {
     private final String file;
     private final String unit;
@@ -20,7 +20,7 @@ final class FieldParser {
     private final ColumnChoice choice;
     private final DecimalStyle style;
 
-    /** {@code unit} is what messages count. */
+    /** {@code unit} is the word by which messages refer to a row, such as "line" or "record". */
     FieldParser(String file, String unit, TableHeader header, Space space, ColumnChoice choice, DecimalStyle style) {
         this.file = file;
         this.unit = unit;
@@ -45,7 +45,7 @@ final class FieldParser {
         return fields.get(column).equals(Attribute.NULL) ? "" : fields.get(column);
     }
 
-    /** A weight or a radius. {@code row} is the site's. */
+    /** Parses and checks a weight or a radius. {@code row} is the site's number, for messages. */
     double weightOrRadius(long line, List<String> fields, int parameter, boolean radii, int row) {
         double value = number(line, fields, parameter);
         double most = radii ? Sites.MAX_SPHERICAL_RADIUS : Sites.MAX_SPHERICAL_RADIUS * Sites.MAX_SPHERICAL_RADIUS;

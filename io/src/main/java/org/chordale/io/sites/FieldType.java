@@ -1,6 +1,6 @@
 package org.chordale.io.sites;
 
-/** Booleans are spelled true and false, and dates as in ISO 8601. */
+/** The type of an attribute. Booleans are spelled true and false, and dates as in ISO 8601. */
 public enum FieldType {
     UNKNOWN,
     TEXT,

@@ -2,7 +2,7 @@ package org.chordale.io.sites;
 
 import java.util.Optional;
 
-/** What a file turns out to hold. */
+/** What a reader found in a file: one table of sites, a trajectory, or a layer of GIS features. */
 public interface FileContents {
     /** The same with one more note for the user. */
     FileContents withNote(String note);

@@ -3,7 +3,7 @@ package org.chordale.io.sites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about an untidy or ambiguous file.
+ * The options that tell a reader how to treat an untidy or ambiguous file.
  *
  * @param decimalMark a point or a comma; null to tell it from the numbers
  * @param layer the sheet, table or shapefile, where a file holds several

@@ -3,11 +3,11 @@ package org.chordale.io.sites;
 import java.util.Arrays;
 import org.chordale.io.text.InputException;
 
-/** Each site's row in its file, from 0. They differ only where rows were skipped. */
+/** Maps each site's index to its row in the file, from 0. The two differ only if rows were skipped. */
 public final class RowNumbers {
     public static final RowNumbers SAME = new RowNumbers(new int[0]);
 
-    /** Empty where none differs. */
+    /** Empty if no row was skipped. */
     private final int[] rows;
 
     RowNumbers(int[] rows) {
@@ -26,7 +26,7 @@ public final class RowNumbers {
         return differ() ? Arrays.stream(sites).map(this::of).toArray() : sites;
     }
 
-    /** The way back, for rows that the user names. */
+    /** The indices of the sites in the given rows. */
     public int[] sitesIn(int[] named) {
         return !differ()
                 ? named

@@ -58,7 +58,7 @@ public final class SiteTableBuilder {
         this(file, "line", header, choice, new DecimalStyle('.', false));
     }
 
-    /** {@code unit} is what messages count. */
+    /** {@code unit} is the word by which messages refer to a row, such as "line" or "record". */
     public SiteTableBuilder(String file, String unit, TableHeader header, ColumnChoice choice, DecimalStyle style) {
         this.file = file;
         this.unit = unit;
@@ -112,14 +112,14 @@ public final class SiteTableBuilder {
         notes.add(text);
     }
 
-    /** Looks ahead at a row, for the style of its numbers. */
+    /** Inspects a row ahead of time, to learn whether the numbers have decimal points or commas. */
     public void inferDecimalStyle(List<String> fields) {
         IntStream.concat(IntStream.of(axes), IntStream.of(weightColumn))
                 .filter(column -> column != ABSENT && column < fields.size())
                 .forEach(column -> style.inferFrom(fields.get(column)));
     }
 
-    /** A row that starts as a comment does is one, unless it is a whole site. */
+    /** Adds a row. One that starts like a comment is skipped, unless it has all fields and valid coordinates. */
     public void add(TableRow row) {
         if (row.looksLikeComment() && !hasCoordinates(row.fields())) {
             comments++;
@@ -175,7 +175,7 @@ public final class SiteTableBuilder {
                         .allMatch(text -> DecimalStyle.isNumber(text) || !Double.isNaN(DegreeParser.parse(text)));
     }
 
-    /** Passes over a row that is no site, if the user allows that. */
+    /** Skips an invalid row under {@code --skip-invalid}, and otherwise refuses the file. */
     public void skip(String fault) {
         if (!choice.options().skipsInvalid()) {
             throw new InputException(fault + "; correct or remove the row, or give --skip-invalid");
@@ -206,7 +206,7 @@ public final class SiteTableBuilder {
         return build(box, List.of(), null);
     }
 
-    /** With the columns' types and the coordinate system, as far as the file declares them. */
+    /** Builds the table, with the column types and the coordinate system if the file declares them. */
     public SiteTable build(@Nullable Box box, List<FieldType> types, @Nullable Crs crs) {
         for (int i = 0; i < otherColumns.length; i++) {
             Attribute read = attributes.get(i);

@@ -32,7 +32,7 @@ public final class TableHeader {
         this.generated = generated;
     }
 
-    /** Whether a row names the columns that hold the places. */
+    /** Whether a row is a header, because it names the coordinate columns or a geometry column. */
     public static boolean namesCoordinates(List<String> row, ColumnChoice choice) {
         TableHeader header = named("", row);
         try {
@@ -62,8 +62,8 @@ public final class TableHeader {
     }
 
     /**
-     * For a table without one. Hemispheres tell the longitude from the latitude. A plain list of numbers is all coordinates, unless its
-     * first column counts the rows.
+     * Names the columns of a table that has no header. The letters N, S, E and W mark latitudes and longitudes. In a
+     * list of numbers separated by blanks, all columns are coordinates, unless the first counts the rows.
      */
     public static TableHeader generated(String location, List<TableRow> sample, boolean spaced) {
         List<String> row = sample.get(0).fields();
@@ -149,7 +149,7 @@ public final class TableHeader {
         return LONGITUDE.contains(key(column));
     }
 
-    /** The columns of the longitude and the latitude. Names count for more than the order in which they were chosen. */
+    /** The columns of the longitude and the latitude. Their names override the order in which they were given. */
     int[] degrees(List<String> chosen) {
         int[] named = chosen.isEmpty() ? new int[] {find(LONGITUDE), find(LATITUDE)} : new int[] {ABSENT};
         int[] columns = IntStream.of(named).anyMatch(column -> column == ABSENT) ? coordinates(chosen) : named;
@@ -173,7 +173,7 @@ public final class TableHeader {
                 numbered.size() > 1 ? numbered : List.of(ABSENT),
                 List.of(find(List.of("easting")), find(List.of("northing"))),
                 List.of(find(LONGITUDE), find(LATITUDE)),
-                // Beside any other column, a lone x is more likely to have lost its y than to be a line.
+                // Beside other columns, an x without a y is more likely a mistake than sites in 1D.
                 List.of(
                         IntStream.range(0, size()).allMatch(i -> key(i).matches("x1?|weight|radius"))
                                 ? find(List.of("x", "x1"))

@@ -3,7 +3,7 @@ package org.chordale.io.sites;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One that is not blank, with its line or its row's number in the sheet. */
+/** A row of text fields, with its line in the file or its row number in the sheet. */
 public record TableRow(long line, List<String> fields) {
     public boolean isBlank() {
         return fields.isEmpty() || (fields.get(0).isBlank() && fields.stream().allMatch(String::isBlank));
@@ -11,11 +11,11 @@ public record TableRow(long line, List<String> fields) {
 
     public boolean looksLikeComment() {
         String first = fields.get(0).stripLeading();
-        // A spreadsheet's error, such as #N/A, is a faulty value.
+        // A spreadsheet's error value, such as #N/A, is bad data rather than a comment.
         return (first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?])")) || first.startsWith("//");
     }
 
-    /** As the header that some programs write in a comment. */
+    /** The fields without the comment mark, since some programs write the header as a comment. */
     public List<String> uncommented() {
         String first = fields.get(0).replaceFirst("^\\s*(#+|//)", "");
         return Stream.concat(

@@ -82,7 +82,7 @@ public final class CsvCellWriter implements CellWriter {
         return row;
     }
 
-    /** Wall w is written as -1 - w. The walls come last, so that a spreadsheet takes no list for a formula. */
+    /** Wall w is written as -1 - w. Walls come last, since a spreadsheet takes a leading minus for a formula. */
     private static void addFaces(Tile tile, double threshold, List<String> row) {
         List<Facet> facets = new ArrayList<>(tile.facets());
         facets.sort(WALLS_LAST);

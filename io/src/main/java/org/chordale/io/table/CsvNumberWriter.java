@@ -16,7 +16,7 @@ import org.chordale.io.text.Decimals;
 import org.chordale.io.text.Labels;
 import org.chordale.io.text.TextBuffer;
 
-/** The pieces of a mosaic and the facets of a hull, as CSV. They hold only numbers, so nothing needs quotes. */
+/** Writes the tables that hold only numbers, and so need no quoting: mosaics, hulls and those on balls. */
 public final class CsvNumberWriter {
     private static final int ROWS_IN_CHUNK = 2048;
 

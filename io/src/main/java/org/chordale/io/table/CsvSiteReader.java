@@ -26,7 +26,7 @@ import org.chordale.io.text.LineReader;
 
 /** Reads a table of text: CSV as RFC 4180 has it, with any usual separator, or fields between blanks. */
 public final class CsvSiteReader {
-    /** Where several fit, a tab wins over a semicolon, and that over a comma, which may belong to a name or a number. */
+    /** In order of preference. A comma comes after the tab and the semicolon, since it may be part of a number. */
     private static final String SEPARATORS = "\t;,| ";
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[ \t]*\\R");
@@ -105,7 +105,7 @@ public final class CsvSiteReader {
                 .toList();
     }
 
-    /** The one that makes the most sense of the first rows, or else the first that occurs at all. */
+    /** Picks the separator under which the first rows look most like a table of sites. */
     private static char separator(String start, ColumnChoice choice) {
         char best = ',';
         int confidence = -1;
@@ -128,7 +128,7 @@ public final class CsvSiteReader {
                 rows.add(all.next());
             }
         } catch (CsvParseException e) {
-            // The preview may end inside a quote, and the rows before that still tell.
+            // The preview may end inside a quoted field. The rows before that can still be judged.
             return rows.isEmpty() ? -1 : confidence(rows, choice);
         }
         return confidence(rows, choice);

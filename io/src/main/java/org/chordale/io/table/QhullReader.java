@@ -12,7 +12,7 @@ import org.chordale.io.sites.SiteTableBuilder;
 import org.chordale.io.sites.TableHeader;
 import org.chordale.io.text.LineReader;
 
-/** Reads Qhull's points: the dimension, their number, and the coordinates. A word starts a comment to the line's end. */
+/** Reads Qhull's input: the dimension, the number of points, and the coordinates. A word starts a comment. */
 public final class QhullReader {
     private static final Pattern START = Pattern.compile(
             "(?:\\s*#.*\\R)*+\\s*+[0-9]{1,2}(?:[ \\t]++[A-Za-z#].*)?\\s++[0-9]++(?:[ \\t]++[A-Za-z#].*)?[ \\t]*+\\R[^,;]*+$");

@@ -17,7 +17,7 @@ import org.chordale.io.text.DecimalStyle;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text or a sheet, of which the first are at hand for finding the header among titles and comments. */
+/** Reads sites from the rows of a text file or a sheet, and finds the header among titles and comments. */
 final class TableReader {
     static final int PREVIEW = 1000;
     private static final int MAX_TITLE_ROWS = 100;
@@ -26,13 +26,13 @@ final class TableReader {
      * Where the data starts.
      *
      * @param header null if there is none
-     * @param confidence 0 if nothing fits, and more the better the rows bear it out
+     * @param confidence from 0, if nothing fits, to 4, for a header that names coordinates and is as wide as the data
      */
     record TableLayout(@Nullable List<String> header, int firstData, int confidence) {}
 
     private TableReader() {}
 
-    /** The header is the first row that names coordinates. Without one, the data starts at the first row that has numbers in their place. */
+    /** The header is the first row that names coordinates. Failing that, the data starts at the first numbers. */
     static TableLayout layoutOf(List<TableRow> rows, ColumnChoice choice) {
         for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS); i++) {
             TableRow row = rows.get(i);
@@ -63,7 +63,7 @@ final class TableReader {
                         && rows.get(i - 1).fields().size() == fields.size()
                         && !rows.get(i - 1).looksLikeComment();
                 List<String> above = named ? rows.get(i - 1).fields() : fields;
-                // A row with a number in it is no header, but data that is faulty.
+                // If the row above holds a number, it is not a header but a row of data with an error.
                 boolean faulty = named && above.stream().anyMatch(DecimalStyle::isNumber);
                 return new TableLayout(
                         named && !faulty ? above : null,

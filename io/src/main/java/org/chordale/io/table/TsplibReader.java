@@ -12,7 +12,7 @@ import org.chordale.io.sites.SiteTableBuilder;
 import org.chordale.io.sites.TableHeader;
 import org.chordale.io.text.LineReader;
 
-/** Reads the nodes of a TSPLIB file. Those of the type GEO are latitudes and longitudes, with the minutes after the point. */
+/** Reads the nodes of a TSPLIB file. The type GEO has latitudes and longitudes, as degrees.minutes. */
 public final class TsplibReader {
     private static final Pattern START = Pattern.compile("(?m)^\\s*+(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE\\s*+:)");
 

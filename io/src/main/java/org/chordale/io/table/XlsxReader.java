@@ -72,7 +72,7 @@ public final class XlsxReader {
                 : contents;
     }
 
-    /** All are as wide as the widest, and start at the first column that is used. */
+    /** Reads the non-blank rows, each cut or padded to the range of columns that the sheet uses. */
     private static List<TableRow> rowsOf(Sheet sheet) throws IOException {
         List<TableRow> rows;
         try (var stream = sheet.openStream()) {
@@ -108,7 +108,7 @@ public final class XlsxReader {
         if (format.matches("(?i).*[dy].*") && cell.getType() == CellType.NUMBER) {
             return cell.asDate().toString().replace("T00:00", "").replaceFirst("^(.{10}):", "$1T00:00:");
         }
-        // Spreadsheets store 17 digits where fewer were typed.
+        // Spreadsheets store 17 digits even where fewer were typed, so this takes the shortest equal decimal.
         return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
     }
 }

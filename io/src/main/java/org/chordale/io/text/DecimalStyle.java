@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a table's numbers have decimal points or decimal commas. The other mark, a blank or an apostrophe may group thousands. */
+/** Parses numbers with a decimal point or comma. The other mark, a blank or an apostrophe may group digits. */
 public final class DecimalStyle {
     private static final char UNKNOWN = ' ';
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
@@ -14,10 +14,10 @@ public final class DecimalStyle {
 
     private char mark;
 
-    /** Where commas are likely to be decimal, as in a file of semicolons. */
+    /** Whether an ambiguous comma is taken as decimal, as it is in a file separated by semicolons. */
     private final boolean favorsComma;
 
-    /** A number such as 1.234 that was read with a decimal point for want of a sign to the contrary. */
+    /** Whether an ambiguous number such as 1.234 has already been read with a decimal point. */
     private boolean guessedPoint;
 
     public DecimalStyle(@Nullable Character given, boolean favorsComma) {
@@ -50,19 +50,19 @@ public final class DecimalStyle {
                 .replace(',', '.');
     }
 
-    /** In either style. */
+    /** Whether the text is a number with either decimal mark. */
     public static boolean isNumber(String text) {
         return !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
     }
 
-    /** Takes a hint from a number that only one style can read. */
+    /** Settles the decimal mark, if it is still unknown and only one of the two can parse this number. */
     public void inferFrom(String text) {
         if (mark == UNKNOWN && Double.isNaN(parse(text, '.')) != Double.isNaN(parse(text, ','))) {
             mark = Double.isNaN(parse(text, ',')) || guessedPoint ? '.' : ',';
         }
     }
 
-    /** NaN for what is no number. It throws an {@link InputException} without a place for one that could be misread. */
+    /** Returns NaN for what is no number, and throws an {@link InputException} for an ambiguous one. */
     public double read(String text) {
         double value = mark == ',' ? Double.NaN : NumberParser.parse(text);
         if (!Double.isNaN(value) && (mark == '.' || text.indexOf('.') < 0)) {
@@ -91,7 +91,7 @@ public final class DecimalStyle {
         return mark == ',';
     }
 
-    /** Gives a column that holds only numbers decimal points, as the clean file would have. */
+    /** Rewrites a column of numbers with decimal commas to have decimal points. Other columns stay as they are. */
     public List<String> normalized(List<String> column) {
         if (hasCommas()
                 && column.stream().anyMatch(text -> text.indexOf(',') >= 0)

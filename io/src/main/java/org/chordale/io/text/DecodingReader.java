@@ -14,8 +14,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
 /**
- * Bytes to text. A byte-order mark decides between UTF-8 and UTF-16, as do the zero bytes of UTF-16 without one. Bytes
- * that are not UTF-8 are read as Windows-1252, which {@link #usedFallback()} then reports.
+ * Decodes text. A byte-order mark, or the zero bytes of UTF-16, decide between UTF-8 and UTF-16. Bytes that are not
+ * valid UTF-8 are read as Windows-1252, which {@link #usedFallback()} then reports.
  */
 public final class DecodingReader extends Reader {
     public static final String FALLBACK_NOTE = "some text is not UTF-8, and was read as Windows-1252";
@@ -43,7 +43,7 @@ public final class DecodingReader extends Reader {
         return usedFallback;
     }
 
-    /** The start of the text, for telling its format; it is still there to be read. */
+    /** The start of the text, for detecting its format. This does not consume it. */
     public String preview() throws IOException {
         decodeMore();
         return chars.toString();

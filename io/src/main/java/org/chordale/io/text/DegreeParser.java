@@ -15,7 +15,7 @@ public final class DegreeParser {
 
     private DegreeParser() {}
 
-    /** N, S, E or W, or else a blank. */
+    /** The angle's hemisphere letter, N, S, E or W, or a blank if it has none. */
     public static char hemisphere(String text) {
         Matcher angle = ANGLE.matcher(text.strip());
         return !angle.matches()

@@ -1,6 +1,6 @@
 package org.chordale.io.text;
 
-/** A fault in what the user gave us. The message names the place, the cause and, where there is one, the remedy. */
+/** An error in the user's input. The message gives the location, the cause and, if there is one, the remedy. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 40;

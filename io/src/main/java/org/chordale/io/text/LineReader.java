@@ -50,7 +50,7 @@ public final class LineReader {
         }
     }
 
-    /** That of the last line read, from 1. */
+    /** The number of the last line read, from 1. */
     public long number() {
         return number;
     }

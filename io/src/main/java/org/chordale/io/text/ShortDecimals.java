@@ -23,7 +23,7 @@ public final class ShortDecimals {
         double scaled =
                 Math.abs(shift) >= POWERS.length ? 0 : shift >= 0 ? size * POWERS[shift] : size / POWERS[-shift];
         int digits = (int) Math.rint(scaled);
-        // Near a tie, or at either end of a decade, one rounding too many could tell.
+        // Near a tie or a power of ten, the rounding of the scaling could change the digits, so use exact decimals.
         if (scaled < 1e5 || digits >= 1_000_000 || Math.abs(Math.abs(scaled - digits) - 0.5) < 1e-6) {
             BigDecimal rounded = new BigDecimal(size).round(SIX_DIGITS);
             exponent = rounded.precision() - rounded.scale() - 1;
@@ -38,7 +38,7 @@ public final class ShortDecimals {
                         .append(Math.abs(exponent));
     }
 
-    /** Six digits, of which the first stands for a power of ten, without zeros after the last that counts. */
+    /** Appends six digits, of which the first has the weight 10^exponent, without trailing zeros. */
     private static void appendDigits(int digits, int exponent, StringBuilder text) {
         int start = text.length();
         if (exponent < 0) {

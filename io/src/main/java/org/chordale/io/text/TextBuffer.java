@@ -12,14 +12,14 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /**
- * UTF-8 text in a growing array. A large map is mostly numbers, so the usual ones are spelled here, straight into
- * bytes, and just as {@link Decimals#of} spells them.
+ * UTF-8 text in a growing array. A large map is mostly numbers, so doubles of ordinary size are formatted here,
+ * straight into bytes, with the same result as {@link Decimals#of}.
  */
 public final class TextBuffer {
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** Those that fit a long. */
+    /** All powers of five that fit a long. */
     private static final long[] POWERS_OF_FIVE =
             LongStream.iterate(1, power -> 5 * power).limit(28).toArray();
 
@@ -53,7 +53,7 @@ public final class TextBuffer {
         }
     }
 
-    /** For ASCII. */
+    /** Adds an ASCII character. */
     public TextBuffer add(char letter) {
         reserve(1);
         bytes[size++] = (byte) letter;
@@ -68,7 +68,7 @@ public final class TextBuffer {
         return add(text.getBytes(UTF_8));
     }
 
-    /** Adds a stretch of this text again. */
+    /** Appends a copy of a range of this buffer. */
     public TextBuffer repeat(int from, int to) {
         return add(bytes, from, to);
     }
@@ -94,9 +94,10 @@ public final class TextBuffer {
     }
 
     /**
-     * After Giulietti, "The Schubfach way to render doubles". The value is scaled by the power of ten that leaves from 1 to 10
-     * between it and the next double, which in this range is exact in 128 bits. Then a multiple of ten that still rounds to it
-     * is the shortest decimal, and failing that the nearest integer is.
+     * Appends the shortest decimal that reads back as the number, after Giulietti, "The Schubfach way to render
+     * doubles". The number is scaled by the power of ten that makes the gap to the next double between 1 and 10. For
+     * these exponents that is exact in 128 bits. If a multiple of ten lies in the interval that rounds to the number,
+     * it is the shortest decimal. Otherwise the nearest integer is.
      */
     public TextBuffer add(double number) {
         long bits = Double.doubleToRawLongBits(number);
@@ -126,7 +127,7 @@ public final class TextBuffer {
         return this;
     }
 
-    /** Seventeen digits, of which the first stands for the given power of ten. */
+    /** Writes 17 digits, of which the first has the weight 10^power, without trailing zeros. */
     private void writeDigits(long digits, int power) {
         long leading = digits / 100_000_000;
         int first = (int) (leading / 100_000_000);
@@ -159,7 +160,7 @@ public final class TextBuffer {
         EIGHT_BYTES.set(bytes, at + 9, last | 0x3030303030303030L);
     }
 
-    /** A digit to a byte, the first in the lowest. Halves, then quarters and then eighths are divided all at once. */
+    /** Splits a number into 8 digits, one in each byte, the first lowest. Each step divides all lanes at once. */
     private static long eightDigits(long number) {
         long halves = number / 10_000 | (number % 10_000) << 32;
         long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;

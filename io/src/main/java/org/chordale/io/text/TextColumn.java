@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** Texts that are only added to, run together in pages. A short one takes a fifth of the memory of a string of its own. */
+/** An append-only list of strings, joined in pages. A short one takes a fifth of the memory of a String. */
 public final class TextColumn extends AbstractList<String> implements RandomAccess {
-    /** Small enough for no page to outgrow a string, and for one foreign letter to widen few texts. */
+    /** Strings in a page. One letter beyond Latin-1 doubles its page's memory, so pages are kept small. */
     private static final int PAGE = 32;
 
     private final List<String> pages = new ArrayList<>();

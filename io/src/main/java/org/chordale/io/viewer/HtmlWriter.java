@@ -32,7 +32,7 @@ import org.chordale.io.text.Labels;
 import org.chordale.io.text.ShortDecimals;
 import org.jspecify.annotations.Nullable;
 
-/** The viewer's {@link ViewerPage}, with a block of JSON for the sites and one for each order. The viewer's script gives their shapes. */
+/** Writes the {@link ViewerPage}, with JSON for the sites and for each order, as the scripts' typedefs say. */
 public final class HtmlWriter implements CellWriter {
     private static final JsonFactory JSON = new JsonFactoryBuilder()
             .rootValueSeparator("")
@@ -76,7 +76,7 @@ public final class HtmlWriter implements CellWriter {
         print(Objects.requireNonNull(page).tail());
     }
 
-    /** Without a less-than sign, no text can end the block that holds it. */
+    /** The JSON of the sites. Less-than signs are escaped, so that no attribute can close the script element. */
     private static String siteData(CellTable table) throws IOException {
         Diagram diagram = table.tiling().diagram();
         Sites sites = diagram.sites();

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The viewer's page on either side of its data, with its styles and its script inlined. Its policy lets nothing load, and
- * nothing run but those two.
+ * The viewer's HTML before and after the data, with its style and script inlined. Its content security policy allows
+ * only those two, by their hashes, and forbids all network requests.
  */
 record ViewerPage(String head, String tail) {
-    /** Each imports only from earlier ones, so that they also run as one script. */
+    /** Each module imports only from earlier ones, so that they can be concatenated into one script. */
     private static final List<String> MODULES =
-            List.of("space", "layer", "camera", "raster", "pen", "details", "gestures", "viewer");
+            List.of("space", "diagram", "camera", "raster", "overlay", "details", "gestures", "viewer");
 
     static ViewerPage assemble() throws IOException {
         StringBuilder joined = new StringBuilder();
@@ -36,7 +36,7 @@ record ViewerPage(String head, String tail) {
         return new ViewerPage(halves.get(0), "<script type=\"module\">" + script + "</script>" + halves.get(1));
     }
 
-    /** A browser hashes the text with its line ends made plain. */
+    /** Reads a resource. Line ends become LF, since a browser normalizes them before it checks the hash. */
     private static String source(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(ViewerPage.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");

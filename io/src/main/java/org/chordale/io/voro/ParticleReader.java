@@ -46,7 +46,7 @@ public final class ParticleReader {
         return Arrays.copyOf(reader.values, reader.count);
     }
 
-    /** Returns where the unfinished last field starts. */
+    /** Parses the complete fields, and returns where the unfinished last one starts. */
     private int scan(byte[] bytes, int end) {
         int start = 0;
         for (int at = 0; at < end; at++) {

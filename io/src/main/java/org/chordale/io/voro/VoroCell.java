@@ -8,17 +8,17 @@ import org.chordale.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tile as voro++ reports it, without the faces and edges that are thinner than its tolerance. Those are what the rounding of decimals
- * makes of a lattice. The tile itself stays exact, and so do its volume and its centroid.
+ * A tile as voro++ reports it, without the faces and edges that are thinner than its tolerance. Those appear when the
+ * coordinates of a lattice are rounded to doubles. The volume and the centroid stay those of the exact tile.
  */
 public final class VoroCell {
-    /** That of voro++ 0.4.6, as a length. */
+    /** The tolerance of voro++ 0.4.6, as a length. */
     private static final double TOLERANCE = 1e-11;
 
-    /** In units so large that the tolerance would swallow whole cells, it is this share of a cell's size. */
+    /** Limits the tolerance to this share of a cell's size, so that very small cells keep their faces. */
     private static final double MAX_RELATIVE_TOLERANCE = 1e-9;
 
-    /** A face whose area is this many times the tolerance times the cell's size is not looked at more closely. */
+    /** A face is kept without computing its perimeter if its area exceeds this × tolerance × the cell's size. */
     private static final double CLEARLY_WIDE = 1e3;
 
     private final Tile tile;
@@ -62,7 +62,7 @@ public final class VoroCell {
                 wide.add(face);
             }
         }
-        // A cell that is itself that thin keeps its faces, and its edges.
+        // If fewer than four faces are left, the cell itself is that thin, and keeps all its faces and edges.
         tolerance = wide.size() < 4 ? 0 : tolerance;
         return wide.size() < 4 ? all : wide;
     }
@@ -97,7 +97,7 @@ public final class VoroCell {
         return mesh;
     }
 
-    /** The ends of a short edge become one vertex. One that is then on fewer than three faces lies within an edge, and goes. */
+    /** Collapses the short edges. A vertex that is then on fewer than three faces is no corner, and is dropped. */
     private VoroMesh merged(List<double[]> vertices, List<int[]> rings) {
         int[] roots = joinShortEdges(vertices);
         List<int[]> joined = rings.stream()

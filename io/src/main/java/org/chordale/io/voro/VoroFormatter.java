@@ -12,7 +12,7 @@ import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.io.text.Decimals;
 
-/** One cell in the words of voro++: its output codes, and its edges for gnuplot. */
+/** Formats one cell as voro++ does: by the percent codes of a format string, or as edges for gnuplot. */
 public final class VoroFormatter {
     /** What voro++ gives as the radius of a particle that has none. */
     private static final double DEFAULT_RADIUS = 0.5;
@@ -26,7 +26,7 @@ public final class VoroFormatter {
     private final int[] wallIds;
     private final StringBuilder text;
 
-    /** {@code wallIds} has the id of each of the tile's further cuts. */
+    /** {@code wallIds} holds the id of the wall behind each {@link Tile#cut} of the tile, in order. */
     public VoroFormatter(VoroCell cell, Sites sites, int[] ids, int[] wallIds, StringBuilder text) {
         this.cell = cell;
         this.tile = cell.tile();

@@ -1,11 +1,11 @@
-// Turns the pointer, the wheel and the keys into moves. Places are counted as the cameras count them.
+// Turns pointer, wheel and key events into actions. Positions are in pixels from the middle, with y upwards.
 
 /**
- * @typedef {object} Moves
+ * @typedef {object} Actions
  * @property {(dx: number, dy: number) => void} drag
  * @property {(x: number, y: number, factor: number) => void} zoom
- * @property {(place: [number, number] | null) => void} hover
- * @property {(place: [number, number]) => void} click
+ * @property {(position: [number, number] | null) => void} hover
+ * @property {(position: [number, number]) => void} click
  */
 
 const KEY_STEP = 60;
@@ -17,55 +17,55 @@ const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, -1], Arrow
 /** @type {Record<string, number>} */
 const ZOOMS = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 
-/** @type {(surface: HTMLElement, moves: Moves) => void} */
-export function listen(surface, moves) {
+/** @type {(surface: HTMLElement, actions: Actions) => void} */
+export function listen(surface, actions) {
   /** @type {Map<number, [number, number]>} */
   const pressed = new Map();
   let travelled = 0;
   /** @type {(event: MouseEvent) => [number, number]} */
-  const placeOf = (event) => [event.offsetX - surface.clientWidth / 2, surface.clientHeight / 2 - event.offsetY];
+  const positionOf = (event) => [event.offsetX - surface.clientWidth / 2, surface.clientHeight / 2 - event.offsetY];
 
   surface.addEventListener("pointerdown", (event) => {
     surface.setPointerCapture(event.pointerId);
-    pressed.set(event.pointerId, placeOf(event));
+    pressed.set(event.pointerId, positionOf(event));
     travelled = 0;
   });
   surface.addEventListener("pointermove", (event) => {
-    const [from, to] = [pressed.get(event.pointerId), placeOf(event)];
+    const [from, to] = [pressed.get(event.pointerId), positionOf(event)];
     if (from) {
-      const other = [...pressed.values()].find((place) => place !== from);
-      const span = (/** @type {number[]} */ place) =>
-        Math.hypot(place[0] - (other?.[0] ?? 0), place[1] - (other?.[1] ?? 0)) + 1;
+      const other = [...pressed.values()].find((position) => position !== from);
+      const span = (/** @type {number[]} */ position) =>
+        Math.hypot(position[0] - (other?.[0] ?? 0), position[1] - (other?.[1] ?? 0)) + 1;
       pressed.set(event.pointerId, to);
       travelled += Math.hypot(to[0] - from[0], to[1] - from[1]);
       if (other) {
-        moves.zoom(other[0], other[1], span(to) / span(from));
+        actions.zoom(other[0], other[1], span(to) / span(from));
       } else {
-        moves.drag(to[0] - from[0], to[1] - from[1]);
+        actions.drag(to[0] - from[0], to[1] - from[1]);
       }
     }
-    moves.hover(from ? null : to);
+    actions.hover(from ? null : to);
   });
   surface.addEventListener("pointerup", (event) => {
     if (pressed.delete(event.pointerId) && travelled < CLICK_SLACK) {
-      moves.click(placeOf(event));
+      actions.click(positionOf(event));
     }
   });
   surface.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
-  surface.addEventListener("pointerleave", () => moves.hover(null));
+  surface.addEventListener("pointerleave", () => actions.hover(null));
   surface.addEventListener(
     "wheel",
     (event) => {
       event.preventDefault();
-      moves.zoom(...placeOf(event), 2 ** (-event.deltaY * (event.deltaMode === 0 ? 0.003 : 0.1)));
+      actions.zoom(...positionOf(event), 2 ** (-event.deltaY * (event.deltaMode === 0 ? 0.003 : 0.1)));
     },
     { passive: false },
   );
   surface.addEventListener("keydown", (event) => {
     if (event.key in ARROWS) {
-      moves.drag(KEY_STEP * ARROWS[event.key][0], KEY_STEP * ARROWS[event.key][1]);
+      actions.drag(KEY_STEP * ARROWS[event.key][0], KEY_STEP * ARROWS[event.key][1]);
     } else if (event.key in ZOOMS && !event.ctrlKey && !event.metaKey) {
-      moves.zoom(0, 0, ZOOMS[event.key]);
+      actions.zoom(0, 0, ZOOMS[event.key]);
     }
   });
 }

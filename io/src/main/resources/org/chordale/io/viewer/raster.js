@@ -1,66 +1,85 @@
-// The cells as pixels, with the cell that each pixel shows.
+// Rasterizes the cells, and remembers which cell each pixel shows.
 
 import { dot } from "./space.js";
 
 /** @import { Camera } from "./camera.js" */
-/** @import { Layer } from "./layer.js" */
+/** @import { Diagram } from "./diagram.js" */
 /** @import { Vector } from "./space.js" */
 
 const INK = [0x1f, 0x2a, 0x37];
 
 export class Raster {
-  /** @param {number} width @param {number} height @param {number} pitch The size of a pixel, in those of the page. */
-  constructor(width, height, pitch) {
-    this.pitch = pitch;
-    this.width = Math.max(1, Math.ceil(width / pitch));
-    this.height = Math.max(1, Math.ceil(height / pitch));
-    this.left = -width / 2 + pitch / 2;
-    this.top = height / 2 - pitch / 2;
+  /**
+   * @param {number} width
+   * @param {number} height
+   * @param {number} pixelSize The size of a raster pixel in CSS pixels.
+   */
+  constructor(width, height, pixelSize) {
+    this.pixelSize = pixelSize;
+    this.width = Math.max(1, Math.ceil(width / pixelSize));
+    this.height = Math.max(1, Math.ceil(height / pixelSize));
+    this.left = -width / 2 + pixelSize / 2;
+    this.top = height / 2 - pixelSize / 2;
     this.image = new ImageData(this.width, this.height);
     this.cells = new Int32Array(this.width * this.height);
     this.canvas = new OffscreenCanvas(this.width, this.height);
   }
 
-  /** Pauses after each row. Rows run back and forth, so that every walk is short. @param {Layer} layer @param {Camera} camera */
-  *paint(layer, camera) {
-    const palette = layer.space.data.palette.map((hex) =>
+  /**
+   * Paints all pixels, and yields after each row. Rows alternate in direction, so that every walk is short.
+   * @param {Diagram} diagram
+   * @param {Camera} camera
+   */
+  *paint(diagram, camera) {
+    const palette = diagram.space.data.palette.map((hex) =>
       [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)),
     );
     /** @type {Vector} */
     const point = [0.5, 0.5, 0.5];
-    let cell = layer.anyCell;
+    let cell = diagram.anyCell;
     for (let row = 0; row < this.height; row++) {
-      cell = this.paintRow(layer, camera, row, cell, point, palette);
+      cell = this.paintRow(diagram, camera, row, cell, point, palette);
       yield;
     }
     this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
   }
 
-  /** @type {(layer: Layer, camera: Camera, row: number, start: number, point: Vector, palette: number[][]) => number} */
-  paintRow(layer, camera, row, start, point, palette) {
-    const { space } = layer;
+  /**
+   * Returns the last cell, where the next walk starts.
+   * @param {Diagram} diagram
+   * @param {Camera} camera
+   * @param {number} row
+   * @param {number} start
+   * @param {Vector} point
+   * @param {number[][]} palette
+   */
+  paintRow(diagram, camera, row, start, point, palette) {
+    const { space } = diagram;
     const bytes = this.image.data;
     const twoSided = !space.isFlat && !space.isSphere;
     let cell = start;
     for (let step = 0; step < this.width; step++) {
       const column = row % 2 === 0 ? step : this.width - 1 - step;
       const pixel = row * this.width + column;
-      if (layer.count === 0 || !camera.look(this.left + column * this.pitch, this.top - row * this.pitch, point)) {
+      if (
+        diagram.count === 0 ||
+        !camera.unproject(this.left + column * this.pixelSize, this.top - row * this.pixelSize, point)
+      ) {
         this.cells[pixel] = -1;
         bytes[4 * pixel + 3] = 0;
         continue;
       }
-      cell = layer.walk(cell, point);
-      const away = camera.pixelsFrom(point, layer.normals, 3 * layer.nearestEdge, layer.clearance);
-      const stroke = Math.min(0.55, 0.02 * layer.widths[cell] * camera.scale) / this.pitch;
-      let ink = Math.max(0, Math.min(2 * stroke, 1, stroke + 0.5 - away / this.pitch)) || 0;
+      cell = diagram.walk(cell, point);
+      const away = camera.pixelsToEdge(point, diagram.normals, 3 * diagram.nearestEdge, diagram.clearance);
+      const stroke = Math.min(0.55, 0.02 * diagram.widths[cell] * camera.scale) / this.pixelSize;
+      let ink = Math.max(0, Math.min(2 * stroke, 1, stroke + 0.5 - away / this.pixelSize)) || 0;
       let opacity = space.fadesOutside && !space.isInBox(point) ? 70 : 255;
       if ("out" in camera) {
         const depth = dot(point, camera.out);
         ink += (1 - ink) * (0.22 * (1 - depth) ** 2 + (twoSided && point[0] < 0 ? 0.2 : 0));
-        opacity *= Math.min(1, (depth * depth * camera.scale) / 2 / this.pitch);
+        opacity *= Math.min(1, (depth * depth * camera.scale) / 2 / this.pixelSize);
       }
-      const color = palette[layer.colors[cell]];
+      const color = palette[diagram.colors[cell]];
       for (let channel = 0; channel < 3; channel++) {
         bytes[4 * pixel + channel] = color[channel] + ink * (INK[channel] - color[channel]);
       }
@@ -70,12 +89,12 @@ export class Raster {
     return cell;
   }
 
-  /** A picture of one cell, lit and outlined, and where its corner goes. @param {number} cell */
-  spotlight(cell) {
+  /** An image that highlights and outlines one cell, and the raster row at which it starts. @param {number} cell */
+  highlight(cell) {
     const [first, last] = [this.cells.indexOf(cell), this.cells.lastIndexOf(cell)];
     const top = Math.max(0, Math.floor(first / this.width));
     const image = new ImageData(this.width, Math.max(1, Math.floor(last / this.width) - top + 1));
-    const rim = Math.max(1, Math.round(2 / this.pitch));
+    const rim = Math.max(1, Math.round(2 / this.pixelSize));
     for (let pixel = Math.max(0, first); pixel <= last; pixel++) {
       if (this.cells[pixel] === cell) {
         const inner =

@@ -1,6 +1,6 @@
-// The sites as the page sees them. A point of any space is a vector of three numbers, and two sites tie where its dot
-// product with their gap is zero: (x, y, 1) in the plane, scaled to the box; a unit vector on the sphere; and
-// (w, x, y) in the two-sided plane, which is shown as a globe whose near half is the front.
+// The sites and their geometry. A point of any space is a vector of three numbers: (x, y, 1) in the plane, scaled to
+// the box; a unit vector on the sphere; and (w, x, y) in the two-sided plane, which is shown as a globe whose near half
+// is the front. A point is on the bisector of two sites if its dot product with the bisector's normal is zero.
 
 /** @typedef {[number, number, number]} Vector */
 /**
@@ -10,7 +10,7 @@
  * @property {boolean} farthest
  * @property {[number, number, number, number]} box
  * @property {number[]} coordinates
- * @property {number[]} radii Roots of the weights, with their signs; empty without weights.
+ * @property {number[]} radii Square roots of the weights, with the weights' signs; empty without weights.
  * @property {number[]} back The sites on the back.
  * @property {string[]} palette
  * @property {{name: string, values: string[]}[]} columns
@@ -30,14 +30,17 @@ export const combine = (a, s, b, t) => [s * a[0] + t * b[0], s * a[1] + t * b[1]
 export const unit = (a) => combine(a, 1 / (Math.hypot(...a) || 1), a, 0);
 
 /** @type {(longitude: number, latitude: number) => Vector} */
-export const towards = (longitude, latitude) => [
+export const unitVector = (longitude, latitude) => [
   Math.cos(latitude) * Math.cos(longitude),
   Math.cos(latitude) * Math.sin(longitude),
   Math.sin(latitude),
 ];
 
-/** The middle of some unit vectors, and the longest chord from there. @param {Vector[]} points */
-export function enclose(points) {
+/**
+ * The mean direction of some unit vectors, and the longest chord from there to one of them.
+ * @param {Vector[]} points
+ */
+export function boundingCap(points) {
   const middle = unit(points.reduce((sum, point) => combine(sum, 1, point, 1), [1e-18, 0, 0]));
   return {
     middle,
@@ -59,14 +62,14 @@ export class Space {
     }
     this.centerX = west / 2 + east / 2;
     this.centerY = south / 2 + north / 2;
-    /** The user's length that is 1 here. */
+    /** The length in the user's units that is scaled to 1. */
     this.scale = this.isSphere ? EARTH_RADIUS : Math.max(east / 2 - west / 2, north / 2 - south / 2);
     this.halfWidth = (east / 2 - west / 2) / this.scale;
     this.halfHeight = (north / 2 - south / 2) / this.scale;
     this.fadesOutside = this.isFlat || (this.isSphere && (east - west < 360 || north - south < 180));
     this.points = Array.from({ length: this.count }, (_, site) => this.pointAt(site, 0, 0));
     /** About the area that the sites are spread over. */
-    this.spread = this.isSphere ? 4 * enclose(this.points).reach ** 2 || 4 : 4;
+    this.spread = this.isSphere ? 4 * boundingCap(this.points).reach ** 2 || 4 : 4;
   }
 
   /** @type {(site: number, axis: number) => number} */
@@ -86,9 +89,9 @@ export class Space {
   pointAt(site, distance, bearing) {
     const [x, y] = [this.coordinate(site, 0), this.coordinate(site, 1)];
     if (this.isSphere) {
-      const east = towards((x + 90) * DEGREE, 0);
-      const away = combine(east, Math.cos(bearing), towards(x * DEGREE, (y + 90) * DEGREE), Math.sin(bearing));
-      return combine(towards(x * DEGREE, y * DEGREE), Math.cos(distance), away, Math.sin(distance));
+      const east = unitVector((x + 90) * DEGREE, 0);
+      const away = combine(east, Math.cos(bearing), unitVector(x * DEGREE, (y + 90) * DEGREE), Math.sin(bearing));
+      return combine(unitVector(x * DEGREE, y * DEGREE), Math.cos(distance), away, Math.sin(distance));
     }
     const u = (x - this.centerX) / this.scale + distance * Math.cos(bearing);
     const v = (y - this.centerY) / this.scale + distance * Math.sin(bearing);
@@ -103,18 +106,20 @@ export class Space {
   }
 
   /**
-   * The normal of the line on which two sites tie, towards where the first ranks first, scaled to give distances.
-   * It is made from the differences of their coordinates, which keep their digits however close the sites are.
+   * The normal of two sites' bisector. It points into the cell of the first, and is scaled to give distances.
+   * It is computed from the differences of their coordinates, which stay accurate however close the sites are.
    * @type {(a: number, b: number) => Vector}
    */
-  gap(a, b) {
-    const gap = this.isSphere ? this.sphericalGap(a, b) : this.planarGap(a, b);
-    const length = Math.sqrt(gap[0] * gap[0] + gap[1] * gap[1] + (this.isFlat ? 0 : gap[2] * gap[2]));
-    return combine(gap, (this.data.farthest ? -1 : 1) / length, gap, 0);
+  bisector(a, b) {
+    const bisector = this.isSphere ? this.sphericalBisector(a, b) : this.planarBisector(a, b);
+    const length = Math.sqrt(
+      bisector[0] * bisector[0] + bisector[1] * bisector[1] + (this.isFlat ? 0 : bisector[2] * bisector[2]),
+    );
+    return combine(bisector, (this.data.farthest ? -1 : 1) / length, bisector, 0);
   }
 
   /** @type {(a: number, b: number) => Vector} */
-  planarGap(a, b) {
+  planarBisector(a, b) {
     const side = this.sides[a];
     if (side !== this.sides[b]) {
       return [side, 0, 0];
@@ -129,7 +134,7 @@ export class Space {
   }
 
   /** @type {(a: number, b: number) => Vector} */
-  sphericalGap(a, b) {
+  sphericalBisector(a, b) {
     const halfTurn = (this.coordinate(a, 0) - this.coordinate(b, 0)) * (DEGREE / 2);
     const halfRise = (this.coordinate(a, 1) - this.coordinate(b, 1)) * (DEGREE / 2);
     const longitude = this.coordinate(b, 0) * DEGREE + halfTurn;
@@ -138,11 +143,18 @@ export class Space {
     const along = 2 * Math.cos(latitude) * Math.cos(halfRise) * Math.sin(halfTurn);
     const [cosine, sine] = [Math.cos(longitude), Math.sin(longitude)];
     /** @type {Vector} */
-    const gap = [out * cosine - along * sine, out * sine + along * cosine, 2 * Math.cos(latitude) * Math.sin(halfRise)];
-    return combine(gap, 1 + this.excess(a), this.points[b], this.excess(a) - this.excess(b));
+    const bisector = [
+      out * cosine - along * sine,
+      out * sine + along * cosine,
+      2 * Math.cos(latitude) * Math.sin(halfRise),
+    ];
+    return combine(bisector, 1 + this.excess(a), this.points[b], this.excess(a) - this.excess(b));
   }
 
-  /** What the length of a site's vector has above 1. @param {number} site */
+  /**
+   * A weighted site on the sphere is a vector of length 1 / cos(radius). This is that length minus 1.
+   * @param {number} site
+   */
   excess(site) {
     const r = this.radius(site);
     return r < 0 ? (-2 * Math.sinh(r / 2) ** 2) / Math.cosh(r) : (2 * Math.sin(r / 2) ** 2) / Math.cos(r);

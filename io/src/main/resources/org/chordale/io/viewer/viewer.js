@@ -1,10 +1,10 @@
-// Ties the page together. Each change is drawn coarsely at once, and then finely, a slice of time in each frame.
+// The main module. Each change is drawn coarsely at once, and then finely, for a few milliseconds in each frame.
 
 import { FlatCamera, GlobeCamera, zoom } from "./camera.js";
 import { describe } from "./details.js";
+import { Diagram } from "./diagram.js";
 import { listen } from "./gestures.js";
-import { Layer } from "./layer.js";
-import { Pen } from "./pen.js";
+import { Overlay } from "./overlay.js";
 import { Raster } from "./raster.js";
 import { Space } from "./space.js";
 
@@ -36,18 +36,18 @@ const space = new Space(JSON.parse(find("site-data", HTMLScriptElement).text));
 const newCamera = () => new (space.isFlat ? FlatCamera : GlobeCamera)(space, stage.clientWidth, stage.clientHeight);
 const newRasters = () => {
   const [width, height] = [stage.clientWidth, stage.clientHeight];
-  const pitches = [Math.max(1, Math.sqrt((width * height) / COARSE_PIXELS)), 1 / devicePixelRatio];
-  return pitches.map((pitch) => new Raster(width, height, pitch));
+  const pixelSizes = [Math.max(1, Math.sqrt((width * height) / COARSE_PIXELS)), 1 / devicePixelRatio];
+  return pixelSizes.map((pixelSize) => new Raster(width, height, pixelSize));
 };
 /** @param {number} order */
 function load(order) {
-  const loaded = new Layer(space, JSON.parse(orders[order - firstOrder].textContent ?? ""));
+  const loaded = new Diagram(space, JSON.parse(orders[order - firstOrder].textContent ?? ""));
   find("order-value", HTMLElement).textContent = String(order);
   find("count", HTMLElement).textContent = `Order ${order}: ${loaded.count.toLocaleString("en")} cells.`;
   return loaded;
 }
 
-let layer = load(firstOrder);
+let diagram = load(firstOrder);
 let camera = newCamera();
 let rasters = newRasters();
 let shown = rasters[0];
@@ -56,26 +56,26 @@ let drawing = null;
 let waitsForFrame = false;
 /** @type {[number, number] | null} */
 let pointer = null;
-/** The point that a click holds, which stays put when the order changes. @type {Vector | null} */
+/** The point that a click has pinned. It stays selected when the order changes. @type {Vector | null} */
 let held = null;
 
 function* draw() {
-  if (layer.order !== slider.valueAsNumber) {
-    layer = load(slider.valueAsNumber);
+  if (diagram.order !== slider.valueAsNumber) {
+    diagram = load(slider.valueAsNumber);
   }
   for (const raster of rasters) {
-    for (const _row of raster.paint(layer, camera)) {
+    for (const _row of raster.paint(diagram, camera)) {
       if (raster !== rasters[0]) {
         yield;
       }
     }
     shown = raster;
-    const pen = new Pen(cellCanvas, camera);
-    pen.blit(raster, raster.canvas, 0);
-    pen.guides(space);
+    const overlay = new Overlay(cellCanvas, camera);
+    overlay.blit(raster, raster.canvas, 0);
+    overlay.guides(space);
     mark();
-    yield* showsMosaic.checked ? pen.mosaic(layer) : [];
-    yield* showsSites.checked ? pen.sites(space) : [];
+    yield* showsMosaic.checked ? overlay.mosaic(diagram) : [];
+    yield* showsSites.checked ? overlay.sites(space) : [];
   }
 }
 
@@ -85,10 +85,10 @@ function frame() {
   while (drawing && performance.now() < end) {
     drawing = drawing.next().done ? null : drawing;
   }
-  carryOn();
+  scheduleFrame();
 }
 
-function carryOn() {
+function scheduleFrame() {
   stage.setAttribute("aria-busy", String(drawing !== null));
   if (drawing && !waitsForFrame) {
     waitsForFrame = true;
@@ -98,27 +98,27 @@ function carryOn() {
 
 function redraw() {
   drawing = draw();
-  carryOn();
+  scheduleFrame();
 }
 
-/** @param {[number, number] | null} place */
-function pointAt(place) {
+/** @param {[number, number] | null} position */
+function pointAt(position) {
   /** @type {Vector} */
   const point = [0.5, 0.5, 0.5];
-  return place && layer.count > 0 && camera.look(...place, point) ? point : null;
+  return position && diagram.count > 0 && camera.unproject(...position, point) ? point : null;
 }
 
 function mark() {
   const point = held ?? pointAt(pointer);
-  const pen = new Pen(markCanvas, camera);
+  const overlay = new Overlay(markCanvas, camera);
   details.hidden = point === null;
   details.classList.toggle("held", held !== null);
   if (point) {
-    const cell = layer.walk(layer.anyCell, point);
-    const light = shown.spotlight(cell);
-    pen.blit(shown, light.canvas, light.top);
-    pen.mark(space, layer.sitesOf(cell));
-    details.replaceChildren(...describe(layer, cell));
+    const cell = diagram.walk(diagram.anyCell, point);
+    const light = shown.highlight(cell);
+    overlay.blit(shown, light.canvas, light.top);
+    overlay.mark(space, diagram.sitesOf(cell));
+    details.replaceChildren(...describe(diagram, cell));
   }
 }
 
@@ -149,14 +149,14 @@ listen(markCanvas, {
     zoom(camera, x, y, factor);
     redraw();
   },
-  hover(place) {
-    pointer = place;
+  hover(position) {
+    pointer = position;
     if (!held) {
       mark();
     }
   },
-  click(place) {
-    held = held ? null : pointAt(place);
+  click(position) {
+    held = held ? null : pointAt(position);
     mark();
   },
 });

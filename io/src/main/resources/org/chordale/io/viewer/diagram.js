@@ -1,5 +1,5 @@
-// One order of the diagram. It has no polygons: each pixel finds its cell by a walk from that of the pixel before, so the
-// cost of a frame hardly depends on the number of cells, and edges are sharp at any zoom.
+// The diagram of one order. It has no polygons: each pixel finds its cell by a walk from the cell of the pixel before,
+// so the cost of a frame hardly depends on the number of cells, and edges are sharp at any zoom.
 
 import { combine, unit } from "./space.js";
 
@@ -7,15 +7,15 @@ import { combine, unit } from "./space.js";
 /**
  * @typedef {object} OrderData
  * @property {number} order
- * @property {string} colors A digit for each cell.
- * @property {number[]} cells For each cell its sites, the number of its neighbors, and those.
+ * @property {string} colors One digit for each cell: its index in the palette.
+ * @property {number[]} cells For each cell its sites, the number of its neighbors, and those neighbors.
  * @property {(number | null)[]} rows For each row of the table, its cell and its area.
  */
 
-/** Rounding could send a walk in circles. */
-const MOST_STEPS = 1 << 20;
+/** A walk is cut off after this many steps, since rounding could send it in circles. */
+const MAX_STEPS = 1 << 20;
 
-export class Layer {
+export class Diagram {
   /** @param {Space} space @param {OrderData} data */
   constructor(space, data) {
     const count = data.colors.length;
@@ -70,7 +70,7 @@ export class Layer {
     for (let cell = 0; cell < this.count; cell++) {
       for (let edge = this.firstEdge[cell]; edge < this.firstEdge[cell + 1]; edge++) {
         const other = this.neighbors[edge];
-        const normal = this.space.gap(this.firstOnlyIn(cell, other), this.firstOnlyIn(other, cell));
+        const normal = this.space.bisector(this.firstOnlyIn(cell, other), this.firstOnlyIn(other, cell));
         for (let axis = 0; axis < 3; axis++) {
           this.normals[3 * edge + axis] = normal[axis];
         }
@@ -103,7 +103,11 @@ export class Layer {
     return this.space.isFlat ? sum : unit(sum);
   }
 
-  /** Crosses the edge that the point is farthest beyond, until there is none. @type {(start: number, point: Vector) => number} */
+  /**
+   * Finds the cell of a point. From a start cell, it crosses the edge that the point is farthest beyond, until there is
+   * none.
+   * @type {(start: number, point: Vector) => number}
+   */
   walk(start, point) {
     const { normals, firstEdge } = this;
     let cell = start;
@@ -118,7 +122,7 @@ export class Layer {
           nearest = edge;
         }
       }
-      if (least >= -1e-15 || steps === MOST_STEPS) {
+      if (least >= -1e-15 || steps === MAX_STEPS) {
         this.nearestEdge = nearest;
         this.clearance = least;
         return cell;

@@ -1,18 +1,18 @@
 // What is drawn over the cells: guides, the mosaic, the sites, and the marks of one cell.
 
-import { combine, DEGREE, towards } from "./space.js";
+import { combine, DEGREE, unitVector } from "./space.js";
 
 /** @import { Camera } from "./camera.js" */
-/** @import { Layer } from "./layer.js" */
+/** @import { Diagram } from "./diagram.js" */
 /** @import { Raster } from "./raster.js" */
 /** @import { Space, Vector } from "./space.js" */
 
 const DARK = "#1f2a37";
 const ACCENT = "#b3261e";
 const BATCH = 500;
-const MOST_CIRCLES = 5000;
+const MAX_CIRCLES = 5000;
 
-export class Pen {
+export class Overlay {
   /** Clears the canvas. @param {HTMLCanvasElement} canvas @param {Camera} camera */
   constructor(canvas, camera) {
     this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -25,11 +25,17 @@ export class Pen {
 
   /** @type {(raster: Raster, picture: OffscreenCanvas, top: number) => void} */
   blit(raster, picture, top) {
-    this.context.drawImage(picture, 0, top * raster.pitch, picture.width * raster.pitch, picture.height * raster.pitch);
+    this.context.drawImage(
+      picture,
+      0,
+      top * raster.pixelSize,
+      picture.width * raster.pixelSize,
+      picture.height * raster.pixelSize,
+    );
   }
 
-  /** The place of a point on the canvas, unless it is behind the globe. @param {Vector} point */
-  place(point) {
+  /** A point's position on the canvas, or null if it is behind the globe. @param {Vector} point */
+  position(point) {
     const [x, y, depth] = this.camera.project(point);
     return depth < 0 ? null : [this.width / 2 + x, this.height / 2 - y];
   }
@@ -38,7 +44,7 @@ export class Pen {
   trace(points) {
     let joined = false;
     for (const point of points) {
-      const at = this.place(point);
+      const at = this.position(point);
       if (at) {
         this.context[joined ? "lineTo" : "moveTo"](at[0], at[1]);
       }
@@ -59,45 +65,48 @@ export class Pen {
     const turn = Array.from({ length: 181 }, (_, i) => 2 * i * DEGREE);
     if (space.isSphere) {
       for (let degrees = -60; degrees <= 90; degrees += 30) {
-        this.trace(turn.map((angle) => towards(degrees * DEGREE, angle)));
-        this.trace(turn.map((angle) => towards(angle, degrees * DEGREE)));
+        this.trace(turn.map((angle) => unitVector(degrees * DEGREE, angle)));
+        this.trace(turn.map((angle) => unitVector(angle, degrees * DEGREE)));
       }
       this.stroke("#ffffff90", 0.8);
     } else if (!space.isFlat) {
-      this.trace(turn.map((angle) => towards(Math.PI / 2, angle)));
+      this.trace(turn.map((angle) => unitVector(Math.PI / 2, angle)));
       this.stroke(DARK, 3);
     }
   }
 
-  /** About how many pixels apart so many things are. @type {(space: Space, count: number) => number} */
+  /**
+   * The mean distance in pixels between so many evenly spread points.
+   * @type {(space: Space, count: number) => number}
+   */
   spacing(space, count) {
     return this.camera.scale * Math.sqrt(space.spread / count);
   }
 
-  /** Pauses after each batch of cells. @param {Layer} layer */
-  *mosaic(layer) {
-    const width = Math.min(1.4, 0.05 * this.spacing(layer.space, layer.count));
-    for (let cell = 0; cell < layer.count; cell++) {
-      const mean = layer.meanOf(cell);
-      for (const other of layer.neighbors.subarray(layer.firstEdge[cell], layer.firstEdge[cell + 1])) {
+  /** Draws the dual mosaic, and yields after each batch of cells. @param {Diagram} diagram */
+  *mosaic(diagram) {
+    const width = Math.min(1.4, 0.05 * this.spacing(diagram.space, diagram.count));
+    for (let cell = 0; cell < diagram.count; cell++) {
+      const mean = diagram.meanOf(cell);
+      for (const other of diagram.neighbors.subarray(diagram.firstEdge[cell], diagram.firstEdge[cell + 1])) {
         if (other > cell) {
-          this.trace(this.camera.line(mean, layer.meanOf(other)));
+          this.trace(this.camera.line(mean, diagram.meanOf(other)));
         }
       }
-      if ((cell + 1) % BATCH === 0 || cell + 1 === layer.count) {
+      if ((cell + 1) % BATCH === 0 || cell + 1 === diagram.count) {
         this.stroke(ACCENT, width);
         yield;
       }
     }
   }
 
-  /** Pauses after each batch of sites. @param {Space} space */
+  /** Draws the sites, and yields after each batch. @param {Space} space */
   *sites(space) {
     const radius = Math.max(0.3, Math.min(3.5, 0.07 * this.spacing(space, space.count)));
     this.context.fillStyle = DARK;
     for (let site = 0; site < space.count; site++) {
       this.dot(space.points[site], radius);
-      if (space.count <= MOST_CIRCLES && space.radius(site) > 0) {
+      if (space.count <= MAX_CIRCLES && space.radius(site) > 0) {
         this.trace(space.circle(site));
         this.stroke(`${DARK}80`, 0.8);
       }
@@ -109,7 +118,7 @@ export class Pen {
 
   /** @type {(point: Vector, radius: number) => void} */
   dot(point, radius) {
-    const at = this.place(point);
+    const at = this.position(point);
     if (at && at[0] > -radius && at[1] > -radius && at[0] < this.width + radius && at[1] < this.height + radius) {
       this.context.arc(at[0], at[1], radius, 0, 2 * Math.PI);
       this.context.fill();
@@ -117,7 +126,11 @@ export class Pen {
     }
   }
 
-  /** Rings some sites. One behind the globe is shown through it, faintly. @param {Space} space @param {number[]} sites */
+  /**
+   * Highlights some sites. One behind the globe shows through it faintly.
+   * @param {Space} space
+   * @param {number[]} sites
+   */
   mark(space, sites) {
     for (const site of sites) {
       const point = space.points[site];
