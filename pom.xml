@@ -5,7 +5,7 @@
 
   <groupId>org.chordale</groupId>
   <artifactId>chordale</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Chordale</name>
   <description>Exact order-k, farthest-site and power Voronoi diagrams</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.chordale</groupId>
     <artifactId>chordale</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>chordale-dist</artifactId>
