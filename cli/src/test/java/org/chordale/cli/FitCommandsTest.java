@@ -2,12 +2,12 @@ package org.chordale.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.chordale.cli.Run.column;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,14 +57,6 @@ class FitCommandsTest {
         return run.out();
     }
 
-    private static double[] column(String table, String name) {
-        int column = List.of(table.lines().findFirst().orElseThrow().split(",")).indexOf(name);
-        return table.lines()
-                .skip(1)
-                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[column]))
-                .toArray();
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
         balance # x,y   # 0 # 1     # 1e4 # --box=0,0,1,1
@@ -85,6 +77,7 @@ class FitCommandsTest {
                 "diagram - --weight weight " + domain);
         double[] measures = column(cells, "measure");
         double[] sizes = column(cells, "size");
+        assertThat(measures).hasSize(45);
         for (int site = 0; site < sizes.length; site++) {
             assertThat(measures[site]
                             / (domain.contains("ELL") ? 0.62 : 1)
@@ -106,8 +99,12 @@ class FitCommandsTest {
     void eachSiteEndsAtItsCentroid(String axes, double to, double reach, String domain) throws IOException {
         String sites = succeed(sites(axes, 0, to, 1), "relax - " + domain);
         String cells = succeed(sites, "diagram - " + domain);
-        String axis = axes.startsWith("x") ? "y" : "lat";
-        assertThat(column(cells, "centroid_" + axis)).containsExactly(column(sites, axis), within(reach));
+        // A longitude is left out, since near a pole a short distance spans many degrees of it.
+        for (String axis : axes.replace("lon,", "").split(",", -1)) {
+            assertThat(column(cells, "centroid_" + axis))
+                    .hasSize(45)
+                    .containsExactly(column(sites, axis), within(reach));
+        }
     }
 
     @Test

@@ -2,6 +2,9 @@ package org.chordale.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.chordale.cli.Run.column;
+import static org.chordale.cli.Run.outputOf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,12 +55,6 @@ class GisFilesTest {
         return file(name, content.getBytes(UTF_8));
     }
 
-    private static String succeed(String input, String... arguments) {
-        Run run = Run.of(input, arguments);
-        assertThat(run.status()).as(run.err()).isZero();
-        return run.out();
-    }
-
     /** Two points with a name each, as the specification lays them out. */
     private static Map<String, byte[]> shapefile() {
         ByteBuffer shapes =
@@ -84,7 +81,7 @@ class GisFilesTest {
         return new TreeMap<>(Map.of("t.shp", shapes.array(), "t.dbf", table.array(), "t.prj", PRJ.getBytes(UTF_8)));
     }
 
-    private static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    static byte[] zip(Map<String, byte[]> entries) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
@@ -116,8 +113,8 @@ class GisFilesTest {
                 "[{\"name\":\"a\",\"lon\":10.5,\"lat\":-20.25},{\"name\":\"b\",\"lon\":-3,\"lat\":4},{\"name\":\"c\",\"lon\":1,\"lat\":2}]"
             })
     void anUntidyFileGivesWhatTheCleanOneDoes(String text) throws IOException {
-        assertThat(succeed("", "diagram", file("t.gz", gzip(text.getBytes(UTF_8), 1))))
-                .isEqualTo(succeed(CLEAN, "diagram", "-"));
+        assertThat(outputOf("", "diagram", file("t.gz", gzip(text.getBytes(UTF_8), 1))))
+                .isEqualTo(outputOf(CLEAN, "diagram", "-"));
     }
 
     @ParameterizedTest
@@ -139,22 +136,22 @@ class GisFilesTest {
     @Test
     void skippedRowsKeepTheirNumbers() throws IOException {
         String sites = "x,y\n0,0\nNA,1\n2,0\n";
-        assertThat(succeed(sites, "diagram", "-", "--skip-invalid", "--box=0,0,2,1"))
+        assertThat(outputOf(sites, "diagram", "-", "--skip-invalid", "--box=0,0,2,1"))
                 .endsWith("\n1,2,1.0,1.5,0.5,0\n");
-        assertThat(succeed(sites, "nearest", "-", file("q.csv", sites), "--skip-invalid"))
+        assertThat(outputOf(sites, "nearest", "-", file("q.csv", sites), "--skip-invalid"))
                 .endsWith("\n2,1,2,0.0\n");
-        assertThat(succeed(sites, "cell", "-", "--skip-invalid", "--sites", "2"))
+        assertThat(outputOf(sites, "cell", "-", "--skip-invalid", "--sites", "2"))
                 .contains(",2>0,");
     }
 
     @Test
     void attributesKeepTheirTypesAndStayText() throws SQLException {
         Path layer = folder.resolve("c.gpkg");
-        assertThat(succeed(POINTS, "diagram", "-", "--id", "n", "-o", layer.toString(), "-o", "-"))
+        assertThat(outputOf(POINTS, "diagram", "-", "--id", "n", "-o", layer.toString(), "-o", "-"))
                 .contains(",'=a,'=a,007,1,true\n", ",<b>,<b>,,-2.5,false\n");
-        assertThat(succeed(POINTS, "diagram", "-", "--format", "geojson"))
+        assertThat(outputOf(POINTS, "diagram", "-", "--format", "geojson"))
                 .contains("\"code\":\"007\",\"k\":1.0,\"ok\":true", "\"code\":null");
-        assertThat(succeed(POINTS, "diagram", "-", "--id", "n", "--format", "svg"))
+        assertThat(outputOf(POINTS, "diagram", "-", "--id", "n", "--format", "svg"))
                 .contains("<title>&lt;b&gt;</title>");
         try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + layer);
                 Statement statement = connection.createStatement();
@@ -162,20 +159,28 @@ class GisFilesTest {
                         "SELECT typeof(code) || typeof(k) || srs_id FROM cells, gpkg_contents")) {
             assertThat(row.getString(1)).isEqualTo("textreal4326");
         }
-        assertThat(succeed(CLEAN, "diagram", "-", "--clip", layer.toString(), "--wkt")
-                        .lines())
-                .hasSize(4);
+    }
+
+    @Test
+    void aWrittenGeoPackageServesAsAnOutline() {
+        String layer = folder.resolve("c.gpkg").toString();
+        outputOf(POINTS, "diagram", "-", "--box=0,0,10,30", "-o", layer);
+
+        // The area between two meridians and two parallels is R² times the angle times the difference of the sines.
+        assertThat(Arrays.stream(column(outputOf(CLEAN, "diagram", "-", "--clip", layer), "measure"))
+                        .sum())
+                .isCloseTo(6_371_008.8 * 6_371_008.8 * Math.toRadians(10) / 2, withinPercentage(1e-4));
     }
 
     @Test
     void aShapefileKeepsItsCoordinateSystemAndMeetsQueriesInAnother() throws IOException {
         String towns = file("t.zip", zip(shapefile()));
-        assertThat(succeed("", "diagram", towns, "--format", "geojson"))
+        assertThat(outputOf("", "diagram", towns, "--format", "geojson"))
                 .contains("\"town\":\"Ulm\"")
                 .containsPattern("EPSG::(25833|3045)");
         // On the central meridian, the northing is 0.9996 of the length from the equator, which to 54 degrees is
         // 5,985,917.9 m.
-        assertThat(succeed("lon,lat\n15,54\n", "nearest", towns, "-")).contains("0,1,0,16478.");
+        assertThat(outputOf("lon,lat\n15,54\n", "nearest", towns, "-")).contains("0,1,0,16478.");
     }
 
     @Test
@@ -211,7 +216,7 @@ class GisFilesTest {
         assertThat(Run.of("lon,lat\n8,47\n", "diagram", "-", "--crs", "EPSG:2263")
                         .err())
                 .contains("north is turned");
-        assertThat(succeed(
+        assertThat(outputOf(
                         "x,y\n1,1\n",
                         "diagram",
                         "-",
@@ -275,7 +280,7 @@ class GisFilesTest {
                 .toList();
         assertThat(commands).isNotEmpty();
         for (String command : commands) {
-            succeed(
+            outputOf(
                     "",
                     Stream.of(command.replaceFirst(" +#.*", "").split(" +"))
                             .skip(1)

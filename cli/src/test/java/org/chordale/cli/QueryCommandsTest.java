@@ -44,7 +44,7 @@ class QueryCommandsTest {
             cluster - -k 2 --format svg                     # <title>The tightest 2 of 5 sites</title>
             nearest - q.csv --metric additive --index rpo   # |0,1,2,-1.7639320225002
             cell - --sites 0 --metric additive              # |0,0,0.0,,,,,|
-            diagram - --metric multiplicative --format svg  # 0 0 1
+            diagram - --metric multiplicative --format svg  # ' 0 0 1 '
             diagram - --metric multiplicative --format json # "type":"Polygon"
             balls - --radius weight --intersection          # {"measure": 0.0, "boundary": 0.0}
             balls - --radius weight --format csv            # |4,3.141592653589793,6.283185307179586|

@@ -1,11 +1,13 @@
 package org.chordale.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import org.chordale.cli.run.Console;
 
 /** One run of the command line, in this process. */
@@ -17,5 +19,22 @@ record Run(int status, String out, String err) {
                 new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
         int status = Main.run(console, arguments);
         return new Run(status, out.toString(UTF_8), err.toString());
+    }
+
+    /** Runs a command that must succeed, and returns its standard output. */
+    static String outputOf(String input, String... arguments) {
+        Run run = of(input, arguments);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.out();
+    }
+
+    /** The numbers in one column of a CSV table, which must have rows, and no quoted comma before that column. */
+    static double[] column(String table, String name) {
+        int column = List.of(table.lines().findFirst().orElseThrow().split(",")).indexOf(name);
+        assertThat(table.lines()).hasSizeGreaterThan(1);
+        return table.lines()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[column]))
+                .toArray();
     }
 }

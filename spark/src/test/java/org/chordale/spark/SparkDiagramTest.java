@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -29,6 +31,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The cells from Spark against those of one machine. */
 class SparkDiagramTest {
@@ -200,5 +205,60 @@ class SparkDiagramTest {
         assertThat(folder.resolve("csv")).doesNotExist();
         assertThat(JobCommand.run(sites, folder + "/parquet", "--box=0,0,2,2", "--id", "name", "--format", "parquet"))
                 .isZero();
+    }
+
+    /** The rows were printed from the picocli model of release 0.1.0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0            | 1    | required |
+            1            | 1    | required |
+            --box        | 1    | required | ,
+            --periodic   | 0..1 | optional |
+            -k --order   | 1    | optional |
+            --partitions | 1    | optional |
+            --coords     | 1    | optional | ,
+            --weight     | 1    | optional |
+            --radius     | 1    | optional |
+            --id         | 1    | optional |
+            --format     | 1    | optional |
+            -h --help    | 0    | optional |
+            """)
+    void theJobStillTakesTheReleasedOptions(String names, String arity, String need, String separator) {
+        CommandSpec spec = new CommandLine(JobCommand.class).getCommandSpec();
+        for (String name : names.split(" ", -1)) {
+            ArgSpec option = name.startsWith("-")
+                    ? spec.optionsMap().get(name)
+                    : spec.positionalParameters().get(Integer.parseInt(name));
+
+            assertThat(option).as(name).isNotNull();
+            assertThat(option.arity()).hasToString(arity);
+            assertThat(option.splitRegex()).isEqualTo(Objects.toString(separator, ""));
+            assertThat(option.required() && need.equals("optional"))
+                    .as("newly required")
+                    .isFalse();
+        }
+    }
+
+    /** The columns are those that release 0.1.0 wrote. New ones may only follow them. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --box=0,0,2,2 --format csv --periodic=none --id name --weight w | sites,measure,centroid_x,centroid_y,neighbor_sites,z,w,name
+            --box=0,0,3,3 -k 2 --partitions 2 --periodic                    | sites,measure,centroid_x,centroid_y
+            --box=0,0,2,2 --format parquet                                  | sites,measure,centroid_x,centroid_y,neighbor_sites,geometry,z,w,name
+            --box=0,0,0,3,3,3 --periodic=xz --radius w --coords y,x,z       | sites,measure,centroid_x,centroid_y,centroid_z,neighbor_sites,w,name
+            """)
+    void theJobsTablesStartWithTheReleasedColumns(String options, String columns, @TempDir Path folder)
+            throws IOException {
+        Path sites = Files.writeString(folder.resolve("s.csv"), "x,y,z,w,name\n0,1,1,0,a\n2,1,1,1,b\n1,0,0,0,c\n");
+        String out = folder + "/out";
+
+        assertThat(JobCommand.run(Stream.concat(Stream.of(sites.toString(), out), Stream.of(options.split(" ")))
+                        .toArray(String[]::new)))
+                .isZero();
+
+        Dataset<Row> cells = options.contains("parquet")
+                ? SPARK.read().parquet(out)
+                : SPARK.read().option("header", true).csv(out);
+        assertThat(cells.columns()).startsWith(columns.split(","));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.chordale.Diagram;
 import org.chordale.Tile;
 import org.chordale.Tiling;
-import org.chordale.cli.Main;
 import org.chordale.cli.run.Console;
 import org.chordale.cli.run.FileAccess;
 import org.chordale.cli.run.Reporter;

@@ -28,7 +28,6 @@ public record Workers(int threads) {
 
     private static final int RANGE = 1 << 14;
     private static final int RESULTS_PER_THREAD = 4;
-    private static final Runnable STOP = () -> {};
 
     private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "chordale-worker");
@@ -109,8 +108,9 @@ public record Workers(int threads) {
         int threadCount = Math.max(
                 1, Math.min(Math.min(threads, count), Runtime.getRuntime().availableProcessors()));
         BlockingQueue<Runnable> unclaimed = new LinkedBlockingQueue<>();
+        Runnable stop = () -> {};
         Queue<CompletableFuture<T>> pending = new ArrayDeque<>();
-        List<CompletableFuture<Void>> helpers = startHelpers(threadCount, thread -> runUntilStop(unclaimed));
+        List<CompletableFuture<Void>> helpers = startHelpers(threadCount, thread -> runUntil(stop, unclaimed));
         try {
             for (int done = 0, queued = 0; done < count; done++) {
                 while (queued < count && pending.size() < RESULTS_PER_THREAD * threadCount) {
@@ -129,14 +129,14 @@ public record Workers(int threads) {
             throw e;
         } finally {
             unclaimed.clear();
-            helpers.forEach(helper -> unclaimed.add(STOP));
+            helpers.forEach(helper -> unclaimed.add(stop));
             helpers.forEach(CompletableFuture::join);
         }
     }
 
-    private static void runUntilStop(BlockingQueue<Runnable> jobs) {
+    private static void runUntil(Runnable stop, BlockingQueue<Runnable> jobs) {
         try {
-            for (Runnable job; (job = jobs.take()) != STOP; ) {
+            for (Runnable job; (job = jobs.take()) != stop; ) {
                 job.run();
             }
         } catch (InterruptedException e) {
