@@ -24,7 +24,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
  * and more where sides cross.
  */
 public final class Outlines {
-
     private Outlines() {}
 
     /** All that the polygons of a geometry cover, as one valid geometry. Those that cross themselves are repaired. */

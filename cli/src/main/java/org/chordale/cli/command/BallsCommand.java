@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = "%nExample: chordale balls protein.pdb --union --probe 1.4 -o atoms.csv")
 public final class BallsCommand implements Subcommand {
-
     @Mixin
     private final SiteOptions input = new SiteOptions();
 

@@ -35,7 +35,6 @@ import picocli.CommandLine.Option;
                 "The cell of one set of sites, or the proof that it is empty, without the rest of the diagram. It takes no periodic box, and not the two-sided plane.",
         abbreviateSynopsis = true)
 public final class CellCommand implements Subcommand {
-
     @Mixin
     private final SiteOptions input = new SiteOptions();
 

@@ -24,7 +24,6 @@ import picocli.CommandLine.Option;
         description = "The k points of least variance or least diameter, as JSON or as a picture.",
         abbreviateSynopsis = true)
 public final class ClusterCommand implements Subcommand {
-
     @Mixin
     private final SiteOptions input = new SiteOptions();
 

@@ -38,7 +38,6 @@ import picocli.CommandLine.Option;
 
 /** {@code chordale balance} and {@code chordale relax}, which differ only in what they ask of a fit. */
 public abstract class FitCommand implements Subcommand {
-
     @Mixin
     SiteOptions input = new SiteOptions();
 

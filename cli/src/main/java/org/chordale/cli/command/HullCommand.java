@@ -21,7 +21,6 @@ import picocli.CommandLine.Mixin;
         description = "The convex hull of points in any dimension: its facets, and with --summary its volume.",
         abbreviateSynopsis = true)
 public final class HullCommand implements Subcommand {
-
     @Mixin
     private final SiteOptions input = new SiteOptions();
 

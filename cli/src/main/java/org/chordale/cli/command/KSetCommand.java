@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
         description = "Whether a hyperplane cuts some points off from the rest, or all such sets of a size, as JSON.",
         abbreviateSynopsis = true)
 public final class KSetCommand implements Subcommand {
-
     @Mixin
     private final SiteOptions input = new SiteOptions();
 

@@ -24,7 +24,6 @@ import picocli.CommandLine.Mixin;
         description = "The dual of a diagram, as CSV: the Delaunay, regular or order-k mosaic.",
         abbreviateSynopsis = true)
 public final class MosaicCommand implements Subcommand {
-
     @Mixin
     private final OrderOptions orders = new OrderOptions();
 

@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
         description = "The nearest sites of each query point, as CSV: query, rank, site, distance.",
         abbreviateSynopsis = true)
 public final class NearestCommand implements Subcommand {
-
     @Mixin
     private final SiteOptions input = new SiteOptions();
 

@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 
 /** For the commands that write the cell table: an outline, the sites' names, and the geometry as a column. */
 public final class CellTableOptions extends ClipOptions {
-
     @Option(
             names = "--id",
             paramLabel = "COLUMN",

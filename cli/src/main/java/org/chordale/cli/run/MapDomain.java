@@ -89,7 +89,6 @@ public record MapDomain(
                             : "the sites are taken to be in the outline's " + outlineCrs);
         }
         if (reprojection.isLocal() && option.text != null) {
-
             Geometry window = reprojection.apply(
                     JtsPolygons.FACTORY.toGeometry(envelope(option.inDegrees())), null, Space.PLANE, notes);
             outline = Optional.of(outline.map(polygons ->

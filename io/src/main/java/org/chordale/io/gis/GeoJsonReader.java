@@ -33,7 +33,6 @@ import org.locationtech.jts.geom.LinearRing;
 
 /** Reads GeoJSON, with the older {@code crs} member, sequences of it, and arrays of points or of records. */
 public final class GeoJsonReader {
-
     private final String file;
     private final JsonParser parser;
     private final Map<String, Integer> columns = new LinkedHashMap<>();

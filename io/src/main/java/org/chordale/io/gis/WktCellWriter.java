@@ -13,7 +13,6 @@ import org.chordale.io.text.Decimals;
 
 /** Well-known text, with numbers that read back as the same doubles. */
 public final class WktCellWriter {
-
     private WktCellWriter() {}
 
     /** A line for each row of the table. */

@@ -34,7 +34,6 @@ public final class CsvSiteWriter {
                 .toList();
         CellColumns.withUniqueNames(attributes, taken, notes)
                 .forEach(attribute -> header.add(CsvCellWriter.escapeFormula(attribute.name())));
-
         CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
         writer.writeRecord(header);
         for (int site = 0; site < sites.size(); site++) {
