@@ -10,11 +10,24 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.chordale.TooLargeException;
-import org.chordale.io.read.InputException;
+import org.chordale.cli.command.BallsCommand;
+import org.chordale.cli.command.CellCommand;
+import org.chordale.cli.command.ClusterCommand;
+import org.chordale.cli.command.DiagramCommand;
+import org.chordale.cli.command.FitCommand;
+import org.chordale.cli.command.HullCommand;
+import org.chordale.cli.command.KSetCommand;
+import org.chordale.cli.command.MosaicCommand;
+import org.chordale.cli.command.NearestCommand;
+import org.chordale.cli.run.Console;
+import org.chordale.cli.run.Subcommand;
+import org.chordale.cli.voro.VoroCommand;
+import org.chordale.io.text.InputException;
 import org.chordale.optimize.NotConvergedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -55,9 +68,9 @@ public final class Main {
         }
         try {
             return words.indexOf("voro") == 0
-                    ? new VoroCommand(console, words.subList(1, words.size())).call()
+                    ? execute(new VoroCommand(version(), words.subList(1, words.size())), console)
                     : parseAndRun(console, arguments);
-        } catch (IOException | RuntimeException e) {
+        } catch (RuntimeException e) {
             return failure(console, e);
         } catch (OutOfMemoryError e) {
             long heap = Runtime.getRuntime().maxMemory() >> 20;
@@ -65,39 +78,58 @@ public final class Main {
         }
     }
 
-    static String version() {
+    private static int execute(Subcommand command, Console console) {
+        try {
+            command.run(console);
+            return 0;
+        } catch (IOException | RuntimeException e) {
+            return failure(console, e);
+        }
+    }
+
+    private static int execute(ParseResult parsed, Console console) {
+        Integer helpStatus = CommandLine.executeHelpRequest(parsed);
+        if (helpStatus == null && !parsed.hasSubcommand()) {
+            throw new ParameterException(parsed.commandSpec().commandLine(), "Missing required subcommand");
+        }
+        return helpStatus != null
+                ? helpStatus
+                : execute((Subcommand) parsed.subcommand().commandSpec().userObject(), console);
+    }
+
+    private static String version() {
         return "chordale " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     /** The model of all commands, from which the build writes the manual pages and the completion script. */
     public static CommandLine commandLine() {
-        Console console = standardStreams();
-        return commandLine(console, commands(console));
+        return commandLine(standardStreams(), commands());
     }
 
-    private static List<Object> commands(Console console) {
+    /** All commands, in the order in which the help lists them. A new one needs only a line here. */
+    private static List<Subcommand> commands() {
         return List.of(
-                new DiagramCommand(console),
-                new MosaicCommand(console),
-                new HullCommand(console),
-                new CellCommand(console),
-                new NearestCommand(console),
-                new ClusterCommand(console),
-                new KSetCommand(console),
-                new BallsCommand(console),
-                new FitCommand.Balance(console),
-                new FitCommand.Relax(console),
-                new VoroCommand(console, List.of()));
+                new DiagramCommand(),
+                new MosaicCommand(),
+                new HullCommand(),
+                new CellCommand(),
+                new NearestCommand(),
+                new ClusterCommand(),
+                new KSetCommand(),
+                new BallsCommand(),
+                new FitCommand.BalanceCommand(),
+                new FitCommand.RelaxCommand(),
+                new VoroCommand(version(), List.of()));
     }
 
     private static int parseAndRun(Console console, String... arguments) {
-        List<Object> commands = commands(console);
+        List<Subcommand> commands = commands();
         if (arguments.length == 0) {
             commandLine(console, commands).usage(console.err());
             return BAD_INPUT;
         }
-        // Reflecting on the options of every command would take longer than a small diagram does.
-        for (Object command : commands) {
+        // Only the named command is registered, since reflecting on all takes longer than a small diagram.
+        for (Subcommand command : commands) {
             if (command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
                 return commandLine(console, List.of(command)).execute(arguments);
             }
@@ -105,15 +137,15 @@ public final class Main {
         return commandLine(console, commands).execute(arguments);
     }
 
-    private static CommandLine commandLine(Console console, List<Object> commands) {
+    private static CommandLine commandLine(Console console, List<Subcommand> commands) {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
-                .setParameterExceptionHandler((e, given) -> misuse(console, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+                .setParameterExceptionHandler((e, given) -> usageError(console, e))
+                .setExecutionStrategy(parsed -> execute(parsed, console));
         line.getCommandSpec().version(version());
         line.getSubcommands()
                 .values()
@@ -121,7 +153,7 @@ public final class Main {
         return line;
     }
 
-    private static int misuse(Console console, ParameterException e) {
+    private static int usageError(Console console, ParameterException e) {
         report(console, String.valueOf(e.getMessage()), BAD_INPUT);
         UnmatchedArgumentException.printSuggestions(e, console.err());
         console.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

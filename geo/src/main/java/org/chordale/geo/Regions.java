@@ -17,7 +17,8 @@ import org.chordale.Diagram;
 import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
-import org.chordale.geo.internal.Polygons;
+import org.chordale.geo.internal.JtsPolygons;
+import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -28,7 +29,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
  * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site.
  * At order 1 and after dissolving, region i is that of site i, and may be empty; otherwise only those with area are
  * listed. All is immutable, and safe to share between threads. A method takes constant time unless it says otherwise.
- * Clipping and dissolving use the common fork-join pool.
+ * Clipping and dissolving use at most the {@linkplain Diagram#threads() diagram's number of threads}.
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
@@ -40,13 +41,13 @@ public final class Regions {
     private final int count;
     private final IntFunction<Region> regions;
 
-    /** Whether empty regions keep their places. */
-    private final boolean listsAll;
+    /** Whether empty regions stay in the list, so that region i is that of site i. */
+    private final boolean keepsEmpty;
 
-    private Regions(Tiling tiling, int count, boolean listsAll, IntFunction<Region> regions) {
+    private Regions(Tiling tiling, int count, boolean keepsEmpty, IntFunction<Region> regions) {
         this.tiling = tiling;
         this.count = count;
-        this.listsAll = listsAll;
+        this.keepsEmpty = keepsEmpty;
         this.regions = regions;
     }
 
@@ -60,14 +61,14 @@ public final class Regions {
     }
 
     /**
-     * For each site, where it is among the k nearest, or the k farthest. These regions overlap, k deep. It costs a
-     * union of each site's tiles.
+     * For each site, the region where it is among the k nearest, or the k farthest. Every point lies in k of these
+     * regions. It costs a union of each site's tiles.
      *
      * @throws IllegalArgumentException unless the tiling is of the plane or the sphere, in a box that is neither tilted
      *     nor periodic
      */
     public static Regions byMember(Tiling tiling) {
-        return dissolved(tiling, members(tiling));
+        return dissolved(tiling, memberRegions(tiling));
     }
 
     /**
@@ -88,17 +89,21 @@ public final class Regions {
             throw new IllegalArgumentException(
                     "the second tiling must be like the first, but of order " + (upper.order() - 1));
         }
-        List<Geometry> among = members(tiling);
-        List<Geometry> before = members(below);
+        List<Geometry> among = memberRegions(tiling);
+        List<Geometry> before = memberRegions(below);
         return dissolved(
                 tiling,
-                IntStream.range(0, among.size())
-                        .parallel()
-                        .mapToObj(site -> Polygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE))
-                        .toList());
+                workers(tiling)
+                        .map(
+                                among.size(),
+                                site -> JtsPolygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE)));
     }
 
-    private static void requireMap(Tiling tiling) {
+    private static Workers workers(Tiling tiling) {
+        return new Workers(tiling.diagram().threads());
+    }
+
+    private static void requirePlainMap(Tiling tiling) {
         if (tiling.box().dimension() != 2
                 || tiling.box().isPeriodic()
                 || tiling.box().isTilted()
@@ -108,32 +113,35 @@ public final class Regions {
         }
     }
 
-    private static List<Geometry> members(Tiling tiling) {
-        requireMap(tiling);
+    private static List<Geometry> memberRegions(Tiling tiling) {
+        requirePlainMap(tiling);
         List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
                 .limit(tiling.diagram().sites().size())
                 .toList();
-        of(tiling).regions().parallelStream()
-                .map(region -> Map.entry(region.sites(), Polygons.partsOf(region.geometry())))
-                .forEachOrdered(tile -> Arrays.stream(tile.getKey())
+        Regions tiles = of(tiling);
+        workers(tiling)
+                .map(tiles.count, index -> {
+                    Region tile = tiles.region(index);
+                    return Map.entry(tile.sites(), JtsPolygons.partsOf(tile.geometry()));
+                })
+                .forEach(tile -> Arrays.stream(tile.getKey())
                         .forEach(site -> parts.get(site).addAll(tile.getValue())));
-        return parts.parallelStream().map(Regions::joined).toList();
+        return workers(tiling).map(parts.size(), site -> coverageUnion(parts.get(site)));
     }
 
-    /** Tiles share their sides exactly, so the quick union will do. */
-    private static Geometry joined(List<Polygon> tiles) {
-        Geometry all = Polygons.of(tiles, Polygons.FACTORY);
+    /** Adjacent tiles share their edges exactly, so the fast coverage union can replace an overlay. */
+    private static Geometry coverageUnion(List<Polygon> tiles) {
+        Geometry all = JtsPolygons.of(tiles, JtsPolygons.FACTORY);
         return tiles.size() < 2 ? all : CoverageUnion.union(all);
     }
 
     private static Regions dissolved(Tiling tiling, List<Geometry> shapes) {
-        List<Piece> pieces = shapes.parallelStream()
-                .map(shape -> Piece.of(shape, shape, tiling))
-                .toList();
-        Map<Polygons.Link, List<Integer>> owners = new HashMap<>();
+        List<MeasuredPolygon> polygons = workers(tiling)
+                .map(shapes.size(), site -> MeasuredPolygon.of(shapes.get(site), shapes.get(site), tiling));
+        Map<JtsPolygons.RingEdge, List<Integer>> owners = new HashMap<>();
         for (int site = 0; site < shapes.size(); site++) {
-            for (Polygons.Link link : Polygons.linksOf(shapes.get(site))) {
-                owners.computeIfAbsent(link, unseen -> new ArrayList<>(1)).add(site);
+            for (JtsPolygons.RingEdge edge : JtsPolygons.edgesOf(shapes.get(site))) {
+                owners.computeIfAbsent(edge, unseen -> new ArrayList<>(1)).add(site);
             }
         }
         return new Regions(
@@ -144,9 +152,9 @@ public final class Regions {
                         site,
                         new int[] {site},
                         null,
-                        pieces.get(site),
-                        () -> Polygons.linksOf(shapes.get(site)).stream()
-                                .flatMap(link -> owners.getOrDefault(link.reversed(), List.of()).stream())
+                        polygons.get(site),
+                        () -> JtsPolygons.edgesOf(shapes.get(site)).stream()
+                                .flatMap(edge -> owners.getOrDefault(edge.reversed(), List.of()).stream())
                                 .mapToInt(other -> other)
                                 .sorted()
                                 .distinct()
@@ -154,71 +162,72 @@ public final class Regions {
     }
 
     /**
-     * The parts inside an outline, with their own measures and neighbors. It takes a look at each region, and an
+     * The parts inside an outline, with their own measures and neighbors. It costs a test of each region, and an
      * overlay for each that meets the outline's boundary.
      *
      * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onSphere} gives them
      * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does
      */
     public Regions clip(Geometry outline) {
-        requireMap(tiling);
-        Stencil stencil = new Stencil(Outlines.checked(outline));
+        requirePlainMap(tiling);
+        IndexedOutline indexed = new IndexedOutline(Outlines.checked(outline));
 
-        Place[] places = new Place[count];
-        Arrays.parallelSetAll(places, index -> place(region(index), stencil));
+        List<ClipResult> results = workers(tiling).map(count, index -> clipRegion(region(index), indexed));
         int[] kept = IntStream.range(0, count)
-                .filter(index -> listsAll || !places[index].equals(Place.OUTSIDE))
+                .filter(index -> keepsEmpty || !results.get(index).equals(ClipResult.OUTSIDE))
                 .toArray();
-        return new Regions(tiling, kept.length, listsAll, index -> {
+        return new Regions(tiling, kept.length, keepsEmpty, index -> {
             Region region = region(kept[index]);
-            Place place = places[kept[index]];
-            Piece piece = place.cut != null
-                    ? place.cut
+            ClipResult result = results.get(kept[index]);
+            MeasuredPolygon polygon = result.cut != null
+                    ? result.cut
                     : region.tile().isPresent() && !tiling.diagram().isCurved()
                             ? null
-                            : Piece.of(region.geometry(), region.geometry(), tiling);
+                            : MeasuredPolygon.of(region.geometry(), region.geometry(), tiling);
             return region.clipped(
                     index,
-                    piece,
+                    polygon,
                     () -> Arrays.stream(region.neighbors())
-                            .filter(other -> place.touches(places[other]))
+                            .filter(other -> result.touches(results.get(other)))
                             .map(other -> Arrays.binarySearch(kept, other))
                             .toArray());
         });
     }
 
-    /** What the outline leaves of a region: all of it where there is no cut. */
-    private record Place(@Nullable Piece cut, Set<Polygons.Link> links) {
-        static final Place INSIDE = new Place(null, Set.of());
-        static final Place OUTSIDE = new Place(Piece.EMPTY, Set.of());
+    /** The part of a region inside the outline, and its edges. {@code cut} is null if all of it is inside. */
+    private record ClipResult(@Nullable MeasuredPolygon cut, Set<JtsPolygons.RingEdge> edges) {
+        static final ClipResult INSIDE = new ClipResult(null, Set.of());
+        static final ClipResult OUTSIDE = new ClipResult(MeasuredPolygon.EMPTY, Set.of());
 
-        /** For regions that were neighbors. */
-        boolean touches(Place other) {
+        /** Whether two regions that were neighbors still share an edge after clipping. */
+        boolean touches(ClipResult other) {
             if (cut == null || other.cut == null) {
                 return !equals(OUTSIDE) && !other.equals(OUTSIDE);
             }
-            return links.size() > other.links.size()
+            return edges.size() > other.edges.size()
                     ? other.touches(this)
-                    : links.stream().anyMatch(link -> other.links.contains(link.reversed()));
+                    : edges.stream().anyMatch(edge -> other.edges.contains(edge.reversed()));
         }
     }
 
-    private Place place(Region region, Stencil stencil) {
+    private ClipResult clipRegion(Region region, IndexedOutline indexed) {
         Geometry whole = region.geometry();
         if (whole.isEmpty()) {
             return region.centroid()
-                            .filter(point -> stencil.holds(point[0], point[1]))
+                            .filter(point -> indexed.contains(point[0], point[1]))
                             .isPresent()
-                    ? Place.INSIDE
-                    : Place.OUTSIDE;
+                    ? ClipResult.INSIDE
+                    : ClipResult.OUTSIDE;
         }
-        if (whole.getNumGeometries() == 1 && !stencil.crosses(whole)) {
-            return stencil.holds(whole.getCoordinate().x, whole.getCoordinate().y) ? Place.INSIDE : Place.OUTSIDE;
+        if (whole.getNumGeometries() == 1 && !indexed.boundaryIntersects(whole)) {
+            return indexed.contains(whole.getCoordinate().x, whole.getCoordinate().y)
+                    ? ClipResult.INSIDE
+                    : ClipResult.OUTSIDE;
         }
-        Geometry part = stencil.cut(whole);
+        Geometry part = indexed.intersection(whole);
         return part.isEmpty()
-                ? Place.OUTSIDE
-                : new Place(Piece.of(part, whole, tiling), new HashSet<>(Polygons.linksOf(part)));
+                ? ClipResult.OUTSIDE
+                : new ClipResult(MeasuredPolygon.of(part, whole, tiling), new HashSet<>(JtsPolygons.edgesOf(part)));
     }
 
     /** The tiling that the regions come from. */
@@ -242,10 +251,10 @@ public final class Regions {
 
     /** All regions, as an unmodifiable view. */
     public List<Region> regions() {
-        return new All();
+        return new RegionList();
     }
 
-    private final class All extends AbstractList<Region> implements RandomAccess {
+    private final class RegionList extends AbstractList<Region> implements RandomAccess {
         @Override
         public Region get(int index) {
             return region(index);

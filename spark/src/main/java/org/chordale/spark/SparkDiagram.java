@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -24,7 +23,6 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.chordale.Box;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /**
  * The cell table of an order-k Voronoi or power diagram in 2D or 3D, from a DataFrame of any size. It equals that of
@@ -35,8 +33,7 @@ import scala.Tuple2;
  * }</pre>
  */
 public final class SparkDiagram {
-    private static final int SITES_IN_PART = 250_000;
-    static final String ID_SEPARATOR = "|";
+    private static final int SITES_PER_PARTITION = 250_000;
     private static final String ROW = "chordale_row";
 
     private SparkDiagram() {}
@@ -89,7 +86,7 @@ public final class SparkDiagram {
         }
 
         /**
-         * Each cell has the same k nearest sites, in place of one.
+         * Sets the order: each cell is where the same k sites are the nearest. The default is 1.
          *
          * @throws IllegalArgumentException if that is below 1
          */
@@ -166,7 +163,7 @@ public final class SparkDiagram {
             int dimension = box.dimension();
             boolean[] periodic = new boolean[dimension];
             IntStream.range(0, dimension).forEach(axis -> periodic[axis] = box.isPeriodic(axis));
-            Plan plan = new Plan(
+            DiagramSpec spec = new DiagramSpec(
                     IntStream.range(0, 2 * dimension)
                             .mapToDouble(i -> i < dimension ? box.min(i) : box.max(i - dimension))
                             .toArray(),
@@ -181,10 +178,10 @@ public final class SparkDiagram {
                     .mapToInt(name -> find(name, names))
                     .toArray();
             int named = id.isEmpty() ? -1 : find(id, names);
-            boolean joined = joinsIds;
+            SiteParser parser = new SiteParser(spec, names, numbers, named, joinsIds);
             JavaPairRDD<Row, Long> rows = sites.javaRDD().zipWithIndex();
-            JavaRDD<Block> blocks = rows.map(row -> site(row._1(), row._2(), plan, numbers, named, joined, names))
-                    .mapPartitions(some -> Rounds.inBlocks(some, dimension))
+            JavaRDD<SiteBlock> blocks = rows.map(row -> parser.parse(row._1(), row._2()))
+                    .mapPartitions(some -> HaloExchange.inBlocks(some, dimension))
                     .persist(StorageLevel.DISK_ONLY());
             long count = blocks.map(block -> (long) block.size()).fold(0L, Long::sum);
             if (order > count) {
@@ -192,18 +189,18 @@ public final class SparkDiagram {
                         "the order must be from 1 to the number of sites, " + count + ", but is " + order);
             }
             if (named >= 0) {
-                requireDistinctIds(blocks, names[named]);
+                SiteParser.requireDistinctIds(blocks, names[named]);
             }
-            Rounds.Result result = Rounds.run(
-                    blocks, count, plan, partitions > 0 ? partitions : (int) (count * order / SITES_IN_PART + 1));
+            HaloExchange.ExchangeResult result = HaloExchange.run(
+                    blocks, count, spec, partitions > 0 ? partitions : (int) (count * order / SITES_PER_PARTITION + 1));
             notes.accept(String.format(
                     Locale.ROOT,
                     "%d sites; halos add %.1f%%; rounds: %d",
                     count,
-                    100.0 * result.dealt() / count - 100,
+                    100.0 * result.distributed() / count - 100,
                     result.rounds()));
             Dataset<Row> cells = sites.sparkSession()
-                    .createDataFrame(result.cells().map(cell -> row(cell, plan, named >= 0)), schema(plan));
+                    .createDataFrame(result.cells().map(cell -> row(cell, spec, named >= 0)), schema(spec));
             int[] others = IntStream.range(0, order == 1 ? names.length : 0)
                     .filter(column -> Arrays.stream(numbers, 0, dimension).noneMatch(axis -> axis == column))
                     .toArray();
@@ -211,17 +208,17 @@ public final class SparkDiagram {
                     .drop(ROW);
         }
 
-        private StructType schema(Plan plan) {
+        private StructType schema(DiagramSpec spec) {
             ArrayType list = DataTypes.createArrayType(id.isEmpty() ? DataTypes.LongType : DataTypes.StringType);
             StructType schema = new StructType()
                     .add(ROW, DataTypes.LongType)
                     .add("sites", list)
                     .add("measure", DataTypes.DoubleType);
-            for (int axis = 0; axis < plan.dimension(); axis++) {
+            for (int axis = 0; axis < spec.dimension(); axis++) {
                 schema = schema.add("centroid_" + "xyz".charAt(axis), DataTypes.DoubleType);
             }
             schema = order == 1 ? schema.add("neighbor_sites", list) : schema;
-            return plan.polygons() ? schema.add("geometry", DataTypes.BinaryType) : schema;
+            return spec.polygons() ? schema.add("geometry", DataTypes.BinaryType) : schema;
         }
     }
 
@@ -233,85 +230,23 @@ public final class SparkDiagram {
                         "there is no column \"" + name + "\" among " + Arrays.toString(names)));
     }
 
-    private static Block.Site site(
-            Row row, long index, Plan plan, int[] numbers, int named, boolean joined, String[] names) {
-        double[] values = new double[plan.dimension() + 1];
-        for (int i = 0; i < numbers.length; i++) {
-            values[i] = number(row.get(numbers[i]));
-            if (!Double.isFinite(values[i]) || (i == plan.dimension() && plan.radii() && values[i] < 0)) {
-                throw new IllegalArgumentException(place(index, names[numbers[i]])
-                        + row.get(numbers[i])
-                        + (Double.isFinite(values[i]) ? " is a negative radius" : " is not a finite number"));
-            }
-        }
-        return new Block.Site(index, values, named < 0 ? "" : idOf(row.get(named), joined, index, names[named]));
-    }
-
-    private static String place(long row, String column) {
-        return "row " + row + " (from 0), column \"" + column + "\": ";
-    }
-
-    private static String idOf(@Nullable Object value, boolean joined, long row, String column) {
-        String id = Objects.toString(value, "");
-        if (id.isBlank()) {
-            throw new IllegalArgumentException(place(row, column) + "the id is missing");
-        }
-        if (joined && id.contains(ID_SEPARATOR)) {
-            throw new IllegalArgumentException(place(row, column) + "the id \"" + id + "\" holds " + ID_SEPARATOR
-                    + ", which separates ids in CSV; change it, or give --format parquet");
-        }
-        return id;
-    }
-
-    /** Names the repeat with the lowest row, whatever the partitions. */
-    private static void requireDistinctIds(JavaRDD<Block> blocks, String column) {
-        blocks.flatMapToPair(block -> IntStream.range(0, block.size())
-                        .mapToObj(site -> new Tuple2<>(block.name(site), new long[] {block.rows()[site]}))
-                        .iterator())
-                .reduceByKey((a, b) -> LongStream.concat(Arrays.stream(a), Arrays.stream(b))
-                        .sorted()
-                        .limit(2)
-                        .toArray())
-                .filter(entry -> entry._2().length > 1)
-                .mapToPair(entry -> new Tuple2<>(
-                        entry._2()[1], "the id \"" + entry._1() + "\" is that of row " + entry._2()[0] + " too"))
-                .sortByKey(true, 1)
-                .take(1)
-                .forEach(repeat -> {
-                    throw new IllegalArgumentException(place(repeat._1(), column) + repeat._2());
-                });
-    }
-
-    private static double number(@Nullable Object value) {
-        try {
-            // The parser would also take Java's suffixes, as in 5d.
-            return value instanceof Number number
-                    ? number.doubleValue()
-                    : value == null || value.toString().chars().anyMatch(c -> c > '9' && c != 'e' && c != 'E')
-                            ? Double.NaN
-                            : Double.parseDouble(value.toString());
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
-    }
-
-    private static Row row(CellRow cell, Plan plan, boolean named) {
+    private static Row row(CellRow cell, DiagramSpec spec, boolean named) {
         Function<String[], Object> list = names ->
                 named ? names : Arrays.stream(names).mapToLong(Long::parseLong).toArray();
         List<@Nullable Object> values =
                 new ArrayList<>(List.of(cell.rows()[0], list.apply(cell.sites()), cell.measure()));
-        IntStream.range(0, plan.dimension())
+        IntStream.range(0, spec.dimension())
                 .forEach(axis -> values.add(cell.centroid().length == 0 ? null : cell.centroid()[axis]));
-        if (plan.order() == 1) {
+        if (spec.order() == 1) {
             values.add(list.apply(cell.neighbors()));
         }
-        if (plan.polygons()) {
+        if (spec.polygons()) {
             values.add(cell.geometry().length == 0 ? null : cell.geometry());
         }
         return RowFactory.create(values.toArray());
     }
 
-    /** A column whose name is taken gets a longer one. */
+    /** The sites' other columns, keyed by row. A name that is taken gets the prefix site_. */
     private static Dataset<Row> attributes(
             Dataset<Row> sites, JavaPairRDD<Row, Long> rows, int[] columns, String[] own) {
         Set<String> taken = new HashSet<>(List.of(own));

@@ -7,20 +7,20 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 
 /**
- * A coordinate system. Points are always east first.
+ * A coordinate reference system. Points always have the easting or the longitude first.
  *
  * @param code its number in the EPSG registry, or 0
- * @param parameters as PROJ has them; empty if we cannot compute in it
- * @param given the well-known text that it came as, if any
+ * @param parameters its PROJ string; empty if we cannot transform to or from it
+ * @param sourceWkt the well-known text that it came as, if any
  */
-public record Crs(String name, int code, boolean isGeographic, String parameters, String given) {
+public record Crs(String name, int code, boolean isGeographic, String parameters, String sourceWkt) {
     public static final Crs WGS84 = new Crs("WGS 84", 4326, true, "+proj=longlat +datum=WGS84", "");
 
     private static final Pattern EPSG =
             Pattern.compile("(?i)(?:urn:ogc:def:crs:|https?://.*/def/crs/)?(?:EPSG[:/](?:[0-9.]*[:/])?)?([0-9]{4,6})");
 
     /**
-     * From a code in any usual spelling, from well-known text, or from PROJ's parameters.
+     * Parses an EPSG code in any usual spelling, or well-known text.
      *
      * @throws IllegalArgumentException with the cause
      */
@@ -28,7 +28,7 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         String text = definition.strip();
         Matcher code = EPSG.matcher(text);
         if (code.matches()) {
-            return Registry.find(Integer.parseInt(code.group(1)))
+            return EpsgRegistry.find(Integer.parseInt(code.group(1)))
                     .orElseThrow(() -> new IllegalArgumentException(
                             "EPSG:" + code.group(1) + " is not a coordinate system that is known here"));
         }
@@ -38,11 +38,11 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         if (text.indexOf('[') < 0) {
             throw new IllegalArgumentException("this is no coordinate system; write one as in EPSG:32633");
         }
-        return WellKnownText.read(text);
+        return CrsWkt.read(text);
     }
 
     public static boolean isRegistered(int code) {
-        return Registry.find(code).isPresent();
+        return EpsgRegistry.find(code).isPresent();
     }
 
     /** Lambert's equal-area projection around a point. */
@@ -59,21 +59,21 @@ public record Crs(String name, int code, boolean isGeographic, String parameters
         return code != 0 ? code == other.code : equals(other);
     }
 
-    /** Whether points can be moved to another datum to within a few metres. */
+    /** Whether a datum shift to WGS 84 is known, so that transformations are accurate to a few metres. */
     public boolean hasDatumShift() {
         return parameters.matches(".*(\\+towgs84=|\\+datum=(?!NAD27)|\\+a=6378137|GRS80|WGS84).*");
     }
 
-    /** The registry's copy drops the unit, but all its systems on the meridian of Paris have grads. */
+    /** Proj4J's registry omits angular units, but all its systems on the Paris meridian are in grads. */
     public boolean isInGrads() {
-        return isGeographic && (name.contains("(Paris)") || given.matches("(?is).*UNIT\\[\"grad.*"));
+        return isGeographic && (name.contains("(Paris)") || sourceWkt.matches("(?is).*UNIT\\[\"grad.*"));
     }
 
     public String wellKnownText() {
-        return given.isEmpty() ? WellKnownText.write(this) : given;
+        return sourceWkt.isEmpty() ? CrsWkt.write(this) : sourceWkt;
     }
 
-    CoordinateReferenceSystem engine() {
+    CoordinateReferenceSystem toProj4j() {
         try {
             if (!parameters.isEmpty()) {
                 return new CRSFactory().createFromParameters(name, parameters);

@@ -1,0 +1,46 @@
+package org.chordale.io.sites;
+
+import java.util.List;
+import org.chordale.Metric;
+import org.chordale.Space;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that the user asked for, each by name or by number from 1.
+ *
+ * @param coordinates empty to look for the usual names, such as x and y
+ * @param metric if it has weights and no column is named for them, the column weight or radius is used
+ * @param keepsAttributes whether the other columns are needed
+ * @param space null to choose the sphere for columns named as longitude and latitude, and flat space otherwise
+ */
+public record ColumnChoice(
+        List<String> coordinates,
+        @Nullable String weight,
+        @Nullable String radius,
+        Metric metric,
+        boolean keepsAttributes,
+        @Nullable Space space,
+        ReadOptions options) {
+
+    /** A choice of coordinates alone, without weights or attributes. */
+    public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, ReadOptions options) {
+        return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, options);
+    }
+
+    /** The choice for a file of query points. The sites' layer and id column do not apply to it. */
+    public ColumnChoice forPoints(List<String> columns, @Nullable Space where) {
+        return ofPoints(columns, where, new ReadOptions(options.decimalMark(), options.skipsInvalid(), null, null));
+    }
+
+    public ColumnChoice withCoordinates(List<String> columns, @Nullable Space where) {
+        return new ColumnChoice(columns, weight, radius, metric, keepsAttributes, where, options);
+    }
+
+    public boolean isCurved() {
+        return metric.isCurved();
+    }
+
+    boolean isWeighted() {
+        return metric != Metric.EUCLIDEAN;
+    }
+}
