@@ -136,6 +136,30 @@ class ArchitectureTest {
     }
 
     @Test
+    void noExportedClassAsksWhichEngineItHas() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> EXPORTED.contains(type.getPackageName()))
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .map(check -> check.getRawType().getName()))
+                .isNotEmpty()
+                .noneMatch(name -> name.contains(".internal."));
+    }
+
+    /** The exported classes keep the nested names that they were released with. */
+    @Test
+    void noTwoClassesShareAName() {
+        List<JavaClass> named = PRODUCT.stream()
+                .filter(type ->
+                        !type.isAnonymousClass() && !type.getSimpleName().matches("package-info|\\d*"))
+                .toList();
+        Stream<String> exportedNames =
+                exported().stream().map(JavaClass::getSimpleName).distinct();
+        Stream<String> otherNames =
+                named.stream().filter(type -> !isExported(type.reflect())).map(JavaClass::getSimpleName);
+        assertThat(Stream.concat(exportedNames, otherNames)).isNotEmpty().doesNotHaveDuplicates();
+    }
+
+    @Test
     void exportedClassesAreFinal() {
         assertThat(exported())
                 .isNotEmpty()

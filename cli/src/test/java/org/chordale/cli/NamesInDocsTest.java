@@ -13,9 +13,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The page on the papers names only classes, methods and tests that exist. */
-class PapersPageTest {
+/** The pages about the code name only classes, methods and tests that exist. */
+class NamesInDocsTest {
     /** A class in backquotes, perhaps after its package and before a method. */
     private static final Pattern NAME = Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w*)(?:\\.(\\w+))?`");
 
@@ -23,9 +25,10 @@ class PapersPageTest {
             .flatMap(module -> Sources.in(Sources.ROOT.resolve(module + "/src"), Integer.MAX_VALUE).stream())
             .toList();
 
-    @Test
-    void allThatThePageNamesExists() throws IOException {
-        String page = Files.readString(Sources.ROOT.resolve("docs/papers.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/papers.md", "docs/architecture.md", "docs/numerics.md", "CONTRIBUTING.md"})
+    void allThatAPageNamesExists(String file) throws IOException {
+        String page = Files.readString(Sources.ROOT.resolve(file));
         assertThat(NAME.matcher(page).results()).isNotEmpty();
         assertThat(missing(page)).isEmpty();
     }
@@ -34,7 +37,7 @@ class PapersPageTest {
     void aStaleNameIsFound() throws IOException {
         assertThat(
                         missing(
-                                "`Diagram.cell` `Diagram.gone` `Gone` `internal.triangulation.PlanarTriangulation` `HullTest.tripleProduct`"))
+                                "`Diagram.cell` `Diagram.gone` `Gone` `internal.triangulation.PlanarDelaunayTriangulation` `HullTest.tripleProduct`"))
                 .containsExactly("`Diagram.gone`", "`Gone`", "`HullTest.tripleProduct`");
     }
 
