@@ -10,7 +10,7 @@ public interface CellGeometry {
 
     List<double[]> verticesOf(int cell);
 
-    /** A whole cell that is not empty. It must be bounded, unless only its arcs are read. */
+    /** The whole of a cell that is not empty. The cell must be bounded, unless only its arcs are read. */
     CellPart partOf(int cell);
 
     /**

@@ -2,7 +2,7 @@ package org.chordale.internal.model;
 
 import java.util.List;
 
-/** A bounded part of a cell. */
+/** A bounded cell, or the part of a cell inside a box: what an exported tile reads. */
 public interface CellPart {
     boolean isEmpty();
 
@@ -10,7 +10,7 @@ public interface CellPart {
 
     double[] centroid();
 
-    /** For each side of the {@link #shape()}, the cell across it, or -1 at a wall. */
+    /** For each facet of the {@link #shape()}, the cell across it, or -1 at a wall. */
     int[] across();
 
     /** The cells across its facets, in any order, perhaps with repeats and with -1 for walls. */
@@ -18,17 +18,17 @@ public interface CellPart {
         return across();
     }
 
-    /** In the plane only. */
+    /** The edges of a part of the open plane. */
     default List<ConicArc> arcs() {
         throw new UnsupportedOperationException("only the tiles of the open plane have arcs");
     }
 
     CellShape shape();
 
-    /** In the plane only. */
+    /** The boundary of a two-dimensional part, as rings of x and y in turn. */
     List<double[]> rings();
 
-    /** The rings by parts: an outer one, and then its holes. */
+    /** The rings grouped by connected component: an outer ring, and then its holes. */
     default List<List<double[]>> polygons() {
         List<double[]> rings = rings();
         return rings.size() == 1 ? List.of(rings) : rings.stream().map(List::of).toList();

@@ -4,29 +4,32 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A bounded cell as numbers, with nothing left of the cutting.
+ * The vertices, facets and measures of a bounded cell, as plain numbers.
  *
- * @param vertices their coordinates, one after another
+ * @param vertices their coordinates, one vertex after another
  */
 public record CellShape(double[] vertices, List<MeasuredFacet> facets, double measure, double[] centroid) {
     public static final CellShape EMPTY = new CellShape(new double[0], List.of(), 0, new double[0]);
 
-    /** In 3D, the facets counted by their edges, from 3 up, without those of either that are too small. */
+    /**
+     * In 3D, how many facets have 3, 4, 5, ... edges. With a threshold above 0, a facet counts only if its area exceeds
+     * that share of the surface, and an edge only if its squared length does.
+     */
     public int[] voronoiIndex(double threshold) {
         double least = 0;
-        for (MeasuredFacet side : facets) {
-            least += threshold * side.measure();
+        for (MeasuredFacet facet : facets) {
+            least += threshold * facet.measure();
         }
         int[] index = new int[4];
-        for (MeasuredFacet side : facets) {
-            int[] ring = side.vertices();
+        for (MeasuredFacet facet : facets) {
+            int[] ring = facet.vertices();
             int edges = 0;
             for (int i = 0; i < ring.length; i++) {
                 edges += threshold == 0 || squaredDistance(ring[i], ring[i + 1 == ring.length ? 0 : i + 1]) > least
                         ? 1
                         : 0;
             }
-            if (edges >= 3 && (threshold == 0 || side.measure() > least)) {
+            if (edges >= 3 && (threshold == 0 || facet.measure() > least)) {
                 index = edges - 3 < index.length ? index : Arrays.copyOf(index, edges - 2);
                 index[edges - 3]++;
             }
@@ -43,18 +46,17 @@ public record CellShape(double[] vertices, List<MeasuredFacet> facets, double me
 
     /** A facet. Nobody may change its arrays. */
     public interface MeasuredFacet {
-        static MeasuredFacet of(FacetLabel border, double measure, double[] normal, int[] vertices) {
-            return new PlainFacet(border, measure, normal, vertices);
+        static MeasuredFacet of(FacetLabel label, double measure, double[] normal, int[] vertices) {
+            return new PlainFacet(label, measure, normal, vertices);
         }
 
-        /** What it lies on. */
         FacetLabel label();
 
         double measure();
 
         double[] normal();
 
-        /** In 3D counter-clockwise from outside, and in the plane with the cell to the left. */
+        /** Its vertices: in 3D counter-clockwise as seen from outside, and in the plane with the cell to the left. */
         int[] vertices();
     }
 

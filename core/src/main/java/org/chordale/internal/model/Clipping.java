@@ -9,6 +9,6 @@ public interface Clipping {
         return !partOf(cell, List.of()).isEmpty();
     }
 
-    /** A cell's part inside the box and some further walls, of which the plane has none. */
+    /** A cell's part inside the box and some further walls. Below three dimensions there are no such walls. */
     CellPart partOf(int cell, List<Wall> walls);
 }

@@ -8,8 +8,8 @@ import org.chordale.internal.triangulation.MosaicPieces;
 
 /**
  * A finished diagram, as every geometry offers it to the exported classes. Cells go by their index, and each method
- * means what the exported one of the same name does. What only some geometries have comes last, and by default answers
- * as one without it does.
+ * means what the exported one of the same name does. The methods that only some geometries support come last, with
+ * defaults for the others.
  */
 public interface DiagramModel extends CellGeometry {
     int cellCount();
@@ -27,7 +27,7 @@ public interface DiagramModel extends CellGeometry {
                 IntStream.range(0, cellCount()).filter(cell -> !isBounded(cell)).count();
     }
 
-    /** Returns -1 for a point that is in no cell. */
+    /** The cell that holds a point, or -1 if there is none. */
     int locate(double[] point);
 
     /** Hands a cell and all the faces below it to the sink, unless the cell is empty. */

@@ -2,12 +2,9 @@ package org.chordale.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.support.IntKey;
 import org.chordale.internal.support.IntList;
 
 /** The incidence lattice of a diagram: for the faces of each dimension, those one below and one above. */
@@ -16,10 +13,12 @@ public final class FaceLattice {
 
     /** For the faces of one dimension, the faces that each is paired with, in rising order. */
     private record Incidence(int[] first, int[] faces) {
-        /** From pairs of numbers; {@code side} says which of the two is the face whose partners are listed. */
-        static Incidence of(IntList pairs, int side, int count) {
+        /** Groups pairs of faces by their first face if {@code keyPosition} is 0, or by their second if it is 1. */
+        static Incidence of(IntList pairs, int keyPosition, int count) {
             long[] sorted = new long[pairs.size() / 2];
-            Arrays.setAll(sorted, i -> (long) pairs.get(2 * i + side) << Integer.SIZE | pairs.get(2 * i + 1 - side));
+            Arrays.setAll(
+                    sorted,
+                    i -> (long) pairs.get(2 * i + keyPosition) << Integer.SIZE | pairs.get(2 * i + 1 - keyPosition));
             Arrays.sort(sorted);
             int[] first = new int[count + 1];
             Arrays.stream(sorted).forEach(pair -> first[(int) (pair >> Integer.SIZE) + 1]++);
@@ -43,22 +42,21 @@ public final class FaceLattice {
     private final List<Incidence> above = new ArrayList<>();
 
     public FaceLattice(DiagramModel diagram, int dimension, BuildMonitor monitor) {
-        FaceCollector collector = new FaceCollector(dimension);
+        FaceSink sink = new FaceSink(dimension);
         for (int cell = 0; cell < diagram.cellCount(); cell++) {
-            diagram.describeFaces(cell, collector);
-            long incidences = collector.pairs.stream()
-                    .mapToLong(pairs -> pairs.size() / 2)
-                    .sum();
+            diagram.describeFaces(cell, sink);
+            long incidences =
+                    sink.pairs.stream().mapToLong(pairs -> pairs.size() / 2).sum();
             monitor.report("listing faces", cell, diagram.cellCount());
             monitor.reserve(incidences * BYTES_PER_INCIDENCE, 2 * incidences);
         }
         this.top = dimension;
-        this.counts = IntStream.rangeClosed(0, top).map(collector::count).toArray();
-        this.cells = collector.cells.toArray();
-        this.vertices = collector.vertices;
+        this.counts = IntStream.rangeClosed(0, top).map(sink::count).toArray();
+        this.cells = sink.cells.toArray();
+        this.vertices = sink.vertices;
         for (int j = 0; j <= top; j++) {
-            below.add(Incidence.of(collector.pairs.get(j), 0, counts[j]));
-            above.add(Incidence.of(j == top ? new IntList() : collector.pairs.get(j + 1), 1, counts[j]));
+            below.add(Incidence.of(sink.pairs.get(j), 0, counts[j]));
+            above.add(Incidence.of(j == top ? new IntList() : sink.pairs.get(j + 1), 1, counts[j]));
         }
     }
 
@@ -89,50 +87,5 @@ public final class FaceLattice {
 
     public double[] vertex(int face) {
         return vertices.get(face).clone();
-    }
-
-    private static final class FaceCollector implements FaceSink {
-        final IntList cells = new IntList();
-        final List<double[]> vertices = new ArrayList<>();
-
-        /** For each dimension, its faces paired with those that bound them. */
-        final List<IntList> pairs = new ArrayList<>();
-
-        final List<Map<IntKey, Integer>> numbers = new ArrayList<>();
-
-        FaceCollector(int dimension) {
-            for (int j = 0; j < dimension; j++) {
-                pairs.add(new IntList());
-                numbers.add(new HashMap<>());
-            }
-            pairs.add(new IntList());
-        }
-
-        @Override
-        public int addCell(int index) {
-            cells.add(index);
-            return cells.size() - 1;
-        }
-
-        @Override
-        public int addBelow(int dimension, int face, int[] key) {
-            int fresh = count(dimension - 1);
-            int number = numbers.get(dimension - 1).computeIfAbsent(new IntKey(key), unseen -> fresh);
-            pairs.get(dimension).add(face);
-            pairs.get(dimension).add(number);
-            return number;
-        }
-
-        @Override
-        public int count(int dimension) {
-            return dimension == numbers.size()
-                    ? cells.size()
-                    : numbers.get(dimension).size();
-        }
-
-        @Override
-        public void placeVertex(double[] point) {
-            vertices.add(point);
-        }
     }
 }

@@ -1,16 +1,57 @@
 package org.chordale.internal.model;
 
-/** Takes the faces of a diagram from the top down, and numbers those of each dimension as they first come. */
-public interface FaceSink {
-    /** Adds a cell that is not empty, and returns its number as a face. */
-    int addCell(int index);
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chordale.internal.support.IntKey;
+import org.chordale.internal.support.IntList;
 
-    /** Says that a face is bounded by the one with this key, one dimension lower, and returns that one's number. */
-    int addBelow(int dimension, int face, int[] key);
+/**
+ * Collects the faces of a diagram for its {@link FaceLattice}, from the cells downwards. A face is known by a key that
+ * is the same from every cell around it. The faces of each dimension are numbered as they first come.
+ */
+public final class FaceSink {
+    final IntList cells = new IntList();
+    final List<double[]> vertices = new ArrayList<>();
+
+    /** For each dimension, pairs of a face and one of its facets. */
+    final List<IntList> pairs = new ArrayList<>();
+
+    private final List<Map<IntKey, Integer>> numbers = new ArrayList<>();
+
+    FaceSink(int dimension) {
+        for (int j = 0; j < dimension; j++) {
+            pairs.add(new IntList());
+            numbers.add(new HashMap<>());
+        }
+        pairs.add(new IntList());
+    }
+
+    /** Adds a cell that is not empty, and returns its number as a face. */
+    public int addCell(int index) {
+        cells.add(index);
+        return cells.size() - 1;
+    }
+
+    /** Records that a face of some dimension has the facet with this key, and returns that facet's number. */
+    public int addBelow(int dimension, int face, int[] key) {
+        int next = count(dimension - 1);
+        int number = numbers.get(dimension - 1).computeIfAbsent(new IntKey(key), unseen -> next);
+        pairs.get(dimension).add(face);
+        pairs.get(dimension).add(number);
+        return number;
+    }
 
     /** How many faces of a dimension there are so far, which is the number that the next new one gets. */
-    int count(int dimension);
+    public int count(int dimension) {
+        return dimension == numbers.size()
+                ? cells.size()
+                : numbers.get(dimension).size();
+    }
 
     /** Gives the newest vertex its coordinates. */
-    void placeVertex(double[] point);
+    public void placeVertex(double[] point) {
+        vertices.add(point);
+    }
 }

@@ -7,11 +7,12 @@ import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
 /**
- * What the diagrams share that are stored as a {@link CellGraph}: those of the plane, the sphere and the two-sided
+ * The base of the diagrams that are stored as a {@link CellGraph}: those of the plane, the sphere and the two-sided
  * plane.
  *
- * <p>The graph numbers its cells in a spatial order. The <em>index</em> of a cell, which users see, is that same number
- * except at order 1. There it is the row of the cell's site, and may name no cell at all.
+ * <p>The graph numbers its <em>stored</em> cells in a spatial order. The <em>index</em> of a cell, which users see, is
+ * that same number except at order 1. There it is the row of the cell's site in the input, and a site may have no
+ * stored cell.
  */
 public abstract class GraphDiagram implements DiagramModel {
     /** Stands for the stored cell of a site that has none. */
@@ -77,7 +78,7 @@ public abstract class GraphDiagram implements DiagramModel {
 
     protected abstract int vertexCount();
 
-    /** For a cell that is not empty, where each of its edges starts, or an empty array if that is at no vertex. */
+    /** For each edge of a cell that is not empty, the vertex where it starts, or an empty array if there is none. */
     protected abstract List<double[]> cornersOf(int cell);
 
     @Override

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.chordale.internal.number.Orientation;
 
 /**
- * A figure that was cut from half-spaces.
+ * A convex part of a cell, which was cut from half-spaces.
  *
- * @param roundedVertices in the plane, the vertices correctly rounded, which neighbors share bit for bit
+ * @param roundedVertices in the plane, the correctly rounded vertices, which neighbors share bit for bit
  */
 public record PolytopePart(CellShape shape, int[] across, Supplier<List<double[]>> roundedVertices)
         implements CellPart {
@@ -40,7 +40,7 @@ public record PolytopePart(CellShape shape, int[] across, Supplier<List<double[]
         return shape.centroid().clone();
     }
 
-    /** The convex hull of the rounded vertices, by Andrew's chains, which is valid whatever the rounding did. */
+    /** The convex hull of the rounded vertices, by Andrew's monotone chain. It is valid whatever the rounding did. */
     @Override
     public List<double[]> rings() {
         double[][] sorted = roundedVertices.get().toArray(new double[0][]);

@@ -29,7 +29,7 @@ public final class RingRepair {
     /** A geometry's way to mend a cell. */
     @FunctionalInterface
     public interface Mender {
-        /** Changes the edges of a cell as far as it needs and can, and names the cells that have to be checked again. */
+        /** Changes the edges of a cell as far as it needs and can, and names the cells to check again. */
         void mend(int cell, IntConsumer recheck);
     }
 
@@ -57,7 +57,10 @@ public final class RingRepair {
         }
     }
 
-    /** Cuts a closed walk that touches itself only at its own points into simple rings. Spikes, which have fewer than three points, are dropped. */
+    /**
+     * Splits a closed walk, which touches itself only at its own points, into simple rings. Spikes, which have fewer
+     * than three points, are dropped.
+     */
     public static List<List<RoundedPoint>> simpleRings(List<RoundedPoint> walk) {
         List<List<RoundedPoint>> rings = new ArrayList<>(1);
         List<RoundedPoint> open = new ArrayList<>(walk.size());

@@ -4,10 +4,10 @@ import java.util.Optional;
 
 /** An edge of a straight cell in the open plane, directed so that the cell lies to its left. */
 public interface StraightEdge {
-    /** Nothing for an edge that comes from infinity. */
+    /** The first vertex, unless the edge comes from infinity. */
     Optional<double[]> start();
 
-    /** Nothing for an edge that goes to infinity. */
+    /** The last vertex, unless the edge goes to infinity. */
     Optional<double[]> end();
 
     /** The point where the edge's line crosses the line through its two sites. */

@@ -27,12 +27,12 @@ public final class WalkingLocator {
     private final int[] cellNearSite;
     private final @Nullable BoundingBoxTree tree;
 
-    /** {@code places} are the sites, where their cells lie near them; and null where they do not. */
-    public WalkingLocator(GraphDiagram diagram, @Nullable StoredSites places) {
+    /** {@code sites} serve to start a walk near its point. They are null where cells do not lie near their sites. */
+    public WalkingLocator(GraphDiagram diagram, @Nullable StoredSites sites) {
         this.diagram = diagram;
         this.graph = diagram.graph();
-        boolean sitesHelp = places != null && !graph.isParallel();
-        this.cellNearSite = new int[places == null ? 0 : places.size()];
+        boolean sitesHelp = sites != null && !graph.isParallel();
+        this.cellNearSite = new int[sites == null ? 0 : sites.size()];
         Arrays.fill(cellNearSite, GraphDiagram.EMPTY);
         for (int cell = 0; sitesHelp && cell < graph.cellCount(); cell++) {
             cellNearSite[graph.leavingSite(cell, graph.firstEdge(cell))] = cell;
@@ -40,7 +40,7 @@ public final class WalkingLocator {
         int[] members = IntStream.range(0, cellNearSite.length)
                 .filter(site -> cellNearSite[site] != GraphDiagram.EMPTY)
                 .toArray();
-        this.tree = places != null && sitesHelp ? new BoundingBoxTree(places, members) : null;
+        this.tree = sites != null && sitesHelp ? new BoundingBoxTree(sites, members) : null;
     }
 
     /** Of the cells whose closure holds the point, the one whose rows come first in dictionary order. */
@@ -75,6 +75,7 @@ public final class WalkingLocator {
         return low;
     }
 
+    /** For a point on a cell's boundary, searches all cells around it for the one whose rows come first. */
     private int firstAround(int start, SideTest point) {
         int best = start;
         int[] bestRows = diagram.rowsOf(start);

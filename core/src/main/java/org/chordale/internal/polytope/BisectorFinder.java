@@ -5,121 +5,140 @@ import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.Filter;
 
 /**
- * Cuts a {@link ConvexCell} by the bisectors between its own sites and all candidates. Of those many pairs, few give a facet, so it
- * ranks the members at a vertex and cuts by the pair that is most out of order there. One thread's scratch space.
+ * Cuts a {@link ConvexCell} of order k by the bisectors between its k <em>inner</em> members and all the <em>outer</em>
+ * ones of its {@link LocalFrame}. Few of those pairs give a facet, so they are not tried one by one. A vertex belongs
+ * to the finished cell if the worst inner member there, whose function is highest, is no worse than the best outer one.
+ * If it is worse, the bisector of those two cuts the vertex off. One thread's scratch space.
  */
 public final class BisectorFinder {
     private final ConvexCell cell;
-    private final HalfSpaces spaces;
+    private final HalfSpaces halfSpaces;
 
-    // The members' functions, one array for each coefficient, which lets the compiler rank several at once.
+    // The members' functions, one array for each coefficient, which lets the compiler vectorize their evaluation.
     private double[] xs = {};
     private double[] ys = {};
     private double[] zs = {};
     private double[] constants = {};
-    private double[] ranks = {};
+    /** The value of each function at the vertex that is being tested. */
+    private double[] values = {};
+
     private int count;
 
-    /** The largest permanent of a member's slopes together, and the largest error of a constant. */
-    private double slopes;
+    /** The largest sum of the permanents of one member's slopes. */
+    private double slopeBound;
 
-    private double least;
+    /** The largest error that a member's constant term adds to its value. */
+    private double constantError;
 
     public BisectorFinder(ConvexCell cell) {
         this.cell = cell;
-        this.spaces = cell.spaces;
+        this.halfSpaces = cell.halfSpaces;
     }
 
-    /** The neighborhood's first {@code order} members are the cell's own. */
+    /** The frame's first {@code order} members are the inner ones. */
     public void cutAll(int order) {
         load(cell.frame);
-        // A vertex that passes is in the finished cell, so no later cut takes it.
+        // A vertex that passes is in the finished cell, so one pass is enough; new vertices are added at the end.
         for (int vertex = 0; vertex < cell.vertexCount() && count > order && !cell.isEmpty(); vertex++) {
-            if (cell.isLeft(vertex)) {
-                double weight = spaces.isFinite(vertex) ? 1 : 0;
-                rank(spaces.coordinate(vertex, 0), spaces.coordinate(vertex, 1), spaces.coordinate(vertex, 2), weight);
-                test(vertex, order, 2 * (slopes * spaces.error(vertex) + least * weight) + Filter.UNDERFLOW);
+            if (cell.isAlive(vertex)) {
+                double weight = halfSpaces.isFinite(vertex) ? 1 : 0;
+                evaluate(
+                        halfSpaces.coordinate(vertex, 0),
+                        halfSpaces.coordinate(vertex, 1),
+                        halfSpaces.coordinate(vertex, 2),
+                        weight);
+                // One value errs as in HalfSpaces.side, and a difference of two values by twice that.
+                cutIfOutside(
+                        vertex,
+                        order,
+                        2 * (slopeBound * halfSpaces.error(vertex) + constantError * weight) + Filter.UNDERFLOW);
             }
         }
     }
 
     private void load(LocalFrame frame) {
         count = frame.count();
-        if (ranks.length < count) {
+        if (values.length < count) {
             xs = new double[2 * count];
             ys = new double[2 * count];
             zs = new double[2 * count];
             constants = new double[2 * count];
-            ranks = new double[2 * count];
+            values = new double[2 * count];
         }
         double[] values = frame.values();
-        double[] sizes = frame.permanents();
-        // The bits of numbers that are not negative are in their order, and compare without a branch.
-        long steepest = 0;
+        double[] permanents = frame.permanents();
+        // Non-negative doubles are ordered as their bits are, and longs compare without a branch.
+        long largestSlopes = 0;
         long highest = 0;
         int last = frame.dimension;
         for (int member = 0, at = 0; member < count; member++, at += last + 1) {
-            steepest = Math.max(steepest, Double.doubleToLongBits(sizes[at] + sizes[at + 1] + sizes[at + last - 1]));
-            highest = Math.max(highest, Double.doubleToLongBits(sizes[at + last]));
+            largestSlopes = Math.max(
+                    largestSlopes,
+                    Double.doubleToLongBits(permanents[at] + permanents[at + 1] + permanents[at + last - 1]));
+            highest = Math.max(highest, Double.doubleToLongBits(permanents[at + last]));
             xs[member] = values[at];
             ys[member] = values[at + 1];
             zs[member] = last == 3 ? values[at + 2] : 0;
             constants[member] = values[at + last];
         }
-        slopes = Double.longBitsToDouble(steepest);
-        least = HalfSpaces.ERROR * Double.longBitsToDouble(highest);
+        slopeBound = Double.longBitsToDouble(largestSlopes);
+        constantError = HalfSpaces.ERROR * Double.longBitsToDouble(highest);
     }
 
-    /** Cuts a vertex off unless the ranks are in order there. {@code error} bounds that of the gap between two ranks. */
-    private void test(int vertex, int order, double error) {
+    /** Cuts a vertex off unless it is in the cell. {@code error} bounds that of a difference of two values. */
+    private void cutIfOutside(int vertex, int order, double error) {
         if (!(error < 0x1p960)) {
-            // The ranks may have overflowed.
-            Arrays.fill(ranks, 0);
-            testExactly(vertex, order, 0, 0);
+            // The values may have overflowed, so all members are compared exactly.
+            Arrays.fill(values, 0);
+            cutIfExactlyOutside(vertex, order, 0, 0);
             return;
         }
-        double[] ranks = this.ranks;
+        double[] values = this.values;
         int worst = 0;
         for (int member = 1; member < order; member++) {
-            worst += (member - worst) & signMask(ranks[worst] - ranks[member]);
+            worst += (member - worst) & signMask(values[worst] - values[member]);
         }
-        double limit = ranks[worst] + error;
-        // A key orders the negative gaps by their leading bits, and carries the member in the others.
+        double limit = values[worst] + error;
+        // Counts the outer members below the limit, and finds about the lowest of them without a branch. A key has
+        // the leading bits of the distance below the limit, and the member's number in its last bits.
         int numberBits = 2 * Integer.highestOneBit(count) - 1;
-        int outers = 0;
-        int widest = Integer.MIN_VALUE;
+        int closeOuter = 0;
+        int largestKey = Integer.MIN_VALUE;
         for (int member = order; member < count; member++) {
-            int leading = (int) (Double.doubleToRawLongBits(ranks[member] - limit) >> Integer.SIZE);
-            outers += leading >>> 31;
-            widest = Math.max(widest, ((leading ^ Integer.MIN_VALUE) & ~numberBits) | member);
+            int leading = (int) (Double.doubleToRawLongBits(values[member] - limit) >> Integer.SIZE);
+            closeOuter += leading >>> 31;
+            largestKey = Math.max(largestKey, ((leading ^ Integer.MIN_VALUE) & ~numberBits) | member);
         }
-        if (outers == 0) {
+        if (closeOuter == 0) {
             return;
         }
-        int best = widest & numberBits;
-        if (ranks[worst] - ranks[best] > 2 * error) {
+        int best = largestKey & numberBits;
+        if (values[worst] - values[best] > 2 * error) {
             cell.cut(worst, best, vertex);
             return;
         }
-        int inners = 0;
+        int closeInner = 0;
         for (int member = 0; member < order; member++) {
-            inners -= signMask(ranks[best] - error - ranks[member]);
+            closeInner -= signMask(values[best] - error - values[member]);
         }
-        if (!onlyItsOwnSitesTie(vertex, inners + outers, worst, best)) {
-            testExactly(vertex, order, ranks[worst] - error, limit);
+        if (!isForcedTie(vertex, closeInner + closeOuter, worst, best)) {
+            cutIfExactlyOutside(vertex, order, values[worst] - error, limit);
         }
     }
 
-    /** Finds the last of the cell's own members from a rank up, and cuts by any other one up to a rank that comes before it. */
-    private void testExactly(int vertex, int order, double lowest, double highest) {
+    /**
+     * Finds the worst inner member exactly, and cuts by its bisector with any outer one that beats it. Only inner
+     * members with a value from {@code lowest} up and outer ones up to {@code highest} are in question.
+     */
+    private void cutIfExactlyOutside(int vertex, int order, double lowest, double highest) {
         int worst = -1;
         for (int member = 0; member < order; member++) {
-            if (ranks[member] >= lowest && (worst < 0 || compare(vertex, member, worst) > 0)) {
+            if (values[member] >= lowest && (worst < 0 || compare(vertex, member, worst) > 0)) {
                 worst = member;
             }
         }
         for (int member = order; member < count; member++) {
-            if (ranks[member] <= highest && compare(vertex, worst, member) > 0) {
+            if (values[member] <= highest && compare(vertex, worst, member) > 0) {
                 cell.cut(worst, member, vertex);
                 return;
             }
@@ -128,8 +147,8 @@ public final class BisectorFinder {
 
     /** The sign of one member's function less another's at a vertex. */
     private int compare(int vertex, int member, int other) {
-        int side = spaces.side(vertex, spaces.addBisector(member, other));
-        spaces.removeLastPlane();
+        int side = halfSpaces.side(vertex, halfSpaces.addBisector(member, other));
+        halfSpaces.removeLastPlane();
         return side;
     }
 
@@ -138,21 +157,26 @@ public final class BisectorFinder {
         return (int) (Double.doubleToRawLongBits(value) >> 63);
     }
 
-    private void rank(double x, double y, double z, double weight) {
+    private void evaluate(double x, double y, double z, double weight) {
         for (int member = 0; member < count; member++) {
-            ranks[member] = xs[member] * x + ys[member] * y + zs[member] * z + constants[member] * weight;
+            values[member] = xs[member] * x + ys[member] * y + zs[member] * z + constants[member] * weight;
         }
     }
 
-    /** Each of the vertex's bisectors that is chained to the worst member adds one member that truly ties. */
-    private boolean onlyItsOwnSitesTie(int vertex, int closeCount, int worst, int best) {
+    /**
+     * Whether the members whose values are too close to call are just those that tie by the vertex's own bisectors.
+     * Each bisector that is chained to the worst member adds one such member. This is the usual case, and needs no
+     * exact arithmetic.
+     */
+    private boolean isForcedTie(int vertex, int closeCount, int worst, int best) {
         int chained = 1;
         for (int i = 0; i < 3; i++) {
-            int plane = spaces.plane(vertex, i);
-            chained += spaces.wall(plane) == FacetLabel.NONE && spaces.tiesByName(vertex, worst, spaces.outer(plane))
+            int plane = halfSpaces.plane(vertex, i);
+            chained += halfSpaces.wall(plane) == FacetLabel.NONE
+                            && halfSpaces.tiesByLabels(vertex, worst, halfSpaces.outer(plane))
                     ? 1
                     : 0;
         }
-        return closeCount == chained && spaces.tiesByName(vertex, worst, best);
+        return closeCount == chained && halfSpaces.tiesByLabels(vertex, worst, best);
     }
 }

@@ -10,28 +10,30 @@ import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.support.UnionFind;
 
 /**
- * The true vertices and facets of a {@link ConvexCell}. Vertices at the ends of an edge without length become one, and a facet that is
- * left with fewer than three goes. One thread's scratch space.
+ * The vertices and facets of a {@link ConvexCell} with its degeneracies removed. There every vertex has three planes,
+ * so a point where more meet is several vertices, joined by edges of zero length. Here those become one <em>true
+ * vertex</em>, and a facet that is left with fewer than three is dropped. One thread's scratch space.
  *
- * <p>A facet is a ring of <em>corners</em>, each of which is a vertex and the plane along which the ring goes on. In 3D a ring runs
- * counter-clockwise from outside. A planar cell has the one ring of its floor, whose corners are its own facets.
+ * <p>A facet is stored as a ring of <em>corners</em>: each is a true vertex and the plane across the edge that follows
+ * it. In 3D a ring runs counter-clockwise as seen from outside. A planar cell has only the ring of its base plane, and
+ * the edges of that ring are its facets.
  */
 public final class CellFacets {
     private static final int NONE = ConvexCell.NONE;
 
     final ConvexCell cell;
-    final HalfSpaces spaces;
+    final HalfSpaces halfSpaces;
 
-    /** For each vertex of the cell, one at the same place, in the manner of a union-find; and then the number of that place. */
-    private int[] places = new int[128];
+    /** For each vertex of the cell, first its parent in a union-find, and then the number of its true vertex. */
+    private int[] vertexOf = new int[128];
 
-    /** For each true vertex, the first of the cell's that is there. */
-    private int[] vertices = new int[128];
+    /** For each true vertex, the first of the cell's vertices that is there. */
+    private int[] representatives = new int[128];
 
     private int vertexCount;
 
-    /** For each plane, three times a vertex on it, plus its place there. */
-    private int[] starts = new int[64];
+    /** For each plane, where its ring starts: three times a vertex on it, plus the plane's slot in that vertex. */
+    private int[] startOnPlane = new int[64];
 
     private int[] ringPlanes = new int[64];
     private int[] ringEnds = new int[65];
@@ -41,7 +43,7 @@ public final class CellFacets {
 
     public CellFacets(ConvexCell cell) {
         this.cell = cell;
-        this.spaces = cell.spaces;
+        this.halfSpaces = cell.halfSpaces;
     }
 
     /** Reads the cell as it is now. */
@@ -53,91 +55,94 @@ public final class CellFacets {
         }
         reserve();
         numberVertices();
-        for (int plane = 0; plane < spaces.planeCount(); plane++) {
-            if (starts[plane] != NONE && (cell.floor == NONE || plane == cell.floor)) {
+        for (int plane = 0; plane < halfSpaces.planeCount(); plane++) {
+            if (startOnPlane[plane] != NONE && (cell.basePlane == NONE || plane == cell.basePlane)) {
                 addRing(plane);
             }
         }
-        // A solid has four facets or more, that at infinity included, and a flat cell two at most.
-        if (ringCount < (cell.floor == NONE ? 4 : 1)) {
+        // A cell with volume has four facets or more, counting that at infinity. A flat cell has two at most.
+        if (ringCount < (cell.basePlane == NONE ? 4 : 1)) {
             vertexCount = 0;
             ringCount = 0;
         }
     }
 
     private void reserve() {
-        if (places.length < cell.vertexCount()) {
-            places = new int[2 * cell.vertexCount()];
-            vertices = new int[places.length];
-            cornerVertices = new int[3 * places.length];
-            cornerPlanes = new int[3 * places.length];
+        if (vertexOf.length < cell.vertexCount()) {
+            vertexOf = new int[2 * cell.vertexCount()];
+            representatives = new int[vertexOf.length];
+            cornerVertices = new int[3 * vertexOf.length];
+            cornerPlanes = new int[3 * vertexOf.length];
         }
-        if (starts.length < spaces.planeCount()) {
-            starts = new int[2 * spaces.planeCount()];
-            ringPlanes = new int[starts.length];
-            ringEnds = new int[starts.length + 1];
+        if (startOnPlane.length < halfSpaces.planeCount()) {
+            startOnPlane = new int[2 * halfSpaces.planeCount()];
+            ringPlanes = new int[startOnPlane.length];
+            ringEnds = new int[startOnPlane.length + 1];
         }
     }
 
     private void numberVertices() {
         for (int vertex = 0; vertex < cell.vertexCount(); vertex++) {
-            places[vertex] = vertex;
+            vertexOf[vertex] = vertex;
         }
-        if (cell.mayHaveShortEdges()) {
-            joinShortEdges();
+        if (cell.mayHaveZeroEdges()) {
+            contractZeroEdges();
         }
-        Arrays.fill(starts, 0, spaces.planeCount(), NONE);
+        Arrays.fill(startOnPlane, 0, halfSpaces.planeCount(), NONE);
         for (int vertex = 0; vertex < cell.vertexCount(); vertex++) {
-            if (cell.isLeft(vertex)) {
-                // A vertex points to an earlier one, which has its number already.
-                vertices[vertexCount] = vertex;
-                places[vertex] = places[vertex] == vertex ? vertexCount++ : places[places[vertex]];
-                starts[spaces.plane(vertex, 0)] = 3 * vertex;
-                starts[spaces.plane(vertex, 1)] = 3 * vertex + 1;
-                starts[spaces.plane(vertex, 2)] = 3 * vertex + 2;
+            if (cell.isAlive(vertex)) {
+                // A vertex's parent comes before it, and so has its number already.
+                representatives[vertexCount] = vertex;
+                vertexOf[vertex] = vertexOf[vertex] == vertex ? vertexCount++ : vertexOf[vertexOf[vertex]];
+                startOnPlane[halfSpaces.plane(vertex, 0)] = 3 * vertex;
+                startOnPlane[halfSpaces.plane(vertex, 1)] = 3 * vertex + 1;
+                startOnPlane[halfSpaces.plane(vertex, 2)] = 3 * vertex + 2;
             }
         }
     }
 
-    /** An edge has no length if one end is on the third plane of the other. */
-    private void joinShortEdges() {
+    /** An edge has zero length if one end lies on the third plane of the other end. */
+    private void contractZeroEdges() {
         for (int vertex = 0; vertex < cell.vertexCount(); vertex++) {
-            for (int edge = 0; edge < 3 && cell.isLeft(vertex); edge++) {
+            for (int edge = 0; edge < 3 && cell.isAlive(vertex); edge++) {
                 int other = cell.adjacent(vertex, edge);
                 if (other > vertex) {
-                    int mine = UnionFind.root(places, vertex);
-                    int theirs = UnionFind.root(places, other);
-                    int shared = spaces.plane(vertex, edge) ^ spaces.plane(vertex, edge == 2 ? 0 : edge + 1);
-                    int third = spaces.plane(other, 0) ^ spaces.plane(other, 1) ^ spaces.plane(other, 2) ^ shared;
+                    int mine = UnionFind.root(vertexOf, vertex);
+                    int theirs = UnionFind.root(vertexOf, other);
+                    int shared = halfSpaces.plane(vertex, edge) ^ halfSpaces.plane(vertex, edge == 2 ? 0 : edge + 1);
+                    int third = halfSpaces.plane(other, 0)
+                            ^ halfSpaces.plane(other, 1)
+                            ^ halfSpaces.plane(other, 2)
+                            ^ shared;
                     if (mine != theirs && isOnPlane(vertex, mine, third)) {
-                        places[Math.max(mine, theirs)] = Math.min(mine, theirs);
+                        vertexOf[Math.max(mine, theirs)] = Math.min(mine, theirs);
                     }
                 }
             }
         }
     }
 
-    /** The first vertex at a place is the one whose exact coordinates are known already. */
+    /** {@code first} is a vertex at the same point. Testing it instead reuses its cached exact coordinates. */
     private boolean isOnPlane(int vertex, int first, int plane) {
         return (vertex != first
-                        && spaces.wall(plane) == FacetLabel.NONE
-                        && spaces.tiesByName(vertex, spaces.inner(plane), spaces.outer(plane)))
-                || spaces.side(first, plane) == 0;
+                        && halfSpaces.wall(plane) == FacetLabel.NONE
+                        && halfSpaces.tiesByLabels(vertex, halfSpaces.inner(plane), halfSpaces.outer(plane)))
+                || halfSpaces.side(first, plane) == 0;
     }
 
     private void addRing(int plane) {
         int end = ringEnds[ringCount];
-        int first = starts[plane] / 3;
+        int first = startOnPlane[plane] / 3;
         int vertex = first;
-        int place = starts[plane] % 3;
+        int slot = startOnPlane[plane] % 3;
         do {
-            // The place before, in the bits of a constant.
-            int edge = (0b01_00_10 >> (2 * place)) & 3;
+            // (slot + 2) % 3, looked up in the bits of a constant.
+            int edge = (0b01_00_10 >> (2 * slot)) & 3;
             int next = cell.adjacent(vertex, edge);
-            cornerVertices[end] = places[vertex];
-            cornerPlanes[end] = spaces.plane(vertex, edge);
-            end += places[next] != places[vertex] ? 1 : 0;
-            place = cell.placeOf(next, plane);
+            cornerVertices[end] = vertexOf[vertex];
+            cornerPlanes[end] = halfSpaces.plane(vertex, edge);
+            end += vertexOf[next] != vertexOf[vertex] ? 1 : 0;
+            slot = cell.slotOf(next, plane);
             vertex = next;
         } while (vertex != first);
         if (end - ringEnds[ringCount] >= 3) {
@@ -155,63 +160,63 @@ public final class CellFacets {
         return vertexCount;
     }
 
-    /** The vertex of the half-spaces that stands for a true one. */
+    /** A true vertex's number in the {@link HalfSpaces}. */
     int vertex(int number) {
-        return vertices[number];
+        return representatives[number];
     }
 
     int facetCount() {
-        return cell.floor == NONE || isEmpty() ? ringCount : ringEnds[1];
+        return cell.basePlane == NONE || isEmpty() ? ringCount : ringEnds[1];
     }
 
     int plane(int facet) {
-        return cell.floor == NONE ? ringPlanes[facet] : cornerPlanes[facet];
+        return cell.basePlane == NONE ? ringPlanes[facet] : cornerPlanes[facet];
     }
 
     /** A facet's vertices, in the order that {@link CellShape.MeasuredFacet} promises. */
     int[] verticesOf(int facet) {
-        return cell.floor == NONE
+        return cell.basePlane == NONE
                 ? Arrays.copyOfRange(cornerVertices, ringEnds[facet], ringEnds[facet + 1])
                 : new int[] {cornerVertices[facet], cornerVertices[facet + 1 == ringEnds[1] ? 0 : facet + 1]};
     }
 
     FacetLabel label(int facet) {
         int plane = plane(facet);
-        return new FacetLabel(spaces.inner(plane), spaces.outer(plane), spaces.wall(plane));
+        return new FacetLabel(halfSpaces.inner(plane), halfSpaces.outer(plane), halfSpaces.wall(plane));
     }
 
-    /** What the facets lie on. An unbounded cell has the horizon among them, also if it reaches infinity only in a point. */
+    /** The facets' labels. An unbounded cell has one of the horizon, even if it reaches infinity only in a point. */
     public List<FacetLabel> labels() {
-        List<FacetLabel> borders = new ArrayList<>(facetCount() + 1);
+        List<FacetLabel> labels = new ArrayList<>(facetCount() + 1);
         for (int facet = 0; facet < facetCount(); facet++) {
-            borders.add(label(facet));
+            labels.add(label(facet));
         }
         for (int number = 0; number < vertexCount; number++) {
-            if (!spaces.isFinite(vertices[number])) {
-                borders.add(new FacetLabel(FacetLabel.NONE, FacetLabel.NONE, FacetLabel.HORIZON));
+            if (!halfSpaces.isFinite(representatives[number])) {
+                labels.add(new FacetLabel(FacetLabel.NONE, FacetLabel.NONE, FacetLabel.HORIZON));
                 break;
             }
         }
-        return borders;
+        return labels;
     }
 
-    /** The vertices short of the horizon, each coordinate correctly rounded. */
+    /** The vertices that are not on the horizon, each coordinate correctly rounded. */
     public List<double[]> roundedVertices() {
-        boolean[] onHorizon = verticesOn(border -> border.wall() == FacetLabel.HORIZON);
+        boolean[] onHorizon = verticesOn(label -> label.wall() == FacetLabel.HORIZON);
         List<double[]> points = new ArrayList<>(vertexCount);
         for (int number = 0; number < vertexCount; number++) {
             if (!onHorizon[number]) {
-                points.add(spaces.rounded(vertices[number]));
+                points.add(halfSpaces.rounded(representatives[number]));
             }
         }
         return points;
     }
 
-    /** For each vertex, whether it is at infinity or on one of some facets. */
+    /** For each true vertex, whether it is at infinity or on one of the chosen facets. */
     private boolean[] verticesOn(Predicate<FacetLabel> chosen) {
         boolean[] marked = new boolean[vertexCount];
         for (int number = 0; number < vertexCount; number++) {
-            marked[number] = !spaces.isFinite(vertices[number]);
+            marked[number] = !halfSpaces.isFinite(representatives[number]);
         }
         for (int facet = 0; facet < facetCount(); facet++) {
             if (chosen.test(label(facet))) {
@@ -223,7 +228,7 @@ public final class CellFacets {
         return marked;
     }
 
-    /** Adds to some counts the faces of each dimension that lie neither at infinity nor within a facet that is left out. */
+    /** Adds to {@code counts[j]} the faces of dimension j that lie neither at infinity nor in a left-out facet. */
     public void countFaces(Predicate<FacetLabel> isLeftOut, long[] counts) {
         for (boolean marked : verticesOn(isLeftOut)) {
             counts[0] += marked ? 0 : 1;
@@ -237,7 +242,7 @@ public final class CellFacets {
                 listed = dimension == 3 ? listEdges(verticesOf(facet), edges, listed) : 0;
             }
         }
-        // An edge counts if both its facets do, and so have listed it.
+        // An edge counts if both its facets do, that is, if it was listed twice.
         Arrays.sort(edges, 0, listed);
         for (int i = 1; i < listed; i++) {
             counts[1] += edges[i] == edges[i - 1] ? 1 : 0;
@@ -249,44 +254,52 @@ public final class CellFacets {
         int end = from;
         for (int i = 0; i < ring.length; i++) {
             int next = ring[i + 1 == ring.length ? 0 : i + 1];
-            if (spaces.isFinite(vertices[ring[i]]) || spaces.isFinite(vertices[next])) {
+            if (halfSpaces.isFinite(representatives[ring[i]]) || halfSpaces.isFinite(representatives[next])) {
                 edges[end++] = (long) Math.min(ring[i], next) << Integer.SIZE | Math.max(ring[i], next);
             }
         }
         return end;
     }
 
-    /** In 3D, for a cell that started as a frame: its walls, its horizon, and the facets towards the wanted members. */
+    /**
+     * The facets of a cell that {@linkplain ConvexCell#startAsTetrahedron started as a tetrahedron}: those on walls and
+     * on the horizon, and those towards the wanted outer members.
+     */
     public List<PolygonalFace> polygonalFaces(IntPredicate wantsOuter) {
-        HalfSpace[] cuts = new HalfSpace[spaces.planeCount()];
-        for (int plane = 0; plane < cuts.length && !isEmpty(); plane++) {
-            if (starts[plane] != NONE) {
-                HalfSpace cut = spaces.halfSpace(plane);
-                cuts[plane] = cut != null ? cut : cell.frame.horizon(0, 1);
+        HalfSpace[] byPlane = new HalfSpace[halfSpaces.planeCount()];
+        for (int plane = 0; plane < byPlane.length && !isEmpty(); plane++) {
+            if (startOnPlane[plane] != NONE) {
+                HalfSpace halfSpace = halfSpaces.halfSpace(plane);
+                byPlane[plane] = halfSpace != null ? halfSpace : cell.frame.horizon(0, 1);
             }
         }
-        LocalVertex[] corners = new LocalVertex[vertexCount];
-        Arrays.setAll(corners, number -> vertexOn(cuts, vertices[number]));
-        List<PolygonalFace> rims = new ArrayList<>(ringCount);
+        LocalVertex[] localVertices = new LocalVertex[vertexCount];
+        Arrays.setAll(localVertices, number -> vertexOn(byPlane, representatives[number]));
+        List<PolygonalFace> faces = new ArrayList<>(ringCount);
         for (int ring = 0; ring < ringCount; ring++) {
             int plane = ringPlanes[ring];
-            if (spaces.wall(plane) != FacetLabel.NONE || wantsOuter.test(spaces.outer(plane))) {
+            if (halfSpaces.wall(plane) != FacetLabel.NONE || wantsOuter.test(halfSpaces.outer(plane))) {
                 int count = ringEnds[ring + 1] - ringEnds[ring];
-                PolygonalFace rim = new PolygonalFace(cuts[plane], new LocalVertex[count], new HalfSpace[count]);
+                PolygonalFace face = new PolygonalFace(byPlane[plane], new LocalVertex[count], new HalfSpace[count]);
                 for (int i = 0; i < count; i++) {
-                    rim.corners()[i] = corners[cornerVertices[ringEnds[ring] + i]];
-                    rim.sides()[i] = cuts[cornerPlanes[ringEnds[ring] + i]];
+                    face.corners()[i] = localVertices[cornerVertices[ringEnds[ring] + i]];
+                    face.sides()[i] = byPlane[cornerPlanes[ringEnds[ring] + i]];
                 }
-                rims.add(rim);
+                faces.add(face);
             }
         }
-        return rims;
+        return faces;
     }
 
-    private LocalVertex vertexOn(HalfSpace[] cuts, int vertex) {
-        List<HalfSpace> own =
-                List.of(cuts[spaces.plane(vertex, 0)], cuts[spaces.plane(vertex, 1)], cuts[spaces.plane(vertex, 2)]);
-        double[] rough = {spaces.coordinate(vertex, 0), spaces.coordinate(vertex, 1), spaces.coordinate(vertex, 2)};
-        return new LocalVertex(rough, spaces.error(vertex), false, () -> PolytopeVertex.meeting(own.iterator(), 3));
+    private LocalVertex vertexOn(HalfSpace[] byPlane, int vertex) {
+        List<HalfSpace> own = List.of(
+                byPlane[halfSpaces.plane(vertex, 0)],
+                byPlane[halfSpaces.plane(vertex, 1)],
+                byPlane[halfSpaces.plane(vertex, 2)]);
+        double[] coordinates = {
+            halfSpaces.coordinate(vertex, 0), halfSpaces.coordinate(vertex, 1), halfSpaces.coordinate(vertex, 2)
+        };
+        return new LocalVertex(
+                coordinates, halfSpaces.error(vertex), false, () -> PolytopeVertex.intersection(own.iterator(), 3));
     }
 }

@@ -1,39 +1,49 @@
 package org.chordale.internal.polytope;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.chordale.internal.model.CellShape;
 import org.chordale.internal.number.BigFloats;
 
 /**
- * Measures a bounded cell in 3D or in the plane, as the cones from its first vertex over its {@link CellFacets}. Moving the vertices by their
- * error changes the measure by about that times the boundary. Where that is too much, they are rounded from their exact places, and
- * for a sliver each cone is measured exactly. No bound here decides any topology. One thread's scratch space.
+ * Measures a bounded cell in 3D or in the plane, as the sum of the cones from its first vertex over its
+ * {@link CellFacets}. It tries the vertices as they were computed, then vertices rounded from their exact coordinates,
+ * and for a sliver it measures each cone exactly. No bound here decides any topology. One thread's scratch space.
  */
 public final class CellMeasurer {
-    /** The largest bound on a measure's relative error that is accepted. The bound is some thousand times the error. */
+    /**
+     * The largest bound on a measure's relative error that is accepted. Moving each vertex by at most e changes the
+     * measure by at most e times that of the boundary, to first order. The bounds e are worst cases, and typically a
+     * thousand times the true errors.
+     */
     private static final double TOLERANCE = 0x1p-27;
 
-    /** A vertex whose error may be more than this share of its distance is refined at once. */
-    private static final double ROUGH = 0x1p-32;
+    /** In the first attempt, a vertex is refined if its error bound is more than this share of its norm. */
+    private static final double FIRST_ERROR = 0x1p-32;
 
-    /** The error of a refined vertex, as a share of its distance, and as overstated as the others. */
-    private static final double REFINED = 0x1p-41;
+    /**
+     * The same in the second attempt. This share is also added to every vertex's bound: the bound of a refined vertex
+     * is nearly tight, and would otherwise lack the margin that {@link #TOLERANCE} counts on.
+     */
+    private static final double REFINED_ERROR = 0x1p-41;
 
     private final CellFacets facets;
-    private final HalfSpaces spaces;
+    private final HalfSpaces halfSpaces;
     private final int dimension;
 
-    /** The measure times d!, and the sum of each cone's part of that times its vertices, taken from the first. */
-    private double content;
+    /** The measure times d!, which is the sum of the cones' determinants. */
+    private double scaledMeasure;
 
+    /** The sum of each cone's determinant times the sum of its vertices, relative to the cell's first vertex. */
     private final double[] moment;
+
     private double boundary;
 
     public CellMeasurer(CellFacets facets) {
         this.facets = facets;
-        this.spaces = facets.spaces;
-        this.dimension = spaces.frame().dimension;
+        this.halfSpaces = facets.halfSpaces;
+        this.dimension = halfSpaces.frame().dimension;
         this.moment = new double[dimension];
     }
 
@@ -43,16 +53,20 @@ public final class CellMeasurer {
         }
         double[] points = new double[dimension * facets.vertexCount()];
         for (int attempt = 0; attempt < 2; attempt++) {
-            double error = loadVertices(points, attempt == 0 ? ROUGH : REFINED);
-            List<CellShape.MeasuredFacet> sides = measure(points, 0);
-            if (error * boundary < TOLERANCE * content / factorial() && fillsItsBox(points, 0x1p-13)) {
-                return inFrameOfSites(points, sides);
+            double error = loadVertices(points, attempt == 0 ? FIRST_ERROR : REFINED_ERROR);
+            List<CellShape.MeasuredFacet> measured = measure(points, 0);
+            if (error * boundary < TOLERANCE * scaledMeasure / factorial() && fillsItsBox(points, 0x1p-13)) {
+                return inSiteCoordinates(points, measured);
             }
         }
         return measureExactly(points);
     }
 
-    /** No term of the sum exceeds the product of the cell's widths along the axes, so a share of that limits what cancels. */
+    /**
+     * Limits the rounding errors of the sum itself. Each determinant errs by some roundings of the product of the
+     * cell's widths along the axes. If the sum is at least a share of that product, cancellation magnifies those
+     * roundings by at most 1 / share. The sum must also be far from underflow and overflow.
+     */
     private boolean fillsItsBox(double[] points, double share) {
         double box = share;
         for (int axis = 0; axis < dimension; axis++) {
@@ -62,62 +76,60 @@ public final class CellMeasurer {
             }
             box *= Double.longBitsToDouble(width);
         }
-        return content > box && content > 0x1p-600 && content < 0x1p700;
+        return scaledMeasure > box && scaledMeasure > 0x1p-600 && scaledMeasure < 0x1p700;
     }
 
     private int factorial() {
         return dimension == 3 ? 6 : 2;
     }
 
-    /** Returns the largest error. */
+    /** Writes the local coordinates of the vertices, and returns the largest error bound. */
     private double loadVertices(double[] points, double mostError) {
         double error = 0;
         for (int number = 0; number < facets.vertexCount(); number++) {
             int vertex = facets.vertex(number);
-            if (!(spaces.error(vertex) <= mostError * spaces.reach(vertex))) {
-                spaces.refine(vertex);
+            if (!(halfSpaces.error(vertex) <= mostError * halfSpaces.norm(vertex))) {
+                halfSpaces.refine(vertex);
             }
-            double own = spaces.error(vertex) + REFINED * spaces.reach(vertex);
+            double own = halfSpaces.error(vertex) + REFINED_ERROR * halfSpaces.norm(vertex);
             error = own <= error ? error : own;
             for (int axis = 0; axis < dimension; axis++) {
-                points[dimension * number + axis] = spaces.coordinate(vertex, axis);
+                points[dimension * number + axis] = halfSpaces.coordinate(vertex, axis);
             }
         }
         return error;
     }
 
-    private CellShape inFrameOfSites(double[] points, List<CellShape.MeasuredFacet> sides) {
+    private CellShape inSiteCoordinates(double[] points, List<CellShape.MeasuredFacet> measured) {
         double[] centroid = new double[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            double origin = spaces.frame().origin(axis);
-            centroid[axis] = origin + (points[axis] + moment[axis] / ((dimension + 1) * content));
+            double origin = halfSpaces.frame().origin(axis);
+            centroid[axis] = origin + (points[axis] + moment[axis] / ((dimension + 1) * scaledMeasure));
             for (int at = axis; at < points.length; at += dimension) {
                 points[at] += origin;
             }
         }
-        return new CellShape(points, sides, content / factorial(), centroid);
+        return new CellShape(points, measured, scaledMeasure / factorial(), centroid);
     }
 
-    /** For points that were divided by two to some power, which the facets' measures make up for. */
+    /** Sums the cones, and measures the facets. The points are divided by {@code 2^scale}; the facets are not. */
     private List<CellShape.MeasuredFacet> measure(double[] points, int scale) {
-        content = 0;
+        scaledMeasure = 0;
         boundary = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            moment[axis] = 0;
-        }
-        List<CellShape.MeasuredFacet> sides = new ArrayList<>(facets.facetCount());
+        Arrays.fill(moment, 0);
+        List<CellShape.MeasuredFacet> measured = new ArrayList<>(facets.facetCount());
         for (int facet = 0; facet < facets.facetCount(); facet++) {
             int[] ring = facets.verticesOf(facet);
-            double[] normal = spaces.normal(facets.plane(facet));
+            double[] normal = halfSpaces.normal(facets.plane(facet));
             double measure = dimension == 3 ? addPyramid(points, ring, normal) : addTriangle(points, ring);
             boundary += measure;
-            sides.add(CellShape.MeasuredFacet.of(
+            measured.add(CellShape.MeasuredFacet.of(
                     facets.label(facet),
                     scale == 0 ? measure : Math.scalb(measure, scale * (dimension - 1)),
                     normal,
                     ring));
         }
-        return sides;
+        return measured;
     }
 
     /** Returns the area of the base. */
@@ -141,7 +153,7 @@ public final class CellMeasurer {
             double nz = bx * cy - by * cx;
             double part = ax * nx + ay * ny + az * nz;
             area += normal[0] * nx + normal[1] * ny + normal[2] * nz;
-            content += part;
+            scaledMeasure += part;
             moment[0] += part * (3 * ax + bx + cx);
             moment[1] += part * (3 * ay + by + cy);
             moment[2] += part * (3 * az + bz + cz);
@@ -156,85 +168,98 @@ public final class CellMeasurer {
         double bx = points[2 * ends[1]] - points[2 * ends[0]];
         double by = points[2 * ends[1] + 1] - points[2 * ends[0] + 1];
         double part = ax * by - ay * bx;
-        content += part;
+        scaledMeasure += part;
         moment[0] += part * (2 * ax + bx);
         moment[1] += part * (2 * ay + by);
         return Math.sqrt(bx * bx + by * by);
     }
 
-    /** From the exact vectors between the first vertex and the others, whatever their size. */
+    /**
+     * Works from the exact vectors between the first vertex and the others, scaled to near 1. So it serves cells that
+     * are tiny for their distance from the site, and those beyond the range of doubles.
+     */
     private CellShape measureExactly(double[] points) {
-        ExactHalfSpaces exact = spaces.exact();
+        ExactHalfSpaces exact = halfSpaces.exact();
         BigFloats numbers = exact.numbers();
-        int[] above = new int[points.length];
-        int[] below = new int[facets.vertexCount()];
+        int[] numerators = new int[points.length];
+        int[] denominators = new int[facets.vertexCount()];
         int first = facets.vertex(0);
         int firstWeight = exact.denominator(first);
         int largest = Integer.MIN_VALUE;
-        for (int number = 1; number < below.length; number++) {
+        for (int number = 1; number < denominators.length; number++) {
             int vertex = facets.vertex(number);
             int weight = exact.denominator(vertex);
-            below[number] = numbers.product(weight, firstWeight);
+            denominators[number] = numbers.product(weight, firstWeight);
             for (int axis = 0; axis < dimension; axis++) {
                 int gap = numbers.determinant(
                         exact.numerator(vertex, axis), exact.numerator(first, axis), weight, firstWeight);
-                above[dimension * number + axis] = gap;
+                numerators[dimension * number + axis] = gap;
                 largest = gap == BigFloats.ZERO
                         ? largest
-                        : Math.max(largest, numbers.exponentOfQuotient(gap, below[number]));
+                        : Math.max(largest, numbers.exponentOfQuotient(gap, denominators[number]));
             }
         }
         for (int at = 0; at < points.length; at++) {
-            points[at] = at < dimension ? 0 : numbers.scaledQuotient(above[at], below[at / dimension], -largest);
+            points[at] =
+                    at < dimension ? 0 : numbers.scaledQuotient(numerators[at], denominators[at / dimension], -largest);
         }
         int scale = largest + numbers.unitExponent(1);
-        List<CellShape.MeasuredFacet> sides = measure(points, scale);
-        int contentScale = fillsItsBox(points, 0x1p-9) ? 0 : sumCones(sides, points, above, below, largest);
+        List<CellShape.MeasuredFacet> measured = measure(points, scale);
+        int contentScale =
+                fillsItsBox(points, 0x1p-9) ? 0 : sumCones(measured, points, numerators, denominators, largest);
         double[] vertices = new double[points.length];
-        for (int number = 0; number < below.length; number++) {
-            System.arraycopy(spaces.rounded(facets.vertex(number)), 0, vertices, dimension * number, dimension);
+        for (int number = 0; number < denominators.length; number++) {
+            System.arraycopy(halfSpaces.rounded(facets.vertex(number)), 0, vertices, dimension * number, dimension);
         }
         double[] centroid = new double[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            // In halves, since the way across the cell may be too long for a double.
-            double half = Math.scalb(moment[axis] / ((dimension + 1) * content), scale - 1);
+            // Halved, since the distance across the cell may overflow.
+            double half = Math.scalb(moment[axis] / ((dimension + 1) * scaledMeasure), scale - 1);
             centroid[axis] = Double.isFinite(2 * half) ? vertices[axis] + 2 * half : vertices[axis] + half + half;
         }
         return new CellShape(
-                vertices, sides, Math.scalb(content / factorial(), dimension * scale + contentScale), centroid);
+                vertices,
+                measured,
+                Math.scalb(scaledMeasure / factorial(), dimension * scale + contentScale),
+                centroid);
     }
 
-    /** Sums the cones' exact measures, none of which is negative. Returns the power of two that the sums leave out. */
+    /**
+     * Sums the cones' exact determinants. None is negative, so nothing cancels. Returns the exponent of the power of
+     * two by which the sums are divided.
+     */
     private int sumCones(
-            List<CellShape.MeasuredFacet> sides, double[] points, int[] above, int[] below, int pointScale) {
-        BigFloats numbers = spaces.exact().numbers();
-        record Cone(int[] base, double significand, int exponent) {}
-        List<Cone> cones = new ArrayList<>();
+            List<CellShape.MeasuredFacet> measured,
+            double[] points,
+            int[] numerators,
+            int[] denominators,
+            int pointScale) {
+        BigFloats numbers = halfSpaces.exact().numbers();
+        record ExactCone(int[] base, double significand, int exponent) {}
+        List<ExactCone> cones = new ArrayList<>();
         int largest = Integer.MIN_VALUE;
-        for (CellShape.MeasuredFacet side : sides) {
-            int[] ring = side.vertices();
+        for (CellShape.MeasuredFacet facet : measured) {
+            int[] ring = facet.vertices();
             for (int i = dimension - 1; i < ring.length && !hasFirstVertex(ring); i++) {
                 int[] base = dimension == 3 ? new int[] {ring[0], ring[i - 1], ring[i]} : ring;
                 int mark = numbers.mark();
-                int determinant = determinant(numbers, above, base);
+                int determinant = determinant(numbers, numerators, base);
                 double significand = numbers.significand(determinant);
                 int exponent = numbers.exponent(determinant);
                 numbers.release(mark);
                 for (int number : base) {
-                    significand /= numbers.significand(below[number]);
-                    exponent -= numbers.exponent(below[number]) + pointScale;
+                    significand /= numbers.significand(denominators[number]);
+                    exponent -= numbers.exponent(denominators[number]) + pointScale;
                 }
-                cones.add(new Cone(base, significand, exponent));
+                cones.add(new ExactCone(base, significand, exponent));
                 largest = significand == 0 ? largest : Math.max(largest, exponent);
             }
         }
-        content = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            moment[axis] = 0;
-        }
-        for (Cone cone : cones) {
+        scaledMeasure = 0;
+        Arrays.fill(moment, 0);
+        for (ExactCone cone : cones) {
             double part = Math.scalb(cone.significand(), cone.exponent() - largest);
-            content += part;
+            scaledMeasure += part;
             for (int at = 0; at < dimension * dimension; at++) {
                 moment[at % dimension] += part * points[dimension * cone.base()[at / dimension] + at % dimension];
             }

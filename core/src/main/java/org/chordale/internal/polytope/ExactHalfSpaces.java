@@ -4,15 +4,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.BigFloats;
+import org.chordale.internal.support.Vectors;
 
 /**
- * The exact stage of {@link HalfSpaces}: its members, planes and vertices in {@link BigFloats}, each worked out when it is first
- * needed. They are written for twice the local coordinates, in which a bisector's slopes are just the difference of its sites.
+ * The last stage of {@link HalfSpaces}: its members, planes and vertices as exact {@link BigFloats}, each computed when
+ * it is first needed. The local coordinates are doubled here, so that a bisector's normal is just the difference of its
+ * sites.
  */
 final class ExactHalfSpaces {
     private static final int UNKNOWN = -1;
 
-    /** Four numbers for each of some things, as far as they are known. */
+    /** Four numbers for each index, where they have been computed. */
     private static final class QuadrupleCache {
         int[] numbers = new int[256];
         int size;
@@ -37,20 +39,20 @@ final class ExactHalfSpaces {
         }
     }
 
-    private final HalfSpaces rough;
+    private final HalfSpaces halfSpaces;
     private final LocalFrame frame;
     private final BigFloats numbers = new BigFloats();
     private final int[] gaps = new int[3];
 
-    /** The differences from the first member, and the height above it. */
+    /** Each member's local coordinates and its height on the paraboloid. */
     private final QuadrupleCache members = new QuadrupleCache();
 
     private final QuadrupleCache planes = new QuadrupleCache();
     private final QuadrupleCache vertices = new QuadrupleCache();
     private boolean started;
 
-    ExactHalfSpaces(HalfSpaces rough, LocalFrame frame) {
-        this.rough = rough;
+    ExactHalfSpaces(HalfSpaces halfSpaces, LocalFrame frame) {
+        this.halfSpaces = halfSpaces;
         this.frame = frame;
     }
 
@@ -61,11 +63,12 @@ final class ExactHalfSpaces {
         vertices.size = 0;
     }
 
+    /** Drops the cached planes from this number on. */
     void forgetPlane(int plane) {
         planes.size = Math.min(planes.size, plane);
     }
 
-    /** Where the numbers that this returns live, until the half-spaces are cleared. */
+    /** The store of the numbers that this class returns. They are valid until the half-spaces are cleared. */
     BigFloats numbers() {
         return numbers;
     }
@@ -84,8 +87,8 @@ final class ExactHalfSpaces {
                 numbers.clear(frame.reach());
                 started = true;
             }
-            if (rough.wall(plane) == FacetLabel.NONE && frame.bisectsLifts()) {
-                loadBisector(plane, rough.inner(plane), rough.outer(plane));
+            if (halfSpaces.wall(plane) == FacetLabel.NONE && frame.bisectsLifts()) {
+                loadBisector(plane, halfSpaces.inner(plane), halfSpaces.outer(plane));
             } else {
                 loadOther(plane);
             }
@@ -117,17 +120,17 @@ final class ExactHalfSpaces {
     }
 
     private void loadOther(int plane) {
-        HalfSpace cut = rough.halfSpace(plane);
-        if (cut == null) {
+        HalfSpace halfSpace = halfSpaces.halfSpace(plane);
+        if (halfSpace == null) {
             planes.set(
                     plane,
-                    numbers.of(rough.coefficient(plane, 0), 0),
-                    numbers.of(rough.coefficient(plane, 1), 0),
-                    numbers.of(rough.coefficient(plane, 2), 0),
-                    twice(numbers.of(rough.coefficient(plane, 3), 1)));
+                    numbers.of(halfSpaces.coefficient(plane, 0), 0),
+                    numbers.of(halfSpaces.coefficient(plane, 1), 0),
+                    numbers.of(halfSpaces.coefficient(plane, 2), 0),
+                    twice(numbers.of(halfSpaces.coefficient(plane, 3), 1)));
             return;
         }
-        BigInteger[] integers = cut.integers();
+        BigInteger[] integers = halfSpace.integers();
         planes.set(
                 plane,
                 numbers.of(integers[0], 0),
@@ -150,9 +153,9 @@ final class ExactHalfSpaces {
     }
 
     private void findCofactors(int vertex) {
-        int a = loadPlane(rough.plane(vertex, 0));
-        int b = loadPlane(rough.plane(vertex, 1));
-        int c = loadPlane(rough.plane(vertex, 2));
+        int a = loadPlane(halfSpaces.plane(vertex, 0));
+        int b = loadPlane(halfSpaces.plane(vertex, 1));
+        int c = loadPlane(halfSpaces.plane(vertex, 2));
         int[] p = planes.numbers;
         int xy = minor(b, c, 0, 1);
         int xz = minor(b, c, 0, 2);
@@ -208,12 +211,12 @@ final class ExactHalfSpaces {
         return vertices.numbers[at + axis];
     }
 
-    /** Positive, for a finite vertex. */
+    /** A finite vertex's denominator, which is positive. */
     int denominator(int vertex) {
         return twice(numerator(vertex, 3));
     }
 
-    /** Writes a vertex's coordinates within 6 roundings, and its weight of 1; at infinity, a direction and 0. */
+    /** Writes a vertex's coordinates within 6 roundings and a weight of 1; or at infinity, its direction and 0. */
     void solve(int vertex, double[] target, int offset) {
         int at = loadVertex(vertex);
         int weight = vertices.numbers[at + 3];
@@ -225,7 +228,7 @@ final class ExactHalfSpaces {
         target[offset + 3] = weight != BigFloats.ZERO ? 1 : 0;
     }
 
-    /** One of three numbers, over a power of two near the largest. */
+    /** One coordinate of a vector, divided by a power of two near the largest of the three. */
     private double scaled(int[] vector, int at, int axis) {
         int top = Integer.MIN_VALUE;
         for (int i = at; i < at + 3; i++) {
@@ -238,26 +241,20 @@ final class ExactHalfSpaces {
     double[] normal(int plane) {
         int at = loadPlane(plane);
         double[] normal = new double[frame.dimension];
-        double squared = 0;
-        for (int axis = 0; axis < normal.length; axis++) {
-            normal[axis] = scaled(planes.numbers, at, axis);
-            squared += normal[axis] * normal[axis];
-        }
-        for (int axis = 0; axis < normal.length; axis++) {
-            normal[axis] /= Math.sqrt(squared);
-        }
+        Arrays.setAll(normal, axis -> scaled(planes.numbers, at, axis));
+        Vectors.normalize(normal);
         return normal;
     }
 
-    /** A finite vertex in the frame of the sites, each coordinate correctly rounded. */
+    /** A finite vertex in the coordinates of the sites, each correctly rounded. */
     double[] rounded(int vertex) {
-        int below = denominator(vertex);
+        int denominator = denominator(vertex);
         double[] point = new double[frame.dimension];
         for (int axis = 0; axis < point.length; axis++) {
             int origin = numbers.of(frame.origin(axis), 1);
             numbers.addMultiple(1, numerator(vertex, axis));
-            numbers.addProduct(1, origin, below);
-            point[axis] = numbers.roundedQuotient(numbers.sum(), below);
+            numbers.addProduct(1, origin, denominator);
+            point[axis] = numbers.roundedQuotient(numbers.sum(), denominator);
         }
         return point;
     }

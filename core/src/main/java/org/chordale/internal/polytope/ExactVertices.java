@@ -6,13 +6,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.chordale.internal.number.BigFloats;
 
-/** The exact stage for the {@link PolytopeVertex}s of one polytope. On a rotated grid nearly every corner needs it, so it works in {@link BigFloats}. */
+/**
+ * Exact arithmetic for the {@link PolytopeVertex vertices} of one polytope. On a rotated grid nearly every vertex needs
+ * it, so it works in {@link BigFloats}, which allocate little.
+ */
 final class ExactVertices {
     private final BigFloats numbers = new BigFloats();
     private final IdentityHashMap<HalfSpace, int[]> rows = new IdentityHashMap<>();
 
-    private int[] rowOf(HalfSpace cut) {
-        return rows.computeIfAbsent(cut, unseen -> load(cut.integers()));
+    private int[] rowOf(HalfSpace halfSpace) {
+        return rows.computeIfAbsent(halfSpace, unseen -> load(halfSpace.integers()));
     }
 
     int[] load(BigInteger[] integers) {
@@ -21,10 +24,13 @@ final class ExactVertices {
         return row;
     }
 
-    /** The point on the first {@code dimension} of some cuts, with a positive weight last. It is empty if they meet in no point. */
-    int[] meeting(List<HalfSpace> cuts, int[] tight, int dimension) {
+    /**
+     * The homogeneous point on the first {@code dimension} of the tight planes, with a positive weight last. It is an
+     * empty array if those planes are dependent.
+     */
+    int[] intersection(List<HalfSpace> halfSpaces, int[] tight, int dimension) {
         int[][] matrix = new int[dimension][];
-        Arrays.setAll(matrix, row -> rowOf(cuts.get(tight[row])));
+        Arrays.setAll(matrix, row -> rowOf(halfSpaces.get(tight[row])));
         int all = (2 << dimension) - 1;
         int[] minors = new int[all];
         for (int set = 1; set < all; set++) {
@@ -44,8 +50,8 @@ final class ExactVertices {
         return point;
     }
 
-    int side(int[] point, HalfSpace cut) {
-        int[] row = rowOf(cut);
+    int side(int[] point, HalfSpace halfSpace) {
+        int[] row = rowOf(halfSpace);
         int mark = numbers.mark();
         for (int i = 0; i < row.length; i++) {
             numbers.addProduct(1, row[i], point[i]);
@@ -55,7 +61,7 @@ final class ExactVertices {
         return sign;
     }
 
-    /** Within 6 roundings. */
+    /** A Cartesian coordinate of a homogeneous point, within 6 roundings. */
     double coordinate(int[] point, int axis) {
         return numbers.scaledQuotient(point[axis], point[point.length - 1], 0);
     }

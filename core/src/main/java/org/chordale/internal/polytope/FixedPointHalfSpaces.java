@@ -5,17 +5,21 @@ import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.predicates.FixedPoint;
 
-/** The {@link FixedPoint} stage of {@link HalfSpaces}, for bisectors and the planes without a constant. As in the exact stage, coordinates are doubled. */
+/**
+ * The {@link FixedPoint} stage of {@link HalfSpaces}. It is exact where the numbers fit, and gives up elsewhere. It
+ * handles bisectors, the coordinate planes and the plane at infinity. As in {@link ExactHalfSpaces}, the local
+ * coordinates are doubled.
+ */
 final class FixedPointHalfSpaces {
     private static final int ROW = FixedPoint.ROW;
     private static final byte FITS = 1;
     private static final byte DOES_NOT_FIT = 2;
 
-    private final HalfSpaces rough;
+    private final HalfSpaces halfSpaces;
     private final LocalFrame frame;
     private final FixedPoint numbers;
 
-    /** The rows of the members, and whether each fits, or 0 if that is not known yet. */
+    /** The members' lifted points, and in {@link #states} whether each fits, or 0 if that is not known yet. */
     private long[] members = new long[ROW * 64];
 
     private byte[] states = new byte[64];
@@ -24,8 +28,8 @@ final class FixedPointHalfSpaces {
     /** The planes that are being compared. */
     private final long[] rows = new long[4 * ROW];
 
-    FixedPointHalfSpaces(HalfSpaces rough, LocalFrame frame) {
-        this.rough = rough;
+    FixedPointHalfSpaces(HalfSpaces halfSpaces, LocalFrame frame) {
+        this.halfSpaces = halfSpaces;
         this.frame = frame;
         this.numbers = frame.newFixedPoint();
     }
@@ -40,24 +44,24 @@ final class FixedPointHalfSpaces {
             members = new long[ROW * states.length];
         }
         Arrays.fill(states, 0, frame.count(), (byte) 0);
-        // Any two members differ by no more than this.
+        // Along any axis, two members are at most the largest slope apart.
         numbers.start(frame.site(0), frame.largestSlope());
         started = true;
     }
 
     private boolean loadMember(int member) {
         if (states[member] == 0) {
-            states[member] = frame.lift(numbers, member, members, ROW * member) ? FITS : DOES_NOT_FIT;
+            states[member] = frame.fixedPointLift(numbers, member, members, ROW * member) ? FITS : DOES_NOT_FIT;
         }
         return states[member] == FITS;
     }
 
     private boolean loadPlane(int plane, int at) {
-        if (rough.wall(plane) != FacetLabel.NONE) {
+        if (halfSpaces.wall(plane) != FacetLabel.NONE) {
             return loadHorizon(plane, at);
         }
-        int near = frame.direction() > 0 ? rough.inner(plane) : rough.outer(plane);
-        int far = rough.inner(plane) + rough.outer(plane) - near;
+        int near = frame.direction() > 0 ? halfSpaces.inner(plane) : halfSpaces.outer(plane);
+        int far = halfSpaces.inner(plane) + halfSpaces.outer(plane) - near;
         if (!loadMember(near) || !loadMember(far)) {
             return false;
         }
@@ -69,15 +73,15 @@ final class FixedPointHalfSpaces {
         return true;
     }
 
-    /** The plane at infinity and those of the axes have one coefficient of 1 or -1, and so need no unit. */
+    /** The plane at infinity and the coordinate planes have one coefficient of 1 or -1, and so fit in any unit. */
     private boolean loadHorizon(int plane, int at) {
         double size = 0;
         for (int i = 0; i < 4; i++) {
-            rows[at + (i == 3 ? 4 : i)] = (long) rough.coefficient(plane, i);
-            size += Math.abs(rough.coefficient(plane, i));
+            rows[at + (i == 3 ? 4 : i)] = (long) halfSpaces.coefficient(plane, i);
+            size += Math.abs(halfSpaces.coefficient(plane, i));
         }
         rows[at + 3] = 0;
-        return size == 1 && rough.halfSpace(plane) == null;
+        return size == 1 && halfSpaces.halfSpace(plane) == null;
     }
 
     private boolean loadPlanes(int first, int second, int third) {
@@ -94,18 +98,21 @@ final class FixedPointHalfSpaces {
 
     /** As {@link HalfSpaces#side}, or {@link Filter#UNSURE}. */
     int side(int vertex, int plane) {
-        int a = rough.plane(vertex, 0);
-        int b = rough.plane(vertex, 1);
-        int c = rough.plane(vertex, 2);
-        if ((rough.inner(a) | rough.inner(b) | rough.inner(c) | rough.inner(plane)) == 0) {
-            return powerTest(rough.outer(a), rough.outer(b), rough.outer(c), rough.outer(plane));
+        int a = halfSpaces.plane(vertex, 0);
+        int b = halfSpaces.plane(vertex, 1);
+        int c = halfSpaces.plane(vertex, 2);
+        if ((halfSpaces.inner(a) | halfSpaces.inner(b) | halfSpaces.inner(c) | halfSpaces.inner(plane)) == 0) {
+            return powerTest(halfSpaces.outer(a), halfSpaces.outer(b), halfSpaces.outer(c), halfSpaces.outer(plane));
         }
         return loadPlanes(a, b, c) && loadPlane(plane, 3 * ROW)
                 ? numbers.determinant(rows, 0, ROW, 2 * ROW, 3 * ROW)
                 : Filter.UNSURE;
     }
 
-    /** The bisectors of the first member are the others' rows, with either the coordinates or the height negated. */
+    /**
+     * The in-sphere test, for four bisectors of member 0. Their rows are the other members' lifted points with either
+     * the coordinates or the height negated, so the determinant only changes its sign.
+     */
     private int powerTest(int a, int b, int c, int d) {
         if (!started) {
             start();
@@ -115,9 +122,12 @@ final class FixedPointHalfSpaces {
                 : Filter.UNSURE;
     }
 
-    /** Writes a vertex's coordinates within 8 roundings, and its weight of 1; at infinity a direction and 0. Returns false if it cannot. */
+    /**
+     * Writes a vertex's coordinates within 8 roundings and a weight of 1; or at infinity, its direction and 0. Returns
+     * false if the numbers do not fit.
+     */
     boolean solve(int vertex, double[] target, int at) {
-        if (!loadPlanes(rough.plane(vertex, 0), rough.plane(vertex, 1), rough.plane(vertex, 2))) {
+        if (!loadPlanes(halfSpaces.plane(vertex, 0), halfSpaces.plane(vertex, 1), halfSpaces.plane(vertex, 2))) {
             return false;
         }
         for (int i = 0; i < 4; i++) {

@@ -5,20 +5,21 @@ import java.util.function.Supplier;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Filter;
+import org.chordale.internal.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A half-space in the frame of a {@link LocalFrame}: the homogeneous points (x, w) whose product with its
- * coefficients is at most zero. It is known in doubles, and on demand in integers.
+ * A half-space in the coordinates of a {@link LocalFrame}: the homogeneous points (x, w) whose dot product with its
+ * coefficients is at most zero. The coefficients are known in doubles, and on demand exactly.
  */
 public final class HalfSpace {
 
     public final double[] values;
 
-    /** The permanent of each value. */
+    /** The permanent of each value, to which its error is proportional; see {@link Filter}. */
     final double[] permanents;
 
-    /** The member of the neighborhood that wins inside the half-space, and the one that wins outside. */
+    /** With {@link #outer} and {@link #wall}, the parts of its {@link FacetLabel}. */
     public final int inner;
 
     public final int outer;
@@ -26,9 +27,9 @@ public final class HalfSpace {
     private final Supplier<Exact[]> source;
     private BigInteger @Nullable [] integers;
 
-    public HalfSpace(double[] values, double[] sizes, int inner, int outer, int wall, Supplier<Exact[]> source) {
+    public HalfSpace(double[] values, double[] permanents, int inner, int outer, int wall, Supplier<Exact[]> source) {
         this.values = values;
-        this.permanents = sizes;
+        this.permanents = permanents;
         this.inner = inner;
         this.outer = outer;
         this.wall = wall;
@@ -47,10 +48,13 @@ public final class HalfSpace {
         return integers;
     }
 
-    /** 1 or -1 if this is a positive or negative multiple of a proper cut, 0 if it is all zeros, else UNSURE. */
-    public int alignment(HalfSpace proper) {
+    /**
+     * 1 or -1 if this is a positive or a negative multiple of another half-space, whose coefficients are not all zero;
+     * 0 if this one's are all zero; and {@link Filter#UNSURE} if the two planes differ.
+     */
+    public int alignment(HalfSpace other) {
         BigInteger[] mine = integers();
-        BigInteger[] theirs = proper.integers();
+        BigInteger[] theirs = other.integers();
         int pivot = 0;
         while (theirs[pivot].signum() == 0) {
             pivot++;
@@ -71,14 +75,10 @@ public final class HalfSpace {
         for (int axis = 0; axis < normal.length; axis++) {
             bits = Math.max(bits, exact[axis].bitLength());
         }
-        double squared = 0;
         for (int axis = 0; axis < normal.length; axis++) {
             normal[axis] = Exact.of(exact[axis]).over(Exact.ONE, -bits);
-            squared += normal[axis] * normal[axis];
         }
-        for (int axis = 0; axis < normal.length; axis++) {
-            normal[axis] /= Math.sqrt(squared);
-        }
+        Vectors.normalize(normal);
         return normal;
     }
 }

@@ -16,11 +16,17 @@ import org.chordale.internal.sites.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sites of one cell, followed by their rivals, as linear functions in a frame whose origin is the first of them.
- * The lower function ranks first. One thread's scratch space.
+ * The sites of one cell, followed by its candidate neighbors, in coordinates whose origin is the first of them. One
+ * thread's scratch space.
  *
- * <p>A <em>member</em> is a site or, in a periodic box, an image of one. It is written as {@link #stride} ints: the
- * site, and then how many times it is moved by each edge of the box.
+ * <p>Each <em>member</em> of the frame is a site or, in a periodic box, an image of one. It is written as
+ * {@link #stride} ints: the site, and then its <em>shift</em>, which says how many times it is moved along each edge of
+ * the box. Members are numbered as they are added.
+ *
+ * <p>A member at p with weight w has the power |x - p|² - w at a point x. Subtracting the power of member 0 leaves a
+ * linear <em>function</em> of x, with the <em>slopes</em> -2p and a constant. For the farthest sites it is negated, so
+ * the lower function always ranks first. The bisector of two members is where their functions are equal. Each
+ * coefficient is stored as a double, with the permanent that bounds its error; see {@link Filter}.
  */
 public class LocalFrame {
     /** Makes the frames of one diagram, one for each thread. */
@@ -32,7 +38,12 @@ public class LocalFrame {
     public final int dimension;
     public final int stride;
 
-    /** A coefficient of a cut is within this many roundings of exact, relative to its permanent. */
+    /**
+     * A coefficient of a bisector or a wall errs by at most this many roundings of its permanent. A member's slope has
+     * one. Its constant has 3 in a square or in the weights' difference, and d additions. A bisector has one more, so d
+     * + 4 would do. A subclass whose bisectors' slopes take more than 3 must add the excess d times; see
+     * {@link PolytopeVertex#newSolver}.
+     */
     final int roundings;
 
     private final StoredSites sites;
@@ -55,7 +66,7 @@ public class LocalFrame {
         this(sites, ranking, periods, sites.dimension() + 8, horizonBits(sites, bitSpan));
     }
 
-    /** The horizon is at two to the power of {@code horizonBits}. */
+    /** The cube of the {@linkplain FacetLabel#HORIZON horizon} reaches to {@code 2^horizonBits} along each axis. */
     protected LocalFrame(
             StoredSites sites, Ranking ranking, @Nullable LatticeCell periods, int roundings, int horizonBits) {
         this.sites = sites;
@@ -67,12 +78,12 @@ public class LocalFrame {
         this.horizon = Exact.of(BigInteger.ONE.shiftLeft(horizonBits));
     }
 
-    /** By Cramer's rule, a horizon of so many bits is beyond every vertex, by so far that its own coefficient decides any sign. */
+    /** By Cramer's rule, a horizon of so many bits is far enough to give the same signs as one at infinity. */
     protected static int horizonBits(StoredSites sites, int bitSpan) {
         return (sites.dimension() + 2) * (bitSpan + 8);
     }
 
-    /** Starts again with the members of a cell. */
+    /** Removes all members, and adds those of a cell. */
     public void reset(int[] cell) {
         if (hasExact) {
             Arrays.fill(exact, 0, count, null);
@@ -93,17 +104,17 @@ public class LocalFrame {
         int site = source[offset];
         int[] own = members;
         own[count * stride] = site;
-        int moved = 0;
+        int shifted = 0;
         if (stride > 1) {
-            // A periodic box has up to three edges, so these cover them, some perhaps twice.
-            moved = copyShift(source, offset, 1)
+            // A periodic box has one to three edges. These three calls cover them without a loop.
+            shifted = copyShift(source, offset, 1)
                     | copyShift(source, offset, stride / 2)
                     | copyShift(source, offset, stride - 1);
         }
-        if (moved == 0 && dimension == 3 && sites.isOnParaboloid()) {
+        if (shifted == 0 && dimension == 3 && sites.isOnParaboloid()) {
             setFunctionInSpace(site);
         } else {
-            setFunction(site, moved != 0);
+            setFunction(site, shifted != 0);
         }
         count++;
     }
@@ -115,13 +126,13 @@ public class LocalFrame {
         permanents = Arrays.copyOf(permanents, exact.length * (dimension + 1));
     }
 
-    /** Returns 0 if the new member's multiple of an edge, counted from 1, is that of the first. */
+    /** Copies the new member's shift along an edge, counted from 1. Returns 0 if member 0 has the same. */
     private int copyShift(int[] source, int offset, int edge) {
         members[count * stride + edge] = source[offset + edge];
         return source[offset + edge] ^ members[edge];
     }
 
-    /** The commonest case of {@link #setFunction}, written out. */
+    /** {@link #setFunction} unrolled for its commonest case: in 3D, and without a shift. */
     private void setFunctionInSpace(int site) {
         double[] xyz = sites.coordinates();
         int origin = members[0];
@@ -143,30 +154,32 @@ public class LocalFrame {
     }
 
     /** Writes the function of the member that is being added. */
-    protected void setFunction(int site, boolean moved) {
-        double travel = 0;
-        for (int edge = 0; moved && periods != null && edge < dimension; edge++) {
-            travel += Math.abs((double) members[count * stride + 1 + edge] - members[1 + edge]) * periods.length(edge);
+    protected void setFunction(int site, boolean shifted) {
+        double shiftLength = 0;
+        for (int edge = 0; shifted && periods != null && edge < dimension; edge++) {
+            shiftLength +=
+                    Math.abs((double) members[count * stride + 1 + edge] - members[1 + edge]) * periods.length(edge);
         }
         int width = dimension + 1;
         double height = sites.weightGap(members[0], site);
-        double size = Math.abs(height) + Cofactors.LEAST_PERMANENT;
+        double permanent = Math.abs(height) + Cofactors.LEAST_PERMANENT;
         for (int axis = 0; axis < dimension; axis++) {
             double gap = sites.coordinate(site, axis) - sites.coordinate(members[0], axis);
-            double gapSize = Math.abs(gap);
-            if (moved && periods != null) {
+            double gapPermanent = Math.abs(gap);
+            if (shifted && periods != null) {
                 double own = sites.coordinate(site, axis);
                 double origin = sites.coordinate(members[0], axis);
                 gap = periods.shiftedGap(own, origin, members, count * stride + 1, 1, axis);
-                gapSize = Math.abs(gap) + 0x1p-47 * (Math.abs(own) + Math.abs(origin) + travel);
+                // Beyond one rounding, the gap errs by 2^-100 of its terms, which is a rounding of 2^-47 of them.
+                gapPermanent = Math.abs(gap) + 0x1p-47 * (Math.abs(own) + Math.abs(origin) + shiftLength);
             }
             values[count * width + axis] = -2 * ranking.direction() * gap;
-            permanents[count * width + axis] = 2 * gapSize;
+            permanents[count * width + axis] = 2 * gapPermanent;
             height += sites.signature(axis) * gap * gap;
-            size += Math.abs(sites.signature(axis)) * gapSize * gapSize;
+            permanent += Math.abs(sites.signature(axis)) * gapPermanent * gapPermanent;
         }
         values[count * width + dimension] = ranking.direction() * height;
-        permanents[count * width + dimension] = size;
+        permanents[count * width + dimension] = permanent;
     }
 
     public StoredSites sites() {
@@ -204,7 +217,10 @@ public class LocalFrame {
         return ranking.tie() * Integer.compare(sites.row(site(member)), sites.row(site(other))) < 0;
     }
 
-    /** Compares members by their first coordinate, then by their second, and so on. */
+    /**
+     * Compares the members' positions lexicographically. With different shifts, the slopes stand in for the
+     * coordinates; a difference of two has fewer than {@link #roundings}.
+     */
     public int comparePlaces(int a, int b) {
         if (periods == null) {
             return sites.comparePlaces(site(a), site(b));
@@ -225,33 +241,40 @@ public class LocalFrame {
         return sign;
     }
 
-    /** Where {@code inner} ranks no later than {@code outer}. */
+    /** The half-space where the function of {@code inner} is at most that of {@code outer}. */
     public HalfSpace bisector(int inner, int outer) {
         int width = dimension + 1;
         double[] gaps = new double[width];
-        double[] gapSizes = new double[width];
+        double[] gapPermanents = new double[width];
         for (int i = 0; i < width; i++) {
             gaps[i] = values[inner * width + i] - values[outer * width + i];
-            gapSizes[i] = permanents[inner * width + i] + permanents[outer * width + i];
+            gapPermanents[i] = permanents[inner * width + i] + permanents[outer * width + i];
         }
-        return new HalfSpace(gaps, gapSizes, inner, outer, FacetLabel.NONE, () -> {
+        return new HalfSpace(gaps, gapPermanents, inner, outer, FacetLabel.NONE, () -> {
             Exact[] exactGaps = new Exact[width];
             Arrays.setAll(exactGaps, i -> exactBisector(inner, outer, i));
             return exactGaps;
         });
     }
 
-    /** A coefficient of one member's function less another's, times a positive number that is the same for all coefficients. */
+    /** Coefficient i of a bisector, times a positive number that is the same for all i. */
     protected Exact exactBisector(int inner, int outer, int i) {
         return function(inner)[i].minus(function(outer)[i]);
     }
 
-    /** Whether a bisector is the difference of its members' {@link #exactLift}s, which is quicker than a {@link HalfSpace}. */
+    /**
+     * Whether a bisector is the difference of its members' {@link #exactLift}s. If not, the exact stage takes the
+     * slower way through a {@link HalfSpace}.
+     */
     public boolean bisectsLifts() {
         return true;
     }
 
-    /** False only if the three members' functions do not all tie on one hyperplane. */
+    /**
+     * False only if the three members' functions do not all tie on one hyperplane. If they do, b - a and c - a are
+     * proportional, and their 2 by 2 minors vanish. A minor has two products, each with a permanent of at most the one
+     * computed here, and with 2 r + 2 roundings, where r is {@link #roundings}.
+     */
     public boolean mayShareBisector(int a, int b, int c) {
         int width = dimension + 1;
         for (int i = 0; i < width; i++) {
@@ -259,28 +282,31 @@ public class LocalFrame {
             double cross = (values[b * width + i] - values[a * width + i])
                             * (values[c * width + j] - values[a * width + j])
                     - (values[b * width + j] - values[a * width + j]) * (values[c * width + i] - values[a * width + i]);
-            double size = (permanents[a * width + i] + permanents[b * width + i] + permanents[c * width + i])
+            double permanent = (permanents[a * width + i] + permanents[b * width + i] + permanents[c * width + i])
                     * (permanents[a * width + j] + permanents[b * width + j] + permanents[c * width + j]);
-            if (Math.abs(cross) > (4 * roundings + 4) * Filter.U * size + Filter.UNDERFLOW) {
+            if (Math.abs(cross) > (4 * roundings + 4) * Filter.U * permanent + Filter.UNDERFLOW) {
                 return false;
             }
         }
         return true;
     }
 
-    /** A fence is given around the origin, and any other wall in the frame of the sites. */
+    /**
+     * A wall in local coordinates, with d + 2 roundings in its constant. A {@linkplain FacetLabel#FENCE fence} is given
+     * in local coordinates already, and any other wall in those of the sites.
+     */
     public HalfSpace wall(Wall wall, int number) {
         double[] local = Arrays.copyOf(wall.roundedNormal, dimension + 1);
-        double[] localSizes = new double[dimension + 1];
+        double[] localPermanents = new double[dimension + 1];
         local[dimension] = -wall.roundedOffset;
-        localSizes[dimension] = Math.abs(wall.roundedOffset) + Cofactors.LEAST_PERMANENT;
+        localPermanents[dimension] = Math.abs(wall.roundedOffset) + Cofactors.LEAST_PERMANENT;
         for (int axis = 0; axis < dimension; axis++) {
             double origin = number == FacetLabel.FENCE ? 0 : origin(axis);
-            localSizes[axis] = Math.abs(local[axis]) + Cofactors.LEAST_PERMANENT;
+            localPermanents[axis] = Math.abs(local[axis]) + Cofactors.LEAST_PERMANENT;
             local[dimension] += local[axis] * origin;
-            localSizes[dimension] += localSizes[axis] * Math.abs(origin);
+            localPermanents[dimension] += localPermanents[axis] * Math.abs(origin);
         }
-        return new HalfSpace(local, localSizes, FacetLabel.NONE, FacetLabel.NONE, number, () -> {
+        return new HalfSpace(local, localPermanents, FacetLabel.NONE, FacetLabel.NONE, number, () -> {
             Exact[] exactLocal = Arrays.copyOf(wall.normal, dimension + 1);
             Exact[] origin = new Exact[dimension];
             Arrays.setAll(origin, axis -> Exact.of(number == FacetLabel.FENCE ? 0 : origin(axis)));
@@ -294,7 +320,10 @@ public class LocalFrame {
         return wall.isClearOf(sites.coordinates(), dimension * members[0], reach);
     }
 
-    /** In doubles, its distance is given as 1: vertices on the horizon are measured in that unit. */
+    /**
+     * One facet of the cube of the horizon. Its true distance may overflow, so the doubles give it as 1, and vertices
+     * on the horizon are measured in that unit.
+     */
     HalfSpace horizon(int axis, int sign) {
         double[] unit = new double[dimension + 1];
         unit[axis] = sign;
@@ -312,22 +341,25 @@ public class LocalFrame {
                 });
     }
 
-    /** The first member is never moved, so its coordinates are doubles. */
+    /** A coordinate of member 0. That member is never shifted, so its coordinates are doubles. */
     public double origin(int axis) {
         return sites.coordinate(members[0], axis);
     }
 
-    /** The sign of one member's function less another's at a point, which is not in the local frame. */
+    /**
+     * The sign of one member's function less another's, at a point in the coordinates of the sites. A term has the
+     * bisector's roundings, one for the local coordinate, one for the product, and at most d for the sum.
+     */
     public int compareAt(int a, int b, double[] point) {
         int width = dimension + 1;
         double gap = values[a * width + dimension] - values[b * width + dimension];
-        double size = permanents[a * width + dimension] + permanents[b * width + dimension];
+        double permanent = permanents[a * width + dimension] + permanents[b * width + dimension];
         for (int axis = 0; axis < dimension; axis++) {
             double local = point[axis] - origin(axis);
             gap += (values[a * width + axis] - values[b * width + axis]) * local;
-            size += (permanents[a * width + axis] + permanents[b * width + axis]) * Math.abs(local);
+            permanent += (permanents[a * width + axis] + permanents[b * width + axis]) * Math.abs(local);
         }
-        int sign = Filter.sign(gap, (roundings + width + 3) * Filter.U * size + Filter.UNDERFLOW);
+        int sign = Filter.sign(gap, (roundings + width + 3) * Filter.U * permanent + Filter.UNDERFLOW);
         if (sign != Filter.UNSURE) {
             return sign;
         }
@@ -338,7 +370,7 @@ public class LocalFrame {
                 .signum();
     }
 
-    /** True only if the first member ranks strictly first at its own place. */
+    /** True only if member 0 ranks strictly first at its own position, where each function equals its constant. */
     public boolean isOriginInside() {
         for (int at = 2 * dimension + 1; at < count * (dimension + 1); at += dimension + 1) {
             if (!(values[at] > roundings * Filter.U * permanents[at])) {
@@ -348,7 +380,7 @@ public class LocalFrame {
         return true;
     }
 
-    /** The largest permanent of a member's slopes together, which is a few times its distance from the origin. */
+    /** The largest sum of the permanents of a member's slopes: about twice the 1-norm of its position. */
     public double reach() {
         double reach = 0;
         for (int at = 0; at < count * (dimension + 1); at += dimension + 1) {
@@ -361,7 +393,7 @@ public class LocalFrame {
         return reach;
     }
 
-    /** In the plane and in 3D, the largest permanent of a slope, which is twice a member's distance from the origin along an axis. */
+    /** In the plane and in 3D, the largest permanent of a slope: at least twice any member's local coordinate. */
     double largestSlope() {
         long largest = 0;
         for (int at = 0; at < count * (dimension + 1); at += dimension + 1) {
@@ -373,8 +405,8 @@ public class LocalFrame {
         return Double.longBitsToDouble(largest);
     }
 
-    /** In the plane, sets three registers to a member's coordinates and its height, in the local frame. */
-    void lift(int member, DoubleDouble[] lifted, DoubleDouble scratch) {
+    /** In the plane, sets three registers to a member's local coordinates and its height on the paraboloid. */
+    void doubleDoubleLift(int member, DoubleDouble[] lifted, DoubleDouble scratch) {
         for (int axis = 0; axis < 2; axis++) {
             lifted[axis].setSum(sites.coordinate(site(member), axis), -origin(axis));
             for (int edge = 0; periods != null && edge < 2; edge++) {
@@ -392,21 +424,21 @@ public class LocalFrame {
         return new FixedPoint(sites, periods);
     }
 
-    /** Writes a member's row in a frame that was started at the first, and returns whether that is exact. */
-    boolean lift(FixedPoint numbers, int member, long[] rows, int at) {
+    /** Writes a member's lifted point in a fixed point that was started at member 0. False if it does not fit. */
+    boolean fixedPointLift(FixedPoint numbers, int member, long[] rows, int at) {
         return numbers.lift(site(member), members, member * stride + 1, 1, rows, at);
     }
 
-    /** Writes a member's exact coordinates in the local frame, and returns its height there. */
+    /** Writes a member's exact local coordinates, and returns its height on the paraboloid. */
     int exactLift(BigFloats numbers, int member, int[] gaps) {
         int site = site(member);
-        LatticeCell frame = periods;
-        boolean moved = !Arrays.equals(members, 1, stride, members, member * stride + 1, (member + 1) * stride);
+
+        boolean shifted = !Arrays.equals(members, 1, stride, members, member * stride + 1, (member + 1) * stride);
         for (int axis = 0; axis < dimension; axis++) {
-            if (moved && frame != null) {
+            if (shifted && periods != null) {
                 numbers.add(sites.coordinate(site, axis), 1);
                 numbers.add(-sites.coordinate(members[0], axis), 1);
-                frame.addShiftGap(numbers, members, member * stride + 1, 1, axis);
+                periods.addShiftGap(numbers, members, member * stride + 1, 1, axis);
                 gaps[axis] = numbers.sum();
             } else {
                 gaps[axis] = sites.exactGap(numbers, site, members[0], axis);

@@ -4,10 +4,11 @@ import java.math.BigInteger;
 import java.util.function.Supplier;
 
 /**
- * A corner of a cell that is being cut, in the local frame.
+ * A vertex of a cell, in the coordinates of its {@link LocalFrame}.
  *
- * @param error a bound for every rough coordinate
- * @param isFar whether it is on the horizon, so that the rough coordinates are only its direction
- * @param exact homogeneous, with a positive weight last
+ * @param rough its coordinates in doubles
+ * @param error a bound on the error of each of those
+ * @param isFar whether it is on the horizon, so that the doubles give only its direction
+ * @param exact its homogeneous coordinates, with a positive weight last
  */
 public record LocalVertex(double[] rough, double error, boolean isFar, Supplier<BigInteger[]> exact) {}

@@ -6,7 +6,10 @@ import java.util.RandomAccess;
 import org.chordale.internal.model.CellShape;
 import org.chordale.internal.model.FacetLabel;
 
-/** The facets of a {@link StarCell} in three arrays. Most callers want only the areas, so the rest is spelled out on demand. */
+/**
+ * The facets of a {@link StarCell} in three arrays. Most callers want only the areas, so normals and lists of vertices
+ * are made on demand.
+ */
 final class PackedFacets extends AbstractList<CellShape.MeasuredFacet> implements RandomAccess {
     private static final FacetLabel BISECTOR = new FacetLabel(FacetLabel.NONE, FacetLabel.NONE, FacetLabel.NONE);
 

@@ -3,8 +3,8 @@ package org.chordale.internal.polytope;
 import org.chordale.internal.number.DoubleDouble;
 
 /**
- * Rounds the vertices of a planar cell of order 1 correctly, from double-doubles. Every polygon in a periodic plane needs that, since
- * neighbors share their points bit for bit. One thread's scratch space.
+ * A filter in double-doubles that rounds the vertices of a planar cell of order 1 correctly. Every polygon in a
+ * periodic plane needs that, so that neighbors share their vertices bit for bit. One thread's scratch space.
  */
 final class PlanarVertexRounder {
     private final LocalFrame frame;
@@ -23,12 +23,15 @@ final class PlanarVertexRounder {
     }
 
     /**
-     * Writes the point where two members tie with the first, and returns whether its rounding is certain. A term of a numerator passes fewer than
-     * 16 operations, so its error is within half of what a {@link DoubleDouble} allows for.
+     * Writes the circumcenter of members 0, a and b, and returns whether it is certainly the nearest double.
+     *
+     * <p>A coordinate passes up to 2 operations, and a height 2 + 2 + 2. A term of a numerator, which is a height times
+     * a coordinate, passes 2 more: 10 in all. Each errs by less than 2^-101 of the permanent, so the sum is within half
+     * of {@link DoubleDouble#error()}, and the other half covers the division.
      */
     boolean round(int a, int b, double[] point) {
-        frame.lift(a, first, factor);
-        frame.lift(b, second, factor);
+        frame.doubleDoubleLift(a, first, factor);
+        frame.doubleDoubleLift(b, second, factor);
         weight.setProducts(first[0], second[1], -1, first[1], second[0]);
         for (int axis = 0; axis < 2; axis++) {
             DoubleDouble[] own = axis == 0 ? first : second;

@@ -1,8 +1,9 @@
 package org.chordale.internal.polytope;
 
 /**
- * A face of two dimensions. Side i runs from corner i to the next; in 3D that is counter-clockwise from outside.
+ * A two-dimensional face of a cell. Side i is the half-space whose plane holds the edge from vertex i to the next. In
+ * 3D the vertices run counter-clockwise as seen from outside.
  *
- * @param halfSpace one that the face lies on
+ * @param halfSpace one whose plane holds the whole face
  */
 public record PolygonalFace(HalfSpace halfSpace, LocalVertex[] corners, HalfSpace[] sides) {}

@@ -15,25 +15,26 @@ import org.chordale.internal.sites.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An intersection of half-spaces in any dimension, exact and without any perturbation, by the double description
- * method of Motzkin, Raiffa, Thompson and Thrall. It starts as a box, or else as the cube of the horizon, so that an
- * unbounded cell is one that still touches that. It is valid until its neighborhood is reset.
+ * An intersection of half-spaces in any dimension, exact and without perturbation, by the double description method of
+ * Motzkin, Raiffa, Thompson and Thrall. It starts as a box, or else as the cube of the
+ * {@linkplain FacetLabel#HORIZON horizon}, which an unbounded cell still touches at the end. It is valid until its
+ * {@link LocalFrame} is reset.
  */
 public final class Polytope {
-    private static final int MOST_PAIRED_BLINDLY = 200;
+    /** With more vertices than this, it pays to sort out those far from a cut before edges are looked for. */
+    private static final int MOST_UNFILTERED_VERTICES = 200;
 
     final LocalFrame frame;
     final int dimension;
     final List<HalfSpace> halfSpaces = new ArrayList<>();
-    List<PolytopeVertex> corners = new ArrayList<>();
+    List<PolytopeVertex> vertices = new ArrayList<>();
     private final Cofactors solver;
-    private final ExactVertices stage = new ExactVertices();
+    private final ExactVertices exactStage = new ExactVertices();
 
     public Polytope(LocalFrame frame, @Nullable LatticeCell box) {
         this.frame = frame;
         this.dimension = frame.dimension;
-        // A slope takes up to 3 roundings; the tolerance also covers the cut that a corner is held against.
-        this.solver = new Cofactors(dimension + 1, 2 * dimension + frame.roundings);
+        this.solver = PolytopeVertex.newSolver(frame);
         for (int wall = 0; wall < 2 * dimension; wall++) {
             halfSpaces.add(
                     box == null
@@ -45,90 +46,99 @@ public final class Polytope {
             for (int axis = 0; axis < dimension; axis++) {
                 tight[axis] = 2 * axis + ((signs >> axis) & 1);
             }
-            corners.add(new PolytopeVertex(halfSpaces, tight, solver, stage, dimension));
+            vertices.add(new PolytopeVertex(halfSpaces, tight, solver, exactStage, dimension));
         }
     }
 
     /** Whether no volume is left. */
     public boolean isEmpty() {
-        return corners.isEmpty();
+        return vertices.isEmpty();
     }
 
     public boolean isBounded() {
-        return corners.stream()
-                .noneMatch(corner ->
-                        Arrays.stream(corner.tight).anyMatch(cut -> halfSpaces.get(cut).wall < FacetLabel.NONE));
+        return vertices.stream()
+                .noneMatch(vertex ->
+                        Arrays.stream(vertex.tight).anyMatch(plane -> halfSpaces.get(plane).wall < FacetLabel.NONE));
     }
 
-    /** Between two members with the same function, the rows decide whether all is left or nothing. */
-    public void cut(HalfSpace cut) {
-        List<PolytopeVertex> inside = new ArrayList<>(corners.size() + 8);
+    /**
+     * Intersects this with a half-space. If that is the bisector of two members with the same function, their rows
+     * decide whether everything is left or nothing.
+     */
+    public void cut(HalfSpace halfSpace) {
+        List<PolytopeVertex> inside = new ArrayList<>(vertices.size() + 8);
         List<PolytopeVertex> on = new ArrayList<>(0);
         List<PolytopeVertex> outside = new ArrayList<>(0);
-        for (PolytopeVertex corner : corners) {
-            int side = corner.side(cut);
-            (side < 0 ? inside : side == 0 ? on : outside).add(corner);
+        for (PolytopeVertex vertex : vertices) {
+            int side = vertex.side(halfSpace);
+            (side < 0 ? inside : side == 0 ? on : outside).add(vertex);
         }
-        if (outside.isEmpty() && (!inside.isEmpty() || isEmpty() || frame.winsTie(cut.inner, cut.outer))) {
+        if (outside.isEmpty() && (!inside.isEmpty() || isEmpty() || frame.winsTie(halfSpace.inner, halfSpace.outer))) {
             return;
         }
         int number = halfSpaces.size();
-        halfSpaces.add(cut);
-        List<PolytopeVertex> made = new ArrayList<>();
-        List<PolytopeVertex> near = inside.size() > MOST_PAIRED_BLINDLY ? sharingCuts(inside, outside) : inside;
-        for (PolytopeVertex lost : outside) {
+        halfSpaces.add(halfSpace);
+        List<PolytopeVertex> created = new ArrayList<>();
+        List<PolytopeVertex> near =
+                inside.size() > MOST_UNFILTERED_VERTICES ? possibleEdgeEnds(inside, outside) : inside;
+        for (PolytopeVertex removed : outside) {
             for (PolytopeVertex kept : near) {
-                // Beyond 64 cuts several share a bit, which then shows only that some cut is shared.
-                int bits = Long.bitCount(lost.signature & kept.signature);
-                if (bits >= dimension - 1 || (bits > 0 && lost.isBlurred() && kept.isBlurred())) {
-                    addCrossing(lost, kept, number, made);
+                // The ends of an edge share d - 1 planes. If both have collisions, one bit may stand for them all.
+                int bits = Long.bitCount(removed.signature & kept.signature);
+                if (bits >= dimension - 1
+                        || (bits > 0 && removed.hasSignatureCollision() && kept.hasSignatureCollision())) {
+                    addCrossing(removed, kept, number, created);
                 }
             }
         }
         if (!inside.isEmpty()) {
-            on.forEach(corner -> corner.addCut(number));
+            on.forEach(vertex -> vertex.addTight(number));
             inside.addAll(on);
-            inside.addAll(made);
+            inside.addAll(created);
         }
-        corners = inside;
+        vertices = inside;
     }
 
-    /** Those corners that lie on enough cuts of the lost ones to end an edge from one. */
-    private List<PolytopeVertex> sharingCuts(List<PolytopeVertex> kept, List<PolytopeVertex> lost) {
+    /** The kept vertices that share at least d - 1 planes with the removed ones. */
+    private List<PolytopeVertex> possibleEdgeEnds(List<PolytopeVertex> kept, List<PolytopeVertex> removed) {
         boolean[] marked = new boolean[halfSpaces.size()];
-        lost.forEach(corner -> Arrays.stream(corner.tight).forEach(cut -> marked[cut] = true));
+        removed.forEach(vertex -> Arrays.stream(vertex.tight).forEach(plane -> marked[plane] = true));
         List<PolytopeVertex> near = new ArrayList<>();
-        for (PolytopeVertex corner : kept) {
+        for (PolytopeVertex vertex : kept) {
             int count = 0;
-            for (int cut : corner.tight) {
-                count += marked[cut] ? 1 : 0;
+            for (int plane : vertex.tight) {
+                count += marked[plane] ? 1 : 0;
             }
             if (count >= dimension - 1) {
-                near.add(corner);
+                near.add(vertex);
             }
         }
         return near;
     }
 
-    /** Two corners are the ends of an edge if they share enough cuts, and no third corner lies on all of those. */
-    private void addCrossing(PolytopeVertex lost, PolytopeVertex kept, int cut, List<PolytopeVertex> made) {
-        int count = shared(lost.tight, kept.tight, null);
+    /**
+     * If two vertices are the ends of an edge, adds the point where that crosses the new plane. They are if they share
+     * d - 1 planes or more, and no third vertex lies on all of those.
+     */
+    private void addCrossing(PolytopeVertex removed, PolytopeVertex kept, int plane, List<PolytopeVertex> created) {
+        int count = shared(removed.tight, kept.tight, null);
         if (count < dimension - 1) {
             return;
         }
         int[] tight = new int[count + 1];
-        shared(lost.tight, kept.tight, tight);
-        tight[count] = cut;
-        if (lost.tight.length > dimension && kept.tight.length > dimension) {
-            for (PolytopeVertex third : corners) {
-                if (third != lost && third != kept && shared(third.tight, tight, null) == count) {
+        shared(removed.tight, kept.tight, tight);
+        tight[count] = plane;
+        if (removed.tight.length > dimension && kept.tight.length > dimension) {
+            for (PolytopeVertex third : vertices) {
+                if (third != removed && third != kept && shared(third.tight, tight, null) == count) {
                     return;
                 }
             }
         }
-        made.add(new PolytopeVertex(halfSpaces, tight, solver, stage, dimension));
+        created.add(new PolytopeVertex(halfSpaces, tight, solver, exactStage, dimension));
     }
 
+    /** Counts the common elements of two sorted arrays, and writes them to {@code result} unless that is null. */
     private static int shared(int[] a, int[] b, int @Nullable [] result) {
         int count = 0;
         for (int i = 0, j = 0; i < a.length && j < b.length; ) {
@@ -143,26 +153,26 @@ public final class Polytope {
         return count;
     }
 
-    /** Whether every one of some corners lies on the boundary of a half-space. */
-    public boolean liesOn(BitSet face, HalfSpace cut) {
+    /** Whether all vertices of a face lie on the plane of a half-space. */
+    public boolean liesOn(BitSet face, HalfSpace halfSpace) {
         for (int i = face.nextSetBit(0); i >= 0; i = face.nextSetBit(i + 1)) {
-            if (corners.get(i).side(cut) != 0) {
+            if (vertices.get(i).side(halfSpace) != 0) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The vertices short of the horizon, each coordinate correctly rounded. */
+    /** The vertices that are not on the horizon, in the coordinates of the sites, each correctly rounded. */
     public List<double[]> vertices() {
-        return corners.stream()
-                .filter(corner -> !corner.isOnHorizon)
-                .map(this::place)
+        return vertices.stream()
+                .filter(vertex -> !vertex.isOnHorizon)
+                .map(vertex -> vertex.rounded(frame))
                 .toList();
     }
 
-    public double[] vertex(int corner) {
-        return place(corners.get(corner));
+    public double[] roundedVertex(int index) {
+        return vertices.get(index).rounded(frame);
     }
 
     public int dimension() {
@@ -179,34 +189,35 @@ public final class Polytope {
     }
 
     public int cornerCount() {
-        return corners.size();
+        return vertices.size();
     }
 
-    BigInteger[][] exactCorners(int... some) {
+    BigInteger[][] exactVertices(int... some) {
         return Arrays.stream(some).mapToObj(this::exactCorner).toArray(BigInteger[][]::new);
     }
 
     public LocalVertex corner(int index) {
-        return corners.get(index).vertex();
+        return vertices.get(index).toLocalVertex();
     }
 
-    /** A corner's homogeneous coordinates in the local frame, with a positive weight last. */
-    public BigInteger[] exactCorner(int corner) {
-        return corners.get(corner).integers();
+    /** A vertex's homogeneous local coordinates, with a positive weight last. */
+    public BigInteger[] exactCorner(int vertex) {
+        return vertices.get(vertex).integers();
     }
 
     /**
-     * Cuts by the bisectors between some first members of the neighborhood and all the others, of which none equals one of the first.
-     * Only the pair that is most wrong at some corner is ever tried.
+     * Cuts by the bisectors between the frame's first {@code order} members and all the others, none of which may equal
+     * one of the first. As in {@link BisectorFinder}, only the worst inner and the best outer member at some vertex are
+     * ever tried.
      */
-    public void cutAllPairs(int innerCount) {
+    public void cutAllPairs(int order) {
         Set<PolytopeVertex> settled = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (int i = 0; i < corners.size(); i++) {
-            PolytopeVertex corner = corners.get(i);
-            if (settled.add(corner)) {
+        for (int i = 0; i < vertices.size(); i++) {
+            PolytopeVertex vertex = vertices.get(i);
+            if (settled.add(vertex)) {
                 HalfSpace worst = frame.bisector(
-                        corner.extreme(frame, 0, innerCount, 1), corner.extreme(frame, innerCount, frame.count(), -1));
-                if (corner.side(worst) > 0) {
+                        vertex.extreme(frame, 0, order, 1), vertex.extreme(frame, order, frame.count(), -1));
+                if (vertex.side(worst) > 0) {
                     cut(worst);
                     i = -1;
                 }
@@ -214,26 +225,20 @@ public final class Polytope {
         }
     }
 
-    private double[] place(PolytopeVertex corner) {
-        double[] point = new double[dimension];
-        Arrays.setAll(point, axis -> corner.rounded(axis, frame.origin(axis)));
-        return point;
-    }
-
-    /** The local coordinates of all vertices of a bounded polytope, each within 2^-40 of its distance. */
+    /** The local coordinates of all vertices of a bounded polytope, each within 2^-40 of the vertex's largest one. */
     double[] roughVertices() {
-        double[] points = new double[dimension * corners.size()];
-        for (int i = 0; i < corners.size(); i++) {
-            PolytopeVertex corner = corners.get(i);
+        double[] points = new double[dimension * vertices.size()];
+        for (int i = 0; i < vertices.size(); i++) {
+            PolytopeVertex vertex = vertices.get(i);
             double reach = 0;
             for (int axis = 0; axis < dimension; axis++) {
-                reach = Math.max(reach, Math.abs(corner.coordinate(axis)));
+                reach = Math.max(reach, Math.abs(vertex.coordinate(axis)));
             }
-            if (!(corner.error() <= 0x1p-40 * reach)) {
-                corner.refine();
+            if (!(vertex.error() <= 0x1p-40 * reach)) {
+                vertex.refine();
             }
             for (int axis = 0; axis < dimension; axis++) {
-                points[dimension * i + axis] = corner.coordinate(axis);
+                points[dimension * i + axis] = vertex.coordinate(axis);
             }
         }
         return points;

@@ -9,47 +9,51 @@ import org.chordale.internal.model.CellShape;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.EchelonForm;
 
-/** The faces of a finished {@link Polytope}, each as the set of its corners. */
+/** The faces of a finished {@link Polytope}, each as the set of its vertices. */
 public final class PolytopeFaces {
     private final Polytope polytope;
-    private final BitSet[] cornersOnCut;
-    private final BitSet crowded = new BitSet();
+    private final BitSet[] verticesOnPlane;
+    /** The vertices that lie on more than d planes. */
+    private final BitSet degenerate = new BitSet();
 
-    /** A face's facet, and a cut on which that lies and the face does not. */
+    /** A facet of some face, and a half-space whose plane holds the facet but not the whole face. */
     public record Subface(BitSet corners, HalfSpace halfSpace) {}
 
     public PolytopeFaces(Polytope polytope) {
         this.polytope = polytope;
-        this.cornersOnCut = new BitSet[polytope.halfSpaces.size()];
-        Arrays.setAll(cornersOnCut, cut -> new BitSet());
-        for (int i = 0; i < polytope.corners.size(); i++) {
-            int[] tight = polytope.corners.get(i).tight;
-            crowded.set(i, tight.length > polytope.dimension);
-            for (int cut : tight) {
-                cornersOnCut[cut].set(i);
+        this.verticesOnPlane = new BitSet[polytope.halfSpaces.size()];
+        Arrays.setAll(verticesOnPlane, plane -> new BitSet());
+        for (int i = 0; i < polytope.vertices.size(); i++) {
+            int[] tight = polytope.vertices.get(i).tight;
+            degenerate.set(i, tight.length > polytope.dimension);
+            for (int plane : tight) {
+                verticesOnPlane[plane].set(i);
             }
         }
     }
 
     public BitSet whole() {
         BitSet all = new BitSet();
-        all.set(0, polytope.corners.size());
+        all.set(0, polytope.vertices.size());
         return all;
     }
 
-    /** The largest proper parts that the cuts leave of a face. Where no corner has a spare cut, all are largest. */
+    /**
+     * The facets of a face: the maximal ones among its proper intersections with the planes. If it has no degenerate
+     * vertex, all of those are maximal.
+     */
     public List<Subface> facetsOf(BitSet face) {
         List<Subface> parts = new ArrayList<>();
-        for (int cut = 0; cut < cornersOnCut.length; cut++) {
-            if (cornersOnCut[cut].intersects(face)) {
+        for (int plane = 0; plane < verticesOnPlane.length; plane++) {
+            if (verticesOnPlane[plane].intersects(face)) {
                 BitSet part = (BitSet) face.clone();
-                part.and(cornersOnCut[cut]);
+                part.and(verticesOnPlane[plane]);
                 if (!part.equals(face)) {
-                    parts.add(new Subface(part, polytope.halfSpaces.get(cut)));
+                    parts.add(new Subface(part, polytope.halfSpaces.get(plane)));
                 }
             }
         }
-        if (!face.intersects(crowded)) {
+        if (!face.intersects(degenerate)) {
             return parts;
         }
         parts.sort((a, b) -> b.corners().cardinality() - a.corners().cardinality());
@@ -62,10 +66,10 @@ public final class PolytopeFaces {
         return largest;
     }
 
-    /** All cuts that a face lies on. */
+    /** All half-spaces whose planes hold a face. */
     public List<HalfSpace> halfSpacesThrough(BitSet face) {
-        return Arrays.stream(polytope.corners.get(face.nextSetBit(0)).tight)
-                .filter(cut -> contains(cornersOnCut[cut], face))
+        return Arrays.stream(polytope.vertices.get(face.nextSetBit(0)).tight)
+                .filter(plane -> contains(verticesOnPlane[plane], face))
                 .mapToObj(polytope.halfSpaces::get)
                 .toList();
     }
@@ -79,12 +83,14 @@ public final class PolytopeFaces {
         return true;
     }
 
-    /** What the polytope's facets lie on. */
     public List<FacetLabel> facetLabels() {
         return facetsOf(whole()).stream().map(part -> part.halfSpace().label()).toList();
     }
 
-    /** A triangulation, as the corners of each simplex: every face is the cone from its first corner over the facets that miss it. */
+    /**
+     * A pulling triangulation, as the vertices of each simplex: every face is the cone from its first vertex over the
+     * facets that miss that vertex.
+     */
     public List<int[]> simplices() {
         List<int[]> simplices = new ArrayList<>();
         triangulate(whole(), new int[polytope.dimension + 1], 0, simplices);
@@ -104,16 +110,16 @@ public final class PolytopeFaces {
         }
     }
 
-    /** In the plane and in 3D, a facet's corners in the order that {@link CellShape.MeasuredFacet} promises. */
+    /** A facet's vertices, in the plane and in 3D in the order that {@link CellShape.MeasuredFacet} promises. */
     int[] ordered(BitSet facet) {
         int[] ring = polytope.dimension == 3
                 ? ring(facet, facetsOf(facet))
                 : facet.stream().toArray();
         if (polytope.dimension == 2 || polytope.dimension == 3) {
-            // The ring's first corners and any corner off the facet make a simplex, whose orientation tells.
+            // The ring's first d vertices and any vertex off the facet make a simplex with the ring's orientation.
             int[] simplex = Arrays.copyOf(ring, polytope.dimension + 1);
             simplex[polytope.dimension] = facet.nextClearBit(0);
-            if (EchelonForm.determinant(polytope.exactCorners(simplex)).signum() <= 0) {
+            if (EchelonForm.determinant(polytope.exactVertices(simplex)).signum() <= 0) {
                 return IntStream.range(0, ring.length)
                         .map(i -> ring[ring.length - 1 - i])
                         .toArray();
@@ -136,7 +142,7 @@ public final class PolytopeFaces {
         return ring;
     }
 
-    /** For a face of two dimensions. */
+    /** A two-dimensional face, with its vertices and edges in cyclic order. */
     public PolygonalFace polygonOf(Subface face) {
         List<Subface> edges = facetsOf(face.corners());
         int[] ring = polytope.dimension == 3 ? ordered(face.corners()) : ring(face.corners(), edges);

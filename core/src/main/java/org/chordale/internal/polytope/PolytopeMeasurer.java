@@ -10,22 +10,30 @@ import java.util.Map;
 import org.chordale.internal.model.CellShape;
 import org.chordale.internal.number.EchelonForm;
 import org.chordale.internal.number.Exact;
+import org.chordale.internal.support.Vectors;
 
 /**
- * Measures a bounded {@link Polytope} as a sum of pyramids: each face is the cone from its first corner over those of
- * its facets that miss that corner. Each face is measured once.
+ * Measures a bounded {@link Polytope} as a sum of pyramids: each face is the cone from its first vertex over those of
+ * its facets that miss that vertex. Each face is measured once. No bound here decides any topology.
  */
 public final class PolytopeMeasurer {
-    /** The least volume, over that of a cube as wide as the cell reaches, for which doubles are trusted. */
-    private static final double LEAST_FATNESS = 0x1p-12;
+    /**
+     * The least ratio of volume to surface, in the scaled points, for which doubles are trusted. A scaled coordinate is
+     * below 2, and so errs by less than 2^-39. That moves the volume by at most √d 2^-39 times the surface, to first
+     * order, which is then √d 2^-27 of the volume. Typical errors are thousands of times smaller than this bound.
+     */
+    private static final double LEAST_THICKNESS = 0x1p-12;
 
-    /** A face's measure and centroid, and an orthonormal basis of its directions. */
-    private record FaceMoments(double measure, double[] centroid, List<double[]> basis, double thinness) {}
+    /**
+     * A face's measure and centroid, an orthonormal basis of its directions, and the product of the heights that gave
+     * that basis. The larger the product is, the more accurate is the basis.
+     */
+    private record FaceMoments(double measure, double[] centroid, List<double[]> basis, double heightProduct) {}
 
     private final Polytope polytope;
     private final PolytopeFaces faces;
     private final int dimension;
-    private final Map<BitSet, FaceMoments> masses = new HashMap<>();
+    private final Map<BitSet, FaceMoments> knownMoments = new HashMap<>();
     private final double[] points;
 
     /** The points are divided by two to this power, which brings them near 1. */
@@ -45,14 +53,14 @@ public final class PolytopeMeasurer {
     }
 
     private CellShape shape() {
-        FaceMoments whole = mass(faces.whole());
-        List<CellShape.MeasuredFacet> sides = new ArrayList<>();
+        FaceMoments whole = momentsOf(faces.whole());
+        List<CellShape.MeasuredFacet> facets = new ArrayList<>();
         double surface = 0;
         for (PolytopeFaces.Subface facet : faces.facetsOf(faces.whole())) {
-            double measure = mass(facet.corners()).measure();
+            double measure = momentsOf(facet.corners()).measure();
             double[] normal = facet.halfSpace().normal();
             surface += measure;
-            sides.add(CellShape.MeasuredFacet.of(
+            facets.add(CellShape.MeasuredFacet.of(
                     facet.halfSpace().label(),
                     Math.scalb(measure, scale * (dimension - 1)),
                     normal,
@@ -62,116 +70,114 @@ public final class PolytopeMeasurer {
         Arrays.setAll(
                 vertices,
                 i -> dimension <= 2
-                        ? polytope.vertex(i / dimension)[i % dimension]
+                        ? polytope.roundedVertex(i / dimension)[i % dimension]
                         : polytope.frame.origin(i % dimension) + Math.scalb(points[i], scale));
-        // Moving the vertices by their error changes the volume by about that times the surface.
-        if (whole.measure() > LEAST_FATNESS * surface && whole.measure() > 0x1p-200 && Math.abs(scale) < 900) {
+
+        if (whole.measure() > LEAST_THICKNESS * surface && whole.measure() > 0x1p-200 && Math.abs(scale) < 900) {
             double[] centroid = new double[dimension];
             Arrays.setAll(centroid, axis -> polytope.frame.origin(axis) + Math.scalb(whole.centroid()[axis], scale));
-            return new CellShape(vertices, sides, Math.scalb(whole.measure(), scale * dimension), centroid);
+            return new CellShape(vertices, facets, Math.scalb(whole.measure(), scale * dimension), centroid);
         }
-        return exactly(sides);
+        return measureExactly(facets);
     }
 
-    private FaceMoments mass(BitSet face) {
-        FaceMoments known = masses.get(face);
+    private FaceMoments momentsOf(BitSet face) {
+        FaceMoments known = knownMoments.get(face);
         if (known != null) {
             return known;
         }
         int apex = face.nextSetBit(0);
-        double[] tip = Arrays.copyOfRange(points, dimension * apex, dimension * (apex + 1));
-        FaceMoments mass = face.cardinality() == 1 ? new FaceMoments(1, tip, List.of(), 1) : cone(face, apex, tip);
-        masses.put(face, mass);
-        return mass;
+        double[] apexPoint = Arrays.copyOfRange(points, dimension * apex, dimension * (apex + 1));
+        FaceMoments moments =
+                face.cardinality() == 1 ? new FaceMoments(1, apexPoint, List.of(), 1) : cone(face, apex, apexPoint);
+        knownMoments.put(face, moments);
+        return moments;
     }
 
-    private FaceMoments cone(BitSet face, int apex, double[] tip) {
+    private FaceMoments cone(BitSet face, int apex, double[] apexPoint) {
         double measure = 0;
         double[] moment = new double[dimension];
         List<double[]> basis = List.of();
-        double bestThinness = -1;
+        double largestProduct = -1;
         for (PolytopeFaces.Subface part : faces.facetsOf(face)) {
             if (part.corners().get(apex)) {
                 continue;
             }
-            FaceMoments base = mass(part.corners());
-            double[] rise = new double[dimension];
-            Arrays.setAll(rise, axis -> tip[axis] - base.centroid()[axis]);
-            double height = orthogonalize(rise, base.basis());
+            FaceMoments base = momentsOf(part.corners());
+            double[] altitude = new double[dimension];
+            Arrays.setAll(altitude, axis -> apexPoint[axis] - base.centroid()[axis]);
+            double height = orthogonalize(altitude, base.basis());
             int rank = base.basis().size() + 1;
             double pyramid = base.measure() * height / rank;
             measure += pyramid;
             for (int axis = 0; axis < dimension; axis++) {
-                moment[axis] += pyramid * (tip[axis] + rank * base.centroid()[axis]) / (rank + 1);
+                moment[axis] += pyramid * (apexPoint[axis] + rank * base.centroid()[axis]) / (rank + 1);
             }
-            // The fattest pyramid knows the face's directions best.
-            if (base.thinness() * height > bestThinness) {
-                bestThinness = base.thinness() * height;
+
+            if (base.heightProduct() * height > largestProduct) {
+                largestProduct = base.heightProduct() * height;
                 basis = new ArrayList<>(base.basis());
-                basis.add(rise);
+                basis.add(altitude);
             }
         }
         double total = measure;
         return new FaceMoments(
-                total, total > 0 ? Arrays.stream(moment).map(m -> m / total).toArray() : tip, basis, bestThinness);
+                total,
+                total > 0 ? Arrays.stream(moment).map(m -> m / total).toArray() : apexPoint,
+                basis,
+                largestProduct);
     }
 
-    /** Leaves the unit vector, or zero, of what is orthogonal to the basis, and returns that part's length. */
+    /**
+     * Replaces a vector by the unit vector of its part orthogonal to the basis, and returns that part's length. The
+     * second pass of Gram-Schmidt removes what the roundings of the first have left.
+     */
     private static double orthogonalize(double[] vector, List<double[]> basis) {
         for (int pass = 0; pass < 2; pass++) {
             for (double[] unit : basis) {
-                double along = dot(vector, unit);
+                double along = 0;
+                for (int axis = 0; axis < vector.length; axis++) {
+                    along += vector[axis] * unit[axis];
+                }
                 for (int axis = 0; axis < vector.length; axis++) {
                     vector[axis] -= along * unit[axis];
                 }
             }
         }
-        double length = Math.sqrt(dot(vector, vector));
-        for (int axis = 0; axis < vector.length && length > 0; axis++) {
-            vector[axis] /= length;
-        }
-        return length;
+        return Vectors.normalize(vector);
     }
 
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int axis = 0; axis < a.length; axis++) {
-            sum += a[axis] * b[axis];
-        }
-        return sum;
-    }
-
-    /** For slivers: exact determinants of the simplices that the pyramids come down to. */
-    private CellShape exactly(List<CellShape.MeasuredFacet> sides) {
+    /** Measures a sliver by the exact determinants of a triangulation. The facets keep their rough measures. */
+    private CellShape measureExactly(List<CellShape.MeasuredFacet> facets) {
         List<int[]> simplices = faces.simplices();
-        Exact[] above = new Exact[simplices.size()];
-        Exact[] below = new Exact[simplices.size()];
+        Exact[] numerators = new Exact[simplices.size()];
+        Exact[] denominators = new Exact[simplices.size()];
         int largest = Integer.MIN_VALUE;
-        for (int i = 0; i < above.length; i++) {
-            BigInteger[][] rows = polytope.exactCorners(simplices.get(i));
-            above[i] = Exact.of(EchelonForm.determinant(rows).abs());
+        for (int i = 0; i < numerators.length; i++) {
+            BigInteger[][] rows = polytope.exactVertices(simplices.get(i));
+            numerators[i] = Exact.of(EchelonForm.determinant(rows).abs());
             BigInteger divisor = BigInteger.ONE;
             for (int row = 0; row <= dimension; row++) {
                 divisor = divisor.multiply(rows[row][dimension]).multiply(BigInteger.valueOf(Math.max(1, row)));
             }
-            below[i] = Exact.of(divisor);
-            largest = Math.max(largest, above[i].exponent() - below[i].exponent());
+            denominators[i] = Exact.of(divisor);
+            largest = Math.max(largest, numerators[i].exponent() - denominators[i].exponent());
         }
-        double[] shares = new double[above.length];
+        double[] shares = new double[numerators.length];
         for (int i = 0; i < shares.length; i++) {
-            shares[i] = above[i].over(below[i], -largest);
+            shares[i] = numerators[i].over(denominators[i], -largest);
         }
         double total = Arrays.stream(shares).sum();
         double[] vertices =
                 polytope.vertices().stream().flatMapToDouble(Arrays::stream).toArray();
         double[] centroid = new double[dimension];
         for (int i = 0; i < shares.length; i++) {
-            for (int corner : simplices.get(i)) {
+            for (int vertex : simplices.get(i)) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    centroid[axis] += shares[i] / total / (dimension + 1) * vertices[dimension * corner + axis];
+                    centroid[axis] += shares[i] / total / (dimension + 1) * vertices[dimension * vertex + axis];
                 }
             }
         }
-        return new CellShape(vertices, sides, Math.scalb(total, largest), centroid);
+        return new CellShape(vertices, facets, Math.scalb(total, largest), centroid);
     }
 }

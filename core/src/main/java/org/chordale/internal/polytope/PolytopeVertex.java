@@ -12,46 +12,63 @@ import org.chordale.internal.number.Filter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A vertex of a {@link Polytope}, known by the cuts that it lies on. Its homogeneous coordinates are solved from those
- * alone, so no error is inherited from earlier vertices. On the horizon the doubles hold only its direction.
+ * A vertex of a {@link Polytope}, known by its <em>tight</em> half-spaces, on whose planes it lies. Its homogeneous
+ * coordinates are solved from those alone, so it inherits no error from earlier vertices. On the horizon, the doubles
+ * hold only its direction.
  */
 final class PolytopeVertex {
     private final List<HalfSpace> halfSpaces;
     private final double[] values;
+    /**
+     * For each homogeneous coordinate, the error that its term adds to a {@link #side}, per unit of the coefficient's
+     * permanent. That includes the coordinate's own error, the coefficient's, and the roundings of the sum.
+     */
     private final double[] errors;
-    private final ExactVertices stage;
+
+    private final ExactVertices exactStage;
     private int @Nullable [] exact;
     private BigInteger @Nullable [] integers;
 
-    /** The numbers of its cuts in rising order, and one bit for each, modulo 64. */
+    /** The numbers of the tight half-spaces. A {@link Polytope} keeps them in rising order. */
     int[] tight;
 
+    /** The same set hashed into 64 bits: bit i stands for the numbers that are i modulo 64. */
     long signature;
+
     final boolean isOnHorizon;
 
-    PolytopeVertex(List<HalfSpace> cuts, int[] tight, Cofactors solver, ExactVertices stage, int dimension) {
-        this.halfSpaces = cuts;
-        this.stage = stage;
+    PolytopeVertex(List<HalfSpace> halfSpaces, int[] tight, Cofactors solver, ExactVertices exactStage, int dimension) {
+        this.halfSpaces = halfSpaces;
+        this.exactStage = exactStage;
         this.tight = tight;
         this.values = new double[dimension + 1];
         this.errors = new double[dimension + 1];
-        boolean far = false;
-        for (int cut : tight) {
-            signature |= 1L << cut;
-            far |= cuts.get(cut).wall == FacetLabel.HORIZON;
+        boolean onHorizon = false;
+        for (int plane : tight) {
+            signature |= 1L << plane;
+            onHorizon |= halfSpaces.get(plane).wall == FacetLabel.HORIZON;
         }
-        this.isOnHorizon = far;
+        this.isOnHorizon = onHorizon;
         if (tight.length > dimension || !solve(solver, dimension)) {
             refine();
         }
     }
 
+    /**
+     * A {@link #side} is a determinant of d + 1 half-spaces, and each of its monomials has one constant and d slopes.
+     * A slope has up to 3 roundings, which is 2 more than {@link Cofactors} allows for by itself.
+     */
+    static Cofactors newSolver(LocalFrame frame) {
+        return new Cofactors(frame.dimension + 1, 2 * frame.dimension + frame.roundings);
+    }
+
+    /** Solves in doubles, and returns whether the sign of the weight is certain. */
     private boolean solve(Cofactors solver, int dimension) {
         for (int row = 0; row < dimension; row++) {
-            HalfSpace cut = halfSpaces.get(tight[row]);
-            System.arraycopy(cut.values, 0, solver.entries, row * (dimension + 1), dimension + 1);
-            System.arraycopy(cut.permanents, 0, solver.entryPermanents, row * (dimension + 1), dimension + 1);
-            if (isOnHorizon && cut.wall != FacetLabel.HORIZON) {
+            HalfSpace halfSpace = halfSpaces.get(tight[row]);
+            System.arraycopy(halfSpace.values, 0, solver.entries, row * (dimension + 1), dimension + 1);
+            System.arraycopy(halfSpace.permanents, 0, solver.entryPermanents, row * (dimension + 1), dimension + 1);
+            if (isOnHorizon && halfSpace.wall != FacetLabel.HORIZON) {
                 solver.set(row, dimension, 0);
             }
         }
@@ -64,11 +81,15 @@ final class PolytopeVertex {
         return values[dimension] > errors[dimension];
     }
 
-    /** Rounds the doubles from the exact coordinates. */
+    /**
+     * Rounds the doubles from the exact coordinates, within 6 roundings. A term of a {@link #side} adds at most d + 8
+     * for its coefficient, 1 for the product and d + 1 for the sum. With d up to 12, that is 40 in all. On the horizon
+     * the errors become infinite, which leaves every sign to the exact stage.
+     */
     void refine() {
         int last = values.length - 1;
         for (int axis = 0; axis < last; axis++) {
-            values[axis] = isOnHorizon ? 0 : stage.coordinate(exact(), axis);
+            values[axis] = isOnHorizon ? 0 : exactStage.coordinate(exact(), axis);
             errors[axis] = isOnHorizon ? Double.POSITIVE_INFINITY : 72 * Filter.U * Math.abs(values[axis]) + 0x1p-900;
         }
         values[last] = 1;
@@ -77,21 +98,22 @@ final class PolytopeVertex {
 
     private int[] exact() {
         if (exact == null) {
-            int[] point = stage.meeting(halfSpaces, tight, values.length - 1);
-            exact = point.length > 0 ? point : stage.load(integers());
+            int[] point = exactStage.intersection(halfSpaces, tight, values.length - 1);
+            exact = point.length > 0 ? point : exactStage.load(integers());
         }
         return exact;
     }
 
-    /** The coordinates, with a positive weight last. */
+    /** The exact homogeneous coordinates, with a positive weight last. */
     BigInteger[] integers() {
         if (integers == null) {
-            integers = meeting(Arrays.stream(tight).mapToObj(halfSpaces::get).iterator(), values.length - 1);
+            integers =
+                    intersection(Arrays.stream(tight).mapToObj(halfSpaces::get).iterator(), values.length - 1);
         }
         return integers;
     }
 
-    static BigInteger[] meeting(Iterator<HalfSpace> some, int dimension) {
+    static BigInteger[] intersection(Iterator<HalfSpace> some, int dimension) {
         EchelonForm echelon = new EchelonForm(dimension + 1);
         while (echelon.rank() < dimension) {
             echelon.add(some.next().integers());
@@ -103,34 +125,37 @@ final class PolytopeVertex {
     }
 
     /** 1 if this is outside the half-space, 0 if on its boundary, and -1 if inside. */
-    int side(HalfSpace cut) {
+    int side(HalfSpace halfSpace) {
         double value = 0;
         double error = Filter.UNDERFLOW;
         for (int i = isOnHorizon ? values.length - 2 : values.length - 1; i >= 0; i--) {
-            value += cut.values[i] * values[i];
-            error += cut.permanents[i] * errors[i];
+            value += halfSpace.values[i] * values[i];
+            error += halfSpace.permanents[i] * errors[i];
         }
         int sign = Filter.sign(value, error);
         if (sign != Filter.UNSURE) {
             return sign;
         }
-        if (cut.wall == FacetLabel.NONE && ties(cut.inner, cut.outer, -1)) {
+        if (halfSpace.wall == FacetLabel.NONE && ties(halfSpace.inner, halfSpace.outer, -1)) {
             return 0;
         }
-        return stage.side(exact(), cut);
+        return exactStage.side(exact(), halfSpace);
     }
 
-    /** Of a range of members, one whose function times a sign is the greatest here. */
+    /**
+     * Among a range of members, one whose function is the greatest here if the sign is 1, or the least if it is -1. The
+     * filter is that of {@link #side}, without making a half-space for each pair.
+     */
     int extreme(LocalFrame frame, int from, int to, int sign) {
         int best = from;
         double[] functions = frame.values();
-        double[] sizes = frame.permanents();
+        double[] permanents = frame.permanents();
         for (int member = from + 1; member < to; member++) {
             double value = 0;
             double error = Filter.UNDERFLOW;
             for (int i = isOnHorizon ? values.length - 2 : values.length - 1; i >= 0; i--) {
                 value += (functions[member * values.length + i] - functions[best * values.length + i]) * values[i];
-                error += (sizes[member * values.length + i] + sizes[best * values.length + i]) * errors[i];
+                error += (permanents[member * values.length + i] + permanents[best * values.length + i]) * errors[i];
             }
             int rough = Filter.sign(value, error);
             best = sign * (rough != Filter.UNSURE ? rough : side(frame.bisector(member, best))) > 0 ? member : best;
@@ -138,11 +163,13 @@ final class PolytopeVertex {
         return best;
     }
 
-    /** Whether a chain of up to three of its bisectors says that two members tie here. Above order 1 that is common. */
+    /** Whether a chain of up to three tight bisectors proves that two members tie here, as is common above order 1. */
     private boolean ties(int member, int other, int depth) {
         for (int i = 0; i < tight.length && member != other && depth < 2; i++) {
-            HalfSpace cut = halfSpaces.get(tight[i]);
-            int next = cut.inner == member ? cut.outer : cut.outer == member ? cut.inner : FacetLabel.NONE;
+            HalfSpace halfSpace = halfSpaces.get(tight[i]);
+            int next = halfSpace.inner == member
+                    ? halfSpace.outer
+                    : halfSpace.outer == member ? halfSpace.inner : FacetLabel.NONE;
             if (next != FacetLabel.NONE && ties(next, other, depth + 1)) {
                 return true;
             }
@@ -150,18 +177,18 @@ final class PolytopeVertex {
         return member == other;
     }
 
-    /** Whether two of its cuts share a bit of the signature. */
-    boolean isBlurred() {
+    /** Whether two tight half-spaces share a bit of the signature. */
+    boolean hasSignatureCollision() {
         return Long.bitCount(signature) < tight.length;
     }
 
-    void addCut(int cut) {
+    void addTight(int plane) {
         tight = Arrays.copyOf(tight, tight.length + 1);
-        tight[tight.length - 1] = cut;
-        signature |= 1L << cut;
+        tight[tight.length - 1] = plane;
+        signature |= 1L << plane;
     }
 
-    LocalVertex vertex() {
+    LocalVertex toLocalVertex() {
         double[] rough = new double[values.length - 1];
         Arrays.setAll(rough, this::coordinate);
         double size = 0;
@@ -171,12 +198,12 @@ final class PolytopeVertex {
         return new LocalVertex(rough, error() + Filter.U * size, isOnHorizon, this::integers);
     }
 
-    /** In the local frame, for a corner that is not on the horizon. */
+    /** A local coordinate, for a vertex that is not on the horizon. */
     double coordinate(int axis) {
         return values[axis] / values[values.length - 1];
     }
 
-    /** A bound on the error of every {@link #coordinate}. */
+    /** A bound on the error of every {@link #coordinate}: x / w errs by at most (e_x + |x / w| e_w) / (w - e_w). */
     double error() {
         int last = values.length - 1;
         double error = 0;
@@ -186,9 +213,15 @@ final class PolytopeVertex {
         return error / (values[last] - errors[last]);
     }
 
-    /** The double nearest to a coordinate, once the frame's origin is added. */
-    double rounded(int axis, double origin) {
-        Exact weight = Exact.of(integers()[values.length - 1]);
-        return Exact.of(integers()[axis]).plus(weight.times(Exact.of(origin))).over(weight);
+    /** The vertex in the coordinates of the sites, each correctly rounded. */
+    double[] rounded(LocalFrame frame) {
+        double[] point = new double[frame.dimension];
+        Exact weight = Exact.of(integers()[point.length]);
+        Arrays.setAll(
+                point,
+                axis -> Exact.of(integers()[axis])
+                        .plus(weight.times(Exact.of(frame.origin(axis))))
+                        .over(weight));
+        return point;
     }
 }

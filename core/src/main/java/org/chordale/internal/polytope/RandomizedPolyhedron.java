@@ -14,36 +14,37 @@ import org.chordale.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An intersection of half-spaces in 3D, exact and in O(n log n) expected time, for cells with any number of facets. The cuts
- * come in random order, and each waits at a corner that it would cut off, as in Clarkson and Shor, "Applications of random sampling in
- * computational geometry, II". A corner on a cut counts as inside, so that every corner has three planes.
+ * An intersection of half-spaces in 3D, exact and in O(n log n) expected time, for cells with very many facets. The
+ * half-spaces are added in random order, and each one still to come is listed at a vertex that it would cut off, as in
+ * Clarkson and Shor, "Applications of random sampling in computational geometry, II". A vertex on a plane counts as
+ * inside, so that every vertex has three planes.
  */
 public final class RandomizedPolyhedron {
-    /** Its planes run counter-clockwise from outside, and {@code next[i]} is across the edge of planes i and i + 1. */
+    /** Its planes run counter-clockwise from outside, and {@code next[i]} ends the edge on planes i and i + 1. */
     private static final class VertexNode {
-        final PolytopeVertex corner;
+        final PolytopeVertex vertex;
         final int[] planes;
         final VertexNode[] next = {this, this, this};
-        IntList waiting = new IntList();
+        IntList conflicts = new IntList();
         int testedBy = -1;
         int side;
 
-        VertexNode(PolytopeVertex corner, int[] planes) {
-            this.corner = corner;
+        VertexNode(PolytopeVertex vertex, int[] planes) {
+            this.vertex = vertex;
             this.planes = planes;
         }
 
-        int placeOf(int plane) {
+        int slotOf(int plane) {
             return planes[0] == plane ? 0 : planes[1] == plane ? 1 : 2;
         }
     }
 
     private final List<HalfSpace> halfSpaces = new ArrayList<>();
     private final Cofactors solver;
-    private final ExactVertices stage = new ExactVertices();
+    private final ExactVertices exactStage = new ExactVertices();
     private final List<VertexNode> nodes = new ArrayList<>();
 
-    /** For each cut that is still to come a corner outside it, if any. */
+    /** For each half-space that is still to come, a vertex outside it, if there is one. */
     private final @Nullable VertexNode[] outside;
 
     private final @Nullable VertexNode[] startingAt;
@@ -52,7 +53,7 @@ public final class RandomizedPolyhedron {
     private boolean coincident;
 
     public RandomizedPolyhedron(LocalFrame frame, List<HalfSpace> walls, List<HalfSpace> bisectors) {
-        this.solver = new Cofactors(4, 6 + frame.roundings);
+        this.solver = PolytopeVertex.newSolver(frame);
         IntStream.range(0, 6).forEach(wall -> halfSpaces.add(frame.horizon(wall / 2, wall % 2 * 2 - 1)));
         halfSpaces.addAll(walls);
         halfSpaces.addAll(bisectors);
@@ -61,9 +62,9 @@ public final class RandomizedPolyhedron {
         this.startingAt = new VertexNode[halfSpaces.size()];
         startAsCube();
         for (int number = 6; number < halfSpaces.size(); number++) {
-            HalfSpace cut = halfSpaces.get(number);
-            // Between two members with the same function, the rows decide whether all is left or nothing.
-            empty |= !assign(number, nodes) && !frame.winsTie(cut.inner, cut.outer);
+            HalfSpace next = halfSpaces.get(number);
+            // Between two members with the same function, the rows decide whether everything is left or nothing.
+            empty |= !findConflict(number, nodes) && !frame.winsTie(next.inner, next.outer);
         }
         for (int number = 6; number < halfSpaces.size() && !empty; number++) {
             VertexNode start = outside[number];
@@ -86,87 +87,90 @@ public final class RandomizedPolyhedron {
     }
 
     private VertexNode add(int[] planes) {
-        VertexNode node = new VertexNode(new PolytopeVertex(halfSpaces, planes, solver, stage, 3), planes);
+        VertexNode node = new VertexNode(new PolytopeVertex(halfSpaces, planes, solver, exactStage, 3), planes);
         nodes.add(node);
         return node;
     }
 
-    /** Returns false if all the corners are on the cut. */
-    private boolean assign(int cut, List<VertexNode> corners) {
-        outside[cut] = null;
-        boolean off = false;
-        for (VertexNode node : corners) {
-            int side = node.corner.side(halfSpaces.get(cut));
+    /** Lists a half-space at the first of some vertices that is outside it. Returns false if all are on its plane. */
+    private boolean findConflict(int plane, List<VertexNode> candidates) {
+        outside[plane] = null;
+        boolean anyInside = false;
+        for (VertexNode node : candidates) {
+            int side = node.vertex.side(halfSpaces.get(plane));
             if (side > 0) {
-                outside[cut] = node;
-                node.waiting.add(cut);
+                outside[plane] = node;
+                node.conflicts.add(plane);
                 return true;
             }
-            off |= side < 0;
+            anyInside |= side < 0;
         }
-        coincident |= !off;
-        return off;
+        coincident |= !anyInside;
+        return anyInside;
     }
 
-    private int side(VertexNode node, int cut) {
-        if (node.testedBy != cut) {
-            node.testedBy = cut;
-            node.side = node.corner.side(halfSpaces.get(cut));
+    private int side(VertexNode node, int plane) {
+        if (node.testedBy != plane) {
+            node.testedBy = plane;
+            node.side = node.vertex.side(halfSpaces.get(plane));
             tied |= node.side == 0;
         }
         return node.side;
     }
 
-    private void cut(int cut, VertexNode start) {
-        List<VertexNode> lost = new ArrayList<>(List.of(start));
-        List<VertexNode> made = new ArrayList<>();
-        side(start, cut);
+    private void cut(int plane, VertexNode start) {
+        List<VertexNode> removed = new ArrayList<>(List.of(start));
+        List<VertexNode> created = new ArrayList<>();
+        side(start, plane);
         boolean keepsVolume = false;
-        for (int i = 0; i < lost.size(); i++) {
+        for (int i = 0; i < removed.size(); i++) {
             for (int edge = 0; edge < 3; edge++) {
-                VertexNode node = lost.get(i);
+                VertexNode node = removed.get(i);
                 VertexNode other = node.next[edge];
-                boolean seen = other.testedBy == cut;
-                if (side(other, cut) <= 0) {
+                boolean seen = other.testedBy == plane;
+                if (side(other, plane) <= 0) {
                     keepsVolume |= other.side < 0;
-                    made.add(addOnEdge(node.planes[edge], node.planes[(edge + 1) % 3], other, cut));
+                    created.add(addOnEdge(node.planes[edge], node.planes[(edge + 1) % 3], other, plane));
                 } else if (!seen) {
-                    lost.add(other);
+                    removed.add(other);
                 }
             }
         }
         empty = !keepsVolume
-                && nodes.stream().noneMatch(node -> node.side <= 0 && node.corner.side(halfSpaces.get(cut)) < 0);
-        for (VertexNode node : made) {
+                && nodes.stream().noneMatch(node -> node.side <= 0 && node.vertex.side(halfSpaces.get(plane)) < 0);
+        for (VertexNode node : created) {
             node.next[1] = Objects.requireNonNull(startingAt[node.planes[1]]);
             node.next[1].next[2] = node;
         }
-        for (VertexNode node : lost) {
-            for (int i = 0; i < node.waiting.size(); i++) {
-                if (node.waiting.get(i) != cut) {
-                    assign(node.waiting.get(i), made);
+        for (VertexNode node : removed) {
+            for (int i = 0; i < node.conflicts.size(); i++) {
+                if (node.conflicts.get(i) != plane) {
+                    findConflict(node.conflicts.get(i), created);
                 }
             }
-            node.waiting = new IntList();
+            node.conflicts = new IntList();
         }
     }
 
-    private VertexNode addOnEdge(int first, int second, VertexNode kept, int cut) {
-        VertexNode node = add(new int[] {first, second, cut});
+    private VertexNode addOnEdge(int first, int second, VertexNode kept, int plane) {
+        VertexNode node = add(new int[] {first, second, plane});
         node.next[0] = kept;
-        kept.next[kept.placeOf(second)] = node;
+        kept.next[kept.slotOf(second)] = node;
         startingAt[first] = node;
         return node;
     }
 
-    /** Whether two of the cuts were seen to have one plane. */
+    /** Whether two of the half-spaces were seen to have the same plane. */
     public boolean hasCoincidentCuts() {
         return coincident;
     }
 
-    /** The wanted bisectors and all other facets that have area, each with the sides that have length. */
+    /**
+     * The facets on walls, on the horizon and towards the wanted outer members. Facets without area and edges without
+     * length are left out.
+     */
     public List<PolygonalFace> polygonalFaces(IntPredicate wantsOuter) {
-        List<PolygonalFace> rims = new ArrayList<>();
+        List<PolygonalFace> faces = new ArrayList<>();
         BitSet done = new BitSet();
         for (VertexNode node : empty ? List.<VertexNode>of() : nodes) {
             for (int plane : node.planes) {
@@ -175,30 +179,30 @@ public final class RandomizedPolyhedron {
                         && (halfSpaces.get(plane).wall != FacetLabel.NONE
                                 || wantsOuter.test(halfSpaces.get(plane).outer))) {
                     done.set(plane);
-                    addFace(plane, node, rims);
+                    addFace(plane, node, faces);
                 }
             }
         }
-        return rims;
+        return faces;
     }
 
-    private void addFace(int plane, VertexNode start, List<PolygonalFace> rims) {
+    private void addFace(int plane, VertexNode start, List<PolygonalFace> faces) {
         List<VertexNode> ring = new ArrayList<>();
         List<HalfSpace> sides = new ArrayList<>();
         VertexNode node = start;
         do {
-            int edge = (node.placeOf(plane) + 2) % 3;
+            int edge = (node.slotOf(plane) + 2) % 3;
             VertexNode next = node.next[edge];
-            if (!tied || next.corner.side(halfSpaces.get(node.planes[(edge + 2) % 3])) != 0) {
+            if (!tied || next.vertex.side(halfSpaces.get(node.planes[(edge + 2) % 3])) != 0) {
                 ring.add(node);
                 sides.add(halfSpaces.get(node.planes[edge]));
             }
             node = next;
         } while (node != start);
-        if (ring.size() > 2 && !(tied && ring.stream().allMatch(other -> other.corner.side(sides.get(0)) == 0))) {
-            rims.add(new PolygonalFace(
+        if (ring.size() > 2 && !(tied && ring.stream().allMatch(other -> other.vertex.side(sides.get(0)) == 0))) {
+            faces.add(new PolygonalFace(
                     halfSpaces.get(plane),
-                    ring.stream().map(other -> other.corner.vertex()).toArray(LocalVertex[]::new),
+                    ring.stream().map(other -> other.vertex.toLocalVertex()).toArray(LocalVertex[]::new),
                     sides.toArray(HalfSpace[]::new)));
         }
     }

@@ -10,12 +10,20 @@ import org.chordale.internal.triangulation.VertexLink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual cell of order 1 in 3D straight off its site's {@link VertexLink}: a vertex for each triangle, and a facet for each
- * neighbor. It is the short way to what {@link ConvexCell}, {@link CellFacets} and {@link CellMeasurer} give, and leaves to those the cells
- * that are unbounded, huge or thin. One thread's scratch space.
+ * The fast path for a cell of order 1 in 3D. It reads the cell straight off its site's {@link VertexLink}: each
+ * Delaunay tetrahedron at the site gives a vertex, its circumcenter, and each Delaunay edge a facet. In a periodic box
+ * the neighbors may be images, which makes no difference here. One thread's scratch space.
+ *
+ * <p>{@link #load} computes the {@link Circumcenters} and merges those that coincide. {@link #shape} then collects the
+ * vertices around each edge into a facet, and sums the pyramids over the facets. Either one gives up on a cell that is
+ * unbounded, has more than 64 neighbors, or is too thin for doubles. The caller then takes the general path through
+ * {@link ConvexCell}.
  */
 public final class StarCell {
-    /** The largest bound on the volume's relative error that is accepted. The bound is about a hundred times the error. */
+    /**
+     * The largest bound on the volume's relative error that is accepted. Moving each vertex by at most e changes the
+     * volume by at most e times the surface, to first order. The bound e is typically a hundred times the true error.
+     */
     private static final double TOLERANCE = 0x1p-30;
 
     private static final int KNOWN = 1;
@@ -25,12 +33,13 @@ public final class StarCell {
     private final Circumcenters centers;
 
     /**
-     * Where the triangulation is tied, two bits for each facet between tetrahedra, which say whether their circumcenters are one. Three
-     * cells ask that. Threads share the array: a race can lose an answer, but never makes a wrong one.
+     * If the triangulation has cospherical points, this caches for each triangle between two tetrahedra whether their
+     * circumcenters coincide, since three cells ask that. A tetrahedron's byte has {@link #KNOWN} and {@link #TIED} for
+     * each of its four triangles. Threads share the array: a race can lose an answer, but never makes a wrong one.
      */
     private final byte[] ties;
 
-    /** For each triangle, an earlier one with the same circumcenter, or itself; and then the number of its vertex. */
+    /** For each triangle of the link, first its parent in a union-find of equal centers, and then its vertex. */
     private final int[] vertexOf = new int[VertexLink.MOST_TRIANGLES];
 
     private final int[] facetNeighbors = new int[VertexLink.MOST_NEIGHBORS];
@@ -38,10 +47,12 @@ public final class StarCell {
     private final byte[] rings = new byte[3 * VertexLink.MOST_TRIANGLES + 1];
     private int facetCount;
 
-    /** Six times the volume, and the sum of each tetrahedron's part of that times its vertices, taken from the first. */
-    private double content;
+    /** The sum of the determinants of the tetrahedra into which the cell is divided from its first vertex. */
+    private double sixVolumes;
 
+    /** The sum of each such determinant times the sum of its tetrahedron's vertices, relative to the first vertex. */
     private double momentX;
+
     private double momentY;
     private double momentZ;
 
@@ -52,12 +63,12 @@ public final class StarCell {
         this.ties = ties;
     }
 
-    /** What the readers of one triangulation share. */
+    /** The cache that all readers of one triangulation share. */
     public static byte[] newTies(Triangulation triangulation) {
         return new byte[triangulation.isTied() ? triangulation.simplices().count() : 0];
     }
 
-    /** Finds the vertices of a point's cell. Returns false if it is not a usual one. */
+    /** Finds the vertices of a point's cell. Returns false if the cell needs the general path. */
     public boolean load(int point) {
         if (!link.load(point)) {
             return false;
@@ -74,7 +85,7 @@ public final class StarCell {
         return centers.areAccurate() && (ties.length == 0 || joinTiedVertices());
     }
 
-    /** A bound on every coordinate of every vertex, taken from the site. */
+    /** A bound on the magnitude of every coordinate of every vertex, relative to the site. */
     public double reach() {
         return centers.reach();
     }
@@ -91,7 +102,10 @@ public final class StarCell {
         return decided;
     }
 
-    /** For the edge that is dual to a triangle's side from a to b. Returns false if the numbers are too long for fixed point. */
+    /**
+     * Merges the circumcenters of a triangle and of its neighbor across the side from a to b, if they coincide. Returns
+     * false if the numbers are too long for fixed point to decide that.
+     */
     private boolean joinIfTied(int triangle, int a, int b, int c) {
         int across = link.onSide(b, a);
         int other = across >> 8;
@@ -119,11 +133,11 @@ public final class StarCell {
         return state;
     }
 
-    /** Measures the loaded cell, whose site is at an offset of an array. Returns null if it is too thin for that. */
+    /** Measures the loaded cell, whose site is at an offset of an array. Returns null if it is too thin for doubles. */
     public @Nullable CellShape shape(double[] coordinates, int offset) {
         double[] points = numberVertices();
         findRings();
-        content = 0;
+        sixVolumes = 0;
         momentX = 0;
         momentY = 0;
         momentZ = 0;
@@ -135,17 +149,18 @@ public final class StarCell {
             centers.copyNeighbor(facetNeighbors[facet], facets, 4 * facet + 1);
             surface += facets[4 * facet];
         }
-        // No term of the sum exceeds the cube of the cell's width, so a share of that limits what cancels.
+        // Each determinant errs by some roundings of the cube of the width. If their sum is at least 2^-13 of that
+        // cube, cancellation costs no more than 13 bits.
         double width = 2 * centers.reach();
         if (!(facetCount >= 4
-                && centers.error() * surface < TOLERANCE * content / 6
-                && content > 0x1p-13 * width * width * width)) {
+                && centers.error() * surface < TOLERANCE * sixVolumes / 6
+                && sixVolumes > 0x1p-13 * width * width * width)) {
             return null;
         }
         double x = coordinates[offset];
         double y = coordinates[offset + 1];
         double z = coordinates[offset + 2];
-        double share = 0.25 / content;
+        double share = 0.25 / sixVolumes;
         double[] centroid = {
             x + (points[0] + momentX * share), y + (points[1] + momentY * share), z + (points[2] + momentZ * share)
         };
@@ -154,12 +169,12 @@ public final class StarCell {
             points[at + 1] += y;
             points[at + 2] += z;
         }
-        PackedFacets sides = new PackedFacets(
+        PackedFacets packed = new PackedFacets(
                 facets, Arrays.copyOf(ringEnds, facetCount + 1), Arrays.copyOf(rings, ringEnds[facetCount]));
-        return new CellShape(points, sides, content / 6, centroid);
+        return new CellShape(points, packed, sixVolumes / 6, centroid);
     }
 
-    /** The point across a facet of the last shape. */
+    /** The point of the triangulation that lies across a facet of the last shape. */
     public int pointAcross(int facet) {
         return link.neighbor(facetNeighbors[facet]);
     }
@@ -178,7 +193,7 @@ public final class StarCell {
         return count == link.triangleCount() ? points : Arrays.copyOf(points, 3 * count);
     }
 
-    /** Goes around each neighbor, and keeps the rings that have three vertices or more. */
+    /** Lists the vertices around each Delaunay edge, and keeps the rings that have three or more different ones. */
     private void findRings() {
         facetCount = 0;
         for (int neighbor = 0; neighbor < link.neighborCount(); neighbor++) {
@@ -191,6 +206,7 @@ public final class StarCell {
                 int entry = link.onSide(neighbor, other);
                 int vertex = vertexOf[entry >> 8];
                 rings[end] = (byte) vertex;
+                // Keeps the vertex if it is the first or differs from the last one, without a branch.
                 end += -(vertex ^ last) >>> 31 | last >>> 31;
                 last = vertex;
                 other = entry & 0xff;
@@ -240,7 +256,7 @@ public final class StarCell {
             bz = cz;
         }
         double whole = ax * areaX + ay * areaY + az * areaZ;
-        content += whole;
+        sixVolumes += whole;
         momentX += 3 * whole * ax + sumX;
         momentY += 3 * whole * ay + sumY;
         momentZ += 3 * whole * az + sumZ;

@@ -1,32 +1,37 @@
 package org.chordale.internal.space;
 
 import java.util.Arrays;
+import org.chordale.internal.number.Filter;
 import org.chordale.internal.periodic.PeriodLattice;
 import org.chordale.internal.polytope.LocalFrame;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
-/** Ranks the images at a point far beyond the walls of a periodic box, where the triangulation does not hold. It looks at every site. */
+/**
+ * Point location far beyond the walls of a partly periodic box, where the triangulation does not hold. It estimates the
+ * power of every site's nearest image, and ranks exactly the images of those sites that may be among the first.
+ */
 final class BeyondWalls {
     private BeyondWalls() {}
 
-    /** As {@link CandidateNeighbors#firstAt}, with the given sites in the name. */
+    /** As {@link CandidateNeighbors#firstAt}, but the name that it returns numbers the sites as they are given here. */
     static int[] firstAt(
             StoredSites sites, LatticeCell box, PeriodLattice lattice, double[] point, int order, boolean byRow) {
         int dimension = sites.dimension();
         double[] least = new double[sites.size()];
         double[] most = new double[sites.size()];
         for (int site = 0; site < sites.size(); site++) {
-            double[] place = Arrays.copyOfRange(sites.coordinates(), dimension * site, dimension * (site + 1));
+            double[] position = Arrays.copyOfRange(sites.coordinates(), dimension * site, dimension * (site + 1));
             double squared = Double.POSITIVE_INFINITY;
-            for (int[] shift : lattice.periodicShiftsAround(place, point, 1)) {
-                squared = Math.min(squared, squaredDistance(box, place, shift, point));
+            for (int[] shift : lattice.periodicShiftsAround(position, point, 1)) {
+                squared = Math.min(squared, squaredDistance(box, position, Arrays.copyOf(shift, 2 * dimension), point));
             }
-            // Far more than the roundings; it decides only which sites are ranked exactly.
-            double room = 0x1p-20 * (squared + Math.abs(sites.weightGap(site, 0)));
-            least[site] = squared - sites.weightGap(site, 0) - room;
-            most[site] = squared - sites.weightGap(site, 0) + room;
+            // Each gap is one rounding from exact, however far the box is from the origin, so the power has fewer
+            // than 10. The bound is far wider, which only has a few more sites ranked exactly.
+            double error = 0x1p-20 * (squared + Math.abs(sites.weightGap(site, 0))) + Filter.UNDERFLOW;
+            least[site] = squared - sites.weightGap(site, 0) - error;
+            most[site] = squared - sites.weightGap(site, 0) + error;
         }
         Arrays.sort(most);
         double limit = order <= most.length ? most[order - 1] : Double.POSITIVE_INFINITY;
@@ -35,10 +40,10 @@ final class BeyondWalls {
         frame.reset(member);
         for (member[0] = 0; member[0] < sites.size(); member[0]++) {
             if (!(least[member[0]] > limit)) {
-                double[] place =
+                double[] position =
                         Arrays.copyOfRange(sites.coordinates(), dimension * member[0], dimension * (member[0] + 1));
                 // In a reduced basis, the k nearest images of a site are within this many steps of the nearest.
-                for (int[] shift : lattice.periodicShiftsAround(place, point, 2 * order)) {
+                for (int[] shift : lattice.periodicShiftsAround(position, point, 2 * order)) {
                     System.arraycopy(shift, 0, member, 1, dimension);
                     frame.add(member, 0);
                 }
@@ -47,12 +52,12 @@ final class BeyondWalls {
         return CellNames.nameOf(CellNames.rankedAt(point, 1, byRow, frame).subList(0, order), frame);
     }
 
-    private static double squaredDistance(LatticeCell box, double[] place, int[] shift, double[] point) {
-        double[] image = new double[place.length];
-        box.shift(place, shift, 0, image);
+    /** From a point to an image of a site, whose shift is followed in its array by one of zeros. */
+    private static double squaredDistance(LatticeCell box, double[] position, int[] shifts, double[] point) {
         double squared = 0;
-        for (int axis = 0; axis < image.length; axis++) {
-            squared += (image[axis] - point[axis]) * (image[axis] - point[axis]);
+        for (int axis = 0; axis < point.length; axis++) {
+            double gap = box.shiftedGap(position[axis], point[axis], shifts, 0, point.length, axis);
+            squared += gap * gap;
         }
         return squared;
     }

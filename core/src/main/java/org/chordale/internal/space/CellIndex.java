@@ -6,8 +6,10 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * The names of the cells above order 1, in a small hash table for each first site, so that neighbors are found in
- * memory that is close by. Threads may add to it at once; {@link #seal} then numbers the cells by their names alone.
+ * The {@linkplain CellNames names} of the cells above order 1. Each first site has a small hash table of its own, so
+ * that neighboring cells are close in memory. A name's <em>slot</em> is its number in that table, by order of arrival.
+ * Threads may add names at once; {@link #seal} then numbers the cells by their sorted names, so that the numbers do not
+ * depend on the threads.
  */
 public final class CellIndex {
     private final int nameLength;
@@ -21,12 +23,12 @@ public final class CellIndex {
         int[] table = {0, 0};
         int count;
 
-        /** After sealing, each slot's place among the bucket's cells, and the other way round. */
+        /** After sealing, each slot's rank among the bucket's sorted names, and the slot of each rank. */
         int[] ranks = {};
 
         int[] slots = {};
 
-        /** The place in the table that holds the name's slot plus one, or else would. */
+        /** The position in the table that holds the name's slot plus one, or the empty one where that belongs. */
         int probe(int[] name, int from) {
             int hash = 0;
             for (int i = from + 1; i < from + nameLength; i++) {

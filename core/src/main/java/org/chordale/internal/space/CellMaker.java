@@ -1,6 +1,7 @@
 package org.chordale.internal.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -23,30 +24,41 @@ import org.chordale.internal.triangulation.VertexStar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes one cell from the bisectors of its sites and their rivals: in the plane and in 3D as a {@link ConvexCell}, and in any dimension as
- * a {@link Polytope}. Borders name members of {@link #frame}, until the next cell. One thread's scratch space.
+ * Makes one cell at a time, of any order, from the bisectors between its sites and their {@link CandidateNeighbors}.
+ * One thread's scratch space, which a {@link CellSource} lends.
+ *
+ * <p>It first {@linkplain #gather gathers} the sites and the candidates in a {@link LocalFrame}. In the plane and in 3D
+ * it then makes a {@link ConvexCell}: at order 1 as the dual of the site's Delaunay star, and otherwise by cutting. In
+ * other dimensions it cuts a {@link Polytope}. The walls of the {@link ClipDomain} are further cuts. A periodic axis
+ * has no walls, since the images of the sites bound the cell there.
+ *
+ * <p>Cells are given by their {@linkplain CellNames names}. The labels of the facets refer to the members of
+ * {@link #frame}, and so are valid only until the next cell.
  */
 public final class CellMaker {
-
-    /** In place of the known rivals of a cell, which are the members of its neighbors. */
+    /** Stands for the members of a cell's neighbors where they are not known, and must be searched for. */
     public static final int[] UNKNOWN = {};
 
     public final LocalFrame frame;
-    final CandidateNeighbors candidates;
+    /** Null without a triangulation; then every site is a candidate. */
+    final @Nullable CandidateNeighbors candidates;
+
     private final int order;
     private final PossibleTies ties;
     private final @Nullable ConvexCutter convexCutter;
+    /** Whether more than two members may tie on a whole facet of the present cell. */
     private boolean mayTie;
 
     /**
-     * What is known of the ties among the sites.
+     * Which degeneracies the sites may have.
      *
-     * @param inTriangulation whether two simplices may lie on one sphere
-     * @param onFacets whether three sites may tie along a whole facet, which takes weights or equal sites
-     * @param hidden whether a site that is no rival may yet tie along a whole facet
+     * @param inTriangulation whether two simplices may share their circumsphere
+     * @param onFacets whether three sites may tie on a whole facet, which takes weights or equal sites
+     * @param hidden whether a site that is not among the candidates may do so
      */
     record PossibleTies(boolean inTriangulation, boolean onFacets, boolean hidden) {}
 
+    /** A {@link ConvexCell}, and the objects that cut, read and measure it. */
     public record ConvexCutter(ConvexCell cell, BisectorFinder pairs, CellFacets facets, CellMeasurer measurer) {
         static ConvexCutter of(LocalFrame frame) {
             ConvexCell cell = new ConvexCell(frame);
@@ -55,79 +67,78 @@ public final class CellMaker {
         }
     }
 
-    CellMaker(LocalFrame frame, CandidateNeighbors rivals, int order, PossibleTies ties, boolean isTuned) {
+    CellMaker(
+            LocalFrame frame, @Nullable CandidateNeighbors candidates, int order, PossibleTies ties, boolean isTuned) {
         this.frame = frame;
-        this.candidates = rivals;
+        this.candidates = candidates;
         this.order = order;
         this.ties = ties;
         this.convexCutter = isTuned && (frame.dimension == 2 || frame.dimension == 3) ? ConvexCutter.of(frame) : null;
     }
 
-    /** Resets the local frame to a cell and its rivals. */
+    /** Resets the frame to a cell and its candidates. {@code known} has its neighbors' members, or is empty. */
     public void gather(int[] cell, int[] known) {
-        if (known.length > 0) {
+        if (candidates == null) {
+            IntStream others =
+                    IntStream.range(0, frame.sites().size()).filter(site -> Arrays.binarySearch(cell, site) < 0);
+            frame.reset(IntStream.concat(Arrays.stream(cell), others).toArray());
+        } else if (known.length > 0) {
             candidates.gather(cell, known, frame);
         } else {
             candidates.gather(cell, frame);
         }
     }
 
-    /** What the cell's facets lie on, or null if it is empty. */
+    /** The labels of a cell's facets, or null if it is empty. */
     @Nullable
     List<FacetLabel> facetLabels(int[] cell, int[] known, ClipDomain domain) {
-        if (convexCutter != null) {
-            cut(convexCutter, cell, known, domain);
-            return convexCutter.facets().isEmpty()
-                    ? null
-                    : convexCutter.facets().labels();
+        CellFacets facets = facets(cell, known, domain);
+        if (facets != null) {
+            return facets.isEmpty() ? null : facets.labels();
         }
         Polytope polytope = polytope(cell, known, domain);
         return polytope.isEmpty() ? null : new PolytopeFaces(polytope).facetLabels();
     }
 
-    /** For a cell that is bounded in the domain. */
+    /** Measures a cell that is bounded in the domain. */
     CellShape shape(int[] cell, int[] known, ClipDomain domain) {
-        if (convexCutter == null) {
-            return PolytopeMeasurer.shapeOf(polytope(cell, known, domain));
-        }
-        cut(convexCutter, cell, known, domain);
-        return convexCutter.measurer().shape();
+        return convexCutter == null
+                ? PolytopeMeasurer.shapeOf(polytope(cell, known, domain))
+                : cut(convexCutter, cell, known, domain).measurer().shape();
     }
 
     List<double[]> roundedVertices(int[] cell, int[] known, ClipDomain domain) {
-        if (convexCutter == null) {
-            return polytope(cell, known, domain).vertices();
-        }
-        cut(convexCutter, cell, known, domain);
-        return convexCutter.facets().roundedVertices();
+        return convexCutter == null
+                ? polytope(cell, known, domain).vertices()
+                : cut(convexCutter, cell, known, domain).facets().roundedVertices();
     }
 
-    /** The cell's facets, or null where it is made as a polytope. */
+    /** The cell's facets, or null where it can only be made as a {@link #polytope}. */
     @Nullable
     CellFacets facets(int[] cell, int[] known, ClipDomain domain) {
-        if (convexCutter != null) {
-            cut(convexCutter, cell, known, domain);
-        }
-        return convexCutter == null ? null : convexCutter.facets();
+        return convexCutter == null
+                ? null
+                : cut(convexCutter, cell, known, domain).facets();
     }
 
-    /** At order 1, whether a cell has no volume anywhere. One that has its site inside has some. */
+    /** At order 1, whether a cell has no volume. A cell with its site strictly inside has some, and need not be cut. */
     boolean isFlat(int[] cell, ClipDomain everywhere) {
         gather(cell, UNKNOWN);
         return !frame.isOriginInside() && facetLabels(cell, UNKNOWN, everywhere) == null;
     }
 
-    private void cut(ConvexCutter tools, int[] cell, int[] known, ClipDomain domain) {
-        // Rivals that are known already come without their star.
-        VertexStar star = known.length > 0 ? null : candidates.star();
+    /** Makes the cell in the cutter, reads its facets, and returns the cutter. */
+    private ConvexCutter cut(ConvexCutter cutter, int[] cell, int[] known, ClipDomain domain) {
+        // Known candidates are gathered without loading a star.
+        VertexStar star = known.length > 0 || candidates == null ? null : candidates.star();
         gather(cell, known);
-        ConvexCell convex = tools.cell();
+        ConvexCell convex = cutter.cell();
         LatticeCell box = domain.box();
         if (star != null) {
             convex.startAsDual(star, ties.inTriangulation());
         } else {
             convex.startAsCone(order, cornerOf(box));
-            tools.pairs().cutAll(order);
+            cutter.pairs().cutAll(order);
         }
         if (box != null && !box.isPeriodicEverywhere()) {
             double reach = convex.reach();
@@ -141,10 +152,11 @@ public final class CellMaker {
             convex.cut(wall, false);
         }
         noteCoincidence(ties.onFacets() && convex.hasMetTie());
-        tools.facets().read();
+        cutter.facets().read();
+        return cutter;
     }
 
-    /** The walls at a corner of a box. They are wanted only for sites in a flat, which those of a periodic box never are. */
+    /** The walls at a corner of a box. They are needed only for sites in a flat, and so never in a periodic box. */
     private Supplier<List<HalfSpace>> cornerOf(@Nullable LatticeCell box) {
         return () -> box == null
                 ? List.of()
@@ -153,14 +165,14 @@ public final class CellMaker {
                         .toList();
     }
 
-    /** The tools that cut a cell in the plane or in 3D, where those may be used. */
+    /** Null where cells are made as {@link Polytope}s. */
     public @Nullable ConvexCutter convexCutter() {
         return convexCutter;
     }
 
     /**
-     * For a gathered cell that the caller has cut itself, hears whether two bisectors were seen to coincide. Returns whether {@link #across} may then
-     * differ from the plain swap of a facet's two members.
+     * Records whether two bisectors were seen to coincide while the gathered cell was cut. Returns whether
+     * {@link #across} may then differ from the plain swap of a facet's two members.
      */
     public boolean noteCoincidence(boolean seen) {
         mayTie = ties.hidden() || seen;
@@ -176,6 +188,7 @@ public final class CellMaker {
         return polytope;
     }
 
+    /** The domain's walls other than those of its box, in the frame of the gathered cell. */
     public List<HalfSpace> furtherWalls(ClipDomain domain) {
         return domain.walls().isEmpty()
                 ? List.of()
@@ -184,7 +197,10 @@ public final class CellMaker {
                         .toList();
     }
 
-    /** Those nearest to the mean of the cell's sites come first, since they leave the others least to do. */
+    /**
+     * All bisectors between the cell's members and its candidates. Those nearest to the mean of the cell's sites come
+     * first, since they cut off the most.
+     */
     private List<HalfSpace> bisectors() {
         int width = frame.dimension + 1;
         double[] mean = new double[width];
@@ -192,38 +208,41 @@ public final class CellMaker {
             mean[at % width] -= frame.values()[at] / (2 * order);
         }
         mean[frame.dimension] = 1;
-        record Ranked(HalfSpace cut, double distance) {}
-        List<Ranked> ranked = new ArrayList<>();
+        record RankedBisector(HalfSpace bisector, double distance) {}
+        List<RankedBisector> ranked = new ArrayList<>();
         for (int pair = 0; pair < order * (frame.count() - order); pair++) {
-            HalfSpace cut = frame.bisector(pair % order, order + pair / order);
-            double value = cut.values[frame.dimension];
+            HalfSpace bisector = frame.bisector(pair % order, order + pair / order);
+            double value = bisector.values[frame.dimension];
             double squared = 0;
             for (int axis = 0; axis < frame.dimension; axis++) {
-                value += cut.values[axis] * mean[axis];
-                squared += cut.values[axis] * cut.values[axis];
+                value += bisector.values[axis] * mean[axis];
+                squared += bisector.values[axis] * bisector.values[axis];
             }
-            ranked.add(new Ranked(cut, -value / Math.sqrt(squared)));
+            ranked.add(new RankedBisector(bisector, -value / Math.sqrt(squared)));
         }
         return ranked.stream()
-                .sorted(Comparator.comparingDouble(Ranked::distance))
-                .map(Ranked::cut)
+                .sorted(Comparator.comparingDouble(RankedBisector::distance))
+                .map(RankedBisector::bisector)
                 .toList();
     }
 
     /** At order 1, the site across a bisector. */
-    public int siteAcross(int[] cell, FacetLabel border) {
-        return mayTie ? across(cell, border)[0] : frame.site(border.outer());
+    public int siteAcross(int[] cell, FacetLabel label) {
+        return mayTie ? across(cell, label)[0] : frame.site(label.outer());
     }
 
-    /** The name of the cell across a bisector. Where more than its two members tie on it, the steepest come first. */
-    public int[] across(int[] cell, FacetLabel border) {
-        List<Integer> tied = mayTie ? tiedOn(border) : List.of();
+    /**
+     * The name of the cell across a bisector. Usually the outer member replaces the inner one. If more members tie on
+     * the facet, those whose functions are lowest just beyond it fill the places of the inner ones among them.
+     */
+    public int[] across(int[] cell, FacetLabel label) {
+        List<Integer> tied = mayTie ? tiedOn(label) : List.of();
         if (tied.size() <= 2) {
             int[] name = cell.clone();
-            frame.copyMember(border.outer(), name, border.inner() * frame.stride);
+            frame.copyMember(label.outer(), name, label.inner() * frame.stride);
             return CellNames.canonical(name, frame.stride);
         }
-        HalfSpace facet = frame.bisector(border.inner(), border.outer());
+        HalfSpace facet = frame.bisector(label.inner(), label.outer());
         List<Integer> members =
                 new ArrayList<>(IntStream.range(0, order).boxed().toList());
         members.removeAll(tied);
@@ -235,22 +254,27 @@ public final class CellMaker {
         return CellNames.nameOf(members, frame);
     }
 
-    private List<Integer> tiedOn(FacetLabel border) {
-        int inner = border.inner();
-        int outer = border.outer();
+    private List<Integer> tiedOn(FacetLabel label) {
+        int inner = label.inner();
+        int outer = label.outer();
         return tiedMembers(member -> member == inner
                 || member == outer
                 || (frame.mayShareBisector(inner, outer, member)
                         && frame.bisector(inner, member).alignment(frame.bisector(inner, outer)) != Filter.UNSURE));
     }
 
-    /** All sites that pass a test for tying on some face of the cell; they are added to the neighborhood if need be. */
+    /**
+     * All members that pass a test for tying on some face of the cell. A site can tie there without being a candidate,
+     * so the links of each tied member are added to the frame and tested too.
+     */
     List<Integer> tiedMembers(IntPredicate ties) {
         List<Integer> tied = new ArrayList<>();
         for (int member = 0; member < frame.count(); member++) {
             if (ties.test(member)) {
                 tied.add(member);
-                candidates.addBeyond(member, frame);
+                if (candidates != null) {
+                    candidates.addLinkedTo(member, frame);
+                }
             }
         }
         return tied;

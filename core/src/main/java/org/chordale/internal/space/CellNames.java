@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.internal.polytope.LocalFrame;
 
-/** The names of cells: their members in rising order, and in a periodic box moved so that the first is not. */
+/**
+ * The <em>name</em> of a cell is its k members in rising order, each written as in a {@link LocalFrame}: a stored site
+ * and, in a periodic box, its shift. There the shifts are taken relative to the first member's, so that a cell and its
+ * images have one name.
+ */
 final class CellNames {
     private CellNames() {}
 
@@ -23,7 +27,7 @@ final class CellNames {
         return name;
     }
 
-    /** Sorts in place, by insertion, since a name is mostly one swap from sorted. */
+    /** Turns members into a name, in place. It sorts by insertion, since they are mostly one swap from sorted. */
     static int[] canonical(int[] name, int stride) {
         for (int next = stride; next < name.length; next += stride) {
             for (int at = next; at > 0 && precedes(name, at, at - stride, stride); at -= stride) {
@@ -44,14 +48,14 @@ final class CellNames {
         return name[a] != name[b] ? name[a] < name[b] : Arrays.compare(name, a, a + stride, name, b, b + stride) < 0;
     }
 
-    /** The members from number {@code from} on, as they rank at a point. */
+    /** The members from a number on, sorted by their rank at a point; see {@link CandidateNeighbors#firstAt}. */
     static List<Integer> rankedAt(double[] point, int from, boolean byRow, LocalFrame frame) {
         Comparator<Integer> rows = (a, b) -> frame.winsTie(a, b) ? -1 : frame.winsTie(b, a) ? 1 : 0;
-        Comparator<Integer> places = frame::comparePlaces;
+        Comparator<Integer> positions = frame::comparePlaces;
         Comparator<Integer> values = (a, b) -> frame.compareAt(a, b, point);
         return IntStream.range(from, frame.count())
                 .boxed()
-                .sorted(values.thenComparing(byRow ? rows.thenComparing(places) : places.thenComparing(rows)))
+                .sorted(values.thenComparing(byRow ? rows.thenComparing(positions) : positions.thenComparing(rows)))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.chordale.internal.space;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,14 +20,20 @@ import org.chordale.internal.support.ScratchPool;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The stored sites of a diagram and the way to their rivals, with a pool of {@link CellMaker}s for any thread. */
+/**
+ * All that the cells of one diagram are made from: the stored sites, their {@link DelaunayGraph}, and a pool of
+ * {@link CellMaker}s, which it lends to any thread.
+ *
+ * <p>{@link #open} triangulates sites in open space, and {@link #periodic} sites in a periodic box together with their
+ * images. That is the only difference between the two: from then on, cells are made by the same code.
+ */
 public final class CellSource {
     public final StoredSites sites;
 
     /** All space, or the periodic box. */
     final ClipDomain domain;
 
-    /** Absent where every site is a rival. */
+    /** Null for a source that is {@link #unlinked}. */
     public final @Nullable DelaunayGraph graph;
 
     final OrderRequest request;
@@ -38,7 +45,7 @@ public final class CellSource {
             StoredSites sites,
             @Nullable LatticeCell box,
             @Nullable DelaunayGraph graph,
-            Supplier<CandidateNeighbors> rivals,
+            Supplier<@Nullable CandidateNeighbors> candidates,
             LocalFrame.FrameFactory frames,
             boolean tuned) {
         this.request = request;
@@ -49,14 +56,14 @@ public final class CellSource {
         boolean tied = graph != null && (graph.triangulation.isTied() || graph.triangulation.rank() == 0);
         boolean weighted = sites.mayHideSites();
         boolean hides = graph == null || graph.triangulation.rank() == 0 || (order > 1 && hidesSome(graph));
-        // Where three sites share a bisector by their weights, the triangulation has met them or hides one.
+        // If weights make three sites share a bisector, the triangulation has either met a tie or hidden a site.
         CellMaker.PossibleTies ties =
                 new CellMaker.PossibleTies(tied, weighted || hides, graph != null && weighted && (tied || hides));
         Lazy<Integer> bitSpan = new Lazy<>(sites::bitSpan);
         LatticeCell periods = graph == null ? null : graph.periods(box);
         this.makers = new ScratchPool<>(() -> new CellMaker(
                 frames.create(sites, bitSpan.get(), request.builtRanking(), periods),
-                rivals.get(),
+                candidates.get(),
                 request.builtOrder(),
                 ties,
                 tuned));
@@ -71,7 +78,10 @@ public final class CellSource {
         return false;
     }
 
-    /** For sites in a spatial order, at a built order of 1 or more. */
+    /**
+     * Triangulates sites that are in a spatial order, after dropping those that are too deep to be in a cell of the
+     * order that is built. That order must be 1 or more.
+     */
     public static CellSource open(
             OrderRequest request,
             StoredSites sorted,
@@ -88,7 +98,7 @@ public final class CellSource {
             sites = sites.select(CoincidentSites.leftmost(sites, ranking, 1).toArray());
         }
         StoredSites kept = sites;
-        return linked(
+        return triangulated(
                 request,
                 leftOut -> DelaunayGraph.open(kept, leftOut, ranking, order > 1, tuned, workers, monitor),
                 null,
@@ -98,7 +108,7 @@ public final class CellSource {
                 monitor);
     }
 
-    /** For one or more sites in input order. */
+    /** Triangulates one or more sites, which are in input order, and as many of their images as their cells need. */
     static CellSource periodic(
             OrderRequest request,
             StoredSites given,
@@ -106,7 +116,7 @@ public final class CellSource {
             boolean tuned,
             Workers workers,
             BuildMonitor monitor) {
-        return linked(
+        return triangulated(
                 request,
                 leftOut -> DelaunayGraph.periodic(given, leftOut, box, request.order(), workers, monitor),
                 box,
@@ -116,8 +126,8 @@ public final class CellSource {
                 monitor);
     }
 
-    /** {@code without} makes the graph of the sites less some rows. */
-    private static CellSource linked(
+    /** {@code without} triangulates the sites, leaving out some rows. */
+    private static CellSource triangulated(
             OrderRequest request,
             Function<BitSet, DelaunayGraph> without,
             @Nullable LatticeCell box,
@@ -129,28 +139,35 @@ public final class CellSource {
         boolean higher = request.builtOrder() > 1;
         SiteGraph lists =
                 higher || !graph.sites.isOnParaboloid() ? new SiteGraph(graph, higher, workers, monitor) : null;
-        HighDegreeSites hubs =
+        HighDegreeSites highDegree =
                 lists != null && higher ? HighDegreeSites.of(graph, lists, without, workers, monitor) : null;
         return new CellSource(
-                request, graph.sites, box, graph, () -> new DelaunayCandidates(graph, lists, hubs), frames, tuned);
+                request,
+                graph.sites,
+                box,
+                graph,
+                () -> new CandidateNeighbors(graph, lists, highDegree),
+                frames,
+                tuned);
     }
 
-    /** Without a graph, for cutting few cells. */
+    /** A source without a triangulation, in which every site is a candidate. It suits a cell that is cut alone. */
     public static CellSource unlinked(OrderRequest request, StoredSites sites, LocalFrame.FrameFactory frames) {
-        return new CellSource(request, sites, null, null, AllCandidates::new, frames, true);
+        return new CellSource(request, sites, null, null, () -> null, frames, true);
     }
 
     int nameLength() {
         return order * (domain.box() != null ? sites.dimension() + 1 : 1);
     }
 
-    /** Lends a maker. What the work returns must not refer to its neighborhood. */
+    /** Lends a maker. What the work returns must not refer to the maker's frame, which the next cell overwrites. */
     public <T> T with(Function<CellMaker, T> work) {
         return makers.with(work);
     }
 
+    /** See {@link CandidateNeighbors#firstAt}. It needs a triangulation. */
     int[] firstAt(double[] point, boolean byRow) {
-        return with(maker -> maker.candidates.firstAt(point, order, byRow, maker.frame));
+        return with(maker -> Objects.requireNonNull(maker.candidates).firstAt(point, order, byRow, maker.frame));
     }
 
     /** A cell that has volume in the domain. */
@@ -163,7 +180,7 @@ public final class CellSource {
                 : firstAt(box.center(), false);
     }
 
-    /** The cell at a site's place, unless that is near a wall of the domain or beyond. */
+    /** The cell that holds a site's position, unless that is on a wall of the box or beyond. */
     Optional<int[]> cellAtSite(int site) {
         double[] point = new double[sites.dimension()];
         Arrays.setAll(point, axis -> sites.coordinate(site, axis));

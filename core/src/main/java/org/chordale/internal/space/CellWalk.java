@@ -14,63 +14,70 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * Finds the cells of order k directly: each is cut out, and its facets name its neighbors. The work follows the size of
- * the result, and no lower order is built. Cells are taken by their first site, sweep after sweep, until none is new.
+ * Finds the cells of order k by a graph search: each cell is cut out, and its facets name its neighbors. No lower order
+ * is built, so the work follows the size of the result. Each task takes the cells whose first site is in its range. It
+ * may find cells for other tasks, so all tasks are run again until no cell is new.
  */
 public final class CellWalk {
     private static final int SITES_IN_TASK = 32;
 
-    /** In a list of neighbors, in place of a site: this cell is unbounded. And: this cell's list ends. */
-    private static final int OPEN = -1;
+    /** Stands in a list of neighbors, in place of a site, if the cell is unbounded. {@link #END} ends each list. */
+    private static final int UNBOUNDED = -1;
 
     private static final int END = -2;
 
-    /** The cells, their neighbors in rising order, and which of them are unbounded. */
-    public record FoundCells(CellIndex index, int[] firstNeighbor, int[] neighbors, BitSet unbounded) {}
+    /** The cells, which of them are unbounded, and their neighbors, which for cell i start at firstNeighbor[i]. */
+    public record FoundCells(CellIndex index, int[] firstNeighbor, int[] neighbors, BitSet unbounded) {
+        /** In rising order. */
+        public int[] neighborsOf(int cell) {
+            return Arrays.copyOfRange(neighbors, firstNeighbor[cell], firstNeighbor[cell + 1]);
+        }
+    }
 
-    private final CellSource engine;
+    private final CellSource source;
     private final BuildMonitor monitor;
-    private final BiFunction<CellMaker, int[], List<FacetLabel>> bordersOf;
+    private final BiFunction<CellMaker, int[], List<FacetLabel>> labelsOf;
     private final CellIndex index;
 
-    /** For each site, how many of its cells are done, and their neighbors, each as a site and a slot. */
+    /** For each first site, how many of its cells are done. */
     private final int[] done;
 
+    /** For each first site, the neighbors of those cells, each as its first site and its slot in the index. */
     private final IntList[] found;
+
     private final AtomicLong cellCount = new AtomicLong();
     private final AtomicLong linkCount = new AtomicLong();
     private final AtomicLong sitesSwept = new AtomicLong();
 
-    private CellWalk(
-            CellSource engine, BiFunction<CellMaker, int[], List<FacetLabel>> bordersOf, BuildMonitor monitor) {
-        this.bordersOf = bordersOf;
-        this.engine = engine;
+    private CellWalk(CellSource source, BiFunction<CellMaker, int[], List<FacetLabel>> labelsOf, BuildMonitor monitor) {
+        this.labelsOf = labelsOf;
+        this.source = source;
         this.monitor = monitor;
-        this.index = new CellIndex(engine.sites.size(), engine.nameLength());
-        this.done = new int[engine.sites.size()];
+        this.index = new CellIndex(source.sites.size(), source.nameLength());
+        this.done = new int[source.sites.size()];
         this.found = new IntList[done.length];
         Arrays.setAll(found, site -> new IntList(0));
     }
 
-    static FoundCells run(CellSource engine, Workers workers, BuildMonitor monitor) {
+    static FoundCells run(CellSource source, Workers workers, BuildMonitor monitor) {
         return run(
-                engine,
-                engine.anyCell(),
-                engine::cellAtSite,
-                (maker, cell) -> Objects.requireNonNull(maker.facetLabels(cell, CellMaker.UNKNOWN, engine.domain)),
+                source,
+                source.anyCell(),
+                source::cellAtSite,
+                (maker, cell) -> Objects.requireNonNull(maker.facetLabels(cell, CellMaker.UNKNOWN, source.domain)),
                 workers,
                 monitor);
     }
 
-    /** Starts from one cell, and from those that {@code nearSite} knows of. */
+    /** Starts from one cell, and for each task from a cell near its first site if {@code nearSite} knows one. */
     public static FoundCells run(
-            CellSource engine,
+            CellSource source,
             int[] start,
             IntFunction<Optional<int[]>> nearSite,
-            BiFunction<CellMaker, int[], List<FacetLabel>> bordersOf,
+            BiFunction<CellMaker, int[], List<FacetLabel>> labelsOf,
             Workers workers,
             BuildMonitor monitor) {
-        CellWalk walk = new CellWalk(engine, bordersOf, monitor);
+        CellWalk walk = new CellWalk(source, labelsOf, monitor);
         int tasks = (walk.done.length + SITES_IN_TASK - 1) / SITES_IN_TASK;
         walk.index.add(start);
         workers.forEach(tasks, task -> nearSite.apply(task * SITES_IN_TASK).ifPresent(walk.index::add));
@@ -84,7 +91,7 @@ public final class CellWalk {
 
     private void sweep(int task) {
         int end = Math.min(done.length, (task + 1) * SITES_IN_TASK);
-        engine.with(maker -> {
+        source.with(maker -> {
             for (boolean busy = true; busy; ) {
                 busy = false;
                 for (int site = task * SITES_IN_TASK; site < end; site++) {
@@ -101,13 +108,13 @@ public final class CellWalk {
         int linksBefore = found[site].size();
         for (int[] cell = index.nameAt(site, done[site]); cell.length > 0; cell = index.nameAt(site, ++done[site])) {
             monitor.report("finding cells", Math.min(sitesSwept.get(), done.length), done.length);
-            for (FacetLabel border : bordersOf.apply(maker, cell)) {
-                if (border.isBisector()) {
-                    int[] neighbor = maker.across(cell, border);
+            for (FacetLabel label : labelsOf.apply(maker, cell)) {
+                if (label.isBisector()) {
+                    int[] neighbor = maker.across(cell, label);
                     found[site].add(neighbor[0]);
                     found[site].add(index.add(neighbor));
-                } else if (border.wall() == FacetLabel.HORIZON) {
-                    found[site].add(OPEN);
+                } else if (label.wall() == FacetLabel.HORIZON) {
+                    found[site].add(UNBOUNDED);
                 }
             }
             found[site].add(END);
@@ -118,21 +125,21 @@ public final class CellWalk {
         long cells = cellCount.addAndGet(done[site] - cellsBefore);
         long links = linkCount.addAndGet(found[site].size() - linksBefore);
         // Lists hold up to half as much again as they use, and the result takes a copy.
-        monitor.reserve(cells * (6L * engine.nameLength() + 48) + links * 10, links);
+        monitor.reserve(cells * (6L * source.nameLength() + 48) + links * 10, links);
         return true;
     }
 
     private FoundCells result(Workers workers) {
         int[][] lists = new int[index.size()][];
-        boolean[] open = new boolean[lists.length];
+        boolean[] isUnbounded = new boolean[lists.length];
         workers.forEach(found.length, site -> {
             IntList numbers = new IntList();
             for (int at = 0, slot = 0; at < found[site].size(); at++) {
                 int entry = found[site].get(at);
                 if (entry >= 0) {
                     numbers.add(index.numberAt(entry, found[site].get(++at)));
-                } else if (entry == OPEN) {
-                    open[index.numberAt(site, slot)] = true;
+                } else if (entry == UNBOUNDED) {
+                    isUnbounded[index.numberAt(site, slot)] = true;
                 } else {
                     lists[index.numberAt(site, slot++)] = numbers.toSortedSet();
                     numbers.clear();
@@ -144,7 +151,7 @@ public final class CellWalk {
         BitSet unbounded = new BitSet();
         for (int cell = 0; cell < lists.length; cell++) {
             first[cell + 1] = first[cell] + lists[cell].length;
-            unbounded.set(cell, open[cell]);
+            unbounded.set(cell, isUnbounded[cell]);
         }
         int[] neighbors = new int[first[lists.length]];
         for (int cell = 0; cell < lists.length; cell++) {

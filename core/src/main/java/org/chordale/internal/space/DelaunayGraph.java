@@ -20,8 +20,14 @@ import org.chordale.internal.triangulation.VertexStar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A triangulation, read as edges between sites. In open space its points are the sites. In a periodic box they are images, and an edge leads to a
- * site and a shift. A periodic line is triangulated as a strip of the plane, whose edges across the strip are left out.
+ * The Delaunay triangulation of a diagram's sites, read as edges between sites. It translates between <em>sites</em>,
+ * which have cells, and the <em>points</em> of the {@link Triangulation}.
+ *
+ * <p>In open space they are the same. In a periodic box the points are images of the sites.
+ * {@link PeriodicTriangulation} picks one <em>primary</em> image of each site, and adds others around those until the
+ * star of every primary image is that of the infinite triangulation. A site's cell is read from that star, and each of
+ * its edges leads to a site and a shift. A periodic line is triangulated as a strip of the plane, and the edges across
+ * the strip are ignored.
  */
 public final class DelaunayGraph {
     private static final int[] IDENTITY = {};
@@ -33,7 +39,7 @@ public final class DelaunayGraph {
 
     final @Nullable PeriodLattice lattice;
 
-    /** For each site its primary image, or -1; and for each point its site. */
+    /** For each site its primary point, or -1; and for each point its site. Either is empty if it changes no number. */
     private final int[] pointOfSite;
 
     private final int[] siteOfPoint;
@@ -51,7 +57,10 @@ public final class DelaunayGraph {
         this.siteOfPoint = siteOfPoint;
     }
 
-    /** For sites in a spatial order, of which some may be left out. Above order 1, the hidden ones have to know their {@code covers}. */
+    /**
+     * Triangulates sites that are in a spatial order, except for some rows. With {@code covers}, each hidden site
+     * records the simplex that it lies in, as orders above 1 need.
+     */
     static DelaunayGraph open(
             StoredSites sites,
             BitSet rowsLeftOut,
@@ -85,16 +94,20 @@ public final class DelaunayGraph {
                 : DelaunayTriangulation.of(DelaunayPredicates.of(points, ranking), covers, tuned, workers, monitor);
     }
 
-    /** For one or more sites in input order. At order 1 the sites are numbered as their primary images are, and else in a spatial order of their own. */
+    /**
+     * Triangulates one or more sites, which are in input order, and their images. At order 1 a site has the number of
+     * its primary image, so that its cell is read without a translation. At higher orders, and on a line, the sites are
+     * numbered in a spatial order of their own.
+     */
     static DelaunayGraph periodic(
             StoredSites given, BitSet rowsLeftOut, LatticeCell box, int order, Workers workers, BuildMonitor monitor) {
         PeriodLattice.requireNear(given.coordinates(), box);
         boolean line = given.dimension() == 1;
-        LatticeCell frame = line ? box.asSquare() : box;
+        LatticeCell planarBox = line ? box.asSquare() : box;
         StoredSites placed = line ? given.onFirstAxis() : given;
-        PeriodLattice lattice = new PeriodLattice(frame, placed, order);
+        PeriodLattice lattice = new PeriodLattice(planarBox, placed, order);
         PeriodicTriangulation.CompletedImages result =
-                PeriodicTriangulation.of(lattice, frame, placed, rowsLeftOut, order > 1, workers, monitor);
+                PeriodicTriangulation.of(lattice, planarBox, placed, rowsLeftOut, order > 1, workers, monitor);
         Triangulation triangulation = result.triangulation();
         StoredSites images = triangulation.points().sites();
         BitSet primary = result.primary();
@@ -120,7 +133,7 @@ public final class DelaunayGraph {
         return new DelaunayGraph(triangulation, sites, lattice, pointOfSite, siteOfPoint);
     }
 
-    /** The ints of a member: its site, and in a periodic box its shift. */
+    /** The number of ints in a member: its site, and in a periodic box its shift. */
     int stride() {
         return lattice == null ? 1 : 1 + sites.dimension();
     }
@@ -143,7 +156,7 @@ public final class DelaunayGraph {
         return siteOfPoint.length == 0 ? point : siteOfPoint[point];
     }
 
-    /** Whether the site is a vertex of the triangulation. Where that is tied, its cell may yet be flat. */
+    /** Whether the site is a vertex of the triangulation, rather than hidden. With ties, its cell may still be flat. */
     public boolean isVisible(int site) {
         return pointOf(site) >= 0 && triangulation.isVertex(pointOf(site));
     }
@@ -153,7 +166,7 @@ public final class DelaunayGraph {
         return triangulation.rank() == sites.dimension();
     }
 
-    /** Loads a visible site's star, and lists its finite neighbors in turn, as members. */
+    /** Loads a visible site's star, and appends its finite neighbors as members, in the star's order. */
     void addNeighbors(int site, VertexStar star, IntList members) {
         int point = pointOf(site);
         star.load(point);
@@ -164,7 +177,7 @@ public final class DelaunayGraph {
         }
     }
 
-    /** Lists a point as a member, with the shift that it has if another point's site stays where it was given. */
+    /** Appends a point as a member, with its shift relative to that of the point {@code from}. */
     void addMember(int point, int from, IntList members) {
         if (lattice == null) {
             members.add(siteOf(point));
@@ -174,7 +187,7 @@ public final class DelaunayGraph {
         int dimension = triangulation.points().dimension();
         int second = shifts[dimension * point + 1] - shifts[dimension * from + 1];
         if (sites.dimension() > 1 || second == 0) {
-            // All four are written, and those of missing edges are dropped again.
+            // Writes the site and three shifts without a loop, and then drops the shifts beyond the dimension.
             int at = members.extend(4);
             int[] array = members.array();
             array[at] = siteOfPoint[point];
@@ -191,9 +204,10 @@ public final class DelaunayGraph {
         member[0] = site;
         if (lattice != null) {
             int dimension = triangulation.points().dimension();
-            double[] place = Arrays.copyOf(
+            double[] position = Arrays.copyOf(
                     Arrays.copyOfRange(sites.coordinates(), point.length * site, point.length * (site + 1)), dimension);
-            System.arraycopy(lattice.shiftTowards(place, Arrays.copyOf(point, dimension)), 0, member, 1, point.length);
+            System.arraycopy(
+                    lattice.shiftTowards(position, Arrays.copyOf(point, dimension)), 0, member, 1, point.length);
         }
         return member;
     }

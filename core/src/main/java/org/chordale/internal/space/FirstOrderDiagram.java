@@ -23,7 +23,14 @@ import org.chordale.internal.triangulation.SimplexArray;
 import org.chordale.internal.triangulation.Triangulation;
 import org.jspecify.annotations.Nullable;
 
-/** A diagram of order 1, as the dual of the triangulation that it keeps: a cell is read from the star of its site. */
+/**
+ * A diagram of order 1, as the dual of the Delaunay triangulation that it keeps: the cell of a site has a vertex for
+ * each simplex of the site's star, and a facet for each edge. Nothing else is stored for a cell.
+ *
+ * <p>{@link #partOf(int, ClipDomain)} makes a cell's shape. In 3D it first tries a {@link StarCell}, which serves
+ * nearly every cell of a periodic box, and nearly every one that touches no wall. Any other cell goes to a
+ * {@link CellMaker}.
+ */
 final class FirstOrderDiagram extends SpaceDiagram {
     private static final byte SOLID = 1;
     private static final byte FLAT = 2;
@@ -32,47 +39,48 @@ final class FirstOrderDiagram extends SpaceDiagram {
     private final Triangulation triangulation;
     private final boolean isTuned;
 
-    /** 1, or the number of sites where they all share one cell. */
+    /** 1, except in the diagram of order n, whose single cell has all sites and is built as that of one. */
     private final int sitesInCell;
 
     /** For each row its stored site, if that is visible, and else -1. */
     private final int[] siteOfRow;
 
     /**
-     * Weights can tie so that a site is a vertex by the perturbation alone, and has a flat cell. Where that is possible, this says for each
-     * site whether it is so, or 0 until that is asked. A race can only find the same answer twice.
+     * Weights can tie so that a site is a vertex only by the perturbation, and its cell is flat. Where that is
+     * possible, this has {@link #SOLID} or {@link #FLAT} for each site, or 0 until that is asked. Racing threads write
+     * the same answer.
      */
-    private final byte[] extents;
+    private final byte[] flatness;
 
     private final Lazy<BitSet> hullPoints;
     private final StarPrefetcher prefetcher;
 
-    /** Present where the cells are those of a triangulation of 3D, and the tuned code may be used. */
+    /** Null unless this is a diagram of the nearest sites, those span 3D, and the fast paths are allowed. */
     private final @Nullable ScratchPool<StarCell> starCells;
 
-    FirstOrderDiagram(CellSource engine, StoredSites given, int sitesInCell, boolean tuned, Workers workers) {
-        super(engine, given, workers);
-        this.graph = Objects.requireNonNull(engine.graph);
+    FirstOrderDiagram(CellSource source, StoredSites given, int sitesInCell, boolean tuned, Workers workers) {
+        super(source, given, workers);
+        this.graph = Objects.requireNonNull(source.graph);
         this.triangulation = graph.triangulation;
         this.sitesInCell = sitesInCell;
         this.isTuned = tuned;
-        this.siteOfRow = new int[engine.request.siteCount()];
-        this.extents = new byte[triangulation.isTied() && engine.sites.isWeighted() ? engine.sites.size() : 0];
+        this.siteOfRow = new int[source.request.siteCount()];
+        this.flatness = new byte[triangulation.isTied() && source.sites.isWeighted() ? source.sites.size() : 0];
         this.prefetcher = new StarPrefetcher(graph, siteOfRow);
         this.hullPoints = new Lazy<>(triangulation::hullPoints);
-        boolean usual = tuned
+        boolean fromStars = tuned
                 && graph.spansSpace()
                 && triangulation.rank() == 3
-                && engine.request.builtRanking().direction() > 0;
-        byte[] ties = usual ? StarCell.newTies(triangulation) : new byte[0];
+                && source.request.builtRanking().direction() > 0;
+        byte[] ties = fromStars ? StarCell.newTies(triangulation) : new byte[0];
         // The cells are measured in the sites' own unit, so those must not have been scaled.
-        this.starCells = usual && !triangulation.points().isScaled()
+        this.starCells = fromStars && !triangulation.points().isScaled()
                 ? new ScratchPool<>(() -> new StarCell(triangulation, ties))
                 : null;
         Arrays.fill(siteOfRow, -1);
-        for (int site = 0; site < engine.sites.size(); site++) {
+        for (int site = 0; site < source.sites.size(); site++) {
             if (graph.isVisible(site)) {
-                siteOfRow[engine.sites.row(site)] = site;
+                siteOfRow[source.sites.row(site)] = site;
             }
         }
     }
@@ -102,7 +110,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
 
     @Override
     int indexOf(int[] name) {
-        return engine.sites.row(name[0]);
+        return source.sites.row(name[0]);
     }
 
     @Override
@@ -114,15 +122,15 @@ final class FirstOrderDiagram extends SpaceDiagram {
     CellPart partOf(int index, ClipDomain domain) {
         prefetcher.expect(index);
         int site = siteOfRow[index];
-        CellPart usual = starCells == null || site < 0 || !domain.walls().isEmpty()
+        CellPart fast = starCells == null || site < 0 || !domain.walls().isEmpty()
                 ? PolytopePart.EMPTY
-                : starCells.with(cell -> usualPiece(cell, site, domain.box()));
-        return usual.across().length > 0 ? usual : super.partOf(index, domain);
+                : starCells.with(cell -> partFromStar(cell, site, domain.box()));
+        return fast.across().length > 0 ? fast : super.partOf(index, domain);
     }
 
-    /** Empty unless the cell is a usual one, clear of the walls, and beside no flat one. */
-    private CellPart usualPiece(StarCell cell, int site, @Nullable LatticeCell box) {
-        double[] coordinates = engine.sites.coordinates();
+    /** The fast path. It is empty if the {@link StarCell} gives up, or the cell may touch a wall or a flat cell. */
+    private CellPart partFromStar(StarCell cell, int site, @Nullable LatticeCell box) {
+        double[] coordinates = source.sites.coordinates();
         boolean clear = cell.load(site);
         for (int wall = 0; box != null && wall < 6 && clear; wall++) {
             clear = box.isPeriodic(wall / 2) || box.wall(wall).isClearOf(coordinates, 3 * site, cell.reach());
@@ -133,42 +141,42 @@ final class FirstOrderDiagram extends SpaceDiagram {
         }
         int[] across = new int[shape.facets().size()];
         for (int facet = 0; facet < across.length; facet++) {
-            across[facet] = engine.sites.row(cell.pointAcross(facet));
-            if (extents.length > 0 && isFlat(graph.siteOf(cell.pointAcross(facet)))) {
+            across[facet] = source.sites.row(cell.pointAcross(facet));
+            if (flatness.length > 0 && isFlat(graph.siteOf(cell.pointAcross(facet)))) {
                 return PolytopePart.EMPTY;
             }
         }
         return new PolytopePart(shape, across);
     }
 
-    /** Behind a flat cell is the one that the facet really borders. */
+    /** A flat cell is no neighbor: the facet borders the cell behind it. */
     @Override
-    int across(CellMaker maker, int[] name, FacetLabel border) {
-        int site = maker.frame.site(border.outer());
-        return engine.sites.row(isFlat(site) ? maker.across(name, border)[0] : site);
+    int across(CellMaker maker, int[] name, FacetLabel label) {
+        int site = maker.frame.site(label.outer());
+        return source.sites.row(isFlat(site) ? maker.across(name, label)[0] : site);
     }
 
     private boolean isFlat(int site) {
-        if (extents.length > 0 && extents[site] == 0) {
-            extents[site] =
-                    engine.with(maker -> maker.isFlat(nameOfSite(site), engine.domain.withoutWalls())) ? FLAT : SOLID;
+        if (flatness.length > 0 && flatness[site] == 0) {
+            flatness[site] =
+                    source.with(maker -> maker.isFlat(nameOfSite(site), source.domain.withoutWalls())) ? FLAT : SOLID;
         }
-        return extents.length > 0 && extents[site] == FLAT;
+        return flatness.length > 0 && flatness[site] == FLAT;
     }
 
     private boolean hasWalls() {
-        LatticeCell box = engine.domain.box();
+        LatticeCell box = source.domain.box();
         return box != null && !box.isPeriodicEverywhere();
     }
 
     @Override
     public boolean isEmpty(int index) {
-        return siteOfRow[index] < 0 || (hasWalls() ? !hasVolume(index, engine.domain) : isFlat(siteOfRow[index]));
+        return siteOfRow[index] < 0 || (hasWalls() ? !hasVolume(index, source.domain) : isFlat(siteOfRow[index]));
     }
 
     @Override
     public boolean isBounded(int index) {
-        return engine.domain.box() != null
+        return source.domain.box() != null
                 || isEmpty(index)
                 || (graph.spansSpace() && !hullPoints.get().get(siteOfRow[index]));
     }
@@ -178,32 +186,36 @@ final class FirstOrderDiagram extends SpaceDiagram {
         int[] name = nameOf(index);
         return name.length == 0
                 ? NO_CELL
-                : engine.with(maker -> {
+                : source.with(maker -> {
                     IntList neighbors = new IntList();
                     if (triangulation.isTied() || hasWalls()) {
-                        for (FacetLabel border : Objects.requireNonNullElse(
-                                maker.facetLabels(name, CellMaker.UNKNOWN, engine.domain), List.<FacetLabel>of())) {
-                            if (border.isBisector()) {
-                                neighbors.add(across(maker, name, border));
+                        for (FacetLabel label : Objects.requireNonNullElse(
+                                maker.facetLabels(name, CellMaker.UNKNOWN, source.domain), List.<FacetLabel>of())) {
+                            if (label.isBisector()) {
+                                neighbors.add(across(maker, name, label));
                             }
                         }
                     } else {
-                        maker.candidates.gather(name, maker.frame);
+                        maker.gather(name, CellMaker.UNKNOWN);
                         for (int member = 1; member < maker.frame.count(); member++) {
-                            neighbors.add(engine.sites.row(maker.frame.site(member)));
+                            neighbors.add(source.sites.row(maker.frame.site(member)));
                         }
                     }
                     return neighbors.toSortedSet();
                 });
     }
 
-    /** The faces are dual to those of the mosaic. Up to 3D the cells are as quick to read as that, and without ties the simplices and Euler's formula give all. */
+    /**
+     * Above 3D, counts the dual faces of the Delaunay mosaic. In the plane and in 3D without ties or walls, each finite
+     * simplex is a vertex, each of its facets an edge, and in 3D Euler's formula gives the number of facets. All other
+     * cases are counted cell by cell.
+     */
     @Override
     long[] countFaces() {
         int rank = triangulation.rank();
-        int dimension = engine.sites.dimension();
+        int dimension = source.sites.dimension();
         if (isTuned && dimension > 3 && rank > 0) {
-            long[] dual = MosaicFaces.count(triangulation, engine.request.ranking(), workers);
+            long[] dual = MosaicFaces.count(triangulation, source.request.ranking(), workers);
             return IntStream.rangeClosed(0, dimension)
                     .mapToLong(j -> dimension - j <= rank ? dual[dimension - j] : 0)
                     .toArray();
@@ -212,6 +224,7 @@ final class FirstOrderDiagram extends SpaceDiagram {
             return super.countFaces();
         }
         SimplexArray simplices = triangulation.simplices();
+        // Counting only the primary corners counts each periodic simplex once, however many images it has.
         long corners = 0;
         long onHull = 0;
         for (int simplex = 0; simplex < simplices.count(); simplex++) {
@@ -231,6 +244,6 @@ final class FirstOrderDiagram extends SpaceDiagram {
 
     @Override
     public Optional<MosaicPieces> mosaic() {
-        return Optional.of(MosaicPieces.of(triangulation, engine.request.ranking(), workers));
+        return Optional.of(MosaicPieces.of(triangulation, source.request.ranking(), workers));
     }
 }

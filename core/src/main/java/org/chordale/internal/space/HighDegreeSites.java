@@ -10,25 +10,26 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The few sites that have very many neighbors, as a large grain has among small ones, and the graph of the others without them. Above order
- * 1, each of a hub's many cells would have all its neighbors for rivals. But a site that is no hub enters a cell as the first after the cell's other
- * such sites, and so is linked to one of those in the graph without hubs.
+ * The few sites that have very many Delaunay neighbors, as a large grain has among small ones, and the graph of the
+ * other, <em>ordinary</em> sites without them. Above order 1, such a site is in many cells, and each of them would have
+ * all its neighbors as candidates. But an ordinary site that enters a cell ranks next after the cell's ordinary sites,
+ * and so is linked to one of them in the graph of the ordinary sites alone.
  */
 final class HighDegreeSites {
-    /** A hub has so many times the mean number of links. */
+    /** A site has a high degree if it has more than this many times the mean number of links. */
     private static final int LEAST_EXCESS = 12;
 
-    private final BitSet hubs;
+    private final BitSet highDegree;
     private final int stride;
-    private final SiteGraph others;
+    private final SiteGraph ordinary;
 
-    /** For each site that is linked to hubs, those links. */
-    private final Map<Integer, int[]> toHubs = new HashMap<>();
+    /** For each site that has links to sites of high degree, those links. */
+    private final Map<Integer, int[]> linksToHighDegree = new HashMap<>();
 
-    private HighDegreeSites(BitSet hubs, DelaunayGraph graph, SiteGraph all, SiteGraph others) {
-        this.hubs = hubs;
+    private HighDegreeSites(BitSet highDegree, DelaunayGraph graph, SiteGraph all, SiteGraph ordinary) {
+        this.highDegree = highDegree;
         this.stride = graph.stride();
-        this.others = others;
+        this.ordinary = ordinary;
         IntList links = new IntList();
         IntList kept = new IntList();
         for (int site = 0; site < graph.sites.size(); site++) {
@@ -36,17 +37,17 @@ final class HighDegreeSites {
             kept.clear();
             all.addLinks(site, links);
             for (int at = 0; at < links.size(); at++) {
-                if (hubs.get(links.get(at - at % stride))) {
+                if (highDegree.get(links.get(at - at % stride))) {
                     kept.add(links.get(at));
                 }
             }
             if (!kept.isEmpty()) {
-                toHubs.put(site, kept.toArray());
+                linksToHighDegree.put(site, kept.toArray());
             }
         }
     }
 
-    /** Null if there is none. {@code without} makes the graph of the sites less some rows. */
+    /** Null if no site has a high degree. {@code without} triangulates the sites, leaving out some rows. */
     static @Nullable HighDegreeSites of(
             DelaunayGraph graph,
             SiteGraph all,
@@ -59,33 +60,37 @@ final class HighDegreeSites {
             linked += Math.min(1, all.linkSize(site));
             total += all.linkSize(site);
         }
-        BitSet hubs = new BitSet();
+        BitSet highDegree = new BitSet();
         BitSet rows = new BitSet();
         for (int site = 0; site < graph.sites.size() && graph.triangulation.rank() > 0; site++) {
             if (all.linkSize(site) * linked > LEAST_EXCESS * total) {
-                hubs.set(site);
+                highDegree.set(site);
                 rows.set(graph.sites.row(site));
             }
         }
-        return hubs.isEmpty()
+        return highDegree.isEmpty()
                 ? null
-                : new HighDegreeSites(hubs, graph, all, new SiteGraph(without.apply(rows), true, workers, monitor));
+                : new HighDegreeSites(
+                        highDegree, graph, all, new SiteGraph(without.apply(rows), true, workers, monitor));
     }
 
-    /** How many of a cell's members are hubs. */
+    /** How many of a cell's members have a high degree. */
     int countIn(int[] cell) {
         int count = 0;
         for (int at = 0; at < cell.length; at += stride) {
-            count += hubs.get(cell[at]) ? 1 : 0;
+            count += highDegree.get(cell[at]) ? 1 : 0;
         }
         return count;
     }
 
-    /** For a cell with a site that is no hub, lists the rivals that one of its sites brings: the hubs that it is linked to, and its links among the others. */
+    /**
+     * Appends the candidates that one site contributes to a cell with at least one ordinary site: its links to sites of
+     * high degree, and its links in the graph of the ordinary ones.
+     */
     void addLinks(int site, IntList members) {
-        for (int value : toHubs.getOrDefault(site, new int[0])) {
+        for (int value : linksToHighDegree.getOrDefault(site, new int[0])) {
             members.add(value);
         }
-        others.addLinks(site, members);
+        ordinary.addLinks(site, members);
     }
 }

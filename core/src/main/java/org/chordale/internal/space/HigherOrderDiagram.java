@@ -12,14 +12,14 @@ final class HigherOrderDiagram extends SpaceDiagram {
     private final CellWalk.FoundCells walk;
     private final Lazy<int[]> siteOfRow;
 
-    HigherOrderDiagram(CellSource engine, StoredSites given, Workers workers, BuildMonitor monitor) {
-        super(engine, given, workers);
-        this.walk = CellWalk.run(engine, workers, monitor);
+    HigherOrderDiagram(CellSource source, StoredSites given, Workers workers, BuildMonitor monitor) {
+        super(source, given, workers);
+        this.walk = CellWalk.run(source, workers, monitor);
         this.siteOfRow = new Lazy<>(() -> {
             int[] sites = new int[given.size()];
             Arrays.fill(sites, -1);
-            for (int site = 0; site < engine.sites.size(); site++) {
-                sites[engine.sites.row(site)] = site;
+            for (int site = 0; site < source.sites.size(); site++) {
+                sites[source.sites.row(site)] = site;
             }
             return sites;
         });
@@ -40,14 +40,14 @@ final class HigherOrderDiagram extends SpaceDiagram {
         return walk.index().find(name);
     }
 
-    /** In a periodic box a name does not say which of its images is the neighbor. */
+    /** None in a periodic box, where a neighbor's name does not say which of its images is the adjacent one. */
     @Override
     int[] knownCandidates(int index) {
         int first = walk.firstNeighbor()[index];
         int[] members =
-                new int[engine.domain.box() != null ? 0 : engine.order * (walk.firstNeighbor()[index + 1] - first)];
-        for (int at = 0; at < members.length; at += engine.order) {
-            System.arraycopy(nameOf(walk.neighbors()[first + at / engine.order]), 0, members, at, engine.order);
+                new int[source.domain.box() != null ? 0 : source.order * (walk.firstNeighbor()[index + 1] - first)];
+        for (int at = 0; at < members.length; at += source.order) {
+            System.arraycopy(nameOf(walk.neighbors()[first + at / source.order]), 0, members, at, source.order);
         }
         return members;
     }
@@ -58,17 +58,17 @@ final class HigherOrderDiagram extends SpaceDiagram {
     }
 
     @Override
-    int across(CellMaker maker, int[] name, FacetLabel border) {
-        return indexOf(maker.across(name, border));
+    int across(CellMaker maker, int[] name, FacetLabel label) {
+        return indexOf(maker.across(name, label));
     }
 
     @Override
     public int[] sitesOf(int index) {
         int[] name = nameOf(index);
-        int[] rows = new int[engine.order];
-        Arrays.setAll(rows, i -> engine.sites.row(name[i * name.length / rows.length]));
+        int[] rows = new int[source.order];
+        Arrays.setAll(rows, i -> source.sites.row(name[i * name.length / rows.length]));
         Arrays.sort(rows);
-        return engine.request.rowsOf(rows);
+        return source.request.rowsOf(rows);
     }
 
     @Override
@@ -83,6 +83,6 @@ final class HigherOrderDiagram extends SpaceDiagram {
 
     @Override
     public int[] neighborsOf(int index) {
-        return Arrays.copyOfRange(walk.neighbors(), walk.firstNeighbor()[index], walk.firstNeighbor()[index + 1]);
+        return walk.neighborsOf(index);
     }
 }

@@ -9,33 +9,35 @@ import org.chordale.internal.triangulation.Triangulation;
 import org.chordale.internal.triangulation.VertexStar;
 
 /**
- * The edges of a {@link DelaunayGraph} as lists, for the diagrams that read them many times. Above order 1 there are also links between each hidden
- * site and the corners of the simplex that it lies in. At any point the first sites are connected in this graph, however many are taken.
+ * The edges of a {@link DelaunayGraph} as adjacency lists, for the diagrams that read them many times. Above order 1,
+ * each hidden site is also linked to the corners of the simplex that it lies in. The k sites that rank first at any
+ * point are then connected in this graph, for every k.
  */
 final class SiteGraph {
-    private static final int SITES_IN_STRETCH = 256;
+    private static final int SITES_IN_BLOCK = 256;
 
-    /** For each stretch of sites their links, as members, and for each site where its own end. */
-    private final int[][] stretches;
+    /** For each block of sites, their links one after another, as members. */
+    private final int[][] blocks;
 
+    /** For each site, where its links end in its block. */
     private final int[] ends;
 
     SiteGraph(DelaunayGraph graph, boolean linksHidden, Workers workers, BuildMonitor monitor) {
         int count = graph.sites.size();
-        this.stretches = new int[(count + SITES_IN_STRETCH - 1) / SITES_IN_STRETCH][];
+        this.blocks = new int[(count + SITES_IN_BLOCK - 1) / SITES_IN_BLOCK][];
         this.ends = new int[count];
         IntList hidden = new IntList();
         long[] hiddenBySource = listHiddenLinks(graph, linksHidden, hidden);
-        workers.forEachWithState(stretches.length, () -> {
+        workers.forEachWithState(blocks.length, () -> {
             VertexStar star = new VertexStar(graph.triangulation);
             IntList links = new IntList();
-            return stretch -> {
-                int from = stretch * SITES_IN_STRETCH;
+            return block -> {
+                int from = block * SITES_IN_BLOCK;
                 monitor.report("linking", from, count);
                 links.clear();
                 int next = Arrays.binarySearch(hiddenBySource, (long) from << Integer.SIZE);
                 next = next < 0 ? ~next : next;
-                for (int site = from; site < Math.min(count, from + SITES_IN_STRETCH); site++) {
+                for (int site = from; site < Math.min(count, from + SITES_IN_BLOCK); site++) {
                     if (graph.isVisible(site)) {
                         graph.addNeighbors(site, star, links);
                     }
@@ -46,12 +48,15 @@ final class SiteGraph {
                     }
                     ends[site] = links.size();
                 }
-                stretches[stretch] = links.toArray();
+                blocks[block] = links.toArray();
             };
         });
     }
 
-    /** Lists the targets of the links that are no edges. Returns, sorted, each link's source in the upper half, and its target's place in the lower. */
+    /**
+     * Appends the targets of the links to and from hidden sites. Returns those links sorted, each with its source in
+     * the upper half of a long, and its target's offset in the lower.
+     */
     private static long[] listHiddenLinks(DelaunayGraph graph, boolean linksHidden, IntList targets) {
         IntList sources = new IntList();
         Triangulation triangulation = graph.triangulation;
@@ -83,15 +88,15 @@ final class SiteGraph {
         return sorted;
     }
 
-    /** The ints that a site's links take. */
+    /** The number of ints that a site's links take. */
     int linkSize(int site) {
-        return ends[site] - (site % SITES_IN_STRETCH == 0 ? 0 : ends[site - 1]);
+        return ends[site] - (site % SITES_IN_BLOCK == 0 ? 0 : ends[site - 1]);
     }
 
     /** Lists the members that a site is linked to. */
     void addLinks(int site, IntList members) {
         int size = linkSize(site);
         int at = members.extend(size);
-        System.arraycopy(stretches[site / SITES_IN_STRETCH], ends[site] - size, members.array(), at, size);
+        System.arraycopy(blocks[site / SITES_IN_BLOCK], ends[site] - size, members.array(), at, size);
     }
 }

@@ -22,25 +22,37 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A diagram in any dimension, or in a periodic box. It stores which cells there are and the triangulation of their sites, and makes a
- * cell's shape whenever that is asked for. Cells go by their index, which at order 1 is their site's row.
+ * A diagram in any dimension, or in a periodic or tilted box. It stores which cells there are and the Delaunay
+ * triangulation of their sites, and makes a cell's shape whenever that is asked for.
+ *
+ * <p>{@link #of} has a {@link CellSource} triangulate the sites, in a periodic box together with their images. At order
+ * 1 that is all, since a {@link FirstOrderDiagram} reads each cell from the star of its site. A
+ * {@link HigherOrderDiagram} also searches for its cells. A tile is made in {@link #partOf(int, ClipDomain)}.
+ *
+ * <p>A cell has an <em>index</em>, which users see and which at order 1 is its site's row in the input, and a
+ * {@linkplain CellNames name}, which lists its stored sites.
  */
 public abstract sealed class SpaceDiagram implements DiagramModel permits FirstOrderDiagram, HigherOrderDiagram {
 
     static final int[] NO_CELL = {};
 
-    final CellSource engine;
+    final CellSource source;
     final Workers workers;
     private final StoredSites given;
     private final Lazy<long[]> faceCounts = new Lazy<>(this::countFaces);
 
-    SpaceDiagram(CellSource engine, StoredSites given, Workers workers) {
-        this.engine = engine;
+    SpaceDiagram(CellSource source, StoredSites given, Workers workers) {
+        this.source = source;
         this.workers = workers;
         this.given = given;
     }
 
-    /** For sites in input order. Unless {@code tuned}, the general code serves the plane and 3D too. */
+    /**
+     * Builds the diagram of sites that are in input order.
+     *
+     * @param periods the periodic box, or null in open space
+     * @param tuned whether the fast paths for the plane and 3D may be used
+     */
     public static SpaceDiagram of(
             OrderRequest request,
             StoredSites given,
@@ -49,36 +61,36 @@ public abstract sealed class SpaceDiagram implements DiagramModel permits FirstO
             Workers workers,
             BuildMonitor monitor) {
         monitor.reserve(200L * given.size(), given.coordinates().length);
-        CellSource engine;
+        CellSource source;
         if (periods != null && given.size() > 0) {
-            engine = CellSource.periodic(request, given, periods, tuned, workers, monitor);
+            source = CellSource.periodic(request, given, periods, tuned, workers, monitor);
         } else if (request.order() < given.size()) {
-            engine = CellSource.open(
+            source = CellSource.open(
                     request, HilbertOrder.sort(given, workers), LocalFrame::new, tuned, workers, monitor);
         } else {
             // All sites together have the cell that one site has alone.
             int count = Math.min(1, given.size());
             OrderRequest alone = OrderRequest.of(count, 1, request.ranking(), false);
-            engine = CellSource.open(alone, given.select(new int[count]), LocalFrame::new, tuned, workers, monitor);
+            source = CellSource.open(alone, given.select(new int[count]), LocalFrame::new, tuned, workers, monitor);
         }
-        return engine.request.order() == 1
-                ? new FirstOrderDiagram(engine, given, request.order(), tuned, workers)
-                : new HigherOrderDiagram(engine, given, workers, monitor);
+        return source.request.order() == 1
+                ? new FirstOrderDiagram(source, given, request.order(), tuned, workers)
+                : new HigherOrderDiagram(source, given, workers, monitor);
     }
 
-    /** Empty for a site that is known to have no cell. */
+    /** A cell's name, or {@link #NO_CELL} for a site that is known to have no cell. */
     abstract int[] nameOf(int index);
 
-    /** The cell that has a name, or -1. */
+    /** The index of the cell that has a name, or -1. */
     abstract int indexOf(int[] name);
 
     /** The stored site of a row, or -1. */
     abstract int siteOf(int row);
 
-    /** The cell across a bisector of the one that a maker has just made. */
-    abstract int across(CellMaker maker, int[] name, FacetLabel border);
+    /** The index of the cell across a bisector of the one that a maker has just made. */
+    abstract int across(CellMaker maker, int[] name, FacetLabel label);
 
-    /** The members of a cell's neighbors where those are stored, which spares the search for rivals. */
+    /** The members of a cell's neighbors where those are stored, which spares the search for candidates. */
     int[] knownCandidates(int index) {
         return CellMaker.UNKNOWN;
     }
@@ -110,7 +122,7 @@ public abstract sealed class SpaceDiagram implements DiagramModel permits FirstO
 
     @Override
     public final CellPart partOf(int cell) {
-        return partOf(cell, engine.domain);
+        return partOf(cell, source.domain);
     }
 
     @Override
@@ -118,7 +130,7 @@ public abstract sealed class SpaceDiagram implements DiagramModel permits FirstO
         return new Clipping() {
             @Override
             public boolean hasMeasure(int cell) {
-                return engine.domain.box() != null || hasVolume(cell, new ClipDomain(box, List.of()));
+                return source.domain.box() != null || hasVolume(cell, new ClipDomain(box, List.of()));
             }
 
             @Override
@@ -130,39 +142,42 @@ public abstract sealed class SpaceDiagram implements DiagramModel permits FirstO
 
     final boolean hasVolume(int index, ClipDomain domain) {
         int[] name = nameOf(index);
-        return name.length > 0 && engine.with(maker -> maker.facetLabels(name, knownCandidates(index), domain) != null);
+        return name.length > 0 && source.with(maker -> maker.facetLabels(name, knownCandidates(index), domain) != null);
     }
 
     @Override
     public final List<double[]> verticesOf(int index) {
-        return verticesOf(index, engine.domain);
+        return verticesOf(index, source.domain);
     }
 
-    /** Each coordinate is correctly rounded. */
+    /** The vertices of a cell's part in a domain, each coordinate correctly rounded. */
     final List<double[]> verticesOf(int index, ClipDomain domain) {
         int[] name = nameOf(index);
         return name.length == 0
                 ? List.of()
-                : engine.with(maker -> maker.roundedVertices(name, knownCandidates(index), domain));
+                : source.with(maker -> maker.roundedVertices(name, knownCandidates(index), domain));
     }
 
-    /** For a cell that is bounded in the domain. */
+    /** Has a {@link CellMaker} make and measure a cell's part in a domain, which must be bounded. */
     CellPart partOf(int index, ClipDomain domain) {
         int[] name = nameOf(index);
         return name.length == 0
                 ? PolytopePart.EMPTY
-                : engine.with(maker -> {
+                : source.with(maker -> {
                     CellShape shape = maker.shape(name, knownCandidates(index), domain);
                     int[] across = new int[shape.facets().size()];
                     for (int i = 0; i < across.length; i++) {
-                        FacetLabel border = shape.facets().get(i).label();
-                        across[i] = border.isBisector() ? across(maker, name, border) : -1;
+                        FacetLabel label = shape.facets().get(i).label();
+                        across[i] = label.isBisector() ? across(maker, name, label) : -1;
                     }
                     return new PolytopePart(shape, across, () -> verticesOf(index, domain));
                 });
     }
 
-    /** The lower rows win a tie if they have a cell together. Returns -1 beyond the walls of a periodic box. */
+    /**
+     * The lower rows win a tie if they have a cell together. Returns -1 if the point's cell lies wholly beyond the
+     * walls of a periodic box.
+     */
     @Override
     public final int locate(double[] point) {
         int index = cellAt(point, true);
@@ -170,18 +185,18 @@ public abstract sealed class SpaceDiagram implements DiagramModel permits FirstO
     }
 
     private int cellAt(double[] point, boolean byRow) {
-        LatticeCell box = engine.domain.box();
-        PeriodLattice lattice = engine.graph == null ? null : engine.graph.lattice;
+        LatticeCell box = source.domain.box();
+        PeriodLattice lattice = source.graph == null ? null : source.graph.lattice;
         if (box != null) {
             PeriodLattice.requireNear(point, box);
         }
         if (box == null || lattice == null || box.isPeriodicEverywhere() || lattice.isNearBox(point)) {
-            return indexOf(engine.firstAt(point, byRow));
+            return indexOf(source.firstAt(point, byRow));
         }
-        int[] name = BeyondWalls.firstAt(given, box, lattice, point, engine.order, byRow);
+        int[] name = BeyondWalls.firstAt(given, box, lattice, point, source.order, byRow);
         int stride = point.length + 1;
         for (int at = 0; at < name.length; at += stride) {
-            if (engine.order == 1 && siteOf(name[at]) < 0) {
+            if (source.order == 1 && siteOf(name[at]) < 0) {
                 return name[at];
             }
             name[at] = siteOf(name[at]);

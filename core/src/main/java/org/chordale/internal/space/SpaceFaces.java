@@ -26,17 +26,17 @@ public final class SpaceFaces {
 
     private SpaceFaces(SpaceDiagram diagram, int[] name, int[] known, CellMaker maker) {
         this.maker = maker;
-        this.polytope = maker.polytope(name, known, diagram.engine.domain);
+        this.polytope = maker.polytope(name, known, diagram.source.domain);
         this.faces = new PolytopeFaces(polytope);
-        this.order = diagram.engine.order;
+        this.order = diagram.source.order;
     }
 
     /** The number of faces of each dimension. In a periodic box, a face and its images are one. */
     static long[] count(SpaceDiagram diagram, Workers workers) {
-        long[] total = new long[diagram.engine.sites.dimension() + 1];
+        long[] total = new long[diagram.source.sites.dimension() + 1];
         workers.forEach((diagram.cellCount() + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
             int end = Math.min(diagram.cellCount(), (task + 1) * CELLS_IN_TASK);
-            long[] counts = diagram.engine.with(maker -> count(diagram, task * CELLS_IN_TASK, end, maker));
+            long[] counts = diagram.source.with(maker -> count(diagram, task * CELLS_IN_TASK, end, maker));
             synchronized (total) {
                 Arrays.setAll(total, j -> total[j] + counts[j]);
             }
@@ -46,13 +46,13 @@ public final class SpaceFaces {
 
     private static long[] count(SpaceDiagram diagram, int from, int to, CellMaker maker) {
         long[] counts = new long[maker.frame.dimension + 1];
-        Predicate<FacetLabel> isForeign = border -> isForeign(border, maker);
+        Predicate<FacetLabel> isLeftOut = label -> isCountedElsewhere(label, maker);
         for (int index = from; index < to; index++) {
             int[] name = diagram.nameOf(index);
             CellFacets facets =
-                    name.length == 0 ? null : maker.facets(name, diagram.knownCandidates(index), diagram.engine.domain);
+                    name.length == 0 ? null : maker.facets(name, diagram.knownCandidates(index), diagram.source.domain);
             if (facets != null) {
-                facets.countFaces(isForeign, counts);
+                facets.countFaces(isLeftOut, counts);
             } else if (name.length > 0) {
                 long[] own = new SpaceFaces(diagram, name, diagram.knownCandidates(index), maker).ownFaces();
                 Arrays.setAll(counts, j -> counts[j] + own[j]);
@@ -61,9 +61,13 @@ public final class SpaceFaces {
         return counts;
     }
 
-    /** Of the cells around a face, just one has no facet there that swaps a site for one further left: it counts it. */
-    private static boolean isForeign(FacetLabel border, CellMaker maker) {
-        return !border.isBisector() || maker.frame.comparePlaces(border.outer(), border.inner()) < 0;
+    /**
+     * Whether a cell leaves the faces in a facet to another cell, or to none for a wall. Of the cells around a face,
+     * exactly one has no facet there across which a site is swapped for a lexicographically smaller one, and that cell
+     * counts the face.
+     */
+    private static boolean isCountedElsewhere(FacetLabel label, CellMaker maker) {
+        return !label.isBisector() || maker.frame.comparePlaces(label.outer(), label.inner()) < 0;
     }
 
     private long[] ownFaces() {
@@ -71,8 +75,8 @@ public final class SpaceFaces {
         if (polytope.isEmpty()) {
             return counts;
         }
-        List<BitSet> foreign = faces.facetsOf(faces.whole()).stream()
-                .filter(part -> isForeign(part.halfSpace().label(), maker))
+        List<BitSet> leftOut = faces.facetsOf(faces.whole()).stream()
+                .filter(part -> isCountedElsewhere(part.halfSpace().label(), maker))
                 .map(PolytopeFaces.Subface::corners)
                 .toList();
         Set<BitSet> level = Set.of(faces.whole());
@@ -80,7 +84,7 @@ public final class SpaceFaces {
             counts[j] = level.size();
             Set<BitSet> below = new HashSet<>();
             level.forEach(face -> faces.facetsOf(face).forEach(part -> below.add(part.corners())));
-            below.removeIf(face -> foreign.stream().anyMatch(facet -> PolytopeFaces.contains(facet, face)));
+            below.removeIf(face -> leftOut.stream().anyMatch(facet -> PolytopeFaces.contains(facet, face)));
             level = below;
         }
         counts[0] = level.size();
@@ -91,7 +95,7 @@ public final class SpaceFaces {
     static void describe(SpaceDiagram diagram, int index, FaceSink sink) {
         int[] name = diagram.nameOf(index);
         if (name.length > 0) {
-            diagram.engine.with(maker -> new SpaceFaces(diagram, name, CellMaker.UNKNOWN, maker).describe(index, sink));
+            diagram.source.with(maker -> new SpaceFaces(diagram, name, CellMaker.UNKNOWN, maker).describe(index, sink));
         }
     }
 
@@ -111,14 +115,17 @@ public final class SpaceFaces {
             int before = sink.count(dimension - 1);
             int below = sink.addBelow(dimension, number, key(maker, polytope, part, order));
             if (below == before && dimension == 1) {
-                sink.placeVertex(polytope.vertex(part.corners().nextSetBit(0)));
+                sink.placeVertex(polytope.roundedVertex(part.corners().nextSetBit(0)));
             } else if (below == before) {
                 descend(part.corners(), dimension - 1, below, sink);
             }
         }
     }
 
-    /** The sites that tie on a face, and those that come before them, which is the same from every cell around it. */
+    /**
+     * A key for a face that is the same from every cell around it: the sites that tie on the face, complemented, and
+     * those that rank before them.
+     */
     public static int[] key(CellMaker maker, Polytope polytope, PolytopeFaces.Subface part, int order) {
         int inner = part.halfSpace().inner;
         List<Integer> tied = maker.tiedMembers(

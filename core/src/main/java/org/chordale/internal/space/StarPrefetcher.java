@@ -5,11 +5,11 @@ import org.chordale.internal.triangulation.SimplexArray;
 import org.chordale.internal.triangulation.Triangulation;
 
 /**
- * Pulls what the cells of some rows are made of into the cache. Where the rows follow no spatial order, each step of a walk around a
- * star is a miss; here those of many stars overlap.
+ * Pulls the stars of the next few cells into the processor's cache. Where the input rows follow no spatial order, each
+ * step of a walk around one star misses the cache. Here the misses of many stars overlap.
  */
 final class StarPrefetcher {
-    /** Tiles are mostly asked for in turn, so one in so many fetches those that follow. */
+    /** Tiles are mostly asked for in order, so every row that is a multiple of this fetches those that follow. */
     private static final int ROWS_AT_ONCE = 32;
 
     private static final int FEWEST_SITES = 1 << 14;
@@ -29,7 +29,7 @@ final class StarPrefetcher {
         this.siteOfRow = siteOfRow;
     }
 
-    /** Hears that a row's cell is about to be made. */
+    /** Announces that a row's cell is about to be made. */
     void expect(int row) {
         if (row % ROWS_AT_ONCE == 0
                 && row + ROWS_AT_ONCE <= siteOfRow.length

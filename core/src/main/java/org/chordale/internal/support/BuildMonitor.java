@@ -5,6 +5,6 @@ public interface BuildMonitor {
     /** Tells how far a stage has come. Any thread may call it. */
     void report(String stage, long done, long total);
 
-    /** Asks for so many bytes of heap in all, of which the longest array has so many elements. */
+    /** Announces how many bytes of heap the job will need in all, and how many elements its longest array will have. */
     void reserve(long bytes, long longestArray);
 }

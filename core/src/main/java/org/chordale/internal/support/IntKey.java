@@ -10,7 +10,7 @@ public record IntKey(int[] values) {
         return other instanceof IntKey key && Arrays.equals(values, key.values);
     }
 
-    /** Keys are close numbers, on which the usual hash with its small factor collides. */
+    /** The values are close to each other, and the usual hash with its factor of 31 would often collide on them. */
     @Override
     public int hashCode() {
         int hash = 0;

@@ -74,16 +74,16 @@ public final class IntList {
         return sortedSet(toArray());
     }
 
-    /** The different values of an array, in rising order. It may be that array, which is changed in any case. */
-    public static int[] sortedSet(int[] sorted) {
-        Arrays.sort(sorted);
+    /** The different values of an array, in rising order. The array is overwritten, and may be the result. */
+    public static int[] sortedSet(int[] array) {
+        Arrays.sort(array);
         int count = 0;
-        for (int value : sorted) {
-            if (count == 0 || sorted[count - 1] != value) {
-                sorted[count++] = value;
+        for (int value : array) {
+            if (count == 0 || array[count - 1] != value) {
+                array[count++] = value;
             }
         }
-        return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
+        return count == array.length ? array : Arrays.copyOf(array, count);
     }
 
     private void grow(int extra) {

@@ -3,13 +3,13 @@ package org.chordale.internal.support;
 import java.util.Arrays;
 
 /**
- * Numbers a few ints from 0, in the order in which they are first seen. It is a hash table that is quick to clear, and so sparse that
- * collisions are rare. Whether a key is new cannot be predicted, so no branch depends on that.
+ * Numbers a few ints from 0, in the order in which they are first seen. It is a hash table that is quick to clear, and
+ * so sparse that collisions are rare. Whether a key is new cannot be predicted, so no branch depends on that.
  */
 public final class IntNumbering {
     private static final int USUAL_BITS = 11;
 
-    /** The table has at least this power of two more slots than there can be keys. */
+    /** The table has at least two to this power times as many slots as keys. */
     private static final int SPARSENESS_BITS = 2;
 
     /** Each slot is 0, or has a key in its upper half, and the key's number plus one in the lower. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * one at a time in the order of a walk. One thread's scratch space.
  */
 public final class Prefetcher {
-    private static final int LINE = 16;
+    private static final int INTS_IN_LINE = 16;
     private static final int PAGE_BITS = 10;
     private static final int SAMPLE_STEP = 16;
 
@@ -24,13 +24,13 @@ public final class Prefetcher {
 
     public void fetchRange(int from, int to) {
         int sum = 0;
-        for (int at = from; at < to; at += LINE) {
+        for (int at = from; at < to; at += INTS_IN_LINE) {
             sum += array[at];
         }
         sink += sum;
     }
 
-    /** Fetches scattered places, each shifted left, in a loop so short that their misses overlap. */
+    /** Fetches the elements at {@code places[i] << shift}, in a loop so short that their cache misses overlap. */
     public void fetchEach(int[] places, int from, int to, int shift) {
         int sum = 0;
         for (int i = from; i < to; i++) {

@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lends scratch objects to any threads. A thread mostly gets back the one that it had, which is then still in its own cache. */
+/** Lends scratch objects to any thread. A thread mostly gets back the one that it had, which is still in its cache. */
 public final class ScratchPool<T> {
-    /** So many references apart, two slots share no line of the cache. */
+    /** Slots that are this many references apart share no cache line. */
     private static final int SPACING = 32;
 
     private static final int SLOTS =
@@ -15,14 +15,14 @@ public final class ScratchPool<T> {
 
     private final Supplier<T> source;
 
-    /** Each thread has two places: one for its usual object, and one for work within that work. */
+    /** Each slot holds two objects: a thread's usual one, and one for a nested call. */
     private final AtomicReferenceArray<@Nullable T> idle = new AtomicReferenceArray<>(SPACING * SLOTS);
 
     public ScratchPool(Supplier<T> source) {
         this.source = source;
     }
 
-    /** An object whose work throws is not lent again. */
+    /** Runs some work with an object that no other thread has. If the work throws, the object is not lent again. */
     public <R> R with(Function<T, R> work) {
         @SuppressWarnings("deprecation") // Java 17 has no other name for it.
         int home = SPACING * ((int) Thread.currentThread().getId() & (SLOTS - 1));

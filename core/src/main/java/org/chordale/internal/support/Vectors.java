@@ -1,6 +1,6 @@
 package org.chordale.internal.support;
 
-/** Arithmetic on vectors of three doubles. */
+/** Arithmetic on vectors of doubles, which have three coordinates unless a method says otherwise. */
 public final class Vectors {
     private Vectors() {}
 
@@ -28,5 +28,18 @@ public final class Vectors {
         sum[0] += factor * a[0];
         sum[1] += factor * a[1];
         sum[2] += factor * a[2];
+    }
+
+    /** Scales a vector of any dimension to unit length, unless it is zero. Returns the length that it had. */
+    public static double normalize(double[] vector) {
+        double squared = 0;
+        for (double value : vector) {
+            squared += value * value;
+        }
+        double length = Math.sqrt(squared);
+        for (int axis = 0; axis < vector.length && length > 0; axis++) {
+            vector[axis] /= length;
+        }
+        return length;
     }
 }
