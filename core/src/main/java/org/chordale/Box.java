@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Box {
     private static final double MARGIN = 0.1;
 
+    /** The least coordinates, and then the greatest. */
     final double[] bounds;
-    final LatticeCell frame;
+
+    final LatticeCell latticeCell;
     private final double[] origin;
 
     /** Empty unless the box is tilted. */
@@ -41,7 +43,7 @@ public final class Box {
                         : i == axis ? Exact.difference(bounds[dimension + i], bounds[i]) : Exact.ZERO;
             }
         }
-        this.frame = new LatticeCell(origin, exact, periodic);
+        this.latticeCell = new LatticeCell(origin, exact, periodic);
     }
 
     /**
@@ -146,7 +148,7 @@ public final class Box {
         return of(bounds);
     }
 
-    /** Raises a bound by at least one step of the doubles, as far as they go. */
+    /** Raises a bound by a margin and by at least one ulp, but not to infinity. */
     private static double widen(double bound, double margin) {
         return Math.min(Math.max(bound + margin, Math.nextUp(bound)), Double.MAX_VALUE);
     }
@@ -176,25 +178,28 @@ public final class Box {
         return origin.clone();
     }
 
-    /** One of the edges, as a vector. Unless the box is tilted this is a rounded difference; the period is exact. */
+    /**
+     * One of the edges, as a vector. Unless the box is tilted, this is the rounded difference of two bounds; the period
+     * that diagrams use is the exact difference.
+     */
     public double[] edge(int axis) {
         Objects.checkIndex(axis, dimension());
         return IntStream.range(0, dimension())
-                .mapToDouble(i -> frame.edge(axis, i))
+                .mapToDouble(i -> latticeCell.edge(axis, i))
                 .toArray();
     }
 
     /** The box's length, area or volume. */
     public double measure() {
-        return frame.measure();
+        return latticeCell.measure();
     }
 
-    /** The least coordinate along an axis; axes count from 0. */
+    /** The least coordinate along an axis; axes count from 0. For a tilted box, it is that of its bounding box. */
     public double min(int axis) {
         return bounds[Objects.checkIndex(axis, dimension())];
     }
 
-    /** The greatest coordinate along an axis. */
+    /** The greatest coordinate along an axis. For a tilted box, it is that of its bounding box. */
     public double max(int axis) {
         return bounds[dimension() + Objects.checkIndex(axis, dimension())];
     }

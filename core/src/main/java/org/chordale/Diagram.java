@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A division of space into cells, within each of which the same k sites are the nearest, or the farthest. A method
  * takes constant time unless it says otherwise.
  *
- * <p>It is the true diagram of the given numbers: where four sites lie on a circle there is one vertex, and no face is
- * without extent. At order 1, cell i is that of site i, and is {@linkplain Cell#isEmpty() empty} if the site has none.
- * At higher orders every cell has volume, except for those of the two-sided plane that lie along its line at infinity.
- * The numbering never depends on the number of threads.
+ * <p>It is the exact diagram of the given numbers: where four sites lie on a circle there is one vertex, and no edge
+ * has zero length, nor any other face zero measure. At order 1, cell i is that of site i, and is
+ * {@linkplain Cell#isEmpty() empty} if the site has none. At higher orders every cell has volume, except for those of
+ * the two-sided plane that lie along its line at infinity. The numbering never depends on the number of threads.
  *
  * <pre>{@code
  * Diagram diagram = Diagram.builder(Sites.of(2, coordinates)).order(3).build();
@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Diagram {
-    /** The highest dimension of a diagram or a hull. Their size grows so fast that above 6 only small inputs are practical. */
+    /**
+     * The highest dimension of a diagram or a hull. Their size grows so fast with the dimension that above 6 only small
+     * inputs are practical.
+     */
     public static final int MAX_DIMENSION = Cofactors.MOST_COLUMNS - 1;
 
     private final Sites sites;
@@ -41,13 +44,13 @@ public final class Diagram {
     final EngineSelection engine;
     final DiagramModel model;
 
-    Diagram(EngineSelection engine, int order, DiagramModel view) {
+    Diagram(EngineSelection engine, int order, DiagramModel model) {
         this.engine = engine;
         this.sites = engine.sites();
         this.order = order;
         this.curved = engine.isCurved();
-        this.model = view;
-        this.lattice = new Lazy<>(() -> supervise(monitor -> new FaceLattice(view, dimension(), monitor)));
+        this.model = model;
+        this.lattice = new Lazy<>(() -> supervise(monitor -> new FaceLattice(model, dimension(), monitor)));
         this.antipodal = new Lazy<>(
                 () -> 2 * order == sites.size() && !model.isLoneCell() ? this : engine.build(sites.size() - order));
     }
@@ -118,11 +121,11 @@ public final class Diagram {
     }
 
     /**
-     * The number of faces of a dimension: vertices for 0, edges for 1, and cells that are not empty for the diagram's.
-     * Outside the plane the first call may cut out every cell, and for a curved diagram it builds the {@link #faces}.
+     * The number of faces of a dimension: vertices for 0, edges for 1, and so on up to the cells that are not empty.
+     * Outside the plane the first call may compute every cell, and for a curved diagram it builds the {@link #faces}.
      * In a periodic box, a face and its images count once.
      *
-     * @throws IndexOutOfBoundsException unless that is from 0 to {@link #dimension()}
+     * @throws IndexOutOfBoundsException unless the dimension is from 0 to {@link #dimension()}
      */
     public long faceCount(int faceDimension) {
         return model.faceCount(Objects.checkIndex(faceDimension, dimension() + 1));
@@ -183,17 +186,19 @@ public final class Diagram {
 
     /**
      * The number of cells that reach to infinity, or lie along the line at infinity. Outside the plane, and for a
-     * curved diagram, it may cut out every cell.
+     * curved diagram, it may compute every cell.
      */
     public int unboundedCellCount() {
         return model.unboundedCount();
     }
 
     /**
-     * The cell that holds a point, decided exactly. On a boundary the lower rows win, if they have a cell together, and
-     * otherwise it is another of the cells that meet there. In the plane the first call builds an index, after which a
-     * query takes about O(log n + k) steps; elsewhere it walks there from the best of a sample of sites. On the
-     * sphere the point is a longitude and a latitude, and in the two-sided plane it is on the front.
+     * The cell that holds a point, decided exactly. On a boundary, the sites with the lower numbers win if they have a
+     * cell together, and otherwise it is another of the cells that meet there. On the sphere the point is a longitude
+     * and a latitude, and in the two-sided plane it is on the front.
+     *
+     * <p>In the plane the first call builds an index, after which a query takes about O(log n + k) steps. Elsewhere
+     * each query walks to the point from the best of a sample of the sites.
      *
      * @throws IllegalArgumentException unless the point has one finite coordinate for each axis, in range on the sphere
      * @throws NoSuchElementException if there are no sites, or the point's cell is beyond the walls of a periodic box
@@ -226,14 +231,14 @@ public final class Diagram {
     }
 
     /**
-     * The parts of the cells inside a box. Above order 1 that takes a look at each cell; tiles are cut out when they
-     * are read. Sites outside the box still count.
+     * The parts of the cells inside a box. Above order 1, this tests each cell for whether it meets the box. The tiles
+     * themselves are computed when they are read. Sites outside the box still count.
      *
      * @throws IllegalArgumentException if the box has another dimension, or needs {@link Builder#build(Box)}; or on the
      *     sphere, if it is wider than 360 degrees or reaches past a pole
      */
     public Tiling clip(Box box) {
-        return clip(box, usualTolerance(box));
+        return clip(box, defaultTolerance(box));
     }
 
     /** Whether the cells have curved sides, as unequal multiplicative or additive weights give. */
@@ -242,14 +247,14 @@ public final class Diagram {
     }
 
     /**
-     * As {@link #clip(Box)}, with how far the {@linkplain Tile#rings() rings} of curved tiles may stray from their
-     * arcs, in place of 10⁻⁵ of the box's width.
+     * As {@link #clip(Box)}, with a tolerance: how far the {@linkplain Tile#rings() rings} of curved tiles may stray
+     * from their arcs. The default is 10⁻⁵ of the box's width.
      *
-     * @throws IllegalArgumentException also if that is below 10⁻¹⁰ of the width
+     * @throws IllegalArgumentException also if the tolerance is below 10⁻¹⁰ of the width
      */
     public Tiling clip(Box box, double tolerance) {
         check(box, sites);
-        if (!(tolerance >= 0.99e-5 * usualTolerance(box))) {
+        if (!(tolerance >= 0.99e-5 * defaultTolerance(box))) {
             throw new IllegalArgumentException(
                     "the tolerance must be at least 1e-10 of the box's width, but is " + tolerance);
         }
@@ -260,10 +265,10 @@ public final class Diagram {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
         }
-        return new Tiling(this, box, model.clip(box.frame, box.bounds, tolerance));
+        return new Tiling(this, box, model.clip(box.latticeCell, box.bounds, tolerance));
     }
 
-    private static double usualTolerance(Box box) {
+    private static double defaultTolerance(Box box) {
         return 2e-5 * (box.max(0) / 2 - box.min(0) / 2);
     }
 
@@ -297,7 +302,7 @@ public final class Diagram {
 
         private Progress progress = (stage, fraction) -> {};
 
-        /** Tests turn this off, to hold the general engine against the tuned ones. */
+        /** Tests turn this off, to compare the code for any dimension with the fast paths for the plane and 3D. */
         boolean tuned = true;
 
         private Builder(Sites sites) {
@@ -333,7 +338,10 @@ public final class Diagram {
             return this;
         }
 
-        /** The metric, in place of the default. For {@link Metric#POWER}, sites without weights all weigh the same. */
+        /**
+         * The metric. The default is {@link Metric#POWER} for sites with weights or radii, and else
+         * {@link Metric#EUCLIDEAN}. With the power metric, sites without weights all weigh the same.
+         */
         public Builder metric(Metric chosen) {
             metric = Objects.requireNonNull(chosen, "metric");
             return this;
@@ -356,14 +364,15 @@ public final class Diagram {
         }
 
         /**
-         * Constructs the diagram. In the plane, with m the lesser of k and n - k, that takes about O(n log n + m² n) time, and from m = 48 on
-         * O(n log n + m^1.5 n) for evenly spread sites. Elsewhere the time follows the size of the result, which grows quickly with the dimension and m.
-         * Interrupting the calling thread cancels it.
+         * Constructs the diagram. In the plane, with m the lesser of k and n - k, that takes about O(n log n + m² n)
+         * time, and from m = 48 on O(n log n + m^1.5 n) for evenly spread sites. Elsewhere the time follows the size of
+         * the result, which grows quickly with the dimension and m. Interrupting the calling thread cancels it.
          *
          * @throws IllegalArgumentException above {@link #MAX_DIMENSION}, or if the sites or the order do not suit the
          *     {@link Metric}
          * @throws TooLargeException if the diagram would not fit the heap
-         * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then still is
+         * @throws java.util.concurrent.CancellationException if the thread is interrupted; it keeps its interrupt
+         *     status
          */
         public Diagram build() {
             return engine(null).build(order);
@@ -410,9 +419,10 @@ public final class Diagram {
         }
 
         /**
-         * The cell of some sites, at the order that is their count. In flat space no diagram is built for straight cells: the
-         * plane takes O(n log n) time, and other dimensions O(n) for each vertex of the cell. A curved cell of one site
-         * in the plane takes O(n log n) too; any other, and one on the sphere, is picked from its diagram.
+         * The cell of some sites, in the diagram whose order is their number. A straight cell of flat space needs no
+         * diagram: it takes O(n log n) time in the plane, and O(n) for each of its vertices in other dimensions. A
+         * curved cell of one site in the plane takes O(n log n) too. For any other cell, and on the sphere, the whole
+         * diagram is built.
          *
          * @throws IllegalArgumentException unless there are one or more different sites; in the two-sided plane; or as
          *     {@link #build()} does

@@ -30,10 +30,19 @@ import org.chordale.internal.twosided.TwoSidedDiagram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that makes a diagram but its order, and the choice of the engine for it.
+ * A builder's choices other than the order. From them, {@link #start} selects the engine that builds the diagram:
+ *
+ * <ul>
+ * <li>{@link CurvedDiagram} for unequal multiplicative or additive weights;
+ * <li>{@link SpaceDiagram} from 3D on, and for a periodic or tilted box in any dimension;
+ * <li>{@link PlaneConstruction} for the plane and the line;
+ * <li>{@link SphereDiagram} and {@link TwoSidedDiagram} for their spaces.
+ * </ul>
+ *
+ * <p>Each gives a {@link DiagramModel}, which the exported classes read.
  *
  * @param box the box that the diagram is built for, if any
- * @param tuned whether the engines for up to three dimensions may be used
+ * @param tuned whether the fast paths for up to three dimensions may be used; only tests turn them off
  */
 record EngineSelection(
         Sites sites,
@@ -51,7 +60,10 @@ record EngineSelection(
                 this, order, supervise(order, monitor -> start(request, monitor).build(request, monitor)));
     }
 
-    /** The first and the last order that there is are cheap on their own. Those between share a pass where that pays. */
+    /**
+     * A range of orders. Orders 1 and n are cheap on their own. Those between come from one pass that raises the order
+     * step by step, if that is less work than building each alone.
+     */
     Stream<Diagram> build(int first, int last) {
         check(last);
         int top = Math.min(last, sites.size() - 1);
@@ -61,7 +73,7 @@ record EngineSelection(
         boolean onePass = !isCurved() && raisesOrders() && top > first && work(top) <= apart;
         Iterator<Diagram> diagrams = new Iterator<>() {
             private int order = first;
-            private @Nullable DiagramFactory engine;
+            private @Nullable DiagramFactory factory;
 
             @Override
             public boolean hasNext() {
@@ -81,12 +93,12 @@ record EngineSelection(
             }
 
             private DiagramModel advance(int current, BuildMonitor monitor) {
-                DiagramFactory started = engine != null ? engine : start(upwards(top), monitor);
-                // An engine that fails halfway through a step is not used again.
-                engine = null;
-                DiagramModel view = started.build(upwards(current), monitor);
-                engine = current < top ? started : null;
-                return view;
+                DiagramFactory started = factory != null ? factory : start(uncomplemented(top), monitor);
+                // A factory that fails halfway through a step is not used again.
+                factory = null;
+                DiagramModel model = started.build(uncomplemented(current), monitor);
+                factory = current < top ? started : null;
+                return model;
             }
         };
         return StreamSupport.stream(
@@ -94,16 +106,17 @@ record EngineSelection(
                 false);
     }
 
-    /** In proportion to the cells of all orders up to one. */
+    /** An estimate of the work to raise the order from 1 to k: in proportion to the number of cells on the way. */
     private double work(double order) {
         return order * order * (3.0 * sites.size() - 2 * order);
     }
 
-    private OrderRequest upwards(int order) {
+    /** Asks for an order as it is, even where the complementary order n - k would be cheaper on its own. */
+    private OrderRequest uncomplemented(int order) {
         return new OrderRequest(sites.size(), order, ranking(), false);
     }
 
-    /** Equal weights give the ordinary diagram. */
+    /** Whether the cells are curved. With equal weights, a curved metric gives the ordinary Voronoi diagram. */
     boolean isCurved() {
         return metric.isCurved() && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
     }
@@ -125,11 +138,13 @@ record EngineSelection(
         return sites.space() == Space.PLANE && !isCurved();
     }
 
+    /** Whether the engine is one of those for two dimensions, which can get order k + 1 from order k. */
     private boolean raisesOrders() {
         return sites.space() != Space.PLANE
                 || (tuned && sites.dimension() <= 2 && (box == null || !(box.isTilted() || box.isPeriodic())));
     }
 
+    /** {@code only} is the row of the one site whose cell is wanted, or -1 for all cells. */
     private DiagramModel curved(OrderRequest request, int only, BuildMonitor monitor) {
         return new CurvedDiagram(
                 new CurvedCells(Arguments.curved(metric), request, sites.stored(true), only, workers, monitor),
@@ -149,6 +164,7 @@ record EngineSelection(
                 supervise(1, monitor -> curved(OrderRequest.of(sites.size(), 1, ranking(), false), rows[0], monitor)));
     }
 
+    /** Selects the engine, and starts it for orders up to that of a request. */
     private DiagramFactory start(OrderRequest last, BuildMonitor starting) {
         if (isCurved() && last.order() < sites.size()) {
             return (request, monitor) -> curved(request, -1, monitor);
@@ -157,7 +173,7 @@ record EngineSelection(
         if (!raisesOrders()) {
             Box periods = periods();
             return (request, monitor) -> SpaceDiagram.of(
-                    request, storedSites(), periods == null ? null : periods.frame, tuned, workers, monitor);
+                    request, storedSites(), periods == null ? null : periods.latticeCell, tuned, workers, monitor);
         }
         if (sites.dimension() == 1) {
             PlaneConstruction line = new PlaneConstruction(last, storedSites().onFirstAxis(), workers, starting);
@@ -170,6 +186,7 @@ record EngineSelection(
         };
     }
 
+    /** The box if it is periodic, and else null. */
     @Nullable
     Box periods() {
         return box != null && box.isPeriodic() ? box : null;

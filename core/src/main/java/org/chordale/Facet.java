@@ -8,17 +8,17 @@ import org.chordale.internal.model.CellShape;
  * time in proportion to their result.
  */
 public final class Facet {
-    private final CellShape.MeasuredFacet side;
+    private final CellShape.MeasuredFacet facet;
     private final int neighbor;
 
-    Facet(CellShape.MeasuredFacet side, int neighbor) {
-        this.side = side;
+    Facet(CellShape.MeasuredFacet facet, int neighbor) {
+        this.facet = facet;
         this.neighbor = neighbor;
     }
 
     /**
-     * The tile on the other side, unless that is a wall or the cell was built alone. In a periodic box it may be an
-     * image, even of this tile.
+     * The tile on the other side, unless the facet lies on a wall or the cell was built alone. In a periodic box the
+     * neighbor may be an image of that tile, and even of this one.
      */
     public OptionalInt neighbor() {
         return neighbor < 0 ? OptionalInt.empty() : OptionalInt.of(neighbor);
@@ -29,25 +29,28 @@ public final class Facet {
      * those of {@link Tile#cut} follow in the order in which they were made.
      */
     public OptionalInt wall() {
-        return !side.label().isBisector() ? OptionalInt.of(side.label().wall()) : OptionalInt.empty();
+        return !facet.label().isBisector() ? OptionalInt.of(facet.label().wall()) : OptionalInt.empty();
     }
 
-    /** The facet's area in 3D, and its length in the plane. Its error is relative to the size of the tile. */
+    /**
+     * The facet's area in 3D, and its length in the plane. Its error is small compared with the size of the whole tile,
+     * so a tiny facet has fewer correct digits.
+     */
     public double measure() {
-        return side.measure();
+        return facet.measure();
     }
 
     /** The unit vector that points out of the tile. */
     public double[] normal() {
-        return side.normal().clone();
+        return facet.normal().clone();
     }
 
     /**
-     * The facet's vertices, by their place in {@link Tile#vertices()}. In 3D they run counter-clockwise as seen from
+     * The facet's vertices, as indices into {@link Tile#vertices()}. In 3D they run counter-clockwise as seen from
      * outside, and in the plane they have the tile to their left.
      */
     public int[] vertices() {
-        return side.vertices().clone();
+        return facet.vertices().clone();
     }
 
     @Override

@@ -11,9 +11,9 @@ import org.chordale.internal.triangulation.HullFacets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The convex hull of points in any dimension. Its facets are the true ones: a cube has six. Of equal points the first
- * stands for all, and a point inside an edge or a facet is no vertex. Once it is built, a method takes time in
- * proportion to the facet or the array that it reads.
+ * The convex hull of points in any dimension. Its facets are not triangulated: a cube has six. Of equal points the
+ * first stands for all, and a point inside an edge or a facet is not a vertex. Once the hull is built, a method takes
+ * time in proportion to the facet or the array that it reads.
  */
 public final class Hull {
     private final Sites points;
@@ -33,8 +33,8 @@ public final class Hull {
     }
 
     /**
-     * The hull of some sites; weights are ignored. It takes about O(n log n) time up to 3D, and above that the time follows the number of
-     * simplices that its boundary is cut into.
+     * The hull of some sites; weights are ignored. It takes about O(n log n) time up to 3D. Above that, the time
+     * follows the number of simplices in a triangulation of its boundary.
      *
      * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}, and outside flat space
      * @throws TooLargeException if it would not fit the heap
@@ -86,7 +86,10 @@ public final class Hull {
         return vertices.clone();
     }
 
-    /** The hull's volume, or in the plane its area, to about 11 digits: 0 if the points lie in a flat. The first call takes linear time. */
+    /**
+     * The hull's volume, or in the plane its area, to about 11 digits. It is 0 if the hull has a lower dimension than
+     * its points. The first call takes linear time.
+     */
     public double measure() {
         return measure.get();
     }
@@ -103,8 +106,8 @@ public final class Hull {
     }
 
     /**
-     * A facet's vertices. For a hull that fills 3D they run counter-clockwise as seen from outside, and for one that
-     * fills the plane they have the hull to their left; otherwise they rise.
+     * A facet's vertices. For a solid hull in 3D they run counter-clockwise as seen from outside, and for a polygon in
+     * the plane they have the hull to their left. Otherwise they are in rising order.
      */
     public int[] facetVertices(int facet) {
         return dimension == points.dimension() && (dimension == 2 || dimension == 3)

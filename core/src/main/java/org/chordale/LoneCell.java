@@ -19,8 +19,9 @@ public final class LoneCell {
     private final Diagram diagram;
     private final List<int[]> pairs;
 
-    private LoneCell(EngineSelection engine, int[] rows, @Nullable CellGeometry shapes, int index, List<int[]> pairs) {
-        this.diagram = new Diagram(engine, rows.length, new LoneCellDiagram(rows, shapes, index));
+    private LoneCell(
+            EngineSelection engine, int[] rows, @Nullable CellGeometry geometry, int index, List<int[]> pairs) {
+        this.diagram = new Diagram(engine, rows.length, new LoneCellDiagram(rows, geometry, index));
         this.pairs = pairs.stream().sorted(Arrays::compare).toList();
     }
 
@@ -33,19 +34,19 @@ public final class LoneCell {
             throw new IllegalArgumentException("a cell of the two-sided plane is not built alone; build its diagram");
         }
         if (!engine.hasStraightCells()) {
-            return pickedOut(engine, rows);
+            return fromDiagram(engine, rows);
         }
         StoredSites stored = engine.storedSites();
-        CellConstraints bounds = CellConstraints.of(stored, engine.ranking(), inside);
-        CellGeometry shapes = bounds.isEmpty()
+        CellConstraints constraints = CellConstraints.of(stored, engine.ranking(), inside);
+        CellGeometry geometry = constraints.isEmpty()
                 ? null
                 : sites.dimension() == 2
-                        ? PlaneDiagram.ofOneCell(stored, engine.ranking(), bounds.pairs())
-                        : new LonePolytope(stored, engine.ranking(), bounds.pairs());
-        return new LoneCell(engine, rows, shapes, 0, bounds.pairs());
+                        ? PlaneDiagram.ofOneCell(stored, engine.ranking(), constraints.pairs())
+                        : new LonePolytope(stored, engine.ranking(), constraints.pairs());
+        return new LoneCell(engine, rows, geometry, 0, constraints.pairs());
     }
 
-    private static LoneCell pickedOut(EngineSelection engine, int[] rows) {
+    private static LoneCell fromDiagram(EngineSelection engine, int[] rows) {
         Diagram whole = engine.buildFor(rows);
         return whole.cells().stream()
                 .filter(cell -> Arrays.equals(cell.sites(), rows) && !cell.isEmpty())
@@ -67,15 +68,15 @@ public final class LoneCell {
         return diagram.cell(0);
     }
 
-    /** For each facet, a site that leaves across it and one that enters; in rising order. */
+    /** For each facet, one of the cell's sites and the site that replaces it across the facet; in rising order. */
     public List<int[]> swaps() {
         return cell().isEmpty() ? List.of() : pairs.stream().map(int[]::clone).toList();
     }
 
     /**
-     * For an empty cell, up to d + 2 pairs of one of its sites and another, such that at no point does the first of
-     * every pair rank strictly before the second. Nothing on the sphere, and for the multiplicative and the additive
-     * metric.
+     * For an empty cell, the proof that it is empty: up to d + 2 pairs of one of its sites and another site, such that
+     * at no point does the first of every pair rank strictly before the second. The list is empty for any other cell,
+     * on the sphere, and for the multiplicative and the additive metric.
      */
     public List<int[]> proof() {
         return cell().isEmpty() ? pairs.stream().map(int[]::clone).toList() : List.of();

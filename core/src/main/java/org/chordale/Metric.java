@@ -12,16 +12,19 @@ public enum Metric {
      */
     POWER,
     /**
-     * d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and no periodic
-     * box.
+     * The ratio d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and
+     * cannot be periodic.
      */
     MULTIPLICATIVE,
-    /** d - w, the distance from a sphere of radius w. The same holds for it, and its diagrams have order 1. */
+    /**
+     * The difference d - w, which is the distance from a sphere of radius w, in flat space. Its diagrams need two or
+     * more dimensions, cannot be periodic, and have order 1.
+     */
     ADDITIVE;
 
     /**
-     * Whether unequal weights give cells with curved sides, as they do for the last two; see
-     * {@link Diagram#isCurved()}. Constant time.
+     * Whether unequal weights give cells with curved sides, as they do for {@link #MULTIPLICATIVE} and
+     * {@link #ADDITIVE}; see {@link Diagram#isCurved()}. Constant time.
      */
     public boolean isCurved() {
         return this == MULTIPLICATIVE || this == ADDITIVE;

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The dual of a {@link Diagram}: the Delaunay, regular or order-k mosaic. It has a vertex for each cell of the diagram,
- * at the mean of that cell's sites, and a convex piece for each vertex. Pieces are the true ones: the four corners of a
- * square make one piece, and from 3D on higher orders have pieces that are never simplices. A method takes time in
- * proportion to its result unless it says otherwise.
+ * at the mean of that cell's sites, and a convex <em>piece</em> for each vertex of the diagram. Pieces are not
+ * triangulated: the four corners of a square make one piece, and from 3D on, higher orders have pieces that are not
+ * simplices even in general position. A method takes time in proportion to its result unless it says otherwise.
  *
- * <p>Its other faces are those of the diagram, read in reverse: see {@link Face#cells()}.
+ * <p>Its other faces are dual to those of the diagram: see {@link Face#cells()}.
  */
 public final class Mosaic {
     private final Diagram diagram;
@@ -74,7 +74,7 @@ public final class Mosaic {
             return listed.get(piece).clone();
         }
         int[] corners = IntList.sortedSet(triangulated.simplicesOf(Objects.checkIndex(piece, pieceCount())));
-        // A site with a flat cell is a corner of some simplices, and no vertex of their piece.
+        // A site with a flat cell is a corner of some simplices, but not a vertex of their piece.
         return corners.length == dimension + 1
                 ? corners
                 : Arrays.stream(corners)
@@ -95,8 +95,9 @@ public final class Mosaic {
     }
 
     /**
-     * The measure, in the diagram's dimension, of the hull of a piece's {@link #point}s: 0 for sites in a flat. It
-     * costs those points, and above order 1 their {@link Hull}, unless they make a simplex.
+     * A piece's area or volume, which is that of the convex hull of its vertices' {@link #point}s. It is 0 if the
+     * mosaic has a lower dimension than the diagram. It takes the time to find those points, and above order 1 to build
+     * their {@link Hull}, unless they make a simplex.
      */
     public double pieceMeasure(int piece) {
         Objects.checkIndex(piece, pieceCount());

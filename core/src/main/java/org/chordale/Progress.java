@@ -1,6 +1,9 @@
 package org.chordale;
 
-/** Hears how a construction goes. An exception that it throws ends the construction, and reaches its caller. */
+/**
+ * A listener for the progress of a construction. An exception that it throws ends the construction, and reaches the
+ * construction's caller.
+ */
 @FunctionalInterface
 public interface Progress {
     /**

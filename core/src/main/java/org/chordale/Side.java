@@ -4,7 +4,7 @@ package org.chordale;
 public enum Side {
     /** Where the homogeneous coordinate w is positive. */
     FRONT,
-    /** Where it is negative. */
+    /** Where w is negative. */
     BACK;
 
     int sign() {

@@ -3,6 +3,7 @@ package org.chordale;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.number.Degrees;
 import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
@@ -23,9 +24,14 @@ public final class Sites {
 
     private static final double[] NONE = {};
 
+    static {
+        Arguments.setSitesAccess(Sites::stored);
+    }
+
     private final int dimension;
     final double[] coordinates;
     final Weighting weighting;
+    /** The weights or the radii, as {@link #weighting} says; else empty. */
     final double[] parameters;
 
     private final Space space;
@@ -42,11 +48,11 @@ public final class Sites {
         this.parameters = NONE;
     }
 
-    private Sites(Sites places, Weighting weighting, double[] parameters) {
-        this.dimension = places.dimension;
-        this.coordinates = places.coordinates;
-        this.space = places.space;
-        this.back = places.back;
+    private Sites(Sites points, Weighting weighting, double[] parameters) {
+        this.dimension = points.dimension;
+        this.coordinates = points.coordinates;
+        this.space = points.space;
+        this.back = points.back;
         this.weighting = weighting;
         this.parameters = parameters;
     }
@@ -116,8 +122,8 @@ public final class Sites {
     /**
      * These points with a weight each, in place of any weights or radii that they had. More weight makes a larger cell.
      *
-     * @throws IllegalArgumentException unless there is one finite weight for each site, which on the sphere
-     *     is within the square of {@link #MAX_SPHERICAL_RADIUS} of zero
+     * @throws IllegalArgumentException unless there is one finite weight for each site, whose magnitude on the sphere
+     *     is at most the square of {@link #MAX_SPHERICAL_RADIUS}
      */
     public Sites withWeights(double... weights) {
         return new Sites(
@@ -160,17 +166,18 @@ public final class Sites {
     }
 
     /**
-     * The sites that equal an earlier one in place, weight and side, in rising order, in linear time. They lose every tie to it,
-     * and so have no cell of order 1.
+     * The sites that equal an earlier one in position, weight and side, in rising order. They lose every tie to that
+     * one, and so have no cell of order 1. Takes linear time.
      */
     public int[] duplicates() {
-        StoredSites places = space == Space.SPHERE ? SphereSites.canonical(stored(true)) : stored(true);
-        int[] first = CoincidentSites.firstEquals(places, site -> space == Space.TWO_SIDED && back[site]);
+        StoredSites points = space == Space.SPHERE ? SphereSites.canonical(stored(true)) : stored(true);
+        int[] first = CoincidentSites.firstEquals(points, site -> space == Space.TWO_SIDED && back[site]);
         return IntStream.range(0, first.length)
                 .filter(site -> first[site] != site)
                 .toArray();
     }
 
+    /** The sites as the engines take them, sharing these arrays. Other packages use {@link Arguments#stored}. */
     StoredSites stored(boolean weighted) {
         int[] rows = IntStream.range(0, size()).toArray();
         return new StoredSites(
@@ -179,7 +186,7 @@ public final class Sites {
 
     /** Only the sites of some rows, in time that follows their number. */
     StoredSites stored(boolean weighted, int[] rows) {
-        double[] places = Arrays.stream(rows)
+        double[] points = Arrays.stream(rows)
                 .mapToObj(this::point)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
@@ -187,7 +194,7 @@ public final class Sites {
         double[] values = kind == Weighting.NONE
                 ? NONE
                 : Arrays.stream(rows).mapToDouble(row -> parameters[row]).toArray();
-        return new StoredSites(dimension, places, kind, values, rows);
+        return new StoredSites(dimension, points, kind, values, rows);
     }
 
     boolean allCoincide() {

@@ -30,12 +30,12 @@ public final class Tiling {
 
     private final int[] tileOfCell;
 
-    Tiling(Diagram diagram, Box box, Clipping cutter) {
+    Tiling(Diagram diagram, Box box, Clipping clipping) {
         this.listsAll =
                 diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED || diagram.model.isLoneCell();
         this.diagram = diagram;
         this.box = box;
-        this.clipping = cutter;
+        this.clipping = clipping;
 
         boolean[] inside = new boolean[listsAll ? 0 : diagram.cellCount()];
         AtomicLong done = new AtomicLong();
@@ -44,7 +44,7 @@ public final class Tiling {
                 int first = task * CELLS_IN_TASK;
                 monitor.report("clipping", done.getAndAdd(CELLS_IN_TASK), inside.length);
                 for (int cell = first; cell < Math.min(inside.length, first + CELLS_IN_TASK); cell++) {
-                    inside[cell] = cutter.hasMeasure(cell);
+                    inside[cell] = clipping.hasMeasure(cell);
                 }
             });
             return inside;
@@ -82,7 +82,7 @@ public final class Tiling {
     }
 
     /**
-     * Cuts out one tile, in time that grows with its cell's number of faces. Tiles are not kept.
+     * Computes one tile, in time that grows with its cell's number of faces. Tiles are not cached.
      *
      * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #tileCount()}
      */
@@ -91,7 +91,7 @@ public final class Tiling {
         return new Tile(this, index, diagram.cell(listsAll ? index : cellOfTile[index]), List.of());
     }
 
-    /** All tiles, as an unmodifiable view that cuts each one out when it is asked for. */
+    /** All tiles, as an unmodifiable view that computes each one when it is asked for. */
     public List<Tile> tiles() {
         return new IndexedList<>(tileCount(), this::tile);
     }

@@ -1,7 +1,8 @@
 package org.chordale;
 
 /**
- * Refuses a job that would not fit the heap or the arrays, before the memory is taken. All methods take constant time.
+ * Thrown for a job that would not fit the heap or Java's arrays, mostly before the memory is taken. All methods take
+ * constant time.
  */
 public final class TooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -12,7 +13,7 @@ public final class TooLargeException extends RuntimeException {
     /** See {@link #fitsLargerHeap()}. */
     private final boolean fitsLargerHeap;
 
-    /** An exception with what its methods return. */
+    /** An exception with a message, and the values of {@link #neededBytes()} and {@link #fitsLargerHeap()}. */
     public TooLargeException(String message, long neededBytes, boolean fitsLargerHeap) {
         super(message);
         this.neededBytes = neededBytes;

@@ -2,7 +2,8 @@ package org.chordale.internal.facade;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Sites;
@@ -17,30 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks what users pass in, and turns it into what the engines take. */
 public final class Arguments {
+    /** Reaches the package-private arrays of {@link Sites}, which must not be exported. */
+    private static volatile @Nullable BiFunction<Sites, Boolean, StoredSites> sitesAccess;
+
     private Arguments() {}
 
-    /** The sites in input order, with their weights or without. */
+    /** Called once, when {@link Sites} is initialized, and so before there are any sites to pass to {@link #stored}. */
+    public static void setSitesAccess(BiFunction<Sites, Boolean, StoredSites> access) {
+        sitesAccess = access;
+    }
+
+    /** The sites in input order, with their weights or without. Their arrays are shared, not copied. */
     public static StoredSites stored(Sites sites, boolean weighted) {
-        int dimension = sites.dimension();
-        double[] coordinates = new double[dimension * sites.size()];
-        for (int site = 0, at = 0; site < sites.size(); site++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                coordinates[at++] = sites.coordinate(site, axis);
-            }
-        }
-        StoredSites.Weighting weighting = !weighted
-                ? StoredSites.Weighting.NONE
-                : sites.hasRadii()
-                        ? StoredSites.Weighting.RADII
-                        : sites.hasWeights() ? StoredSites.Weighting.WEIGHTS : StoredSites.Weighting.NONE;
-        double[] parameters = new double[weighting == StoredSites.Weighting.NONE ? 0 : sites.size()];
-        Arrays.setAll(parameters, site -> sites.hasRadii() ? sites.radius(site) : sites.weight(site));
-        return new StoredSites(
-                dimension,
-                coordinates,
-                weighting,
-                parameters,
-                IntStream.range(0, sites.size()).toArray());
+        return Objects.requireNonNull(sitesAccess).apply(sites, weighted);
     }
 
     /** The metric that was chosen, or else the default, once the sites are known to suit it. */
@@ -61,6 +51,7 @@ public final class Arguments {
         return metric;
     }
 
+    /** What compares the sites' distances from a query point, in a metric. */
     public static DistanceComparator distances(Sites sites, Metric metric) {
         StoredSites stored = stored(sites, metric != Metric.EUCLIDEAN);
         if (sites.space() == Space.SPHERE) {
@@ -72,7 +63,7 @@ public final class Arguments {
         return metric == Metric.POWER ? PowerDistance.of(stored) : PowerDistance.euclidean(stored);
     }
 
-    /** For a metric that {@linkplain Metric#isCurved() is curved}. */
+    /** The implementation of a metric that {@linkplain Metric#isCurved() is curved}. */
     public static CurvedMetric curved(Metric metric) {
         return switch (metric) {
             case ADDITIVE -> CurvedMetric.ADDITIVE;
@@ -124,7 +115,7 @@ public final class Arguments {
         return point;
     }
 
-    /** Which sites are in a subset that names each once. */
+    /** For each site, whether it is among some members. Those must be sites, and all different. */
     public static boolean[] subset(int[] members, Sites sites) {
         boolean[] inside = new boolean[sites.size()];
         for (int site : members) {

@@ -7,7 +7,10 @@ import org.chordale.Progress;
 import org.chordale.TooLargeException;
 import org.chordale.internal.support.BuildMonitor;
 
-/** Watches one job: passes on its progress, ends it when its thread is interrupted, and holds it to the heap. */
+/**
+ * Watches one job: passes on its progress, cancels it when its thread is interrupted, and refuses it if it would not
+ * fit the heap.
+ */
 public final class JobSupervisor implements BuildMonitor {
     private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 16;
 
@@ -22,7 +25,10 @@ public final class JobSupervisor implements BuildMonitor {
         this.progress = progress;
     }
 
-    /** An estimate can fall short; what the job had taken is garbage by the time that is reported. */
+    /**
+     * Runs a job. Its estimates of memory can fall short, so an {@link OutOfMemoryError} is reported as a
+     * {@link TooLargeException} too. By then, what the job had allocated is garbage.
+     */
     public static <T> T run(String job, Progress progress, Function<BuildMonitor, T> work) {
         JobSupervisor supervisor = new JobSupervisor(job, progress);
         try {

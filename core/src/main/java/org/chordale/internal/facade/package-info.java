@@ -1,4 +1,4 @@
-/** What the exported packages share behind their classes. */
+/** What the exported packages share: the checks of arguments, and the supervision of long jobs. */
 @NullMarked
 package org.chordale.internal.facade;
 
