@@ -17,7 +17,10 @@ import org.chordale.subset.Cluster;
 import org.chordale.subset.KSets;
 import org.junit.jupiter.api.Test;
 
-/** Writing into an array that a result has returned changes nothing: each accessor is called, scribbled on, and called again. */
+/**
+ * Writing into an array that a result has returned changes nothing: each accessor is called, its arrays are
+ * overwritten, and it is called again.
+ */
 class FreshArraysTest {
     private static Sites sites(int dimension) {
         Random random = new Random(1);

@@ -18,11 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpaceDiagramTest {
+    private final Random random = new Random(Family.SEED);
+
     /** Enough sites for the triangulation to be built in parts. */
     @Test
     void orderOneIsTheSameOnAnyThreadsAndAgreesWithItsCells() {
-        Random seeded = new Random(Family.SEED);
-        Sites sites = SpaceFamily.UNIFORM.sites(3, 20_000, Family.Load.LIGHT, seeded);
+
+        Sites sites = SpaceFamily.UNIFORM.sites(3, 20_000, Family.Load.LIGHT, random);
         Diagram alone = Diagram.builder(sites).threads(1).build();
         Diagram shared = Diagram.builder(sites).threads(3).build();
         assertThat(IntStream.range(0, sites.size())
@@ -37,8 +39,6 @@ class SpaceDiagramTest {
                         .sum())
                 .isEqualTo(2 * shared.faceCount(2));
     }
-
-    private final Random random = new Random(Family.SEED);
 
     private Sites uniform(int dimension, int count) {
         return Sites.of(dimension, random.doubles((long) dimension * count).toArray());
@@ -93,6 +93,65 @@ class SpaceDiagramTest {
             assertThat(byRings).isCloseTo(tile.measure(), within(1e-13));
             assertThat(byAreas).isCloseTo(0, within(1e-13));
             assertThat(vertices.size() - edges / 2 + tile.facets().size()).isEqualTo(2);
+        }
+    }
+
+    /** Some of the counts come from Euler's formula, so they are compared with faces that are listed one by one. */
+    @ParameterizedTest
+    @CsvSource({"2, 1, false", "2, 4, false", "2, 2, true", "3, 1, false", "3, 1, true", "3, 2, false"})
+    void faceCountsAreThoseOfTheLattice(int dimension, int order, boolean farthest) {
+        Diagram diagram = Diagram.builder(uniform(dimension, 40))
+                .order(order)
+                .farthest(farthest)
+                .build();
+        for (int j = 0; j <= dimension; j++) {
+            assertThat(diagram.faceCount(j)).isEqualTo(diagram.faces(j).size());
+        }
+    }
+
+    /** A periodic box has no lattice. In general position, a face of dimension j is in d + 1 - j cells. */
+    @ParameterizedTest
+    @CsvSource({"2, 3", "2, 200", "3, 4", "3, 200"})
+    void periodicFaceCountsAreThoseOfTheTiles(int dimension, int count) {
+        Box box = dimension == 2
+                ? Box.of(0, 0, 1, 1).withPeriodic(true, true)
+                : Box.tilted(new double[3], new double[] {1, 0, 0}, new double[] {0.31, 1, 0}, new double[] {
+                            0.17, 0.23, 1
+                        })
+                        .withPeriodic(true, true, true);
+        Tiling tiling = Diagram.builder(uniform(dimension, count)).build(box);
+        List<Facet> facets =
+                tiling.tiles().stream().flatMap(tile -> tile.facets().stream()).toList();
+        assertThat((dimension + 1) * tiling.diagram().faceCount(0))
+                .isEqualTo(tiling.tiles().stream()
+                        .mapToLong(tile -> tile.vertices().size())
+                        .sum());
+        assertThat(2 * tiling.diagram().faceCount(dimension - 1)).isEqualTo(facets.size());
+        if (dimension == 3) {
+            // Each of an edge's three cells has it in two facets.
+            assertThat(6 * tiling.diagram().faceCount(1))
+                    .isEqualTo(facets.stream()
+                            .mapToLong(facet -> facet.vertices().length)
+                            .sum());
+        }
+    }
+
+    /** So far from the origin, an image that is rounded to doubles is off by a ten-thousandth of the period. */
+    @Test
+    void aPointFarBeyondTheWallsIsLocatedExactly() {
+        double far = 0x1p40;
+        for (int round = 0; round < 40; round++) {
+            double period = random.nextDouble(1, 1.1);
+            Box box = Box.tilted(new double[] {far, 0}, new double[] {period, 0}, new double[] {0, 0.01})
+                    .withPeriodic(true, false);
+            // At x = far + 1, site 0 is 0.25 away and the next image of site 1 is period - 0.75 away.
+            double lead = random.nextBoolean() ? 1e-9 : -1e-9;
+            Sites sites = Sites.of(2, far + 0.75, 0.005, far + 0.25, 0.005)
+                    .withWeights(0.25 * 0.25 + lead, (period - 0.75) * (period - 0.75));
+            Diagram diagram = Diagram.builder(sites).build(box).diagram();
+            for (double y : new double[] {0.5, 3, 1e3}) {
+                assertThat(diagram.locate(far + 1, y).index()).isEqualTo(lead > 0 ? 0 : 1);
+            }
         }
     }
 

@@ -79,19 +79,19 @@ class SpaceOracleTest {
                 general.tiles().stream().collect(Collectors.toMap(tile -> sitesOf(tile.cell()), tile -> tile));
         assertThat(tiles).hasSize(tuned.tileCount());
         for (Tile tile : tuned.tiles()) {
-            Tile twin = tiles.get(sitesOf(tile.cell()));
-            assertThat(twin.measure()).isCloseTo(tile.measure(), within(1e-11 * tile.measure()));
-            assertThat(outline(twin)).isEqualTo(outline(tile));
+            Tile counterpart = tiles.get(sitesOf(tile.cell()));
+            assertThat(counterpart.measure()).isCloseTo(tile.measure(), within(1e-11 * tile.measure()));
+            assertThat(facetSummary(counterpart)).isEqualTo(facetSummary(tile));
             for (int axis = 0; axis < box.dimension() && !tile.isEmpty(); axis++) {
                 double reach = Math.max(Math.abs(box.min(axis)), Math.abs(box.max(axis))) + (box.max(0) - box.min(0));
-                assertThat(twin.centroid().orElseThrow()[axis])
+                assertThat(counterpart.centroid().orElseThrow()[axis])
                         .isCloseTo(tile.centroid().orElseThrow()[axis], within(1e-11 * reach));
             }
         }
     }
 
     /** Each facet's wall and number of vertices. */
-    private static List<Integer> outline(Tile tile) {
+    private static List<Integer> facetSummary(Tile tile) {
         return tile.facets().stream()
                 .map(facet -> 100 * facet.wall().orElse(-1) + facet.vertices().length)
                 .sorted()
@@ -133,12 +133,15 @@ class SpaceOracleTest {
         }
     }
 
-    /** Open faces that divide all space add up, with alternating signs, to (-1)^d, and every interval is a diamond. */
+    /**
+     * The open faces that divide all space add up, with alternating signs, to (-1)^d, and every interval of length two
+     * is a diamond. The sum is over the listed faces, since some of the counts are derived from that formula.
+     */
     private static void assertConsistentLattice(Diagram diagram) {
         long euler = 0;
         for (int j = 0; j <= diagram.dimension(); j++) {
             assertThat(diagram.faceCount(j)).isEqualTo(diagram.faces(j).size());
-            euler = diagram.faceCount(j) - euler;
+            euler = diagram.faces(j).size() - euler;
             for (Face face : diagram.faces(j)) {
                 assertThat(face.boundary()).allMatch(below -> below.coboundary().contains(face));
                 assertThat(face.coboundary().stream()

@@ -50,16 +50,16 @@ public final class SpaceOracle {
     }
 
     public Truth cell(List<Integer> sites) {
-        List<BigInteger[]> cuts = new ArrayList<>();
+        List<BigInteger[]> halfSpaces = new ArrayList<>();
         List<Vertex> vertices = boxVertices();
         for (int inner : sites) {
             for (int outer = 0; outer < functions.size(); outer++) {
-                BigInteger[] cut =
+                BigInteger[] halfSpace =
                         combine(BigInteger.ONE, functions.get(inner), BigInteger.ONE.negate(), functions.get(outer));
                 boolean identical = Arrays.equals(functions.get(inner), functions.get(outer));
                 if (!sites.contains(outer) && (!identical || outer < inner)) {
-                    vertices = cut(vertices, cut, cuts.size());
-                    cuts.add(cut);
+                    vertices = cut(vertices, halfSpace, halfSpaces.size());
+                    halfSpaces.add(halfSpace);
                 }
             }
         }
@@ -71,9 +71,9 @@ public final class SpaceOracle {
                         .map(Vertex::point)
                         .reduce((a, b) -> combine(BigInteger.ONE, a, BigInteger.ONE, b))
                         .orElseThrow();
-                BigInteger[] outward = cuts.get(on.iterator().next()).clone();
+                BigInteger[] outward = halfSpaces.get(on.iterator().next()).clone();
                 outward[dimension] = BigInteger.ZERO;
-                neighbors.add(first(within, outward, sites.size()));
+                neighbors.add(firstAfterStep(within, outward, sites.size()));
             }
         }
         return new Truth(vertices.isEmpty() ? Rational.ZERO : volume(vertices, new ArrayList<>()), neighbors);
@@ -96,12 +96,13 @@ public final class SpaceOracle {
         return vertices;
     }
 
-    private List<Vertex> cut(List<Vertex> vertices, BigInteger[] cut, int number) {
-        List<Vertex> inside =
-                vertices.stream().filter(v -> dot(cut, v.point).signum() < 0).toList();
+    private List<Vertex> cut(List<Vertex> vertices, BigInteger[] halfSpace, int number) {
+        List<Vertex> inside = vertices.stream()
+                .filter(v -> dot(halfSpace, v.point).signum() < 0)
+                .toList();
         List<Vertex> kept = new ArrayList<>(inside);
         for (Vertex other : inside.isEmpty() ? inside : vertices) {
-            BigInteger excess = dot(cut, other.point);
+            BigInteger excess = dot(halfSpace, other.point);
             if (excess.signum() == 0) {
                 kept.add(new Vertex(other.point, with(other.on, number)));
             }
@@ -109,8 +110,8 @@ public final class SpaceOracle {
                 Set<Integer> on = shared(List.of(inner, other));
                 if (on.size() >= dimension - 1
                         && vertices.stream().filter(v -> v.on.containsAll(on)).count() == 2) {
-                    BigInteger[] point =
-                            combine(excess, inner.point, dot(cut, inner.point).negate(), other.point);
+                    BigInteger[] point = combine(
+                            excess, inner.point, dot(halfSpace, inner.point).negate(), other.point);
                     BigInteger divisor = Arrays.stream(point).reduce(BigInteger.ZERO, BigInteger::gcd);
                     kept.add(new Vertex(
                             Arrays.stream(point).map(x -> x.divide(divisor)).toArray(BigInteger[]::new),
@@ -194,7 +195,8 @@ public final class SpaceOracle {
                 .equals(values.stream().sorted().limit(sites.size()).toList());
     }
 
-    private List<Integer> first(BigInteger[] point, BigInteger[] step, int k) {
+    /** The k sites that rank first after an infinitesimal step from a point. */
+    private List<Integer> firstAfterStep(BigInteger[] point, BigInteger[] step, int k) {
         return IntStream.range(0, functions.size())
                 .boxed()
                 .sorted(Comparator.<Integer, BigInteger>comparing(i -> dot(functions.get(i), point))
