@@ -6,17 +6,20 @@ import static org.chordale.internal.triangulation.HalfEdges.around;
 import java.util.BitSet;
 import org.chordale.internal.support.IntList;
 
-/** Cells that one task reads off a surface, each as the half-edges to which its edges are dual. */
+/**
+ * The cells that one task reads off a surface. A cell is dual to a vertex of the surface, and each of its edges to a
+ * half-edge that starts at that vertex.
+ */
 final class CellBatch {
     final IntList halfEdges;
 
-    /** Where each cell's half-edges end. */
+    /** For each cell, the index in {@link #halfEdges} after its last one. */
     final IntList ends;
 
-    /** The corners around the vertices that were read, whether or not they gave an edge. */
+    /** The number of triangle corners around the vertices that were read, whether or not they gave an edge. */
     int cornersSeen;
 
-    // The batch's place in the graph, once that is known.
+    // The numbers of the batch's first cell and first edge in the graph, set once all batches are read.
     int firstCell;
     int firstEdge;
 
@@ -30,25 +33,25 @@ final class CellBatch {
         this.ends = new IntList(expectedCells);
     }
 
-    /** Adds the cell of the vertex at this corner, unless that lies wholly at infinity or on the far side. */
+    /** Adds the cell that is dual to the vertex at a corner, unless no triangle around that vertex is finite. */
     void add(int first) {
         int start = halfEdges.size();
-        int oddities = 0;
+        int marks = 0;
         int corner = first;
         do {
             halfEdges.add(corner);
-            oddities |= TriangleMarks.of(links, corner);
+            marks |= TriangleMarks.of(links, corner);
             corner = around(links, corner);
         } while (corner != first);
         cornersSeen += halfEdges.size() - start;
-        if (oddities == 0 || keepsOddCell(start, (oddities & TriangleMarks.INFINITE) == 0)) {
+        if (marks == 0 || keepsMarkedCell(start, (marks & TriangleMarks.INFINITE) == 0)) {
             ends.add(halfEdges.size());
         }
     }
 
-    /** The edge dual to a half-edge runs from its twin's triangle to its own. The finite triangles are consecutive. */
-    private boolean keepsOddCell(int start, boolean bounded) {
-        if (!bounded && !startAtInfinity(start)) {
+    /** Finishes a cell that is unbounded or has edges of length zero. Returns false if the cell is dropped. */
+    private boolean keepsMarkedCell(int start, boolean bounded) {
+        if (!bounded && !relistAsUnbounded(start)) {
             return false;
         }
         for (int at = start; at < halfEdges.size(); at++) {
@@ -59,7 +62,12 @@ final class CellBatch {
         return true;
     }
 
-    private boolean startAtInfinity(int start) {
+    /**
+     * Lists the last cell's half-edges again, from its incoming ray to its outgoing one, or returns false if it has no
+     * finite vertex. The edge that is dual to a half-edge runs from its twin's triangle to its own, and the finite
+     * triangles around a vertex are consecutive.
+     */
+    private boolean relistAsUnbounded(int start) {
         int incoming = -1;
         while (halfEdges.size() > start) {
             int edge = halfEdges.pop();
@@ -79,12 +87,18 @@ final class CellBatch {
         return true;
     }
 
-    void flagOddities(BitSet unboundedCells, BitSet collapsedEdges) {
+    void copyFlagsTo(BitSet unboundedCells, BitSet collapsedEdges) {
         for (int i = 0; i < unbounded.size(); i++) {
             unboundedCells.set(firstCell + unbounded.get(i));
         }
         for (int i = 0; i < collapsed.size(); i++) {
             collapsedEdges.set(firstEdge + collapsed.get(i));
+        }
+    }
+
+    void copyEndsTo(CellGraph graph) {
+        for (int i = 0; i < ends.size(); i++) {
+            graph.firstEdge[firstCell + i + 1] = firstEdge + ends.get(i);
         }
     }
 }

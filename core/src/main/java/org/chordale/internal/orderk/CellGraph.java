@@ -5,8 +5,12 @@ import java.util.BitSet;
 import org.chordale.internal.support.IntList;
 
 /**
- * Cells and their edges, without coordinates. Each cell lists its edges counter-clockwise, so an edge appears once for
- * either side. An unbounded cell starts with the ray that comes in and ends with the one that goes out.
+ * The cells of a diagram in two dimensions and their edges, without coordinates. Each cell lists its edges
+ * counter-clockwise, so an edge appears once for each of its two cells. An unbounded cell starts with its incoming ray
+ * and ends with its outgoing one.
+ *
+ * <p>An edge lies on the bisector of two sites, which it <em>swaps</em>: on crossing it, one site leaves the set of the
+ * first k and the other enters.
  */
 public final class CellGraph {
     /** Cell c has the edges from {@code firstEdge[c]} up to {@code firstEdge[c + 1]}. */
@@ -14,12 +18,12 @@ public final class CellGraph {
 
     final int[] neighbors;
 
-    /** The pair of sites that each edge swaps. At order 1 both are empty, and {@link #owners} says it all. */
+    /** The pair of sites that each edge swaps. At order 1 both are empty, since the {@link #owners} give the pair. */
     final int[] leaving;
 
     final int[] entering;
 
-    /** At order 1 each cell's site; else empty. */
+    /** The site of each cell at order 1, and empty at higher orders. */
     final int[] owners;
 
     final BitSet unbounded = new BitSet();
@@ -43,7 +47,10 @@ public final class CellGraph {
         return neighbors.length / 2;
     }
 
-    /** In the plane, by Euler's formula, with one more vertex at infinity. */
+    /**
+     * The number of finite vertices of a diagram in the plane. It is not counted, but follows from Euler's formula,
+     * with one more vertex at infinity where all rays meet.
+     */
     public int vertexCount() {
         return parallel ? 0 : edgeCount() - cellCount() + 1;
     }
@@ -52,7 +59,10 @@ public final class CellGraph {
         return unbounded.cardinality();
     }
 
-    /** Whether the cells are slabs, in order, or hemispheres, whose edges are whole lines. Otherwise each has a vertex. */
+    /**
+     * Whether the edges are whole lines, so that the cells are slabs, numbered in order, or on the sphere hemispheres.
+     * Otherwise every edge has a vertex.
+     */
     public boolean isParallel() {
         return parallel;
     }
@@ -61,7 +71,7 @@ public final class CellGraph {
         return !unbounded.get(cell);
     }
 
-    /** At order 1, the cell's site. */
+    /** The site of a cell of order 1. */
     public int owner(int cell) {
         return owners[cell];
     }
@@ -82,7 +92,7 @@ public final class CellGraph {
         return neighbors[edge];
     }
 
-    /** For each edge, a number that it shares with all others that start at the same vertex. */
+    /** For each edge, a number for the vertex at which it starts: the lowest of the edges that start there. */
     public int[] vertexNames() {
         // Each cell's edges are sorted by neighbor, so that an edge finds its twin by bisection.
         long[] pairs = new long[neighbors.length];
@@ -94,18 +104,18 @@ public final class CellGraph {
             }
             Arrays.sort(pairs, firstEdge(cell), endEdge(cell));
         }
-        int[] onward = new int[neighbors.length];
+        int[] nextAtVertex = new int[neighbors.length];
         for (int cell = 0; cell < cellCount(); cell++) {
             for (int edge = firstEdge(cell); edge < endEdge(cell); edge++) {
                 int at = Arrays.binarySearch(
                         pairs, firstEdge(neighbors[edge]), endEdge(neighbors[edge]), (long) cell << Integer.SIZE);
-                onward[edge] = following[(int) pairs[at < 0 ? ~at : at]];
+                nextAtVertex[edge] = following[(int) pairs[at < 0 ? ~at : at]];
             }
         }
         int[] names = following;
         Arrays.fill(names, -1);
         for (int first = 0; first < names.length; first++) {
-            for (int edge = first; names[edge] < 0; edge = onward[edge]) {
+            for (int edge = first; names[edge] < 0; edge = nextAtVertex[edge]) {
                 names[edge] = first;
             }
         }
@@ -150,10 +160,14 @@ public final class CellGraph {
         unbounded.set(cell, isUnbounded);
     }
 
-    /** At order 1, reads what some cells are made of, so that their cache misses overlap. Returns the sites of their neighbors. */
+    /**
+     * Prefetches the edges of some cells of order 1, in short loops whose cache misses overlap. Returns the sites of up
+     * to 16 neighbors of each, for the caller to prefetch in turn.
+     */
     public IntList fetchNeighborSites(int[] cells) {
         IntList around = new IntList(9 * cells.length);
         for (int cell : cells) {
+            // The value is discarded; storing it keeps the compiler from dropping the two reads.
             around.add(neighbors[firstEdge[cell]] + owners[cell]);
         }
         around.clear();

@@ -15,26 +15,29 @@ import org.chordale.internal.triangulation.HullSurface;
 import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 
 /**
- * The whole convex hull of three or more lifted sites: the lower and the upper hull, sewn together along their common
- * outline. Its triangles are sorted by their first site, and so follow the spatial order of the sites.
+ * The whole convex hull of three or more lifted sites. In the plane it is the lower hull (the Delaunay triangulation)
+ * joined to the upper hull (the farthest-site one) along their common boundary, the <em>silhouette</em>. Its triangles
+ * are sorted by their lowest site, and so follow the spatial order of the sites.
  */
 public final class ClosedHull {
-    private final int[] places;
+    /** For each site, where the next triangle goes that has it as its lowest site: a counting sort. */
+    private final int[] offsets;
+
     private final int[] links;
 
-    /** For a site on the outline, the lower hull's half-edge that starts there and runs along it. */
-    private final int[] outline;
+    /** For a site on the silhouette, the lower hull's half-edge that starts there and runs along the silhouette. */
+    private final int[] silhouette;
 
     private ClosedHull(int sites, HullSurface... parts) {
-        places = new int[sites + 1];
+        offsets = new int[sites + 1];
         for (HullSurface part : parts) {
             count(part);
         }
         for (int site = 0; site < sites; site++) {
-            places[site + 1] += places[site];
+            offsets[site + 1] += offsets[site];
         }
-        links = new int[places[sites]];
-        outline = new int[sites];
+        links = new int[offsets[sites]];
+        silhouette = new int[sites];
     }
 
     public static HullSurface of(LiftedSites lift, Workers workers) {
@@ -42,7 +45,7 @@ public final class ClosedHull {
             return of(plane, PlanarDelaunayTriangulation.of(lift, workers), workers);
         }
         if (lift.size() == 3) {
-            // One triangle from either side.
+            // The hull is flat: one triangle, and the same one reversed.
             return HullSurface.ofFirstOrder(
                     new int[] {0, 1, 2, 0, SIZE + 2, SIZE + 1, SIZE, 0, 0, 2, 1, 0, 2, 1, 0, 0}, 2 * SIZE);
         }
@@ -52,7 +55,7 @@ public final class ClosedHull {
         return HullSurface.ofFirstOrder(hull.links, hull.links.length);
     }
 
-    /** As {@link #of(Lift, Workers)}, for a caller that already has the lower hull. */
+    /** As {@link #of(LiftedSites, Workers)}, for a caller that already has the lower hull. */
     static HullSurface of(LiftedPlaneSites lift, HullSurface lower, Workers workers) {
         HullSurface upper = PlanarDelaunayTriangulation.of(lift.mirrored(), workers);
         ClosedHull hull = new ClosedHull(lift.size(), lower, upper);
@@ -64,19 +67,22 @@ public final class ClosedHull {
     private void count(HullSurface half) {
         for (int triangle = 0; triangle < half.freshTo(); triangle += SIZE) {
             if (!isInfinite(half.links(), triangle)) {
-                places[firstSite(half.links(), triangle) + 1] += SIZE;
+                offsets[firstSite(half.links(), triangle) + 1] += SIZE;
             }
         }
     }
 
-    /** The upper hull was built upside down, so each of its half-edges is reversed. */
+    /**
+     * Copies the finite triangles, and leaves each one's new offset in its mark. The upper hull was built as the lower
+     * hull of the mirror image, so its half-edges are reversed.
+     */
     private void copy(HullSurface half, boolean reversed) {
         int[] source = half.links();
         for (int triangle = 0; triangle < half.freshTo(); triangle += SIZE) {
             if (!isInfinite(source, triangle)) {
                 int site = firstSite(source, triangle);
-                source[triangle + MARK] = places[site];
-                places[site] += SIZE;
+                source[triangle + MARK] = offsets[site];
+                offsets[site] += SIZE;
             }
         }
         for (int triangle = 0; triangle < half.freshTo(); triangle += SIZE) {
@@ -90,9 +96,9 @@ public final class ClosedHull {
                 if (!isInfinite(source, triangleOf(twin))) {
                     links[copy + TWIN] = moved(source, twin, reversed);
                 } else if (reversed) {
-                    join(links, copy, outline[source[edge]]);
+                    join(links, copy, silhouette[source[edge]]);
                 } else {
-                    outline[source[edge]] = copy;
+                    silhouette[source[edge]] = copy;
                 }
             }
         }

@@ -16,20 +16,21 @@ import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 import org.chordale.internal.triangulation.Triangulation;
 
 /**
- * The closed hull of the sites that can matter at order k. Peel the lower hull off k times: at any point, some site
- * of each layer comes before every site that is left, so those never reach the first k. This is what makes the
- * farthest sites, and sites under heavy weights, as cheap as their diagram is small.
+ * The sites that can matter at order k, with their closed hull. They are the first k convex layers, found by removing
+ * the vertices of the lower hull k times. At any point, some site of each layer ranks before every site that is left,
+ * so no such site is ever among the first k. This makes farthest-site diagrams, and those with heavy weights, as cheap
+ * as they are small.
  */
 public record ConvexLayers(LiftedPlaneSites lift, HullSurface hull) {
-    /** {@code admit} learns the number of kept sites as it grows, and may refuse it by throwing. */
-    public static ConvexLayers of(LiftedPlaneSites all, int order, Workers workers, IntConsumer admit) {
+    /** {@code reserve} is told the number of kept sites as it grows, and may refuse it by throwing. */
+    public static ConvexLayers of(LiftedPlaneSites all, int order, Workers workers, IntConsumer reserve) {
         HullSurface first = PlanarDelaunayTriangulation.of(all, workers);
         int[] kept = peel(all.size(), order, 3, rest -> {
-            admit.accept(all.size() - rest.length);
+            reserve.accept(all.size() - rest.length);
             return (rest.length == all.size() ? first : PlanarDelaunayTriangulation.of(all.select(rest), workers))
                     .cornerSites();
         });
-        admit.accept(kept.length);
+        reserve.accept(kept.length);
         if (kept.length == all.size()) {
             return new ConvexLayers(all, ClosedHull.of(all, first, workers));
         }
@@ -37,7 +38,7 @@ public record ConvexLayers(LiftedPlaneSites lift, HullSurface hull) {
         return new ConvexLayers(lift, ClosedHull.of(lift, workers));
     }
 
-    /** In any dimension, the sites that can matter at an order, rising. */
+    /** The sites of the first {@code order} layers in any dimension, in rising order. */
     public static int[] of(StoredSites all, Ranking ranking, int order, Workers workers, BuildMonitor monitor) {
         return peel(all.size(), order, all.dimension() + 1, rest -> {
             DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(all.select(rest)), ranking);
@@ -50,16 +51,19 @@ public record ConvexLayers(LiftedPlaneSites lift, HullSurface hull) {
         });
     }
 
-    /** {@code cornersOf} says which of some sites are on their lower hull. A layer has at least {@code thinnest}. */
-    private static int[] peel(int count, int layers, int thinnest, Function<int[], BitSet> cornersOf) {
+    /**
+     * {@code verticesOf} tells which of some sites are vertices of their lower hull. Once so few sites are left that
+     * the remaining layers would take them all, they are kept without further hulls.
+     */
+    private static int[] peel(int count, int layers, int leastLayerSize, Function<int[], BitSet> verticesOf) {
         BitSet kept = new BitSet();
         for (int left = layers; left > 0; left--) {
             int[] rest = others(kept, count);
-            if (rest.length <= (long) thinnest * left) {
+            if (rest.length <= (long) leastLayerSize * left) {
                 kept.set(0, count);
                 break;
             }
-            cornersOf.apply(rest).stream().forEach(i -> kept.set(rest[i]));
+            verticesOf.apply(rest).stream().forEach(i -> kept.set(rest[i]));
         }
         return kept.stream().toArray();
     }

@@ -10,14 +10,21 @@ import org.chordale.internal.triangulation.HullSurface;
 import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 
 /**
- * A graph in which the sites below a plane hang together. On the lower hull they do so along its edges. Any other site
- * lies over one of its triangles, and is below a plane only if one of that triangle's corners is, or the sky.
+ * A graph on the sites in which those in conflict with any one plane are connected, so that a search from one of them
+ * finds the others. The vertices of the hull are connected along its edges. Any other site lies above a triangle of the
+ * lower hull, its <em>cover</em>, and is in conflict only if a vertex of that triangle or the infinite vertex is. So it
+ * is linked to those.
  */
 final class CoverGraph {
+    /** The links of site s are the {@link #targets} from {@code firstLink[s]} up to {@code firstLink[s + 1]}. */
     private final int[] firstLink;
+
     private final int[] targets;
 
-    /** On the lower hull. Every site gets links up to that, but only the hidden ones, in rising order, get links back. */
+    /**
+     * The graph of the lower hull. Every site off that hull is linked to its cover, but only the hidden sites, which
+     * are given in rising order, are linked from it.
+     */
     static CoverGraph ofLowerHull(LiftedSites lift, int[] hiddenSites) {
         int[] covers = new int[lift.size()];
         HullSurface lower = PlanarDelaunayTriangulation.withCovers(lift, covers);
@@ -30,7 +37,7 @@ final class CoverGraph {
         return new CoverGraph(lift, pairs);
     }
 
-    /** On the closed hull, where the sites on either side of a plane hang together. Every link runs both ways. */
+    /** The graph of the closed hull, in which the sites on either side of a plane are connected. It is undirected. */
     static CoverGraph ofClosedHull(LiftedSites lift, HullSurface hull, int[] hiddenSites) {
         IntList pairs = edges(hull);
         if (hiddenSites.length > 0) {

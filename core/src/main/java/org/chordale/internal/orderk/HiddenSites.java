@@ -8,9 +8,9 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
 
 /**
- * Finds the sites inside the hull that are beyond the plane of a triangle. A tree of boxes is usually the quickest
- * way, but cannot tell apart sites that lie almost on one line or circle. A search of the {@link CoverGraph} can, but
- * is slow around a site that hides many. So the two take turns with a growing budget, until one of them finishes.
+ * Finds the hidden sites that conflict with a triangle. A tree of bounding boxes is usually the quickest way, but
+ * cannot tell apart sites that lie almost on one line or circle. A search of the {@link CoverGraph} can, but is slow
+ * around a site that hides many. So the two take turns with a growing budget, until one of them finishes.
  */
 final class HiddenSites {
     private static final int FIRST_BUDGET = 256;
@@ -20,7 +20,7 @@ final class HiddenSites {
     private final Lazy<CoverGraph> lower;
     private final Lazy<CoverGraph> upper;
 
-    /** One or more sites, in rising order. */
+    /** Takes one or more hidden sites, in rising order. */
     HiddenSites(LiftedSites lift, int[] sites) {
         this.lift = lift;
         this.tree = new BoundingBoxTree(lift.places(), sites);
@@ -32,26 +32,31 @@ final class HiddenSites {
 
     /** One thread's scratch space. */
     final class HiddenSiteSearch {
-        private final ConflictRegion space = lift.newConflictRegion();
+        private final ConflictRegion region = lift.newConflictRegion();
         private final IntList tested = new IntList();
         private final boolean[] isTested = new boolean[lift.size()];
 
-        /** Lists every hidden site beyond a, b, c, and maybe other sites, given any one site that is beyond them. */
-        void collect(int a, int b, int c, int known, IntList found) {
-            space.set(a, b, c);
+        /**
+         * Lists every hidden site in conflict with a, b, c, and maybe other sites. The seed is any site in conflict.
+         */
+        void collect(int a, int b, int c, int seed, IntList found) {
+            region.set(a, b, c);
             for (long budget = FIRST_BUDGET; ; budget *= 4) {
                 found.clear();
-                if (tree.collect(space, found, budget) || flood(a, b, c, known, found, budget)) {
+                if (tree.collect(region, found, budget) || searchGraph(a, b, c, seed, found, budget)) {
                     return;
                 }
             }
         }
 
-        private boolean flood(int a, int b, int c, int known, IntList found, long budget) {
+        /**
+         * A breadth-first search from the seed. Returns false if it would have to follow more links than the budget.
+         */
+        private boolean searchGraph(int a, int b, int c, int seed, IntList found, long budget) {
             CoverGraph graph = (lift.infiniteVertex() >= 0 || lift.turnsLeft(a, b, c) ? lower : upper).get();
             found.clear();
-            found.add(known);
-            for (int site : new int[] {a, b, c, known}) {
+            found.add(seed);
+            for (int site : new int[] {a, b, c, seed}) {
                 isNew(site);
             }
             long left = budget;

@@ -13,11 +13,12 @@ import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.HullSurface;
 
 /**
- * Fills a polygon of three or more different sites with the part of their convex hull that it bounds. Most polygons
- * have under six corners and are wrapped directly; a large one is cut from a hull built by insertion.
+ * Fills a polygon of three or more different sites with the part of their lifted convex hull that it bounds. Most
+ * polygons have under six corners and are filled by gift wrapping; a large one is cut from a hull that is built by
+ * incremental insertion.
  */
 final class HoleTriangulator {
-    /** Wrapping takes quadratic time at worst, and wins up to about this many sites. */
+    /** Gift wrapping takes quadratic time at worst, and is the quicker way up to about this many sites. */
     private static final int MOST_WRAPPED = 48;
 
     private final LiftedSites lift;
@@ -32,13 +33,13 @@ final class HoleTriangulator {
     void fill(SurfaceHole polygon, TrianglePatch patch) {
         int last = polygon.size() - 1;
         if (last < MOST_WRAPPED) {
-            wrap(polygon, 0, last, polygon.outside(last), patch);
+            giftWrap(polygon, 0, last, polygon.outside(last), patch);
         } else {
             fill(polygon, new IntList(), patch);
         }
     }
 
-    /** As {@link #fill(Polygon, Patch)}, with further sites that may become corners inside the polygon. */
+    /** As {@link #fill(SurfaceHole, TrianglePatch)}, with further sites that may become vertices inside. */
     void fill(SurfaceHole polygon, IntList inner, TrianglePatch patch) {
         int[] sites = Arrays.copyOf(inner.array(), inner.size() + polygon.size());
         for (int corner = 0; corner < polygon.size(); corner++) {
@@ -52,7 +53,7 @@ final class HoleTriangulator {
     }
 
     /** Fills the part from corner {@code first} to corner {@code last}, whose closing side has the given twin. */
-    private void wrap(SurfaceHole polygon, int first, int last, int twin, TrianglePatch patch) {
+    private void giftWrap(SurfaceHole polygon, int first, int last, int twin, TrianglePatch patch) {
         int a = polygon.site(last);
         int b = polygon.site(first);
         int apex = first + 1;
@@ -66,15 +67,16 @@ final class HoleTriangulator {
         if (apex == first + 1) {
             patch.join(triangle + 1, polygon.outside(first));
         } else {
-            wrap(polygon, first, apex, triangle + 1, patch);
+            giftWrap(polygon, first, apex, triangle + 1, patch);
         }
         if (apex == last - 1) {
             patch.join(triangle + 2, polygon.outside(apex));
         } else {
-            wrap(polygon, apex, last, triangle + 2, patch);
+            giftWrap(polygon, apex, last, triangle + 2, patch);
         }
     }
 
+    /** Gift wrapping with inner sites: each open half-edge gets the triangle with which no site conflicts. */
     private void advanceFront(SurfaceHole polygon, int[] sites, TrianglePatch patch) {
         for (int corner = 0; corner < polygon.size(); corner++) {
             open(polygon.site(corner), polygon.site((corner + 1) % polygon.size()), polygon.outside(corner));
@@ -96,6 +98,7 @@ final class HoleTriangulator {
         }
     }
 
+    /** Joins a new half-edge to its twin if that waits on the front, and else puts it on the front. */
     private void closeOrOpen(int start, int end, int edge, TrianglePatch patch) {
         for (int i = 0; i < front.size(); i += 3) {
             if (front.get(i) == start && front.get(i + 1) == end) {
@@ -114,6 +117,7 @@ final class HoleTriangulator {
         front.add(twin);
     }
 
+    /** Builds the sites' hull, and copies the triangles that can be reached without crossing a side of the polygon. */
     private void cutFromHull(SurfaceHole polygon, int[] sites, TrianglePatch patch) {
         Arrays.sort(sites);
         int[] cornerOf = new int[sites.length];
@@ -150,7 +154,7 @@ final class HoleTriangulator {
         }
     }
 
-    /** The triangle's copy in the patch, which its mark remembers. */
+    /** Returns the triangle's copy in the patch. The first call makes it, and notes it in the triangle's mark. */
     private static int copyOnce(int[] links, int triangle, int[] sites, IntList pending, TrianglePatch patch) {
         if (links[triangle + MARK] < 0) {
             links[triangle + MARK] =

@@ -1,11 +1,12 @@
 package org.chordale.internal.orderk;
 
 /**
- * A closed path of the triangles of one order that have a given site. From each to the next, their plane turns about
- * that site and a <em>partner</em>, until it meets the next partner.
+ * A cycle of the triangles of one order that have a given site. From each triangle to the next, their plane turns about
+ * that site and a second one, the <em>partner</em>, until it meets the next partner. In the diagram, this goes once
+ * around a boundary of the region in which the site is among the first k.
  *
- * @param steps for each triangle, the partner that the plane meets there, times two, plus one if the triangle is old
- * @param work what it took to trace, in looks at a site
+ * @param steps for each triangle, twice the partner that the plane meets there, plus one if the triangle is old
+ * @param work the cost of tracing it, in units of one scan of a candidate
  */
 record Orbit(int site, int[] steps, long work) {
     int length() {
@@ -20,7 +21,7 @@ record Orbit(int site, int[] steps, long work) {
         return (steps[step] & 1) != 0;
     }
 
-    /** The corner that follows the site in a triangle. */
+    /** The site that follows the orbit's own in a triangle, counter-clockwise. */
     int second(int step) {
         return partner(isOld(step) ? step : before(step));
     }

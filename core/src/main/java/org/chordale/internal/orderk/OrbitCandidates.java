@@ -3,15 +3,22 @@ package org.chordale.internal.orderk;
 import java.util.Arrays;
 import org.chordale.internal.predicates.LiftedDirections;
 import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Vectors;
 
 /**
- * The sites that a plane may meet as it turns about one site. The <em>pool</em> holds all that have come within its reach, by
- * numbers of its own. The band lists those of them that lie within some angle of a recent plane: while the plane has
- * turned by less than that, it can have met no other. The angle decides only how often the band is made anew.
- * One thread's scratch space.
+ * The sites that a plane may meet as it turns about one lifted site, the pivot. The <em>pool</em> holds all that the
+ * search has come across, numbered from 0. The <em>band</em> lists those of them that lie within some angle of a recent
+ * plane: while the plane has turned by less than that angle, it can have met no other. An instance is one thread's
+ * scratch space.
+ *
+ * <p>The band is a filter. Let c be the recent plane's unit normal, and s the sine of the angle. A site's vector v has
+ * a length of at most about 1, and is left out if |c·v| ≥ s. In floats that takes six roundings of 2^-24, so the true
+ * |c·v| is above s - 2^-21, and no plane meets v whose normal makes a smaller sine than that with c. {@link #covers}
+ * accepts a normal up to a sine of 0.99 s. A normal is the cross product of two vectors, so by
+ * {@link LiftedDirections#COORDINATE_ERROR} it errs by under 2^-42. At a length above 2^-20, its direction errs by
+ * under 2^-22. With s ≥ 2^-12, the spare 0.01 s is more than three times these two errors together.
  */
 final class OrbitCandidates {
-    /** With these two, the error of a normal's direction, and that of floats, are well below the hundredth of the angle that is held back. */
     private static final double LEAST_SINE = 0x1p-12;
 
     private static final double LEAST_SQUARED_NORMAL = 0x1p-40;
@@ -21,24 +28,26 @@ final class OrbitCandidates {
 
     private final IntList pool = new IntList();
 
-    /** For each number a vector, which is reversed if the site is beyond the plane. */
+    /** For each number, the vector from the pivot to the site, reversed while the site is in conflict. */
     double[] vectors = new double[3 * 64];
 
-    // The same in floats, never reversed, and one array to a coordinate, which lets the compiler take several at once.
+    // The same in floats, never reversed, with one array for each coordinate so that the compiler can vectorize.
     private float[] xs = new float[64];
     private float[] ys = new float[64];
     private float[] zs = new float[64];
     private float[] margins = new float[64];
 
-    private boolean[] beyond = new boolean[64];
+    private boolean[] inConflict = new boolean[64];
 
-    /** The numbers in the band. */
+    /** The first {@link #count} entries are the numbers in the band. */
     int[] listed = new int[65];
 
     int count;
 
-    private LiftedDirections bearings = (site, written, at) -> false;
+    private LiftedDirections directions = (site, written, at) -> false;
+    /** The unit normal c of the band's plane. */
     private final double[] center = new double[3];
+
     private double sine;
     private boolean whole;
 
@@ -47,11 +56,11 @@ final class OrbitCandidates {
     }
 
     /** Starts again with an empty pool, and with no limit to the angle. */
-    void reset(LiftedDirections fromSite) {
+    void reset(LiftedDirections fromPivot) {
         while (!pool.isEmpty()) {
             numbers[pool.pop()] = 0;
         }
-        bearings = fromSite;
+        directions = fromPivot;
         count = 0;
         sine = 0.1;
         whole = true;
@@ -61,8 +70,8 @@ final class OrbitCandidates {
         return pool.get(number);
     }
 
-    boolean isBeyond(int number) {
-        return beyond[number];
+    boolean isInConflict(int number) {
+        return inConflict[number];
     }
 
     boolean has(int site) {
@@ -73,42 +82,41 @@ final class OrbitCandidates {
         return pool.size();
     }
 
-    /** Adds a site that is not beyond the plane, and returns its number. */
+    /** Adds a site as not in conflict, and returns its number. */
     int add(int site) {
         int number = pool.size();
-        if (number == beyond.length) {
+        if (number == inConflict.length) {
             vectors = Arrays.copyOf(vectors, 6 * number);
             xs = Arrays.copyOf(xs, 2 * number);
             ys = Arrays.copyOf(ys, 2 * number);
             zs = Arrays.copyOf(zs, 2 * number);
             margins = new float[2 * number];
-            beyond = Arrays.copyOf(beyond, 2 * number);
+            inConflict = Arrays.copyOf(inConflict, 2 * number);
             listed = Arrays.copyOf(listed, 2 * number + 1);
         }
         pool.add(site);
         numbers[site] = number + 1;
-        beyond[number] = false;
-        if (!bearings.write(site, vectors, 3 * number)) {
-            // No filter decides anything about this one.
+        inConflict[number] = false;
+        if (!directions.write(site, vectors, 3 * number)) {
+            // A zero vector is in every band, and leaves every comparison to the exact predicate.
             Arrays.fill(vectors, 3 * number, 3 * number + 3, 0);
         }
         xs[number] = (float) vectors[3 * number];
         ys[number] = (float) vectors[3 * number + 1];
         zs[number] = (float) vectors[3 * number + 2];
         listed[count] = number;
-        count += whole || isClose(number) ? 1 : 0;
+        count += whole || isInBand(number) ? 1 : 0;
         return number;
     }
 
-    /** Moves a site to the other side of the plane. */
-    void cross(int number) {
-        beyond[number] = !beyond[number];
+    void switchSide(int number) {
+        inConflict[number] = !inConflict[number];
         vectors[3 * number] = -vectors[3 * number];
         vectors[3 * number + 1] = -vectors[3 * number + 1];
         vectors[3 * number + 2] = -vectors[3 * number + 2];
     }
 
-    private boolean isClose(int number) {
+    private boolean isInBand(int number) {
         return Math.abs(center[0] * vectors[3 * number]
                         + center[1] * vectors[3 * number + 1]
                         + center[2] * vectors[3 * number + 2])
@@ -122,19 +130,19 @@ final class OrbitCandidates {
 
     /** Whether the band holds every site that a plane can have met on its way to this normal. */
     boolean covers(double[] normal) {
-        double along = center[0] * normal[0] + center[1] * normal[1] + center[2] * normal[2];
-        double squared = squared(normal);
+        double along = Vectors.dot(center, normal);
+        double squared = Vectors.dot(normal, normal);
         return whole
                 || (squared > LEAST_SQUARED_NORMAL && along > 0 && along * along > (1 - 0.98 * sine * sine) * squared);
     }
 
-    private static double squared(double[] vector) {
-        return vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
-    }
-
-    /** Lists the sites near a plane but one. The angle follows the band's size, which is best at a few times the root of the pool's. */
+    /**
+     * Makes a new band around a plane, without one given site. The angle is adjusted so that the band's size tends to
+     * twice the square root of the pool's, which is about the quickest.
+     */
     void narrow(double[] normal, int omitted) {
-        if (squared(normal) <= LEAST_SQUARED_NORMAL) {
+        double squared = Vectors.dot(normal, normal);
+        if (squared <= LEAST_SQUARED_NORMAL) {
             widen(omitted);
             return;
         }
@@ -142,11 +150,11 @@ final class OrbitCandidates {
             sine = Math.max(LEAST_SINE, Math.min(0.5, sine * ((long) count * count > 4L * size() ? 0.9 : 1.1)));
         }
         whole = false;
-        double inverse = 1 / Math.sqrt(squared(normal));
+        double inverse = 1 / Math.sqrt(squared);
         for (int axis = 0; axis < 3; axis++) {
             center[axis] = normal[axis] * inverse;
         }
-        measure((float) center[0], (float) center[1], (float) center[2], (float) sine);
+        computeMargins((float) center[0], (float) center[1], (float) center[2], (float) sine);
         int found = 0;
         for (int number = 0, size = size(); number < size; number++) {
             listed[found] = number;
@@ -156,13 +164,13 @@ final class OrbitCandidates {
         omit(omitted);
     }
 
-    private void measure(float x, float y, float z, float limit) {
+    private void computeMargins(float x, float y, float z, float limit) {
         for (int number = 0, size = size(); number < size; number++) {
             margins[number] = Math.abs(x * xs[number] + y * ys[number] + z * zs[number]) - limit;
         }
     }
 
-    /** Lists the whole pool but one. */
+    /** Makes the band the whole pool, without one given site. */
     void widen(int omitted) {
         whole = true;
         for (count = 0; count < size(); count++) {

@@ -8,7 +8,10 @@ import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.HalfEdges;
 import org.chordale.internal.triangulation.HullSurface;
 
-/** Joins the orbits of all sites into a surface. Each triangle and each edge is written by the first of its sites. */
+/**
+ * Joins the orbits of all sites into a surface. Each triangle lies on three orbits, and is written by its lowest site.
+ * Each pair of twins is joined by the lower of its two sites.
+ */
 final class OrbitJoiner {
     private final List<List<Orbit>> orbits;
     private final Workers workers;
@@ -29,7 +32,7 @@ final class OrbitJoiner {
     }
 
     /** The fresh triangles start the array, and the old ones its second half, which has at least {@code room} ints. */
-    HullSurface sew(long room, BuildMonitor monitor) {
+    HullSurface toSurface(long room, BuildMonitor monitor) {
         workers.forEach(orbits.size(), this::count);
         for (int site = 0; site < orbits.size(); site++) {
             starts[0][site + 1] += starts[0][site];
@@ -58,16 +61,16 @@ final class OrbitJoiner {
     }
 
     private void write(int site) {
-        int[] places = {(int) (SIZE * starts[0][site]), (int) (SIZE * starts[1][site]) + links.length / 2};
+        int[] offsets = {(int) (SIZE * starts[0][site]), (int) (SIZE * starts[1][site]) + links.length / 2};
         PairTable table =
                 new PairTable((int) (starts[0][site + 1] - starts[0][site] + starts[1][site + 1] - starts[1][site]));
         for (Orbit orbit : orbits.get(site)) {
             for (int step = 0; step < orbit.length(); step++) {
                 if (isFirst(orbit, step)) {
                     int kind = orbit.steps()[step] & 1;
-                    HalfEdges.setSites(links, places[kind], site, orbit.second(step), orbit.third(step));
-                    table.put(orbit.second(step), orbit.third(step), places[kind]);
-                    places[kind] += SIZE;
+                    HalfEdges.setSites(links, offsets[kind], site, orbit.second(step), orbit.third(step));
+                    table.put(orbit.second(step), orbit.third(step), offsets[kind]);
+                    offsets[kind] += SIZE;
                 }
             }
         }
@@ -90,7 +93,7 @@ final class OrbitJoiner {
         }
     }
 
-    /** Where the orbit's site stands in one of its triangles. */
+    /** The corner at which the orbit's site stands in one of its triangles. */
     private int cornerOf(Orbit orbit, int step) {
         int a = orbit.site();
         int b = orbit.second(step);

@@ -8,11 +8,12 @@ import org.chordale.internal.predicates.LiftedSites;
 import org.chordale.internal.support.IntList;
 
 /**
- * Follows an {@link Orbit}. The next site that the plane meets is beyond it already, or is linked in the {@link CoverGraph} to
- * one that is. So the pool of the {@link OrbitCandidates} takes in a site's links when that gets beyond. One thread's scratch space.
+ * Traces an {@link Orbit} by gift wrapping. The next site that the plane meets is in conflict already, or is linked in
+ * the {@link CoverGraph} to one that is. So when a site comes into conflict, its links join the pool of the
+ * {@link OrbitCandidates}. An instance is one thread's scratch space.
  */
 final class OrbitTracer {
-    // Rough costs, in looks at a site of the band.
+    // Rough costs, in units of one scan of a site in the band.
     private static final int STEP_WORK = 30;
     private static final int PREDICATE_WORK = 60;
     private static final int POOL_WORK = 15;
@@ -20,21 +21,26 @@ final class OrbitTracer {
     private final LiftedSites lift;
     private final CoverGraph graph;
 
-    /** The hidden sites, if the sky is no site. The graph leads to them only while the sky is not beyond the plane. */
+    /**
+     * The hidden sites if the infinite vertex is no site, and else none. The graph has no links from that vertex, so
+     * they all join the pool once the plane is in conflict with it.
+     */
     private final int[] unlinked;
 
-    private final OrbitCandidates band;
-    private final BitSet opened = new BitSet();
+    private final OrbitCandidates candidates;
+    /** The numbers of the sites whose links have joined the pool. */
+    private final BitSet expanded = new BitSet();
+
     private final IntList steps = new IntList();
 
-    /** The normal of the plane where it stands, and where it would meet the best site so far. */
+    /** The plane's present normal, and its normal at the next site that it meets. */
     private final double[] normal = new double[3];
 
-    private final double[] onward = new double[3];
+    private final double[] nextNormal = new double[3];
 
     private int site;
 
-    /** By its number in the pool. */
+    /** The partner's number in the pool. */
     private int partner;
 
     private boolean lacksUnlinked;
@@ -44,61 +50,61 @@ final class OrbitTracer {
         this.lift = lift;
         this.graph = graph;
         this.unlinked = lift.infiniteVertex() < 0 ? hiddenSites : new int[0];
-        this.band = new OrbitCandidates(lift.size());
+        this.candidates = new OrbitCandidates(lift.size());
     }
 
-    /** The orbit of the first corner of a triangle of the order. */
+    /** The orbit of site {@code first} that passes through the given triangle. */
     Orbit trace(int first, int second, int third, boolean old) {
         site = first;
         work = 0;
         partner = 0;
-        band.reset(Objects.requireNonNull(lift.directionsFrom(site, second, third)));
-        band.add(old ? second : third);
-        band.add(old ? third : second);
-        gather(second, third);
+        candidates.reset(Objects.requireNonNull(lift.directionsFrom(site, second, third)));
+        candidates.add(old ? second : third);
+        candidates.add(old ? third : second);
+        findFirstConflicts(second, third);
         if (old) {
-            band.cross(1);
+            candidates.switchSide(1);
         }
-        band.widen(partner);
+        candidates.widen(partner);
         Arrays.fill(normal, 0);
         steps.clear();
         int previous;
         do {
             previous = partner;
             step();
-        } while (partner != 0 || previous != 1 || band.isBeyond(previous) != old);
+        } while (partner != 0 || previous != 1 || candidates.isInConflict(previous) != old);
         return new Orbit(
-                site, steps.toArray(), work + (long) STEP_WORK * steps.size() + (long) POOL_WORK * band.size());
+                site, steps.toArray(), work + (long) STEP_WORK * steps.size() + (long) POOL_WORK * candidates.size());
     }
 
-    /** Finds the sites beyond the first triangle, whose other two corners are in the pool. */
-    private void gather(int second, int third) {
-        opened.clear();
+    /** Finds the sites in conflict with the first triangle, whose other two sites have the numbers 0 and 1. */
+    private void findFirstConflicts(int second, int third) {
+        expanded.clear();
         lacksUnlinked = unlinked.length > 0;
         addLinksOf(site);
-        open(0);
-        open(1);
-        if (addUnlinkedIfInReach(second, third)) {
-            // Three hidden corners need have no link to anything beyond them but the sky.
+        expand(0);
+        expand(1);
+        if (addUnlinkedIfNeeded(second, third)) {
+            // Three hidden sites need have no link to a site in conflict, so all sites are tested.
             work += 4L * lift.size();
             for (int other = 0; other < lift.size(); other++) {
-                if (other != site && !band.has(other) && lift.conflicts(site, second, third, other)) {
-                    band.add(other);
+                if (other != site && !candidates.has(other) && lift.conflicts(site, second, third, other)) {
+                    candidates.add(other);
                 }
             }
         }
-        for (int number = 2; number < band.size(); number++) {
-            if (lift.conflicts(site, second, third, band.site(number))) {
-                band.cross(number);
-                open(number);
+        for (int number = 2; number < candidates.size(); number++) {
+            if (lift.conflicts(site, second, third, candidates.site(number))) {
+                candidates.switchSide(number);
+                expand(number);
             }
         }
     }
 
-    private void open(int number) {
-        if (!opened.get(number)) {
-            opened.set(number);
-            addLinksOf(band.site(number));
+    private void expand(int number) {
+        if (!expanded.get(number)) {
+            expanded.set(number);
+            addLinksOf(candidates.site(number));
         }
     }
 
@@ -109,12 +115,13 @@ final class OrbitTracer {
     }
 
     private void addIfNew(int other) {
-        if (!band.has(other) && other != site) {
-            band.add(other);
+        if (!candidates.has(other) && other != site) {
+            candidates.add(other);
         }
     }
 
-    private boolean addUnlinkedIfInReach(int second, int third) {
+    /** Returns whether the {@link #unlinked} sites have just joined the pool. */
+    private boolean addUnlinkedIfNeeded(int second, int third) {
         if (!lacksUnlinked || lift.turnsLeft(site, second, third)) {
             return false;
         }
@@ -125,57 +132,62 @@ final class OrbitTracer {
         return true;
     }
 
-    /** Turns to the next site, which becomes the partner. The last partner goes to the side that this one comes from. */
+    /** Turns the plane to the next site, the new partner. The old partner goes to the side that this one came from. */
     private void step() {
-        int place = nextInPool();
-        int next = band.listed[place];
-        boolean old = band.isBeyond(next);
-        if (lacksUnlinked && addUnlinkedIfInReach(band.site(old ? next : partner), band.site(old ? partner : next))) {
+        int slot = nextInPool();
+        int next = candidates.listed[slot];
+        boolean old = candidates.isInConflict(next);
+        if (lacksUnlinked
+                && addUnlinkedIfNeeded(candidates.site(old ? next : partner), candidates.site(old ? partner : next))) {
             step();
             return;
         }
-        steps.add(2 * band.site(next) + (old ? 1 : 0));
-        band.listed[place] = partner;
-        System.arraycopy(onward, 0, normal, 0, 3);
+        steps.add(2 * candidates.site(next) + (old ? 1 : 0));
+        candidates.listed[slot] = partner;
+        System.arraycopy(nextNormal, 0, normal, 0, 3);
         if (old) {
-            band.cross(next);
-            band.cross(partner);
-            open(partner);
+            candidates.switchSide(next);
+            candidates.switchSide(partner);
+            expand(partner);
         }
         partner = next;
     }
 
+    /** Tries the present band, then a new one, and then the whole pool. Returns a slot of the band's list. */
     private int nextInPool() {
-        if (!band.isWhole()) {
-            int place = nextInBand();
-            if (band.covers(onward)) {
-                return place;
+        if (!candidates.isWhole()) {
+            int slot = nextInBand();
+            if (candidates.covers(nextNormal)) {
+                return slot;
             }
         }
-        band.narrow(normal, partner);
-        work += band.size() / 3;
-        int place = nextInBand();
-        if (band.covers(onward)) {
-            return place;
+        candidates.narrow(normal, partner);
+        work += candidates.size() / 3;
+        int slot = nextInBand();
+        if (candidates.covers(nextNormal)) {
+            return slot;
         }
-        band.widen(partner);
+        candidates.widen(partner);
         return nextInBand();
     }
 
-    /** Returns a place in the band's list, which the last partner keeps from being empty. */
+    /**
+     * The slot of the first site in the band that the plane meets. The band is never empty, since it holds the previous
+     * partner. A determinant within {@link LiftedDirections#ERROR} of zero is left to the exact predicate.
+     */
     private int nextInBand() {
-        double[] vectors = band.vectors;
-        int[] listed = band.listed;
+        double[] vectors = candidates.vectors;
+        int[] listed = candidates.listed;
         double px = vectors[3 * partner];
         double py = vectors[3 * partner + 1];
         double pz = vectors[3 * partner + 2];
-        work += band.count;
+        work += candidates.count;
         int best = 0;
         int at = 3 * listed[0];
         double x = py * vectors[at + 2] - pz * vectors[at + 1];
         double y = pz * vectors[at] - px * vectors[at + 2];
         double z = px * vectors[at + 1] - py * vectors[at];
-        for (int i = 1, count = band.count; i < count; i++) {
+        for (int i = 1, count = candidates.count; i < count; i++) {
             at = 3 * listed[i];
             double ahead = Math.fma(x, vectors[at], Math.fma(y, vectors[at + 1], z * vectors[at + 2]));
             if (ahead >= -LiftedDirections.ERROR
@@ -186,16 +198,16 @@ final class OrbitTracer {
                 z = px * vectors[at + 1] - py * vectors[at];
             }
         }
-        onward[0] = x;
-        onward[1] = y;
-        onward[2] = z;
+        nextNormal[0] = x;
+        nextNormal[1] = y;
+        nextNormal[2] = z;
         return best;
     }
 
     private boolean comesFirst(int number, int best) {
         work += PREDICATE_WORK;
-        return lift.conflicts(site, band.site(partner), band.site(best), band.site(number))
-                ^ band.isBeyond(best)
-                ^ band.isBeyond(number);
+        return lift.conflicts(site, candidates.site(partner), candidates.site(best), candidates.site(number))
+                ^ candidates.isInConflict(best)
+                ^ candidates.isInConflict(number);
     }
 }

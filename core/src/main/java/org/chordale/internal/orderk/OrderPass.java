@@ -6,11 +6,12 @@ import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.HalfEdges;
 import org.chordale.internal.triangulation.HullSurface;
 
-/** One pass through the orders above 1, which reads the perturbed cells of those that are asked for. */
+/** One pass up through the orders above 1, which reads the perturbed cells of each order that is asked for. */
 public final class OrderPass {
     private final OrderRaiser raiser;
     private final int last;
     private final Workers workers;
+    /** Scratch space for the reader. The last order uses the surface's own array, which is no longer needed. */
     private int[] labels = {};
 
     public OrderPass(LiftedSites lift, HullSurface hull, int last, Workers workers) {
@@ -19,7 +20,7 @@ public final class OrderPass {
         this.workers = workers;
     }
 
-    /** For rising orders. The marker is called once the surface is there. */
+    /** The cells of an order, which must be above that of the previous call. */
     public PerturbedCells read(int order, BuildMonitor monitor, SurfaceReader.Marker marker) {
         HullSurface surface = raiser.raiseTo(order, monitor);
         if (order == last) {

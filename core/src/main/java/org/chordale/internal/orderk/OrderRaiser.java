@@ -15,24 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Raises a closed surface from order 1 to order k, one order at a time (Aurenhammer, "A new duality result concerning
- * Voronoi diagrams", Lemma 2). The old triangles vanish, the fresh ones turn old, and each cell yields the next fresh
- * ones on its own. The first order that is asked for, if it is high, comes from a {@link LevelWalk}.
+ * Voronoi diagrams", Lemma 2). In each step the old triangles vanish, the fresh ones turn old, and a
+ * {@link CellSplitter} fills the hole that each cell leaves with the next fresh ones. If the first order that is asked
+ * for is high, a {@link LevelWalk} finds it directly.
  *
  * <p>One array serves every order. A triangle that turns old stays where it is, and the two halves of the array take
  * turns at holding the fresh ones.
  */
 public final class OrderRaiser {
-    /** The peak, when the surface, the lists read from it and the finished graph are all alive, with some slack. */
+    /** The peak use of memory, when the surface, the lists read from it and the graph all exist, with some slack. */
     private static final long BYTES_PER_CELL = 220;
 
     private static final long BYTES_PER_SITE = 160;
 
-    /** From about this order on, a {@link LevelWalk} is quicker than the steps up to it; far sooner if sites are hidden. */
+    /**
+     * From about this order on, a {@link LevelWalk} is quicker than the steps up to it; far sooner if sites are hidden.
+     */
     private static final int LEAST_WALKED = 48;
 
     private static final int LEAST_WALKED_WITH_HIDDEN = 16;
 
-    /** What the steps up to order k cost for each step of a walk, over k, in that walk's units. */
+    /** The walk's budget for one of its steps, over k: what stepping up to order k costs, in the walk's units. */
     private static final double WORK_PER_ORDER = 4;
 
     private static final double WORK_PER_ORDER_WITH_HIDDEN = 16;
@@ -42,11 +45,11 @@ public final class OrderRaiser {
     private final @Nullable HiddenSites hidden;
     private final Workers workers;
     private final List<TrianglePatch> patches = new ArrayList<>();
-    private final int peak;
+    private final int lastOrder;
     private HullSurface surface;
     private int reached = 1;
 
-    /** Starts from the closed hull. No order above {@code last}, which is below the number of sites, will be asked for. */
+    /** Starts from the closed hull. {@code last} is the highest order to come, and is below the number of sites. */
     OrderRaiser(LiftedSites lift, HullSurface hull, int last, Workers workers) {
         BitSet corners = hull.cornerSites();
         this.hiddenSites = IntStream.range(0, lift.size())
@@ -55,11 +58,11 @@ public final class OrderRaiser {
         this.lift = lift;
         this.hidden = hiddenSites.length == 0 ? null : new HiddenSites(lift, hiddenSites);
         this.workers = workers;
-        this.peak = last;
+        this.lastOrder = last;
         this.surface = hull;
     }
 
-    /** The surface of an order no lower than the one before, which it overwrites. */
+    /** The surface of an order no lower than that of the previous call, whose surface it overwrites. */
     HullSurface raiseTo(int order, BuildMonitor monitor) {
         if (order >= (hidden == null ? LEAST_WALKED : LEAST_WALKED_WITH_HIDDEN)) {
             walkTo(order, order * (hidden == null ? WORK_PER_ORDER : WORK_PER_ORDER_WITH_HIDDEN), monitor);
@@ -67,14 +70,15 @@ public final class OrderRaiser {
         return stepTo(order, monitor);
     }
 
-    /** Returns whether it got there, which it can from order 1 only. */
+    /** Tries a {@link LevelWalk}, which can start from order 1 only. Returns whether it reached the order. */
     boolean walkTo(int order, double workPerStep, BuildMonitor monitor) {
         if (reached > 1 || !LevelWalk.isPossible(lift, order)) {
             return false;
         }
         LevelWalk walk = new LevelWalk(lift, surface, hiddenSites, order);
         if (walk.run(workPerStep, workers, monitor)) {
-            surface = walk.surface(order == peak ? 0 : SIZE * mostFreshTriangles(lift.size(), peak), workers, monitor);
+            surface = walk.surface(
+                    order == lastOrder ? 0 : SIZE * mostFreshTriangles(lift.size(), lastOrder), workers, monitor);
             reached = order;
         }
         return reached == order;
@@ -82,26 +86,26 @@ public final class OrderRaiser {
 
     HullSurface stepTo(int order, BuildMonitor monitor) {
         if (reached == 1 && order > 1) {
-            surface = withRoomFor(surface, SIZE * mostFreshTriangles(lift.size(), peak), monitor);
+            surface = withRoomFor(surface, SIZE * mostFreshTriangles(lift.size(), lastOrder), monitor);
         }
         for (; reached < order; reached++) {
             monitor.report("raising the order", (long) reached * reached, (long) order * order);
             surface = step(surface, monitor);
         }
-        if (order == peak) {
+        if (order == lastOrder) {
             patches.clear();
         }
         return surface;
     }
 
-    /** Asks for the heap that a surface of so many cells takes until its graph is read. */
+    /** Reserves the heap that a surface of so many cells takes until its graph is read. */
     public static void admit(long cells, BuildMonitor monitor) {
         long capped = Math.min(cells, Long.MAX_VALUE / 2 / BYTES_PER_CELL);
         monitor.reserve(capped * BYTES_PER_CELL, capped * 2 * SIZE);
     }
 
-    /** The same for order 1, which has no old triangles, and no swaps to store. */
-    public static void admitFirstOrder(int sites, BuildMonitor monitor) {
+    /** Reserves the heap for order 1, which has no old triangles, and no swaps to store. */
+    public static void reserveFirstOrder(int sites, BuildMonitor monitor) {
         monitor.reserve(sites * BYTES_PER_SITE, 2L * SIZE * sites);
     }
 
@@ -128,6 +132,7 @@ public final class OrderRaiser {
         return assemble(from, blocks, monitor);
     }
 
+    /** Writes the blocks' new triangles over the old ones, in the half of the array that has no fresh ones. */
     private HullSurface assemble(HullSurface from, int blocks, BuildMonitor monitor) {
         long[] offsets = new long[blocks + 1];
         for (int block = 0; block < blocks; block++) {
@@ -148,7 +153,10 @@ public final class OrderRaiser {
         return new HullSurface(base.links(), start, start + (int) length, base.freshFrom(), base.freshTo());
     }
 
-    /** Copies the fresh triangles, whose twins do not change with it, to the start of an array of two such halves. */
+    /**
+     * Copies the fresh triangles to the start of a new array, each half of which has at least {@code half} ints. Their
+     * twins are left as they are, since the next step replaces them all.
+     */
     private static HullSurface withRoomFor(HullSurface from, long half, BuildMonitor monitor) {
         int length = from.freshTo() - from.freshFrom();
         long total = 2 * Math.max(half, length);

@@ -1,6 +1,6 @@
 package org.chordale.internal.orderk;
 
-/** A map from pairs of different sites to numbers that are not negative. */
+/** A hash table with linear probing, from ordered pairs of different sites to numbers that are not negative. */
 final class PairTable {
     private long[] keys;
     private int[] values;
@@ -17,7 +17,7 @@ final class PairTable {
         return keys[slot] == 0 ? -1 : values[slot];
     }
 
-    /** For a pair that is not there yet. */
+    /** Adds a pair, which must not be there yet. */
     void put(int first, int second, int value) {
         if (3L * ++size > 2L * keys.length) {
             long[] oldKeys = keys;

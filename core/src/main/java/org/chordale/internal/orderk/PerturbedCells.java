@@ -3,8 +3,8 @@ package org.chordale.internal.orderk;
 import java.util.BitSet;
 
 /**
- * The diagram of the perturbed weights, in which every edge swaps one pair of sites.
+ * The diagram of the symbolically perturbed sites, in which every edge swaps exactly one pair of sites.
  *
- * @param collapsed the edges that have no length without the perturbation
+ * @param collapsed the edges that have length zero without the perturbation
  */
 public record PerturbedCells(CellGraph graph, BitSet collapsed) {}

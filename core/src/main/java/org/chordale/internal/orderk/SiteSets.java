@@ -13,11 +13,13 @@ import org.chordale.internal.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The k sites of each cell, from the swaps at the edges (the duality paper, section 3.2).
+ * Finds the k sites of a cell from the pairs that the edges swap (Aurenhammer, "A new duality result concerning Voronoi
+ * diagrams", section 3.2).
  *
- * <p>Take the order of the sites at one fixed point. Every cell but one has an edge that swaps a site for an earlier
- * one, and following such edges leads to the cell of the first k. One cell in k or so is an anchor, which remembers its set once a walk has passed
- * it. So the sets take constant space per cell, and a walk O(k) steps, besides one step per cell in all.
+ * <p>Rank the sites as they are seen from one fixed point. Every cell but one has an edge that swaps a site for an
+ * earlier one, and following such edges leads to the cell of the first k. Undoing the swaps on the way gives the set.
+ * About one cell in k is an <em>anchor</em>, which remembers its set once a walk has passed it, and ends later walks.
+ * So the sets take constant space per cell, and a walk O(k) steps, besides one step per cell in all.
  */
 public final class SiteSets {
     private final StoredSites sites;
@@ -75,6 +77,7 @@ public final class SiteSets {
         return (cell & mask) == ((cell >> anchorBits) * 0x9E3779B9) >>> (Integer.SIZE - anchorBits);
     }
 
+    /** An edge that swaps a site for an earlier one in the fixed order, or -1 if there is none. */
     private int improvingEdge(int cell) {
         for (int edge = graph.firstEdge(cell); edge < graph.endEdge(cell); edge++) {
             if (fixedOrder.applyAsInt(graph.enteringSite(edge), graph.leavingSite(cell, edge)) < 0) {
@@ -84,7 +87,7 @@ public final class SiteSets {
         return -1;
     }
 
-    /** Takes back the swaps from the given one on, and drops them from the lists. */
+    /** Undoes the swaps from index {@code from} on, by merging sorted lists, and drops them from the two lists. */
     private static int[] undo(int[] rows, IntList entered, IntList left, int from) {
         int end = left.size();
         int[] gained = left.array();

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.chordale.internal.support.Prefetcher;
 
 /**
- * Visits the vertices of a surface in blocks of triangles that threads can take independently. Only the corners in a
- * given range of the array count, and a vertex belongs to the block that holds the first of its corners.
+ * Visits the star of each vertex of a surface, in blocks of triangles that threads can take independently. Only the
+ * corners in a given range of the array count, and a vertex belongs to the block that holds the first of its corners.
  */
 final class StarBlocks {
     /** The ints in a block. */
@@ -19,7 +19,7 @@ final class StarBlocks {
 
     /** Takes the corners around one vertex, counter-clockwise, at the start of an array that it must not keep. */
     @FunctionalInterface
-    interface Visitor {
+    interface StarVisitor {
         void visit(int[] corners, int count);
     }
 
@@ -47,7 +47,7 @@ final class StarBlocks {
         return (int) ((length + (BLOCK - 1L)) / BLOCK);
     }
 
-    void visit(int block, Visitor visitor) {
+    void visit(int block, StarVisitor visitor) {
         int start = from + block * BLOCK;
         int length = Math.min(BLOCK, to - start);
         findSuccessors(start, length);
@@ -62,8 +62,8 @@ final class StarBlocks {
     }
 
     /**
-     * Moves all corners a step at a time, without a branch. Their loads do not wait for each other, as they would in a
-     * walk around one vertex, so the cache misses overlap.
+     * Fills in the {@link #successors}. All corners move around their vertices together, a step at a time and without a
+     * branch. Their loads do not wait for each other, as they would around one vertex, so the cache misses overlap.
      */
     private void findSuccessors(int start, int length) {
         prefetcher.fetchRange(start, start + length);
@@ -89,19 +89,19 @@ final class StarBlocks {
         return waiting + outOfRange(successor);
     }
 
-    /** 1 or 0. */
+    /** 1 if a corner lies outside the range that counts, and else 0, without a branch. */
     private int outOfRange(int corner) {
         return ((corner - from) | (to - 1 - corner)) >>> 31;
     }
 
-    /** One bit for each corner of the triangle whose vertex is still to come. */
+    /** One bit for each corner of the triangle whose vertex has not been visited yet. */
     private int unseen(int triangle) {
         return (~successors[triangle] >>> 31)
                 | (~successors[triangle + 1] >>> 31) << 1
                 | (~successors[triangle + 2] >>> 31) << 2;
     }
 
-    /** Returns the number of corners, or 0 if the vertex belongs to an earlier block. */
+    /** Gathers the corners around a vertex. Returns their number, or 0 if the vertex belongs to an earlier block. */
     private int collect(int first, int start, int length) {
         int count = 0;
         int corner = first;

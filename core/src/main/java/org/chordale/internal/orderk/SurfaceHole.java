@@ -2,7 +2,7 @@ package org.chordale.internal.orderk;
 
 import java.util.Arrays;
 
-/** A hole in the surface: its sites counter-clockwise, each with the half-edge that lies outside the side it starts. */
+/** A polygonal hole in the surface: its sites, counter-clockwise, and for each side the half-edge just outside it. */
 final class SurfaceHole {
     private int[] sites = new int[16];
     private int[] outside = new int[16];

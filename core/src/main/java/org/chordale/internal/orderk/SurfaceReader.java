@@ -14,7 +14,10 @@ import org.chordale.internal.support.Prefetcher;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.HullSurface;
 
-/** Reads the cells off a surface whose triangles have their {@link TriangleMarks}, leaving out those that are infinite. */
+/**
+ * Reads the {@link CellGraph} off a surface: a cell for each vertex, and an edge for each half-edge. The
+ * {@link TriangleMarks} tell which triangles are finite vertices of the diagram; a cell without one is left out.
+ */
 public final class SurfaceReader {
     private static final int SITES_IN_BATCH = 1 << 12;
 
@@ -24,7 +27,7 @@ public final class SurfaceReader {
     private final List<CellBatch> batches = new ArrayList<>();
     private final BitSet collapsed = new BitSet();
 
-    /** Marks the triangles in a range of the array. */
+    /** Writes the {@link TriangleMarks} of the triangles in a range of the array. */
     @FunctionalInterface
     public interface Marker {
         void mark(int[] links, int from, int to);
@@ -34,16 +37,16 @@ public final class SurfaceReader {
         this.surface = surface;
         this.links = surface.links();
         this.workers = workers;
-        mark(surface.freshFrom(), surface.freshTo(), workers, marker, links);
-        mark(surface.oldFrom(), surface.oldTo(), workers, marker, links);
+        mark(surface.freshFrom(), surface.freshTo(), marker);
+        mark(surface.oldFrom(), surface.oldTo(), marker);
     }
 
-    private static void mark(int from, int to, Workers workers, Marker marker, int[] links) {
+    private void mark(int from, int to, Marker marker) {
         workers.forRanges(
                 (to - from) / SIZE, (first, end) -> marker.mark(links, from + first * SIZE, from + end * SIZE));
     }
 
-    /** At order 1 the sites name the cells, which saves looking for them. */
+    /** At order 1 each vertex of the surface is a site, so the cells are found without a search. */
     public PerturbedCells readFirstOrder(int siteCount) {
         // First a corner of each site, plus one; then the site's cell.
         int[] bySite = new int[siteCount];
@@ -68,7 +71,7 @@ public final class SurfaceReader {
         return new PerturbedCells(graph, collapsed);
     }
 
-    /** Leaves in the batch, in place of each half-edge, the site at its end. */
+    /** Reads the cells of a batch of sites, and replaces each of their half-edges by the site at its end. */
     private CellBatch readSites(int[] cornerOfSite, int from) {
         int to = Math.min(cornerOfSite.length, from + SITES_IN_BATCH);
         CellBatch batch = new CellBatch(links, to - from + 64);
@@ -89,21 +92,19 @@ public final class SurfaceReader {
         for (int at = 0; at < batch.halfEdges.size(); at++) {
             graph.neighbors[batch.firstEdge + at] = cellOfSite[batch.halfEdges.get(at)];
         }
-        for (int i = 0; i < batch.ends.size(); i++) {
-            graph.firstEdge[batch.firstCell + i + 1] = batch.firstEdge + batch.ends.get(i);
-        }
+        batch.copyEndsTo(graph);
     }
 
     /** {@code labels} is scratch space as long as the surface's array. It may be that array, which is then used up. */
     PerturbedCells readHigherOrder(int[] labels) {
         findCells(surface.freshFrom(), surface.freshTo(), corner -> true);
-        // Only a hole among hidden sites, or a cell of the last order, has no fresh corner.
+        // Only a cell of the last order, or one that hidden sites leave, has no fresh corner.
         long corners = 3L * (surface.freshTo() - surface.freshFrom() + surface.oldTo() - surface.oldFrom()) / SIZE;
         if (batches.stream().mapToLong(batch -> batch.cornersSeen).sum() < corners) {
             findCells(surface.oldFrom(), surface.oldTo(), this::hasNoFreshCorner);
         }
         CellGraph graph = allocate(false);
-        workers.forEach(batches.size(), i -> number(batches.get(i), graph, labels));
+        workers.forEach(batches.size(), i -> writeEdges(batches.get(i), graph, labels));
         workers.forRanges(graph.neighbors.length, (from, to) -> {
             new Prefetcher(labels).fetchAround(graph.neighbors, from, to);
             for (int edge = from; edge < to; edge++) {
@@ -148,12 +149,15 @@ public final class SurfaceReader {
             edges += batch.halfEdges.size();
         }
         CellGraph graph = new CellGraph(cells, edges, firstOrder, false);
-        batches.forEach(batch -> batch.flagOddities(graph.unbounded, collapsed));
+        batches.forEach(batch -> batch.copyFlagsTo(graph.unbounded, collapsed));
         return graph;
     }
 
-    /** Each half-edge hands its twin to the graph, and takes its cell's number for that twin to find there. */
-    private void number(CellBatch batch, CellGraph graph, int[] labels) {
+    /**
+     * Writes a batch's edges, for now with the twin half-edge in place of the neighbor. Each half-edge is labelled with
+     * its cell, so that a second pass can replace the twin by its label.
+     */
+    private void writeEdges(CellBatch batch, CellGraph graph, int[] labels) {
         int[] halfEdges = batch.halfEdges.array();
         int[] ends = batch.ends.array();
         new Prefetcher(links).fetchAround(halfEdges, 0, batch.halfEdges.size());
@@ -167,8 +171,6 @@ public final class SurfaceReader {
             // Moves on after a cell's last edge, without a branch that could not be predicted.
             i += (ends[i] - at - 2) >>> 31;
         }
-        for (int cell = 0; cell < batch.ends.size(); cell++) {
-            graph.firstEdge[batch.firstCell + cell + 1] = batch.firstEdge + ends[cell];
-        }
+        batch.copyEndsTo(graph);
     }
 }

@@ -11,18 +11,22 @@ import org.chordale.internal.predicates.LiftedPlaneSites;
 import org.chordale.internal.support.Prefetcher;
 
 /**
- * What the triangles of a surface are without the perturbation, noted in their marks. One whose sites turn left is a
- * finite vertex of the diagram, and two such neighbors in one plane are the same vertex. Most marks are 0.
+ * Notes in each triangle's mark what it stands for without the perturbation. A triangle whose sites turn left is a
+ * finite vertex of the diagram. Two adjacent ones whose four sites are cocircular are the same vertex, so the edge
+ * between them has length zero.
+ *
+ * <p>A mark is {@link #INFINITE}, or else its bit i says that the triangle across half-edge i comes later in the array
+ * and is cocircular. Most marks are 0.
  */
 public final class TriangleMarks {
-    /** At infinity or on the far side. Bits 0 to 2 say that a later triangle across that half-edge is coplanar. */
+    /** The mark of a triangle that is no finite vertex: it lies at infinity, or on the upper side of the surface. */
     static final int INFINITE = 8;
 
     private TriangleMarks() {}
 
     /**
-     * Marks the triangles in a range. A construction that never met a tie would have run the same way under every
-     * perturbation, so it has none to look for, and its lower hull needs no test at all.
+     * Marks the triangles in a range, for the open plane. A construction that never met a tie would have run the same
+     * way under every perturbation, so it has no cocircular triangles, and its lower hull needs no test at all.
      */
     public static void classify(LiftedPlaneSites lift, int[] links, int from, int to, boolean tied, boolean lowerOnly) {
         if (tied) {
@@ -38,7 +42,7 @@ public final class TriangleMarks {
         }
     }
 
-    /** In a closed space every triangle that is in use is a vertex. */
+    /** Marks a range for the sphere or the two-sided plane, where any triangle of three sites is a vertex. */
     public static void clear(int[] links, int from, int to) {
         for (int triangle = from; triangle < to; triangle += SIZE) {
             links[triangle + MARK] = isInfinite(links, triangle) ? INFINITE : 0;
@@ -67,7 +71,7 @@ public final class TriangleMarks {
         return of(links, edge) != INFINITE;
     }
 
-    /** Whether the edge that is dual to a half-edge has no length. */
+    /** Whether the edge that is dual to a half-edge has length zero. */
     static boolean isCollapsed(int[] links, int edge) {
         int earlier = Math.min(edge, links[edge + TWIN]);
         int later = Math.max(edge, links[edge + TWIN]);

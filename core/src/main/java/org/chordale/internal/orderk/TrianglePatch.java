@@ -7,14 +7,14 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.triangulation.HalfEdges;
 
 /**
- * The fresh triangles that one block of cells yields, held until their place in the surface is known. A half-edge of
+ * The fresh triangles that one block of cells yields, held until their offset in the surface is known. A half-edge of
  * the patch is named by its offset here, and a half-edge h of the surface by {@code ~h}.
  */
 final class TrianglePatch {
     private final IntList links;
 
     /** Pairs of the surface's half-edges that become twins with no triangle between them. */
-    private final IntList seams = new IntList();
+    private final IntList gluedPairs = new IntList();
 
     TrianglePatch(int expectedLength) {
         links = new IntList(expectedLength);
@@ -22,10 +22,10 @@ final class TrianglePatch {
 
     void clear() {
         links.clear();
-        seams.clear();
+        gluedPairs.clear();
     }
 
-    /** The ints that the triangles take. */
+    /** The number of ints that the triangles take. */
     int length() {
         return links.size();
     }
@@ -36,7 +36,7 @@ final class TrianglePatch {
         return triangle;
     }
 
-    /** Adds a triangle along with its twins, of which any in the patch must be told so by the caller. */
+    /** Adds a triangle with its twins. For a twin inside the patch, the caller must set the link back. */
     void add(int a, int b, int c, int twinOfAb, int twinOfBc, int twinOfCa) {
         int triangle = add(a, b, c);
         int[] array = links.array();
@@ -62,9 +62,10 @@ final class TrianglePatch {
         }
     }
 
-    void addSeam(int edge, int twin) {
-        seams.add(~edge);
-        seams.add(~twin);
+    /** Makes two half-edges of the surface twins, which closes a hole of two sides. */
+    void glue(int edge, int twin) {
+        gluedPairs.add(~edge);
+        gluedPairs.add(~twin);
     }
 
     /**
@@ -80,8 +81,8 @@ final class TrianglePatch {
             HalfEdges.join(surface, placed + 1, resolve(source[triangle + 1 + TWIN], offset, shift));
             HalfEdges.join(surface, placed + 2, resolve(source[triangle + 2 + TWIN], offset, shift));
         }
-        for (int i = 0; i < seams.size(); i += 2) {
-            HalfEdges.join(surface, seams.get(i) + shift, seams.get(i + 1) + shift);
+        for (int i = 0; i < gluedPairs.size(); i += 2) {
+            HalfEdges.join(surface, gluedPairs.get(i) + shift, gluedPairs.get(i + 1) + shift);
         }
     }
 

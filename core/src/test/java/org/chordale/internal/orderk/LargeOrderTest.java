@@ -56,7 +56,7 @@ class LargeOrderTest {
         }
     }
 
-    /** Enough sites for narrow bands. */
+    /** Enough sites for the band of candidates to leave some out. */
     @ParameterizedTest
     @CsvSource({"UNIFORM, NONE", "UNIFORM, LIGHT", "GRID, NONE", "LATTICE_WITH_DUPLICATES, RADII", "WHEEL, NONE"})
     void soItDoesForManySites(Family family, Load load) {
@@ -73,8 +73,11 @@ class LargeOrderTest {
         OrderRaiser raiser = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), 50, Workers.ALONE);
         assertThat(raiser.walkTo(50, 200, Unwatched.METER)).isEqualTo(walks);
         HullSurface surface = raiser.stepTo(50, Unwatched.METER);
-        assertThat(surface.freshTo() - surface.freshFrom()).isGreaterThan(0).isLessThanOrEqualTo((int)
-                (HalfEdges.SIZE * OrderRaiser.mostFreshTriangles(300, 50)));
+        // With every site on the hull, order k has 2k(n - k - 1) fresh triangles. The line has duplicates, which are
+        // hidden.
+        int expected = 2 * 50 * (300 - 50 - 1);
+        assertThat((surface.freshTo() - surface.freshFrom()) / HalfEdges.SIZE)
+                .isBetween(family == Family.ROUNDED_LINE ? 1 : expected, expected);
     }
 
     /** Also goes on by one step from the walked surface, as a range of orders does. */
