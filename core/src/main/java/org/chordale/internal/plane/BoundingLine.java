@@ -6,8 +6,8 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * A register for a line that bounds a cell: the bisector of two sites, or a wall along an axis. Its equation is
- * {@code 2 n·x = c}, and the cell lies where the left-hand side is the smaller.
+ * A line that bounds a cell: the bisector of two sites, or a wall along an axis. Its equation is {@code 2 n·x = c}, and
+ * the cell lies where the left-hand side is the smaller. It is mutable, so that loops need not allocate.
  *
  * <p>The meeting point of two lines is rounded correctly. So every pair of lines through a vertex gives the same bits,
  * and rounding never reverses the order of two vertices along an axis.
@@ -19,6 +19,7 @@ final class BoundingLine {
     private final DoubleDouble normalX = new DoubleDouble();
     private final DoubleDouble normalY = new DoubleDouble();
     private final DoubleDouble offset = new DoubleDouble();
+    // Scratch space.
     private final DoubleDouble first = new DoubleDouble();
     private final DoubleDouble second = new DoubleDouble();
 
@@ -33,8 +34,18 @@ final class BoundingLine {
         this.sites = sites;
     }
 
-    /** 1 where {@code near} has less power at the point than {@code far}, -1 where it has more, and else 0. */
+    /** 1 if {@code near} has less power at the point than {@code far}, -1 if it has more, and 0 on their bisector. */
     static int side(StoredSites sites, int near, int far, double x, double y) {
+        int sign = triageSide(sites, near, far, x, y);
+        return sign != Filter.UNSURE ? sign : exactBisector(sites, near, far).side(ExactPoint.of(x, y));
+    }
+
+    /**
+     * As {@link #side} in doubles alone, or {@link Filter#UNSURE}. The difference of the powers is {@code (near -
+     * far)·((p - near) + (p - far))}, less that of the weights. A term of the dot product takes 1 rounding in its first
+     * factor, 2 in its second, 1 in the product and 2 in the sums: 6 in all. The weights take 3 + 1.
+     */
+    static int triageSide(StoredSites sites, int near, int far, double x, double y) {
         double nearX = x - sites.x(near);
         double nearY = y - sites.y(near);
         double farX = x - sites.x(far);
@@ -42,18 +53,14 @@ final class BoundingLine {
         double runX = sites.x(near) - sites.x(far);
         double runY = sites.y(near) - sites.y(far);
         double gap = sites.weightGap(far, near);
-        double size = Math.abs(runX) * (Math.abs(nearX) + Math.abs(farX))
+        double permanent = Math.abs(runX) * (Math.abs(nearX) + Math.abs(farX))
                 + Math.abs(runY) * (Math.abs(nearY) + Math.abs(farY))
                 + Math.abs(gap);
-        // 1 rounding in a run, 2 in its factor, 1 in the product and 2 in the sum.
-        double error = 8 * Filter.U * size + Filter.UNDERFLOW;
-        int sign = Filter.sign(runX * (nearX + farX) + runY * (nearY + farY) - gap, error);
-        return sign != Filter.UNSURE
-                ? sign
-                : exactBisector(sites, near, far).side(new ExactPoint(Exact.of(x), Exact.of(y), Exact.ONE));
+        return Filter.sign(
+                runX * (nearX + farX) + runY * (nearY + farY) - gap, 8 * Filter.U * permanent + Filter.UNDERFLOW);
     }
 
-    /** Makes this the bisector of two sites at different places, with the cell on the side of {@code near}. */
+    /** Makes this the bisector of two sites that do not coincide, with the cell on the side of {@code near}. */
     void setBisector(int near, int far) {
         this.near = near;
         this.far = far;
@@ -70,7 +77,10 @@ final class BoundingLine {
         }
     }
 
-    /** A grid's midpoints often lie halfway between two doubles, where no error bound can tell how they round. */
+    /**
+     * Notes the exact position of a bisector that is parallel to an axis. On a grid it often lies halfway between two
+     * doubles, where no error bound can tell how it rounds.
+     */
     private void fixAtMidpoint(int axis) {
         double a = sites.coordinate(near, axis);
         double b = sites.coordinate(far, axis);
@@ -91,7 +101,12 @@ final class BoundingLine {
         fixed.setSum(value, 0);
     }
 
-    /** Sets x and y to where this meets a line that is not parallel to it. */
+    /**
+     * Sets x and y to the point where this meets a line that is not parallel to it. Their high parts are correctly
+     * rounded. By Cramer's rule each is a quotient that takes at most five operations on double-doubles: two for the
+     * offset c, one for each determinant, and the division. {@link DoubleDouble#error} covers eight. A quotient is
+     * accepted if both ends of its error interval round to the same double, and is otherwise computed exactly.
+     */
     void meet(BoundingLine other, DoubleDouble x, DoubleDouble y) {
         second.setProducts(normalX, other.normalY, -1, normalY, other.normalX);
         boolean xKnown = takeFixed(other, 0, x);
@@ -115,6 +130,7 @@ final class BoundingLine {
         }
     }
 
+    /** Copies the coordinate from either line, if one has it {@link #fixed}. Returns whether one has. */
     private boolean takeFixed(BoundingLine other, int axis, DoubleDouble coordinate) {
         if (fixedAxis != axis && other.fixedAxis != axis) {
             return false;

@@ -4,19 +4,28 @@ import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
-/** The place on a coordinate axis where two sites have the same power. Places are compared exactly. */
+/**
+ * The point of a coordinate axis at which two sites have the same power. Twice its coordinate is the difference of
+ * their lifted heights over that of their coordinates. Breakpoints are compared by intervals around that, and exactly
+ * if those overlap.
+ */
 final class Breakpoint {
-    /** The gap of the heights takes 5 roundings, the divisor 1, the quotient 1, and an end of the interval 1. */
+    /**
+     * A term of the heights' difference takes 3 roundings and 2 in the sums, the divisor 1, the quotient 1, and an end
+     * of the interval 1. That makes 8, relative to the permanent over the divisor.
+     */
     private static final double ERROR = 10 * Filter.U;
 
     private final StoredSites sites;
     private final int axis;
     private final int left;
     private final int right;
-    private final double low;
-    private final double high;
+    /** Bounds on twice the coordinate. After an overflow they may be infinite or NaN, and then decide nothing. */
+    final double low;
 
-    /** The two sites differ in their coordinate on the axis. */
+    final double high;
+
+    /** The two sites must differ in their coordinate on the axis. */
     Breakpoint(StoredSites sites, int axis, int a, int b) {
         this.sites = sites;
         this.axis = axis;
@@ -27,10 +36,11 @@ final class Breakpoint {
         double weightPart = sites.weightGap(right, left);
         double run = sites.coordinate(right, axis) - sites.coordinate(left, axis);
         double twice = (xPart + yPart - weightPart) / run;
-        double size = Math.abs(xPart) + Math.abs(yPart) + Math.abs(weightPart);
-        double error = (ERROR * size + Filter.UNDERFLOW) / run + Filter.UNDERFLOW;
-        this.low = twice - error;
-        this.high = twice + error;
+        double permanent = Math.abs(xPart) + Math.abs(yPart) + Math.abs(weightPart);
+        double error = (ERROR * permanent + Filter.UNDERFLOW) / run + Filter.UNDERFLOW;
+        // A quotient that overflows is only known to be above the largest double, less the error.
+        this.low = Math.min(twice, Double.MAX_VALUE) - error;
+        this.high = Math.max(twice, -Double.MAX_VALUE) + error;
     }
 
     private boolean isOf(int a, int b) {

@@ -8,23 +8,24 @@ import org.chordale.internal.number.Orientation;
 import org.chordale.internal.orderk.CellGraph;
 
 /**
- * A convex figure given by its sides, counter-clockwise: each is an edge of one cell, or {@code ~w} for wall w of a
- * box. Corner i, where side i starts, is held correctly rounded and to about 106 bits.
+ * A cell, or its part in a box, as a convex polygon. It is given by its sides, counter-clockwise: each is an edge of
+ * the cell, or {@code ~w} for wall w of the box. Corner i, where side i starts, is held as a double-double whose high
+ * part is correctly rounded.
  */
 public final class CellPolygon {
     private final PlaneDiagram diagram;
-    private final Rectangle walls;
+    private final Rectangle box;
     private final int cell;
     private final int[] sides;
     private final int firstCorner;
 
-    /** Five numbers for each corner: x, the rest of x, y, the rest of y, and a bound on the error of either. */
+    /** Five numbers for each corner: the high and the low part of x, those of y, and a bound on the error of either. */
     private final double[] corners;
 
     /** Corners before {@code firstCorner} are at infinity. */
-    CellPolygon(PlaneDiagram diagram, Rectangle walls, int cell, int[] sides, int firstCorner) {
+    CellPolygon(PlaneDiagram diagram, Rectangle box, int cell, int[] sides, int firstCorner) {
         this.diagram = diagram;
-        this.walls = walls;
+        this.box = box;
         this.cell = cell;
         this.sides = sides;
         this.firstCorner = firstCorner;
@@ -34,7 +35,7 @@ public final class CellPolygon {
         }
     }
 
-    /** The whole cell, which may be open: then its first corner is missing, or for a slab, all of them. */
+    /** A whole cell. If it is unbounded, its first corner is at infinity; if it is a slab, all of them are. */
     public static CellPolygon of(PlaneDiagram diagram, int cell) {
         CellGraph graph = diagram.graph();
         int[] edges = new int[graph.endEdge(cell) - graph.firstEdge(cell)];
@@ -110,7 +111,7 @@ public final class CellPolygon {
         return corners[5 * corner + 2 * axis];
     }
 
-    /** Sets the register to a coordinate of the vector from corner 0 to another. */
+    /** Sets {@code result} to one coordinate of the vector from corner 0 to another corner. */
     void offset(int corner, int axis, DoubleDouble result) {
         int at = 5 * corner + 2 * axis;
         result.setDifference(
@@ -142,7 +143,7 @@ public final class CellPolygon {
 
     private void load(int i, BoundingLine line) {
         if (sides[i] < 0) {
-            walls.load(~sides[i], line);
+            box.load(~sides[i], line);
         } else {
             diagram.load(cell, sides[i], line);
         }
@@ -158,29 +159,29 @@ public final class CellPolygon {
         return isFinite(corner) ? new double[] {x(corner), y(corner)} : new double[0];
     }
 
-    private record PolygonEdge(CellPolygon outline, int side, int neighbor) implements StraightEdge {
+    private record PolygonEdge(CellPolygon polygon, int side, int neighbor) implements StraightEdge {
         @Override
         public Optional<double[]> start() {
-            return Optional.of(outline.corner(side)).filter(point -> point.length > 0);
+            return Optional.of(polygon.corner(side)).filter(point -> point.length > 0);
         }
 
         @Override
         public Optional<double[]> end() {
-            return Optional.of(outline.corner(outline.next(side))).filter(point -> point.length > 0);
+            return Optional.of(polygon.corner(polygon.next(side))).filter(point -> point.length > 0);
         }
 
         @Override
         public double[] foot() {
-            return outline.line(side).foot();
+            return polygon.line(side).foot();
         }
 
         @Override
         public double[] direction() {
-            return outline.line(side).direction();
+            return polygon.line(side).direction();
         }
     }
 
-    /** Whether the outline still turns left at every corner once it is rounded. */
+    /** Whether the polygon still turns left at every corner once the corners are rounded. */
     boolean staysConvex() {
         for (int b = 0; b < size(); b++) {
             int a = previous(b);

@@ -4,7 +4,11 @@ import org.chordale.internal.number.Exact;
 
 /** The point (x / w, y / w), where w is not zero. */
 record ExactPoint(Exact x, Exact y, Exact w) {
-    /** The sign of this point's coordinate less the given value. */
+    static ExactPoint of(double x, double y) {
+        return new ExactPoint(Exact.of(x), Exact.of(y), Exact.ONE);
+    }
+
+    /** The sign of this point's coordinate minus the given value. */
     int compareAlong(int axis, double value) {
         return (axis == 0 ? x : y).minus(w.times(Exact.of(value))).signum() * w.signum();
     }

@@ -12,7 +12,7 @@ import org.chordale.internal.model.StraightEdge;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.Wall;
 
-/** A diagram of one dimension, as the slabs of its sites on the first axis of the plane. */
+/** A diagram in one dimension. The sites are put on the x-axis of the plane, and each interval is read off a slab. */
 public final class LineDiagram extends PlaneDiagram {
 
     public LineDiagram(PlaneDiagram slabs) {
@@ -29,9 +29,9 @@ public final class LineDiagram extends PlaneDiagram {
         if (isEmpty(cell)) {
             return List.of();
         }
-        CellPolygon outline = outlineOf(cell);
-        return IntStream.range(0, outline.size())
-                .mapToObj(side -> new double[] {outline.line(side).foot()[0]})
+        CellPolygon polygon = polygonOf(cell);
+        return IntStream.range(0, polygon.size())
+                .mapToObj(side -> new double[] {polygon.line(side).foot()[0]})
                 .toList();
     }
 
@@ -75,7 +75,7 @@ public final class LineDiagram extends PlaneDiagram {
         return clip(new double[] {from, 0, to, 1});
     }
 
-    /** A rectangle of height 1, less its top and its bottom. */
+    /** The interval under a rectangle of height 1, whose left and right sides become the interval's ends. */
     private static CellPart segment(CellPart rectangle) {
         if (rectangle.isEmpty()) {
             return PolytopePart.EMPTY;
@@ -84,7 +84,7 @@ public final class LineDiagram extends PlaneDiagram {
         int[] ends = IntStream.range(0, shape.facets().size())
                 .filter(i -> shape.facets().get(i).normal()[0] != 0)
                 .toArray();
-        List<CellShape.MeasuredFacet> sides = IntStream.range(0, ends.length)
+        List<CellShape.MeasuredFacet> facets = IntStream.range(0, ends.length)
                 .mapToObj(i -> CellShape.MeasuredFacet.of(
                         shape.facets().get(ends[i]).label(),
                         1,
@@ -94,7 +94,7 @@ public final class LineDiagram extends PlaneDiagram {
         double[] vertices =
                 Arrays.stream(ends).mapToDouble(i -> shape.vertices()[2 * i]).toArray();
         return new PolytopePart(
-                new CellShape(vertices, sides, shape.measure(), Arrays.copyOf(shape.centroid(), 1)),
+                new CellShape(vertices, facets, shape.measure(), Arrays.copyOf(shape.centroid(), 1)),
                 Arrays.stream(ends).map(i -> rectangle.across()[i]).toArray());
     }
 
@@ -104,12 +104,12 @@ public final class LineDiagram extends PlaneDiagram {
             return;
         }
         int face = sink.addCell(cell);
-        CellPolygon outline = outlineOf(cell);
-        for (int side = 0; side < outline.size(); side++) {
-            int other = indexOf(outline.neighbor(side));
-            int fresh = sink.count(0);
-            if (sink.addBelow(1, face, new int[] {Math.min(cell, other), Math.max(cell, other)}) == fresh) {
-                sink.placeVertex(new double[] {outline.line(side).foot()[0]});
+        CellPolygon polygon = polygonOf(cell);
+        for (int side = 0; side < polygon.size(); side++) {
+            int other = indexOf(polygon.neighbor(side));
+            int nextVertex = sink.count(0);
+            if (sink.addBelow(1, face, new int[] {Math.min(cell, other), Math.max(cell, other)}) == nextVertex) {
+                sink.placeVertex(new double[] {polygon.line(side).foot()[0]});
             }
         }
     }

@@ -9,19 +9,19 @@ import org.chordale.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Order k for sites on a line, whose cells are parallel slabs. A point moves along an axis that crosses them all,
- * while a kinetic tournament (Basch, Guibas and Hershberger, "Data structures for mobile data") tracks the last of the
- * first k sites and the first of the others. Each comparison is made just after the present place, so ties need no
+ * Order k for sites on a line, whose cells are parallel slabs. A point moves along an axis that crosses them all, while
+ * a kinetic tournament (Basch, Guibas and Hershberger, "Data structures for mobile data") tracks the last of the first
+ * k sites and the first of the others. Each comparison is made just after the point's present position, so ties need no
  * perturbation. The cost is O(log² n) for each site and swap, whatever k is.
  */
 final class LineSweep {
     /**
-     * The pairs of sites that swap, in order along the line.
+     * The pairs of sites that swap, in order along the line. Several can swap on the same boundary of a slab.
      *
-     * @param firstSite the site that ranks first before any of them
-     * @param openings for each slab but the first, the first of the swaps that lead into it
+     * @param firstSite the site that ranks first at minus infinity
+     * @param slabStarts for each slab but the first, the index of the first of the swaps that lead into it
      */
-    record Swaps(int firstSite, int[] leaving, int[] entering, int[] openings) {
+    record Swaps(int firstSite, int[] leaving, int[] entering, int[] slabStarts) {
         /** One slab, which is the whole plane. */
         static final Swaps NONE = new Swaps(0, new int[0], new int[0], new int[0]);
     }
@@ -36,10 +36,14 @@ final class LineSweep {
 
     // Node 1 is the root, node i has the children 2i and 2i + 1, and the leaves follow the ranks.
     private final int leaves;
+    /**
+     * The two winners below each node, by their index in {@link #ranked}: the last in the set, and the first outside.
+     */
     private final int[] lastInside;
+
     private final int[] firstOutside;
 
-    /** The next place where the winners at or below a node change. */
+    /** For each node, the next event at which a winner at or below it changes. */
     private final @Nullable Breakpoint[] expiry;
 
     private @Nullable Breakpoint now;
@@ -72,19 +76,19 @@ final class LineSweep {
 
     /** Sweeps sites that lie on one line, for an order from 1 to one less than their number. */
     static Swaps run(StoredSites sites, Ranking ranking, int order) {
-        boolean upright = IntStream.range(0, sites.size()).allMatch(i -> sites.x(i) == sites.x(0));
-        LineSweep sweep = new LineSweep(sites, ranking, upright ? 1 : 0, order);
+        boolean vertical = IntStream.range(0, sites.size()).allMatch(i -> sites.x(i) == sites.x(0));
+        LineSweep sweep = new LineSweep(sites, ranking, vertical ? 1 : 0, order);
         IntList leaving = new IntList();
         IntList entering = new IntList();
-        IntList openings = new IntList();
+        IntList slabStarts = new IntList();
         while (sweep.advance()) {
             int before = leaving.size();
             sweep.swapAll(leaving, entering);
             if (leaving.size() > before) {
-                openings.add(before);
+                slabStarts.add(before);
             }
         }
-        return new Swaps(sweep.ranked[0], leaving.toArray(), entering.toArray(), openings.toArray());
+        return new Swaps(sweep.ranked[0], leaving.toArray(), entering.toArray(), slabStarts.toArray());
     }
 
     /** Moves to the next event, if there is one. */
@@ -107,6 +111,7 @@ final class LineSweep {
         }
     }
 
+    /** Replays the matches below a node whose results have expired. */
     private void refresh(int node) {
         Breakpoint due = expiry[node];
         if (due != null && hasPassed(due)) {
@@ -129,9 +134,10 @@ final class LineSweep {
         }
     }
 
+    /** Finds a node's winners and expiry from those of its children. */
     private void replay(int node) {
         soonest = expiry[2 * node];
-        expect(expiry[2 * node + 1]);
+        schedule(expiry[2 * node + 1]);
         int left = lastInside[2 * node];
         int right = lastInside[2 * node + 1];
         lastInside[node] = right == NONE || (left != NONE && isOvertaken(left, right)) ? left : right;
@@ -141,7 +147,7 @@ final class LineSweep {
         expiry[node] = soonest;
     }
 
-    /** Whether the site of the second rank now comes before that of the first. Notes when that will change. */
+    /** Whether the second site now ranks before the first. If they have yet to cross, that event is scheduled. */
     private boolean isOvertaken(int rank, int other) {
         if (sites.coordinate(ranked[rank], axis) == sites.coordinate(ranked[other], axis)) {
             return other < rank;
@@ -149,16 +155,17 @@ final class LineSweep {
         Breakpoint crossing = new Breakpoint(sites, axis, ranked[rank], ranked[other]);
         boolean crossed = hasPassed(crossing);
         if (!crossed) {
-            expect(crossing);
+            schedule(crossing);
         }
         return crossed == (rank < other);
     }
 
-    private boolean hasPassed(Breakpoint place) {
-        return now != null && !now.precedes(place);
+    private boolean hasPassed(Breakpoint event) {
+        return now != null && !now.precedes(event);
     }
 
-    private void expect(@Nullable Breakpoint event) {
+    /** Keeps the event as the {@link #soonest}, if it comes before that. */
+    private void schedule(@Nullable Breakpoint event) {
         if (event != null && (soonest == null || event.precedes(soonest))) {
             soonest = event;
         }

@@ -8,8 +8,8 @@ import org.chordale.internal.predicates.PlanarPredicates;
 import org.chordale.internal.support.Workers;
 
 /**
- * Takes the perturbation away. Edges without length go, which merges their vertices. Cells without area go too, and
- * the cells on either side of one that shrinks to an edge become neighbors.
+ * Turns the diagram of the perturbed sites into the true one. Edges of length zero are removed, which merges their
+ * vertices. So are cells without area, and the cells on either side of one that shrinks to an edge become neighbors.
  */
 final class PerturbationRemover {
     private final CellGraph source;
@@ -22,13 +22,13 @@ final class PerturbationRemover {
     private final CellGraph graph;
     private boolean multipleSwaps;
 
-    PerturbationRemover(PerturbedCells cells, PlanarPredicates minors, Workers workers) {
+    PerturbationRemover(PerturbedCells cells, PlanarPredicates predicates, Workers workers) {
         source = cells.graph();
         collapsed = cells.collapsed();
         int[] degrees = new int[source.cellCount()];
         workers.forRanges(degrees.length, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                degrees[cell] = trueDegree(cell, minors);
+                degrees[cell] = trueDegree(cell, predicates);
             }
         });
         survivors =
@@ -66,8 +66,11 @@ final class PerturbationRemover {
         return survivors;
     }
 
-    /** The cell's edges that have length, or 0 if they enclose no area: a wedge needs two, and any other cell three. */
-    private int trueDegree(int cell, PlanarPredicates minors) {
+    /**
+     * The number of a cell's edges that have a length, or 0 if the cell has no area. It has area if there are three
+     * such edges, or if it is unbounded and its two rays are not parallel.
+     */
+    private int trueDegree(int cell, PlanarPredicates predicates) {
         int first = source.firstEdge(cell);
         int last = source.endEdge(cell) - 1;
         int degree = 0;
@@ -76,7 +79,7 @@ final class PerturbationRemover {
         }
         boolean hasArea = degree > 2
                 || (!source.isBounded(cell)
-                        && minors.cross(
+                        && predicates.cross(
                                         source.leavingSite(cell, first), source.enteringSite(first),
                                         source.leavingSite(cell, last), source.enteringSite(last))
                                 != 0);
@@ -94,7 +97,9 @@ final class PerturbationRemover {
         }
     }
 
-    /** A cell that shrinks to an edge has two edges with length: the way in and the way on. */
+    /**
+     * The true cell across an edge. A cell that shrinks to an edge is passed through, by its other edge of any length.
+     */
     private int trueNeighbor(int cell, int edge) {
         int behind = cell;
         int ahead = source.neighbor(edge);

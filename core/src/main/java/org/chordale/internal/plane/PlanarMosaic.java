@@ -6,7 +6,10 @@ import org.chordale.internal.orderk.CellGraph;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.triangulation.MosaicPieces;
 
-/** Reads the Delaunay mosaic off a planar diagram of order 1. Each corner of a cell is dual to a side of the piece around that vertex. */
+/**
+ * Reads the Delaunay mosaic off a planar diagram of order 1. It has a convex polygon, or <em>piece</em>, for each
+ * vertex of the diagram: a triangle, unless more than three sites are cocircular.
+ */
 final class PlanarMosaic {
     private PlanarMosaic() {}
 
@@ -19,12 +22,14 @@ final class PlanarMosaic {
         return pieces;
     }
 
-    /** An unbounded cell has no corner at the start of its first edge. */
+    /** The first of a cell's edges that starts at a vertex; or of a slab, simply its first edge. */
     private static int firstCorner(CellGraph graph, int cell) {
         return graph.firstEdge(cell) + (graph.isBounded(cell) || graph.isParallel() ? 0 : 1);
     }
 
-    /** Where every piece is a triangle, or a segment between two slabs, its first cell lists it. */
+    /**
+     * Lists a mosaic whose pieces are all triangles, or all segments between slabs. Each comes from its lowest cell.
+     */
     private static MosaicPieces simplices(CellGraph graph) {
         int size = graph.isParallel() ? 2 : 3;
         IntList cells = new IntList(size * (graph.isParallel() ? graph.edgeCount() : graph.vertexCount()));
@@ -44,14 +49,14 @@ final class PlanarMosaic {
         return new MosaicPieces(size - 1, starts, cells.array());
     }
 
-    /** Each piece is the fan from its first cell over the sides that miss that cell. */
+    /** Lists any mosaic. A piece of m sites is cut into a fan of m - 2 triangles at its lowest cell, the apex. */
     private static MosaicPieces fans(CellGraph graph) {
         int[] pieceOf = graph.vertexNames();
         int[] apexes = new int[graph.vertexCount()];
         int[] starts = new int[apexes.length + 1];
         for (int cell = 0, count = 0; cell < graph.cellCount(); cell++) {
             for (int edge = firstCorner(graph, cell); edge < graph.endEdge(cell); edge++) {
-                // A vertex is named by its first edge, which has its piece already.
+                // A vertex is named by its lowest edge, so the piece's number is known when its other edges come.
                 boolean isFirst = pieceOf[edge] == edge;
                 pieceOf[edge] = isFirst ? count++ : pieceOf[pieceOf[edge]];
                 apexes[pieceOf[edge]] = isFirst ? cell : apexes[pieceOf[edge]];

@@ -12,15 +12,15 @@ import org.chordale.internal.support.Workers;
 
 /** The cells of a planar diagram inside a box. */
 public final class PlaneClipping implements Clipping {
-    /** Tiles are mostly asked for in turn, so one in so many fetches those that follow. */
+    /** Tiles are mostly read in order, so every tile at a multiple of this prefetches those that follow. */
     private static final int FETCHED_AT_ONCE = 64;
 
-    /** So many cells stay in the cache in whatever order they are read. */
+    /** A diagram of up to so many cells fits the cache, and needs no prefetching. */
     private static final int MOST_CACHED = 1 << 16;
 
     /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
     @SuppressWarnings("unused")
-    private int sink;
+    private int checksum;
 
     private final PlaneDiagram plane;
     private final BoxClipper clipper;
@@ -28,14 +28,13 @@ public final class PlaneClipping implements Clipping {
     private final IntUnaryOperator cellAt;
     private final IntUnaryOperator indexOf;
 
-    /** The two operators lead from the indices that users see to the diagram's cells, and back. */
+    /** {@code cellAt} maps the indices that users see to the cells of the graph, and {@code indexOf} maps them back. */
     public PlaneClipping(
             PlaneDiagram plane, double[] bounds, IntUnaryOperator cellAt, IntUnaryOperator indexOf, Workers workers) {
-        BoxClipper cutter = new BoxClipper(plane, new Rectangle(bounds[0], bounds[1], bounds[2], bounds[3]));
         this.plane = plane;
-        this.clipper = cutter;
+        this.clipper = new BoxClipper(plane, new Rectangle(bounds[0], bounds[1], bounds[2], bounds[3]));
         this.rounding =
-                new Lazy<>(() -> new ShortestPathRounding(cutter, plane.graph().cellCount(), workers));
+                new Lazy<>(() -> new ShortestPathRounding(clipper, plane.graph().cellCount(), workers));
         this.cellAt = cellAt;
         this.indexOf = indexOf;
     }
@@ -55,10 +54,13 @@ public final class PlaneClipping implements Clipping {
         return new PlanePart(
                 indexOf,
                 clipper.clip(cellAt.applyAsInt(cell)),
-                outline -> rounding.get().rings(outline));
+                polygon -> rounding.get().rings(polygon));
     }
 
-    /** At order 1, pulls what the cells of some rows are made of into the cache. Rows follow no spatial order, so each read is a miss; here those of many cells overlap. */
+    /**
+     * Loads the edges and neighboring sites of some cells of order 1 into the cache. Rows follow no spatial order, so
+     * each read is a cache miss; here the misses of many cells overlap.
+     */
     private void prefetch(int firstRow, int endRow) {
         int[] cells = new int[endRow - firstRow];
         for (int i = 0; i < cells.length; i++) {
@@ -70,6 +72,6 @@ public final class PlaneClipping implements Clipping {
         for (int i = 0; i < around.size(); i++) {
             sum += sites.row(around.get(i)) + (int) Double.doubleToRawLongBits(sites.x(around.get(i)));
         }
-        sink = sum;
+        checksum = sum;
     }
 }

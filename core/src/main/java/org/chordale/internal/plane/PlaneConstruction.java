@@ -20,21 +20,25 @@ import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 import org.jspecify.annotations.Nullable;
 
-/** The way from sites to {@link PlaneDiagram}s: sort, lift, build the hull, raise its order, read off the cells. */
+/**
+ * Builds {@link PlaneDiagram}s: sorts the sites along a Hilbert curve, computes their Delaunay triangulation as the
+ * hull of the lifted sites, raises its order, reads off the cells, and removes the perturbation. Collinear sites have
+ * no triangles, and go to a {@link LineSweep}.
+ */
 public final class PlaneConstruction implements DiagramFactory {
     private final StoredSites sites;
     private final Workers workers;
 
-    /** Absent where there is one cell, or the sites lie on a line. */
+    /** Null if there is only one cell, or the sites are collinear. */
     private final @Nullable LiftedPlaneSites lift;
 
-    /** Present above order 1. */
-    private final @Nullable OrderPass ascent;
+    /** Null at order 1, and whenever {@link #lift} is. */
+    private final @Nullable OrderPass orderPass;
 
-    /** Takes the sites in input order, and the last request that will come. */
+    /** Takes the sites in input order, and the last of the requests that {@link #build} will get. */
     public PlaneConstruction(OrderRequest last, StoredSites given, Workers workers, BuildMonitor monitor) {
         int order = last.builtOrder();
-        OrderRaiser.admitFirstOrder(given.size(), monitor);
+        OrderRaiser.reserveFirstOrder(given.size(), monitor);
         StoredSites sorted =
                 CoincidentSites.trim(HilbertOrder.sort(given, workers), last.builtRanking(), Math.max(1, order));
         LiftedPlaneSites all = LiftedPlaneSites.of(sorted, last.builtRanking());
@@ -44,7 +48,7 @@ public final class PlaneConstruction implements DiagramFactory {
         if (slabs || order == 1) {
             this.sites = sorted;
             this.lift = slabs ? null : all;
-            this.ascent = null;
+            this.orderPass = null;
             return;
         }
         ConvexLayers layers = ConvexLayers.of(all, order, workers, kept -> {
@@ -56,7 +60,7 @@ public final class PlaneConstruction implements DiagramFactory {
                 ? sorted
                 : given.select(IntStream.range(0, used.size()).map(used::row).toArray());
         this.lift = layers.lift();
-        this.ascent = new OrderPass(layers.lift(), layers.hull(), order, workers);
+        this.orderPass = new OrderPass(layers.lift(), layers.hull(), order, workers);
     }
 
     private static boolean isOnALine(LiftedPlaneSites lift) {
@@ -73,7 +77,7 @@ public final class PlaneConstruction implements DiagramFactory {
         return true;
     }
 
-    /** For the last request, or before it for rising orders above 1 of the same built ranking. */
+    /** Before the last request, it may be called for lower orders above 1, rising, with the same built ranking. */
     @Override
     public PlaneDiagram build(OrderRequest request, BuildMonitor monitor) {
         LiftedPlaneSites lifted = lift;
@@ -81,11 +85,11 @@ public final class PlaneConstruction implements DiagramFactory {
             return slabs(request);
         }
         SurfaceReader.Marker marker = (links, from, to) ->
-                TriangleMarks.classify(lifted, links, from, to, lifted.hasMetTie(), ascent == null);
-        PerturbedCells perturbed = ascent == null
+                TriangleMarks.classify(lifted, links, from, to, lifted.hasMetTie(), orderPass == null);
+        PerturbedCells perturbed = orderPass == null
                 ? new SurfaceReader(PlanarDelaunayTriangulation.of(lifted, workers), workers, marker)
                         .readFirstOrder(sites.size())
-                : ascent.read(request.builtOrder(), monitor, marker);
+                : orderPass.read(request.builtOrder(), monitor, marker);
         if (perturbed.collapsed().isEmpty()) {
             return PlaneDiagram.of(request, sites, perturbed.graph(), workers);
         }
@@ -100,12 +104,9 @@ public final class PlaneConstruction implements DiagramFactory {
             return PlaneDiagram.of(request, sites, new CellGraph(0, 0, true, true), workers);
         }
         Ranking ranking = request.builtRanking();
-        return SlabCells.diagram(
-                request,
-                sites,
-                request.order() == request.siteCount()
-                        ? LineSweep.Swaps.NONE
-                        : LineSweep.run(LiftedPlaneSites.of(sites, ranking).sites(), ranking, request.builtOrder()),
-                workers);
+        LineSweep.Swaps swaps = request.order() == request.siteCount()
+                ? LineSweep.Swaps.NONE
+                : LineSweep.run(LiftedPlaneSites.of(sites, ranking).sites(), ranking, request.builtOrder());
+        return SlabCells.diagram(request, sites, swaps, workers);
     }
 }

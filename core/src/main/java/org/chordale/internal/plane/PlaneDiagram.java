@@ -2,7 +2,6 @@ package org.chordale.internal.plane;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chordale.internal.model.CellPart;
@@ -23,7 +22,7 @@ import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.MosaicPieces;
 
-/** A finished diagram in the plane. */
+/** A finished diagram in the plane: a {@link CellGraph} and its sites. Vertices are computed when they are read. */
 public sealed class PlaneDiagram extends GraphDiagram permits LineDiagram {
     private final StoredSites sites;
 
@@ -49,7 +48,7 @@ public sealed class PlaneDiagram extends GraphDiagram permits LineDiagram {
                 workers);
     }
 
-    /** For a graph whose every edge swaps one pair of sites. */
+    /** The diagram of a graph whose every edge swaps one pair of sites. */
     static PlaneDiagram of(OrderRequest request, StoredSites sites, CellGraph graph, Workers workers) {
         IntFunction<int[]> rows = request.builtOrder() == 1
                 ? cell -> new int[] {sites.row(graph.owner(cell))}
@@ -57,44 +56,52 @@ public sealed class PlaneDiagram extends GraphDiagram permits LineDiagram {
         return new PlaneDiagram(request, sites, graph, rows, workers);
     }
 
-    /** For any graph, whose cell c is cell {@code survivors[c]} of a finer graph where every edge swaps one pair. */
+    /**
+     * The diagram of a graph whose edges may swap several pairs. Its cell c has the sites of cell {@code survivors[c]}
+     * of the perturbed graph, in which every edge swaps one pair.
+     */
     static PlaneDiagram of(
             OrderRequest request,
             StoredSites sites,
             CellGraph graph,
-            CellGraph finer,
+            CellGraph perturbed,
             int[] survivors,
             Workers workers) {
         if (request.builtOrder() == 1) {
             return of(request, sites, graph, workers);
         }
-        SiteSets sets = setsOf(request, sites, finer);
+        SiteSets sets = setsOf(request, sites, perturbed);
         return new PlaneDiagram(request, sites, graph, cell -> sets.rowsOf(survivors[cell]), workers);
     }
 
     /**
-     * One cell with nothing around it. Its neighbors are negative numbers, below those of the walls.
+     * A diagram of one cell alone. Each edge gets a negative number for its neighbor, distinct from those of the walls.
      *
-     * @param edges the site inside and the site outside of each, as {@link CellGraph} orders them
+     * @param edges for each edge, the site inside and the site outside, in the order that {@link CellGraph} requires
      */
     public static PlaneDiagram ofOneCell(StoredSites sites, Ranking ranking, List<int[]> edges) {
-        IntBinaryOperator turn = (i, j) -> Orientation.cross(
-                sites.x(edges.get(i)[0]),
-                sites.y(edges.get(i)[0]),
-                sites.x(edges.get(i)[1]),
-                sites.y(edges.get(i)[1]),
-                sites.x(edges.get(j)[0]),
-                sites.y(edges.get(j)[0]),
-                sites.x(edges.get(j)[1]),
-                sites.y(edges.get(j)[1]));
-        CellGraph graph = new CellGraph(1, edges.size(), false, edges.size() < 2 || turn.applyAsInt(0, 1) == 0);
-        graph.setUnbounded(0, edges.size() < 3 || turn.applyAsInt(edges.size() - 1, 0) <= 0);
-        for (int edge = 0; edge < edges.size(); edge++) {
+        int count = edges.size();
+        CellGraph graph = new CellGraph(1, count, false, count < 2 || turn(sites, edges.get(0), edges.get(1)) == 0);
+        graph.setUnbounded(0, count < 3 || turn(sites, edges.get(count - 1), edges.get(0)) <= 0);
+        for (int edge = 0; edge < count; edge++) {
             graph.setNeighbor(edge, -8 - edge);
             graph.setSwap(0, edge, edges.get(edge)[0], edges.get(edge)[1]);
         }
         return new PlaneDiagram(
                 new OrderRequest(sites.size(), 0, ranking, false), sites, graph, cell -> new int[0], Workers.ALONE);
+    }
+
+    /** 1 if the bisector of the second pair of sites turns left from that of the first, -1 if right, 0 if parallel. */
+    public static int turn(StoredSites sites, int[] a, int[] b) {
+        return Orientation.cross(
+                sites.x(a[0]),
+                sites.y(a[0]),
+                sites.x(a[1]),
+                sites.y(a[1]),
+                sites.x(b[0]),
+                sites.y(b[0]),
+                sites.x(b[1]),
+                sites.y(b[1]));
     }
 
     private static SiteSets setsOf(OrderRequest request, StoredSites sites, CellGraph graph) {
@@ -121,8 +128,8 @@ public sealed class PlaneDiagram extends GraphDiagram permits LineDiagram {
         return BoundingLine.side(sites, nearSite(cell, edge), farSite(cell, edge), x, y);
     }
 
-    /** For a cell that is not empty. */
-    final CellPolygon outlineOf(int cell) {
+    /** The polygon of the cell with an index, which must not be empty. */
+    final CellPolygon polygonOf(int cell) {
         return CellPolygon.of(this, cellAt(cell));
     }
 
@@ -138,13 +145,13 @@ public sealed class PlaneDiagram extends GraphDiagram permits LineDiagram {
 
     @Override
     protected List<double[]> cornersOf(int cell) {
-        CellPolygon outline = outlineOf(cell);
-        return IntStream.range(0, outline.size()).mapToObj(outline::corner).toList();
+        CellPolygon polygon = polygonOf(cell);
+        return IntStream.range(0, polygon.size()).mapToObj(polygon::corner).toList();
     }
 
     @Override
     public CellPart partOf(int cell) {
-        return new PlanePart(this::indexOf, outlineOf(cell), outline -> List.of());
+        return new PlanePart(this::indexOf, polygonOf(cell), polygon -> List.of());
     }
 
     @Override
@@ -162,9 +169,9 @@ public sealed class PlaneDiagram extends GraphDiagram permits LineDiagram {
         if (isEmpty(cell)) {
             return List.of();
         }
-        CellPolygon outline = outlineOf(cell);
-        return IntStream.range(0, outline.size())
-                .mapToObj(side -> outline.edge(side, indexOf(outline.neighbor(side))))
+        CellPolygon polygon = polygonOf(cell);
+        return IntStream.range(0, polygon.size())
+                .mapToObj(side -> polygon.edge(side, indexOf(polygon.neighbor(side))))
                 .toList();
     }
 

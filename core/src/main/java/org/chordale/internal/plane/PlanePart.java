@@ -11,24 +11,24 @@ import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.model.FacetLabel;
 import org.jspecify.annotations.Nullable;
 
-/** A closed {@link CellPolygon}. */
+/** A {@link CellPolygon} as a part of a cell: its measures, facets and rounded rings. */
 public final class PlanePart implements CellPart {
     private final IntUnaryOperator indexOf;
-    private final CellPolygon outline;
+    private final CellPolygon polygon;
     private final Function<CellPolygon, List<double[]>> rounding;
 
-    /** Immutable, so a race can only compute it twice. */
+    /** Computed on first use. It is immutable, so a race between threads can only compute it twice. */
     private @Nullable PolygonMoments moments;
 
-    public PlanePart(IntUnaryOperator indexOf, CellPolygon outline, Function<CellPolygon, List<double[]>> rounding) {
+    public PlanePart(IntUnaryOperator indexOf, CellPolygon polygon, Function<CellPolygon, List<double[]>> rounding) {
         this.indexOf = indexOf;
-        this.outline = outline;
+        this.polygon = polygon;
         this.rounding = rounding;
     }
 
     @Override
     public boolean isEmpty() {
-        return outline.size() == 0;
+        return polygon.size() == 0;
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class PlanePart implements CellPart {
     private PolygonMoments moments() {
         PolygonMoments known = moments;
         if (known == null) {
-            known = PolygonMoments.of(outline);
+            known = PolygonMoments.of(polygon);
             moments = known;
         }
         return known;
@@ -52,9 +52,9 @@ public final class PlanePart implements CellPart {
 
     @Override
     public int[] across() {
-        int[] across = new int[outline.size()];
+        int[] across = new int[polygon.size()];
         for (int side = 0; side < across.length; side++) {
-            across[side] = outline.neighbor(side) < 0 ? -1 : indexOf.applyAsInt(outline.neighbor(side));
+            across[side] = polygon.neighbor(side) < 0 ? -1 : indexOf.applyAsInt(polygon.neighbor(side));
         }
         return across;
     }
@@ -64,21 +64,20 @@ public final class PlanePart implements CellPart {
         if (isEmpty()) {
             return CellShape.EMPTY;
         }
-        double[] vertices = new double[2 * outline.size()];
-        List<CellShape.MeasuredFacet> sides = new ArrayList<>();
-        for (int side = 0; side < outline.size(); side++) {
-            int end = outline.next(side);
-            double[] along = outline.line(side).direction();
+
+        List<CellShape.MeasuredFacet> facets = new ArrayList<>();
+        for (int side = 0; side < polygon.size(); side++) {
+            int end = polygon.next(side);
+            double[] along = polygon.line(side).direction();
             double[] normal = {along[1], 0.0 - along[0]};
+            // Users number the walls by axis, the lower one first.
             int wall = normal[0] != 0 ? (normal[0] < 0 ? 0 : 1) : (normal[1] < 0 ? 2 : 3);
-            FacetLabel border =
-                    new FacetLabel(FacetLabel.NONE, FacetLabel.NONE, outline.isWall(side) ? wall : FacetLabel.NONE);
-            double length = Math.hypot(outline.x(end) - outline.x(side), outline.y(end) - outline.y(side));
-            vertices[2 * side] = outline.x(side);
-            vertices[2 * side + 1] = outline.y(side);
-            sides.add(CellShape.MeasuredFacet.of(border, length, normal, new int[] {side, end}));
+            FacetLabel label =
+                    new FacetLabel(FacetLabel.NONE, FacetLabel.NONE, polygon.isWall(side) ? wall : FacetLabel.NONE);
+            double length = Math.hypot(polygon.x(end) - polygon.x(side), polygon.y(end) - polygon.y(side));
+            facets.add(CellShape.MeasuredFacet.of(label, length, normal, new int[] {side, end}));
         }
-        return new CellShape(vertices, sides, measure(), centroid());
+        return new CellShape(polygon.ring(), facets, measure(), centroid());
     }
 
     @Override
@@ -87,22 +86,17 @@ public final class PlanePart implements CellPart {
 
         return IntStream.range(0, across.length)
                 .mapToObj(side -> {
-                    double[] start = outline.corner(side);
-                    double[] end = outline.corner(outline.next(side));
-                    return ConicArc.straight(
-                            start,
-                            end,
-                            start.length > 0
-                                    ? start
-                                    : end.length > 0 ? end : outline.line(side).foot(),
-                            outline.line(side).direction(),
-                            across[side]);
+                    double[] start = polygon.corner(side);
+                    double[] end = polygon.corner(polygon.next(side));
+                    BoundingLine line = polygon.line(side);
+                    double[] onLine = start.length > 0 ? start : end.length > 0 ? end : line.foot();
+                    return ConicArc.straight(start, end, onLine, line.direction(), across[side]);
                 })
                 .toList();
     }
 
     @Override
     public List<double[]> rings() {
-        return rounding.apply(outline);
+        return rounding.apply(polygon);
     }
 }

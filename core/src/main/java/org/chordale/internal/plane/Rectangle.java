@@ -4,7 +4,7 @@ package org.chordale.internal.plane;
 record Rectangle(double minX, double minY, double maxX, double maxY) {
     static final int COUNT = 4;
 
-    /** Stands in for the box of a figure that never touches one. */
+    /** Stands in for the box of a polygon that has no wall among its sides. */
     static final Rectangle NONE = new Rectangle(0, 0, 0, 0);
 
     double cornerX(int corner) {
@@ -32,8 +32,7 @@ record Rectangle(double minX, double minY, double maxX, double maxY) {
         line.setWall(axis(wall), position(wall), isUpper(wall));
     }
 
-    /** One bit for each wall that the point is on or beyond. */
-    int reached(double x, double y) {
-        return (y <= minY ? 1 : 0) | (x >= maxX ? 2 : 0) | (y >= maxY ? 4 : 0) | (x <= minX ? 8 : 0);
+    boolean holdsStrictly(double x, double y) {
+        return x > minX && x < maxX && y > minY && y < maxY;
     }
 }

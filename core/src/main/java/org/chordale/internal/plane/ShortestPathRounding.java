@@ -12,31 +12,34 @@ import org.chordale.internal.model.RoundedPoint;
 import org.chordale.internal.support.Workers;
 
 /**
- * Polygons with double coordinates that are valid and tile the box, after Milenkovic, "Shortest path geometric
- * rounding".
+ * Rounds the clipped cells to polygons with double coordinates that are valid and tile the box, after Milenkovic,
+ * "Shortest path geometric rounding".
  *
- * <p>Rounding can carry a vertex across an edge of a thin cell. That edge then makes a detour through the vertex, in
- * both of its cells, as if it were a taut string that the vertex had dragged along. Strings never cross, so each cell
- * ends as simple rings that at most touch, or as nothing. A detour can upset the cell beyond, and the repair spreads
- * until all is still. Only the detours are stored.
+ * <p>Rounding can carry a vertex across an edge of a thin cell. In both of its cells, that edge is then replaced by the
+ * {@link ShortestPath} that keeps the vertex on its true side: a <em>detour</em>. Such paths never cross, so each cell
+ * ends as simple rings that at most touch, or as nothing. A detour can make the cell across the edge invalid in turn,
+ * so the repair goes on until no cell changes. Only the detours are stored.
  */
 final class ShortestPathRounding {
-    /** An edge's pins and the spots that it passes, as seen from one of its cells. */
-    private record Detour(List<ConstraintVertex> pins, List<RoundedPoint> path) {
+    /** An edge's constraint vertices and the points that its path passes, as seen from one of its cells. */
+    private record Detour(List<ConstraintVertex> constraints, List<RoundedPoint> path) {
         static final Detour NONE = new Detour(List.of(), List.of());
 
         Detour reversed() {
             List<RoundedPoint> backwards = new ArrayList<>(path);
             Collections.reverse(backwards);
             return new Detour(
-                    pins.stream().map(pin -> pin.withSide(-pin.side())).toList(), backwards);
+                    constraints.stream()
+                            .map(vertex -> vertex.withSide(-vertex.side()))
+                            .toList(),
+                    backwards);
         }
     }
 
     /** The side of a cell that faces a neighbor or, for a negative number, a wall. */
     private record CellSide(int cell, int across) {
-        static CellSide of(CellPolygon outline, int i) {
-            return new CellSide(outline.cell(), outline.side(i) < 0 ? outline.side(i) : outline.neighbor(i));
+        static CellSide of(CellPolygon polygon, int i) {
+            return new CellSide(polygon.cell(), polygon.side(i) < 0 ? polygon.side(i) : polygon.neighbor(i));
         }
 
         CellSide opposite() {
@@ -46,7 +49,7 @@ final class ShortestPathRounding {
 
     private final Map<CellSide, Detour> detours = new HashMap<>();
 
-    /** The cells whose rounded corners are their ring. */
+    /** For each cell, whether its rounded corners are its ring as they are. */
     private final boolean[] intact;
 
     ShortestPathRounding(BoxClipper clipper, int cellCount, Workers workers) {
@@ -58,13 +61,13 @@ final class ShortestPathRounding {
                 workers);
     }
 
-    private boolean isFaulty(CellPolygon outline) {
-        intact[outline.cell()] = outline.staysConvex();
-        return !intact[outline.cell()] && !repairs(outline).isEmpty();
+    private boolean isFaulty(CellPolygon polygon) {
+        intact[polygon.cell()] = polygon.staysConvex();
+        return !intact[polygon.cell()] && !repairs(polygon).isEmpty();
     }
 
-    private void mend(CellPolygon outline, IntConsumer recheck) {
-        repairs(outline).forEach((side, detour) -> {
+    private void mend(CellPolygon polygon, IntConsumer recheck) {
+        repairs(polygon).forEach((side, detour) -> {
             detours.put(side, detour);
             intact[side.cell()] = false;
             if (side.across() >= 0) {
@@ -75,71 +78,77 @@ final class ShortestPathRounding {
         });
     }
 
-    /** The outline's rings, counter-clockwise, each as x and y in turn, without the first point repeated. */
-    List<double[]> rings(CellPolygon outline) {
-        if (outline.size() > 0 && intact[outline.cell()]) {
-            return List.of(outline.ring());
+    /** The polygon's rings, counter-clockwise, each as x and y in turn, without the first point repeated. */
+    List<double[]> rings(CellPolygon polygon) {
+        if (polygon.size() > 0 && intact[polygon.cell()]) {
+            return List.of(polygon.ring());
         }
-        List<RoundedPoint> walk = new ArrayList<>(outline.size());
-        for (int i = 0; i < outline.size(); i++) {
-            walk.add(outline.roundedCorner(i));
+        List<RoundedPoint> walk = new ArrayList<>(polygon.size());
+        for (int i = 0; i < polygon.size(); i++) {
+            walk.add(polygon.roundedCorner(i));
             if (!detours.isEmpty()) {
-                walk.addAll(detour(outline, i).path());
+                walk.addAll(detour(polygon, i).path());
             }
         }
         return RingRepair.simpleRings(walk).stream().map(RoundedPoint::flatten).toList();
     }
 
-    private Detour detour(CellPolygon outline, int i) {
-        return detours.getOrDefault(CellSide.of(outline, i), Detour.NONE);
+    private Detour detour(CellPolygon polygon, int i) {
+        return detours.getOrDefault(CellSide.of(polygon, i), Detour.NONE);
     }
 
-    /** The new detours that make each side respect the cell's own corners and the pins of its other sides. */
-    private Map<CellSide, Detour> repairs(CellPolygon outline) {
+    /** The new detours that make each side respect the cell's own corners and the constraints of its other sides. */
+    private Map<CellSide, Detour> repairs(CellPolygon polygon) {
         List<ConstraintVertex> obstacles = new ArrayList<>();
-        for (int i = 0; i < outline.size(); i++) {
-            obstacles.add(new ConstraintVertex(outline.roundedCorner(i), outline, i, 1));
-            obstacles.addAll(detour(outline, i).pins());
+        for (int i = 0; i < polygon.size(); i++) {
+            obstacles.add(new ConstraintVertex(polygon.roundedCorner(i), polygon, i, 1));
+            obstacles.addAll(detour(polygon, i).constraints());
         }
-        obstacles.sort(Comparator.comparingDouble(pin -> pin.point().x()));
+        obstacles.sort(Comparator.comparingDouble(vertex -> vertex.point().x()));
         Map<CellSide, Detour> repairs = new HashMap<>();
-        for (int i = 0; i < outline.size(); i++) {
-            RoundedPoint from = outline.roundedCorner(i);
-            RoundedPoint to = outline.roundedCorner(outline.next(i));
-            Detour known = detour(outline, i);
-            List<ConstraintVertex> added = pinsBetween(from, to, obstacles, outline, i);
-            added.removeAll(known.pins());
+        for (int i = 0; i < polygon.size(); i++) {
+            RoundedPoint from = polygon.roundedCorner(i);
+            RoundedPoint to = polygon.roundedCorner(polygon.next(i));
+            Detour known = detour(polygon, i);
+            List<ConstraintVertex> added = constraintsBetween(from, to, obstacles, polygon, i);
+            added.removeAll(known.constraints());
             if (added.isEmpty()) {
                 continue;
             }
-            List<ConstraintVertex> pins = new ArrayList<>(known.pins());
-            pins.addAll(added);
-            List<RoundedPoint> path = ShortestPath.between(from, to, pins);
+            List<ConstraintVertex> constraints = new ArrayList<>(known.constraints());
+            constraints.addAll(added);
+            List<RoundedPoint> path = ShortestPath.between(from, to, constraints);
             if (!path.equals(known.path())) {
-                pins.subList(known.pins().size(), pins.size()).removeIf(pin -> !path.contains(pin.point()));
-                repairs.put(CellSide.of(outline, i), new Detour(pins, path));
+                constraints
+                        .subList(known.constraints().size(), constraints.size())
+                        .removeIf(vertex -> !path.contains(vertex.point()));
+                repairs.put(CellSide.of(polygon, i), new Detour(constraints, path));
             }
         }
         return repairs;
     }
 
-    /** Rounding keeps the order along each axis, so only a vertex within the bounds of side i can have crossed it. */
-    private static List<ConstraintVertex> pinsBetween(
-            RoundedPoint from, RoundedPoint to, List<ConstraintVertex> obstacles, CellPolygon outline, int i) {
-        List<ConstraintVertex> pins = new ArrayList<>();
+    /**
+     * The obstacles in the bounding box of side i, each with the side of it on which it truly lies. Rounding keeps the
+     * order along each axis, so no other vertex can have crossed it. The obstacles are sorted by x.
+     */
+    private static List<ConstraintVertex> constraintsBetween(
+            RoundedPoint from, RoundedPoint to, List<ConstraintVertex> obstacles, CellPolygon polygon, int i) {
+        List<ConstraintVertex> constraints = new ArrayList<>();
         for (int at = firstFrom(Math.min(from.x(), to.x()), obstacles);
                 at < obstacles.size() && obstacles.get(at).point().x() <= Math.max(from.x(), to.x());
                 at++) {
             ConstraintVertex obstacle = obstacles.get(at);
             if (obstacle.point().isBetween(from, to)) {
-                boolean own = obstacle.outline().cell() == outline.cell();
-                pins.add(obstacle.withSide(
-                        own ? 1 : outline.exactSide(i).side(obstacle.outline().exactCorner(obstacle.corner()))));
+                boolean own = obstacle.polygon().cell() == polygon.cell();
+                constraints.add(obstacle.withSide(
+                        own ? 1 : polygon.exactSide(i).side(obstacle.polygon().exactCorner(obstacle.corner()))));
             }
         }
-        return pins;
+        return constraints;
     }
 
+    /** The index of the first vertex that is not to the left of x. */
     private static int firstFrom(double x, List<ConstraintVertex> sorted) {
         int low = 0;
         int high = sorted.size();
