@@ -1,7 +1,6 @@
 package org.chordale.search;
 
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chordale.Metric;
 import org.chordale.Sites;
@@ -19,8 +18,8 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the nearest sites of a point, in any dimension and on the sphere. Answers are exact, and a tie goes to the
- * lower row. An index is immutable, and safe to share between threads.
+ * Finds the nearest or the farthest sites of a point, in any dimension and on the sphere. Answers are exact, and a tie
+ * goes to the site with the lower number. An index is immutable, and safe to share between threads.
  *
  * <pre>{@code
  * NearestIndex index = NearestIndex.of(sites);
@@ -28,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  * int[] ten = index.nearest(point, 10);
  * }</pre>
  *
- * <p>A query costs what its {@link Kind} says, for each point. Every query throws {@link IllegalArgumentException}
- * unless its point has one finite coordinate for each axis, in range on the sphere, and its k is from 1 to the number
- * of sites.
+ * <p>The time for each point depends on the {@link Kind} of index. Every query throws {@link IllegalArgumentException}
+ * if its point lacks a finite coordinate for some axis or has too many, if those are out of range on the sphere, or if
+ * k is not from 1 to the number of sites.
  */
 public final class NearestIndex {
     private static final int POINTS_IN_TASK = 1024;
 
-    /** Above this, a curve through space keeps no neighbors together. */
+    /** In more dimensions, sorting points along a Hilbert curve no longer keeps near ones together. */
     private static final int MOST_SORTED_DIMENSIONS = 12;
 
     /** How the sites are indexed. */
@@ -43,8 +42,9 @@ public final class NearestIndex {
         /** A k-d tree: small, quick to build, and about O(log n + k log k) for a query, but O(n) at worst. */
         TREE,
         /**
-         * Clarkson's RPO tree, for the nearest site and its ties in flat space with the Euclidean or the power metric.
-         * A query takes O(log n) wherever it lies, but the index is hundreds of times larger. Other queries go to a k-d tree.
+         * Clarkson's RPO tree. It finds the nearest site and its ties in O(log n) time wherever the point lies, but is
+         * hundreds of times larger than a k-d tree. It needs flat space, and the Euclidean or the power metric. All
+         * other queries are answered by a k-d tree.
          */
         RPO
     }
@@ -53,8 +53,7 @@ public final class NearestIndex {
     private final DistanceComparator comparator;
     private final Lazy<KdTree> tree;
     private final Workers workers;
-    private final @Nullable Function<double[], int[]> rpoNearest;
-    private final @Nullable Function<double[], int[]> rpoTies;
+    private final @Nullable RpoTree rpo;
 
     private NearestIndex(Builder builder, Metric metric) {
         DistanceComparator chosen = Arguments.distances(builder.sites, metric);
@@ -63,27 +62,24 @@ public final class NearestIndex {
         this.workers = builder.workers;
         this.tree = new Lazy<>(() -> new KdTree(chosen));
         if (builder.kind == Kind.TREE || sites.size() == 0) {
-            this.rpoNearest = null;
-            this.rpoTies = null;
+            this.rpo = null;
             tree.get();
             return;
         }
-        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, metric == Metric.POWER), 1);
-        RpoTree rpo = RpoBudget.build(forms, builder.seed, builder.budget, workers, "the RPO tree of " + sites);
-        this.rpoNearest = point -> rpo.first(forms.at(point), false);
-        this.rpoTies = point -> rpo.first(forms.at(point), true);
+        PowerFunctions functions = PowerFunctions.ofPowers(Arguments.stored(sites, metric == Metric.POWER), 1);
+        this.rpo = RpoBudget.build(functions, builder.seed, builder.budget, workers, "the RPO tree of " + sites);
     }
 
     /**
-     * A k-d tree, with the power metric if the sites are weighted, in O(n log n) time.
+     * Builds a k-d tree in O(n log n) time, with the power metric if the sites have weights.
      *
-     * @throws IllegalArgumentException in the two-sided plane
+     * @throws IllegalArgumentException if the sites are in the two-sided plane
      */
     public static NearestIndex of(Sites sites) {
         return builder(sites).build();
     }
 
-    /** Starts the index that {@link #of} builds, in constant time. */
+    /** Starts a builder whose defaults are those of {@link #of}, in constant time. */
     public static Builder builder(Sites sites) {
         return new Builder(Objects.requireNonNull(sites, "sites"));
     }
@@ -105,7 +101,7 @@ public final class NearestIndex {
 
     /** The k nearest sites, followed by all others that are exactly as near as the last of them. */
     public int[] nearestWithTies(double[] point, int k) {
-        return k == 1 && rpoTies != null ? rpoTies.apply(Arguments.point(point, sites)) : withTies(point, k, 1);
+        return k == 1 && rpo != null ? rpo.nearest(Arguments.point(point, sites), true) : withTies(point, k, 1);
     }
 
     /** The farthest site. */
@@ -124,8 +120,8 @@ public final class NearestIndex {
     }
 
     /**
-     * The k nearest sites of many points: those of point i start at {@code k * i}. The points are taken in a spatial
-     * order and on all threads, which is several times faster than one by one.
+     * The k nearest sites of each of many points, in one array: those of point i start at {@code k * i}. This uses all
+     * threads and takes the points in a spatial order, which is several times faster than asking one by one.
      *
      * @param points a flat array, as {@link Sites#of} takes it
      * @throws IllegalArgumentException also if the last point is incomplete, or the answers would not fit an array
@@ -140,8 +136,9 @@ public final class NearestIndex {
     }
 
     /**
-     * The metric's value between a point and a site, rounded, in constant time. On the sphere it is in metres, or with
-     * weights it is 2R²(1 - cos d / cos r) in square metres, which close by is d² - r².
+     * The distance from a point to a site in the index's metric, rounded, in constant time. On the sphere it is in
+     * metres. With weights there, it is 2R²(1 - cos d / cos r) in square metres, where R is the sphere's radius, and
+     * the distance d and the site's radius r are angles. Near the site that is about the power of the plane.
      *
      * @throws IndexOutOfBoundsException if there is no such site
      */
@@ -165,9 +162,9 @@ public final class NearestIndex {
     }
 
     private Finder finder(int k, int sign) {
-        Function<double[], int[]> rpo = k == 1 && sign > 0 ? rpoNearest : null;
-        return rpo != null
-                ? (point, rows, offset) -> rows[offset] = rpo.apply(point)[0]
+        RpoTree usable = k == 1 && sign > 0 ? rpo : null;
+        return usable != null
+                ? (point, rows, offset) -> rows[offset] = usable.nearest(point, false)[0]
                 : new KNearestHeap(tree.get(), comparator, sign, k)::find;
     }
 
@@ -194,7 +191,7 @@ public final class NearestIndex {
         return rows;
     }
 
-    /** Points are fetched, and answers stored, in loops so short that their cache misses overlap. */
+    /** Answers one task's points. They are gathered and scattered in short loops, whose cache misses overlap. */
     private void findRun(Finder finder, double[] points, int[] order, int first, int k, int[] rows) {
         int dimension = sites.dimension();
         int count = Math.min(POINTS_IN_TASK, order.length - first);
@@ -224,41 +221,41 @@ public final class NearestIndex {
         private @Nullable Metric metric;
         private Kind kind = Kind.TREE;
         private long seed;
-        private long budget = RpoBudget.USUAL;
+        private long budget = RpoBudget.DEFAULT_BYTES;
         private Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
 
         private Builder(Sites sites) {
             this.sites = sites;
         }
 
-        /** The metric, in place of the default. Sites without weights all weigh the same. */
+        /** Sets the metric. The default is the power metric if the sites have weights, and else the Euclidean one. */
         public Builder metric(Metric chosen) {
             metric = Objects.requireNonNull(chosen, "metric");
             return this;
         }
 
-        /** The kind of index, in place of the k-d tree. The answers are the same. */
+        /** Sets the kind of index. The default is a k-d tree. The answers are the same for either kind. */
         public Builder kind(Kind chosen) {
             kind = Objects.requireNonNull(chosen, "kind");
             return this;
         }
 
-        /** The seed of an RPO tree's samples, in place of 0. It changes the tree, and no answer. */
+        /** Sets the seed of an RPO tree's random samples. The default is 0. It changes the tree, but no answer. */
         public Builder seed(long chosen) {
             seed = chosen;
             return this;
         }
 
-        /** The most bytes that an RPO tree may take, in place of 1 GiB. */
+        /** Sets the most bytes that an RPO tree may take. The default is 1 GiB. */
         public Builder memoryBudget(long bytes) {
             budget = bytes;
             return this;
         }
 
         /**
-         * The most threads for batches, and for building an RPO tree, in place of all cores.
+         * Sets the most threads for queries of many points, and for building an RPO tree. The default is all cores.
          *
-         * @throws IllegalArgumentException if that is below 1
+         * @throws IllegalArgumentException if the count is below 1
          */
         public Builder threads(int count) {
             workers = Arguments.workers(count);
@@ -266,11 +263,11 @@ public final class NearestIndex {
         }
 
         /**
-         * Builds the index: a k-d tree in O(n log n) time, and an RPO tree in about a thousand times that in the plane,
-         * and far more above.
+         * Builds the index. A k-d tree takes O(n log n) time. An RPO tree takes about a thousand times as long in the
+         * plane, and far longer in higher dimensions.
          *
          * @throws IllegalArgumentException in the two-sided plane, or if the sites do not suit the metric or the kind
-         * @throws org.chordale.TooLargeException as soon as an RPO tree is heading beyond its budget
+         * @throws org.chordale.TooLargeException as soon as an RPO tree is predicted to exceed its memory budget
          */
         public NearestIndex build() {
             Metric chosen = Arguments.metric(sites, metric);

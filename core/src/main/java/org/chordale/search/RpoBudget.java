@@ -8,20 +8,20 @@ import org.chordale.internal.query.RpoTree;
 import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Workers;
 
-/** Holds an RPO tree to a number of bytes. */
+/** A monitor that refuses an RPO tree once it needs more than a limit of bytes. */
 record RpoBudget(BuildMonitor heap, long limit, String job) implements BuildMonitor {
-    static final long USUAL = 1L << 30;
+    static final long DEFAULT_BYTES = 1L << 30;
 
-    static RpoTree build(PowerFunctions forms, long seed, long limit, Workers workers, String job) {
-        if (forms.width() - 1 > Diagram.MAX_DIMENSION) {
+    static RpoTree build(PowerFunctions functions, long seed, long limit, Workers workers, String job) {
+        if (functions.width() - 1 > Diagram.MAX_DIMENSION) {
             throw new IllegalArgumentException(
                     job + " is beyond the limit of " + Diagram.MAX_DIMENSION + " dimensions");
         }
-        RpoTree.Sizes sizes = RpoTree.Sizes.forDimension(forms.width() - 1);
+        RpoTree.Sizes sizes = RpoTree.Sizes.forDimension(functions.width() - 1);
         return JobSupervisor.run(
                 job,
                 (stage, fraction) -> {},
-                heap -> new RpoTree(forms, sizes, seed, workers, new RpoBudget(heap, limit, job)));
+                heap -> new RpoTree(functions, sizes, seed, workers, new RpoBudget(heap, limit, job)));
     }
 
     @Override

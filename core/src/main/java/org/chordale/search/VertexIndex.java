@@ -13,8 +13,9 @@ import org.chordale.internal.support.Workers;
 
 /**
  * Finds the vertex of a convex polytope that is nearest to a plane, or farthest along a direction, exactly. It is an
- * RPO tree over the directions (section 6 of Clarkson's paper), so in 3D a query takes O(log n) for any direction. A tie goes to
- * the lower row. An index is immutable, and safe to share between threads.
+ * RPO tree over the directions (Clarkson, "A randomized algorithm for closest-point queries", section 6), so in 3D a
+ * query takes O(log n) time for any direction. A tie goes to the point with the lower number. An index is immutable,
+ * and safe to share between threads.
  */
 public final class VertexIndex {
     private final Sites points;
@@ -24,11 +25,11 @@ public final class VertexIndex {
     private VertexIndex(Hull hull) {
         this.points = hull.sites();
         this.vertices = hull.vertices();
-        PowerFunctions forms =
+        PowerFunctions functions =
                 PowerFunctions.ofDepths(Arguments.stored(points, false).select(vertices));
         Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
-        this.tree =
-                RpoBudget.build(forms, 0, RpoBudget.USUAL, workers, "the index of " + vertices.length + " vertices");
+        this.tree = RpoBudget.build(
+                functions, 0, RpoBudget.DEFAULT_BYTES, workers, "the index of " + vertices.length + " vertices");
     }
 
     /**
@@ -45,7 +46,7 @@ public final class VertexIndex {
     }
 
     /**
-     * The vertex, by its number among the points, whose dot product with a direction is the greatest.
+     * The vertex that lies farthest along a direction, by its number among the hull's points.
      *
      * @throws IllegalArgumentException unless the direction has one finite number for each axis, not all zero
      */
@@ -57,10 +58,10 @@ public final class VertexIndex {
     }
 
     /**
-     * The vertex that is nearest to the plane {@code normal·x = offset}, unless there are vertices on both its sides.
-     * It takes up to two queries.
+     * The vertex that is nearest to the plane {@code normal·x = offset}, or nothing if there are vertices strictly on
+     * both sides of the plane. It costs up to two calls of {@link #extreme}.
      *
-     * @throws IllegalArgumentException unless the normal is a direction, and the offset finite
+     * @throws IllegalArgumentException unless the normal is a valid direction, and the offset is finite
      */
     public OptionalInt nearest(double[] normal, double offset) {
         if (!Double.isFinite(offset)) {

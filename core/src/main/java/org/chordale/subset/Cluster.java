@@ -14,18 +14,19 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.Workers;
 
 /**
- * The tightest k of some points, after Imai and Katoh. It is the true optimum, for any k and with duplicates; weights
- * are ignored. The result does not depend on the number of threads.
+ * The k of some points that lie closest together, by variance or by diameter, after Imai and Katoh. It is the exact
+ * optimum, for any k and also if there are duplicates. Weights are ignored. The result does not depend on the number of
+ * threads.
  */
 public final class Cluster {
     /** What makes a set tight. */
     public enum Criterion {
         /**
-         * The sum of the squared distances from the centroid, in any dimension. Of equal sets, the rows that come first
-         * win.
+         * The sum of the squared distances from the centroid, in any dimension. Of equally good sets, the one whose
+         * sorted numbers come first in dictionary order is chosen.
          */
         VARIANCE,
-        /** The greatest distance of two points, in the plane. */
+        /** The greatest distance between two of the points, on a line or in the plane. */
         DIAMETER
     }
 
@@ -43,11 +44,12 @@ public final class Cluster {
     }
 
     /**
-     * Searches on up to so many threads. In the plane that takes about O(n log n) time unless very many sets are nearly
-     * as good, and the diameter another O(k⁴) or so. The variance grows exponentially with the dimension.
+     * Finds the tightest k points, on up to the given number of threads. In the plane that takes about O(n log n) time,
+     * unless very many sets are nearly as good; the diameter takes about O(k⁴) more. The time for the variance grows
+     * exponentially with the dimension.
      *
-     * @throws IllegalArgumentException unless the points are in flat space, and for the diameter in the plane, and k is
-     *     from 1 to their number; or if there are fewer threads than 1
+     * @throws IllegalArgumentException if the points are not in flat space, if k is not from 1 to their number, if the
+     *     diameter is asked for in more than two dimensions, or if {@code threads} is below 1
      * @throws org.chordale.TooLargeException if the search would not fit the heap
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
@@ -63,21 +65,22 @@ public final class Cluster {
         return JobSupervisor.run("the tightest " + k + " of " + sites, (stage, fraction) -> {}, monitor -> {
             if (criterion == Criterion.VARIANCE) {
                 BestSubset best = LeastVariance.of(stored, k, Cluster::cells, workers, monitor);
-                return new Cluster(best.rows(), best.exact().over(Exact.of(k)));
+                return new Cluster(best.rows(), best.cost().over(Exact.of(k)));
             }
             BestSubset best =
                     LeastDiameter.of(sites.dimension() == 1 ? stored.onFirstAxis() : stored, k, workers, monitor);
-            int half = best.exact().signum() == 0 ? 0 : best.exact().exponent() / 2;
-            return new Cluster(best.rows(), Math.scalb(Math.sqrt(best.exact().over(Exact.ONE, -2 * half)), half));
+            // The square is scaled for its root, since it may lie beyond the range of doubles.
+            int half = best.cost().signum() == 0 ? 0 : best.cost().exponent() / 2;
+            return new Cluster(best.rows(), Math.scalb(Math.sqrt(best.cost().over(Exact.ONE, -2 * half)), half));
         });
     }
 
-    private static LeastVariance.Cells cells(StoredSites some, int order) {
+    private static LeastVariance.OrderKCells cells(StoredSites some, int order) {
         Diagram diagram = Diagram.builder(Sites.of(some.dimension(), some.coordinates()))
                 .order(order)
                 .threads(1)
                 .build();
-        return new LeastVariance.Cells() {
+        return new LeastVariance.OrderKCells() {
 
             @Override
             public int[] sitesOf(int cell) {

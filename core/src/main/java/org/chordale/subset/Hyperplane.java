@@ -18,7 +18,7 @@ public final class Hyperplane {
         this.survivesRounding = survivesRounding;
     }
 
-    /** The normal, of about unit length. */
+    /** The normal, rounded to doubles, of about unit length. */
     public double[] normal() {
         return Arrays.copyOf(rounded, rounded.length - 1);
     }
@@ -29,14 +29,14 @@ public final class Hyperplane {
     }
 
     /**
-     * Whether those doubles, taken as exact, still separate the points. They fail only where the gap is within their
-     * rounding.
+     * Whether {@link #normal()} and {@link #offset()}, taken as exact, still separate the points. They can fail only if
+     * the gap between the two sets is about as small as their rounding.
      */
     public boolean survivesRounding() {
         return survivesRounding;
     }
 
-    /** A normal followed by its offset, in integers, which always separate the points. */
+    /** The exact hyperplane: a normal followed by its offset, in integers. It always separates the points. */
     public BigInteger[] equation() {
         return equation.clone();
     }

@@ -3,7 +3,6 @@ package org.chordale.subset;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -18,17 +17,21 @@ import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.HomogeneousPoint;
 import org.chordale.internal.query.MinimumNormPoint;
+import org.chordale.internal.query.MinimumNormPoint.DifferenceVector;
 import org.chordale.internal.query.PowerFunctions;
 import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
 
-/** The subsets of some points that a hyperplane cuts off from the rest, decided exactly. Weights are ignored. */
+/**
+ * The k-sets of some points: the subsets that a hyperplane separates from the rest. They are decided exactly, and
+ * weights are ignored.
+ */
 public final class KSets {
     private KSets() {}
 
     /**
-     * A hyperplane with just the given points below it, if there is one. It leaves at least half the widest possible
-     * gap. In any dimension, that takes O(n) time for each of a few rounds.
+     * A hyperplane that has the subset below it and all other points above, if there is one. Its margin is at least
+     * half of the widest possible. In any dimension, the search takes a few rounds of O(n) time each.
      *
      * @throws IllegalArgumentException unless the points are in flat space, and the subset names each at most once
      */
@@ -44,7 +47,7 @@ public final class KSets {
             normal = MinimumNormPoint.solve(sites.dimension(), at -> {
                         int inner = depths.extreme(subset, 1, at);
                         int outer = depths.extreme(others, -1, at);
-                        return new MinimumNormPoint.DifferenceVector(depths.gap(inner, outer), inner, outer);
+                        return new DifferenceVector(depths.gap(inner, outer), inner, outer);
                     })
                     .normal();
         }
@@ -53,9 +56,10 @@ public final class KSets {
                 : Optional.of(between(sites, depths, subset, others, HomogeneousPoint.of(normal)));
     }
 
+    /** The hyperplane with a given normal, halfway between the two sets. */
     private static Hyperplane between(
             Sites sites, PowerFunctions depths, int[] below, int[] above, HomogeneousPoint normal) {
-        Exact[] ends = ends(sites, depths, below, above, normal);
+        Exact[] ends = gapAlong(sites, depths, below, above, normal);
         BigInteger[] equation = Exact.integers(Stream.concat(Arrays.stream(normal.exact()), Stream.of(middle(ends)))
                 .toArray(Exact[]::new));
         double length = Math.sqrt(IntStream.range(0, normal.size())
@@ -64,7 +68,7 @@ public final class KSets {
         double[] unit = IntStream.range(0, normal.size())
                 .mapToDouble(i -> normal.rough(i) / length + 0.0)
                 .toArray();
-        Exact[] roundedEnds = ends(sites, depths, below, above, HomogeneousPoint.of(unit));
+        Exact[] roundedEnds = gapAlong(sites, depths, below, above, HomogeneousPoint.of(unit));
         double offset = middle(roundedEnds).over(Exact.ONE);
         boolean holds = Double.isFinite(offset)
                 && roundedEnds[0].minus(Exact.of(offset)).signum() < 0
@@ -81,10 +85,11 @@ public final class KSets {
     }
 
     /**
-     * How far along a normal the lower points reach, and where the upper ones start. A side without points is well
-     * clear.
+     * The greatest dot product of a lower point with the normal, and the least of an upper point. An empty set gets a
+     * value well clear of the other's.
      */
-    private static Exact[] ends(Sites sites, PowerFunctions depths, int[] below, int[] above, HomogeneousPoint normal) {
+    private static Exact[] gapAlong(
+            Sites sites, PowerFunctions depths, int[] below, int[] above, HomogeneousPoint normal) {
         IntFunction<Exact> height = site ->
                 Exact.dot(normal.exact(), HomogeneousPoint.of(sites.point(site)).exact());
         Exact top = below.length > 0 ? height.apply(depths.extreme(below, 1, normal)) : null;
@@ -101,29 +106,30 @@ public final class KSets {
     }
 
     /**
-     * All subsets of k points that can be separated, each in rising order, and in dictionary order. They are the cells
-     * of the farthest-site diagram of order k that are open in a whole cone of directions, and take the time of that.
+     * All k-sets, each in rising order, listed in dictionary order. They are read off the unbounded cells of the
+     * farthest-site diagram of order k or n - k, whichever is lower, and cost about as much as that diagram.
      *
-     * @throws IllegalArgumentException unless the points are in flat space of up to {@link Diagram#MAX_DIMENSION}, and
-     *     k is from 1 to their number; or if there are fewer threads than 1
+     * @throws IllegalArgumentException if the points are not in flat space of up to {@link Diagram#MAX_DIMENSION}
+     *     dimensions, if k is not from 1 to their number, or if {@code threads} is below 1
      * @throws org.chordale.TooLargeException if that diagram would not fit the heap
      */
     public static List<int[]> all(Sites sites, int k, int threads) {
         Arguments.requireFlat(sites, "a k-set");
-        int few = Math.min(Arguments.count(k, sites), sites.size() - k);
+        int order = Math.min(Arguments.count(k, sites), sites.size() - k);
         StoredSites stored = Arguments.stored(sites, false);
         int[] first = CoincidentSites.firstEquals(stored);
         int[] copies = new int[first.length];
         Arrays.stream(first).forEach(site -> copies[site]++);
-        // The rest of a k-set is one too, and the farthest sites of a low order are cheap.
+        // The complement of a k-set is one too, and a farthest-site diagram of a low order is cheap.
         Diagram diagram = Diagram.builder(sites)
                 .metric(Metric.EUCLIDEAN)
                 .farthest()
-                .order(Math.max(1, few))
+                .order(Math.max(1, order))
                 .threads(threads)
                 .build();
-        boolean[] separable = new boolean[few == 0 ? 0 : diagram.cellCount()];
+        boolean[] separable = new boolean[order == 0 ? 0 : diagram.cellCount()];
         Arguments.workers(threads).forEach(separable.length, index -> {
+            // No hyperplane separates equal points, so a cell must have all copies of each of its sites.
             Cell cell = diagram.cell(index);
             separable[index] = !cell.isEmpty()
                     && !cell.isBounded()
@@ -131,15 +137,15 @@ public final class KSets {
                                     .filter(site -> first[site] == site)
                                     .map(site -> copies[site])
                                     .sum()
-                            == few
-                    && opensWide(stored, diagram, cell);
+                            == order
+                    && hasFullRecessionCone(stored, diagram, cell);
         });
-        Stream<int[]> sets = few == 0
+        Stream<int[]> sets = order == 0
                 ? Stream.of(new int[0])
                 : IntStream.range(0, separable.length)
                         .filter(index -> separable[index])
                         .mapToObj(index -> diagram.cell(index).sites());
-        return sets.map(set -> few == k
+        return sets.map(set -> order == k
                         ? set
                         : IntStream.range(0, first.length)
                                 .filter(site -> Arrays.binarySearch(set, site) < 0)
@@ -148,33 +154,27 @@ public final class KSets {
                 .toList();
     }
 
-    /** Whether some direction leads away from all of a cell's facets at once. */
-    private static boolean opensWide(StoredSites sites, Diagram diagram, Cell cell) {
+    /** Whether some direction leads strictly away from all of a cell's facets. It then separates the cell's sites. */
+    private static boolean hasFullRecessionCone(StoredSites sites, Diagram diagram, Cell cell) {
         int[] own = cell.sites();
-        List<MinimumNormPoint.DifferenceVector> normals = new ArrayList<>();
+        List<DifferenceVector> normals = new ArrayList<>();
         for (int neighbor : cell.neighbors()) {
             int[] theirs = diagram.cell(neighbor).sites();
-            int inner = Arrays.stream(own)
-                    .filter(site -> Arrays.binarySearch(theirs, site) < 0)
-                    .findFirst()
-                    .orElseThrow();
-            int outer = Arrays.stream(theirs)
-                    .filter(site -> Arrays.binarySearch(own, site) < 0)
-                    .findFirst()
-                    .orElseThrow();
+            int inner = firstNotIn(own, theirs);
+            int outer = firstNotIn(theirs, own);
             Exact[] gap = IntStream.range(0, sites.dimension())
                     .mapToObj(axis -> Exact.difference(sites.coordinate(inner, axis), sites.coordinate(outer, axis)))
                     .toArray(Exact[]::new);
-            normals.add(new MinimumNormPoint.DifferenceVector(gap, inner, outer));
+            normals.add(new DifferenceVector(gap, inner, outer));
         }
-        return MinimumNormPoint.solve(sites.dimension(), at -> {
-                    Exact[] direction = at.exact();
-                    return Collections.min(
-                            normals,
-                            (a, b) -> Exact.dot(a.vector(), direction)
-                                    .minus(Exact.dot(b.vector(), direction))
-                                    .signum());
-                })
+        return MinimumNormPoint.solve(sites.dimension(), at -> MinimumNormPoint.leastAlong(at, normals))
                 .isSeparable();
+    }
+
+    private static int firstNotIn(int[] sites, int[] others) {
+        return Arrays.stream(sites)
+                .filter(site -> Arrays.binarySearch(others, site) < 0)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -21,25 +21,18 @@ import org.chordale.TooLargeException;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.query.PowerFunctions;
 import org.chordale.internal.query.RpoTree;
-import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Workers;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.GlobeFamily;
 import org.chordale.oracle.Ranks;
 import org.chordale.oracle.SpaceFamily;
+import org.chordale.oracle.Unwatched;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Both indexes against sorting all sites. */
 class NearestIndexTest {
-    private static final BuildMonitor SILENT = new BuildMonitor() {
-        @Override
-        public void report(String stage, long done, long total) {}
-
-        @Override
-        public void reserve(long bytes, long longestArray) {}
-    };
 
     @ParameterizedTest
     @EnumSource
@@ -154,13 +147,14 @@ class NearestIndexTest {
     }
 
     private static void assertRpo(Sites sites, int leaf, Random random) {
-        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, true), 1);
-        RpoTree tree = new RpoTree(forms, new RpoTree.Sizes(10, leaf), random.nextLong(), new Workers(2), SILENT);
+        PowerFunctions functions = PowerFunctions.ofPowers(Arguments.stored(sites, true), 1);
+        RpoTree tree =
+                new RpoTree(functions, new RpoTree.Sizes(10, leaf), random.nextLong(), new Workers(2), Unwatched.METER);
         for (int round = 0; round < 40; round++) {
             double[] point = round == 0 ? new double[sites.dimension()] : Ranks.probe(sites, random);
             int[] nearest = Ranks.withTies(Ranks.keys(sites, Metric.POWER, point), 1, 1);
-            assertThat(tree.first(forms.at(point), true)).isEqualTo(nearest);
-            assertThat(tree.first(forms.at(point), false)).containsExactly(nearest[0]);
+            assertThat(tree.first(functions.at(point), true)).isEqualTo(nearest);
+            assertThat(tree.first(functions.at(point), false)).containsExactly(nearest[0]);
         }
     }
 
@@ -172,15 +166,15 @@ class NearestIndexTest {
                 IntStream.range(0, 10_000)
                         .mapToDouble(i -> i % 2 == 0 ? Math.cos(i) : Math.sin(i - 1))
                         .toArray());
-        PowerFunctions forms = PowerFunctions.ofPowers(Arguments.stored(sites, false), 1);
-        RpoTree tree = new RpoTree(forms, RpoTree.Sizes.forDimension(2), 1, new Workers(2), SILENT);
+        PowerFunctions functions = PowerFunctions.ofPowers(Arguments.stored(sites, false), 1);
+        RpoTree tree = new RpoTree(functions, RpoTree.Sizes.forDimension(2), 1, new Workers(2), Unwatched.METER);
         NearestIndex plain = NearestIndex.of(sites);
         for (int round = 0; round < 100; round++) {
             double[] point = {
                 random.nextGaussian() * Math.pow(10, -round / 5.0), random.nextGaussian() * Math.pow(10, -round / 5.0)
             };
-            assertThat(tree.first(forms.at(point), false)).containsExactly(plain.nearest(point));
-            assertThat(tree.steps(forms.at(point))).isLessThan(350);
+            assertThat(tree.first(functions.at(point), false)).containsExactly(plain.nearest(point));
+            assertThat(tree.steps(functions.at(point))).isLessThan(350);
         }
         assertThatThrownBy(() -> NearestIndex.builder(sites)
                         .kind(NearestIndex.Kind.RPO)

@@ -99,7 +99,10 @@ class ClusterTest {
                 .isEqualTo(best);
     }
 
-    /** On a grid the search goes by patterns, and the copies of the best set differ only by their roundings, or not at all. */
+    /**
+     * On a grid the search goes by patterns, and the copies of the best set differ only by their roundings, or not at
+     * all.
+     */
     @ParameterizedTest
     @CsvSource({"2, 1, 0, 5", "2, 0.1, 0, 7", "2, 0.8, 0.6, 6", "3, 0.1, 0, 3"})
     void onAGridTheBestOfAllCopiesIsFound(int dimension, double along, double across, int k) {
@@ -168,7 +171,10 @@ class ClusterTest {
                                 limit));
     }
 
-    /** Imai and Katoh, section 3.1: three pairs at alternate corners of a hexagon, and single sites just inside the others. */
+    /**
+     * Imai and Katoh, section 3.1: three pairs at alternate corners of a hexagon, and single sites just inside the
+     * others.
+     */
     @Test
     void theSetOfLeastDiameterNeedHaveNoCell() {
         double[] xy = new double[18];

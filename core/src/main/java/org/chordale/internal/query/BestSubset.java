@@ -6,21 +6,18 @@ import java.util.stream.IntStream;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best k sites, with their value.
+ * The best k sites, with their cost.
  *
- * @param rows rising
- * @param exact k times their variance, or the square of their diameter
+ * @param rows the sites' rows, in rising order
+ * @param cost exactly k times their variance, or the square of their diameter
  */
-public record BestSubset(int[] rows, Exact exact) {
-    /** Every bound that prunes is widened by this share and this length, which are far more than rounding can take. */
-    static final double SLACK = 0x1p-24;
+public record BestSubset(int[] rows, Exact cost) {
 
-    static final double LEAST_LENGTH = 0x1p-480;
-
-    /** The first k rows that share a place, if there are so many. */
-    static Optional<BestSubset> atOnePlace(StoredSites sites, int k) {
+    /** The first k rows that lie at one point, if there are so many. Their cost of zero needs no search. */
+    static Optional<BestSubset> ofCoincidentSites(StoredSites sites, int k) {
         int[] first = CoincidentSites.firstEquals(sites);
         int[] counts = new int[first.length];
         Arrays.stream(first).forEach(site -> counts[site]++);
@@ -36,9 +33,12 @@ public record BestSubset(int[] rows, Exact exact) {
                         Exact.ZERO));
     }
 
-    /** The lower value, and of equal ones the rows that come first. */
-    static BestSubset better(BestSubset a, BestSubset b) {
-        int order = a.exact.minus(b.exact).signum();
+    /** The set with the lower cost or, at equal costs, the one whose rows come first in dictionary order. */
+    static BestSubset better(@Nullable BestSubset a, BestSubset b) {
+        if (a == null) {
+            return b;
+        }
+        int order = a.cost.minus(b.cost).signum();
         return (order != 0 ? order : Arrays.compare(a.rows, b.rows)) <= 0 ? a : b;
     }
 }

@@ -11,6 +11,7 @@ import org.chordale.internal.number.HomogeneousPoint;
 import org.chordale.internal.polytope.LocalFrame;
 import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.polytope.PolytopeFaces;
+import org.chordale.internal.query.MinimumNormPoint.DifferenceVector;
 import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.Ranking;
@@ -18,14 +19,19 @@ import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bisectors that bound the cell of one subset, found without the rest of the diagram; or those that show it empty.
- * Each is a pair of a site inside and one outside.
+ * The bisectors that bound the cell of one subset of the sites, found without the rest of the diagram. If the cell is
+ * empty, they are a few bisectors that prove it.
+ *
+ * <p>The cell is where every site inside the subset ranks before every site outside. Those are linear inequalities, and
+ * {@link MinimumNormPoint} finds a point that satisfies them all, or shows that there is none.
+ *
+ * @param pairs each bisector, as a site inside and a site outside
  */
 public record CellConstraints(boolean isEmpty, List<int[]> pairs) {
-    /** Some sites that must all rank before some others. */
+    /** Each inner site must rank before each outer one. */
     private record RankConstraint(int[] inner, int[] outer) {}
 
-    /** For sites in input order, of which one or more are inside. */
+    /** Takes the sites in input order. At least one must be inside. */
     public static CellConstraints of(StoredSites sites, Ranking ranking, boolean[] inside) {
         int[] first = CoincidentSites.firstEquals(sites);
         int[] lastInside = new int[first.length];
@@ -37,6 +43,7 @@ public record CellConstraints(boolean isEmpty, List<int[]> pairs) {
                 (inside[site] ? lastInside : firstOutside)[first[site]] = site;
             }
         }
+        // Groups of equal sites that have members on both sides. Equal sites rank by their rows.
         int[] split = IntStream.range(0, first.length)
                 .filter(site -> lastInside[site] >= 0 && firstOutside[site] >= 0)
                 .toArray();
@@ -52,39 +59,37 @@ public record CellConstraints(boolean isEmpty, List<int[]> pairs) {
         int[] outer = IntStream.range(0, first.length)
                 .filter(site -> !inside[site] && first[site] != shared)
                 .toArray();
-        // Equal sites on both sides are the last inside and the first outside, and so all others are held against them.
-        List<RankConstraint> demands = (shared < 0
+        // Such a group has the last site inside and the first outside, so all others are compared with it.
+        List<RankConstraint> constraints = (shared < 0
                         ? Stream.of(new RankConstraint(inner, outer))
                         : Stream.of(
                                 new RankConstraint(inner, new int[] {firstOutside[shared]}),
                                 new RankConstraint(new int[] {lastInside[shared]}, outer)))
-                .filter(demand -> demand.inner().length > 0 && demand.outer().length > 0)
+                .filter(constraint -> constraint.inner().length > 0 && constraint.outer().length > 0)
                 .toList();
-        return demands.isEmpty() ? new CellConstraints(false, List.of()) : of(sites, ranking, demands);
+        return constraints.isEmpty() ? new CellConstraints(false, List.of()) : of(sites, ranking, constraints);
     }
 
-    private static CellConstraints of(StoredSites sites, Ranking ranking, List<RankConstraint> demands) {
-        PowerFunctions forms = PowerFunctions.ofPowers(sites, ranking.direction());
-        MinimumNormPoint corral = MinimumNormPoint.solve(forms.width(), at -> mostPressing(forms, demands, at));
-        if (!corral.isSeparable()) {
+    private static CellConstraints of(StoredSites sites, Ranking ranking, List<RankConstraint> constraints) {
+        PowerFunctions functions = PowerFunctions.ofPowers(sites, ranking.direction());
+        MinimumNormPoint solution =
+                MinimumNormPoint.solve(functions.width(), at -> leastSlack(functions, constraints, at));
+        if (!solution.isSeparable()) {
             return new CellConstraints(
                     true,
-                    corral.members().stream()
-                            .filter(member -> member.inner() >= 0)
-                            .map(member -> new int[] {member.inner(), member.outer()})
+                    solution.certificate().stream()
+                            .filter(vector -> vector.inner() >= 0)
+                            .map(vector -> new int[] {vector.inner(), vector.outer()})
                             .toList());
         }
         List<int[]> pairs = new ArrayList<>();
-        for (RankConstraint demand : demands) {
-            pairs.addAll(
-                    sites.dimension() == 2 && (long) demand.inner().length * demand.outer().length > 16
-                            ? LoneCellEdges.of(
-                                    sites,
-                                    ranking,
-                                    demand.inner(),
-                                    demand.outer(),
-                                    forms.extreme(demand.outer(), 1, HomogeneousPoint.of(corral.normal())))
-                            : cutOut(sites, ranking, demand));
+        for (RankConstraint constraint : constraints) {
+            if (sites.dimension() == 2 && (long) constraint.inner().length * constraint.outer().length > 16) {
+                int firstOuter = functions.extreme(constraint.outer(), 1, HomogeneousPoint.of(solution.normal()));
+                pairs.addAll(LoneCellEdges.of(sites, ranking, constraint.inner(), constraint.outer(), firstOuter));
+            } else {
+                pairs.addAll(facetsOf(sites, ranking, constraint));
+            }
         }
         return new CellConstraints(
                 false,
@@ -93,33 +98,30 @@ public record CellConstraints(boolean isEmpty, List<int[]> pairs) {
                         : facets(polytope(sites, ranking, pairs, null)));
     }
 
-    /** The pair with the least room at a point, or else the demand that the point is on the front. */
-    private static MinimumNormPoint.DifferenceVector mostPressing(
-            PowerFunctions forms, List<RankConstraint> demands, HomogeneousPoint at) {
-        Exact[] front = new Exact[forms.width()];
-        Arrays.setAll(front, axis -> axis == front.length - 1 ? Exact.ONE : Exact.ZERO);
-        MinimumNormPoint.DifferenceVector least = new MinimumNormPoint.DifferenceVector(front, -1, -1);
-        Exact[] point = at.exact();
-        for (RankConstraint demand : demands) {
-            int inner = forms.extreme(demand.inner(), -1, at);
-            int outer = forms.extreme(demand.outer(), 1, at);
-            Exact[] gap = forms.gap(outer, inner);
-            least = Exact.dot(gap, point)
-                                    .minus(Exact.dot(least.vector(), point))
-                                    .signum()
-                            < 0
-                    ? new MinimumNormPoint.DifferenceVector(gap, inner, outer)
-                    : least;
+    /**
+     * The inequality with the least slack at a homogeneous point: that of the last site inside and the first outside,
+     * or the one that keeps the point's last coordinate positive, which has no sites.
+     */
+    private static DifferenceVector leastSlack(
+            PowerFunctions functions, List<RankConstraint> constraints, HomogeneousPoint at) {
+        Exact[] finite = new Exact[functions.width()];
+        Arrays.setAll(finite, axis -> axis == finite.length - 1 ? Exact.ONE : Exact.ZERO);
+        List<DifferenceVector> vectors = new ArrayList<>(List.of(new DifferenceVector(finite, -1, -1)));
+        for (RankConstraint constraint : constraints) {
+            int inner = functions.extreme(constraint.inner(), -1, at);
+            int outer = functions.extreme(constraint.outer(), 1, at);
+            vectors.add(new DifferenceVector(functions.gap(outer, inner), inner, outer));
         }
-        return least;
+        return MinimumNormPoint.leastAlong(at, vectors);
     }
 
-    private static List<int[]> cutOut(StoredSites sites, Ranking ranking, RankConstraint demand) {
+    /** The facets of the region in which one constraint holds, in any dimension. */
+    private static List<int[]> facetsOf(StoredSites sites, Ranking ranking, RankConstraint constraint) {
         LocalFrame frame = new LocalFrame(sites, sites.bitSpan(), ranking, null);
-        frame.reset(IntStream.concat(Arrays.stream(demand.inner()), Arrays.stream(demand.outer()))
+        frame.reset(IntStream.concat(Arrays.stream(constraint.inner()), Arrays.stream(constraint.outer()))
                 .toArray());
         Polytope polytope = new Polytope(frame, null);
-        polytope.cutAllPairs(demand.inner().length);
+        polytope.cutAllPairs(constraint.inner().length);
         return facets(polytope);
     }
 
@@ -127,11 +129,11 @@ public record CellConstraints(boolean isEmpty, List<int[]> pairs) {
         return new PolytopeFaces(polytope)
                 .facetLabels().stream()
                         .filter(FacetLabel::isBisector)
-                        .map(border -> new int[] {polytope.siteOf(border.inner()), polytope.siteOf(border.outer())})
+                        .map(label -> new int[] {polytope.siteOf(label.inner()), polytope.siteOf(label.outer())})
                         .toList();
     }
 
-    /** What the bisectors of some pairs leave of a box, or else of all space. */
+    /** The intersection of the half-spaces of some pairs, within a box if one is given. */
     static Polytope polytope(StoredSites sites, Ranking ranking, List<int[]> pairs, @Nullable LatticeCell box) {
         LocalFrame frame = new LocalFrame(sites, sites.bitSpan(), ranking, null);
         frame.reset(

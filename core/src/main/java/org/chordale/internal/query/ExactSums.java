@@ -4,8 +4,8 @@ import java.util.Collections;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.sites.StoredSites;
 
-/** The exact sums of some sites and of their squares, which give their variance after any swap in constant time. */
-record ExactSums(int count, Exact[] first, Exact second) {
+/** The exact sum of some sites and of their squared lengths, which give their variance after a swap in O(d) time. */
+record ExactSums(int count, Exact[] sum, Exact sumOfSquares) {
     static ExactSums of(StoredSites sites, int[] rows) {
         ExactSums sums = new ExactSums(
                 0, Collections.nCopies(sites.dimension(), Exact.ZERO).toArray(Exact[]::new), Exact.ZERO);
@@ -15,20 +15,26 @@ record ExactSums(int count, Exact[] first, Exact second) {
         return sums;
     }
 
-    /** With a site added, or for a sign of -1 taken away. */
+    /** The sums with a site added, for a sign of 1, or taken away, for -1. */
     ExactSums with(StoredSites sites, int row, int sign) {
-        Exact[] moved = new Exact[first.length];
-        Exact squares = second;
+        Exact[] moved = new Exact[sum.length];
+        Exact squares = sumOfSquares;
         for (int axis = 0; axis < moved.length; axis++) {
             Exact term = Exact.of(sign * sites.coordinate(row, axis));
-            moved[axis] = first[axis].plus(term);
+            moved[axis] = sum[axis].plus(term);
             squares = squares.plus(term.times(Exact.of(sites.coordinate(row, axis))));
         }
         return new ExactSums(count + sign, moved, squares);
     }
 
-    /** The variance times the count. */
-    Exact spread() {
-        return second.times(Exact.of(count)).minus(Exact.dot(first, first));
+    /** The count times the variance, which is the sum of the squared distances from the centroid. */
+    Exact scaledVariance() {
+        return sumOfSquares.times(Exact.of(count)).minus(Exact.dot(sum, sum));
+    }
+
+    /** Whether the variance is at most {@code scaled / divisor}. */
+    boolean hasVarianceWithin(Exact scaled, int divisor) {
+        Exact own = scaledVariance().times(Exact.of(divisor));
+        return own.minus(scaled.times(Exact.of(count))).signum() <= 0;
     }
 }

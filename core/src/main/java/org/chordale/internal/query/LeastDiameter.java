@@ -4,14 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.index.KNearestHeap;
-import org.chordale.internal.index.KdTree;
-import org.chordale.internal.index.PowerDistance;
 import org.chordale.internal.index.RangeQuery;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Filter;
@@ -21,73 +17,56 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The k sites of least diameter in the plane, after Imai and Katoh: the shortest pair whose {@link Lune} holds k sites that
- * are no farther apart.
+ * The k sites of least diameter in the plane, after Imai and Katoh: the shortest pair whose {@link Lune} holds k sites
+ * of which no two are farther apart than the pair.
  *
- * <p>By Jung's theorem a set of diameter D fits into a circle of radius D / √3, which rules out most boxes as the place of
- * its center. Once the bound on D is within a constant of the least, a disc of that radius has O(k) sites, and so there
- * are O(kn) pairs to try.
+ * <p>By Jung's theorem a set of diameter D fits into a circle of radius D / √3, which rules out most boxes as the place
+ * of that circle's center. Once the bound on D is within a constant factor of the least, such a circle holds O(k)
+ * sites, and so there are O(kn) pairs to try.
  */
-public final class LeastDiameter implements BranchAndBound.Objective {
-    private static final double JUNG = (1 + BestSubset.SLACK) / Math.sqrt(3);
+public final class LeastDiameter extends BranchAndBound {
+    private static final double JUNG = (1 + SLACK) / Math.sqrt(3);
 
-    /** Above this, the diameter of k sites is bounded by that of their circle, and not measured. */
+    /**
+     * For a larger k, the diameter of k sites is not measured in O(k²), but bounded by that of a circle around them.
+     */
     private static final int MOST_MEASURED = 512;
 
-    private static final int MOST_IN_WAVE = 1024;
+    private static final int MOST_IN_BATCH = 1024;
 
-    private record Candidate(SitePair span, int[] rows) {}
+    /** A pair, with k sites whose diameter is at most its distance. */
+    private record FeasiblePair(SitePair pair, int[] rows) {}
 
-    private final StoredSites sites;
-    private final int k;
-    private final DistanceComparator comparator;
-    private final StoredSites places;
-    private final KdTree tree;
-    private final DoubleAccumulator found = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+    /** A lower bound on the least diameter. It is 0 unless the sites' {@link NeighborPatterns} gave it. */
+    private double lowerBound;
 
-    /** No less than the least diameter, in the tree's scale. */
-    private double bound = Double.POSITIVE_INFINITY;
-
-    /** No more than the least diameter, and above 0 once the sites' {@link NeighborPatterns} have shown that. */
-    private double floor;
-
-    private final Workers workers;
-    private final BuildMonitor monitor;
     private final boolean isSample;
 
-    private LeastDiameter(StoredSites sites, int k, boolean isSample, Workers workers, BuildMonitor monitor) {
+    LeastDiameter(StoredSites sites, int k, boolean isSample, Workers workers, BuildMonitor monitor) {
+        super(sites, k, workers, monitor);
         this.isSample = isSample;
-        this.workers = workers;
-        this.monitor = monitor;
-        this.sites = sites;
-        this.k = k;
-        this.comparator = PowerDistance.euclidean(sites);
-        this.places = comparator.places();
-        this.tree = new KdTree(comparator);
     }
 
-    /** For sites in input order, without weights. */
+    /** Takes sites in input order, without weights. */
     public static BestSubset of(StoredSites sites, int k, Workers workers, BuildMonitor monitor) {
-        return BestSubset.atOnePlace(sites, k)
+        return BestSubset.ofCoincidentSites(sites, k)
                 .orElseGet(() -> new LeastDiameter(sites, k, false, workers, monitor).search());
     }
 
     @Override
-    public BranchAndBound.Judge newJudge() {
-        KNearestHeap nearest = new KNearestHeap(tree, comparator, 1, k);
+    BoxTest newBoxTest() {
+        KNearestHeap nearest = newHeap();
         return (middle, radius, canSplit) -> {
             double reach = bound * JUNG + radius;
             if (!nearest.findRoughly(middle, reach * reach)) {
-                return BranchAndBound.Verdict.DROP;
+                return Verdict.DROP;
             }
             double circle = 2 * Math.sqrt(nearest.lastKey());
             double diameter = k <= MOST_MEASURED && circle < 1.2 * bound ? diameter(nearest) : circle;
             if (diameter < bound) {
-                found.accumulate(diameter * (1 + BestSubset.SLACK) + BestSubset.LEAST_LENGTH);
+                found.accumulate(widened(diameter));
             }
-            return canSplit && 16 * radius > Math.min(bound, circle)
-                    ? BranchAndBound.Verdict.SPLIT
-                    : BranchAndBound.Verdict.KEEP;
+            return canSplit && 16 * radius > Math.min(bound, circle) ? Verdict.SPLIT : Verdict.KEEP;
         };
     }
 
@@ -103,108 +82,107 @@ public final class LeastDiameter implements BranchAndBound.Objective {
         return Math.sqrt(squared);
     }
 
+    /**
+     * Searches the patterns' sample, which has a copy of the best set. Each site of the copy is within a step of its
+     * place along each axis, so the diameters differ by at most 2 √2 steps. Only pairs of that length are left to try.
+     */
     @Override
-    public void endLevel() {
-        bound = found.get();
-    }
-
-    /** The sample of the patterns has a set that is within a few steps of the best, so only pairs of that length are left to try. */
-    @Override
-    public boolean takeShortcut() {
-        double reach = bound * (1 + BestSubset.SLACK);
+    boolean searchByPatterns() {
+        double reach = bound * (1 + SLACK);
         Supplier<ToDoubleFunction<double[]>> radii = () -> {
-            KNearestHeap nearest = new KNearestHeap(tree, comparator, 1, k);
+            KNearestHeap nearest = newHeap();
             return place -> nearest.findRoughly(place, reach * reach) ? 1.01 * reach : -1;
         };
         NeighborPatterns patterns = isSample ? null : NeighborPatterns.of(tree, comparator, reach, radii, workers);
         if (patterns != null) {
             LeastDiameter sample = new LeastDiameter(places.renumbered(patterns.sample()), k, true, workers, monitor);
-            double diameter = Math.sqrt(sample.search().exact().over(Exact.ONE));
-            bound = diameter * (1 + BestSubset.SLACK) + BestSubset.LEAST_LENGTH;
-            floor = Math.max(Double.MIN_NORMAL, diameter - 4 * NeighborPatterns.STEP_SHARE * reach);
+            double diameter = Math.sqrt(sample.search().cost().over(Exact.ONE));
+            bound = widened(diameter);
+            lowerBound = Math.max(Double.MIN_NORMAL, diameter - 4 * NeighborPatterns.STEP_SHARE * reach);
         }
         return patterns != null;
     }
 
+    /** Finds the sites that are near a kept box, and tries their pairs, those of the most crowded sites first. */
     private BestSubset search() {
         boolean[] possible = new boolean[sites.size()];
-        List<double[]> boxes = BranchAndBound.run(tree.bounds(), this, k, sites.size(), workers, monitor);
-        Arrays.fill(possible, floor > 0);
+        List<EnclosingBall> boxes = keptBoxes();
+        Arrays.fill(possible, lowerBound > 0);
         workers.forRanges(boxes.size(), (from, to) -> {
-            RangeQuery harvest = new RangeQuery(tree, comparator, 1);
-            for (double[] box : boxes.subList(from, to)) {
-                double reach = bound * JUNG + box[2];
-                int[] near = harvest.within(Arrays.copyOf(box, 2), reach * reach);
+            RangeQuery rangeQuery = new RangeQuery(tree, comparator, 1);
+            for (EnclosingBall box : boxes.subList(from, to)) {
+                double reach = bound * JUNG + box.radius();
+                int[] near = rangeQuery.within(box.middle(), reach * reach);
                 Arrays.stream(near, 0, near.length < k ? 0 : near.length).forEach(site -> possible[site] = true);
             }
         });
         int[] rows = IntStream.range(0, possible.length)
                 .filter(site -> possible[site])
                 .toArray();
-        // Each member of a set has the others within its diameter.
-        double[] needs = new double[possible.length];
+        // A set's squared diameter is at least the squared distance from any member to its k-th nearest site.
+        double[] leastSquares = new double[possible.length];
         workers.forRanges(rows.length, (from, to) -> {
-            KNearestHeap nearest = new KNearestHeap(tree, comparator, 1, k);
+            KNearestHeap nearest = newHeap();
             for (int site : Arrays.copyOfRange(rows, from, to)) {
-                possible[site] = nearest.findRoughly(placeOf(site), bound * bound);
-                needs[site] = nearest.lastKey() * (1 - BestSubset.SLACK) - Filter.UNDERFLOW;
+                possible[site] = nearest.findRoughly(placeOf(places, site), bound * bound);
+                leastSquares[site] = nearest.lastKey() * (1 - SLACK) - Filter.UNDERFLOW;
             }
         });
         int[] ends = Arrays.stream(rows)
                 .filter(site -> possible[site])
                 .boxed()
-                .sorted(Comparator.comparingDouble(site -> needs[site]))
+                .sorted(Comparator.comparingDouble(site -> leastSquares[site]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        Candidate best = null;
+        FeasiblePair best = null;
         for (int done = 0; done < ends.length; ) {
-            int[] wave =
-                    Arrays.copyOfRange(ends, done, Math.min(ends.length, done + Math.min(MOST_IN_WAVE, done / 2 + 2)));
-            Candidate before = best;
-            @Nullable Candidate[] results = new Candidate[wave.length];
+            int[] batch =
+                    Arrays.copyOfRange(ends, done, Math.min(ends.length, done + Math.min(MOST_IN_BATCH, done / 2 + 2)));
+            FeasiblePair before = best;
+            @Nullable FeasiblePair[] results = new FeasiblePair[batch.length];
             monitor.report("trying pairs", done, ends.length);
-            workers.forEach(wave.length, i -> results[i] = bestFrom(wave[i], before, possible, needs));
-            for (Candidate result : results) {
-                best = result != null && (best == null || result.span().isShorterThan(best.span().a, best.span().b))
-                        ? result
-                        : best;
+            workers.forEach(batch.length, i -> results[i] = bestFrom(batch[i], before, possible, leastSquares));
+            for (FeasiblePair result : results) {
+                best = result != null && beats(result.pair(), best) ? result : best;
             }
-            done += wave.length;
+            done += batch.length;
         }
-        Candidate winner = Objects.requireNonNull(best);
-        return new BestSubset(winner.rows(), winner.span().exactSquare());
+        FeasiblePair winner = Objects.requireNonNull(best);
+        return new BestSubset(winner.rows(), winner.pair().exactSquare());
     }
 
-    private double[] placeOf(int site) {
-        return new double[] {places.x(site), places.y(site)};
-    }
-
-    /** The shortest pair from a site to a later one that beats what is known. */
-    private @Nullable Candidate bestFrom(int site, @Nullable Candidate known, boolean[] possible, double[] needs) {
-        double limit = known == null ? bound * bound : known.span().squared * (1 + BestSubset.SLACK) + Filter.UNDERFLOW;
-        int[] near = needs[site] > limit
+    /** The shortest feasible pair of a site and a later one, if that beats the known pair, and else the known pair. */
+    private @Nullable FeasiblePair bestFrom(
+            int site, @Nullable FeasiblePair known, boolean[] possible, double[] leastSquares) {
+        double limit = known == null ? bound * bound : known.pair().squared * (1 + SLACK) + Filter.UNDERFLOW;
+        int[] near = leastSquares[site] > limit
                 ? new int[0]
-                : Arrays.stream(new RangeQuery(tree, comparator, 1).within(placeOf(site), limit))
-                        .filter(other -> possible[other] && needs[other] <= limit)
+                : Arrays.stream(new RangeQuery(tree, comparator, 1).within(placeOf(places, site), limit))
+                        .filter(other -> possible[other] && leastSquares[other] <= limit)
                         .toArray();
-        Candidate best = known;
+        FeasiblePair best = known;
         for (int other : near) {
-            SitePair span = new SitePair(sites, places, site, other);
+            SitePair pair = new SitePair(sites, places, site, other);
             if (other > site
-                    && span.squared >= Math.max(floor * floor, Math.max(needs[site], needs[other]))
-                    && (best == null || span.isShorterThan(best.span().a, best.span().b))) {
+                    && pair.squared
+                            >= Math.max(lowerBound * lowerBound, Math.max(leastSquares[site], leastSquares[other]))
+                    && beats(pair, best)) {
                 int[] members = Arrays.stream(near)
-                        .filter(third -> needs[third] <= span.squared
-                                && !span.isShorterThan(site, third)
-                                && !span.isShorterThan(other, third))
+                        .filter(third -> leastSquares[third] <= pair.squared
+                                && !pair.isShorterThan(site, third)
+                                && !pair.isShorterThan(other, third))
                         .toArray();
-                int[] set = members.length < k ? new int[0] : new Lune(span, members).largestSet(k);
-                best = set.length < k
-                        ? best
-                        : new Candidate(
-                                span, Arrays.stream(set).sorted().limit(k).toArray());
+                int[] set = members.length < k ? new int[0] : new Lune(pair, members).largestSet(k);
+                if (set.length >= k) {
+                    best = new FeasiblePair(
+                            pair, Arrays.stream(set).sorted().limit(k).toArray());
+                }
             }
         }
         return best;
+    }
+
+    private static boolean beats(SitePair pair, @Nullable FeasiblePair known) {
+        return known == null || pair.isShorterThan(known.pair().a, known.pair().b);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,95 +27,83 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The k sites of least variance, after Imai and Katoh, "Algorithms for finding k points with minimum variance and
- * diameter". They are the k nearest of their own centroid c, and so a cell of order k.
+ * diameter". The variance of a set is the sum of its squared distances from its centroid. The best set is the k nearest
+ * sites of its own centroid c, and so has a cell of order k.
  *
- * <p>Only the cells near c are looked at. The k nearest sites of any point x have squared distances that add up to at
- * most V + k |x - c|², where V is the least variance, and that rules out most boxes. In a small box, most sites are surely
- * among the first k or surely not, and the cells are those of the few others, at a low order.
+ * <p>Only the cells near c are looked at. The squared distances from any point x to its k nearest sites add up to at
+ * most V + k |x - c|², where V is the least variance, and that rules out most boxes. In a small box, most sites are
+ * certainly among the k nearest or certainly not, so only a small diagram of the few others is needed.
  */
-public final class LeastVariance implements BranchAndBound.Objective {
+public final class LeastVariance extends BranchAndBound {
     /** Up to this dimension a small diagram is quicker than trying every subset. */
     private static final int MOST_DIAGRAM_DIMENSIONS = 3;
 
-    /** The cells of an order of some sites, which name them by their places there. */
+    /** Builds a diagram of some sites, whose cells name the sites by their index among those. */
     @FunctionalInterface
-    public interface Diagrams {
-        Cells of(StoredSites sites, int order);
+    public interface DiagramSource {
+        OrderKCells of(StoredSites sites, int order);
     }
 
-    /** Cells by their index, of which some may be empty and have no neighbors, but never the first. */
-    public interface Cells {
-
+    /** The cells of a diagram, by their index. Some may be empty and have no neighbors, but never cell 0. */
+    public interface OrderKCells {
         int[] sitesOf(int cell);
 
         int[] neighborsOf(int cell);
     }
 
-    /** The sites that are among the first k throughout a box, and those that may be. */
-    private record Choice(int[] sure, int[] open) {}
+    /** The sites that are among the k nearest throughout a box, and those that may be somewhere in it. */
+    private record SitesOfBox(int[] certain, int[] undecided) {}
 
-    private final StoredSites sites;
-    private final int k;
-    private final Diagrams diagrams;
-    private final DistanceComparator comparator;
-    private final KdTree tree;
-    private final DoubleAccumulator found = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
-
-    /** No less than the least variance, in the tree's scale. */
-    private double bound = Double.POSITIVE_INFINITY;
-
-    private final Workers workers;
-    private final BuildMonitor monitor;
+    private final DiagramSource diagrams;
 
     /** The answer, if the sites' {@link NeighborPatterns} gave it. */
-    private @Nullable BestSubset repeated;
+    private @Nullable BestSubset bestByPatterns;
 
-    /** In the search of a sample of patterns: their examples, near which the centroid is. */
-    private @Nullable Examples examples;
+    /** Null unless this searches the sample of some {@link NeighborPatterns}. */
+    private @Nullable SampleSearch sampleSearch;
 
     /**
-     * What the search of a sample needs.
+     * What the search of a sample needs. It looks only for centroids near the patterns' representatives.
      *
-     * @param reach the most distance from an example to the centroid, in the tree's scale
-     * @param close gathers the sets whose variance is almost the least
+     * @param tree the representatives
+     * @param reach the greatest distance from a centroid to the nearest of them
+     * @param nearlyBest gathers the sets whose variance is almost the least
      */
-    private record Examples(DistanceComparator comparator, KdTree tree, double reach, Map<IntKey, Exact> close) {}
+    private record SampleSearch(
+            DistanceComparator comparator, KdTree tree, double reach, Map<IntKey, Exact> nearlyBest) {}
 
-    private LeastVariance(StoredSites sites, int k, Diagrams diagrams, Workers workers, BuildMonitor monitor) {
-        this.workers = workers;
-        this.monitor = monitor;
-        this.sites = sites;
-        this.k = k;
+    LeastVariance(StoredSites sites, int k, DiagramSource diagrams, Workers workers, BuildMonitor monitor) {
+        super(sites, k, workers, monitor);
         this.diagrams = diagrams;
-        this.comparator = PowerDistance.euclidean(sites);
-        this.tree = new KdTree(comparator);
     }
 
-    /** For sites in input order, without weights. Of equally good sets, it is the one whose rows come first. */
-    public static BestSubset of(StoredSites sites, int k, Diagrams diagrams, Workers workers, BuildMonitor monitor) {
-        return BestSubset.atOnePlace(sites, k)
+    /** Takes sites in input order, without weights. Of equally good sets, returns the one whose rows come first. */
+    public static BestSubset of(
+            StoredSites sites, int k, DiagramSource diagrams, Workers workers, BuildMonitor monitor) {
+        return BestSubset.ofCoincidentSites(sites, k)
                 .orElseGet(() -> new LeastVariance(sites, k, diagrams, workers, monitor).search());
     }
 
     private BestSubset search() {
         if (k == sites.size()) {
             int[] all = IntStream.range(0, k).toArray();
-            return new BestSubset(all, ExactSums.of(sites, all).spread());
+            return new BestSubset(all, ExactSums.of(sites, all).scaledVariance());
         }
-        if (sites.dimension() > MOST_DIAGRAM_DIMENSIONS && subsets(sites.size(), k) <= 1e6) {
-            return best(new Choice(new int[0], IntStream.range(0, sites.size()).toArray()));
+        if (sites.dimension() > MOST_DIAGRAM_DIMENSIONS && binomial(sites.size(), k) <= 1e6) {
+            int[] all = IntStream.range(0, sites.size()).toArray();
+            return best(new SitesOfBox(new int[0], all));
         }
-        List<double[]> boxes = BranchAndBound.run(tree.bounds(), this, k, sites.size(), workers, monitor);
-        AtomicReference<@Nullable BestSubset> best = new AtomicReference<>(repeated);
+        List<EnclosingBall> boxes = keptBoxes();
+        AtomicReference<@Nullable BestSubset> best = new AtomicReference<>(bestByPatterns);
         workers.forEachWithState(boxes.size(), () -> {
-            KNearestHeap nearest = new KNearestHeap(tree, comparator, 1, k);
+            KNearestHeap nearest = newHeap();
             return i -> {
-                double[] middle = Arrays.copyOf(boxes.get(i), sites.dimension());
-                double radius = boxes.get(i)[middle.length];
+                double[] middle = boxes.get(i).middle();
+                double radius = boxes.get(i).radius();
                 monitor.report("comparing cells", i, boxes.size());
                 if (mayHoldCentroid(nearest, middle, radius)) {
-                    BestSubset here = best(choice(nearest, middle, radius));
-                    best.updateAndGet(known -> known == null ? here : BestSubset.better(known, here));
+                    BestSubset here = best(sitesOfBox(nearest, middle, radius));
+                    best.updateAndGet(known -> BestSubset.better(known, here));
                 }
             };
         });
@@ -124,112 +111,115 @@ public final class LeastVariance implements BranchAndBound.Objective {
     }
 
     @Override
-    public BranchAndBound.Judge newJudge() {
-        KNearestHeap nearest = new KNearestHeap(tree, comparator, 1, k);
-        Examples wanted = examples;
-        KNearestHeap example = wanted == null ? null : new KNearestHeap(wanted.tree(), wanted.comparator(), 1, 1);
+    BoxTest newBoxTest() {
+        KNearestHeap nearest = newHeap();
+        SampleSearch wanted = sampleSearch;
+        KNearestHeap representative =
+                wanted == null ? null : new KNearestHeap(wanted.tree(), wanted.comparator(), 1, 1);
         return (middle, radius, canSplit) -> {
-            boolean isFar =
-                    wanted != null && example != null && !example.findRoughly(middle, square(wanted.reach() + radius));
+            boolean isFar = wanted != null
+                    && representative != null
+                    && !representative.findRoughly(middle, widenedSquare(wanted.reach() + radius));
             if (isFar || !mayHoldCentroid(nearest, middle, radius)) {
-                return BranchAndBound.Verdict.DROP;
+                return Verdict.DROP;
             }
             double reach = Math.sqrt(nearest.lastKey());
             boolean small = !canSplit
-                    || radius < BestSubset.SLACK * reach
-                    || (8 * radius < reach && isFew(choice(nearest, middle, radius)));
-            return small ? BranchAndBound.Verdict.KEEP : BranchAndBound.Verdict.SPLIT;
+                    || radius < SLACK * reach
+                    || (8 * radius < reach && hasFewSubsets(sitesOfBox(nearest, middle, radius)));
+            return small ? Verdict.KEEP : Verdict.SPLIT;
         };
     }
 
-    @Override
-    public void endLevel() {
-        bound = found.get();
-    }
-
-    private static double square(double length) {
-        return length * length * (1 + BestSubset.SLACK);
+    private static double widenedSquare(double length) {
+        return length * length * (1 + SLACK);
     }
 
     /**
-     * Searches the sample of the sites' patterns, and then all copies of its nearly best sets. The member of the best set that is nearest to its centroid is
-     * within √(V / k) of that. So its own k nearest have squared distances that add up to at most 2V, and the set is within twice that root beyond them.
+     * Searches the patterns' sample, and then compares all copies of its nearly best sets. Some member p of the best
+     * set is within s = √(V / k) of the centroid. So the squared distances from p to its k nearest sites add up to at
+     * most 2V, and the set lies within 2s beyond the last of those. That is the neighborhood of p.
      */
     @Override
-    public boolean takeShortcut() {
-        double most = bound;
-        double size = Math.sqrt(most / k) * (1 + BestSubset.SLACK);
+    boolean searchByPatterns() {
+        double size = Math.sqrt(bound / k) * (1 + SLACK);
+        double most = 2 * k * widenedSquare(size);
         Supplier<ToDoubleFunction<double[]>> radii = () -> {
-            KNearestHeap nearest = new KNearestHeap(tree, comparator, 1, k);
-            return place ->
-                    nearest.findRoughly(place, 2 * k * square(size)) && sumOfKeys(nearest) <= 2 * k * square(size)
-                            ? Math.sqrt(nearest.lastKey()) + 2.01 * size
-                            : -1;
+            KNearestHeap nearest = newHeap();
+            return place -> hasNearestWithin(nearest, place, most) ? Math.sqrt(nearest.lastKey()) + 2.01 * size : -1;
         };
-        NeighborPatterns patterns = examples != null || sites.dimension() > MOST_DIAGRAM_DIMENSIONS
+        NeighborPatterns patterns = sampleSearch != null || sites.dimension() > MOST_DIAGRAM_DIMENSIONS
                 ? null
                 : NeighborPatterns.of(tree, comparator, size, radii, workers);
         List<int[]> sets = patterns == null ? List.of() : nearlyBestSets(patterns, size);
         if (patterns != null && !sets.isEmpty()) {
-            repeated = new RepeatedSets(sites, comparator.places(), patterns, sets).best(workers);
+            bestByPatterns = new RepeatedSets(sites, places, patterns, sets).best(workers);
         }
-        return repeated != null;
+        return bestByPatterns != null;
     }
 
     /**
-     * A step of the patterns changes a variance by less than 2^-27 of it. So the copy of the best set is nearly best, and it is a cell: swapping two
-     * sites at a distance d would gain d² / k, which is more. Returns none where the sites are too close for that.
+     * The sets of the sample that are within 2^-25 of its least variance, or none if the argument below fails.
+     *
+     * <p>In a copy, each site moves by at most √3 steps of 2^-30 √(bound / k). While V is at least a quarter of the
+     * bound, that changes a variance by under 2^-27 of it, so the copy of the best set is nearly best. It also has a
+     * cell, so that the search meets it. For otherwise an outer site would be as near to the centroid as an inner one,
+     * and swapping the two at a distance d would gain d² / k. The sites are checked to be too far apart for that.
      */
     private List<int[]> nearlyBestSets(NeighborPatterns patterns, double size) {
         int[] rows = patterns.sample();
-        StoredSites places = comparator.places();
         LeastVariance sample = new LeastVariance(places.renumbered(rows), k, diagrams, workers, monitor);
-        DistanceComparator ofExamples = PowerDistance.euclidean(places.renumbered(patterns.examples()));
+        DistanceComparator ofRepresentatives = PowerDistance.euclidean(places.renumbered(patterns.representatives()));
         if (!sample.comparator.isUnscaled()
-                || !ofExamples.isUnscaled()
-                || !sample.areApart(Math.sqrt(BestSubset.SLACK * k * bound))) {
+                || !ofRepresentatives.isUnscaled()
+                || !sample.areApart(Math.sqrt(SLACK * k * bound))) {
             return List.of();
         }
-        Map<IntKey, Exact> close = new ConcurrentHashMap<>();
-        sample.examples = new Examples(ofExamples, new KdTree(ofExamples), 1.01 * size, close);
+        Map<IntKey, Exact> nearlyBest = new ConcurrentHashMap<>();
+        sample.sampleSearch =
+                new SampleSearch(ofRepresentatives, new KdTree(ofRepresentatives), 1.01 * size, nearlyBest);
         sample.found.accumulate(bound);
-        Exact least = sample.search().exact();
+        Exact least = sample.search().cost();
         if (least.over(Exact.of(k)) < bound / 4) {
             // The step was too long for so small a set.
             return List.of();
         }
-        return close.entrySet().stream()
+        return nearlyBest.entrySet().stream()
                 .filter(entry -> isNearlyAsGood(entry.getValue(), least))
                 .map(entry ->
                         Arrays.stream(entry.getKey().values()).map(i -> rows[i]).toArray())
                 .toList();
     }
 
-    private static boolean isNearlyAsGood(Exact spread, Exact least) {
-        return spread.minus(least.times(Exact.of(1 + BestSubset.SLACK / 2))).signum() <= 0;
+    private static boolean isNearlyAsGood(Exact cost, Exact least) {
+        return cost.minus(least.times(Exact.of(1 + SLACK / 2))).signum() <= 0;
     }
 
     private boolean areApart(double distance) {
         KNearestHeap pair = new KNearestHeap(tree, comparator, 1, 2);
-        int dimension = sites.dimension();
         return IntStream.range(0, sites.size())
-                .mapToObj(site ->
-                        Arrays.copyOfRange(comparator.places().coordinates(), dimension * site, dimension * (site + 1)))
-                .noneMatch(place -> pair.findRoughly(place, square(distance)));
+                .noneMatch(site -> pair.findRoughly(placeOf(places, site), widenedSquare(distance)));
     }
 
-    private double sumOfKeys(KNearestHeap nearest) {
+    /** Finds the k nearest sites of a place. Returns whether their squared distances add up to at most a limit. */
+    private boolean hasNearestWithin(KNearestHeap nearest, double[] place, double most) {
+        if (!nearest.findRoughly(place, most)) {
+            return false;
+        }
         double sum = 0;
         for (int slot = 0; slot < k; slot++) {
             sum += nearest.key(slot);
         }
-        return sum;
+        return sum <= most;
     }
 
-    /** Also offers the variance of the k nearest sites of the middle as a bound. */
+    /**
+     * Whether the best set's centroid may be in a ball. If so, the variance of the middle's k nearest sites is offered
+     * as a bound. It is taken about their rounded centroid, which can only raise it. The offsets are taken from one of
+     * the sites, so that their errors are relative to the size of the set, and within the slack.
+     */
     private boolean mayHoldCentroid(KNearestHeap nearest, double[] middle, double radius) {
-        double most = (bound + k * radius * radius) * (1 + BestSubset.SLACK);
-        if (!nearest.findRoughly(middle, most) || sumOfKeys(nearest) > most) {
+        if (!hasNearestWithin(nearest, middle, (bound + k * radius * radius) * (1 + SLACK))) {
             return false;
         }
         double variance = 0;
@@ -244,83 +234,82 @@ public final class LeastVariance implements BranchAndBound.Objective {
             }
         }
         if (variance < bound) {
-            found.accumulate(variance * (1 + BestSubset.SLACK));
+            found.accumulate(variance * (1 + SLACK));
         }
         return true;
     }
 
-    private Choice choice(KNearestHeap nearest, double[] middle, double radius) {
+    /** Within the ball, each site's distance and the k-th least distance change by at most the radius. */
+    private SitesOfBox sitesOfBox(KNearestHeap nearest, double[] middle, double radius) {
         double reach = Math.sqrt(nearest.lastKey());
-        double margin = 2 * radius + BestSubset.SLACK * reach;
-        int[] sure = IntStream.range(0, k)
+        double margin = 2 * radius + SLACK * reach;
+        int[] certain = IntStream.range(0, k)
                 .filter(slot -> Math.sqrt(nearest.key(slot)) < reach - margin)
                 .map(nearest::row)
                 .sorted()
                 .toArray();
         int[] all = new RangeQuery(tree, comparator, 1).within(middle, (reach + margin) * (reach + margin));
-        return new Choice(
-                sure,
+        return new SitesOfBox(
+                certain,
                 Arrays.stream(all)
-                        .filter(row -> Arrays.binarySearch(sure, row) < 0)
+                        .filter(row -> Arrays.binarySearch(certain, row) < 0)
                         .toArray());
     }
 
-    private boolean isFew(Choice choice) {
-        int open = choice.open().length;
-        return sites.dimension() <= 2 ? open <= 32 : subsets(open, k - choice.sure().length) <= 64;
+    private boolean hasFewSubsets(SitesOfBox box) {
+        int undecided = box.undecided().length;
+        return sites.dimension() <= 2 ? undecided <= 32 : binomial(undecided, k - box.certain().length) <= 64;
     }
 
-    private static double subsets(int count, int size) {
+    private static double binomial(int count, int size) {
         return IntStream.range(0, Math.min(size, count - size))
                 .mapToDouble(i -> (count - i) / (i + 1.0))
                 .reduce(1, (a, b) -> a * b);
     }
 
-    private BestSubset best(Choice choice) {
-        int wanted = k - choice.sure().length;
+    private BestSubset best(SitesOfBox box) {
+        int wanted = k - box.certain().length;
         boolean byCells = sites.dimension() <= MOST_DIAGRAM_DIMENSIONS
-                || (subsets(choice.open().length, wanted) > 1e6 && sites.dimension() < Cofactors.MOST_COLUMNS);
-        Winner winner = new Winner(choice);
-        if (wanted == choice.open().length) {
-            winner.offer(
-                    IntStream.range(0, wanted).toArray(),
-                    ExactSums.of(sites, winner.rows(IntStream.range(0, wanted).toArray())));
+                || (binomial(box.undecided().length, wanted) > 1e6 && sites.dimension() < Cofactors.MOST_COLUMNS);
+        SubsetSearch search = new SubsetSearch(box);
+        if (wanted == box.undecided().length) {
+            int[] all = IntStream.range(0, wanted).toArray();
+            search.offer(all, ExactSums.of(sites, search.rows(all)));
         } else if (byCells) {
-            winner.walk(diagrams.of(sites.select(choice.open()), wanted));
+            search.walk(diagrams.of(sites.select(box.undecided()), wanted));
         } else {
-            winner.tryAll(new int[wanted], 0, ExactSums.of(sites, choice.sure()));
+            search.tryAll(new int[wanted], 0, ExactSums.of(sites, box.certain()));
         }
-        return Objects.requireNonNull(winner.best);
+        return Objects.requireNonNull(search.best);
     }
 
-    /** The best way to fill up the sure sites. Picks are places among the open ones. */
-    private final class Winner {
-        private final Choice choice;
+    /** Finds the best way to complete the certain sites to k. A <em>pick</em> is an index among the undecided ones. */
+    private final class SubsetSearch {
+        private final SitesOfBox box;
         private @Nullable BestSubset best;
 
-        Winner(Choice choice) {
-            this.choice = choice;
+        SubsetSearch(SitesOfBox box) {
+            this.box = box;
         }
 
-        private record Visit(int cell, int[] picks, ExactSums sums) {}
+        private record PendingCell(int cell, int[] picks, ExactSums sums) {}
 
-        /** Each step across a facet changes the sums by the sites that it swaps. */
-        void walk(Cells cells) {
+        /** Offers every cell, breadth first. Each step across a facet updates the sums by the sites that it swaps. */
+        void walk(OrderKCells cells) {
             int[] first = cells.sitesOf(0);
-            Queue<Visit> pending = new ArrayDeque<>(List.of(new Visit(0, first, ExactSums.of(sites, rows(first)))));
+            Queue<PendingCell> pending =
+                    new ArrayDeque<>(List.of(new PendingCell(0, first, ExactSums.of(sites, rows(first)))));
             BitSet seen = new BitSet();
             seen.set(0);
             while (!pending.isEmpty()) {
-                Visit visit = pending.remove();
+                PendingCell visit = pending.remove();
                 offer(visit.picks(), visit.sums());
                 for (int neighbor : cells.neighborsOf(visit.cell())) {
                     if (!seen.get(neighbor)) {
                         int[] picks = cells.sitesOf(neighbor);
                         seen.set(neighbor);
-                        pending.add(new Visit(
-                                neighbor,
-                                picks,
-                                changed(changed(visit.sums(), visit.picks(), picks, -1), picks, visit.picks(), 1)));
+                        ExactSums shared = changed(visit.sums(), visit.picks(), picks, -1);
+                        pending.add(new PendingCell(neighbor, picks, changed(shared, picks, visit.picks(), 1)));
                     }
                 }
             }
@@ -330,45 +319,39 @@ public final class LeastVariance implements BranchAndBound.Objective {
             ExactSums changed = sums;
             for (int pick : picks) {
                 changed = Arrays.binarySearch(except, pick) < 0
-                        ? changed.with(sites, choice.open()[pick], sign)
+                        ? changed.with(sites, box.undecided()[pick], sign)
                         : changed;
             }
             return changed;
         }
 
-        /** A further site never lowers the sum of squares about the centroid, which ends most branches early. */
+        /** Offers every subset. A further site never lowers the variance, which ends most branches early. */
         void tryAll(int[] picks, int count, ExactSums sums) {
             if (count == picks.length) {
                 offer(picks, sums);
-            } else if (best == null
-                    || sums.spread()
-                                    .times(Exact.of(k))
-                                    .minus(best.exact().times(Exact.of(sums.count())))
-                                    .signum()
-                            <= 0) {
+            } else if (best == null || sums.hasVarianceWithin(best.cost(), k)) {
                 for (int pick = count == 0 ? 0 : picks[count - 1] + 1;
-                        pick <= choice.open().length - picks.length + count;
+                        pick <= box.undecided().length - picks.length + count;
                         pick++) {
                     picks[count] = pick;
-                    tryAll(picks, count + 1, sums.with(sites, choice.open()[pick], 1));
+                    tryAll(picks, count + 1, sums.with(sites, box.undecided()[pick], 1));
                 }
             }
         }
 
         private void offer(int[] picks, ExactSums sums) {
-            Exact spread = sums.spread();
-            if (examples != null && (best == null || isNearlyAsGood(spread, best.exact()))) {
-                examples.close().put(new IntKey(rows(picks)), spread);
+            Exact cost = sums.scaledVariance();
+            if (sampleSearch != null && (best == null || isNearlyAsGood(cost, best.cost()))) {
+                sampleSearch.nearlyBest().put(new IntKey(rows(picks)), cost);
             }
-            if (best == null || spread.minus(best.exact()).signum() <= 0) {
-                BestSubset here = new BestSubset(rows(picks), spread);
-                best = best == null ? here : BestSubset.better(best, here);
+            if (best == null || cost.minus(best.cost()).signum() <= 0) {
+                best = BestSubset.better(best, new BestSubset(rows(picks), cost));
             }
         }
 
         private int[] rows(int[] picks) {
             return IntStream.concat(
-                            Arrays.stream(choice.sure()), Arrays.stream(picks).map(pick -> choice.open()[pick]))
+                            Arrays.stream(box.certain()), Arrays.stream(picks).map(pick -> box.undecided()[pick]))
                     .sorted()
                     .toArray();
         }

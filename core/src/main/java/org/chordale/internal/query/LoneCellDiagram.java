@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoneCellDiagram implements DiagramModel {
     private final int[] rows;
 
-    /** What has the cell, unless it is empty, and its index there. */
+    /** The geometry that holds the cell under the {@link #index}, or null if the cell is empty. */
     private final @Nullable CellGeometry source;
 
     private final int index;

@@ -1,5 +1,7 @@
 package org.chordale.internal.query;
 
+import static org.chordale.internal.plane.PlaneDiagram.turn;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chordale.internal.number.LazyVector;
-import org.chordale.internal.number.Orientation;
 import org.chordale.internal.predicates.LiftedPlaneSites;
 import org.chordale.internal.sites.HilbertOrder;
 import org.chordale.internal.sites.Ranking;
@@ -22,23 +23,29 @@ import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 import org.chordale.internal.twosided.TwoSidedSites;
 
 /**
- * The edges of one cell of the plane that has area, in O(n log n) time (the power-diagram paper, section 5.3). The space
- * between the planes of its own sites and those of the others is a polyhedron. That is dual to a convex hull, on which the
- * cell's edges are the seam between the two kinds of site.
+ * The edges of one planar cell that has area, in O(n log n) time (Aurenhammer, "Power diagrams: properties, algorithms
+ * and applications", section 5.3). Each site's power is a plane in space. The points between the planes of the inner
+ * sites and those of the outer ones form a convex polyhedron, whose projection is the cell. The polyhedron is dual to
+ * the convex hull of the {@link ProjectivelyMappedSites}, and the cell's edges to the edges of that hull that join an
+ * inner site to an outer one.
  */
 final class LoneCellEdges {
     private LoneCellEdges() {}
 
-    /** Pairs among which are all the cell's edges. {@code sky} is the first outer site at some point inside the cell. */
-    static List<int[]> of(StoredSites sites, Ranking ranking, int[] inner, int[] outer, int sky) {
+    /**
+     * Pairs of an inner and an outer site, among which are all the cell's edges. {@code firstOuter} is the outer site
+     * that ranks first at some point inside the cell, which makes it a vertex of the hull.
+     */
+    static List<int[]> of(StoredSites sites, Ranking ranking, int[] inner, int[] outer, int firstOuter) {
         int[] order = IntStream.concat(alongCurve(sites, inner), alongCurve(sites, outer))
                 .toArray();
-        int pivot = IntStream.range(0, order.length)
-                .filter(i -> order[i] == sky)
+        int infiniteVertex = IntStream.range(0, order.length)
+                .filter(i -> order[i] == firstOuter)
                 .findFirst()
                 .orElseThrow();
         HullSurface hull = PlanarDelaunayTriangulation.of(
-                new ProjectivelyMappedSites(LiftedPlaneSites.of(sites.select(order), ranking), inner.length, pivot),
+                new ProjectivelyMappedSites(
+                        LiftedPlaneSites.of(sites.select(order), ranking), inner.length, infiniteVertex),
                 Workers.ALONE);
         List<int[]> pairs = new ArrayList<>();
         for (int triangle = 0; triangle < hull.freshTo(); triangle += HalfEdges.SIZE) {
@@ -57,7 +64,10 @@ final class LoneCellEdges {
                 .map(i -> some[i]);
     }
 
-    /** Those of the pairs whose bisectors have length on the cell, counter-clockwise, and from infinity if it is unbounded. */
+    /**
+     * Intersects the pairs' half-planes. Returns the pairs whose bisectors give an edge of some length,
+     * counter-clockwise, and starting with the incoming ray if the cell is unbounded.
+     */
     static List<int[]> edges(StoredSites sites, int direction, List<int[]> pairs) {
         TwoSidedSites vectors = TwoSidedSites.of(sites, new boolean[sites.size()]);
         Function<int[], LazyVector> inward =
@@ -76,17 +86,17 @@ final class LoneCellEdges {
                 lines.set(last, pair);
             }
         }
-        // Graham's scan of the lines by their angle, and then on across the place where the list closes.
-        RedundancyTest idle = (a, b, c) -> turn(sites, a, b) > 0
+        // Graham's scan of the lines in the order of their angles, continued around the ring until nothing changes.
+        RedundancyTest isRedundant = (a, b, c) -> turn(sites, a, b) > 0
                 && turn(sites, b, c) > 0
                 && turn(sites, a, c) > 0
                 && inward.apply(a).cross(inward.apply(b)).dot(inward.apply(c)).signum() <= 0;
         Deque<int[]> ring = new ArrayDeque<>();
-        lines.forEach(line -> push(ring, line, idle));
-        for (int calm = 0; calm < 2 && ring.size() > 2; ) {
+        lines.forEach(line -> push(ring, line, isRedundant));
+        for (int unchanged = 0; unchanged < 2 && ring.size() > 2; ) {
             int before = ring.size();
-            push(ring, ring.removeFirst(), idle);
-            calm = ring.size() == before ? calm + 1 : 0;
+            push(ring, ring.removeFirst(), isRedundant);
+            unchanged = ring.size() == before ? unchanged + 1 : 0;
         }
         List<int[]> edges = new ArrayList<>(ring);
         IntStream.range(0, edges.size())
@@ -102,10 +112,10 @@ final class LoneCellEdges {
         boolean test(int[] a, int[] b, int[] c);
     }
 
-    private static void push(Deque<int[]> ring, int[] line, RedundancyTest idle) {
+    private static void push(Deque<int[]> ring, int[] line, RedundancyTest isRedundant) {
         while (ring.size() > 1) {
             int[] last = ring.removeLast();
-            if (!idle.test(ring.getLast(), last, line)) {
+            if (!isRedundant.test(ring.getLast(), last, line)) {
                 ring.addLast(last);
                 break;
             }
@@ -113,19 +123,7 @@ final class LoneCellEdges {
         ring.addLast(line);
     }
 
-    private static int turn(StoredSites sites, int[] a, int[] b) {
-        return Orientation.cross(
-                sites.x(a[0]),
-                sites.y(a[0]),
-                sites.x(a[1]),
-                sites.y(a[1]),
-                sites.x(b[0]),
-                sites.y(b[0]),
-                sites.x(b[1]),
-                sites.y(b[1]));
-    }
-
-    /** For two lines that face the same way. */
+    /** Whether the first of two parallel half-planes that face the same way lies strictly inside the second. */
     private static boolean isTighter(LazyVector line, LazyVector other) {
         int axis = line.x().signum() != 0 ? 0 : 1;
         return line.z()

@@ -15,7 +15,7 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sites.Wall;
 import org.jspecify.annotations.Nullable;
 
-/** One cell in any dimension, which is cut anew from the pairs of sites across its facets. */
+/** One cell in any dimension, as the pairs of sites across its facets. Its polytope is cut anew for each question. */
 public record LonePolytope(StoredSites sites, Ranking ranking, List<int[]> pairs) implements CellGeometry {
     @Override
     public boolean isBounded(int cell) {
@@ -29,19 +29,19 @@ public record LonePolytope(StoredSites sites, Ranking ranking, List<int[]> pairs
 
     @Override
     public CellPart partOf(int cell) {
-        return figure(null, List.of());
+        return part(null, List.of());
     }
 
     @Override
     public Clipping clip(LatticeCell box, double[] bounds, double tolerance) {
-        return (cell, walls) -> figure(box, walls);
+        return (cell, walls) -> part(box, walls);
     }
 
-    private CellPart figure(@Nullable LatticeCell box, List<Wall> walls) {
+    private CellPart part(@Nullable LatticeCell box, List<Wall> walls) {
         Polytope polytope = CellConstraints.polytope(sites, ranking, pairs, box);
         IntStream.range(0, walls.size()).forEach(i -> polytope.cut(walls.get(i), 2 * sites.dimension() + i));
         CellShape shape = PolytopeMeasurer.shapeOf(polytope);
         return new PolytopePart(
-                shape, shape.facets().stream().mapToInt(side -> -1).toArray());
+                shape, shape.facets().stream().mapToInt(facet -> -1).toArray());
     }
 }

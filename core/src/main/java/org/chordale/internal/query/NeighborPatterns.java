@@ -17,12 +17,12 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts sites by the <em>pattern</em> of the sites around them. On a grid every place is as tight as any other, so no bound rules any
- * out; but there are only a few patterns, and each needs to be searched once. Two sites have the same pattern if the vectors to
- * their surroundings agree to within a step along every axis.
+ * Groups sites by the <em>pattern</em> of their neighborhoods. On a grid every place is as tight as any other, so no
+ * bound rules any out; but there are only a few patterns, and each needs to be searched only once. Two sites have the
+ * same pattern if the vectors to their neighbors are the same when rounded to multiples of a small <em>step</em>.
  */
 final class NeighborPatterns {
-    /** A step is this share of the size of the tightest set. What it hides is far below {@link BestSubset#SLACK}. */
+    /** The step, as a share of the size of the tightest set. It is far below {@link BranchAndBound#SLACK}. */
     static final double STEP_SHARE = 0x1p-30;
 
     private static final int SAMPLE = 256;
@@ -33,11 +33,11 @@ final class NeighborPatterns {
     private final double step;
     private final Supplier<ToDoubleFunction<double[]>> radii;
 
-    /** For each site the number of its pattern, or -1 if it is in no tightest set. */
+    /** For each site the number of its pattern, or -1 if it needs none. */
     private final int[] patternOf;
 
     /** For each pattern, the leftmost site that has it. */
-    private int[] examples = {};
+    private int[] representatives = {};
 
     private NeighborPatterns(
             KdTree tree, DistanceComparator comparator, double step, Supplier<ToDoubleFunction<double[]>> radii) {
@@ -50,9 +50,11 @@ final class NeighborPatterns {
     }
 
     /**
-     * Null unless the patterns repeat. Lengths are in the tree's scale.
+     * The patterns, or null unless they repeat enough to be of use. Lengths are in the tree's scale.
      *
-     * @param radii gives each thread a function from a site's place to the radius of its surroundings, which is negative if it is of no interest
+     * @param size about the size of the tightest set
+     * @param radii gives each thread a function from a site's place to the radius of its neighborhood, which is
+     *     negative for a site that needs no pattern
      */
     static @Nullable NeighborPatterns of(
             KdTree tree,
@@ -64,20 +66,20 @@ final class NeighborPatterns {
             return null;
         }
         NeighborPatterns patterns = new NeighborPatterns(tree, comparator, STEP_SHARE * size, radii);
-        return patterns.repeatInSample() && patterns.sort(workers) ? patterns : null;
+        return patterns.repeatInSample() && patterns.classify(workers) ? patterns : null;
     }
 
-    /** Reads surroundings for one thread. */
-    final class Reader {
-        private final RangeQuery harvest = new RangeQuery(tree, comparator, 1);
+    /** Reads the neighborhoods of sites, with scratch space for one thread. */
+    final class NeighborhoodReader {
+        private final RangeQuery rangeQuery = new RangeQuery(tree, comparator, 1);
         private final ToDoubleFunction<double[]> radius = radii.get();
 
-        /** The sites around one, itself included, in an order that depends on its pattern alone. */
+        /** A site's neighborhood, itself included, in an order that depends on its pattern alone. */
         int[] around(int site) {
             int dimension = places.dimension();
-            double[] place = Arrays.copyOfRange(places.coordinates(), dimension * site, dimension * (site + 1));
+            double[] place = BranchAndBound.placeOf(places, site);
             double reach = radius.applyAsDouble(place);
-            int[] near = reach < 0 ? new int[0] : harvest.within(place, reach * reach);
+            int[] near = reach < 0 ? new int[0] : rangeQuery.within(place, reach * reach);
             long[] order = new long[near.length];
             for (int i = 0; i < near.length; i++) {
                 long hash = 0;
@@ -109,8 +111,9 @@ final class NeighborPatterns {
         return (long) Math.rint((places.coordinate(other, axis) - places.coordinate(site, axis)) / step);
     }
 
+    /** A quick test on a few sites, which spares other input than grids the cost of classifying all. */
     private boolean repeatInSample() {
-        Reader reader = new Reader();
+        NeighborhoodReader reader = new NeighborhoodReader();
         Set<IntKey> seen = new HashSet<>();
         int count = 0;
         for (int i = 0; i < SAMPLE; i++) {
@@ -122,39 +125,39 @@ final class NeighborPatterns {
         return patternOf.length > 2 * SAMPLE && 4 * seen.size() < 3 * count;
     }
 
-    /** Returns false if there are too many patterns after all. */
-    private boolean sort(Workers workers) {
-        Map<IntKey, int[]> leftmost = new ConcurrentHashMap<>();
-        int[][] shared = new int[patternOf.length][];
+    /** Gives each site its pattern. Returns false if there are too many patterns after all. */
+    private boolean classify(Workers workers) {
+        Map<IntKey, int[]> numbers = new ConcurrentHashMap<>();
+        int[][] numberOfSite = new int[patternOf.length][];
         workers.forRanges(patternOf.length, (from, to) -> {
-            Reader reader = new Reader();
-            for (int site = from; site < to && 4 * leftmost.size() <= patternOf.length; site++) {
+            NeighborhoodReader reader = new NeighborhoodReader();
+            for (int site = from; site < to && 4 * numbers.size() <= patternOf.length; site++) {
                 IntKey key = reader.key(site);
-                shared[site] =
-                        key.values().length == 0 ? new int[0] : leftmost.computeIfAbsent(key, unseen -> new int[] {-1});
+                numberOfSite[site] =
+                        key.values().length == 0 ? new int[0] : numbers.computeIfAbsent(key, unseen -> new int[] {-1});
             }
         });
-        if (4 * leftmost.size() > patternOf.length) {
+        if (4 * numbers.size() > patternOf.length) {
             return false;
         }
         // Patterns are numbered by their first sites, whichever thread met them.
-        examples = new int[leftmost.size()];
+        representatives = new int[numbers.size()];
         for (int site = 0, count = 0; site < patternOf.length; site++) {
-            if (shared[site].length > 0 && shared[site][0] < 0) {
-                examples[count] = site;
-                shared[site][0] = count++;
+            if (numberOfSite[site].length > 0 && numberOfSite[site][0] < 0) {
+                representatives[count] = site;
+                numberOfSite[site][0] = count++;
             }
-            int pattern = shared[site].length == 0 ? -1 : shared[site][0];
+            int pattern = numberOfSite[site].length == 0 ? -1 : numberOfSite[site][0];
             patternOf[site] = pattern;
-            if (pattern >= 0 && places.comparePlaces(site, examples[pattern]) < 0) {
-                examples[pattern] = site;
+            if (pattern >= 0 && places.comparePlaces(site, representatives[pattern]) < 0) {
+                representatives[pattern] = site;
             }
         }
         return true;
     }
 
     int count() {
-        return examples.length;
+        return representatives.length;
     }
 
     int patternOf(int site) {
@@ -162,16 +165,16 @@ final class NeighborPatterns {
     }
 
     /** One site of each pattern. Nobody may change the array. */
-    int[] examples() {
-        return examples;
+    int[] representatives() {
+        return representatives;
     }
 
-    /** The examples and their surroundings, rising. Every tightest set has a near copy among these. */
+    /** The representatives and their neighborhoods, in rising order. Every tightest set has a near copy among these. */
     int[] sample() {
-        Reader reader = new Reader();
+        NeighborhoodReader reader = new NeighborhoodReader();
         BitSet sites = new BitSet();
-        for (int example : examples) {
-            Arrays.stream(reader.around(example)).forEach(sites::set);
+        for (int representative : representatives) {
+            Arrays.stream(reader.around(representative)).forEach(sites::set);
         }
         return sites.stream().toArray();
     }

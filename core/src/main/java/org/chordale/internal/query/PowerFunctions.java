@@ -12,26 +12,29 @@ import org.chordale.internal.polytope.HalfSpace;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * Sites as linear functions of a {@link HomogeneousPoint}, of which the lower ranks first. They are written in a frame that puts
- * the sites into the cube from -1 to 1, and are compared in doubles, in pairs of them, and then exactly.
+ * Each site as a linear function of a {@link HomogeneousPoint}, such that the site with the lower value ranks first.
+ * The functions are written in a frame that puts the sites into about the cube from -1 to 1. They are compared in
+ * doubles, then in double-doubles, and then exactly.
  */
 public final class PowerFunctions {
-    /** A size of this much covers what underflow can take from a coefficient. */
-    private static final double LEAST_SIZE = 0x1p-900;
+    /** A permanent of this much covers what underflow can take from a coefficient, a coordinate or a product. */
+    private static final double LEAST_PERMANENT = 0x1p-900;
 
     private final StoredSites sites;
     private final int width;
     private final int sign;
     private final double[] center;
 
-    /** The frame's unit is two to minus this. */
+    /** A point's coordinates in the frame are its offsets from the center, times two to this power. */
     private final int scale;
 
+    /** The coefficients of each site in turn, as the two parts of double-doubles. */
     private final double[] high;
+
     private final double[] low;
 
     /** For each site, a bound on the permanent of every coefficient. */
-    private final double[] sizes;
+    private final double[] permanents;
 
     private PowerFunctions(StoredSites sites, boolean lifted, int sign) {
         int dimension = sites.dimension();
@@ -39,7 +42,7 @@ public final class PowerFunctions {
         this.width = lifted ? dimension + 1 : dimension;
         this.sign = sign;
         this.center = new double[dimension];
-        double reach = 0;
+        double halfWidth = 0;
         for (int axis = 0; axis < dimension && sites.size() > 0; axis++) {
             double min = Double.MAX_VALUE;
             double max = -Double.MAX_VALUE;
@@ -48,23 +51,26 @@ public final class PowerFunctions {
                 max = Math.max(max, sites.coordinate(site, axis));
             }
             center[axis] = min / 2 + max / 2;
-            reach = Math.max(reach, max - center[axis]);
+            halfWidth = Math.max(halfWidth, max - center[axis]);
         }
-        this.scale = reach == 0 ? 0 : -Math.getExponent(reach) - 1;
+        this.scale = halfWidth == 0 ? 0 : -Math.getExponent(halfWidth) - 1;
         this.high = new double[width * sites.size()];
         this.low = new double[high.length];
-        this.sizes = new double[sites.size()];
-        for (int site = 0; site < sizes.length; site++) {
+        this.permanents = new double[sites.size()];
+        for (int site = 0; site < permanents.length; site++) {
             fill(site);
         }
     }
 
-    /** The sites' powers at a point [x, w], less what they share; or with a direction of -1, the opposite. */
+    /**
+     * The sites' powers at a point [x, w], without the term |x|² that they share. A direction of -1 negates them, so
+     * that the farthest site ranks first.
+     */
     public static PowerFunctions ofPowers(StoredSites sites, int direction) {
         return new PowerFunctions(sites, true, direction);
     }
 
-    /** Twice the sites' distances behind their middle, along a direction of their own dimension. */
+    /** The functions -2 p·v of a direction v in the sites' space, so that the site farthest along v ranks first. */
     public static PowerFunctions ofDepths(StoredSites sites) {
         return new PowerFunctions(sites, false, 1);
     }
@@ -72,17 +78,17 @@ public final class PowerFunctions {
     private void fill(int site) {
         DoubleDouble height = new DoubleDouble();
         DoubleDouble gap = new DoubleDouble();
-        sizes[site] = LEAST_SIZE;
+        permanents[site] = LEAST_PERMANENT;
         for (int axis = 0; axis < center.length; axis++) {
             setGap(sites.coordinate(site, axis), axis, gap);
             high[width * site + axis] = -2 * sign * gap.high();
             low[width * site + axis] = -2 * sign * gap.low();
-            sizes[site] = Math.max(sizes[site], 2 * Math.abs(gap.high()));
+            permanents[site] = Math.max(permanents[site], 2 * Math.abs(gap.high()));
             height.addProduct(1, gap, gap);
         }
         if (width > center.length) {
             DoubleDouble weight = sites.scaledWeight(site, scale);
-            sizes[site] += height.high() + Math.abs(weight.high());
+            permanents[site] += height.high() + Math.abs(weight.high());
             height.addProduct(-1, weight, DoubleDouble.difference(1, 0));
             high[width * site + width - 1] = sign * height.high();
             low[width * site + width - 1] = sign * height.low();
@@ -114,7 +120,7 @@ public final class PowerFunctions {
         return width > center.length;
     }
 
-    /** A point of the sites' space, for their powers. */
+    /** A point of the sites' space in the frame, for functions that come from {@link #ofPowers}. */
     public HomogeneousPoint at(double[] point) {
         double[] highs = new double[width];
         double[] lows = new double[width];
@@ -133,7 +139,7 @@ public final class PowerFunctions {
                         .toArray(Exact[]::new));
     }
 
-    /** The coefficients of a's function less those of b's. */
+    /** The exact coefficients of a's function minus those of b's. */
     public Exact[] gap(int a, int b) {
         Exact[] gap = new Exact[width];
         Exact height = Exact.ZERO;
@@ -151,18 +157,22 @@ public final class PowerFunctions {
         return gap;
     }
 
-    /** Where a ranks no later than b, in the coordinates that are left when one of them is fixed at 1 or -1. */
+    /**
+     * The half-space in which a ranks no later than b, on the face of the cube where one homogeneous coordinate is
+     * fixed at 1 or -1. Each value takes two roundings. The double-doubles err by under 2^-96 of their permanents,
+     * which is less than one rounding of the 2^-40 of them that is added to the value's own.
+     */
     HalfSpace halfSpace(int a, int b, int fixedAxis, int fixedValue, int number) {
         double[] values = new double[width];
-        double[] permanents = new double[width];
+        double[] valuePermanents = new double[width];
         IntUnaryOperator axes = i -> i == width - 1 ? fixedAxis : i < fixedAxis ? i : i + 1;
         for (int i = 0; i < width; i++) {
             int first = width * a + axes.applyAsInt(i);
             int second = width * b + axes.applyAsInt(i);
             values[i] = ((high[first] - high[second]) + (low[first] - low[second])) * (i == width - 1 ? fixedValue : 1);
-            permanents[i] = Math.abs(values[i]) + 0x1p-40 * (sizes[a] + sizes[b]) + LEAST_SIZE;
+            valuePermanents[i] = Math.abs(values[i]) + 0x1p-40 * (permanents[a] + permanents[b]) + LEAST_PERMANENT;
         }
-        return new HalfSpace(values, permanents, FacetLabel.NONE, FacetLabel.NONE, number, () -> {
+        return new HalfSpace(values, valuePermanents, FacetLabel.NONE, FacetLabel.NONE, number, () -> {
             Exact[] gap = gap(a, b);
             return IntStream.range(0, width)
                     .mapToObj(i -> gap[axes.applyAsInt(i)].times(Exact.of(i == width - 1 ? fixedValue : 1)))
@@ -170,20 +180,30 @@ public final class PowerFunctions {
         });
     }
 
-    /** The sign of a's function less b's. */
+    /**
+     * The exact sign of a's function minus b's. In doubles, a term takes 1 rounding in the coefficients, 1 in their
+     * difference, 1 in the coordinate, 1 in the product and {@code width - 1} in the sum: {@code width + 3} in all.
+     */
     int compare(int a, int b, HomogeneousPoint at) {
         double sum = 0;
-        double length = LEAST_SIZE;
+        double length = LEAST_PERMANENT;
         for (int i = 0; i < width; i++) {
             sum += (high[width * a + i] - high[width * b + i]) * at.high[i];
             length += Math.abs(at.high[i]);
         }
-        double size = (sizes[a] + sizes[b]) * length + LEAST_SIZE;
-        return Math.abs(sum) > (width + 4) * Filter.U * size ? (sum > 0 ? 1 : -1) : compareClosely(a, b, at, size);
+        double permanent = (permanents[a] + permanents[b]) * length + LEAST_PERMANENT;
+        return Math.abs(sum) > (width + 4) * Filter.U * permanent
+                ? (sum > 0 ? 1 : -1)
+                : compareInDoubleDoubles(a, b, at, permanent);
     }
 
-    /** A sum with its rounding errors carried along, after Ogita, Rump and Oishi, "Accurate sum and dot product". */
-    private int compareClosely(int a, int b, HomogeneousPoint at, double size) {
+    /**
+     * The dot product with its rounding errors carried along, after Ogita, Rump and Oishi, "Accurate sum and dot
+     * product". For a width w, and in units of u² times the permanent: a coefficient took at most w + 1 operations that
+     * err by 32 each; the point and the neglected product of low parts add 7; and the small terms, which total (w + 4)
+     * u, take w + 4 roundings. The sum 32 (w + 1) + 7 + (w + 4)² is below the bound of 256 w².
+     */
+    private int compareInDoubleDoubles(int a, int b, HomogeneousPoint at, double permanent) {
         double sum = 0;
         double rest = 0;
         for (int i = 0; i < width; i++) {
@@ -198,13 +218,13 @@ public final class PowerFunctions {
                     + gapRest * at.high[i];
             sum = total;
         }
-        int close = Filter.sign(sum + rest, 0x1p-98 * width * width * size);
+        int close = Filter.sign(sum + rest, 0x1p-98 * width * width * permanent);
         return close != Filter.UNSURE
                 ? close
                 : sites.areEqual(a, b) ? 0 : Exact.dot(gap(a, b), at.exact()).signum();
     }
 
-    /** Of some sites, the first of those that rank first for a sign of 1, and last for -1. */
+    /** The site that ranks first at a point if {@code wanted} is 1, or last if it is -1. A tie goes to the earlier. */
     public int extreme(int[] among, int wanted, HomogeneousPoint at) {
         int best = among[0];
         for (int i = 1; i < among.length; i++) {

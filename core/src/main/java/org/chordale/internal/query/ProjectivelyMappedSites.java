@@ -5,8 +5,9 @@ import org.chordale.internal.predicates.LiftedPlaneSites;
 import org.chordale.internal.sites.Ranking;
 
 /**
- * A lift under the projective map that sends to infinity a plane between some of the sites and the others. Such a map
- * turns the orientation of four sites once for each of them that is on one side, so the plane itself is never needed.
+ * Lifted sites under a projective map that sends to infinity a plane that separates some of them from the others. Such
+ * a map reverses the orientation of four points once for each of them that lies on one side of the plane. So the
+ * in-circle test only changes its sign, and neither the plane nor the map is ever computed.
  *
  * @param flipped the number of sites on that side, which come first
  */

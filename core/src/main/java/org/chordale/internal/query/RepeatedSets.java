@@ -12,20 +12,27 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the least variance among all copies of some sets, which lie around the examples of {@link NeighborPatterns}. The copies differ by roundings alone. */
+/**
+ * Finds the least variance among all copies of some sets, which lie around the representatives of some
+ * {@link NeighborPatterns}. Each site with the same pattern has a copy, which differs by little more than rounding, so
+ * all are compared exactly.
+ */
 final class RepeatedSets {
     private final StoredSites sites;
     private final NeighborPatterns patterns;
 
-    /** For each pattern its sets, each as places among a site's surroundings. */
+    /** For each pattern its sets, each as indices into a site's neighborhood. */
     private final List<List<int[]>> templates = new ArrayList<>();
 
-    /** A set is copied from the members that are nearest to its centroid. {@code places} are the sites in the scale of the patterns. */
+    /**
+     * Each set becomes a template of those of its members that are representatives and are nearest to its centroid.
+     * {@code places} are the sites in the scale of the patterns.
+     */
     RepeatedSets(StoredSites sites, StoredSites places, NeighborPatterns patterns, Collection<int[]> sets) {
         this.sites = sites;
         this.patterns = patterns;
         IntStream.range(0, patterns.count()).forEach(pattern -> templates.add(new ArrayList<>()));
-        NeighborPatterns.Reader reader = patterns.new Reader();
+        NeighborPatterns.NeighborhoodReader reader = patterns.new NeighborhoodReader();
         for (int[] set : sets) {
             // A member's squared distances to the others add up to the variance, plus k times that to the centroid.
             double[] sums = Arrays.stream(set)
@@ -37,8 +44,8 @@ final class RepeatedSets {
             for (int i = 0; i < set.length; i++) {
                 int pattern = patterns.patternOf(set[i]);
                 if (pattern >= 0
-                        && patterns.examples()[pattern] == set[i]
-                        && sums[i] <= least * (1 + BestSubset.SLACK)) {
+                        && patterns.representatives()[pattern] == set[i]
+                        && sums[i] <= least * (1 + BranchAndBound.SLACK)) {
                     addTemplate(pattern, set, reader.around(set[i]));
                 }
             }
@@ -59,16 +66,16 @@ final class RepeatedSets {
         workers.forRanges(sites.size(), (from, to) -> {
             int[] rows = bestAround(from, to);
             if (rows.length > 0) {
-                BestSubset here = new BestSubset(rows, ExactSums.of(sites, rows).spread());
-                best.updateAndGet(known -> known == null ? here : BestSubset.better(known, here));
+                BestSubset here = new BestSubset(rows, ExactSums.of(sites, rows).scaledVariance());
+                best.updateAndGet(known -> BestSubset.better(known, here));
             }
         });
         return Objects.requireNonNull(best.get());
     }
 
-    /** Empty if none of these sites has a set. */
+    /** The best copy around the sites in a range, or an empty array if none of them has a template. */
     private int[] bestAround(int from, int to) {
-        NeighborPatterns.Reader reader = patterns.new Reader();
+        NeighborPatterns.NeighborhoodReader reader = patterns.new NeighborhoodReader();
         BigFloats numbers = new BigFloats();
         int[] best = {};
         int least = BigFloats.ZERO;
@@ -83,13 +90,13 @@ final class RepeatedSets {
                     numbers.clear(4 * Math.sqrt(sites.squaredDistance(rows[0], rows[rows.length - 1])));
                 }
                 int mark = numbers.mark();
-                int spread = spread(numbers, rows);
-                numbers.addMultiple(1, spread);
+                int cost = scaledVariance(numbers, rows);
+                numbers.addMultiple(1, cost);
                 numbers.addMultiple(-1, least);
                 int order = numbers.signum(numbers.sum());
                 if (best.length == 0 || order < 0 || (order == 0 && Arrays.compare(rows, best) < 0)) {
                     best = rows;
-                    least = spread;
+                    least = cost;
                 } else {
                     numbers.release(mark);
                 }
@@ -98,8 +105,8 @@ final class RepeatedSets {
         return best;
     }
 
-    /** As {@link ExactSums#spread}, from the differences to the first site. */
-    private int spread(BigFloats numbers, int[] rows) {
+    /** As {@link ExactSums#scaledVariance}, but quicker: in {@link BigFloats}, from the offsets to the first site. */
+    private int scaledVariance(BigFloats numbers, int[] rows) {
         int dimension = sites.dimension();
         int[] gaps = new int[dimension * rows.length];
         for (int at = 0; at < gaps.length; at++) {

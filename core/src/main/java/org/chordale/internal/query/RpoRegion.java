@@ -11,48 +11,51 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.number.HomogeneousPoint;
 import org.jspecify.annotations.Nullable;
 
-/** A simplex in the cell of one site of a sample, with the sites that can come before that one anywhere in it. */
+/**
+ * A node of an {@link RpoTree}: a simplex in the cell of one site of a sample. Its <em>candidates</em> are the sites
+ * that rank before that site somewhere in the simplex.
+ */
 final class RpoRegion {
 
-    /** A sample, and for each of its sites the regions of its cell that a query can get to. */
+    /** A random sample, and for each of its sites the regions of its cell that a query can reach. */
     record Split(int[] sample, RpoRegion[][] regions) {}
 
     final @Nullable RpoRegion parent;
-    final HomogeneousPoint[] corners;
+    final HomogeneousPoint[] vertices;
 
-    /** For each corner, the equation of the facet across from it, positive inside. */
-    private final double[] walls;
+    /** For each vertex, the rounded equation of the opposite facet, which is positive inside. */
+    private final double[] facets;
 
-    /** For each corner, the sites on its sphere, rising. */
+    /** For each vertex, the sites that tie there with the region's own site, in rising order. */
     int[][] tied = {};
 
-    /** The candidates, rising, until they are split. */
+    /** The candidates in rising order, until the region is split. */
     int[] sites = {};
 
     @Nullable
     Split split;
 
-    RpoRegion(@Nullable RpoRegion parent, HomogeneousPoint[] corners) {
+    RpoRegion(@Nullable RpoRegion parent, HomogeneousPoint[] vertices) {
         this.parent = parent;
-        this.corners = corners;
-        this.walls = new double[corners.length * corners.length];
-        for (int wall = 0; wall < corners.length; wall++) {
-            HomogeneousPoint equation = HomogeneousPoint.of(exactWall(wall));
-            for (int axis = 0; axis < corners.length; axis++) {
-                walls[wall * corners.length + axis] = equation.rough(axis);
+        this.vertices = vertices;
+        this.facets = new double[vertices.length * vertices.length];
+        for (int facet = 0; facet < vertices.length; facet++) {
+            HomogeneousPoint equation = HomogeneousPoint.of(exactFacet(facet));
+            for (int axis = 0; axis < vertices.length; axis++) {
+                facets[facet * vertices.length + axis] = equation.rough(axis);
             }
         }
     }
 
-    private BigInteger[] exactWall(int wall) {
-        EchelonForm others = new EchelonForm(corners.length);
-        for (int corner = 0; corner < corners.length; corner++) {
-            if (corner != wall) {
-                others.add(Exact.integers(corners[corner].exact()));
+    private BigInteger[] exactFacet(int facet) {
+        EchelonForm others = new EchelonForm(vertices.length);
+        for (int vertex = 0; vertex < vertices.length; vertex++) {
+            if (vertex != facet) {
+                others.add(Exact.integers(vertices[vertex].exact()));
             }
         }
         BigInteger[] kernel = others.kernel();
-        return sign(kernel, corners[wall]) > 0
+        return sign(kernel, vertices[facet]) > 0
                 ? kernel
                 : Arrays.stream(kernel).map(BigInteger::negate).toArray(BigInteger[]::new);
     }
@@ -62,37 +65,37 @@ final class RpoRegion {
                 .signum();
     }
 
-    /** One bit for each corner of the least face that holds a point, or 0 if the point is outside. */
+    /** One bit for each vertex of the smallest face that holds a point, or 0 if the point is outside. */
     int faceOf(HomogeneousPoint point) {
         int face = 0;
-        for (int wall = 0; wall < corners.length; wall++) {
-            int side = point.roughSign(walls, wall * corners.length);
-            side = side != Filter.UNSURE ? side : sign(exactWall(wall), point);
+        for (int facet = 0; facet < vertices.length; facet++) {
+            int side = point.roughSign(facets, facet * vertices.length);
+            side = side != Filter.UNSURE ? side : sign(exactFacet(facet), point);
             if (side < 0) {
                 return 0;
             }
-            face |= side << wall;
+            face |= side << facet;
         }
         return face;
     }
 
-    /** True only if all the points are outside one wall. */
-    boolean shutsOut(HomogeneousPoint[] points) {
-        return IntStream.range(0, corners.length)
-                .anyMatch(wall ->
-                        Arrays.stream(points).allMatch(point -> point.roughSign(walls, wall * corners.length) == -1));
+    /** True only if all the points are outside one facet. It may miss that, since it works in doubles alone. */
+    boolean excludes(HomogeneousPoint[] points) {
+        return IntStream.range(0, vertices.length)
+                .anyMatch(facet -> Arrays.stream(points)
+                        .allMatch(point -> point.roughSign(facets, facet * vertices.length) == -1));
     }
 
-    /** Whether a test holds for this or a region above it, all of which a query here is in. */
-    boolean anyAbove(Predicate<RpoRegion> test) {
-        return test.test(this) || (parent != null && parent.anyAbove(test));
+    /** Whether a test holds for this region or an ancestor. A query that gets here lies in all of them. */
+    boolean anyUpToRoot(Predicate<RpoRegion> test) {
+        return test.test(this) || (parent != null && parent.anyUpToRoot(test));
     }
 
-    /** The sites on the spheres of all of a face's corners: the paper's section 4.2. */
+    /** The sites that tie at all vertices of a face, and so throughout it (Clarkson, Theorem 14). */
     IntStream tiedOn(int face) {
-        int[][] lists = IntStream.range(0, corners.length)
-                .filter(corner -> (face >> corner & 1) != 0)
-                .mapToObj(corner -> tied[corner])
+        int[][] lists = IntStream.range(0, vertices.length)
+                .filter(vertex -> (face >> vertex & 1) != 0)
+                .mapToObj(vertex -> tied[vertex])
                 .sorted(Comparator.comparingInt(list -> list.length))
                 .toArray(int[][]::new);
         return Arrays.stream(lists[0])

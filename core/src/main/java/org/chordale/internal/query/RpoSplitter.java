@@ -21,109 +21,113 @@ import org.chordale.internal.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides a set of candidates by one random sample: cuts out the sample's cells, triangulates them, and gives each
- * simplex the sites inside the balls at its corners (Theorem 12 of the paper).
+ * Splits a set of candidates by one random sample. It builds the cells of the sample's diagram and triangulates them.
+ * Each simplex gets as its candidates the sites inside the Delaunay balls at its vertices (Clarkson, Theorem 12).
  *
- * <p>Homogeneous points are taken on the faces of a cube, one face at a time, so that every cell is a bounded polytope.
- * The ideal points are the rim of the side faces. Where a sample spans a lower flat its cells reach that rim across the
- * flat, and so every site off the flat becomes a candidate, as Theorem 13 has it.
+ * <p>Homogeneous points are scaled to lie on the surface of a cube, and one face of the cube is handled at a time, so
+ * that every cell is a bounded polytope. The points at infinity are those with a last coordinate of 0. If a sample
+ * spans only a lower flat, its cells reach infinity on both sides of the flat, and so every site off the flat becomes a
+ * candidate, as Theorem 13 requires.
  */
 final class RpoSplitter {
-    /** The face on which a coordinate has a value of 1 or -1. */
+    /** The face of the cube on which the coordinate along an axis has the value 1 or -1. */
     record CubeFace(int axis, int value, LatticeCell box) {}
 
-    /** A vertex of the sample's diagram, with the candidates inside its ball and on its sphere. */
+    /** A vertex of the sample's diagram, with two lists: the candidates inside its ball, and those on its sphere. */
     private record VertexBall(HomogeneousPoint center, Lazy<int[][]> sites) {}
 
-    private final PowerFunctions forms;
+    private final PowerFunctions functions;
     private final CubeFace face;
     private final @Nullable RpoRegion parent;
     private final int[] candidates;
-    private final LongConsumer spend;
+    private final LongConsumer reserve;
     private final Map<List<BigInteger>, VertexBall> balls = new HashMap<>();
     private final LocalFrame origin;
 
-    /** {@code spend} hears of the bytes that each region takes, and may refuse them by throwing. */
-    RpoSplitter(PowerFunctions forms, CubeFace face, @Nullable RpoRegion parent, int[] candidates, LongConsumer spend) {
-        int dimension = forms.width() - 1;
-        this.forms = forms;
+    /** {@code reserve} is told the bytes that each region takes, and may refuse them by throwing. */
+    RpoSplitter(
+            PowerFunctions functions,
+            CubeFace face,
+            @Nullable RpoRegion parent,
+            int[] candidates,
+            LongConsumer reserve) {
+        int dimension = functions.width() - 1;
+        this.functions = functions;
         this.face = face;
         this.parent = parent;
         this.candidates = candidates;
-        this.spend = spend;
-        this.origin = new LocalFrame(
-                new StoredSites(
-                        dimension, new double[dimension], StoredSites.Weighting.NONE, new double[0], new int[1]),
-                0,
-                Ranking.NEAREST,
-                null);
+        this.reserve = reserve;
+        StoredSites zero = new StoredSites(
+                dimension, new double[dimension], StoredSites.Weighting.NONE, new double[0], new int[1]);
+        this.origin = new LocalFrame(zero, 0, Ranking.NEAREST, null);
         origin.reset(new int[1]);
     }
 
     RpoRegion.Split split(int[] sample) {
         balls.clear();
         RpoRegion[][] regions = new RpoRegion[sample.length][];
-        Arrays.setAll(regions, i -> isOutdone(sample[i], sample) ? new RpoRegion[0] : regionsOf(sample[i], sample));
+        Arrays.setAll(regions, i -> isDominated(sample[i], sample) ? new RpoRegion[0] : regionsOf(sample[i], sample));
         return new RpoRegion.Split(sample, regions);
     }
 
     /** Whether another site of the sample comes first throughout the parent region. */
-    private boolean isOutdone(int site, int[] sample) {
-        RpoRegion above = parent;
-        return above != null
+    private boolean isDominated(int site, int[] sample) {
+        RpoRegion ancestor = parent;
+        return ancestor != null
                 && Arrays.stream(sample)
                         .anyMatch(other -> other != site
-                                && Arrays.stream(above.corners)
-                                        .allMatch(corner -> forms.compare(other, site, corner) < 0));
+                                && Arrays.stream(ancestor.vertices)
+                                        .allMatch(vertex -> functions.compare(other, site, vertex) < 0));
     }
 
     private RpoRegion[] regionsOf(int site, int[] sample) {
         Polytope cell = new Polytope(origin, face.box());
-        StoredSites sites = forms.sites();
+        StoredSites sites = functions.sites();
         Arrays.stream(sample)
                 .filter(other -> other != site)
                 .boxed()
                 .sorted(Comparator.comparingDouble(other -> sites.squaredDistance(site, other)))
-                .forEachOrdered(
-                        other -> cell.cut(forms.halfSpace(site, other, face.axis(), face.value(), 2 * forms.width())));
+                .forEachOrdered(other ->
+                        cell.cut(functions.halfSpace(site, other, face.axis(), face.value(), 2 * functions.width())));
         if (cell.isEmpty()) {
             return new RpoRegion[0];
         }
         VertexBall[] corners = new VertexBall[cell.cornerCount()];
-        Arrays.setAll(corners, corner -> ballAt(cell.exactCorner(corner), site));
+        Arrays.setAll(corners, vertex -> ballAt(cell.exactCorner(vertex), site));
         List<RpoRegion> regions = new ArrayList<>();
         for (int[] simplex : new PolytopeFaces(cell).simplices()) {
             HomogeneousPoint[] points = Arrays.stream(simplex)
-                    .mapToObj(corner -> corners[corner].center())
+                    .mapToObj(vertex -> corners[vertex].center())
                     .toArray(HomogeneousPoint[]::new);
-            if (parent != null && parent.anyAbove(above -> above.shutsOut(points))) {
+            if (parent != null && parent.anyUpToRoot(ancestor -> ancestor.excludes(points))) {
                 continue;
             }
             RpoRegion region = new RpoRegion(parent, points);
-            if (parent == null || !parent.anyAbove(above -> region.shutsOut(above.corners))) {
+            if (parent == null || !parent.anyUpToRoot(ancestor -> region.excludes(ancestor.vertices))) {
                 region.tied = Arrays.stream(simplex)
-                        .mapToObj(corner -> corners[corner].sites().get()[1])
+                        .mapToObj(vertex -> corners[vertex].sites().get()[1])
                         .toArray(int[][]::new);
                 region.sites = Arrays.stream(simplex)
-                        .mapToObj(corner -> corners[corner].sites().get()[0])
+                        .mapToObj(vertex -> corners[vertex].sites().get()[0])
                         .reduce(RpoSplitter::union)
                         .orElseThrow();
-                spend.accept(bytesOf(region));
+                reserve.accept(bytesOf(region));
                 regions.add(region);
             }
         }
         return regions.toArray(RpoRegion[]::new);
     }
 
-    /** With its share of the corners, as measured. */
+    /** The memory that a region takes, with its share of the vertices. The constants were measured. */
     static long bytesOf(RpoRegion region) {
-        return bytesOf(region.corners.length, region.sites.length);
+        return bytesOf(region.vertices.length, region.sites.length);
     }
 
     static long bytesOf(int corners, int sites) {
         return 4L * sites + 70L * corners * corners;
     }
 
+    /** The ball at a vertex of a site's cell. All cells that have the vertex share it. */
     private VertexBall ballAt(BigInteger[] onFace, int site) {
         BigInteger divisor = Arrays.stream(onFace).reduce(BigInteger.ZERO, BigInteger::gcd);
         List<BigInteger> point = Arrays.stream(onFace)
@@ -140,7 +144,7 @@ final class RpoSplitter {
         IntList inside = new IntList();
         IntList on = new IntList();
         for (int other : candidates) {
-            int order = other == site ? 0 : forms.compare(other, site, center);
+            int order = other == site ? 0 : functions.compare(other, site, center);
             if (order <= 0) {
                 (order < 0 ? inside : on).add(other);
             }
@@ -148,6 +152,7 @@ final class RpoSplitter {
         return new int[][] {inside.toArray(), on.toArray()};
     }
 
+    /** Merges two sorted sets. */
     private static int[] union(int[] a, int[] b) {
         int[] union = new int[a.length + b.length];
         int count = 0;

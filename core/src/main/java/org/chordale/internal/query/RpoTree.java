@@ -19,11 +19,13 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree of Clarkson, "A randomized algorithm for closest-point queries", for any {@link PowerFunctions}. It differs from the
- * paper in its constants, and in leaving out the regions that miss those above them.
+ * The randomized post office tree of Clarkson, "A randomized algorithm for closest-point queries", for any
+ * {@link PowerFunctions}. Each node holds the triangulated diagram of a random sample of its sites. A query finds the
+ * nearest site of the sample and its own simplex, an {@link RpoRegion}, and goes on among the few sites that can be
+ * nearer there. It differs from the paper in its constants, and in leaving out the regions that miss an ancestor.
  */
 public final class RpoTree {
-    /** The paper's r and K, chosen by measurement. */
+    /** The size of a sample and the most sites in a leaf: the paper's r and K, chosen by measurement. */
     public record Sizes(int sample, int leaf) {
         public static Sizes forDimension(int dimension) {
             return new Sizes(16 * Math.max(2, dimension), 128 << Math.min(4, 2 * Math.max(0, dimension - 2)));
@@ -31,27 +33,29 @@ public final class RpoTree {
     }
 
     private static final int MOST_TRIES = 8;
-    private static final int REGIONS_IN_WAVE = 64;
+    private static final int REGIONS_IN_BATCH = 64;
 
-    private final PowerFunctions forms;
+    private final PowerFunctions functions;
     private final Sizes sizes;
 
-    /** The sites that repeat no earlier one, and for each site the next that repeats it, or 0. */
+    /** The sites that are not equal to an earlier one. */
     private final int[] distinct;
 
+    /** For each site, the next one that is equal to it, or 0. */
     private final int[] nextEqual;
 
-    /** Face 2a of the cube is at the lower end of axis a. Empty if the sites make one leaf. */
+    /** A root for each face of the cube, 2a and 2a + 1 for the ends of axis a. Empty if all sites fit into one leaf. */
     private final RpoRegion.@Nullable Split[] roots;
 
     private final AtomicLong bytes = new AtomicLong();
 
-    private record Task(RpoSplitter.CubeFace face, @Nullable RpoRegion region, int[] candidates, long seed) {}
+    private record SplitTask(
+            RpoSplitter.CubeFace face, @Nullable RpoRegion region, int[] candidates, long seed) {}
 
-    /** The sites are in input order, and there is at least one. The monitor may refuse the bytes that the tree is heading for. */
-    public RpoTree(PowerFunctions forms, Sizes sizes, long seed, Workers workers, BuildMonitor monitor) {
-        int[] first = CoincidentSites.firstEquals(forms.sites());
-        this.forms = forms;
+    /** Takes one or more sites in input order. The monitor is told the projected size, and may refuse it. */
+    public RpoTree(PowerFunctions functions, Sizes sizes, long seed, Workers workers, BuildMonitor monitor) {
+        int[] first = CoincidentSites.firstEquals(functions.sites());
+        this.functions = functions;
         this.sizes = sizes;
         this.distinct = IntStream.range(0, first.length)
                 .filter(site -> first[site] == site)
@@ -63,44 +67,47 @@ public final class RpoTree {
                 nextEqual[first[site]] = site;
             }
         }
-        this.roots = new RpoRegion.Split[distinct.length > sizes.leaf() && forms.width() > 1 ? 2 * forms.width() : 0];
-        // A cell in general position is cut into more simplices than a cube is, which settles high dimensions at once.
-        double simplices = IntStream.range(1, forms.width()).asDoubleStream().reduce(1, (a, b) -> a * b);
+        this.roots = new RpoRegion.Split
+                [distinct.length > sizes.leaf() && functions.width() > 1 ? 2 * functions.width() : 0];
+        // A typical cell has more simplices than a cube, whose d! refuse a high dimension before any work is done.
+        double simplices =
+                IntStream.range(1, functions.width()).asDoubleStream().reduce(1, (a, b) -> a * b);
         monitor.reserve(
-                (long) (simplices * roots.length * sizes.sample() * RpoSplitter.bytesOf(forms.width(), 0) / 4), 0);
+                (long) (simplices * roots.length * sizes.sample() * RpoSplitter.bytesOf(functions.width(), 0) / 4), 0);
         SplittableRandom seeds = new SplittableRandom(seed);
-        List<Task> level = IntStream.range(0, roots.length)
-                .filter(face -> !forms.isLifted() || face != roots.length - 2)
-                .mapToObj(face -> new Task(face(face / 2, face % 2 * 2 - 1), null, distinct, seeds.nextLong()))
+        List<SplitTask> level = IntStream.range(0, roots.length)
+                .filter(face -> !functions.isLifted() || face != roots.length - 2)
+                .mapToObj(face -> new SplitTask(face(face / 2, face % 2 * 2 - 1), null, distinct, seeds.nextLong()))
                 .toList();
         while (!level.isEmpty()) {
             level = splitAll(level, seeds, workers, monitor);
         }
     }
 
-    /** With powers, the last coordinate is never negative. */
+    /** For powers, only the half of the cube is used in which the last coordinate is not negative. */
     private RpoSplitter.CubeFace face(int axis, int value) {
-        int dimension = forms.width() - 1;
+        int dimension = functions.width() - 1;
         double[] corner = new double[dimension];
         Exact[][] edges = new Exact[dimension][dimension];
         for (int i = 0; i < dimension; i++) {
-            corner[i] = forms.isLifted() && axis < dimension && i == dimension - 1 ? 0 : -1;
+            corner[i] = functions.isLifted() && axis < dimension && i == dimension - 1 ? 0 : -1;
             Arrays.fill(edges[i], Exact.ZERO);
             edges[i][i] = Exact.of(1 - corner[i]);
         }
         return new RpoSplitter.CubeFace(axis, value, new LatticeCell(corner, edges, new boolean[dimension]));
     }
 
-    /** The level is shuffled, so that its first waves foretell its size. Returns the next one. */
-    private List<Task> splitAll(List<Task> level, SplittableRandom seeds, Workers workers, BuildMonitor monitor) {
-        List<Task> next = new ArrayList<>();
+    /** Splits the regions of a level, and returns the next. It is shuffled, so its first batches predict its size. */
+    private List<SplitTask> splitAll(
+            List<SplitTask> level, SplittableRandom seeds, Workers workers, BuildMonitor monitor) {
+        List<SplitTask> next = new ArrayList<>();
         long before = bytes.get();
         for (int done = 0; done < level.size(); ) {
-            List<Task> wave = level.subList(done, Math.min(level.size(), done + REGIONS_IN_WAVE));
-            RpoRegion.@Nullable Split[] splits = new RpoRegion.Split[wave.size()];
-            workers.forEach(splits.length, i -> splits[i] = split(wave.get(i), monitor));
+            List<SplitTask> batch = level.subList(done, Math.min(level.size(), done + REGIONS_IN_BATCH));
+            RpoRegion.@Nullable Split[] splits = new RpoRegion.Split[batch.size()];
+            workers.forEach(splits.length, i -> splits[i] = split(batch.get(i), monitor));
             for (int i = 0; i < splits.length; i++) {
-                adopt(wave.get(i), splits[i], seeds, next);
+                attach(batch.get(i), splits[i], seeds, next);
             }
             done += splits.length;
             monitor.report("sampling", done, level.size());
@@ -110,7 +117,7 @@ public final class RpoTree {
         return next;
     }
 
-    private void adopt(Task task, RpoRegion.@Nullable Split split, SplittableRandom seeds, List<Task> next) {
+    private void attach(SplitTask task, RpoRegion.@Nullable Split split, SplittableRandom seeds, List<SplitTask> next) {
         RpoRegion region = task.region();
         if (split == null) {
             return;
@@ -123,7 +130,7 @@ public final class RpoTree {
         }
         children(split)
                 .filter(child -> child.sites.length > sizes.leaf())
-                .forEachOrdered(child -> next.add(new Task(task.face(), child, child.sites, seeds.nextLong())));
+                .forEachOrdered(child -> next.add(new SplitTask(task.face(), child, child.sites, seeds.nextLong())));
     }
 
     private static Stream<RpoRegion> children(RpoRegion.Split split) {
@@ -131,15 +138,15 @@ public final class RpoTree {
     }
 
     /**
-     * Samples until every candidate set is small. The share that counts as small has the form of the paper's Theorem 16,
-     * and gives way a little with each try. Null if no sample made progress.
+     * Draws samples until every region has few enough candidates. The share that is allowed has the form of the paper's
+     * Theorem 16, and grows a little with each try. Returns null if all tries fail, and the region then stays a leaf.
      */
-    private RpoRegion.@Nullable Split split(Task task, BuildMonitor monitor) {
+    private RpoRegion.@Nullable Split split(SplitTask task, BuildMonitor monitor) {
         SplittableRandom random = new SplittableRandom(task.seed());
         int[] candidates = task.candidates();
-        double share = Math.min(0.75, forms.width() * Math.log(sizes.sample()) / sizes.sample());
+        double share = Math.min(0.75, functions.width() * Math.log(sizes.sample()) / sizes.sample());
         RpoSplitter splitter = new RpoSplitter(
-                forms, task.face(), task.region(), candidates, more -> monitor.reserve(bytes.addAndGet(more), 0));
+                functions, task.face(), task.region(), candidates, more -> monitor.reserve(bytes.addAndGet(more), 0));
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             RpoRegion.Split split = splitter.split(random.ints(0, candidates.length)
                     .distinct()
@@ -156,9 +163,9 @@ public final class RpoTree {
         return null;
     }
 
-    /** The sites that rank first at a point, rising: all of them, or else the first alone. */
+    /** The sites that rank first at a point: all of them in rising order, or else only the lowest. */
     public int[] first(HomogeneousPoint point, boolean all) {
-        Query query = new Query(point, all);
+        RpoQuery query = new RpoQuery(point, all);
         query.run();
         IntList found = query.found;
         for (int i = 0; all && i < found.size(); i++) {
@@ -170,21 +177,26 @@ public final class RpoTree {
         return all ? sorted : Arrays.copyOf(sorted, 1);
     }
 
+    /** As {@link #first}, for a point of the sites' own space. */
+    public int[] nearest(double[] point, boolean all) {
+        return first(functions.at(point), all);
+    }
+
     /** How many sites and regions a query looks at. */
     public int steps(HomogeneousPoint point) {
-        Query query = new Query(point, false);
+        RpoQuery query = new RpoQuery(point, false);
         query.run();
         return query.steps;
     }
 
-    private final class Query {
+    private final class RpoQuery {
         final IntList found = new IntList(4);
         int steps;
         private final HomogeneousPoint point;
         private final boolean all;
         private final IntList winners = new IntList(4);
 
-        Query(HomogeneousPoint point, boolean all) {
+        RpoQuery(HomogeneousPoint point, boolean all) {
             this.point = point;
             this.all = all;
         }
@@ -207,7 +219,7 @@ public final class RpoTree {
             }
         }
 
-        /** Of several first sites of a sample, some may have a cell without volume. */
+        /** Finds the region that holds the point. Of several tied sites of the sample, some may have no region. */
         private RpoRegion descend(RpoRegion.Split split) {
             findWinners(split.sample());
             for (int i = 0; i < winners.size(); i++) {
@@ -215,7 +227,7 @@ public final class RpoTree {
                     int face = region.faceOf(point);
                     steps++;
                     if (face != 0) {
-                        if (consider(split.sample()[winners.get(i)]) && Integer.bitCount(face) < forms.width()) {
+                        if (consider(split.sample()[winners.get(i)]) && Integer.bitCount(face) < functions.width()) {
                             region.tiedOn(face).limit(all ? Long.MAX_VALUE : 1).forEach(found::add);
                         }
                         return region;
@@ -225,11 +237,12 @@ public final class RpoTree {
             throw new IllegalStateException("a sample's regions do not cover their parent");
         }
 
+        /** Lists the indices of those of the sites that rank first at the point. */
         private void findWinners(int[] sites) {
             steps += sites.length;
             winners.clear();
             for (int i = 0; i < sites.length; i++) {
-                int order = i == 0 ? 0 : forms.compare(sites[i], sites[winners.get(0)], point);
+                int order = i == 0 ? 0 : functions.compare(sites[i], sites[winners.get(0)], point);
                 if (order <= 0) {
                     winners.truncate(order < 0 ? 0 : winners.size());
                     winners.add(i);
@@ -237,9 +250,9 @@ public final class RpoTree {
             }
         }
 
-        /** Returns whether the site is among the first so far. */
+        /** Compares a site with those found so far. Returns whether it is now among them. */
         private boolean consider(int site) {
-            int order = found.isEmpty() ? 0 : forms.compare(site, found.get(0), point);
+            int order = found.isEmpty() ? 0 : functions.compare(site, found.get(0), point);
             if (order <= 0) {
                 found.truncate(order < 0 ? 0 : found.size());
                 found.add(site);
