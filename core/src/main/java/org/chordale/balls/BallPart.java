@@ -14,23 +14,59 @@ import org.chordale.Tile;
 import org.chordale.internal.support.Vectors;
 
 /**
- * The part of a ball in a convex tile, and the part of its sphere there. The tile is a signed fan from the center: where a side is
- * inside the ball, its piece of the fan is a pyramid, and elsewhere a sector.
+ * The measure of the part of a ball that lies in a convex tile, and that of the part of its sphere there. The tile is
+ * summed as signed cones from the ball's center over its facets. Over a piece of a facet inside the ball, the cone is a
+ * pyramid; over a piece outside, the ball cuts it to a sector. The private methods work on the unit ball.
  */
 record BallPart(double measure, double boundary) {
     private static final BallPart NONE = new BallPart(0, 0);
 
-    /** Hears the pieces of an edge, each by its ends along the edge, measured from the foot of the perpendicular. */
-    @FunctionalInterface
-    private interface Pieces {
-        void add(double from, double to, boolean inside);
+    /**
+     * Sums the signed triangles from a point of a polygon's plane to its edges, split where they cross a circle around
+     * that point. The point is the ball's center, or in 3D the foot of the perpendicular from it.
+     */
+    private static final class EdgeFan {
+        /** The distance from the ball's center to the polygon's plane. At 0 no solid angles are needed. */
+        private final double height;
+
+        private double doubledTriangles;
+        private double lengthInside;
+        private double angleOutside;
+        private double solidAngleOutside;
+
+        EdgeFan(double height) {
+            this.height = height;
+        }
+
+        /** Adds an edge at a signed distance. Its ends are measured along it, from the foot of the perpendicular. */
+        void addEdge(double distance, double from, double to, double halfChordSquared) {
+            double half = Math.sqrt(Math.max(0, halfChordSquared));
+            double enters = Math.max(from, Math.min(to, -half));
+            double leaves = Math.max(from, Math.min(to, half));
+            addOutside(distance, from, enters);
+            doubledTriangles += distance * (leaves - enters);
+            lengthInside += leaves - enters;
+            addOutside(distance, leaves, to);
+        }
+
+        private void addOutside(double distance, double from, double to) {
+            angleOutside += Math.atan2(distance * (to - from), distance * distance + from * to);
+            if (height > 0) {
+                solidAngleOutside += solidAngle(height, distance, to) - solidAngle(height, distance, from);
+            }
+        }
+
+        /** The angle of the circle's arcs inside the polygon. If no edge meets the circle, it is all or none of it. */
+        double arcAngle() {
+            return lengthInside > 0 ? angleOutside : nearestMultiple(angleOutside, 2 * Math.PI);
+        }
     }
 
     static BallPart of(Tile tile, double[] center, double radius) {
         if (tile.isEmpty() || radius == 0) {
             return NONE;
         }
-        // In units of the radius.
+        // Move the ball to the origin, and scale its radius to 1.
         List<double[]> vertices = tile.vertices().stream()
                 .map(vertex -> IntStream.range(0, center.length)
                         .mapToDouble(axis -> (vertex[axis] - center[axis]) / radius)
@@ -50,69 +86,48 @@ record BallPart(double measure, double boundary) {
                 Math.min(high, 1) - Math.max(low, -1), (low < -1 && high > -1 ? 1 : 0) + (low < 1 && high > 1 ? 1 : 0));
     }
 
-    private static void split(double from, double to, double halfChordSquared, Pieces pieces) {
-        double half = Math.sqrt(Math.max(0, halfChordSquared));
-        double enters = Math.max(from, Math.min(to, -half));
-        double leaves = Math.max(from, Math.min(to, half));
-        pieces.add(from, enters, false);
-        pieces.add(enters, leaves, true);
-        pieces.add(leaves, to, false);
-    }
-
-    /** The signed angle at which a piece of a line is seen from a signed distance. */
-    private static double angle(double distance, double from, double to) {
-        return Math.atan2(distance * (to - from), distance * distance + from * to);
-    }
-
-    private static BallPart inPlane(List<Facet> sides, List<double[]> vertices) {
-        double[] sums = new double[3];
-        for (Facet side : sides) {
-            double[] normal = side.normal();
-            double[] a = vertices.get(side.vertices()[0]);
-            double[] b = vertices.get(side.vertices()[1]);
+    private static BallPart inPlane(List<Facet> facets, List<double[]> vertices) {
+        EdgeFan fan = new EdgeFan(0);
+        for (Facet facet : facets) {
+            double[] normal = facet.normal();
+            double[] a = vertices.get(facet.vertices()[0]);
+            double[] b = vertices.get(facet.vertices()[1]);
             double[] nearer = Math.hypot(a[0], a[1]) < Math.hypot(b[0], b[1]) ? a : b;
             double distance = normal[0] * nearer[0] + normal[1] * nearer[1];
             double first = normal[0] * a[1] - normal[1] * a[0];
             double second = normal[0] * b[1] - normal[1] * b[0];
-            split(
-                    Math.min(first, second),
-                    Math.max(first, second),
-                    (1 - distance) * (1 + distance),
-                    (from, to, inside) -> {
-                        sums[inside ? 0 : 1] += inside ? distance * (to - from) : angle(distance, from, to);
-                        sums[2] += inside ? to - from : 0;
-                    });
+            fan.addEdge(distance, Math.min(first, second), Math.max(first, second), (1 - distance) * (1 + distance));
         }
-        double arc = sums[2] > 0 ? sums[1] : allOrNothing(sums[1], 2 * Math.PI);
-        return new BallPart((sums[0] + arc) / 2, arc);
+        double arc = fan.arcAngle();
+        return new BallPart((fan.doubledTriangles + arc) / 2, arc);
     }
 
-    private static double allOrNothing(double angle, double whole) {
+    /** Removes the rounding errors from a sum of angles that is known to be a multiple of a whole turn or sphere. */
+    private static double nearestMultiple(double angle, double whole) {
         return whole * Math.rint(angle / whole);
     }
 
-    private static BallPart inSpace(List<Facet> faces, List<double[]> vertices) {
+    private static BallPart inSpace(List<Facet> facets, List<double[]> vertices) {
         double pyramids = 0;
         double surface = 0;
         boolean meets = false;
-        for (Facet face : faces) {
+        for (Facet facet : facets) {
             List<double[]> ring =
-                    Arrays.stream(face.vertices()).mapToObj(vertices::get).toList();
-            double height = dot(face.normal(), Collections.min(ring, Comparator.comparingDouble(Vectors::length)));
-            BallPart part = ofFace(ring, face.normal(), Math.abs(height));
+                    Arrays.stream(facet.vertices()).mapToObj(vertices::get).toList();
+            double height = dot(facet.normal(), Collections.min(ring, Comparator.comparingDouble(Vectors::length)));
+            BallPart part = ofFace(ring, facet.normal(), Math.abs(height));
             pyramids += height * part.measure;
             surface += Math.signum(height) * part.boundary;
             meets |= part.measure > 0;
         }
-        surface = meets ? surface : allOrNothing(surface, 4 * Math.PI);
+        surface = meets ? surface : nearestMultiple(surface, 4 * Math.PI);
         return new BallPart((pyramids + surface) / 3, surface);
     }
 
-    /** A face's area inside the ball, and the solid angle of the rest, by a fan from the foot of the perpendicular. */
+    /** A facet's area inside the ball, and the solid angle of the rest of it. The height is its plane's distance. */
     private static BallPart ofFace(List<double[]> ring, double[] normal, double height) {
         double disc = Math.max(0, (1 - height) * (1 + height));
-        // Twice the triangles inside, the length of their bases, and the angle and the solid angle of those outside.
-        double[] sums = new double[4];
+        EdgeFan fan = new EdgeFan(height);
         for (int i = 0; i < ring.size(); i++) {
             double[] a = ring.get(i);
             double[] b = ring.get((i + 1) % ring.size());
@@ -120,18 +135,17 @@ record BallPart(double measure, double boundary) {
             double length = Vectors.length(edge);
             if (length > 0) {
                 double distance = dot(cross(edge, normal), dot(a, a) < dot(b, b) ? a : b) / length;
-                split(dot(a, edge) / length, dot(b, edge) / length, disc - distance * distance, (from, to, inside) -> {
-                    sums[inside ? 0 : 2] += inside ? distance * (to - from) : angle(distance, from, to);
-                    sums[inside ? 1 : 3] +=
-                            inside ? to - from : solidAngle(height, distance, to) - solidAngle(height, distance, from);
-                });
+                fan.addEdge(distance, dot(a, edge) / length, dot(b, edge) / length, disc - distance * distance);
             }
         }
-        double arc = sums[1] > 0 ? sums[2] : allOrNothing(sums[2], 2 * Math.PI);
-        return new BallPart((sums[0] + disc * arc) / 2, sums[3] - Math.max(0, 1 - height) * arc);
+        double arc = fan.arcAngle();
+        return new BallPart(
+                (fan.doubledTriangles + disc * arc) / 2, fan.solidAngleOutside - Math.max(0, 1 - height) * arc);
     }
 
-    /** That of a right triangle with these signed legs, the first of which starts at the foot. */
+    /**
+     * The signed solid angle of a right triangle, seen from a height above the corner at which its first leg starts.
+     */
     private static double solidAngle(double height, double first, double second) {
         double corner = Math.hypot(height, first);
         return 2 * Math.atan2(first * second, (height + corner) * (corner + Math.hypot(corner, second)));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -16,9 +17,9 @@ import org.chordale.internal.support.Workers;
 import org.chordale.search.NearestIndex;
 
 /**
- * The union or the intersection of closed balls in any dimension. It is the sum of each ball's part in its own cell of
- * the power diagram, or for the intersection, of the farthest-site one. It is immutable, and safe to share between
- * threads.
+ * The union or the intersection of closed balls in any dimension. The union is made up of each ball's part in its own
+ * cell of the power diagram, and the intersection likewise with the farthest-site power diagram. An instance is
+ * immutable, and safe to share between threads.
  *
  * <pre>{@code
  * double accessible = Balls.union(atoms).grown(1.4).boundaryMeasure();
@@ -29,7 +30,7 @@ public final class Balls {
     private final boolean intersects;
     private final int threads;
     private final Lazy<NearestIndex> index;
-    private final Lazy<BallPart[]> shares;
+    private final Lazy<BallPart[]> parts;
 
     private Balls(Sites balls, boolean intersects, int threads) {
         Arguments.requireFlat(balls, "a set of balls");
@@ -42,7 +43,7 @@ public final class Balls {
         this.threads = threads;
         this.index =
                 new Lazy<>(() -> NearestIndex.builder(balls).threads(threads).build());
-        this.shares = new Lazy<>(() -> measureShares(workers));
+        this.parts = new Lazy<>(() -> measureParts(workers));
     }
 
     /**
@@ -65,27 +66,22 @@ public final class Balls {
     }
 
     /**
-     * The same, computed on so many threads in place of all cores.
+     * The same set, computed on the given number of threads. The default is all cores.
      *
-     * @throws IllegalArgumentException if that is below 1
+     * @throws IllegalArgumentException if the count is below 1
      */
     public Balls withThreads(int count) {
         return new Balls(balls, intersects, count);
     }
 
     /**
-     * With a length added to each radius. For a molecule and a solvent's radius, the union's boundary is then the
-     * accessible surface. Takes linear time.
+     * The same balls with a length added to each radius, in linear time. For a molecule and the radius of a solvent,
+     * the union's boundary is then the solvent-accessible surface.
      *
      * @throws IllegalArgumentException if a radius would be negative or not finite
      */
     public Balls grown(double probe) {
-        return new Balls(
-                balls.withRadii(IntStream.range(0, balls.size())
-                        .mapToDouble(ball -> balls.radius(ball) + probe)
-                        .toArray()),
-                intersects,
-                threads);
+        return new Balls(balls.withRadii(radii().map(radius -> radius + probe).toArray()), intersects, threads);
     }
 
     /** The centers and radii, in constant time. */
@@ -94,19 +90,18 @@ public final class Balls {
     }
 
     /**
-     * Whether a point belongs, decided exactly, at the cost of a query for the nearest site. The first call builds a
-     * {@link NearestIndex}.
+     * Whether a point lies in the set or on its boundary, decided exactly. It costs one query of a
+     * {@link NearestIndex}, which the first call builds.
      *
-     * @throws IllegalArgumentException unless it has a finite coordinate for each axis
+     * @throws IllegalArgumentException unless the point has a finite coordinate for each axis
      */
     public boolean contains(double... point) {
-        return power(
-                        point,
-                        intersects ? index.get().farthest(point) : index.get().nearest(point))
-                <= 0;
+        int ball = intersects ? index.get().farthest(point) : index.get().nearest(point);
+        return powerSign(point, ball) <= 0;
     }
 
-    private int power(double[] point, int ball) {
+    /** The exact sign of a point's power: negative inside the ball, and 0 on its sphere. */
+    private int powerSign(double[] point, int ball) {
         LazyExact power =
                 LazyExact.ZERO.minus(LazyExact.of(balls.radius(ball)).times(LazyExact.of(balls.radius(ball))));
         for (int axis = 0; axis < point.length; axis++) {
@@ -117,31 +112,33 @@ public final class Balls {
     }
 
     /**
-     * The length, area or volume, in closed form. The first measure that is asked for costs one diagram; after that a
-     * total takes linear time, and a share constant time.
+     * The length, area or volume, from closed formulas. The first call of any of the four methods that measure builds
+     * one diagram. After that a total takes linear time, and one ball's share constant time.
      *
      * @throws UnsupportedOperationException above 3D
      */
     public double measure() {
-        return Arrays.stream(shares.get()).mapToDouble(BallPart::measure).sum();
+        return Arrays.stream(parts.get()).mapToDouble(BallPart::measure).sum();
     }
 
     /**
-     * The number of ends, the perimeter or the surface, with that of the cavities. It costs as {@link #measure()} does.
+     * The number of endpoints in 1D, the perimeter in 2D, or the surface area in 3D. The boundaries of cavities count
+     * too. The cost is that of {@link #measure()}.
      *
      * @throws UnsupportedOperationException above 3D
      */
     public double boundaryMeasure() {
-        return Arrays.stream(shares.get()).mapToDouble(BallPart::boundary).sum();
+        return Arrays.stream(parts.get()).mapToDouble(BallPart::boundary).sum();
     }
 
     /**
-     * One ball's share of the {@link #measure()}: its part in its own cell. Of equal balls the first has it all.
+     * One ball's share of the {@link #measure()}: its part in its own cell. Of several equal balls, the first gets the
+     * whole share.
      *
      * @throws UnsupportedOperationException above 3D
      */
     public double ballMeasure(int ball) {
-        return shares.get()[ball].measure();
+        return parts.get()[ball].measure();
     }
 
     /**
@@ -150,32 +147,28 @@ public final class Balls {
      * @throws UnsupportedOperationException above 3D
      */
     public double ballBoundaryMeasure(int ball) {
-        return shares.get()[ball].boundary();
+        return parts.get()[ball].boundary();
     }
 
-    private BallPart[] measureShares(Workers workers) {
+    private BallPart[] measureParts(Workers workers) {
         if (balls.dimension() > 3) {
             throw new UnsupportedOperationException("balls are measured in up to 3 dimensions, but these are " + balls);
         }
         Tiling tiling =
                 Diagram.builder(balls).farthest(intersects).threads(threads).build(bounds());
-        BallPart[] parts = new BallPart[balls.size()];
-        workers.forRanges(
-                parts.length,
-                (from, to) -> IntStream.range(from, to)
-                        .forEach(ball ->
-                                parts[ball] = BallPart.of(tiling.tile(ball), balls.point(ball), balls.radius(ball))));
-        return parts;
+        BallPart[] measured = new BallPart[balls.size()];
+        workers.forRanges(measured.length, (from, to) -> {
+            for (int ball = from; ball < to; ball++) {
+                measured[ball] = BallPart.of(tiling.tile(ball), balls.point(ball), balls.radius(ball));
+            }
+        });
+        return measured;
     }
 
     /** A box with all balls well inside. */
     private Box bounds() {
         Box centers = Box.around(balls);
-        double margin = 1.5
-                * IntStream.range(0, balls.size())
-                        .mapToDouble(balls::radius)
-                        .max()
-                        .orElseThrow();
+        double margin = 1.5 * radii().max().orElseThrow();
         int dimension = balls.dimension();
         return Box.of(IntStream.range(0, 2 * dimension)
                 .mapToDouble(i -> i < dimension ? centers.min(i) - margin : centers.max(i - dimension) + margin)
@@ -183,30 +176,31 @@ public final class Balls {
     }
 
     /**
-     * Points from which the whole boundary of the union is seen, in rising order: the vertices of the power diagram
-     * that are not inside a ball (Aurenhammer, "Power diagrams: properties, algorithms and applications", section 6.1).
-     * The corners of a simplex around the balls join in as sites, so that every ball's cell is bounded. It costs one
-     * diagram with its vertices.
+     * Points that between them see the whole boundary of the union, sorted by their coordinates. They are the vertices
+     * of the power diagram that are not inside a ball (Aurenhammer, "Power diagrams: properties, algorithms and
+     * applications", section 6.1). The corners of a simplex around the balls are added as sites, so that every ball's
+     * cell is bounded. It costs one diagram with its vertices.
      *
      * @throws UnsupportedOperationException for an intersection
-     * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}
+     * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION} dimensions
      */
     public List<double[]> illuminate() {
         if (intersects) {
             throw new UnsupportedOperationException("only a union is illuminated");
         }
-        Diagram diagram = Diagram.builder(fenced()).threads(threads).build();
+        Diagram diagram =
+                Diagram.builder(withEnclosingSimplex()).threads(threads).build();
         Set<double[]> lights = new ConcurrentSkipListSet<>(Arrays::compare);
         Arguments.workers(threads)
                 .forEach(
                         balls.size(),
                         ball -> diagram.cell(ball).vertices().stream()
-                                .filter(vertex -> power(vertex, ball) >= 0)
+                                .filter(vertex -> powerSign(vertex, ball) >= 0)
                                 .forEach(lights::add));
         return List.copyOf(lights);
     }
 
-    private Sites fenced() {
+    private Sites withEnclosingSimplex() {
         Box box = bounds();
         int dimension = balls.dimension();
         int count = balls.size();
@@ -218,9 +212,10 @@ public final class Balls {
                     ? balls.coordinate(site, axis)
                     : box.min(axis) + (site - count == axis ? (dimension + 0.5) * (box.max(axis) - box.min(axis)) : 0);
         });
-        return Sites.of(dimension, centers)
-                .withRadii(IntStream.rangeClosed(0, count + dimension)
-                        .mapToDouble(site -> site < count ? balls.radius(site) : 0)
-                        .toArray());
+        return Sites.of(dimension, centers).withRadii(Arrays.copyOf(radii().toArray(), count + dimension + 1));
+    }
+
+    private DoubleStream radii() {
+        return IntStream.range(0, balls.size()).mapToDouble(balls::radius);
     }
 }

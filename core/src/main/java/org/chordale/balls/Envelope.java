@@ -9,10 +9,10 @@ import org.chordale.internal.facade.Arguments;
 import org.chordale.search.NearestIndex;
 
 /**
- * The boundary of a union or an intersection of upright cones or paraboloids, each of which is all that lies below its
- * surface. Seen from above, the envelope's faces are the cells of a diagram (Aurenhammer, "Power diagrams: properties,
- * algorithms and applications", Corollary 3). The sites are the feet of the axes, so the solids have one dimension
- * more. It is safe to share between threads.
+ * The boundary of a union or an intersection of solid cones or paraboloids with vertical axes, which open downwards.
+ * Each site says where an axis stands, so the solids have one dimension more than the sites. Seen from above, the faces
+ * of the envelope are the cells of a diagram (Aurenhammer, "Power diagrams: properties, algorithms and applications",
+ * Corollary 3). An envelope is safe to share between threads.
  */
 public final class Envelope {
     /** The surface of a site with the weight w, as its height at the distance d from the axis. */
@@ -70,7 +70,7 @@ public final class Envelope {
         return diagram;
     }
 
-    /** A cell for each solid that shows on the envelope. Its index is the solid's row. It takes a look at each cell. */
+    /** The cells of the solids that show on the envelope, in linear time. A cell's index is its site's number. */
     public List<Cell> visibleCells() {
         return diagram.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }

@@ -25,14 +25,16 @@ final class CellMeasures {
     private final @Nullable Territory territory;
     final int threads;
     private final Workers workers;
-    private final Lazy<Box> core = new Lazy<>(this::findCore);
+    private final Lazy<Box> innerBox = new Lazy<>(this::findInnerBox);
 
-    /** The rows of the inverse of the box's edges. */
-    private final double[][] dual;
+    /** The reciprocal basis of the box's edges: the dot product with vector i is the coordinate along edge i. */
+    private final double[][] reciprocal;
 
     /**
-     * @param neighbors for each site, where the rates were asked for
-     * @param rates how fast the cell grows into each neighbor with its weight
+     * The measures and centroids of all cells, and if there are weights, their derivatives.
+     *
+     * @param neighbors for each site, its neighbors with higher numbers
+     * @param rates for each of those, how fast the cell takes measure from it as its own weight grows
      */
     record Measurement(double[] measures, double[] centroids, int[][] neighbors, double[][] rates) {
         double total() {
@@ -56,7 +58,7 @@ final class CellMeasures {
                         axis < dimension ? Arrays.copyOf(box.edge(axis), 3) : new double[] {0, 2 - axis, axis - 1})
                 .toArray(double[][]::new);
         double volume = Vectors.dot(edges[0], Vectors.cross(edges[1], edges[2]));
-        this.dual = IntStream.range(0, dimension)
+        this.reciprocal = IntStream.range(0, dimension)
                 .mapToObj(axis -> Arrays.stream(Vectors.cross(edges[(axis + 1) % 3], edges[(axis + 2) % 3]))
                         .map(value -> value / volume)
                         .toArray())
@@ -67,17 +69,17 @@ final class CellMeasures {
         return space == Space.SPHERE ? Sites.onSphere(points) : Sites.of(dimension, points);
     }
 
-    /** An upright box inside the domain. Of a tilted one it is small, and around the middle. */
-    Box core() {
-        return core.get();
+    /** An axis-parallel box inside the domain. In a tilted box it is a cube around the middle. */
+    Box innerBox() {
+        return innerBox.get();
     }
 
-    private Box findCore() {
+    private Box findInnerBox() {
         if (territory != null || !box.isTilted()) {
             return territory != null ? InscribedBox.of(territory) : box;
         }
         double half = 0.5
-                / Arrays.stream(dual)
+                / Arrays.stream(reciprocal)
                         .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
                         .max()
                         .orElseThrow();
@@ -87,12 +89,12 @@ final class CellMeasures {
                 .toArray());
     }
 
-    /** Takes whole periods off a vector, so that it comes nearest to a share of each edge. */
+    /** Subtracts whole periods from a vector, so that along each periodic edge it is within a half of {@code share}. */
     void reduce(double[] vector, double share) {
         for (int edge = 0; edge < dimension; edge++) {
             double along = 0;
             for (int axis = 0; axis < dimension; axis++) {
-                along += dual[edge][axis] * vector[axis];
+                along += reciprocal[edge][axis] * vector[axis];
             }
             double periods = box.isPeriodic(edge) ? Math.floor(along - share + 0.5) : 0;
             for (int axis = 0; axis < dimension && periods != 0; axis++) {
@@ -101,36 +103,33 @@ final class CellMeasures {
         }
     }
 
-    /** With weights, it also finds the rates. */
+    /** Measures the cells. The rates are found only if weights are given. */
     Measurement measure(double[] points, double @Nullable [] weights) {
         Sites sites = weights == null ? sites(points) : sites(points).withWeights(weights);
         Tiling tiling = Diagram.builder(sites).threads(threads).build(box);
         int count = sites.size();
-        Measurement survey = new Measurement(new double[count], points.clone(), new int[count][], new double[count][]);
+        Measurement cells = new Measurement(new double[count], points.clone(), new int[count][], new double[count][]);
         workers.forRanges(count, (from, to) -> {
             for (int site = from; site < to; site++) {
                 Tile tile = tiling.tile(site);
                 Territory.Part part = territory == null || tile.isEmpty()
                         ? null
                         : territory.cut(tile).orElse(null);
-                survey.measures[site] = part == null ? tile.measure() : part.measure();
-                if (survey.measures[site] > 0) {
-                    System.arraycopy(
-                            part == null ? tile.centroid().orElseThrow() : part.centroid(),
-                            0,
-                            survey.centroids,
-                            dimension * site,
-                            dimension);
+                cells.measures[site] = part == null ? tile.measure() : part.measure();
+                if (cells.measures[site] > 0) {
+                    double[] centroid = part == null ? tile.centroid().orElseThrow() : part.centroid();
+                    System.arraycopy(centroid, 0, cells.centroids, dimension * site, dimension);
                     if (weights != null) {
-                        addRates(tile, part, sites, survey);
+                        addRates(tile, part, sites, cells);
                     }
                 }
             }
         });
-        return survey;
+        return cells;
     }
 
-    private void addRates(Tile tile, Territory.@Nullable Part part, Sites sites, Measurement survey) {
+    /** The rate across a facet is its measure in the domain, over twice the distance between its two sites. */
+    private void addRates(Tile tile, Territory.@Nullable Part part, Sites sites, Measurement cells) {
         int site = tile.index();
         List<Facet> facets = tile.facets();
         int[] neighbors = new int[facets.size()];
@@ -143,11 +142,14 @@ final class CellMeasures {
                 neighbors[count] = other;
                 double inside = part == null ? facet.measure() : part.facetMeasure(facet);
                 rates[count++] = inside
-                        / (2 * (box.isPeriodic() ? toImage(tile, facet, other, sites) : distance(sites, site, other)));
+                        / (2
+                                * (box.isPeriodic()
+                                        ? distanceToImage(tile, facet, other, sites)
+                                        : distance(sites, site, other)));
             }
         }
-        survey.neighbors[site] = Arrays.copyOf(neighbors, count);
-        survey.rates[site] = rates;
+        cells.neighbors[site] = Arrays.copyOf(neighbors, count);
+        cells.rates[site] = rates;
     }
 
     private double distance(Sites sites, int a, int b) {
@@ -159,8 +161,11 @@ final class CellMeasures {
         return Math.sqrt(squared);
     }
 
-    /** The facet's place leaves two distances to the image across it. The right one leads to an image. */
-    private double toImage(Tile tile, Facet facet, int other, Sites sites) {
+    /**
+     * The distance D from a tile's site to the periodic image across a facet. The facet lies at the height h = (D² + w
+     * - w') / 2D above the site, which leaves two roots for D. The right one leads to an image of the neighbor.
+     */
+    private double distanceToImage(Tile tile, Facet facet, int other, Sites sites) {
         double[] normal = facet.normal();
         double[] own = sites.point(tile.index());
         double[] corner = tile.vertices().get(facet.vertices()[0]);

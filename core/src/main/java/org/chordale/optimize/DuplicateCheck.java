@@ -10,9 +10,9 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sphere.SphereSites;
 import org.chordale.search.NearestIndex;
 
-/** Refuses two sites at one place, which no weights can give a share each. */
+/** Refuses two sites at the same point, since no weights can give both a cell. */
 final class DuplicateCheck {
-    /** Sites are compared in a box that is shifted by this odd share, so that its walls do not come between those of a lattice. */
+    /** Sites are reduced into a box shifted by this irrational share, so that no row of a lattice is on its walls. */
     private static final double SHIFT = Math.sqrt(2) - 1;
 
     private DuplicateCheck() {}
@@ -31,6 +31,7 @@ final class DuplicateCheck {
         }
     }
 
+    /** Refuses two sites that are whole periods apart, to within rounding. Sites that are merely very close pass. */
     private static void refuseImages(Sites sites, CellMeasures cellMeasures) {
         double[] places = IntStream.range(0, sites.size())
                 .mapToObj(sites::point)
@@ -46,15 +47,19 @@ final class DuplicateCheck {
                 .nearestOfEach(places, 2);
         for (int site = 0; site < sites.size(); site++) {
             int other = nearest[2 * site] != site ? nearest[2 * site] : nearest[2 * site + 1];
-            double[] slack = slack(sites, site, other, cellMeasures);
-            if (agree(reduced, site, other, slack) && !agree(sites, site, other, slack)) {
+            double[] tolerances = tolerances(sites, site, other, cellMeasures);
+            if (agree(reduced, site, other, tolerances) && !agree(sites, site, other, tolerances)) {
                 throw duplicate(Math.max(site, other), Math.min(site, other), " but for a period of the box");
             }
         }
     }
 
-    /** As doubles, 0.1 and 1.1 are not quite a period of 1 apart. This covers the rounding of both sites, the period and the reduction. */
-    private static double[] slack(Sites sites, int a, int b, CellMeasures cellMeasures) {
+    /**
+     * For each axis, how far two reduced sites may differ and still count as images. As doubles, 0.1 and 1.1 are not
+     * quite a period of 1 apart. Four ulps of the magnitudes involved allow for the rounding of both sites, the period
+     * and the reduction. It is a tolerance for decimal input, not an error bound.
+     */
+    private static double[] tolerances(Sites sites, int a, int b, CellMeasures cellMeasures) {
         return IntStream.range(0, sites.dimension())
                 .mapToDouble(axis -> Math.abs(sites.coordinate(a, axis))
                         + Math.abs(sites.coordinate(b, axis))
@@ -64,9 +69,9 @@ final class DuplicateCheck {
                 .toArray();
     }
 
-    private static boolean agree(Sites sites, int a, int b, double[] slack) {
-        return IntStream.range(0, slack.length)
-                .allMatch(axis -> Math.abs(sites.coordinate(a, axis) - sites.coordinate(b, axis)) <= slack[axis]);
+    private static boolean agree(Sites sites, int a, int b, double[] tolerances) {
+        return IntStream.range(0, tolerances.length)
+                .allMatch(axis -> Math.abs(sites.coordinate(a, axis) - sites.coordinate(b, axis)) <= tolerances[axis]);
     }
 
     private static IllegalArgumentException duplicate(int site, int earlier, String how) {

@@ -33,29 +33,29 @@ public final class Fit {
         this.error = error;
     }
 
-    /** For a box, which may be periodic, or on the sphere a box of degrees. Any weights of the sites are ignored. */
+    /** Starts a fit in a box, which may be periodic, or on the sphere in degrees. The sites' weights are ignored. */
     public static Builder builder(Sites sites, Box box) {
         return new Builder(sites, Objects.requireNonNull(box, "box"), null);
     }
 
-    /** For another domain, such as an outline. */
+    /** Starts a fit in a domain of another shape, such as a polygon. The sites' weights are ignored. */
     public static Builder builder(Sites sites, Territory territory) {
         return new Builder(sites, territory.box(), territory);
     }
 
-    /** The sites in their order, with power weights if they were balanced. */
+    /** The resulting sites in their original order, with power weights if they were balanced. */
     public Sites sites() {
         return sites;
     }
 
-    /** The number of Newton steps, or of moves. */
+    /** The number of Newton steps for balancing, or of moves of the sites for relaxing. */
     public int steps() {
         return steps;
     }
 
     /**
-     * After balancing, the largest relative error of a cell's measure. After relaxing, the farthest that a site is from
-     * its centroid, in mean spacings.
+     * The error that is left. After balancing, it is the largest relative error of a cell's measure. After relaxing, it
+     * is the largest distance from a site to its cell's centroid, in units of the mean spacing of the sites.
      */
     public double error() {
         return error;
@@ -87,27 +87,27 @@ public final class Fit {
         }
 
         /**
-         * The cells' shares of the domain are in proportion to these, in place of equal.
+         * Sets the wanted sizes of the cells, in any unit: each cell gets a share of the domain in proportion to its
+         * capacity. By default the shares are equal.
          *
-         * @throws IllegalArgumentException unless there is a finite one above zero for each site
+         * @throws IllegalArgumentException unless each site has a capacity that is finite and above zero
          */
         public Builder capacities(double... chosen) {
             if (chosen.length != sites.size()) {
                 throw new IllegalArgumentException(chosen.length + " capacities do not fit " + sites);
             }
-            IntStream.range(0, chosen.length)
-                    .filter(site -> !(chosen[site] > 0 && Double.isFinite(chosen[site])))
-                    .findFirst()
-                    .ifPresent(site -> {
-                        throw new IllegalArgumentException(
-                                "the capacity of site " + site + " must be above zero, but is " + chosen[site]);
-                    });
+            for (int site = 0; site < chosen.length; site++) {
+                if (!(chosen[site] > 0 && Double.isFinite(chosen[site]))) {
+                    throw new IllegalArgumentException(
+                            "the capacity of site " + site + " must be above zero, but is " + chosen[site]);
+                }
+            }
             capacities = chosen.clone();
             return this;
         }
 
         /**
-         * The {@link Fit#error()} to reach, in place of 10⁻⁷ for balancing and 10⁻³ for relaxing.
+         * Sets the {@link Fit#error()} to reach. The default is 10⁻⁷ for balancing and 10⁻³ for relaxing.
          *
          * @throws IllegalArgumentException unless it is between 0 and 1
          */
@@ -120,7 +120,7 @@ public final class Fit {
         }
 
         /**
-         * When to give up, in place of 500 steps for balancing and 10,000 for relaxing.
+         * Sets the number of steps after which to give up. The default is 500 for balancing and 10,000 for relaxing.
          *
          * @throws IllegalArgumentException if it is negative
          */
@@ -133,16 +133,16 @@ public final class Fit {
         }
 
         /**
-         * The most threads to work on, in place of all cores. The result is the same for any number.
+         * Sets the most threads to work on. The default is all cores. The result is the same for any number.
          *
-         * @throws IllegalArgumentException if that is below 1
+         * @throws IllegalArgumentException if the count is below 1
          */
         public Builder threads(int count) {
             threads = Arguments.workers(count).threads();
             return this;
         }
 
-        /** Hears after each step how far the error has come, which the stage spells out. */
+        /** Sets a listener that is called after each step. The name of the stage gives the present error. */
         public Builder progress(Progress listener) {
             progress = Objects.requireNonNull(listener, "progress");
             return this;
@@ -150,60 +150,56 @@ public final class Fit {
 
         /**
          * Finds the weights that give each cell its share, by the damped Newton method of Kitagawa, Mérigot and
-         * Thibert. Each step costs a diagram or a few.
+         * Thibert. Each step builds one diagram or a few.
          *
-         * @throws IllegalArgumentException unless there are one or more sites of flat space, in the box's dimension of
-         *     up to 3, of which no two are equal or, to within rounding, whole periods apart
-         * @throws NotConvergedException if the error stays above {@link #maxError}, as may happen in a domain of several parts
+         * @throws IllegalArgumentException if there are no sites; if they are not in flat space of the box's dimension,
+         *     which is at most 3; or if two are equal or, to within rounding, whole periods apart
+         * @throws NotConvergedException if the error stays above {@link #maxError}, as may happen in a domain of
+         *     several parts
          */
         public Fit balance() {
             Arguments.requireFlat(sites, "balancing");
             return inSpatialOrder((cellMeasures, points, shares) -> {
-                Balancer.BalancedWeights result = new Balancer(
-                                cellMeasures,
-                                shares,
-                                new StoppingRule(
-                                        tolerance.orElse(Balancer.TOLERANCE),
-                                        mostSteps.orElse(Balancer.MOST_STEPS),
-                                        progress))
-                        .run(points, new double[shares.length]);
+                StoppingRule rule = stoppingRule(Balancer.TOLERANCE, Balancer.MOST_STEPS);
+                Balancer.BalancedWeights result =
+                        new Balancer(cellMeasures, shares, rule).run(points, new double[shares.length]);
                 return new Fit(
                         cellMeasures.sites(points).withWeights(result.weights()), result.steps(), result.error());
             });
         }
 
         /**
-         * Moves each site to the centroid of its cell, by Lloyd's iteration with L-BFGS. With {@link #capacities} the
-         * cells are kept balanced as well. A site without a cell is first moved into the domain. Each step costs a
-         * diagram, or with capacities a few.
+         * Moves each site to the centroid of its cell, by Lloyd's iteration, sped up by L-BFGS. With
+         * {@link #capacities} the cells are kept balanced as well. A site without a cell is first moved into the
+         * domain. Each step builds one diagram, or with capacities a few.
          *
-         * @throws IllegalArgumentException as {@link #balance} does, but without capacities the sphere will do too
+         * @throws IllegalArgumentException as {@link #balance} does, except that without capacities the sites may also
+         *     be on the sphere
          * @throws NotConvergedException if the error stays above {@link #maxError}
          */
         public Fit relax() {
             if (capacities != null || sites.space() != Space.SPHERE) {
                 Arguments.requireFlat(sites, capacities != null ? "balancing" : "relaxing");
             }
-            return inSpatialOrder((cellMeasures, points, shares) -> new Relaxer(
-                            cellMeasures,
-                            capacities == null
-                                    ? null
-                                    : new Balancer(
-                                            cellMeasures,
-                                            shares,
-                                            new StoppingRule(
-                                                    Balancer.TOLERANCE, Balancer.MOST_STEPS, (stage, fraction) -> {})),
-                            new StoppingRule(tolerance.orElse(1e-3), mostSteps.orElse(10_000), progress))
-                    .run(points));
+            return inSpatialOrder((cellMeasures, points, shares) -> {
+                StoppingRule silent =
+                        new StoppingRule(Balancer.TOLERANCE, Balancer.MOST_STEPS, (stage, fraction) -> {});
+                Balancer balancer = capacities == null ? null : new Balancer(cellMeasures, shares, silent);
+                return new Relaxer(cellMeasures, balancer, stoppingRule(1e-3, 10_000)).run(points);
+            });
+        }
+
+        private StoppingRule stoppingRule(double defaultTolerance, int defaultSteps) {
+            return new StoppingRule(tolerance.orElse(defaultTolerance), mostSteps.orElse(defaultSteps), progress);
         }
 
         @FunctionalInterface
-        private interface Method {
+        private interface Optimizer {
             Fit run(CellMeasures cellMeasures, double[] points, double[] shares);
         }
 
-        /** Neighbors that are near each other in memory make every pass faster. */
-        private Fit inSpatialOrder(Method method) {
+        /** Checks the input, and optimizes the sites in Hilbert order, which keeps neighbors close in memory. */
+        private Fit inSpatialOrder(Optimizer optimizer) {
             Arguments.count(1, sites);
             Arguments.requireSameDimension(box, sites);
             CellMeasures cellMeasures = new CellMeasures(sites.space(), box, territory, threads);
@@ -219,19 +215,16 @@ public final class Fit {
                     .mapToDouble(site -> given == null ? 1 : given[site] / largest)
                     .toArray();
             double total = Arrays.stream(sizes).sum();
-            Fit fit = method.run(
+            Fit fit = optimizer.run(
                     cellMeasures,
                     coordinates(sites, order),
                     Arrays.stream(sizes).map(size -> size / total).toArray());
             Sites placed = cellMeasures.sites(coordinates(fit.sites, back));
-            return new Fit(
-                    fit.sites.hasWeights()
-                            ? placed.withWeights(Arrays.stream(back)
-                                    .mapToDouble(fit.sites::weight)
-                                    .toArray())
-                            : placed,
-                    fit.steps,
-                    fit.error);
+            if (fit.sites.hasWeights()) {
+                placed = placed.withWeights(
+                        Arrays.stream(back).mapToDouble(fit.sites::weight).toArray());
+            }
+            return new Fit(placed, fit.steps, fit.error);
         }
 
         private static double[] coordinates(Sites sites, int[] order) {

@@ -6,7 +6,7 @@ import org.chordale.Diagram;
 import org.chordale.Sites;
 import org.chordale.Tile;
 
-/** Finds a large upright box inside a territory, by cutting the squares of a grid. It only serves as a first guess. */
+/** Finds a large axis-parallel box inside a territory, from the squares of a grid. It only serves a first guess. */
 final class InscribedBox {
     private static final int STEPS = 16;
     private static final int MOST_ZOOMS = 8;
@@ -17,7 +17,7 @@ final class InscribedBox {
     private final Territory territory;
     private final int dimension;
 
-    /** Its one cell is all space, so each box is a tile of it. */
+    /** A diagram of one site. Clipping its only cell turns a box into a tile, which the territory can cut. */
     private final Diagram whole;
 
     private InscribedBox(Territory territory) {
@@ -28,7 +28,7 @@ final class InscribedBox {
                 .build();
     }
 
-    /** The largest block of full squares. Where none is full, the fullest gets a grid of its own. */
+    /** The largest square block of full squares. If none is full, the fullest is divided by a grid of its own. */
     static Box of(Territory territory) {
         return new InscribedBox(territory).within(territory.box(), MOST_ZOOMS);
     }
@@ -56,7 +56,7 @@ final class InscribedBox {
         return territory.cut(tile).map(part -> part.measure() / tile.measure()).orElse(1.0);
     }
 
-    /** Over the squares that are one step back along some of the axes. */
+    /** The least of the {@code sides} of the squares that are one step back along one or more axes. */
     private int leastBefore(int square, int[] sides) {
         if (IntStream.range(0, dimension).anyMatch(axis -> place(square, axis) == 0)) {
             return 0;

@@ -4,38 +4,39 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Laplacian of a weighted graph, solved by conjugate gradients. Their preconditioner is a multigrid cycle over ever coarser graphs, whose
- * vertices are groups of strongly linked ones, so the number of iterations hardly grows with the graph.
+ * The Laplacian of a weighted graph, and a solver for it by conjugate gradients. The preconditioner is a cycle of
+ * aggregation multigrid: each vertex of a coarser graph is a group of strongly linked vertices of the finer one. So the
+ * number of iterations hardly grows with the graph.
  */
 final class Laplacian {
     private static final int COARSEST = 8;
     private static final int MOST_ITERATIONS = 300;
 
-    /** A group moves as one, which makes the coarse graph too stiff by about this factor. */
-    private static final double OVERSHOOT = 1.6;
+    /** A correction that is constant on each group comes out too small, by about this factor. */
+    private static final double OVERCORRECTION = 1.6;
 
     private final int size;
     private final int[] first;
     private final int[] targets;
-    private final double[] strengths;
+    private final double[] weights;
     private final double[] diagonal;
     private int[] groupOf = {};
     private @Nullable Laplacian coarse;
 
-    private Laplacian(int[] first, int[] targets, double[] strengths) {
+    private Laplacian(int[] first, int[] targets, double[] weights) {
         this.size = first.length - 1;
         this.first = first;
         this.targets = targets;
-        this.strengths = strengths;
+        this.weights = weights;
         this.diagonal = new double[size];
         for (int vertex = 0; vertex < size; vertex++) {
             for (int link = first[vertex]; link < first[vertex + 1]; link++) {
-                diagonal[vertex] += strengths[link];
+                diagonal[vertex] += weights[link];
             }
         }
     }
 
-    /** Each link is given from one of its ends. */
+    /** Takes each link once, from either of its ends, with its weight in {@code rates}. */
     static Laplacian of(int[][] neighbors, double[][] rates) {
         int[] first = new int[neighbors.length + 1];
         for (int vertex = 0; vertex < neighbors.length; vertex++) {
@@ -48,24 +49,24 @@ final class Laplacian {
             first[vertex] += first[vertex - 1];
         }
         int[] targets = new int[first[neighbors.length]];
-        double[] strengths = new double[targets.length];
+        double[] weights = new double[targets.length];
         for (int vertex = 0; vertex < neighbors.length; vertex++) {
             for (int i = 0; i < neighbors[vertex].length; i++) {
                 int other = neighbors[vertex][i];
                 targets[--first[vertex]] = other;
                 targets[--first[other]] = vertex;
-                strengths[first[vertex]] = rates[vertex][i];
-                strengths[first[other]] = rates[vertex][i];
+                weights[first[vertex]] = rates[vertex][i];
+                weights[first[other]] = rates[vertex][i];
             }
         }
-        Laplacian finest = new Laplacian(first, targets, strengths);
+        Laplacian finest = new Laplacian(first, targets, weights);
         for (Laplacian level = finest; level != null && level.size > COARSEST; level = level.coarse) {
             level.coarsen();
         }
         return finest;
     }
 
-    /** Pairs, and then pairs of those. */
+    /** Builds the next coarser graph by pairing vertices twice, unless that shrinks the graph too little. */
     private void coarsen() {
         int[] pairs = pairs();
         Laplacian half = merged(pairs);
@@ -75,7 +76,7 @@ final class Laplacian {
         coarse = quarter.size < 0.7 * size ? quarter : null;
     }
 
-    /** A vertex takes its strongest free neighbor, or joins the group of one that is far stronger. */
+    /** Each vertex's group. It pairs with its strongest free neighbor, unless a link to a group is far stronger. */
     private int[] pairs() {
         int[] group = new int[size];
         Arrays.fill(group, -1);
@@ -84,9 +85,9 @@ final class Laplacian {
             int partner = vertex;
             double best = 0;
             for (int link = first[vertex]; link < first[vertex + 1] && group[vertex] < 0; link++) {
-                double appeal = strengths[link] * (group[targets[link]] < 0 ? 4 : 1);
-                if (appeal > best) {
-                    best = appeal;
+                double preference = weights[link] * (group[targets[link]] < 0 ? 4 : 1);
+                if (preference > best) {
+                    best = preference;
                     partner = targets[link];
                 }
             }
@@ -98,6 +99,7 @@ final class Laplacian {
         return group;
     }
 
+    /** The graph of the groups, in which the weights of the links between two groups are added up. */
     private Laplacian merged(int[] group) {
         int count = Arrays.stream(group).max().orElse(-1) + 1;
         int[] head = new int[count];
@@ -122,7 +124,7 @@ final class Laplacian {
                             place[other] = end;
                             others[end++] = other;
                         }
-                        sums[place[other]] += strengths[link];
+                        sums[place[other]] += weights[link];
                     }
                 }
             }
@@ -130,36 +132,38 @@ final class Laplacian {
         return new Laplacian(starts, Arrays.copyOf(others, end), Arrays.copyOf(sums, end));
     }
 
-    private double pull(int vertex, double[] values) {
+    private double neighborSum(int vertex, double[] values) {
         double sum = 0;
         for (int link = first[vertex]; link < first[vertex + 1]; link++) {
-            sum += strengths[link] * values[targets[link]];
+            sum += weights[link] * values[targets[link]];
         }
         return sum;
     }
 
-    private void smooth(int vertex, double[] values, double[] load) {
-        values[vertex] = diagonal[vertex] > 0 ? (load[vertex] + pull(vertex, values)) / diagonal[vertex] : 0;
+    private void smooth(int vertex, double[] values, double[] rightSide) {
+        values[vertex] =
+                diagonal[vertex] > 0 ? (rightSide[vertex] + neighborSum(vertex, values)) / diagonal[vertex] : 0;
     }
 
-    /** Gauss and Seidel forwards, the coarse graph, and the same backwards, which keeps the cycle symmetric. */
-    private double[] cycle(double[] load) {
+    /** A V-cycle: a Gauss-Seidel sweep, the coarse correction, and a backward sweep, which keeps it symmetric. */
+    private double[] cycle(double[] rightSide) {
         double[] values = new double[size];
         for (int vertex = 0; vertex < size; vertex++) {
-            smooth(vertex, values, load);
+            smooth(vertex, values, rightSide);
         }
         if (coarse != null) {
-            double[] rest = new double[coarse.size];
+            double[] residual = new double[coarse.size];
             for (int vertex = 0; vertex < size; vertex++) {
-                rest[groupOf[vertex]] += load[vertex] + pull(vertex, values) - diagonal[vertex] * values[vertex];
+                residual[groupOf[vertex]] +=
+                        rightSide[vertex] + neighborSum(vertex, values) - diagonal[vertex] * values[vertex];
             }
-            double[] correction = coarse.cycle(rest);
+            double[] correction = coarse.cycle(residual);
             for (int vertex = 0; vertex < size; vertex++) {
-                values[vertex] += OVERSHOOT * correction[groupOf[vertex]];
+                values[vertex] += OVERCORRECTION * correction[groupOf[vertex]];
             }
         }
         for (int vertex = size - 1; vertex >= 0; vertex--) {
-            smooth(vertex, values, load);
+            smooth(vertex, values, rightSide);
         }
         return values;
     }
@@ -168,6 +172,15 @@ final class Laplacian {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The vector {@code a + factor b}. */
+    static double[] sum(double[] a, double factor, double[] b) {
+        double[] sum = new double[a.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a[i] + factor * b[i];
         }
         return sum;
     }
@@ -183,17 +196,20 @@ final class Laplacian {
         return values;
     }
 
-    /** Values of mean 0 that leave about such a share of a load, whose sum is 0. */
-    double[] solve(double[] load, double share) {
+    /**
+     * Solves the system until the residual is at most {@code share} of the right side. The Laplacian is singular, so
+     * the right side is first made to sum to 0, and so does the solution.
+     */
+    double[] solve(double[] rightSide, double share) {
         double[] values = new double[size];
-        double[] rest = centered(load.clone());
-        double[] direction = centered(cycle(rest));
+        double[] residual = centered(rightSide.clone());
+        double[] direction = centered(cycle(residual));
         double[] image = new double[size];
-        double product = dot(rest, direction);
-        double enough = share * share * dot(rest, rest);
+        double product = dot(residual, direction);
+        double enough = share * share * dot(residual, residual);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             for (int vertex = 0; vertex < size; vertex++) {
-                image[vertex] = diagonal[vertex] * direction[vertex] - pull(vertex, direction);
+                image[vertex] = diagonal[vertex] * direction[vertex] - neighborSum(vertex, direction);
             }
             double length = product / dot(direction, image);
             if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
@@ -201,14 +217,14 @@ final class Laplacian {
             }
             for (int vertex = 0; vertex < size; vertex++) {
                 values[vertex] += length * direction[vertex];
-                rest[vertex] -= length * image[vertex];
+                residual[vertex] -= length * image[vertex];
             }
-            if (dot(rest, rest) <= enough) {
+            if (dot(residual, residual) <= enough) {
                 break;
             }
-            double[] improved = centered(cycle(rest));
+            double[] improved = centered(cycle(residual));
             double before = product;
-            product = dot(rest, improved);
+            product = dot(residual, improved);
             for (int vertex = 0; vertex < size; vertex++) {
                 direction[vertex] = improved[vertex] + product / before * direction[vertex];
             }

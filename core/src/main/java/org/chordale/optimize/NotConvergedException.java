@@ -3,8 +3,8 @@ package org.chordale.optimize;
 import java.util.Locale;
 
 /**
- * An iteration stopped above its greatest allowed error. Its last state is no answer, and is not given. All methods take constant
- * time.
+ * Thrown when a {@link Fit} stops before its error is small enough. The unfinished result is not given. All methods
+ * take constant time.
  */
 public final class NotConvergedException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -1,6 +1,7 @@
 package org.chordale.optimize;
 
 import static org.chordale.optimize.Laplacian.dot;
+import static org.chordale.optimize.Laplacian.sum;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -15,31 +16,38 @@ import org.chordale.internal.sphere.SphereSites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lloyd's iteration as the first guess of L-BFGS (Liu, Wang, Lévy and others, "On centroidal Voronoi tessellation: energy smoothness and fast
- * computation"). The energy's gradient is each cell's measure times the way from its centroid to its site, with or without balancing. The
- * energy itself is not needed: the mean of the slopes at both ends of a move tells whether it fell. On the sphere the places are unit vectors.
+ * Moves sites to the centroids of their cells by L-BFGS, with Lloyd's step as the first guess of the inverse Hessian
+ * (Liu, Wang, Lévy and others, "On centroidal Voronoi tessellation: energy smoothness and fast computation"). The
+ * energy's gradient is each cell's measure times the vector from its centroid to its site, with or without balancing.
+ * The energy itself is not needed: the mean of the slopes at both ends of a move tells whether it fell.
  */
 final class Relaxer {
     private static final int MEMORY = 8;
-    private static final String WHAT = "the farthest that a site is from its centroid, in mean spacings,";
+    private static final String ERROR_NAME = "the farthest that a site is from its centroid, in mean spacings,";
 
     private final CellMeasures cellMeasures;
     private final @Nullable Balancer balancer;
-    private final StoppingRule goal;
-    private final boolean round;
+    private final StoppingRule stoppingRule;
+    private final boolean onSphere;
     private final int width;
-    private final Deque<Change> history = new ArrayDeque<>();
+    private final Deque<CorrectionPair> history = new ArrayDeque<>();
     private final SplittableRandom random = new SplittableRandom(0);
 
-    private record Change(double[] move, double[] turn, double curvature) {}
+    private record CorrectionPair(double[] move, double[] gradientChange, double curvature) {}
 
-    /** {@code masses} has each cell's share once for each coordinate, and {@code lloyd} is the way to the centroids. */
+    /**
+     * The sites at one step.
+     *
+     * @param places the points, or on the sphere their unit vectors; the arrays that follow have the same layout
+     * @param masses each cell's share of the domain, repeated for each coordinate
+     * @param lloydStep the vectors from the sites to their centroids
+     */
     private record LloydState(
             double[] points,
             double[] weights,
             double[] places,
             double[] masses,
-            double[] lloyd,
+            double[] lloydStep,
             double[] gradient,
             double spacing) {
         boolean hasEmptyCell() {
@@ -47,26 +55,26 @@ final class Relaxer {
         }
     }
 
-    Relaxer(CellMeasures cellMeasures, @Nullable Balancer balancer, StoppingRule goal) {
+    Relaxer(CellMeasures cellMeasures, @Nullable Balancer balancer, StoppingRule stoppingRule) {
         this.cellMeasures = cellMeasures;
         this.balancer = balancer;
-        this.goal = goal;
-        this.round = cellMeasures.space == Space.SPHERE;
-        this.width = round ? 3 : cellMeasures.dimension;
+        this.stoppingRule = stoppingRule;
+        this.onSphere = cellMeasures.space == Space.SPHERE;
+        this.width = onSphere ? 3 : cellMeasures.dimension;
     }
 
     Fit run(double[] points) {
         LloydState state = state(points, new double[points.length / cellMeasures.dimension]);
         int steps = 0;
-        for (; !goal.isMet(WHAT, steps, error(state)); steps++) {
-            state = state.hasEmptyCell() ? rehoused(state) : advanced(state);
+        for (; !stoppingRule.isMet(ERROR_NAME, steps, error(state)); steps++) {
+            state = state.hasEmptyCell() ? withEmptyCellsMoved(state) : advanced(state);
         }
         Sites sites = cellMeasures.sites(wrapped(state.points));
         return new Fit(balancer == null ? sites : sites.withWeights(state.weights), steps, error(state));
     }
 
     private double error(LloydState state) {
-        return state.hasEmptyCell() ? Double.POSITIVE_INFINITY : longest(state.lloyd) / state.spacing;
+        return state.hasEmptyCell() ? Double.POSITIVE_INFINITY : longest(state.lloydStep) / state.spacing;
     }
 
     private double longest(double[] moves) {
@@ -83,27 +91,22 @@ final class Relaxer {
 
     private LloydState state(double[] points, double[] guess) {
         Balancer.BalancedWeights balanced = balancer == null ? null : balancer.run(points, guess);
-        CellMeasures.Measurement survey = balanced == null ? cellMeasures.measure(points, null) : balanced.survey();
-        double total = survey.total();
+        CellMeasures.Measurement cells = balanced == null ? cellMeasures.measure(points, null) : balanced.cells();
+        double total = cells.total();
         double[] places = placesOf(points);
-        double[] lloyd = sum(placesOf(survey.centroids()), -1, places);
-        double[] masses = IntStream.range(0, places.length)
-                .mapToDouble(at -> survey.measures()[at / width] / total)
-                .toArray();
-        return new LloydState(
-                points,
-                balanced == null ? guess : balanced.weights(),
-                places,
-                masses,
-                lloyd,
-                IntStream.range(0, places.length)
-                        .mapToDouble(at -> -masses[at] * lloyd[at])
-                        .toArray(),
-                Math.pow(total / guess.length, 1.0 / cellMeasures.dimension) / (round ? SphereSites.RADIUS : 1));
+        double[] lloydStep = sum(placesOf(cells.centroids()), -1, places);
+        double[] masses = new double[places.length];
+        Arrays.setAll(masses, at -> cells.measures()[at / width] / total);
+        double[] gradient = new double[places.length];
+        Arrays.setAll(gradient, at -> -masses[at] * lloydStep[at]);
+        double spacing =
+                Math.pow(total / guess.length, 1.0 / cellMeasures.dimension) / (onSphere ? SphereSites.RADIUS : 1);
+        double[] weights = balanced == null ? guess : balanced.weights();
+        return new LloydState(points, weights, places, masses, lloydStep, gradient, spacing);
     }
 
     private double[] placesOf(double[] points) {
-        return !round
+        return !onSphere
                 ? points
                 : IntStream.range(0, points.length / 2)
                         .mapToObj(site -> Degrees.unitVector(points[2 * site], points[2 * site + 1]))
@@ -114,7 +117,7 @@ final class Relaxer {
     private LloydState moved(LloydState state, double[] move) {
         double[] places = sum(state.places, 1, move);
         return state(
-                !round
+                !onSphere
                         ? places
                         : IntStream.range(0, places.length / 3)
                                 .mapToObj(site -> Degrees.of(Arrays.copyOfRange(places, 3 * site, 3 * site + 3)))
@@ -123,25 +126,18 @@ final class Relaxer {
                 state.weights);
     }
 
-    private static double[] sum(double[] a, double factor, double[] b) {
-        double[] sum = new double[a.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = a[i] + factor * b[i];
-        }
-        return sum;
-    }
-
+    /** Takes one step. If that of L-BFGS raises the energy or empties a cell, it starts again with Lloyd's step. */
     private LloydState advanced(LloydState state) {
-        double[] move = history.isEmpty() ? state.lloyd : proposal(state);
+        double[] move = history.isEmpty() ? state.lloydStep : lbfgsStep(state);
         LloydState next = moved(state, move);
         if (!history.isEmpty()
                 && (next.hasEmptyCell() || !(dot(state.gradient, move) + dot(next.gradient, move) < 0))) {
             history.clear();
             return advanced(state);
         }
-        double[] turn = sum(next.gradient, -1, state.gradient);
-        if (dot(move, turn) > 0) {
-            history.addFirst(new Change(move, turn, dot(move, turn)));
+        double[] gradientChange = sum(next.gradient, -1, state.gradient);
+        if (dot(move, gradientChange) > 0) {
+            history.addFirst(new CorrectionPair(move, gradientChange, dot(move, gradientChange)));
         }
         if (history.size() > MEMORY) {
             history.removeLast();
@@ -149,34 +145,33 @@ final class Relaxer {
         return next;
     }
 
-    /** The two loops of L-BFGS. No site goes farther than a spacing, or than Lloyd's step takes any. */
-    private double[] proposal(LloydState state) {
-        double[] way = state.gradient;
+    /** The two-loop recursion, cut so that no site moves farther than the spacing or the longest Lloyd step. */
+    private double[] lbfgsStep(LloydState state) {
+        double[] direction = state.gradient;
         Deque<Double> factors = new ArrayDeque<>();
-        for (Change change : history) {
-            factors.push(dot(change.move, way) / change.curvature);
-            way = sum(way, -factors.element(), change.turn);
+        for (CorrectionPair change : history) {
+            factors.push(dot(change.move, direction) / change.curvature);
+            direction = sum(direction, -factors.element(), change.gradientChange);
         }
-        Change last = history.element();
+        CorrectionPair last = history.element();
         double scale = last.curvature
-                / IntStream.range(0, way.length)
-                        .mapToDouble(at -> last.turn[at] * last.turn[at] / state.masses[at])
+                / IntStream.range(0, direction.length)
+                        .mapToDouble(at -> last.gradientChange[at] * last.gradientChange[at] / state.masses[at])
                         .sum();
-        for (int at = 0; at < way.length; at++) {
-            way[at] *= scale / state.masses[at];
+        for (int at = 0; at < direction.length; at++) {
+            direction[at] *= scale / state.masses[at];
         }
-        for (Iterator<Change> older = history.descendingIterator(); older.hasNext(); ) {
-            Change change = older.next();
-            way = sum(way, factors.pop() - dot(change.turn, way) / change.curvature, change.move);
+        for (Iterator<CorrectionPair> older = history.descendingIterator(); older.hasNext(); ) {
+            CorrectionPair change = older.next();
+            direction = sum(
+                    direction, factors.pop() - dot(change.gradientChange, direction) / change.curvature, change.move);
         }
-        return sum(
-                new double[way.length],
-                -Math.min(1, Math.max(state.spacing, longest(state.lloyd)) / longest(way)),
-                way);
+        double length = Math.min(1, Math.max(state.spacing, longest(state.lloydStep)) / longest(direction));
+        return sum(new double[direction.length], -length, direction);
     }
 
-    /** A site without a cell tries a place somewhere in the box. */
-    private LloydState rehoused(LloydState state) {
+    /** Moves each site that has no cell to a random point of the box. */
+    private LloydState withEmptyCellsMoved(LloydState state) {
         history.clear();
         int dimension = cellMeasures.dimension;
         double[] points = state.points.clone();
@@ -193,7 +188,7 @@ final class Relaxer {
             }
         }
         // A box across the antimeridian has longitudes beyond those of a site.
-        for (int at = 0; round && at < points.length; at += 2) {
+        for (int at = 0; onSphere && at < points.length; at += 2) {
             points[at] = Math.IEEEremainder(points[at], 360);
         }
         return state(points, state.weights);
@@ -203,16 +198,12 @@ final class Relaxer {
     private double[] wrapped(double[] points) {
         int dimension = cellMeasures.dimension;
         double[] origin = cellMeasures.box.origin();
-        return !cellMeasures.box.isPeriodic()
-                ? points
-                : IntStream.range(0, points.length / dimension)
-                        .mapToObj(site -> {
-                            double[] offset = sum(
-                                    Arrays.copyOfRange(points, dimension * site, dimension * (site + 1)), -1, origin);
-                            cellMeasures.reduce(offset, 0.5);
-                            return sum(origin, 1, offset);
-                        })
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray();
+        double[] wrapped = points.clone();
+        for (int at = 0; cellMeasures.box.isPeriodic() && at < points.length; at += dimension) {
+            double[] offset = sum(Arrays.copyOfRange(points, at, at + dimension), -1, origin);
+            cellMeasures.reduce(offset, 0.5);
+            System.arraycopy(sum(origin, 1, offset), 0, wrapped, at, dimension);
+        }
+        return wrapped;
     }
 }

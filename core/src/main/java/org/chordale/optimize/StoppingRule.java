@@ -3,8 +3,9 @@ package org.chordale.optimize;
 import java.util.Locale;
 import org.chordale.Progress;
 
-/** When an iteration is done, when it gives up, and who hears of it. */
+/** When an iteration is done, when it gives up, and who is told of its progress. */
 record StoppingRule(double tolerance, int mostSteps, Progress progress) {
+    /** Reports the error, and returns whether it is small enough. Throws if it is not, and the steps are used up. */
     boolean isMet(String what, int steps, double error) {
         progress.update(
                 String.format(Locale.ROOT, "error %.1e", error),
@@ -13,12 +14,12 @@ record StoppingRule(double tolerance, int mostSteps, Progress progress) {
             return true;
         }
         if (steps >= mostSteps) {
-            throw missed(what, steps, error);
+            throw failure(what, steps, error);
         }
         return false;
     }
 
-    NotConvergedException missed(String what, int steps, double error) {
+    NotConvergedException failure(String what, int steps, double error) {
         return new NotConvergedException(what, steps, error, tolerance);
     }
 }

@@ -6,11 +6,11 @@ import org.chordale.Facet;
 import org.chordale.Tile;
 
 /**
- * What a {@link Fit} shares out where that is not a whole box. The module for JTS makes one from an outline. It must be
- * safe to share between threads.
+ * The domain that a {@link Fit} divides among the cells, if that is not a whole box. The module for JTS makes one from
+ * a polygon. An implementation must be safe to share between threads.
  */
 public interface Territory {
-    /** A tile's part in a territory. */
+    /** The part of a tile that lies in a territory. */
     interface Part {
         /** Its length, area or volume. */
         double measure();
@@ -18,16 +18,16 @@ public interface Territory {
         /** Its center of mass, if the measure is above 0. */
         double[] centroid();
 
-        /** How much of one of the tile's facets is inside. */
+        /** The length or area of the part of one of the tile's facets that lies in the territory. */
         double facetMeasure(Facet facet);
     }
 
-    /** A box that holds all of it. */
+    /** A box that holds the whole territory. */
     Box box();
 
     /**
-     * The part of a tile that lies in the {@link #box()} and is not empty, or nothing if that is the whole tile. A fit
-     * asks for each tile of each diagram that it builds.
+     * The part of a tile that lies in the territory, or nothing if the whole tile does. The tile is never empty, and
+     * has been clipped to the {@link #box()}. A fit calls this for each tile of each diagram that it builds.
      */
     Optional<Part> cut(Tile tile);
 }

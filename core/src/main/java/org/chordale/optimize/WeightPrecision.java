@@ -13,33 +13,33 @@ final class WeightPrecision {
     private final double[] rates;
 
     /** For each cell, by how much its measure changes if its weight and its neighbors' change in their last digit. */
-    private final double[] grains;
+    private final double[] resolutions;
 
-    WeightPrecision(double[] weights, CellMeasures.Measurement survey) {
+    WeightPrecision(double[] weights, CellMeasures.Measurement cells) {
         this.weights = weights;
         this.rates = new double[weights.length];
-        this.grains = new double[weights.length];
+        this.resolutions = new double[weights.length];
         for (int site = 0; site < weights.length; site++) {
-            for (int i = 0; i < survey.neighbors()[site].length; i++) {
-                int other = survey.neighbors()[site][i];
-                double rate = survey.rates()[site][i];
-                double grain = rate * (Math.ulp(weights[site]) + Math.ulp(weights[other]));
+            for (int i = 0; i < cells.neighbors()[site].length; i++) {
+                int other = cells.neighbors()[site][i];
+                double rate = cells.rates()[site][i];
+                double resolution = rate * (Math.ulp(weights[site]) + Math.ulp(weights[other]));
                 rates[site] += rate;
                 rates[other] += rate;
-                grains[site] += grain;
-                grains[other] += grain;
+                resolutions[site] += resolution;
+                resolutions[other] += resolution;
             }
         }
     }
 
     /** Whether an error in a cell's measure is no more than the rounding of the weights can cause. */
     boolean explains(int site, double error) {
-        return Math.abs(error) <= grains[site];
+        return Math.abs(error) <= resolutions[site];
     }
 
     /**
-     * The weights less a constant, which changes no cell. It brings the weights of the most sensitive cells close to
-     * zero, where doubles are finest.
+     * The weights minus a constant, which changes no cell. The constant is found by bisection, and brings the weights
+     * of the most sensitive cells close to zero, where doubles are finest.
      */
     double[] recentered(double[] shares) {
         double low = Arrays.stream(weights).min().orElseThrow();
@@ -61,9 +61,9 @@ final class WeightPrecision {
         int coarsest = 0;
         double greatest = 0;
         for (int site = 0; site < weights.length; site++) {
-            double grain = rates[site] * Math.abs(weights[site] - center) / shares[site];
-            if (grain > greatest) {
-                greatest = grain;
+            double resolution = rates[site] * Math.abs(weights[site] - center) / shares[site];
+            if (resolution > greatest) {
+                greatest = resolution;
                 coarsest = site;
             }
         }

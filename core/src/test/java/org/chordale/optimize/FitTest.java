@@ -10,7 +10,7 @@ import org.chordale.Diagram;
 import org.chordale.Sites;
 import org.junit.jupiter.api.Test;
 
-/** What a fit refuses, and the limits of its precision. The commands' tests judge its results. */
+/** What a fit refuses, and the limits of its precision. The tests of the commands check its results. */
 class FitTest {
     private static final Box SHEARED = Box.tilted(new double[2], new double[] {2, 0}, new double[] {0.3, 1})
             .withPeriodic(true, true);
@@ -30,7 +30,10 @@ class FitTest {
                 .isLessThanOrEqualTo(1e-3);
     }
 
-    /** Two close pairs at the ends of a row, whose weights differ much. Either pair's weights can be near 0, but not both. */
+    /**
+     * Two close pairs at the ends of a row, whose weights differ much. Either pair's weights can be near 0, but not
+     * both.
+     */
     private static Sites rowWithPairs(double firstGap, double lastGap) {
         return Sites.of(1, 0.1, 0.1 + firstGap, 0.15, 0.2, 0.25, 0.3, 0.3 + lastGap);
     }
