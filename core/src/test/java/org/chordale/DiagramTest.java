@@ -32,6 +32,7 @@ class DiagramTest {
         Diagram diagram = Diagram.builder(SQUARE).build();
         assertThat(List.of(diagram.faceCount(0), diagram.faceCount(1), diagram.faceCount(2)))
                 .containsExactly(1L, 4L, 4L);
+        assertThat(diagram.faces(0)).hasSize(1);
         List<Edge> edges = diagram.cell(0).edges();
         assertThat(edges.get(0).start()).isEmpty();
         assertThat(edges.get(0).end().orElseThrow()).containsExactly(1, 1);

@@ -12,8 +12,8 @@ import org.chordale.oracle.Family;
 import org.junit.jupiter.api.Test;
 
 /**
- * Theorem 1 of Aurenhammer, "A new duality result concerning Voronoi diagrams": the order-k diagram is dual to the lower
- * hull of the sums of k lifted sites. For integer sites the sums are exact, and brute force finds that hull.
+ * Theorem 1 of Aurenhammer, "A new duality result concerning Voronoi diagrams": the order-k diagram is dual to the
+ * lower hull of the sums of k lifted sites. For integer sites the sums are exact, and brute force finds that hull.
  */
 class DualityTest {
     private record Sum(long x, long y, long z) {
@@ -66,6 +66,7 @@ class DualityTest {
         }
         assertThat(mosaicEdges).isEqualTo(hullEdges);
         assertThat(diagram.faceCount(0)).isEqualTo(facets.size());
+        assertThat(diagram.faces(0)).hasSameSizeAs(facets);
     }
 
     private static Sum sum(Sites sites, int[] subset) {

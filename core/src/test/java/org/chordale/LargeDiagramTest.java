@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LargeDiagramTest {
     private final Random random = new Random(Family.SEED);
 
-    /** The nearest and the farthest diagram are the two sides of one closed surface, and share their unbounded cells. */
+    /**
+     * The nearest and the farthest diagram are the two sides of one closed surface, and share their unbounded cells.
+     */
     @Test
     void generalPositionGivesTheKnownNumberOfCells() {
         int n = 5000;
@@ -32,7 +34,19 @@ class LargeDiagramTest {
             assertThat(near.faceCount(2) + far.faceCount(2) - near.unboundedCellCount())
                     .isEqualTo(cells);
             assertThat(near.faceCount(0) + far.faceCount(0)).isEqualTo(2 * cells - 4);
+            if (k <= 7 || k == n - 1) {
+                assertThat(distinctVertices(near) + distinctVertices(far)).isEqualTo(2 * cells - 4);
+            }
         }
+    }
+
+    /** Counted by their coordinates, since {@code faceCount(0)} only follows from the other counts. */
+    private static long distinctVertices(Diagram diagram) {
+        return diagram.cells().stream()
+                .flatMap(cell -> cell.vertices().stream())
+                .map(vertex -> List.of(vertex[0], vertex[1]))
+                .distinct()
+                .count();
     }
 
     @ParameterizedTest

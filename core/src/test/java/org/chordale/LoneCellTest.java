@@ -109,9 +109,9 @@ class LoneCellTest {
                         .mapToDouble(i ->
                                 i < 2 ? 0 : 2 * Math.cos(Math.PI * (i - i % 2) / (count - 1) - i % 2 * Math.PI / 2))
                         .toArray());
-        LoneCell hub = Diagram.builder(wheel).buildCell(0);
-        assertThat(hub.swaps()).hasSize(count - 1);
-        assertThat(hub.cell().measure()).isCloseTo(Math.PI, within(1e-5));
+        LoneCell center = Diagram.builder(wheel).buildCell(0);
+        assertThat(center.swaps()).hasSize(count - 1);
+        assertThat(center.cell().measure()).isCloseTo(Math.PI, within(1e-5));
     }
 
     @Test

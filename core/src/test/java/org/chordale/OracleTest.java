@@ -35,7 +35,7 @@ class OracleTest {
         }
     }
 
-    /** Enough sites for islands, bays and the polygons that are too large to wrap. */
+    /** Enough sites for hidden ones to appear inside cells, and for holes that are too large for gift wrapping. */
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EDGE_OF_RANGE")
     void cellsOfManySitesAreTrue(Family family) {

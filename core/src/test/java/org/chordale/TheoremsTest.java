@@ -38,13 +38,20 @@ class TheoremsTest {
         return setsOf(diagram.cells().stream().filter(cell -> !cell.isEmpty()).map(Cell::sites));
     }
 
+    /** Counts the faces of the lattice, since {@code faceCount} may derive its answer from Euler's formula. */
+    private static long countFaces(Diagram diagram, int dimension) {
+        int count = diagram.faces(dimension).size();
+        assertThat(diagram.faceCount(dimension)).isEqualTo(count);
+        return count;
+    }
+
     @Test
     void sitesInsideATriangleReachThePlanarBound() {
         int n = 40;
         double[] xy = random.doubles(2L * n).toArray();
         System.arraycopy(new double[] {-1, -1, 9, -1, -1, 9}, 0, xy, 0, 6);
         Diagram diagram = Diagram.builder(Sites.of(2, xy)).build();
-        assertThat(List.of(diagram.faceCount(0), diagram.faceCount(1), diagram.faceCount(2)))
+        assertThat(List.of(countFaces(diagram, 0), countFaces(diagram, 1), countFaces(diagram, 2)))
                 .containsExactly(2L * n - 5, 3L * n - 6, (long) n);
     }
 
@@ -55,7 +62,7 @@ class TheoremsTest {
                 .boxed()
                 .flatMapToDouble(t -> DoubleStream.of(t, Math.pow(t, 2), Math.pow(t, 3)))
                 .toArray();
-        assertThat(Diagram.builder(Sites.of(3, xyz)).build().faceCount(2)).isEqualTo(choose(n, 2));
+        assertThat(countFaces(Diagram.builder(Sites.of(3, xyz)).build(), 2)).isEqualTo(choose(n, 2));
     }
 
     /** Any d + 1 sites tie at one point, which is a vertex of d orders in a row. */
@@ -67,7 +74,7 @@ class TheoremsTest {
                 uniform(dimension, n).withWeights(random.doubles(n, 0, 0.2).toArray());
         assertThat(Diagram.builder(sites)
                         .buildOrders(1, n - 1)
-                        .mapToLong(diagram -> diagram.faceCount(0))
+                        .mapToLong(diagram -> countFaces(diagram, 0))
                         .sum())
                 .isEqualTo(dimension * choose(n, dimension + 1));
     }

@@ -54,6 +54,7 @@ public final class DiagramCheck {
         assertThat(names.isEmpty()).isEqualTo(diagram.sites().size() == 0);
         assertThat(List.of(diagram.faceCount(0), 2 * diagram.faceCount(1), diagram.faceCount(2)))
                 .containsExactly((long) vertices.size(), (long) sidesOfEdges, (long) names.size());
+        assertThat(diagram.faces(0)).hasSameSizeAs(vertices);
         assertThat(diagram.unboundedCellCount()).isEqualTo(unbounded);
     }
 

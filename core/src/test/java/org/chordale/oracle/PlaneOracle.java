@@ -11,9 +11,9 @@ import org.chordale.Sites;
 /** Cells straight from the definition: a box, cut by the half-planes of the pairs of sites, in integers. */
 public final class PlaneOracle {
     /** The function a x + b y + c of a point; as a half-plane, where that is at most zero. */
-    private record Form(BigInteger a, BigInteger b, BigInteger c, boolean wall) {
-        static Form of(Rational a, Rational b, Rational c, BigInteger scale, boolean wall) {
-            return new Form(scaled(a, scale), scaled(b, scale), scaled(c, scale), wall);
+    private record AffineFunction(BigInteger a, BigInteger b, BigInteger c, boolean wall) {
+        static AffineFunction of(Rational a, Rational b, Rational c, BigInteger scale, boolean wall) {
+            return new AffineFunction(scaled(a, scale), scaled(b, scale), scaled(c, scale), wall);
         }
 
         static BigInteger scaled(Rational value, BigInteger scale) {
@@ -24,12 +24,12 @@ public final class PlaneOracle {
             return a.multiply(p.x).add(b.multiply(p.y)).add(c.multiply(p.w));
         }
 
-        Form minus(Form other) {
-            return new Form(a.subtract(other.a), b.subtract(other.b), c.subtract(other.c), false);
+        AffineFunction minus(AffineFunction other) {
+            return new AffineFunction(a.subtract(other.a), b.subtract(other.b), c.subtract(other.c), false);
         }
 
         /** The weight is positive where the other line turns left from this one. */
-        Point meet(Form other) {
+        Point meet(AffineFunction other) {
             return new Point(
                     b.multiply(other.c).subtract(c.multiply(other.b)),
                     c.multiply(other.a).subtract(a.multiply(other.c)),
@@ -42,7 +42,7 @@ public final class PlaneOracle {
     /** A side of a cell: where it starts, and the sites across it, or null at the box. */
     public record Side(Rational x, Rational y, List<Integer> across) {}
 
-    private final List<Form> functions = new ArrayList<>();
+    private final List<AffineFunction> functions = new ArrayList<>();
 
     public PlaneOracle(Sites sites, boolean farthest) {
         Rational sign = Rational.of(farthest ? -1 : 1);
@@ -57,7 +57,7 @@ public final class PlaneOracle {
             scale = scale.max(x.below()).max(y.below()).max(height.below());
         }
         for (Rational[] row : rows) {
-            functions.add(Form.of(row[0], row[1], row[2], scale, false));
+            functions.add(AffineFunction.of(row[0], row[1], row[2], scale, false));
         }
     }
 
@@ -94,20 +94,21 @@ public final class PlaneOracle {
 
     private static Point point(double x, double y) {
         BigInteger scale = Rational.of(x).below().max(Rational.of(y).below());
-        return new Point(Form.scaled(Rational.of(x), scale), Form.scaled(Rational.of(y), scale), scale);
+        return new Point(
+                AffineFunction.scaled(Rational.of(x), scale), AffineFunction.scaled(Rational.of(y), scale), scale);
     }
 
     private List<Side> cell(List<Integer> sites, Rational minX, Rational minY, Rational maxX, Rational maxY) {
         for (int site : sites) {
-            for (int rival = 0; rival < site; rival++) {
-                if (functions.get(rival).equals(functions.get(site)) && !sites.contains(rival)) {
+            for (int earlier = 0; earlier < site; earlier++) {
+                if (functions.get(earlier).equals(functions.get(site)) && !sites.contains(earlier)) {
                     return List.of();
                 }
             }
         }
-        List<Form> lines = List.of(wall(0, -1, minY), wall(1, 0, maxX), wall(0, 1, maxY), wall(-1, 0, minX));
+        List<AffineFunction> lines = List.of(wall(0, -1, minY), wall(1, 0, maxX), wall(0, 1, maxY), wall(-1, 0, minX));
         for (int i = 0; i < lines.size(); i++) {
-            Form cut = violated(sites, corner(lines, i));
+            AffineFunction cut = violated(sites, corner(lines, i));
             if (cut != null) {
                 lines = cut(lines, cut);
                 i = -1;
@@ -118,7 +119,7 @@ public final class PlaneOracle {
             Point from = corner(lines, i);
             Point to = corner(lines, (i + 1) % lines.size());
             Point within = new Point(from.x.add(to.x), from.y.add(to.y), from.w.add(to.w));
-            Form line = lines.get(i);
+            AffineFunction line = lines.get(i);
             Point outward = new Point(line.a, line.b, BigInteger.ZERO);
             sides.add(new Side(
                     Rational.of(from.x, from.w),
@@ -128,16 +129,17 @@ public final class PlaneOracle {
         return sides;
     }
 
-    private static Form wall(int a, int b, Rational position) {
-        return Form.of(Rational.of(a), Rational.of(b), position.times(Rational.of(-a - b)), position.below(), true);
+    private static AffineFunction wall(int a, int b, Rational position) {
+        return AffineFunction.of(
+                Rational.of(a), Rational.of(b), position.times(Rational.of(-a - b)), position.below(), true);
     }
 
-    private static Point corner(List<Form> lines, int i) {
+    private static Point corner(List<AffineFunction> lines, int i) {
         return lines.get((i + lines.size() - 1) % lines.size()).meet(lines.get(i));
     }
 
     /** The half-plane of the cell that the point is farthest outside, or null. */
-    private Form violated(List<Integer> sites, Point point) {
+    private AffineFunction violated(List<Integer> sites, Point point) {
         BigInteger[] values = functions.stream().map(f -> f.at(point)).toArray(BigInteger[]::new);
         int worst = -1;
         int best = -1;
@@ -154,8 +156,8 @@ public final class PlaneOracle {
     }
 
     /** Keeps the sides with an end strictly inside the half-plane, which cuts off at least one corner. */
-    private static List<Form> cut(List<Form> lines, Form cut) {
-        List<Form> kept = new ArrayList<>();
+    private static List<AffineFunction> cut(List<AffineFunction> lines, AffineFunction cut) {
+        List<AffineFunction> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             boolean startsInside = cut.at(corner(lines, i)).signum() < 0;
             boolean endsInside = cut.at(corner(lines, (i + 1) % lines.size())).signum() < 0;
