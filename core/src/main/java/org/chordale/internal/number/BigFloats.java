@@ -4,15 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Floating-point numbers of any length, for the exact stage of a predicate. They live in one array that is used again
- * and again, so that a tie allocates nothing: on a crystal, this stage is hot code. One thread's scratch space.
+ * Exact floating-point numbers of any length, for the last stage of a predicate. They all live in one reused array, so
+ * that a tie allocates nothing: on a crystal, this stage is hot code. One thread's scratch space.
  *
- * <p>A number is named by an int, which is valid until {@link #clear}. It is a run of digits from -2^29 to below 2^29, in
- * base 2^30, so its sign is that of its leading digit. The {@code add} methods work on one running sum, which {@link #sum()} turns
- * into a number; no other number may be made in between.
+ * <p>A number is named by an int, which is valid until {@link #clear}. Its digits are in base 2^30 and range from -2^29
+ * to below 2^29, so its sign is that of its leading digit. The {@code add} methods work on one running sum, which
+ * {@link #sum()} turns into a number; no other number may be made in between.
  *
- * <p>Lengths are counted in a unit that {@link #clear} picks so that the usual difference of two coordinates has two digits. A
- * double therefore comes with its <em>degree</em>: 1 for a length, 2 for a weight, and 0 for a plain factor.
+ * <p>Lengths are counted in a unit that {@link #clear} picks so that the usual difference of two coordinates has two
+ * digits. A double therefore comes with its <em>degree</em>: 1 for a length, 2 for a weight, and 0 for a plain factor.
  */
 public final class BigFloats {
     public static final int ZERO = 0;
@@ -27,8 +27,8 @@ public final class BigFloats {
 
     private int end = 3;
 
-    /** The running sum, in which place p is at {@code origin + p}. Only the places from {@link #low} to {@link #high} are in use. */
-    private long[] sum = new long[64];
+    /** The running sum. The digit of place p is at {@code origin + p}, for p from {@link #low} to {@link #high}. */
+    private long[] accumulator = new long[64];
 
     private int origin = 16;
     private int low = Integer.MAX_VALUE;
@@ -49,7 +49,7 @@ public final class BigFloats {
         perUnit = Double.longBitsToDouble((1023L - unit) << 52);
     }
 
-    /** A point in time, to which {@link #release} goes back. */
+    /** Notes which numbers exist now, for {@link #release}. */
     public int mark() {
         return end;
     }
@@ -123,6 +123,28 @@ public final class BigFloats {
         return sum();
     }
 
+    /**
+     * Finds the leading minors of a matrix by Laplace expansion. For each set of up to {@code rows} columns, given by
+     * its bits, {@code minors[set]} becomes the determinant of those columns in as many first rows. It is quickest if
+     * the longest entries are in the last row.
+     *
+     * @param entries the matrix, row by row
+     */
+    public void findMinors(int[] entries, int rows, int columns, int[] minors) {
+        for (int set = 1; set < 1 << columns; set++) {
+            int row = Integer.bitCount(set) - 1;
+            if (row == 0) {
+                minors[set] = entries[Integer.numberOfTrailingZeros(set)];
+            } else if (row < rows) {
+                for (int left = set, sign = 1 - 2 * (row & 1); left != 0; left &= left - 1, sign = -sign) {
+                    int entry = entries[row * columns + Integer.numberOfTrailingZeros(left)];
+                    addProduct(sign, entry, minors[set ^ (left & -left)]);
+                }
+                minors[set] = sum();
+            }
+        }
+    }
+
     /** Adds a finite double. */
     public void add(double value, int degree) {
         if (value != 0) {
@@ -139,8 +161,8 @@ public final class BigFloats {
         int shift = exponent - BITS * place;
         cover(place, place + 1);
         makeRoomForTwoProducts();
-        sum[origin + place] += (value & ((1L << BITS) - 1)) << shift;
-        sum[origin + place + 1] += (value >> BITS) << shift;
+        accumulator[origin + place] += (value & ((1L << BITS) - 1)) << shift;
+        accumulator[origin + place + 1] += (value >> BITS) << shift;
     }
 
     /** Adds a number times a factor from -2 to 2. */
@@ -151,7 +173,7 @@ public final class BigFloats {
             cover(place, place + length - 1);
             makeRoomForTwoProducts();
             for (int i = 0; i < length; i++) {
-                sum[origin + place + i] += (long) factor * store[number + 2 + i];
+                accumulator[origin + place + i] += (long) factor * store[number + 2 + i];
             }
         }
     }
@@ -168,7 +190,7 @@ public final class BigFloats {
         cover(place, place + aLength + bLength);
         for (int i = 0; i < aLength; i += 2) {
             makeRoomForTwoProducts();
-            long[] target = sum;
+            long[] target = accumulator;
             long lower = (long) sign * digits[a + 2 + i];
             long upper = (long) sign * digits[a + 3 + i];
             int at = origin + place + i;
@@ -189,7 +211,7 @@ public final class BigFloats {
         }
         reserve(high - low + 3);
         int[] digits = store;
-        long[] source = sum;
+        long[] source = accumulator;
         int first = end + 2;
         int at = first;
         int place = low;
@@ -221,7 +243,7 @@ public final class BigFloats {
         return first - 2;
     }
 
-    /** The remainder from -2^29 to below 2^29. */
+    /** The remainder modulo 2^30, from -2^29 to below 2^29. */
     private static long digit(long value) {
         return value << (Long.SIZE - BITS) >> (Long.SIZE - BITS);
     }
@@ -237,9 +259,9 @@ public final class BigFloats {
         cover(low, high + 2);
         long carry = 0;
         for (int i = origin + low; i <= origin + high; i++) {
-            long value = sum[i] + carry;
-            sum[i] = digit(value);
-            carry = (value - sum[i]) >> BITS;
+            long value = accumulator[i] + carry;
+            accumulator[i] = digit(value);
+            carry = (value - accumulator[i]) >> BITS;
         }
         products = 2;
     }
@@ -248,17 +270,17 @@ public final class BigFloats {
     private void cover(int first, int last) {
         low = Math.min(low, first);
         high = Math.max(high, last);
-        if (origin + low < 0 || origin + high + 2 >= sum.length) {
+        if (origin + low < 0 || origin + high + 2 >= accumulator.length) {
             widenSum();
         }
     }
 
     private void widenSum() {
-        int below = Math.max(0, -2 * (origin + low));
-        long[] wider = new long[below + 2 * Math.max(sum.length, origin + high + 3)];
-        System.arraycopy(sum, 0, wider, below, sum.length);
-        sum = wider;
-        origin += below;
+        int room = Math.max(0, -2 * (origin + low));
+        long[] wider = new long[room + 2 * Math.max(accumulator.length, origin + high + 3)];
+        System.arraycopy(accumulator, 0, wider, room, accumulator.length);
+        accumulator = wider;
+        origin += room;
     }
 
     private void reserve(int length) {
@@ -267,12 +289,15 @@ public final class BigFloats {
         }
     }
 
-    /** For a number other than zero, an e for which its magnitude is between 2^(e - 2) and 2^(e + 30), in the present unit. */
+    /** An e such that a nonzero number, in the present unit, has a magnitude between 2^(e - 2) and 2^(e + 30). */
     public int exponent(int number) {
         return BITS * (store[number + 1] + store[number] - 1);
     }
 
-    /** The number over {@code 2^exponent(number)}, within 2.1 roundings: the digits after the third are below 2^-59 of it. */
+    /**
+     * The number over {@code 2^exponent(number)}, within 2.1 roundings: two are made here, and the digits after the
+     * third are below 2^-59 of the whole.
+     */
     public double significand(int number) {
         int length = store[number];
         int top = number + 1 + length;
@@ -280,48 +305,55 @@ public final class BigFloats {
         return ((double) leading + (length > 2 ? store[top - 2] * 0x1p-30 : 0)) * 0x1p-30;
     }
 
-    /** The power of two by which a number of some degree has to be multiplied to leave the present unit. */
+    /** The power of two that converts a number of some degree from the present unit to that of the input. */
     public int unitExponent(int degree) {
         return degree * unit;
     }
 
-    /** A quotient of the given degree, within 6 roundings unless it leaves the range of normal doubles. */
-    double quotient(int above, int below, int degree) {
-        return scaledQuotient(above, below, unitExponent(degree));
+    /**
+     * A quotient of the given degree, within 6 roundings (2.1 for each significand, and 1 for the division) unless it
+     * leaves the range of normal doubles.
+     */
+    double quotient(int numerator, int denominator, int degree) {
+        return scaledQuotient(numerator, denominator, unitExponent(degree));
     }
 
-    /** As accurate a quotient in the present unit, times a power of two. */
-    public double scaledQuotient(int above, int below, int scale) {
-        return Math.scalb(significand(above) / significand(below), exponent(above) - exponent(below) + scale);
+    /** A quotient in the present unit times {@code 2^scale}, as accurate as {@link #quotient}. */
+    public double scaledQuotient(int numerator, int denominator, int scale) {
+        return Math.scalb(
+                significand(numerator) / significand(denominator), exponent(numerator) - exponent(denominator) + scale);
     }
 
     /** The binary exponent of a quotient other than zero, in the present unit. */
-    public int exponentOfQuotient(int above, int below) {
-        return Math.getExponent(significand(above) / significand(below)) + exponent(above) - exponent(below);
+    public int exponentOfQuotient(int numerator, int denominator) {
+        return Math.getExponent(significand(numerator) / significand(denominator))
+                + exponent(numerator)
+                - exponent(denominator);
     }
 
-    /** The double nearest to a quotient that is a length; ties go to even, and zero has no sign. The divisor is positive. */
-    public double roundedQuotient(int above, int below) {
-        double rough = quotient(above, below, 1);
+    /** The double nearest to a length that is a quotient with a positive denominator, as in {@link Exact#over}. */
+    public double roundedQuotient(int numerator, int denominator) {
+        double rough = quotient(numerator, denominator, 1);
         if (!(Math.abs(rough) > 0x1p-900 && Math.abs(rough) < 0x1p1000)) {
-            return above == ZERO ? 0 : toExact(above).over(toExact(below), unit);
+            return numerator == ZERO ? 0 : toExact(numerator).over(toExact(denominator), unit);
         }
         int mark = mark();
         int guess = of(rough, 1);
-        addMultiple(1, above);
-        addProduct(-1, guess, below);
-        double rest = quotient(sum(), below, 1);
+        addMultiple(1, numerator);
+        addProduct(-1, guess, denominator);
+        double rest = quotient(sum(), denominator, 1);
+        // The remainder is within 6 roundings, far less than 2^-40 of itself, so the answer is one of these two.
         double lower = rough + (rest - 0x1p-40 * Math.abs(rest));
         double upper = rough + (rest + 0x1p-40 * Math.abs(rest));
-        int side = lower == upper ? 1 : sideOfMidpoint(above, below, lower, upper);
+        int side = lower == upper ? 1 : sideOfMidpoint(numerator, denominator, lower, upper);
         release(mark);
         return side > 0 || (side == 0 && (Double.doubleToRawLongBits(upper) & 1) == 0) ? upper : lower;
     }
 
-    private int sideOfMidpoint(int above, int below, double lower, double upper) {
+    private int sideOfMidpoint(int numerator, int denominator, double lower, double upper) {
         int twice = difference(lower, -upper);
-        addMultiple(2, above);
-        addProduct(-1, twice, below);
+        addMultiple(2, numerator);
+        addProduct(-1, twice, denominator);
         return signum(sum());
     }
 

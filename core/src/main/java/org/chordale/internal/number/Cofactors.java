@@ -6,22 +6,22 @@ import java.util.stream.IntStream;
 import org.chordale.internal.support.Lazy;
 
 /**
- * The cofactors that a last row would have below n - 1 rows of n doubles, each with a bound on its error. They are the
- * normal of a hyperplane through points, or the point on some hyperplanes. Minors are built up row by row over the sets
- * of columns, without division, in {@code n 2^(n-1)} steps. One thread's scratch space.
+ * The cofactors of the last row of an n by n matrix of doubles, each with a bound on its error. They are the normal of
+ * the hyperplane through some points, or the point where some hyperplanes meet. Minors are built up row by row for all
+ * sets of columns (Laplace expansion), without division, in {@code n 2^(n-1)} steps. One thread's scratch space.
  */
 public final class Cofactors {
     /** The widest matrix; the work doubles with each column. */
     public static final int MOST_COLUMNS = 13;
 
-    /** A permanent of this much covers what underflow can take from one minor or entry. */
+    /** Added to a permanent, so that the error bound also covers what underflow can take from one minor or entry. */
     public static final double LEAST_PERMANENT = 0x1p-900;
 
     private static final List<Lazy<int[]>> SETS = IntStream.rangeClosed(0, MOST_COLUMNS)
             .mapToObj(width -> new Lazy<>(() -> properSets(width)))
             .toList();
 
-    /** Row by row. The caller fills these. */
+    /** The matrix, row by row, which the caller fills. */
     public final double[] entries;
 
     /** For each entry, the permanent of the formula that gave it. */
@@ -46,12 +46,16 @@ public final class Cofactors {
         permanents[0] = 1;
     }
 
-    /** Row r adds r roundings to a monomial, and its entry one more; the last row's sum is included. */
+    /**
+     * The error of an n by n determinant, relative to its permanent. Row r adds to a monomial one product, r - 1 sums
+     * and the rounding of its entry, which makes n (n + 3) / 2 roundings in all. To those come the further
+     * {@code roundings} of one column, and 2 for the terms of higher order.
+     */
     public static double tolerance(int width, int roundings) {
         return (width * (width + 3) / 2 + roundings + 2) * Filter.U;
     }
 
-    /** The sets of columns other than none and all, the smaller first. */
+    /** The sets of columns other than none and all, as bits, by rising size. */
     public static int[] properSetsOf(int width) {
         return SETS.get(width).get();
     }
@@ -93,7 +97,7 @@ public final class Cofactors {
         return (width - 1 - column) % 2 == 0 ? minor : -minor;
     }
 
-    /** Times the size of a last row's entry, this bounds the error that the entry's term adds to the determinant. */
+    /** A bound on the error of a column's term in the determinant, per unit of the permanent of its last entry. */
     public double error(int column) {
         return tolerance * permanents[minors.length - 1 - (1 << column)];
     }

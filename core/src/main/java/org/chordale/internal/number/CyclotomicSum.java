@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A sum of roots of unity with exact coefficients, which is what a polynomial in the sines of doubles, taken as degrees,
- * comes to. Whether it is zero can be decided.
+ * A sum of roots of unity with exact coefficients. Any polynomial in the sines and cosines of doubles, taken as
+ * degrees, can be written so, and whether it is zero can then be decided exactly.
  *
  * @param scale angles are counted in units of {@code 2^-scale} degrees
- * @param terms the coefficient of each angle
+ * @param terms the coefficient of the root at each angle
  */
 record CyclotomicSum(int scale, Map<BigInteger, Exact> terms) {
     /** The cyclotomic polynomial of the 30th roots of unity, from its constant term up. */
@@ -61,8 +61,9 @@ record CyclotomicSum(int scale, Map<BigInteger, Exact> terms) {
     }
 
     /**
-     * The order of every root here has no prime factors but 2, 3 and 5. So those of less than 12 degrees are
-     * independent over the field of the 30th roots, and the sum is zero just where each one's coefficient is.
+     * The order of every root here has no prime factors but 2, 3 and 5. So the roots at angles below 12 degrees are
+     * linearly independent over the field of the 30th roots, and the sum is zero exactly if each of them has the
+     * coefficient zero in that field.
      */
     boolean isZero() {
         BigInteger turn = BigInteger.valueOf(360).shiftLeft(scale);
@@ -77,6 +78,7 @@ record CyclotomicSum(int scale, Map<BigInteger, Exact> terms) {
         return polynomials.values().stream().allMatch(CyclotomicSum::vanishes);
     }
 
+    /** Whether a polynomial is zero at a primitive 30th root, that is, whether the cyclotomic polynomial divides it. */
     private static boolean vanishes(Exact[] polynomial) {
         int degree = CYCLOTOMIC.length - 1;
         for (int top = ROOTS - 1; top >= degree; top--) {

@@ -4,9 +4,16 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Sines and cosines of angles in degrees, at three precisions. A whole number of degrees is split off exactly. */
+/**
+ * Sines and cosines of angles in degrees: in doubles, in double-doubles, and to any number of bits. The first two take
+ * the nearest whole degree from a table, and the rest, at most 0.009 radians, from a Taylor series.
+ */
 public final class Degrees {
-    /** The bound for {@link #doubleDouble}: that of the table, and of some twenty operations on numbers of at most 1. */
+    /**
+     * The absolute error of {@link #doubleDouble}. An operation errs by less than 2^-102 of its permanent, which is
+     * about 1 at most. The errors of earlier terms shrink by the square of the rest at each step, so only four
+     * operations count in full. The table adds 2^-106, and the terms left out less than 2^-130.
+     */
     static final double DOUBLE_DOUBLE_ERROR = 0x1p-98;
 
     private static final int GUARD_BITS = 32;
@@ -24,24 +31,27 @@ public final class Degrees {
 
     private Degrees() {}
 
-    /** The sine of an angle from -180 to 180 plus no or one quarter turn, to within 1.2 u. */
+    /**
+     * The sine ({@code quarters} = 0) or cosine (1) of an angle from -180 to 180, with an absolute error of 1.2 u: u /
+     * 2 each for the table and the last sum, and a dozen roundings of terms below 0.009.
+     */
     public static double rough(double degrees, int quarters) {
         double whole = Math.rint(degrees);
         double x = (degrees - whole) * RADIANS.high();
         double xx = x * x;
         int at = (int) whole + 90 * quarters;
-        double sine = SINES[place(at)];
-        double cosine = SINES[place(quarters == 0 ? at + 90 : at - 90)] * (1 - 2 * quarters);
+        double sine = SINES[indexOf(at)];
+        double cosine = SINES[indexOf(quarters == 0 ? at + 90 : at - 90)] * (1 - 2 * quarters);
         double sineOfRest = x + x * xx * (-1.0 / 6 + xx * (1.0 / 120 - xx * (1.0 / 5040)));
-        double dropOfRest = xx * (-0.5 + xx * (1.0 / 24 - xx * (1.0 / 720)));
-        return sine + (sine * dropOfRest + cosine * sineOfRest);
+        double cosineOfRestLessOne = xx * (-0.5 + xx * (1.0 / 24 - xx * (1.0 / 720)));
+        return sine + (sine * cosineOfRestLessOne + cosine * sineOfRest);
     }
 
     /** The unit vector at any longitude and a latitude, to within a few roundings. */
     public static double[] unitVector(double anyLongitude, double latitude) {
         double longitude = Math.abs(anyLongitude) <= 180 ? anyLongitude : Math.IEEEremainder(anyLongitude, 360);
-        double ring = rough(latitude, 1);
-        return new double[] {ring * rough(longitude, 1), ring * rough(longitude, 0), rough(latitude, 0)};
+        double cosLatitude = rough(latitude, 1);
+        return new double[] {cosLatitude * rough(longitude, 1), cosLatitude * rough(longitude, 0), rough(latitude, 0)};
     }
 
     /** The longitude and the latitude of a vector; both are 0 if it is zero. */
@@ -74,7 +84,10 @@ public final class Degrees {
         return new DoubleDouble[] {series, cosine};
     }
 
-    /** As {@link #rough}, times {@code 2^bits}, to within 2. */
+    /**
+     * The sine or cosine as in {@link #rough}, times {@code 2^bits}, to within 2: the guard bits absorb the truncation
+     * of every term, and the last shift loses less than 1.
+     */
     static BigInteger fixed(double degrees, int quarters, int bits) {
         int precision = bits + GUARD_BITS;
         BigInteger[] ratio = Exact.integers(new Exact[] {Exact.of(degrees), Exact.of(180)});
@@ -89,7 +102,7 @@ public final class Degrees {
         return sum.shiftRight(GUARD_BITS);
     }
 
-    /** By Machin's formula. */
+    /** π times {@code 2^bits}, by Machin's formula. */
     private static BigInteger pi(int bits) {
         return PI_BY_BITS.computeIfAbsent(
                 bits,
@@ -109,22 +122,22 @@ public final class Degrees {
         return sum;
     }
 
-    private static int place(int degrees) {
+    private static int indexOf(int degrees) {
         return 2 * (degrees + 180);
     }
 
     private static DoubleDouble tabled(int degrees) {
-        return DoubleDouble.difference(SINES[place(degrees)], -SINES[place(degrees) + 1]);
+        return DoubleDouble.difference(SINES[indexOf(degrees)], -SINES[indexOf(degrees) + 1]);
     }
 
     private static double[] sines() {
-        double[] sines = new double[place(271)];
+        double[] sines = new double[indexOf(271)];
         for (int degrees = 1; degrees <= 90; degrees++) {
             DoubleDouble sine = quotient(fixed(degrees, 0, TABLE_BITS), BigInteger.ONE.shiftLeft(TABLE_BITS));
             for (int angle : new int[] {degrees, 180 - degrees, -degrees, degrees - 180, degrees + 180}) {
                 int sign = angle > 0 && angle < 180 ? 1 : -1;
-                sines[place(angle)] = sign * sine.high();
-                sines[place(angle) + 1] = sign * sine.low();
+                sines[indexOf(angle)] = sign * sine.high();
+                sines[indexOf(angle) + 1] = sign * sine.low();
             }
         }
         return sines;
@@ -140,9 +153,9 @@ public final class Degrees {
         return inverses;
     }
 
-    private static DoubleDouble quotient(BigInteger above, BigInteger below) {
+    private static DoubleDouble quotient(BigInteger numerator, BigInteger denominator) {
         DoubleDouble quotient = new DoubleDouble();
-        quotient.setQuotient(Exact.of(above), Exact.of(below));
+        quotient.setQuotient(Exact.of(numerator), Exact.of(denominator));
         return quotient;
     }
 }

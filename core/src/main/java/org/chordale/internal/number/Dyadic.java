@@ -2,7 +2,7 @@ package org.chordale.internal.number;
 
 import java.math.BigInteger;
 
-/** An integer times a power of two: the slow last stage, which has no range to leave. */
+/** An exact number as a big integer times a power of two. It is slow, but can neither overflow nor underflow. */
 public final class Dyadic extends Exact {
     private static final int PRECISION = 53;
     private static final int LEAST_EXPONENT = -1074;
@@ -67,16 +67,17 @@ public final class Dyadic extends Exact {
         return mantissa.bitLength() + scale;
     }
 
+    /** The double nearest to this times {@code 2^extraScale} over a divisor. */
     double quotient(Dyadic divisor, int extraScale) {
         if (signum() == 0) {
             return 0;
         }
         // An integer quotient of 56 or 57 bits, whose last bit also records whether anything was left over.
-        BigInteger above = mantissa.abs();
-        BigInteger below = divisor.mantissa.abs();
-        int shift = PRECISION + 3 - (above.bitLength() - below.bitLength());
+        BigInteger numerator = mantissa.abs();
+        BigInteger denominator = divisor.mantissa.abs();
+        int shift = PRECISION + 3 - (numerator.bitLength() - denominator.bitLength());
         BigInteger[] division =
-                above.shiftLeft(Math.max(shift, 0)).divideAndRemainder(below.shiftLeft(Math.max(-shift, 0)));
+                numerator.shiftLeft(Math.max(shift, 0)).divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
         long bits = division[0].longValueExact() | division[1].signum();
         int unit = scale - divisor.scale - shift + extraScale;
 

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.chordale.internal.support.IntList;
 
-/** Rows of integers, reduced as they are added by Bareiss's elimination, whose every division is exact. */
+/**
+ * An integer matrix in row echelon form. Rows are reduced as they are added, by Bareiss's fraction-free elimination.
+ */
 public final class EchelonForm {
     private final int width;
     private final List<BigInteger[]> rows = new ArrayList<>();
@@ -64,7 +66,7 @@ public final class EchelonForm {
         return false;
     }
 
-    /** For a rank one below the width: a vector that every row is orthogonal to. Its entries are minors. */
+    /** A vector orthogonal to every row, whose entries are minors. The rank must be one less than the width. */
     public BigInteger[] kernel() {
         BigInteger[] vector = new BigInteger[width];
         Arrays.fill(vector, lastPivot());

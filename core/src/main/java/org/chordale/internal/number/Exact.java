@@ -78,7 +78,7 @@ public abstract sealed class Exact permits Expansion, Dyadic {
         return toDyadic().quotient(divisor.toDyadic(), scale);
     }
 
-    /** The least e for which the magnitude of this, which is not zero, is at most {@code 2^e}, give or take one. */
+    /** The least e, give or take one, for which the magnitude of this nonzero number is at most {@code 2^e}. */
     public final int exponent() {
         return toDyadic().topBit();
     }

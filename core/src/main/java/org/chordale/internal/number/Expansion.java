@@ -31,7 +31,7 @@ public final class Expansion extends Exact {
         return error == 0 ? of(sum) : new Expansion(new double[] {error, sum}, 2);
     }
 
-    /** What {@code sum}, the rounded {@code a + b}, leaves out. */
+    /** The exact rounding error of {@code sum = a + b} (Knuth's two-sum). */
     public static double roundoff(double a, double b, double sum) {
         double bPart = sum - a;
         return (a - (sum - bPart)) + (b - bPart);

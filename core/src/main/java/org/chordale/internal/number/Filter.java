@@ -1,12 +1,13 @@
 package org.chordale.internal.number;
 
 /**
- * What the floating-point filters share.
+ * What the floating-point filters share. A filter evaluates a polynomial in doubles, and trusts the sign if the value
+ * exceeds a bound on its error.
  *
- * <p>A polynomial whose every monomial passes through at most r roundings is off by at most {@code r u P}, to first
- * order, where u = 2^-53 and P, the permanent, is the same polynomial with every term made positive. Each filter takes
- * r + 1 or more, which covers the higher orders and the rounding of P itself. Overflow makes the bound infinite or
- * NaN, so that every comparison with it fails, and the filter with them.
+ * <p>The <em>permanent</em> P of a polynomial is its value with every term made positive. If each monomial passes
+ * through at most r roundings, the error is at most {@code r u P} to first order, where u = 2^-53. So the comment on a
+ * bound counts those roundings. Each filter takes r + 1 or more, which covers the higher orders and the rounding of P
+ * itself. Overflow makes the bound infinite or NaN, so that every comparison with it fails and the next stage decides.
  */
 public final class Filter {
     /** The unit roundoff u. */
@@ -32,8 +33,8 @@ public final class Filter {
     }
 
     /**
-     * Whether a multiple of {@code step}, computed as no more than its error, must be zero. This settles the ties of a
-     * lattice without exact arithmetic.
+     * Whether a multiple of {@code step} must be zero, given that its computed magnitude is at most its error. This
+     * settles the ties of an integer grid without exact arithmetic.
      */
     public static boolean provesZero(double error, double step) {
         return 2 * error < step;

@@ -1,6 +1,6 @@
 package org.chordale.internal.number;
 
-/** The numbers within a radius of a middle. */
+/** A closed interval, given exactly by its middle and its radius. */
 record Interval(Exact middle, Exact radius) {
     Interval plus(Interval other, int sign) {
         return new Interval(

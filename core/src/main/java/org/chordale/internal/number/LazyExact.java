@@ -3,15 +3,19 @@ package org.chordale.internal.number;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable number made by sums and products from doubles and from their sines, whose sign is always decided rightly.
- * It carries its value to about 106 bits with a bound on the error, and remembers how it was made. Where that value
- * does not settle a question, it is computed again with ever more bits, unless a {@link CyclotomicSum} shows that it is zero.
+ * An immutable real number, made by sums and products from doubles and their sines, whose sign is decided exactly. It
+ * carries its value as a double-double with an error bound, and remembers its formula. Where that value does not settle
+ * a question, the formula is evaluated in intervals of ever more bits, unless a {@link CyclotomicSum} shows that it is
+ * zero.
  */
 public abstract sealed class LazyExact {
     public static final LazyExact ZERO = new Constant(Exact.ZERO, 0, 0, 0);
     public static final LazyExact ONE = new Constant(Exact.ONE, 1, 0, 0);
 
-    /** What one operation on pairs of doubles can lose, relative to the sizes of its terms. */
+    /**
+     * A bound on the error of one operation, relative to its terms. With u = 2^-53, a sum rounds twice (3 u²), and a
+     * product drops the product of the low parts and rounds four terms (8 u²). This is 16 u².
+     */
     private static final double ROUNDING = 0x1p-102;
 
     private static final int FIRST_BITS = 256;
@@ -19,7 +23,7 @@ public abstract sealed class LazyExact {
     private final double high;
     private final double low;
 
-    /** To first order; every use doubles it. */
+    /** A first-order bound on the error of {@code high + low}. Every use doubles it, to cover higher orders. */
     private final double error;
 
     private LazyExact(double rough, double rest, double error) {
@@ -33,11 +37,11 @@ public abstract sealed class LazyExact {
     }
 
     public static LazyExact of(Exact value) {
-        DoubleDouble wide = new DoubleDouble();
-        wide.setQuotient(value, Exact.ONE);
+        DoubleDouble rounded = new DoubleDouble();
+        rounded.setQuotient(value, Exact.ONE);
         return value.signum() == 0
                 ? ZERO
-                : new Constant(value, wide.high(), wide.low(), wide.error() + Filter.UNDERFLOW);
+                : new Constant(value, rounded.high(), rounded.low(), rounded.error() + Filter.UNDERFLOW);
     }
 
     /** The sine and the cosine of an angle in degrees. */
@@ -51,7 +55,7 @@ public abstract sealed class LazyExact {
     }
 
     public LazyExact plus(LazyExact other) {
-        return isPlainZero() ? other : add(other, 1);
+        return isKnownZero() ? other : add(other, 1);
     }
 
     public LazyExact minus(LazyExact other) {
@@ -59,7 +63,7 @@ public abstract sealed class LazyExact {
     }
 
     private LazyExact add(LazyExact other, int sign) {
-        if (other.isPlainZero()) {
+        if (other.isKnownZero()) {
             return this;
         }
         double rough = high + sign * other.high;
@@ -70,7 +74,7 @@ public abstract sealed class LazyExact {
     }
 
     public LazyExact times(LazyExact other) {
-        if (isPlainZero() || other.isPlainZero()) {
+        if (isKnownZero() || other.isKnownZero()) {
             return ZERO;
         }
         double rough = high * other.high;
@@ -81,7 +85,7 @@ public abstract sealed class LazyExact {
                 this, other, rough, rest, exact ? 0 : carried + ROUNDING * Math.abs(rough) + Filter.UNDERFLOW);
     }
 
-    private boolean isPlainZero() {
+    private boolean isKnownZero() {
         return high == 0 && error == 0;
     }
 
@@ -94,17 +98,17 @@ public abstract sealed class LazyExact {
         return isWithin(0x1p-38) ? high : approximate().over(Exact.ONE);
     }
 
-    /** Whether the error is at most this share of the value. */
-    private boolean isWithin(double share) {
-        return 2 * error <= share * Math.abs(high) && Double.isFinite(high + low);
+    /** Whether the error is at most this fraction of the value. */
+    private boolean isWithin(double relativeError) {
+        return 2 * error <= relativeError * Math.abs(high) && Double.isFinite(high + low);
     }
 
-    /** A double near the value, without any promise. */
+    /** The value in doubles, which may have no correct digit. */
     double rough() {
         return high;
     }
 
-    /** This less a double near it, to within {@link #error()}. */
+    /** This number minus a double near it, to within {@link #error()} and the rounding of the result. */
     public double beyond(double near) {
         return (high - near) + low;
     }
@@ -116,14 +120,14 @@ public abstract sealed class LazyExact {
     /** The double nearest to this over a divisor other than zero; ties go to even, and zero has no sign. */
     public double over(LazyExact divisor) {
         double nearest = overIfSure(divisor);
-        return Double.isNaN(nearest) ? settle(approximate().over(divisor.approximate()), divisor) : nearest;
+        return Double.isNaN(nearest) ? correctRounding(approximate().over(divisor.approximate()), divisor) : nearest;
     }
 
     /** As {@link #over}, for {@code (a + b √r) / (c + d √r)} of numbers without sines, where r is not negative. */
     public static double quotientOfSurds(LazyExact a, LazyExact b, LazyExact c, LazyExact d, LazyExact r) {
         double rough = Math.sqrt(r.high);
-        // Only the doubles of this root are ever read.
-        LazyExact root = r.isPlainZero()
+        // One Newton step gives the root, which an error e of r moves by e / (2 √r). The exact value is never read.
+        LazyExact root = r.isKnownZero()
                 ? ZERO
                 : new Constant(
                         Exact.ZERO,
@@ -139,24 +143,29 @@ public abstract sealed class LazyExact {
                 : nearest;
     }
 
+    /**
+     * The correctly rounded quotient q, or NaN if the double-doubles cannot tell. Errors e of this and f of the divisor
+     * d move q by {@code (e + |q| f) / |d|}, or by 4/3 of that while f is at most a quarter of d. The factor 4 covers
+     * this and the doubling of the errors.
+     */
     private double overIfSure(LazyExact divisor) {
-        if (isPlainZero()) {
+        if (isKnownZero()) {
             return 0;
         }
         double rough = high / divisor.high;
         double rest = (Math.fma(-rough, divisor.high, high) + (low - rough * divisor.low)) / divisor.high;
         double nearest = rough + rest;
         double left = Expansion.roundoff(rough, rest, nearest);
-        double doubt = 4 * (error + Math.abs(rough) * divisor.error + Filter.UNDERFLOW) / Math.abs(divisor.high)
+        double bound = 4 * (error + Math.abs(rough) * divisor.error + Filter.UNDERFLOW) / Math.abs(divisor.high)
                 + 4 * ROUNDING * Math.abs(rough)
                 + Filter.UNDERFLOW;
         boolean sure =
-                divisor.isWithin(0.25) && nearest + (left + doubt) == nearest && nearest + (left - doubt) == nearest;
+                divisor.isWithin(0.25) && nearest + (left + bound) == nearest && nearest + (left - bound) == nearest;
         return sure ? nearest : Double.NaN;
     }
 
-    /** The guess is at most one double off. */
-    private double settle(double guess, LazyExact divisor) {
+    /** The correctly rounded quotient, from a guess that is at most one double off. */
+    private double correctRounding(double guess, LazyExact divisor) {
         for (double next : guess == 0 ? new double[0] : new double[] {Math.nextUp(guess), Math.nextDown(guess)}) {
             if (Double.isFinite(next + guess)) {
                 LazyExact between = of(guess).plus(of(next)).times(of(0.5));
@@ -172,17 +181,17 @@ public abstract sealed class LazyExact {
     /** The value to 64 bits or more, whatever its size. */
     Exact approximate() {
         for (int bits = FIRST_BITS; ; bits *= 2) {
-            Interval ball = interval(bits);
-            if (ball.clearsZeroBy(0x1p64)) {
-                return ball.middle();
+            Interval interval = interval(bits);
+            if (interval.clearsZeroBy(0x1p64)) {
+                return interval.middle();
             }
-            if (bits == FIRST_BITS && !ball.clearsZeroBy(2) && expand().isZero()) {
+            if (bits == FIRST_BITS && !interval.clearsZeroBy(2) && expand().isZero()) {
                 return Exact.ZERO;
             }
         }
     }
 
-    /** The value, from sines of so many bits. */
+    /** An interval around the value, from sines of so many bits. */
     abstract Interval interval(int bits);
 
     abstract CyclotomicSum expand();
@@ -207,7 +216,7 @@ public abstract sealed class LazyExact {
     }
 
     private static final class Sine extends LazyExact {
-        private record Approximation(int bits, Interval ball) {}
+        private record Approximation(int bits, Interval interval) {}
 
         private final double degrees;
         private final int quarters;
@@ -232,7 +241,7 @@ public abstract sealed class LazyExact {
                                 Exact.of(Degrees.fixed(degrees, quarters, bits)).times(unit), unit.plus(unit)));
                 known = best;
             }
-            return best.ball();
+            return best.interval();
         }
 
         @Override

@@ -1,6 +1,9 @@
 package org.chordale.internal.number;
 
-/** A vector of {@link LazyExact}s. Most stand for their direction alone: a point of a closed space, or a line's normal. */
+/**
+ * A vector of three {@link LazyExact}s. Most stand only for their direction: a point of the sphere or of the two-sided
+ * plane, or the normal of a great circle.
+ */
 public record LazyVector(LazyExact x, LazyExact y, LazyExact z) {
     public static final LazyVector ZERO = of(0, 0, 0);
     public static final LazyVector UP = of(0, 0, 1);
@@ -16,14 +19,14 @@ public record LazyVector(LazyExact x, LazyExact y, LazyExact z) {
         return new LazyVector(up[1].times(around[1]), up[1].times(around[0]), up[0]);
     }
 
-    /** The unit vector at the middle of a box of longitudes and latitudes, which may be no pair of doubles. */
+    /** The unit vector at the exact middle of a rectangle of longitudes and latitudes. */
     public static LazyVector between(double west, double south, double east, double north) {
-        LazyExact[] around = ofSum(west / 2, east / 2);
-        LazyExact[] up = ofSum(south / 2, north / 2);
+        LazyExact[] around = sineAndCosineOfSum(west / 2, east / 2);
+        LazyExact[] up = sineAndCosineOfSum(south / 2, north / 2);
         return new LazyVector(up[1].times(around[1]), up[1].times(around[0]), up[0]);
     }
 
-    private static LazyExact[] ofSum(double angle, double other) {
+    private static LazyExact[] sineAndCosineOfSum(double angle, double other) {
         LazyExact[] a = LazyExact.sineAndCosine(angle);
         LazyExact[] b = LazyExact.sineAndCosine(other);
         return new LazyExact[] {
@@ -66,13 +69,13 @@ public record LazyVector(LazyExact x, LazyExact y, LazyExact z) {
         return !isWellKnown(0.25) && x.signum() == 0 && y.signum() == 0 && z.signum() == 0;
     }
 
-    /** Whether the errors are below this share of the size, which is far from both ends of the doubles. */
-    private boolean isWellKnown(double share) {
+    /** Whether the errors are below this fraction of the 1-norm, which is far from overflow and underflow. */
+    private boolean isWellKnown(double relativeError) {
         double size = Math.abs(x.rough()) + Math.abs(y.rough()) + Math.abs(z.rough());
-        return x.error() + y.error() + z.error() < share * size && size > 0x1p-500 && size < 0x1p500;
+        return x.error() + y.error() + z.error() < relativeError * size && size > 0x1p-500 && size < 0x1p500;
     }
 
-    /** Exactly the same direction, which is not zero, at a length within a few roundings of 1. */
+    /** A vector of exactly the same direction whose length is within a few roundings of 1. This must not be zero. */
     public LazyVector normalized() {
         if (isWellKnown(Filter.U)) {
             return times(
@@ -92,7 +95,7 @@ public record LazyVector(LazyExact x, LazyExact y, LazyExact z) {
                 : new double[] {x.over(LazyExact.ONE), y.over(LazyExact.ONE), z.over(LazyExact.ONE)};
     }
 
-    /** The direction, which is not zero, scaled so that its greatest coordinate is 1 or -1, and correctly rounded. */
+    /** This nonzero vector, scaled so that its greatest coordinate is 1 or -1, and correctly rounded. */
     public double[] direction() {
         double[] unit = normalized().coordinates();
         int top = Math.abs(unit[0]) >= Math.abs(unit[1]) ? 0 : 1;

@@ -1,6 +1,9 @@
 package org.chordale.internal.number;
 
-/** The exact turn of two vectors whose ends are doubles. */
+/**
+ * The exact orientation test for points of the plane that are given by their coordinates. It is tried in doubles, then
+ * in double-doubles, and then in {@link Exact} numbers.
+ */
 public final class Orientation {
     /** Two differences, their product, and the final difference: four roundings. */
     public static final double ERROR = 5 * Filter.U;
@@ -23,14 +26,14 @@ public final class Orientation {
         if ((bx == ax || dy == cy) && (by == ay || dx == cx)) {
             return 0;
         }
-        DoubleDouble wide = new DoubleDouble();
-        wide.setProducts(
+        DoubleDouble precise = new DoubleDouble();
+        precise.setProducts(
                 DoubleDouble.difference(bx, ax),
                 DoubleDouble.difference(dy, cy),
                 -1,
                 DoubleDouble.difference(by, ay),
                 DoubleDouble.difference(dx, cx));
-        sign = Filter.sign(wide.high(), 2 * wide.error());
+        sign = Filter.sign(precise.high(), 2 * precise.error());
         return sign != Filter.UNSURE
                 ? sign
                 : Exact.determinant(

@@ -1,10 +1,12 @@
 package org.chordale.internal.number;
 
 /**
- * The measures of simplices whose corners are doubles, in their own dimension, right to about 12 digits however flat they are. By the
- * formula of Cauchy and Binet, that is the length of the vector of the edges' largest minors, over a factorial.
+ * The length, area or volume of simplices whose corners are doubles, right to eleven digits however flat they are. By
+ * the Cauchy-Binet formula, a simplex of dimension r (its rank) measures the Euclidean norm of the r by r minors of its
+ * edge vectors, over r factorial.
  */
 public final class SimplexMeasure {
+    /** A measure is computed again exactly if its relative error in doubles may exceed this. */
     private static final double TOLERANCE = 0x1p-38;
 
     private final double[] coordinates;
@@ -21,7 +23,7 @@ public final class SimplexMeasure {
         this.rank = rank;
     }
 
-    /** The sum over some simplices of a rank, given one after another by the numbers of their corners. A point measures 1. */
+    /** The total measure of simplices of one rank, whose corners are listed in turn. A point measures 1. */
     public static double sum(double[] coordinates, int dimension, int[] corners, int rank) {
         double factorial = 1;
         for (int i = 2; i <= rank; i++) {
@@ -41,8 +43,8 @@ public final class SimplexMeasure {
     }
 
     /**
-     * The length of the minors, times a power of two that keeps it in range wherever the measure is. They are built up edge by edge over the sets
-     * of axes, as in {@link Cofactors}.
+     * The norm of the minors, times a power of two that keeps it in range wherever the measure is. The minors are built
+     * up as in {@link Cofactors}, with the same error bound, and the norm errs by no more than they do together.
      */
     private double measure(double scale) {
         double[] minors = new double[2 << dimension];
@@ -84,20 +86,12 @@ public final class SimplexMeasure {
                     numbers.difference(coordinate(at / dimension, at % dimension), coordinate(rank, at % dimension));
         }
         int[] minors = new int[1 << dimension];
-        minors[0] = numbers.of(1, 0);
-        for (int set = 1; set < minors.length; set++) {
-            int edge = Integer.bitCount(set) - 1;
-            for (int left = set, sign = 1; left != 0 && edge < rank; left &= left - 1, sign = -sign) {
-                int axis = Integer.numberOfTrailingZeros(left);
-                numbers.addProduct(sign, entries[edge * dimension + axis], minors[set ^ (1 << axis)]);
-            }
-            minors[set] = numbers.sum();
-        }
+        numbers.findMinors(entries, rank, dimension, minors);
         for (int set = 1; set < minors.length; set++) {
             numbers.addProduct(Integer.bitCount(set) == rank ? 1 : 0, minors[set], minors[set]);
         }
         int squared = numbers.sum();
-        // The exponent is a multiple of the digits' even length.
+        // The exponent is a multiple of 30, and so even.
         return Math.scalb(
                 Math.sqrt(numbers.significand(squared)) * scale,
                 numbers.exponent(squared) / 2 + numbers.unitExponent(rank));

@@ -2,11 +2,14 @@ package org.chordale.internal.number;
 
 import java.math.BigInteger;
 
-/** Rounds numbers with a square root in them. */
+/** Correctly rounds quotients that contain a square root. */
 final class SurdRounding {
     private SurdRounding() {}
 
-    /** The double nearest to {@code (a + b √r) / (c + d √r)}. The root gets more bits until both its bounds give that. */
+    /**
+     * The double nearest to {@code (a + b √r) / (c + d √r)}. The root is enclosed ever more tightly, until both ends of
+     * its interval give the same double.
+     */
     static double quotient(Exact a, Exact b, Exact c, Exact d, Exact r) {
         BigInteger[] ratio = Exact.integers(r, Exact.ONE);
         for (int bits = 64; ; bits *= 2) {
@@ -30,8 +33,9 @@ final class SurdRounding {
     }
 
     /**
-     * Newton's method with twice the bits at each step, which takes a tenth of the time of {@link BigInteger#sqrt} in Java 17. A step never
-     * ends below the root, and from the root of the upper half it ends at most two above.
+     * The integer square root by Newton's method with twice the bits at each step, which takes a tenth of the time of
+     * {@link BigInteger#sqrt} in Java 17. A step never ends below the root, and from the root of the upper half of the
+     * bits it ends at most two above.
      */
     static BigInteger floorOfRoot(BigInteger square) {
         int dropped = square.bitLength() / 4;

@@ -1,6 +1,7 @@
 /**
- * The arithmetic of the predicates, from the quickest to the slowest: floating-point filters, double-doubles, and
- * exact numbers. LazyExact adds exact sines and cosines of degrees, for the sphere.
+ * The arithmetic of the predicates, from the quickest to the slowest: floating-point filters ({@code Filter} explains
+ * their error bounds), double-doubles, and exact numbers. {@code LazyExact} adds exact sines and cosines, for the
+ * sphere.
  */
 @NullMarked
 package org.chordale.internal.number;
