@@ -6,19 +6,19 @@ import org.chordale.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree of bounding boxes over some of the sites. They are stored in a spatial order, so halving their list halves
- * the space. Node 1 is the root, and node i has the children 2i and 2i + 1.
+ * A tree of axis-aligned bounding boxes over some of the sites, its <em>members</em>. The sites are stored in a spatial
+ * order, so halving their list halves the space. Node 1 is the root, and node i has the children 2i and 2i + 1.
  */
 public final class BoundingBoxTree {
     private final StoredSites sites;
     private final int dimension;
-    private final int leaf;
+    private final int leafSize;
     private final int[] members;
     private final double[] boxes;
     private final int[] lightest;
     private final int[] heaviest;
 
-    /** For the nodes that a {@link PowerQuery} has come near. A race can only make the same box twice. */
+    /** Made on demand, for the nodes that a {@link PowerQuery} comes near. A race can only make the same box twice. */
     private final @Nullable OrientedBox[] oriented;
 
     /** The members are one or more sites, in rising order. */
@@ -27,12 +27,12 @@ public final class BoundingBoxTree {
     }
 
     /** The same with up to so many members in a leaf. */
-    public BoundingBoxTree(StoredSites sites, int[] members, int leaf) {
-        this.leaf = leaf;
+    public BoundingBoxTree(StoredSites sites, int[] members, int leafSize) {
+        this.leafSize = leafSize;
         this.sites = sites;
         this.dimension = sites.dimension();
         this.members = members;
-        int nodes = 4 * Integer.highestOneBit((members.length + leaf - 1) / leaf);
+        int nodes = 4 * Integer.highestOneBit((members.length + leafSize - 1) / leafSize);
         boxes = new double[2 * dimension * nodes];
         lightest = new int[nodes];
         heaviest = new int[nodes];
@@ -46,7 +46,7 @@ public final class BoundingBoxTree {
         Arrays.fill(boxes, box + dimension, box + 2 * dimension, Double.NEGATIVE_INFINITY);
         lightest[node] = members[from];
         heaviest[node] = members[from];
-        if (to - from <= leaf) {
+        if (to - from <= leafSize) {
             for (int i = from; i < to; i++) {
                 includePoint(box, sites.coordinates(), dimension * members[i]);
                 includeWeight(node, members[i]);
@@ -81,30 +81,30 @@ public final class BoundingBoxTree {
     }
 
     /**
-     * Adds to the list every member in the half-space, along with some that are merely close to it. Gives up, and
+     * Adds to the list every member in a conflict region, along with some that are merely close to it. Gives up, and
      * returns false, after looking at more boxes and members than the budget allows.
      */
-    public boolean collect(ConflictRegion space, IntList found, long budget) {
-        return collect(space, found, budget, 1, 0, members.length) >= 0;
+    public boolean collect(ConflictRegion region, IntList found, long budget) {
+        return collect(region, found, budget, 1, 0, members.length) >= 0;
     }
 
     /** Returns what is left of the budget. */
-    private long collect(ConflictRegion space, IntList found, long budget, int node, int from, int to) {
-        if (budget <= 0 || !space.mayMeet(boxes, 2 * dimension * node, lightest[node], heaviest[node])) {
+    private long collect(ConflictRegion region, IntList found, long budget, int node, int from, int to) {
+        if (budget <= 0 || !region.mayMeet(boxes, 2 * dimension * node, lightest[node], heaviest[node])) {
             return budget - 1;
         }
-        if (to - from <= leaf) {
+        if (to - from <= leafSize) {
             for (int i = from; i < to; i++) {
                 found.add(members[i]);
             }
             return budget - (to - from);
         }
         int middle = (from + to) >>> 1;
-        long left = collect(space, found, budget - 1, 2 * node, from, middle);
-        return collect(space, found, left, 2 * node + 1, middle, to);
+        long left = collect(region, found, budget - 1, 2 * node, from, middle);
+        return collect(region, found, left, 2 * node + 1, middle, to);
     }
 
-    /** Looks for members within a distance of a point, which grows with their weight, and may shrink as some are found. */
+    /** Wants the members within a distance of a point, which may grow with their weight and shrink as they come. */
     public interface PowerQuery {
         /** The squared distance within which a site as heavy as this one is wanted. */
         double squaredReach(int site);
@@ -112,7 +112,10 @@ public final class BoundingBoxTree {
         void accept(int member, double squaredDistance);
     }
 
-    /** In up to 3D, hands the wanted members to a query, the nearer branches first. Distances are as doubles see them. */
+    /**
+     * Hands the wanted members to a query, the nearer branches first, in up to 3D. Distances are rounded, so the query
+     * must allow for their error.
+     */
     public void search(double[] center, PowerQuery query) {
         if (squaredDistance(1, center) <= query.squaredReach(heaviest[1])) {
             search(center, query, 1, 0, members.length);
@@ -120,9 +123,9 @@ public final class BoundingBoxTree {
     }
 
     private void search(double[] center, PowerQuery query, int node, int from, int to) {
-        if (to - from <= leaf) {
+        if (to - from <= leafSize) {
             for (int i = from; i < to; i++) {
-                double squared = squaredDistanceOf(members[i], center);
+                double squared = sites.squaredDistance(members[i], center);
                 if (squared <= query.squaredReach(members[i])) {
                     query.accept(members[i], squared);
                 }
@@ -140,18 +143,18 @@ public final class BoundingBoxTree {
     }
 
     private double leastSquaredDistance(double[] center, PowerQuery query, int node, int from, int to) {
-        double upright = squaredDistance(node, center);
+        double aligned = squaredDistance(node, center);
         double reach = query.squaredReach(heaviest[node]);
         OrientedBox box = oriented[node];
-        // A turned box costs a pass over its sites, which pays only where a sphere is larger than it, as in a vacuum.
-        if (upright > reach || (box == null && squaredDiagonal(node) > reach)) {
-            return upright;
+        // An oriented box costs a pass over its sites, which pays only if the sphere is larger, as in a vacuum.
+        if (aligned > reach || (box == null && squaredDiagonal(node) > reach)) {
+            return aligned;
         }
         if (box == null) {
             box = new OrientedBox(sites, members, from, to);
             oriented[node] = box;
         }
-        return Math.max(upright, box.squaredDistance(center));
+        return Math.max(aligned, box.squaredDistance(center));
     }
 
     private double squaredDiagonal(int node) {
@@ -162,25 +165,16 @@ public final class BoundingBoxTree {
         return squared;
     }
 
-    private double squaredDistanceOf(int site, double[] point) {
-        double squared = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            double gap = sites.coordinate(site, axis) - point[axis];
-            squared += gap * gap;
-        }
-        return squared;
-    }
-
-    /** A member near the point: within twice the distance of the nearest leaf's box, where doubles can tell. */
+    /** Some member near a point, to start a walk from: its leaf's box is at most about twice as far as the nearest. */
     public int near(double[] point) {
         double[] best = {Double.POSITIVE_INFINITY, 0};
-        search(point, best, 1, 0, members.length);
+        findNear(point, best, 1, 0, members.length);
         return members[(int) best[1]];
     }
 
     /** Keeps in {@code best} the squared distance to the best leaf so far, and where its members start. */
-    private void search(double[] point, double[] best, int node, int from, int to) {
-        if (to - from <= leaf) {
+    private void findNear(double[] point, double[] best, int node, int from, int to) {
+        if (to - from <= leafSize) {
             best[0] = squaredDistance(node, point);
             best[1] = from;
             return;
@@ -190,7 +184,7 @@ public final class BoundingBoxTree {
         for (int turn = 0; turn < 2; turn++) {
             int side = nearer ^ turn;
             if (4 * squaredDistance(2 * node + side, point) < best[0]) {
-                search(point, best, 2 * node + side, side == 0 ? from : middle, side == 0 ? middle : to);
+                findNear(point, best, 2 * node + side, side == 0 ? from : middle, side == 0 ? middle : to);
             }
         }
     }

@@ -1,8 +1,8 @@
 package org.chordale.internal.index;
 
 /**
- * The space beyond the plane of three lifted sites, for ruling out whole boxes of sites at once. It errs only by
- * failing to rule one out. One thread's scratch space.
+ * The region of the sites that conflict with a triangle: those that pass its in-circle test. It rules out whole boxes
+ * of sites at once, and errs only by failing to rule one out. One thread's scratch space.
  */
 public interface ConflictRegion {
     /** Rules out nothing. */
@@ -16,11 +16,11 @@ public interface ConflictRegion {
         }
     };
 
-    /** Makes this the space beyond a, b, c, in the sense of the in-circle test. */
+    /** Makes this the region of the triangle a, b, c. */
     void set(int a, int b, int c);
 
     /**
-     * False only if no site in a box is beyond or on the plane.
+     * False only if no site in a box conflicts or ties with the triangle.
      *
      * @param box where the box's least and then its greatest coordinates start in the array
      * @param lightest a site whose weight is no greater than any in the box

@@ -6,9 +6,9 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * A metric as a search needs it. The {@link #key} of a site rises with its distance from a point. It is made in doubles
- * from the squared Euclidean distance between {@link #places()}, and has a bound on its {@link #error}. Where two keys
- * are too close to tell, {@link #compare} decides exactly. Each metric has a subclass.
+ * Compares the distances of sites from a point, in the metric of a subclass. The {@link #key} of a site rises with its
+ * distance. It is computed in doubles from a squared Euclidean distance between {@link #places()}, and has a bound on
+ * its {@link #error}. Where two keys are too close to tell, {@link #compare} decides exactly.
  */
 public abstract class DistanceComparator {
     /** What underflow can take from a distance: the root of what it can take from a squared one. */
@@ -18,8 +18,8 @@ public abstract class DistanceComparator {
     protected final StoredSites sites;
 
     /**
-     * The relative error of a key. A squared distance takes 3 roundings in a term and one more for each term, and
-     * the key and its weight take up to 4.
+     * The error of a key, relative to its permanent. In dimension d a squared distance takes d + 2 roundings (a
+     * difference, counted twice, its square, and d - 1 sums), and the key and its weight take up to 4 more.
      */
     protected final double share;
 
@@ -34,13 +34,10 @@ public abstract class DistanceComparator {
         double weightOf(int site, int scale);
     }
 
-    /** For flat space. Sites that are very large or very small are scaled to about 1, so that no square overflows. */
+    /** Compares in flat space. Very large or very small sites are scaled to about 1, so that no square overflows. */
     protected DistanceComparator(StoredSites sites, WeightScaling scaling) {
-        double largest = 0;
-        for (double value : sites.coordinates()) {
-            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
-        }
-        int exponent = largest == 0 || Math.abs(Math.getExponent(largest)) < 64 ? 0 : -Math.getExponent(largest);
+        int largest = sites.largestExponent();
+        int exponent = Math.abs(largest) < 64 ? 0 : -largest;
         double[] weights = new double[sites.isWeighted() ? sites.size() : 0];
         Arrays.setAll(weights, site -> scaling.weightOf(site, exponent));
         this.sites = sites;
@@ -49,7 +46,7 @@ public abstract class DistanceComparator {
         this.places = sites.withValues(sites.dimension(), scaled(sites.coordinates(), exponent), weights);
     }
 
-    /** For sites that the tree holds at other places. The subclass overrides {@link #placeOf} to match. */
+    /** Compares sites that the tree holds in other coordinates. The subclass overrides {@link #placeOf} to match. */
     protected DistanceComparator(StoredSites sites, StoredSites places) {
         this.sites = sites;
         this.share = (sites.dimension() + 8) * Filter.U;
@@ -63,7 +60,7 @@ public abstract class DistanceComparator {
                 : Arrays.stream(values).map(value -> Math.scalb(value, scale)).toArray();
     }
 
-    /** The sites as a tree holds them. */
+    /** The sites in the coordinates in which a tree holds them. */
     public final StoredSites places() {
         return places;
     }
@@ -82,13 +79,13 @@ public abstract class DistanceComparator {
         return false;
     }
 
-    /** The key at a squared distance from a place, for that place's weight. At a fixed distance it is monotonic in the weight. */
+    /** The key of a site with some weight at a squared distance. At a fixed distance it is monotonic in the weight. */
     public abstract double key(double squared, double weight);
 
     /** A bound on the error of that key. */
     public abstract double error(double squared, double weight);
 
-    /** The metric's own value at a point, rounded. */
+    /** The distance of a site from a point as it is reported to the user, in doubles. */
     public abstract double distance(int site, double[] point);
 
     /** As {@link #compare}, for two sites that are not equal. */
@@ -103,18 +100,9 @@ public abstract class DistanceComparator {
         return sites.areEqual(a, b);
     }
 
-    /** The squared Euclidean distance from a site to a point, rounded. */
-    protected final double squaredLength(int site, double[] point) {
-        double squared = 0;
-        for (int axis = 0; axis < point.length; axis++) {
-            squared += (point[axis] - sites.coordinate(site, axis)) * (point[axis] - sites.coordinate(site, axis));
-        }
-        return squared;
-    }
-
     /** The Euclidean distance, also where its square is beyond the range of doubles. */
     protected final double length(int site, double[] point) {
-        double squared = squaredLength(site, point);
+        double squared = sites.squaredDistance(site, point);
         return squared > 0x1p-900 && squared < 0x1p900
                 ? Math.sqrt(squared)
                 : IntStream.range(0, point.length)

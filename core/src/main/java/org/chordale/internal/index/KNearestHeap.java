@@ -1,109 +1,114 @@
 package org.chordale.internal.index;
 
-/** Finds the k first sites at a point, exactly. A few are kept in order, and many in a heap with the last on top. One thread's scratch space. */
+/**
+ * Finds the k nearest or farthest sites of a point, exactly. The best so far are kept in k <em>slots</em>: sorted if k
+ * is small, and else as a heap with the worst on top. One thread's scratch space.
+ */
 public final class KNearestHeap extends SiteCollector {
-    private static final int MOST_IN_ORDER = 32;
+    private static final int MOST_SORTED = 32;
 
     private final KdTree tree;
     private final DistanceComparator comparator;
     private final int sign;
-    private final TreeTraversal descent;
-    private final int[] places;
+    private final TreeTraversal traversal;
+    /** For each slot, the index of its site in the tree. */
+    private final int[] indices;
+
     private final double[] keys;
     private final double[] errors;
     private int count;
 
-    /** Empty while near ties are left to the rows. */
+    /** The query, for exact comparisons. It is empty in a rough search, which trusts the keys. */
     private double[] point = {};
 
-    /** For k from 1 to the number of sites. A sign of -1 looks for the farthest. */
+    /** Takes k from 1 to the number of sites, and a sign of 1 for the nearest sites or -1 for the farthest. */
     public KNearestHeap(KdTree tree, DistanceComparator comparator, int sign, int k) {
         this.tree = tree;
         this.comparator = comparator;
         this.sign = sign;
-        this.places = new int[k];
+        this.indices = new int[k];
         this.keys = new double[k];
         this.errors = new double[k];
-        this.descent = new TreeTraversal(tree, comparator, sign, this);
+        this.traversal = new TreeTraversal(tree, comparator, sign, this);
     }
 
-    /** Writes the rows in order. */
+    /** Writes the rows of the k first sites at a point, in the order of their rank. */
     public void find(double[] query, int[] rows, int offset) {
         point = query;
         search(comparator.placeOf(query), Double.POSITIVE_INFINITY);
-        for (; places.length <= MOST_IN_ORDER && count > 0; count--) {
+        for (; indices.length <= MOST_SORTED && count > 0; count--) {
             rows[offset + count - 1] = row(count - 1);
         }
         while (count > 0) {
-            rows[offset + --count] = tree.rows[places[0]];
-            sink(0, places[count], keys[count], errors[count]);
+            rows[offset + --count] = tree.rows[indices[0]];
+            siftDown(0, indices[count], keys[count], errors[count]);
         }
     }
 
     /**
-     * Looks, in doubles alone, for the first sites at a place of the tree whose keys are within a limit. Returns whether
-     * there are k; those are then in the slots.
+     * Looks, in doubles alone, for the k first sites whose keys are within a limit, at a point in the tree's
+     * coordinates. Returns whether there are k; those are then in the slots.
      */
-    public boolean findRoughly(double[] place, double limit) {
+    public boolean findRoughly(double[] query, double limit) {
         point = new double[0];
-        search(place, limit);
-        return count == places.length;
+        search(query, limit);
+        return count == indices.length;
     }
 
     public int row(int slot) {
-        return tree.rows[places[slot]];
+        return tree.rows[indices[slot]];
     }
 
     public double lastKey() {
-        return keys[places.length <= MOST_IN_ORDER ? places.length - 1 : 0];
+        return keys[indices.length <= MOST_SORTED ? indices.length - 1 : 0];
     }
 
     public double key(int slot) {
         return keys[slot];
     }
 
-    /** A coordinate in the tree. */
+    /** A coordinate of the site in a slot, as the tree holds it. */
     public double coordinate(int slot, int axis) {
-        return tree.points[tree.dimension * places[slot] + axis];
+        return tree.points[tree.dimension * indices[slot] + axis];
     }
 
-    private void search(double[] place, double limit) {
+    private void search(double[] query, double limit) {
         count = 0;
         bound = limit;
-        descent.run(place);
+        traversal.run(query);
     }
 
     @Override
-    boolean offer(int place, double key, double error) {
-        return places.length <= MOST_IN_ORDER ? insert(place, key, error) : heap(place, key, error);
+    boolean offer(int index, double key, double error) {
+        return indices.length <= MOST_SORTED ? insertSorted(index, key, error) : addToHeap(index, key, error);
     }
 
-    private boolean insert(int place, double key, double error) {
-        int last = places.length - 1;
-        if (count > last && !precedes(place, key, error, last)) {
+    private boolean insertSorted(int index, double key, double error) {
+        int last = indices.length - 1;
+        if (count > last && !precedes(index, key, error, last)) {
             return false;
         }
         int slot = Math.min(count, last);
         count = slot + 1;
-        for (; slot > 0 && precedes(place, key, error, slot - 1); slot--) {
-            put(slot, places[slot - 1], keys[slot - 1], errors[slot - 1]);
+        for (; slot > 0 && precedes(index, key, error, slot - 1); slot--) {
+            put(slot, indices[slot - 1], keys[slot - 1], errors[slot - 1]);
         }
-        put(slot, place, key, error);
+        put(slot, index, key, error);
         bound = count > last ? keys[last] + errors[last] : bound;
         return true;
     }
 
-    private boolean heap(int place, double key, double error) {
-        if (count < places.length) {
-            put(count++, place, key, error);
-            if (count < places.length) {
+    private boolean addToHeap(int index, double key, double error) {
+        if (count < indices.length) {
+            put(count++, index, key, error);
+            if (count < indices.length) {
                 return true;
             }
             for (int slot = count / 2 - 1; slot >= 0; slot--) {
-                sink(slot, places[slot], keys[slot], errors[slot]);
+                siftDown(slot, indices[slot], keys[slot], errors[slot]);
             }
-        } else if (precedes(place, key, error, 0)) {
-            sink(0, place, key, error);
+        } else if (precedes(index, key, error, 0)) {
+            siftDown(0, index, key, error);
         } else {
             return false;
         }
@@ -111,31 +116,31 @@ public final class KNearestHeap extends SiteCollector {
         return true;
     }
 
-    private void sink(int from, int place, double key, double error) {
+    private void siftDown(int from, int index, double key, double error) {
         int slot = from;
         for (int child = 2 * slot + 1; child < count; child = 2 * slot + 1) {
-            child += child + 1 < count && precedes(places[child], keys[child], errors[child], child + 1) ? 1 : 0;
-            if (!precedes(place, key, error, child)) {
+            child += child + 1 < count && precedes(indices[child], keys[child], errors[child], child + 1) ? 1 : 0;
+            if (!precedes(index, key, error, child)) {
                 break;
             }
-            put(slot, places[child], keys[child], errors[child]);
+            put(slot, indices[child], keys[child], errors[child]);
             slot = child;
         }
-        put(slot, place, key, error);
+        put(slot, index, key, error);
     }
 
-    private void put(int slot, int place, double key, double error) {
-        places[slot] = place;
+    private void put(int slot, int index, double key, double error) {
+        indices[slot] = index;
         keys[slot] = key;
         errors[slot] = error;
     }
 
-    private boolean precedes(int place, double key, double error, int slot) {
+    private boolean precedes(int index, double key, double error, int slot) {
         double gap = keys[slot] - key;
-        return Math.abs(gap) > error + errors[slot] ? gap > 0 : precedesClosely(tree.rows[place], row(slot), gap);
+        return Math.abs(gap) > error + errors[slot] ? gap > 0 : precedesExactly(tree.rows[index], row(slot), gap);
     }
 
-    private boolean precedesClosely(int row, int other, double gap) {
+    private boolean precedesExactly(int row, int other, double gap) {
         int order = point.length == 0 ? (int) -Math.signum(gap) : sign * comparator.compare(row, other, point);
         return order != 0 ? order < 0 : row < other;
     }

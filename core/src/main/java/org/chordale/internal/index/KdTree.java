@@ -15,7 +15,10 @@ import org.chordale.internal.support.Lazy;
 public final class KdTree {
     static final int LEAF = 12;
 
-    /** A node is the greatest coordinate on its left, the least on its right, where the right starts, and its axis. */
+    /**
+     * The longs of a node: the greatest coordinate in its left child, the least in its right child, the link to the
+     * right child ({@link #rightNode} and {@link #middle}), and the axis that it splits.
+     */
     static final int NODE = 4;
 
     static final int NO_AXIS = -1;
@@ -25,10 +28,10 @@ public final class KdTree {
     final double[] points;
     final int[] rows;
 
-    /** Empty without weights. */
+    /** The weights in the order of the tree, or empty if the sites have none. */
     final double[] weights;
 
-    /** The least and then the greatest coordinates of all. */
+    /** The bounding box of all sites: its least and then its greatest coordinates. */
     final double[] bounds;
 
     long[] nodes;
@@ -39,8 +42,8 @@ public final class KdTree {
     /** For each node, the box of its left child and that of its right, each with the weight as a last axis. */
     final Lazy<double[]> boxes = new Lazy<>(this::findBoxes);
 
-    /** Where those long leaves start whose sites are equal, and not just at one place once that is rounded. */
-    final BitSet stacks = new BitSet();
+    /** The starts of the oversized leaves whose sites are truly equal, not merely in their rounded coordinates. */
+    final BitSet equalLeaves = new BitSet();
 
     public KdTree(DistanceComparator comparator) {
         StoredSites sites = comparator.places();
@@ -67,7 +70,7 @@ public final class KdTree {
         return (int) (link >>> Integer.SIZE);
     }
 
-    /** Leaves the range's bounds in the box. */
+    /** Builds the subtree of a range of sites, and writes its bounding box. */
     private void build(int from, int to, double[] box, int depth, DistanceComparator comparator) {
         if (to - from <= LEAF) {
             enclose(from, to, 1, box);
@@ -86,7 +89,7 @@ public final class KdTree {
         nodes[node + 3] = axis;
         if (axis == NO_AXIS) {
             Arrays.sort(rows, from, to);
-            stacks.set(from, Arrays.stream(rows, from, to).allMatch(row -> comparator.areEqual(row, rows[from])));
+            equalLeaves.set(from, Arrays.stream(rows, from, to).allMatch(row -> comparator.areEqual(row, rows[from])));
             return;
         }
         int middle = partition(from, to, axis, pivot);
@@ -186,13 +189,13 @@ public final class KdTree {
         }
     }
 
-    double weight(int place) {
-        return weights.length == 0 ? 0 : weights[place];
+    double weight(int index) {
+        return weights.length == 0 ? 0 : weights[index];
     }
 
-    double squaredDistance(int place, double[] point) {
+    double squaredDistance(int index, double[] point) {
         double squared = 0;
-        for (int axis = 0, at = dimension * place; axis < dimension; axis++) {
+        for (int axis = 0, at = dimension * index; axis < dimension; axis++) {
             double gap = points[at + axis] - point[axis];
             squared += gap * gap;
         }

@@ -1,15 +1,21 @@
 package org.chordale.internal.index;
 
+import static org.chordale.internal.support.Vectors.cross;
+
 import java.util.Arrays;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * A box around some sites in up to 3D, turned to lie along them. Around a piece of an oblique line or sheet it is thin, where an upright
- * box is as wide as it is long, and so meets every large sphere that passes nearby.
+ * A bounding box of some sites in up to 3D, turned to lie along them. Around a piece of an oblique line or plane it is
+ * thin, whereas an axis-aligned box is as wide as it is long, and so meets every large sphere that passes nearby.
  */
 final class OrientedBox {
-    /** Far more than the roundings of a projection, and than the axes lack of being orthonormal. */
-    private static final double SLACK = 0x1p-46;
+    /**
+     * The error of a distance along an axis, relative to the 1-norm of the point's offset plus the box's width. The
+     * projections of the point and of a site take 4 roundings each, and the axes miss being orthonormal by less than 32
+     * u, which stretches a distance by no more. This is 128 u.
+     */
+    private static final double ERROR = 0x1p-46;
 
     private final double[] origin;
     private final double[][] axes;
@@ -17,7 +23,7 @@ final class OrientedBox {
     private final double[] most = new double[3];
     private final double width;
 
-    /** Around the sites that a stretch of an array names. */
+    /** The box of the sites in a range of an array. */
     OrientedBox(StoredSites sites, int[] members, int from, int to) {
         this.origin = new double[sites.dimension()];
         Arrays.setAll(origin, axis -> sites.coordinate(members[from], axis));
@@ -36,24 +42,24 @@ final class OrientedBox {
         this.axes = new double[][] {along, across, cross(along, across)};
         for (int at = 0; at < offsets.length; at += 3) {
             for (int j = 0; j < 3; j++) {
-                double place = dot(axes[j], offsets, at);
-                least[j] = Math.min(least[j], place);
-                most[j] = Math.max(most[j], place);
+                double projection = dot(axes[j], offsets, at);
+                least[j] = Math.min(least[j], projection);
+                most[j] = Math.max(most[j], projection);
             }
         }
         this.width = (most[0] - least[0]) + (most[1] - least[1]) + (most[2] - least[2]);
     }
 
-    /** No more than the squared distance from a point to any of the sites. */
+    /** A lower bound on the squared distance from a point to any of the sites. */
     double squaredDistance(double[] point) {
         double x = point[0] - origin[0];
         double y = origin.length > 1 ? point[1] - origin[1] : 0;
         double z = origin.length > 2 ? point[2] - origin[2] : 0;
-        double slack = SLACK * (Math.abs(x) + Math.abs(y) + Math.abs(z) + width);
+        double error = ERROR * (Math.abs(x) + Math.abs(y) + Math.abs(z) + width);
         double squared = 0;
         for (int j = 0; j < 3; j++) {
-            double place = axes[j][0] * x + axes[j][1] * y + axes[j][2] * z;
-            double gap = Math.max(least[j] - place, place - most[j]) - slack;
+            double projection = axes[j][0] * x + axes[j][1] * y + axes[j][2] * z;
+            double gap = Math.max(least[j] - projection, projection - most[j]) - error;
             squared += gap > 0 ? gap * gap : 0;
         }
         return squared;
@@ -78,7 +84,7 @@ final class OrientedBox {
         return Arrays.copyOfRange(offsets, best, best + 3);
     }
 
-    /** Any axes give a true bound, so the first stands in for a vector that is too short or too long to scale. */
+    /** The vector at length 1. Any axes give a true bound, so the x axis replaces one that is too short or too long. */
     private static double[] unit(double[] vector) {
         double length = Math.sqrt(dot(vector, vector, 0));
         return length > 0x1p-400 && length < 0x1p400
@@ -88,9 +94,5 @@ final class OrientedBox {
 
     private static double dot(double[] a, double[] b, int at) {
         return a[0] * b[at] + a[1] * b[at + 1] + a[2] * b[at + 2];
-    }
-
-    private static double[] cross(double[] a, double[] b) {
-        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 }

@@ -17,7 +17,7 @@ public final class PowerDistance extends DistanceComparator {
         return new PowerDistance(sites, false);
     }
 
-    /** For sites without weights. */
+    /** The Euclidean distance, for sites without weights. */
     public static DistanceComparator euclidean(StoredSites sites) {
         return new PowerDistance(sites, true);
     }
@@ -42,7 +42,7 @@ public final class PowerDistance extends DistanceComparator {
         double weight = sites.parameter(site);
         return isEuclidean
                 ? length(site, point)
-                : squaredLength(site, point) - (sites.hasRadii() ? weight * weight : weight);
+                : sites.squaredDistance(site, point) - (sites.hasRadii() ? weight * weight : weight);
     }
 
     @Override

@@ -5,27 +5,30 @@ import java.util.stream.IntStream;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntList;
 
-/** Gathers all sites up to a key. One thread's scratch space. */
+/** Finds all sites whose {@link DistanceComparator#key} at a point is within a limit. One thread's scratch space. */
 public final class RangeQuery extends SiteCollector {
     private final KdTree tree;
     private final DistanceComparator comparator;
     private final int sign;
-    private final TreeTraversal descent;
+    private final TreeTraversal traversal;
     private final IntList rows = new IntList();
 
-    /** A sign of -1 gathers from the farthest. */
+    /** A sign of -1 negates the keys, to find the farthest sites. */
     public RangeQuery(KdTree tree, DistanceComparator comparator, int sign) {
         this.tree = tree;
         this.comparator = comparator;
         this.sign = sign;
-        this.descent = new TreeTraversal(tree, comparator, sign, this);
+        this.traversal = new TreeTraversal(tree, comparator, sign, this);
     }
 
-    /** The rows of all sites whose key at a place of the tree is within a limit, and of some that are close to it, rising. */
+    /**
+     * The sorted rows of all sites whose key is within a limit, at a point in the tree's coordinates. Some sites whose
+     * key is within its error of the limit may be among them.
+     */
     public int[] within(double[] place, double limit) {
         rows.clear();
         bound = limit;
-        descent.run(place);
+        traversal.run(place);
         return rows.toSortedSet();
     }
 
@@ -34,10 +37,7 @@ public final class RangeQuery extends SiteCollector {
         int last = first[first.length - 1];
         double[] place = comparator.placeOf(point);
         StoredSites places = comparator.places();
-        double squared = 0;
-        for (int axis = 0; axis < place.length; axis++) {
-            squared += (places.coordinate(last, axis) - place[axis]) * (places.coordinate(last, axis) - place[axis]);
-        }
+        double squared = places.squaredDistance(last, place);
         double limit = sign * comparator.key(squared, places.parameter(last))
                 + comparator.error(squared, places.parameter(last));
         return IntStream.concat(
@@ -48,8 +48,8 @@ public final class RangeQuery extends SiteCollector {
     }
 
     @Override
-    boolean offer(int place, double key, double error) {
-        rows.add(tree.rows[place]);
+    boolean offer(int index, double key, double error) {
+        rows.add(tree.rows[index]);
         return true;
     }
 }

@@ -1,14 +1,20 @@
 package org.chordale.internal.index;
 
-/** The two ways down a {@link KdTree}. Either passes over a subtree only if that is surely beyond the sink's bound. One thread's scratch space. */
+/**
+ * Searches a {@link KdTree} from a point, pruning by splitting planes or by bounding boxes. A subtree is skipped only
+ * if all its keys are surely above the collector's bound. One thread's scratch space.
+ */
 final class TreeTraversal {
-    /** Covers the roundings of a square distance that is summed along a path. */
+    /**
+     * Makes a squared distance a lower bound. It takes d + 2 roundings in dimension d, and two more for each level at
+     * which it is updated. It only grows on the way down, so 2^17 roundings cover any tree.
+     */
     private static final double SHRINK = 1 - 0x1p-36;
 
     private final KdTree tree;
     private final DistanceComparator comparator;
     private final int sign;
-    private final SiteCollector sink;
+    private final SiteCollector collector;
     private final long[] nodes;
 
     /** Along each axis, the square of how far the point is outside the current subtree. */
@@ -17,11 +23,11 @@ final class TreeTraversal {
     private double[] point = {};
 
     /** A sign of -1 looks for the farthest sites. */
-    TreeTraversal(KdTree tree, DistanceComparator comparator, int sign, SiteCollector sink) {
+    TreeTraversal(KdTree tree, DistanceComparator comparator, int sign, SiteCollector collector) {
         this.tree = tree;
         this.comparator = comparator;
         this.sign = sign;
-        this.sink = sink;
+        this.collector = collector;
         this.nodes = tree.nodes;
         this.outside = new double[tree.dimension];
     }
@@ -45,7 +51,7 @@ final class TreeTraversal {
     /** For the nearest sites without weights, after Arya and Mount. It reads far less memory than the boxes take. */
     private void byPlanes(int node, int from, int to, double distance) {
         if (to - from <= KdTree.LEAF) {
-            scanPlainly(from, to);
+            scanEuclidean(from, to);
             return;
         }
         int axis = (int) nodes[node + 3];
@@ -62,7 +68,7 @@ final class TreeTraversal {
         double before = outside[axis];
         double gap = leftFirst ? beforeRight : pastLeft;
         double farther = distance + (gap * gap - before);
-        if (!(farther * SHRINK > sink.bound)) {
+        if (!(farther * SHRINK > collector.bound)) {
             outside[axis] = gap * gap;
             byPlanes(
                     leftFirst ? right : node + KdTree.NODE,
@@ -73,21 +79,21 @@ final class TreeTraversal {
         }
     }
 
-    private void scanPlainly(int from, int to) {
+    private void scanEuclidean(int from, int to) {
         double[] points = tree.points;
         int dimension = outside.length;
-        for (int place = from; place < to; place++) {
+        for (int index = from; index < to; index++) {
             double squared;
             if (dimension == 2 || dimension == 3) {
-                double x = points[dimension * place] - point[0];
-                double y = points[dimension * place + 1] - point[1];
-                double z = dimension == 3 ? points[3 * place + 2] - point[2] : 0;
+                double x = points[dimension * index] - point[0];
+                double y = points[dimension * index + 1] - point[1];
+                double z = dimension == 3 ? points[3 * index + 2] - point[2] : 0;
                 squared = x * x + y * y + z * z;
             } else {
-                squared = tree.squaredDistance(place, point);
+                squared = tree.squaredDistance(index, point);
             }
-            if (!(squared * SHRINK > sink.bound)) {
-                sink.offer(place, squared, comparator.error(squared, 0));
+            if (!(squared * SHRINK > collector.bound)) {
+                collector.offer(index, squared, comparator.error(squared, 0));
             }
         }
     }
@@ -103,7 +109,7 @@ final class TreeTraversal {
         double right = leastKey(boxes, node / KdTree.NODE * 2 * size + size);
         for (int turn = 0; turn < 2; turn++) {
             boolean goesLeft = (left <= right) == (turn == 0);
-            if (!((goesLeft ? left : right) > sink.bound)) {
+            if (!((goesLeft ? left : right) > collector.bound)) {
                 byBoxes(
                         boxes,
                         goesLeft ? node + KdTree.NODE : KdTree.rightNode(nodes[node + 2]),
@@ -113,7 +119,7 @@ final class TreeTraversal {
         }
     }
 
-    /** At any one distance a key is monotonic in the weight, so the lightest or the heaviest has the least. */
+    /** A lower bound on the keys in a box. Keys are monotonic in the weight, so only the extreme weights count. */
     private double leastKey(double[] boxes, int box) {
         int width = tree.dimension + 1;
         double squared = 0;
@@ -130,14 +136,14 @@ final class TreeTraversal {
                 sign * comparator.key(squared, heaviest) - comparator.error(squared, heaviest));
     }
 
-    /** Equal sites are stored by rising row. */
+    /** Offers a leaf's sites. Equal sites are stored by rising row, so once one is refused, so are the rest. */
     private void scan(int from, int to) {
-        boolean allEqual = to - from > KdTree.LEAF && tree.stacks.get(from);
-        for (int place = from; place < to; place++) {
-            double squared = tree.squaredDistance(place, point);
-            double key = sign * comparator.key(squared, tree.weight(place));
-            double error = comparator.error(squared, tree.weight(place));
-            if ((key - error > sink.bound || !sink.offer(place, key, error)) && allEqual) {
+        boolean allEqual = to - from > KdTree.LEAF && tree.equalLeaves.get(from);
+        for (int index = from; index < to; index++) {
+            double squared = tree.squaredDistance(index, point);
+            double key = sign * comparator.key(squared, tree.weight(index));
+            double error = comparator.error(squared, tree.weight(index));
+            if ((key - error > collector.bound || !collector.offer(index, key, error)) && allEqual) {
                 return;
             }
         }

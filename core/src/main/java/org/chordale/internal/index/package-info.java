@@ -1,6 +1,6 @@
 /**
- * Spatial indexes over the sites: the k-d tree with its nearest-neighbor and range queries, for any
- * DistanceComparator, and a tree of bounding boxes for conflict regions.
+ * Spatial indexes over the sites: a k-d tree with nearest-neighbor and range queries in any metric, and a tree of
+ * bounding boxes that finds the sites inside a circle or sphere.
  */
 @NullMarked
 package org.chordale.internal.index;

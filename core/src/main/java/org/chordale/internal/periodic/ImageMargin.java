@@ -9,15 +9,16 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntList;
 
 /**
- * The images that a periodic triangulation starts with: each site's <em>primary</em> image, which lies in one cell of the reduced
- * lattice, and a margin of others around those. The margin is measured from the outermost sites rather than from the cell's walls, so
- * that it holds the far side of a vacuum too. It is only a guess, which {@link ImageSearch} completes.
+ * The images that a periodic triangulation starts with: each site's <em>primary</em> image, which lies in one cell of
+ * the reduced lattice, and a margin of others around those. The margin is measured from the outermost sites rather than
+ * from the cell's faces, so that it holds the far side of a vacuum too. It is only a guess, which {@link ImageSearch}
+ * completes.
  *
- * <p>Places are <em>fractions</em> here, which count the reduced edges. An image is a site and its <em>steps</em> along those edges
- * from the primary one.
+ * <p>A <em>fraction</em> is a coordinate in the basis of the reduced edges. An image is given by its site and its
+ * <em>steps</em>: the whole number of each reduced edge that leads to it from the primary image.
  */
 final class ImageMargin {
-    /** In spacings: a little more than the distance to the last neighbor in a crystal. */
+    /** The margin's thickness in spacings of the sites: just beyond a crystal's farthest Voronoi neighbor. */
     private static final double DEPTH = 1.8;
 
     private static final int SAMPLE = 2048;
@@ -42,7 +43,7 @@ final class ImageMargin {
 
     private final double[] to;
 
-    /** A bound on the error of a fraction. */
+    /** For each edge, a bound on the error of a site's fraction. */
     final double[] errors;
 
     ImageMargin(PeriodLattice lattice, LatticeCell box, StoredSites sites, BitSet leftOut) {
@@ -76,7 +77,7 @@ final class ImageMargin {
         double[] coordinates = sites.coordinates();
         double low = 1;
         double high = 0;
-        double size = 0;
+        double permanent = 0;
         for (int site = 0; site < sites.size(); site++) {
             if (!skipped.get(site)) {
                 double fraction = primaryFraction(edge, coordinates, site);
@@ -86,19 +87,23 @@ final class ImageMargin {
                 for (int axis = 0; axis < dimension; axis++) {
                     own += Math.abs(reduced.gradient(edge, axis)) * Math.abs(coordinates[dimension * site + axis]);
                 }
-                size = own > size ? own : size;
+                permanent = own > permanent ? own : permanent;
             }
         }
         least[edge] = low;
         most[edge] = high;
-        // A term takes 3 roundings and up to 3 sums.
-        errors[edge] = 8 * Filter.U * (size + 4 + reduced.cornerSize(edge));
+        // A term takes 3 roundings (the gradient, a difference, a product) and up to 3 sums, one of them with the
+        // offset. Taking off the whole periods rounds once more.
+        errors[edge] = 8 * Filter.U * (permanent + 4 + reduced.cornerPermanent(edge) + Math.abs(offsets[edge]));
         if (!(errors[edge] < 0x1p-8)) {
             throw new IllegalArgumentException("the periodic box is too thin for the size of its coordinates");
         }
     }
 
-    /** The usual distance between near sites, from a sample in a spatial order. It is less than the box suggests if much of that is empty. */
+    /**
+     * The typical distance between neighboring sites, estimated from a sample. If much of the box is empty, it is less
+     * than the box's volume suggests.
+     */
     private double spacing(StoredSites sites) {
         int count = Math.min(SAMPLE, sites.size());
         double[] places = new double[dimension * count];
@@ -124,7 +129,7 @@ final class ImageMargin {
         return 1.1 * Math.sqrt(gaps[count / 2]) * Math.pow((double) count / sites.size(), 1.0 / dimension);
     }
 
-    /** A fraction of the point at an offset of an array, where it is. */
+    /** A fraction of the point at an offset of an array, not wrapped into the primary cell. */
     double fraction(int edge, double[] points, int offset) {
         return reduced.fraction(edge, points, offset) + offsets[edge];
     }
@@ -154,7 +159,7 @@ final class ImageMargin {
         }
     }
 
-    /** The block of a site's images, and its primary one, in steps from where the site was given. */
+    /** Finds the range of a site's images in the margin, and its primary one, in steps from the given site. */
     private void findSteps(double[] coordinates, int site, int[] first, int[] last, int[] home) {
         for (int edge = 0; edge < dimension; edge++) {
             double fraction = fraction(edge, coordinates, dimension * site);
@@ -182,7 +187,7 @@ final class ImageMargin {
         return bits == 0;
     }
 
-    /** Moves on to the next steps in a block of them; returns false after the last. */
+    /** Counts through all steps from {@code first} to {@code last}, like an odometer. Returns false after the last. */
     static boolean advance(int[] steps, int[] first, int[] last) {
         for (int edge = 0; edge < steps.length; edge++) {
             if (steps[edge]++ < last[edge]) {
@@ -211,7 +216,7 @@ final class ImageMargin {
         return true;
     }
 
-    /** Whether every image is in the margin, as far as one edge can tell, whose true fraction is in an interval. */
+    /** Whether the margin's extent along one edge includes every image whose true fraction is in an interval. */
     boolean covers(int edge, double low, double high) {
         return low > from[edge] + 2 * errors[edge] && high < to[edge] - 2 * errors[edge];
     }

@@ -7,20 +7,23 @@ import java.util.stream.IntStream;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Prefetcher;
 
-/** Sites at one place rank in the same order everywhere, so only the first k of such a stack matter at order k. */
+/** Finds sites that share a position. They rank in the same order everywhere, so only the first k matter at order k. */
 public final class CoincidentSites {
     private static final int HASHED_AT_ONCE = 256;
 
     private CoincidentSites() {}
 
-    /** The sites less the lower parts of tall stacks, which a spatial order makes consecutive; the same if none. */
+    /**
+     * Drops the sites that rank too low among those at their position to matter at an order. The sites must be in a
+     * spatial order, in which coincident ones are consecutive. Returns the same object if none is dropped.
+     */
     public static StoredSites trim(StoredSites sites, Ranking ranking, int order) {
         IntList kept = new IntList(sites.size());
         for (int from = 0, to = 0; from < sites.size(); from = to) {
             do {
                 kept.add(to++);
             } while (to < sites.size() && sites.comparePlaces(to, from) == 0);
-            // Twice the order stays, since the step needs that many sites in all.
+            // Twice the order are kept, since raising the order needs that many sites in all.
             if (to - from > 2L * order) {
                 kept.truncate(kept.size() - (to - from));
                 IntStream.range(from, to)
@@ -33,7 +36,7 @@ public final class CoincidentSites {
         return kept.size() == sites.size() ? sites : sites.select(kept.toArray());
     }
 
-    /** The k sites that come first far out along the negative first axis. They always have a cell. */
+    /** The k sites that come first far out along the negative first axis. They always have a cell of order k. */
     public static IntStream leftmost(StoredSites sites, Ranking ranking, int order) {
         double[] xs = IntStream.range(0, sites.size())
                 .mapToDouble(site -> sites.coordinate(site, 0))
@@ -54,12 +57,12 @@ public final class CoincidentSites {
                 .thenComparingInt(site -> ranking.tie() * sites.row(site));
     }
 
-    /** For each site, the first that has its place and its weight. */
+    /** For each site, the first site with the same position and weight. */
     public static int[] firstEquals(StoredSites sites) {
         return firstEquals(sites, site -> false);
     }
 
-    /** The same where a site on the back equals none on the front. */
+    /** The same for the two-sided plane, where a site on the back equals none on the front. */
     public static int[] firstEquals(StoredSites sites, IntPredicate isBack) {
         int[] first = new int[sites.size()];
         int[] table = new int[4 * Integer.highestOneBit(Math.max(1, sites.size()))];

@@ -107,7 +107,10 @@ public final class HilbertOrder {
         }
     }
 
-    /** In any dimension, after Skilling, "Programming the Hilbert curve". Uses the cell's array as scratch. */
+    /**
+     * The position of a grid cell along the curve in any dimension, after Skilling, "Programming the Hilbert curve".
+     * Overwrites the cell.
+     */
     private static long key(int[] cell, int bits) {
         long gray = 0;
         for (int bit = bits - 1; bit >= 0; bit--) {
@@ -147,16 +150,16 @@ public final class HilbertOrder {
     private static void distribute(long[] source, int sourceFrom, long[] target, int targetFrom, int count, int digit) {
         int shift = Integer.SIZE + digit * DIGIT_BITS;
         int mask = (1 << DIGIT_BITS) - 1;
-        int[] places = new int[mask + 2];
-        places[0] = targetFrom;
+        int[] starts = new int[mask + 2];
+        starts[0] = targetFrom;
         for (int i = sourceFrom; i < sourceFrom + count; i++) {
-            places[((int) (source[i] >>> shift) & mask) + 1]++;
+            starts[((int) (source[i] >>> shift) & mask) + 1]++;
         }
-        for (int bucket = 1; bucket < places.length; bucket++) {
-            places[bucket] += places[bucket - 1];
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            starts[bucket] += starts[bucket - 1];
         }
         for (int i = sourceFrom; i < sourceFrom + count; i++) {
-            target[places[(int) (source[i] >>> shift) & mask]++] = source[i];
+            target[starts[(int) (source[i] >>> shift) & mask]++] = source[i];
         }
     }
 

@@ -11,14 +11,18 @@ import org.chordale.internal.number.EchelonForm;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Expansion;
 
-/** A parallelepiped, given exactly by a corner and its edges, which repeats along some of them. */
+/**
+ * A box, possibly tilted: a parallelepiped given exactly by a corner and its edge vectors. It is periodic along some of
+ * the edges, and has walls across the others. A <em>shift</em> is a lattice vector, given as an integer multiple of
+ * each edge.
+ */
 public final class LatticeCell {
     private final double[] corner;
     private final boolean[] periodic;
     private final Exact[][] edges;
     private final DoubleDouble[][] preciseEdges;
 
-    /** Row a gives a point's multiple of edge a, counted from the corner. */
+    /** The inverse of the matrix of edges, correctly rounded. Row a is the gradient of {@link #fraction} a. */
     private final double[][] inverse;
 
     private final List<Wall> walls = new ArrayList<>();
@@ -41,14 +45,14 @@ public final class LatticeCell {
         if (determinant.signum() == 0) {
             throw new IllegalArgumentException("the box's edges span no volume");
         }
-        Exact above = Exact.of(determinant.abs());
-        Exact below = Exact.ONE;
+        Exact numerator = Exact.of(determinant.abs());
+        Exact denominator = Exact.ONE;
         for (int axis = 0; axis < dimension; axis++) {
             addWalls(axis, rows);
             // The integer row is the edge times a power of two.
             Exact[] integers = Arrays.stream(rows[axis]).map(Exact::of).toArray(Exact[]::new);
-            above = above.times(Exact.dot(edges[axis], integers));
-            below = below.times(Exact.dot(integers, integers));
+            numerator = numerator.times(Exact.dot(edges[axis], integers));
+            denominator = denominator.times(Exact.dot(integers, integers));
             for (int i = 0; i < dimension; i++) {
                 preciseEdges[axis][i] = new DoubleDouble();
                 preciseEdges[axis][i].setQuotient(edges[axis][i], Exact.ONE);
@@ -58,7 +62,7 @@ public final class LatticeCell {
             }
             widths[axis] = 1 / widths[axis];
         }
-        this.measure = above.over(below);
+        this.measure = numerator.over(denominator);
     }
 
     private void addWalls(int axis, BigInteger[][] rows) {
@@ -103,7 +107,10 @@ public final class LatticeCell {
         return true;
     }
 
-    /** Wall 2a is where edge a starts, and 2a + 1 where it ends. Across a periodic edge they are fences. */
+    /**
+     * Wall 2a is where edge a starts, and 2a + 1 where it ends. A periodic edge has stand-ins, 2^40 periods to either
+     * side of a cell's own site, which only keep the cell bounded while it is cut.
+     */
     public Wall wall(int number) {
         return walls.get(number);
     }
@@ -120,7 +127,10 @@ public final class LatticeCell {
         return preciseEdges[axis][coordinate];
     }
 
-    /** Adds a coordinate of a multiple of an edge. An edge is the sum of two doubles, and so is each of those times an int. */
+    /**
+     * Adds one coordinate of an integer multiple of an edge to the running sum, exactly. That coordinate is the sum of
+     * two doubles, and so is each of their products with an int.
+     */
     public void addMultiple(BigFloats numbers, double times, int edge, int coordinate) {
         for (int part = 0; part < 2 && times != 0; part++) {
             double length = part == 0 ? preciseEdges[edge][coordinate].high() : preciseEdges[edge][coordinate].low();
@@ -130,7 +140,7 @@ public final class LatticeCell {
         }
     }
 
-    /** Adds a coordinate of one shift less another, which stand at two offsets of an array. */
+    /** Adds to the running sum one coordinate of the difference of the shifts at offsets a and b of an array. */
     public void addShiftGap(BigFloats numbers, int[] shifts, int a, int b, int coordinate) {
         for (int edge = 0; edge < corner.length; edge++) {
             addMultiple(numbers, (double) shifts[a + edge] - shifts[b + edge], edge, coordinate);
@@ -138,8 +148,10 @@ public final class LatticeCell {
     }
 
     /**
-     * One coordinate less another, plus that of one shift less another, which stand at two offsets of an array. An image is near although its
-     * site may be a whole box away, so the roundings are kept and added last. Beyond its own rounding, the result is off by less than 2^-100 of its permanent.
+     * One coordinate of the difference of two periodic images: {@code own - other}, plus the difference of the shifts
+     * at offsets a and b of an array. The images may be close although their sites are far apart, so the rounding
+     * errors are collected and added last. They total at most 6 u of the permanent and pass at most 5 roundings, so
+     * besides its own rounding the result is off by less than 2^-100 of the permanent.
      */
     public double shiftedGap(double own, double other, int[] shifts, int a, int b, int coordinate) {
         double sum = own - other;
@@ -158,20 +170,20 @@ public final class LatticeCell {
         return sum + rest;
     }
 
-    /** Writes the rounded place of point i of an array once it is shifted. Returns the largest permanent of a coordinate. */
+    /** Writes point i of an array moved by shift i, rounded. Returns the largest permanent of a coordinate. */
     public double shift(double[] points, int[] shifts, int i, double[] places) {
         int dimension = corner.length;
         double largest = 0;
         for (int axis = 0; axis < dimension; axis++) {
             double place = points[dimension * i + axis];
-            double size = Math.abs(place);
+            double permanent = Math.abs(place);
             for (int edge = 0; edge < dimension; edge++) {
                 double step = shifts[dimension * i + edge] * edge(edge, axis);
                 place += step;
-                size += Math.abs(step);
+                permanent += Math.abs(step);
             }
             places[dimension * i + axis] = place;
-            largest = size > largest ? size : largest;
+            largest = permanent > largest ? permanent : largest;
         }
         return largest;
     }
@@ -188,7 +200,7 @@ public final class LatticeCell {
         return Math.scalb(1.0, lowest);
     }
 
-    /** The box at the same corner that repeats along all its edges, each of which is a sum of multiples of these. */
+    /** The fully periodic box at the same corner whose edges are the given integer combinations of these. */
     public LatticeCell withEdges(double[][] multiples) {
         int dimension = corner.length;
         Exact[][] combined = new Exact[dimension][dimension];
@@ -219,7 +231,10 @@ public final class LatticeCell {
         return inverse[axis][coordinate];
     }
 
-    /** Roughly how many times edge {@code axis} the point at an offset of the array is from the corner. */
+    /**
+     * A fractional coordinate, in doubles, of the point at an offset of an array: 0 at the corner, and 1 at the end of
+     * edge {@code axis}.
+     */
     public double fraction(int axis, double[] points, int offset) {
         double sum = 0;
         for (int i = 0; i < corner.length; i++) {
@@ -236,37 +251,34 @@ public final class LatticeCell {
         return center;
     }
 
-    /** Whether a point is exactly between the walls of the edges that do not repeat, and on none. */
+    /** Whether a point is strictly between the walls of every edge that is not periodic, decided exactly. */
     public boolean isWellInside(double[] point) {
         Exact[] exact = Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new);
         for (int wall = 0; wall < walls.size(); wall++) {
-            if (!periodic[wall / 2]
-                    && Exact.dot(wall(wall).normal, exact)
-                                    .minus(wall(wall).offset)
-                                    .signum()
-                            >= 0) {
+            Exact excess = Exact.dot(wall(wall).normal, exact).minus(wall(wall).offset);
+            if (!periodic[wall / 2] && excess.signum() >= 0) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Roughly the distance between the two walls across an edge. */
+    /** The distance between the two faces across an edge, to within a few roundings. */
     public double width(int axis) {
         return widths[axis];
     }
 
-    /** Roughly the length of an edge. */
+    /** The length of an edge, to within a few roundings. */
     public double length(int axis) {
         return lengths[axis];
     }
 
     /** The permanent of what the corner adds to a {@link #fraction}. */
-    public double cornerSize(int axis) {
-        double size = 0;
+    public double cornerPermanent(int axis) {
+        double permanent = 0;
         for (int i = 0; i < corner.length; i++) {
-            size += Math.abs(inverse[axis][i] * corner[i]);
+            permanent += Math.abs(inverse[axis][i] * corner[i]);
         }
-        return size;
+        return permanent;
     }
 }

@@ -1,9 +1,10 @@
 package org.chordale.internal.sites;
 
 /**
- * The diagram that is asked for. Above half the number of sites, what is built instead is the diagram of the sites
- * that each cell leaves out, which has the same cells at a lower order. A periodic box has no last site to count from,
- * and a pass through many orders goes straight on.
+ * The order and ranking that are asked for, and those that are built. Above half the number of sites it is cheaper to
+ * build the <em>complement</em>: the diagram of the n - k sites that each cell leaves out, in the reversed ranking,
+ * which has the same cells. That is not done in a periodic box, which has no farthest site, nor in a pass through a
+ * range of orders.
  */
 public record OrderRequest(int siteCount, int order, Ranking ranking, boolean isComplemented) {
     public static OrderRequest of(int siteCount, int order, Ranking ranking, boolean periodic) {
@@ -14,7 +15,7 @@ public record OrderRequest(int siteCount, int order, Ranking ranking, boolean is
         return isComplemented() ? siteCount - order : order;
     }
 
-    /** The rows of a cell's sites, given those that it has in the diagram that was built. Both rise. */
+    /** The rows of a cell's sites, given those that it has in the diagram that was built. Both are sorted. */
     public int[] rowsOf(int[] builtRows) {
         if (!isComplemented) {
             return builtRows;

@@ -9,8 +9,13 @@ import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.support.Workers;
 
 /**
- * Sites, numbered in the order in which they are stored, each with its row in the input. The power of a
- * point x for site i is {@code |x - p_i|² - w_i}, and the site's height is {@code |p_i|² - w_i}.
+ * The sites as the engines see them. They are numbered in the order in which they are stored, usually a spatial one,
+ * and each knows its <em>row</em>: its index in the input.
+ *
+ * <p>The power of a point x for site i is {@code |x - p_i|² - w_i}, and the site's lifted <em>height</em> is
+ * {@code |p_i|² - w_i}. The predicates work on <em>gaps</em>, which are the differences between two sites in a
+ * coordinate, weight or height. This class gives those at each precision, so that no predicate has to know about radii
+ * or the {@link Lifting}.
  */
 public final class StoredSites {
     /** What the numbers that accompany the sites mean. A radius stands for its square, which is never rounded. */
@@ -20,7 +25,7 @@ public final class StoredSites {
         RADII
     }
 
-    /** Magnitudes within 2^±this leave room for a polynomial of low degree, and for its error bound. */
+    /** Magnitudes from 2^-64 to 2^64 leave room for a polynomial of low degree, and for its error bound. */
     private static final int COMFORTABLE_EXPONENT = 64;
 
     private final double[] coordinates;
@@ -52,6 +57,8 @@ public final class StoredSites {
         this.rows = rows;
     }
 
+    // Deriving other sets of sites
+
     /** Site i of the result is site {@code picks[i]} of these. */
     public StoredSites select(int[] picks) {
         return select(picks, Workers.ALONE);
@@ -69,14 +76,14 @@ public final class StoredSites {
         return picked;
     }
 
-    /** As {@link #select}, with rows of their own from 0. */
+    /** As {@link #select}, but site i of the result has row i. */
     public StoredSites renumbered(int[] picks) {
         StoredSites picked = select(picks);
         Arrays.setAll(picked.rows, i -> i);
         return picked;
     }
 
-    /** One loop to an array, so that more cache misses overlap. */
+    /** Has one loop for each array, so that more cache misses overlap. */
     private void copy(StoredSites source, int[] picks, int from, int to) {
         for (int i = from; i < to; i++) {
             rows[i] = source.rows[picks[i]];
@@ -130,59 +137,6 @@ public final class StoredSites {
         return new StoredSites(newDimension, places, weighting, parameters, rows);
     }
 
-    public int size() {
-        return rows.length;
-    }
-
-    /** The array itself, which nobody may change. */
-    public double[] coordinates() {
-        return coordinates;
-    }
-
-    public int dimension() {
-        return dimension;
-    }
-
-    /** Compares two sites by their first coordinate, then by their second, and so on. */
-    public int comparePlaces(int a, int b) {
-        int axis = 0;
-        while (axis + 1 < dimension && coordinate(a, axis) == coordinate(b, axis)) {
-            axis++;
-        }
-        return (int) Math.signum(coordinate(a, axis) - coordinate(b, axis));
-    }
-
-    public int row(int site) {
-        return rows[site];
-    }
-
-    /** In the plane only, as is {@link #y}. */
-    public double x(int site) {
-        return coordinates[2 * site];
-    }
-
-    public double y(int site) {
-        return coordinates[2 * site + 1];
-    }
-
-    public double coordinate(int site, int axis) {
-        return coordinates[dimension * site + axis];
-    }
-
-    public boolean isWeighted() {
-        return parameters.length > 0;
-    }
-
-    /** Whether the sites are lifted by {@link Lifting#PARABOLOID}. */
-    public boolean isOnParaboloid() {
-        return isOnParaboloid;
-    }
-
-    /** Whether a site can be without a cell although no other is at its place. */
-    public boolean mayHideSites() {
-        return isWeighted() || !isOnParaboloid;
-    }
-
     /** The sites with their weights as a last coordinate, times {@code 2^scale} unless that would lose a bit. */
     public StoredSites withWeightAxis(Lifting newLifting, int scale) {
         double[] scaled = parameters.clone();
@@ -196,7 +150,7 @@ public final class StoredSites {
         return new StoredSites(dimension + 1, lifted, Weighting.NONE, new double[0], rows, newLifting);
     }
 
-    /** The sites of the other sign of weight, in which the farthest spheres are the nearest. */
+    /** These sites with their weights negated. */
     public StoredSites withOppositeWeights() {
         return withValues(
                 dimension,
@@ -204,19 +158,44 @@ public final class StoredSites {
                 Arrays.stream(parameters).map(weight -> -weight).toArray());
     }
 
-    /** A coordinate of a less that of b, after at most three roundings. */
-    public double gap(int a, int b, int axis) {
-        double gap = coordinate(a, axis) - coordinate(b, axis);
-        return isSquared(axis) ? gap * (coordinate(a, axis) + coordinate(b, axis)) : gap;
+    // Reading one site
+
+    public int size() {
+        return rows.length;
     }
 
-    private boolean isSquared(int axis) {
-        return lifting.squaresLast() && axis == dimension - 1;
+    public int dimension() {
+        return dimension;
     }
 
-    /** The factor with which the square of a coordinate counts in the height. */
-    public int signature(int axis) {
-        return axis < dimension - 1 ? 1 : lifting.lastSignature();
+    public int row(int site) {
+        return rows[site];
+    }
+
+    /** The array itself, which nobody may change. */
+    public double[] coordinates() {
+        return coordinates;
+    }
+
+    public double coordinate(int site, int axis) {
+        return coordinates[dimension * site + axis];
+    }
+
+    /** The first coordinate of a site of the plane; {@link #y} is the second. */
+    public double x(int site) {
+        return coordinates[2 * site];
+    }
+
+    public double y(int site) {
+        return coordinates[2 * site + 1];
+    }
+
+    public boolean isWeighted() {
+        return parameters.length > 0;
+    }
+
+    public boolean hasRadii() {
+        return weighting == Weighting.RADII;
     }
 
     /** The site's weight or radius: a number that grows with its weight. */
@@ -229,14 +208,60 @@ public final class StoredSites {
         return weighting == Weighting.RADII ? parameter.times(parameter) : parameter;
     }
 
-    public boolean hasRadii() {
-        return weighting == Weighting.RADII;
+    /** The weight times the square of {@code 2^scale}, which only underflow can make inexact. */
+    public DoubleDouble scaledWeight(int site, int scale) {
+        DoubleDouble weight = new DoubleDouble();
+        DoubleDouble factor = DoubleDouble.difference(
+                Math.scalb(parameter(site), weighting == Weighting.RADII ? scale : 2 * scale), 0);
+        weight.addProduct(1, factor, weighting == Weighting.RADII ? factor : DoubleDouble.difference(1, 0));
+        return weight;
     }
 
     /** The root of the weight's magnitude, with the weight's sign. */
     public double signedRadius(int site) {
         double parameter = parameter(site);
         return weighting == Weighting.RADII ? parameter : Math.copySign(Math.sqrt(Math.abs(parameter)), parameter);
+    }
+
+    /** Whether the sites are lifted by {@link Lifting#PARABOLOID}. */
+    public boolean isOnParaboloid() {
+        return isOnParaboloid;
+    }
+
+    /** Whether a site can have an empty cell although no other site coincides with it. */
+    public boolean mayHideSites() {
+        return isWeighted() || !isOnParaboloid;
+    }
+
+    /** The factor with which the square of a coordinate counts in the height. */
+    public int signature(int axis) {
+        return axis < dimension - 1 ? 1 : lifting.lastSignature();
+    }
+
+    private boolean isSquared(int axis) {
+        return lifting.squaresLast() && axis == dimension - 1;
+    }
+
+    // Comparing two sites in doubles
+
+    /** Compares two sites by their first coordinate, then by their second, and so on. */
+    public int comparePlaces(int a, int b) {
+        int axis = 0;
+        while (axis + 1 < dimension && coordinate(a, axis) == coordinate(b, axis)) {
+            axis++;
+        }
+        return (int) Math.signum(coordinate(a, axis) - coordinate(b, axis));
+    }
+
+    /** Whether two sites have the same position and weight. */
+    public boolean areEqual(int a, int b) {
+        return comparePlaces(a, b) == 0 && parameter(a) == parameter(b);
+    }
+
+    /** A coordinate of a minus that of b, after one rounding, or three if the lifting squares that coordinate. */
+    public double gap(int a, int b, int axis) {
+        double gap = coordinate(a, axis) - coordinate(b, axis);
+        return isSquared(axis) ? gap * (coordinate(a, axis) + coordinate(b, axis)) : gap;
     }
 
     /** {@code w_a - w_b}, after at most three roundings. */
@@ -248,35 +273,7 @@ public final class StoredSites {
         return weighting == Weighting.RADII ? gap * (parameters[a] + parameters[b]) : gap;
     }
 
-    public void subtractWeightGap(int a, int b, DoubleDouble from) {
-        if (parameter(a) != parameter(b)) {
-            DoubleDouble factor = weighting == Weighting.RADII
-                    ? DoubleDouble.difference(parameters[a], -parameters[b])
-                    : DoubleDouble.difference(1, 0);
-            from.addProduct(-1, DoubleDouble.difference(parameters[a], parameters[b]), factor);
-        }
-    }
-
-    /** The weight times the square of {@code 2^scale}, which only underflow can make inexact. */
-    public DoubleDouble scaledWeight(int site, int scale) {
-        DoubleDouble weight = new DoubleDouble();
-        DoubleDouble factor = DoubleDouble.difference(
-                Math.scalb(parameter(site), weighting == Weighting.RADII ? scale : 2 * scale), 0);
-        weight.addProduct(1, factor, weighting == Weighting.RADII ? factor : DoubleDouble.difference(1, 0));
-        return weight;
-    }
-
-    /** The exact square of the distance from a site to the point at an offset of an array. */
-    public Exact exactSquaredDistance(int site, double[] points, int offset) {
-        Exact squared = Exact.ZERO;
-        for (int axis = 0; axis < dimension; axis++) {
-            Exact gap = Exact.difference(coordinate(site, axis), points[offset + axis]);
-            squared = squared.plus(gap.times(gap));
-        }
-        return squared;
-    }
-
-    /** Rounded. */
+    /** The squared Euclidean distance between two sites, in doubles. */
     public double squaredDistance(int a, int b) {
         double squared = 0;
         for (int axis = 0; axis < dimension; axis++) {
@@ -286,13 +283,26 @@ public final class StoredSites {
         return squared;
     }
 
-    public boolean areEqual(int a, int b) {
-        return comparePlaces(a, b) == 0 && parameter(a) == parameter(b);
+    /** The squared Euclidean distance from a site to a point, in doubles. */
+    public double squaredDistance(int site, double[] point) {
+        double squared = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double gap = coordinate(site, axis) - point[axis];
+            squared += gap * gap;
+        }
+        return squared;
     }
 
-    public Exact exactWeightGap(int a, int b) {
-        Exact gap = Exact.difference(parameter(a), parameter(b));
-        return weighting == Weighting.RADII ? gap.times(Exact.sum(parameters[a], parameters[b])) : gap;
+    // The same differences for the later stages of the predicates
+
+    /** Subtracts {@code w_a - w_b} from a double-double. */
+    public void subtractWeightGap(int a, int b, DoubleDouble from) {
+        if (parameter(a) != parameter(b)) {
+            DoubleDouble factor = weighting == Weighting.RADII
+                    ? DoubleDouble.difference(parameters[a], -parameters[b])
+                    : DoubleDouble.difference(1, 0);
+            from.addProduct(-1, DoubleDouble.difference(parameters[a], parameters[b]), factor);
+        }
     }
 
     public Exact exactGap(int a, int b, int axis) {
@@ -307,7 +317,41 @@ public final class StoredSites {
                 : gap;
     }
 
-    /** The height of {@code a} in a frame whose origin is another site, given the gaps between them. */
+    public Exact exactWeightGap(int a, int b) {
+        Exact gap = Exact.difference(parameter(a), parameter(b));
+        return weighting == Weighting.RADII ? gap.times(Exact.sum(parameters[a], parameters[b])) : gap;
+    }
+
+    /** The exact square of the distance from a site to the point at an offset of an array. */
+    public Exact exactSquaredDistance(int site, double[] points, int offset) {
+        Exact squared = Exact.ZERO;
+        for (int axis = 0; axis < dimension; axis++) {
+            Exact gap = Exact.difference(coordinate(site, axis), points[offset + axis]);
+            squared = squared.plus(gap.times(gap));
+        }
+        return squared;
+    }
+
+    /** The height of {@code a} less that of {@code b}. */
+    public Exact exactHeightGap(int a, int b) {
+        Exact gap = exactWeightGap(b, a);
+        for (int axis = 0; axis < dimension; axis++) {
+            gap = withTerm(gap, axis, exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
+        }
+        return gap;
+    }
+
+    /** The height that site a has once all sites are translated so that another is at the origin, with weight 0. */
+    public Exact exactLocalHeight(int a, int origin) {
+        Exact height = exactWeightGap(origin, a);
+        for (int axis = 0; axis < dimension; axis++) {
+            Exact gap = exactGap(a, origin, axis);
+            height = withTerm(height, axis, gap.times(gap));
+        }
+        return height;
+    }
+
+    /** As {@link #exactLocalHeight(int, int)}, given the gaps between the two sites' coordinates. */
     public int exactLocalHeight(BigFloats numbers, int[] gaps, int a, int origin) {
         if (parameter(a) != parameter(origin)) {
             if (weighting == Weighting.RADII) {
@@ -324,30 +368,14 @@ public final class StoredSites {
         return numbers.sum();
     }
 
-    /** The height of {@code a} less that of {@code b}. */
-    public Exact exactHeightGap(int a, int b) {
-        Exact gap = exactWeightGap(b, a);
-        for (int axis = 0; axis < dimension; axis++) {
-            gap = withTerm(gap, axis, exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
-        }
-        return gap;
-    }
-
-    /** The height of {@code a} above {@code origin}, in a frame whose origin is that site. */
-    public Exact exactLocalHeight(int a, int origin) {
-        Exact height = exactWeightGap(origin, a);
-        for (int axis = 0; axis < dimension; axis++) {
-            Exact gap = exactGap(a, origin, axis);
-            height = withTerm(height, axis, gap.times(gap));
-        }
-        return height;
-    }
-
+    /** Adds to a height the term of one axis, times that axis's {@link #signature}. */
     public Exact withTerm(Exact height, int axis, Exact term) {
         return signature(axis) > 0 ? height.plus(term) : signature(axis) < 0 ? height.minus(term) : height;
     }
 
-    /** A bound on the bits that a coordinate or radius has above its {@link #quantum()}, and above 1. */
+    // The range of the numbers, and scaling
+
+    /** A bound on the bits of any coordinate or radius, counted from the lesser of {@link #quantum()} and 1. */
     public int bitSpan() {
         int top = 0;
         for (double[] values : new double[][] {coordinates, parameters}) {
@@ -358,7 +386,7 @@ public final class StoredSites {
         return top - Math.min(0, Dyadic.lowestBit(Math.min(quantum(), 1)));
     }
 
-    /** The greatest power of two of which every coordinate and radius is a multiple, as each weight is of its square. */
+    /** The greatest power of two that divides every coordinate and radius, and whose square divides every weight. */
     public double quantum() {
         int lowest = lowestBit(coordinates);
         lowest = lifting.squaresLast() ? Math.min(lowest, 2 * lowest) : lowest;
@@ -376,17 +404,22 @@ public final class StoredSites {
         return lowest;
     }
 
+    /** The binary exponent of the coordinate of greatest magnitude, or 0 if all are zero. */
+    public int largestExponent() {
+        double largest = 0;
+        for (double value : coordinates) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        return largest == 0 ? 0 : Math.getExponent(largest);
+    }
+
     /**
      * These sites scaled by a power of two to magnitudes near 1, where the filters neither overflow nor underflow. That
      * changes no sign of a predicate. Returns this if there is no need, or if scaling would lose a bit.
      */
     public StoredSites normalized() {
-        double largest = 0;
-        for (double value : coordinates) {
-            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
-        }
-        int exponent = Math.getExponent(largest);
-        if (largest == 0 || Math.abs(exponent) <= COMFORTABLE_EXPONENT) {
+        int exponent = largestExponent();
+        if (Math.abs(exponent) <= COMFORTABLE_EXPONENT) {
             return this;
         }
         double[] scaledCoordinates = coordinates.clone();
