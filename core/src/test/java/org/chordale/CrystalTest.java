@@ -133,7 +133,7 @@ class CrystalTest {
         assertThat(tiling.tile(1).measure()).isCloseTo(8, within(1e-13));
     }
 
-    /** The grain has some hundred neighbors, so its cells take their rivals from the graph without it. */
+    /** The grain has some hundred neighbors, so its cells take their candidate neighbors from the graph without it. */
     @ParameterizedTest
     @CsvSource({"2, false", "2, true", "3, false", "3, true"})
     void cellsOfAHigherOrderFillTheBoxAroundALargeGrain(int dimension, boolean periodic) {

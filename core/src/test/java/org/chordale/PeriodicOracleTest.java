@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Periodic boxes of every shape. A cell that misses a neighbor is too large, so measures that add up to the box prove that the
- * triangulation had all the images that it needed. The general cutter then checks each cell's faces.
+ * Periodic boxes of every shape. A cell that misses a neighbor is too large, so measures that add up to the box prove
+ * that the triangulation had all the images that it needed. The general cutter then checks each cell's faces.
  */
 class PeriodicOracleTest {
     /** Sites by their shares of the box's edges. */

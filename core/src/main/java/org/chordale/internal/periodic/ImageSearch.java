@@ -16,8 +16,9 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.triangulation.SimplexArray;
 
 /**
- * Finds the images that conflict with a simplex and are not in the triangulation yet. Every bound is rounded outwards. An image
- * that is found without need does no harm, so no tolerance here decides anything but the work. One thread's scratch space.
+ * Finds the periodic images that conflict with a simplex, by lying in its circumsphere, and are <em>absent</em>: not in
+ * the triangulation yet. Every bound is rounded outwards. An image that is found without need does no harm, so no
+ * tolerance here decides anything but the amount of work. One thread's scratch space.
  */
 final class ImageSearch implements BoundingBoxTree.PowerQuery {
     /** An image, by its primary point and its steps along the reduced edges; the third is 0 in the plane. */
@@ -31,7 +32,10 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         }
     }
 
-    /** What the searches of one round share. The tree holds the primary points, and {@code added} the images beyond the margin. */
+    /**
+     * What the searches of one round share. The tree holds the primary points, and {@code added} the images that have
+     * been added beyond the margin.
+     */
     record SearchRound(
             PeriodLattice lattice,
             ImageMargin margin,
@@ -40,7 +44,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
             Supplier<BoundingBoxTree> tree,
             Set<Image> added) {}
 
-    /** A few steps bring the sphere down to one that touches a true neighbor, or almost. */
+    /** How often {@link #shrinkToNeighbor} shrinks the sphere. A few times nearly always reach a true neighbor. */
     private static final int MOST_SHRINKINGS = 8;
 
     private final SearchRound round;
@@ -51,7 +55,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
     private final HalfSpaces bisectors;
     private final int[] member;
 
-    /** The sphere passes through this primary point, and its center is this far from there. */
+    /** The sphere passes through this primary point, and {@link #offset} leads from there to its center. */
     private int origin;
 
     private final double[] offset;
@@ -76,7 +80,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
     private final int[] bestSteps;
 
     /** The images that may tie with the simplex, as long as none clearly conflicts. */
-    private final List<Image> close = new ArrayList<>();
+    private final List<Image> nearTies = new ArrayList<>();
 
     ImageSearch(SearchRound round) {
         this.round = round;
@@ -95,7 +99,10 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         this.bestSteps = new int[dimension];
     }
 
-    /** Adds to the list some absent images that may conflict with a simplex, and none only if none does. The given corner is primary. */
+    /**
+     * Adds to the list some absent images that may conflict with a simplex: at least one, if any does. The given corner
+     * must be primary.
+     */
     void search(SimplexArray simplices, int simplex, int corner, List<Image> found) {
         origin = simplices.point(simplex, corner);
         int vertex = simplices.isFinite(simplex) ? addCircumcenter(simplices, simplex, corner) : -1;
@@ -104,21 +111,24 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
             return;
         }
         loadCenter(vertex);
-        if (aim(bisectors.error(vertex))) {
+        if (findStepRange(bisectors.error(vertex))) {
             return;
         }
         bisectors.refine(vertex);
         loadCenter(vertex);
         if (!limitToOwnImages()) {
             addOwnImages(found);
-        } else if (!aim(8 * Filter.U * length(offset)) && (touchingShare() < 1 - 0x1p-20 || findBest())) {
-            found.add(nearestAlongRay());
+        } else if (!findStepRange(8 * Filter.U * oneNorm(offset)) && (touchingFactor() < 1 - 0x1p-20 || findBest())) {
+            found.add(shrinkToNeighbor());
         }
-        found.addAll(close);
-        close.clear();
+        found.addAll(nearTies);
+        nearTies.clear();
     }
 
-    /** Returns -1 for a flat triangle, which the planar perturbation can leave on the hull. */
+    /**
+     * Adds the simplex's circumcenter as a vertex of {@link #bisectors}, and returns it. Returns -1 for a flat
+     * triangle, which the planar perturbation can leave on the convex hull.
+     */
     private int addCircumcenter(SimplexArray simplices, int simplex, int corner) {
         frame.reset(member(origin));
         for (int other = 0; other <= dimension; other++) {
@@ -146,7 +156,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         }
     }
 
-    /** A point on the convex hull gets its own next images, which put it inside. */
+    /** Asks for the origin's own adjacent images. They surround it, and so take it off the convex hull. */
     private void addOwnImages(List<Image> found) {
         for (int side = 0; side < 2 * dimension; side++) {
             Arrays.fill(steps, 0);
@@ -157,7 +167,10 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         }
     }
 
-    /** Draws a far center in, to where one of the origin's own images still conflicts. False if it is beyond the range of doubles. */
+    /**
+     * Moves a distant center towards the origin, but only so far that one of the origin's own images still conflicts.
+     * Returns false if the center is beyond the range of doubles.
+     */
     private boolean limitToOwnImages() {
         double excess = 1;
         for (int edge = 0; edge < dimension; edge++) {
@@ -178,7 +191,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         }
     }
 
-    private static double length(double[] vector) {
+    private static double oneNorm(double[] vector) {
         double sum = 0;
         for (double coordinate : vector) {
             sum += Math.abs(coordinate);
@@ -187,10 +200,11 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
     }
 
     /**
-     * Finds the block of steps in which an image can conflict with the sphere, whose center has the given error. If any image of a
-     * site does, the nearest one does. Returns whether the margin holds all of those.
+     * Finds the range of steps in which an image can conflict with the sphere, whose center has the given error. Only
+     * the nearest image of each site counts, since it conflicts if any does. Returns whether the margin already holds
+     * all those images.
      */
-    private boolean aim(double centerError) {
+    private boolean findStepRange(double centerError) {
         double[] places = round.points().places();
         squaredRadius = 0;
         double size = 0;
@@ -200,17 +214,18 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
             size += Math.abs(center[axis]) + reduced.length(axis);
         }
         double reach = Math.sqrt(squaredRadius + sites.weightGap(round.heaviest(), origin));
-        // The center and an image are each off by the slack along every axis, and by a few roundings of their
-        // coordinates.
-        double blur = centerError + 4 * round.points().slack() + 16 * Filter.U * (size + reach);
-        tolerance = 4 * blur * (reach + blur) + Filter.UNDERFLOW;
+        // The center and an image are each off by the slack along up to three axes, 2 √3 slacks in all, and by a few
+        // roundings of their coordinates. An error b in two distances up to r moves the difference of their squares by
+        // less than 4 b (r + b).
+        double positionError = centerError + 4 * round.points().slack() + 16 * Filter.U * (size + reach);
+        tolerance = 4 * positionError * (reach + positionError) + Filter.UNDERFLOW;
         boolean covered = true;
         for (int edge = 0; edge < dimension; edge++) {
             ImageMargin margin = round.margin();
             double width = reduced.width(edge);
             double fraction = margin.fraction(edge, center, 0);
             double spread = Math.min(reach / width, round.lattice().nearestReach(edge))
-                    + 3 * blur / width
+                    + 3 * positionError / width
                     + margin.errors[edge];
             covered &= margin.covers(edge, fraction - spread, fraction + spread);
             first[edge] = (int) Math.ceil(fraction - spread - margin.most[edge] - margin.errors[edge]);
@@ -219,7 +234,10 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         return covered;
     }
 
-    /** Returns whether an absent image clearly conflicts. If none does, those that may are {@link #close}. */
+    /**
+     * Finds the absent image that is deepest in the sphere, and returns whether it surely conflicts. If not, those that
+     * may conflict are in {@link #nearTies}.
+     */
     private boolean findBest() {
         bestPower = tolerance;
         for (int edge = 0; edge < dimension; edge++) {
@@ -236,7 +254,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
         } while (ImageMargin.advance(steps, first, last));
         boolean conflicts = bestPower < -tolerance;
         if (conflicts) {
-            close.clear();
+            nearTies.clear();
         }
         return conflicts;
     }
@@ -267,7 +285,7 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
             bestPrimary = primary;
             System.arraycopy(steps, 0, bestSteps, 0, dimension);
         } else {
-            close.add(Image.of(primary, steps));
+            nearTies.add(Image.of(primary, steps));
         }
     }
 
@@ -276,26 +294,27 @@ final class ImageSearch implements BoundingBoxTree.PowerQuery {
     }
 
     /**
-     * The image that is deepest in a large sphere may be of no use to any cell. So the center moves towards the origin until
-     * the sphere only touches that image, and the search starts again. The last image found is a neighbor of the origin.
+     * The image that is deepest in a large sphere may be of no use to any cell. So the center moves towards the origin
+     * until the sphere only touches that image, and the search starts again. This ends at a Delaunay neighbor of the
+     * origin, or near one.
      */
-    private Image nearestAlongRay() {
+    private Image shrinkToNeighbor() {
         for (int turn = 0; turn < MOST_SHRINKINGS; turn++) {
-            double share = touchingShare();
-            if (share == 1) {
+            double factor = touchingFactor();
+            if (factor == 1) {
                 break;
             }
-            scaleOffset(share);
-            if (aim(0) || !findBest()) {
+            scaleOffset(factor);
+            if (findStepRange(0) || !findBest()) {
                 break;
             }
         }
-        close.clear();
+        nearTies.clear();
         return Image.of(bestPrimary, bestSteps);
     }
 
-    /** The share of the way to the center at which the sphere only touches the last image found, or 1 if there is no such place. */
-    private double touchingShare() {
+    /** The factor below 1 on the offset at which the sphere just touches the last image found; else 1. */
+    private double touchingFactor() {
         if (bestPrimary < 0) {
             return 1;
         }

@@ -9,17 +9,19 @@ import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The lattice by which the sites of a periodic box repeat. An edge with walls gets a period too, so long that no image along it
- * matters inside the walls or near them. So every box is triangulated as one that repeats in all directions, and no cell is
- * unbounded. All bounds here are rounded outwards, and decide only how much is looked at.
+ * The lattice by which the sites of a periodic box repeat. An edge with walls gets a period too, so long that no image
+ * along it matters inside the walls or near them. So every box is triangulated as one that repeats in all directions,
+ * and no cell is unbounded. The bounds here are overstated by {@link #SAFETY}, and decide only how many images are
+ * looked at.
  */
 public final class PeriodLattice {
     /** A site may lie this many periods from the box. */
     private static final int MOST_PERIODS = 1 << 24;
 
-    /** The images along edges with walls do not matter up to this share of the box beyond a wall. */
+    /** A point is <em>near</em> the box if it is at most this fraction of the box's width beyond any wall. */
     private static final double NEAR_WALL = 0.25;
 
+    /** A factor that far exceeds the few roundings of the lengths that it is applied to. */
     private static final double SAFETY = 1.01;
 
     private final LatticeCell box;
@@ -31,20 +33,20 @@ public final class PeriodLattice {
     /** The box, with the edges that have walls made longer. Shifts count these edges. */
     private final LatticeCell periods;
 
-    /** A basis of short, almost orthogonal edges for the same lattice, and each of those as multiples of the periods. */
+    /** A reduced basis of the same lattice: short, almost orthogonal edges, also as multiples of the periods. */
     private final LatticeCell reduced;
 
     private final double[][] multiples;
 
-    /** The same where only the box's own periodic edges are reduced, among themselves. */
+    /** The same where only the box's own periodic edges are reduced, so that they stay parallel to the walls. */
     private final LatticeCell alongWalls;
 
     private final double[][] alongWallsMultiples;
 
-    /** For each reduced edge, the most of it that can lie between a point and the nearest image of another. */
+    /** For each reduced edge, the greatest fraction of it between a point and the nearest image of another. */
     private final double[] nearestReach;
 
-    /** For cells of up to an order. */
+    /** The lattice for cells of up to the given order. */
     public PeriodLattice(LatticeCell box, StoredSites sites, int order) {
         this.box = box;
         this.dimension = box.dimension();
@@ -68,7 +70,8 @@ public final class PeriodLattice {
     private double[][] wallPeriods(StoredSites sites, int order) {
         double[][] stretches = identity();
         double around = farthestImage(order);
-        // At any point near the box, the first k images of this site rank within a known bound.
+        // At any point near the box, k images of the anchor are within the bound. A site that is farther than that from
+        // all such points, allowing for the weights, never ranks among the first k.
         int anchor = 0;
         int heaviest = 0;
         double bound = around + farthestAcross(sites, 0);
@@ -143,11 +146,14 @@ public final class PeriodLattice {
         return matrix;
     }
 
-    /** Shortens each chosen edge by multiples of the others, as long as that gains anything. Returns the new edges as multiples. */
-    private double[][] reduce(LatticeCell frame, IntPredicate chosen) {
+    /**
+     * Greedy lattice reduction: shortens each chosen edge by multiples of the others, as long as that gains anything.
+     * Returns the new edges as multiples of the old.
+     */
+    private double[][] reduce(LatticeCell cell, IntPredicate chosen) {
         double[][] combination = identity();
         double[][] edges = new double[dimension][];
-        Arrays.setAll(edges, edge -> edge(frame, edge));
+        Arrays.setAll(edges, edge -> edge(cell, edge));
         for (boolean gained = true; gained; ) {
             gained = false;
             for (int trial = 0; trial < 3 * dimension * dimension; trial++) {
@@ -163,7 +169,7 @@ public final class PeriodLattice {
                 double ratio = dot(start, edges[other]) / dot(edges[other], edges[other]);
                 double times = -Math.rint(ratio);
                 double[] shorter = plus(start, times, edges[other]);
-                // A long edge gains little length from a short one, but it does get upright on it.
+                // Subtracting a short edge hardly shortens a long one, but it does make the two more nearly orthogonal.
                 boolean leans = sign == 0 && 2 * Math.abs(ratio) > SAFETY;
                 if (leans || SAFETY * length(shorter) < length(edges[edge])) {
                     edges[edge] = shorter;
@@ -183,9 +189,9 @@ public final class PeriodLattice {
         }
     }
 
-    private static double[] edge(LatticeCell frame, int edge) {
-        double[] vector = new double[frame.dimension()];
-        Arrays.setAll(vector, axis -> frame.edge(edge, axis));
+    private static double[] edge(LatticeCell cell, int edge) {
+        double[] vector = new double[cell.dimension()];
+        Arrays.setAll(vector, axis -> cell.edge(edge, axis));
         return vector;
     }
 
@@ -208,8 +214,9 @@ public final class PeriodLattice {
     }
 
     /**
-     * The vector v to a nearest image has |v·e| ≤ |e|² / 2 for every edge e. Its multiple of one edge is the sum of those products, each
-     * times an entry of the inverse Gram matrix.
+     * The vector v to a nearest image has |v·e| ≤ |e|² / 2 for every edge e. Its multiple of one edge is the sum of
+     * those products, each times an entry of the inverse Gram matrix. The basis is almost orthogonal, so little
+     * cancels, and 2^-20 covers the roundings.
      */
     private double findNearestReach(int edge) {
         double reach = 0;
@@ -236,12 +243,12 @@ public final class PeriodLattice {
         return nearestReach[edge];
     }
 
-    /** The sites that are so far beyond a wall that they rank among the first nowhere near the box. They are not triangulated. */
+    /** The sites too far beyond a wall to rank among the first k near the box. They are not triangulated. */
     BitSet remoteSites() {
         return (BitSet) remote.clone();
     }
 
-    /** Whether a point is so near the box that the images along edges with walls, and the remote sites, do not matter there. */
+    /** Whether a point is near the box, where remote sites and images across the walls do not matter. */
     public boolean isNearBox(double[] point) {
         for (int edge = 0; edge < dimension; edge++) {
             if (!box.isPeriodic(edge) && !(Math.abs(box.fraction(edge, point, 0) - 0.5) < 0.5 + NEAR_WALL / SAFETY)) {
@@ -267,7 +274,7 @@ public final class PeriodLattice {
         }
     }
 
-    /** The shift that brings a place close to a target. */
+    /** The shift that brings a point close to a target. */
     public int[] shiftTowards(double[] place, double[] target) {
         int[] steps = new int[dimension];
         Arrays.setAll(
@@ -277,7 +284,10 @@ public final class PeriodLattice {
         return shift;
     }
 
-    /** The shifts along the box's periodic edges alone that bring a place within some reduced steps of the nearest to a target. */
+    /**
+     * The shift along the box's own periodic edges that brings a point close to a target, and all shifts within
+     * {@code radius} reduced edges of that one.
+     */
     public List<int[]> periodicShiftsAround(double[] place, double[] target, int radius) {
         int[] first = new int[dimension];
         int[] last = new int[dimension];
@@ -305,35 +315,35 @@ public final class PeriodLattice {
     }
 
     /** The points, moved into a box along its periodic edges, and rounded. */
-    public static double[] wrap(double[] given, LatticeCell frame) {
-        int dimension = frame.dimension();
+    public static double[] wrap(double[] given, LatticeCell cell) {
+        int dimension = cell.dimension();
         double[] points = given.clone();
         double[] moves = new double[dimension];
         for (int at = 0; at < points.length; at += dimension) {
             for (int edge = 0; edge < dimension; edge++) {
-                moves[edge] = -wholePeriods(frame, edge, given, at);
+                moves[edge] = -wholePeriods(cell, edge, given, at);
             }
             for (int i = 0; i < dimension * dimension; i++) {
-                points[at + i % dimension] += moves[i / dimension] * frame.edge(i / dimension, i % dimension);
+                points[at + i % dimension] += moves[i / dimension] * cell.edge(i / dimension, i % dimension);
             }
         }
         return points;
     }
 
     /** Refuses points that lie too many periods from a box, with an {@link IllegalArgumentException}. */
-    public static void requireNear(double[] points, LatticeCell frame) {
-        for (int at = 0; at < points.length; at += frame.dimension()) {
-            for (int edge = 0; edge < frame.dimension(); edge++) {
-                wholePeriods(frame, edge, points, at);
+    public static void requireNear(double[] points, LatticeCell cell) {
+        for (int at = 0; at < points.length; at += cell.dimension()) {
+            for (int edge = 0; edge < cell.dimension(); edge++) {
+                wholePeriods(cell, edge, points, at);
             }
         }
     }
 
-    private static double wholePeriods(LatticeCell frame, int edge, double[] points, int at) {
-        double periods = frame.isPeriodic(edge) ? Math.floor(frame.fraction(edge, points, at)) : 0;
+    private static double wholePeriods(LatticeCell cell, int edge, double[] points, int at) {
+        double periods = cell.isPeriodic(edge) ? Math.floor(cell.fraction(edge, points, at)) : 0;
         if (!(Math.abs(periods) <= MOST_PERIODS)) {
             throw new IllegalArgumentException(
-                    "point " + at / frame.dimension() + " is more than " + MOST_PERIODS + " periods from the box");
+                    "point " + at / cell.dimension() + " is more than " + MOST_PERIODS + " periods from the box");
         }
         return periods;
     }

@@ -21,12 +21,15 @@ import org.chordale.internal.triangulation.SimplexArray;
 import org.chordale.internal.triangulation.Triangulation;
 
 /**
- * Triangulates the sites of a periodic box, in the plane or in 3D, with as many of their images as it takes for the star of each primary
- * image to be that of the infinite triangulation. The perturbation is the same under every shift, so those stars fit together.
+ * The Delaunay triangulation of a periodic box, in the plane or in 3D. It triangulates one <em>primary</em> image of
+ * each site, and as many other images as it takes for the star of each primary one to be that of the infinite
+ * triangulation. The perturbation is the same under every shift, so those stars fit together.
  *
- * <p>It starts from a {@link ImageMargin}, and adds images that conflict with a simplex until none does. Only simplices with both
- * primary corners and others have to be asked. An absent image is outside the hull of the primary ones, so it beats them all in an unbounded
- * convex region. If that meets their cells, it crosses the boundary of those cells, and takes a vertex there.
+ * <p>It starts from an {@link ImageMargin}, and adds the images that {@link ImageSearch} finds in conflict with a
+ * simplex, until there are none. Only simplices with both primary and other corners have to be searched. An absent
+ * image is outside the convex hull of the primary ones, so it is nearer than all of them in an unbounded convex region.
+ * If that region meets their cells, it crosses the boundary of the union of those cells, and contains a Voronoi vertex
+ * there.
  */
 public final class PeriodicTriangulation {
     private static final int SIMPLICES_IN_TASK = 1 << 12;
@@ -42,11 +45,7 @@ public final class PeriodicTriangulation {
     private final Set<Image> added = new HashSet<>();
     private PointSet points;
 
-    /**
-     * The result.
-     *
-     * @param primary which of its points are primary
-     */
+    /** The finished triangulation, and which of its points are primary. */
     public record CompletedImages(Triangulation triangulation, BitSet primary) {}
 
     private PeriodicTriangulation(
@@ -71,7 +70,10 @@ public final class PeriodicTriangulation {
         }
     }
 
-    /** For one or more sites besides those that are left out. With {@code covers}, each hidden point knows the simplex that it lies in. */
+    /**
+     * Triangulates the sites that are not left out, of which there must be at least one. With {@code covers}, it also
+     * finds the {@link Triangulation#cover} of each hidden point.
+     */
     public static CompletedImages of(
             PeriodLattice lattice,
             LatticeCell box,
@@ -83,8 +85,9 @@ public final class PeriodicTriangulation {
         PeriodicTriangulation builder = new PeriodicTriangulation(lattice, box, given, leftOut, workers, monitor);
         GrowingTriangulation growing = GrowingTriangulation.of(builder.points, workers, monitor);
         builder.complete(growing);
-        Triangulation plain = new Triangulation(builder.points, growing.simplices(), growing.hasMetTie());
-        return new CompletedImages(covers ? plain.withCovers(growing::simplexCovering) : plain, builder.primary);
+        Triangulation triangulation = new Triangulation(
+                builder.points, growing.simplices(), growing.hasMetTie(), covers ? growing::simplexCovering : null);
+        return new CompletedImages(triangulation, builder.primary);
     }
 
     /** Adds some images to the points, in a spatial order, which it returns. */
@@ -104,18 +107,19 @@ public final class PeriodicTriangulation {
 
     private void complete(GrowingTriangulation growing) {
         StoredSites placed = points.sites().withPlaces(points.dimension(), points.places());
-        Lazy<BoundingBoxTree> tree = new Lazy<>(() -> new BoundingBoxTree(placed, primaryPoints(), 16));
+        Lazy<BoundingBoxTree> tree =
+                new Lazy<>(() -> new BoundingBoxTree(placed, primary.stream().toArray(), 16));
         int heaviest = primary.nextSetBit(0);
         for (int point = 0; placed.isWeighted() && point < points.size(); point++) {
             heaviest = placed.parameter(point) > placed.parameter(heaviest) ? point : heaviest;
         }
-        BitSet doubted = new BitSet();
+        BitSet unsettled = new BitSet();
         for (int known = 0; ; ) {
             List<Image> wanted = findImages(
                     new ImageSearch.SearchRound(lattice, margin, points, heaviest, tree::get, added),
                     growing.simplices(),
                     known,
-                    doubted);
+                    unsettled);
             if (wanted.isEmpty()) {
                 return;
             }
@@ -125,29 +129,22 @@ public final class PeriodicTriangulation {
         }
     }
 
-    private int[] primaryPoints() {
-        int[] list = new int[primary.cardinality()];
-        for (int i = 0, point = -1; i < list.length; i++) {
-            point = primary.nextSetBit(point + 1);
-            list[i] = point;
-        }
-        return list;
-    }
-
-    /** Asks the simplices that have a point from {@code firstNew} on, and those that are doubted. It then doubts those that want an image. */
+    /**
+     * Searches the simplices that have a point from {@code firstNew} on, and the unsettled ones. Afterwards the
+     * unsettled simplices are those for which an image was found.
+     */
     private List<Image> findImages(
-            ImageSearch.SearchRound round, SimplexArray simplices, int firstNew, BitSet doubted) {
+            ImageSearch.SearchRound round, SimplexArray simplices, int firstNew, BitSet unsettled) {
         record Found(List<Image> images, IntList simplices) {}
         Found[] found = new Found[(simplices.count() + SIMPLICES_IN_TASK - 1) / SIMPLICES_IN_TASK];
         workers.forEach(found.length, task -> {
-            // A search starts from its last answer, so each task has its own: the result must not depend on the
-            // threads.
+            // A search starts from its last answer. Each task has its own, so that no result depends on the threads.
             ImageSearch search = new ImageSearch(round);
             monitor.report("adding images", task, found.length);
             Found own = new Found(new ArrayList<>(), new IntList());
             int end = Math.min(simplices.count(), (task + 1) * SIMPLICES_IN_TASK);
             for (int simplex = task * SIMPLICES_IN_TASK; simplex < end; simplex++) {
-                int corner = cornerToAsk(simplices, simplex, doubted.get(simplex) ? 0 : firstNew);
+                int corner = cornerToSearchFrom(simplices, simplex, unsettled.get(simplex) ? 0 : firstNew);
                 int before = own.images().size();
                 if (corner >= 0) {
                     search.search(simplices, simplex, corner, own.images());
@@ -158,11 +155,11 @@ public final class PeriodicTriangulation {
             }
             found[task] = own;
         });
-        doubted.clear();
+        unsettled.clear();
         List<Image> wanted = new ArrayList<>();
         for (Found own : found) {
             while (!own.simplices().isEmpty()) {
-                doubted.set(own.simplices().pop());
+                unsettled.set(own.simplices().pop());
             }
             for (Image image : own.images()) {
                 if (added.add(image)) {
@@ -173,8 +170,8 @@ public final class PeriodicTriangulation {
         return wanted;
     }
 
-    /** A primary corner, if the simplex also has one that is not, and one from {@code firstNew} on; else -1. */
-    private int cornerToAsk(SimplexArray simplices, int simplex, int firstNew) {
+    /** A primary corner, if the simplex also has a non-primary corner and one from {@code firstNew} on; else -1. */
+    private int cornerToSearchFrom(SimplexArray simplices, int simplex, int firstNew) {
         int newest = -1;
         for (int corner = 0; corner < simplices.cornerCount(); corner++) {
             newest = Math.max(newest, simplices.point(simplex, corner));

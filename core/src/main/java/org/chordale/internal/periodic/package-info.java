@@ -1,6 +1,6 @@
 /**
  * The Delaunay triangulation of a periodic box: its sites, and as many of their periodic images as their cells need.
- * The cells are then made by the package space.
+ * Start at {@code PeriodicTriangulation}. The package {@code space} then makes each cell from the star of its site.
  */
 @NullMarked
 package org.chordale.internal.periodic;

@@ -1,6 +1,7 @@
 package org.chordale.internal.predicates;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.chordale.internal.number.BigFloats;
 import org.chordale.internal.number.EchelonForm;
 import org.chordale.internal.number.Exact;
@@ -8,13 +9,13 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntList;
 
 /**
- * The flat that some points span.
+ * The affine hull of some points: the smallest flat that contains them.
  *
- * @param axes as many as the flat has dimensions, along which it projects one to one
- * @param simplex one more point than that, which together span it
+ * @param axes coordinate axes, as many as the flat has dimensions, onto which it projects one to one
+ * @param simplex affinely independent points that span the flat
  */
 public record AffineSpan(int[] axes, int[] simplex) {
-    /** For one or more points. */
+    /** The span of one or more points. */
     static AffineSpan of(PointSet points) {
         int dimension = points.dimension();
         int mostRank = varyingAxes(points);
@@ -26,7 +27,7 @@ public record AffineSpan(int[] axes, int[] simplex) {
         simplex.add(0);
         int[] trial = new int[dimension + 1];
         ExactMinors minors = new ExactMinors(points, allAxes(dimension));
-        // From both ends in turn, since sorted sites often start with a long run in one wall.
+        // Points are taken from both ends in turn, since sorted sites often start with a long coplanar run.
         for (int i = 1; i < points.size() && span.rank() < mostRank; i++) {
             int point = i % 2 == 0 ? i / 2 : points.size() - 1 - i / 2;
             trial[span.rank() + 1] = point;
@@ -47,7 +48,7 @@ public record AffineSpan(int[] axes, int[] simplex) {
         return axes.length;
     }
 
-    /** Whether the last of some points is off the flat of the others, which projects one to one along the given axes. */
+    /** Whether the last of some points is off the flat of the others, which projects one to one onto the given axes. */
     private static boolean leavesFlat(int[] points, int[] axes, int dimension, ExactMinors minors) {
         int columns = 0;
         for (int axis : axes) {
@@ -77,8 +78,6 @@ public record AffineSpan(int[] axes, int[] simplex) {
     }
 
     static int[] allAxes(int dimension) {
-        int[] axes = new int[dimension];
-        Arrays.setAll(axes, axis -> axis);
-        return axes;
+        return IntStream.range(0, dimension).toArray();
     }
 }

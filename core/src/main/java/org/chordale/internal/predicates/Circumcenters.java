@@ -6,18 +6,20 @@ import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The circumcenters of the tetrahedra around one point, or with weights their orthocenters, taken from that point. Each is solved in doubles
- * with a bound on its error, and in {@link FixedPoint} where its tetrahedron is nearly flat. One thread's scratch space.
+ * The circumcenters of the Delaunay tetrahedra around one point, relative to that point: the vertices of its Voronoi
+ * cell. With weights they are the orthocenters. Each is solved by Cramer's rule in doubles with a bound on its error,
+ * and again in {@link FixedPoint} if its tetrahedron is nearly flat. One thread's scratch space.
  */
 public final class Circumcenters {
     /**
-     * A numerator has a height of 6 roundings, a cross product of 4, and 3 of its own; the determinant has 8. The permanent of a cross
-     * product's three coordinates together is at most the product of its vectors' 1-norms.
+     * A numerator takes 13 roundings: 6 in a height, 4 in a cross product, a product and two sums. The determinant
+     * takes 8. Periodic images add one more to either. The permanents of a cross product's three coordinates add up to
+     * at most the product of its vectors' 1-norms.
      */
     private static final double ERROR = 16 * Filter.U;
 
-    /** A center is solved again if its error may be more than this share of its distance. */
-    private static final double ROUGH = 0x1p-36;
+    /** A center is solved again if its error may exceed this fraction of its distance. */
+    private static final double TOLERANCE = 0x1p-36;
 
     private static final int NEIGHBOR = 6;
 
@@ -25,7 +27,10 @@ public final class Circumcenters {
     private final StoredSites sites;
     private final @Nullable LatticeCell periods;
 
-    /** For each neighbor: the vector to it, half its height, the vector's 1-norm, and the permanent of half the height over that. */
+    /**
+     * For each neighbor: the vector to it, half its height, the vector's 1-norm, and the permanent of half the height
+     * divided by that norm.
+     */
     private final double[] neighbors;
 
     private final int[] neighborPoints;
@@ -38,23 +43,26 @@ public final class Circumcenters {
     private int origin;
     private boolean accurate;
 
-    /** The bits of the largest 1-norm of a neighbor and of a center, and of the largest error. Those of such numbers are in their order. */
-    private long farthest;
+    /**
+     * The largest 1-norm of a neighbor, that of a center, and the largest error. They are kept as raw bits, which for
+     * nonnegative doubles have the same order and compare without a branch.
+     */
+    private long farthestBits;
 
-    private long reach;
-    private long error;
+    private long reachBits;
+    private long errorBits;
 
     private final FixedPoint fixed;
     private final long[] rows;
 
-    /** The set of neighbors whose rows are there. */
+    /** The set of the neighbors that have been converted to fixed point, in {@link #rows}. */
     private long lifted;
 
-    /** For up to 64 neighbors. */
+    /** Takes up to 64 neighbors. */
     public Circumcenters(PointSet points, int mostNeighbors, int mostCenters) {
         this.points = points;
         this.sites = points.sites();
-        this.periods = points.periodsIfAny();
+        this.periods = points.periods();
         this.neighbors = new double[NEIGHBOR * mostNeighbors];
         this.neighborPoints = new int[mostNeighbors];
         this.centers = new double[4 * mostCenters];
@@ -67,9 +75,9 @@ public final class Circumcenters {
         neighborCount = 0;
         centerCount = 0;
         accurate = true;
-        farthest = 0;
-        reach = 0;
-        error = 0;
+        farthestBits = 0;
+        reachBits = 0;
+        errorBits = 0;
         lifted = 0;
     }
 
@@ -78,15 +86,15 @@ public final class Circumcenters {
         double x = xyz[3 * point] - xyz[3 * origin];
         double y = xyz[3 * point + 1] - xyz[3 * origin + 1];
         double z = xyz[3 * point + 2] - xyz[3 * origin + 2];
-        LatticeCell frame = periods;
-        if (frame != null && !FixedPoint.isSameShift(points.shifts(), 3 * point, 3 * origin)) {
-            x = shiftedGap(frame, point, 0);
-            y = shiftedGap(frame, point, 1);
-            z = shiftedGap(frame, point, 2);
+        LatticeCell box = periods;
+        if (box != null && !FixedPoint.isSameShift(points.shifts(), 3 * point, 3 * origin)) {
+            x = shiftedGap(box, point, 0);
+            y = shiftedGap(box, point, 1);
+            z = shiftedGap(box, point, 2);
         }
         double weight = sites.weightGap(point, origin);
         double squared = x * x + y * y + z * z;
-        // What a shifted gap may be off by, beyond its rounding, is a rounding of less than 256 slacks.
+        // Besides its rounding, a shifted gap errs by less than 22 u slacks, so all three by about u / 4 of this norm.
         double norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
         accurate &= norm > 0x1p-100 + 256 * points.slack() && norm < 0x1p100;
         int at = NEIGHBOR * neighborCount;
@@ -97,11 +105,11 @@ public final class Circumcenters {
         neighbors[at + 4] = norm;
         neighbors[at + 5] = (squared + Math.abs(weight)) / (2 * norm);
         neighborPoints[neighborCount++] = point;
-        farthest = Math.max(farthest, Double.doubleToRawLongBits(norm));
+        farthestBits = Math.max(farthestBits, Double.doubleToRawLongBits(norm));
     }
 
-    private double shiftedGap(LatticeCell frame, int point, int axis) {
-        return frame.shiftedGap(
+    private double shiftedGap(LatticeCell box, int point, int axis) {
+        return box.shiftedGap(
                 sites.coordinate(point, axis),
                 sites.coordinate(origin, axis),
                 points.shifts(),
@@ -110,7 +118,7 @@ public final class Circumcenters {
                 axis);
     }
 
-    /** For three neighbors that the point completes to a positive tetrahedron. */
+    /** Adds the circumcenter of the point and three neighbors, which form a positively oriented tetrahedron. */
     public void addCenter(int first, int second, int third) {
         double[] n = neighbors;
         int a = NEIGHBOR * first;
@@ -136,10 +144,11 @@ public final class Circumcenters {
         double y = (ah * py + bh * (cz * ax - cx * az) + ch * (az * bx - ax * bz)) * inverse;
         double z = (ah * pz + bh * (cx * ay - cy * ax) + ch * (ax * by - ay * bx)) * inverse;
         double distance = Math.abs(x) + Math.abs(y) + Math.abs(z);
-        // The permanent is no less than the determinant, so this also covers the last two roundings.
-        double share = ERROR * Math.abs(n[a + 4] * n[b + 4] * n[c + 4] * inverse);
-        double bound = share * (n[a + 5] + n[b + 5] + n[c + 5] + distance);
-        if (bound < ROUGH * distance) {
+        // A quotient x = n / d errs by (error(n) + |x| error(d)) / |d|. The permanent is no less than the determinant,
+        // so this also covers the two roundings of the division.
+        double relativeError = ERROR * Math.abs(n[a + 4] * n[b + 4] * n[c + 4] * inverse);
+        double bound = relativeError * (n[a + 5] + n[b + 5] + n[c + 5] + distance);
+        if (bound < TOLERANCE * distance) {
             keep(x, y, z, distance, bound);
         } else {
             refine(first, second, third);
@@ -152,8 +161,8 @@ public final class Circumcenters {
         centers[at + 1] = y;
         centers[at + 2] = z;
         centers[at + 3] = bound;
-        reach = Math.max(reach, Double.doubleToRawLongBits(distance));
-        error = Math.max(error, Double.doubleToRawLongBits(bound));
+        reachBits = Math.max(reachBits, Double.doubleToRawLongBits(distance));
+        errorBits = Math.max(errorBits, Double.doubleToRawLongBits(bound));
     }
 
     private void refine(int first, int second, int third) {
@@ -162,20 +171,20 @@ public final class Circumcenters {
             int a = FixedPoint.ROW * first;
             int b = FixedPoint.ROW * second;
             int c = FixedPoint.ROW * third;
-            // The rows have their heights where a plane has the opposite.
+            // A center x satisfies 2 x·v = height for each neighbor v, so the cofactors need a factor of -1/2.
             double factor = -fixed.unit() / 2 / fixed.cofactor(rows, a, b, c, 3);
             double x = fixed.cofactor(rows, a, b, c, 0) * factor;
             double y = fixed.cofactor(rows, a, b, c, 1) * factor;
             double z = fixed.cofactor(rows, a, b, c, 2) * factor;
             double distance = Math.abs(x) + Math.abs(y) + Math.abs(z);
-            // Eight roundings, and as overstated as the other bounds.
+            // Each cofactor takes 3 roundings, and the quotient 2. The bound is as generous as that in doubles.
             keep(x, y, z, distance, 256 * Filter.U * distance);
         }
     }
 
     private boolean lift(int neighbor) {
         if (lifted == 0) {
-            fixed.start(origin, Double.longBitsToDouble(farthest));
+            fixed.start(origin, Double.longBitsToDouble(farthestBits));
         }
         int point = neighborPoints[neighbor];
         if ((lifted >>> neighbor & 1) == 0
@@ -192,12 +201,12 @@ public final class Circumcenters {
 
     /** A bound on the sum of the magnitudes of any center's coordinates. */
     public double reach() {
-        return Double.longBitsToDouble(reach) + error();
+        return Double.longBitsToDouble(reachBits) + error();
     }
 
     /** A bound on the sum of the errors of any center's coordinates. */
     public double error() {
-        return Double.longBitsToDouble(error);
+        return Double.longBitsToDouble(errorBits);
     }
 
     /** False only if two centers are surely apart. */
@@ -209,7 +218,10 @@ public final class Circumcenters {
                 <= 2 * (c[4 * a + 3] + c[4 * b + 3]);
     }
 
-    /** 0 if the point and four neighbors lie on one sphere, else 1 or -1; or {@link Filter#UNSURE} if they do not fit fixed point. */
+    /**
+     * The in-sphere test of the point and four neighbors: 0 if they lie on one sphere, and else 1 or -1; or
+     * {@link Filter#UNSURE} if they do not fit fixed point.
+     */
     public int powerTest(int a, int b, int c, int d) {
         int row = FixedPoint.ROW;
         return lift(a) && lift(b) && lift(c) && lift(d)

@@ -5,13 +5,14 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The reach of a plane through lifted sites of the plane.
+ * The conflict region of a triangle of the plane: without weights, the inside or the outside of its circumcircle.
  *
- * <p>In the frame of the first site, a site at (u, v) with weight gap g is beyond the plane where
- * {@code A u + B v + C (u² + v² - g)} is positive.
+ * <p>Relative to the triangle's first site, a site at (u, v) with weight gap g conflicts if
+ * {@code A u + B v + C (u² + v² - g)} is positive, where A, B and C are cofactors of the in-circle determinant. The
+ * maximum over a box is found for u, v and g separately.
  */
 final class ConflictDisk implements ConflictRegion {
-    /** A coefficient takes at most 8 roundings, a box's side 1 (counted twice in a square), the evaluation 8. */
+    /** A cofactor takes at most 8 roundings, a side of the box 1 (counted twice in a square), and the evaluation 8. */
     private static final double ERROR = 32 * Filter.U;
 
     private final StoredSites sites;
@@ -22,11 +23,11 @@ final class ConflictDisk implements ConflictRegion {
     private double xFactor;
     private double yFactor;
     private double heightFactor;
-    private double xSize;
-    private double ySize;
-    private double heightSize;
-    private double summitX;
-    private double summitY;
+    private double xPermanent;
+    private double yPermanent;
+    private double heightPermanent;
+    private double centerX;
+    private double centerY;
 
     ConflictDisk(LiftedPlaneSites lift) {
         this.sites = lift.sites();
@@ -50,15 +51,15 @@ final class ConflictDisk implements ConflictRegion {
         yFactor = direction * ((cc - cw) * bx - (bb - bw) * cx);
         heightFactor = direction * (by * cx - bx * cy);
 
-        // Each size is raised so that ERROR times it also covers what underflow can take.
+        // Each permanent is raised so that ERROR times it also covers what underflow can take.
         double floor = Filter.UNDERFLOW / ERROR;
-        double bSize = bb + Math.abs(bw) + floor;
-        double cSize = cc + Math.abs(cw) + floor;
-        xSize = bSize * Math.abs(cy) + cSize * Math.abs(by) + floor;
-        ySize = cSize * Math.abs(bx) + bSize * Math.abs(cx) + floor;
-        heightSize = Math.abs(by * cx) + Math.abs(bx * cy) + floor;
-        summitX = xFactor / (-2 * heightFactor);
-        summitY = yFactor / (-2 * heightFactor);
+        double bPermanent = bb + Math.abs(bw) + floor;
+        double cPermanent = cc + Math.abs(cw) + floor;
+        xPermanent = bPermanent * Math.abs(cy) + cPermanent * Math.abs(by) + floor;
+        yPermanent = cPermanent * Math.abs(bx) + bPermanent * Math.abs(cx) + floor;
+        heightPermanent = Math.abs(by * cx) + Math.abs(bx * cy) + floor;
+        centerX = xFactor / (-2 * heightFactor);
+        centerY = yFactor / (-2 * heightFactor);
     }
 
     @Override
@@ -69,20 +70,20 @@ final class ConflictDisk implements ConflictRegion {
         double y1 = boxes[box + 3] - originY;
         double lightGap = sites.weightGap(lightest, origin);
         double heavyGap = sites.weightGap(heaviest, origin);
-        double highest = highest(xFactor, summitX, x0, x1)
-                + highest(yFactor, summitY, y0, y1)
+        double highest = highest(xFactor, centerX, x0, x1)
+                + highest(yFactor, centerY, y0, y1)
                 - heightFactor * (heightFactor < 0 ? heavyGap : lightGap);
         double u = Math.abs(x0) + Math.abs(x1);
         double v = Math.abs(y0) + Math.abs(y1);
-        double reach = u * u + v * v + Math.abs(lightGap) + Math.abs(heavyGap) + Filter.UNDERFLOW / ERROR;
-        double error = ERROR * (xSize * u + ySize * v + heightSize * reach) + Filter.UNDERFLOW;
+        double largestHeight = u * u + v * v + Math.abs(lightGap) + Math.abs(heavyGap) + Filter.UNDERFLOW / ERROR;
+        double error = ERROR * (xPermanent * u + yPermanent * v + heightPermanent * largestHeight) + Filter.UNDERFLOW;
         return !(highest < -error);
     }
 
-    /** The greatest value of {@code factor t + C t²} between two ends. A rounded summit errs only to second order. */
-    private double highest(double factor, double summit, double from, double to) {
+    /** The maximum of {@code factor t + C t²} over an interval. The rounded center errs only to second order. */
+    private double highest(double factor, double center, double from, double to) {
         if (heightFactor < 0) {
-            double t = summit < from ? from : summit > to ? to : summit;
+            double t = center < from ? from : center > to ? to : center;
             return t * (factor + heightFactor * t);
         }
         return Math.max(from * (factor + heightFactor * from), to * (factor + heightFactor * to));

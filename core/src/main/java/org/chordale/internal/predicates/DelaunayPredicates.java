@@ -8,14 +8,20 @@ import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two predicates of a Delaunay or regular triangulation in any dimension, within the flat that the points span: the
- * orientation of a simplex, and the in-sphere test, which with weights is the power test. A simplex has {@link #rank()} + 1
- * points. For one thread.
+ * The two predicates of a Delaunay or regular triangulation in any dimension: {@link #orientation}, and
+ * {@link #inSphere}, which with weights is the power test. They work within the flat that the points span, so a simplex
+ * has {@link #rank()} + 1 points. For one thread.
  *
- * <p>Each goes through stages until one is sure: doubles with an error bound, the same bound against the step of a lattice,
- * comparisons for the corners of an upright box, double-doubles, and {@link ExactMinors}.
+ * <p>Each goes through these stages until one is sure:
  *
- * <p>A tie in the conflict test is broken by a symbolic perturbation of the weights alone, after Devillers and Teillaud,
+ * <ol>
+ *   <li>{@link #triage}: doubles with an error bound, which on an integer grid also proves ties.
+ *   <li>{@link #areCornersOfABox}: comparisons alone, for the in-sphere test above 3D.
+ *   <li>{@link DoubleDoubleDeterminant} above 3D, and {@link FixedPoint} up to 3D.
+ *   <li>{@link ExactMinors}: numbers of any length.
+ * </ol>
+ *
+ * <p>{@link #conflicts} then breaks ties by a symbolic perturbation of the weights alone, after Devillers and Teillaud,
  * "Perturbations for Delaunay and weighted Delaunay 3D triangulations". No point moves, so no simplex is flat.
  */
 public final class DelaunayPredicates {
@@ -24,13 +30,13 @@ public final class DelaunayPredicates {
     private final AffineSpan span;
     private final int rank;
     private final Ranking ranking;
-    private final ExactMinors exact;
+    final ExactMinors exact;
 
-    /** Above 3D, where there is no stage in fixed point. */
-    private final @Nullable DoubleDoubleDeterminant wide;
+    /** Null up to 3D, where fixed point takes its place, and for the liftings of curved metrics. */
+    private final @Nullable DoubleDoubleDeterminant doubleDouble;
 
     private final Cofactors orientationFilter;
-    private final Cofactors powerFilter;
+    private final Cofactors inSphereFilter;
 
     /** A simplex, followed by the point that is tested against it. */
     private final int[] matrix;
@@ -46,17 +52,16 @@ public final class DelaunayPredicates {
         this.ranking = ranking;
         this.tied = tied;
         this.exact = new ExactMinors(points, span.axes());
-        this.wide = sites.dimension() > 3 && sites.isOnParaboloid()
+        this.doubleDouble = sites.dimension() > 3 && sites.isOnParaboloid()
                 ? new DoubleDoubleDeterminant(sites, span.axes())
                 : null;
-        // A height takes 3 roundings in a term, and one for each term; a squared weight takes two more than a
-        // coordinate.
+        // In dimension d a height takes d + 3 roundings, and a squared last coordinate two more than the others.
         this.orientationFilter = new Cofactors(rank, sites.dimension() + 6);
-        this.powerFilter = new Cofactors(rank + 1, sites.dimension() + 6);
+        this.inSphereFilter = new Cofactors(rank + 1, sites.dimension() + 6);
         this.matrix = new int[rank + 2];
     }
 
-    /** For one or more points. */
+    /** The predicates for one or more points. */
     public static DelaunayPredicates of(PointSet points, Ranking ranking) {
         return new DelaunayPredicates(points, AffineSpan.of(points), ranking, new AtomicBoolean());
     }
@@ -83,33 +88,36 @@ public final class DelaunayPredicates {
         return rank;
     }
 
-    /** Whether any answer so far has rested on the perturbation. If none has, the triangulation is the only one there is. */
+    /** Whether any answer so far has rested on the perturbation. If none has, the triangulation is unique. */
     public boolean hasMetTie() {
         return tied.get();
     }
 
-    /** The orientation of the simplex at an offset of the array, once a point replaces one of its corners: 0 if it is flat. */
+    /** The orientation test of the simplex at an offset of an array, with a point in one corner's place: 0 if flat. */
     public int orientation(int[] corners, int offset, int replaced, int point) {
         System.arraycopy(corners, offset, matrix, 0, rank + 1);
         matrix[replaced] = point;
         int sign = triage(orientationFilter, rank);
-        return sign != Filter.UNSURE ? sign : exactOrientation(matrix);
+        return sign != Filter.UNSURE ? sign : expensiveOrientation(matrix);
     }
 
     /**
-     * For a positive simplex, 1 if the point's lift is below its hyperplane, which without weights means inside its circumsphere; 0
-     * if it is on the hyperplane, and else -1.
+     * The in-sphere test for a positively oriented simplex: 1 if the lifted point is below the simplex's hyperplane,
+     * which without weights means inside its circumsphere; 0 if it is on the hyperplane; and else -1.
      */
-    public int powerTest(int[] corners, int offset, int point) {
+    public int inSphere(int[] corners, int offset, int point) {
         System.arraycopy(corners, offset, matrix, 0, rank + 1);
         matrix[rank + 1] = point;
-        int sign = triage(powerFilter, rank + 1);
-        return sign != Filter.UNSURE ? sign : closePowerTest(matrix);
+        int sign = triage(inSphereFilter, rank + 1);
+        return sign != Filter.UNSURE ? sign : expensiveInSphere(matrix);
     }
 
-    /** Whether a point would take the place of a positive simplex. */
+    /**
+     * The perturbed in-sphere test: whether inserting a point would destroy a positively oriented simplex. For the
+     * farthest sites, that is so if the point is outside the circumsphere.
+     */
     public boolean conflicts(int[] corners, int offset, int point) {
-        int sign = powerTest(corners, offset, point);
+        int sign = inSphere(corners, offset, point);
         if (sign != 0) {
             return sign == ranking.direction();
         }
@@ -125,9 +133,10 @@ public final class DelaunayPredicates {
     }
 
     /**
-     * Of a set of corners and the tested point, the one that the perturbation favors most, or -1 for the point. The point conflicts if
-     * it is favored most, or if it is beyond the facet opposite the corner that is: the power test is the sum of the
-     * corners' heights above the point, each times the orientation with the point in that corner's place.
+     * Of a set of corners and the tested point, the one whose weight the perturbation raises most, or -1 for the point.
+     * The in-sphere determinant is the sum of the corners' heights above the point, each times the orientation with the
+     * point in that corner's place. So in a tie the point conflicts if its own weight is raised most, or if it lies
+     * beyond the facet opposite the corner whose weight is.
      */
     int nextPerturbed(int[] corners, int offset, int set, int point) {
         if (!tied.get()) {
@@ -145,21 +154,24 @@ public final class DelaunayPredicates {
         return first;
     }
 
-    /** The stages after the filters, for a simplex followed by a point. */
-    int closePowerTest(int[] rows) {
+    /** The stages after the triage, for a simplex followed by a point. */
+    int expensiveInSphere(int[] rows) {
         if (rank > 3 && areCornersOfABox(rows)) {
             return 0;
         }
-        int sign = wide == null ? Filter.UNSURE : wide.sign(rows, rank + 1);
+        int sign = doubleDouble == null ? Filter.UNSURE : doubleDouble.sign(rows, rank + 1);
         return sign != Filter.UNSURE ? sign : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
     }
 
-    int exactOrientation(int[] simplex) {
-        int sign = wide == null ? Filter.UNSURE : wide.sign(simplex, rank);
+    int expensiveOrientation(int[] simplex) {
+        int sign = doubleDouble == null ? Filter.UNSURE : doubleDouble.sign(simplex, rank);
         return sign != Filter.UNSURE ? sign : exact.sign(simplex, (2 << rank) - 1, (1 << rank) - 1);
     }
 
-    /** The determinant of the first rows of the matrix, less the next one, in doubles. Images have none: their places are rounded. */
+    /**
+     * The sign in doubles of the determinant of the first {@code width} points of the matrix, relative to the next one;
+     * or {@link Filter#UNSURE}, as always for periodic images, whose coordinates are not doubles.
+     */
     private int triage(Cofactors filter, int width) {
         if (points.shifts().length > 0) {
             return Filter.UNSURE;
@@ -182,20 +194,21 @@ public final class DelaunayPredicates {
         }
         if (withHeight) {
             double height = sites.weightGap(origin, point);
-            double size = Math.abs(height) + Cofactors.LEAST_PERMANENT;
+            double permanent = Math.abs(height) + Cofactors.LEAST_PERMANENT;
             for (int axis = 0; axis < sites.dimension(); axis++) {
                 double gap = sites.coordinate(point, axis) - sites.coordinate(origin, axis);
                 height += sites.signature(axis) * gap * gap;
-                size += Math.abs(sites.signature(axis)) * gap * gap;
+                permanent += Math.abs(sites.signature(axis)) * gap * gap;
             }
             filter.entries[start + rank] = height;
-            filter.entryPermanents[start + rank] = size;
+            filter.entryPermanents[start + rank] = permanent;
         }
     }
 
     /**
-     * A number of which the determinant is a multiple, rounded down. Every column is a multiple of the quantum, and one in which the
-     * points have only two values is a multiple of their difference, as within one cell of a grid in decimals.
+     * A lower bound on the magnitude of the determinant unless it is zero. Every column is a multiple of the quantum,
+     * and one in which the points have only two values is a multiple of their difference, as in one cell of a decimal
+     * grid. The factor 1/2 covers the roundings.
      */
     private double step(int width) {
         double quantum = points.quantum();
@@ -207,7 +220,10 @@ public final class DelaunayPredicates {
         return Math.min(step, Double.MAX_VALUE);
     }
 
-    /** A point whose coordinate is the only one other than that of the first, or the first if there is none; else -1. */
+    /**
+     * If the points have two values along an axis, one that differs from the first point; if one value, the first
+     * point; and if more, -1.
+     */
     private int otherOfTwoValues(int[] rows, int count, int axis) {
         double first = sites.coordinate(rows[0], axis);
         int other = rows[0];
@@ -223,7 +239,7 @@ public final class DelaunayPredicates {
         return other;
     }
 
-    /** Equally heavy corners of an upright box lie on a sphere: the commonest tie of a grid in decimals. */
+    /** Equally heavy corners of an axis-aligned box lie on a sphere. This is the commonest tie of a decimal grid. */
     private boolean areCornersOfABox(int[] rows) {
         for (int axis = 0; axis < sites.dimension(); axis++) {
             if (otherOfTwoValues(rows, rank + 2, axis) < 0) {

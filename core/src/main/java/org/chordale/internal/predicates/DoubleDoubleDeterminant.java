@@ -6,28 +6,30 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The orientation and the power test in any dimension to about 106 bits, which settles sites that miss a hyperplane or a sphere by their
- * rounding. A number is the sum of a high and a low double, and minors are built up as in {@link Cofactors}. One thread's scratch space.
+ * The orientation and in-sphere tests in any dimension to about 106 bits, which settles sites that miss a hyperplane or
+ * a sphere only by their rounding. Minors are built up as in {@link Cofactors}, in double-doubles that are held in flat
+ * arrays. One thread's scratch space.
  */
 final class DoubleDoubleDeterminant {
     /**
-     * Adding a product to a sum leaves out the product of the low parts, and rounds four terms that are each at most 2^-52 of the
-     * permanent so far, so it errs by less than 2^-102 of that. A monomial passes fewer than 128 such steps, with those of its height.
+     * With u = 2^-53, adding a product to a sum drops the product of the low parts (u²) and makes six roundings (14
+     * u²), so it errs by less than 2^-102 of the permanent so far. In 13 columns a monomial passes at most 91 such
+     * steps, and 14 more in its height: fewer than 2^7.
      */
     private static final double ERROR = 0x1p-95;
 
     private final StoredSites sites;
     private final int[] axes;
 
-    /** Three doubles for each: the high part, the low part and the permanent. */
+    /** Each entry and each minor takes three doubles: the high part, the low part and the permanent. */
     private final double[] entries;
 
     private final double[] minors;
     private double high;
     private double low;
-    private double size;
+    private double permanent;
 
-    /** For sites of a straight diagram in open space. */
+    /** The sites must be lifted to the paraboloid, and not be periodic images. */
     DoubleDoubleDeterminant(StoredSites sites, int[] axes) {
         this.sites = sites;
         this.axes = axes;
@@ -37,7 +39,10 @@ final class DoubleDoubleDeterminant {
         minors[2] = 1;
     }
 
-    /** The sign for the first rows of a matrix less the next one, with their heights if they outnumber the axes; or {@link Filter#UNSURE}. */
+    /**
+     * The sign of the determinant of the first {@code width} sites relative to the next one, or {@link Filter#UNSURE}.
+     * If they outnumber the axes, their heights are the last column.
+     */
     int sign(int[] matrix, int width) {
         for (int row = 0; row < width; row++) {
             load(3 * width * row, matrix[row], matrix[width], width > axes.length);
@@ -52,11 +57,11 @@ final class DoubleDoubleDeterminant {
                 high = -high;
                 low = -low;
                 addProduct(entries[at], entries[at + 1], minors[minor], minors[minor + 1]);
-                size += entries[at + 2] * minors[minor + 2];
+                permanent += entries[at + 2] * minors[minor + 2];
             }
             store(minors, 3 * set);
         }
-        return Double.isFinite(high) ? Filter.sign(high, ERROR * size) : Filter.UNSURE;
+        return Double.isFinite(high) ? Filter.sign(high, ERROR * permanent) : Filter.UNSURE;
     }
 
     private void load(int start, int site, int origin, boolean withHeight) {
@@ -74,7 +79,7 @@ final class DoubleDoubleDeterminant {
                 double b = sites.coordinate(origin, axis);
                 double rest = Expansion.roundoff(a, -b, a - b);
                 addProduct(a - b, rest, a - b, rest);
-                size += (a - b) * (a - b);
+                permanent += (a - b) * (a - b);
             }
             addWeight(origin, sites.parameter(site) == sites.parameter(origin) ? 0 : 1);
             addWeight(site, sites.parameter(site) == sites.parameter(origin) ? 0 : -1);
@@ -85,14 +90,14 @@ final class DoubleDoubleDeterminant {
     private void addWeight(int site, int sign) {
         double factor = sign * (sites.hasRadii() ? sites.parameter(site) : 1);
         addProduct(sites.parameter(site), 0, factor, 0);
-        size += Math.abs(sites.parameter(site) * factor);
+        permanent += Math.abs(sites.parameter(site) * factor);
     }
 
-    /** The floor of the permanent covers what underflow can take. */
+    /** Starts a sum, with a permanent that covers what underflow can take. */
     private void clear() {
         high = 0;
         low = 0;
-        size = Cofactors.LEAST_PERMANENT;
+        permanent = Cofactors.LEAST_PERMANENT;
     }
 
     private void addProduct(double aHigh, double aLow, double bHigh, double bLow) {
@@ -107,6 +112,6 @@ final class DoubleDoubleDeterminant {
     private void store(double[] target, int at) {
         target[at] = high;
         target[at + 1] = low;
-        target[at + 2] = size;
+        target[at + 2] = permanent;
     }
 }

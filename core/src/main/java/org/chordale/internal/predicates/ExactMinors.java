@@ -5,9 +5,9 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The exact stage of the predicates on a {@link PointSet}: the signs of the minors of the matrix whose rows are {@code (coordinates,
- * height, 1)}. The coordinates are those along enough axes to span the points' flat. It allocates nothing. One thread's
- * scratch space.
+ * The exact stages of the predicates on a {@link PointSet}: the signs of the minors of the matrix whose rows are
+ * {@code (coordinates, height, 1)}, with just enough coordinates to span the points' flat. It tries {@link FixedPoint}
+ * and then {@link BigFloats}, and allocates nothing. One thread's scratch space.
  */
 final class ExactMinors {
     private final PointSet points;
@@ -18,10 +18,9 @@ final class ExactMinors {
     private final FixedPoint fixed;
     private final long[] fixedRows = new long[4 * FixedPoint.ROW];
 
-    /** Row by row, each point's entries less those of the last point. */
+    /** The matrix relative to its last point, transposed, so that the long heights are multiplied last. */
     private final int[] entries;
 
-    /** For each set of rows, its minor in as many first columns. */
     private final int[] minors;
 
     ExactMinors(PointSet points, int[] axes) {
@@ -37,18 +36,25 @@ final class ExactMinors {
         this.minors = new int[2 << axes.length];
     }
 
-    /** Rows and columns are sets of bits; bit {@code axes.length} is the heights' column, and the ones are implied. */
+    /**
+     * The sign of a minor. Its rows and columns are sets of bits, in which bit {@code axes.length} stands for the
+     * heights. The column of ones is always included.
+     */
     int sign(int[] matrix, int rows, int columns) {
         int width = Integer.bitCount(columns);
         int origin = matrix[Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rows)];
         double spread = spread(matrix, rows, origin) + 2 * points.slack();
         boolean whole = rows == (2 << width) - 1 && columns == (1 << width) - 1 && width >= gaps.length;
         int sign = whole && axes.length == gaps.length ? fixedPointSign(matrix, width, spread) : Filter.UNSURE;
-        return sign != Filter.UNSURE ? sign : longSign(matrix, rows, columns, origin, spread);
+        return sign != Filter.UNSURE ? sign : bigFloatSign(matrix, rows, columns, origin, spread);
     }
 
-    /** For the orientation and the power test themselves, up to 3D. A missing axis gets a row of its own. */
-    private int fixedPointSign(int[] matrix, int width, double spread) {
+    /**
+     * The orientation or in-sphere test of the first {@code width} + 1 points in up to 3D, or {@link Filter#UNSURE} if
+     * they do not fit fixed point. No coordinate may differ from the last point's by more than the spread. Below
+     * 3D, the constructor has padded the matrix with a unit row for each missing axis.
+     */
+    int fixedPointSign(int[] matrix, int width, double spread) {
         int dimension = gaps.length;
         int origin = matrix[width];
         fixed.start(origin, spread);
@@ -63,23 +69,21 @@ final class ExactMinors {
                 : fixed.determinant(fixedRows, 0, FixedPoint.ROW, 2 * FixedPoint.ROW, 3 * FixedPoint.ROW);
     }
 
-    private int longSign(int[] matrix, int rows, int columns, int origin, double spread) {
+    private int bigFloatSign(int[] matrix, int rows, int columns, int origin, double spread) {
         int width = Integer.bitCount(columns);
         numbers.clear(2 * spread);
         for (int row = 0, left = rows; row < width; row++, left &= left - 1) {
-            load(row * width, matrix[Integer.numberOfTrailingZeros(left)], origin, columns);
+            load(row, width, matrix[Integer.numberOfTrailingZeros(left)], origin, columns);
         }
-        for (int set = 1; set < 1 << width; set++) {
-            minors[set] = minor(set, width);
-        }
+        numbers.findMinors(entries, width, width, minors);
         return numbers.signum(minors[(1 << width) - 1]);
     }
 
-    /** Roughly the largest difference of a coordinate. */
+    /** The largest difference of a rounded coordinate from the origin's. */
     private double spread(int[] matrix, int rows, int origin) {
         double[] places = points.places();
         int dimension = gaps.length;
-        // The bits of numbers that are not negative are in their order, and compare without a branch.
+        // The raw bits of nonnegative doubles have the same order, and compare without a branch.
         long spread = 0;
         for (int left = rows; left != 0; left &= left - 1) {
             int point = matrix[Integer.numberOfTrailingZeros(left)];
@@ -91,22 +95,22 @@ final class ExactMinors {
         return Double.longBitsToDouble(spread);
     }
 
-    private void load(int start, int point, int origin, int columns) {
+    private void load(int row, int width, int point, int origin, int columns) {
         for (int axis = 0; axis < gaps.length; axis++) {
             gaps[axis] = points.exactGap(numbers, point, origin, axis);
         }
-        int at = start;
+        int column = 0;
         for (int left = columns & ((1 << axes.length) - 1); left != 0; left &= left - 1) {
-            entries[at++] = gaps[axes[Integer.numberOfTrailingZeros(left)]];
+            entries[width * column++ + row] = gaps[axes[Integer.numberOfTrailingZeros(left)]];
         }
         if (columns >> axes.length != 0) {
-            // With every axis among the columns, the heights may be taken in a frame whose origin is the last point.
+            // If all axes are among the columns, translating the points to the origin does not change the minor.
             int local = sites.exactLocalHeight(numbers, gaps, point, origin);
-            entries[at] = at - start == axes.length ? local : heightGap(local, origin);
+            entries[width * column + row] = column == axes.length ? local : heightGap(local, origin);
         }
     }
 
-    /** From the local height of a point whose {@link #gaps} are loaded, to its height less the origin's. */
+    /** Converts the local height of the point whose {@link #gaps} are loaded to its true height minus the origin's. */
     private int heightGap(int local, int origin) {
         int height = local;
         for (int axis = 0; axis < gaps.length; axis++) {
@@ -116,18 +120,5 @@ final class ExactMinors {
             height = numbers.sum();
         }
         return height;
-    }
-
-    /** Expands along the last column, where the signs alternate and the last row's is positive. */
-    private int minor(int rows, int width) {
-        int column = Integer.bitCount(rows) - 1;
-        if (column == 0) {
-            return entries[Integer.numberOfTrailingZeros(rows) * width];
-        }
-        for (int left = rows, sign = 1 - 2 * (column & 1); left != 0; left &= left - 1, sign = -sign) {
-            numbers.addProduct(
-                    sign, entries[Integer.numberOfTrailingZeros(left) * width + column], minors[rows ^ (left & -left)]);
-        }
-        return numbers.sum();
     }
 }

@@ -8,13 +8,14 @@ import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stage between doubles and {@link BigFloats}, for sites that are near each other. Their differences are then mostly integers of 56
- * bits in a common unit, and a determinant is a fixed number of products of longs. That is exact, and ten times as quick. It settles
- * nearly all ties of a crystal. One thread's scratch space.
+ * The stage of the orientation and in-sphere tests between doubles and {@link BigFloats}, in up to 3D. The differences
+ * of nearby sites are mostly integers of 56 bits in a common unit, and a determinant is then a fixed number of products
+ * of longs. That is exact, ten times as quick as BigFloats, and settles nearly all ties of a crystal. One thread's
+ * scratch space.
  *
- * <p>A <em>row</em> is five longs of an array: x, y, z, and the upper and the lower digit of a height. Digits are in base 2^56. No x, y or
- * z may exceed 2^56, no upper digit 2^58, and no lower digit 2^57. Then a minor of x and y is below 2^113, one of x, y and z below
- * 2^171, and each digit of the determinant gathers less than 2^63.
+ * <p>A <em>row</em> is five longs of an array: x, y, z, and the upper and the lower digit of a height. Digits are in
+ * base 2^56. No x, y or z may exceed 2^56, no upper digit 2^58, and no lower digit 2^57. Then a minor of x and y is
+ * below 2^113, one of x, y and z below 2^171, and each digit of the determinant gathers less than 2^63.
  */
 public final class FixedPoint {
     public static final int ROW = 5;
@@ -33,8 +34,9 @@ public final class FixedPoint {
     private boolean isUsable;
 
     /**
-     * Whether the origin, in 3D, is so far from every axis plane that the coordinates near it have no bit below the last of the frame's size.
-     * Their differences are then doubles, and whole numbers of units.
+     * Whether the origin, in 3D, is so far from every coordinate plane that all coordinates within the size given to
+     * {@link #start} are multiples of that size's last bit. Their differences are then exact in doubles, and whole
+     * numbers of units.
      */
     private boolean hasExactGaps;
 
@@ -58,7 +60,7 @@ public final class FixedPoint {
         this.dimension = sites.dimension();
     }
 
-    /** Starts a frame at a site, for differences of coordinates up to a size. */
+    /** Takes a site as the origin, and picks the unit for differences of coordinates up to a size. */
     public void start(int site, double size) {
         unit = Math.getExponent(size) + 1 - BITS;
         origin = site;
@@ -89,8 +91,8 @@ public final class FixedPoint {
     }
 
     /**
-     * Writes the row of a site in the frame, and returns whether that is exact. In a periodic box, its shift and the origin's stand at
-     * two offsets of an array.
+     * Writes the row of a site relative to the origin, and returns whether it is exact. In a periodic box, the site's
+     * shift and the origin's stand at two offsets of an array.
      */
     public boolean lift(int site, int[] shifts, int own, int ofOrigin, long[] rows, int at) {
         exact = isUsable;
@@ -126,17 +128,17 @@ public final class FixedPoint {
                     ? toUnits(sites.coordinate(site, axis)) - toUnits(sites.coordinate(origin, axis))
                     : 0;
         }
-        LatticeCell frame = periods;
-        for (int edge = 0; frame != null && edge < dimension; edge++) {
+        LatticeCell box = periods;
+        for (int edge = 0; box != null && edge < dimension; edge++) {
             if (shifts[own + edge] != shifts[ofOrigin + edge]) {
-                addEdge(frame, edge, (long) shifts[own + edge] - shifts[ofOrigin + edge], rows, at);
+                addEdge(box, edge, (long) shifts[own + edge] - shifts[ofOrigin + edge], rows, at);
             }
         }
     }
 
-    private void addEdge(LatticeCell frame, int edge, long times, long[] rows, int at) {
+    private void addEdge(LatticeCell box, int edge, long times, long[] rows, int at) {
         for (int axis = 0; axis < dimension; axis++) {
-            DoubleDouble length = frame.preciseEdge(edge, axis);
+            DoubleDouble length = box.preciseEdge(edge, axis);
             rows[at + axis] += times * (toUnits(length.high()) + toUnits(length.low()));
         }
     }
@@ -177,7 +179,7 @@ public final class FixedPoint {
         return low(rows[a + i], rows[b + j]) - low(rows[a + j], rows[b + i]);
     }
 
-    /** The sign of the determinant of four rows, which start at the given offsets. */
+    /** The in-sphere test: the sign of the determinant of four rows, which start at the given offsets. */
     public int determinant(long[] rows, int a, int b, int c, int d) {
         setMinor(0, rows, a, b);
         setMinor(2, rows, c, a);
@@ -207,7 +209,7 @@ public final class FixedPoint {
         minors[at + 1] = low(ax, by) - low(ay, bx);
     }
 
-    /** The sign of the determinant of three rows without their heights. */
+    /** The orientation test: the sign of the determinant of three rows without their heights. */
     public int orientation(long[] rows, int a, int b, int c) {
         sumVolume(rows, a, b, c);
         return signOfSum();
@@ -261,8 +263,8 @@ public final class FixedPoint {
     }
 
     /**
-     * Within 3 roundings, a homogeneous coordinate of the point where the planes of three rows meet, in units. The weight is number 3, and is
-     * the determinant without the heights.
+     * A homogeneous coordinate of the point where the planes of three rows meet, in units, within 3 roundings (one for
+     * each sum of two digits). Column 3 is the homogenizing one: the determinant without the heights.
      */
     public double cofactor(long[] rows, int a, int b, int c, int column) {
         clearSum();
@@ -275,7 +277,7 @@ public final class FixedPoint {
             addProduct(rows[b + 3], rows[b + 4], 0, upperMinor(rows, c, a, i, j), lowerMinor(rows, c, a, i, j));
             addProduct(rows[c + 3], rows[c + 4], 0, upperMinor(rows, a, b, i, j), lowerMinor(rows, a, b, i, j));
         }
-        // Digits of either sign leave nothing to cancel.
+        // With balanced digits, from -2^55 to 2^55, no sum below can cancel.
         long half = 1L << (BITS - 1);
         long first = sum1 + ((sum0 + half) >> BITS);
         long second = sum2 + ((first + half) >> BITS);

@@ -3,11 +3,12 @@ package org.chordale.internal.predicates;
 import org.chordale.internal.sites.Ranking;
 
 /**
- * Points in space in general position: no four on a plane, and no three on one with the sky. A hull is built on its two
- * predicates alone. Both take different points, and swapping two of them reverses the answer.
+ * The orientation and in-circle tests as the planar Delaunay triangulation sees them: as predicates on lifted points in
+ * 3D, whose convex hull it builds. The points are in general position: no four are coplanar, counting the infinite
+ * vertex. Both tests take distinct points, and swapping two of them reverses the answer.
  */
 public interface HullPredicates {
-    /** Stands for a sky that is none of the points, but infinitely far above them all. */
+    /** Stands for an infinite vertex that is none of the points, but infinitely far above them all. */
     int AT_INFINITY = -1;
 
     int size();
@@ -19,12 +20,15 @@ public interface HullPredicates {
         return this;
     }
 
-    /** The point from which the others are seen: a vertex of their hull, or {@link #AT_INFINITY}. */
+    /** The point that serves as the infinite vertex: a vertex of the hull, or {@link #AT_INFINITY}. */
     int infiniteVertex();
 
-    /** Whether a, b, c turn counter-clockwise, seen from the sky, which is none of them. */
+    /** The orientation test: whether a, b, c turn counter-clockwise as seen from the infinite vertex. */
     boolean turnsLeft(int a, int b, int c);
 
-    /** Whether d is beyond the plane of a, b, c: on the side from which they appear clockwise. */
+    /**
+     * The in-circle test: whether d is on that side of the plane of a, b, c from which they appear clockwise. For a
+     * counter-clockwise triangle of unweighted sites, that means inside its circumcircle.
+     */
     boolean conflicts(int a, int b, int c, int d);
 }

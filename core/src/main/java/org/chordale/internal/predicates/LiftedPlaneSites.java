@@ -7,26 +7,29 @@ import org.chordale.internal.number.Orientation;
 import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
-/** Sites of the plane at their heights or, where the farthest rank first, at the opposite ones. */
+/**
+ * The sites of the plane lifted to the paraboloid, or to its mirror image if the farthest rank first. Its orientation
+ * and in-circle tests are those of {@link PlanarPredicates}, with ties broken by a {@link SymbolicPerturbation}.
+ */
 public final class LiftedPlaneSites implements LiftedSites {
     private final StoredSites sites;
     private final double[] xy;
     private final Ranking ranking;
-    private final boolean upright;
+    private final boolean isNearestFirst;
     private final PlanarPredicates predicates;
     private final SymbolicPerturbation perturbation;
 
     /** Shared with every lift that is derived from this one. */
     private final AtomicBoolean tied;
 
-    private LiftedPlaneSites(StoredSites sites, PlanarPredicates minors, Ranking ranking, AtomicBoolean tied) {
+    private LiftedPlaneSites(StoredSites sites, PlanarPredicates predicates, Ranking ranking, AtomicBoolean tied) {
         this.tied = tied;
         this.sites = sites;
         this.xy = sites.coordinates();
         this.ranking = ranking;
-        this.upright = ranking.direction() > 0;
-        this.predicates = minors;
-        this.perturbation = new SymbolicPerturbation(sites, 2, minors::minor, ranking);
+        this.isNearestFirst = ranking.direction() > 0;
+        this.predicates = predicates;
+        this.perturbation = new SymbolicPerturbation(sites, 2, predicates::minor, ranking);
     }
 
     public static LiftedPlaneSites of(StoredSites sites, Ranking ranking) {
@@ -74,7 +77,10 @@ public final class LiftedPlaneSites implements LiftedSites {
         return new ConflictDisk(this);
     }
 
-    /** Any positive factor on all heights keeps the signs. This one makes those of nearby sites like their distances. */
+    /**
+     * A positive factor on all heights changes no sign, and this one makes the heights of nearby sites about as large
+     * as their distances. A coordinate takes at most 7 roundings: 5 in a height, and two products.
+     */
     @Override
     public LiftedDirections directionsFrom(int origin, int near, int alsoNear) {
         double spacing = Math.sqrt(sites.squaredDistance(origin, near) + sites.squaredDistance(origin, alsoNear));
@@ -111,10 +117,10 @@ public final class LiftedPlaneSites implements LiftedSites {
         if (Math.abs(value) > Orientation.ERROR * Math.abs(left + right) + Filter.UNDERFLOW) {
             return value > 0;
         }
-        return closeTurn(a, b, c) > 0;
+        return expensiveOrientation(a, b, c) > 0;
     }
 
-    private int closeTurn(int a, int b, int c) {
+    private int expensiveOrientation(int a, int b, int c) {
         int sign = predicates.orientation(a, b, c);
         return sign != 0 ? sign : tieBreaker().orientation(a, b, c);
     }
@@ -122,11 +128,14 @@ public final class LiftedPlaneSites implements LiftedSites {
     @Override
     public boolean conflicts(int a, int b, int c, int d) {
         double value = predicates.inCircle(a, b, c, d);
-        return value != 0 ? (value > 0) == upright : tiedSide(a, b, c, d) > 0;
+        return value != 0 ? (value > 0) == isNearestFirst : perturbedInCircle(a, b, c, d) > 0;
     }
 
-    /** The first term, for the height of the lowest row, decides unless the other three sites lie on a line. */
-    private int tiedSide(int a, int b, int c, int d) {
+    /**
+     * Breaks a tie of the in-circle test. The first term of the perturbation, for the height of the lowest row, is
+     * written out here, since it decides unless the other three sites are collinear.
+     */
+    private int perturbedInCircle(int a, int b, int c, int d) {
         SymbolicPerturbation breaker = tieBreaker();
         int lowest = Math.min(Math.min(sites.row(a), sites.row(b)), Math.min(sites.row(c), sites.row(d)));
         // Putting d in the place of another site is one swap.

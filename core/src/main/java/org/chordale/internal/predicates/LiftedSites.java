@@ -4,7 +4,7 @@ import org.chordale.internal.index.ConflictRegion;
 import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
-/** The sites as points in space, perturbed into general position, with what the step between orders needs of them. */
+/** The sites as points in 3D, perturbed into general position, with what raising the order needs of them. */
 public interface LiftedSites extends HullPredicates {
     StoredSites sites();
 
@@ -19,7 +19,7 @@ public interface LiftedSites extends HullPredicates {
 
     ConflictRegion newConflictRegion();
 
-    /** The vectors from one site to others; {@code near} are two sites that set the scale. Null where doubles cannot hold them. */
+    /** The directions from one site, scaled to suit two sites near it; or null if doubles cannot hold them. */
     @Nullable
     LiftedDirections directionsFrom(int origin, int near, int alsoNear);
 }

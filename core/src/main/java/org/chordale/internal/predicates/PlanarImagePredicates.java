@@ -7,8 +7,15 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The orientation and in-circle tests for images in a periodic plane. Each is tried in doubles, with room for the slack of
- * the rounded places, then against the step of a lattice, and then by {@link ExactMinors}. For one thread.
+ * The orientation and in-circle tests for periodic images in the plane. For one thread. Each goes through these stages
+ * until one is sure:
+ *
+ * <ol>
+ *   <li>Doubles, with an error bound that allows for the {@link PointSet#slack()} of the rounded coordinates.
+ *   <li>{@link Filter#provesZero}, for the ties of an integer grid.
+ *   <li>{@link ExactMinors}: fixed point, and then numbers of any length.
+ *   <li>{@link SymbolicPerturbation}, for a tie.
+ * </ol>
  */
 public final class PlanarImagePredicates implements HullPredicates {
     private final PointSet points;
@@ -96,9 +103,10 @@ public final class PlanarImagePredicates implements HullPredicates {
     }
 
     /**
-     * The in-circle test. With S for {@code size}, the permanent is at most S² / 3. The gradient by one row is at most 1.4 S^1.5, and
-     * each of three rows is off by at most √2 e. While e is below √S / 32, the true S^1.5 is at most 1.25 times the computed
-     * one, which gives 7.5 e S^1.5. Beyond that, 16 e S^1.5 exceeds any value of the determinant.
+     * The in-circle test, with the bound of {@link PlanarPredicates#inCircle} and a term for the slack. Let S be
+     * {@code size} and e the gap error. The gradient by one row is at most 1.4 S^1.5, and each of three rows is off by
+     * at most √2 e. While e is below √S / 32, the true S^1.5 is at most 1.25 times the computed one, which gives 7.5 e
+     * S^1.5. For a greater e, 16 e S^1.5 exceeds S² / 3, and so any value of the determinant.
      */
     @Override
     public boolean conflicts(int a, int b, int c, int d) {
@@ -124,10 +132,10 @@ public final class PlanarImagePredicates implements HullPredicates {
         double value = ah * (bx * cy - by * cx) + bh * (cx * ay - cy * ax) + ch * (ax * by - ay * bx);
         double error = size * (size * (PlanarPredicates.IN_CIRCLE_ERROR / 3) + 16 * gapError * Math.sqrt(size))
                 + Filter.UNDERFLOW;
-        return Math.abs(value) > error ? value > 0 : closeInCircle(a, b, c, d, error);
+        return Math.abs(value) > error ? value > 0 : expensiveInCircle(a, b, c, d, error);
     }
 
-    private boolean closeInCircle(int a, int b, int c, int d, double error) {
+    private boolean expensiveInCircle(int a, int b, int c, int d, double error) {
         int sign = Filter.provesZero(error, areaStep * areaStep) ? 0 : exact.sign(matrix(a, b, c, d), 0b1111, 0b111);
         if (sign == 0 && !tied.get()) {
             tied.set(true);

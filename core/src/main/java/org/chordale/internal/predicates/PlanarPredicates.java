@@ -7,12 +7,23 @@ import org.chordale.internal.number.Orientation;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The exact signs, zero included, of the determinant whose rows are {@code (x, y, height, 1)} for four sites, and of
- * its minors. Each is tried in stages: {@code triage} in doubles, {@code wide} in pairs of them, then {@code exact}.
+ * The exact {@link #orientation} and {@link #inCircle} tests for sites of the plane. With weights, the in-circle test
+ * is the power test. It is the sign of the determinant whose rows are {@code (x, y, height, 1)}, and goes through these
+ * stages until one is sure:
+ *
+ * <ol>
+ *   <li>{@link #inCircle} itself: doubles, with a coarse error bound.
+ *   <li>{@link Filter#provesZero} and {@link #isObviousTie}: the ties of grids and of repeated sites.
+ *   <li>{@link #triageInCircle}: doubles, with a tight bound, for long and thin triangles.
+ *   <li>{@link #doubleDoubleInCircle}: about 106 bits.
+ *   <li>{@link #exactInCircle}: exact arithmetic.
+ * </ol>
+ *
+ * <p>A tie is reported as 0. {@link LiftedPlaneSites} breaks it.
  */
 public final class PlanarPredicates {
     /**
-     * A local height takes 5 roundings (a difference, counted twice in its square, the square, two sums), a cross
+     * Twelve roundings: a height takes 5 (a difference, counted twice in its square, the square, two sums), a cross
      * product 4, their product 1 and the sum of the three 2.
      */
     static final double IN_CIRCLE_ERROR = 14 * Filter.U;
@@ -24,7 +35,9 @@ public final class PlanarPredicates {
     private final StoredSites sites;
     private final double[] xy;
     private final boolean weighted;
+    /** Every orientation determinant is a multiple of this, and every in-circle determinant of the next. */
     private final double areaStep;
+
     private final double inCircleStep;
 
     public PlanarPredicates(StoredSites sites) {
@@ -36,7 +49,7 @@ public final class PlanarPredicates {
         this.inCircleStep = Math.min(areaStep * areaStep, Double.MAX_VALUE);
     }
 
-    /** 1 if the sites turn counter-clockwise, -1 if clockwise, and 0 if they lie on a line. */
+    /** The orientation test: 1 if the sites turn counter-clockwise, -1 if clockwise, and 0 if they are collinear. */
     public int orientation(int a, int b, int c) {
         double left = (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]);
         double right = (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
@@ -52,11 +65,12 @@ public final class PlanarPredicates {
     }
 
     /**
-     * A number with the sign of the determinant. For a, b, c counter-clockwise it is positive if lifted d is below the
-     * plane through the other three, which without weights means inside their circle. Swapping two sites flips it.
+     * The in-circle test, as a number with the sign of the determinant. For a, b, c counter-clockwise it is positive if
+     * lifted d is below the plane through the other three, which without weights means inside their circumcircle.
+     * Swapping two sites flips the sign.
      *
-     * <p>The first bound is coarse and cheap: a cross product is at most the mean of its vectors' squares, so the
-     * permanent is at most a third of the square of {@code size}.
+     * <p>The bound is coarse and cheap: the permanent of a cross product is at most the mean of its vectors' squares,
+     * so that of the determinant is at most a third of the square of {@code size}.
      */
     public double inCircle(int a, int b, int c, int d) {
         double dx = xy[2 * d];
@@ -82,11 +96,11 @@ public final class PlanarPredicates {
         }
         double value = ah * (bx * cy - by * cx) + bh * (cx * ay - cy * ax) + ch * (ax * by - ay * bx);
         double error = size * size * (IN_CIRCLE_ERROR / 3) + Filter.UNDERFLOW;
-        return Math.abs(value) > error ? value : closeInCircle(a, b, c, d, error);
+        return Math.abs(value) > error ? value : expensiveInCircle(a, b, c, d, error);
     }
 
-    private int closeInCircle(int a, int b, int c, int d, double error) {
-        if (Filter.provesZero(error, inCircleStep) || isPlainlyCoplanar(a, b, c, d)) {
+    private int expensiveInCircle(int a, int b, int c, int d, double error) {
+        if (Filter.provesZero(error, inCircleStep) || isObviousTie(a, b, c, d)) {
             return 0;
         }
         int sign = triageInCircle(a, b, c, d);
@@ -111,20 +125,20 @@ public final class PlanarPredicates {
         double cw = sites.weightGap(c, d);
         double value =
                 (aa - aw) * (bx * cy - by * cx) + (bb - bw) * (cx * ay - cy * ax) + (cc - cw) * (ax * by - ay * bx);
-        double aSize = aa + Math.abs(aw);
-        double bSize = bb + Math.abs(bw);
-        double cSize = cc + Math.abs(cw);
-        double permanent = aSize * (Math.abs(bx * cy) + Math.abs(by * cx))
-                + bSize * (Math.abs(cx * ay) + Math.abs(cy * ax))
-                + cSize * (Math.abs(ax * by) + Math.abs(ay * bx));
+        double aPermanent = aa + Math.abs(aw);
+        double bPermanent = bb + Math.abs(bw);
+        double cPermanent = cc + Math.abs(cw);
+        double permanent = aPermanent * (Math.abs(bx * cy) + Math.abs(by * cx))
+                + bPermanent * (Math.abs(cx * ay) + Math.abs(cy * ax))
+                + cPermanent * (Math.abs(ax * by) + Math.abs(ay * bx));
         // What one factor of a product loses to underflow is multiplied by the other.
-        double error = IN_CIRCLE_ERROR * permanent + Filter.UNDERFLOW * (1 + aSize + bSize + cSize);
+        double error = IN_CIRCLE_ERROR * permanent + Filter.UNDERFLOW * (1 + aPermanent + bPermanent + cPermanent);
         return Filter.sign(value, error, inCircleStep);
     }
 
     /** Finds the two commonest ties by comparisons alone: a repeated site, and the rectangles of a decimal grid. */
-    private boolean isPlainlyCoplanar(int a, int b, int c, int d) {
-        if (same(a, d) || same(b, d) || same(c, d)) {
+    private boolean isObviousTie(int a, int b, int c, int d) {
+        if (areEqual(a, d) || areEqual(b, d) || areEqual(c, d)) {
             return true;
         }
         return (isRectangle(a, b, c, d) || isRectangle(b, c, a, d) || isRectangle(c, a, b, d))
@@ -133,11 +147,11 @@ public final class PlanarPredicates {
                 && sites.parameter(c) == sites.parameter(d);
     }
 
-    private boolean same(int a, int b) {
+    private boolean areEqual(int a, int b) {
         return isAt(a, b, b) && sites.parameter(a) == sites.parameter(b);
     }
 
-    /** Whether a and b are the other corners of the upright rectangle whose diagonal is cd. */
+    /** Whether a and b are the other corners of the axis-aligned rectangle whose diagonal is cd. */
     private boolean isRectangle(int a, int b, int c, int d) {
         return (isAt(a, c, d) && isAt(b, d, c)) || (isAt(a, d, c) && isAt(b, c, d));
     }
@@ -180,15 +194,15 @@ public final class PlanarPredicates {
                 .signum();
     }
 
-    /** A proper minor, for the {@link SymbolicPerturbation}, which asks for heights only once the sites lie on a line. */
+    /** A minor for the {@link SymbolicPerturbation}, which asks for heights only if the sites are collinear. */
     int minor(int[] matrix, int rows, int columns) {
         int a = matrix[Integer.numberOfTrailingZeros(rows)];
         int b = matrix[Integer.numberOfTrailingZeros(rows & (rows - 1))];
         int last = matrix[Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rows)];
         return switch (columns) {
             case X | Y -> orientation(a, b, last);
-            case X | HEIGHT -> bend(a, b, last, 0);
-            case Y | HEIGHT -> bend(a, b, last, 1);
+            case X | HEIGHT -> collinearHeightMinor(a, b, last, 0);
+            case Y | HEIGHT -> collinearHeightMinor(a, b, last, 1);
             case X -> (int) Math.signum(sites.x(a) - sites.x(b));
             case Y -> (int) Math.signum(sites.y(a) - sites.y(b));
             default -> sites.exactHeightGap(a, b).signum();
@@ -199,7 +213,7 @@ public final class PlanarPredicates {
      * The sign of the minor {@code (coordinate, height, 1)} of three sites on a line. There, moving the origin to c
      * adds to the heights a multiple of the first column, so local heights give the same value.
      */
-    private int bend(int a, int b, int c, int axis) {
+    private int collinearHeightMinor(int a, int b, int c, int axis) {
         double aAlong = sites.coordinate(a, axis) - sites.coordinate(c, axis);
         double bAlong = sites.coordinate(b, axis) - sites.coordinate(c, axis);
         if (aAlong == 0 && bAlong == 0) {

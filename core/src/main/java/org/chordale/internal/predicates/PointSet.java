@@ -1,6 +1,7 @@
 package org.chordale.internal.predicates;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import org.chordale.internal.number.BigFloats;
 import org.chordale.internal.number.Filter;
@@ -10,9 +11,10 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points of a triangulation: sites or, in a periodic box, images of them. An image is a site and a <em>shift</em>, which
- * says how many times the site is moved by each edge of the box. Its coordinates are seldom doubles, so filters read
- * rounded {@link #places()} and allow for the {@link #slack()}, and the exact stage reads the site and the shift.
+ * The points of a triangulation: sites or, in a periodic box, images of them. An <em>image</em> is a site and a
+ * <em>shift</em>, which says how many times the site is moved by each edge of the box. Its coordinates are seldom
+ * doubles, so filters read rounded ones ({@link #places()}) and allow for their error ({@link #slack()}), and the exact
+ * stages read the site and the shift.
  */
 public final class PointSet {
     /** Entry i is the site of point i, not moved. There may be spare entries at the end. */
@@ -43,7 +45,7 @@ public final class PointSet {
         this.quantum = quantum;
     }
 
-    /** The sites themselves, scaled by a power of two if they are very large or very small. That changes no predicate. */
+    /** The sites themselves, scaled by a power of two if they are huge or tiny, which changes no predicate. */
     public static PointSet of(StoredSites sites) {
         StoredSites scaled = sites.normalized();
         PointSet points =
@@ -52,21 +54,22 @@ public final class PointSet {
         return points;
     }
 
-    /** No points yet, in a box that repeats along all its edges. */
+    /** An empty set, to which images of the given sites can be added. The box must be periodic along all its edges. */
     public static PointSet empty(StoredSites given, LatticeCell periods) {
         double quantum = Math.min(given.quantum(), periods.quantum());
         return new PointSet(given.select(new int[0]), periods, new int[0], new double[0], 0, 0, quantum);
     }
 
     /**
-     * These points, followed by some images. The result takes over the spare entries, so nothing more may be added to this set.
+     * These points, followed by some images. The result takes over the spare entries, so nothing more may be added to
+     * this set.
      *
      * @param picks the site of each image among the given ones
      * @param moves the shift of each
      * @param order the images in the order in which they are to follow
      */
     public PointSet plus(StoredSites given, int[] picks, int[] moves, int[] order, Workers workers) {
-        LatticeCell frame = periods();
+        LatticeCell box = Objects.requireNonNull(periods);
         int dimension = dimension();
         int total = Math.addExact(size, order.length);
         boolean fits = total <= sites.size();
@@ -80,30 +83,23 @@ public final class PointSet {
             for (int i = from; i < to; i++) {
                 allSites.set(size + i, given, picks[order[i]]);
                 System.arraycopy(moves, dimension * order[i], allShifts, dimension * (size + i), dimension);
-                own = Math.max(own, frame.shift(allSites.coordinates(), allShifts, size + i, allPlaces));
+                own = Math.max(own, box.shift(allSites.coordinates(), allShifts, size + i, allPlaces));
             }
             permanents.accumulate(own);
         });
         double largest = permanents.get();
-        // A term has a rounded edge and a rounded product, and then passes up to three sums. On a coarse lattice all is
-        // exact.
+        // A term takes 5 roundings: that of the edge, a product, and three sums. Multiples of the quantum that fit 52
+        // bits take none.
         double error = largest < 0x1p52 * quantum ? 0 : 6 * Filter.U * largest;
-        return new PointSet(allSites, frame, allShifts, allPlaces, total, Math.max(slack, error), quantum);
-    }
-
-    private LatticeCell periods() {
-        if (periods == null) {
-            throw new IllegalStateException("these points are in no periodic box");
-        }
-        return periods;
+        return new PointSet(allSites, box, allShifts, allPlaces, total, Math.max(slack, error), quantum);
     }
 
     @Nullable
-    LatticeCell periodsIfAny() {
+    LatticeCell periods() {
         return periods;
     }
 
-    /** Whether the sites here are not in the unit that they were given in. */
+    /** Whether {@link #of} has scaled the sites. */
     public boolean isScaled() {
         return scaled;
     }
@@ -116,7 +112,7 @@ public final class PointSet {
         return sites.dimension();
     }
 
-    /** The site of each point, where it was given. */
+    /** The site of each point, without its shift. */
     public StoredSites sites() {
         return sites;
     }
@@ -141,7 +137,7 @@ public final class PointSet {
         return quantum;
     }
 
-    /** The order in which the perturbation moves the points: by row, and then by shift. Moving both alike keeps it. */
+    /** The order in which the perturbation favors points: by row, then by shift, so every copy of a box agrees. */
     int compareRows(int a, int b) {
         int order = Integer.compare(sites.row(a), sites.row(b));
         for (int edge = 0; order == 0 && periods != null && edge < dimension(); edge++) {
@@ -170,7 +166,7 @@ public final class PointSet {
         }
         numbers.add(sites.coordinate(a, axis), 1);
         numbers.add(-sites.coordinate(b, axis), 1);
-        periods().addShiftGap(numbers, shifts, dimension() * a, dimension() * b, axis);
+        Objects.requireNonNull(periods).addShiftGap(numbers, shifts, dimension() * a, dimension() * b, axis);
         return numbers.sum();
     }
 

@@ -6,9 +6,9 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The hyperplanes of the simplices of a triangulation, kept so that testing a site against one is a short sum. They are the
- * {@link Cofactors} of each simplex, found for a batch of simplices at once, so that every step is a loop over the batch
- * which the compiler turns into vector instructions.
+ * The triage of the in-sphere test in any dimension. It keeps the hyperplane of each lifted simplex, so that testing a
+ * site is one dot product. The hyperplanes are {@link Cofactors}, found for a batch of simplices at once, so that every
+ * step is a loop over the batch which the compiler turns into vector instructions.
  */
 public final class SimplexHyperplanes {
     private static final int BATCH = 256;
@@ -18,13 +18,16 @@ public final class SimplexHyperplanes {
     private final int rank;
     private final int width;
 
-    /** A simplex has its cofactors, the error of those of the coordinates, that of the height's, and its origin. */
+    /**
+     * The doubles of a simplex: its cofactors, an error bound for those of the coordinates, one for that of the height,
+     * and the site that serves as its origin.
+     */
     private final int stride;
 
     private double[] planes = {};
     private final double tolerance;
     private final double[] row;
-    private double rowSize;
+    private double heightPermanent;
 
     private final double[][] entries;
     private final double[][] minors;
@@ -42,7 +45,8 @@ public final class SimplexHyperplanes {
         this.entries = new double[rank * width][BATCH];
         this.minors = new double[1 << width][BATCH];
         Arrays.fill(minors[0], 1);
-        // A cofactor has rank! monomials, each at most the product of its columns' largest entries.
+        // A cofactor has rank! monomials, each at most the product of its columns' largest entries, which bounds its
+        // permanent. The roundings are counted as in DelaunayPredicates.
         double monomials = 1;
         for (int i = 2; i <= rank; i++) {
             monomials *= i;
@@ -58,7 +62,7 @@ public final class SimplexHyperplanes {
         planes = Arrays.copyOf(planes, simplices * stride);
     }
 
-    /** Notes a new simplex, whose hyperplane is there after {@link #flush()}. The given corner must be finite. */
+    /** Notes a new simplex, whose hyperplane is ready after {@link #flush()}. The origin must be a finite corner. */
     public void add(int number, int[] corners, int offset, int originCorner) {
         int origin = corners[offset + originCorner];
         // The floors keep every product of bounds, and so its error, clear of underflow.
@@ -75,7 +79,7 @@ public final class SimplexHyperplanes {
                 span = Math.max(span, Math.abs(row[column]));
                 entries[at++][pending] = row[column];
             }
-            height = Math.max(height, rowSize);
+            height = Math.max(height, heightPermanent);
             entries[at++][pending] = row[rank];
         }
         double error = tolerance;
@@ -95,7 +99,7 @@ public final class SimplexHyperplanes {
         }
     }
 
-    /** Sets {@link #row} to a site in the frame of another. The infinite vertex, which is negative, is the vertical direction. */
+    /** Sets {@link #row} to a lifted site relative to another. The infinite vertex, a negative site, is straight up. */
     private void load(int site, int origin) {
         if (site < 0) {
             Arrays.fill(row, 0);
@@ -120,7 +124,7 @@ public final class SimplexHyperplanes {
         }
         double weight = sites.weightGap(site, origin);
         row[rank] = squared - weight;
-        rowSize = squared + Math.abs(weight) + Cofactors.LEAST_PERMANENT;
+        heightPermanent = squared + Math.abs(weight) + Cofactors.LEAST_PERMANENT;
     }
 
     private void loadWithOtherLifting(int site, int origin) {
@@ -128,11 +132,11 @@ public final class SimplexHyperplanes {
             row[column] = sites.gap(site, origin, predicates.span().axes()[column]);
         }
         row[rank] = 0;
-        rowSize = Cofactors.LEAST_PERMANENT;
+        heightPermanent = Cofactors.LEAST_PERMANENT;
         for (int axis = 0; axis < sites.dimension(); axis++) {
             double gap = sites.coordinate(site, axis) - sites.coordinate(origin, axis);
             row[rank] += sites.signature(axis) * gap * gap;
-            rowSize += Math.abs(sites.signature(axis)) * gap * gap;
+            heightPermanent += Math.abs(sites.signature(axis)) * gap * gap;
         }
     }
 
@@ -164,7 +168,7 @@ public final class SimplexHyperplanes {
         }
     }
 
-    /** 1 if a site surely conflicts with the simplex of this number, -1 if it surely does not, and else {@link Filter#UNSURE}. */
+    /** 1 if a site surely conflicts with a simplex, -1 if it surely does not, and else {@link Filter#UNSURE}. */
     public int triageConflict(int number, int site) {
         int at = number * stride;
         load(site, (int) planes[at + width + 2]);
@@ -174,7 +178,7 @@ public final class SimplexHyperplanes {
             value += row[column] * planes[at + column];
             span += Math.abs(row[column]);
         }
-        double error = span * planes[at + width] + rowSize * planes[at + width + 1] + Filter.UNDERFLOW;
+        double error = span * planes[at + width] + heightPermanent * planes[at + width + 1] + Filter.UNDERFLOW;
         // A minor can overflow before its bound does.
         return Double.isFinite(value) ? Filter.sign(value, error) : Filter.UNSURE;
     }

@@ -5,11 +5,12 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * Breaks ties by moving the lifted sites infinitesimally, after Edelsbrunner and Mücke, "Simulation of simplicity".
+ * Breaks the ties of the orientation and in-circle tests by moving the lifted sites infinitesimally, after Edelsbrunner
+ * and Mücke, "Simulation of simplicity".
  *
- * <p>Heights move infinitely more than the last coordinate, and that more than the one before; within a column, a lower row moves infinitely more than a
- * higher one. Since the heights dominate, every vertex that only the moved coordinates create lies at infinity, and in the
- * finite space the diagram is that of slightly changed weights.
+ * <p>Heights move infinitely more than the last coordinate, and that more than the one before; within a column, a lower
+ * row moves infinitely more than a higher one. Since the heights dominate, every vertex that only the moved coordinates
+ * create lies at infinity, and in the finite space the diagram is that of slightly changed weights.
  *
  * <p>A determinant is linear in each column, so its sign is that of the first term that is not zero: the determinant
  * without the weakest perturbation, then that column's cofactors by rising row, each perturbed in the stronger columns.
@@ -46,7 +47,7 @@ public final class SymbolicPerturbation {
         return tieBreak(simplex, heightColumn - 1);
     }
 
-    /** The perturbed sign for a simplex and one more site, whose lifts lie in a hyperplane. Reorders the array. */
+    /** The perturbed in-circle or in-sphere test, for a simplex and one more site that tie. Reorders the array. */
     public int inSphere(int... matrix) {
         return tieBreak(matrix, 2 * heightColumn - 1);
     }

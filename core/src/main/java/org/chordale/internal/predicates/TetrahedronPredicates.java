@@ -4,15 +4,23 @@ import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The {@link DelaunayPredicates} for points that span three dimensions, with the stages in doubles written out. They also take
- * images in a periodic box. For one thread.
+ * The {@link #orientation} and in-sphere ({@link #inSphereBit}) tests in 3D, for sites or periodic images. They give
+ * the answers of {@link DelaunayPredicates}, with the first stages written out. For one thread. The stages are:
+ *
+ * <ol>
+ *   <li>Doubles, with an error bound that allows for the {@link PointSet#slack()} of images.
+ *   <li>{@link Filter#provesZero}, for the ties of an integer grid.
+ *   <li>{@link FixedPoint}, for nearly all ties of a crystal.
+ *   <li>{@link ExactMinors}: numbers of any length.
+ *   <li>{@link #breakTie}: the symbolic perturbation, for the in-sphere test only.
+ * </ol>
  */
 public final class TetrahedronPredicates {
-    /** 3 differences, 2 more for a squared weight, 2 products and 3 sums. The small terms in the bound stand for underflow. */
+    /** Ten roundings: 3 differences, 2 more if the last coordinate is a square, 2 products and 3 sums. */
     private static final double ORIENTATION_ERROR = 11 * Filter.U;
 
-    /** 6 roundings in a height, 10 in its minor, 1 in the product and 2 in the sum. */
-    private static final double POWER_ERROR = 21 * Filter.U;
+    /** Nineteen roundings: 6 in a height, 10 in its minor, 1 in the product and 2 in the sum. */
+    private static final double IN_SPHERE_ERROR = 21 * Filter.U;
 
     private final DelaunayPredicates general;
     private final StoredSites sites;
@@ -21,22 +29,22 @@ public final class TetrahedronPredicates {
     private final boolean hasOtherLifting;
 
     /** 1 if the nearest sites rank first, and else 0. */
-    private final int upright;
+    private final int nearestBit;
 
     /**
-     * What the slack of images adds to the error, over S for the orientation and over S² for the power test, where S is the sum of the
-     * squared differences and the weights. A difference is off by at most e, twice the slack, and so a row by √3 e. The
-     * gradient by all rows is at most S, or 2.6 S². While e is below √S / 32, the true S is at most 1.23 times the
-     * computed one, which gives 2.2 e S and 6.9 e S². Beyond that, 8 e S and 8 e S² exceed any value of the determinants.
+     * What the slack of images adds to the error: this times S for the orientation, and times S² for the in-sphere
+     * test, where S is the sum of the squared differences and the weight gaps. A difference is off by at most e, twice
+     * the slack, and so a row by √3 e. The gradients by all rows add up to at most S, or 2.6 S². While e is below √S /
+     * 32, the true S is at most 1.23 times the computed one, which gives 2.2 e S and 6.9 e S². For a greater e, 8 e S
+     * and 8 e S² exceed any value of the determinants.
      */
     private final double slackError;
 
     /** Numbers of which the two determinants are multiples, or 0 where the places are rounded. */
     private final double orientationStep;
 
-    private final double powerStep;
-    private final FixedPoint fixed;
-    private final long[] rows = new long[4 * FixedPoint.ROW];
+    private final double inSphereStep;
+
     private final int[] matrix = new int[5];
 
     public TetrahedronPredicates(DelaunayPredicates general) {
@@ -46,15 +54,15 @@ public final class TetrahedronPredicates {
         this.xyz = points.places();
         this.weighted = sites.isWeighted();
         this.hasOtherLifting = !sites.isOnParaboloid();
-        this.upright = general.ranking().direction() > 0 ? 1 : 0;
-        this.fixed = points.newFixedPoint();
+        this.nearestBit = general.ranking().direction() > 0 ? 1 : 0;
+
         this.slackError = 16 * points.slack();
         double quantum = slackError == 0 ? points.quantum() : 0;
         this.orientationStep = Math.min(quantum * quantum * quantum, Double.MAX_VALUE);
-        this.powerStep = Math.min(orientationStep * quantum * quantum, Double.MAX_VALUE);
+        this.inSphereStep = Math.min(orientationStep * quantum * quantum, Double.MAX_VALUE);
     }
 
-    /** 1 if a, b, c turn clockwise as seen from d, -1 if counter-clockwise, and 0 if all four lie in a plane. */
+    /** The orientation test: 1 if a, b, c turn clockwise as seen from d, -1 if counter-clockwise, and 0 if coplanar. */
     public int orientation(int a, int b, int c, int d) {
         double ax = xyz[3 * a] - xyz[3 * d];
         double ay = xyz[3 * a + 1] - xyz[3 * d + 1];
@@ -73,14 +81,15 @@ public final class TetrahedronPredicates {
         double value = az * (bx * cy - by * cx) + bz * (cx * ay - cy * ax) + cz * (ax * by - ay * bx);
         double across = ax * ax + ay * ay + bx * bx + by * by + cx * cx + cy * cy;
         double up = Math.abs(az) + Math.abs(bz) + Math.abs(cz);
+        // The permanent is at most up times across. The two small terms cover underflow.
         double error = (up + 0x1p-400) * (ORIENTATION_ERROR * across + 0x1p-600) + slackError * (across + up * up);
-        return Math.abs(value) > error ? (value > 0 ? 1 : -1) : closeOrientation(a, b, c, d, error);
+        return Math.abs(value) > error ? (value > 0 ? 1 : -1) : expensiveOrientation(a, b, c, d, error);
     }
 
-    private int closeOrientation(int a, int b, int c, int d, double error) {
+    private int expensiveOrientation(int a, int b, int c, int d, double error) {
         return Filter.provesZero(error, orientationStep) || shareACoordinate(a, b, c, d)
                 ? 0
-                : general.exactOrientation(matrix(a, b, c, d, d));
+                : general.expensiveOrientation(matrix(a, b, c, d, d));
     }
 
     private boolean shareACoordinate(int a, int b, int c, int d) {
@@ -96,8 +105,11 @@ public final class TetrahedronPredicates {
         return false;
     }
 
-    /** The in-sphere test: 1 if e would take the place of the positive tetrahedron a, b, c, d, and else 0. */
-    public int conflictBit(int a, int b, int c, int d, int e) {
+    /**
+     * The perturbed in-sphere test: 1 if e conflicts with the positively oriented tetrahedron a, b, c, d, and else 0.
+     * It is a number so that the caller needs no branch.
+     */
+    public int inSphereBit(int a, int b, int c, int d, int e) {
         double ex = xyz[3 * e];
         double ey = xyz[3 * e + 1];
         double ez = xyz[3 * e + 2];
@@ -150,39 +162,32 @@ public final class TetrahedronPredicates {
         double value = (dh * (az * bc - bz * ac + cz * ab) - ch * (az * bd - bz * ad + dz * ab))
                 + (bh * (az * cd - cz * ad + dz * ac) - ah * (bz * cd - cz * bd + dz * bc));
         // The permanent of three rows is at most the product of their 1-norms, and so at most size^1.5.
-        double error = size * size * (Math.sqrt(size) * POWER_ERROR + slackError) + Filter.UNDERFLOW;
+        double error = size * size * (Math.sqrt(size) * IN_SPHERE_ERROR + slackError) + Filter.UNDERFLOW;
         if (Math.abs(value) > error) {
-            return (int) (Double.doubleToRawLongBits(value) >>> 63) ^ upright;
+            return (int) (Double.doubleToRawLongBits(value) >>> 63) ^ nearestBit;
         }
-        return closeConflict(a, b, c, d, e, error) ? 1 : 0;
+        return expensiveInSphere(a, b, c, d, e, error) ? 1 : 0;
     }
 
-    private boolean closeConflict(int a, int b, int c, int d, int e, double error) {
-        int sign = Filter.provesZero(error, powerStep) ? 0 : fixedPointPowerTest(a, b, c, d, e);
-        sign = sign != Filter.UNSURE ? sign : general.closePowerTest(matrix(a, b, c, d, e));
+    private boolean expensiveInSphere(int a, int b, int c, int d, int e, double error) {
+        int sign = Filter.provesZero(error, inSphereStep) ? 0 : fixedPointInSphere(a, b, c, d, e);
+        sign = sign != Filter.UNSURE ? sign : general.expensiveInSphere(matrix(a, b, c, d, e));
         return sign != 0 ? sign == general.ranking().direction() : breakTie(a, b, c, d, e);
     }
 
-    private int fixedPointPowerTest(int a, int b, int c, int d, int e) {
-        int[] shifts = general.points().shifts();
+    private int fixedPointInSphere(int a, int b, int c, int d, int e) {
         long spread = Math.max(Math.max(spread(a, e), spread(b, e)), Math.max(spread(c, e), spread(d, e)));
-        fixed.start(e, Double.longBitsToDouble(spread) + slackError);
-        for (int row = 0; row < 4; row++) {
-            int point = row == 0 ? a : row == 1 ? b : row == 2 ? c : d;
-            if (!fixed.lift(point, shifts, 3 * point, 3 * e, rows, row * FixedPoint.ROW)) {
-                return Filter.UNSURE;
-            }
-        }
-        return fixed.determinant(rows, 0, FixedPoint.ROW, 2 * FixedPoint.ROW, 3 * FixedPoint.ROW);
+        return general.exact.fixedPointSign(matrix(a, b, c, d, e), 4, Double.longBitsToDouble(spread) + slackError);
     }
 
-    /** The bits of the largest difference of two points' coordinates. Those of such numbers are in their order. */
+    /** The largest difference of two points' coordinates as raw bits, which have the same order as the doubles. */
     private long spread(int a, int b) {
         long x = Double.doubleToRawLongBits(Math.abs(xyz[3 * a] - xyz[3 * b]));
         long y = Double.doubleToRawLongBits(Math.abs(xyz[3 * a + 1] - xyz[3 * b + 1]));
         return Math.max(Math.max(x, y), Double.doubleToRawLongBits(Math.abs(xyz[3 * a + 2] - xyz[3 * b + 2])));
     }
 
+    /** As in {@link DelaunayPredicates#conflicts}, but with the quicker orientation test of this class. */
     private boolean breakTie(int a, int b, int c, int d, int e) {
         int left = 0b1111;
         while (true) {

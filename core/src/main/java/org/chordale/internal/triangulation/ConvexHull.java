@@ -1,5 +1,7 @@
 package org.chordale.internal.triangulation;
 
+import static org.chordale.internal.triangulation.DelaunayTriangulation.swap;
+
 import java.util.Arrays;
 import org.chordale.internal.number.Cofactors;
 import org.chordale.internal.number.Filter;
@@ -8,11 +10,13 @@ import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
 
 /**
- * Triangulates the boundary of the convex hull of points in two or more dimensions, within the flat that they span. It follows Barber,
- * Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls", with exact signs. A point on the hull so far is dropped, so there
- * is no perturbation, and several simplices may lie on one hyperplane; {@link HullFacets} joins those.
+ * Triangulates the boundary of the convex hull of points in two or more dimensions, within the flat that they span. It
+ * follows Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls", with exact signs. A point on the
+ * hull so far is dropped, so there is no perturbation, and several simplices may lie on one hyperplane;
+ * {@link HullFacets} joins those.
  *
- * <p>Simplices are stored as in {@link DelaunayTriangulation}. The corners of one, followed by a point inside the hull, are positive.
+ * <p>Simplices are stored as in {@link DelaunayTriangulation}. The corners of one, followed by a point inside the hull,
+ * are positively oriented.
  */
 final class ConvexHull {
     private static final int NONE = -1;
@@ -20,7 +24,7 @@ final class ConvexHull {
     private final DelaunayPredicates predicates;
     private final BuildMonitor monitor;
     private final int rank;
-    private final int half;
+    private final int twinOffset;
     private final int[] axes;
     private final double[] places;
     private final int dimension;
@@ -32,30 +36,30 @@ final class ConvexHull {
     private int end;
     private final IntList free = new IntList();
 
-    /** For each simplex its outward normal, and the most by which an entry's term can be off, over the point's coordinate. */
+    /** For each simplex its outward normal, and the sum of the {@link Cofactors#error}s of the normal's entries. */
     private double[] normals = {};
 
-    /** For each simplex, the first of the points that are outside it and wait there. That one is the farthest. */
+    /** For each simplex, the head of the linked list of its outside set. The head is the farthest point. */
     private int[] firstOutside = {};
 
     private double[] farthest = {};
     private final int[] nextOutside;
 
-    /** For each simplex, the last point that was tested against it: plus one if it is outside, and else complemented. */
+    /** For each simplex, the last point p that was tested against it: p + 1 if p sees it, and else ~p. */
     private int[] marks = {};
 
     private final IntList pending = new IntList();
     private final IntList visible = new IntList();
-    private final IntList made = new IntList();
+    private final IntList newFacets = new IntList();
 
-    /** The rough product of the last point that was tested with the normal. */
-    private double height;
+    /** The dot product, in doubles, that {@link #side} last computed. It only picks the farthest point. */
+    private double lastDistance;
 
     ConvexHull(DelaunayPredicates predicates, BuildMonitor monitor) {
         this.predicates = predicates;
         this.monitor = monitor;
         this.rank = predicates.rank();
-        this.half = Integer.highestOneBit(2 * rank - 1);
+        this.twinOffset = SimplexArray.twinOffset(rank);
         this.axes = predicates.span().axes();
         this.places = predicates.points().places();
         this.dimension = predicates.points().dimension();
@@ -87,7 +91,7 @@ final class ConvexHull {
     }
 
     private int number(int simplex) {
-        return simplex >> Integer.numberOfTrailingZeros(2 * half);
+        return simplex >> Integer.numberOfTrailingZeros(2 * twinOffset);
     }
 
     /** The facets of the first simplex: a base, and the cone over its boundary from the last corner. */
@@ -101,28 +105,22 @@ final class ConvexHull {
             int simplex = allocate();
             System.arraycopy(corners, 0, links, simplex, rank);
             links[simplex + corner] = corners[rank];
-            // The point is inside the base, not outside, which one swap makes up for.
+            // The last corner is inside the base, not outside, so one swap restores the orientation.
             int other = corner == 0 ? 1 : 0;
             swap(links, simplex + corner, simplex + other);
             join(simplex + other, base + corner);
-            made.add(simplex + other);
+            newFacets.add(simplex + other);
         }
-        ridges.link(links, made);
-        made.add(base);
-        for (int i = 0; i < made.size(); i++) {
-            findNormal(made.get(i) & -(2 * half));
+        ridges.link(links, newFacets);
+        newFacets.add(base);
+        for (int i = 0; i < newFacets.size(); i++) {
+            findNormal(newFacets.get(i) & -(2 * twinOffset));
         }
-    }
-
-    private static void swap(int[] array, int a, int b) {
-        int value = array[a];
-        array[a] = array[b];
-        array[b] = value;
     }
 
     private void join(int ridge, int twin) {
-        links[ridge + half] = twin;
-        links[twin + half] = ridge;
+        links[ridge + twinOffset] = twin;
+        links[twin + twinOffset] = ridge;
     }
 
     private void findNormal(int simplex) {
@@ -145,39 +143,40 @@ final class ConvexHull {
         normals[at + rank] = error;
     }
 
-    /** 1 if a point is outside the hyperplane of the simplex with a number, 0 if it is on it, and -1 if it is inside. */
+    /** 1 if a point is outside the hyperplane of the simplex with this number, 0 if on it, and -1 if inside. */
     int side(int number, int point) {
-        int simplex = 2 * half * number;
+        int simplex = 2 * twinOffset * number;
         int origin = dimension * links[simplex + rank - 1];
         int at = (rank + 1) * number;
         double value = 0;
-        double size = 0;
+        double norm = 0;
         for (int column = 0; column < rank; column++) {
             double gap = places[dimension * point + axes[column]] - places[origin + axes[column]];
             value += gap * normals[at + column];
-            size += Math.abs(gap);
+            norm += Math.abs(gap);
         }
-        height = value;
-        if (Math.abs(value) > size * normals[at + rank] + Filter.UNDERFLOW && Double.isFinite(value)) {
+        lastDistance = value;
+        // Each term errs by at most its gap times the error of its cofactor.
+        if (Math.abs(value) > norm * normals[at + rank] + Filter.UNDERFLOW && Double.isFinite(value)) {
             return value > 0 ? 1 : -1;
         }
         System.arraycopy(links, simplex, matrix, 0, rank);
         return -predicates.orientation(matrix, 0, rank, point);
     }
 
-    /** Lets a point wait at the first new simplex that it is outside of. If there is none, it is no vertex. */
+    /** Adds a point to the outside set of the first new simplex that it sees. If it sees none, it is no vertex. */
     private void assign(int point) {
-        for (int i = 0; i < made.size(); i++) {
-            int number = number(made.get(i));
+        for (int i = 0; i < newFacets.size(); i++) {
+            int number = number(newFacets.get(i));
             if (side(number, point) <= 0) {
                 continue;
             }
             int first = firstOutside[number];
             if (first == NONE) {
-                pending.add(2 * half * number);
+                pending.add(2 * twinOffset * number);
             }
-            if (first == NONE || height > farthest[number]) {
-                farthest[number] = height;
+            if (first == NONE || lastDistance > farthest[number]) {
+                farthest[number] = lastDistance;
                 nextOutside[point] = first;
                 firstOutside[number] = point;
             } else {
@@ -190,15 +189,15 @@ final class ConvexHull {
 
     /** Replaces the simplices that a point sees by the cone from it over their horizon. */
     private void add(int apex, int start) {
-        made.clear();
+        newFacets.clear();
         visible.add(start);
         marks[number(start)] = apex + 1;
         for (int i = 0; i < visible.size(); i++) {
             for (int corner = 0; corner < rank; corner++) {
-                cross(visible.get(i), corner, apex);
+                crossRidge(visible.get(i), corner, apex);
             }
         }
-        ridges.link(links, made);
+        ridges.link(links, newFacets);
         while (!visible.isEmpty()) {
             int simplex = visible.pop();
             for (int point = firstOutside[number(simplex)], next; point != NONE; point = next) {
@@ -212,15 +211,16 @@ final class ConvexHull {
         }
     }
 
-    private void cross(int simplex, int corner, int apex) {
-        int twin = links[simplex + corner + half];
+    /** Looks across a ridge of a visible simplex: the neighbor is visible too, or the ridge is on the horizon. */
+    private void crossRidge(int simplex, int corner, int apex) {
+        int twin = links[simplex + corner + twinOffset];
         int mark = marks[number(twin)];
         if (mark == apex + 1) {
             return;
         }
         if (mark != ~apex && side(number(twin), apex) > 0) {
             marks[number(twin)] = apex + 1;
-            visible.add(twin & -(2 * half));
+            visible.add(twin & -(2 * twinOffset));
             return;
         }
         marks[number(twin)] = ~apex;
@@ -229,7 +229,7 @@ final class ConvexHull {
         links[fresh + corner] = apex;
         join(fresh + corner, twin);
         findNormal(fresh);
-        made.add(fresh + corner);
+        newFacets.add(fresh + corner);
     }
 
     private int allocate() {
@@ -238,15 +238,15 @@ final class ConvexHull {
         }
         if (end == links.length) {
             long count = 2L * marks.length + 32;
-            monitor.reserve(3 * count * (4L * half + 4L * rank + 12), 2L * half * count);
-            links = Arrays.copyOf(links, (int) (2L * half * count));
+            monitor.reserve(3 * count * (4L * twinOffset + 4L * rank + 12), 2L * twinOffset * count);
+            links = Arrays.copyOf(links, (int) (2L * twinOffset * count));
             normals = Arrays.copyOf(normals, (int) ((rank + 1) * count));
             farthest = Arrays.copyOf(farthest, (int) count);
             firstOutside = Arrays.copyOf(firstOutside, (int) count);
             Arrays.fill(firstOutside, marks.length, (int) count, NONE);
             marks = Arrays.copyOf(marks, (int) count);
         }
-        end += 2 * half;
-        return end - 2 * half;
+        end += 2 * twinOffset;
+        return end - 2 * twinOffset;
     }
 }

@@ -9,58 +9,54 @@ import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
 
 /**
- * The triangulation in three dimensions, where a simplex takes 8 ints. Whether a tetrahedron conflicts is as good as random, so the cavity is
- * found in waves of independent tests, with no branch on their answers. New tetrahedra are matched through a table of edges.
+ * The Delaunay triangulation in three dimensions, where a tetrahedron takes 8 ints. Whether one conflicts with a site
+ * is as good as random, so the cavity is found breadth first, in <em>waves</em> of independent in-sphere tests with no
+ * branch on their answers. The new tetrahedra are linked to each other through a table of the boundary's edges.
  */
 final class DelaunayTetrahedralization extends DelaunayTriangulation implements GrowingTriangulation {
-    /** For each facet, its three corners in the order that the opposite corner completes to a positive one. */
+    /** For each facet its three corners, ordered so that they and the opposite corner are positively oriented. */
     private static final int[] FACETS = {1, 3, 2, 0, 0, 2, 3, 0, 0, 3, 1, 0, 0, 1, 2, 0};
 
     private static final int LEAST_IN_PART = 1 << 13;
 
-    private TetrahedronPredicates tests;
+    private TetrahedronPredicates tetrahedronPredicates;
 
     /** The tetrahedra that the next wave tests. */
     private int[] wave = new int[256];
 
-    /** For the infinite vertex and then each owned site, the last place in {@link #made} that it had. */
-    private int[] lastPlaces;
+    /** For the infinite vertex and then each owned site, the index of its last occurrence in {@link #newTetrahedra}. */
+    private int[] lastOccurrence;
 
-    /** For two numbers of vertices on the cavity's boundary, the new facet on the edge from the one to the other. */
+    /** The new facet on each directed edge of the cavity's boundary, by the {@link #numbers} of its ends. */
     private final int[] facetOnEdge = new int[64 * 64];
 
     /** For each new tetrahedron, three entries for its corners on the boundary, and then the tetrahedron. */
-    private int[] made = new int[256];
+    private int[] newTetrahedra = new int[256];
 
+    /** At the last occurrence of each vertex of the cavity's boundary, a number for it below 64. */
     private int[] numbers = new int[256];
-    private final RidgeTable ridges = new RidgeTable(corners);
 
     DelaunayTetrahedralization(DelaunayPredicates predicates, BuildMonitor monitor) {
         super(predicates, monitor);
-        this.tests = new TetrahedronPredicates(predicates);
-        this.lastPlaces = new int[predicates.points().sites().size() + 1];
+        this.tetrahedronPredicates = new TetrahedronPredicates(predicates);
+        this.lastOccurrence = new int[predicates.points().sites().size() + 1];
     }
 
     private DelaunayTetrahedralization(DelaunayTetrahedralization whole, int firstOwned, int lastOwned) {
         super(whole, firstOwned, lastOwned);
-        this.tests = new TetrahedronPredicates(predicates);
-        this.lastPlaces = new int[lastOwned - firstOwned + 2];
+        this.tetrahedronPredicates = new TetrahedronPredicates(predicates);
+        this.lastOccurrence = new int[lastOwned - firstOwned + 2];
     }
 
     @Override
     public void extend(PointSet more) {
         int known = predicates.points().size();
         predicates = predicates.on(more);
-        tests = new TetrahedronPredicates(predicates);
-        if (lastPlaces.length <= more.size()) {
-            lastPlaces = new int[more.sites().size() + 1];
+        tetrahedronPredicates = new TetrahedronPredicates(predicates);
+        if (lastOccurrence.length <= more.size()) {
+            lastOccurrence = new int[more.sites().size() + 1];
         }
         insertLater(known, more.size());
-    }
-
-    @Override
-    public int simplexCovering(int point) {
-        return numberOf(locate(point));
     }
 
     @Override
@@ -80,7 +76,7 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
 
     @Override
     int orientation(int facet, int site) {
-        return tests.orientation(corner(facet, 0), corner(facet, 1), corner(facet, 2), site);
+        return tetrahedronPredicates.orientation(corner(facet, 0), corner(facet, 1), corner(facet, 2), site);
     }
 
     private int corner(int facet, int i) {
@@ -89,16 +85,16 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
 
     @Override
     boolean conflicts(int simplex, int site) {
-        return conflictBit(simplex, site) != 0;
+        return inSphereBit(simplex, site) != 0;
     }
 
-    private int conflictBit(int simplex, int site) {
+    private int inSphereBit(int simplex, int site) {
         int a = links[simplex];
         int b = links[simplex + 1];
         int c = links[simplex + 2];
         int d = links[simplex + 3];
         if ((a | b | c | d) >= 0) {
-            return tests.conflictBit(a, b, c, d, site);
+            return tetrahedronPredicates.inSphereBit(a, b, c, d, site);
         }
         return conflictsAtInfinity(simplex + (a == INFINITE ? 0 : b == INFINITE ? 1 : c == INFINITE ? 2 : 3), site)
                 ? 1
@@ -142,7 +138,7 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
         int end = cavity.extend(count + 1);
         int[] inside = cavity.array();
         for (int i = 0; i < count; i++) {
-            int bit = conflictBit(wave[i] << 3, site);
+            int bit = inSphereBit(wave[i] << 3, site);
             marks[wave[i]] = (byte) (TESTED + IN_CAVITY * bit);
             inside[end] = wave[i] << 3;
             end += bit;
@@ -161,7 +157,7 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
         return signs < 0;
     }
 
-    /** Lists the facets of some first tetrahedra of the cavity that lie on its boundary. */
+    /** Lists the boundary facets of the first {@code count} tetrahedra of the cavity. */
     private void listBoundary(int count) {
         int end = boundary.extend(4 * count + 1);
         int[] facets = boundary.array();
@@ -177,34 +173,34 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
     @Override
     int starCavity(int site) {
         int count = boundary.size();
-        if (made.length < 4 * count) {
-            made = new int[8 * count];
+        if (newTetrahedra.length < 4 * count) {
+            newTetrahedra = new int[8 * count];
             numbers = new int[8 * count];
         }
         for (int i = 0; i < count; i++) {
-            made[4 * i + 3] = allocate();
+            newTetrahedra[4 * i + 3] = allocate();
         }
         for (int i = 0; i < count; i++) {
             addTetrahedron(boundary.get(i), site, 4 * i);
         }
-        // A closed surface of so many triangles has half as many vertices, and two more.
+        // By Euler's formula, the boundary has half as many vertices as triangles, and two more.
         if (count / 2 + 2 <= 64) {
             numberVertices(count);
             linkByEdges(count);
         } else {
             IntList bases = new IntList(count);
             for (int i = 0; i < count; i++) {
-                bases.add(made[4 * i + 3] + 3);
+                bases.add(newTetrahedra[4 * i + 3] + 3);
             }
             ridges.link(links, bases);
         }
-        return made[4 * count - 1];
+        return newTetrahedra[4 * count - 1];
     }
 
-    /** Leaves in {@link #made} the corners' entries of {@link #lastPlaces}. */
+    /** Joins a boundary facet to the site, and notes its corners by their indices in {@link #lastOccurrence}. */
     private void addTetrahedron(int facet, int site, int at) {
         int[] array = links;
-        int simplex = made[at + 3];
+        int simplex = newTetrahedra[at + 3];
         int outside = array[facet + 4];
         int a = corner(facet, 0);
         int b = corner(facet, 1);
@@ -215,18 +211,18 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
         array[simplex + 3] = site;
         array[simplex + 7] = outside;
         array[outside + 4] = simplex + 3;
-        note(a, at);
-        note(b, at + 1);
-        note(c, at + 2);
+        noteCorner(a, at);
+        noteCorner(b, at + 1);
+        noteCorner(c, at + 2);
     }
 
-    private void note(int corner, int place) {
+    private void noteCorner(int corner, int place) {
         int entry = Math.max(0, corner + 1 - firstOwned);
-        made[place] = entry;
-        lastPlaces[entry] = place;
+        newTetrahedra[place] = entry;
+        lastOccurrence[entry] = place;
     }
 
-    /** Replaces each entry by its vertex's last place, and numbers those places. */
+    /** Replaces each noted corner by the last occurrence of its vertex, and numbers those occurrences. */
     private void numberVertices(int count) {
         int next = 0;
         for (int at = 0; at < 4 * count; at += 4) {
@@ -235,15 +231,15 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
     }
 
     private int numberVertex(int place, int next) {
-        int last = lastPlaces[made[place]];
-        made[place] = last;
+        int last = lastOccurrence[newTetrahedra[place]];
+        newTetrahedra[place] = last;
         numbers[place] = next;
         return next + 1 + ((place - last) >> 31);
     }
 
     /** The boundary is a closed surface, so each of its edges occurs once in either direction. */
     private void linkByEdges(int count) {
-        int[] corners = made;
+        int[] corners = newTetrahedra;
         for (int at = 0; at < 4 * count; at += 4) {
             int a = numbers[corners[at]];
             int b = numbers[corners[at + 1]];
@@ -261,12 +257,4 @@ final class DelaunayTetrahedralization extends DelaunayTriangulation implements 
             links[corners[at + 3] + 6] = facetOnEdge[corners[at + 2]];
         }
     }
-
-    @Override
-    int extraBytes() {
-        return 0;
-    }
-
-    @Override
-    void reserve(int simplices) {}
 }

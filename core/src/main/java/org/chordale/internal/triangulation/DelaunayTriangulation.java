@@ -9,15 +9,17 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * Builds the Delaunay or regular triangulation in any dimension, which is the lower hull of the lifted sites. This class holds the
- * method; {@link DelaunayTetrahedralization} and {@link GeneralDelaunayTriangulation} hold the two ways to test and to link simplices.
+ * Builds the Delaunay or regular triangulation in any dimension, which is the lower convex hull of the lifted sites.
+ * This class locates and inserts sites; {@link DelaunayTetrahedralization} and {@link GeneralDelaunayTriangulation}
+ * find the cavity and link the new simplices.
  *
- * <p>A simplex is named by its offset in {@link #links}. Its corners come first, in positive order. A facet is named
- * by the place of the corner opposite it, and {@link #half} places further stands the facet that it lies against.
+ * <p>A simplex is named by its offset in {@link #links}. Its corners come first, positively oriented. A facet is named
+ * by the index of the corner opposite it, and {@link #twinOffset} entries further stands its <em>twin</em>: the same
+ * facet in the neighboring simplex.
  */
 public abstract sealed class DelaunayTriangulation extends IncrementalTriangulation
         permits DelaunayTetrahedralization, GeneralDelaunayTriangulation {
-    /** The bits of a mark. */
+    /** The bits of a simplex's entry in {@link #marks}. */
     static final int TESTED = 1;
 
     static final int IN_CAVITY = 2;
@@ -25,13 +27,15 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     DelaunayPredicates predicates;
     final int corners;
 
-    /** The least power of two that is no less than the number of corners. */
-    final int half;
+    final int twinOffset;
 
+    /** A simplex takes two to this power ints. */
     final int sizeBits;
+
+    final RidgeTable ridges;
     int[] links = {};
 
-    /** For each simplex, what the site that is being inserted has found of it. Between insertions all are 0. */
+    /** For each simplex, whether the current insertion has tested it and put it in the cavity. Otherwise all are 0. */
     byte[] marks = {};
 
     private int end;
@@ -47,8 +51,9 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         this.predicates = predicates;
         this.monitor = monitor;
         this.corners = predicates.rank() + 1;
-        this.half = Integer.highestOneBit(2 * corners - 1);
-        this.sizeBits = Integer.numberOfTrailingZeros(2 * half);
+        this.twinOffset = SimplexArray.twinOffset(corners);
+        this.sizeBits = Integer.numberOfTrailingZeros(2 * twinOffset);
+        this.ridges = new RidgeTable(corners);
     }
 
     DelaunayTriangulation(DelaunayTriangulation whole, int firstOwned, int lastOwned) {
@@ -56,15 +61,18 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         this.predicates = whole.predicates.on(whole.predicates.points());
         this.monitor = whole.monitor;
         this.corners = whole.corners;
-        this.half = whole.half;
+        this.twinOffset = whole.twinOffset;
         this.sizeBits = whole.sizeBits;
+        this.ridges = new RidgeTable(corners);
         this.links = whole.links;
         this.marks = whole.marks;
     }
 
     /**
-     * For one or more points in a spatial order. With {@code covers}, each hidden point knows the simplex that it
-     * lies in. Tests turn the tuning off.
+     * Triangulates one or more points, which are in a spatial order.
+     *
+     * @param covers whether to find the {@link Triangulation#cover} of each hidden point
+     * @param tuned whether to use the special code for 3D; only tests turn it off
      */
     public static Triangulation of(
             DelaunayPredicates predicates, boolean covers, boolean tuned, Workers workers, BuildMonitor monitor) {
@@ -76,44 +84,50 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
                         ? new DelaunayTetrahedralization(predicates, monitor)
                         : new GeneralDelaunayTriangulation(predicates, monitor);
         builder.build(workers);
-        Triangulation plain = new Triangulation(predicates.points(), builder.simplices(), predicates.hasMetTie());
-        return covers ? plain.withCovers(point -> builder.numberOf(builder.locate(point))) : plain;
+        return new Triangulation(
+                predicates.points(),
+                builder.simplices(),
+                predicates.hasMetTie(),
+                covers ? builder::simplexCovering : null);
     }
 
-    /** The orientation of a simplex once a site takes the place of the corner opposite a facet. That facet is finite. */
+    /** The orientation test of a finite facet and a site: negative if the site is beyond it, seen from its simplex. */
     abstract int orientation(int facet, int site);
 
-    /** Whether a site would take the place of a simplex. */
+    /** The in-sphere test: whether inserting a site would destroy a simplex. */
     abstract boolean conflicts(int simplex, int site);
 
     /**
-     * The same for the infinite simplex on a facet of the hull. A site on the facet's hyperplane is tested against the facet's own
-     * circumsphere, which is where that of the simplex behind it meets the hyperplane.
+     * The conflict test for the simplex between a facet of the convex hull and the infinite vertex. A site on the
+     * facet's hyperplane is tested against the facet's own circumsphere, which is where that of the finite simplex
+     * behind it meets the hyperplane.
      */
     final boolean conflictsAtInfinity(int facet, int site) {
         int side = orientation(facet, site);
-        return side != 0 ? side > 0 : conflicts(simplexOf(links[facet + half]), site);
+        return side != 0 ? side > 0 : conflicts(simplexOf(links[facet + twinOffset]), site);
     }
 
     /**
-     * Adds to the cavity all simplices that conflict with a site and hang together with it, and lists its boundary. Returns false where it meets a
-     * foreign simplex. Either way, every simplex that it has marked is in the cavity or across a listed facet.
+     * Grows the cavity from its first simplex to all that conflict with a site, and lists its boundary. Returns false
+     * if it meets a foreign simplex. Either way, every marked simplex is in the cavity or across a listed facet.
      */
     abstract boolean growCavity(int site);
 
-    /** Adds a simplex from each facet of the boundary to the site, and returns one of them. */
+    /** Fills the cavity with a simplex from each boundary facet to the site, and returns one of them. */
     abstract int starCavity(int site);
 
     /** The bytes that a simplex takes besides its links and its mark. */
-    abstract int extraBytes();
+    int extraBytes() {
+        return 0;
+    }
 
-    /** Makes room for so many simplices. */
-    abstract void reserve(int simplices);
+    /** Makes room for the subclass's own data of so many simplices. */
+    void reserve(int simplices) {}
 
     final void build(Workers workers) {
         int[] first = predicates.span().simplex().clone();
         Arrays.sort(first);
-        begin(first);
+        begin(first.clone());
         insertAll(new InsertionOrder(0, predicates.points().size(), first), 0, workers);
     }
 
@@ -138,7 +152,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         }
         boolean possible = findCavity(start, site) && !(isPart && boundary.size() > free.size());
         for (int i = 0; i < boundary.size(); i++) {
-            marks[links[boundary.get(i) + half] >> sizeBits] = 0;
+            marks[links[boundary.get(i) + twinOffset] >> sizeBits] = 0;
         }
         if (possible) {
             recent = starCavity(site);
@@ -153,9 +167,9 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         return possible;
     }
 
-    /** A little more for each site than those so far have made. */
+    /** A little more for each site than the sites so far have needed. */
     @Override
-    final int room(int sites, int insertedSoFar) {
+    final int simplicesToReserve(int sites, int insertedSoFar) {
         return (int) Math.min(1 << 24, 1.02 * sites * ((end >> sizeBits) - free.size()) / insertedSoFar + 256);
     }
 
@@ -164,7 +178,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         return !isForeign(recent);
     }
 
-    private boolean ownsOneBut(int simplex, int facet) {
+    private boolean ownsCornerOf(int simplex, int facet) {
         for (int at = simplex; at < simplex + corners; at++) {
             if (at != facet && owns(links[at])) {
                 return true;
@@ -182,49 +196,34 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         return false;
     }
 
-    /** The first simplex, and an infinite one on each of its facets. */
+    /** Makes the first simplex, and joins each of its facets to the infinite vertex. */
     private void begin(int[] first) {
-        int[][] simplices = new int[corners + 1][];
-        simplices[corners] = predicates.orientation(first, 0, 0, first[0]) > 0 ? first : swapped(first, 0, 1);
+        if (predicates.orientation(first, 0, 0, first[0]) < 0) {
+            swap(first, 0, 1);
+        }
+        for (int i = 0; i <= corners; i++) {
+            recent = allocate();
+            System.arraycopy(first, 0, links, recent, corners);
+        }
+        IntList bases = new IntList();
         for (int corner = 0; corner < corners; corner++) {
-            int[] outer = simplices[corners].clone();
-            outer[corner] = INFINITE;
-            // The infinite vertex lies on the other side of the facet, which one swap makes up for.
-            simplices[corner] = swapped(outer, 0, 1);
+            int simplex = corner << sizeBits;
+            links[simplex + corner] = INFINITE;
+            // The infinite vertex is on the other side of the facet, so one swap restores the orientation.
+            swap(links, simplex, simplex + 1);
+            bases.add(simplex + (corner < 2 ? corner ^ 1 : corner));
+            join(bases.get(corner), recent + corner);
         }
-        for (int[] simplex : simplices) {
-            int place = allocate();
-            System.arraycopy(simplex, 0, links, place, corners);
+        ridges.link(links, bases);
+        for (int i = 0; i <= corners; i++) {
+            created(i << sizeBits);
         }
-        // Each lacks one of the corners + 1 points, and the facet opposite a point is shared with the one that lacks
-        // it.
-        for (int a = 0; a <= corners; a++) {
-            for (int b = 0; b < a; b++) {
-                join(
-                        (a << sizeBits) + onlyIn(simplices[a], simplices[b]),
-                        (b << sizeBits) + onlyIn(simplices[b], simplices[a]));
-            }
-            created(a << sizeBits);
-        }
-        recent = corners << sizeBits;
     }
 
-    private static int[] swapped(int[] simplex, int a, int b) {
-        int[] copy = simplex.clone();
-        copy[a] = simplex[b];
-        copy[b] = simplex[a];
-        return copy;
-    }
-
-    private static int onlyIn(int[] simplex, int[] other) {
-        int corner = 0;
-        for (int i = 0; i < other.length; i++) {
-            if (other[i] == simplex[corner]) {
-                corner++;
-                i = -1;
-            }
-        }
-        return corner;
+    static void swap(int[] array, int a, int b) {
+        int value = array[a];
+        array[a] = array[b];
+        array[b] = value;
     }
 
     /** Called for each of the first simplices, once it has its corners. */
@@ -235,16 +234,16 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         int simplex = recent;
         for (int corner = 0; corner < corners; corner++) {
             if (links[recent + corner] == INFINITE) {
-                simplex = simplexOf(links[recent + corner + half]);
+                simplex = simplexOf(links[recent + corner + twinOffset]);
             }
         }
         int entrance = -1;
         for (int facet = simplex; facet < simplex + corners; facet++) {
             if (facet != entrance && orientation(facet, site) < 0) {
-                if (isPart && !ownsOneBut(simplex, facet)) {
+                if (isPart && !ownsCornerOf(simplex, facet)) {
                     return -1;
                 }
-                entrance = links[facet + half];
+                entrance = links[facet + twinOffset];
                 simplex = simplexOf(entrance);
                 if (links[entrance] == INFINITE) {
                     break;
@@ -256,7 +255,7 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         return simplex;
     }
 
-    /** Returns false where it meets a foreign simplex. */
+    /** Finds a site's cavity from one simplex in conflict. Returns false if it meets a foreign simplex. */
     private boolean findCavity(int start, int site) {
         boundary.clear();
         if (isForeign(start)) {
@@ -268,17 +267,17 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
     }
 
     final int simplexOf(int facet) {
-        return facet & -(2 * half);
+        return facet & -(2 * twinOffset);
     }
 
     final void join(int facet, int twin) {
-        links[facet + half] = twin;
-        links[twin + half] = facet;
+        links[facet + twinOffset] = twin;
+        links[twin + twinOffset] = facet;
     }
 
     @Override
     final int stride() {
-        return 2 * half;
+        return 2 * twinOffset;
     }
 
     @Override
@@ -296,12 +295,17 @@ public abstract sealed class DelaunayTriangulation extends IncrementalTriangulat
         long count = Math.max(needed, Math.max(marks.length * 3L / 2, usual)) + 1024;
         // The old arrays live until they are copied. The points take up to 80 bytes each.
         monitor.reserve(
-                (count + marks.length) * (8L * half + 1 + extraBytes())
+                (count + marks.length) * (8L * twinOffset + 1 + extraBytes())
                         + 80L * predicates.points().size(),
-                count * Math.max(2 * half, extraBytes() / Double.BYTES));
+                count * Math.max(2 * twinOffset, extraBytes() / Double.BYTES));
         links = Arrays.copyOf(links, (int) count << sizeBits);
         marks = Arrays.copyOf(marks, (int) count);
         reserve((int) count);
+    }
+
+    /** The number of a simplex that contains a hidden point. */
+    public final int simplexCovering(int point) {
+        return numberOf(locate(point));
     }
 
     final int numberOf(int simplex) {

@@ -6,9 +6,12 @@ import org.chordale.internal.predicates.SimplexHyperplanes;
 import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
 
-/** The triangulation in any dimension. Each simplex keeps its hyperplane, since it is tested more often than it is made. */
+/**
+ * The Delaunay triangulation in any dimension. Each simplex keeps its lifted hyperplane, since it is tested more often
+ * than it is made.
+ */
 final class GeneralDelaunayTriangulation extends DelaunayTriangulation {
-    private final RidgeTable ridges = new RidgeTable(corners);
+
     private final IntList bases = new IntList();
     private final SimplexHyperplanes planes;
 
@@ -22,7 +25,7 @@ final class GeneralDelaunayTriangulation extends DelaunayTriangulation {
         throw new UnsupportedOperationException("no parts are asked for");
     }
 
-    /** At any size that fits a heap, most simplices here would have sites in two parts. */
+    /** Parts do not pay here: at any size that fits in memory, most simplices would have sites in two of them. */
     @Override
     int leastInPart() {
         return 0;
@@ -36,10 +39,10 @@ final class GeneralDelaunayTriangulation extends DelaunayTriangulation {
     @Override
     boolean conflicts(int simplex, int site) {
         int sign = planes.triageConflict(numberOf(simplex), site);
-        return sign != Filter.UNSURE ? sign > 0 : closeConflict(simplex, site);
+        return sign != Filter.UNSURE ? sign > 0 : expensiveConflict(simplex, site);
     }
 
-    private boolean closeConflict(int simplex, int site) {
+    private boolean expensiveConflict(int simplex, int site) {
         for (int facet = simplex; facet < simplex + corners; facet++) {
             if (links[facet] == Triangulation.INFINITE) {
                 return conflictsAtInfinity(facet, site);
@@ -58,7 +61,7 @@ final class GeneralDelaunayTriangulation extends DelaunayTriangulation {
     boolean growCavity(int site) {
         for (int i = 0; i < cavity.size(); i++) {
             for (int facet = cavity.get(i), last = facet + corners; facet < last; facet++) {
-                int outside = simplexOf(links[facet + half]);
+                int outside = simplexOf(links[facet + twinOffset]);
                 if (marks[numberOf(outside)] == 0 && conflicts(outside, site)) {
                     marks[numberOf(outside)] = TESTED | IN_CAVITY;
                     cavity.add(outside);
@@ -80,7 +83,7 @@ final class GeneralDelaunayTriangulation extends DelaunayTriangulation {
             int simplex = allocate();
             System.arraycopy(links, simplexOf(facet), links, simplex, corners);
             links[simplex + corner] = site;
-            join(simplex + corner, links[facet + half]);
+            join(simplex + corner, links[facet + twinOffset]);
             planes.add(numberOf(simplex), links, simplex, corner);
             bases.add(simplex + corner);
         }

@@ -7,7 +7,7 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Workers;
 
-/** A Delaunay or regular triangulation of the images in a periodic box, which takes further points after it is built. */
+/** A Delaunay or regular triangulation of periodic images, which takes further points after it is built. */
 public interface GrowingTriangulation {
     /** Triangulates points in a spatial order that span the plane or 3D. */
     static GrowingTriangulation of(PointSet points, Workers workers, BuildMonitor monitor) {
@@ -22,7 +22,7 @@ public interface GrowingTriangulation {
         return tetrahedra;
     }
 
-    /** Inserts the points that follow those so far. */
+    /** Inserts the new points of a set that starts with the points so far. */
     void extend(PointSet more);
 
     /** The simplices as they are now. */

@@ -4,16 +4,13 @@ package org.chordale.internal.triangulation;
  * The layout of triangles in one array of ints, which knows nothing of coordinates.
  *
  * <p>A triangle is named by its offset t, a multiple of {@link #SIZE}. Its half-edges are t, t + 1 and t + 2, in
- * counter-clockwise order; each also names the corner at which it starts. The array holds that corner's site at h, and
- * the opposite half-edge at {@code h + TWIN}. The slot at {@code t + MARK} is for whoever is at work on the array.
+ * counter-clockwise order; each also names the corner at which it starts. For a half-edge h, the array holds that
+ * corner's site at h, and the opposite half-edge at {@code h + TWIN}. The slot at {@code t + MARK} is scratch space.
  */
 public final class HalfEdges {
     public static final int SIZE = 8;
     public static final int MARK = 3;
     public static final int TWIN = 4;
-
-    /** The point infinitely far above the sites, which closes a lower hull. */
-    static final int INFINITE = -1;
 
     private HalfEdges() {}
 
@@ -35,6 +32,7 @@ public final class HalfEdges {
         return links[previous(edge) + TWIN];
     }
 
+    /** Whether a triangle has the infinite vertex as a corner. */
     public static boolean isInfinite(int[] links, int triangle) {
         return (links[triangle] | links[triangle + 1] | links[triangle + 2]) < 0;
     }

@@ -12,19 +12,22 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntList;
 
-/** The true facets and vertices of a convex hull. Each facet is the simplices of a {@link ConvexHull} that lie on its hyperplane. */
+/**
+ * The true facets and vertices of a convex hull. A facet is the union of the simplices of a {@link ConvexHull} that lie
+ * on one hyperplane.
+ */
 public final class HullFacets {
     private final int rank;
 
     /** Where each facet's corners start, and then where the last one's end. */
     private final IntList starts = new IntList();
 
-    /** For each simplex in turn its corners, which a point inside the hull completes to a positive simplex. */
+    /** The corners of each simplex in turn. Followed by a point inside the hull, they are positively oriented. */
     private final IntList corners = new IntList();
 
     private final BitSet vertices = new BitSet();
 
-    /** For sites in input order that are not all at one place. */
+    /** The hull of sites in input order, which must not all coincide. */
     public HullFacets(StoredSites given, BuildMonitor monitor) {
         DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(given), Ranking.NEAREST);
         this.rank = predicates.rank();
@@ -82,7 +85,10 @@ public final class HullFacets {
         }
     }
 
-    /** A corner inside an edge or a facet is no vertex. Another corner is then on every facet that it is on, and none of those is a simplex. */
+    /**
+     * Tells the true vertices from the corners that lie inside an edge or a facet. A corner is a vertex if one of its
+     * facets is a single simplex, or if no other corner lies on all its facets.
+     */
     private void findVertices(int pointCount) {
         Map<Integer, IntList> facetsAt = new HashMap<>();
         Map<Integer, int[]> pointsOn = new HashMap<>();
@@ -131,7 +137,7 @@ public final class HullFacets {
         return starts.size() - 1;
     }
 
-    /** In rising order. */
+    /** The vertices of the hull, in rising order. */
     public int[] vertices() {
         return vertices.stream().toArray();
     }
@@ -146,26 +152,26 @@ public final class HullFacets {
         return keepVertices(IntList.sortedSet(simplicesOf(facet)));
     }
 
-    /** For a rank of 2 or 3, a facet's vertices in the order that its simplices have. */
+    /** A facet's vertices in order along its boundary, oriented as its simplices are. The rank must be 2 or 3. */
     public int[] orientedVerticesOf(int facet) {
         int[] simplices = simplicesOf(facet);
         if (simplices.length == rank) {
             return simplices;
         }
-        // A side of a simplex is on the facet's boundary unless another has it backwards. In the plane the simplices
-        // are those sides.
-        int sideCount = rank == 2 ? simplices.length / 2 : simplices.length;
-        long[] sides = new long[sideCount];
+        // An edge of a triangle is on the facet's boundary unless another triangle has it reversed. In the plane, the
+        // simplices themselves are the edges.
+        int edgeCount = rank == 2 ? simplices.length / 2 : simplices.length;
+        long[] edges = new long[edgeCount];
         Arrays.setAll(
-                sides,
+                edges,
                 i -> rank == 2
-                        ? side(simplices[2 * i], simplices[2 * i + 1])
-                        : side(simplices[i], simplices[i % 3 == 2 ? i - 2 : i + 1]));
-        Arrays.sort(sides);
+                        ? edge(simplices[2 * i], simplices[2 * i + 1])
+                        : edge(simplices[i], simplices[i % 3 == 2 ? i - 2 : i + 1]));
+        Arrays.sort(edges);
         Map<Integer, Integer> next = new HashMap<>();
-        for (long side : sides) {
-            if (Arrays.binarySearch(sides, side((int) side, (int) (side >> Integer.SIZE))) < 0) {
-                next.put((int) (side >> Integer.SIZE), (int) side);
+        for (long edge : edges) {
+            if (Arrays.binarySearch(edges, edge((int) edge, (int) (edge >> Integer.SIZE))) < 0) {
+                next.put((int) (edge >> Integer.SIZE), (int) edge);
             }
         }
         int[] ring = verticesOf(facet);
@@ -178,7 +184,7 @@ public final class HullFacets {
         return ring;
     }
 
-    private static long side(int from, int to) {
+    private static long edge(int from, int to) {
         return (long) from << Integer.SIZE | to;
     }
 

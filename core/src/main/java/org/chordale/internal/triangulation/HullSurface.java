@@ -3,12 +3,13 @@ package org.chordale.internal.triangulation;
 import java.util.BitSet;
 
 /**
- * A closed surface of {@link HalfEdges}: the convex hull of the sums of k lifted sites. Its vertices are the cells of
- * order k, and its triangles the diagram's vertices. No vertex stores its k sites.
+ * A closed surface of {@link HalfEdges}: the convex hull of the sums of k lifted sites. Its vertices are the Voronoi
+ * cells of order k, and its triangles the diagram's vertices. No vertex stores its k sites.
  *
- * <p>A triangle with the sites a, b, c is <em>fresh</em> if its corners are I+a, I+b, I+c, where I is the k - 1 sites
- * beyond their plane, and <em>old</em> if they are J+bc, J+ac, J+ab, where J has k - 2. So either way a half-edge swaps
- * the sites at its two ends. Each kind fills one range of the array.
+ * <p>A triangle stores three sites a, b, c. It is <em>fresh</em> (a new vertex, in Lee's terms) if its corners are the
+ * sets I+a, I+b, I+c, where I is the k - 1 sites that conflict with a, b, c. It is <em>old</em> if they are J+bc, J+ac,
+ * J+ab, where J is the k - 2 that do. Either way, the cells at the ends of a half-edge differ by the two sites stored
+ * there. Each kind of triangle fills one range of the array.
  */
 public record HullSurface(int[] links, int freshFrom, int freshTo, int oldFrom, int oldTo) {
     /** A surface of order 1, whose triangles are all fresh and start the array. */
@@ -21,7 +22,7 @@ public record HullSurface(int[] links, int freshFrom, int freshTo, int oldFrom, 
         BitSet sites = new BitSet();
         for (int triangle = freshFrom; triangle < freshTo; triangle += HalfEdges.SIZE) {
             for (int corner = triangle; corner < triangle + 3; corner++) {
-                if (links[corner] != HalfEdges.INFINITE) {
+                if (links[corner] != Triangulation.INFINITE) {
                     sites.set(links[corner]);
                 }
             }

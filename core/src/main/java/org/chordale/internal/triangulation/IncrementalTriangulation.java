@@ -5,25 +5,32 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * A triangulation that grows as each site replaces the simplices that it conflicts with (Bowyer and Watson). This class holds the
- * schedule for every dimension; the subclasses hold the simplices.
+ * Incremental Delaunay triangulation, after Bowyer and Watson. To insert a site, walk to the simplex that contains it,
+ * find the <em>cavity</em> of all simplices that it conflicts with (by the in-circle or in-sphere test), and join the
+ * site to the cavity's boundary. An <em>infinite vertex</em> is joined to every facet of the convex hull, so a site
+ * outside the hull needs no special case. This class holds the schedule of insertions for every dimension, and the
+ * subclasses hold the simplices.
  *
- * <p>A large round is cut into stretches of the space-filling curve, which threads insert at once and without locks,
- * after Marot, Pellerin and Remacle, "One machine, one minute, three billion tetrahedra". Each stretch is inserted by a
- * <em>part</em>: a second object on the same arrays, which owns a range of sites. A part replaces only simplices whose
- * sites it all owns, and crosses only facets that have one of its sites, so it never sees what another one writes. A site that needs
- * more is put off to the next pass, which has fewer parts. No cut depends on the number of threads, so neither does any array.
+ * <p>A large round of the {@link InsertionOrder} is cut into stretches of the Hilbert curve, which threads insert at
+ * once and without locks, after Marot, Pellerin and Remacle, "One machine, one minute, three billion tetrahedra". Each
+ * stretch is inserted by a <em>part</em>: a second object on the same arrays, which owns a range of sites. A simplex
+ * with a site that the part does not own is <em>foreign</em>. A part replaces no foreign simplex, and crosses only
+ * facets that have one of its sites, so it never sees what another part writes. A site that needs more is postponed to
+ * the next pass, which has fewer parts. No cut depends on the number of threads, so neither does any array.
  */
 abstract class IncrementalTriangulation {
     private static final int MOST_PARTS = 64;
 
-    /** A round is cut into more than two parts only if each has this many times the fewest sites, since borders cost. */
-    private static final int AMPLE = 16;
+    /**
+     * A round is cut into more than two parts only if each gets this many times {@link #leastInPart()}, since sites
+     * near the cuts are postponed.
+     */
+    private static final int MANY_PARTS_FACTOR = 16;
 
-    /** Simplices that may be written over. A part has no others. */
+    /** Simplices that may be overwritten. A part cannot allocate any others. */
     final IntList free = new IntList();
 
-    /** Where the next walk starts. A part keeps it on a simplex of its own, since a long foreign one could bar every way. */
+    /** Where the next walk starts. A part keeps this off foreign simplices, from which it might not get away. */
     int recent;
 
     final boolean isPart;
@@ -45,7 +52,10 @@ abstract class IncrementalTriangulation {
     /** Returns false, and changes nothing, if this is a part and the site needs more than it owns. */
     abstract boolean insert(int site);
 
-    /** Walks to the simplex that covers a site, or to an infinite one that sees it. A part that cannot get there returns -1. */
+    /**
+     * Walks to the simplex that contains a site, or to an infinite one whose hull facet the site sees. A part that
+     * cannot get there returns -1.
+     */
     abstract int locate(int site);
 
     /** Whether {@link #recent} is on a simplex that the part owns. */
@@ -58,7 +68,7 @@ abstract class IncrementalTriangulation {
     abstract int leastInPart();
 
     /** How many simplices to set aside for so many further sites. */
-    abstract int room(int sites, int insertedSoFar);
+    abstract int simplicesToReserve(int sites, int insertedSoFar);
 
     /** The ints that a simplex takes. */
     abstract int stride();
@@ -70,7 +80,7 @@ abstract class IncrementalTriangulation {
         return free.isEmpty() ? allocateNew(1) : free.pop();
     }
 
-    /** Hears how many sites are done; any thread may call it. */
+    /** Reports how many sites are done; any thread may call it. */
     void report(int done) {}
 
     final boolean owns(int site) {
@@ -78,17 +88,21 @@ abstract class IncrementalTriangulation {
     }
 
     final boolean mayReplace(int corner) {
-        return corner == HalfEdges.INFINITE || owns(corner);
+        return corner == Triangulation.INFINITE || owns(corner);
     }
 
-    /** Inserts all but the first few sites, which make the triangulation as it stands. */
+    /** Inserts the sites of an order, except for the first {@code begun}, which are already there. */
     final void insertAll(InsertionOrder order, int begun, Workers workers) {
         for (int round = 0; round + 1 < order.bounds.length; round++) {
             int end = order.bounds[round + 1];
             int[] pending = Arrays.copyOfRange(order.sites, Math.min(end, Math.max(begun, order.bounds[round])), end);
             int parts = leastInPart() == 0
                     ? 0
-                    : Math.max(2, Math.min(MOST_PARTS, Integer.highestOneBit(pending.length / leastInPart() / AMPLE)));
+                    : Math.max(
+                            2,
+                            Math.min(
+                                    MOST_PARTS,
+                                    Integer.highestOneBit(pending.length / leastInPart() / MANY_PARTS_FACTOR)));
             for (; parts > 1 && pending.length >= 2 * leastInPart(); parts = parts == 4 ? 2 : parts / 4) {
                 pending = insertInParts(pending, parts, end - pending.length, workers);
             }
@@ -102,38 +116,38 @@ abstract class IncrementalTriangulation {
         insertEach(sites, 0, sites.length, from);
     }
 
-    /** Returns the sites that were put off. */
+    /** Inserts a range of an array's sites, and returns those that were postponed. */
     private int[] insertEach(int[] sites, int from, int to, int done) {
-        IntList left = new IntList();
+        IntList postponed = new IntList();
         for (int i = from; i < to; i++) {
             if (i % 256 == 0) {
                 report(done + i);
             }
             if (!insert(sites[i])) {
-                left.add(sites[i]);
+                postponed.add(sites[i]);
             }
         }
-        return left.toArray();
+        return postponed.toArray();
     }
 
-    /** The sites rise or fall. Returns those that were put off, in the same order. */
+    /** Inserts a rising or falling run of sites in parallel. Returns the postponed ones in the same order. */
     private int[] insertInParts(int[] sites, int count, int done, Workers workers) {
         int[] cuts = new int[count + 1];
         Arrays.setAll(cuts, i -> (int) ((long) sites.length * i / count));
-        ReservedSimplices[] rooms = new ReservedSimplices[count];
+        ReservedSimplices[] reserved = new ReservedSimplices[count];
         int[] sizes = new int[count];
-        Arrays.setAll(sizes, i -> room(cuts[i + 1] - cuts[i], done));
-        Arrays.setAll(rooms, i -> setAside(sizes[i]));
-        IncrementalTriangulation[] parts = new IncrementalTriangulation[rooms.length];
+        Arrays.setAll(sizes, i -> simplicesToReserve(cuts[i + 1] - cuts[i], done));
+        Arrays.setAll(reserved, i -> setAside(sizes[i]));
+        IncrementalTriangulation[] parts = new IncrementalTriangulation[reserved.length];
         Arrays.setAll(parts, i -> start(sites, cuts[i], cuts[i + 1]));
-        int[][] left = new int[parts.length][];
+        int[][] postponed = new int[parts.length][];
         boolean[] started = new boolean[parts.length];
         for (int i = 0; i < parts.length; i++) {
             started[i] = parts[i].mayStart();
         }
         workers.forEach(parts.length, i -> {
-            parts[i].free.adopt(rooms[i].list());
-            left[i] = started[i]
+            parts[i].free.adopt(reserved[i].list());
+            postponed[i] = started[i]
                     ? parts[i].insertEach(sites, cuts[i], cuts[i + 1], done)
                     : Arrays.copyOfRange(sites, cuts[i], cuts[i + 1]);
             parts[i].free.adopt(parts[i].free.toArray());
@@ -144,12 +158,12 @@ abstract class IncrementalTriangulation {
                 free.add(parts[i].free.pop());
             }
         }
-        return Arrays.stream(left).flatMapToInt(Arrays::stream).toArray();
+        return Arrays.stream(postponed).flatMapToInt(Arrays::stream).toArray();
     }
 
-    /** The simplices that a part may use: some that were free, and then a run of new ones, which need not be listed until it starts. */
+    /** The simplices that a part may use: some free ones, and a run of new ones that its own thread lists. */
     private record ReservedSimplices(int[] reused, int firstNew, int newCount, int stride) {
-        /** As a stack. */
+        /** All of them as a stack, with the reused ones on top. */
         int[] list() {
             int[] all = new int[reused.length + newCount];
             for (int i = 0; i < all.length; i++) {
@@ -165,6 +179,7 @@ abstract class IncrementalTriangulation {
         return new ReservedSimplices(reused, allocateNew(size - reused.length), size - reused.length, stride());
     }
 
+    /** Makes the part for a range of an array's sites, and looks for a simplex of its own to start from. */
     private IncrementalTriangulation start(int[] sites, int from, int to) {
         IncrementalTriangulation part =
                 part(Math.min(sites[from], sites[to - 1]), Math.max(sites[from], sites[to - 1]));

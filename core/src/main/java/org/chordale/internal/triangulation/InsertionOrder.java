@@ -17,7 +17,7 @@ final class InsertionOrder {
     /** Where each round starts, and then where the last one ends. */
     final int[] bounds = new int[ROUNDS + 1];
 
-    /** An order for the numbers in a range, which already follow a space-filling curve, but for some that are skipped. Those rise. */
+    /** Orders a range of sites, which already follow a space-filling curve. The skipped ones must be sorted. */
     InsertionOrder(int from, int to, int... skipped) {
         int count = to - from - skipped.length;
         for (int i = 0; i < count; i++) {

@@ -10,14 +10,15 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * Counts the faces of a Delaunay or regular mosaic in any dimension. Each face of the triangulation is met once, in the star of its first
- * vertex. Those that have the same groups of {@link TiedSimplices} around them lie within one face of the mosaic, whose dimension is their greatest.
+ * Counts the faces of a Delaunay mosaic in any dimension: the triangulation with cospherical simplices merged. Each
+ * face of the triangulation is met once, in the star of its first vertex. Faces that have the same groups of
+ * {@link TiedSimplices} around them lie in one face of the mosaic, whose dimension is the greatest of theirs.
  */
 public final class MosaicFaces {
     private final SimplexArray simplices;
     private final int[] groups;
 
-    /** The simplices that are not a piece on their own. */
+    /** The simplices that are infinite, or merged with others. */
     private final BitSet joined = new BitSet();
 
     private final Map<IntKey, Integer> joinedFaces = new ConcurrentHashMap<>();
@@ -33,7 +34,7 @@ public final class MosaicFaces {
         }
     }
 
-    /** For a triangulation of open space, the number of faces of each dimension up to its rank. */
+    /** The number of faces of each dimension up to the rank. The triangulation must not be periodic. */
     public static long[] count(Triangulation triangulation, Ranking ranking, Workers workers) {
         MosaicFaces faces = new MosaicFaces(triangulation, ranking, workers);
         long[] total = new long[triangulation.rank() + 1];
@@ -56,7 +57,7 @@ public final class MosaicFaces {
         return total;
     }
 
-    /** Counts a face, given by its last vertex and the simplices around it, and then those that have its vertices and later ones. */
+    /** Counts a face, given by its last vertex and the simplices around it, and its extensions by later vertices. */
     private void visit(int dimension, int last, int[] around, long[] counts) {
         boolean isOwnFace = false;
         long[] pairs = new long[around.length * (simplices.cornerCount() - 1 - dimension)];

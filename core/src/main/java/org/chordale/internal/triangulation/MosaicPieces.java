@@ -6,14 +6,14 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * The convex pieces of a Delaunay or regular mosaic, each as the simplices that it is made of. Those of one piece lie on one sphere.
+ * The convex pieces of a Delaunay mosaic. Each is the union of the Delaunay simplices that share a circumsphere.
  *
  * @param dimension that of the pieces, which is that of the sites' flat
  * @param starts where each piece's rows start, and then where the last one's end
  * @param rows for each simplex in turn, the rows of its corners
  */
 public record MosaicPieces(int dimension, int[] starts, int[] rows) {
-    /** For a triangulation of open space. */
+    /** The pieces of a triangulation that is not periodic. */
     public static MosaicPieces of(Triangulation triangulation, Ranking ranking, Workers workers) {
         SimplexArray simplices = triangulation.simplices();
         int size = simplices.cornerCount();
@@ -31,17 +31,18 @@ public record MosaicPieces(int dimension, int[] starts, int[] rows) {
         }
         // Each piece is filled from its end, which leaves its start.
         starts.add(0);
-        int[] places = starts.toArray();
-        for (int piece = 1; piece < places.length; piece++) {
-            places[piece] += places[piece - 1];
+        int[] offsets = starts.toArray();
+        for (int piece = 1; piece < offsets.length; piece++) {
+            offsets[piece] += offsets[piece - 1];
         }
-        int[] rows = new int[places[places.length - 1]];
+        int[] rows = new int[offsets[offsets.length - 1]];
         for (int simplex = 0; simplex < pieces.length; simplex++) {
             for (int corner = 0; corner < size && simplices.isFinite(simplex); corner++) {
-                rows[--places[pieces[simplex]]] = triangulation.points().sites().row(simplices.point(simplex, corner));
+                rows[--offsets[pieces[simplex]]] =
+                        triangulation.points().sites().row(simplices.point(simplex, corner));
             }
         }
-        return new MosaicPieces(triangulation.rank(), places, rows);
+        return new MosaicPieces(triangulation.rank(), offsets, rows);
     }
 
     public int count() {

@@ -1,6 +1,5 @@
 package org.chordale.internal.triangulation;
 
-import static org.chordale.internal.triangulation.HalfEdges.INFINITE;
 import static org.chordale.internal.triangulation.HalfEdges.MARK;
 import static org.chordale.internal.triangulation.HalfEdges.SIZE;
 import static org.chordale.internal.triangulation.HalfEdges.TWIN;
@@ -11,6 +10,7 @@ import static org.chordale.internal.triangulation.HalfEdges.next;
 import static org.chordale.internal.triangulation.HalfEdges.previous;
 import static org.chordale.internal.triangulation.HalfEdges.setSites;
 import static org.chordale.internal.triangulation.HalfEdges.triangleOf;
+import static org.chordale.internal.triangulation.Triangulation.INFINITE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,81 +19,80 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
- * The lower hull of three or more lifted sites besides the sky, which is their Delaunay or regular triangulation, closed by triangles
- * that reach to the {@link HalfEdges#INFINITE}. A site that lies beyond no triangle, or is swallowed later, is hidden. Where the sky is itself a site, the result is
- * the whole hull. A walk starts from a half-edge between two sites, that starts at the site inserted last, or lies near the
- * one tried last.
+ * The Delaunay or regular triangulation of three or more sites in the plane, as {@link HalfEdges}. It is the lower
+ * convex hull of the lifted sites, closed by triangles that reach to the infinite vertex. If one of the sites serves as
+ * that vertex, as on the sphere, the result is their whole convex hull. A site that conflicts with no triangle, or ends
+ * up inside a later cavity, is <em>hidden</em>: it is no vertex.
+ *
+ * <p>Here {@link #recent} is a half-edge between two finite vertices, near the site that was tried last.
  */
 public final class PlanarDelaunayTriangulation extends IncrementalTriangulation {
     private static final int LEAST_IN_PART = 1 << 12;
 
     private static final int MOST_VISIBILITY_STEPS = 12;
 
-    private HullPredicates lift;
+    private HullPredicates predicates;
     private int[] links;
     private int end;
 
     private final IntList unexplored = new IntList();
 
-    /** The cavity's boundary, counter-clockwise: the site at which each side starts, and the half-edge outside it. */
+    /** The cavity's boundary, counter-clockwise: the site at which each edge starts, and the half-edge outside it. */
     private final IntList boundary = new IntList();
 
-    private PlanarDelaunayTriangulation(HullPredicates lift) {
-        this.lift = lift;
-        this.links = new int[2 * (isSmall() ? Math.min(lift.size(), 1024) : lift.size()) * SIZE];
+    private PlanarDelaunayTriangulation(HullPredicates predicates) {
+        this.predicates = predicates;
+        this.links = new int[2 * (isFarthestPoint() ? Math.min(predicates.size(), 1024) : predicates.size()) * SIZE];
     }
 
     private PlanarDelaunayTriangulation(PlanarDelaunayTriangulation whole, int firstOwned, int lastOwned) {
         super(firstOwned, lastOwned);
-        this.lift = whole.lift.forAnotherThread();
+        this.predicates = whole.predicates.forAnotherThread();
         this.links = whole.links;
     }
 
-    /** The hull of the farthest sites is usually tiny. */
-    private boolean isSmall() {
-        return lift.ranking().direction() < 0 && lift.infiniteVertex() < 0;
+    /** Whether this is a farthest-point triangulation of the plane, which usually has very few vertices. */
+    private boolean isFarthestPoint() {
+        return predicates.ranking().direction() < 0 && predicates.infiniteVertex() < 0;
     }
 
-    /** Expects the sites in a spatial order. An unused triangle of the result has the sky at every corner. */
-    public static HullSurface of(HullPredicates lift, Workers workers) {
-        PlanarDelaunayTriangulation hull = build(lift, workers);
+    /** Triangulates sites that are in a spatial order. An unused triangle has the infinite vertex at every corner. */
+    public static HullSurface of(HullPredicates predicates, Workers workers) {
+        PlanarDelaunayTriangulation hull = build(predicates, workers);
         return hull.nameInfiniteVertex(hull.surface());
     }
 
-    /** Also notes for each site that is not a corner the triangle that it lies over, and for the others -1. */
-    public static HullSurface withCovers(HullPredicates lift, int[] covers) {
-        PlanarDelaunayTriangulation hull = build(lift, Workers.ALONE);
+    /** As {@link #of}, and writes for each hidden site the triangle that contains it, and for the others -1. */
+    public static HullSurface withCovers(HullPredicates predicates, int[] covers) {
+        PlanarDelaunayTriangulation hull = build(predicates, Workers.ALONE);
         HullSurface surface = hull.surface();
         BitSet corners = surface.cornerSites();
         for (int site = 0; site < covers.length; site++) {
-            covers[site] = corners.get(site) || site == lift.infiniteVertex() ? -1 : hull.locate(site);
+            covers[site] = corners.get(site) || site == predicates.infiniteVertex() ? -1 : hull.locate(site);
         }
         return hull.nameInfiniteVertex(surface);
     }
 
-    static PlanarDelaunayTriangulation build(HullPredicates lift, Workers workers) {
-        PlanarDelaunayTriangulation hull = new PlanarDelaunayTriangulation(lift);
-        InsertionOrder order = lift.infiniteVertex() < 0
-                ? new InsertionOrder(0, lift.size())
-                : new InsertionOrder(0, lift.size(), lift.infiniteVertex());
+    static PlanarDelaunayTriangulation build(HullPredicates predicates, Workers workers) {
+        PlanarDelaunayTriangulation hull = new PlanarDelaunayTriangulation(predicates);
+        InsertionOrder order = predicates.infiniteVertex() < 0
+                ? new InsertionOrder(0, predicates.size())
+                : new InsertionOrder(0, predicates.size(), predicates.infiniteVertex());
         hull.begin(order.sites[0], order.sites[1], order.sites[2]);
         hull.insertAll(order, 3, workers);
         return hull;
     }
 
-    /** Inserts the points that follow those so far. */
+    /** Inserts the new points of a set that starts with the points so far. */
     void extend(HullPredicates more) {
-        int known = lift.size();
-        lift = more;
+        int known = predicates.size();
+        predicates = more;
         insertLater(known, more.size());
     }
 
     /** The triangles as they are now. */
     SimplexArray simplices() {
-        for (int i = 0; i < free.size(); i++) {
-            setSites(links, free.get(i), INFINITE, INFINITE, INFINITE);
-        }
-        return SimplexArray.byHalfEdges(links, end);
+        return SimplexArray.byHalfEdges(surface().links(), end);
     }
 
     @Override
@@ -103,12 +102,12 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
 
     @Override
     int leastInPart() {
-        return isSmall() ? 0 : LEAST_IN_PART;
+        return isFarthestPoint() ? 0 : LEAST_IN_PART;
     }
 
     /** No site adds more than two triangles. */
     @Override
-    int room(int sites, int insertedSoFar) {
+    int simplicesToReserve(int sites, int insertedSoFar) {
         return 2 * sites;
     }
 
@@ -121,28 +120,26 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
         return owns(links[edge]) || owns(links[next(edge)]);
     }
 
+    /** If a site serves as the infinite vertex, writes its number in place of {@code INFINITE}. */
     private HullSurface nameInfiniteVertex(HullSurface surface) {
-        for (int triangle = 0; lift.infiniteVertex() >= 0 && triangle < end; triangle += SIZE) {
+        for (int triangle = 0; predicates.infiniteVertex() >= 0 && triangle < end; triangle += SIZE) {
             if (isInfinite(links, triangle) && links[triangle] != links[triangle + 1]) {
-                links[
-                                links[triangle] == INFINITE
-                                        ? triangle
-                                        : links[triangle + 1] == INFINITE ? triangle + 1 : triangle + 2] =
-                        lift.infiniteVertex();
+                int corner = links[triangle] == INFINITE ? 0 : links[triangle + 1] == INFINITE ? 1 : 2;
+                links[triangle + corner] = predicates.infiniteVertex();
             }
         }
         return surface;
     }
 
     private HullSurface surface() {
-        while (!free.isEmpty()) {
-            setSites(links, free.pop(), INFINITE, INFINITE, INFINITE);
+        for (int i = 0; i < free.size(); i++) {
+            setSites(links, free.get(i), INFINITE, INFINITE, INFINITE);
         }
         return HullSurface.ofFirstOrder(links, end);
     }
 
     private void begin(int a, int b, int c) {
-        boolean left = lift.turnsLeft(a, b, c);
+        boolean left = predicates.turnsLeft(a, b, c);
         int first = allocate();
         setSites(links, first, a, left ? b : c, left ? c : b);
         for (int edge : new int[] {first, first + 2, first + 1}) {
@@ -178,15 +175,14 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
     }
 
     /**
-     * Walks to the triangle that covers the site, or to one of the sky that sees it, by crossing any edge that has the
-     * site on its other side. Among long, thin triangles that can be a long way round, so a walk that drags on starts
-     * again along a straight line.
+     * A visibility walk, which crosses any edge that has the site on its other side. Among long, thin triangles that
+     * can be a long way round, so after a few steps it starts again along a straight line.
      */
     @Override
     public int locate(int site) {
         int[] links = this.links;
         int edge = recent;
-        if (!lift.turnsLeft(links[edge], links[next(edge)], site)) {
+        if (!predicates.turnsLeft(links[edge], links[next(edge)], site)) {
             edge = links[edge + TWIN];
         }
         for (int steps = 0; ; steps++) {
@@ -198,9 +194,9 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
                 break;
             }
             int exit;
-            if (!lift.turnsLeft(links[next(edge)], apex, site)) {
+            if (!predicates.turnsLeft(links[next(edge)], apex, site)) {
                 exit = next(edge);
-            } else if (!lift.turnsLeft(apex, links[edge], site)) {
+            } else if (!predicates.turnsLeft(apex, links[edge], site)) {
                 exit = previous(edge);
             } else {
                 break;
@@ -221,7 +217,7 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
         }
     }
 
-    /** Follows the segment from a half-edge's start to the site; returns a half-edge between sites, where it ends. */
+    /** Follows the segment from a half-edge's start to the site. Returns a finite half-edge of the last triangle. */
     private int walkStraight(int spoke, int site) {
         int origin = links[spoke];
         int edge = spoke;
@@ -232,19 +228,19 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
                 if (conflicts(triangleOf(edge), site)) {
                     return left == INFINITE ? edge : previous(edge);
                 }
-            } else if (lift.turnsLeft(origin, right, site) && !lift.turnsLeft(origin, left, site)) {
+            } else if (predicates.turnsLeft(origin, right, site) && !predicates.turnsLeft(origin, left, site)) {
                 break;
             }
             edge = around(links, edge);
         }
         edge = next(edge);
-        while (!lift.turnsLeft(links[edge], links[next(edge)], site)) {
+        while (!predicates.turnsLeft(links[edge], links[next(edge)], site)) {
             int twin = links[edge + TWIN];
             int apex = links[previous(twin)];
             if (apex == INFINITE) {
                 return twin;
             }
-            edge = lift.turnsLeft(origin, site, apex) ? next(twin) : previous(twin);
+            edge = predicates.turnsLeft(origin, site, apex) ? next(twin) : previous(twin);
         }
         return edge;
     }
@@ -253,16 +249,20 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
         int a = links[triangle];
         int b = links[triangle + 1];
         int c = links[triangle + 2];
-        return (a | b | c) >= 0 ? lift.conflicts(a, b, c, site) : conflictsAtInfinity(a, b, c, site);
+        return (a | b | c) >= 0 ? predicates.conflicts(a, b, c, site) : conflictsAtInfinity(a, b, c, site);
     }
 
+    /** A triangle at the infinite vertex conflicts with the sites that are beyond its edge of the convex hull. */
     private boolean conflictsAtInfinity(int a, int b, int c, int site) {
         return a == INFINITE
-                ? lift.turnsLeft(b, c, site)
-                : b == INFINITE ? lift.turnsLeft(c, a, site) : lift.turnsLeft(a, b, site);
+                ? predicates.turnsLeft(b, c, site)
+                : b == INFINITE ? predicates.turnsLeft(c, a, site) : predicates.turnsLeft(a, b, site);
     }
 
-    /** A depth-first search that takes each triangle's sides in order meets the cavity's boundary in order. Returns false where it meets a foreign triangle. */
+    /**
+     * Frees the triangles that conflict with a site, and lists the boundary of this cavity. A depth-first search that
+     * takes each triangle's edges in order meets the boundary in order. Returns false if it meets a foreign triangle.
+     */
     private boolean findCavity(int start, int site) {
         if (isForeign(start)) {
             return false;
@@ -298,16 +298,16 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
         }
     }
 
-    /** Joins every side of the rim to the site. */
+    /** Fills the cavity with a triangle from each boundary edge to the site. */
     private void starCavity(int site) {
-        int[] sides = boundary.array();
+        int[] edges = boundary.array();
         int first = allocate();
         int triangle = first;
         for (int i = 0; i < boundary.size(); i += 2) {
             boolean last = i + 2 == boundary.size();
             int following = last ? first : allocate();
-            setSites(links, triangle, sides[i], sides[last ? 0 : i + 2], site);
-            join(links, triangle, sides[i + 1]);
+            setSites(links, triangle, edges[i], edges[last ? 0 : i + 2], site);
+            join(links, triangle, edges[i + 1]);
             join(links, triangle + 1, following + 2);
             triangle = following;
         }
@@ -324,7 +324,7 @@ public final class PlanarDelaunayTriangulation extends IncrementalTriangulation 
     int allocateNew(int count) {
         if (end + count * SIZE > links.length) {
             // No more than two triangles for each site are ever needed, unless more sites come.
-            long most = Math.max(2L * lift.size() * SIZE, isSmall() ? 0 : end / SIZE / 16 * 17L * SIZE);
+            long most = Math.max(2L * predicates.size() * SIZE, isFarthestPoint() ? 0 : end / SIZE / 16 * 17L * SIZE);
             links = Arrays.copyOf(links, (int) Math.max(end + count * SIZE, Math.min(4L * end, most)));
         }
         end += count * SIZE;

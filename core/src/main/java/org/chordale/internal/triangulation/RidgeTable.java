@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.chordale.internal.support.IntList;
 
 /**
- * Joins the new simplices around a site by the corners that they share. Every such facet occurs exactly twice. So if
- * no hash occurs more than twice, equal hashes are equal facets; and if one does, all is done again with another hash.
+ * Links the new simplices around an inserted site to each other. Two of them are neighbors if they share a ridge of the
+ * cavity's boundary, which is found by a hash of its corners. Every ridge occurs exactly twice. So if no hash occurs
+ * more than twice, equal hashes mean equal ridges; and if one does, all is done again with another hash function.
  */
 final class RidgeTable {
     private static final int JOINED = -1;
 
-    /** How far the link across a facet is from the corner opposite it. */
-    private final int half;
+    private final int twinOffset;
 
     private long[] hashes = {};
 
@@ -21,13 +21,13 @@ final class RidgeTable {
     private final long[] mixed;
     private long salt = 2;
 
-    /** For simplices with so many corners, stored as in {@link DelaunayTriangulation}. */
+    /** A table for simplices with so many corners, stored as in {@link DelaunayTriangulation}. */
     RidgeTable(int corners) {
-        this.half = Integer.highestOneBit(2 * corners - 1);
+        this.twinOffset = SimplexArray.twinOffset(corners);
         this.mixed = new long[corners];
     }
 
-    /** Each simplex is given by the facet opposite the site, which is the one that is not linked here. */
+    /** Links some simplices. Each is given by its base: the facet opposite the site, which is already linked. */
     void link(int[] links, IntList bases) {
         int size = 2 * Integer.highestOneBit(bases.size() * mixed.length);
         if (facets.length < size) {
@@ -46,7 +46,7 @@ final class RidgeTable {
     }
 
     private boolean link(int[] links, int base, int mask) {
-        int simplex = base & -(2 * half);
+        int simplex = base & -(2 * twinOffset);
         long whole = 0;
         for (int corner = 0; corner < mixed.length; corner++) {
             long product = (links[simplex + corner] + salt) * 0x9E3779B97F4A7C15L;
@@ -66,8 +66,8 @@ final class RidgeTable {
             } else if (facets[slot] == JOINED) {
                 return false;
             } else {
-                links[simplex + corner + half] = facets[slot] - 1;
-                links[facets[slot] - 1 + half] = simplex + corner;
+                links[simplex + corner + twinOffset] = facets[slot] - 1;
+                links[facets[slot] - 1 + twinOffset] = simplex + corner;
                 facets[slot] = JOINED;
             }
         }

@@ -1,6 +1,9 @@
 package org.chordale.internal.triangulation;
 
-/** Reads simplices from the one array of ints that holds them: for each, its corners, and then the facets that its own lie against. */
+/**
+ * Reads simplices, by their numbers, from the array of ints that a triangulation was built in. Each has its corners
+ * there, and then the links to its neighbors.
+ */
 public final class SimplexArray {
     private final int[] links;
     private final int count;
@@ -20,12 +23,17 @@ public final class SimplexArray {
 
     /** The layout of {@link DelaunayTriangulation}, in use up to an offset. */
     static SimplexArray byFacets(int[] links, int end, int cornerCount) {
-        int half = Integer.highestOneBit(2 * cornerCount - 1);
+        int half = twinOffset(cornerCount);
         int[] opposite = new int[cornerCount];
         for (int corner = 0; corner < cornerCount; corner++) {
             opposite[corner] = half + corner;
         }
         return new SimplexArray(links, end, Integer.numberOfTrailingZeros(2 * half), opposite);
+    }
+
+    /** In that layout, the distance from a corner to the link across the facet opposite it: half a simplex's ints. */
+    static int twinOffset(int cornerCount) {
+        return Integer.highestOneBit(2 * cornerCount - 1);
     }
 
     /** The layout of {@link HalfEdges}. */
@@ -38,7 +46,7 @@ public final class SimplexArray {
         return links;
     }
 
-    /** The unused ones included. */
+    /** The number of simplices, including the unused ones. */
     public int count() {
         return count;
     }

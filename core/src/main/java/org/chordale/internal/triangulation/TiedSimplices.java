@@ -6,8 +6,9 @@ import org.chordale.internal.support.UnionFind;
 import org.chordale.internal.support.Workers;
 
 /**
- * Takes the perturbation away from a triangulation of open space. Finite simplices on one sphere make a <em>group</em>, which is a piece of the
- * mosaic. So do the infinite ones on one facet of the hull.
+ * Undoes the symbolic perturbation of a triangulation that is not periodic. Finite simplices with the same circumsphere
+ * form a <em>group</em>, which is a piece of the Delaunay mosaic. The infinite simplices on one facet of the convex
+ * hull form a group too.
  */
 final class TiedSimplices {
     private TiedSimplices() {}
@@ -56,7 +57,7 @@ final class TiedSimplices {
             if (neighbor < simplex && simplices.isFinite(neighbor) == (infinite < 0)) {
                 int apex = simplices.point(neighbor, simplices.cornerFacing(neighbor, simplex));
                 int sign = infinite < 0
-                        ? predicates.powerTest(corners, 0, apex)
+                        ? predicates.inSphere(corners, 0, apex)
                         : predicates.orientation(corners, 0, infinite, apex);
                 set |= sign == 0 ? 1 << corner : 0;
             }

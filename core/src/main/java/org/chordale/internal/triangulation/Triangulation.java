@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.chordale.internal.predicates.PointSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A finished Delaunay or regular triangulation, which knows nothing of coordinates. Simplices go by their numbers, and their
- * corners are in positive order. Those at the {@link #INFINITE} vertex close the convex hull; an unused one has it at every corner.
+ * A finished Delaunay or regular triangulation. Simplices go by their numbers, and their corners are positively
+ * oriented. Those at the infinite vertex close the convex hull; an unused simplex has it at every corner. A point is
+ * <em>hidden</em> if it is no vertex, because of its weight or because it repeats another.
  */
 public final class Triangulation {
-    /** The vertex that is joined to every facet of the convex hull. */
+    /** The infinite vertex, which is joined to every facet of the convex hull. */
     public static final int INFINITE = -1;
 
     private static final int NONE = -1;
@@ -25,38 +27,27 @@ public final class Triangulation {
     /** For each point that is hidden, a simplex that it lies in; empty unless that was asked for. */
     private final int[] covers;
 
-    public Triangulation(PointSet points, SimplexArray simplices, boolean tied) {
+    /** Takes over the simplices. If {@code locate} is given, it finds the {@link #cover} of each hidden point. */
+    public Triangulation(PointSet points, SimplexArray simplices, boolean tied, @Nullable IntUnaryOperator locate) {
         this.points = points;
         this.simplices = simplices;
         this.tied = tied;
         this.simplexAt = new int[points.size() + 1];
-        this.covers = new int[0];
+        this.covers = new int[locate == null ? 0 : points.size()];
         Arrays.fill(simplexAt, NONE);
         for (int simplex = 0; simplex < simplices.count(); simplex++) {
             for (int corner = 0; corner < simplices.cornerCount(); corner++) {
                 simplexAt[simplices.point(simplex, corner) + 1] = simplex;
             }
         }
+        for (int point = 0; locate != null && point < covers.length; point++) {
+            covers[point] = isVertex(point) ? NONE : locate.applyAsInt(point);
+        }
     }
 
-    private Triangulation(Triangulation plain, int[] covers) {
-        this.points = plain.points;
-        this.simplices = plain.simplices;
-        this.tied = plain.tied;
-        this.simplexAt = plain.simplexAt;
-        this.covers = covers;
-    }
-
-    /** For no point or one, which has all space for its cell. */
+    /** The triangulation of no point, or of points that all coincide. */
     public static Triangulation withoutSimplices(PointSet points) {
-        return new Triangulation(points, SimplexArray.byFacets(new int[0], 0, 1), false);
-    }
-
-    /** This with {@link #cover}s, which a walk finds. */
-    public Triangulation withCovers(IntUnaryOperator locate) {
-        int[] found = new int[points.size()];
-        Arrays.setAll(found, point -> isVertex(point) ? NONE : locate.applyAsInt(point));
-        return new Triangulation(this, found);
+        return new Triangulation(points, SimplexArray.byFacets(new int[0], 0, 1), false, null);
     }
 
     public PointSet points() {
@@ -72,12 +63,15 @@ public final class Triangulation {
         return simplices.cornerCount() - 1;
     }
 
-    /** Whether the perturbation had a say. If not, no two simplices lie on one sphere, and each face has a dual face with extent. */
+    /**
+     * Whether the perturbation broke any tie. If not, no two simplices share a circumsphere, and no face of the dual
+     * diagram is degenerate.
+     */
     public boolean isTied() {
         return tied;
     }
 
-    /** False for a point that others hide by their weights, or that repeats one of a lower row. */
+    /** Whether a point is not hidden. */
     public boolean isVertex(int point) {
         return simplexAt[point + 1] != NONE || rank() == 0;
     }
@@ -87,7 +81,7 @@ public final class Triangulation {
         return simplexAt[vertex + 1];
     }
 
-    /** The simplex that a hidden point lies in. Wherever one looks from, one of its corners ranks before that point. */
+    /** The simplex that contains a hidden point. At every location, one of its corners ranks before that point. */
     public int cover(int point) {
         return covers[point];
     }

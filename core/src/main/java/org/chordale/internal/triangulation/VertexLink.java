@@ -3,9 +3,9 @@ package org.chordale.internal.triangulation;
 import org.chordale.internal.support.Prefetcher;
 
 /**
- * The link of a vertex in 3D: the triangles opposite it in the tetrahedra of its star, which make a closed surface. It is what
- * {@link VertexStar} finds, for the usual vertex that has up to 64 neighbors and is not on the hull, in a third of the time. Neighbors and
- * triangles are numbered from 0. One thread's scratch space.
+ * The link of a vertex in 3D: the triangles opposite it in the tetrahedra of its star, which form a closed surface. It
+ * holds what {@link VertexStar} finds, in a third of the time, but only for a vertex that has up to 64 neighbors and is
+ * not on the convex hull. Neighbors and triangles are numbered from 0. One thread's scratch space.
  */
 public final class VertexLink {
     public static final int MOST_NEIGHBORS = 64;
@@ -29,7 +29,7 @@ public final class VertexLink {
 
     private final int[] slots = new int[MOST_NEIGHBORS + 1];
 
-    /** For each triangle its three neighbors, a byte each. With the vertex after them, they are a positive tetrahedron. */
+    /** For each triangle its three neighbors, a byte each. Followed by the vertex, they are positively oriented. */
     private final int[] triangles = new int[MOST_TRIANGLES];
 
     /** For each triangle, the facet of the tetrahedron that is the triangle itself. */
@@ -37,13 +37,13 @@ public final class VertexLink {
 
     private int triangleCount;
 
-    /** For each neighbor, the set of those to which a triangle found so far has a side. */
-    private final long[] sides = new long[MOST_NEIGHBORS + 1];
+    /** For each neighbor, the set of those to which it has an edge in the triangles found so far. */
+    private final long[] edges = new long[MOST_NEIGHBORS + 1];
 
-    /** For the side from one neighbor to another, its triangle times 256, plus the third neighbor. */
-    private final short[] onSide = new short[MOST_NEIGHBORS * MOST_NEIGHBORS];
+    /** For the directed edge between two neighbors, its triangle times 256, plus the third neighbor. */
+    private final short[] edgeTriangles = new short[MOST_NEIGHBORS * MOST_NEIGHBORS];
 
-    /** Sides whose triangle may not be found yet: the two neighbors, and the facet through which its tetrahedron is entered. */
+    /** Edges whose triangle may not be found yet: the two neighbors, and the facet that leads into its tetrahedron. */
     private final int[] pending = new int[4 * MOST_TRIANGLES + 8];
 
     private int pendingEnd;
@@ -65,7 +65,7 @@ public final class VertexLink {
         triangleCount = 0;
         int tetrahedron = triangulation.simplexAt(vertex) << 3;
         prefetch(vertex, tetrahedron);
-        int own = placeOf(vertex, tetrahedron);
+        int own = indexOf(vertex, tetrahedron);
         // Flipping the same bits of every corner's place is an even permutation.
         int a = numberOf(links[own ^ 3]);
         int b = numberOf(links[own ^ 2]);
@@ -74,17 +74,17 @@ public final class VertexLink {
         postpone(b, a, links[(own ^ 1) + 4]);
         int signs = neighbors[a] | neighbors[b];
         for (int at = 0; at < pendingEnd && signs >= 0; at += 2) {
-            int side = pending[at];
-            if ((sides[side >> 8] >>> side & 1) == 0) {
-                signs = addTriangle(side >> 8, side & 0xff, pending[at + 1], vertex);
+            int edge = pending[at];
+            if ((edges[edge >> 8] >>> edge & 1) == 0) {
+                signs = addTriangle(edge >> 8, edge & 0xff, pending[at + 1], vertex);
             }
         }
         return signs >= 0;
     }
 
     /**
-     * Tetrahedra that are near in space were mostly made one after another. So if the vertices come in a spatial order too, it pays to read
-     * those around this one in turn, rather than to miss them in the cache one at a time.
+     * Tetrahedra that are near in space were mostly made one after another. So if the vertices come in a spatial order
+     * too, it pays to read a whole block of the array, rather than to miss the cache for each tetrahedron.
      */
     private void prefetch(int vertex, int tetrahedron) {
         int block = tetrahedron >> BLOCK_BITS;
@@ -101,8 +101,8 @@ public final class VertexLink {
         pendingEnd += 2;
     }
 
-    /** Where a tetrahedron has a vertex. */
-    private int placeOf(int vertex, int tetrahedron) {
+    /** The index in the array at which a tetrahedron has a vertex. */
+    private int indexOf(int vertex, int tetrahedron) {
         return tetrahedron | VertexStar.cornerOf(vertex, links, tetrahedron);
     }
 
@@ -113,16 +113,16 @@ public final class VertexLink {
         if (neighborCount > MOST_NEIGHBORS) {
             return -1;
         }
-        int own = placeOf(vertex, entrance & -8);
+        int own = indexOf(vertex, entrance & -8);
         int triangle = triangleCount++;
         triangles[triangle] = a | b << 8 | c << 16;
         facets[triangle] = own;
-        sides[a] |= 1L << b;
-        sides[b] |= 1L << c;
-        sides[c] |= 1L << a;
-        onSide[a * MOST_NEIGHBORS + b] = (short) (triangle << 8 | c);
-        onSide[b * MOST_NEIGHBORS + c] = (short) (triangle << 8 | a);
-        onSide[c * MOST_NEIGHBORS + a] = (short) (triangle << 8 | b);
+        edges[a] |= 1L << b;
+        edges[b] |= 1L << c;
+        edges[c] |= 1L << a;
+        edgeTriangles[a * MOST_NEIGHBORS + b] = (short) (triangle << 8 | c);
+        edgeTriangles[b * MOST_NEIGHBORS + c] = (short) (triangle << 8 | a);
+        edgeTriangles[c * MOST_NEIGHBORS + a] = (short) (triangle << 8 | b);
         // The places of the triangle's corners differ from the vertex's by 3, 2 and 1, in turn.
         int third = own ^ entrance;
         int first = 0b10_01_11_00 >> (2 * third) & 3;
@@ -138,7 +138,7 @@ public final class VertexLink {
                 numbers[slot] = (byte) neighborCount;
                 slots[neighborCount] = slot;
                 neighbors[neighborCount] = point;
-                sides[neighborCount] = 0;
+                edges[neighborCount] = 0;
                 return neighborCount++;
             } else if (neighbors[number] == point) {
                 return number;
@@ -164,19 +164,19 @@ public final class VertexLink {
         return triangles[triangle];
     }
 
-    /** Some neighbor to which another has a side. */
+    /** Some neighbor that shares an edge of the link with the given one. */
     public int anyBeside(int neighbor) {
-        return Long.numberOfTrailingZeros(sides[neighbor]);
+        return Long.numberOfTrailingZeros(edges[neighbor]);
     }
 
-    /** The triangle that has the side from one neighbor to another, times 256, plus its third neighbor. */
+    /** The triangle that has the directed edge between two neighbors, times 256, plus its third neighbor. */
     public int onSide(int from, int to) {
-        return onSide[from * MOST_NEIGHBORS + to];
+        return edgeTriangles[from * MOST_NEIGHBORS + to];
     }
 
-    /** A number for the facet of a triangle's tetrahedron that is opposite a neighbor, which is the same from both its sides. */
+    /** A number for the facet opposite a neighbor in a triangle's tetrahedron. Both tetrahedra on it give the same. */
     public int facetOpposite(int triangle, int neighbor) {
-        int facet = placeOf(neighbors[neighbor], facets[triangle] & -8);
+        int facet = indexOf(neighbors[neighbor], facets[triangle] & -8);
         int least = Math.min(facet, links[facet + 4]);
         return (least >> 3) * 4 + (least & 3);
     }

@@ -4,15 +4,16 @@ import java.util.Arrays;
 import org.chordale.internal.support.IntNumbering;
 
 /**
- * The simplices around one vertex of a {@link Triangulation}. The vertex's cell is their dual: it has a facet for each neighbor, and a
- * vertex for each simplex. Both are numbered from 0, in an order that depends on the triangulation alone. One thread's scratch space.
+ * The star of a vertex of a {@link Triangulation}: the simplices around it. The vertex's Voronoi cell is their dual,
+ * with a facet for each neighbor and a vertex for each simplex. Both are numbered from 0, in an order that depends on
+ * the triangulation alone. One thread's scratch space.
  */
 public final class VertexStar {
     private final Triangulation triangulation;
     private final SimplexArray array;
     private final int rank;
 
-    /** For each corner of a simplex, the others in the order that it completes to a positive one. */
+    /** For each corner of a simplex the other corners, in an order that is positively oriented if it comes last. */
     private final int[] others;
 
     private final IntNumbering simplices = new IntNumbering();
@@ -48,7 +49,7 @@ public final class VertexStar {
         reserve(1);
         across[0] = triangulation.simplexAt(vertex);
         simplices.renumber(across, 0, 1);
-        // In waves, each of which has the simplices that are one step farther away.
+        // Breadth first, one level at a time.
         int done = 0;
         for (int end; (end = simplices.size()) > done; done = end) {
             reserve(end);
@@ -71,7 +72,7 @@ public final class VertexStar {
         }
     }
 
-    /** Lists a simplex's other corners and the simplices across from them, as the triangulation numbers those. */
+    /** Lists a simplex's other corners and the simplices across from them, by their numbers in the triangulation. */
     private void visit(int number, int vertex) {
         int simplex = simplices.key(number);
         int own = 0;
@@ -131,7 +132,7 @@ public final class VertexStar {
         return simplices.key(number);
     }
 
-    /** The number of the neighbor at one of a simplex's other corners. Those and the vertex, in that order, are positive. */
+    /** The neighbor's number at another corner of a simplex. With the vertex last, they are positively oriented. */
     public int corner(int simplex, int i) {
         return corners[rank * simplex + i];
     }

@@ -1,6 +1,7 @@
 package org.chordale.internal.predicates;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.chordale.oracle.LiftedOracle.minor;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,10 +10,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
+import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
-import org.chordale.internal.sites.StoredSites.Weighting;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
 import org.chordale.oracle.PlaneOracle;
@@ -28,14 +29,14 @@ class PredicatesTest {
         Random random = new Random(Family.SEED);
         for (Load load : Load.values()) {
             Sites sites = family.sites(16, load, random);
-            PlanarPredicates minors = new PlanarPredicates(stored(sites));
+            PlanarPredicates predicates = new PlanarPredicates(stored(sites));
             for (int round = 0; round < 100; round++) {
                 int[] s = random.ints(0, 16).distinct().limit(4).toArray();
                 Rational[][] matrix = matrix(sites, s, 1);
-                assertThat((int) Math.signum(minors.inCircle(s[0], s[1], s[2], s[3])))
-                        .isEqualTo(determinant(matrix, 0, 0b1111).signum());
-                assertThat(minors.orientation(s[1], s[2], s[3]))
-                        .isEqualTo(determinant(matrix, 1, 0b1011).signum());
+                assertThat((int) Math.signum(predicates.inCircle(s[0], s[1], s[2], s[3])))
+                        .isEqualTo(minor(matrix, 0, 0b1111).signum());
+                assertThat(predicates.orientation(s[1], s[2], s[3]))
+                        .isEqualTo(minor(matrix, 1, 0b1011).signum());
             }
         }
     }
@@ -62,29 +63,30 @@ class PredicatesTest {
             }
             LiftedPlaneSites lift = LiftedPlaneSites.of(stored(sites), ranking);
             assertThat(lift.conflicts(s[0], s[1], s[2], s[3]))
-                    .isEqualTo(determinant(matrix, 0, 0b1111).signum() > 0);
+                    .isEqualTo(minor(matrix, 0, 0b1111).signum() > 0);
             assertThat(lift.turnsLeft(s[1], s[2], s[3]))
-                    .isEqualTo(determinant(matrix, 1, 0b1011).signum() > 0);
+                    .isEqualTo(minor(matrix, 1, 0b1011).signum() > 0);
         }
     }
 
     @Test
     void triageDecidesClearCasesAndTheTiesOfALattice() {
-        assertThat(minors(0, 0, 1, 0, 1, 1, 0.1, 0.9).triageInCircle(0, 1, 2, 3))
+        assertThat(predicates(0, 0, 1, 0, 1, 1, 0.1, 0.9).triageInCircle(0, 1, 2, 3))
                 .isOne();
-        assertThat(minors(5, 0, 3, 4, -4, 3, 0, -5).triageInCircle(0, 1, 2, 3)).isZero();
+        assertThat(predicates(5, 0, 3, 4, -4, 3, 0, -5).triageInCircle(0, 1, 2, 3))
+                .isZero();
     }
 
     @Test
-    void theWideStageDecidesAnUlpOffACircle() {
-        PlanarPredicates minors = minors(0.1, 0.1, 0.7, 0.1, 0.7, 0.3, 0.1, Math.nextUp(0.3));
-        assertThat(minors.triageInCircle(0, 1, 2, 3)).isEqualTo(Filter.UNSURE);
-        assertThat(minors.doubleDoubleInCircle(0, 1, 2, 3)).isEqualTo(-1);
+    void doubleDoublesDecideAnUlpOffACircle() {
+        PlanarPredicates predicates = predicates(0.1, 0.1, 0.7, 0.1, 0.7, 0.3, 0.1, Math.nextUp(0.3));
+        assertThat(predicates.triageInCircle(0, 1, 2, 3)).isEqualTo(Filter.UNSURE);
+        assertThat(predicates.doubleDoubleInCircle(0, 1, 2, 3)).isEqualTo(-1);
     }
 
     @Test
     void onlyTheExactStageCallsATieInDecimals() {
-        PlanarPredicates trapezoid = minors(-0.1, 0.3, 0.1, 0.3, 0.7, 0.9, -0.7, 0.9);
+        PlanarPredicates trapezoid = predicates(-0.1, 0.3, 0.1, 0.3, 0.7, 0.9, -0.7, 0.9);
         assertThat(trapezoid.doubleDoubleInCircle(0, 1, 2, 3)).isEqualTo(Filter.UNSURE);
         assertThat(trapezoid.exactInCircle(0, 1, 2, 3)).isZero();
     }
@@ -100,40 +102,29 @@ class PredicatesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aHalfSpaceNeverRulesOutASiteThatIsInIt(Family family) {
+    void aConflictDiskNeverRulesOutASiteThatIsInIt(Family family) {
         Random random = new Random(Family.SEED);
         for (Load load : Load.values()) {
             LiftedPlaneSites lift = LiftedPlaneSites.of(stored(family.sites(16, load, random)), Ranking.NEAREST);
-            ConflictDisk space = new ConflictDisk(lift);
+            ConflictDisk disk = new ConflictDisk(lift);
             for (int round = 0; round < 200; round++) {
                 int[] s = random.ints(0, 16).distinct().limit(4).toArray();
                 double x = lift.sites().x(s[3]);
                 double y = lift.sites().y(s[3]);
-                space.set(s[0], s[1], s[2]);
-                assertThat(space.mayMeet(new double[] {x, y, x, y}, 0, s[3], s[3])
+                disk.set(s[0], s[1], s[2]);
+                assertThat(disk.mayMeet(new double[] {x, y, x, y}, 0, s[3], s[3])
                                 || lift.predicates().inCircle(s[0], s[1], s[2], s[3]) < 0)
                         .isTrue();
             }
         }
     }
 
-    private static PlanarPredicates minors(double... xy) {
+    private static PlanarPredicates predicates(double... xy) {
         return new PlanarPredicates(stored(Sites.of(2, xy)));
     }
 
     private static StoredSites stored(Sites sites) {
-        int[] rows = IntStream.range(0, sites.size()).toArray();
-        double[] xy = IntStream.of(rows)
-                .mapToObj(sites::point)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        if (!sites.hasWeights() && !sites.hasRadii()) {
-            return new StoredSites(2, xy, Weighting.NONE, new double[0], rows);
-        }
-        double[] parameters = IntStream.of(rows)
-                .mapToDouble(sites.hasRadii() ? sites::radius : sites::weight)
-                .toArray();
-        return new StoredSites(2, xy, sites.hasRadii() ? Weighting.RADII : Weighting.WEIGHTS, parameters, rows);
+        return Arguments.stored(sites, true);
     }
 
     private static Rational[][] matrix(Sites sites, int[] picks, int direction) {
@@ -145,17 +136,5 @@ class PredicatesTest {
                     return new Rational[] {x, y, height.times(Rational.of(direction)), Rational.of(1)};
                 })
                 .toArray(Rational[][]::new);
-    }
-
-    /** The minor of the rows from {@code row} on, and a set of columns. */
-    private static Rational determinant(Rational[][] matrix, int row, int columns) {
-        Rational sum = Rational.of(columns == 0 ? 1 : 0);
-        boolean even = true;
-        for (int left = columns; left != 0; left &= left - 1, even = !even) {
-            Rational term = matrix[row][Integer.numberOfTrailingZeros(left)].times(
-                    determinant(matrix, row + 1, columns & ~Integer.lowestOneBit(left)));
-            sum = even ? sum.plus(term) : sum.minus(term);
-        }
-        return sum;
     }
 }

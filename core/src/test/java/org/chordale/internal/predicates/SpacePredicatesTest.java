@@ -1,6 +1,9 @@
 package org.chordale.internal.predicates;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.chordale.oracle.LiftedOracle.lifted;
+import static org.chordale.oracle.LiftedOracle.periodicBox;
+import static org.chordale.oracle.LiftedOracle.sign;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,8 +11,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.number.Exact;
-import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.Workers;
@@ -25,45 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SpacePredicatesTest {
     private final Random random = new Random(Family.SEED);
 
-    /** For each point its coordinates and its height. */
-    private static Rational[][] lifted(PointSet points, double[][] edges) {
-        StoredSites sites = points.sites();
-        int dimension = sites.dimension();
-        Rational[][] rows = new Rational[points.size()][dimension + 1];
-        for (int point = 0; point < rows.length; point++) {
-            Rational parameter = Rational.of(sites.parameter(point));
-            Rational height = Rational.ZERO.minus(sites.hasRadii() ? parameter.times(parameter) : parameter);
-            for (int axis = 0; axis < dimension; axis++) {
-                Rational place = Rational.of(sites.coordinate(point, axis));
-                for (int edge = 0; edge < edges.length; edge++) {
-                    place = place.plus(Rational.of(edges[edge][axis])
-                            .times(Rational.of(points.shifts()[dimension * point + edge])));
-                }
-                rows[point][axis] = place;
-                height = height.plus(place.times(place));
-            }
-            rows[point][dimension] = height;
-        }
-        return rows;
-    }
-
-    /** The determinant of some points less the last, in as many first columns. */
-    private static Rational determinant(Rational[][] rows, int[] picks, int row, int columns) {
-        Rational sum = columns == 0 ? Rational.of(1) : Rational.ZERO;
-        for (int left = columns, sign = 1; left != 0; left &= left - 1, sign = -sign) {
-            int column = Integer.numberOfTrailingZeros(left);
-            Rational entry = rows[picks[row]][column].minus(rows[picks[picks.length - 1]][column]);
-            sum = sum.plus(
-                    entry.times(Rational.of(sign)).times(determinant(rows, picks, row + 1, columns ^ (1 << column))));
-        }
-        return sum;
-    }
-
-    private static int sign(Rational[][] rows, int[] picks) {
-        return determinant(rows, picks, 0, (1 << (picks.length - 1)) - 1).signum();
-    }
-
-    /** Lowers the heights by rising row and shift, each far less than the one before and than any sign that is not zero. */
+    /** Lowers the heights by rising row and shift, each far less than the last and than any nonzero determinant. */
     private static int perturbedSign(Rational[][] rows, int[] picks, PointSet points) {
         Rational[][] moved = rows.clone();
         for (int point : picks) {
@@ -78,26 +41,32 @@ class SpacePredicatesTest {
     }
 
     private void assertExact(PointSet points, double[][] edges, int rounds) {
-        int dimension = points.dimension();
         DelaunayPredicates general = DelaunayPredicates.of(points, Ranking.NEAREST);
-        Rational[][] rows = lifted(points, edges);
-        for (int round = 0; round < rounds && general.rank() == dimension; round++) {
+        int dimension = general.rank();
+        // Points on a flat are tested by their coordinates along its axes, and their heights.
+        int[] columns = Arrays.copyOf(general.span().axes(), dimension + 1);
+        columns[dimension] = points.dimension();
+        Rational[][] rows = Arrays.stream(lifted(points, edges))
+                .map(row -> Arrays.stream(columns).mapToObj(i -> row[i]).toArray(Rational[]::new))
+                .toArray(Rational[][]::new);
+        boolean isTuned = dimension == points.dimension();
+        for (int round = 0; round < rounds; round++) {
             int[] p = random.ints(0, points.size())
                     .distinct()
                     .limit(dimension + 2)
                     .toArray();
             int orientation = sign(rows, Arrays.copyOf(p, dimension + 1));
             assertThat(general.orientation(p, 0, 0, p[0])).isEqualTo(orientation);
-            assertThat(general.powerTest(p, 0, p[dimension + 1])).isEqualTo(sign(rows, p));
+            assertThat(general.inSphere(p, 0, p[dimension + 1])).isEqualTo(sign(rows, p));
             boolean conflicts = perturbedSign(rows, p, points) > 0;
             assertThat(orientation <= 0 || general.conflicts(p, 0, p[dimension + 1]) == conflicts)
                     .isTrue();
-            if (dimension == 3) {
+            if (isTuned && dimension == 3) {
                 TetrahedronPredicates tuned = new TetrahedronPredicates(general);
                 assertThat(tuned.orientation(p[0], p[1], p[2], p[3])).isEqualTo(orientation);
-                assertThat(orientation <= 0 || (tuned.conflictBit(p[0], p[1], p[2], p[3], p[4]) == 1) == conflicts)
+                assertThat(orientation <= 0 || (tuned.inSphereBit(p[0], p[1], p[2], p[3], p[4]) == 1) == conflicts)
                         .isTrue();
-            } else if (dimension == 2 && orientation != 0) {
+            } else if (isTuned && dimension == 2 && orientation != 0) {
                 PlanarImagePredicates planar = new PlanarImagePredicates(points);
                 assertThat(planar.turnsLeft(p[0], p[1], p[2])).isEqualTo(orientation > 0);
                 assertThat(planar.conflicts(p[0], p[1], p[2], p[3])).isEqualTo(conflicts);
@@ -116,19 +85,16 @@ class SpacePredicatesTest {
         }
     }
 
-    /** The images of a few sites near the origin, given far away, make a lattice whose rounded places are all a little off. */
+    /** The images of a few distant sites make a lattice near the origin, all of whose coordinates are rounded. */
     @Test
-    void imagesAreExactAlthoughTheirPlacesAreRounded() {
+    void imagesAreExactAlthoughTheirCoordinatesAreRounded() {
         for (int round = 0; round < 40; round++) {
             int dimension = 2 + round % 2;
             double[][] edges = new double[dimension][dimension];
-            Exact[][] exact = new Exact[dimension][dimension];
             for (int i = 0; i < dimension * dimension; i++) {
-                edges[i / dimension][i % dimension] =
-                        i / dimension == i % dimension ? 4.05 : round % 4 / 2 * random.nextInt(2) * 2.025;
-                exact[i / dimension][i % dimension] =
-                        Exact.of(i / dimension < i % dimension ? 0 : edges[i / dimension][i % dimension]);
-                edges[i / dimension][i % dimension] *= i / dimension < i % dimension ? 0 : 1;
+                int edge = i / dimension;
+                int axis = i % dimension;
+                edges[edge][axis] = edge == axis ? 4.05 : edge < axis ? 0 : round % 4 / 2 * random.nextInt(2) * 2.025;
             }
             int far = round % 3 * 500;
             double[] places = IntStream.range(0, 2 * dimension)
@@ -141,9 +107,8 @@ class SpacePredicatesTest {
             int[] shifts = IntStream.range(0, dimension * count)
                     .map(i -> (((i / dimension) >> (i % dimension)) & 1) - far)
                     .toArray();
-            boolean[] periodic = new boolean[dimension];
-            Arrays.fill(periodic, true);
-            PointSet points = PointSet.empty(given, new LatticeCell(new double[dimension], exact, periodic))
+
+            PointSet points = PointSet.empty(given, periodicBox(edges))
                     .plus(given, picks, shifts, IntStream.range(0, count).toArray(), Workers.ALONE);
             assertExact(points, edges, 40);
         }

@@ -24,7 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Hulls of enough sites for several parts and passes. One that is convex at every facet, with no site beyond it, is the hull. */
+/**
+ * Triangulations large enough for several parts and passes. One that is locally Delaunay at every facet, and conflicts
+ * with no hidden site, is the Delaunay triangulation.
+ */
 class IncrementalTriangulationTest {
     private final Random random = new Random(Family.SEED);
 
@@ -52,7 +55,7 @@ class IncrementalTriangulationTest {
             int apex = links[HalfEdges.previous(twin)];
             return links[twin + HalfEdges.TWIN] != edge
                     || links[twin] != links[HalfEdges.next(edge)]
-                    || (apex != HalfEdges.INFINITE && isBeyond(lift, links, HalfEdges.triangleOf(edge), apex));
+                    || (apex != Triangulation.INFINITE && conflicts(lift, links, HalfEdges.triangleOf(edge), apex));
         };
         assertThat(IntStream.range(0, hull.freshTo())
                         .filter(edge ->
@@ -60,11 +63,11 @@ class IncrementalTriangulationTest {
                         .filter(isWrong))
                 .isEmpty();
         assertThat(IntStream.range(0, covers.length)
-                        .filter(site -> covers[site] >= 0 && isBeyond(lift, links, covers[site], site)))
+                        .filter(site -> covers[site] >= 0 && conflicts(lift, links, covers[site], site)))
                 .isEmpty();
     }
 
-    private static boolean isBeyond(LiftedPlaneSites lift, int[] links, int triangle, int site) {
+    private static boolean conflicts(LiftedPlaneSites lift, int[] links, int triangle, int site) {
         return lift.conflicts(links[triangle], links[triangle + 1], links[triangle + 2], site);
     }
 
