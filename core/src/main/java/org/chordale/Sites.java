@@ -24,10 +24,6 @@ public final class Sites {
 
     private static final double[] NONE = {};
 
-    static {
-        Arguments.setSitesAccess(Sites::stored);
-    }
-
     private final int dimension;
     final double[] coordinates;
     final Weighting weighting;

@@ -40,10 +40,9 @@ public final class Tiling {
         boolean[] inside = new boolean[listsAll ? 0 : diagram.cellCount()];
         AtomicLong done = new AtomicLong();
         diagram.supervise(monitor -> {
-            diagram.engine.workers().forEach((inside.length + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
-                int first = task * CELLS_IN_TASK;
+            diagram.engine.workers().forRanges(inside.length, CELLS_IN_TASK, (from, to) -> {
                 monitor.report("clipping", done.getAndAdd(CELLS_IN_TASK), inside.length);
-                for (int cell = first; cell < Math.min(inside.length, first + CELLS_IN_TASK); cell++) {
+                for (int cell = from; cell < to; cell++) {
                     inside[cell] = clipping.hasMeasure(cell);
                 }
             });

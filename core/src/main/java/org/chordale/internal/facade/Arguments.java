@@ -2,8 +2,7 @@ package org.chordale.internal.facade;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Sites;
@@ -12,25 +11,35 @@ import org.chordale.internal.curved.CurvedMetric;
 import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.index.PowerDistance;
 import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sites.StoredSites.Weighting;
 import org.chordale.internal.sphere.SphereDistance;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what users pass in, and turns it into what the engines take. */
 public final class Arguments {
-    /** Reaches the package-private arrays of {@link Sites}, which must not be exported. */
-    private static volatile @Nullable BiFunction<Sites, Boolean, StoredSites> sitesAccess;
 
     private Arguments() {}
 
-    /** Called once, when {@link Sites} is initialized, and so before there are any sites to pass to {@link #stored}. */
-    public static void setSitesAccess(BiFunction<Sites, Boolean, StoredSites> access) {
-        sitesAccess = access;
-    }
-
-    /** The sites in input order, with their weights or without. Their arrays are shared, not copied. */
+    /** A copy of the sites in input order, with their weights or without, for the packages that cannot see their arrays. */
     public static StoredSites stored(Sites sites, boolean weighted) {
-        return Objects.requireNonNull(sitesAccess).apply(sites, weighted);
+        int dimension = sites.dimension();
+        double[] coordinates = new double[dimension * sites.size()];
+        for (int site = 0, at = 0; site < sites.size(); site++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                coordinates[at++] = sites.coordinate(site, axis);
+            }
+        }
+        Weighting given = sites.hasRadii() ? Weighting.RADII : sites.hasWeights() ? Weighting.WEIGHTS : Weighting.NONE;
+        Weighting weighting = weighted ? given : Weighting.NONE;
+        double[] parameters = new double[weighting == Weighting.NONE ? 0 : sites.size()];
+        Arrays.setAll(parameters, site -> sites.hasRadii() ? sites.radius(site) : sites.weight(site));
+        return new StoredSites(
+                dimension,
+                coordinates,
+                weighting,
+                parameters,
+                IntStream.range(0, sites.size()).toArray());
     }
 
     /** The metric that was chosen, or else the default, once the sites are known to suit it. */

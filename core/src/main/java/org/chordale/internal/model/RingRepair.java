@@ -38,8 +38,8 @@ public final class RingRepair {
     /** All cells are tested in parallel. They are then mended in a fixed order, so no result depends on the threads. */
     public static void run(int cellCount, IntPredicate isFaulty, Mender mender, Workers workers) {
         boolean[] isPending = new boolean[cellCount];
-        workers.forEach((cellCount + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
-            for (int cell = task * CELLS_IN_TASK; cell < Math.min(cellCount, (task + 1) * CELLS_IN_TASK); cell++) {
+        workers.forRanges(cellCount, CELLS_IN_TASK, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
                 isPending[cell] = isFaulty.test(cell);
             }
         });

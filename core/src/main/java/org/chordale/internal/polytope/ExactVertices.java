@@ -29,18 +29,13 @@ final class ExactVertices {
      * empty array if those planes are dependent.
      */
     int[] intersection(List<HalfSpace> halfSpaces, int[] tight, int dimension) {
-        int[][] matrix = new int[dimension][];
-        Arrays.setAll(matrix, row -> rowOf(halfSpaces.get(tight[row])));
-        int all = (2 << dimension) - 1;
-        int[] minors = new int[all];
-        for (int set = 1; set < all; set++) {
-            int row = Integer.bitCount(set) - 1;
-            for (int left = set, sign = 1; left != 0 && row > 0; left &= left - 1, sign = -sign) {
-                numbers.addProduct(
-                        sign, matrix[row][Integer.numberOfTrailingZeros(left)], minors[set ^ (left & -left)]);
-            }
-            minors[set] = row > 0 ? numbers.sum() : matrix[0][Integer.numberOfTrailingZeros(set)];
+        int[] entries = new int[dimension * (dimension + 1)];
+        for (int row = 0; row < dimension; row++) {
+            System.arraycopy(rowOf(halfSpaces.get(tight[row])), 0, entries, row * (dimension + 1), dimension + 1);
         }
+        int all = (2 << dimension) - 1;
+        int[] minors = new int[all + 1];
+        numbers.findMinors(entries, dimension, dimension + 1, minors);
         int sign = numbers.signum(minors[all >> 1]);
         int[] point = new int[sign == 0 ? 0 : dimension + 1];
         for (int column = point.length - 1; column >= 0; column--, sign = -sign) {

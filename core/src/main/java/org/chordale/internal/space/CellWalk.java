@@ -78,23 +78,25 @@ public final class CellWalk {
             Workers workers,
             BuildMonitor monitor) {
         CellWalk walk = new CellWalk(source, labelsOf, monitor);
-        int tasks = (walk.done.length + SITES_IN_TASK - 1) / SITES_IN_TASK;
+
         walk.index.add(start);
-        workers.forEach(tasks, task -> nearSite.apply(task * SITES_IN_TASK).ifPresent(walk.index::add));
+        workers.forRanges(
+                walk.done.length,
+                SITES_IN_TASK,
+                (from, to) -> nearSite.apply(from).ifPresent(walk.index::add));
         for (long before = -1; before != walk.cellCount.get(); ) {
             before = walk.cellCount.get();
-            workers.forEach(tasks, walk::sweep);
+            workers.forRanges(walk.done.length, SITES_IN_TASK, walk::sweep);
         }
         walk.index.seal(workers);
         return walk.result(workers);
     }
 
-    private void sweep(int task) {
-        int end = Math.min(done.length, (task + 1) * SITES_IN_TASK);
+    private void sweep(int from, int to) {
         source.with(maker -> {
             for (boolean busy = true; busy; ) {
                 busy = false;
-                for (int site = task * SITES_IN_TASK; site < end; site++) {
+                for (int site = from; site < to; site++) {
                     busy |= finishSite(site, maker);
                 }
             }

@@ -34,9 +34,8 @@ public final class SpaceFaces {
     /** The number of faces of each dimension. In a periodic box, a face and its images are one. */
     static long[] count(SpaceDiagram diagram, Workers workers) {
         long[] total = new long[diagram.source.sites.dimension() + 1];
-        workers.forEach((diagram.cellCount() + CELLS_IN_TASK - 1) / CELLS_IN_TASK, task -> {
-            int end = Math.min(diagram.cellCount(), (task + 1) * CELLS_IN_TASK);
-            long[] counts = diagram.source.with(maker -> count(diagram, task * CELLS_IN_TASK, end, maker));
+        workers.forRanges(diagram.cellCount(), CELLS_IN_TASK, (from, to) -> {
+            long[] counts = diagram.source.with(maker -> count(diagram, from, to, maker));
             synchronized (total) {
                 Arrays.setAll(total, j -> total[j] + counts[j]);
             }

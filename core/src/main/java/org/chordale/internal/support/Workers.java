@@ -47,15 +47,18 @@ public record Workers(int threads) {
         void accept(int index, T result) throws E;
     }
 
-    /** Covers the indices below {@code count} with short ranges. */
+    /** Covers the indices below {@code count} with ranges that suit a few operations for each index. */
     public void forRanges(int count, RangeTask task) {
-        if (count <= RANGE) {
-            if (count > 0) {
-                task.run(0, count);
-            }
-            return;
+        forRanges(count, RANGE, task);
+    }
+
+    /** Covers the indices below {@code count} with ranges of a given length; the last may be shorter. */
+    public void forRanges(int count, int length, RangeTask task) {
+        if (count > length) {
+            forEach((count + length - 1) / length, i -> task.run(i * length, Math.min(count, (i + 1) * length)));
+        } else if (count > 0) {
+            task.run(0, count);
         }
-        forEach((count + RANGE - 1) / RANGE, i -> task.run(i * RANGE, Math.min(count, (i + 1) * RANGE)));
     }
 
     public void forEach(int count, IntConsumer task) {
