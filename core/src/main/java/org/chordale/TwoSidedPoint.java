@@ -79,7 +79,7 @@ public final class TwoSidedPoint {
                 : ofA * squared(a, b.w).minus(squared(b, a.w)).signum();
     }
 
-    /** The square of the distance's r, times that of a factor. */
+    /** The square of the r of {@link #distanceTo}, times the square of a factor, exactly. */
     private Exact squared(TwoSidedPoint other, double factor) {
         Exact dx = Exact.determinant(Exact.of(x), Exact.of(other.x), Exact.of(w), Exact.of(other.w));
         Exact dy = Exact.determinant(Exact.of(y), Exact.of(other.y), Exact.of(w), Exact.of(other.w));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chordale.oracle.ClosedOracle;
 import org.chordale.oracle.Family;
@@ -20,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SphereTest {
     private static final double RADIUS = 6_371_008.8;
     private static final double GLOBE = 4 * Math.PI * RADIUS * RADIUS;
+
+    private static final Set<GlobeFamily> HAVE_NO_SLIVERS =
+            Set.of(GlobeFamily.UNIFORM, GlobeFamily.TOWN, GlobeFamily.MILLIMETRES);
 
     private static Random random(GlobeFamily family) {
         return new Random(Family.SEED + family.name().hashCode());
@@ -99,7 +103,12 @@ class SphereTest {
                     Arrays.stream(tile.neighbors())
                             .forEach(other ->
                                     assertThat(tiling.tile(other).neighbors()).contains(tile.index()));
-                    assertThat(tile.isEmpty()).isEqualTo(tile.measure() == 0);
+                    // No area is made up for a sliver that rounded degrees cannot resolve.
+                    if (tile.isEmpty() || tile.measure() < 1e-200) {
+                        assertThat(tile.measure()).isZero();
+                    }
+                    assertThat(tile.isEmpty() || tile.measure() > 0 || !HAVE_NO_SLIVERS.contains(family))
+                            .isTrue();
                 }
                 assertRingsFill(tiling);
             }
@@ -141,6 +150,8 @@ class SphereTest {
                     long cells = 2L * diagram.order() * (n - diagram.order()) - n + 2;
                     assertThat(List.of(diagram.faceCount(0), diagram.faceCount(1), diagram.faceCount(2)))
                             .containsExactly(2 * cells - 4, 3 * cells - 6, cells);
+                    // That count of vertices comes from Euler's formula, and this one from the lattice of faces.
+                    assertThat(diagram.faces(0)).hasSize((int) (2 * cells - 4));
                 });
     }
 
@@ -177,6 +188,11 @@ class SphereTest {
         Diagram diagram = Diagram.builder(GlobeFamily.GRATICULE.sites(36 * 36, false, new Random(0)))
                 .build();
         assertThat(diagram.faceCount(0)).isEqualTo(36 * 35 + 2);
+        assertThat(diagram.faces(0))
+                .hasSize(36 * 35 + 2)
+                .filteredOn(vertex -> vertex.cells().size() != 4)
+                .hasSize(2)
+                .allMatch(pole -> pole.cells().size() == 36);
         assertThat(diagram.cell(40).neighbors()).containsExactly(4, 39, 41, 76);
     }
 

@@ -92,6 +92,8 @@ class TwoSidedTest {
             long cells = 2L * k * (n - k) - n + 2;
             assertThat(List.of(diagram.faceCount(0), diagram.faceCount(1), diagram.faceCount(2)))
                     .containsExactly(2 * cells - 4, 3 * cells - 6, cells);
+            // That count of vertices comes from Euler's formula, and this one from the lattice of faces.
+            assertThat(diagram.faces(0)).hasSize((int) (2 * cells - 4));
             for (Cell cell : diagram.cells()) {
                 assertThat(cell.antipode().orElseThrow().sites()).hasSize(n - k).doesNotContain(cell.sites());
             }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -116,8 +117,8 @@ public final class ClosedOracle {
                 .orElseThrow();
     }
 
-    /** The sites of each cell, with those of its neighbors. */
-    public Map<List<Integer>, Set<List<Integer>>> cells(int order) {
+    /** The sites of each cell, with the inward normals of its edges. */
+    private Map<List<Integer>, List<BigInteger[]>> facets(int order) {
         Map<List<Integer>, List<BigInteger[]>> facets = new HashMap<>();
         for (int mask = 1; mask < 1 << vectors.size(); mask++) {
             List<Integer> cell =
@@ -126,6 +127,35 @@ public final class ClosedOracle {
                 facetsOf(cell).ifPresent(normals -> facets.put(cell, normals));
             }
         }
+        return facets;
+    }
+
+    /** Counts the points at which two edges of a cell meet. Two such are one if all sites rank alike at them. */
+    private int vertexCount(Map<List<Integer>, List<BigInteger[]>> facets) {
+        Set<List<Integer>> rankings = new HashSet<>();
+        for (List<BigInteger[]> normals : facets.values()) {
+            for (BigInteger[] first : normals) {
+                for (BigInteger[] second : normals) {
+                    BigInteger[] corner = cross(first, second);
+                    if (!isZero(corner, 2) && normals.stream().allMatch(normal -> sign(dot(normal, corner), 3) >= 0)) {
+                        List<BigInteger> scores = vectors.stream()
+                                .map(vector -> dot(vector, corner))
+                                .toList();
+                        // At the two ends of a lune all sites tie, and the coordinates tell those apart.
+                        rankings.add(Stream.concat(
+                                        scores.stream()
+                                                .flatMap(a -> scores.stream().map(b -> sign(a.subtract(b), 3))),
+                                        Arrays.stream(corner).map(x -> sign(x, 2)))
+                                .toList());
+                    }
+                }
+            }
+        }
+        return rankings.size();
+    }
+
+    /** The sites of each cell, with those of its neighbors. */
+    private Map<List<Integer>, Set<List<Integer>>> neighbors(Map<List<Integer>, List<BigInteger[]>> facets) {
         Map<List<Integer>, Set<List<Integer>>> cells = new HashMap<>();
         facets.forEach((cell, normals) -> cells.put(
                 cell,
@@ -203,16 +233,17 @@ public final class ClosedOracle {
         return a[0].multiply(b[0]).add(a[1].multiply(b[1])).add(a[2].multiply(b[2]));
     }
 
-    /** Holds a diagram's cells, their neighbors and Euler's formula against the definition. */
+    /** Holds a diagram's cells, their neighbors and its numbers of edges and vertices against the definition. */
     public void assertTrue(Diagram diagram) {
-        Map<List<Integer>, Set<List<Integer>>> expected = cells(diagram.order());
+        Map<List<Integer>, List<BigInteger[]>> facets = facets(diagram.order());
+        Map<List<Integer>, Set<List<Integer>>> expected = neighbors(facets);
         assertThat(cellsOf(diagram))
                 .as("order %d, farthest %s, of %s", diagram.order(), diagram.isFarthest(), describe(diagram.sites()))
                 .isEqualTo(expected);
         assertThat(diagram.faceCount(2)).isEqualTo(expected.size());
         assertThat(2 * diagram.faceCount(1))
                 .isEqualTo(expected.values().stream().mapToInt(Set::size).sum());
-        assertThat(diagram.faces(0)).hasSize((int) diagram.faceCount(0));
+        assertThat(diagram.faces(0)).hasSize(vertexCount(facets)).hasSize((int) diagram.faceCount(0));
     }
 
     public static Map<List<Integer>, Set<List<Integer>>> cellsOf(Diagram diagram) {

@@ -24,7 +24,10 @@ import org.chordale.internal.support.Workers;
 import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 import org.jspecify.annotations.Nullable;
 
-/** The way from sites to {@link ClosedDiagram}s: that of the plane, with every triangle of the surface kept. */
+/**
+ * Builds {@link ClosedDiagram}s from the convex hull of the sites' vectors. The steps are those of the plane, but every
+ * triangle counts, not just those of the lower hull.
+ */
 public final class ClosedConstruction {
     private final ClosedSites sites;
     private final LiftedClosedSites lift;
@@ -34,7 +37,7 @@ public final class ClosedConstruction {
     private final boolean trimmed;
 
     /** Present above order 1, unless the vectors lie on a line. */
-    private final @Nullable OrderPass ascent;
+    private final @Nullable OrderPass pass;
 
     /** {@code given} are the sites in input order, and {@code last} is the last request that will come. */
     public ClosedConstruction(
@@ -54,13 +57,13 @@ public final class ClosedConstruction {
         monitor.report("inserting", 0, 1);
         if (order > 1 && basis.length > 2) {
             OrderRaiser.admit(OrderRaiser.mostFreshTriangles(sites.size(), order), monitor);
-            this.ascent = new OrderPass(lift, ClosedHull.of(lift, workers), order, workers);
+            this.pass = new OrderPass(lift, ClosedHull.of(lift, workers), order, workers);
         } else {
-            this.ascent = null;
+            this.pass = null;
         }
     }
 
-    /** No cell has more than k of a run of equal sites. */
+    /** Keeps only the first k of each run of equal sites, since no cell of order k has more of them. */
     public static StoredSites trim(StoredSites sorted, OrderRequest last, IntPredicate isBack) {
         IntList kept = new IntList(sorted.size());
         for (int site = 0, run = 0; site < sorted.size(); site++) {
@@ -77,14 +80,14 @@ public final class ClosedConstruction {
         return kept.size() == sorted.size() ? sorted : sorted.select(kept.toArray());
     }
 
-    /** For the last request, or before it for rising orders above 1 of the same built ranking. */
+    /** Builds the cells of the last request, or before that those of rising orders above 1 with the same ranking. */
     public StoredCells build(OrderRequest request, BuildMonitor monitor) {
         int order = request.builtOrder();
         if (basis.length <= 2) {
             return hemispheres(request);
         }
-        CellGraph graph = (ascent != null
-                        ? ascent.read(order, monitor, TriangleMarks::clear)
+        CellGraph graph = (pass != null
+                        ? pass.read(order, monitor, TriangleMarks::clear)
                         : new SurfaceReader(
                                         lift.size() > 3
                                                 ? PlanarDelaunayTriangulation.of(lift, workers)
@@ -93,21 +96,22 @@ public final class ClosedConstruction {
                                         TriangleMarks::clear)
                                 .readFirstOrder(lift.size()))
                 .graph();
-        DuplicateRows equals = trimmed || lift.hasMetTie() ? duplicates.get() : DuplicateRows.NONE;
-        ClosedPerturbationRemover cones =
+        DuplicateRows equalRows = trimmed || lift.hasMetTie() ? duplicates.get() : DuplicateRows.NONE;
+        ClosedPerturbationRemover remover =
                 lift.hasMetTie() ? new ClosedPerturbationRemover(graph, sites, basis, workers) : null;
-        CellGraph cells = cones == null ? graph : cones.graph();
+        CellGraph cells = remover == null ? graph : remover.graph();
         StoredSites stored = sites.stored();
         if (order == 1) {
-            return named(request, cells, cell -> new int[] {stored.row(cells.owner(cell))}, equals);
+            return named(request, cells, cell -> new int[] {stored.row(cells.owner(cell))}, equalRows);
         }
-        LiftedClosedSites fixed = lift;
+
         SiteSets sets = new SiteSets(
-                stored, order, graph, fixed::compareLeads, () -> first(order, stored, fixed::compareLeads));
-        int[] survivors = cones == null ? null : cones.survivors();
-        return named(request, cells, cell -> sets.rowsOf(survivors == null ? cell : survivors[cell]), equals);
+                stored, order, graph, lift::compareAtFirstAxis, () -> first(order, stored, lift::compareAtFirstAxis));
+        int[] survivors = remover == null ? null : remover.survivors();
+        return named(request, cells, cell -> sets.rowsOf(survivors == null ? cell : survivors[cell]), equalRows);
     }
 
+    /** The first so many sites in an order, themselves in no particular one. */
     private static IntStream first(int count, StoredSites sites, Comparator<Integer> order) {
         PriorityQueue<Integer> best = new PriorityQueue<>(order.reversed());
         for (int site = 0; site < sites.size(); site++) {
@@ -150,12 +154,12 @@ public final class ClosedConstruction {
     }
 
     private StoredCells named(
-            OrderRequest request, CellGraph graph, IntFunction<int[]> builtRows, DuplicateRows equals) {
+            OrderRequest request, CellGraph graph, IntFunction<int[]> builtRows, DuplicateRows equalRows) {
         StoredSites stored = sites.stored();
         return new StoredCells(
                 request,
                 graph,
-                cell -> equals.lowest(request.rowsOf(builtRows.apply(cell))),
-                site -> equals.lowest(stored.row(site)));
+                cell -> equalRows.lowest(request.rowsOf(builtRows.apply(cell))),
+                site -> equalRows.lowest(stored.row(site)));
     }
 }

@@ -10,8 +10,9 @@ import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
 /**
- * A finished diagram on the sphere or in the two-sided plane. Each cell is a convex cone of directions. Where the sites'
- * vectors lie in a plane the cells are lunes, on a line two hemispheres, and where they are all the same, one sphere.
+ * A finished diagram on the sphere or in the two-sided plane. Each cell is a convex cone of directions. Where the
+ * sites' vectors lie in a plane the cells are lunes, on a line two hemispheres, and where they are all the same, one
+ * sphere.
  */
 public abstract class ClosedDiagram extends GraphDiagram {
     private final ClosedSites sites;
@@ -23,7 +24,7 @@ public abstract class ClosedDiagram extends GraphDiagram {
         this.locator = new Lazy<>(() -> new WalkingLocator(this, sites.places()));
     }
 
-    /** By Euler's formula. */
+    /** By Euler's formula, since the edges form a connected graph on a sphere. A lone great circle has no vertex. */
     @Override
     protected final int vertexCount() {
         return graph.isParallel() ? 0 : graph.edgeCount() - graph.cellCount() + 2;
@@ -46,8 +47,8 @@ public abstract class ClosedDiagram extends GraphDiagram {
         return locate(point, (cell, edge) -> sites.compareAt(nearSite(cell, edge), farSite(cell, edge), point));
     }
 
-    private int locate(LazyVector point, WalkingLocator.SideTest probe) {
-        return locator.get().locate(sites.placeOf(ranksNearest() ? point : point.opposite()), probe);
+    private int locate(LazyVector point, WalkingLocator.SideTest test) {
+        return locator.get().locate(sites.placeOf(ranksNearest() ? point : point.opposite()), test);
     }
 
     @Override
@@ -57,6 +58,7 @@ public abstract class ClosedDiagram extends GraphDiagram {
                 locate(point, (cell, edge) -> normal(cell, edge).dot(point).signum()));
     }
 
+    /** The pole of a hemisphere, the middle of a lune, or else the sum of three corners. */
     @Override
     public final LazyVector directionInside(int cell) {
         List<LazyVector> normals = normals(cellAt(cell));

@@ -15,9 +15,10 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the perturbation away in a closed space. Cells that differ by equal sites alone are joined. Each such group then
- * has a ring of edges, whose normals all bound its true cell; those edges that have length are kept. A group with too few
- * has no area, and the cells on either side of it become neighbors.
+ * Turns the cells of the symbolically perturbed sites into the true cells, on the sphere or in the two-sided plane.
+ * Cells that differ only by equal sites are joined into a group. The edges around a group all bound its true cell, and
+ * those that have length are kept. A group with too few has no area, and the cells on either side of it become
+ * neighbors.
  */
 final class ClosedPerturbationRemover {
     private final CellGraph source;
@@ -35,10 +36,13 @@ final class ClosedPerturbationRemover {
     private final int[] survivors;
     private final CellGraph graph;
 
-    /** An edge of the perturbed graph, seen from one of its cells. */
+    /**
+     * An edge of the perturbed graph, seen from one of its cells, with the site that leaves the cell's set across it
+     * and the one that enters.
+     */
     private record SwapEdge(int cell, int edge, int leaving, int entering) {}
 
-    /** The {@code basis} has three or four sites. */
+    /** The {@linkplain ClosedSites#basis basis} has three or four sites. */
     ClosedPerturbationRemover(CellGraph source, ClosedSites sites, int[] basis, Workers workers) {
         this.source = source;
         this.sites = sites;
@@ -85,11 +89,12 @@ final class ClosedPerturbationRemover {
         return new SwapEdge(cell, edge, source.leavingSite(cell, edge), source.enteringSite(edge));
     }
 
+    /** Whether an edge swaps two equal sites, and so lies inside a group. */
     private boolean joins(int cell, int edge) {
         return sites.areSame(source.leavingSite(cell, edge), source.enteringSite(edge));
     }
 
-    /** Returns for each first cell of a group a member that has an edge on the group's ring. */
+    /** Fills the groups. For the first cell of each, returns a member that has an edge on the group's boundary. */
     private int[] findGroups() {
         int[] starts = new int[groups.length];
         Arrays.fill(groups, -1);
@@ -114,7 +119,7 @@ final class ClosedPerturbationRemover {
         return starts;
     }
 
-    /** The ring of a member's group, counter-clockwise. */
+    /** The edges around a member's group, counter-clockwise. */
     private List<SwapEdge> ring(int member) {
         int first = source.firstEdge(member);
         while (joins(member, first)) {
@@ -148,7 +153,10 @@ final class ClosedPerturbationRemover {
         return pairs;
     }
 
-    /** An edge has length unless the circles before and after it meet on it. */
+    /**
+     * Of consecutive edges on one great circle, one stands for all. It has length unless the circles before and after
+     * it meet on it.
+     */
     private List<SwapEdge> sidesOfPolygon(List<SwapEdge> ring) {
         List<SwapEdge> turns = new ArrayList<>(ring.size());
         for (int i = 0; i < ring.size(); i++) {
@@ -177,7 +185,10 @@ final class ClosedPerturbationRemover {
         return sides.size() < 3 ? List.of() : sides;
     }
 
-    /** The normals lie in one plane. If they fit into less than half of it, the outermost two are the lune's. */
+    /**
+     * The normals lie in one plane. If they span less than half a turn there, the outermost two bound a lune; otherwise
+     * there is no area.
+     */
     private List<SwapEdge> sidesOfLune(List<SwapEdge> ring, LazyVector axis) {
         SwapEdge right = ring.get(0);
         SwapEdge left = right;
@@ -224,7 +235,10 @@ final class ClosedPerturbationRemover {
         }
     }
 
-    /** Crosses edges on the same great circle, and those that join, until another true cell is reached. */
+    /**
+     * Finds the true cell across an edge whose perturbed neighbor has no area, by crossing edges on the same great
+     * circle and those inside groups.
+     */
     private int searchAcross(int own, SwapEdge side) {
         Set<Integer> seen = new HashSet<>(Set.of(side.cell()));
         Queue<Integer> pending = new ArrayDeque<>(seen);

@@ -9,8 +9,10 @@ import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sites of a closed space, whose points are the directions of 3D. Each site is a vector, and at a point they rank by
- * their dot products with it, the greatest first. These are the exact predicates on them, without any perturbation.
+ * The sites of a <em>closed space</em>: the sphere or the two-sided plane, whose points are the directions of 3D. Each
+ * site is a vector, and at a point the sites rank by their dot products with it, the greatest first. So the bisector of
+ * two sites is the great circle whose normal is their difference, or {@link #gap}. These are the exact predicates,
+ * without any perturbation.
  */
 public abstract class ClosedSites {
     protected final StoredSites sites;
@@ -39,10 +41,10 @@ public abstract class ClosedSites {
     /** One of three independent linear forms, with a positive determinant, along which ties are broken. */
     public abstract LazyVector axis(int column);
 
-    /** The sites, with three coordinates that are close where their cells are. */
+    /** The sites as points of 3D for a search tree, such that sites with nearby cells are near each other. */
     public abstract StoredSites places();
 
-    /** Those coordinates for a point of the space. */
+    /** A point of the space in the coordinates of the {@link #places()}. */
     public abstract double[] placeOf(LazyVector point);
 
     public abstract ConflictRegion newConflictRegion(int direction);
@@ -57,8 +59,8 @@ public abstract class ClosedSites {
         return gap(a, b).dot(point).signum();
     }
 
-    /** The sign of the first {@link #axis} on {@link #gap}. */
-    public int lead(int a, int b) {
+    /** Compares two sites at the point of the first {@link #axis}, as {@link #compareAt} does. */
+    public int compareAtFirstAxis(int a, int b) {
         return compareAt(a, b, axis(0));
     }
 
@@ -77,11 +79,14 @@ public abstract class ClosedSites {
             // Without weights the vectors are in strictly convex position.
             return (areSame(a, c) && areSame(b, d)) || (areSame(a, d) && areSame(b, c));
         }
-        return arePlainlyParallel(a, b, c, d) || gap(a, b).cross(gap(c, d)).isZero();
+        return areParallelBySymmetry(a, b, c, d) || gap(a, b).cross(gap(c, d)).isZero();
     }
 
-    /** True only where the two gaps are parallel, and comparisons alone show it. */
-    boolean arePlainlyParallel(int a, int b, int c, int d) {
+    /**
+     * A shortcut for {@link #areParallel}: true only if the two gaps are parallel, and comparisons of the input show
+     * it.
+     */
+    boolean areParallelBySymmetry(int a, int b, int c, int d) {
         return false;
     }
 
@@ -122,33 +127,36 @@ public abstract class ClosedSites {
                 || areSame(b, c)
                 || areSame(b, d)
                 || areSame(c, d)
-                || arePlainlyParallel(a, b, c, d)
-                || arePlainlyParallel(a, c, b, d)
-                || arePlainlyParallel(a, d, b, c)) {
+                || areParallelBySymmetry(a, b, c, d)
+                || areParallelBySymmetry(a, c, b, d)
+                || areParallelBySymmetry(a, d, b, c)) {
             return 0;
         }
         return gap(a, d).cross(gap(b, d)).dot(gap(c, d)).signum();
     }
 
-    /** As few sites as span the flat of all the vectors: from one, where they are all the same, to four. */
+    /** An affine basis of all the vectors: from one site, where they are all the same, to four. */
     public final int[] basis() {
         int[] basis = new int[4];
         int count = 1;
         for (int site = 1; site < size() && count < basis.length; site++) {
-            boolean inFlat =
+            boolean isSpanned =
                     switch (count) {
                         case 1 -> areSame(0, site);
                         case 2 -> areSame(0, site) || areParallel(0, basis[1], 0, site);
                         default -> orientation(0, basis[1], basis[2], site) == 0;
                     };
-            if (!inFlat) {
+            if (!isSpanned) {
                 basis[count++] = site;
             }
         }
         return Arrays.copyOf(basis, count);
     }
 
-    /** As {@link LiftedSites#directionsFrom}, for the nearest sites if the direction is 1, and for the farthest if it is -1. */
+    /**
+     * As {@link LiftedSites#directionsFrom}, for the nearest sites if the direction is 1, and for the farthest if it is
+     * -1.
+     */
     @Nullable
     LiftedDirections directionsFrom(int origin, int near, int alsoNear, int direction) {
         return null;

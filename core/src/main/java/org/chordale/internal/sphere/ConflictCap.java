@@ -3,8 +3,9 @@ package org.chordale.internal.sphere;
 import org.chordale.internal.index.ConflictRegion;
 
 /**
- * The reach of a plane through sites of the sphere. Along its unit normal v, a site of length s at the unit vector p has
- * the height {@code s (1 - |v - p|² / 2)}, which keeps its digits where p is near v.
+ * The conflict region of three sites of the sphere: the cap beyond the plane through their vectors. Along the plane's
+ * unit normal v, a site of length s at the unit vector p has the height {@code s (1 - |v - p|² / 2)}. A box of sites is
+ * ruled out if an upper bound on their heights is below a lower bound on the plane's.
  */
 final class ConflictCap implements ConflictRegion {
     private final SphereSites sites;
@@ -13,9 +14,21 @@ final class ConflictCap implements ConflictRegion {
     private final double[] first = new double[3];
     private final double[] second = new double[3];
 
-    /** How far the center, or a place, may be from the true one. */
+    /**
+     * A bound on the error of a distance from the center to a site's unit vector.
+     *
+     * <p>With g the error of a gap's coordinate, the cross product of two gaps is off by at most √3 g times the sum of
+     * their lengths, plus 3 g², plus its roundings, which are below g / 4 times that sum. That is at most 3 g size.
+     * Scaling it to length 1 gives at most twice that over its length. The roundings of that scaling (4 u), of the unit
+     * vector (10 u) and of the distance (9 u) are within 32 u. Three sites on a line make this NaN, which rules out
+     * nothing.
+     */
     private double slack;
 
+    /**
+     * A lower bound on the plane's height, less the roundings of the two heights that are compared: 5 u of the longest
+     * vector each, where 32 u are taken.
+     */
     private double lowestHeight;
 
     ConflictCap(SphereSites sites, int direction) {

@@ -9,7 +9,11 @@ import org.chordale.internal.support.Vectors;
 
 /** A box of longitudes and latitudes, and the exact tests of which cells and edges reach into it. */
 final class DegreeRectangle {
-    /** Decides only whether the exact tests are needed. */
+    /**
+     * The error bound of {@link #overlap}, in degrees. A corner is within a few u of its direction, and the angles take
+     * some twenty roundings of at most 360 degrees, which stays below 1e-11 even where a longitude counts 57 times, at
+     * 89 degrees.
+     */
     private static final double MARGIN = 1e-7;
 
     final double south;
@@ -22,10 +26,13 @@ final class DegreeRectangle {
     private final double width;
     private final LazyVector middle;
 
-    /** Pairs of walls, whose wedges are under half a turn and overlap; none if the box goes all around. */
+    /**
+     * The inward normals of pairs of meridians. Each pair bounds a wedge of less than half a turn, and the wedges
+     * overlap. There is none if the box goes all around.
+     */
     private final List<LazyVector[]> wedges = new ArrayList<>();
 
-    /** How a cell lies to the box, as far as a glance tells. */
+    /** Where a cell lies with respect to the box, as far as doubles can tell. */
     enum Overlap {
         INSIDE,
         OUTSIDE,
@@ -37,7 +44,7 @@ final class DegreeRectangle {
         this.south = south;
         this.north = north;
         this.width = east - west;
-        this.west = west;
+        this.west = Math.IEEEremainder(west, 360);
         double from = Math.IEEEremainder(west, 360) == 180 ? -180 : Math.IEEEremainder(west, 360) + 0.0;
         double to = Math.IEEEremainder(east, 360) == -180 ? 180 : Math.IEEEremainder(east, 360) + 0.0;
         this.spans = width >= 360
@@ -72,7 +79,10 @@ final class DegreeRectangle {
         return Math.max(width, north - south);
     }
 
-    /** From a cap around the cell's first corner. */
+    /**
+     * Compares the box with a cap around the cell's first corner that holds all corners, and so, being convex, the
+     * cell. A point of the cap differs in longitude by at most the radius over the cosine of the highest latitude.
+     */
     Overlap overlap(List<GreatArc> boundary) {
         if (boundary.isEmpty()) {
             return Overlap.UNSURE;
@@ -116,12 +126,16 @@ final class DegreeRectangle {
                                 .isPresent());
     }
 
-    /** An arc's latitudes form an interval. */
+    /**
+     * Whether an arc reaches between the two parallels. Its latitudes form an interval, so it does if it passes each.
+     */
     private boolean meetsBand(GreatArc arc) {
         return passes(arc, south, 1) && passes(arc, -north, -1);
     }
 
-    /** Whether the arc, with its latitudes times a sign, gets above a parallel: at an end, or at its circle's summit. */
+    /**
+     * Whether the arc, with its latitudes times a sign, gets above a parallel: at an end, or at its circle's summit.
+     */
     private static boolean passes(GreatArc arc, double parallel, int sign) {
         if (parallel == -90 || isAbove(arc.start(), parallel, sign) || isAbove(arc.end(), parallel, sign)) {
             return true;
@@ -129,25 +143,25 @@ final class DegreeRectangle {
         LazyVector normal = arc.normal();
         return normal.cross(arc.start()).z().signum() == sign
                 && normal.cross(arc.end()).z().signum() == -sign
-                && isAbove(1, sideways(normal), normal.z().times(normal.z()), parallel);
+                && isAbove(1, squaredRadius(normal), normal.z().times(normal.z()), parallel);
     }
 
     private static boolean isAbove(LazyVector point, double parallel, int sign) {
-        return isAbove(sign * point.z().signum(), point.z().times(point.z()), sideways(point), parallel);
+        return isAbove(sign * point.z().signum(), point.z().times(point.z()), squaredRadius(point), parallel);
     }
 
-    private static LazyExact sideways(LazyVector ray) {
-        return ray.x().times(ray.x()).plus(ray.y().times(ray.y()));
+    private static LazyExact squaredRadius(LazyVector point) {
+        return point.x().times(point.x()).plus(point.y().times(point.y()));
     }
 
     /** For a point given by the sign and the square of its height, and the square of its distance from the axis. */
-    private static boolean isAbove(int sign, LazyExact height, LazyExact sideways, double parallel) {
+    private static boolean isAbove(int sign, LazyExact height, LazyExact squaredRadius, double parallel) {
         if (sign != Math.signum(parallel) || sign == 0) {
             return sign > Math.signum(parallel);
         }
         LazyExact[] wall = LazyExact.sineAndCosine(parallel);
         return height.times(wall[1].times(wall[1]))
-                        .minus(sideways.times(wall[0].times(wall[0])))
+                        .minus(squaredRadius.times(wall[0].times(wall[0])))
                         .signum()
                 == sign;
     }

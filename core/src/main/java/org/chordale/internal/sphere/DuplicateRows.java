@@ -10,8 +10,8 @@ import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * Gives ties between equal sites to the lower rows. In a closed space no perturbation can: whichever site it favors at a
- * point, it favors the other at the antipode.
+ * Gives ties between equal sites to the lower rows. In a closed space no perturbation can: whichever site it favors at
+ * a point, it favors the other at the antipode.
  */
 final class DuplicateRows {
     static final DuplicateRows NONE = new DuplicateRows(Map.of());

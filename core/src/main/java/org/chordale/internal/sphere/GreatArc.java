@@ -19,7 +19,7 @@ record GreatArc(LazyVector normal, LazyVector start, LazyVector end, int neighbo
         int first = diagram.graph().firstEdge(cell);
         List<LazyVector> corners = IntStream.range(0, count)
                 .mapToObj(i -> count == 1
-                        ? across(normals.get(0))
+                        ? anyPointOf(normals.get(0))
                         : normals.get((i + count - 1) % count).cross(normals.get(i)))
                 .toList();
         List<GreatArc> arcs = new ArrayList<>();
@@ -38,7 +38,8 @@ record GreatArc(LazyVector normal, LazyVector start, LazyVector end, int neighbo
         return arcs;
     }
 
-    private static LazyVector across(LazyVector normal) {
+    /** Some point of a great circle. */
+    private static LazyVector anyPointOf(LazyVector normal) {
         LazyVector node = normal.cross(LazyVector.UP);
         return node.isZero() ? LazyVector.of(1, 0, 0) : node;
     }

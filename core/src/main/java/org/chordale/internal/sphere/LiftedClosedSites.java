@@ -9,11 +9,15 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 import org.jspecify.annotations.Nullable;
 
-/** The vectors of {@link ClosedSites} or, where the farthest rank first, their opposites. The sky is one of them. */
+/**
+ * The predicates of the hull for the vectors of {@link ClosedSites} or, where the farthest rank first, for their
+ * opposites, with ties broken by symbolic perturbation. The site that is extreme along the first axis plays the
+ * infinite vertex.
+ */
 public final class LiftedClosedSites implements LiftedSites {
     private final ClosedSites vectors;
     private final Ranking ranking;
-    private final boolean upright;
+    private final boolean ranksNearest;
     private final SymbolicPerturbation perturbation;
     private final AtomicBoolean tied;
     private final int infiniteVertex;
@@ -25,22 +29,26 @@ public final class LiftedClosedSites implements LiftedSites {
     private LiftedClosedSites(ClosedSites vectors, Ranking ranking, AtomicBoolean tied) {
         this.vectors = vectors;
         this.ranking = ranking;
-        this.upright = ranking.direction() > 0;
+        this.ranksNearest = ranking.direction() > 0;
         this.perturbation = new SymbolicPerturbation(vectors.sites, 2, this::minor, Ranking.NEAREST);
         this.tied = tied;
         int first = 0;
         for (int site = 1; site < vectors.size(); site++) {
-            first = compareLeads(site, first) < 0 ? site : first;
+            first = compareAtFirstAxis(site, first) < 0 ? site : first;
         }
         this.infiniteVertex = first;
     }
 
-    /** The order of the sites at one fixed point, where the perturbation leaves no tie. */
-    int compareLeads(int a, int b) {
-        int lead = vectors.lead(a, b);
-        return -ranking.direction() * (lead != 0 ? lead : Integer.compare(vectors.sites.row(b), vectors.sites.row(a)));
+    /** The order of the sites at the point of the first axis, with ties broken as the perturbation breaks them. */
+    int compareAtFirstAxis(int a, int b) {
+        int sign = vectors.compareAtFirstAxis(a, b);
+        return -ranking.direction() * (sign != 0 ? sign : Integer.compare(vectors.sites.row(b), vectors.sites.row(a)));
     }
 
+    /**
+     * The sign of a minor that the perturbation asks for. The bits of {@code rows} pick two or three sites, and those
+     * of {@code columns} one or two axes.
+     */
     private int minor(int[] matrix, int rows, int columns) {
         int a = matrix[Integer.numberOfTrailingZeros(rows)];
         int b = matrix[Integer.numberOfTrailingZeros(rows & (rows - 1))];
@@ -62,7 +70,7 @@ public final class LiftedClosedSites implements LiftedSites {
     @Override
     public boolean conflicts(int a, int b, int c, int d) {
         int sign = vectors.orientation(a, b, c, d);
-        return ((sign != 0 ? sign : breakTie(a, b, c, d)) < 0) == upright;
+        return ((sign != 0 ? sign : breakTie(a, b, c, d)) < 0) == ranksNearest;
     }
 
     private int breakTie(int a, int b, int c, int d) {

@@ -9,18 +9,20 @@ import org.chordale.internal.number.Degrees;
 import org.chordale.internal.number.LazyVector;
 
 /**
- * A piece of a cell's boundary as a function of the longitude, within one span of the map: an arc, or a pole drawn out
- * to a line. Both of an arc's cells get the same numbers, bit for bit.
+ * A piece of a cell's boundary along which the latitude is a function of the longitude: an arc of a great circle, or a
+ * pole drawn out to a line of the map. It does not cross the antimeridian. Both of an arc's cells get the same numbers,
+ * bit for bit.
  *
  * @param normal that of the arc's great circle, pointing north
+ * @param isFloor whether the cell lies to the north; if not, this is a part of its <em>ceiling</em>
  * @param neighbor the cell on the other side, or -1 for a pole
  */
 record MonotoneArc(double[] normal, LonLat west, LonLat east, boolean isFloor, int neighbor) {
     private static final double[] POLE = {};
 
-    /** A cell's boundary within a span of longitudes, from west to east. Edges along a meridian need no strand. */
+    /** A cell's boundary within a span of longitudes, from west to east. Edges along a meridian are left out. */
     static List<MonotoneArc> of(List<GreatArc> boundary, double from, double to) {
-        List<MonotoneArc> strands = new ArrayList<>();
+        List<MonotoneArc> arcs = new ArrayList<>();
         LonLat[] corners = new LonLat[boundary.size()];
         Arrays.setAll(corners, i -> LonLat.of(boundary.get(i).start()));
         for (int i = 0; i < corners.length; i++) {
@@ -31,25 +33,24 @@ record MonotoneArc(double[] normal, LonLat west, LonLat east, boolean isFloor, i
             if (side != 0) {
                 double[] normal = (side > 0 ? arc.normal() : arc.normal().opposite()).direction();
                 new MonotoneArc(normal, side > 0 ? start : end, side > 0 ? end : start, side > 0, arc.neighbor())
-                        .cut(from, to, strands);
+                        .cut(from, to, arcs);
             }
         }
-        addPoles(boundary, from, to, strands);
-        strands.sort(Comparator.comparingDouble(strand -> strand.west.longitude()));
-        return strands;
+        addPoles(boundary, from, to, arcs);
+        arcs.sort(Comparator.comparingDouble(arc -> arc.west.longitude()));
+        return arcs;
     }
 
     /** A cell without a floor reaches down to the south pole, and one without a ceiling up to the north pole. */
-    private static void addPoles(List<GreatArc> boundary, double from, double to, List<MonotoneArc> strands) {
+    private static void addPoles(List<GreatArc> boundary, double from, double to, List<MonotoneArc> arcs) {
         boolean hasFloor = boundary.stream().anyMatch(arc -> arc.normal().z().signum() > 0);
         boolean hasCeiling = boundary.stream().anyMatch(arc -> arc.normal().z().signum() < 0);
         if (!hasFloor && !hasCeiling) {
             double[] span = boundary.isEmpty() ? new double[] {-180, 180} : meridians(boundary);
-            pole(span[0], span[1], true).cut(from, to, strands);
-            pole(span[0], span[1], false).cut(from, to, strands);
+            pole(span[0], span[1], true).cut(from, to, arcs);
+            pole(span[0], span[1], false).cut(from, to, arcs);
         } else if (hasFloor != hasCeiling) {
-            List.copyOf(strands)
-                    .forEach(strand -> strands.add(pole(strand.west.longitude(), strand.east.longitude(), hasCeiling)));
+            List.copyOf(arcs).forEach(arc -> arcs.add(pole(arc.west.longitude(), arc.east.longitude(), hasCeiling)));
         }
     }
 
@@ -85,39 +86,48 @@ record MonotoneArc(double[] normal, LonLat west, LonLat east, boolean isFloor, i
         }
     }
 
-    /** Near a meridian the formula is at the mercy of rounding, so it is held to the latitudes that the arc has. */
+    /**
+     * The latitude at a longitude. Near a meridian rounding upsets the formula, so the result is clamped to the
+     * latitudes that the arc has.
+     */
     double latitudeAt(double longitude) {
         if (neighbor < 0) {
             return west.latitude();
         }
-        return reached(Math.toDegrees(StrictMath.atan2(-lean(longitude), normal[2] + 0.0)) + 0.0);
+        return clampToArc(Math.toDegrees(StrictMath.atan2(-horizontalDot(longitude), normal[2] + 0.0)) + 0.0);
     }
 
-    /** The nearest latitude to one of the circle's that the arc has. */
-    private double reached(double latitude) {
+    /**
+     * Clamps a latitude of the circle to those of the arc's ends, unless the arc has the circle's summit on that side.
+     */
+    private double clampToArc(double latitude) {
         double low = Math.min(west.latitude(), east.latitude());
         double high = Math.max(west.latitude(), east.latitude());
         if (latitude >= low && latitude <= high) {
             return latitude;
         }
         int wanted = latitude > high ? 1 : -1;
-        boolean turns = wanted * rise(west.longitude()) > 0 && wanted * rise(east.longitude()) < 0;
+        boolean turns = wanted * slope(west.longitude()) > 0 && wanted * slope(east.longitude()) < 0;
         return turns ? latitude : latitude > high ? high : low;
     }
 
-    private double lean(double longitude) {
+    /** The product of the normal with the point of the equator at a longitude. */
+    private double horizontalDot(double longitude) {
         return normal[0] * Degrees.rough(longitude, 1) + normal[1] * Degrees.rough(longitude, 0);
     }
 
-    private double rise(double longitude) {
+    /** A number with the sign of the latitude's derivative. */
+    private double slope(double longitude) {
         return normal[0] * Degrees.rough(longitude, 0) - normal[1] * Degrees.rough(longitude, 1);
     }
 
-    /** The two ends, and between them the places where the arc crosses a parallel of the window, all held within it. */
-    List<LonLat> stations(DegreeRectangle window) {
-        List<LonLat> stations = new ArrayList<>(List.of(new LonLat(west.longitude(), window.clamp(west.latitude()))));
-        for (double parallel : new double[] {window.south, window.north}) {
-            if (neighbor >= 0 && Math.abs(parallel) < 90 && reached(parallel) == parallel) {
+    /**
+     * The two ends, and between them the places where the arc crosses a parallel of the box, all clamped to the box.
+     */
+    List<LonLat> breakpoints(DegreeRectangle box) {
+        List<LonLat> breakpoints = new ArrayList<>(List.of(new LonLat(west.longitude(), box.clamp(west.latitude()))));
+        for (double parallel : new double[] {box.south, box.north}) {
+            if (neighbor >= 0 && Math.abs(parallel) < 90 && clampToArc(parallel) == parallel) {
                 double lowest = Math.toDegrees(StrictMath.atan2(normal[1], normal[0]));
                 double offset = Math.toDegrees(StrictMath.acos(-normal[2]
                         * Degrees.rough(parallel, 0)
@@ -126,11 +136,11 @@ record MonotoneArc(double[] normal, LonLat west, LonLat east, boolean isFloor, i
                 DoubleStream.of(lowest - offset, lowest + offset)
                         .map(longitude -> Math.IEEEremainder(longitude, 360) + 0.0)
                         .filter(longitude -> longitude > west.longitude() && longitude < east.longitude())
-                        .forEach(longitude -> stations.add(new LonLat(longitude, parallel)));
+                        .forEach(longitude -> breakpoints.add(new LonLat(longitude, parallel)));
             }
         }
-        stations.add(new LonLat(east.longitude(), window.clamp(east.latitude())));
-        stations.sort(Comparator.comparingDouble(LonLat::longitude));
-        return stations;
+        breakpoints.add(new LonLat(east.longitude(), box.clamp(east.latitude())));
+        breakpoints.sort(Comparator.comparingDouble(LonLat::longitude));
+        return breakpoints;
     }
 }

@@ -7,8 +7,8 @@ import org.chordale.internal.number.Orientation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The region between a floor and a ceiling, two polylines that run eastwards between the same meridians, as valid rings.
- * Where they touch or cross, the region is pinched to a point, in a way that only ever widens it.
+ * The region between a floor and a ceiling, two polylines that run eastwards between the same meridians, as valid
+ * rings. Where they touch or cross, the region is pinched to a point, in a way that only ever widens it.
  */
 final class MonotonePolygon {
     /** A point of one line that is on or across a segment of the other. */
@@ -31,12 +31,13 @@ final class MonotonePolygon {
             } else if (high != null && low == null) {
                 low = touch(floor.get(i - 1), floor.get(i), high, false);
             }
-            pass(low, high, i == 0 || floorEnd == floor.size());
+            addMeridian(low, high, i == 0 || floorEnd == floor.size());
             i = floorEnd;
             j = ceilingEnd;
         }
     }
 
+    /** A <em>column</em> is the run of points that a line has on one meridian. */
     private static int endOfColumn(List<LonLat> line, int from, double longitude) {
         int end = from;
         while (end < line.size() && line.get(end).longitude() == longitude) {
@@ -45,7 +46,10 @@ final class MonotonePolygon {
         return end;
     }
 
-    /** The point through which a segment has to pass, if a column of the other line reaches it. */
+    /**
+     * If a column of one line reaches a segment of the other, the point through which that segment has to pass, twice;
+     * else null.
+     */
     private LonLat @Nullable [] touch(LonLat from, LonLat to, LonLat[] column, boolean ofFloor) {
         LonLat tip = (column[0].latitude() > column[1].latitude()) == ofFloor ? column[0] : column[1];
         int side = Orientation.of(
@@ -57,8 +61,11 @@ final class MonotonePolygon {
         return new LonLat[] {tip, tip};
     }
 
-    /** Each line that has points on a meridian gives the one at which it arrives and the one at which it leaves. */
-    private void pass(LonLat @Nullable [] low, LonLat @Nullable [] high, boolean isEnd) {
+    /**
+     * Advances over a meridian. A line that has points on it gives the one at which it arrives and the one at which it
+     * leaves. Where the lines meet, one ring ends and the next begins.
+     */
+    private void addMeridian(LonLat @Nullable [] low, LonLat @Nullable [] high, boolean isEnd) {
         if (low != null
                 && high != null
                 && (isEnd

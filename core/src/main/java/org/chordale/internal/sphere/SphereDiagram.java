@@ -57,7 +57,7 @@ public final class SphereDiagram extends ClosedDiagram {
 
     @Override
     public CellPart partOf(int cell) {
-        return new SpherePart(new RectanglePart(this, sites, GLOBE, cellAt(cell)), this::indexOf, List::of);
+        return new SpherePart(this, sites, GLOBE, cellAt(cell), List::of);
     }
 
     @Override
@@ -67,16 +67,18 @@ public final class SphereDiagram extends ClosedDiagram {
 
     @Override
     public Clipping clip(LatticeCell box, double[] bounds, double tolerance) {
-        DegreeRectangle window = new DegreeRectangle(bounds[0], bounds[1], bounds[2], bounds[3]);
-        Lazy<SphericalPolygonizer> chart = new Lazy<>(() -> new SphericalPolygonizer(this, window, workers));
+        DegreeRectangle rectangle = new DegreeRectangle(bounds[0], bounds[1], bounds[2], bounds[3]);
+        Lazy<SphericalPolygonizer> polygonizer = new Lazy<>(() -> new SphericalPolygonizer(this, rectangle, workers));
         return (cell, walls) -> {
             int stored = cellAt(cell);
             return stored == GraphDiagram.EMPTY
                     ? PolytopePart.EMPTY
                     : new SpherePart(
-                            new RectanglePart(this, sites, window, stored),
-                            this::indexOf,
-                            () -> chart.get().rings(stored));
+                            this,
+                            sites,
+                            rectangle,
+                            stored,
+                            () -> polygonizer.get().rings(stored));
         };
     }
 }

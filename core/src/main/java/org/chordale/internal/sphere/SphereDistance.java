@@ -5,7 +5,9 @@ import org.chordale.internal.number.Degrees;
 import org.chordale.internal.number.LazyVector;
 import org.chordale.internal.sites.StoredSites;
 
-/** The distance along a great circle, or with weights the power on the sphere. The tree holds the sites' unit vectors. */
+/**
+ * The distance along a great circle, or with weights the power on the sphere. The tree holds the sites' unit vectors.
+ */
 public final class SphereDistance extends DistanceComparator {
     private final SphereSites vectors;
 
@@ -24,12 +26,19 @@ public final class SphereDistance extends DistanceComparator {
         return Degrees.unitVector(point[0], point[1]);
     }
 
-    /** One less the dot product with the site's vector, whose length is 1 plus the weight. The distance is that of a chord. */
+    /**
+     * One less the dot product of the point with the site's vector, whose length is 1 plus the weight. {@code squared}
+     * is the square of the chord between the unit vectors.
+     */
     @Override
     public double key(double squared, double weight) {
         return (1 + weight) * squared / 2 - weight;
     }
 
+    /**
+     * Each coordinate of both unit vectors is within 4 u, so the chord is within e = 14 u, and half its square within e
+     * times the chord, plus e² / 2. The 8 roundings of the square and of the key are within the {@link #share}.
+     */
     @Override
     public double error(double squared, double weight) {
         return (1 + weight) * (2 * SphereSites.GAP_ERROR * Math.sqrt(squared) + share * squared + 0x1p-90)
@@ -42,11 +51,11 @@ public final class SphereDistance extends DistanceComparator {
         double across = Degrees.rough(Math.IEEEremainder(point[0] - sites.x(site), 360) / 2, 0);
         double up = Degrees.rough((point[1] - sites.y(site)) / 2, 0);
         double level = Degrees.rough((point[1] + sites.y(site)) / 2, 0);
-        double rings = Degrees.rough(point[1], 1) * Degrees.rough(sites.y(site), 1);
+        double cosines = Degrees.rough(point[1], 1) * Degrees.rough(sites.y(site), 1);
         double along = Degrees.rough(Math.IEEEremainder(point[0] - sites.x(site), 360) / 2, 1);
         // The squares of the sine and the cosine of half the angle, each a sum in which nothing cancels.
-        double sine = up * up + rings * across * across;
-        double cosine = level * level + rings * along * along;
+        double sine = up * up + cosines * across * across;
+        double cosine = level * level + cosines * along * along;
         return sites.isWeighted()
                 ? 2 * SphereSites.RADIUS * SphereSites.RADIUS * key(4 * sine, sites.parameter(site))
                 : 2 * SphereSites.RADIUS * StrictMath.atan2(Math.sqrt(sine), Math.sqrt(cosine));

@@ -2,44 +2,68 @@ package org.chordale.internal.sphere;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chordale.internal.model.CellPart;
 import org.chordale.internal.model.CellShape;
+import org.chordale.internal.orderk.CellGraph;
+import org.chordale.internal.sphere.DegreeRectangle.Overlap;
 import org.chordale.internal.support.Lazy;
 
-/** A {@link RectanglePart}. */
+/** A cell's part in a box of degrees. Whether it is empty, and which neighbors it has, is decided exactly. */
 final class SpherePart implements CellPart {
-    private final RectanglePart part;
-    private final IntUnaryOperator indexOf;
+    private final ClosedDiagram diagram;
     private final Supplier<List<double[]>> rings;
-    private final Lazy<SphericalMoments> mass;
+    private final Lazy<SphericalMoments> moments;
+    private final boolean empty;
 
-    SpherePart(RectanglePart part, IntUnaryOperator indexOf, Supplier<List<double[]>> rings) {
-        this.part = part;
-        this.indexOf = indexOf;
+    /** The stored cells across the edges that have length in the box, some of them perhaps twice. */
+    private final int[] neighbors;
+
+    SpherePart(
+            ClosedDiagram diagram, SphereSites sites, DegreeRectangle box, int cell, Supplier<List<double[]>> rings) {
+        List<GreatArc> boundary = box.isGlobe() ? List.of() : GreatArc.around(diagram, cell);
+        Overlap overlap = box.isGlobe() ? Overlap.INSIDE : box.overlap(boundary);
+        CellGraph graph = diagram.graph();
+        this.diagram = diagram;
         this.rings = rings;
-        this.mass = new Lazy<>(part::mass);
+        this.neighbors = switch (overlap) {
+            case INSIDE ->
+                IntStream.range(graph.firstEdge(cell), graph.endEdge(cell))
+                        .map(graph::neighbor)
+                        .toArray();
+            case OUTSIDE -> new int[0];
+            case UNSURE ->
+                boundary.stream()
+                        .filter(box::meets)
+                        .mapToInt(GreatArc::neighbor)
+                        .toArray();
+        };
+        this.empty = overlap == Overlap.OUTSIDE
+                || (overlap == Overlap.UNSURE && neighbors.length == 0 && !box.isCoveredBy(boundary));
+        this.moments = new Lazy<>(() -> overlap == Overlap.INSIDE
+                ? SphericalMoments.of(diagram, sites, cell)
+                : AreaIntegrator.measure(GreatArc.around(diagram, cell), box));
     }
 
     @Override
     public boolean isEmpty() {
-        return part.isEmpty();
+        return empty;
     }
 
     @Override
     public double measure() {
-        return isEmpty() ? 0 : mass.get().area() * (SphereSites.RADIUS * SphereSites.RADIUS);
+        return empty ? 0 : moments.get().area() * (SphereSites.RADIUS * SphereSites.RADIUS);
     }
 
     @Override
     public double[] centroid() {
-        return mass.get().centroid();
+        return moments.get().centroid();
     }
 
     @Override
     public int[] across() {
-        return Arrays.stream(part.neighbors()).map(indexOf).toArray();
+        return Arrays.stream(neighbors).map(diagram::indexOf).toArray();
     }
 
     @Override
@@ -49,6 +73,6 @@ final class SpherePart implements CellPart {
 
     @Override
     public List<double[]> rings() {
-        return isEmpty() ? List.of() : rings.get();
+        return empty ? List.of() : rings.get();
     }
 }

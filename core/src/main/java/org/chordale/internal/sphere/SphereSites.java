@@ -11,33 +11,46 @@ import org.chordale.internal.predicates.LiftedDirections;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * Sites on the sphere, whose degrees are exact. A site of angular radius r is its unit vector over cos r, after Sugihara,
- * "Laguerre Voronoi diagram on the sphere". The stored parameter is what that factor has above 1.
+ * Sites on the sphere, whose degrees are exact. A site of angular radius r is its unit vector over cos r, after
+ * Sugihara, "Laguerre Voronoi diagram on the sphere". The stored parameter is that length less 1. Predicates try the
+ * rounded vectors, then those with their residuals, and then exact arithmetic. Error bounds are relative to the longest
+ * vector.
  */
 public final class SphereSites extends ClosedSites {
     /** The mean radius of the Earth, in metres. */
     public static final double RADIUS = 6_371_008.8;
 
-    /** A stored coordinate is within 5 u of the true one, relative to the longest vector; a gap has two, and a rounding. */
+    /**
+     * A bound for a coordinate of a rounded gap. A stored one is a product of two sines, each within 1.2 u, and has
+     * three roundings, so it is within 5.4 u. A gap has two of those, and a rounding of at most 2 u.
+     */
     static final double GAP_ERROR = 16 * Filter.U;
 
-    /** What is left of that once the {@link #rests} are added. */
+    /**
+     * The same with the {@link #residuals}, apart from the roundings of the gap itself. A residual is below 2^-50 and
+     * is rounded to 24 bits.
+     */
     private static final double FINE_ERROR = 0x1p-70;
 
-    /** Skew, so that sites on a meridian or a parallel tie along none of them. */
+    /**
+     * The axes of the perturbation. They are skew, so that sites on a meridian or a parallel tie along none of them.
+     */
     private static final double[][] AXES = {{0.61, 0.53, 0.59}, {-0.71, 0.67, 0.13}, {-0.37, -0.47, 0.79}};
 
+    /** The rounded vectors, one after another. */
     final double[] xyz;
+
+    /** The length of the longest vector, and at least 1. */
     final double longest;
 
     /** What {@link #xyz} leaves out, or 0 until that is first needed. A race can only compute one twice. */
-    private final float[] rests;
+    private final float[] residuals;
 
     /** For sites as {@link #canonical} returns them. */
     public SphereSites(StoredSites sites) {
         super(sites);
         this.xyz = roughVectors(true);
-        this.rests = new float[xyz.length];
+        this.residuals = new float[xyz.length];
         double heaviest = 0;
         for (int site = 0; sites.isWeighted() && site < sites.size(); site++) {
             heaviest = Math.max(heaviest, sites.parameter(site));
@@ -97,12 +110,12 @@ public final class SphereSites extends ClosedSites {
     @Override
     public LazyVector gap(int a, int b) {
         LazyVector gap = areSame(a, b) ? LazyVector.ZERO : vector(a).minus(vector(b));
-        return areLevel(a, b) ? new LazyVector(gap.x(), gap.y(), LazyExact.ZERO) : gap;
+        return haveSameZ(a, b) ? new LazyVector(gap.x(), gap.y(), LazyExact.ZERO) : gap;
     }
 
     /** A coordinate of the {@link #gap}, to within two of its roundings and the {@link #fineError()}. */
     double fineGap(int a, int b, int axis) {
-        return (xyz[3 * a + axis] - xyz[3 * b + axis]) + (rest(a, axis) - rest(b, axis));
+        return (xyz[3 * a + axis] - xyz[3 * b + axis]) + (residual(a, axis) - residual(b, axis));
     }
 
     double fineError() {
@@ -110,8 +123,13 @@ public final class SphereSites extends ClosedSites {
     }
 
     /**
-     * Along east, north and the origin's own vector, which is stretched so that nearby sites do not all seem level. That
-     * last product follows from the gap's length and the two vectors' own, and so does not cancel.
+     * The coordinates of a gap g are taken along east, along north, and along the origin's vector v, the last one
+     * stretched so that nearby sites do not all seem to lie in one plane. It comes from 2 g·v = |v + g|² - |v|² - |g|²,
+     * and so does not cancel.
+     *
+     * <p>Divided by the size, which bounds the sum of all terms, a coordinate has at most some 20 roundings. The fine
+     * error f adds √3 f to the first two and 2 √3 f |g| scale to the third. The result is true if that is less than a
+     * third of what is allowed.
      */
     @Override
     LiftedDirections directionsFrom(int origin, int near, int alsoNear, int direction) {
@@ -142,20 +160,22 @@ public final class SphereSites extends ClosedSites {
         };
     }
 
-    private double rest(int site, int axis) {
-        if (rests[3 * site + axis] == 0) {
+    private double residual(int site, int axis) {
+        if (residuals[3 * site + axis] == 0) {
             LazyVector vector = vector(site);
             for (int i = 0; i < 3; i++) {
-                float rest = (float) vector.along(i).beyond(xyz[3 * site + i]);
-                rests[3 * site + i] = rest == 0 ? Float.MIN_NORMAL : rest;
+                float residual = (float) vector.along(i).beyond(xyz[3 * site + i]);
+                residuals[3 * site + i] = residual == 0 ? Float.MIN_NORMAL : residual;
             }
         }
-        return rests[3 * site + axis];
+        return residuals[3 * site + axis];
     }
 
     /**
-     * With {@code size} the sum of the nine squares, the cofactors add up to less than twice that. So the error of the
-     * gaps costs 32 u times it, and the 8 roundings of the determinant, on gaps of at most two lengths, 28 u.
+     * Let size be the sum of the nine squares, g the error of a gap, and L the longest vector. The nine cofactors add
+     * up to at most √3 size, so the gaps cost √3 g size. The determinant exceeds the bound only if √size &gt; 20 g, and
+     * then the higher orders cost 0.3 g size. Its 5 roundings act on a permanent below 0.8 L size, and cost 0.25 g
+     * size. The sum is below 4 g size.
      */
     @Override
     public int orientation(int a, int b, int c, int d) {
@@ -177,9 +197,13 @@ public final class SphereSites extends ClosedSites {
         return Math.abs(value) > error ? (value > 0 ? 1 : -1) : closeOrientation(a, b, c, d);
     }
 
-    /** The same from the fine gaps, which settles sites that are metres or less apart. */
+    /**
+     * The orientation from the fine gaps, which settles sites that are metres or less apart. A term has 6 roundings in
+     * its factors and 5 of its own, on a permanent below size^1.5 / 4. The fine error costs √3 size, and the higher
+     * orders 0.4 size, as above.
+     */
     private int closeOrientation(int a, int b, int c, int d) {
-        if ((areLevel(a, d) && areLevel(b, d) && areLevel(c, d)) || areOnAMeridian(a, b, c, d)) {
+        if ((haveSameZ(a, d) && haveSameZ(b, d) && haveSameZ(c, d)) || areOnAMeridian(a, b, c, d)) {
             return 0;
         }
         double value = 0;
@@ -197,7 +221,7 @@ public final class SphereSites extends ClosedSites {
         return sign != Filter.UNSURE ? sign : exactOrientation(a, b, c, d);
     }
 
-    private boolean areLevel(int a, int b) {
+    private boolean haveSameZ(int a, int b) {
         return sites.y(a) == sites.y(b) && (sites.parameter(a) == sites.parameter(b) || sites.y(a) == 0);
     }
 
@@ -216,7 +240,7 @@ public final class SphereSites extends ClosedSites {
 
     /** Both pairs are mirror images in one meridian, or in the equator: the ties of a graticule. */
     @Override
-    boolean arePlainlyParallel(int a, int b, int c, int d) {
+    boolean areParallelBySymmetry(int a, int b, int c, int d) {
         if (sites.parameter(a) != sites.parameter(b) || sites.parameter(c) != sites.parameter(d)) {
             return false;
         }
@@ -243,13 +267,20 @@ public final class SphereSites extends ClosedSites {
         return LazyVector.of(AXES[column][0], AXES[column][1], AXES[column][2]);
     }
 
+    /**
+     * An axis has coordinates that add up to at most 1.73, so the gap costs 28 u, and the three roundings of a product
+     * below 2.1 cost 7 u.
+     */
     @Override
-    public int lead(int a, int b) {
+    public int compareAtFirstAxis(int a, int b) {
         int sign = Filter.sign(roughAlong(a, b, 0), 3 * GAP_ERROR * longest);
-        return sign != Filter.UNSURE ? sign : super.lead(a, b);
+        return sign != Filter.UNSURE ? sign : super.compareAtFirstAxis(a, b);
     }
 
-    /** Each factor is within three times the error of a gap, which also covers its share of the roundings. */
+    /**
+     * Each factor is within e = 35 u, as in {@link #compareAtFirstAxis}. That costs e times the sum of the factors,
+     * plus 2 e². The two roundings cost at most 5 u times that sum. The slack of 64 u covers both.
+     */
     @Override
     public int minor(int a, int b, int c, int column, int otherColumn) {
         double ax = roughAlong(a, c, column);

@@ -20,11 +20,11 @@ import org.chordale.internal.support.GaussLegendre;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The area of a figure on the unit sphere, and a vector that points at its centroid.
- * Small and thin cells are summed over a fan of triangles, so that nothing cancels.
+ * The area of a region of the unit sphere, and a vector that points at its centroid. Small and thin cells are summed
+ * over a fan of triangles, so that nothing cancels.
  */
 public record SphericalMoments(double area, double[] moment) {
-    /** The largest relative error that the fast way may leave in an area. It decides no topology. */
+    /** The relative error of an area up to which rounded corners are accepted. */
     private static final double TOLERANCE = 0x1p-31;
 
     /** From this area on, the formulas that go around the boundary lose no more than two digits. */
@@ -39,12 +39,19 @@ public record SphericalMoments(double area, double[] moment) {
     }
 
     static SphericalMoments of(ClosedDiagram diagram, SphereSites sites, int cell) {
-        SphericalMoments quick = quickly(diagram, sites, cell);
-        return quick != null ? quick : of(GreatArc.around(diagram, cell));
+        SphericalMoments rounded = inDoubles(diagram, sites, cell);
+        return rounded != null ? rounded : of(GreatArc.around(diagram, cell));
     }
 
-    /** In doubles; null unless the cell is compact and its corners are sure enough. */
-    private static @Nullable SphericalMoments quickly(ClosedDiagram diagram, SphereSites sites, int cell) {
+    /**
+     * The moments from rounded corners, or null unless the cell is small and those are precise enough.
+     *
+     * <p>A corner is the cross product of two fine gaps of lengths a and b. Their roundings and its own move it by at
+     * most 8 u a b, and their fine error f by √3 f (a + b), before it is scaled to length 1. The area then changes by
+     * at most that times the perimeter, which for a convex cell within a radius of one corner is below 5.2 radii. So an
+     * accepted area is within 1.3 times the tolerance, which leaves 9 digits.
+     */
+    static @Nullable SphericalMoments inDoubles(ClosedDiagram diagram, SphereSites sites, int cell) {
         int first = diagram.graph().firstEdge(cell);
         int count = diagram.graph().endEdge(cell) - first;
         double[][] normals = new double[count][3];
@@ -53,8 +60,8 @@ public record SphericalMoments(double area, double[] moment) {
                     sites.fineGap(diagram.nearSite(cell, first + i / 3), diagram.farSite(cell, first + i / 3), i % 3);
         }
         double[][] corners = new double[count][3];
-        double doubt = 0;
-        double reach = 0;
+        double cornerError = 0;
+        double radius = 0;
         for (int i = 0; i < count; i++) {
             double[] before = normals[(i + count - 1) % count];
             double[] corner = cross(before, normals[i]);
@@ -62,21 +69,22 @@ public record SphericalMoments(double area, double[] moment) {
             addTimes(corners[i], scale, corner);
             double a = length(before);
             double b = length(normals[i]);
-            doubt = Math.max(doubt, (8 * Filter.U * a * b + 2 * sites.fineError() * (a + b)) * scale);
-            reach = Math.max(reach, length(minus(corners[i], corners[0])));
+            cornerError = Math.max(cornerError, (8 * Filter.U * a * b + 2 * sites.fineError() * (a + b)) * scale);
+            radius = Math.max(radius, length(minus(corners[i], corners[0])));
         }
-        if (count < 3 || !(reach < 1)) {
+        if (count < 3 || !(radius < 1)) {
             return null;
         }
-        double[] spans = new double[count];
+        double[] determinants = new double[count];
         for (int i = 1; i + 1 < count; i++) {
-            spans[i] = dot(corners[0], cross(minus(corners[i], corners[0]), minus(corners[i + 1], corners[0])));
+            determinants[i] = dot(corners[0], cross(minus(corners[i], corners[0]), minus(corners[i + 1], corners[0])));
         }
-        SphericalMoments mass = ofFan(corners, 0, spans);
-        return 4 * reach * doubt < TOLERANCE * mass.area ? mass : null;
+        SphericalMoments moments = ofFan(corners, 0, determinants);
+        return 4 * radius * cornerError < TOLERANCE * moments.area ? moments : null;
     }
 
-    private static SphericalMoments of(List<GreatArc> boundary) {
+    /** The moments from exact corners. */
+    static SphericalMoments of(List<GreatArc> boundary) {
         SphericalMoments rough = aroundBoundary(boundary);
         if (rough.area > LARGE) {
             return rough;
@@ -88,19 +96,19 @@ public record SphericalMoments(double area, double[] moment) {
                 .toList();
         double[][] points = corners.stream().map(LazyVector::coordinates).toArray(double[][]::new);
         int apex = middleOf(points);
-        LazyVector hub = corners.get(apex);
-        double[] spans = new double[points.length];
+        LazyVector apexPoint = corners.get(apex);
+        double[] determinants = new double[points.length];
         for (int i = 0; i < points.length; i++) {
             int next = (i + 1) % points.length;
             if (i != apex && next != apex) {
-                spans[i] = corners.get(i)
-                        .minus(hub)
-                        .cross(corners.get(next).minus(hub))
-                        .dot(hub)
+                determinants[i] = corners.get(i)
+                        .minus(apexPoint)
+                        .cross(corners.get(next).minus(apexPoint))
+                        .dot(apexPoint)
                         .value();
             }
         }
-        return ofFan(points, apex, spans);
+        return ofFan(points, apex, determinants);
     }
 
     /** A corner about halfway between the ends of a long cell, which no other corner is opposite to. */
@@ -115,11 +123,13 @@ public record SphericalMoments(double area, double[] moment) {
                 .reduce(0, (a, b) -> value.applyAsDouble(points[b]) < value.applyAsDouble(points[a]) ? b : a);
     }
 
-    private static double[] unit(LazyVector ray) {
-        return ray.normalized().coordinates();
+    private static double[] unit(LazyVector point) {
+        return point.normalized().coordinates();
     }
 
-    /** By the theorems of Gauss and Bonnet, and of Stokes. */
+    /**
+     * The area from the turning angles, by the Gauss-Bonnet theorem, and the moment from the edges, by that of Stokes.
+     */
     private static SphericalMoments aroundBoundary(List<GreatArc> boundary) {
         double area = boundary.isEmpty() ? 4 * Math.PI : 2 * Math.PI;
         double[] moment = new double[3];
@@ -134,28 +144,31 @@ public record SphericalMoments(double area, double[] moment) {
         return new SphericalMoments(area, moment);
     }
 
-    /** {@code spans[i]} is the determinant of the apex, point i and the next, or 0 where one of those is the apex. */
-    private static SphericalMoments ofFan(double[][] points, int apex, double[] spans) {
-        double widest = Arrays.stream(spans).max().orElse(0);
+    /**
+     * {@code determinants[i]} is the determinant of the apex, point i and the next, or 0 where one of those is the
+     * apex.
+     */
+    private static SphericalMoments ofFan(double[][] points, int apex, double[] determinants) {
+        double widest = Arrays.stream(determinants).max().orElse(0);
         double area = 0;
         double[] moment = new double[3];
         for (int i = 0; i < points.length; i++) {
             double[] next = points[(i + 1) % points.length];
-            if (spans[i] != 0) {
-                area += triangle(points[apex], points[i], next, spans[i]);
-                addMoment(points[apex], points[i], next, spans[i] / widest, moment);
+            if (determinants[i] != 0) {
+                area += triangle(points[apex], points[i], next, determinants[i]);
+                addMoment(points[apex], points[i], next, determinants[i] / widest, moment);
             }
         }
         return new SphericalMoments(area, widest > 0 ? moment : points[apex]);
     }
 
-    /** After van Oosterom and Strackee. */
-    private static double triangle(double[] a, double[] b, double[] c, double span) {
+    /** The area of a triangle of unit vectors with a known determinant, after van Oosterom and Strackee. */
+    private static double triangle(double[] a, double[] b, double[] c, double determinant) {
         double base = 1 + dot(a, b) + dot(b, c) + dot(c, a);
-        double tangent = span / base;
+        double tangent = determinant / base;
         return base > 0 && Math.abs(tangent) < 0x1p-14
                 ? 2 * tangent * (1 - tangent * tangent / 3)
-                : 2 * StrictMath.atan2(span, base);
+                : 2 * StrictMath.atan2(determinant, base);
     }
 
     /** A point x of the flat triangle stands for the direction x / |x|, on an area in proportion to 1 / |x|³. */
@@ -184,21 +197,21 @@ public record SphericalMoments(double area, double[] moment) {
         List<LazyVector> corners = cornerDegrees.stream()
                 .map(corner -> LazyVector.unitVector(corner[0], corner[1]))
                 .sorted(Comparator.comparingDouble(
-                        ray -> Math.atan2(dot(ray.coordinates(), west), dot(ray.coordinates(), north))))
+                        point -> Math.atan2(dot(point.coordinates(), west), dot(point.coordinates(), north))))
                 .toList();
         LazyVector first = corners.get(0);
-        boolean compact = corners.stream().allMatch(ray -> dot(ray.coordinates(), first.coordinates()) > 0.5);
+        boolean compact = corners.stream().allMatch(point -> dot(point.coordinates(), first.coordinates()) > 0.5);
         LazyVector pole = LazyVector.of(center[0], center[1], center[2]);
-        LazyVector hub = compact ? first : dot(center, first.coordinates()) < 0 ? pole.opposite() : pole;
+        LazyVector apexPoint = compact ? first : dot(center, first.coordinates()) < 0 ? pole.opposite() : pole;
         double area = 0;
         for (int i = compact ? 1 : 0; i < corners.size() - (compact ? 1 : 0); i++) {
             LazyVector b = corners.get(i);
             LazyVector c = corners.get((i + 1) % corners.size());
             area += triangle(
-                    hub.coordinates(),
+                    apexPoint.coordinates(),
                     b.coordinates(),
                     c.coordinates(),
-                    b.minus(hub).cross(c.minus(hub)).dot(hub).value());
+                    b.minus(apexPoint).cross(c.minus(apexPoint)).dot(apexPoint).value());
         }
         return Math.abs(area);
     }

@@ -18,10 +18,12 @@ final class PlaneSide {
     private final TwoSidedSites sites;
     private final int side;
 
-    /** For each cell of the closed diagram, its number on this side, or {@link GraphDiagram#EMPTY}; and the way back. */
+    /** For each cell of the closed diagram, its number on this side, or {@link GraphDiagram#EMPTY}. */
     private final int[] numbers;
 
+    /** For each number on this side, its cell of the closed diagram. */
     private final int[] cells;
+
     private final PlaneDiagram plane;
 
     /** The edges of a cell on this side, counter-clockwise in the plane's coordinates and from infinity on. */
@@ -76,6 +78,9 @@ final class PlaneSide {
                 closed.farSite(cell, edge));
     }
 
+    /**
+     * An edge has length on this side if one of its ends is on it, or if it runs across it from infinity to infinity.
+     */
     private EdgeChain chainOf(int cell) {
         int first = closed.graph().firstEdge(cell);
         int count = closed.graph().endEdge(cell) - first;
@@ -85,11 +90,11 @@ final class PlaneSide {
         }
         LazyVector[] vertices = new LazyVector[count];
         Arrays.setAll(vertices, i -> vertex(closed, sites, cell, first + i));
-        int[] depths = Arrays.stream(vertices)
+        int[] onSide = Arrays.stream(vertices)
                 .mapToInt(vertex -> side * vertex.z().signum())
                 .toArray();
         int start = 0;
-        while (start < count && depths[start] > 0) {
+        while (start < count && onSide[start] > 0) {
             start++;
         }
         IntList edges = new IntList();
@@ -97,15 +102,15 @@ final class PlaneSide {
             // The back is the mirror image of its coordinates.
             int i = (start + (side > 0 ? turn : count - 1 - turn)) % count;
             int end = (i + 1) % count;
-            boolean wholeLine = depths[i] == 0
-                    && depths[end] == 0
+            boolean wholeLine = onSide[i] == 0
+                    && onSide[end] == 0
                     && crosses(vertices[i], vertices[end], alongFront(cell, first + i));
-            if (depths[i] > 0 || depths[end] > 0 || wholeLine) {
+            if (onSide[i] > 0 || onSide[end] > 0 || wholeLine) {
                 edges.add(first + i);
             }
         }
         return new EdgeChain(
-                edges.toArray(), start == count, Arrays.stream(depths).anyMatch(depth -> depth > 0));
+                edges.toArray(), start == count, Arrays.stream(onSide).anyMatch(depth -> depth > 0));
     }
 
     /** The point at infinity that an edge's line heads for on the front; zero for the line at infinity itself. */
@@ -114,6 +119,9 @@ final class PlaneSide {
                 .cross(LazyVector.UP);
     }
 
+    /**
+     * Whether an edge with both ends at infinity runs across this side, rather than across the other or along infinity.
+     */
     private boolean crosses(LazyVector start, LazyVector end, LazyVector alongFront) {
         return start.dot(alongFront).signum() == -side && end.dot(alongFront).signum() == side;
     }

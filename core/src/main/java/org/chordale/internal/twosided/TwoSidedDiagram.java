@@ -42,10 +42,10 @@ public final class TwoSidedDiagram extends ClosedDiagram {
     public static DiagramFactory factory(
             OrderRequest last, StoredSites given, boolean[] back, Workers workers, BuildMonitor starting) {
         OrderRaiser.admit(given.size(), starting);
-        int[] curve = HilbertOrder.of(2, given.coordinates());
+        int[] rowOrder = HilbertOrder.of(2, given.coordinates());
         StoredSites sorted = given.select(IntStream.concat(
-                        Arrays.stream(curve).filter(row -> !back[row]),
-                        Arrays.stream(curve).filter(row -> back[row]))
+                        Arrays.stream(rowOrder).filter(row -> !back[row]),
+                        Arrays.stream(rowOrder).filter(row -> back[row]))
                 .toArray());
         TwoSidedSites sites = TwoSidedSites.of(ClosedConstruction.trim(sorted, last, row -> back[row]), back);
         ClosedConstruction construction =
@@ -99,7 +99,7 @@ public final class TwoSidedDiagram extends ClosedDiagram {
         return new PlanePart(
                 number -> indexOn(side, number),
                 CellPolygon.of(on(side).plane(), numberOn(side, cell)),
-                outline -> List.of());
+                polygon -> List.of());
     }
 
     private int indexOn(int side, int number) {

@@ -10,8 +10,9 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sphere.ClosedSites;
 
 /**
- * Sites of the two-sided plane. A site p of height h is the vector (2p, -h) on the front, and (-2p, h - W) on the back.
- * W is a power of two so large that every determinant of gaps has the sign that it has as W goes to infinity.
+ * Sites of the two-sided plane. A site p of height h = |p|² - weight is the vector (2p, -h) on the front, and (-2p, h -
+ * W) on the back. W is a power of two so large that every determinant of gaps has the sign that it has as W goes to
+ * infinity.
  */
 public final class TwoSidedSites extends ClosedSites {
     /** Puts the places of the two sides far apart. */
@@ -19,16 +20,19 @@ public final class TwoSidedSites extends ClosedSites {
 
     private final boolean[] backByRow;
     private final LazyExact separation;
-    private final PlanarPredicates minors;
+    private final PlanarPredicates predicates;
 
     private TwoSidedSites(StoredSites sites, boolean[] backByRow, LazyExact separation) {
         super(sites);
         this.backByRow = backByRow;
         this.separation = separation;
-        this.minors = new PlanarPredicates(sites.normalized());
+        this.predicates = new PlanarPredicates(sites.normalized());
     }
 
-    /** The factor of W in a determinant is a multiple of the quantum's square, and the rest has degree four. */
+    /**
+     * Chooses W. The coordinates are multiples of one power of two, so the factor of W in a determinant is 0 or at
+     * least that power's square, and the rest has degree four in the coordinates.
+     */
     public static TwoSidedSites of(StoredSites sites, boolean[] backByRow) {
         return new TwoSidedSites(sites, backByRow, LazyExact.of(Exact.powerOfTwo(4 * sites.bitSpan() + 16)));
     }
@@ -50,7 +54,7 @@ public final class TwoSidedSites extends ClosedSites {
 
     @Override
     public LazyVector gap(int a, int b) {
-        return finiteGap(a, b).plus(growth(a, b).times(separation));
+        return finiteGap(a, b).plus(factorOfW(a, b).times(separation));
     }
 
     private LazyVector finiteGap(int a, int b) {
@@ -58,7 +62,7 @@ public final class TwoSidedSites extends ClosedSites {
     }
 
     /** The factor of W in a gap. */
-    private LazyVector growth(int a, int b) {
+    private LazyVector factorOfW(int a, int b) {
         return side(a) == side(b) ? LazyVector.ZERO : LazyVector.of(0, 0, side(a));
     }
 
@@ -72,21 +76,21 @@ public final class TwoSidedSites extends ClosedSites {
 
     /** What the gap's direction tends to as W grows. */
     LazyVector limitOfGap(int a, int b) {
-        return side(a) == side(b) ? finiteGap(a, b) : growth(a, b);
+        return side(a) == side(b) ? finiteGap(a, b) : factorOfW(a, b);
     }
 
     /** What the direction of the cross product of two gaps tends to as W grows. */
     LazyVector limitOfCross(int a, int b, int c, int d) {
         LazyVector first = finiteGap(a, b);
         LazyVector second = finiteGap(c, d);
-        LazyVector leading = growth(a, b).cross(second).plus(first.cross(growth(c, d)));
+        LazyVector leading = factorOfW(a, b).cross(second).plus(first.cross(factorOfW(c, d)));
         return leading.isZero() ? first.cross(second) : leading;
     }
 
-    /** A point off the line at infinity has its own side first, however far out it is. */
+    /** At a point off the line at infinity, the sites of its own side rank first, however far out it is. */
     @Override
     public int compareAt(int a, int b, LazyVector point) {
-        int sign = growth(a, b).dot(point).signum();
+        int sign = factorOfW(a, b).dot(point).signum();
         return sign != 0 ? sign : finiteGap(a, b).dot(point).signum();
     }
 
@@ -94,23 +98,24 @@ public final class TwoSidedSites extends ClosedSites {
     public int orientation(int a, int b, int c, int d) {
         int sum = side(a) + side(b) + side(c) + side(d);
         if (Math.abs(sum) == 4) {
-            return -side(a) * (int) Math.signum(minors.inCircle(a, b, c, d));
+            return -side(a) * (int) Math.signum(predicates.inCircle(a, b, c, d));
         }
         int sign = sum == 0 ? twoAndTwo(a, b, c, d) : threeAndOne(a, b, c, d, sum / 2);
         return sign != 0 ? sign : exactOrientation(a, b, c, d);
     }
 
-    /** The factor of W, which is the turn of the three that share a side. */
+    /** With three sites on one side, the sign of the factor of W: the orientation of those three. */
     private int threeAndOne(int a, int b, int c, int d, int shared) {
-        int turn = minors.orientation(side(a) != shared ? d : a, side(b) != shared ? d : b, side(c) != shared ? d : c);
+        int turn =
+                predicates.orientation(side(a) != shared ? d : a, side(b) != shared ? d : b, side(c) != shared ? d : c);
         return shared * (side(d) != shared ? turn : -turn);
     }
 
-    /** The factor of W, which is the cross product of the two pairs that share a side. */
+    /** With two sites on each side, the sign of the factor of W: the cross product of the two pairs. */
     private int twoAndTwo(int a, int b, int c, int d) {
         int cross = side(a) == side(b)
-                ? minors.cross(a, b, c, d)
-                : side(a) == side(c) ? minors.cross(a, c, d, b) : minors.cross(a, d, b, c);
+                ? predicates.cross(a, b, c, d)
+                : side(a) == side(c) ? predicates.cross(a, c, d, b) : predicates.cross(a, d, b, c);
         return side(a) * cross;
     }
 
@@ -120,14 +125,14 @@ public final class TwoSidedSites extends ClosedSites {
     }
 
     @Override
-    public int lead(int a, int b) {
+    public int compareAtFirstAxis(int a, int b) {
         return (int) Math.signum(side(a) * sites.x(a) - side(b) * sites.x(b));
     }
 
     @Override
     public int minor(int a, int b, int c, int column, int otherColumn) {
         boolean planar = otherColumn == 1 && side(a) == side(b) && side(a) == side(c);
-        return planar ? minors.orientation(a, b, c) : super.minor(a, b, c, column, otherColumn);
+        return planar ? predicates.orientation(a, b, c) : super.minor(a, b, c, column, otherColumn);
     }
 
     @Override
