@@ -35,7 +35,7 @@ public final class Arc {
 
     /** What the arc is a piece of. */
     public Kind kind() {
-        return curve.profile().isCircle() ? Kind.CIRCLE : curve.profile().isHyperbola() ? Kind.HYPERBOLA : Kind.LINE;
+        return curve.conic().isCircle() ? Kind.CIRCLE : curve.conic().isHyperbola() ? Kind.HYPERBOLA : Kind.LINE;
     }
 
     /** Where the arc starts, correctly rounded, unless it comes from infinity. */
@@ -55,8 +55,8 @@ public final class Arc {
 
     /** The center of the circle or the hyperbola; nothing for a line. */
     public Optional<double[]> center() {
-        Conic profile = curve.profile();
-        double along = profile.apex() - (profile.isCircle() ? 1 / profile.bend() : profile.bend());
+        Conic conic = curve.conic();
+        double along = conic.apex() - (conic.isCircle() ? 1 / conic.bend() : conic.bend());
         return kind() == Kind.LINE
                 ? Optional.empty()
                 : Optional.of(new double[] {
@@ -68,8 +68,8 @@ public final class Arc {
     public double radius() {
         return Math.abs(
                 kind() == Kind.HYPERBOLA
-                        ? curve.profile().bend()
-                        : 1 / curve.profile().bend());
+                        ? curve.conic().bend()
+                        : 1 / curve.conic().bend());
     }
 
     /** The two sites that are the foci of a hyperbola; else nothing. */

@@ -37,7 +37,10 @@ public final class Cell {
         return model.sitesOf(index);
     }
 
-    /** Whether the cell has no volume, which in a diagram happens at order 1 only: its site is outweighed, or repeats another. */
+    /**
+     * Whether the cell has no volume, which in a diagram happens at order 1 only: its site is outweighed, or repeats
+     * another.
+     */
     public boolean isEmpty() {
         return model.isEmpty(index);
     }
@@ -77,10 +80,19 @@ public final class Cell {
     }
 
     /**
-     * The cell's vertices, in the open plane counter-clockwise. Each coordinate is the double nearest to the true one,
-     * so every cell at a vertex gives it the same bits; beyond the range of doubles it is infinite. On the sphere a
-     * vertex is a longitude and a latitude, each within a few roundings. In the two-sided plane it is homogeneous, with
-     * a w of 1, -1 or 0.
+     * The cell's vertices. Each coordinate is the double nearest to the true one, so every cell at a vertex gives it
+     * the same bits; beyond the range of doubles it is infinite. On the sphere a vertex is a longitude and a latitude,
+     * each within a few roundings. In the two-sided plane it is homogeneous, with a w of 1, -1 or 0.
+     *
+     * <p>In the open plane they follow the boundary with the cell on the left, which is counter-clockwise, and an
+     * unbounded boundary starts from infinity. A curved cell may have several boundaries, which come one after another:
+     * first those from infinity, and then the closed ones, each from its vertex of least x. Those of holes run
+     * clockwise, and a whole circle has no vertex. Where a curved boundary touches itself or another, it may go on
+     * along either; that vertex is listed only the first time, and so are vertices that round to the same doubles.
+     * {@link #arcs()} gives every edge with its ends.
+     *
+     * <p>The order is not specified in other dimensions, nor if the diagram was built for a periodic or tilted box; see
+     * {@link Tile#rings()} for those.
      */
     public List<double[]> vertices() {
         return model.verticesOf(index);
@@ -118,8 +130,13 @@ public final class Cell {
     /**
      * The cell's length, area or volume: 0 if it is empty or lies at infinity, and else infinite if it is unbounded.
      * However thin the cell is, that is right to about 14 digits in the open plane, to 9 or more on the sphere, where
-     * it is in square metres, and to about 11 elsewhere. A curved cell is measured from its rounded vertices in the
-     * plane, to 7 digits or more in 3D, and not at all above, where this is NaN.
+     * it is in square metres, and to about 11 elsewhere.
+     *
+     * <p>A curved cell has an absolute error instead, so a sliver that is not empty may measure 0. In the plane it is
+     * measured from rounded points, to about its perimeter times the rounding of their coordinates. In 3D the error is
+     * below 10⁻⁷ of the volume plus 10⁻¹² R D², where D is the cell's diameter, and R is D plus its greatest distance
+     * from one of its sites. The integration checks that the boundary closes, and the result is NaN if it does not.
+     * Above 3D it is always NaN.
      */
     public double measure() {
         return sides().isEmpty() ? 0 : isBounded() ? model.partOf(index).measure() : Double.POSITIVE_INFINITY;

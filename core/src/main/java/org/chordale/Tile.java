@@ -47,7 +47,10 @@ public final class Tile {
         return part.isEmpty();
     }
 
-    /** The tile's length, area or volume, as accurate as {@link Cell#measure()}. */
+    /**
+     * The tile's length, area or volume, as accurate as {@link Cell#measure()}. On the sphere, a tile that the box cuts
+     * is measured from rounded degrees, to about its perimeter times 10 nanometres, so a sliver may measure 0.
+     */
     public double measure() {
         return part.measure();
     }
@@ -87,7 +90,7 @@ public final class Tile {
 
     /**
      * The tile's facets, those on walls included. For a curved tile in 3D these and its vertices are those of a closed
-     * mesh, a twelfth of its size fine.
+     * mesh, whose edges are about a twelfth of the tile's width.
      *
      * @throws UnsupportedOperationException as {@link #vertices()} does
      */
@@ -166,12 +169,16 @@ public final class Tile {
      * tilted or periodic box, each ring is the convex hull of the tile's rounded vertices.
      *
      * <p>A curved tile's arcs become polylines within the {@linkplain Diagram#clip(Box, double) tolerance}. It may have
-     * several parts, and holes, which run clockwise; see {@link #polygons()}.
+     * several parts, and holes, which run clockwise; see {@link #polygons()}. Its rings too are simple, touch at most
+     * in points, and tile the box exactly. Where rounding twists a sliver, nearby vertices are merged or an edge is led
+     * through a nearby point, in all tiles there. So a sliver or a speck may vanish, but a hole vanishes only together
+     * with the tiles in it.
      *
      * <p>On the sphere the rings are longitudes and latitudes as RFC 7946 has them: cut at the antimeridian, run along
      * the map's edge around a pole, and with so many points that their sides follow the great circles.
      *
      * @throws UnsupportedOperationException in another dimension
+     * @throws IllegalStateException rather than return invalid rings, should those repairs fail for a curved tile
      */
     public List<double[]> rings() {
         requireDimension(2, "rings");

@@ -4,7 +4,7 @@ import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.sites.StoredSites;
 
-/** The distance d - w from a sphere of radius w. */
+/** The additively weighted distance d - w, which is the distance from a sphere of radius w around the site. */
 final class AdditiveDistance extends DistanceComparator {
     AdditiveDistance(StoredSites sites) {
         super(sites, (site, scale) -> Math.scalb(sites.parameter(site), scale));
@@ -15,6 +15,10 @@ final class AdditiveDistance extends DistanceComparator {
         return Math.sqrt(squared) - weight;
     }
 
+    /**
+     * The root halves the relative error of the squared distance. With its own rounding and that of the difference,
+     * this stays below the {@link #share} of both terms.
+     */
     @Override
     public double error(double squared, double weight) {
         return share * (Math.sqrt(squared) + Math.abs(weight)) + LEAST_DISTANCE;
@@ -36,7 +40,7 @@ final class AdditiveDistance extends DistanceComparator {
                 Exact.difference(sites.parameter(a), sites.parameter(b)));
     }
 
-    /** The sign of √a - √b - gap, for a gap of zero or more. */
+    /** The sign of √a - √b - gap, for a gap of zero or more. Squared once, it is that of the excess less 2 gap √b. */
     private static int compareRoots(Exact a, Exact b, Exact gap) {
         Exact excess = a.minus(b).minus(gap.times(gap));
         return excess.signum() < 0

@@ -20,9 +20,16 @@ import org.chordale.internal.space.ClipDomain;
 import org.chordale.internal.space.SpaceFaces;
 import org.jspecify.annotations.Nullable;
 
-/** One cell of a curved diagram, while its maker is at hand: the polytope one dimension up, and where that meets the quadric. */
+/**
+ * One cell of a curved diagram: the <em>lifted cell</em>, a convex polytope one dimension up, and where that meets the
+ * {@link Quadric}. It lives in the scratch space of a {@link CellMaker}, and is valid only until that cuts another
+ * cell.
+ */
 final class CurvedCell {
-    /** A {@link ConvexCell} tests every candidate at every vertex, so beyond this many a {@link RandomizedPolyhedron} is quicker. */
+    /**
+     * A {@link ConvexCell} tests every candidate at every vertex, so beyond this many a {@link RandomizedPolyhedron} is
+     * quicker.
+     */
     private static final int MOST_QUICK_CANDIDATES = 2000;
 
     private final CellMaker maker;
@@ -30,41 +37,35 @@ final class CurvedCell {
     private final ClipDomain domain;
     final Quadric quadric;
 
+    /** {@code name} holds the cell's stored sites. The maker has a frame of the diagram's {@link CurvedMetric}. */
     CurvedCell(CellMaker maker, int[] name, ClipDomain domain) {
         this.maker = maker;
         this.name = name;
         this.domain = domain;
-        this.quadric = quadricOf(maker);
-    }
-
-    /** The makers of a curved diagram have the frames of its {@link CurvedMetric}. */
-    static Quadric quadricOf(CellMaker maker) {
-        return new Quadric((CurvedFrame) maker.frame);
+        this.quadric = new Quadric((CurvedFrame) maker.frame);
     }
 
     QuadricSection section() {
         return new QuadricSection(maker.polytope(name, CellMaker.UNKNOWN, domain), quadric);
     }
 
-    /** What the cell's facets lie on, the horizon included. Those towards sites that are not wanted may be left out. */
+    /**
+     * What the cell's facets lie on, the horizon included; nothing if it is empty. Facets towards sites that are not
+     * wanted may be left out.
+     */
     List<FacetLabel> facetLabels(IntPredicate wanted) {
         if (maker.frame.dimension > 3) {
             return section().facets().stream()
                     .map(facet -> facet.halfSpace().label())
                     .toList();
         }
-        List<FacetLabel> borders = new ArrayList<>();
-        for (PolygonalFace rim : faces(wanted)) {
-            if (!QuadricArc.of(rim, quadric).isEmpty()) {
-                borders.add(rim.halfSpace().label());
+        List<FacetLabel> labels = new ArrayList<>();
+        for (PolygonalFace face : faces(wanted)) {
+            if (!QuadricArc.of(face, quadric).isEmpty()) {
+                labels.add(face.halfSpace().label());
             }
         }
-        return borders;
-    }
-
-    /** None if the cell is empty. */
-    List<FacetLabel> facetLabels() {
-        return facetLabels(site -> true);
+        return labels;
     }
 
     /** The arcs that are edges of the cell. */
@@ -72,48 +73,50 @@ final class CurvedCell {
         return maker.frame.dimension > 3
                 ? section().arcs()
                 : faces(site -> true).stream()
-                        .filter(rim -> rim.halfSpace().wall != FacetLabel.HORIZON)
-                        .flatMap(rim -> QuadricArc.of(rim, quadric).stream())
+                        .filter(face -> face.halfSpace().wall != FacetLabel.HORIZON)
+                        .flatMap(face -> QuadricArc.of(face, quadric).stream())
                         .toList();
     }
 
     /**
-     * In the plane, the facets of the lifted cell. Doubles cut it inside a frame, whose own facets are harmless only where they close an upright prism inside
-     * the quadric, which stays inside.
+     * The facets of the lifted cell of a planar diagram. The quick way cuts it out of a large tetrahedron. That loses
+     * nothing if the tetrahedron only caps a vertical prism inside the quadric, since such a prism stays inside for
+     * ever.
      */
     private List<PolygonalFace> faces(IntPredicate wanted) {
-        List<PolygonalFace> rims = facesInTetrahedron(wanted);
-        if (rims == null) {
+        List<PolygonalFace> faces = facesInTetrahedron(wanted);
+        if (faces == null) {
             return facesOfPolyhedron(wanted);
         }
 
-        List<PolygonalFace> real = new ArrayList<>(rims.size());
-        for (PolygonalFace rim : rims) {
-            if (rim.halfSpace().wall != FacetLabel.HORIZON) {
-                real.add(rim);
-            } else if (!Arrays.stream(rim.corners()).allMatch(quadric::isSurelyInside)
-                    || !Arrays.stream(rim.sides())
-                            .allMatch(side -> side.wall == FacetLabel.HORIZON || quadric.isUpright(side))) {
+        List<PolygonalFace> finite = new ArrayList<>(faces.size());
+        for (PolygonalFace face : faces) {
+            if (face.halfSpace().wall != FacetLabel.HORIZON) {
+                finite.add(face);
+            } else if (!Arrays.stream(face.corners()).allMatch(quadric::isSurelyInside)
+                    || !Arrays.stream(face.sides())
+                            .allMatch(side -> side.wall == FacetLabel.HORIZON || quadric.isVertical(side))) {
                 return facesOfPolyhedron(wanted);
             }
         }
-        return real;
+        return finite;
     }
 
     /**
-     * The wanted facets of the lifted cell inside a large tetrahedron, and those on the tetrahedron. Null if the cutting met a tie, or may have
-     * missed the cell. A facet is wanted if the site across it is, or if it is not certain which site that is.
+     * The wanted facets of the lifted cell inside a large tetrahedron, and those on the tetrahedron. Null if the
+     * cutting met a tie, or may have missed the cell. A facet is wanted if the site across it is, or if it is not
+     * certain which site that is.
      */
     private @Nullable List<PolygonalFace> facesInTetrahedron(IntPredicate wanted) {
         maker.gather(name, CellMaker.UNKNOWN);
-        CellMaker.ConvexCutter tools = maker.convexCutter();
+        CellMaker.ConvexCutter cutter = maker.convexCutter();
         double reach = maker.frame.reach();
-        if (tools == null || maker.frame.count() > MOST_QUICK_CANDIDATES || !(reach > 0x1p-200 && reach < 0x1p200)) {
+        if (cutter == null || maker.frame.count() > MOST_QUICK_CANDIDATES || !(reach > 0x1p-200 && reach < 0x1p200)) {
             return null;
         }
-        ConvexCell convex = tools.cell();
+        ConvexCell convex = cutter.cell();
         convex.startAsTetrahedron(1e3 * reach);
-        tools.pairs().cutAll(name.length);
+        cutter.pairs().cutAll(name.length);
         for (HalfSpace wall : maker.furtherWalls(domain)) {
             convex.cut(wall, false);
         }
@@ -121,11 +124,11 @@ final class CurvedCell {
             return null;
         }
         boolean mayTie = maker.noteCoincidence(false);
-        tools.facets().read();
-        return tools.facets().polygonalFaces(member -> mayTie || wanted.test(maker.frame.site(member)));
+        cutter.facets().read();
+        return cutter.facets().polygonalFaces(member -> mayTie || wanted.test(maker.frame.site(member)));
     }
 
-    /** The same for any cell, inside the cube of the horizon. */
+    /** The wanted facets of any lifted cell, inside the cube that stands for infinity. */
     private List<PolygonalFace> facesOfPolyhedron(IntPredicate wanted) {
         maker.gather(name, CellMaker.UNKNOWN);
         LocalFrame frame = maker.frame;
@@ -140,11 +143,15 @@ final class CurvedCell {
         return polyhedron.polygonalFaces(member -> mayTie || wanted.test(frame.site(member)));
     }
 
+    /** The name of the cell on the other side of a bisector. */
     int[] across(HalfSpace bisector) {
         return maker.across(name, bisector.label());
     }
 
-    /** Describes the faces below the cell, from three dimensions on. Faces above the edges are not split into their parts. */
+    /**
+     * Reports the faces of the cell, in three or more dimensions. A face of two or more dimensions counts as one even
+     * if it has several components.
+     */
     void describe(int number, FaceSink sink) {
         Polytope polytope = maker.polytope(name, CellMaker.UNKNOWN, domain);
         QuadricSection section = new QuadricSection(polytope, quadric);
@@ -163,8 +170,7 @@ final class CurvedCell {
                 .toList()) {
             int[] key = SpaceFaces.key(maker, polytope, part, name.length);
             if (rank == 2) {
-                section.arcsOf(part)
-                        .forEach(passage -> addEdge(key, passage.start(quadric), passage.end(quadric), above, sink));
+                section.arcsOf(part).forEach(arc -> addEdge(key, arc.start(quadric), arc.end(quadric), above, sink));
                 continue;
             }
             int fresh = sink.count(rank - 1);
@@ -174,7 +180,11 @@ final class CurvedCell {
         }
     }
 
-    /** An end is empty at infinity. Vertices are told apart by their rounded coordinates. */
+    /**
+     * Reports an edge and its vertices. An end at infinity is an empty array. Vertices are told apart by their
+     * correctly rounded coordinates, so two that round to the same doubles are one, and so are two edges with the same
+     * key and the same rounded ends.
+     */
     static void addEdge(int[] key, double[] start, double[] end, int above, FaceSink sink) {
         List<double[]> ends = Stream.of(start, end)
                 .filter(point -> point.length > 0)

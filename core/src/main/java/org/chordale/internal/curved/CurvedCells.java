@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which cells a diagram of multiplicative or additive weights has, their sites and their neighbors. The candidate
- * neighbors come from the power diagram one dimension up. Cells go by their index, which at order 1 is their site's row.
+ * neighbors come from the power diagram one dimension up. Cells go by their index, which at order 1 is their site's
+ * row.
  */
 public final class CurvedCells {
     private static final int SITES_IN_TASK = 256;
@@ -43,7 +44,7 @@ public final class CurvedCells {
     final CellSource engine;
     final int dimension;
 
-    /** All space above the floor. */
+    /** The domain of a cell that no box clips: everything above the {@linkplain CurvedMetric#floor floor}. */
     final ClipDomain open;
 
     private final DistanceComparator comparator;
@@ -52,9 +53,12 @@ public final class CurvedCells {
     /** For each row its stored site, or -1. */
     private final int[] siteOfRow;
 
+    /** The cells above order 1, and null at order 1. */
     private final CellWalk.@Nullable FoundCells walk;
 
-    /** At order 1, the neighbors of each row, and whether it is unbounded. A site without a cell has none and is not. */
+    /**
+     * At order 1, the neighbors of each row, and whether it is unbounded. A site without a cell has none and is not.
+     */
     private final int[][] neighbors;
 
     private final boolean[] unbounded;
@@ -74,10 +78,10 @@ public final class CurvedCells {
 
         monitor.reserve(400L * given.size(), 2L * given.coordinates().length);
         DistanceComparator distances = metric.distances(given);
-        int[] curve = only >= 0
+        int[] rowOrder = only >= 0
                 ? IntStream.range(0, given.size()).toArray()
                 : HilbertOrder.of(given.dimension(), given.coordinates());
-        StoredSites lifted = metric.lift(given, curve, only, request.ranking(), workers);
+        StoredSites lifted = metric.lift(given, rowOrder, only, request.ranking(), workers);
         LocalFrame.FrameFactory frames = (sites, bitSpan, ranking, periods) -> metric.newFrame(sites, bitSpan, ranking);
         this.request = request;
         this.dimension = given.dimension();
@@ -86,7 +90,7 @@ public final class CurvedCells {
         this.engine = only >= 0
                 ? CellSource.unlinked(request, lifted, frames)
                 : CellSource.open(request, lifted, frames, true, workers, monitor);
-        this.open = new ClipDomain(null, List.of(wall(given.dimension(), given.dimension(), -1, metric.floor(given))));
+        this.open = new ClipDomain(null, List.of(floor(metric.floor(given))));
         this.siteOfRow = new int[given.size()];
         Arrays.fill(siteOfRow, -1);
         IntStream.range(0, engine.sites.size()).forEach(site -> siteOfRow[engine.sites.row(site)] = site);
@@ -98,7 +102,7 @@ public final class CurvedCells {
                         engine,
                         anyCell(given),
                         site -> Optional.empty(),
-                        (maker, name) -> new CurvedCell(maker, name, open).facetLabels(),
+                        (maker, name) -> new CurvedCell(maker, name, open).facetLabels(site -> true),
                         workers,
                         monitor);
         Arrays.fill(neighbors, new int[0]);
@@ -110,15 +114,14 @@ public final class CurvedCells {
         }
     }
 
-    static Wall wall(int dimension, int axis, int sign, double position) {
-        return new Wall(
-                IntStream.rangeClosed(0, dimension)
-                        .mapToObj(i -> Exact.of(i == axis ? sign : 0))
-                        .toArray(Exact[]::new),
-                Exact.of(sign * position));
+    /** The half-space of the lifted points above a height. */
+    private Wall floor(double height) {
+        Exact[] normal = new Exact[dimension + 1];
+        Arrays.setAll(normal, axis -> Exact.of(axis == dimension ? -1 : 0));
+        return new Wall(normal, Exact.of(-height));
     }
 
-    /** The first sites at a point where only equal ones tie, which almost every point is. */
+    /** The name of a cell from which the walk can start: that at a random point where no unequal sites tie. */
     private int[] anyCell(StoredSites given) {
         SplittableRandom random = new SplittableRandom(0);
         for (double spread = 1; ; spread = Math.min(2 * spread, 1e300)) {
@@ -143,7 +146,10 @@ public final class CurvedCells {
         }
     }
 
-    /** The first rows, and all that tie with the last. */
+    /**
+     * The rows of the nearest sites at a point, or of the farthest if the sign is -1, and of all that tie with the
+     * last.
+     */
     private int[] firstAt(double[] point, int sign, int count) {
         int[] rows = new int[count];
         new KNearestHeap(tree.get(), comparator, sign, count).find(point, rows, 0);
@@ -182,24 +188,27 @@ public final class CurvedCells {
                 neighbors.length, (from, to) -> IntStream.range(from, to).forEach(row -> Arrays.sort(neighbors[row])));
     }
 
-    /** Each pair is settled once, in the smaller cell, whose numbers are the more precise. */
+    /**
+     * Whether two sites are neighbors is decided once, in the cell of the lighter, which is smaller and so suits the
+     * filters better.
+     */
     private IntPredicate heavierThan(int site) {
         double weight = engine.sites.coordinate(site, dimension);
         return other -> engine.sites.coordinate(other, dimension) > weight
                 || (engine.sites.coordinate(other, dimension) == weight && other > site);
     }
 
-    /** Some of a site's neighbors. It also notes whether the cell is unbounded. */
+    /** The wanted neighbors of a site at order 1. It also notes whether the site's cell is unbounded. */
     private int[] neighborsOf(int site, IntPredicate wanted, CellMaker maker) {
 
         int[] name = {site};
         IntList others = new IntList();
-        for (FacetLabel border : new CurvedCell(maker, name, open).facetLabels(wanted)) {
-            int other = border.isBisector() ? maker.siteAcross(name, border) : -1;
+        for (FacetLabel label : new CurvedCell(maker, name, open).facetLabels(wanted)) {
+            int other = label.isBisector() ? maker.siteAcross(name, label) : -1;
             if (other >= 0 && wanted.test(other)) {
                 others.add(other);
             }
-            unbounded[engine.sites.row(site)] |= border.wall() == FacetLabel.HORIZON;
+            unbounded[engine.sites.row(site)] |= label.wall() == FacetLabel.HORIZON;
         }
         return others.toSortedSet();
     }
@@ -231,6 +240,7 @@ public final class CurvedCells {
                         .toArray());
     }
 
+    /** A cell's name: its stored sites, in rising order. */
     int[] nameOf(int cell) {
         return walk == null ? new int[] {siteOfRow[cell]} : walk.index().nameOf(cell);
     }
@@ -239,7 +249,10 @@ public final class CurvedCells {
         return walk == null ? engine.sites.row(name[0]) : walk.index().find(name);
     }
 
-    /** The lower rows win a tie if they have a cell together, and otherwise it is the first cell whose sites rank first. */
+    /**
+     * The cell that holds a point. The lower rows win a tie if they have a cell together; otherwise it is the first
+     * cell whose closure holds the point.
+     */
     int locate(double[] point) {
         int[] rows = firstAt(point, request.ranking().direction(), request.order());
         int[] first = Arrays.stream(rows, 0, request.order()).sorted().toArray();

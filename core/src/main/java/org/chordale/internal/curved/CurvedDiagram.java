@@ -1,8 +1,14 @@
 package org.chordale.internal.curved;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,21 +21,22 @@ import org.chordale.internal.model.FaceLattice;
 import org.chordale.internal.model.FaceSink;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.polytope.HalfSpace;
-import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.Wall;
-import org.chordale.internal.space.CellMaker;
 import org.chordale.internal.space.ClipDomain;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
-/** A diagram of multiplicative or additive weights, in two or more dimensions. It cuts a cell out whenever its shape is asked for. */
+/**
+ * A diagram of multiplicative or additive weights, in two or more dimensions. It cuts a cell out whenever its shape is
+ * asked for.
+ */
 public final class CurvedDiagram implements DiagramModel {
     private final CurvedCells cells;
     private final Workers workers;
     private final Lazy<FaceLattice> lattice;
 
-    /** The faces are counted in their lattice, which the second argument builds. */
+    /** {@code faces} builds the lattice in which the faces are counted. */
     public CurvedDiagram(CurvedCells cells, Function<DiagramModel, FaceLattice> faces, Workers workers) {
 
         this.cells = cells;
@@ -69,10 +76,10 @@ public final class CurvedDiagram implements DiagramModel {
 
     @Override
     public CellPart partOf(int cell) {
-        return figure(cell, cells.open, edges -> List.of());
+        return partIn(cell, cells.open, edges -> List.of());
     }
 
-    private CellPart figure(int cell, ClipDomain domain, Function<List<ConicArc>, List<List<double[]>>> polygons) {
+    private CellPart partIn(int cell, ClipDomain domain, Function<List<ConicArc>, List<List<double[]>>> polygons) {
         return cells.dimension == 2
                 ? new CurvedPlanePart(arcsIn(cell, domain), polygons)
                 : new SolidPart(this, cells.dimension, cell, domain);
@@ -86,7 +93,7 @@ public final class CurvedDiagram implements DiagramModel {
     @Override
     public Clipping clip(LatticeCell box, double[] bounds, double tolerance) {
         ClipDomain domain = domainOf(box);
-        Lazy<CurvedPolygonizer> polylines = new Lazy<>(
+        Lazy<CurvedPolygonizer> polygonizer = new Lazy<>(
                 () -> new CurvedPolygonizer(cell -> arcsIn(cell, domain), cellCount(), bounds, tolerance, workers));
         return new Clipping() {
             @Override
@@ -99,7 +106,7 @@ public final class CurvedDiagram implements DiagramModel {
                 if (!walls.isEmpty()) {
                     throw new UnsupportedOperationException("a curved tile is not cut further");
                 }
-                return figure(cell, domain, edges -> polylines.get().polygons(cell, edges));
+                return partIn(cell, domain, edges -> polygonizer.get().polygons(cell, edges));
             }
         };
     }
@@ -119,12 +126,12 @@ public final class CurvedDiagram implements DiagramModel {
         return cells.engine.with(maker -> work.apply(new CurvedCell(maker, cells.nameOf(cell), domain)));
     }
 
-    /** The cell across each facet in a domain, or -1 for a wall. Like the methods below, for a cell that is not empty. */
+    /** For a cell that is not empty, the cell across each of its facets in a domain, or -1 for a wall. */
     int[] acrossFacets(int cell, ClipDomain domain) {
         return cells.engine.with(maker -> new CurvedCell(maker, cells.nameOf(cell), domain)
-                .facetLabels().stream()
-                        .mapToInt(border ->
-                                border.isBisector() ? cells.indexOf(maker.across(cells.nameOf(cell), border)) : -1)
+                .facetLabels(site -> true).stream()
+                        .mapToInt(label ->
+                                label.isBisector() ? cells.indexOf(maker.across(cells.nameOf(cell), label)) : -1)
                         .toArray());
     }
 
@@ -133,40 +140,62 @@ public final class CurvedDiagram implements DiagramModel {
         if (isEmpty(cell)) {
             return List.of();
         }
-        Set<double[]> vertices = new TreeSet<>(Arrays::compare);
-        with(
+        List<double[][]> edges = with(
                 cell,
                 cells.open,
-                cut -> vertices.addAll(cut.arcs().stream()
-                        .flatMap(passage -> Stream.of(passage.start(cut.quadric), passage.end(cut.quadric)))
-                        .filter(point -> point.length > 0)
-                        .toList()));
-        return List.copyOf(vertices);
+                lifted -> lifted.arcs().stream()
+                        .map(arc -> new double[][] {arc.start(lifted.quadric), arc.end(lifted.quadric)})
+                        .toList());
+        Set<double[]> seen = new TreeSet<>(Arrays::compare);
+        Stream<double[]> ends = cells.dimension == 2
+                ? alongBoundary(edges).stream()
+                : edges.stream().flatMap(Arrays::stream).sorted(Arrays::compare);
+        return ends.filter(point -> point.length > 0 && seen.add(point)).toList();
     }
 
-    /** In the plane. */
+    /**
+     * The ends of directed edges, in the order in which a walk along them passes. Infinity counts as one more point, an
+     * empty array. As many edges arrive at a point as leave it, so a walk can only end where it began.
+     */
+    private static List<double[]> alongBoundary(List<double[][]> edges) {
+        Map<double[], Queue<double[]>> leaving = new TreeMap<>(Arrays::compare);
+        edges.forEach(edge ->
+                leaving.computeIfAbsent(edge[0], start -> new ArrayDeque<>()).add(edge[1]));
+        List<double[]> walk = new ArrayList<>();
+        // The empty array sorts first, so the walks from infinity do.
+        for (double[] start : leaving.keySet()) {
+            for (double[] point = start;
+                    point != null;
+                    point = Objects.requireNonNull(leaving.get(point)).poll()) {
+                walk.add(point);
+            }
+        }
+        return walk;
+    }
+
+    /** The edges of a planar cell in a domain, each with the cell on its left. */
     private List<ConicArc> arcsIn(int cell, ClipDomain domain) {
         return isEmpty(cell)
                 ? List.of()
                 : with(
                         cell,
                         domain,
-                        cut -> cut.arcs().stream()
-                                .map(passage -> edge(cell, cut, passage))
+                        lifted -> lifted.arcs().stream()
+                                .map(arc -> edge(cell, lifted, arc))
                                 .toList());
     }
 
-    private ConicArc edge(int cell, CurvedCell cut, QuadricArc passage) {
-        HalfSpace border = passage.face().halfSpace();
-        if (border.wall != FacetLabel.NONE) {
-            double[] start = passage.start(cut.quadric);
-            double[] normal = border.normal();
-            return ConicArc.straight(start, passage.end(cut.quadric), start, new double[] {-normal[1], normal[0]}, -1);
+    private ConicArc edge(int cell, CurvedCell lifted, QuadricArc arc) {
+        HalfSpace halfSpace = arc.face().halfSpace();
+        if (halfSpace.wall != FacetLabel.NONE) {
+            double[] start = arc.start(lifted.quadric);
+            double[] normal = halfSpace.normal();
+            return ConicArc.straight(start, arc.end(lifted.quadric), start, new double[] {-normal[1], normal[0]}, -1);
         }
         int[] own = cells.nameOf(cell);
-        int[] other = cut.across(border);
+        int[] other = lifted.across(halfSpace);
         return CurvedEdges.arcOf(
-                passage, cut.quadric, firstOnlyIn(own, other), firstOnlyIn(other, own), cells.indexOf(other));
+                arc, lifted.quadric, firstOnlyIn(own, other), firstOnlyIn(other, own), cells.indexOf(other));
     }
 
     private static int firstOnlyIn(int[] name, int[] other) {
@@ -177,33 +206,16 @@ public final class CurvedDiagram implements DiagramModel {
         return name[at];
     }
 
-    /** In 3D, for a cell that is bounded in the domain. */
+    /** For a cell in 3D that is bounded in the domain, and not empty there. */
     CurvedSolid solidOf(int cell, ClipDomain domain) {
-        double reach = reachOf(cell, domain);
+
         return with(
                 cell,
                 domain,
-                cut -> CurvedSolid.of(
-                        cut.section(),
-                        cut.quadric,
-                        border -> border.wall == FacetLabel.NONE ? cells.indexOf(cut.across(border)) : -1,
-                        reach));
-    }
-
-    /** Raises the floor until nothing of the cell is above it. */
-    private double reachOf(int cell, ClipDomain domain) {
-        return cells.engine.with(maker -> {
-            Polytope polytope = maker.polytope(cells.nameOf(cell), CellMaker.UNKNOWN, domain);
-            Quadric quadric = CurvedCell.quadricOf(maker);
-            double reach = Math.max(0x1p-300, quadric.spacing());
-            for (; reach < 0x1p300; reach *= 4) {
-                polytope.cut(CurvedCells.wall(cells.dimension, cells.dimension, -1, quadric.height(reach * reach)), 0);
-                if (new QuadricSection(polytope, quadric).facets().isEmpty()) {
-                    break;
-                }
-            }
-            return reach;
-        });
+                lifted -> CurvedSolid.of(
+                        lifted.section(),
+                        lifted.quadric,
+                        facet -> facet.wall == FacetLabel.NONE ? cells.indexOf(lifted.across(facet)) : -1));
     }
 
     @Override
@@ -212,17 +224,17 @@ public final class CurvedDiagram implements DiagramModel {
             return;
         }
         int number = sink.addCell(cell);
-        with(cell, cells.open, cut -> {
+        with(cell, cells.open, lifted -> {
             if (cells.dimension > 2) {
-                cut.describe(number, sink);
+                lifted.describe(number, sink);
                 return true;
             }
-            for (QuadricArc passage : cut.arcs()) {
-                int other = cells.indexOf(cut.across(passage.face().halfSpace()));
+            for (QuadricArc arc : lifted.arcs()) {
+                int other = cells.indexOf(lifted.across(arc.face().halfSpace()));
                 CurvedCell.addEdge(
                         new int[] {Math.min(cell, other), Math.max(cell, other)},
-                        passage.start(cut.quadric),
-                        passage.end(cut.quadric),
+                        arc.start(lifted.quadric),
+                        arc.end(lifted.quadric),
                         number,
                         sink);
             }

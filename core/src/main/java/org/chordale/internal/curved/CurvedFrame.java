@@ -5,11 +5,15 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The local frame of a curved cell, in which the sites' functions are linear one dimension up (the power-diagram paper,
- * sections 6.3 and 6.4). As it stands it serves additive weights, where the last coordinate of a real point x is |x|.
+ * The local frame of a curved cell. A point x of space is lifted to (x, h), where the <em>height</em> h is |x| for
+ * additive weights, as here, and in proportion to |x|² in a {@link MultiplicativeFrame}. Each bisector is then a
+ * hyperplane (Aurenhammer, "Power diagrams", sections 6.3 and 6.4).
  */
 sealed class CurvedFrame extends LocalFrame permits MultiplicativeFrame {
-    /** The vertices of a curved cell have a higher degree than straight ones, and its box is among its walls. */
+    /**
+     * Curved vertices have a higher degree than straight ones, and the walls of a box may be any doubles, so the
+     * horizon is farther out.
+     */
     CurvedFrame(StoredSites sites, int bitSpan, Ranking ranking) {
         super(
                 sites,
@@ -19,12 +23,12 @@ sealed class CurvedFrame extends LocalFrame permits MultiplicativeFrame {
                 Math.max(6 * horizonBits(sites, bitSpan), 2100 + bitSpan));
     }
 
-    /** Whether the real points lie on a cone, rather than on a paraboloid. */
+    /** Whether the lifted points lie on a cone, rather than on a paraboloid. */
     boolean isCone() {
         return true;
     }
 
-    /** What the last coordinate of the paraboloid is divided by. */
+    /** On a paraboloid the height is |x|² over this. */
     double unit() {
         return 1;
     }

@@ -12,7 +12,7 @@ import org.chordale.internal.support.Workers;
  * how its sites are lifted, how their distances are compared, and in which frame a cell is cut.
  */
 public enum CurvedMetric {
-    /** The weight w is the last coordinate, and the height is |p|² - w². The real points lie on a cone. */
+    /** The weight w is the last coordinate, and the height is |p|² - w². Space is lifted to a cone. */
     ADDITIVE {
         @Override
         public DistanceComparator distances(StoredSites given) {
@@ -38,7 +38,7 @@ public enum CurvedMetric {
         }
     },
 
-    /** The last coordinate is the squared weight, and the height is |p|². The real points lie on a paraboloid. */
+    /** The last coordinate is the squared weight, and the height is |p|². Space is lifted to a paraboloid. */
     MULTIPLICATIVE {
         @Override
         public DistanceComparator distances(StoredSites given) {
@@ -55,14 +55,17 @@ public enum CurvedMetric {
             return new MultiplicativeFrame(lifted, bitSpan, ranking);
         }
 
-        /** A floor that touched the paraboloid would split an arc through that point, and for one of its cells only. */
+        /**
+         * Strictly below the paraboloid: a floor that touched it would split an arc through that point, in one of the
+         * arc's cells only.
+         */
         @Override
         double floor(StoredSites given) {
             return -0.137 * spacing(given);
         }
     };
 
-    /** For weighted sites in input order. */
+    /** Compares the distances of weighted sites, which are given in input order. */
     public abstract DistanceComparator distances(StoredSites given);
 
     /**
@@ -75,7 +78,7 @@ public enum CurvedMetric {
 
     abstract CurvedFrame newFrame(StoredSites lifted, int bitSpan, Ranking ranking);
 
-    /** The last coordinate at which lifted cells are cut off from below. No real point is lower. */
+    /** The last coordinate at which lifted cells are cut off from below. No point of the quadric is lower. */
     abstract double floor(StoredSites given);
 
     /** A rough distance between neighbors, which is above 0. */
@@ -86,7 +89,10 @@ public enum CurvedMetric {
         return spacing > 0 && Double.isFinite(spacing) ? spacing : 1;
     }
 
-    /** Brings the squared weights to the size of the sites' spacing, which suits the filters. */
+    /**
+     * The power of two by which to scale the weights, so that their squares are about the sites' spacing, which suits
+     * the filters.
+     */
     private static int weightScale(StoredSites given) {
         double weight = IntStream.range(0, given.size())
                 .mapToDouble(given::parameter)

@@ -8,7 +8,7 @@ import org.chordale.internal.model.CellShape;
 import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.support.Lazy;
 
-/** A figure of the plane with curved edges. */
+/** A bounded cell or tile of the plane with curved edges. */
 final class CurvedPlanePart implements CellPart {
     private final List<ConicArc> edges;
     private final Function<List<ConicArc>, List<List<double[]>>> polygons;

@@ -1,104 +1,102 @@
 package org.chordale.internal.curved;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.chordale.internal.model.Conic;
 import org.chordale.internal.model.FacetLabel;
-import org.chordale.internal.number.HomogeneousPoint;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.polytope.HalfSpace;
 import org.chordale.internal.polytope.PolytopeFaces;
 import org.chordale.internal.support.Vectors;
 
 /**
- * A curved cell inside a box in 3D, in doubles and in the local frame.
+ * A bounded curved cell or tile in 3D, copied out of the scratch space in which it was cut.
  *
- * @param planes five coefficients for each: x, y, z, the last coordinate and 1; the cell is where none is positive
- * @param vertices the cell's own, and those on the walls
- * @param reach no point of the cell is farther from the origin
+ * @param unit that of the {@linkplain CurvedFrame#unit() paraboloid}
+ * @param origin that of the local frame, which is one of the cell's sites
+ * @param halfSpaces the coefficients of x, y, z, the height and 1; the solid is where no such sum is positive
+ * @param anchor a rounded vertex in the local frame, or the origin if there is none
+ * @param spacing a rough distance between the sites here
  */
 record CurvedSolid(
         boolean isCone,
         double unit,
         double[] origin,
-        List<double[]> planes,
+        List<BigInteger[]> halfSpaces,
         List<CurvedFacet> facets,
-        List<double[]> vertices,
-        double reach) {
+        double[] anchor,
+        double spacing) {
     /**
-     * A facet, on the surface that a profile sweeps around its axis, which points out of the cell.
+     * The part of the boundary that lies on one half-space.
      *
-     * @param plane its number among the planes
+     * @param halfSpace its number among the solid's
+     * @param vertices for each vertex, two further half-spaces that meet there
      * @param across the cell on the other side, or -1 for a wall
      */
-    record CurvedFacet(int plane, Conic profile, double[] base, double[] axis, FacetLabel label, int across) {}
+    record CurvedFacet(int halfSpace, List<BigInteger[][]> vertices, FacetLabel label, int across) {}
 
-    static CurvedSolid of(QuadricSection section, Quadric quadric, ToIntFunction<HalfSpace> across, double reach) {
-        List<HalfSpace> cuts = section.halfSpaces().stream()
-                .filter(cut -> cut.wall != FacetLabel.HORIZON)
+    static CurvedSolid of(QuadricSection section, Quadric quadric, ToIntFunction<HalfSpace> across) {
+        List<HalfSpace> halfSpaces = section.halfSpaces().stream()
+                .filter(halfSpace -> halfSpace.wall != FacetLabel.HORIZON)
                 .toList();
         double[] origin =
                 IntStream.range(0, 3).mapToDouble(quadric.frame::origin).toArray();
-        List<CurvedFacet> sheets = section.facets().stream()
-                .map(PolytopeFaces.Subface::halfSpace)
-                .map(cut -> sheet(cut, cuts.indexOf(cut), quadric, origin, across.applyAsInt(cut)))
-                .toList();
-        List<double[]> vertices = section.arcs().stream()
-                .flatMap(passage -> Stream.of(passage.start(quadric), passage.end(quadric)))
-                .filter(point -> point.length > 0)
-                .map(point -> Vectors.minus(point, origin))
-                .toList();
+        double[] vertex = {};
+        List<CurvedFacet> facets = new ArrayList<>();
+        for (PolytopeFaces.Subface facet : section.facets()) {
+            List<BigInteger[][]> vertices = new ArrayList<>();
+            for (PolytopeFaces.Subface ridge : section.facetsOf(facet, 3)) {
+                for (QuadricArc arc : section.arcsOf(ridge)) {
+                    vertex = vertex.length > 0 ? vertex : arc.start(quadric);
+                    arc.sidesAtEnds()
+                            .forEach(side -> vertices.add(
+                                    new BigInteger[][] {ridge.halfSpace().integers(), side.integers()}));
+                }
+            }
+            // The walls of the box are numbered after those of the horizon and the floor.
+            HalfSpace own = facet.halfSpace();
+            int wall = own.wall == FacetLabel.NONE ? FacetLabel.NONE : own.wall - 2 * quadric.frame.dimension - 1;
+            facets.add(new CurvedFacet(
+                    halfSpaces.indexOf(own),
+                    vertices,
+                    new FacetLabel(own.inner, own.outer, wall),
+                    across.applyAsInt(own)));
+        }
         return new CurvedSolid(
                 quadric.isCone,
                 quadric.frame.unit(),
                 origin,
-                cuts.stream().map(CurvedSolid::rounded).toList(),
-                sheets,
-                vertices,
-                reach);
+                halfSpaces.stream().map(HalfSpace::integers).toList(),
+                facets,
+                vertex.length > 0 ? Vectors.minus(vertex, origin) : new double[3],
+                quadric.spacing());
     }
 
-    /** From the exact coefficients, since those in doubles have lost digits where weights are nearly equal. */
-    private static double[] rounded(HalfSpace cut) {
-        HomogeneousPoint exact = HomogeneousPoint.of(cut.integers());
-        return IntStream.range(0, exact.size()).mapToDouble(exact::rough).toArray();
-    }
-
-    private static CurvedFacet sheet(HalfSpace cut, int plane, Quadric quadric, double[] origin, int across) {
-        FacetLabel border = new FacetLabel(
-                cut.inner,
-                cut.outer,
-                cut.wall == FacetLabel.NONE ? FacetLabel.NONE : cut.wall - 2 * quadric.frame.dimension - 1);
-        if (cut.wall != FacetLabel.NONE) {
-            double[] equation = rounded(cut);
-            return new CurvedFacet(
-                    plane,
-                    Conic.flat(-equation[4] / Vectors.length(equation)),
-                    new double[3],
-                    Arrays.copyOf(cut.normal(), 3),
-                    border,
-                    across);
-        }
-        int near = quadric.frame.direction() > 0 ? cut.inner : cut.outer;
-        int far = cut.inner + cut.outer - near;
-        IntFunction<double[]> place = member -> IntStream.range(0, 3)
-                .mapToDouble(axis -> quadric.frame.sites().coordinate(quadric.frame.site(member), axis))
-                .toArray();
-        double[] gap = Vectors.minus(place.apply(far), place.apply(near));
-        double distance = Vectors.length(gap);
-        return new CurvedFacet(
-                plane,
-                Conic.of(quadric.isCone, distance, quadric.frame.weight(near), quadric.frame.weight(far)),
-                Vectors.minus(place.apply(near), origin),
-                Arrays.stream(gap).map(value -> value / distance).toArray(),
-                border,
-                across);
-    }
-
+    /** The height of a point at this squared distance from the origin. */
     double height(double squared) {
         return isCone ? Math.sqrt(squared) : squared / unit;
+    }
+
+    /**
+     * The exact coefficients of a half-space for the point y with x = center + scale y, whose height is |y|². A cone
+     * cannot be moved, so there x = scale y, and the height is |y|.
+     */
+    LazyExact[] equation(BigInteger[] halfSpace, double[] center, double scale) {
+        Exact[] terms = Arrays.stream(halfSpace).map(Exact::of).toArray(Exact[]::new);
+        if (!isCone) {
+            Exact ofSquare = terms[3].times(Exact.of(1 / unit));
+            for (int axis = 0; axis < 3; axis++) {
+                Exact shift = ofSquare.times(Exact.of(center[axis]));
+                terms[4] = terms[4].plus(terms[axis].plus(shift).times(Exact.of(center[axis])));
+                terms[axis] = terms[axis].plus(shift).plus(shift);
+            }
+            terms[3] = ofSquare.times(Exact.of(scale));
+        }
+        terms[4] = terms[4].times(Exact.powerOfTwo(-Math.getExponent(scale)));
+        return LiftedLine.scaledToOne(Exact.integers(terms));
     }
 }

@@ -7,8 +7,9 @@ import org.chordale.internal.polytope.LocalVertex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells in doubles whether the hull of some vertices reaches inside a {@link Quadric}. The method of Frank and Wolfe walks towards
- * the hull's deepest point, until that is surely inside, or the tangent plane above it surely has all vertices outside.
+ * Tells in doubles whether the convex hull of some vertices reaches inside a {@link Quadric}. The method of Frank and
+ * Wolfe moves a point of the hull deeper, until it is surely inside, or until the quadric's tangent plane above it
+ * surely separates all vertices from the inside.
  */
 final class HullQuadricFilter {
     private static final int MOST_STEPS = 40;
@@ -17,7 +18,10 @@ final class HullQuadricFilter {
     private final List<LocalVertex> vertices;
     private final int last;
 
-    /** If all vertices are on the horizon, they are taken as points at that scale. Otherwise those there are rays. */
+    /**
+     * If all vertices are on the horizon, their directions are taken as points. Otherwise those on the horizon are
+     * rays.
+     */
     private final boolean allFar;
 
     /** A point of the hull, and a bound on the error of each coordinate. */
@@ -45,36 +49,43 @@ final class HullQuadricFilter {
                 return Filter.UNSURE;
             }
         }
-        HullQuadricFilter probe = new HullQuadricFilter(quadric, vertices);
+        HullQuadricFilter filter = new HullQuadricFilter(quadric, vertices);
         for (int step = 0; step < MOST_STEPS; step++) {
-            LocalVertex deepest = probe.beyondTangent();
+            LocalVertex deepest = filter.deepestVertex();
             if (deepest == null) {
                 return 1;
             }
-            probe.approach(probe.isRay(deepest) ? probe.along(deepest) : deepest);
-            if (quadric.isSurelyInside(new LocalVertex(probe.point, probe.error, probe.allFar, deepest.exact()))) {
+            filter.approach(filter.isRay(deepest) ? filter.along(deepest) : deepest);
+            if (quadric.isSurelyInside(new LocalVertex(filter.point, filter.error, filter.allFar, deepest.exact()))) {
                 return -1;
             }
         }
         return Filter.UNSURE;
     }
 
-    /** The vertex farthest on the inner side of the tangent plane, unless all are surely on the outer side. */
-    private @Nullable LocalVertex beyondTangent() {
+    /**
+     * The vertex farthest on the inner side of the tangent plane, or null if all are surely on the outer side.
+     *
+     * <p>For any p, a point (x, h) inside a cone has p·x - |p| h &lt; 0, and one inside a paraboloid has p·x - unit h /
+     * 2 - |p|² / 2 &lt; 0. Both stay true if |p| is overestimated, so the slack covers its d + 1 roundings in d
+     * dimensions. At a vertex, that sum takes d + 3 roundings of at most its size, and the vertex's own error times the
+     * sum of the slopes. The slack covers each more than three times.
+     */
+    private @Nullable LocalVertex deepestVertex() {
         double squared = 0;
         for (int axis = 0; axis < last; axis++) {
             squared += point[axis] * point[axis];
         }
         double slack = 1 + 4 * (last + 4) * Filter.U;
-        // Both planes are moved outwards a little, which covers their own rounding.
-        double fall = quadric.isCone ? slack * Math.sqrt(squared + Filter.UNDERFLOW) : unit() / 2;
+
+        double ofHeight = quadric.isCone ? slack * Math.sqrt(squared + Filter.UNDERFLOW) : unit() / 2;
         double offset = quadric.isCone ? 0 : slack * squared / 2;
         LocalVertex deepest = null;
         double least = 0;
         for (LocalVertex vertex : vertices) {
-            double value = (isRay(vertex) ? 0 : -offset) - fall * vertex.rough()[last];
-            double size = (isRay(vertex) ? 0 : offset) + fall * Math.abs(vertex.rough()[last]);
-            double slopes = fall;
+            double value = (isRay(vertex) ? 0 : -offset) - ofHeight * vertex.rough()[last];
+            double size = (isRay(vertex) ? 0 : offset) + ofHeight * Math.abs(vertex.rough()[last]);
+            double slopes = ofHeight;
             for (int axis = 0; axis < last; axis++) {
                 value += point[axis] * vertex.rough()[axis];
                 size += Math.abs(point[axis] * vertex.rough()[axis]);
@@ -107,7 +118,10 @@ final class HullQuadricFilter {
         return stride;
     }
 
-    /** The end of a stride along a ray. */
+    /**
+     * The end of a stride along a ray. The product and the sum round by at most u times the stride and the end. The
+     * point is within a quarter of the stride and the ray's coordinates are at most about 1, so 8 u strides are ample.
+     */
     private LocalVertex along(LocalVertex ray) {
         double stride = stride();
         double[] end = new double[last + 1];
@@ -116,6 +130,11 @@ final class HullQuadricFilter {
                 end, (error + stride * ray.error()) * (1 + 4 * Filter.U) + 8 * Filter.U * stride, false, ray.exact());
     }
 
+    /**
+     * Moves the point to the deepest place on the segment to a vertex. Any share from 0 to 1 keeps it in the hull, so
+     * the share needs no bound. The errors mix as the points do, and a coordinate takes three roundings of at most the
+     * size.
+     */
     private void approach(LocalVertex vertex) {
         double[] to = vertex.rough();
         double squared = 0;

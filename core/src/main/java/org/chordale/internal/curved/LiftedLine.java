@@ -10,20 +10,24 @@ import org.chordale.internal.number.LazyVector;
 import org.chordale.internal.polytope.HalfSpace;
 import org.chordale.internal.polytope.LocalVertex;
 
-/** A directed line one dimension up, as a homogeneous point of it and its point at infinity. */
+/**
+ * A directed line one dimension up, on which an edge of a lifted cell lies. It is given by the homogeneous coordinates
+ * of one of its points and of its point at infinity.
+ */
 record LiftedLine(LazyExact[] point, LazyExact[] direction) {
     static LiftedLine of(LocalVertex from, LocalVertex to) {
         BigInteger[] u = from.exact().get();
         BigInteger[] v = to.exact().get();
         int last = u.length - 1;
         return new LiftedLine(
-                reals(u),
-                reals(IntStream.rangeClosed(0, last)
+                scaledToOne(u),
+                scaledToOne(IntStream.rangeClosed(0, last)
                         .mapToObj(i -> v[i].multiply(u[last]).subtract(u[i].multiply(v[last])))
                         .toArray(BigInteger[]::new)));
     }
 
-    private static LazyExact[] reals(BigInteger[] integers) {
+    /** The integers over one power of two, which keeps their products within the range of doubles. */
+    static LazyExact[] scaledToOne(BigInteger[] integers) {
         Exact unit = Exact.powerOfTwo(
                 -Arrays.stream(integers).mapToInt(BigInteger::bitLength).max().orElseThrow());
         return Arrays.stream(integers)
@@ -31,7 +35,10 @@ record LiftedLine(LazyExact[] point, LazyExact[] direction) {
                 .toArray(LazyExact[]::new);
     }
 
-    /** In 3D, the side of one face that lies on another, counter-clockwise around the first. */
+    /**
+     * For a planar diagram, the line in which two facets of the lifted cell meet, directed counter-clockwise around the
+     * first.
+     */
     static LiftedLine of(HalfSpace face, HalfSpace other, Quadric quadric) {
         LazyExact[] a = equation(face, quadric);
         LazyExact[] b = equation(other, quadric);
@@ -45,13 +52,16 @@ record LiftedLine(LazyExact[] point, LazyExact[] direction) {
                 new LazyExact[] {along.x(), along.y(), along.z(), LazyExact.ZERO});
     }
 
-    /** The cut's coefficients, made from the sites without long integers. */
-    static LazyExact[] equation(HalfSpace cut, Quadric quadric) {
-        if (cut.wall != FacetLabel.NONE) {
-            return reals(cut.integers());
+    /**
+     * For a planar diagram, a half-space's coefficients of x, y, the height and 1. They are made from the sites, which
+     * avoids long integers.
+     */
+    static LazyExact[] equation(HalfSpace halfSpace, Quadric quadric) {
+        if (halfSpace.wall != FacetLabel.NONE) {
+            return scaledToOne(halfSpace.integers());
         }
-        LazyExact[] inner = function(cut.inner, quadric);
-        LazyExact[] outer = function(cut.outer, quadric);
+        LazyExact[] inner = function(halfSpace.inner, quadric);
+        LazyExact[] outer = function(halfSpace.outer, quadric);
         LazyExact sign = LazyExact.of(quadric.frame.direction());
         LazyExact[] gap = new LazyExact[4];
         Arrays.setAll(
@@ -63,7 +73,7 @@ record LiftedLine(LazyExact[] point, LazyExact[] direction) {
         return gap;
     }
 
-    /** Four coefficients, and what they are to be divided by. */
+    /** The four coefficients of a member's linear function, and then what they are to be divided by. */
     private static LazyExact[] function(int member, Quadric quadric) {
         CurvedFrame frame = quadric.frame;
         LazyExact x =
@@ -80,7 +90,10 @@ record LiftedLine(LazyExact[] point, LazyExact[] direction) {
                 : new LazyExact[] {x.plus(x), y.plus(y), LazyExact.of(frame.unit()), squared, weight.times(weight)};
     }
 
-    /** The real point where the line enters for a sign of -1, leaves for 1, and touches for 0. */
+    /**
+     * The correctly rounded point of space at which the line enters the quadric for a sign of -1, leaves it for 1, and
+     * touches it for 0.
+     */
     double[] root(Quadric quadric, int sign) {
         LazyExact ofPoint = quadric.form(point, point);
         LazyExact slope = LazyExact.ZERO.minus(quadric.form(point, direction));

@@ -5,7 +5,7 @@ import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.sites.StoredSites;
 
-/** The distance over the weight, d / w. */
+/** The multiplicatively weighted distance d / w. */
 final class MultiplicativeDistance extends DistanceComparator {
     MultiplicativeDistance(StoredSites sites) {
         super(sites, (site, scale) -> sites.parameter(site));
@@ -16,6 +16,10 @@ final class MultiplicativeDistance extends DistanceComparator {
         return Math.sqrt(squared) / weight;
     }
 
+    /**
+     * The root halves the relative error of the squared distance, and it and the quotient add one rounding each, which
+     * stays below the {@link #share}. What underflow takes from the distance is divided by the weight too.
+     */
     @Override
     public double error(double squared, double weight) {
         return (share * Math.sqrt(squared) + LEAST_DISTANCE) / weight + Filter.UNDERFLOW;

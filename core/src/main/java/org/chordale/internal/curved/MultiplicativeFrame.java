@@ -6,8 +6,8 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The local frame for multiplicative weights. The last coordinate of a real point x is |x|² over the {@link #unit()},
- * and each site's function is its squared distance over its squared weight.
+ * The local frame for multiplicative weights. The height of a point x is |x|² over the {@link #unit()}, which makes
+ * each site's function, its squared distance over its squared weight, linear.
  */
 final class MultiplicativeFrame extends CurvedFrame {
     private double unit = 1;
@@ -35,19 +35,22 @@ final class MultiplicativeFrame extends CurvedFrame {
         super.reset(cell);
     }
 
-    /** All functions are scaled by the first member's squared weight, so that they stay near the size of its own. */
+    /**
+     * All functions are multiplied by the first member's squared weight, so that they stay near the size of its own.
+     * That adds four roundings, which the frame's constructor allows for.
+     */
     @Override
     protected void setFunction(int site, boolean moved) {
         super.setFunction(site, moved);
         double[] values = values();
-        double[] sizes = permanents();
+        double[] permanents = permanents();
         int row = count() * (dimension + 1);
         double ratio = weight(0) / weight(count());
         values[row + dimension - 1] = direction() * unit;
-        sizes[row + dimension - 1] = unit;
+        permanents[row + dimension - 1] = unit;
         for (int at = row; at <= row + dimension; at++) {
             values[at] *= ratio * ratio;
-            sizes[at] = sizes[at] * (ratio * ratio + Cofactors.LEAST_PERMANENT) + Cofactors.LEAST_PERMANENT;
+            permanents[at] = permanents[at] * (ratio * ratio + Cofactors.LEAST_PERMANENT) + Cofactors.LEAST_PERMANENT;
         }
     }
 

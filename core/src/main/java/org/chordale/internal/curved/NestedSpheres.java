@@ -12,7 +12,10 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.Workers;
 
-/** A sphere inside another is never the nearest, and one around another never the farthest. Of equal ones the first counts. */
+/**
+ * Finds the sites that additive weights leave without a cell. A sphere inside another is never the nearest, and one
+ * around another never the farthest; we say that the other <em>hides</em> it. Of equal spheres the first counts.
+ */
 final class NestedSpheres {
     private NestedSpheres() {}
 
@@ -24,7 +27,7 @@ final class NestedSpheres {
         return Arrays.copyOfRange(given.coordinates(), given.dimension() * row, given.dimension() * (row + 1));
     }
 
-    /** Those of some rows that count. */
+    /** The rows whose spheres are not hidden: each ranks first at its own center. */
     static int[] outermost(StoredSites given, int[] rows, Ranking ranking, Workers workers) {
         DistanceComparator comparator = comparator(given, ranking);
         KdTree tree = new KdTree(comparator);
@@ -48,7 +51,10 @@ final class NestedSpheres {
                 .toArray();
     }
 
-    /** A row and all that it does not hide, or else one that hides it. */
+    /**
+     * The rows from which one row's cell is cut: itself and all that it does not hide. If it is hidden, just one that
+     * hides it.
+     */
     static int[] candidatesOf(int row, StoredSites given, Ranking ranking) {
         DistanceComparator comparator = comparator(given, ranking);
         BiPredicate<Integer, Integer> hides =

@@ -10,17 +10,17 @@ import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.polytope.HalfSpace;
-import org.chordale.internal.polytope.LocalFrame;
 import org.chordale.internal.polytope.LocalVertex;
 
 /**
- * The paraboloid or the cone on which a {@link LocalFrame} has the real points, above the floor where its last
- * coordinate is 0. Its inside is convex, and its form Q is negative there. Every sign is exact, and rational.
+ * The paraboloid |x|² = unit h or the cone |x|² = h² to which a {@link CurvedFrame} lifts space. Its <em>inside</em> is
+ * the convex region above it, where the quadratic form Q, the left side less the right, is negative. The tests here ask
+ * only for signs of Q and of its bilinear form B at rational points, and are exact.
  */
 final class Quadric {
     final CurvedFrame frame;
 
-    /** That of the real space, which is also the number of the last axis. */
+    /** The dimension d of space, which is also the number of the axis of heights. */
     final int dimension;
 
     final boolean isCone;
@@ -31,23 +31,9 @@ final class Quadric {
         this.isCone = frame.isCone();
     }
 
-    /** The last coordinate of a real point that is so far from the origin, squared. */
-    double height(double squared) {
-        return isCone ? Math.sqrt(squared) : squared / frame.unit();
-    }
-
-    /** Roughly how far a real point, in the local frame, is outside a half-space. */
-    double excess(HalfSpace cut, double[] point) {
-        double value = cut.values[dimension + 1];
-        double squared = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            value += cut.values[axis] * point[axis];
-            squared += point[axis] * point[axis];
-        }
-        return value + cut.values[dimension] * height(squared);
-    }
-
-    /** How far the last member is from the first, or 1 if they coincide. */
+    /**
+     * A rough distance between the sites here: that of the frame's last member from its first, or 1 if they coincide.
+     */
     double spacing() {
         double spacing = 0;
         for (int axis = 0; axis < dimension; axis++) {
@@ -57,18 +43,22 @@ final class Quadric {
         return spacing > 0 ? spacing : 1;
     }
 
-    /** Whether a cut does not depend on the last coordinate. */
-    boolean isUpright(HalfSpace cut) {
-        return cut.wall == FacetLabel.NONE
-                ? frame.weight(cut.inner) == frame.weight(cut.outer)
-                : cut.values[dimension] == 0 && cut.wall >= 0;
+    /** Whether a half-space does not depend on the height. */
+    boolean isVertical(HalfSpace halfSpace) {
+        return halfSpace.wall == FacetLabel.NONE
+                ? frame.weight(halfSpace.inner) == frame.weight(halfSpace.outer)
+                : halfSpace.values[dimension] == 0 && halfSpace.wall >= 0;
     }
 
-    /** Whether a facet can hold a closed section, which a plane or a hyperboloid is not. */
-    boolean mayClose(HalfSpace cut) {
-        return cut.wall == FacetLabel.HORIZON || (cut.wall == FacetLabel.NONE && !isCone && !isUpright(cut));
+    /**
+     * Whether a facet can meet the quadric in a closed surface. A sphere is one, but a plane or a hyperboloid is not.
+     */
+    boolean mayClose(HalfSpace halfSpace) {
+        return halfSpace.wall == FacetLabel.HORIZON
+                || (halfSpace.wall == FacetLabel.NONE && !isCone && !isVertical(halfSpace));
     }
 
+    /** B(u, v) in doubles. A vertex on the horizon has the homogeneous weight 0. */
     private double rough(LocalVertex u, LocalVertex v) {
         double sum = 0;
         for (int axis = 0; axis < dimension; axis++) {
@@ -79,19 +69,24 @@ final class Quadric {
         return sum - (isCone ? a * b : frame.unit() * ((v.isFar() ? 0 : a) + (u.isFar() ? 0 : b)) / 2);
     }
 
+    /**
+     * A bound on the error of {@link #rough}. Moving each coordinate of one vertex by e changes B by at most e times
+     * the {@link #size} of the other. Each term passes through at most d + 2 roundings, and the terms' magnitudes add
+     * up to at most the product of the sizes. Two more cover the rounding of the bound.
+     */
     private double error(LocalVertex u, LocalVertex v) {
-        double ofU = length(u);
-        double ofV = length(v);
+        double ofU = size(u);
+        double ofV = size(v);
         return ofU * v.error() + ofV * u.error() + (dimension + 4) * Filter.U * ofU * ofV + Filter.UNDERFLOW;
     }
 
-    /** A bound on the sum of the magnitudes of what a vertex contributes to the bilinear form. */
-    private double length(LocalVertex vertex) {
-        double length = (isCone ? 0 : frame.unit()) + (dimension + 1) * vertex.error();
+    /** A bound on the sum of the magnitudes of a vertex's true coordinates, plus the unit on a paraboloid. */
+    private double size(LocalVertex vertex) {
+        double size = (isCone ? 0 : frame.unit()) + (dimension + 1) * vertex.error();
         for (double coordinate : vertex.rough()) {
-            length += Math.abs(coordinate);
+            size += Math.abs(coordinate);
         }
-        return length;
+        return size;
     }
 
     private Exact exact(BigInteger[] u, BigInteger[] v) {
@@ -108,7 +103,7 @@ final class Quadric {
                                         .add(v[dimension].multiply(u[dimension + 1])))));
     }
 
-    /** The bilinear form of Q, on homogeneous coordinates. */
+    /** B(u, v) for homogeneous coordinates. */
     LazyExact form(LazyExact[] u, LazyExact[] v) {
         LazyExact sum = LazyExact.ZERO;
         for (int axis = 0; axis < dimension; axis++) {
@@ -137,7 +132,14 @@ final class Quadric {
         return rough(vertex, vertex) < -error(vertex, vertex);
     }
 
-    /** For two vertices of which neither is inside: 1 if their segment passes inside, 0 if it touches between them, else -1. */
+    /**
+     * For two vertices of which neither is inside: 1 if their segment passes inside, 0 if it touches between them, else
+     * -1.
+     *
+     * <p>Q is negative somewhere on the segment just if B(u, v) is negative and its square exceeds Q(u) Q(v). The
+     * filter compares the ends of the intervals in which those lie. A square takes three roundings and the scaled
+     * product four, which 8 u covers.
+     */
     int dip(LocalVertex u, LocalVertex v) {
         double both = rough(u, v);
         double doubt = error(u, v);
@@ -160,16 +162,19 @@ final class Quadric {
                 : both.times(both).minus(exact(a, a).times(exact(b, b))).signum();
     }
 
-    /** Of the horizon, only the top passes inside. */
-    boolean mayCross(HalfSpace cut) {
-        return cut.wall != FacetLabel.HORIZON || cut.values[dimension] > 0;
+    /** Whether a facet can meet the inside. Of the cube that stands for infinity, only the top does. */
+    boolean mayCross(HalfSpace halfSpace) {
+        return halfSpace.wall != FacetLabel.HORIZON || halfSpace.values[dimension] > 0;
     }
 
     /**
-     * For a face on some cuts whose boundary has no point inside: whether it holds a whole closed section of the surface. It then also
-     * holds that section's center, where Q is least, and which Lagrange's multipliers give.
+     * For a face whose boundary has no point inside: whether it holds a whole closed section of the quadric. It then
+     * also holds that section's center, where Q is least, and which Lagrange multipliers give.
+     *
+     * @param through the half-spaces on whose boundaries the face lies
+     * @param sides those that bound it
      */
-    boolean isHeldBy(List<HalfSpace> through, List<HalfSpace> sides) {
+    boolean holdsClosedSection(List<HalfSpace> through, List<HalfSpace> sides) {
         EchelonForm span = new EchelonForm(dimension + 2);
         List<BigInteger[]> planes =
                 through.stream().map(HalfSpace::integers).filter(span::add).toList();

@@ -8,13 +8,15 @@ import java.util.stream.IntStream;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.number.LazyExact;
+import org.chordale.internal.polytope.HalfSpace;
 import org.chordale.internal.polytope.LocalVertex;
 import org.chordale.internal.polytope.PolygonalFace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An arc in which a face of two dimensions meets the {@link Quadric}. Going around the face, one leaves the inside where
- * an arc starts, and enters it where that arc ends, so no two irrational points are ever compared.
+ * An arc in which a two-dimensional face of a lifted cell meets the {@link Quadric}: an edge of the curved cell. A walk
+ * around the face leaves the inside of the quadric where an arc starts, and enters it again where that arc ends. So the
+ * walk pairs the ends, and no two irrational points are ever compared.
  *
  * @param from absent, as is {@code to}, for a whole closed curve
  */
@@ -29,65 +31,71 @@ record QuadricArc(
      */
     record Crossing(int side, int sign) {}
 
-    /** In the plane. */
-    static List<QuadricArc> of(PolygonalFace rim, Quadric quadric) {
-        return quadric.mayCross(rim.halfSpace())
-                ? of(rim, quadric, () -> quadric.mayClose(rim.halfSpace()) && isHeld(rim, quadric))
+    /** The arcs of a facet of the lifted cell of a planar diagram, each with the cell on its left. */
+    static List<QuadricArc> of(PolygonalFace face, Quadric quadric) {
+        return quadric.mayCross(face.halfSpace())
+                ? of(face, quadric, () -> quadric.mayClose(face.halfSpace()) && holdsClosedCurve(face, quadric))
                 : List.of();
     }
 
-    /** {@code closes} tells, where the face's boundary has no point inside, whether the face has. */
-    static List<QuadricArc> of(PolygonalFace rim, Quadric quadric, BooleanSupplier closes) {
+    /**
+     * The arcs of a face. If its boundary has no point inside the quadric, {@code closes} tells whether its interior
+     * has.
+     */
+    static List<QuadricArc> of(PolygonalFace face, Quadric quadric, BooleanSupplier closes) {
 
-        LocalVertex[] corners = rim.corners();
+        LocalVertex[] corners = face.corners();
         int[] sides = new int[corners.length];
         Arrays.setAll(sides, i -> quadric.side(corners[i]));
-        List<Crossing> events = new ArrayList<>(4);
+        List<Crossing> crossings = new ArrayList<>(4);
         boolean reachesInside = false;
         for (int i = 0; i < sides.length; i++) {
             int next = (i + 1) % sides.length;
             int dip = sides[i] < 0 || sides[next] < 0 ? 1 : quadric.dip(corners[i], corners[next]);
             reachesInside |= dip > 0;
             if (dip == 0 || (dip > 0 && sides[i] >= 0)) {
-                events.add(new Crossing(i, -dip));
+                crossings.add(new Crossing(i, -dip));
             }
             if (dip > 0 && sides[next] >= 0) {
-                events.add(new Crossing(i, 1));
+                crossings.add(new Crossing(i, 1));
             }
         }
         if (!reachesInside && !closes.getAsBoolean()) {
             return List.of();
         }
-        if (events.isEmpty()) {
-            return reachesInside ? List.of() : List.of(new QuadricArc(rim, null, null));
+        if (crossings.isEmpty()) {
+            return reachesInside ? List.of() : List.of(new QuadricArc(face, null, null));
         }
-        List<QuadricArc> passages = new ArrayList<>(2);
-        for (int i = 0; i < events.size(); i++) {
-            Crossing from = events.get(i);
+        List<QuadricArc> arcs = new ArrayList<>(2);
+        for (int i = 0; i < crossings.size(); i++) {
+            Crossing from = crossings.get(i);
             // Leaving at a corner and entering again there makes no arc.
-            Crossing to = events.get((i + 1) % events.size());
+            Crossing to = crossings.get((i + 1) % crossings.size());
             int corner = (from.side() + 1) % sides.length;
             if (from.sign() == 0 || (from.sign() > 0 && !(sides[corner] == 0 && to.side() == corner))) {
-                passages.add(new QuadricArc(rim, from, to));
+                arcs.add(new QuadricArc(face, from, to));
             }
         }
-        return passages;
+        return arcs;
     }
 
-    /** For a face whose boundary has no point inside. In the plane, the center of its circle tells. */
-    private static boolean isHeld(PolygonalFace rim, Quadric quadric) {
+    /**
+     * For a facet whose boundary has no point inside the quadric, in a planar diagram: whether it holds a whole closed
+     * section, and so that section's center. The top of the horizon does if each side lets the vertical axis pass.
+     */
+    private static boolean holdsClosedCurve(PolygonalFace face, Quadric quadric) {
 
-        if (rim.halfSpace().wall == FacetLabel.HORIZON) {
-            return Arrays.stream(rim.sides())
+        if (face.halfSpace().wall == FacetLabel.HORIZON) {
+            return Arrays.stream(face.sides())
                     .filter(side -> side.wall != FacetLabel.HORIZON)
                     .map(side -> LiftedLine.equation(side, quadric))
                     .allMatch(side -> side[side[2].signum() == 0 ? 3 : 2].signum() < 0);
         }
-        int rough = HullQuadricFilter.sideOfHull(List.of(rim.corners()), quadric);
+        int rough = HullQuadricFilter.sideOfHull(List.of(face.corners()), quadric);
         if (rough != Filter.UNSURE) {
             return rough < 0;
         }
-        LazyExact[] plane = LiftedLine.equation(rim.halfSpace(), quadric);
+        LazyExact[] plane = LiftedLine.equation(face.halfSpace(), quadric);
         LazyExact unit = LazyExact.of(-quadric.frame.unit());
         LazyExact twice = plane[2].plus(plane[2]);
         LazyExact[] center = {
@@ -100,15 +108,24 @@ record QuadricArc(
                     .minus(twice.times(plane[3])),
             twice.times(plane[2])
         };
-        return Arrays.stream(rim.sides())
-                        .filter(side -> side.wall != FacetLabel.HORIZON)
-                        .map(side -> LiftedLine.equation(side, quadric))
-                        .allMatch(side -> IntStream.range(0, 4)
-                                        .mapToObj(i -> side[i].times(center[i]))
-                                        .reduce(LazyExact.ZERO, LazyExact::plus)
-                                        .signum()
-                                < 0)
-                && quadric.form(center, center).signum() < 0;
+        return isInside(face, quadric, center) && quadric.form(center, center).signum() < 0;
+    }
+
+    /** For a planar diagram, whether a homogeneous point of a face's plane is strictly inside the face. */
+    static boolean isInside(PolygonalFace face, Quadric quadric, LazyExact... point) {
+        return Arrays.stream(face.sides())
+                .filter(side -> side.wall != FacetLabel.HORIZON)
+                .map(side -> LiftedLine.equation(side, quadric))
+                .allMatch(side -> IntStream.range(0, 4)
+                                .mapToObj(i -> side[i].times(point[i]))
+                                .reduce(LazyExact.ZERO, LazyExact::plus)
+                                .signum()
+                        < 0);
+    }
+
+    /** The half-spaces of the face's sides on which the arc ends; none for a whole closed curve. */
+    List<HalfSpace> sidesAtEnds() {
+        return from == null || to == null ? List.of() : List.of(face.sides()[from.side()], face.sides()[to.side()]);
     }
 
     /** Where the arc starts, correctly rounded; empty at infinity, and for a whole closed curve. */
@@ -120,14 +137,14 @@ record QuadricArc(
         return place(to, quadric);
     }
 
-    private double[] place(@Nullable Crossing event, Quadric quadric) {
-        if (event == null || face.sides()[event.side()].wall == FacetLabel.HORIZON) {
+    private double[] place(@Nullable Crossing crossing, Quadric quadric) {
+        if (crossing == null || face.sides()[crossing.side()].wall == FacetLabel.HORIZON) {
             return new double[0];
         }
-        LiftedLine chord = quadric.dimension == 2
-                ? LiftedLine.of(face.halfSpace(), face.sides()[event.side()], quadric)
+        LiftedLine line = quadric.dimension == 2
+                ? LiftedLine.of(face.halfSpace(), face.sides()[crossing.side()], quadric)
                 : LiftedLine.of(
-                        face.corners()[event.side()], face.corners()[(event.side() + 1) % face.corners().length]);
-        return chord.root(quadric, event.sign());
+                        face.corners()[crossing.side()], face.corners()[(crossing.side() + 1) % face.corners().length]);
+        return line.root(quadric, crossing.sign());
     }
 }

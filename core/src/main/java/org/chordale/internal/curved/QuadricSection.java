@@ -14,14 +14,20 @@ import org.chordale.internal.polytope.LocalVertex;
 import org.chordale.internal.polytope.Polytope;
 import org.chordale.internal.polytope.PolytopeFaces;
 
-/** Which faces of a lifted cell, in any dimension, pass through the {@link Quadric}, and so are faces of the curved cell. */
+/**
+ * The faces of a lifted cell, in any dimension, that <em>cross</em> the {@link Quadric}: they have points both inside
+ * and outside it. Each gives a face of the curved cell, of one dimension less.
+ */
 final class QuadricSection {
     private final Quadric quadric;
     private final PolytopeFaces faces;
     private final LocalVertex[] corners;
     private final BitSet inside = new BitSet();
     private final BitSet outside = new BitSet();
+
+    /** For faces without a corner inside, by their corners: whether they reach inside. */
     private final Map<BitSet, Boolean> reaching = new HashMap<>();
+
     private final List<PolytopeFaces.Subface> facets;
 
     QuadricSection(Polytope polytope, Quadric quadric) {
@@ -38,7 +44,9 @@ final class QuadricSection {
         this.facets = faces.facetsOf(faces.whole());
     }
 
-    /** The cuts of all the polytope's facets, of which those that do not cross may still shut out a part of the surface. */
+    /**
+     * The half-spaces of all the polytope's facets. One that does not cross may still cut off a part of the quadric.
+     */
     List<HalfSpace> halfSpaces() {
         return facets.stream().map(PolytopeFaces.Subface::halfSpace).toList();
     }
@@ -53,7 +61,7 @@ final class QuadricSection {
         return crossing(faces.facetsOf(face.corners()), rank - 1);
     }
 
-    /** For a face of two dimensions. */
+    /** The arcs in which a two-dimensional face meets the quadric. */
     List<QuadricArc> arcsOf(PolytopeFaces.Subface face) {
         return QuadricArc.of(faces.polygonOf(face), quadric, () -> reachesInside(face, 2));
     }
@@ -98,7 +106,7 @@ final class QuadricSection {
                 List<PolytopeFaces.Subface> parts = faces.facetsOf(face);
                 known = parts.stream().anyMatch(part -> reachesInside(part, rank - 1))
                         || ((rank < quadric.dimension || quadric.mayClose(whole.halfSpace()))
-                                && quadric.isHeldBy(
+                                && quadric.holdsClosedSection(
                                         faces.halfSpacesThrough(face),
                                         parts.stream()
                                                 .map(PolytopeFaces.Subface::halfSpace)

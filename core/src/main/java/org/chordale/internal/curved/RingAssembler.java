@@ -5,186 +5,258 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chordale.internal.model.RingRepair;
 import org.chordale.internal.model.RoundedPoint;
+import org.jspecify.annotations.Nullable;
 
-/** The polylines of a cell's edges, joined into rings: each outer one, counter-clockwise, followed by its holes, clockwise. */
+/**
+ * Joins the polylines of a cell's edges into polygons, and finds what keeps them from being valid: segments that cross,
+ * and rings that do not nest. A polygon is a counter-clockwise shell with clockwise holes. All tests are exact.
+ */
 final class RingAssembler {
-
-    private record Segment(RoundedPoint from, RoundedPoint to, int edge) {
-        double least() {
+    /** A piece of the polyline of the edge with this number. */
+    record Segment(RoundedPoint from, RoundedPoint to, int edge) {
+        double west() {
             return Math.min(from.x(), to.x());
+        }
+
+        boolean isReverseOf(Segment other) {
+            return from.equals(other.to) && to.equals(other.from);
+        }
+
+        /** Whether a point lies on the segment, other than at its ends. */
+        boolean holds(RoundedPoint point) {
+            return point.isBetween(from, to) && point.sideOf(from, to) == 0;
+        }
+
+        boolean endsAt(RoundedPoint point) {
+            return from.equals(point) || to.equals(point);
         }
     }
 
-    private record Ring(List<RoundedPoint> points, double area, double[] bounds) {}
+    private static final class Ring {
+        final List<RoundedPoint> points;
+        final List<Ring> holes = new ArrayList<>();
+        final boolean isShell;
+        final double[] bounds = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
 
-    private final List<Segment> segments = new ArrayList<>();
-    private final List<Ring> rings = new ArrayList<>();
+        /** Twice the area, rounded. It only puts the rings in order. */
+        double area;
 
-    /** The edges that cross another, or all of them where the rings do not nest properly or one is flat. */
-    final BitSet faulty = new BitSet();
+        /** The innermost ring around this one. */
+        @Nullable
+        Ring parent;
 
-    private final List<List<Ring>> nested = new ArrayList<>();
+        Ring(List<RoundedPoint> points) {
+            this.points = points;
+            RoundedPoint origin = points.get(0);
+            int corner = 0;
+            for (int i = 0; i < points.size(); i++) {
+                RoundedPoint a = points.get(i);
+                RoundedPoint b = point(i + 1);
+                area += (a.x() - origin.x()) * (b.y() - origin.y()) - (a.y() - origin.y()) * (b.x() - origin.x());
+                corner = LEXICOGRAPHIC.compare(a, points.get(corner)) < 0 ? i : corner;
+                bounds[0] = Math.min(bounds[0], a.x());
+                bounds[1] = Math.min(bounds[1], a.y());
+                bounds[2] = Math.max(bounds[2], a.x());
+                bounds[3] = Math.max(bounds[3], a.y());
+            }
+            // A simple ring is convex at its first point in lexicographic order.
+            this.isShell = point(corner + 1).sideOf(point(corner + points.size() - 1), point(corner)) > 0;
+        }
 
-    /** Whether a ring has been left out for want of an area. */
-    private boolean flattened;
+        RoundedPoint point(int index) {
+            return points.get(index % points.size());
+        }
 
-    RingAssembler(List<List<double[]>> lines) {
-        List<List<RoundedPoint>> paths = lines.stream()
-                .map(line -> line.stream()
-                        .map(point -> new RoundedPoint(point[0] + 0.0, point[1] + 0.0))
-                        .toList())
-                .toList();
-        Map<RoundedPoint, List<Segment>> leaving = new HashMap<>();
-        for (int edge = 0; edge < paths.size(); edge++) {
-            for (int i = 1; i < paths.get(edge).size(); i++) {
-                Segment segment =
-                        new Segment(paths.get(edge).get(i - 1), paths.get(edge).get(i), edge);
-                if (!segment.from.equals(segment.to)) {
-                    segments.add(segment);
-                    leaving.computeIfAbsent(segment.from, point -> new ArrayList<>(1))
-                            .add(segment);
+        /** Casts a ray to the east from just after the other's first point, which itself may lie on both rings. */
+        boolean encloses(Ring other) {
+            boolean fits = bounds[0] <= other.bounds[0]
+                    && bounds[1] <= other.bounds[1]
+                    && bounds[2] >= other.bounds[2]
+                    && bounds[3] >= other.bounds[3];
+            RoundedPoint start = other.point(0);
+            RoundedPoint next = other.point(1);
+            double level = next.y() < start.y() ? Math.nextDown(start.y()) : start.y();
+            boolean inside = false;
+            for (int i = 0; fits && i < points.size(); i++) {
+                RoundedPoint a = points.get(i);
+                RoundedPoint b = point(i + 1);
+                if ((a.y() > level) != (b.y() > level)) {
+                    int side = start.sideOf(a, b);
+                    inside ^= (side != 0 ? side : next.sideOf(a, b)) == (b.y() > a.y() ? 1 : -1);
                 }
             }
+            return inside;
         }
-        for (Segment first : segments) {
-            if (leaving.getOrDefault(first.from, List.of()).contains(first)) {
-                walk(first, leaving);
+
+        void offerParent(Ring outer) {
+            if (outer.encloses(this) && (parent == null || parent.encloses(outer))) {
+                parent = outer;
+            }
+        }
+    }
+
+    static final Comparator<RoundedPoint> LEXICOGRAPHIC =
+            Comparator.comparingDouble(RoundedPoint::x).thenComparingDouble(RoundedPoint::y);
+
+    /** Two segments that are each other's reverse enclose nothing, and are left out. */
+    final List<Segment> segments = new ArrayList<>();
+
+    /** The pairs of segments that cross, or of which one ends on the other. */
+    final List<List<Segment>> crossings = new ArrayList<>();
+
+    /**
+     * The points of each hole that is not directly in a shell, and of each shell that is. Where two rings cross at a
+     * point of both, the points next to that.
+     */
+    final List<List<RoundedPoint>> misplaced = new ArrayList<>();
+
+    /** The edges that meet another between their ends. If there is none but a ring is misplaced, all edges. */
+    final BitSet faultyEdges = new BitSet();
+
+    private final List<Ring> rings = new ArrayList<>();
+
+    RingAssembler(List<List<RoundedPoint>> polylines) {
+        for (int edge = 0; edge < polylines.size(); edge++) {
+            List<RoundedPoint> line = polylines.get(edge);
+            for (int i = 1; i < line.size(); i++) {
+                if (!line.get(i - 1).equals(line.get(i))) {
+                    segments.add(new Segment(line.get(i - 1), line.get(i), edge));
+                }
             }
         }
         findCrossings();
-        if ((!nest() || flattened) && faulty.isEmpty()) {
-            faulty.set(0, lines.size());
+        if (crossings.isEmpty()) {
+            traceRings();
+        }
+        if (isValid()) {
+            nestRings();
+        }
+        if (!misplaced.isEmpty() && faultyEdges.isEmpty()) {
+            faultyEdges.set(0, polylines.size());
         }
     }
 
-    /** Takes the sharpest turn to the left, and cuts off a ring whenever it comes to a point again. */
-    private void walk(Segment first, Map<RoundedPoint, List<Segment>> leaving) {
-        List<RoundedPoint> walk = new ArrayList<>(List.of(first.from));
-        for (Segment step = first; ; ) {
-            Segment taken = step;
-            walk.add(step.to);
-            List<Segment> choices = leaving.getOrDefault(step.to, new ArrayList<>());
-            step = choices.size() < 2
-                    ? (choices.isEmpty() ? first : choices.get(0))
-                    : Collections.max(choices, Comparator.comparingDouble(next -> turn(taken, next)));
-            choices.remove(step);
-            if (step.equals(first)) {
-                RingRepair.simpleRings(walk).forEach(this::addRing);
-                return;
-            }
-        }
+    boolean isValid() {
+        return crossings.isEmpty() && misplaced.isEmpty();
     }
 
-    private static double turn(Segment a, Segment b) {
-        double angle = Math.atan2(b.to.y() - b.from.y(), b.to.x() - b.from.x())
-                - Math.atan2(a.to.y() - a.from.y(), a.to.x() - a.from.x());
-        return Math.IEEEremainder(angle, 2 * Math.PI);
-    }
-
-    private void addRing(List<RoundedPoint> points) {
-        double[] bounds = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        RoundedPoint origin = points.get(0);
-        double area = 0;
-        for (int i = 0; i < points.size(); i++) {
-            RoundedPoint a = points.get(i);
-            RoundedPoint b = points.get((i + 1) % points.size());
-            area += (a.x() - origin.x()) * (b.y() - origin.y()) - (a.y() - origin.y()) * (b.x() - origin.x());
-            bounds[0] = Math.min(bounds[0], a.x());
-            bounds[1] = Math.min(bounds[1], a.y());
-            bounds[2] = Math.max(bounds[2], a.x());
-            bounds[3] = Math.max(bounds[3], a.y());
-        }
-        if (area != 0) {
-            rings.add(new Ring(points, area, bounds));
-        }
-        flattened |= area == 0;
-    }
-
+    /** Sweeps from west to east. */
     private void findCrossings() {
-        segments.sort(Comparator.comparingDouble(Segment::least));
-        for (int i = 0; i < segments.size(); i++) {
-            Segment a = segments.get(i);
-            for (int j = i + 1; j < segments.size() && segments.get(j).least() <= Math.max(a.from.x(), a.to.x()); j++) {
-                Segment b = segments.get(j);
+        List<Segment> sorted = new ArrayList<>(segments);
+        sorted.sort(Comparator.comparingDouble(Segment::west));
+        Set<Segment> cancelled = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int i = 0; i < sorted.size(); i++) {
+            Segment a = sorted.get(i);
+            for (int j = i + 1; j < sorted.size() && sorted.get(j).west() <= Math.max(a.from.x(), a.to.x()); j++) {
+                Segment b = sorted.get(j);
                 boolean apart = Math.min(a.from.y(), a.to.y()) > Math.max(b.from.y(), b.to.y())
                         || Math.min(b.from.y(), b.to.y()) > Math.max(a.from.y(), a.to.y());
-                if (!apart && (meet(a, b) || (a.from.equals(b.to) && a.to.equals(b.from)))) {
-                    faulty.set(a.edge);
-                    faulty.set(b.edge);
+                if (apart || !(a.isReverseOf(b) || meet(a, b))) {
+                    continue;
+                }
+                faultyEdges.set(a.edge);
+                faultyEdges.set(b.edge);
+                if (!a.isReverseOf(b)) {
+                    crossings.add(List.of(a, b));
+                } else if (!cancelled.contains(a) && cancelled.add(b)) {
+                    cancelled.add(a);
                 }
             }
         }
+        if (!cancelled.isEmpty()) {
+            segments.removeIf(cancelled::contains);
+            crossings.removeIf(pair -> pair.stream().anyMatch(cancelled::contains));
+        }
     }
 
-    /** Whether two segments whose bounds overlap have a point in common, other than an end of both. */
+    /** Whether two segments whose bounding boxes overlap have a point in common, other than an end of both. */
     private static boolean meet(Segment a, Segment b) {
-        return !a.from.equals(b.from)
-                && !a.from.equals(b.to)
-                && !a.to.equals(b.from)
-                && !a.to.equals(b.to)
-                && a.from.sideOf(b.from, b.to) * a.to.sideOf(b.from, b.to) <= 0
+        if (a.endsAt(b.from) || a.endsAt(b.to)) {
+            return a.holds(b.from) || a.holds(b.to) || b.holds(a.from) || b.holds(a.to);
+        }
+        return a.from.sideOf(b.from, b.to) * a.to.sideOf(b.from, b.to) <= 0
                 && b.from.sideOf(a.from, a.to) * b.to.sideOf(a.from, a.to) <= 0;
     }
 
-    /** Returns whether each hole lies directly in an outer ring, and no outer ring does. */
-    private boolean nest() {
+    /**
+     * Follows the segments, always by the sharpest turn to the left, and cuts each closed walk into simple rings. In a
+     * valid polygon, arriving and leaving segments alternate around a point, so that no two walks want the same one.
+     */
+    private void traceRings() {
+        Map<RoundedPoint, List<Segment>> leaving = new HashMap<>();
+        segments.forEach(segment -> leaving.computeIfAbsent(segment.from, point -> new ArrayList<>(1))
+                .add(segment));
+        Set<Segment> taken = Collections.newSetFromMap(new IdentityHashMap<>(segments.size()));
+        for (Segment first : segments) {
+            if (!taken.contains(first)) {
+                List<RoundedPoint> walk = new ArrayList<>(List.of(first.from));
+                for (Segment step = first; taken.add(step); ) {
+                    walk.add(step.to);
+                    step = sharpestLeft(step, Objects.requireNonNull(leaving.get(step.to)));
+                    if (taken.contains(step) && !step.equals(first)) {
+                        misplaced.add(pointsNextTo(step.from));
+                        return;
+                    }
+                }
+                RingRepair.simpleRings(walk).forEach(points -> rings.add(new Ring(points)));
+            }
+        }
+    }
+
+    private List<RoundedPoint> pointsNextTo(RoundedPoint point) {
+        return segments.stream()
+                .filter(segment -> segment.endsAt(point))
+                .map(segment -> segment.from.equals(point) ? segment.to : segment.from)
+                .toList();
+    }
+
+    private static Segment sharpestLeft(Segment arriving, List<Segment> choices) {
+        return choices.size() == 1
+                ? choices.get(0)
+                : Collections.max(
+                        choices,
+                        Comparator.<Segment>comparingInt(next -> next.to.sideOf(arriving.from, arriving.to))
+                                .thenComparing((a, b) -> a.to.sideOf(b.from, b.to)));
+    }
+
+    /** Gives each hole to the shell directly around it, with the larger rings first. */
+    private void nestRings() {
         rings.sort(Comparator.comparingDouble(ring -> -Math.abs(ring.area)));
-        List<List<Ring>> holes =
-                rings.stream().<List<Ring>>map(ring -> new ArrayList<>()).toList();
-        BitSet shells = new BitSet();
-        boolean proper = !rings.isEmpty() || segments.isEmpty();
-        for (int i = 0; i < rings.size(); i++) {
-            // A hole only shrinks, so it cannot have got into another one.
-            boolean isShell = rings.get(i).area > 0;
-            int around = isShell ? i - 1 : shells.previousSetBit(i - 1);
-            while (around >= 0 && !encloses(rings.get(around), rings.get(i))) {
-                around = isShell ? around - 1 : shells.previousSetBit(around - 1);
-            }
-            shells.set(i, isShell);
-
-            boolean inShell = around >= 0 && rings.get(around).area > 0;
-            proper &= inShell == rings.get(i).area < 0;
-            if (inShell && rings.get(i).area < 0) {
-                holes.get(around).add(rings.get(i));
+        List<Ring> sorted = new ArrayList<>(rings);
+        sorted.sort(Comparator.comparingDouble(ring -> ring.bounds[0]));
+        for (int i = 0; i < sorted.size(); i++) {
+            Ring ring = sorted.get(i);
+            for (int j = i + 1; j < sorted.size() && sorted.get(j).bounds[0] < ring.bounds[2]; j++) {
+                sorted.get(j).offerParent(ring);
+                ring.offerParent(sorted.get(j));
             }
         }
-        for (int i = 0; i < rings.size(); i++) {
-            if (rings.get(i).area > 0) {
-                nested.add(Stream.concat(Stream.of(rings.get(i)), holes.get(i).stream())
-                        .toList());
+        for (Ring ring : rings) {
+            Ring shell = ring.parent != null && ring.parent.isShell ? ring.parent : null;
+            if (ring.isShell == (shell != null)) {
+                misplaced.add(ring.points);
+            } else if (shell != null) {
+                shell.holes.add(ring);
             }
         }
-        return proper;
     }
 
-    /** By the middle of a side, since a corner may be one of both. */
-    private static boolean encloses(Ring outer, Ring inner) {
-        RoundedPoint point = new RoundedPoint(
-                inner.points.get(0).x() / 2 + inner.points.get(1).x() / 2,
-                inner.points.get(0).y() / 2 + inner.points.get(1).y() / 2);
-        boolean inside = false;
-        if (point.x() >= outer.bounds[0]
-                && point.y() >= outer.bounds[1]
-                && point.x() <= outer.bounds[2]
-                && point.y() <= outer.bounds[3]) {
-            for (int i = 0; i < outer.points.size(); i++) {
-                RoundedPoint a = outer.points.get(i);
-                RoundedPoint b = outer.points.get((i + 1) % outer.points.size());
-                inside ^= (a.y() > point.y()) != (b.y() > point.y()) && point.sideOf(a, b) == (b.y() > a.y() ? 1 : -1);
-            }
-        }
-        return inside;
-    }
-
-    /** Each ring as x and y in turn, without the first point repeated. */
+    /** Each shell followed by its holes. A ring lists x and y in turn, without its first point repeated. */
     List<List<double[]>> polygons() {
-        return nested.stream()
-                .map(part -> part.stream()
+        if (!isValid()) {
+            throw new IllegalStateException("the rounded boundary of a curved tile could not be made a valid polygon");
+        }
+        return rings.stream()
+                .filter(ring -> ring.isShell)
+                .map(shell -> Stream.concat(Stream.of(shell), shell.holes.stream())
                         .map(ring -> RoundedPoint.flatten(ring.points))
                         .toList())
                 .toList();

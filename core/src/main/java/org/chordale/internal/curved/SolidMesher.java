@@ -11,23 +11,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.internal.model.CellShape;
 import org.chordale.internal.model.FacetLabel;
+import org.chordale.internal.number.HomogeneousPoint;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Vectors;
 
 /**
- * A closed mesh of a {@link CurvedSolid}. Space is cut into small tetrahedra, on each of which the last coordinate is taken as
- * linear, so that the cell's part there is a convex polytope. Those parts fit together, and their outer faces are the mesh.
+ * A closed mesh of a {@link CurvedSolid}. A grid of boxes is cut into tetrahedra, on each of which the height is taken
+ * as linear, so that the solid's part there is a convex polytope. Those parts fit together, and their outer faces are
+ * the mesh.
  */
 final class SolidMesher {
     private static final int STEPS = 12;
     private static final int SIDE = STEPS + 1;
+
+    /** The six tetrahedra of a box, each by the first two axes of a path from its lowest corner to its highest. */
     private static final int[][] PATHS = {{0, 1}, {0, 2}, {1, 0}, {1, 2}, {2, 0}, {2, 1}};
+
     private static final int[] STRIDES = {1, SIDE, SIDE * SIDE};
 
-    /** A point of a tetrahedron, known by its corners' shares and by the planes that it is on, rising. */
-    private record TetrahedronPoint(double[] shares, List<Integer> planes) {}
+    /**
+     * A point of a tetrahedron, by its barycentric coordinates and the rising numbers of the planes that it lies on.
+     */
+    private record TetrahedronPoint(double[] barycentric, List<Integer> planes) {}
 
-    private final CurvedSolid body;
+    private final CurvedSolid solid;
     private final double[][] grid = new double[SIDE * SIDE * SIDE][3];
 
     /** For each plane, its value at each point of the grid. */
@@ -35,28 +42,29 @@ final class SolidMesher {
 
     private final Map<List<Integer>, Integer> numbers = new HashMap<>();
     private final List<double[]> vertices = new ArrayList<>();
-    private final List<CellShape.MeasuredFacet> sides = new ArrayList<>();
+    private final List<CellShape.MeasuredFacet> facets = new ArrayList<>();
     private final IntList across = new IntList();
 
-    /** The grid reaches a little beyond the body's rough bounds, by lopsided margins that keep it off the walls. */
-    SolidMesher(CurvedSolid body, double[] bounds) {
-        this.body = body;
-        this.values = new double[body.planes().size()][grid.length];
+    /** The grid reaches a little beyond the solid's rough bounds, by lopsided margins that keep it off the walls. */
+    SolidMesher(CurvedSolid solid, double[] bounds) {
+        this.solid = solid;
+        this.values = new double[solid.halfSpaces().size()][grid.length];
         double bias = 0;
         for (int axis = 0; axis < 3; axis++) {
             double extent = bounds[3 + axis] - bounds[axis];
             double step = extent * (1.131 + 0.007 * axis) / STEPS;
             // A chord of the paraboloid is this far above it on average.
-            bias += body.isCone() ? 0 : step * step / 6;
+            bias += solid.isCone() ? 0 : step * step / 6;
             for (int i = 0; i < grid.length; i++) {
                 grid[i][axis] = bounds[axis] - 0.0617 * extent + step * (i / STRIDES[axis] % SIDE);
             }
         }
         for (int plane = 0; plane < values.length; plane++) {
-            double[] equation = body.planes().get(plane);
+            // Rounded from the exact coefficients, since those in doubles lose digits where weights are nearly equal.
+            double[] equation = HomogeneousPoint.of(solid.halfSpaces().get(plane)).high;
             for (int i = 0; i < grid.length; i++) {
                 values[plane][i] = Vectors.dot(equation, grid[i])
-                        + equation[3] * body.height(Vectors.dot(grid[i], grid[i]) - bias)
+                        + equation[3] * solid.height(Vectors.dot(grid[i], grid[i]) - bias)
                         + equation[4];
             }
         }
@@ -72,10 +80,10 @@ final class SolidMesher {
     }
 
     CellShape shape(double volume, double[] centroid) {
-        return new CellShape(vertices.stream().flatMapToDouble(Arrays::stream).toArray(), sides, volume, centroid);
+        return new CellShape(vertices.stream().flatMapToDouble(Arrays::stream).toArray(), facets, volume, centroid);
     }
 
-    /** For each side, the cell across it. */
+    /** For each facet of the mesh, the cell across it. */
     int[] across() {
         return across.toArray();
     }
@@ -99,11 +107,12 @@ final class SolidMesher {
                 polygon = other == plane ? polygon : clip(polygon, corners, other);
             }
             if (polygon.size() > 2) {
-                addSide(polygon, corners, plane);
+                addFacet(polygon, corners, plane);
             }
         }
     }
 
+    /** The polygon in which a plane cuts a tetrahedron, counter-clockwise from outside the solid. */
     private List<TetrahedronPoint> section(int[] corners, int plane) {
         int[] inner = IntStream.range(0, 4)
                 .filter(i -> !(values[plane][corners[i]] > 0))
@@ -132,26 +141,29 @@ final class SolidMesher {
     }
 
     private static TetrahedronPoint corner(int index) {
-        double[] shares = new double[4];
-        shares[index] = 1;
-        return new TetrahedronPoint(shares, List.of());
+        double[] barycentric = new double[4];
+        barycentric[index] = 1;
+        return new TetrahedronPoint(barycentric, List.of());
     }
 
     private double value(TetrahedronPoint point, int[] corners, int plane) {
         double value = 0;
         for (int i = 0; i < 4; i++) {
-            value += point.shares()[i] * values[plane][corners[i]];
+            value += point.barycentric()[i] * values[plane][corners[i]];
         }
         return value;
     }
 
+    /**
+     * Where a plane cuts a segment. The point stays off both ends, so that the corners on which it depends identify it.
+     */
     private TetrahedronPoint between(TetrahedronPoint a, TetrahedronPoint b, int[] corners, int plane) {
         double ofA = value(a, corners, plane);
         double share = Math.max(0x1p-40, Math.min(1 - 0x1p-40, ofA / (ofA - value(b, corners, plane))));
-        double[] shares = new double[4];
-        Arrays.setAll(shares, i -> (1 - share) * a.shares()[i] + share * b.shares()[i]);
+        double[] barycentric = new double[4];
+        Arrays.setAll(barycentric, i -> (1 - share) * a.barycentric()[i] + share * b.barycentric()[i]);
         return new TetrahedronPoint(
-                shares,
+                barycentric,
                 Stream.concat(a.planes().stream().filter(b.planes()::contains), Stream.of(plane))
                         .sorted()
                         .toList());
@@ -173,7 +185,7 @@ final class SolidMesher {
     }
 
     /** A plane that misses the true cell may still clip its mesh a little, and then has no cell across it. */
-    private void addSide(List<TetrahedronPoint> polygon, int[] corners, int plane) {
+    private void addFacet(List<TetrahedronPoint> polygon, int[] corners, int plane) {
         int[] ring =
                 polygon.stream().mapToInt(point -> numberOf(point, corners)).toArray();
         double[] normal = new double[3];
@@ -187,24 +199,27 @@ final class SolidMesher {
                             Vectors.minus(vertices.get(ring[i]), apex)));
         }
         double area = Vectors.length(normal);
-        Optional<CurvedSolid.CurvedFacet> sheet =
-                body.facets().stream().filter(known -> known.plane() == plane).findFirst();
-        sides.add(CellShape.MeasuredFacet.of(
-                sheet.map(CurvedSolid.CurvedFacet::label).orElse(new FacetLabel(0, 0, FacetLabel.NONE)),
+        Optional<CurvedSolid.CurvedFacet> facet = solid.facets().stream()
+                .filter(known -> known.halfSpace() == plane)
+                .findFirst();
+        facets.add(CellShape.MeasuredFacet.of(
+                facet.map(CurvedSolid.CurvedFacet::label).orElse(new FacetLabel(0, 0, FacetLabel.NONE)),
                 area,
                 Arrays.stream(normal).map(value -> area > 0 ? value / area : 0).toArray(),
                 ring));
-        across.add(sheet.map(CurvedSolid.CurvedFacet::across).orElse(-1));
+        across.add(facet.map(CurvedSolid.CurvedFacet::across).orElse(-1));
     }
 
     private int numberOf(TetrahedronPoint point, int[] corners) {
         List<Integer> key = Stream.concat(
-                        IntStream.range(0, 4).filter(i -> point.shares()[i] > 0).mapToObj(i -> ~corners[i]),
+                        IntStream.range(0, 4)
+                                .filter(i -> point.barycentric()[i] > 0)
+                                .mapToObj(i -> ~corners[i]),
                         point.planes().stream())
                 .toList();
         return numbers.computeIfAbsent(key, unseen -> {
-            double[] place = body.origin().clone();
-            IntStream.range(0, 4).forEach(i -> Vectors.addTimes(place, point.shares()[i], grid[corners[i]]));
+            double[] place = solid.origin().clone();
+            IntStream.range(0, 4).forEach(i -> Vectors.addTimes(place, point.barycentric()[i], grid[corners[i]]));
             vertices.add(place);
             return vertices.size() - 1;
         });

@@ -6,7 +6,9 @@ import org.chordale.internal.model.CellShape;
 import org.chordale.internal.space.ClipDomain;
 import org.chordale.internal.support.Lazy;
 
-/** A curved figure of three or more dimensions. It is measured, and has a mesh for its shape, in 3D only. */
+/**
+ * A bounded curved cell or tile of three or more dimensions. It is measured, and has a mesh for its shape, in 3D only.
+ */
 final class SolidPart implements CellPart {
     private final int dimension;
     private final int[] neighbors;
@@ -14,12 +16,12 @@ final class SolidPart implements CellPart {
     private final Lazy<SolidMesher> mesh;
 
     SolidPart(CurvedDiagram diagram, int dimension, int cell, ClipDomain domain) {
-        Lazy<CurvedSolid> body = new Lazy<>(() -> diagram.solidOf(cell, domain));
-        Lazy<VolumeIntegrator.Measures> measured = new Lazy<>(() -> VolumeIntegrator.measure(body.get()));
+        Lazy<CurvedSolid> solid = new Lazy<>(() -> diagram.solidOf(cell, domain));
+        Lazy<VolumeIntegrator.Measures> measured = new Lazy<>(() -> VolumeIntegrator.measure(solid.get()));
         this.dimension = dimension;
         this.neighbors = diagram.isEmpty(cell) ? new int[0] : diagram.acrossFacets(cell, domain);
         this.measures = measured;
-        this.mesh = new Lazy<>(() -> new SolidMesher(body.get(), measured.get().bounds()));
+        this.mesh = new Lazy<>(() -> new SolidMesher(solid.get(), measured.get().bounds()));
     }
 
     @Override

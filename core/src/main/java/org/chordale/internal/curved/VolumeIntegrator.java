@@ -1,211 +1,274 @@
 package org.chordale.internal.curved;
 
 import static org.chordale.internal.support.Vectors.addTimes;
-import static org.chordale.internal.support.Vectors.cross;
 import static org.chordale.internal.support.Vectors.dot;
 import static org.chordale.internal.support.Vectors.length;
 import static org.chordale.internal.support.Vectors.minus;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import org.chordale.internal.model.Conic;
+import java.util.stream.IntStream;
+import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.support.GaussLegendre;
 
 /**
- * Measures a {@link CurvedSolid} by the divergence theorem. A facet is swept by circles around its axis. On each, the part in the
- * cell and its flux are in closed form, and that is integrated between the circles at which the part changes its kind.
+ * Measures a {@link CurvedSolid} by the divergence theorem: the flux of the position x through its boundary is three
+ * times the volume. Each facet is a family of {@linkplain FacetCircles circles}. The flux through one circle's arcs has
+ * a closed form, and adaptive Gauss-Legendre quadrature integrates that over the family.
+ *
+ * <p>Positions are taken from a reference point on or near the solid. With D the solid's diameter, and R that plus its
+ * distance from the axes of the circles, rounding moves each facet by a few u R and so the volume by a few u R D². A
+ * volume below that may come out as 0.
+ *
+ * <p>The same quadrature gives the integral of the normal, which is zero over a closed surface. If it is not, a part of
+ * the boundary has been missed or counted twice, and the measures are NaN.
  */
 final class VolumeIntegrator {
+    /** An interval is halved until that changes the flux by less than this share of it, plus {@link #NOISE}. */
     private static final double TOLERANCE = 1e-11;
-    private static final int DEEPEST = 8;
-    private static final int SEARCH_STEPS = 50;
 
-    private final CurvedSolid body;
-    private final CurvedSolid.CurvedFacet sheet;
-    private final double[] first;
-    private final double[] second;
-    private final FacetCircles parallels;
+    /** What rounding does to the flux, in units of R D². */
+    private static final double NOISE = 0x1p-50;
 
-    /** Those of the stretch that is being integrated. */
-    private List<Integer> limits = List.of();
+    /** How many times that tolerance all intervals together may leave. */
+    private static final double MOST_ERROR = 1000;
 
-    /** The least and the greatest coordinates of the points that were met. */
-    private final double[] bounds;
+    /** How often the intervals of one strip may be halved in all. */
+    private static final int MOST_HALVINGS = 200;
 
-    /** The volume and the centroid of a body, and rough bounds of it in its own frame. */
+    /**
+     * An integral holds the flux, the three fluxes of x times a coordinate, and from here the integral of the normal.
+     */
+    private static final int NORMAL = 4;
+
+    /** The volume, the centroid, and a rough bounding box in the solid's local frame, its least coordinates first. */
     record Measures(double volume, double[] centroid, double[] bounds) {}
 
-    private VolumeIntegrator(CurvedSolid body, CurvedSolid.CurvedFacet sheet, double[] bounds) {
-        double[] axis = sheet.axis();
-        double[] normal = cross(axis, Math.abs(axis[0]) < 0.7 ? new double[] {1, 0, 0} : new double[] {0, 1, 0});
-        this.body = body;
-        this.sheet = sheet;
-        this.bounds = bounds;
-        this.first = new double[3];
-        addTimes(first, 1 / length(normal), normal);
-        this.second = cross(axis, first);
-        this.parallels = new FacetCircles(body, sheet, first, second);
+    /** The part of a facet between two circles, on which the same half-spaces end the arcs. */
+    private record Strip(FacetCircles circles, List<Integer> limits, double from, double to) {}
+
+    private final CurvedSolid solid;
+    private final double[] reference;
+
+    /** The power of two in which lengths are counted. */
+    private final double unit;
+
+    /** The point through which the axes of all circles pass: the site on a cone, and else the reference point. */
+    private final double[] pivot = new double[3];
+
+    private final List<Strip> strips = new ArrayList<>();
+    private final List<double[]> estimates = new ArrayList<>();
+
+    /** The bounding box of the arcs that were met so far. */
+    private final double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+
+    private final double[] greatest = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+
+    private int halvingsLeft;
+
+    /** Finds the strips, and makes a first estimate of each one's integral. */
+    private VolumeIntegrator(CurvedSolid solid, double[] reference, double size) {
+        this.solid = solid;
+        this.reference = reference;
+        this.unit = Math.scalb(1.0, Math.getExponent(size));
+        Arrays.setAll(pivot, axis -> solid.isCone() ? -reference[axis] / unit : 0);
+        IdentityHashMap<BigInteger[], LazyExact[]> equations = new IdentityHashMap<>();
+        for (CurvedSolid.CurvedFacet facet : solid.facets()) {
+            addStrips(new FacetCircles(
+                    solid,
+                    facet,
+                    halfSpace -> equations.computeIfAbsent(halfSpace, key -> solid.equation(key, reference, unit))));
+        }
+        strips.forEach(strip -> estimates.add(integral(strip, 0, Math.PI)));
+        if (least[0] > greatest[0]) {
+            Arrays.fill(least, 0);
+            Arrays.fill(greatest, 0);
+        }
     }
 
-    static Measures measure(CurvedSolid body) {
-        double[] bounds = new double[6];
-        Arrays.setAll(bounds, i -> i < 3 ? Double.MAX_VALUE : -Double.MAX_VALUE);
-        double[] sums = new double[4];
-        body.facets().forEach(sheet -> new VolumeIntegrator(body, sheet, bounds).addTo(sums));
-        boolean lost = !(sums[0] > 0);
-        double[] centroid = new double[3];
-        Arrays.setAll(
-                centroid,
-                axis -> body.origin()[axis]
-                        + (lost ? bounds[axis] / 2 + bounds[3 + axis] / 2 : 0.75 * sums[1 + axis] / sums[0]));
-        return new Measures(lost ? Double.MIN_VALUE : sums[0] / 3, centroid, bounds);
+    /** Starts again if the first estimates show that the reference point or the unit does not suit the solid. */
+    static Measures measure(CurvedSolid solid) {
+        VolumeIntegrator first = new VolumeIntegrator(solid, solid.anchor(), solid.spacing());
+        double diameter = first.diameter();
+        double[] middle = first.middle();
+        if (diameter == 0 || (length(middle) < 4 * diameter && Math.abs(Math.getExponent(diameter)) < 40)) {
+            return first.refine();
+        }
+        return new VolumeIntegrator(solid, first.inLocalFrame(middle), diameter * first.unit).refine();
     }
 
-    private void addTo(double[] sums) {
-        Conic profile = sheet.profile();
-        double reach = 2 * (body.reach() + length(sheet.base()) + Math.abs(profile.apex()));
-        double end = profile.isHyperbola()
-                ? profile.parameterOf(profile.apex() + Math.copySign(reach, profile.bend()), reach)
-                : Math.min(2 * reach, profile.period() / 2);
-        DoubleStream.Builder breaks = DoubleStream.builder().add(0).add(end);
-        for (double[] vertex : body.vertices()) {
-            double[] offset = minus(vertex, sheet.base());
-            breaks.add(Math.min(
-                    end,
-                    Math.abs(profile.parameterOf(dot(offset, sheet.axis()), length(cross(offset, sheet.axis()))))));
-        }
-        for (int plane = 0; plane < body.planes().size(); plane++) {
-            double[] equation = body.planes().get(plane);
-            for (int sign = -1; sign <= 1 && plane != sheet.plane(); sign += 2) {
-                double side = sign;
-                addRoots(
-                        at -> {
-                            double[] wave = parallels.wave(equation, at);
-                            return wave[0] + side * Math.sqrt(wave[1] * wave[1] + wave[2] * wave[2]);
-                        },
-                        end,
-                        breaks);
-            }
-        }
-        double[] sorted = breaks.build().sorted().distinct().toArray();
+    /** It is at least a few roundings of the positions, to which a smaller solid would shrink. */
+    private double diameter() {
+        return length(minus(greatest, least)) + 0x1p-50 * (length(least) + length(pivot));
+    }
+
+    private double[] middle() {
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> least[i] / 2 + greatest[i] / 2)
+                .toArray();
+    }
+
+    private double[] inLocalFrame(double[] point) {
+        double[] place = reference.clone();
+        addTimes(place, unit, point);
+        return place;
+    }
+
+    private void addStrips(FacetCircles circles) {
+        double[] breaks = circles.breaks;
+        List<Integer> limits = List.of();
         double from = 0;
-        for (int i = 1; i <= sorted.length; i++) {
-            List<Integer> next = i == sorted.length ? null : parallels.limitsAt(sorted[i - 1] / 2 + sorted[i] / 2);
+        for (int i = 1; i <= breaks.length; i++) {
+            List<Integer> next = i == breaks.length
+                    ? List.of()
+                    : breaks[i - 1] == breaks[i] ? limits : circles.limitsAt(breaks[i - 1] / 2 + breaks[i] / 2);
             if (!limits.equals(next)) {
                 if (!limits.isEmpty()) {
-                    add(from, sorted[i - 1], integral(from, sorted[i - 1]), 0, sums);
+                    addStrip(circles, limits, from, breaks[i - 1]);
                 }
-                from = sorted[i - 1];
-                limits = next == null ? List.of() : next;
+                from = breaks[i - 1];
+                limits = next;
             }
         }
     }
 
-    /** For a function with at most one turning point. */
-    private static void addRoots(DoubleUnaryOperator function, double end, DoubleStream.Builder roots) {
-        double start = function.applyAsDouble(0);
-        double turn = start * function.applyAsDouble(end) < 0
-                ? end
-                : lowest(at -> Math.copySign(1, start) * function.applyAsDouble(at), end);
-        for (double[] range : new double[][] {{0, turn}, {turn, end}}) {
-            boolean startsPositive = function.applyAsDouble(range[0]) > 0;
-            if (startsPositive != function.applyAsDouble(range[1]) > 0) {
-                for (int step = 0; step < SEARCH_STEPS + 10; step++) {
-                    double middle = range[0] / 2 + range[1] / 2;
-                    range[function.applyAsDouble(middle) > 0 == startsPositive ? 0 : 1] = middle;
-                }
-                roots.add(range[0]);
-            }
+    /**
+     * Arcs near the axis change on the scale of their radius, which no node of a much wider strip would notice. So a
+     * strip that starts there is split, unless the circles that are missed have no area to speak of.
+     */
+    private void addStrip(FacetCircles circles, List<Integer> limits, double from, double to) {
+        double start = from;
+        for (; start > 0x1p-56 * to && start < 0x1p-16 * to; start *= 0x1p14) {
+            strips.add(new Strip(circles, limits, start, start * 0x1p14));
         }
+        strips.add(new Strip(circles, limits, start, to));
     }
 
-    /** Stops early at a negative value. */
-    private static double lowest(DoubleUnaryOperator function, double end) {
-        double low = 0;
-        double high = end;
-        for (int step = 0; step < SEARCH_STEPS; step++) {
-            double left = 0.51 * low + 0.49 * high;
-            double right = 0.49 * low + 0.51 * high;
-            double value = function.applyAsDouble(left);
-            if (value < 0) {
-                return left;
-            } else if (value < function.applyAsDouble(right)) {
-                high = right;
-            } else {
-                low = left;
-            }
+    private Measures refine() {
+        double diameter = diameter();
+        double tolerance = TOLERANCE
+                        * Math.abs(
+                                estimates.stream().mapToDouble(sums -> sums[0]).sum())
+                + NOISE * (diameter + length(middle()) + length(pivot)) * diameter * diameter;
+        double[] sums = new double[NORMAL + 3];
+        double error = 0;
+        for (int i = 0; i < strips.size(); i++) {
+            halvingsLeft = MOST_HALVINGS;
+            error += refine(strips.get(i), 0, Math.PI, estimates.get(i), tolerance, sums);
         }
-        return low;
+        error += diameter * length(Arrays.copyOfRange(sums, NORMAL, NORMAL + 3));
+        boolean failed = !(error <= MOST_ERROR * tolerance);
+
+        // Where rounding has left so little of the volume that the centroid strays, the middle of the box stands in.
+        double[] centroid = new double[3];
+        Arrays.setAll(centroid, axis -> 0.75 * sums[1 + axis] / sums[0]);
+        boolean strays = !(sums[0] > 0 && length(minus(centroid, middle())) <= diameter / 2);
+        double[] place = inLocalFrame(strays ? middle() : centroid);
+        addTimes(place, failed ? Double.NaN : 1, solid.origin());
+        double[] bounds = Arrays.copyOf(inLocalFrame(least), 6);
+        System.arraycopy(inLocalFrame(greatest), 0, bounds, 3, 3);
+        return new Measures(failed ? Double.NaN : Math.max(0, sums[0] / 3) * unit * unit * unit, place, bounds);
     }
 
-    private void add(double from, double to, double[] whole, int depth, double[] sums) {
+    /**
+     * Adds the integral over an interval, of which {@code whole} is an estimate. Returns the error that is left above
+     * the tolerance.
+     */
+    private double refine(Strip strip, double from, double to, double[] whole, double tolerance, double[] sums) {
         double middle = from / 2 + to / 2;
-        double[] left = integral(from, middle);
-        double[] right = integral(middle, to);
-        if (depth == DEEPEST
-                || Math.abs(left[0] + right[0] - whole[0])
-                        <= TOLERANCE * (1 << (2 * depth)) * (Math.abs(whole[0]) + Math.abs(sums[0]))) {
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += left[i] + right[i];
-            }
-        } else {
-            add(from, middle, left, depth + 1, sums);
-            add(middle, to, right, depth + 1, sums);
+        double[] left = integral(strip, from, middle);
+        double[] right = integral(strip, middle, to);
+        double change = Math.abs(left[0] + right[0] - whole[0]);
+        for (int i = NORMAL; i < sums.length; i++) {
+            change = Math.max(change, diameter() * Math.abs(left[i] + right[i] - whole[i]));
         }
+        if (change > tolerance && halvingsLeft-- > 0) {
+            return refine(strip, from, middle, left, tolerance, sums)
+                    + refine(strip, middle, to, right, tolerance, sums);
+        }
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += left[i] + right[i];
+        }
+        return Math.max(0, change - tolerance);
     }
 
-    /** Through a cosine, which smooths the square roots at both ends. */
-    private double[] integral(double from, double to) {
-        double[] sums = new double[4];
+    /**
+     * The variable runs from 0 to π over the strip, and the parameter follows the squared sine of its half. That
+     * smooths the square roots with which arcs appear and vanish at the strip's ends.
+     */
+    private double[] integral(Strip strip, double from, double to) {
+        double[] sums = new double[NORMAL + 3];
+        double width = strip.to - strip.from;
         for (int i = 0; i < GaussLegendre.FINE.nodes().length; i++) {
-            double angle = Math.PI * GaussLegendre.FINE.nodes()[i];
-            addCircle(
-                    from + (to - from) * (1 - Math.cos(angle)) / 2,
-                    GaussLegendre.FINE.weights()[i] * (to - from) * Math.PI / 2 * Math.sin(angle),
-                    sums);
+            double half = (from + (to - from) * GaussLegendre.FINE.nodes()[i]) / 2;
+            double sine = Math.sin(half);
+            double t = strip.from + width * sine * sine;
+            double weight = GaussLegendre.FINE.weights()[i] * (to - from) * width * sine * Math.cos(half);
+            double[] arcs = strip.circles.arcsAt(t, strip.limits);
+            for (int at = 0; at < arcs.length; at += 2) {
+                addArc(
+                        strip.circles,
+                        t,
+                        arcs[at] / 2 + arcs[at + 1] / 2,
+                        arcs[at + 1] / 2 - arcs[at] / 2,
+                        weight,
+                        sums);
+            }
         }
         return sums;
     }
 
-    /** The flux of x through the circle's part, and that of x times each coordinate. */
-    private void addCircle(double at, double weight, double[] sums) {
-        Conic profile = sheet.profile();
-        double[] center = parallels.centerAt(at);
-        double radius = profile.across(at);
-        double scale = weight * radius;
-        double steady = scale * (profile.acrossRate(at) * dot(center, sheet.axis()) - profile.alongRate(at) * radius);
-        double ofCosine = -scale * profile.alongRate(at) * dot(center, first);
-        double ofSine = -scale * profile.alongRate(at) * dot(center, second);
-        double[] arcs = parallels.arcsAt(at, limits);
-        for (int i = 0; i < arcs.length; i += 2) {
-            double span = arcs[i + 1] - arcs[i];
-            double cosine = Math.sin(arcs[i + 1]) - Math.sin(arcs[i]);
-            double sine = Math.cos(arcs[i]) - Math.cos(arcs[i + 1]);
-            double lean = (Math.sin(2 * arcs[i + 1]) - Math.sin(2 * arcs[i])) / 4;
-            double mixed = (Math.cos(2 * arcs[i]) - Math.cos(2 * arcs[i + 1])) / 4;
-            double flux = steady * span + ofCosine * cosine + ofSine * sine;
-            double towardsFirst = radius * (steady * cosine + ofCosine * (span / 2 + lean) + ofSine * mixed);
-            double towardsSecond = radius * (steady * sine + ofCosine * mixed + ofSine * (span / 2 - lean));
-            sums[0] += flux;
-            for (int axis = 0; axis < 3; axis++) {
-                sums[1 + axis] += flux * center[axis] + towardsFirst * first[axis] + towardsSecond * second[axis];
-                double outermost = Math.atan2(second[axis], first[axis]);
-                for (double angle : new double[] {outermost, outermost - Math.copySign(Math.PI, outermost)}) {
-                    include(center, radius, Math.max(arcs[i], Math.min(arcs[i + 1], angle)));
-                }
-            }
+    /**
+     * Adds the integrals over the angles a from -half to half, counted from the arc's midpoint m so that a short arc of
+     * a large circle keeps its digits. With the versine v = 1 - cos a, the point is m + r (tangent sin a - radial v),
+     * and the normal times the element of area is axial axis - lateral (radial cos a + tangent sin a).
+     */
+    private void addArc(FacetCircles circles, double t, double angle, double half, double weight, double[] sums) {
+        double radius = circles.radiusAt(t);
+        double cosine = Math.cos(angle);
+        double sine = Math.sin(angle);
+        double[] radial = new double[3];
+        double[] tangent = new double[3];
+        double[] midpoint = new double[3];
+        for (int i = 0; i < 3; i++) {
+            radial[i] = cosine * circles.first[i] + sine * circles.second[i];
+            tangent[i] = cosine * circles.second[i] - sine * circles.first[i];
+            midpoint[i] = pivot[i] + (circles.apex + circles.advance * t) * circles.axis[i] + radius * radial[i];
+        }
+        double axial = weight * (circles.linear / 2 + circles.quadratic * t);
+        double lateral = weight * circles.advance * radius;
+
+        // The flux density is constant + ofVersine v + ofSine sin a. Odd terms integrate to 0.
+        double constant = axial * dot(midpoint, circles.axis) - lateral * dot(midpoint, radial);
+        double ofVersine = lateral * (dot(midpoint, radial) - radius);
+        double ofSine = -lateral * dot(midpoint, tangent);
+        double endCosine = Math.cos(half);
+        double endSine = Math.sin(half);
+        double versines = 2 * lessSine(half, endSine);
+        double squaredSines = lessSine(2 * half, 2 * endSine * endCosine) / 2;
+        double flux = constant * 2 * half + ofVersine * versines;
+        double inwards = radius * (constant * versines + ofVersine * (2 * versines - squaredSines));
+        sums[0] += flux;
+        for (int i = 0; i < 3; i++) {
+            sums[1 + i] += flux * midpoint[i] - inwards * radial[i] + radius * ofSine * squaredSines * tangent[i];
+            sums[NORMAL + i] += 2 * (axial * half * circles.axis[i] - lateral * endSine * radial[i]);
+
+            // A coordinate is extreme where it is on the whole circle, if the arc gets there, and else at an end.
+            double extreme = Math.sqrt(radial[i] * radial[i] + tangent[i] * tangent[i]);
+            double spread = Math.abs(tangent[i]) * endSine;
+            double low = -radial[i] >= extreme * endCosine ? -extreme : radial[i] * endCosine - spread;
+            double high = radial[i] >= extreme * endCosine ? extreme : radial[i] * endCosine + spread;
+            least[i] = Math.min(least[i], midpoint[i] + radius * (low - radial[i]));
+            greatest[i] = Math.max(greatest[i], midpoint[i] + radius * (high - radial[i]));
         }
     }
 
-    private void include(double[] center, double radius, double angle) {
-        double cosine = radius * Math.cos(angle);
-        double sine = radius * Math.sin(angle);
-        for (int axis = 0; axis < 3; axis++) {
-            double value = center[axis] + cosine * first[axis] + sine * second[axis];
-            bounds[axis] = Math.min(bounds[axis], value);
-            bounds[3 + axis] = Math.max(bounds[3 + axis], value);
-        }
+    /** An angle less its sine, by the series where that would cancel. */
+    private static double lessSine(double angle, double sine) {
+        double square = angle * angle;
+        return angle < 0.03 ? angle * square * (1.0 / 6 - square * (1.0 / 120 - square / 5040)) : angle - sine;
     }
 }

@@ -1,19 +1,22 @@
 package org.chordale.internal.model;
 
 /**
- * The curve on which two sites tie, in a plane through them, measured along their axis from the near one and across it.
- * Its parameter is 0 on that axis: the length along a circle or a line, and the usual one of a hyperbola.
+ * The bisector of two weighted sites in the plane: a line, a circle of Apollonius or a branch of a hyperbola. Its
+ * coordinates run from the <em>near</em> site <em>along</em> the axis towards the <em>far</em> one, and <em>across</em>
+ * that axis to the left. Its parameter is 0 on the axis, and is the length on a line or a circle, and the hyperbolic
+ * angle on a hyperbola.
  *
  * @param apex where the curve crosses the axis between the sites
- * @param bend a circle's curvature, positive around the near site; a hyperbola's signed half axis
- * @param width a hyperbola's other half axis, and else 0
+ * @param bend a circle's curvature, positive around the near site; a hyperbola's semi-major axis, positive around the
+ *     far site; 0 for a line
+ * @param width a hyperbola's semi-minor axis, and else 0
  */
 public record Conic(double apex, double bend, double width) {
     public static Conic flat(double distance) {
         return new Conic(distance, 0, 0);
     }
 
-    /** For sites so far apart, with these weights. */
+    /** The bisector of two sites at a distance from each other, with the weights of the near and the far one. */
     public static Conic of(boolean additive, double distance, double near, double far) {
         if (additive) {
             double gap = near - far;
@@ -35,7 +38,7 @@ public record Conic(double apex, double bend, double width) {
         return width != 0;
     }
 
-    /** Once around a circle. */
+    /** The length of a circle. */
     public double period() {
         return 2 * Math.PI / Math.abs(bend);
     }
@@ -57,7 +60,10 @@ public record Conic(double apex, double bend, double width) {
         return isHyperbola() ? width * Math.cosh(at) : Math.cos(bend * at);
     }
 
-    /** The parameter of a point of the curve. A slim hyperbola tells it by how far along that is. */
+    /**
+     * The parameter of a point of the curve. Away from the apex of a narrow hyperbola, the coordinate along the axis
+     * gives it more precisely.
+     */
     public double parameterOf(double along, double across) {
         if (!isHyperbola()) {
             return bend == 0 ? across : Math.atan2(bend * across, 1 + bend * (along - apex)) / bend;
@@ -69,13 +75,16 @@ public record Conic(double apex, double bend, double width) {
                 across);
     }
 
-    /** The angle that a stretch of the parameter spans. */
+    /** The angle, circular or hyperbolic, that an interval of the parameter spans. */
     public double angle(double stretch) {
         return isHyperbola() ? stretch : Math.abs(bend) * stretch;
     }
 
-    /** The area between an arc and its chord, over that of the parallelogram of the chord and the way to the arc's middle. */
-    double fill(double stretch) {
+    /**
+     * The area of the segment between an arc and its chord, as a share of the parallelogram that the chord and the
+     * vector from its middle to the arc's span. A flat arc has the parabola's 2 / 3.
+     */
+    double segmentArea(double stretch) {
         double half = angle(stretch) / 2;
         if (half < 0.01) {
             return 2.0 / 3 * (1 + (isHyperbola() ? -1 : 1) * half * half / 20);
@@ -85,8 +94,8 @@ public record Conic(double apex, double bend, double width) {
                 : (half / Math.sin(half) - Math.cos(half)) / (2 * (1 - Math.cos(half)));
     }
 
-    /** How far along that way the centroid of that area is. */
-    double lift(double stretch) {
+    /** The centroid of that segment, as a share of the way from the middle of the chord to that of the arc. */
+    double segmentCentroid(double stretch) {
         double half = angle(stretch) / 2;
         double sine = isHyperbola() ? Math.sinh(half) : Math.sin(half);
         double cosine = isHyperbola() ? Math.cosh(half) : Math.cos(half);
@@ -95,7 +104,7 @@ public record Conic(double apex, double bend, double width) {
                 : (2.0 / 3 * sine * sine * sine / Math.abs(half - sine * cosine) - cosine) / (1 - cosine);
     }
 
-    /** The longest step of the parameter, on a stretch, whose chord stays within a tolerance. */
+    /** A step of the parameter whose chords stay within a tolerance of the curve, between two parameters. */
     double step(double from, double to, double tolerance) {
         double nearest = from * to <= 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
         return isHyperbola()

@@ -5,16 +5,20 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * An edge of a curved cell in the plane. Its numbers are made from the pair of sites in one fixed order, so both its cells
- * get the same bits; for one of them it runs backwards.
+ * An edge of a cell in the plane: a piece of a {@link Conic}. Its numbers are made from the pair of sites in one fixed
+ * order, so both its cells get the same bits, and for one of them it runs backwards.
  *
- * @param near the first site of that pair, or for a wall a point of it
- * @param axis the unit vector from there towards the other site; the parameter rises with the first on the left
+ * @param near the first site of that pair, or for a straight edge any point of its line
+ * @param far the second site
+ * @param axis the unit vector from the first towards the second; the parameter rises with the first on the left
+ * @param from the least parameter
+ * @param to the greatest parameter
  * @param ends the ends by rising parameter; an array is empty at infinity
+ * @param backwards whether the parameter falls along the edge when the cell is on its left
  * @param across the cell on the other side, or -1 for a wall
  */
 public record ConicArc(
-        Conic profile,
+        Conic conic,
         double[] near,
         double[] far,
         double[] axis,
@@ -30,15 +34,7 @@ public record ConicArc(
         ConicArc line =
                 new ConicArc(Conic.flat(0), through, through, axis, 0, 0, new double[][] {start, end}, false, across);
         return new ConicArc(
-                line.profile,
-                through,
-                through,
-                axis,
-                line.parameterOf(0),
-                line.parameterOf(1),
-                line.ends,
-                false,
-                across);
+                line.conic, through, through, axis, line.parameterOf(0), line.parameterOf(1), line.ends, false, across);
     }
 
     /** The parameter of the first or the second of the {@link #ends}. */
@@ -46,9 +42,14 @@ public record ConicArc(
         if (ends[end].length == 0) {
             return end == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        double x = ends[end][0] - near[0];
-        double y = ends[end][1] - near[1];
-        return profile.parameterOf(x * axis[0] + y * axis[1], y * axis[0] - x * axis[1]);
+        return parameterOf(ends[end][0], ends[end][1]);
+    }
+
+    /** The parameter of a point on or near the curve. */
+    public double parameterOf(double pointX, double pointY) {
+        double x = pointX - near[0];
+        double y = pointY - near[1];
+        return conic.parameterOf(x * axis[0] + y * axis[1], y * axis[0] - x * axis[1]);
     }
 
     public double[] start() {
@@ -60,29 +61,31 @@ public record ConicArc(
     }
 
     public double[] pointAt(double parameter) {
-        double along = profile.along(parameter);
-        double across = profile.across(parameter);
+        double along = conic.along(parameter);
+        double across = conic.across(parameter);
         return new double[] {
             near[0] + (along * axis[0] - across * axis[1]), near[1] + (along * axis[1] + across * axis[0])
         };
     }
 
     public double[] tangentAt(double parameter) {
-        double along = profile.alongRate(parameter);
-        double across = profile.acrossRate(parameter);
+        double along = conic.alongRate(parameter);
+        double across = conic.acrossRate(parameter);
         return new double[] {along * axis[0] - across * axis[1], along * axis[1] + across * axis[0]};
     }
 
     /** Whether the cell is on the inside of the bend. */
     public boolean isConvex() {
-        return profile.bend() != 0 && ((profile.bend() > 0) == profile.isCircle()) != backwards;
+        return conic.bend() != 0 && ((conic.bend() > 0) == conic.isCircle()) != backwards;
     }
 
-    /** For an edge with both ends: points from its start to its end, so that no chord strays by more than a tolerance. */
-    public List<double[]> points(double tolerance, int refinement) {
-        double steps = profile.bend() == 0
-                ? 1
-                : Math.ceil((to - from) / profile.step(from, to, tolerance)) * (1 << refinement);
+    /**
+     * For an edge with both ends: points from its start to its end, so that no chord strays by more than a tolerance.
+     * The chords are then halved as often as {@code halvings} says.
+     */
+    public List<double[]> points(double tolerance, int halvings) {
+        double steps =
+                conic.bend() == 0 ? 1 : Math.ceil((to - from) / conic.step(from, to, tolerance)) * (1 << halvings);
         int count = (int) Math.max(1, Math.min(steps, 1 << 22));
         List<double[]> points = new ArrayList<>(count + 1);
         points.add(ends[0]);
@@ -96,9 +99,12 @@ public record ConicArc(
         return points;
     }
 
-    /** Adds the area and the two moments of the fan from an origin, in some unit: in closed form, a quarter turn at most at a time. */
-    void addMoments(double[] origin, double unit, double[] sums) {
-        int count = (int) Math.max(1, Math.ceil(profile.angle(to - from) / 1.5));
+    /**
+     * Adds the area and the two moments of the region between the edge and an origin, in a unit of length. Each piece
+     * of at most a quarter turn gives a triangle and a segment, in closed form.
+     */
+    private void addMoments(double[] origin, double unit, double[] sums) {
+        int count = (int) Math.max(1, Math.ceil(conic.angle(to - from) / 1.5));
         double stretch = (to - from) / count;
         double sign = backwards ? -1 : 1;
         double[] a = local(ends[0], origin, unit);
@@ -106,24 +112,24 @@ public record ConicArc(
             double[] b = local(i == count ? ends[1] : pointAt(from + i * stretch), origin, unit);
             double[] bulge = bulge(from + (i - 0.5) * stretch, stretch / 2, unit);
             double triangle = sign * (a[0] * b[1] - a[1] * b[0]) / 2;
-            double segment = sign * profile.fill(stretch) * (bulge[0] * (b[1] - a[1]) - bulge[1] * (b[0] - a[0]));
+            double segment = sign * conic.segmentArea(stretch) * (bulge[0] * (b[1] - a[1]) - bulge[1] * (b[0] - a[0]));
             sums[0] += triangle + segment;
             sums[3] += Math.abs(a[0] * b[1]) + Math.abs(a[1] * b[0]) + Math.abs(segment);
             for (int c = 0; c < 2; c++) {
-                sums[1 + c] +=
-                        triangle * (a[c] + b[c]) / 3 + segment * ((a[c] + b[c]) / 2 + profile.lift(stretch) * bulge[c]);
+                sums[1 + c] += triangle * (a[c] + b[c]) / 3
+                        + segment * ((a[c] + b[c]) / 2 + conic.segmentCentroid(stretch) * bulge[c]);
             }
             a = b;
         }
     }
 
-    /** From the middle of a chord to the middle of its arc. */
+    /** The vector from the middle of a chord to the middle of its arc, in a unit of length. */
     private double[] bulge(double middle, double half, double unit) {
-        double bend = profile.bend();
-        double sine = profile.isHyperbola() ? Math.sinh(half / 2) : Math.sin(bend * half / 2);
-        double size = bend == 0 ? 0 : profile.isHyperbola() ? -2 * sine * sine / unit : 2 * sine * (sine / bend) / unit;
-        double along = size * (profile.isHyperbola() ? bend * Math.cosh(middle) : Math.cos(bend * middle));
-        double across = size * (profile.isHyperbola() ? profile.across(middle) : Math.sin(bend * middle));
+        double bend = conic.bend();
+        double sine = conic.isHyperbola() ? Math.sinh(half / 2) : Math.sin(bend * half / 2);
+        double size = bend == 0 ? 0 : conic.isHyperbola() ? -2 * sine * sine / unit : 2 * sine * (sine / bend) / unit;
+        double along = size * (conic.isHyperbola() ? bend * Math.cosh(middle) : Math.cos(bend * middle));
+        double across = size * (conic.isHyperbola() ? conic.across(middle) : Math.sin(bend * middle));
         return new double[] {along * axis[0] - across * axis[1], along * axis[1] + across * axis[0]};
     }
 
@@ -131,7 +137,10 @@ public record ConicArc(
         return new double[] {(point[0] - origin[0]) / unit, (point[1] - origin[1]) / unit};
     }
 
-    /** The area of what some edges enclose, and its centroid. An area is positive, even where rounding has lost it. */
+    /**
+     * The area that some edges enclose, and then x and y of its centroid. The ends are rounded, so the area is right to
+     * about the perimeter times a rounding of the coordinates, and one below that may come out as 0.
+     */
     public static double[] moments(List<ConicArc> edges) {
         double[] origin = edges.get(0).start();
         double unit = Double.MIN_NORMAL;
@@ -139,13 +148,16 @@ public record ConicArc(
             for (double[] point : List.of(edge.end(), edge.pointAt(edge.from / 2 + edge.to / 2))) {
                 unit = Math.max(unit, Math.abs(point[0] / 2 - origin[0] / 2) + Math.abs(point[1] / 2 - origin[1] / 2));
             }
+            // All points of a tiny circle may round to one.
+            double[] bulge = edge.bulge(edge.from / 2 + edge.to / 2, edge.to / 2 - edge.from / 2, 1024);
+            unit = Math.max(unit, Math.abs(bulge[0]) + Math.abs(bulge[1]));
         }
         // The area, its two moments, and the size of the terms that made the area.
         double[] sums = new double[4];
         for (ConicArc edge : edges) {
             edge.addMoments(origin, unit, sums);
         }
-        double area = Math.max(Double.MIN_VALUE, sums[0] * unit * unit);
+        double area = Math.max(0, sums[0] * unit * unit);
         if (sums[0] > 0x1p-50 * sums[3]) {
             return new double[] {area, origin[0] + sums[1] / sums[0] * unit, origin[1] + sums[2] / sums[0] * unit};
         }
