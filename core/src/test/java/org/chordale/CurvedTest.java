@@ -518,4 +518,31 @@ class CurvedTest {
             }
         }
     }
+
+    /** The hyperbolas are far narrower than a rounding, so the rounded vertices lie well off them. */
+    @Test
+    void narrowHyperbolasDoNotRunFarBeyondTheirEnds() {
+        Sites sites = Sites.of(
+                        2,
+                        0.9999999999999993,
+                        2.0000000000000013,
+                        0.9999999999999993,
+                        1.9999999999999987,
+                        0.9999999999999993,
+                        1.9999999999999987,
+                        0.9999999999999998,
+                        2.0000000000000004,
+                        0.9999999999999998,
+                        2.0000000000000004)
+                .withWeights(
+                        1.0029437979118984E-15,
+                        1.6615911947349514E-15,
+                        1.6615887966532182E-15,
+                        1.0029437979119E-17,
+                        9.930136612990126E-18);
+        Tiling tiling =
+                Diagram.builder(sites).metric(Metric.ADDITIVE).farthest().build(Box.around(sites));
+        assertThat(tiling.tiles())
+                .allMatch(tile -> tile.measure() < 2 * tiling.box().measure());
+    }
 }

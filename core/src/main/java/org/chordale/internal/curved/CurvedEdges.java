@@ -1,6 +1,10 @@
 package org.chordale.internal.curved;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chordale.internal.model.Conic;
 import org.chordale.internal.model.ConicArc;
@@ -12,7 +16,7 @@ import org.chordale.internal.sites.StoredSites;
 final class CurvedEdges {
     /**
      * The rounded ends of a circular arc cannot tell almost nothing from almost all of the circle. Below this angle
-     * between them, the face of the lifted cell decides.
+     * between them, or that of a few roundings on a tiny circle, the face of the lifted cell decides.
      */
     private static final double DOUBTFUL_ANGLE = 1e-5;
 
@@ -49,10 +53,12 @@ final class CurvedEdges {
         }
         double from = draft.parameterOf(0);
         double to = draft.parameterOf(1);
-        if (conic.isCircle() && Math.abs(Math.IEEEremainder(conic.angle(to - from), 2 * Math.PI)) < DOUBTFUL_ANGLE) {
+        double rounding = Math.ulp(Math.abs(near[0]) + Math.abs(near[1]));
+        double doubt = Math.max(DOUBTFUL_ANGLE, Math.min(0.25, 4 * conic.angle(rounding)));
+        if (conic.isCircle() && Math.abs(Math.IEEEremainder(conic.angle(to - from), 2 * Math.PI)) < doubt) {
             to = from + Math.IEEEremainder(to - from, conic.period());
             to += holds(arc.face(), quadric, draft.pointAt(from + conic.period() / 2))
-                            && isFirstOfShortOnes(arc, quadric, conic)
+                            && isFirstOfShortOnes(arc, quadric, 4 * doubt / Math.abs(conic.bend()))
                     ? conic.period()
                     : 0;
         } else if (conic.isCircle() && to < from) {
@@ -77,15 +83,20 @@ final class CurvedEdges {
     }
 
     /**
-     * Whether all arcs of the face end near this one, and this is the first of them. Only one can go around the circle.
+     * Whether all arcs of the face end within a distance of this one, and this is the first of them. Only one can go
+     * around the circle. The order is that of the rounded ends, so that both cells choose alike.
      */
-    private static boolean isFirstOfShortOnes(QuadricArc arc, Quadric quadric, Conic conic) {
+    private static boolean isFirstOfShortOnes(QuadricArc arc, Quadric quadric, double distance) {
+        Function<QuadricArc, double[][]> ends = other -> Stream.of(other.start(quadric), other.end(quadric))
+                .sorted(Arrays::compare)
+                .toArray(double[][]::new);
         List<QuadricArc> all = QuadricArc.of(arc.face(), quadric);
-        double[] here = arc.start(quadric);
-        return all.get(0).equals(arc)
+        double[] here = ends.apply(arc)[0];
+        return Collections.min(all, Comparator.comparing(ends, (a, b) -> Arrays.compare(a, b, Arrays::compare)))
+                        .equals(arc)
                 && all.stream()
-                        .flatMap(other -> Stream.of(other.start(quadric), other.end(quadric)))
-                        .allMatch(point ->
-                                conic.angle(Math.hypot(point[0] - here[0], point[1] - here[1])) < 4 * DOUBTFUL_ANGLE);
+                        .map(ends)
+                        .flatMap(Arrays::stream)
+                        .allMatch(point -> Math.hypot(point[0] - here[0], point[1] - here[1]) < distance);
     }
 }

@@ -20,7 +20,7 @@ import org.chordale.internal.model.RoundedPoint;
  * snap rounding, a segment that passes on the wrong side of a point is led through that point, in both of its cells. A
  * sliver that was twisted then shrinks to segments that cancel.
  *
- * <p>A segment is only ever replaced by two shorter ones, so the repair ends.
+ * <p>Each segment gets at most one detour, and never one that leads back to it, so the repair ends.
  */
 final class EdgeDetours {
     /** A segment of an edge between two cells, with its ends in lexicographic order. */
@@ -39,6 +39,18 @@ final class EdgeDetours {
             double length = distance(from, segment.to());
             return (segment.to().x() - from.x()) / length * (via.y() - from.y())
                     - (segment.to().y() - from.y()) / length * (via.x() - from.x());
+        }
+
+        /**
+         * Detours into two shorter segments come first, by their offset, and then the others, by the length that they
+         * add.
+         */
+        static final Comparator<SegmentDetour> LEAST_FIRST = Comparator.comparing(
+                        (SegmentDetour detour) -> !detour.shortens())
+                .thenComparingDouble(detour -> detour.shortens() ? Math.abs(detour.offset()) : detour.addedLength());
+
+        double addedLength() {
+            return distance(segment.from(), via) + distance(via, segment.to()) - distance(segment.from(), segment.to());
         }
 
         /** Between equal lengths the order of the ends decides, so that every triangle has a side to give up. */
@@ -101,10 +113,9 @@ final class EdgeDetours {
         }
         Set<Integer> changed = new TreeSet<>();
         for (Stream<SegmentDetour> choices : faults) {
-            choices.filter(SegmentDetour::shortens)
-                    .filter(detour ->
-                            edges.get(detour.segment.edge()).across() >= 0 || detour.segment.holds(detour.via))
-                    .min(Comparator.comparingDouble(detour -> Math.abs(detour.offset())))
+            choices.filter(detour ->
+                            isAllowed(cell, edges.get(detour.segment.edge()).across(), detour))
+                    .min(SegmentDetour.LEAST_FIRST)
                     .ifPresent(detour -> {
                         Segment segment = detour.segment;
                         int other = edges.get(segment.edge()).across();
@@ -114,6 +125,22 @@ final class EdgeDetours {
                     });
         }
         return changed;
+    }
+
+    /** A wall stays straight. */
+    private boolean isAllowed(int cell, int other, SegmentDetour detour) {
+        Segment segment = detour.segment;
+        SharedSegment shared = SharedSegment.of(CellPair.of(cell, other), segment.from(), segment.to());
+        return (other >= 0 ? !segment.endsAt(detour.via) : segment.holds(detour.via))
+                && !leadsTo(shared, segment.from(), detour.via)
+                && !leadsTo(shared, detour.via, segment.to());
+    }
+
+    /** Whether the way between two points, with its detours, has a segment. */
+    private boolean leadsTo(SharedSegment target, RoundedPoint from, RoundedPoint to) {
+        SharedSegment direct = SharedSegment.of(target.cells, from, to);
+        RoundedPoint via = vias.get(direct);
+        return direct.equals(target) || (via != null && (leadsTo(target, from, via) || leadsTo(target, via, to)));
     }
 
     /**

@@ -69,7 +69,10 @@ public record Conic(double apex, double bend, double width) {
             return bend == 0 ? across : Math.atan2(bend * across, 1 + bend * (along - apex)) / bend;
         }
         double rise = (along - apex) / bend;
-        double sinh = Math.abs(bend) > width && rise > 1 ? Math.sqrt(rise * (rise + 2)) : Math.abs(across / width);
+        // Up to a rise of 1 the sinh is below 2, whatever rounding has done to the coordinate across.
+        double sinh = Math.abs(bend) <= width
+                ? Math.abs(across / width)
+                : rise > 1 ? Math.sqrt(rise * (rise + 2)) : Math.min(2, Math.abs(across / width));
         return Math.copySign(
                 sinh > 0x1p30 ? Math.log(2 * sinh) : Math.log1p(sinh + sinh * sinh / (1 + Math.sqrt(1 + sinh * sinh))),
                 across);
