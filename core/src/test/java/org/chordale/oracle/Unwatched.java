@@ -4,7 +4,7 @@ import org.chordale.internal.support.BuildMonitor;
 
 /** A monitor that lets every job be. */
 public enum Unwatched implements BuildMonitor {
-    METER;
+    MONITOR;
 
     @Override
     public void report(String stage, long done, long total) {}

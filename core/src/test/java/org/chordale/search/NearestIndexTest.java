@@ -148,8 +148,8 @@ class NearestIndexTest {
 
     private static void assertRpo(Sites sites, int leaf, Random random) {
         PowerFunctions functions = PowerFunctions.ofPowers(Arguments.stored(sites, true), 1);
-        RpoTree tree =
-                new RpoTree(functions, new RpoTree.Sizes(10, leaf), random.nextLong(), new Workers(2), Unwatched.METER);
+        RpoTree tree = new RpoTree(
+                functions, new RpoTree.Sizes(10, leaf), random.nextLong(), new Workers(2), Unwatched.MONITOR);
         for (int round = 0; round < 40; round++) {
             double[] point = round == 0 ? new double[sites.dimension()] : Ranks.probe(sites, random);
             int[] nearest = Ranks.withTies(Ranks.keys(sites, Metric.POWER, point), 1, 1);
@@ -167,7 +167,7 @@ class NearestIndexTest {
                         .mapToDouble(i -> i % 2 == 0 ? Math.cos(i) : Math.sin(i - 1))
                         .toArray());
         PowerFunctions functions = PowerFunctions.ofPowers(Arguments.stored(sites, false), 1);
-        RpoTree tree = new RpoTree(functions, RpoTree.Sizes.forDimension(2), 1, new Workers(2), Unwatched.METER);
+        RpoTree tree = new RpoTree(functions, RpoTree.Sizes.forDimension(2), 1, new Workers(2), Unwatched.MONITOR);
         NearestIndex plain = NearestIndex.of(sites);
         for (int round = 0; round < 100; round++) {
             double[] point = {

@@ -17,11 +17,11 @@ final class AdditiveDistance extends DistanceComparator {
 
     /**
      * The root halves the relative error of the squared distance. With its own rounding and that of the difference,
-     * this stays below the {@link #share} of both terms.
+     * this stays below the {@link #relativeError} of both terms.
      */
     @Override
     public double error(double squared, double weight) {
-        return share * (Math.sqrt(squared) + Math.abs(weight)) + LEAST_DISTANCE;
+        return relativeError * (Math.sqrt(squared) + Math.abs(weight)) + LEAST_DISTANCE;
     }
 
     @Override

@@ -93,7 +93,7 @@ final class CurvedCell {
         for (PolygonalFace face : faces) {
             if (face.halfSpace().wall != FacetLabel.HORIZON) {
                 finite.add(face);
-            } else if (!Arrays.stream(face.corners()).allMatch(quadric::isSurelyInside)
+            } else if (!Arrays.stream(face.vertices()).allMatch(quadric::isSurelyInside)
                     || !Arrays.stream(face.sides())
                             .allMatch(side -> side.wall == FacetLabel.HORIZON || quadric.isVertical(side))) {
                 return facesOfPolyhedron(wanted);
@@ -116,7 +116,7 @@ final class CurvedCell {
         }
         ConvexCell convex = cutter.cell();
         convex.startAsTetrahedron(1e3 * reach);
-        cutter.pairs().cutAll(name.length);
+        cutter.bisectorFinder().cutAll(name.length);
         for (HalfSpace wall : maker.furtherWalls(domain)) {
             convex.cut(wall, false);
         }
@@ -139,7 +139,7 @@ final class CurvedCell {
                 IntStream.range(0, order * (frame.count() - order))
                         .mapToObj(pair -> frame.bisector(pair % order, order + pair / order))
                         .toList());
-        boolean mayTie = maker.noteCoincidence(polyhedron.hasCoincidentCuts());
+        boolean mayTie = maker.noteCoincidence(polyhedron.hasCoincidentPlanes());
         return polyhedron.polygonalFaces(member -> mayTie || wanted.test(frame.site(member)));
     }
 
@@ -174,7 +174,7 @@ final class CurvedCell {
                 continue;
             }
             int fresh = sink.count(rank - 1);
-            if (sink.addBelow(rank, above, key) == fresh) {
+            if (sink.addFacet(rank, above, key) == fresh) {
                 descend(polytope, section, section.facetsOf(part, rank), rank - 1, fresh, sink);
             }
         }
@@ -191,7 +191,7 @@ final class CurvedCell {
                 .sorted(Arrays::compare)
                 .toList();
         int fresh = sink.count(1);
-        if (sink.addBelow(
+        if (sink.addFacet(
                         2,
                         above,
                         IntStream.concat(Arrays.stream(key), ends.stream().flatMapToInt(CurvedCell::bits))
@@ -199,7 +199,7 @@ final class CurvedCell {
                 == fresh) {
             for (double[] point : Arrays.equals(start, end) ? ends.subList(0, ends.size() / 2) : ends) {
                 int unseen = sink.count(0);
-                if (sink.addBelow(1, fresh, bits(point).toArray()) == unseen) {
+                if (sink.addFacet(1, fresh, bits(point).toArray()) == unseen) {
                     sink.placeVertex(point);
                 }
             }

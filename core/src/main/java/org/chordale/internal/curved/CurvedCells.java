@@ -88,7 +88,7 @@ public final class CurvedCells {
         this.comparator = distances;
         this.tree = new Lazy<>(() -> new KdTree(distances));
         this.engine = only >= 0
-                ? CellSource.unlinked(request, lifted, frames)
+                ? CellSource.withoutTriangulation(request, lifted, frames)
                 : CellSource.open(request, lifted, frames, true, workers, monitor);
         this.open = new ClipDomain(null, List.of(floor(metric.floor(given))));
         this.siteOfRow = new int[given.size()];
@@ -160,11 +160,12 @@ public final class CurvedCells {
         int count = engine.sites.size();
         int[][] heavier = new int[count][];
         DelaunayGraph graph = Objects.requireNonNull(engine.graph);
-        workers.forEach(
-                (count + SITES_IN_TASK - 1) / SITES_IN_TASK,
-                task -> engine.with(maker -> {
-                    monitor.report("cutting cells", (long) task * SITES_IN_TASK, count);
-                    for (int site = task * SITES_IN_TASK; site < Math.min(count, (task + 1) * SITES_IN_TASK); site++) {
+        workers.forRanges(
+                count,
+                SITES_IN_TASK,
+                (from, to) -> engine.with(maker -> {
+                    monitor.report("cutting cells", from, count);
+                    for (int site = from; site < to; site++) {
                         heavier[site] =
                                 graph.isVisible(site) ? neighborsOf(site, heavierThan(site), maker) : new int[0];
                     }

@@ -118,7 +118,7 @@ public final class CurvedDiagram implements DiagramModel {
                 Stream.concat(
                                 cells.open.walls().stream(),
                                 IntStream.range(0, 2 * cells.dimension)
-                                        .mapToObj(wall -> box.wall(wall).upright()))
+                                        .mapToObj(wall -> box.wall(wall).extruded()))
                         .toList());
     }
 

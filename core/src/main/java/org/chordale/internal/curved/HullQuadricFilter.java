@@ -35,9 +35,9 @@ final class HullQuadricFilter {
         this.last = quadric.dimension;
         LocalVertex start = vertices.get(0);
         for (LocalVertex vertex : vertices) {
-            start = start.isFar() ? vertex : start;
+            start = start.isOnHorizon() ? vertex : start;
         }
-        this.allFar = start.isFar();
+        this.allFar = start.isOnHorizon();
         this.point = start.rough();
         this.error = start.error();
     }
@@ -106,7 +106,7 @@ final class HullQuadricFilter {
     }
 
     private boolean isRay(LocalVertex vertex) {
-        return vertex.isFar() && !allFar;
+        return vertex.isOnHorizon() && !allFar;
     }
 
     /** How far a ray is followed in one step. */

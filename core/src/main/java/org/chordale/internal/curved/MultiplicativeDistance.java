@@ -18,11 +18,11 @@ final class MultiplicativeDistance extends DistanceComparator {
 
     /**
      * The root halves the relative error of the squared distance, and it and the quotient add one rounding each, which
-     * stays below the {@link #share}. What underflow takes from the distance is divided by the weight too.
+     * stays below the {@link #relativeError}. What underflow takes from the distance is divided by the weight too.
      */
     @Override
     public double error(double squared, double weight) {
-        return (share * Math.sqrt(squared) + LEAST_DISTANCE) / weight + Filter.UNDERFLOW;
+        return (relativeError * Math.sqrt(squared) + LEAST_DISTANCE) / weight + Filter.UNDERFLOW;
     }
 
     @Override

@@ -66,7 +66,7 @@ final class Quadric {
         }
         double a = u.rough()[dimension];
         double b = v.rough()[dimension];
-        return sum - (isCone ? a * b : frame.unit() * ((v.isFar() ? 0 : a) + (u.isFar() ? 0 : b)) / 2);
+        return sum - (isCone ? a * b : frame.unit() * ((v.isOnHorizon() ? 0 : a) + (u.isOnHorizon() ? 0 : b)) / 2);
     }
 
     /**

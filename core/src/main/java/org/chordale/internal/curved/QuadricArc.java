@@ -44,7 +44,7 @@ record QuadricArc(
      */
     static List<QuadricArc> of(PolygonalFace face, Quadric quadric, BooleanSupplier closes) {
 
-        LocalVertex[] corners = face.corners();
+        LocalVertex[] corners = face.vertices();
         int[] sides = new int[corners.length];
         Arrays.setAll(sides, i -> quadric.side(corners[i]));
         List<Crossing> crossings = new ArrayList<>(4);
@@ -91,7 +91,7 @@ record QuadricArc(
                     .map(side -> LiftedLine.equation(side, quadric))
                     .allMatch(side -> side[side[2].signum() == 0 ? 3 : 2].signum() < 0);
         }
-        int rough = HullQuadricFilter.sideOfHull(List.of(face.corners()), quadric);
+        int rough = HullQuadricFilter.sideOfHull(List.of(face.vertices()), quadric);
         if (rough != Filter.UNSURE) {
             return rough < 0;
         }
@@ -144,7 +144,8 @@ record QuadricArc(
         LiftedLine line = quadric.dimension == 2
                 ? LiftedLine.of(face.halfSpace(), face.sides()[crossing.side()], quadric)
                 : LiftedLine.of(
-                        face.corners()[crossing.side()], face.corners()[(crossing.side() + 1) % face.corners().length]);
+                        face.vertices()[crossing.side()],
+                        face.vertices()[(crossing.side() + 1) % face.vertices().length]);
         return line.root(quadric, crossing.sign());
     }
 }

@@ -33,8 +33,8 @@ final class QuadricSection {
     QuadricSection(Polytope polytope, Quadric quadric) {
         this.quadric = quadric;
         this.faces = new PolytopeFaces(polytope);
-        this.corners = IntStream.range(0, polytope.cornerCount())
-                .mapToObj(polytope::corner)
+        this.corners = IntStream.range(0, polytope.vertexCount())
+                .mapToObj(polytope::localVertex)
                 .toArray(LocalVertex[]::new);
         for (int i = 0; i < corners.length; i++) {
             int side = quadric.side(corners[i]);
@@ -58,7 +58,7 @@ final class QuadricSection {
 
     /** Those facets that cross, of a face of the given dimension in the polytope. */
     List<PolytopeFaces.Subface> facetsOf(PolytopeFaces.Subface face, int rank) {
-        return crossing(faces.facetsOf(face.corners()), rank - 1);
+        return crossing(faces.facetsOf(face.vertices()), rank - 1);
     }
 
     /** The arcs in which a two-dimensional face meets the quadric. */
@@ -76,7 +76,7 @@ final class QuadricSection {
             for (PolytopeFaces.Subface face : level) {
                 facetsOf(face, rank).stream()
                         .filter(part -> part.halfSpace().wall != FacetLabel.HORIZON)
-                        .forEach(part -> below.putIfAbsent(part.corners(), part));
+                        .forEach(part -> below.putIfAbsent(part.vertices(), part));
             }
             level = below.values();
         }
@@ -85,12 +85,12 @@ final class QuadricSection {
 
     private List<PolytopeFaces.Subface> crossing(List<PolytopeFaces.Subface> parts, int rank) {
         return parts.stream()
-                .filter(part -> part.corners().intersects(outside) && reachesInside(part, rank))
+                .filter(part -> part.vertices().intersects(outside) && reachesInside(part, rank))
                 .toList();
     }
 
     private boolean reachesInside(PolytopeFaces.Subface whole, int rank) {
-        BitSet face = whole.corners();
+        BitSet face = whole.vertices();
         if (!quadric.mayCross(whole.halfSpace())) {
             return false;
         }

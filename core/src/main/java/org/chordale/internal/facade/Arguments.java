@@ -21,7 +21,9 @@ public final class Arguments {
 
     private Arguments() {}
 
-    /** A copy of the sites in input order, with their weights or without, for the packages that cannot see their arrays. */
+    /**
+     * A copy of the sites in input order, with their weights or without, for the packages that cannot see their arrays.
+     */
     public static StoredSites stored(Sites sites, boolean weighted) {
         int dimension = sites.dimension();
         double[] coordinates = new double[dimension * sites.size()];

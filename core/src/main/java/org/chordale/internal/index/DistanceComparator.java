@@ -21,7 +21,7 @@ public abstract class DistanceComparator {
      * The error of a key, relative to its permanent. In dimension d a squared distance takes d + 2 roundings (a
      * difference, counted twice, its square, and d - 1 sums), and the key and its weight take up to 4 more.
      */
-    protected final double share;
+    protected final double relativeError;
 
     private final StoredSites places;
 
@@ -41,7 +41,7 @@ public abstract class DistanceComparator {
         double[] weights = new double[sites.isWeighted() ? sites.size() : 0];
         Arrays.setAll(weights, site -> scaling.weightOf(site, exponent));
         this.sites = sites;
-        this.share = (sites.dimension() + 8) * Filter.U;
+        this.relativeError = (sites.dimension() + 8) * Filter.U;
         this.scale = exponent;
         this.places = sites.withValues(sites.dimension(), scaled(sites.coordinates(), exponent), weights);
     }
@@ -49,7 +49,7 @@ public abstract class DistanceComparator {
     /** Compares sites that the tree holds in other coordinates. The subclass overrides {@link #placeOf} to match. */
     protected DistanceComparator(StoredSites sites, StoredSites places) {
         this.sites = sites;
-        this.share = (sites.dimension() + 8) * Filter.U;
+        this.relativeError = (sites.dimension() + 8) * Filter.U;
         this.scale = 0;
         this.places = places;
     }

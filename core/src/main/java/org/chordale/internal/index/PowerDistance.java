@@ -34,7 +34,7 @@ public final class PowerDistance extends DistanceComparator {
 
     @Override
     public double error(double squared, double weight) {
-        return share * (squared + Math.abs(weight)) + Filter.UNDERFLOW;
+        return relativeError * (squared + Math.abs(weight)) + Filter.UNDERFLOW;
     }
 
     @Override

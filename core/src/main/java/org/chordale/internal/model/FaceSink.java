@@ -35,7 +35,7 @@ public final class FaceSink {
     }
 
     /** Records that a face of some dimension has the facet with this key, and returns that facet's number. */
-    public int addBelow(int dimension, int face, int[] key) {
+    public int addFacet(int dimension, int face, int[] key) {
         int next = count(dimension - 1);
         int number = numbers.get(dimension - 1).computeIfAbsent(new IntKey(key), unseen -> next);
         pairs.get(dimension).add(face);

@@ -76,7 +76,7 @@ public final class HomogeneousPoint {
      * be no longer than 1, and one rounding from exact. With n coordinates, a term then takes n + 2 roundings: one in
      * each factor, the product, and n - 1 sums.
      */
-    public int roughSign(double[] vectors, int offset) {
+    public int triageDotSign(double[] vectors, int offset) {
         double sum = 0;
         double permanent = 0;
         double length = 1;

@@ -109,7 +109,7 @@ public abstract sealed class LazyExact {
     }
 
     /** This number minus a double near it, to within {@link #error()} and the rounding of the result. */
-    public double beyond(double near) {
+    public double minusNearby(double near) {
         return (high - near) + low;
     }
 

@@ -78,7 +78,7 @@ final class LevelWalk {
                 if (work > workPerStep * (steps + CREDIT * expectedSteps)) {
                     return false;
                 }
-                OrderRaiser.admit(steps / 6, monitor);
+                OrderRaiser.reserve(steps / 6, monitor);
             }
         }
         return true;

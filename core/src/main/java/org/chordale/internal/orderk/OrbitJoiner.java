@@ -41,7 +41,7 @@ final class OrbitJoiner {
         long fresh = SIZE * starts[0][orbits.size()];
         long old = SIZE * starts[1][orbits.size()];
         long half = Math.max(room, Math.max(fresh, old));
-        OrderRaiser.admit(half / SIZE, monitor);
+        OrderRaiser.reserve(half / SIZE, monitor);
         links = new int[(int) (2 * half)];
         workers.forEach(orbits.size(), this::write);
         workers.forEach(orbits.size(), site -> orbits.get(site).forEach(this::join));

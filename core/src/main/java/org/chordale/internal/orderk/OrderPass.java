@@ -26,7 +26,7 @@ public final class OrderPass {
         if (order == last) {
             labels = surface.links();
         } else if (labels.length < surface.links().length) {
-            OrderRaiser.admit(3L * surface.links().length / 4 / HalfEdges.SIZE, monitor);
+            OrderRaiser.reserve(3L * surface.links().length / 4 / HalfEdges.SIZE, monitor);
             labels = new int[surface.links().length];
         }
         return new SurfaceReader(surface, workers, marker).readHigherOrder(labels);

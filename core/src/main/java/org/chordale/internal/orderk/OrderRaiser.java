@@ -99,7 +99,7 @@ public final class OrderRaiser {
     }
 
     /** Reserves the heap that a surface of so many cells takes until its graph is read. */
-    public static void admit(long cells, BuildMonitor monitor) {
+    public static void reserve(long cells, BuildMonitor monitor) {
         long capped = Math.min(cells, Long.MAX_VALUE / 2 / BYTES_PER_CELL);
         monitor.reserve(capped * BYTES_PER_CELL, capped * 2 * SIZE);
     }
@@ -160,7 +160,7 @@ public final class OrderRaiser {
     private static HullSurface withRoomFor(HullSurface from, long half, BuildMonitor monitor) {
         int length = from.freshTo() - from.freshFrom();
         long total = 2 * Math.max(half, length);
-        admit(total / SIZE / 2, monitor);
+        reserve(total / SIZE / 2, monitor);
         int[] links = new int[(int) total];
         System.arraycopy(from.links(), from.freshFrom(), links, 0, length);
         return new HullSurface(links, 0, length, length, length);

@@ -108,7 +108,7 @@ public final class LineDiagram extends PlaneDiagram {
         for (int side = 0; side < polygon.size(); side++) {
             int other = indexOf(polygon.neighbor(side));
             int nextVertex = sink.count(0);
-            if (sink.addBelow(1, face, new int[] {Math.min(cell, other), Math.max(cell, other)}) == nextVertex) {
+            if (sink.addFacet(1, face, new int[] {Math.min(cell, other), Math.max(cell, other)}) == nextVertex) {
                 sink.placeVertex(new double[] {polygon.line(side).foot()[0]});
             }
         }

@@ -53,7 +53,7 @@ public final class PlaneConstruction implements DiagramFactory {
         }
         ConvexLayers layers = ConvexLayers.of(all, order, workers, kept -> {
             monitor.report("peeling", 0, 1);
-            OrderRaiser.admit(OrderRaiser.mostFreshTriangles(kept, order), monitor);
+            OrderRaiser.reserve(OrderRaiser.mostFreshTriangles(kept, order), monitor);
         });
         StoredSites used = layers.lift().sites();
         this.sites = used.size() == sorted.size()

@@ -282,7 +282,7 @@ public final class CellFacets {
                 int count = ringEnds[ring + 1] - ringEnds[ring];
                 PolygonalFace face = new PolygonalFace(byPlane[plane], new LocalVertex[count], new HalfSpace[count]);
                 for (int i = 0; i < count; i++) {
-                    face.corners()[i] = localVertices[cornerVertices[ringEnds[ring] + i]];
+                    face.vertices()[i] = localVertices[cornerVertices[ringEnds[ring] + i]];
                     face.sides()[i] = byPlane[cornerPlanes[ringEnds[ring] + i]];
                 }
                 faces.add(face);

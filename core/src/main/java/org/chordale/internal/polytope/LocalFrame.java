@@ -467,7 +467,7 @@ public class LocalFrame {
                 gap = gap.plus(times.times(periods.exactEdge(edge, axis)));
             }
             function[axis] = gap.times(Exact.of(-2 * ranking.direction()));
-            height = sites.withTerm(height, axis, gap.times(gap));
+            height = sites.plusAxisTerm(height, axis, gap.times(gap));
         }
         function[dimension] = height.times(Exact.of(ranking.direction()));
 

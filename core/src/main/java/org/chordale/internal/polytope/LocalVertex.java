@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  *
  * @param rough its coordinates in doubles
  * @param error a bound on the error of each of those
- * @param isFar whether it is on the horizon, so that the doubles give only its direction
+ * @param isOnHorizon whether it is on the horizon, so that the doubles give only its direction
  * @param exact its homogeneous coordinates, with a positive weight last
  */
-public record LocalVertex(double[] rough, double error, boolean isFar, Supplier<BigInteger[]> exact) {}
+public record LocalVertex(double[] rough, double error, boolean isOnHorizon, Supplier<BigInteger[]> exact) {}

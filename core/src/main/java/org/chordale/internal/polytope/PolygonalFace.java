@@ -6,4 +6,4 @@ package org.chordale.internal.polytope;
  *
  * @param halfSpace one whose plane holds the whole face
  */
-public record PolygonalFace(HalfSpace halfSpace, LocalVertex[] corners, HalfSpace[] sides) {}
+public record PolygonalFace(HalfSpace halfSpace, LocalVertex[] vertices, HalfSpace[] sides) {}

@@ -188,20 +188,20 @@ public final class Polytope {
         cut(frame.wall(wall, number));
     }
 
-    public int cornerCount() {
+    public int vertexCount() {
         return vertices.size();
     }
 
     BigInteger[][] exactVertices(int... some) {
-        return Arrays.stream(some).mapToObj(this::exactCorner).toArray(BigInteger[][]::new);
+        return Arrays.stream(some).mapToObj(this::exactVertex).toArray(BigInteger[][]::new);
     }
 
-    public LocalVertex corner(int index) {
+    public LocalVertex localVertex(int index) {
         return vertices.get(index).toLocalVertex();
     }
 
     /** A vertex's homogeneous local coordinates, with a positive weight last. */
-    public BigInteger[] exactCorner(int vertex) {
+    public BigInteger[] exactVertex(int vertex) {
         return vertices.get(vertex).integers();
     }
 

@@ -17,7 +17,7 @@ public final class PolytopeFaces {
     private final BitSet degenerate = new BitSet();
 
     /** A facet of some face, and a half-space whose plane holds the facet but not the whole face. */
-    public record Subface(BitSet corners, HalfSpace halfSpace) {}
+    public record Subface(BitSet vertices, HalfSpace halfSpace) {}
 
     public PolytopeFaces(Polytope polytope) {
         this.polytope = polytope;
@@ -56,10 +56,10 @@ public final class PolytopeFaces {
         if (!face.intersects(degenerate)) {
             return parts;
         }
-        parts.sort((a, b) -> b.corners().cardinality() - a.corners().cardinality());
+        parts.sort((a, b) -> b.vertices().cardinality() - a.vertices().cardinality());
         List<Subface> largest = new ArrayList<>();
         for (Subface part : parts) {
-            if (largest.stream().noneMatch(other -> contains(other.corners(), part.corners()))) {
+            if (largest.stream().noneMatch(other -> contains(other.vertices(), part.vertices()))) {
                 largest.add(part);
             }
         }
@@ -104,8 +104,8 @@ public final class PolytopeFaces {
             return;
         }
         for (Subface part : facetsOf(face)) {
-            if (!part.corners().get(simplex[depth])) {
-                triangulate(part.corners(), simplex, depth + 1, simplices);
+            if (!part.vertices().get(simplex[depth])) {
+                triangulate(part.vertices(), simplex, depth + 1, simplices);
             }
         }
     }
@@ -132,9 +132,9 @@ public final class PolytopeFaces {
         int[] ring = face.stream().toArray();
         for (int i = 1; i < ring.length; i++) {
             for (Subface edge : edges) {
-                int first = edge.corners().nextSetBit(0);
-                int other = first == ring[i - 1] ? edge.corners().nextSetBit(first + 1) : first;
-                if (edge.corners().get(ring[i - 1]) && (i == 1 || other != ring[i - 2])) {
+                int first = edge.vertices().nextSetBit(0);
+                int other = first == ring[i - 1] ? edge.vertices().nextSetBit(first + 1) : first;
+                if (edge.vertices().get(ring[i - 1]) && (i == 1 || other != ring[i - 2])) {
                     ring[i] = other;
                 }
             }
@@ -144,18 +144,20 @@ public final class PolytopeFaces {
 
     /** A two-dimensional face, with its vertices and edges in cyclic order. */
     public PolygonalFace polygonOf(Subface face) {
-        List<Subface> edges = facetsOf(face.corners());
-        int[] ring = polytope.dimension == 3 ? ordered(face.corners()) : ring(face.corners(), edges);
+        List<Subface> edges = facetsOf(face.vertices());
+        int[] ring = polytope.dimension == 3 ? ordered(face.vertices()) : ring(face.vertices(), edges);
         HalfSpace[] sides = new HalfSpace[ring.length];
         Arrays.setAll(
                 sides,
                 i -> edges.stream()
                         .filter(edge ->
-                                edge.corners().get(ring[i]) && edge.corners().get(ring[(i + 1) % ring.length]))
+                                edge.vertices().get(ring[i]) && edge.vertices().get(ring[(i + 1) % ring.length]))
                         .findFirst()
                         .orElseThrow()
                         .halfSpace());
         return new PolygonalFace(
-                face.halfSpace(), Arrays.stream(ring).mapToObj(polytope::corner).toArray(LocalVertex[]::new), sides);
+                face.halfSpace(),
+                Arrays.stream(ring).mapToObj(polytope::localVertex).toArray(LocalVertex[]::new),
+                sides);
     }
 }

@@ -57,14 +57,14 @@ public final class PolytopeMeasurer {
         List<CellShape.MeasuredFacet> facets = new ArrayList<>();
         double surface = 0;
         for (PolytopeFaces.Subface facet : faces.facetsOf(faces.whole())) {
-            double measure = momentsOf(facet.corners()).measure();
+            double measure = momentsOf(facet.vertices()).measure();
             double[] normal = facet.halfSpace().normal();
             surface += measure;
             facets.add(CellShape.MeasuredFacet.of(
                     facet.halfSpace().label(),
                     Math.scalb(measure, scale * (dimension - 1)),
                     normal,
-                    faces.ordered(facet.corners())));
+                    faces.ordered(facet.vertices())));
         }
         double[] vertices = new double[points.length];
         Arrays.setAll(
@@ -100,10 +100,10 @@ public final class PolytopeMeasurer {
         List<double[]> basis = List.of();
         double largestProduct = -1;
         for (PolytopeFaces.Subface part : faces.facetsOf(face)) {
-            if (part.corners().get(apex)) {
+            if (part.vertices().get(apex)) {
                 continue;
             }
-            FaceMoments base = momentsOf(part.corners());
+            FaceMoments base = momentsOf(part.vertices());
             double[] altitude = new double[dimension];
             Arrays.setAll(altitude, axis -> apexPoint[axis] - base.centroid()[axis]);
             double height = orthogonalize(altitude, base.basis());

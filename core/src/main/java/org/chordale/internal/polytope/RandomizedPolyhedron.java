@@ -161,7 +161,7 @@ public final class RandomizedPolyhedron {
     }
 
     /** Whether two of the half-spaces were seen to have the same plane. */
-    public boolean hasCoincidentCuts() {
+    public boolean hasCoincidentPlanes() {
         return coincident;
     }
 

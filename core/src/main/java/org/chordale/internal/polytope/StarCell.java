@@ -107,7 +107,7 @@ public final class StarCell {
      * false if the numbers are too long for fixed point to decide that.
      */
     private boolean joinIfTied(int triangle, int a, int b, int c) {
-        int across = link.onSide(b, a);
+        int across = link.triangleOnEdge(b, a);
         int other = across >> 8;
         if (!centers.mayCoincide(triangle, other) || other < triangle) {
             return true;
@@ -127,7 +127,7 @@ public final class StarCell {
         if ((known >> shift & KNOWN) != 0) {
             return known >> shift;
         }
-        int sign = centers.powerTest(a, b, c, d);
+        int sign = centers.inSphere(a, b, c, d);
         int state = sign == Filter.UNSURE ? 0 : sign == 0 ? KNOWN | TIED : KNOWN;
         ties[facet >> 2] = (byte) (known | state << shift);
         return state;
@@ -199,11 +199,11 @@ public final class StarCell {
         for (int neighbor = 0; neighbor < link.neighborCount(); neighbor++) {
             int start = ringEnds[facetCount];
             int end = start;
-            int first = link.anyBeside(neighbor);
+            int first = link.anyAdjacent(neighbor);
             int other = first;
             int last = -1;
             do {
-                int entry = link.onSide(neighbor, other);
+                int entry = link.triangleOnEdge(neighbor, other);
                 int vertex = vertexOf[entry >> 8];
                 rings[end] = (byte) vertex;
                 // Keeps the vertex if it is the first or differs from the last one, without a branch.

@@ -222,7 +222,7 @@ public final class Circumcenters {
      * The in-sphere test of the point and four neighbors: 0 if they lie on one sphere, and else 1 or -1; or
      * {@link Filter#UNSURE} if they do not fit fixed point.
      */
-    public int powerTest(int a, int b, int c, int d) {
+    public int inSphere(int a, int b, int c, int d) {
         int row = FixedPoint.ROW;
         return lift(a) && lift(b) && lift(c) && lift(d)
                 ? fixed.determinant(rows, row * a, row * b, row * c, row * d)

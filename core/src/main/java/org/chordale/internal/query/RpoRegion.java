@@ -69,7 +69,7 @@ final class RpoRegion {
     int faceOf(HomogeneousPoint point) {
         int face = 0;
         for (int facet = 0; facet < vertices.length; facet++) {
-            int side = point.roughSign(facets, facet * vertices.length);
+            int side = point.triageDotSign(facets, facet * vertices.length);
             side = side != Filter.UNSURE ? side : sign(exactFacet(facet), point);
             if (side < 0) {
                 return 0;
@@ -83,7 +83,7 @@ final class RpoRegion {
     boolean excludes(HomogeneousPoint[] points) {
         return IntStream.range(0, vertices.length)
                 .anyMatch(facet -> Arrays.stream(points)
-                        .allMatch(point -> point.roughSign(facets, facet * vertices.length) == -1));
+                        .allMatch(point -> point.triageDotSign(facets, facet * vertices.length) == -1));
     }
 
     /** Whether a test holds for this region or an ancestor. A query that gets here lies in all of them. */

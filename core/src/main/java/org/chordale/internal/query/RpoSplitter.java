@@ -92,8 +92,8 @@ final class RpoSplitter {
         if (cell.isEmpty()) {
             return new RpoRegion[0];
         }
-        VertexBall[] corners = new VertexBall[cell.cornerCount()];
-        Arrays.setAll(corners, vertex -> ballAt(cell.exactCorner(vertex), site));
+        VertexBall[] corners = new VertexBall[cell.vertexCount()];
+        Arrays.setAll(corners, vertex -> ballAt(cell.exactVertex(vertex), site));
         List<RpoRegion> regions = new ArrayList<>();
         for (int[] simplex : new PolytopeFaces(cell).simplices()) {
             HomogeneousPoint[] points = Arrays.stream(simplex)

@@ -252,7 +252,7 @@ public final class LatticeCell {
     }
 
     /** Whether a point is strictly between the walls of every edge that is not periodic, decided exactly. */
-    public boolean isWellInside(double[] point) {
+    public boolean isStrictlyInside(double[] point) {
         Exact[] exact = Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new);
         for (int wall = 0; wall < walls.size(); wall++) {
             Exact excess = Exact.dot(wall(wall).normal, exact).minus(wall(wall).offset);

@@ -336,7 +336,8 @@ public final class StoredSites {
     public Exact exactHeightGap(int a, int b) {
         Exact gap = exactWeightGap(b, a);
         for (int axis = 0; axis < dimension; axis++) {
-            gap = withTerm(gap, axis, exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
+            gap = plusAxisTerm(
+                    gap, axis, exactGap(a, b, axis).times(Exact.sum(coordinate(a, axis), coordinate(b, axis))));
         }
         return gap;
     }
@@ -346,7 +347,7 @@ public final class StoredSites {
         Exact height = exactWeightGap(origin, a);
         for (int axis = 0; axis < dimension; axis++) {
             Exact gap = exactGap(a, origin, axis);
-            height = withTerm(height, axis, gap.times(gap));
+            height = plusAxisTerm(height, axis, gap.times(gap));
         }
         return height;
     }
@@ -369,7 +370,7 @@ public final class StoredSites {
     }
 
     /** Adds to a height the term of one axis, times that axis's {@link #signature}. */
-    public Exact withTerm(Exact height, int axis, Exact term) {
+    public Exact plusAxisTerm(Exact height, int axis, Exact term) {
         return signature(axis) > 0 ? height.plus(term) : signature(axis) < 0 ? height.minus(term) : height;
     }
 

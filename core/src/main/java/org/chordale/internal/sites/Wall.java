@@ -29,7 +29,7 @@ public final class Wall {
     }
 
     /** The same wall one dimension up, parallel to the new axis. */
-    public Wall upright() {
+    public Wall extruded() {
         Exact[] longer = Arrays.copyOf(normal, normal.length + 1);
         longer[normal.length] = Exact.ZERO;
         return new Wall(longer, offset);

@@ -59,7 +59,8 @@ public final class CellMaker {
     record PossibleTies(boolean inTriangulation, boolean onFacets, boolean hidden) {}
 
     /** A {@link ConvexCell}, and the objects that cut, read and measure it. */
-    public record ConvexCutter(ConvexCell cell, BisectorFinder pairs, CellFacets facets, CellMeasurer measurer) {
+    public record ConvexCutter(
+            ConvexCell cell, BisectorFinder bisectorFinder, CellFacets facets, CellMeasurer measurer) {
         static ConvexCutter of(LocalFrame frame) {
             ConvexCell cell = new ConvexCell(frame);
             CellFacets facets = new CellFacets(cell);
@@ -138,7 +139,7 @@ public final class CellMaker {
             convex.startAsDual(star, ties.inTriangulation());
         } else {
             convex.startAsCone(order, cornerOf(box));
-            cutter.pairs().cutAll(order);
+            cutter.bisectorFinder().cutAll(order);
         }
         if (box != null && !box.isPeriodicEverywhere()) {
             double reach = convex.reach();

@@ -33,7 +33,7 @@ public final class CellSource {
     /** All space, or the periodic box. */
     final ClipDomain domain;
 
-    /** Null for a source that is {@link #unlinked}. */
+    /** Null for a source that is {@link #withoutTriangulation}. */
     public final @Nullable DelaunayGraph graph;
 
     final OrderRequest request;
@@ -152,7 +152,8 @@ public final class CellSource {
     }
 
     /** A source without a triangulation, in which every site is a candidate. It suits a cell that is cut alone. */
-    public static CellSource unlinked(OrderRequest request, StoredSites sites, LocalFrame.FrameFactory frames) {
+    public static CellSource withoutTriangulation(
+            OrderRequest request, StoredSites sites, LocalFrame.FrameFactory frames) {
         return new CellSource(request, sites, null, null, () -> null, frames, true);
     }
 
@@ -185,6 +186,6 @@ public final class CellSource {
         double[] point = new double[sites.dimension()];
         Arrays.setAll(point, axis -> sites.coordinate(site, axis));
         LatticeCell box = domain.box();
-        return box == null || box.isWellInside(point) ? Optional.of(firstAt(point, false)) : Optional.empty();
+        return box == null || box.isStrictlyInside(point) ? Optional.of(firstAt(point, false)) : Optional.empty();
     }
 }

@@ -76,13 +76,13 @@ public final class SpaceFaces {
         }
         List<BitSet> leftOut = faces.facetsOf(faces.whole()).stream()
                 .filter(part -> isCountedElsewhere(part.halfSpace().label(), maker))
-                .map(PolytopeFaces.Subface::corners)
+                .map(PolytopeFaces.Subface::vertices)
                 .toList();
         Set<BitSet> level = Set.of(faces.whole());
         for (int j = maker.frame.dimension; j > 0; j--) {
             counts[j] = level.size();
             Set<BitSet> below = new HashSet<>();
-            level.forEach(face -> faces.facetsOf(face).forEach(part -> below.add(part.corners())));
+            level.forEach(face -> faces.facetsOf(face).forEach(part -> below.add(part.vertices())));
             below.removeIf(face -> leftOut.stream().anyMatch(facet -> PolytopeFaces.contains(facet, face)));
             level = below;
         }
@@ -112,11 +112,11 @@ public final class SpaceFaces {
                 continue;
             }
             int before = sink.count(dimension - 1);
-            int below = sink.addBelow(dimension, number, key(maker, polytope, part, order));
+            int below = sink.addFacet(dimension, number, key(maker, polytope, part, order));
             if (below == before && dimension == 1) {
-                sink.placeVertex(polytope.roundedVertex(part.corners().nextSetBit(0)));
+                sink.placeVertex(polytope.roundedVertex(part.vertices().nextSetBit(0)));
             } else if (below == before) {
-                descend(part.corners(), dimension - 1, below, sink);
+                descend(part.vertices(), dimension - 1, below, sink);
             }
         }
     }
@@ -128,7 +128,7 @@ public final class SpaceFaces {
     public static int[] key(CellMaker maker, Polytope polytope, PolytopeFaces.Subface part, int order) {
         int inner = part.halfSpace().inner;
         List<Integer> tied = maker.tiedMembers(
-                member -> member == inner || polytope.liesOn(part.corners(), maker.frame.bisector(inner, member)));
+                member -> member == inner || polytope.liesOn(part.vertices(), maker.frame.bisector(inner, member)));
         IntList key = new IntList();
         tied.forEach(member -> key.add(~maker.frame.site(member)));
         IntStream.range(0, order)

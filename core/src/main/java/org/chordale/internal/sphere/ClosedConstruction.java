@@ -56,7 +56,7 @@ public final class ClosedConstruction {
         this.trimmed = sites.size() < given.size();
         monitor.report("inserting", 0, 1);
         if (order > 1 && basis.length > 2) {
-            OrderRaiser.admit(OrderRaiser.mostFreshTriangles(sites.size(), order), monitor);
+            OrderRaiser.reserve(OrderRaiser.mostFreshTriangles(sites.size(), order), monitor);
             this.pass = new OrderPass(lift, ClosedHull.of(lift, workers), order, workers);
         } else {
             this.pass = null;

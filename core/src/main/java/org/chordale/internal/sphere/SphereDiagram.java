@@ -30,7 +30,7 @@ public final class SphereDiagram extends ClosedDiagram {
 
     /** Takes longitudes and latitudes in input order, and the last request that will come. */
     public static DiagramFactory factory(OrderRequest last, StoredSites given, Workers workers, BuildMonitor starting) {
-        OrderRaiser.admit(given.size(), starting);
+        OrderRaiser.reserve(given.size(), starting);
         StoredSites canonical = SphereSites.canonical(given);
         SphereSites sites =
                 new SphereSites(ClosedConstruction.trim(HilbertOrder.sort(canonical, workers), last, row -> false));

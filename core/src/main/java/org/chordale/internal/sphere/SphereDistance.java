@@ -37,12 +37,12 @@ public final class SphereDistance extends DistanceComparator {
 
     /**
      * Each coordinate of both unit vectors is within 4 u, so the chord is within e = 14 u, and half its square within e
-     * times the chord, plus e² / 2. The 8 roundings of the square and of the key are within the {@link #share}.
+     * times the chord, plus e² / 2. The 8 roundings of the square and of the key are within the {@link #relativeError}.
      */
     @Override
     public double error(double squared, double weight) {
-        return (1 + weight) * (2 * SphereSites.GAP_ERROR * Math.sqrt(squared) + share * squared + 0x1p-90)
-                + share * Math.abs(weight);
+        return (1 + weight) * (2 * SphereSites.GAP_ERROR * Math.sqrt(squared) + relativeError * squared + 0x1p-90)
+                + relativeError * Math.abs(weight);
     }
 
     /** In metres, or with weights in square metres. */

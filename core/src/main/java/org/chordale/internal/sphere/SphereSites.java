@@ -164,7 +164,7 @@ public final class SphereSites extends ClosedSites {
         if (residuals[3 * site + axis] == 0) {
             LazyVector vector = vector(site);
             for (int i = 0; i < 3; i++) {
-                float residual = (float) vector.along(i).beyond(xyz[3 * site + i]);
+                float residual = (float) vector.along(i).minusNearby(xyz[3 * site + i]);
                 residuals[3 * site + i] = residual == 0 ? Float.MIN_NORMAL : residual;
             }
         }

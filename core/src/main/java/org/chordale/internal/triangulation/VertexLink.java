@@ -165,12 +165,12 @@ public final class VertexLink {
     }
 
     /** Some neighbor that shares an edge of the link with the given one. */
-    public int anyBeside(int neighbor) {
+    public int anyAdjacent(int neighbor) {
         return Long.numberOfTrailingZeros(edges[neighbor]);
     }
 
     /** The triangle that has the directed edge between two neighbors, times 256, plus its third neighbor. */
-    public int onSide(int from, int to) {
+    public int triangleOnEdge(int from, int to) {
         return edgeTriangles[from * MOST_NEIGHBORS + to];
     }
 

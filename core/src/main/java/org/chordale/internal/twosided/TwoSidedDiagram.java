@@ -41,7 +41,7 @@ public final class TwoSidedDiagram extends ClosedDiagram {
     /** Takes the sites in input order, which of them are on the back, and the last request that will come. */
     public static DiagramFactory factory(
             OrderRequest last, StoredSites given, boolean[] back, Workers workers, BuildMonitor starting) {
-        OrderRaiser.admit(given.size(), starting);
+        OrderRaiser.reserve(given.size(), starting);
         int[] rowOrder = HilbertOrder.of(2, given.coordinates());
         StoredSites sorted = given.select(IntStream.concat(
                         Arrays.stream(rowOrder).filter(row -> !back[row]),

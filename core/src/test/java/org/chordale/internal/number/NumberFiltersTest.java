@@ -124,7 +124,7 @@ class NumberFiltersTest {
             LazyExact product = x[0].times(x[1]).times(x[2]).times(x[3]);
             Rational exact = Arrays.stream(v).mapToObj(Rational::of).reduce(Rational.of(1), Rational::times);
             double rough = product.rough();
-            assertThat(isWithin(product.error(), exact, rough, product.beyond(rough)))
+            assertThat(isWithin(product.error(), exact, rough, product.minusNearby(rough)))
                     .isTrue();
             assertThat(scale < 1 || product.error() < 0x1p-95 * Math.abs(rough)).isTrue();
 
@@ -187,7 +187,7 @@ class NumberFiltersTest {
             Arrays.setAll(point, i -> new BigInteger(150, random).setBit(150));
             double[] vector = random.doubles(point.length, 0.01, 0.1).toArray();
             HomogeneousPoint rounded = HomogeneousPoint.of(point);
-            assertThat(rounded.roughSign(vector, 0)).isOne();
+            assertThat(rounded.triageDotSign(vector, 0)).isOne();
             vector[0] = -IntStream.range(1, point.length)
                             .mapToDouble(i -> vector[i] * rounded.rough(i))
                             .sum()
@@ -195,7 +195,7 @@ class NumberFiltersTest {
             Rational dot = IntStream.range(0, point.length)
                     .mapToObj(i -> Rational.of(point[i], BigInteger.ONE).times(Rational.of(vector[i])))
                     .reduce(Rational.ZERO, Rational::plus);
-            assertThat(rounded.roughSign(vector, 0)).isIn(dot.signum(), Filter.UNSURE);
+            assertThat(rounded.triageDotSign(vector, 0)).isIn(dot.signum(), Filter.UNSURE);
         }
     }
 

@@ -71,8 +71,8 @@ class LargeOrderTest {
         LiftedSites lift = LiftedPlaneSites.of(
                 Arguments.stored(family.sites(300, Load.NONE, new Random(1)), true), Ranking.NEAREST);
         OrderRaiser raiser = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), 50, Workers.ALONE);
-        assertThat(raiser.walkTo(50, 200, Unwatched.METER)).isEqualTo(walks);
-        HullSurface surface = raiser.stepTo(50, Unwatched.METER);
+        assertThat(raiser.walkTo(50, 200, Unwatched.MONITOR)).isEqualTo(walks);
+        HullSurface surface = raiser.stepTo(50, Unwatched.MONITOR);
         // With every site on the hull, order k has 2k(n - k - 1) fresh triangles. The line has duplicates, which are
         // hidden.
         int expected = 2 * 50 * (300 - 50 - 1);
@@ -86,12 +86,12 @@ class LargeOrderTest {
 
         OrderRaiser walked = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, new Workers(2));
         OrderRaiser raised = new OrderRaiser(lift, ClosedHull.of(lift, Workers.ALONE), order + 1, Workers.ALONE);
-        assertThat(walked.walkTo(order, Double.POSITIVE_INFINITY, Unwatched.METER))
+        assertThat(walked.walkTo(order, Double.POSITIVE_INFINITY, Unwatched.MONITOR))
                 .isTrue();
         for (int k = order; k <= order + 1; k++) {
-            assertThat(describe(walked.stepTo(k, Unwatched.METER)))
+            assertThat(describe(walked.stepTo(k, Unwatched.MONITOR)))
                     .as("order %d of %s", k, Arrays.toString(lift.sites().coordinates()))
-                    .isEqualTo(describe(raised.stepTo(k, Unwatched.METER)));
+                    .isEqualTo(describe(raised.stepTo(k, Unwatched.MONITOR)));
         }
     }
 

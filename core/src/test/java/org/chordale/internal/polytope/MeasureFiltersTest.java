@@ -142,7 +142,7 @@ class MeasureFiltersTest {
                 false,
                 true,
                 Workers.ALONE,
-                Unwatched.METER);
+                Unwatched.MONITOR);
         StarCell cell = new StarCell(triangulation, StarCell.newTies(triangulation));
         return cell.load(0) ? cell.shape(stored.coordinates(), 0) : null;
     }

@@ -121,7 +121,7 @@ class QueryFiltersTest {
             LeastVariance.DiagramSource unused = (some, order) -> {
                 throw new AssertionError();
             };
-            assertKeepsOnly(new LeastVariance(sites, k, unused, Workers.ALONE, Unwatched.METER), centroid, exponent);
+            assertKeepsOnly(new LeastVariance(sites, k, unused, Workers.ALONE, Unwatched.MONITOR), centroid, exponent);
         }
     }
 
@@ -136,7 +136,7 @@ class QueryFiltersTest {
             Arrays.setAll(xy, i -> radius * Math.cos(start + (i - i % 2) * Math.PI / 3 - i % 2 * Math.PI / 2));
             StoredSites sites = Arguments.stored(Sites.of(2, withOutlier(xy, exponent)), false);
             assertKeepsOnly(
-                    new LeastDiameter(sites, 3, false, Workers.ALONE, Unwatched.METER), circumcenter(xy), exponent);
+                    new LeastDiameter(sites, 3, false, Workers.ALONE, Unwatched.MONITOR), circumcenter(xy), exponent);
         }
     }
 

@@ -116,9 +116,9 @@ class SphereFiltersTest {
             LazyVector gap = sites.gap(0, 1);
             for (int axis = 0; axis < 3; axis++) {
                 double fine = sites.fineGap(0, 1, axis);
-                assertThat(gap.along(axis).beyond(sites.xyz[axis] - sites.xyz[3 + axis]))
+                assertThat(gap.along(axis).minusNearby(sites.xyz[axis] - sites.xyz[3 + axis]))
                         .isCloseTo(0, within(SphereSites.GAP_ERROR * sites.longest));
-                assertThat(gap.along(axis).beyond(fine))
+                assertThat(gap.along(axis).minusNearby(fine))
                         .isCloseTo(0, within(2 * Filter.U * Math.abs(fine) + sites.fineError()));
             }
 
@@ -137,7 +137,7 @@ class SphereFiltersTest {
                     .times(LazyExact.of(0.5).plus(LazyExact.of(weight / 2)))
                     .minus(LazyExact.of(weight));
             assertThat(distances.error(squared, weight))
-                    .isBetween(Math.abs(key.beyond(distances.key(squared, weight))), 1e-13);
+                    .isBetween(Math.abs(key.minusNearby(distances.key(squared, weight))), 1e-13);
         }
     }
 
@@ -151,8 +151,8 @@ class SphereFiltersTest {
                         : family.sites(36, false, random),
                 true);
         OrderRequest request = OrderRequest.of(given.size(), 3, Ranking.NEAREST, false);
-        ClosedDiagram diagram = (ClosedDiagram) SphereDiagram.factory(request, given, Workers.ALONE, Unwatched.METER)
-                .build(request, Unwatched.METER);
+        ClosedDiagram diagram = (ClosedDiagram) SphereDiagram.factory(request, given, Workers.ALONE, Unwatched.MONITOR)
+                .build(request, Unwatched.MONITOR);
         SphereSites sites = new SphereSites(ClosedConstruction.trim(
                 HilbertOrder.sort(SphereSites.canonical(given), Workers.ALONE), request, row -> false));
         int decided = 0;

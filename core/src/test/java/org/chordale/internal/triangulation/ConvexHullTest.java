@@ -26,7 +26,7 @@ class ConvexHullTest {
         coordinates[0] += scale;
         PointSet points = PointSet.of(stored(dimension, coordinates));
         Rational[][] rows = lifted(points.sites());
-        ConvexHull hull = new ConvexHull(DelaunayPredicates.of(points, Ranking.NEAREST), Unwatched.METER);
+        ConvexHull hull = new ConvexHull(DelaunayPredicates.of(points, Ranking.NEAREST), Unwatched.MONITOR);
         SimplexArray simplices = hull.simplices();
         IntStream.range(0, simplices.count()).filter(simplices::isUsed).forEach(simplex -> {
             int[] picks = IntStream.rangeClosed(0, dimension)

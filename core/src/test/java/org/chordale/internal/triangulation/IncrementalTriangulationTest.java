@@ -89,9 +89,10 @@ class IncrementalTriangulationTest {
 
     private static void assertRegularOnAnyThreads(Sites sites) {
         DelaunayPredicates predicates = DelaunayPredicates.of(PointSet.of(sorted(sites)), Ranking.NEAREST);
-        Triangulation triangulation = DelaunayTriangulation.of(predicates, true, true, new Workers(4), Unwatched.METER);
+        Triangulation triangulation =
+                DelaunayTriangulation.of(predicates, true, true, new Workers(4), Unwatched.MONITOR);
         SimplexArray simplices = triangulation.simplices();
-        SimplexArray alone = DelaunayTriangulation.of(predicates, false, true, Workers.ALONE, Unwatched.METER)
+        SimplexArray alone = DelaunayTriangulation.of(predicates, false, true, Workers.ALONE, Unwatched.MONITOR)
                 .simplices();
         IntFunction<int[]> corners = simplex ->
                 IntStream.range(0, 4).map(i -> simplices.point(simplex, i)).toArray();
