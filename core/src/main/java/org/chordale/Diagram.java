@@ -383,7 +383,7 @@ public final class Diagram {
          * which the images of the sites compete too, and a cell and its images count as one.
          *
          * @throws IllegalArgumentException as {@link #build()} and {@link Diagram#clip(Box)} do; or if the box is
-         *     periodic and the metric is curved, or the farthest sites are asked for, or the dimension is above 3, or a
+         *     periodic and the cells are curved, or the farthest sites are asked for, or the dimension is above 3, or a
          *     site is millions of periods away
          */
         public Tiling build(Box box) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.chordale.internal.curved.CurvedCells;
 import org.chordale.internal.curved.CurvedDiagram;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.facade.JobSupervisor;
@@ -70,7 +69,7 @@ record EngineSelection(
         double apart = IntStream.rangeClosed(first, top)
                 .mapToDouble(order -> work(Math.min(order, sites.size() - order)))
                 .sum();
-        boolean onePass = !isCurved() && raisesOrders() && top > first && work(top) <= apart;
+        boolean onePass = !isCurved() && usesSurfaceEngine() && top > first && work(top) <= apart;
         Iterator<Diagram> diagrams = new Iterator<>() {
             private int order = first;
             private @Nullable DiagramFactory factory;
@@ -139,7 +138,7 @@ record EngineSelection(
     }
 
     /** Whether the engine is one of those for two dimensions, which can get order k + 1 from order k. */
-    private boolean raisesOrders() {
+    private boolean usesSurfaceEngine() {
         return sites.space() != Space.PLANE
                 || (tuned && sites.dimension() <= 2 && (box == null || !(box.isTilted() || box.isPeriodic())));
     }
@@ -147,9 +146,13 @@ record EngineSelection(
     /** {@code only} is the row of the one site whose cell is wanted, or -1 for all cells. */
     private DiagramModel curved(OrderRequest request, int only, BuildMonitor monitor) {
         return new CurvedDiagram(
-                new CurvedCells(Arguments.curved(metric), request, sites.stored(true), only, workers, monitor),
+                Arguments.curved(metric),
+                request,
+                sites.stored(true),
+                only,
                 model -> supervise(request.order(), watch -> new FaceLattice(model, sites.dimension(), watch)),
-                workers);
+                workers,
+                monitor);
     }
 
     /** A diagram that has the cell of some rows, if they have one, and perhaps no other. */
@@ -170,7 +173,7 @@ record EngineSelection(
             return (request, monitor) -> curved(request, -1, monitor);
         }
 
-        if (!raisesOrders()) {
+        if (!usesSurfaceEngine()) {
             Box periods = periods();
             return (request, monitor) -> SpaceDiagram.of(
                     request, storedSites(), periods == null ? null : periods.latticeCell, tuned, workers, monitor);
@@ -196,8 +199,12 @@ record EngineSelection(
         return JobSupervisor.run("order " + order + " of " + sites, progress, work);
     }
 
+    /** The sites of a diagram with straight cells. A curved metric has those only where its weights are all equal. */
     StoredSites storedSites() {
-        return sites.stored(metric == Metric.POWER);
+        return switch (metric) {
+            case POWER -> sites.stored(true);
+            case EUCLIDEAN, MULTIPLICATIVE, ADDITIVE -> sites.stored(false);
+        };
     }
 
     Ranking ranking() {

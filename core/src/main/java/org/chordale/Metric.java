@@ -12,13 +12,13 @@ public enum Metric {
      */
     POWER,
     /**
-     * The ratio d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions, and
-     * cannot be periodic.
+     * The ratio d / w, for weights or radii above zero, in flat space. Its diagrams need two or more dimensions,
+     * and with unequal weights cannot be periodic.
      */
     MULTIPLICATIVE,
     /**
      * The difference d - w, which is the distance from a sphere of radius w, in flat space. Its diagrams need two or
-     * more dimensions, cannot be periodic, and have order 1.
+     * more dimensions, have order 1, and with unequal weights cannot be periodic.
      */
     ADDITIVE;
 
@@ -27,6 +27,9 @@ public enum Metric {
      * {@link #ADDITIVE}; see {@link Diagram#isCurved()}. Constant time.
      */
     public boolean isCurved() {
-        return this == MULTIPLICATIVE || this == ADDITIVE;
+        return switch (this) {
+            case EUCLIDEAN, POWER -> false;
+            case MULTIPLICATIVE, ADDITIVE -> true;
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.chordale.cli.option;
 
 import static org.chordale.io.text.InputException.quote;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.chordale.Metric;
 import org.chordale.io.text.InputException;
@@ -32,16 +33,12 @@ public final class MetricOptions {
         if (weight != null && radius != null) {
             throw new InputException("--weight and --radius exclude each other; give one of them");
         }
-        Metric chosen =
-                switch (metric == null ? (weighted ? "power" : "euclidean") : metric.toLowerCase(Locale.ROOT)) {
-                    case "euclidean" -> Metric.EUCLIDEAN;
-                    case "power" -> Metric.POWER;
-                    case "multiplicative" -> Metric.MULTIPLICATIVE;
-                    case "additive" -> Metric.ADDITIVE;
-                    default ->
-                        throw new InputException("--metric " + quote(String.valueOf(metric))
-                                + " is not supported; choose euclidean, power, multiplicative or additive");
-                };
+        String name = metric != null ? metric : weighted ? "power" : "euclidean";
+        Metric chosen = Arrays.stream(Metric.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--metric " + quote(name)
+                        + " is not supported; choose euclidean, power, multiplicative or additive"));
         if (weighted && chosen == Metric.EUCLIDEAN) {
             throw new InputException("--metric euclidean takes no weights; drop it, or drop --weight and --radius");
         }

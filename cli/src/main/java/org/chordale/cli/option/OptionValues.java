@@ -1,7 +1,10 @@
 package org.chordale.cli.option;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import org.chordale.Metric;
 
 /** The values that shell completion offers for an option. Picocli needs a class for each list. */
 public abstract class OptionValues implements Iterable<String> {
@@ -18,7 +21,9 @@ public abstract class OptionValues implements Iterable<String> {
 
     static final class MetricNames extends OptionValues {
         MetricNames() {
-            super("euclidean", "power", "multiplicative", "additive");
+            super(Arrays.stream(Metric.values())
+                    .map(metric -> metric.name().toLowerCase(Locale.ROOT))
+                    .toArray(String[]::new));
         }
     }
 

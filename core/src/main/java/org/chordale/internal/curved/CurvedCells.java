@@ -14,6 +14,7 @@ import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.index.KNearestHeap;
 import org.chordale.internal.index.KdTree;
 import org.chordale.internal.index.RangeQuery;
+import org.chordale.internal.model.DiagramModel;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.polytope.LocalFrame;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * neighbors come from the power diagram one dimension up. Cells go by their index, which at order 1 is their site's
  * row.
  */
-public final class CurvedCells {
+abstract class CurvedCells implements DiagramModel {
     private static final int SITES_IN_TASK = 256;
 
     private final OrderRequest request;
@@ -68,7 +69,7 @@ public final class CurvedCells {
      *
      * @param only at order 1 the one row whose cell is cut, from all sites, while the others are left empty; or -1
      */
-    public CurvedCells(
+    CurvedCells(
             CurvedMetric metric,
             OrderRequest request,
             StoredSites given,
@@ -214,25 +215,30 @@ public final class CurvedCells {
         return others.toSortedSet();
     }
 
-    int cellCount() {
+    @Override
+    public final int cellCount() {
         return walk == null ? neighbors.length : walk.index().size();
     }
 
-    boolean isEmpty(int cell) {
+    @Override
+    public final boolean isEmpty(int cell) {
         return walk == null && neighbors[cell].length == 0 && !unbounded[cell];
     }
 
-    boolean isBounded(int cell) {
+    @Override
+    public final boolean isBounded(int cell) {
         return !(walk == null ? unbounded[cell] : walk.unbounded().get(cell));
     }
 
-    int[] neighborsOf(int cell) {
+    @Override
+    public final int[] neighborsOf(int cell) {
         return walk == null
                 ? neighbors[cell].clone()
                 : Arrays.copyOfRange(walk.neighbors(), walk.firstNeighbor()[cell], walk.firstNeighbor()[cell + 1]);
     }
 
-    int[] sitesOf(int cell) {
+    @Override
+    public final int[] sitesOf(int cell) {
         return walk == null
                 ? new int[] {cell}
                 : request.rowsOf(Arrays.stream(nameOf(cell))
@@ -254,7 +260,8 @@ public final class CurvedCells {
      * The cell that holds a point. The lower rows win a tie if they have a cell together; otherwise it is the first
      * cell whose closure holds the point.
      */
-    int locate(double[] point) {
+    @Override
+    public final int locate(double[] point) {
         int[] rows = firstAt(point, request.ranking().direction(), request.order());
         int[] first = Arrays.stream(rows, 0, request.order()).sorted().toArray();
         int[] built = request.isComplemented()

@@ -22,8 +22,11 @@ import org.chordale.internal.model.FaceSink;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.polytope.HalfSpace;
 import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.sites.OrderRequest;
+import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sites.Wall;
 import org.chordale.internal.space.ClipDomain;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 
@@ -31,63 +34,44 @@ import org.chordale.internal.support.Workers;
  * A diagram of multiplicative or additive weights, in two or more dimensions. It cuts a cell out whenever its shape is
  * asked for.
  */
-public final class CurvedDiagram implements DiagramModel {
-    private final CurvedCells cells;
+public final class CurvedDiagram extends CurvedCells {
+
     private final Workers workers;
     private final Lazy<FaceLattice> lattice;
 
-    /** {@code faces} builds the lattice in which the faces are counted. */
-    public CurvedDiagram(CurvedCells cells, Function<DiagramModel, FaceLattice> faces, Workers workers) {
-
-        this.cells = cells;
+    /**
+     * Takes weighted sites in input order, at an order below their number.
+     *
+     * @param only the row of the one site whose cell is wanted at order 1, or -1 for all cells
+     * @param faces builds the lattice in which the faces are counted
+     */
+    public CurvedDiagram(
+            CurvedMetric metric,
+            OrderRequest request,
+            StoredSites given,
+            int only,
+            Function<DiagramModel, FaceLattice> faces,
+            Workers workers,
+            BuildMonitor monitor) {
+        super(metric, request, given, only, workers, monitor);
         this.workers = workers;
         this.lattice = new Lazy<>(() -> faces.apply(this));
     }
 
     @Override
-    public int cellCount() {
-        return cells.cellCount();
-    }
-
-    @Override
-    public int[] sitesOf(int cell) {
-        return cells.sitesOf(cell);
-    }
-
-    @Override
-    public boolean isEmpty(int cell) {
-        return cells.isEmpty(cell);
-    }
-
-    @Override
-    public boolean isBounded(int cell) {
-        return cells.isBounded(cell);
-    }
-
-    @Override
-    public int[] neighborsOf(int cell) {
-        return cells.neighborsOf(cell);
-    }
-
-    @Override
-    public int locate(double[] point) {
-        return cells.locate(point);
-    }
-
-    @Override
     public CellPart partOf(int cell) {
-        return partIn(cell, cells.open, edges -> List.of());
+        return partIn(cell, open, edges -> List.of());
     }
 
     private CellPart partIn(int cell, ClipDomain domain, Function<List<ConicArc>, List<List<double[]>>> polygons) {
-        return cells.dimension == 2
+        return dimension == 2
                 ? new CurvedPlanePart(arcsIn(cell, domain), polygons)
-                : new SolidPart(this, cells.dimension, cell, domain);
+                : new SolidPart(this, dimension, cell, domain);
     }
 
     @Override
-    public long faceCount(int dimension) {
-        return lattice.get().count(dimension);
+    public long faceCount(int faceDimension) {
+        return lattice.get().count(faceDimension);
     }
 
     @Override
@@ -116,22 +100,21 @@ public final class CurvedDiagram implements DiagramModel {
         return new ClipDomain(
                 null,
                 Stream.concat(
-                                cells.open.walls().stream(),
-                                IntStream.range(0, 2 * cells.dimension)
+                                open.walls().stream(),
+                                IntStream.range(0, 2 * dimension)
                                         .mapToObj(wall -> box.wall(wall).extruded()))
                         .toList());
     }
 
     private <T> T with(int cell, ClipDomain domain, Function<CurvedCell, T> work) {
-        return cells.engine.with(maker -> work.apply(new CurvedCell(maker, cells.nameOf(cell), domain)));
+        return engine.with(maker -> work.apply(new CurvedCell(maker, nameOf(cell), domain)));
     }
 
     /** For a cell that is not empty, the cell across each of its facets in a domain, or -1 for a wall. */
     int[] acrossFacets(int cell, ClipDomain domain) {
-        return cells.engine.with(maker -> new CurvedCell(maker, cells.nameOf(cell), domain)
+        return engine.with(maker -> new CurvedCell(maker, nameOf(cell), domain)
                 .facetLabels(site -> true).stream()
-                        .mapToInt(label ->
-                                label.isBisector() ? cells.indexOf(maker.across(cells.nameOf(cell), label)) : -1)
+                        .mapToInt(label -> label.isBisector() ? indexOf(maker.across(nameOf(cell), label)) : -1)
                         .toArray());
     }
 
@@ -142,12 +125,12 @@ public final class CurvedDiagram implements DiagramModel {
         }
         List<double[][]> edges = with(
                 cell,
-                cells.open,
+                open,
                 lifted -> lifted.arcs().stream()
                         .map(arc -> new double[][] {arc.start(lifted.quadric), arc.end(lifted.quadric)})
                         .toList());
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
-        Stream<double[]> ends = cells.dimension == 2
+        Stream<double[]> ends = dimension == 2
                 ? alongBoundary(edges).stream()
                 : edges.stream().flatMap(Arrays::stream).sorted(Arrays::compare);
         return ends.filter(point -> point.length > 0 && seen.add(point)).toList();
@@ -192,10 +175,9 @@ public final class CurvedDiagram implements DiagramModel {
             double[] normal = halfSpace.normal();
             return ConicArc.straight(start, arc.end(lifted.quadric), start, new double[] {-normal[1], normal[0]}, -1);
         }
-        int[] own = cells.nameOf(cell);
+        int[] own = nameOf(cell);
         int[] other = lifted.across(halfSpace);
-        return CurvedEdges.arcOf(
-                arc, lifted.quadric, firstOnlyIn(own, other), firstOnlyIn(other, own), cells.indexOf(other));
+        return CurvedEdges.arcOf(arc, lifted.quadric, firstOnlyIn(own, other), firstOnlyIn(other, own), indexOf(other));
     }
 
     private static int firstOnlyIn(int[] name, int[] other) {
@@ -215,7 +197,7 @@ public final class CurvedDiagram implements DiagramModel {
                 lifted -> CurvedSolid.of(
                         lifted.section(),
                         lifted.quadric,
-                        facet -> facet.wall == FacetLabel.NONE ? cells.indexOf(lifted.across(facet)) : -1));
+                        facet -> facet.wall == FacetLabel.NONE ? indexOf(lifted.across(facet)) : -1));
     }
 
     @Override
@@ -224,13 +206,13 @@ public final class CurvedDiagram implements DiagramModel {
             return;
         }
         int number = sink.addCell(cell);
-        with(cell, cells.open, lifted -> {
-            if (cells.dimension > 2) {
+        with(cell, open, lifted -> {
+            if (dimension > 2) {
                 lifted.describe(number, sink);
                 return true;
             }
             for (QuadricArc arc : lifted.arcs()) {
-                int other = cells.indexOf(lifted.across(arc.face().halfSpace()));
+                int other = indexOf(lifted.across(arc.face().halfSpace()));
                 CurvedCell.addEdge(
                         new int[] {Math.min(cell, other), Math.max(cell, other)},
                         arc.start(lifted.quadric),

@@ -5,7 +5,7 @@ import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
 
 /**
- * The local frame of a curved cell. A point x of space is lifted to (x, h), where the <em>height</em> h is |x| for
+ * The local frame of a curved cell. A point x of space is lifted to (x, h), where the last coordinate h is |x| for
  * additive weights, as here, and in proportion to |x|² in a {@link MultiplicativeFrame}. Each bisector is then a
  * hyperplane (Aurenhammer, "Power diagrams", sections 6.3 and 6.4).
  */

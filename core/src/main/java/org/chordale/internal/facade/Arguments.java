@@ -68,10 +68,12 @@ public final class Arguments {
         if (sites.space() == Space.SPHERE) {
             return SphereDistance.of(stored);
         }
-        if (metric.isCurved() && stored.isWeighted()) {
-            return curved(metric).distances(stored);
-        }
-        return metric == Metric.POWER ? PowerDistance.of(stored) : PowerDistance.euclidean(stored);
+        return switch (metric) {
+            case EUCLIDEAN -> PowerDistance.euclidean(stored);
+            case POWER -> PowerDistance.of(stored);
+            case MULTIPLICATIVE, ADDITIVE ->
+                stored.isWeighted() ? curved(metric).distances(stored) : PowerDistance.euclidean(stored);
+        };
     }
 
     /** The implementation of a metric that {@linkplain Metric#isCurved() is curved}. */

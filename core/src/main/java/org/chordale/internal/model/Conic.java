@@ -12,7 +12,7 @@ package org.chordale.internal.model;
  * @param width a hyperbola's semi-minor axis, and else 0
  */
 public record Conic(double apex, double bend, double width) {
-    public static Conic flat(double distance) {
+    static Conic flat(double distance) {
         return new Conic(distance, 0, 0);
     }
 
@@ -43,20 +43,20 @@ public record Conic(double apex, double bend, double width) {
         return 2 * Math.PI / Math.abs(bend);
     }
 
-    public double along(double at) {
+    double along(double at) {
         double half = isHyperbola() ? Math.sinh(at / 2) : Math.sin(bend * at / 2);
         return bend == 0 ? apex : isHyperbola() ? apex + 2 * bend * half * half : apex - 2 * half * (half / bend);
     }
 
-    public double across(double at) {
+    double across(double at) {
         return bend == 0 ? at : isHyperbola() ? width * Math.sinh(at) : Math.sin(bend * at) / bend;
     }
 
-    public double alongRate(double at) {
+    double alongRate(double at) {
         return isHyperbola() ? bend * Math.sinh(at) : -Math.sin(bend * at);
     }
 
-    public double acrossRate(double at) {
+    double acrossRate(double at) {
         return isHyperbola() ? width * Math.cosh(at) : Math.cos(bend * at);
     }
 
@@ -64,7 +64,7 @@ public record Conic(double apex, double bend, double width) {
      * The parameter of a point of the curve. Away from the apex of a narrow hyperbola, the coordinate along the axis
      * gives it more precisely.
      */
-    public double parameterOf(double along, double across) {
+    double parameterOf(double along, double across) {
         if (!isHyperbola()) {
             return bend == 0 ? across : Math.atan2(bend * across, 1 + bend * (along - apex)) / bend;
         }

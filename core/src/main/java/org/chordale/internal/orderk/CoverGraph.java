@@ -10,10 +10,10 @@ import org.chordale.internal.triangulation.HullSurface;
 import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 
 /**
- * A graph on the sites in which those in conflict with any one plane are connected, so that a search from one of them
- * finds the others. The vertices of the hull are connected along its edges. Any other site lies above a triangle of the
- * lower hull, its <em>cover</em>, and is in conflict only if a vertex of that triangle or the infinite vertex is. So it
- * is linked to those.
+ * A graph on the sites with this property: for any plane, the sites that are lifted below it form a connected subgraph.
+ * So a search from one site in conflict finds the others. The vertices of the hull are connected along its edges. Any
+ * other site lies above a triangle of the lower hull, its <em>cover</em>, and is in conflict only if a vertex of that
+ * triangle or the infinite vertex is. So it is linked to those.
  */
 final class CoverGraph {
     /** The links of site s are the {@link #targets} from {@code firstLink[s]} up to {@code firstLink[s + 1]}. */

@@ -10,9 +10,9 @@ import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.support.UnionFind;
 
 /**
- * The vertices and facets of a {@link ConvexCell} with its degeneracies removed. There every vertex has three planes,
- * so a point where more meet is several vertices, joined by edges of zero length. Here those become one <em>true
- * vertex</em>, and a facet that is left with fewer than three is dropped. One thread's scratch space.
+ * The vertices and facets of a {@link ConvexCell} with its degeneracies removed. In that cell every vertex has three
+ * planes, so a point where more meet is several vertices, joined by edges of zero length. Here those become one
+ * <em>true vertex</em>, and a facet that is left with fewer than three is dropped. One thread's scratch space.
  *
  * <p>A facet is stored as a ring of <em>corners</em>: each is a true vertex and the plane across the edge that follows
  * it. In 3D a ring runs counter-clockwise as seen from outside. A planar cell has only the ring of its base plane, and

@@ -54,8 +54,9 @@ public record AffineSpan(int[] axes, int[] simplex) {
         for (int axis : axes) {
             columns |= 1 << axis;
         }
+        int allPoints = (1 << (axes.length + 2)) - 1;
         for (int axis = 0; axis < dimension; axis++) {
-            if ((columns >> axis & 1) == 0 && minors.sign(points, (4 << axes.length) - 1, columns | 1 << axis) != 0) {
+            if ((columns >> axis & 1) == 0 && minors.sign(points, allPoints, columns | 1 << axis) != 0) {
                 return true;
             }
         }

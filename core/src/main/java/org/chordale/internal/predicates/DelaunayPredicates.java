@@ -155,12 +155,12 @@ public final class DelaunayPredicates {
     }
 
     /** The stages after the triage, for a simplex followed by a point. */
-    int expensiveInSphere(int[] rows) {
-        if (rank > 3 && areCornersOfABox(rows)) {
+    int expensiveInSphere(int[] simplex) {
+        if (rank > 3 && areCornersOfABox(simplex)) {
             return 0;
         }
-        int sign = doubleDouble == null ? Filter.UNSURE : doubleDouble.sign(rows, rank + 1);
-        return sign != Filter.UNSURE ? sign : exact.sign(rows, (4 << rank) - 1, (2 << rank) - 1);
+        int sign = doubleDouble == null ? Filter.UNSURE : doubleDouble.sign(simplex, rank + 1);
+        return sign != Filter.UNSURE ? sign : exact.sign(simplex, (4 << rank) - 1, (2 << rank) - 1);
     }
 
     int expensiveOrientation(int[] simplex) {
@@ -224,30 +224,30 @@ public final class DelaunayPredicates {
      * If the points have two values along an axis, one that differs from the first point; if one value, the first
      * point; and if more, -1.
      */
-    private int otherOfTwoValues(int[] rows, int count, int axis) {
-        double first = sites.coordinate(rows[0], axis);
-        int other = rows[0];
+    private int otherOfTwoValues(int[] simplex, int count, int axis) {
+        double first = sites.coordinate(simplex[0], axis);
+        int other = simplex[0];
         for (int i = 1; i < count; i++) {
-            double value = sites.coordinate(rows[i], axis);
+            double value = sites.coordinate(simplex[i], axis);
             if (value != first && value != sites.coordinate(other, axis)) {
-                if (other != rows[0]) {
+                if (other != simplex[0]) {
                     return -1;
                 }
-                other = rows[i];
+                other = simplex[i];
             }
         }
         return other;
     }
 
     /** Equally heavy corners of an axis-aligned box lie on a sphere. This is the commonest tie of a decimal grid. */
-    private boolean areCornersOfABox(int[] rows) {
+    private boolean areCornersOfABox(int[] simplex) {
         for (int axis = 0; axis < sites.dimension(); axis++) {
-            if (otherOfTwoValues(rows, rank + 2, axis) < 0) {
+            if (otherOfTwoValues(simplex, rank + 2, axis) < 0) {
                 return false;
             }
         }
         for (int i = 1; i < rank + 2; i++) {
-            if (sites.parameter(rows[i]) != sites.parameter(rows[0])) {
+            if (sites.parameter(simplex[i]) != sites.parameter(simplex[0])) {
                 return false;
             }
         }

@@ -8,12 +8,13 @@ import org.chordale.internal.sites.StoredSites;
  * Breaks the ties of the orientation and in-circle tests by moving the lifted sites infinitesimally, after Edelsbrunner
  * and Mücke, "Simulation of simplicity".
  *
- * <p>Heights move infinitely more than the last coordinate, and that more than the one before; within a column, a lower
- * row moves infinitely more than a higher one. Since the heights dominate, every vertex that only the moved coordinates
- * create lies at infinity, and in the finite space the diagram is that of slightly changed weights.
+ * <p>Heights move infinitely more than the last coordinate, and that more than the one before; within a column, a site
+ * that comes earlier in the input moves infinitely more than a later one. Since the heights dominate, every vertex that
+ * only the moved coordinates create lies at infinity, and in the finite space the diagram is that of slightly
+ * changed weights.
  *
  * <p>A determinant is linear in each column, so its sign is that of the first term that is not zero: the determinant
- * without the weakest perturbation, then that column's cofactors by rising row, each perturbed in the stronger columns.
+ * without the weakest perturbation, then that column's cofactors in input order, each perturbed in the stronger ones.
  */
 public final class SymbolicPerturbation {
     /** The exact sign of a minor of two or more rows, with the column of ones; rows and columns are sets of bits. */

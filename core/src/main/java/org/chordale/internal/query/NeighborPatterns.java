@@ -17,9 +17,10 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Groups sites by the <em>pattern</em> of their neighborhoods. On a grid every place is as tight as any other, so no
- * bound rules any out; but there are only a few patterns, and each needs to be searched only once. Two sites have the
- * same pattern if the vectors to their neighbors are the same when rounded to multiples of a small <em>step</em>.
+ * Groups sites by the <em>pattern</em> of their neighborhoods, for {@link LeastVariance} and {@link LeastDiameter}. On a
+ * grid every place has an equally good cluster, so no bound rules any out; but there are only a few patterns, and each
+ * needs to be searched only once. Two sites have the same pattern if the vectors to their neighbors are the same when
+ * rounded to multiples of a small <em>step</em>.
  */
 final class NeighborPatterns {
     /** The step, as a share of the size of the tightest set. It is far below {@link BranchAndBound#SLACK}. */

@@ -9,6 +9,6 @@ package org.chordale.internal.sites;
  * @param squaresLast whether the last coordinate is the exact square of the number that is stored for it
  */
 public record Lifting(int lastSignature, boolean squaresLast) {
-    /** The lifting of Voronoi and power diagrams. The tuned predicates are written out for this one. */
+    /** The lifting of Voronoi and power diagrams. The stage in fixed point serves only this one. */
     static final Lifting PARABOLOID = new Lifting(1, false);
 }

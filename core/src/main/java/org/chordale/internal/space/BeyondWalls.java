@@ -19,8 +19,8 @@ final class BeyondWalls {
     static int[] firstAt(
             StoredSites sites, LatticeCell box, PeriodLattice lattice, double[] point, int order, boolean byRow) {
         int dimension = sites.dimension();
-        double[] least = new double[sites.size()];
-        double[] most = new double[sites.size()];
+        double[] lowerBounds = new double[sites.size()];
+        double[] upperBounds = new double[sites.size()];
         for (int site = 0; site < sites.size(); site++) {
             double[] position = Arrays.copyOfRange(sites.coordinates(), dimension * site, dimension * (site + 1));
             double squared = Double.POSITIVE_INFINITY;
@@ -30,16 +30,16 @@ final class BeyondWalls {
             // Each gap is one rounding from exact, however far the box is from the origin, so the power has fewer
             // than 10. The bound is far wider, which only has a few more sites ranked exactly.
             double error = 0x1p-20 * (squared + Math.abs(sites.weightGap(site, 0))) + Filter.UNDERFLOW;
-            least[site] = squared - sites.weightGap(site, 0) - error;
-            most[site] = squared - sites.weightGap(site, 0) + error;
+            lowerBounds[site] = squared - sites.weightGap(site, 0) - error;
+            upperBounds[site] = squared - sites.weightGap(site, 0) + error;
         }
-        Arrays.sort(most);
-        double limit = order <= most.length ? most[order - 1] : Double.POSITIVE_INFINITY;
+        Arrays.sort(upperBounds);
+        double limit = order <= upperBounds.length ? upperBounds[order - 1] : Double.POSITIVE_INFINITY;
         LocalFrame frame = new LocalFrame(sites, 0, Ranking.NEAREST, box);
         int[] member = new int[dimension + 1];
         frame.reset(member);
         for (member[0] = 0; member[0] < sites.size(); member[0]++) {
-            if (!(least[member[0]] > limit)) {
+            if (!(lowerBounds[member[0]] > limit)) {
                 double[] position =
                         Arrays.copyOfRange(sites.coordinates(), dimension * member[0], dimension * (member[0] + 1));
                 // In a reduced basis, the k nearest images of a site are within this many steps of the nearest.
@@ -52,7 +52,7 @@ final class BeyondWalls {
         return CellNames.nameOf(CellNames.rankedAt(point, 1, byRow, frame).subList(0, order), frame);
     }
 
-    /** From a point to an image of a site, whose shift is followed in its array by one of zeros. */
+    /** From a point to an image. {@code shifts} holds the image's shift, and then a zero shift for the point. */
     private static double squaredDistance(LatticeCell box, double[] position, int[] shifts, double[] point) {
         double squared = 0;
         for (int axis = 0; axis < point.length; axis++) {

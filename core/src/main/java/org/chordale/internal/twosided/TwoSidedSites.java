@@ -10,12 +10,12 @@ import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sphere.ClosedSites;
 
 /**
- * Sites of the two-sided plane. A site p of height h = |p|² - weight is the vector (2p, -h) on the front, and (-2p, h -
- * W) on the back. W is a power of two so large that every determinant of gaps has the sign that it has as W goes to
- * infinity.
+ * Sites of the two-sided plane. A site p of height h = |p|² - weight is the vector (2p, -h) on the front, and
+ * (-2p, h - W) on the back. W is a power of two so large that every determinant of differences of these vectors has the
+ * sign that it has as W goes to infinity.
  */
 public final class TwoSidedSites extends ClosedSites {
-    /** Puts the places of the two sides far apart. */
+    /** Keeps the sides apart in the tree that starts point location, so that a walk starts on the point's own side. */
     private static final double SIDE_DISTANCE = 0x1p500;
 
     private final boolean[] backByRow;

@@ -19,7 +19,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** PNG, at two pixels to a unit. It draws no text, and so needs neither fonts nor a display. */
 public final class PngRenderer implements Renderer {
-    private static final int PIXELS = 2;
+    private static final int PIXELS_PER_UNIT = 2;
     private static final Color DARK = new Color(LINE_COLOR);
     private static final Color FAINT = new Color(LINE_COLOR | 140 << 24, true);
 
@@ -36,7 +36,9 @@ public final class PngRenderer implements Renderer {
     @Override
     public void begin(double width, double height, String title) {
         image = new BufferedImage(
-                (int) Math.round(PIXELS * width), (int) Math.round(PIXELS * height), BufferedImage.TYPE_INT_RGB);
+                (int) Math.round(PIXELS_PER_UNIT * width),
+                (int) Math.round(PIXELS_PER_UNIT * height),
+                BufferedImage.TYPE_INT_RGB);
         graphics = image.createGraphics();
         graphics.setBackground(Color.WHITE);
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
@@ -48,7 +50,7 @@ public final class PngRenderer implements Renderer {
     public void beginPanel(String name, double left, double width, double height, double lineWidth) {
         defaultWidth = lineWidth;
         panel = new Rectangle2D.Double(0, 0, width, height);
-        graphics.setTransform(new AffineTransform(PIXELS, 0, 0, PIXELS, PIXELS * left, 0));
+        graphics.setTransform(new AffineTransform(PIXELS_PER_UNIT, 0, 0, PIXELS_PER_UNIT, PIXELS_PER_UNIT * left, 0));
         graphics.setClip(panel);
     }
 

@@ -26,7 +26,8 @@ final class TableReader {
      * Where the data starts.
      *
      * @param header null if there is none
-     * @param confidence from 0, if nothing fits, to 4, for a header that names coordinates and is as wide as the data
+     * @param confidence 4 for a header that names coordinates and is as wide as the data, and 3 for one of another
+     *     width. Without such a header, it is 2 for a row of only numbers, 1 for a row with text too, and else 0
      */
     record TableLayout(@Nullable List<String> header, int firstData, int confidence) {}
 
