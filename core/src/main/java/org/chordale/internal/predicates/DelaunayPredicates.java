@@ -155,7 +155,7 @@ public final class DelaunayPredicates {
     }
 
     /** The stages after the triage, for a simplex followed by a point. */
-    int expensiveInSphere(int[] simplex) {
+    private int expensiveInSphere(int[] simplex) {
         if (rank > 3 && areCornersOfABox(simplex)) {
             return 0;
         }

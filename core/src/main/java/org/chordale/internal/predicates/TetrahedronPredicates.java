@@ -11,6 +11,8 @@ import org.chordale.internal.sites.StoredSites;
  *   <li>Doubles, with an error bound that allows for the {@link PointSet#slack()} of images.
  *   <li>{@link Filter#provesZero}, for the ties of an integer grid.
  *   <li>{@link FixedPoint}, for nearly all ties of a crystal.
+ *   <li>The triage of {@link DelaunayPredicates}, for the in-sphere test only. Its bound follows each axis, which matters
+ *       where one axis is far longer than the others, as squared weights are.
  *   <li>{@link ExactMinors}: numbers of any length.
  *   <li>{@link #breakTie}: the symbolic perturbation, for the in-sphere test only.
  * </ol>
@@ -171,7 +173,7 @@ public final class TetrahedronPredicates {
 
     private boolean expensiveInSphere(int a, int b, int c, int d, int e, double error) {
         int sign = Filter.provesZero(error, inSphereStep) ? 0 : fixedPointInSphere(a, b, c, d, e);
-        sign = sign != Filter.UNSURE ? sign : general.expensiveInSphere(matrix(a, b, c, d, e));
+        sign = sign != Filter.UNSURE ? sign : general.inSphere(matrix(a, b, c, d, e), 0, e);
         return sign != 0 ? sign == general.ranking().direction() : breakTie(a, b, c, d, e);
     }
 
