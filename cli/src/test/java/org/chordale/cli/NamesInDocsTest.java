@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.VariableTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pages about the code name only classes, methods and tests that exist. */
 class NamesInDocsTest {
-    /** A class in backquotes, perhaps after its package and before a method. */
+    /** A class in backquotes, perhaps after its package and before a method or a constant. */
     private static final Pattern NAME = Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w*)(?:\\.(\\w+))?`");
 
     private static final List<Path> FILES = Stream.of("core", "geo", "io", "cli", "spark")
@@ -61,8 +62,10 @@ class NamesInDocsTest {
                 .flatMap(unit -> unit.getTypeDecls().stream())
                 .flatMap(type -> ((ClassTree) type).getMembers().stream())
                 .anyMatch(member -> member instanceof MethodTree method
-                        && method.getName().contentEquals(name)
-                        && (!asTest || isTest(method)));
+                        ? method.getName().contentEquals(name) && (!asTest || isTest(method))
+                        : !asTest
+                                && member instanceof VariableTree field
+                                && field.getName().contentEquals(name));
     }
 
     private static boolean isTest(MethodTree method) {
