@@ -250,8 +250,8 @@ class CurvedTest {
         Random random = new Random(Family.SEED);
         for (Metric metric : List.of(Metric.MULTIPLICATIVE, Metric.ADDITIVE)) {
             Sites sites = SpaceFamily.UNIFORM
-                    .sites(dimension, 18 - 3 * dimension, Family.Load.NONE, random)
-                    .withWeights(random.doubles(18 - 3 * dimension, 1, 1.1).toArray());
+                    .sites(dimension, 20 - 3 * dimension, Family.Load.NONE, random)
+                    .withWeights(random.doubles(20 - 3 * dimension, 1, 1.1).toArray());
             Diagram diagram = Diagram.builder(sites).metric(metric).build();
             NearestIndex index = NearestIndex.builder(sites).metric(metric).build();
             assertThat(diagram.faces(0)).isNotEmpty().allSatisfy(vertex -> {
@@ -544,5 +544,32 @@ class CurvedTest {
                 Diagram.builder(sites).metric(Metric.ADDITIVE).farthest().build(Box.around(sites));
         assertThat(tiling.tiles())
                 .allMatch(tile -> tile.measure() < 2 * tiling.box().measure());
+    }
+
+    /** Turning the grid leaves a cell of about one rounding across, whose facets do not meet in doubles. */
+    @Test
+    void aSpeckAmongTheSolidsLeavesTheirSumRight() {
+        double angle = 0.4991729293169068;
+        double[] points = new double[3 * 27];
+        for (int site = 0; site < 27; site++) {
+            int x = site % 3;
+            int y = site / 3 % 3;
+            int z = site / 9;
+            points[3 * site] = x * Math.cos(angle) - y * Math.sin(angle);
+            points[3 * site + 1] = x * Math.sin(angle) + y * Math.cos(angle);
+            points[3 * site + 2] = z;
+        }
+        double[] radii = new double[27];
+        Arrays.setAll(radii, site -> site % 2 == 0 ? 0.36 : 0.64);
+        Sites sites = Sites.of(3, points).withRadii(radii);
+        Box box = Box.around(sites);
+        List<Tile> tiles = Diagram.builder(sites)
+                .metric(Metric.MULTIPLICATIVE)
+                .order(2)
+                .build(box)
+                .tiles();
+        double[] volumes = tiles.stream().mapToDouble(Tile::measure).toArray();
+        assertThat(Arrays.stream(volumes).min().orElseThrow()).isLessThan(1e-40);
+        assertThat(Arrays.stream(volumes).sum() / box.measure()).isCloseTo(1, within(1e-7));
     }
 }

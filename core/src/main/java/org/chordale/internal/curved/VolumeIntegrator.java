@@ -160,17 +160,21 @@ final class VolumeIntegrator {
             error += refine(strips.get(i), 0, Math.PI, estimates.get(i), tolerance, sums);
         }
         error += diameter * length(Arrays.copyOfRange(sums, NORMAL, NORMAL + 3));
-        boolean failed = !(error <= MOST_ERROR * tolerance);
+        boolean isClosed = error <= MOST_ERROR * tolerance;
+        // A solid this small has less volume than rounding moves, whatever its boundary is.
+        boolean isSpeck = diameter * unit < 0x1p-44 * length(reference);
+        boolean failed = !isClosed && !isSpeck;
 
         // Where rounding has left so little of the volume that the centroid strays, the middle of the box stands in.
         double[] centroid = new double[3];
         Arrays.setAll(centroid, axis -> 0.75 * sums[1 + axis] / sums[0]);
-        boolean strays = !(sums[0] > 0 && length(minus(centroid, middle())) <= diameter / 2);
+        boolean strays = !(isClosed && sums[0] > 0 && length(minus(centroid, middle())) <= diameter / 2);
         double[] place = inLocalFrame(strays ? middle() : centroid);
         addTimes(place, failed ? Double.NaN : 1, solid.origin());
         double[] bounds = Arrays.copyOf(inLocalFrame(least), 6);
         System.arraycopy(inLocalFrame(greatest), 0, bounds, 3, 3);
-        return new Measures(failed ? Double.NaN : Math.max(0, sums[0] / 3) * unit * unit * unit, place, bounds);
+        double volume = isClosed ? Math.max(0, sums[0] / 3) * unit * unit * unit : 0;
+        return new Measures(failed ? Double.NaN : volume, place, bounds);
     }
 
     /**
