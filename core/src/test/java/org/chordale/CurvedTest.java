@@ -572,4 +572,49 @@ class CurvedTest {
         assertThat(Arrays.stream(volumes).min().orElseThrow()).isLessThan(1e-40);
         assertThat(Arrays.stream(volumes).sum() / box.measure()).isCloseTo(1, within(1e-7));
     }
+
+    /** One cell's boundary closes to only eight digits here, which is still within the promised accuracy. */
+    @Test
+    void theSolidsOfADecimalGridFillTheBoxAtOrderTwo() {
+        double[] points = new double[3 * 27];
+        Arrays.setAll(points, i -> 13.7 + 0.1 * (i / 3 / new int[] {1, 3, 9}[i % 3] % 3));
+        double[] radii = {
+            0.04144716704185996,
+            0.04937051876942727,
+            0.025838822011439857,
+            0.07491530268452844,
+            0.09696850432322335,
+            0.05553127613765686,
+            0.03223047230368499,
+            0.016674531816807264,
+            0.08795241503596234,
+            0.10088032863497645,
+            0.04458057115735098,
+            0.03096486234310594,
+            0.026428703336829198,
+            0.07111303140126603,
+            0.018474256859451157,
+            0.08706531947703569,
+            0.01803983250562056,
+            0.05160136632597996,
+            0.022189444223860058,
+            0.10119656379145461,
+            0.09461676392774027,
+            0.04199776606008631,
+            0.10869474335859182,
+            0.038225728065407506,
+            0.023514064867012123,
+            0.08415820401836474,
+            0.07305907684499147
+        };
+        Sites sites = Sites.of(3, points).withRadii(radii);
+        Box box = Box.around(sites);
+        List<Tile> tiles = Diagram.builder(sites)
+                .metric(Metric.MULTIPLICATIVE)
+                .order(2)
+                .build(box)
+                .tiles();
+        assertThat(tiles.stream().mapToDouble(Tile::measure).sum() / box.measure())
+                .isCloseTo(1, within(1e-7));
+    }
 }

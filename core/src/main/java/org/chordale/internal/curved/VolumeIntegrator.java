@@ -36,6 +36,9 @@ final class VolumeIntegrator {
     /** How many times that tolerance all intervals together may leave. */
     private static final double MOST_ERROR = 1000;
 
+    /** The share of the flux that they may leave besides. Both together are the promised 1e-7 of the volume. */
+    private static final double MOST_RELATIVE_ERROR = 1e-7 - MOST_ERROR * TOLERANCE;
+
     /** How often the intervals of one strip may be halved in all. */
     private static final int MOST_HALVINGS = 200;
 
@@ -160,7 +163,7 @@ final class VolumeIntegrator {
             error += refine(strips.get(i), 0, Math.PI, estimates.get(i), tolerance, sums);
         }
         error += diameter * length(Arrays.copyOfRange(sums, NORMAL, NORMAL + 3));
-        boolean isClosed = error <= MOST_ERROR * tolerance;
+        boolean isClosed = error <= MOST_ERROR * tolerance + MOST_RELATIVE_ERROR * Math.abs(sums[0]);
         // A solid this small has less volume than rounding moves, whatever its boundary is.
         boolean isSpeck = diameter * unit < 0x1p-44 * length(reference);
         boolean failed = !isClosed && !isSpeck;
