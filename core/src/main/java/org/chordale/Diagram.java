@@ -328,7 +328,8 @@ public final class Diagram {
         /**
          * How many sites each cell has.
          *
-         * @throws IllegalArgumentException unless that is from 1 to the number of sites; 1 is always allowed
+         * @throws IllegalArgumentException unless that is from 1 to the number of sites; 1 is always allowed. A periodic
+         *     box has higher orders too, which {@link #buildOrders(int, int, Box)} builds
          */
         public Builder order(int k) {
             order = checked(k);
@@ -426,7 +427,9 @@ public final class Diagram {
         }
 
         /**
-         * A range of orders as by {@link #buildOrders(int, int)}, each cut to a box as by {@link #build(Box)}.
+         * A range of orders as by {@link #buildOrders(int, int)}, each cut to a box as by {@link #build(Box)}. In a
+         * periodic box the orders may exceed the number of sites, since the images count. For a single site, the tiles
+         * of order k fold into its k-th Brillouin zone.
          *
          * @throws IllegalArgumentException as those two do
          */
@@ -448,7 +451,12 @@ public final class Diagram {
         }
 
         private Stream<Diagram> orders(int first, int last, @Nullable Box box) {
-            if (checked(first) > checked(last)) {
+            boolean hasImages = box != null && box.isPeriodic() && sites.size() > 0;
+            if (!hasImages || first < 1) {
+                checked(first);
+                checked(last);
+            }
+            if (first > last) {
                 throw new IllegalArgumentException("the orders must rise, but run from " + first + " to " + last);
             }
             return engine(box).build(first, last);

@@ -10,8 +10,12 @@ import org.chordale.internal.model.CellShape.MeasuredFacet;
 public final class Facet {
     private final MeasuredFacet facet;
     private final int neighbor;
+    private final Tile tile;
+    private final int index;
 
-    Facet(MeasuredFacet facet, int neighbor) {
+    Facet(Tile tile, int index, MeasuredFacet facet, int neighbor) {
+        this.tile = tile;
+        this.index = index;
         this.facet = facet;
         this.neighbor = neighbor;
     }
@@ -22,6 +26,14 @@ public final class Facet {
      */
     public OptionalInt neighbor() {
         return neighbor < 0 ? OptionalInt.empty() : OptionalInt.of(neighbor);
+    }
+
+    /**
+     * Which image of the {@link #neighbor()} lies across the facet: how many times that tile is moved along each edge of
+     * the box. All numbers are 0 on a wall, and in a box that is not periodic.
+     */
+    public int[] shift() {
+        return tile.shiftAcross(index);
     }
 
     /**

@@ -97,7 +97,12 @@ public final class Tile {
     public List<Facet> facets() {
         List<MeasuredFacet> sides = part.shape().facets();
         int[] across = part.across();
-        return new IndexedList<>(across.length, i -> new Facet(sides.get(i), tiling.tileOf(across[i])));
+        return new IndexedList<>(across.length, i -> new Facet(this, i, sides.get(i), tiling.tileOf(across[i])));
+    }
+
+    int[] shiftAcross(int facet) {
+        int[] shift = part.shiftAcross(facet);
+        return shift.length > 0 ? shift : new int[tiling.box().dimension()];
     }
 
     /**

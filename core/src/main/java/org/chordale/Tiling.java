@@ -1,9 +1,12 @@
 package org.chordale;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.chordale.internal.model.Clipping;
+import org.chordale.internal.model.SharedVertex;
+import org.chordale.internal.model.VertexMerger;
 import org.chordale.internal.support.IntArrays;
 
 /**
@@ -92,6 +95,59 @@ public final class Tiling {
     /** All tiles, as an unmodifiable view that computes each one when it is asked for. */
     public List<Tile> tiles() {
         return new IndexedList<>(tileCount(), this::tile);
+    }
+
+    /**
+     * The diagram's vertices that are inside the box and not on its walls. In a periodic box, a vertex and its images are
+     * listed once. It costs about as much as all tiles, or for a diagram of the plane, the sphere or a curved metric, as
+     * {@link Diagram#faces}.
+     *
+     * <p>With a resolution above 0, this gives the vertices that an ideal lattice had before its sites were rounded.
+     * Vertices that are no farther apart than the resolution become one, at their mean; that length grows for those
+     * that are far from their sites. A vertex is left out if its sites are within the resolution of one hyperplane.
+     *
+     * @param resolution 0 for the exact vertices, or about ten times the rounding of the sites' coordinates
+     * @throws IllegalArgumentException if that is negative or not finite; or above 0, unless the cells are straight ones
+     *     of order 1 in flat space
+     * @throws UnsupportedOperationException in the two-sided plane
+     * @throws TooLargeException if the vertices would not fit the heap
+     */
+    public List<Vertex> vertices(double resolution) {
+        if (diagram.sites().space() == Space.TWO_SIDED) {
+            throw new UnsupportedOperationException("in the two-sided plane, the diagram's faces give the vertices");
+        }
+        if (!(resolution >= 0 && Double.isFinite(resolution))) {
+            throw new IllegalArgumentException("the resolution must be 0 or more, but is " + resolution);
+        }
+        if (resolution > 0 && !(diagram.order() == 1 && diagram.engine.hasStraightCells())) {
+            throw new IllegalArgumentException("vertices are merged only for straight cells of order 1 in flat space");
+        }
+        List<SharedVertex> exact = diagram.supervise(monitor -> diagram.model.verticesInside(box.latticeCell, monitor))
+                .orElseGet(this::verticesOfLattice);
+        List<SharedVertex> listed = resolution == 0
+                ? exact
+                : VertexMerger.merge(
+                        exact, diagram.sites().stored(false), box.latticeCell, resolution, diagram.engine.workers());
+        return new IndexedList<>(listed.size(), i -> new Vertex(listed.get(i), box));
+    }
+
+    private List<SharedVertex> verticesOfLattice() {
+        return diagram.faces(0).stream()
+                .filter(face -> holds(face.point().orElseThrow()))
+                .map(face -> new SharedVertex(face.point().orElseThrow(), face.sites(), new int[0]))
+                .toList();
+    }
+
+    /** The sphere's box may run on past the antimeridian, and has no walls where it closes up. */
+    private boolean holds(double[] point) {
+        if (diagram.sites().space() != Space.SPHERE) {
+            return Arrays.stream(point).allMatch(Double::isFinite) && box.latticeCell.isStrictlyInside(point);
+        }
+        double east = point[0] - 360 * Math.floor((point[0] - box.min(0)) / 360);
+        boolean isRing = box.max(0) - box.min(0) == 360;
+        return (isRing || (east > box.min(0) && east < box.max(0)))
+                && (point[1] > box.min(1) || (isRing && box.min(1) == -90))
+                && (point[1] < box.max(1) || (isRing && box.max(1) == 90));
     }
 
     int tileOf(int cell) {

@@ -50,7 +50,7 @@ class PeriodicOracleTest {
         }
     }
 
-    private static Box box(int dimension, Random random) {
+    static Box box(int dimension, Random random) {
         int shape = random.nextInt(6);
         double[] origin =
                 random.doubles(dimension, -2, 2).map(x -> shape == 0 ? 0 : x).toArray();
@@ -76,7 +76,7 @@ class PeriodicOracleTest {
         return (shape <= 2 ? Box.of(bounds) : Box.tilted(origin, edges)).withPeriodic(periodic);
     }
 
-    private static Sites sites(Filling filling, Box box, int count, Random random) {
+    static Sites sites(Filling filling, Box box, int count, Random random) {
         int dimension = box.dimension();
         double[] coordinates = new double[dimension * count];
         for (int site = 0; site < count; site++) {

@@ -12,10 +12,13 @@ import org.chordale.Sites;
 import org.chordale.Tiling;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.number.LazyExact;
+import org.chordale.internal.periodic.PeriodicIndex;
+import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Vectors;
 import org.chordale.internal.support.Workers;
 import org.chordale.search.NearestIndex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The union or the intersection of closed balls in any dimension. The union is made up of each ball's part in its own
@@ -33,7 +36,12 @@ public final class Balls {
     private final Lazy<NearestIndex> index;
     private final Lazy<BallPart[]> parts;
 
-    private Balls(Sites balls, boolean intersects, int threads) {
+    /** Both are null in open space. */
+    private final @Nullable Box box;
+
+    private final @Nullable Lazy<PeriodicIndex> images;
+
+    private Balls(Sites balls, boolean intersects, int threads, @Nullable Box box) {
         Arguments.requireFlat(balls, "a set of balls");
         if (!balls.hasRadii() || balls.size() == 0) {
             throw new IllegalArgumentException("balls are one or more sites with radii, but these are " + balls);
@@ -44,6 +52,10 @@ public final class Balls {
         this.threads = threads;
         this.index =
                 new Lazy<>(() -> NearestIndex.builder(balls).threads(threads).build());
+        LatticeCell periods = box == null ? null : Arguments.periods(box, balls);
+        this.box = box;
+        this.images =
+                periods == null ? null : new Lazy<>(() -> new PeriodicIndex(Arguments.stored(balls, true), periods));
         this.parts = new Lazy<>(() -> measureParts(workers));
     }
 
@@ -54,7 +66,7 @@ public final class Balls {
      * @throws IllegalArgumentException unless there are one or more sites of flat space, with radii
      */
     public static Balls union(Sites balls) {
-        return new Balls(balls, false, Runtime.getRuntime().availableProcessors());
+        return new Balls(balls, false, Runtime.getRuntime().availableProcessors(), null);
     }
 
     /**
@@ -63,7 +75,7 @@ public final class Balls {
      * @throws IllegalArgumentException as {@link #union} does
      */
     public static Balls intersection(Sites balls) {
-        return new Balls(balls, true, Runtime.getRuntime().availableProcessors());
+        return new Balls(balls, true, Runtime.getRuntime().availableProcessors(), null);
     }
 
     /**
@@ -72,7 +84,25 @@ public final class Balls {
      * @throws IllegalArgumentException if the count is below 1
      */
     public Balls withThreads(int count) {
-        return new Balls(balls, intersects, count);
+        return new Balls(balls, intersects, count, box);
+    }
+
+    /**
+     * The union of these balls and their images in a periodic box. Its measures are those of one period, so the porosity
+     * is one less the {@link #measure()} over that of the box. Along an axis that does not repeat they end at the walls,
+     * which are no part of the boundary.
+     *
+     * @throws IllegalArgumentException unless the box is periodic, and has the balls' dimension, which is 3 at most
+     * @throws UnsupportedOperationException for an intersection, which would be empty
+     */
+    public Balls periodic(Box periods) {
+        if (intersects) {
+            throw new UnsupportedOperationException("only a union of balls can be periodic");
+        }
+        if (!periods.isPeriodic()) {
+            throw new IllegalArgumentException(periods + " repeats along no axis");
+        }
+        return new Balls(balls, false, threads, periods);
     }
 
     /**
@@ -82,7 +112,7 @@ public final class Balls {
      * @throws IllegalArgumentException if a radius would be negative or not finite
      */
     public Balls grown(double probe) {
-        return new Balls(balls.withRadii(radii().map(radius -> radius + probe).toArray()), intersects, threads);
+        return new Balls(balls.withRadii(radii().map(radius -> radius + probe).toArray()), intersects, threads, box);
     }
 
     /** The centers and radii, in constant time. */
@@ -92,11 +122,14 @@ public final class Balls {
 
     /**
      * Whether a point lies in the set or on its boundary, decided exactly. It costs one query of a
-     * {@link NearestIndex}, which the first call builds.
+     * {@link NearestIndex}, which the first call builds. The walls of a periodic box play no part here.
      *
      * @throws IllegalArgumentException unless the point has a finite coordinate for each axis
      */
     public boolean contains(double... point) {
+        if (images != null) {
+            return images.get().search(1).isCovered(Arguments.point(point, balls));
+        }
         int ball = intersects ? index.get().farthest(point) : index.get().nearest(point);
         return powerSign(point, ball) <= 0;
     }
@@ -156,7 +189,7 @@ public final class Balls {
             throw new UnsupportedOperationException("balls are measured in up to 3 dimensions, but these are " + balls);
         }
         Tiling tiling =
-                Diagram.builder(balls).farthest(intersects).threads(threads).build(bounds());
+                Diagram.builder(balls).farthest(intersects).threads(threads).build(box != null ? box : bounds());
         BallPart[] measured = new BallPart[balls.size()];
         workers.forRanges(measured.length, (from, to) -> {
             for (int ball = from; ball < to; ball++) {
@@ -181,12 +214,12 @@ public final class Balls {
      * applications", section 6.1). The corners of a simplex around the balls are added as sites, so that every ball's
      * cell is bounded. It costs one diagram with its vertices.
      *
-     * @throws UnsupportedOperationException for an intersection
+     * @throws UnsupportedOperationException for an intersection, and in a periodic box
      * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION} dimensions
      */
     public List<double[]> illuminate() {
-        if (intersects) {
-            throw new UnsupportedOperationException("only a union is illuminated");
+        if (intersects || box != null) {
+            throw new UnsupportedOperationException("only a union in open space is illuminated");
         }
         Diagram diagram =
                 Diagram.builder(withEnclosingSimplex()).threads(threads).build();

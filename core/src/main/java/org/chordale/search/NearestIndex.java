@@ -1,7 +1,9 @@
 package org.chordale.search;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -10,9 +12,11 @@ import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.index.KNearestHeap;
 import org.chordale.internal.index.KdTree;
 import org.chordale.internal.index.RangeQuery;
+import org.chordale.internal.periodic.PeriodicIndex;
 import org.chordale.internal.query.PowerFunctions;
 import org.chordale.internal.query.RpoTree;
 import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.support.Lazy;
 import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The time for each point depends on the {@link Kind} of index. Every query throws {@link IllegalArgumentException}
  * if its point lacks a finite coordinate for some axis or has too many, if those are out of range on the sphere, or if
- * k is not from 1 to the number of sites.
+ * k is not from 1 to the number of sites. In a {@linkplain Builder#periodic periodic box} k may be larger.
  */
 public final class NearestIndex {
     private static final int POINTS_IN_TASK = 1024;
@@ -54,6 +58,8 @@ public final class NearestIndex {
     private final Lazy<KdTree> tree;
     private final Workers workers;
     private final @Nullable RpoTree rpo;
+    private final @Nullable PeriodicIndex images;
+    private final Metric metric;
 
     private NearestIndex(Builder builder, Metric metric) {
         DistanceComparator chosen = Arguments.distances(builder.sites, metric);
@@ -61,9 +67,16 @@ public final class NearestIndex {
         this.comparator = chosen;
         this.workers = builder.workers;
         this.tree = new Lazy<>(() -> new KdTree(chosen));
-        if (builder.kind == Kind.TREE || sites.size() == 0) {
+        this.metric = metric;
+        LatticeCell periods = builder.box == null ? null : Arguments.periods(builder.box, sites);
+        this.images = periods == null || sites.size() == 0
+                ? null
+                : new PeriodicIndex(Arguments.stored(sites, metric == Metric.POWER), periods);
+        if (builder.kind == Kind.TREE || sites.size() == 0 || images != null) {
             this.rpo = null;
-            tree.get();
+            if (images == null) {
+                tree.get();
+            }
             return;
         }
         PowerFunctions functions = PowerFunctions.ofPowers(Arguments.stored(sites, metric == Metric.POWER), 1);
@@ -138,21 +151,64 @@ public final class NearestIndex {
     /**
      * The distance from a point to a site in the index's metric, rounded, in constant time. On the sphere it is in
      * metres. With weights there, it is 2R²(1 - cos d / cos r) in square metres, where R is the sphere's radius, and
-     * the distance d and the site's radius r are angles. Near the site that is about the power of the plane.
+     * the distance d and the site's radius r are angles. Near the site that is about the power of the plane. In a
+     * periodic box it is that of the site's nearest image.
      *
      * @throws IndexOutOfBoundsException if there is no such site
      */
     public double distance(double[] point, int site) {
-        return comparator.distance(Objects.checkIndex(site, sites.size()), Arguments.point(point, sites));
+        return images != null
+                ? distances(point, new int[] {site})[0]
+                : comparator.distance(Objects.checkIndex(site, sites.size()), Arguments.point(point, sites));
+    }
+
+    /**
+     * The {@link #distance} of each site in the answer to a query. In a periodic box, a site that is listed several times
+     * stands for its nearest images in turn.
+     *
+     * @throws IndexOutOfBoundsException if there is no such site
+     */
+    public double[] distances(double[] point, int[] answer) {
+        double[] distances = new double[answer.length];
+        if (images == null) {
+            Arrays.setAll(distances, rank -> distance(point, answer[rank]));
+            return distances;
+        }
+        // Sorting brings the ranks of each site together.
+        long[] ranks = new long[answer.length];
+        Arrays.setAll(ranks, rank -> (long) Objects.checkIndex(answer[rank], sites.size()) << Integer.SIZE | rank);
+        Arrays.sort(ranks);
+        for (int from = 0, to = 0; from < ranks.length; from = to) {
+            int site = answer[(int) ranks[from]];
+            while (to < ranks.length && answer[(int) ranks[to]] == site) {
+                to++;
+            }
+            double[] squares = images.squaredDistances(Arguments.point(point, sites), site, to - from);
+            for (int i = 0; i < squares.length; i++) {
+                distances[(int) ranks[from + i]] =
+                        metric == Metric.POWER ? squares[i] - images.weight(site) : Math.sqrt(squares[i]);
+            }
+        }
+        return distances;
+    }
+
+    private int count(int k, int sign) {
+        if (images != null && sign < 0) {
+            throw new IllegalArgumentException("in a periodic box no site is farthest");
+        }
+        return images != null && k > 0 ? k : Arguments.count(k, sites);
     }
 
     private int[] find(double[] point, int k, int sign) {
-        int[] rows = new int[Arguments.count(k, sites)];
+        int[] rows = new int[count(k, sign)];
         finder(k, sign).find(Arguments.point(point, sites), rows, 0);
         return rows;
     }
 
     private int[] withTies(double[] point, int k, int sign) {
+        if (images != null) {
+            return images.search(count(k, sign)).findWithTies(Arguments.point(point, sites));
+        }
         return new RangeQuery(tree.get(), sign).withTies(point, find(point, k, sign));
     }
 
@@ -162,6 +218,9 @@ public final class NearestIndex {
     }
 
     private Finder finder(int k, int sign) {
+        if (images != null) {
+            return images.search(k)::find;
+        }
         RpoTree usable = k == 1 && sign > 0 ? rpo : null;
         return usable != null
                 ? (point, rows, offset) -> rows[offset] = usable.nearest(point, false)[0]
@@ -171,7 +230,7 @@ public final class NearestIndex {
     private int[] findEach(double[] points, int k, int sign) {
         int dimension = sites.dimension();
         int count = points.length / dimension;
-        if (points.length % dimension != 0 || (long) count * Arguments.count(k, sites) > Integer.MAX_VALUE - 8) {
+        if (points.length % dimension != 0 || (long) count * count(k, sign) > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException(points.length + " coordinates must make whole points of dimension "
                     + dimension + ", and under 2^31 answers");
         }
@@ -219,6 +278,7 @@ public final class NearestIndex {
     public static final class Builder {
         private final Sites sites;
         private @Nullable Metric metric;
+        private @Nullable Box box;
         private Kind kind = Kind.TREE;
         private long seed;
         private long budget = RpoBudget.DEFAULT_BYTES;
@@ -231,6 +291,16 @@ public final class NearestIndex {
         /** Sets the metric. The default is the power metric if the sites have weights, and else the Euclidean one. */
         public Builder metric(Metric chosen) {
             metric = Objects.requireNonNull(chosen, "metric");
+            return this;
+        }
+
+        /**
+         * Makes the sites repeat along the periodic axes of a box, in up to three dimensions. Its walls play no part.
+         * Every image of a site is then an answer of its own, so a site may be listed several times, and no site is
+         * farthest. A k-d tree answers, and the metric must be the Euclidean or the power metric.
+         */
+        public Builder periodic(Box periods) {
+            box = Objects.requireNonNull(periods, "periods");
             return this;
         }
 
@@ -266,13 +336,17 @@ public final class NearestIndex {
          * Builds the index. A k-d tree takes O(n log n) time. An RPO tree takes about a thousand times as long in the
          * plane, and far longer in higher dimensions.
          *
-         * @throws IllegalArgumentException in the two-sided plane, or if the sites do not suit the metric or the kind
+         * @throws IllegalArgumentException in the two-sided plane, or if the sites do not suit the metric, the kind or
+         *     the box
          * @throws org.chordale.TooLargeException as soon as an RPO tree is predicted to exceed its memory budget
          */
         public NearestIndex build() {
             Metric chosen = Arguments.metric(sites, metric);
             if (sites.space() == Space.TWO_SIDED) {
                 throw new IllegalArgumentException("the two-sided plane has no index; locate the point in its diagram");
+            }
+            if (box != null && box.isPeriodic() && chosen.isCurved()) {
+                throw new IllegalArgumentException("a periodic box takes the Euclidean and the power metric only");
             }
             if (kind == Kind.RPO) {
                 Arguments.requireFlat(sites, "an RPO tree");

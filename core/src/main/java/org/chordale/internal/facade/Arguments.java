@@ -10,6 +10,8 @@ import org.chordale.Space;
 import org.chordale.internal.curved.CurvedMetric;
 import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.index.PowerDistance;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sites.StoredSites.Weighting;
 import org.chordale.internal.sphere.SphereDistance;
@@ -98,6 +100,31 @@ public final class Arguments {
             throw new IllegalArgumentException(
                     "the box has " + box.dimension() + " axes, but the sites have " + sites.dimension());
         }
+    }
+
+    /** Checks a box whose periods a query is to follow. Returns it exactly, or null if it does not repeat. */
+    public static @Nullable LatticeCell periods(Box box, Sites sites) {
+        requireSameDimension(box, sites);
+        if (!box.isPeriodic()) {
+            return null;
+        }
+        requireFlat(sites, "a periodic box");
+        int dimension = box.dimension();
+        if (dimension > 3) {
+            throw new IllegalArgumentException("a periodic box is limited to three dimensions");
+        }
+        boolean[] periodic = new boolean[dimension];
+        Exact[][] edges = new Exact[dimension][];
+        for (int i = 0; i < dimension; i++) {
+            int edge = i;
+            periodic[edge] = box.isPeriodic(edge);
+            edges[edge] = box.isTilted()
+                    ? Exact.vector(box.edge(edge))
+                    : Exact.vector(
+                            dimension,
+                            axis -> axis == edge ? Exact.difference(box.max(axis), box.min(axis)) : Exact.ZERO);
+        }
+        return new LatticeCell(box.origin(), edges, periodic);
     }
 
     public static Workers workers(int threads) {

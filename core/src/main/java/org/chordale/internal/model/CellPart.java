@@ -18,6 +18,11 @@ public interface CellPart {
         return across();
     }
 
+    /** In a periodic box, the shift of the image across a facet. It is a fresh array, which is empty where there is none. */
+    default int[] shiftAcross(int facet) {
+        return new int[0];
+    }
+
     /** The edges of a part of the open plane. */
     default List<ConicArc> arcs() {
         throw new UnsupportedOperationException("only the tiles of the open plane have arcs");

@@ -22,19 +22,21 @@ public record CellShape(double[] vertices, List<MeasuredFacet> facets, double me
         }
         int[] index = new int[4];
         for (MeasuredFacet facet : facets) {
-            int[] ring = facet.vertices();
-            int edges = 0;
-            for (int i = 0; i < ring.length; i++) {
-                edges += threshold == 0 || squaredDistance(ring[i], ring[i + 1 == ring.length ? 0 : i + 1]) > least
-                        ? 1
-                        : 0;
-            }
+            int edges = longEdges(facet.vertices(), threshold == 0 ? -1 : least);
             if (edges >= 3 && (threshold == 0 || facet.measure() > least)) {
                 index = edges - 3 < index.length ? index : Arrays.copyOf(index, edges - 2);
                 index[edges - 3]++;
             }
         }
         return index;
+    }
+
+    private int longEdges(int[] ring, double leastSquared) {
+        int edges = 0;
+        for (int i = 0, last = ring[ring.length - 1]; i < ring.length; last = ring[i++]) {
+            edges += squaredDistance(last, ring[i]) <= leastSquared ? 0 : 1;
+        }
+        return edges;
     }
 
     private double squaredDistance(int a, int b) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.internal.number.LazyVector;
+import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.triangulation.MosaicPieces;
 
 /**
@@ -39,6 +41,11 @@ public interface DiagramModel extends CellGeometry {
      * only if the sites are not all at one place.
      */
     default Optional<MosaicPieces> mosaic() {
+        return Optional.empty();
+    }
+
+    /** Each vertex strictly inside a box's walls once, where those can be had without the lattice of faces. */
+    default Optional<List<SharedVertex>> verticesInside(LatticeCell box, BuildMonitor monitor) {
         return Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package org.chordale.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.chordale.internal.number.Orientation;
 
@@ -9,14 +10,21 @@ import org.chordale.internal.number.Orientation;
  * A convex part of a cell, which was cut from half-spaces.
  *
  * @param roundedVertices in the plane, the correctly rounded vertices, which neighbors share bit for bit
+ * @param shifts gives {@link #shiftAcross}
  */
-public record PolytopePart(CellShape shape, int[] across, Supplier<List<double[]>> roundedVertices)
+public record PolytopePart(
+        CellShape shape, int[] across, Supplier<List<double[]>> roundedVertices, IntFunction<int[]> shifts)
         implements CellPart {
     public static final PolytopePart EMPTY = new PolytopePart(CellShape.EMPTY, new int[0]);
 
-    /** For a part that is empty or not planar, and so has no rings. */
+    /** For a part of open space that is empty or not planar, and so has no rings. */
     public PolytopePart(CellShape shape, int[] across) {
-        this(shape, across, List::of);
+        this(shape, across, List::of, facet -> new int[0]);
+    }
+
+    @Override
+    public int[] shiftAcross(int facet) {
+        return shifts.apply(facet);
     }
 
     @Override

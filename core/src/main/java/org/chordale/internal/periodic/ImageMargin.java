@@ -164,7 +164,7 @@ final class ImageMargin {
         for (int edge = 0; edge < dimension; edge++) {
             double fraction = fraction(edge, coordinates, dimension * site);
             double periods = Math.floor(fraction);
-            PeriodLattice.requireFew(periods);
+            LatticeReduction.requireFew(periods);
             home[edge] = (int) -periods;
             first[edge] = home[edge] + firstStep(edge, fraction - periods);
             last[edge] = home[edge] + lastStep(edge, fraction - periods);

@@ -1,10 +1,13 @@
 package org.chordale.internal.periodic;
 
+import static org.chordale.internal.periodic.LatticeReduction.dot;
+import static org.chordale.internal.periodic.LatticeReduction.plus;
+import static org.chordale.internal.periodic.LatticeReduction.requireFew;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.StoredSites;
 
@@ -50,25 +53,30 @@ public final class PeriodLattice {
     public PeriodLattice(LatticeCell box, StoredSites sites, int order) {
         this.box = box;
         this.dimension = box.dimension();
-        for (int edge = 0; edge < dimension; edge++) {
-            if (!(box.width(edge) > 0x1p-480 && box.length(edge) < 0x1p480)) {
-                throw new IllegalArgumentException(
-                        "the periodic box is too thin, too small or too large for its sites");
-            }
-        }
-        this.alongWallsMultiples = reduce(box, box::isPeriodic);
+        requireModerate(box);
+        this.alongWallsMultiples = LatticeReduction.reduce(box, box::isPeriodic);
         this.alongWalls = box.withEdges(alongWallsMultiples);
         boolean walls = !box.isPeriodicEverywhere();
         this.periods = walls ? box.withEdges(wallPeriods(sites, order)) : box;
-        this.multiples = walls ? reduce(periods, edge -> true) : alongWallsMultiples;
+        this.multiples = walls ? LatticeReduction.reduce(periods, edge -> true) : alongWallsMultiples;
         this.reduced = walls ? periods.withEdges(multiples) : alongWalls;
         this.nearestReach = new double[dimension];
         Arrays.setAll(nearestReach, this::findNearestReach);
     }
 
+    /** Refuses a box whose squared lengths could overflow or underflow. */
+    static void requireModerate(LatticeCell box) {
+        for (int edge = 0; edge < box.dimension(); edge++) {
+            if (!(box.width(edge) > 0x1p-480 && box.length(edge) < 0x1p480)) {
+                throw new IllegalArgumentException(
+                        "the periodic box is too thin, too small or too large for its sites");
+            }
+        }
+    }
+
     /** The diagonal matrix of the powers of two by which the box's edges are stretched. */
     private double[][] wallPeriods(StoredSites sites, int order) {
-        double[][] stretches = identity();
+        double[][] stretches = LatticeReduction.identity(dimension);
         double around = farthestImage(order);
         // At any point near the box, k images of the anchor are within the bound. A site that is farther than that from
         // all such points, allowing for the weights, never ranks among the first k.
@@ -136,81 +144,6 @@ public final class PeriodLattice {
             distance = Math.max(distance, (Math.abs(fraction - 0.5) - 0.5 - NEAR_WALL) * box.width(edge));
         }
         return distance;
-    }
-
-    private double[][] identity() {
-        double[][] matrix = new double[dimension][dimension];
-        for (int i = 0; i < dimension; i++) {
-            matrix[i][i] = 1;
-        }
-        return matrix;
-    }
-
-    /**
-     * Greedy lattice reduction: shortens each chosen edge by multiples of the others, as long as that gains anything.
-     * Returns the new edges as multiples of the old.
-     */
-    private double[][] reduce(LatticeCell cell, IntPredicate chosen) {
-        double[][] combination = identity();
-        double[][] edges = new double[dimension][];
-        Arrays.setAll(edges, edge -> edge(cell, edge));
-        for (boolean gained = true; gained; ) {
-            gained = false;
-            for (int trial = 0; trial < 3 * dimension * dimension; trial++) {
-                int edge = trial % dimension;
-                int other = trial / dimension % dimension;
-                // In 3D a pair that is reduced may yet shorten the third edge together.
-                int third = dimension == 3 ? 3 - edge - other : other;
-                if (edge == other || !chosen.test(edge) || !chosen.test(other)) {
-                    continue;
-                }
-                double sign = dimension == 3 && chosen.test(third) ? trial / 9 - 1 : 0;
-                double[] start = plus(edges[edge], sign, edges[third]);
-                double ratio = dot(start, edges[other]) / dot(edges[other], edges[other]);
-                double times = -Math.rint(ratio);
-                double[] shorter = plus(start, times, edges[other]);
-                // Subtracting a short edge hardly shortens a long one, but it does make the two more nearly orthogonal.
-                boolean leans = sign == 0 && 2 * Math.abs(ratio) > SAFETY;
-                if (leans || SAFETY * length(shorter) < length(edges[edge])) {
-                    edges[edge] = shorter;
-                    combination[edge] =
-                            plus(plus(combination[edge], sign, combination[third]), times, combination[other]);
-                    requireFew(length(combination[edge]));
-                    gained = true;
-                }
-            }
-        }
-        return combination;
-    }
-
-    static void requireFew(double periods) {
-        if (!(Math.abs(periods) < 1 << 29)) {
-            throw new IllegalArgumentException("the periodic box is too thin or too tilted for its sites");
-        }
-    }
-
-    private static double[] edge(LatticeCell cell, int edge) {
-        double[] vector = new double[cell.dimension()];
-        Arrays.setAll(vector, axis -> cell.edge(edge, axis));
-        return vector;
-    }
-
-    private static double[] plus(double[] a, double times, double[] b) {
-        double[] sum = new double[a.length];
-        Arrays.setAll(sum, i -> a[i] + times * b[i]);
-        return sum;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    private static double length(double[] vector) {
-        return Math.sqrt(dot(vector, vector));
     }
 
     /**
@@ -295,7 +228,7 @@ public final class PeriodLattice {
         // Each pass leaves at most a quarter of what the one before has left.
         for (int turn = 0; turn < 32 * dimension; turn++) {
             int edge = turn % dimension;
-            double[] vector = edge(alongWalls, edge);
+            double[] vector = LatticeReduction.edge(alongWalls, edge);
             double times = box.isPeriodic(edge) ? Math.rint(dot(gap, vector) / dot(vector, vector)) : 0;
             requireFew(first[edge] + times);
             first[edge] += (int) times;

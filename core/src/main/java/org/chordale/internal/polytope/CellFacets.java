@@ -228,6 +228,25 @@ public final class CellFacets {
         return marked;
     }
 
+    /** The vertices that lie neither at infinity, nor on a wall, nor in a left-out facet. */
+    public List<CellVertex> innerVertices(Predicate<FacetLabel> isLeftOut) {
+        boolean[] marked = verticesOn(isLeftOut);
+        // A wall that only touches the cell has no facet, but it does have vertices.
+        for (int vertex = 0; vertex < cell.vertexCount() && !isEmpty(); vertex++) {
+            for (int i = 0; i < 3 && cell.isAlive(vertex); i++) {
+                int plane = halfSpaces.plane(vertex, i);
+                marked[vertexOf[vertex]] |= plane != cell.basePlane && halfSpaces.wall(plane) != FacetLabel.NONE;
+            }
+        }
+        List<CellVertex> inner = new ArrayList<>();
+        for (int number = 0; number < vertexCount; number++) {
+            if (!marked[number]) {
+                inner.add(new BisectorVertex(halfSpaces, representatives[number], cell.basePlane).toCellVertex());
+            }
+        }
+        return inner;
+    }
+
     /** Adds to {@code counts[j]} the faces of dimension j that lie neither at infinity nor in a left-out facet. */
     public void countFaces(Predicate<FacetLabel> isLeftOut, long[] counts) {
         for (boolean marked : verticesOn(isLeftOut)) {

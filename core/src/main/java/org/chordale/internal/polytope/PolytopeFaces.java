@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.chordale.internal.model.CellShape.MeasuredFacet;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.number.EchelonForm;
@@ -85,6 +86,29 @@ public final class PolytopeFaces {
 
     public List<FacetLabel> facetLabels() {
         return facetsOf(whole()).stream().map(part -> part.halfSpace().label()).toList();
+    }
+
+    /** The vertices that lie neither at infinity, nor on a wall, nor in a left-out facet. */
+    public List<CellVertex> innerVertices(Predicate<FacetLabel> isLeftOut) {
+        BitSet inner = whole();
+        facetsOf(whole()).stream()
+                .filter(part -> isLeftOut.test(part.halfSpace().label()))
+                .forEach(part -> inner.andNot(part.vertices()));
+        for (int plane = 0; plane < verticesOnPlane.length; plane++) {
+            if (polytope.halfSpaces.get(plane).wall != FacetLabel.NONE) {
+                inner.andNot(verticesOnPlane[plane]);
+            }
+        }
+        return inner.stream()
+                .mapToObj(index -> {
+                    PolytopeVertex vertex = polytope.vertices.get(index);
+                    int member = polytope.halfSpaces.get(vertex.tight[0]).inner;
+                    return new CellVertex(
+                            polytope.roundedVertex(index),
+                            member,
+                            other -> vertex.side(polytope.frame.bisector(member, other)) == 0);
+                })
+                .toList();
     }
 
     /**

@@ -228,16 +228,22 @@ public final class CellMaker {
         return mayTie ? across(cell, label)[0] : frame.site(label.outer());
     }
 
-    /**
-     * The name of the cell across a bisector. Usually the outer member replaces the inner one. If more members tie on
-     * the facet, those whose functions are lowest just beyond it fill the places of the inner ones among them.
-     */
+    /** The name of the cell across a bisector. */
     public int[] across(int[] cell, FacetLabel label) {
+        return CellNames.relativeToFirst(membersAcross(cell, label), frame.stride);
+    }
+
+    /**
+     * The sorted members of the cell across a bisector, with the shifts that they have there. Usually the outer member
+     * replaces the inner one. If more members tie on the facet, those whose functions are lowest just beyond it fill the
+     * places of the inner ones among them.
+     */
+    int[] membersAcross(int[] cell, FacetLabel label) {
         List<Integer> tied = mayTie ? tiedOn(label) : List.of();
         if (tied.size() <= 2) {
             int[] name = cell.clone();
             frame.copyMember(label.outer(), name, label.inner() * frame.stride);
-            return CellNames.canonical(name, frame.stride);
+            return CellNames.sorted(name, frame.stride);
         }
         HalfSpace facet = frame.bisector(label.inner(), label.outer());
         List<Integer> members =
@@ -248,7 +254,7 @@ public final class CellMaker {
             return later != 0 || a.equals(b) ? later : frame.winsTie(a, b) ? -1 : 1;
         });
         members.addAll(tied.subList(0, order - members.size()));
-        return CellNames.nameOf(members, frame);
+        return CellNames.sorted(CellNames.copyOf(members, frame), frame.stride);
     }
 
     private List<Integer> tiedOn(FacetLabel label) {

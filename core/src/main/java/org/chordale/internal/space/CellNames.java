@@ -27,8 +27,13 @@ final class CellNames {
         return name;
     }
 
-    /** Turns members into a name, in place. It sorts by insertion, since they are mostly one swap from sorted. */
+    /** Turns members into a name, in place. */
     static int[] canonical(int[] name, int stride) {
+        return relativeToFirst(sorted(name, stride), stride);
+    }
+
+    /** Sorts members in place, by insertion, since they are mostly one swap from sorted. */
+    static int[] sorted(int[] name, int stride) {
         for (int next = stride; next < name.length; next += stride) {
             for (int at = next; at > 0 && precedes(name, at, at - stride, stride); at -= stride) {
                 for (int i = at; i < at + stride; i++) {
@@ -38,6 +43,11 @@ final class CellNames {
                 }
             }
         }
+        return name;
+    }
+
+    /** Subtracts the first member's shift from all, in place. */
+    static int[] relativeToFirst(int[] name, int stride) {
         for (int i = name.length - 1; stride > 1 && i > 0; i--) {
             name[i] -= i % stride == 0 ? 0 : name[i % stride];
         }

@@ -183,6 +183,16 @@ public final class DelaunayGraph {
         }
     }
 
+    /** In 3D, the shift of a point relative to that of the point {@code from}. It is empty in open space. */
+    int[] shiftBetween(int from, int point) {
+        int[] shifts = triangulation.points().shifts();
+        int[] shift = new int[stride() - 1];
+        for (int edge = 0; edge < shift.length; edge++) {
+            shift[edge] = shifts[3 * point + edge] - shifts[3 * from + edge];
+        }
+        return shift;
+    }
+
     /** A site's image that is close to a point, or in open space the site. */
     int[] memberNear(int site, double[] point) {
         int[] member = new int[stride()];

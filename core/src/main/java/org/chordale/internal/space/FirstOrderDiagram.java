@@ -141,13 +141,15 @@ final class FirstOrderDiagram extends SpaceDiagram {
             return PolytopePart.EMPTY;
         }
         int[] across = new int[shape.facets().size()];
+        int[] points = new int[across.length];
         for (int facet = 0; facet < across.length; facet++) {
-            across[facet] = source.sites.row(cell.pointAcross(facet));
-            if (flatness.length > 0 && isFlat(graph.siteOf(cell.pointAcross(facet)))) {
+            points[facet] = cell.pointAcross(facet);
+            across[facet] = source.sites.row(points[facet]);
+            if (flatness.length > 0 && isFlat(graph.siteOf(points[facet]))) {
                 return PolytopePart.EMPTY;
             }
         }
-        return new PolytopePart(shape, across);
+        return new PolytopePart(shape, across, List::of, facet -> graph.shiftBetween(site, points[facet]));
     }
 
     /** A flat cell is no neighbor: the facet borders the cell behind it. */

@@ -1,6 +1,8 @@
 package org.chordale.internal.space;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.chordale.internal.model.CellPart;
 import org.chordale.internal.model.CellShape;
 import org.chordale.internal.model.Clipping;
@@ -9,6 +11,7 @@ import org.chordale.internal.model.DiagramModel;
 import org.chordale.internal.model.FaceSink;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.model.PolytopePart;
+import org.chordale.internal.model.SharedVertex;
 import org.chordale.internal.periodic.PeriodLattice;
 import org.chordale.internal.polytope.LocalFrame;
 import org.chordale.internal.sites.HilbertOrder;
@@ -170,8 +173,30 @@ public abstract sealed class SpaceDiagram implements DiagramModel permits FirstO
                         FacetLabel label = shape.facets().get(i).label();
                         across[i] = label.isBisector() ? across(maker, name, label) : -1;
                     }
-                    return new PolytopePart(shape, across, () -> verticesOf(index, domain));
+                    int[][] shifts = shiftsAcross(maker, name, shape);
+                    return new PolytopePart(
+                            shape,
+                            across,
+                            () -> verticesOf(index, domain),
+                            facet -> facet < shifts.length ? shifts[facet].clone() : new int[0]);
                 });
+    }
+
+    /** A cell lies around the first member of its name, so that member's shift is the cell's. Open space has none. */
+    private static int[][] shiftsAcross(CellMaker maker, int[] name, CellShape shape) {
+        int[][] shifts = new int[maker.frame.stride > 1 ? shape.facets().size() : 0][];
+        for (int i = 0; i < shifts.length; i++) {
+            FacetLabel label = shape.facets().get(i).label();
+            shifts[i] = label.isBisector()
+                    ? Arrays.copyOfRange(maker.membersAcross(name, label), 1, maker.frame.stride)
+                    : new int[0];
+        }
+        return shifts;
+    }
+
+    @Override
+    public final Optional<List<SharedVertex>> verticesInside(LatticeCell box, BuildMonitor monitor) {
+        return Optional.of(SpaceVertices.of(this, new ClipDomain(box, List.of()), monitor));
     }
 
     /**

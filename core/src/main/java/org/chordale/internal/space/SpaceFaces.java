@@ -65,7 +65,7 @@ public final class SpaceFaces {
      * exactly one has no facet there across which a site is swapped for a lexicographically smaller one, and that cell
      * counts the face.
      */
-    private static boolean isCountedElsewhere(FacetLabel label, CellMaker maker) {
+    static boolean isCountedElsewhere(FacetLabel label, CellMaker maker) {
         return !label.isBisector() || maker.frame.comparePlaces(label.outer(), label.inner()) < 0;
     }
 
