@@ -147,9 +147,10 @@ public final class Main {
                 .setParameterExceptionHandler((e, given) -> usageError(console, e))
                 .setExecutionStrategy(parsed -> execute(parsed, console));
         line.getCommandSpec().version(version());
-        line.getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().version(version()));
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec().version(version());
+            OptionGroups.addTo(command);
+        }
         return line;
     }
 

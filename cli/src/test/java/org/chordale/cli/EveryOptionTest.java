@@ -50,18 +50,25 @@ class EveryOptionTest {
                     "--farthest",
                     "--format=FORMAT",
                     "--frame 1",
+                    "--group radius",
                     "--id mass",
                     "--illuminate",
                     "--intersection",
+                    "--lattice=LATTICE",
                     "--layer a",
                     "--max-error 0.1",
                     "--max-steps 1",
                     "--metric additive",
+                    "--min-edge 2",
+                    "--min-face 20%",
                     "--order 3",
                     "--output ADDED.csv",
+                    "--parts vertices",
                     "--periodic",
                     "--probe 1",
                     "--query-coords 2,1",
+                    "--query-frame 1",
+                    "--radii a=1",
                     "--radius mass",
                     "--sites 1",
                     "--space two-sided",
@@ -69,6 +76,7 @@ class EveryOptionTest {
                     "--ties",
                     "--tolerance 0.5",
                     "--weight mass",
+                    "--where mass!=1,30",
                     "--wkt")
             .map(trial -> List.of(trial.split(" ", -1)))
             .collect(Collectors.toMap(words -> words.get(0).split("=", -1)[0], words -> words));
@@ -111,6 +119,7 @@ class EveryOptionTest {
                 "diagram SPHERE --clip OUTLINE",
                 "diagram SPACE",
                 "diagram SPACE --summary",
+                "diagram SPACE --parts vertices",
                 "diagram SPACE -o OUT.obj",
                 "diagram SPACE -o OUT.vtu",
                 "cell PLANE --sites 4",
@@ -165,13 +174,14 @@ class EveryOptionTest {
     }
 
     private Outcome run(List<String> words) throws IOException {
-        String box = words.contains("SPACE") ? "1,1,1,9,8,7" : "2,1,9,8";
+        String box = words.contains("SPACE") ? "4,1,1,9,8,7" : "2,1,9,8";
         Run run = Run.of(
                 "",
                 words.stream()
                         .map(word -> word.matches("[A-Z]+(\\.[a-z]+)?")
                                 ? folder.resolve(word).toString()
                                 : word.replace("BOX", box)
+                                        .replace("LATTICE", words.contains("SPACE") ? "3,0,0,1,3,0,0,0,3" : "9,0,0,8")
                                         .replace("AXES", words.contains("SPACE") ? "1,2" : "1,2,mass")
                                         .replace("FORMAT", words.contains("OUT.wkt") ? "csv" : "wkt")
                                         .replace("SYSTEM", words.contains("SPHERE") ? "EPSG:32631" : "EPSG:4326"))

@@ -148,7 +148,7 @@ class GisFilesTest {
     void attributesKeepTheirTypesAndStayText() throws SQLException {
         Path layer = folder.resolve("c.gpkg");
         assertThat(outputOf(POINTS, "diagram", "-", "--id", "n", "-o", layer.toString(), "-o", "-"))
-                .contains(",'=a,'=a,007,1,true\n", ",<b>,<b>,,-2.5,false\n");
+                .contains(",'=a,'=a,007,1,true,<b>\n", ",<b>,<b>,,-2.5,false,'=a\n");
         assertThat(outputOf(POINTS, "diagram", "-", "--format", "geojson"))
                 .contains("\"code\":\"007\",\"k\":1.0,\"ok\":true", "\"code\":null");
         assertThat(outputOf(POINTS, "diagram", "-", "--id", "n", "--format", "svg"))

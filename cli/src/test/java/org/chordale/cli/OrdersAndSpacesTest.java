@@ -106,7 +106,8 @@ class OrdersAndSpacesTest {
             lon,lat,r|0,0,2e7     # --radius r               # 1e7 metres
             lon,lat|0,0           # --box=0,0,10,91          # latitudes from -90 to 90
             lon,lat|0,0           # --box=0,0,9,9 --periodic # only in flat space
-            x,y,z|0,0,0           # --space sphere           # takes two coordinates
+            x,y,z|0,0,0           # --space two-sided        # takes two coordinates
+            x,y,z|0,0,0           # --space sphere           # a vector of zeros
             x,y,side|0,0,top      # --space two-sided        # write front or back
             x,y|0,0               # --space torus            # plane, sphere or two-sided
             """)

@@ -28,6 +28,16 @@ record Run(int status, String out, String err) {
         return run.out();
     }
 
+    /** The texts in one column of a CSV table whose fields have no line breaks or quotes of their own. */
+    static List<String> texts(String table, String name) {
+        int column = List.of(table.lines().findFirst().orElseThrow().split(",")).indexOf(name);
+        assertThat(column).as(name).isNotNegative();
+        return table.lines()
+                .skip(1)
+                .map(line -> line.split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)[column].replace("\"", ""))
+                .toList();
+    }
+
     /** The numbers in one column of a CSV table, which must have rows, and no quoted comma before that column. */
     static double[] column(String table, String name) {
         int column = List.of(table.lines().findFirst().orElseThrow().split(",")).indexOf(name);

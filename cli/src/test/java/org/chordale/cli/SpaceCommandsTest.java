@@ -33,11 +33,11 @@ class SpaceCommandsTest {
         assertThat(run(CRYSTAL + CRYSTAL, "diagram - --faces").out().lines())
                 .hasSize(5)
                 .startsWith(
-                        "frame,cell,sites,measure,centroid_x,centroid_y,centroid_z,neighbors,surface,face_areas,face_neighbors,voronoi_index,species")
+                        "frame,cell,sites,measure,centroid_x,centroid_y,centroid_z,neighbors,surface,face_areas,face_neighbors,voronoi_index,species,face_images")
                 .last()
                 .asString()
                 .startsWith("1,1,1,")
-                .endsWith("\"<0,6,0,8>\",W");
+                .contains("\"<0,6,0,8>\",W,\"(");
         assertThat(run(CRYSTAL + CRYSTAL, "diagram --periodic - --summary --frame 1")
                         .out())
                 .startsWith("{\"sites\": 2")
@@ -59,7 +59,7 @@ class SpaceCommandsTest {
                         .lines()
                         .skip(1))
                 .hasSize(108)
-                .allMatch(row -> row.endsWith("\"<0,12,0,0>\""));
+                .allMatch(row -> row.contains(",\"<0,12,0,0>\","));
     }
 
     @Test
@@ -108,7 +108,7 @@ class SpaceCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             x,y,z|0,0,0                 # diagram - --format svg                     # cells in 3D cannot be written as svg
-            x,y|0,0                     # diagram - --faces                          # --faces is for cells in 3D
+            x|0                         # diagram - --faces                          # --faces is for cells of the plane or of 3D
             x,y|0,0                     # diagram - --periodic                       # needs the box that repeats
             x,y|0,0                     # diagram - --periodic=z --box=0,0,1,1       # some of the axes xy
             x,y|0,0                     # diagram - --periodic --box=0,0,1,1 --farthest # no site is farthest

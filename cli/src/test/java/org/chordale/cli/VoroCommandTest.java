@@ -70,6 +70,20 @@ class VoroCommandTest {
     }
 
     @Test
+    void theScenesForPovRayHaveEachParticleVertexAndEdge() throws IOException {
+        voro("7 1 0.5 1", "-yp");
+        assertThat(folder.resolve("p_p.pov")).hasContent("// id 7\nsphere{<1,0.5,1>,s}");
+        assertThat(folder.resolve("p_v.pov")).doesNotExist();
+        voro("7 1 0.5 1 0.25", "-r -y");
+        assertThat(folder.resolve("p_p.pov")).hasContent("// id 7\nsphere{<1,0.5,1>,0.25}");
+        List<String> cell = Files.readAllLines(folder.resolve("p_v.pov"));
+        assertThat(cell).hasSize(1 + 8 + 12).startsWith("// cell 7").contains("sphere{<4,2,0>,r}");
+        assertThat(cell)
+                .filteredOn(line -> line.matches("cylinder\\{(<[024],[02],[02]>,){2}r}"))
+                .hasSize(12);
+    }
+
+    @Test
     void theToleranceKeepsASmallFaceThatIsReal() throws IOException {
         voro("1 1 1 1", "-wp 1 1 1 7.9999999 -c %s;%w");
         assertThat(table()).isEqualTo("7;10\n");
@@ -105,7 +119,6 @@ class VoroCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            1 1 1 1          # -y        # -y, the output for POV-Ray, is not supported
             1 1 1 1          # -q        # "-q" is no option
             1 1 1 1          # -wp 1 0   # -wp needs 4 numbers
             1 1 1 1|2 1 x 1  # -o        # line 2: field 3: "x" is not a finite number

@@ -87,7 +87,7 @@ class WarningsTest {
                 .contains("error", "row 2", "--skip-invalid");
         Run skipped = run(table, "diagram - --crs EPSG:3857 --skip-invalid --id name");
         assertThat(Run.column(skipped.out(), "sites")).containsExactly(0, 3);
-        assertThat(skipped.out()).containsPattern(",a,a\\R.*,d,d\\R");
+        assertThat(skipped.out()).containsPattern(",a,a,d\\R.*,d,d,a\\R");
         assertThat(skipped.err()).contains("rows skipped: 1, the first at standard input, row 2");
         assertThat(run("lon,lat|5,90", "diagram - --crs EPSG:3857 --skip-invalid")
                         .status())

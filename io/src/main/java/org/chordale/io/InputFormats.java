@@ -6,15 +6,18 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.chordale.io.atoms.LammpsDumpReader;
-import org.chordale.io.atoms.PdbReader;
-import org.chordale.io.atoms.XyzReader;
+import org.chordale.io.atoms.AtomFormats;
+import org.chordale.io.atoms.UnreadFormats;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.gis.DbfTable;
 import org.chordale.io.gis.FeatureLayer;
@@ -29,6 +32,7 @@ import org.chordale.io.sites.FrameReader;
 import org.chordale.io.sites.ReadOptions;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.table.CsvSiteReader;
+import org.chordale.io.table.NpyReader;
 import org.chordale.io.table.QhullReader;
 import org.chordale.io.table.TsplibReader;
 import org.chordale.io.table.XlsxReader;
@@ -41,7 +45,8 @@ import org.chordale.io.text.LineReader;
  * gets a test in {@link #open}, and a new text format one in {@link #openText}, ahead of CSV, which is the fallback.
  */
 public final class InputFormats {
-    private static final int MAGIC_LENGTH = 16;
+    /** A file of an archive that is larger than this is unpacked to the disk, so that a trajectory streams. */
+    private static final int MOST_UNPACKED_IN_MEMORY = 1 << 24;
 
     @FunctionalInterface
     private interface PathReader {
@@ -80,6 +85,10 @@ public final class InputFormats {
         if (magic.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
             return withoutLayers(ShapefileReader.read(file, bytes.readAllBytes(), sidecars, options), options);
         }
+        if (magic.startsWith(NpyReader.MAGIC)) {
+            FileContents array = new FileContents.Trajectory(new NpyReader(file, bytes, choice));
+            return withoutLayers(withOwnEncoding(array, options), options);
+        }
         if (name.endsWith(".dbf") && !sidecars.has("shp")) {
             return withoutLayers(DbfTable.read(file, bytes.readAllBytes(), sidecars, options), options);
         }
@@ -93,6 +102,7 @@ public final class InputFormats {
             throw new InputException(
                     file + ": the content is not what the extension says; it is damaged, or needs another name");
         }
+        UnreadFormats.refuseBinary(file, magic);
         DecodingReader text = new DecodingReader(bytes, options.encoding(), !options.isForSites());
         FileContents contents = openText(file, name, text, choice);
         return withoutLayers(withProjection(file, contents, sidecars).withNotes(text.notes()), options);
@@ -134,8 +144,8 @@ public final class InputFormats {
     }
 
     private static String magic(InputStream bytes) throws IOException {
-        bytes.mark(MAGIC_LENGTH);
-        String magic = new String(bytes.readNBytes(MAGIC_LENGTH), ISO_8859_1);
+        bytes.mark(UnreadFormats.MAGIC_LENGTH);
+        String magic = new String(bytes.readNBytes(UnreadFormats.MAGIC_LENGTH), ISO_8859_1);
         bytes.reset();
         return magic;
     }
@@ -144,6 +154,7 @@ public final class InputFormats {
             throws IOException {
         String start = text.preview();
         if (text.isBinary() || start.stripLeading().startsWith("<")) {
+            UnreadFormats.refuseText(file, start);
             throw new InputException(
                     file + ": this is not a CSV file, nor another format that is read; export the sites as CSV first");
         }
@@ -152,15 +163,9 @@ public final class InputFormats {
             return GeoJsonReader.read(file, text);
         }
         LineReader lines = new LineReader(file, text);
-        if (start.stripLeading().startsWith("ITEM:")) {
-            return new FileContents.Trajectory(new LammpsDumpReader(lines, choice));
-        }
-        if (name.endsWith(".pdb") || name.endsWith(".ent") || PdbReader.recognizes(start)) {
-            return new FileContents.Trajectory(new PdbReader(lines, choice));
-        }
-        // The extension xyz is also used for plain lists of points, which do not start with a count of atoms.
-        if ((name.endsWith("xyz") && startsWithOneField(start.strip())) || XyzReader.recognizes(start)) {
-            return new FileContents.Trajectory(new XyzReader(lines, choice));
+        Optional<FrameReader> atoms = AtomFormats.open(lines, name, start, choice);
+        if (atoms.isPresent()) {
+            return new FileContents.Trajectory(atoms.get());
         }
         if (WktLayerReader.recognizes(start)) {
             return WktLayerReader.read(lines);
@@ -171,10 +176,6 @@ public final class InputFormats {
         return !name.endsWith(".csv") && QhullReader.recognizes(start)
                 ? new FileContents.SingleFrame(QhullReader.read(lines, choice))
                 : CsvSiteReader.read(file, text, choice);
-    }
-
-    private static boolean startsWithOneField(String text) {
-        return LineReader.fields(text.lines().findFirst().orElse("")).size() < 2 && !text.matches("(?s)[^\\n]*[,;].*");
     }
 
     /** Copies the input to a temporary folder, for the formats that need random access. */
@@ -208,10 +209,9 @@ public final class InputFormats {
                 }
                 ZipArchive.ChosenEntry entry = archive.choose(choice.options());
                 try (InputStream source = archive.open(entry.name()).orElseThrow()) {
-                    // A trajectory is read frame by frame, long after the archive is closed.
                     return open(
                                     file + "/" + InputException.printable(entry.name()),
-                                    new ByteArrayInputStream(source.readAllBytes()),
+                                    unpacked(source),
                                     new SidecarFiles(entry.name(), archive::open),
                                     choice.withOptions(choice.options().withLayer(entry.innerLayer())),
                                     true)
@@ -220,5 +220,19 @@ public final class InputFormats {
             }
         }
         return withOwnEncoding(XlsxReader.read(file, copy, choice), choice.options());
+    }
+
+    /** A copy that outlives the archive, since a trajectory is read frame by frame, long after that is closed. */
+    private static InputStream unpacked(InputStream source) throws IOException {
+        InputStream start = new ByteArrayInputStream(source.readNBytes(MOST_UNPACKED_IN_MEMORY));
+        if (start.available() < MOST_UNPACKED_IN_MEMORY) {
+            return start;
+        }
+        Path rest = Files.createTempFile("chordale", null);
+        rest.toFile().deleteOnExit();
+        try (OutputStream out = Files.newOutputStream(rest)) {
+            source.transferTo(out);
+        }
+        return new SequenceInputStream(start, Files.newInputStream(rest, StandardOpenOption.DELETE_ON_CLOSE));
     }
 }

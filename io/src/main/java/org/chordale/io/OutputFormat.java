@@ -56,8 +56,13 @@ public enum OutputFormat {
         return this == CSV || dimension == (this == VTU || this == OBJ || this == OFF ? 3 : 2);
     }
 
+    /** Whether it has all columns of the cell table. */
+    public boolean isTable() {
+        return this == CSV || this == JSON || this == GEOJSON || this == GPKG;
+    }
+
     public boolean supportsSeveralOrders() {
-        return this == CSV || this == JSON || this == GEOJSON || this == GPKG || this == HTML;
+        return isTable() || this == HTML;
     }
 
     public boolean isPicture() {

@@ -36,7 +36,8 @@ final class ZipArchive implements Closeable {
             "shp",
             "gpkg|geojson[ls]?",
             "csv|tsv|xlsx|dbf|wkt",
-            "json|jsonl|ndjson|txt|dat|xyz|extxyz|pdb|dump|lammpstrj|tsp");
+            "json|jsonl|ndjson|txt|dat|xyz|extxyz|pdb|dump|lammpstrj|tsp",
+            "cif|mmcif|gro|pqr|npy|vasp|poscar|contcar|xdatcar|data|lmp");
 
     /** {@code innerLayer} is the table or the sheet within that file. */
     record ChosenEntry(String name, @Nullable String innerLayer, List<String> notes) {}
@@ -181,7 +182,8 @@ final class ZipArchive implements Closeable {
 
     private List<String> layers(String extensions) {
         return entries.keySet().stream()
-                .filter(name -> name.matches("(?is).*\\.(" + extensions + ")"))
+                .filter(name -> name.matches("(?is).*\\.(" + extensions + ")")
+                        || (extensions.contains("poscar") && name.matches("(?s)(.*/)?(POS|CONT|XDAT)CAR")))
                 .filter(name -> !name.matches("(?is)(.*/)?(read_?me|licen[sc]e)[^/]*\\.txt"))
                 .filter(name -> !name.matches("(?is).*\\.dbf")
                         || entries.keySet().stream().noneMatch((SidecarFiles.stem(name) + ".shp")::equalsIgnoreCase))

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.chordale.Box;
 import org.chordale.Metric;
@@ -68,6 +69,7 @@ class FrameReadersTest {
                         List.of(),
                         null,
                         null,
+                        Map.of(),
                         weighted ? Metric.POWER : Metric.EUCLIDEAN,
                         true,
                         null,

@@ -14,6 +14,7 @@ import org.chordale.Space;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.FieldType;
 import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.RowSelection;
 import org.chordale.io.sites.SiteTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,7 +105,7 @@ class GeometryTextTest {
 
     @Test
     void theDecimalMarkAppliesToTextAlone() throws IOException {
-        ReadOptions comma = new ReadOptions(',', false, null, null, null, null, true);
+        ReadOptions comma = new ReadOptions(',', false, null, null, null, null, RowSelection.ALL, true);
         assertThat(points(read("[{\"x\":1.234,\"y\":\"1,234\"}]", comma))).isEqualTo("0: 1.234 1.234");
     }
 

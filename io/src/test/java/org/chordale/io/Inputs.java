@@ -21,18 +21,19 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.chordale.Metric;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.RowSelection;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 
 /** What the tests of the readers share. */
 final class Inputs {
-    static final ReadOptions SKIPPING = new ReadOptions(null, true, null, null, null, null, true);
-    static final ReadOptions WITH_FID = new ReadOptions(null, false, null, "fid", null, null, true);
+    static final ReadOptions SKIPPING = new ReadOptions(null, true, null, null, null, null, RowSelection.ALL, true);
+    static final ReadOptions WITH_FID = new ReadOptions(null, false, null, "fid", null, null, RowSelection.ALL, true);
 
     private Inputs() {}
 
     static ReadOptions encoding(String name) {
-        return new ReadOptions(null, false, null, null, Charset.forName(name), null, true);
+        return new ReadOptions(null, false, null, null, Charset.forName(name), null, RowSelection.ALL, true);
     }
 
     static ReadOptions layer(String name) {
@@ -55,7 +56,9 @@ final class Inputs {
 
     private static SiteTable read(String file, InputStream source, ReadOptions options) throws IOException {
         return InputFormats.frames(
-                        file, source, new ColumnChoice(List.of(), null, null, Metric.EUCLIDEAN, true, null, options))
+                        file,
+                        source,
+                        new ColumnChoice(List.of(), null, null, Map.of(), Metric.EUCLIDEAN, true, null, options))
                 .next();
     }
 

@@ -63,7 +63,9 @@ class OutputFormatTest implements CellTable.WriteListener {
                         List.of(),
                         null,
                         RowNumbers.SAME,
-                        Optional.empty()),
+                        Optional.empty(),
+                        Optional.empty(),
+                        null),
                 this));
         writer.finish();
         return out.toString(UTF_8);

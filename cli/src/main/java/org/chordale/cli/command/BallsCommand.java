@@ -3,8 +3,11 @@ package org.chordale.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.chordale.Box;
 import org.chordale.balls.Balls;
+import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
@@ -36,7 +39,10 @@ public final class BallsCommand implements Subcommand {
     private final SiteOptions input = new SiteOptions();
 
     @Option(names = "--radius", paramLabel = "COLUMN", description = "The radii. Default: the column named radius.")
-    private String radius = "radius";
+    private @Nullable String radius;
+
+    @Option(names = "--radii", paramLabel = "KIND=R", split = ",", description = MetricOptions.RADII)
+    private List<String> radii = new ArrayList<>();
 
     @Option(names = "--union", description = "The points in any ball. This is the default.")
     private boolean union;
@@ -60,6 +66,9 @@ public final class BallsCommand implements Subcommand {
     private @Nullable String points;
 
     @Mixin
+    private final BoxOption walls = new BoxOption();
+
+    @Mixin
     private final RunOptions run = new RunOptions();
 
     @Override
@@ -75,7 +84,8 @@ public final class BallsCommand implements Subcommand {
             throw new InputException("--probe " + probe + " is out of range: it is a length of 0 or more");
         }
         MetricOptions metric = new MetricOptions();
-        metric.radius = radius;
+        metric.radius = radius == null && radii.isEmpty() ? "radius" : radius;
+        metric.radii = radii;
         Pipeline pipeline = new Pipeline(console, input, run);
         if (points != null) {
             pipeline.withInput(points);
@@ -85,12 +95,15 @@ public final class BallsCommand implements Subcommand {
         ColumnChoice choice = input.choice(metric, false);
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             input.requireFlat(table, "a set of balls");
-            reporter.describeWithoutBox(input.name(), table, "");
-            Balls balls = (intersection ? Balls.intersection(table.sites()) : Balls.union(table.sites()))
-                    .grown(probe)
-                    .withThreads(run.threads);
+            Box periods = walls.periods(table);
+            Balls balls = balls(table, periods);
+            reporter.describeWithPeriods(input.name(), table, "", walls);
+            if (table.atoms() != null && table.atoms().waters() > 0) {
+                reporter.note("waters among the balls: " + table.atoms().waters() + "; --where 'residue!="
+                        + table.atoms().waterResidue() + "' leaves them out");
+            }
             if (points == null && !illuminate) {
-                return measure(balls, table.rows(), outputs);
+                return measure(balls, periods, table.rows(), outputs);
             }
             outputs.require(format -> format == OutputFormat.CSV, "points");
             if (points == null) {
@@ -107,23 +120,35 @@ public final class BallsCommand implements Subcommand {
         });
     }
 
+    private Balls balls(SiteTable table, @Nullable Box periods) {
+        if (periods != null && (intersection || illuminate)) {
+            throw new InputException("--periodic and " + (intersection ? "--intersection" : "--illuminate")
+                    + " exclude each other; give one of them");
+        }
+        Balls open = (intersection ? Balls.intersection(table.sites()) : Balls.union(table.sites()))
+                .grown(probe)
+                .withThreads(run.threads);
+        return periods == null ? open : open.periodic(periods);
+    }
+
     /** Writes the measures. If only CSV files were asked for, it returns the totals for standard output. */
-    private String measure(Balls balls, RowNumbers rows, Outputs outputs) throws IOException {
+    private String measure(Balls balls, @Nullable Box periods, RowNumbers rows, Outputs outputs) throws IOException {
         outputs.require(format -> format == OutputFormat.JSON || format == OutputFormat.CSV, "the measures of balls");
         if (balls.sites().dimension() > 3) {
             throw new InputException(input.name()
                     + ": balls are measured in up to 3 dimensions; above that, use --contains or --illuminate");
         }
+        String totals = periods == null ? JsonResults.of(balls) : JsonResults.of(balls, periods);
         outputs.write((format, out) -> {
             if (format == OutputFormat.CSV) {
                 CsvNumberWriter.writeShares(balls, rows, out);
             } else {
-                out.write(JsonResults.of(balls).getBytes(UTF_8));
+                out.write(totals.getBytes(UTF_8));
             }
         });
         return outputs.has(format -> format == OutputFormat.JSON)
                         || run.targets().contains("-")
                 ? ""
-                : JsonResults.of(balls);
+                : totals;
     }
 }

@@ -2,7 +2,6 @@ package org.chordale.cli.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -67,7 +66,7 @@ public final class CellCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
         Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
-        pipeline.run(input.choice(metric, false, map.id), false, (table, frame, outputs, reporter) -> {
+        pipeline.run(input.choice(metric, false, map.id, null), false, (table, frame, outputs, reporter) -> {
             if (walls.periodic != null && !walls.periodic.equals("none")) {
                 throw new InputException(
                         "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
@@ -102,8 +101,9 @@ public final class CellCommand implements Subcommand {
                     map.columns(
                             false,
                             false,
-                            OptionalDouble.empty(),
+                            false,
                             CellColumns.Extras.OF_LONE_CELL,
+                            List.of(),
                             pipeline.reprojection().outputDegrees(tolerance.ofConversion(box))),
                     0,
                     domain.withCrs(table).withAttributes(pairs),

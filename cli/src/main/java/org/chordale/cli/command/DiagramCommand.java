@@ -1,18 +1,14 @@
 package org.chordale.cli.command;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chordale.Box;
-import org.chordale.Diagram;
-import org.chordale.Tiling;
+import org.chordale.Space;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.CellTableOptions;
+import org.chordale.cli.option.FaceOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
@@ -25,11 +21,8 @@ import org.chordale.cli.run.Outputs;
 import org.chordale.cli.run.Pipeline;
 import org.chordale.cli.run.Reporter;
 import org.chordale.cli.run.Subcommand;
-import org.chordale.geo.Regions;
 import org.chordale.io.OutputFormat;
-import org.chordale.io.cells.CellColumns;
-import org.chordale.io.cells.CellTable;
-import org.chordale.io.json.JsonResults;
+import org.chordale.io.cells.FaceFilter;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -44,26 +37,23 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 public final class DiagramCommand implements Subcommand {
-    /** Drops only the tiny faces that appear when the coordinates of an ideal lattice are rounded to doubles. */
-    private static final double DEFAULT_FACE_THRESHOLD = 1e-20;
+    @Mixin
+    final OrderOptions orders = new OrderOptions();
 
     @Mixin
-    private final OrderOptions orders = new OrderOptions();
+    final SiteOptions input = new SiteOptions();
 
     @Mixin
-    private final SiteOptions input = new SiteOptions();
+    final MetricOptions metric = new MetricOptions();
 
     @Mixin
-    private final MetricOptions metric = new MetricOptions();
+    final BoxOption walls = new BoxOption();
 
     @Mixin
-    private final BoxOption walls = new BoxOption();
+    final CellTableOptions map = new CellTableOptions();
 
     @Mixin
-    private final CellTableOptions map = new CellTableOptions();
-
-    @Mixin
-    private final ToleranceOption tolerance = new ToleranceOption();
+    final ToleranceOption tolerance = new ToleranceOption();
 
     @Option(
             names = "--dissolve",
@@ -71,156 +61,129 @@ public final class DiagramCommand implements Subcommand {
             paramLabel = "BY",
             description =
                     "One region for each site: kth, where it is the K-th nearest, or member, where it is among the K nearest.")
-    private @Nullable DissolveMode dissolve;
+    @Nullable
+    DissolveMode dissolve;
 
     enum DissolveMode {
         KTH,
         MEMBER
     }
 
-    @Option(
-            names = "--faces",
-            description = "In 3D, add each cell's surface, face areas, neighbor across each face, and Voronoi index.")
-    private boolean faces;
+    enum DiagramParts {
+        CELLS,
+        VERTICES
+    }
 
     @Option(
-            names = "--face-threshold",
-            paramLabel = "SHARE",
-            description = "Leave faces up to this share of the surface out of the index, as in 0.01. Implies --faces.")
-    private @Nullable Double threshold;
+            names = "--parts",
+            completionCandidates = OptionValues.PartNames.class,
+            paramLabel = "PARTS",
+            description =
+                    "cells, the default, or vertices: each once, with its sites and the radius of its empty sphere. In a crystal these are the interstitial sites.")
+    DiagramParts parts = DiagramParts.CELLS;
+
+    @Option(
+            names = "--group",
+            paramLabel = "COLUMN",
+            description = "One diagram for each value of this column, all in one box and one output.")
+    @Nullable
+    String group;
 
     @Mixin
-    private final SummaryOptions run = new SummaryOptions();
+    final FaceOptions faces = new FaceOptions();
+
+    @Mixin
+    final SummaryOptions run = new SummaryOptions();
 
     @Override
     public void run(Console console) throws IOException {
-        if (threshold != null && !(threshold >= 0 && threshold < 1)) {
-            throw new InputException("--face-threshold " + threshold + " is out of range: it runs from 0 to below 1");
-        }
-        boolean needsAttributes = run.mayWrite(OutputFormat.HTML)
-                || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty()));
+        boolean needsAttributes = parts == DiagramParts.CELLS
+                && (run.mayWrite(OutputFormat.HTML)
+                        || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty())));
         Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
-        pipeline.run(
-                input.choice(metric, needsAttributes, map.id),
-                true,
-                (table, frame, outputs, reporter) -> diagram(pipeline, table, frame, outputs, reporter));
+        pipeline.run(input.choice(metric, needsAttributes, map.id, group), true, new DiagramJob(this, pipeline));
     }
 
-    private String diagram(Pipeline pipeline, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
-            throws IOException {
-
-        int first = orders.first();
-        int last = orders.last(table.sites(), input.name());
-        Diagram.Builder builder = Diagram.builder(table.sites())
-                .farthest(orders.farthest)
-                .metric(metric.chosen())
-                .threads(run.threads)
-                .progress(reporter);
-        List<String> notes = new ArrayList<>();
-        MapDomain domain = MapDomain.ofCellTable(table, map, walls, pipeline, outputs, notes::add);
-        Box box = domain.box();
-        outputs.require(format -> format.supports(box.dimension()), "cells in " + box.dimension() + "D");
-        outputs.require(
-                format -> format.supports(box.dimension()) && (first == last || format.supportsSeveralOrders()),
-                "several orders");
-        outputs.require(
-                format -> format.supports(box.dimension()) && !(format == OutputFormat.HTML && box.isPeriodic()),
-                "cells in a periodic box");
-        outputs.require(
-                format -> format.supports(box.dimension()) && !(format == OutputFormat.HTML && metric.isCurved()),
-                "curved cells");
-        if (metric.isCurved() && box.dimension() > 3 && !outputs.isEmpty()) {
-            reporter.note("curved cells are not measured above 3D");
+    /** Refuses the outputs that cannot hold the result, and the options that do not go together. */
+    void check(SiteTable table, Box box, Outputs outputs) {
+        int dimension = box.dimension();
+        faces.require(table, metric, input.name());
+        if (parts == DiagramParts.VERTICES) {
+            checkVertices(table, outputs);
+            return;
         }
+        if (!faces.given().isEmpty() && (map.clip != null || dissolve != null)) {
+            throw new InputException(faces.given().get(0) + " is for convex cells, which "
+                    + (map.clip != null ? "--clip" : "--dissolve") + " does not leave");
+        }
+        Predicate<OutputFormat> fits = format -> format.supports(dimension);
+        boolean isRange = orders.first() != orders.wantedLast(table.sites());
+        outputs.require(fits, "cells in " + dimension + "D");
+        outputs.require(fits.and(format -> !isRange || format.supportsSeveralOrders()), "several orders");
         outputs.require(
-                format -> format.supports(box.dimension())
-                        && (dissolve == null
-                                || !(format == OutputFormat.HTML
-                                        || (format.isPicture() && dissolve == DissolveMode.MEMBER))),
+                fits.and(format ->
+                        table.groups().isEmpty() || (format.supportsSeveralOrders() && format != OutputFormat.HTML)),
+                "several groups");
+        outputs.require(
+                fits.and(format -> !(format == OutputFormat.HTML && box.isPeriodic())), "cells in a periodic box");
+        outputs.require(fits.and(format -> !(format == OutputFormat.HTML && metric.isCurved())), "curved cells");
+        outputs.require(
+                fits.and(format -> dissolve == null
+                        || !(format == OutputFormat.HTML || (format.isPicture() && dissolve == DissolveMode.MEMBER))),
                 dissolve == DissolveMode.MEMBER ? "regions that overlap" : "dissolved cells");
-        CellColumns columns = map.columns(
-                orders.isRange(),
-                frame.isPresent(),
-                faceThreshold(table),
-                dissolve != null
-                        ? CellColumns.Extras.OF_DISSOLVED_SITES
-                        : first == 1 ? CellColumns.Extras.OF_SITES : CellColumns.Extras.NONE,
-                pipeline.reprojection().outputDegrees(tolerance.ofConversion(box)));
-
-        boolean needsBox = !outputs.isEmpty() || box.isPeriodic();
-        reporter.describe(
-                input.name(), table, metric.describe() + (needsBox ? "; box " + BoxOption.describe(box) : ""));
-        notes.forEach(reporter::note);
-        reporter.checkWeights(table, metric.chosen());
-        if (frame.orElse(0) == 0) {
-            noteIdleOptions(table, domain, outputs, reporter);
-        }
-        boolean isLocal = pipeline.reprojection().isLocal();
-        if (!needsBox) {
-            return builder.buildOrders(first, last).map(JsonResults::of).collect(Collectors.joining());
-        }
-        StringBuilder summary = new StringBuilder();
-        for (Iterator<Tiling> tilings = builder.buildOrders(first, last, box).iterator(); tilings.hasNext(); ) {
-            CellTable cells = new CellTable(
-                    domain.clip(regions(tolerance.applyTo(tilings.next(), isLocal), builder, isLocal)),
-                    columns,
-                    frame.orElse(0),
-                    domain.withCrs(table),
-                    reporter);
-
-            outputs.write(cells);
-            reporter.noteSites("sites without a cell in the box", cells.emptyRows());
-            summary.append(run.summary ? JsonResults.of(cells.tiling().diagram()) : "");
-        }
-        if (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE) {
-            reporter.note("the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
-        }
-        return summary.toString();
     }
 
-    private void noteIdleOptions(SiteTable table, MapDomain domain, Outputs outputs, Reporter reporter) {
+    private void checkVertices(SiteTable table, Outputs outputs) {
+        outputs.require(format -> format == OutputFormat.CSV, "vertices");
+        Stream.concat(
+                        Stream.of(
+                                map.clip != null ? "--clip" : "",
+                                map.wkt ? "--wkt" : "",
+                                dissolve != null ? "--dissolve" : ""),
+                        faces.given().stream().filter(name -> !name.startsWith("--min")))
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(name + " is for cells; drop it, or drop --parts vertices");
+                });
+        if (table.sites().space() == Space.TWO_SIDED) {
+            throw new InputException(
+                    "--parts vertices is not for the two-sided plane; -o FILE.html draws its vertices");
+        }
+        FaceFilter limits = faces.filter();
+        if (limits.minFace() != null && !FaceFilter.isZero(limits.minFace())) {
+            throw new InputException("--min-face does not merge vertices; give --min-edge");
+        }
+        if (limits.minEdge() != null && limits.minEdge().isShare() && !FaceFilter.isZero(limits.minEdge())) {
+            throw new InputException("for vertices, --min-edge takes a length and no share");
+        }
+    }
+
+    void noteIdleOptions(SiteTable table, MapDomain domain, Outputs outputs, Reporter reporter) {
         boolean usesPolygons = domain.usesPolygons(map, outputs) || (dissolve != null && !outputs.isEmpty());
         tolerance.check(table.sites(), metric.isCurved(), usesPolygons, reporter::note);
-        if ((faces || threshold != null) && !outputs.has(format -> format == OutputFormat.CSV)) {
-            reporter.note((faces ? "--faces" : "--face-threshold") + " has no effect, since no output is CSV");
+        if (metric.isCurved() && domain.box().dimension() > 3 && !outputs.isEmpty()) {
+            reporter.note("curved cells are not measured above 3D");
         }
-        if (dissolve != null && orders.last(table.sites(), input.name()) == 1) {
+        if (!outputs.has(OutputFormat::isTable) && !(run.summary && faces.listsFaces())) {
+            faces.given()
+                    .forEach(name -> reporter.note(name + " has no effect, since no output has columns for faces"));
+        }
+        if (dissolve != null && orders.wantedLast(table.sites()) == 1) {
             reporter.note("--dissolve has no effect at order 1, where each site has one cell already");
         }
+        if (group != null && table.groups().isEmpty()) {
+            reporter.note("--group has no effect, since each frame has a diagram of its own already");
+        }
         List<String> unseen = Stream.of(
-                        walls.text != null && !domain.box().isPeriodic() ? "--box" : "",
+                        walls.isGiven() && !domain.box().isPeriodic() && !faces.listsFaces()
+                                ? walls.text != null ? "--box" : "--lattice"
+                                : "",
                         map.clip != null ? "--clip" : "",
-                        dissolve != null ? "--dissolve" : "")
+                        dissolve != null ? "--dissolve" : "",
+                        parts != DiagramParts.CELLS ? "--parts" : "")
                 .filter(name -> run.summary && !name.isEmpty())
                 .toList();
         unseen.forEach(name -> reporter.note(name + " has no effect on the summary, which counts the whole diagram"));
-    }
-
-    private Regions regions(Tiling tiling, Diagram.Builder builder, boolean isLocal) {
-        int below = tiling.diagram().order() - 1;
-        return dissolve == null
-                ? Regions.of(tiling)
-                : dissolve == DissolveMode.MEMBER || below == 0
-                        ? Regions.byMember(tiling)
-                        : Regions.byKth(
-                                tiling,
-                                tolerance.applyTo(
-                                        builder.buildOrders(below, below, tiling.box())
-                                                .findFirst()
-                                                .orElseThrow(),
-                                        isLocal));
-    }
-
-    private OptionalDouble faceThreshold(SiteTable table) {
-        if (!faces && threshold == null) {
-            return OptionalDouble.empty();
-        }
-        if (metric.isCurved()) {
-            throw new InputException("--faces is for flat faces, which --metric " + metric.metric + " does not give");
-        }
-        if (table.sites().dimension() != 3) {
-            throw new InputException("--faces is for cells in 3D, but " + input.name() + " has " + table.description());
-        }
-        return OptionalDouble.of(threshold == null ? DEFAULT_FACE_THRESHOLD : threshold);
     }
 }

@@ -176,8 +176,8 @@ public abstract class FitCommand implements Subcommand {
     }
 
     private Fit.Builder builder(Sites sites, MapDomain domain) {
-        if (domain.outline().isPresent() && (walls.text != null || domain.box().isPeriodic())) {
-            throw new InputException("here --clip is the whole domain; drop --box and --periodic");
+        if (domain.outline().isPresent() && (walls.isGiven() || domain.box().isPeriodic())) {
+            throw new InputException("here --clip is the whole domain; drop --box, --lattice and --periodic");
         }
         Fit.Builder builder = domain.outline()
                 .map(outline -> Fit.builder(sites, Outlines.territory(outline, sites.space())))

@@ -2,11 +2,15 @@ package org.chordale.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.TooLargeException;
+import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
@@ -47,6 +51,12 @@ public final class NearestCommand implements Subcommand {
             description = "The queries' coordinate columns. Default: as for the sites.")
     private List<String> queryCoordinates = new ArrayList<>();
 
+    @Option(
+            names = "--query-frame",
+            paramLabel = "N",
+            description = "The queries' frame, from 0, if they are a trajectory. Default: the first.")
+    private @Nullable Integer queryFrame;
+
     @Mixin
     private final OrderOptions orders = new OrderOptions();
 
@@ -55,6 +65,9 @@ public final class NearestCommand implements Subcommand {
 
     @Mixin
     private final MetricOptions metric = new MetricOptions();
+
+    @Mixin
+    private final BoxOption walls = new BoxOption();
 
     @Option(
             names = "--index",
@@ -77,7 +90,6 @@ public final class NearestCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-
         ColumnChoice choice = input.choice(metric, false);
         if (kind != NearestIndex.Kind.RPO && (seed != null || mebibytes != null)) {
             throw new InputException((seed != null ? "--seed" : "--index-memory") + " needs --index rpo");
@@ -89,16 +101,23 @@ public final class NearestCommand implements Subcommand {
         Pipeline pipeline = new Pipeline(console, input, run).withInput(queries);
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             outputs.require(format -> format == OutputFormat.CSV, "the nearest sites");
-            int k = orders.single(table.sites(), input.name());
+            Box periods = walls.periods(table);
+            int k = orders.single(table.sites(), periods != null, input.name());
+            if (periods != null && orders.farthest) {
+                throw new InputException("--farthest and --periodic exclude each other, since no image is farthest");
+            }
             if (table.sites().size() == 0) {
                 throw new InputException(input.name() + ": there are no sites to be nearest");
             }
-            reporter.describeWithoutBox(input.name(), table, metric.describe());
+            reporter.describeWithPeriods(input.name(), table, metric.describe(), walls);
             reporter.checkWeights(table, metric.chosen());
             SiteTable asked = readQueries(pipeline, choice, table, reporter);
-
+            if (periods != null && !walls.isGiven() && asked.box() != null && differ(periods, asked.box())) {
+                reporter.note("warning: the queries have another box, " + BoxOption.describe(asked.box())
+                        + ", but are not scaled to that of the sites");
+            }
             CsvNearestWriter answers = new CsvNearestWriter(
-                    index(table.sites(), k, reporter),
+                    index(table.sites(), k, periods, reporter),
                     asked.sites(),
                     k,
                     orders.farthest,
@@ -111,6 +130,15 @@ public final class NearestCommand implements Subcommand {
         });
     }
 
+    /** Whether an edge differs by more than the digits that files keep. */
+    private static boolean differ(Box a, Box b) {
+        return IntStream.range(0, a.dimension()).anyMatch(edge -> {
+            double length = Arrays.stream(a.edge(edge)).map(Math::abs).sum();
+            return IntStream.range(0, a.dimension())
+                    .anyMatch(axis -> Math.abs(a.edge(edge)[axis] - b.edge(edge)[axis]) > 1e-4 * length);
+        });
+    }
+
     /** Columns named by {@code --query-coords} are read in the sites' space: as degrees if the sites were. */
     private SiteTable readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
             throws IOException {
@@ -118,23 +146,26 @@ public final class NearestCommand implements Subcommand {
                 ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
                 : ofSites.forPoints(queryCoordinates, pipeline.spaceAsRead());
         try {
-            return pipeline.readPoints(queries, choice, table, reporter);
+            return pipeline.readPoints(
+                    queries, choice.withOptions(choice.options().withFrame(queryFrame)), table, reporter);
         } catch (InputException e) {
-            throw new InputException(String.valueOf(e.getMessage()).replace(" --coords", " --query-coords"), e);
+            throw new InputException(
+                    String.valueOf(e.getMessage()).replaceAll(" --(coords|frame)\\b", " --query-$1"), e);
         }
     }
 
-    private NearestIndex index(Sites sites, int k, Reporter reporter) {
+    private NearestIndex index(Sites sites, int k, @Nullable Box periods, Reporter reporter) {
         boolean beyondRpo = kind == NearestIndex.Kind.RPO
-                && (k > 1 || orders.farthest || metric.isCurved() || sites.space() != Space.PLANE);
+                && (k > 1 || periods != null || orders.farthest || metric.isCurved() || sites.space() != Space.PLANE);
         if (beyondRpo) {
             reporter.note(
-                    "an RPO tree finds only the nearest site and its ties, by Euclidean or power distance in flat space, so the k-d tree answers");
+                    "an RPO tree finds only the nearest site and its ties, by Euclidean or power distance in open flat space, so the k-d tree answers");
         }
         NearestIndex.Builder builder = NearestIndex.builder(sites)
                 .metric(metric.chosen())
                 .kind(beyondRpo ? NearestIndex.Kind.TREE : kind)
                 .threads(run.threads);
+        Optional.ofNullable(periods).ifPresent(builder::periodic);
         Optional.ofNullable(seed).ifPresent(builder::seed);
         Optional.ofNullable(mebibytes).ifPresent(size -> builder.memoryBudget((long) size << 20));
         try {

@@ -1,7 +1,8 @@
 package org.chordale.cli.option;
 
-import java.util.OptionalDouble;
+import java.util.List;
 import org.chordale.io.cells.CellColumns;
+import org.chordale.io.cells.ClosingColumn;
 import org.chordale.io.cells.DegreeOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -11,18 +12,20 @@ public final class CellTableOptions extends ClipOptions {
     @Option(
             names = "--id",
             paramLabel = "COLUMN",
-            description = "Add the column ids, with the names of each cell's sites from this column.")
+            description =
+                    "Name each cell's sites by this column in ids, and in a diagram of order 1 its neighbors in neighbor_ids.")
     public @Nullable String id;
 
-    @Option(names = "--wkt", description = "End each row of CSV with its geometry, in a column WKT.")
+    @Option(names = "--wkt", description = "Add each cell's geometry to CSV, in a column WKT.")
     public boolean wkt;
 
     public CellColumns columns(
             boolean hasOrder,
             boolean hasFrame,
-            OptionalDouble faceThreshold,
+            boolean hasFaces,
             CellColumns.Extras extras,
+            List<ClosingColumn> closing,
             @Nullable DegreeOutput degrees) {
-        return new CellColumns(hasOrder, hasFrame, faceThreshold, extras, id != null, wkt, degrees);
+        return new CellColumns(hasOrder, hasFrame, hasFaces, extras, id != null, wkt, closing, degrees);
     }
 }

@@ -39,6 +39,12 @@ public abstract class OptionValues implements Iterable<String> {
         }
     }
 
+    public static final class PartNames extends OptionValues {
+        PartNames() {
+            super("cells", "vertices");
+        }
+    }
+
     public static final class IndexNames extends OptionValues {
         IndexNames() {
             super("tree", "rpo");

@@ -15,7 +15,7 @@ public final class OrderOptions {
             names = {"-k", "--order"},
             paramLabel = "K",
             description =
-                    "The number of nearest sites: from 1, the default, to the number of sites. A diagram also takes a range, as in 2..5, or all.")
+                    "The number of nearest sites: from 1, the default, to the number of sites, and in a periodic box beyond. A diagram also takes a range, as in 2..5, or all.")
     String text = "1";
 
     @Option(names = "--farthest", description = "The K farthest sites in place of the K nearest.")
@@ -41,12 +41,21 @@ public final class OrderOptions {
         return (int) Math.min(ends[0], Integer.MAX_VALUE);
     }
 
-    public int last(Sites sites, String file) {
-        long last = isAll() ? Math.max(1, sites.size() - 1) : ends()[1];
-        if (last > Math.max(1, sites.size())) {
+    /** The highest order that was asked for, which the sites may not allow. */
+    public int wantedLast(Sites sites) {
+        return (int) Math.min(isAll() ? Math.max(1, sites.size() - 1) : ends()[1], Integer.MAX_VALUE);
+    }
+
+    /** Whether there are sites enough. In a periodic box their images count too. */
+    public boolean fits(Sites sites, boolean isPeriodic) {
+        return wantedLast(sites) <= Math.max(1, sites.size()) || (isPeriodic && sites.size() > 0);
+    }
+
+    public int last(Sites sites, boolean isPeriodic, String file) {
+        if (!fits(sites, isPeriodic)) {
             throw new InputException("-k " + text + " is out of range: " + file + " has only " + Labels.count(sites));
         }
-        return (int) last;
+        return wantedLast(sites);
     }
 
     private long[] ends() {
@@ -60,9 +69,13 @@ public final class OrderOptions {
 
     /** The order, for a command that takes no range. */
     public int single(Sites sites, String file) {
+        return single(sites, false, file);
+    }
+
+    public int single(Sites sites, boolean isPeriodic, String file) {
         if (isRange()) {
             throw new InputException("-k " + text + ": this command takes one order; only diagram takes a range");
         }
-        return Math.max(first(), last(sites, file));
+        return Math.max(first(), last(sites, isPeriodic, file));
     }
 }

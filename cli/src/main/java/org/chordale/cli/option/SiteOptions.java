@@ -9,6 +9,8 @@ import java.util.List;
 import org.chordale.Space;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.RowCondition;
+import org.chordale.io.sites.RowSelection;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Encodings;
 import org.chordale.io.text.InputException;
@@ -32,6 +34,13 @@ public final class SiteOptions {
             split = ",",
             description = "The coordinate columns, by name or by number from 1. Default: the usual names, such as x,y.")
     public List<String> coordinates = new ArrayList<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description =
+                    "Keep only these rows; also !=, <, <=, > and >=, and A,B for either value. May be repeated. Sites keep their rows' numbers.")
+    public List<String> conditions = new ArrayList<>();
 
     @Option(
             names = "--frame",
@@ -84,10 +93,6 @@ public final class SiteOptions {
     boolean skipInvalid;
 
     public ReadOptions readOptions() {
-        return readOptions(null);
-    }
-
-    private ReadOptions readOptions(@Nullable String idColumn) {
         if (decimal != null && !decimal.matches("point|comma|[.,]")) {
             throw new InputException("--decimal " + quote(decimal) + " is not supported; choose point or comma");
         }
@@ -95,9 +100,10 @@ public final class SiteOptions {
                 decimal == null ? null : decimal.matches("comma|,") ? ',' : '.',
                 skipInvalid,
                 layer,
-                idColumn,
+                null,
                 encoding == null ? null : charset(encoding),
                 frame,
+                new RowSelection(conditions.stream().map(RowCondition::parse).toList(), null),
                 true);
     }
 
@@ -122,18 +128,20 @@ public final class SiteOptions {
     }
 
     public ColumnChoice choice(MetricOptions metric, boolean keepsAttributes) {
-        return choice(metric, keepsAttributes, null);
+        return choice(metric, keepsAttributes, null, null);
     }
 
-    public ColumnChoice choice(MetricOptions metric, boolean keepsAttributes, @Nullable String idColumn) {
+    public ColumnChoice choice(
+            MetricOptions metric, boolean keepsAttributes, @Nullable String idColumn, @Nullable String groupColumn) {
         return new ColumnChoice(
                 coordinates,
                 metric.weight,
                 metric.radius,
+                metric.radiusByKind(),
                 metric.chosen(),
                 keepsAttributes,
                 space == null ? null : space(space),
-                readOptions(idColumn));
+                readOptions().withLabels(idColumn, groupColumn));
     }
 
     /** Refuses sites on the sphere or in the two-sided plane, for a command that needs flat space. */

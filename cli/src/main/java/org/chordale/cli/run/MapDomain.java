@@ -72,6 +72,9 @@ public record MapDomain(
         if (clip != null) {
             requirePlaneOrSphere("--clip", sites);
         }
+        if (option.lattice != null && reprojection.isLocal()) {
+            throw new InputException("--lattice is not for longitude and latitude; give a projection with --crs");
+        }
         outputs.require(
                 format -> sites.space() != Space.TWO_SIDED
                         || !(format == OutputFormat.GPKG || format == OutputFormat.WKT),
@@ -104,8 +107,12 @@ public record MapDomain(
         if (outline.filter(Geometry::isEmpty).isPresent()) {
             throw new InputException(clip + ": the outline has no area");
         }
-        boolean ownBox =
-                outline.isEmpty() || (option.text != null && !reprojection.isLocal()) || option.periodic != null;
+        boolean ownBox = outline.isEmpty() || (option.isGiven() && !reprojection.isLocal()) || option.periodic != null;
+        if (ownBox) {
+            option.explain(table, notes);
+        } else if (table.box() != null) {
+            notes.accept("the outline takes the place of the file's box, and does not repeat");
+        }
         Box box = ownBox ? option.of(table) : Outlines.boxAround(outline.get(), sites.space());
         if (outline.isPresent()) {
             Optional<String> swapped = pipeline.swappedAxes(outline.get(), "the outline");

@@ -14,13 +14,11 @@ import org.chordale.cli.option.ClipOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.geo.internal.JtsPolygons;
-import org.chordale.io.InputFormats;
 import org.chordale.io.OutlineFile;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
-import org.chordale.io.sites.FrameReader;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +31,12 @@ public final class Pipeline {
     @FunctionalInterface
     public interface FrameStep {
         String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
+
+        /**
+         * May do some of the work on a small frame ahead of its turn. Any thread may call it, for several frames at once.
+         * It prints nothing, and leaves errors for {@link #run} to find.
+         */
+        default void prepare(SiteTable table) {}
     }
 
     private final Console console;
@@ -114,15 +118,15 @@ public final class Pipeline {
     private SiteTable read(String file, ColumnChoice choice) throws IOException {
         String name = SiteOptions.name(file);
         try (InputStream source = open(file)) {
-            return FileAccess.read(
-                            name,
-                            () -> Optional.ofNullable(
-                                    InputFormats.frames(name, source, choice).next()))
-                    .orElseThrow(() -> new InputException(name + ": the file holds no points"));
+            FrameSource frames = new FrameSource(name, source, choice);
+            SiteTable table = frames.first();
+            return frames.next() == null
+                    ? table
+                    : table.withNote("warning: " + name + " has several frames, and only the first is read");
         }
     }
 
-    /** Reads query points from the first frame of a file, and reprojects them to match the sites. */
+    /** Reads query points from one frame of a file, and reprojects them to match the sites. */
     public SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter)
             throws IOException {
         SiteTable given = read(file, choice);
@@ -159,9 +163,14 @@ public final class Pipeline {
                 Outputs outputs = new Outputs(console, options.format, defaultFormat, inputs);
                 InputStream source = open(input.file)) {
             options.targets().forEach(outputs::open);
-            FrameReader frames = reading(() -> InputFormats.frames(input.name(), source, choice));
-            SiteTable table = first(frames);
-            SiteTable following = input.frame == null ? next(frames) : null;
+            FrameSource frames = new FrameSource(input.name(), source, choice);
+            SiteTable table = frames.first();
+            SiteTable following = frames.next();
+            FrameQueue later = new FrameQueue(frames, step::prepare, options.threads);
+            Optional<String> selection = table.notes().stream()
+                    .filter(note -> note.contains("--where keeps"))
+                    .findFirst();
+            boolean hasSites = false;
             boolean several = following != null;
             if (several && !(takesTrajectories && !outputs.has(format -> format != OutputFormat.CSV))) {
                 throw new InputException(input.name()
@@ -171,8 +180,11 @@ public final class Pipeline {
             List<String> summary = new ArrayList<>();
             for (int frame = 0;
                     table != null;
-                    frame++, table = following, following = table == null ? null : next(frames)) {
-
+                    frame++, table = following, following = table == null ? null : later.next()) {
+                hasSites |= table.sites().size() > 0;
+                if (!hasSites && following == null && selection.isPresent()) {
+                    throw new InputException(input.name() + ": no site is left; " + selection.get());
+                }
                 reporter.setFrame(frame);
                 SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
                 reprojection = Reprojection.of(aligned, input.crs, choice);
@@ -181,6 +193,7 @@ public final class Pipeline {
                         step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));
             }
             outputs.commit();
+            reporter.finish();
             console.print(String.join("", summary));
         }
     }
@@ -210,7 +223,7 @@ public final class Pipeline {
                 .map(InputException::quote)
                 .toList();
         if (!extra.isEmpty()) {
-            reporter.note(
+            reporter.noteOnce(
                     "columns that the first frame lacks are written only with --frame: " + String.join(", ", extra));
         }
         List<Attribute> attributes = own.equals(columns)
@@ -228,33 +241,9 @@ public final class Pipeline {
         return table.attributes().stream().map(Attribute::name).toList();
     }
 
-    private SiteTable first(FrameReader frames) {
-        int wanted = input.frame == null || frames.hasChosenFrame() ? 0 : input.frame;
-        for (int frame = 0; ; frame++) {
-            SiteTable table = next(frames);
-            if (table == null) {
-                throw new InputException(input.name()
-                        + (frame == 0
-                                ? ": the file holds no sites"
-                                : ": --frame " + wanted + " is out of range: the frames are 0 to " + (frame - 1)));
-            }
-            if (frame == wanted) {
-                return table;
-            }
-        }
-    }
-
     private InputStream open(String file) {
         return FileAccess.read(
                 SiteOptions.name(file),
                 () -> file.equals("-") ? console.in() : Files.newInputStream(FileAccess.path(file)));
-    }
-
-    private @Nullable SiteTable next(FrameReader frames) {
-        return reading(() -> Optional.ofNullable(frames.next())).orElse(null);
-    }
-
-    private <T> T reading(FileAccess.ReadAction<T> action) {
-        return FileAccess.read(input.name(), action);
     }
 }

@@ -1,7 +1,9 @@
 package org.chordale.cli.run;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -11,6 +13,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Progress;
+import org.chordale.cli.option.BoxOption;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.SiteTable;
@@ -32,6 +35,11 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
     private String stage = "";
     private int frame;
 
+    /** The notes that are said once, without their numbers, which differ from frame to frame. */
+    private final Set<String> said = new HashSet<>();
+
+    private @Nullable String closingNote;
+
     public Reporter(Console console, boolean quiet) {
         this.err = console.err();
         this.quiet = quiet;
@@ -42,14 +50,22 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
         frame = number;
     }
 
-    /** Says how the input was understood, for the first frame only, and lists each frame's duplicate sites. */
+    /** Says how the first frame was understood and what is new in a later one, and lists each frame's duplicate sites. */
     public void describe(String file, SiteTable table, String settings) {
         if (frame == 0) {
             note(file + ": " + Labels.count(table.sites()) + "; " + table.description() + "; space "
                     + Labels.name(table.sites().space())
                     + (table.crs() == null || table.crs().isSameAs(Crs.WGS84) ? "" : " in " + table.crs()) + settings);
+            table.notes().forEach(text -> said.add(kindOf(text)));
             table.notes().forEach(this::note);
         }
+        table.notes().forEach(this::noteOnce);
+        if (table.groups().isEmpty()) {
+            noteDuplicates(table);
+        }
+    }
+
+    public void noteDuplicates(SiteTable table) {
         if (!quiet) {
             noteSites(
                     "duplicate sites, which lose every tie to the earlier row",
@@ -77,13 +93,57 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
 
     /** The same for a command that has no domain. It adds a note if the file's box is ignored. */
     public void describeWithoutBox(String file, SiteTable table, String settings) {
+        describeWithoutBox(file, table, settings, false);
+    }
+
+    private void describeWithoutBox(String file, SiteTable table, String settings, boolean takesPeriods) {
         describe(file, table, settings);
-        Box box = table.box();
+        Box box = table.box() != null || table.atoms() == null
+                ? table.box()
+                : table.atoms().unitCell();
         if (box != null) {
             note(
                     box.isPeriodic()
                             ? "the file's periodic box is not used: the sites count as they stand, without their images"
+                                    + (takesPeriods ? "; --periodic adds those" : "")
                             : "the file's box is not used");
+        }
+    }
+
+    /** The same for a command that follows the periods of a box if it is asked to. */
+    public void describeWithPeriods(String file, SiteTable table, String settings, BoxOption option) {
+        Box periods = option.periods(table);
+        if (periods == null) {
+            describeWithoutBox(file, table, settings, true);
+            if (option.periodic != null) {
+                note("--periodic has no effect with none, which is the default here");
+            }
+        } else {
+            describe(file, table, settings + "; box " + BoxOption.describe(periods));
+            option.explain(table, this::note);
+        }
+    }
+
+    @Override
+    public void noteOnce(String text) {
+        if (said.add(kindOf(text))) {
+            note(text);
+        }
+    }
+
+    private static String kindOf(String text) {
+        return text.replaceAll("(?<= )[0-9]+\\b", "");
+    }
+
+    /** Sets the note that sums up all frames. It replaces the one before, and is printed once the work is done. */
+    public void noteAtEnd(String text) {
+        closingNote = text;
+    }
+
+    void finish() {
+        frame = 0;
+        if (closingNote != null) {
+            note(closingNote);
         }
     }
 

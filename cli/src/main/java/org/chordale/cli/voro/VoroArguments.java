@@ -5,8 +5,10 @@ import static org.chordale.io.text.InputException.quote;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import org.chordale.Box;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.NumberParser;
@@ -21,6 +23,7 @@ final class VoroArguments {
               -p, -px, -py, -pz   The box repeats along all axes, or along one
               -o                  Keep the order of the input
               -g                  Also write the cells' edges for gnuplot, to FILE.gnu
+              -yp, -yv, -y        Also write for POV-Ray: particles to FILE_p.pov, cells to FILE_v.pov, or both
               -v                  Print totals
               -c FORMAT           The line to write for each cell, with these codes:
                                   particle  %i id, %x %y %z %q position, %r radius
@@ -45,11 +48,11 @@ final class VoroArguments {
     /** The options that tune the search grid of voro++, which has no counterpart here. */
     final List<String> gridOptions = new ArrayList<>();
 
+    final Set<VoroOutput> outputs = EnumSet.of(VoroOutput.TABLE);
     final Box box;
     final String file;
     boolean radii;
     boolean ordered;
-    boolean gnuplot;
     boolean verbose;
     boolean exactFaces;
     private @Nullable String custom;
@@ -81,7 +84,10 @@ final class VoroArguments {
         switch (option) {
             case "-r" -> radii = true;
             case "-o" -> ordered = true;
-            case "-g" -> gnuplot = true;
+            case "-g" -> outputs.add(VoroOutput.GNUPLOT);
+            case "-yp" -> outputs.add(VoroOutput.POV_PARTICLES);
+            case "-yv" -> outputs.add(VoroOutput.POV_CELLS);
+            case "-y" -> outputs.addAll(List.of(VoroOutput.POV_PARTICLES, VoroOutput.POV_CELLS));
             case "-v" -> verbose = true;
             case "--exact-faces" -> exactFaces = true;
             case "-p" -> Arrays.fill(periodic, true);
@@ -99,9 +105,6 @@ final class VoroArguments {
             case "-wb" -> addBox(numbers(option, 6, rest));
             case "-wp", "-ws" -> addWall(option, numbers(option, 4, rest));
             case "-wc", "-wo" -> addWall(option, numbers(option, 7, rest));
-            case "-y", "-yp", "-yv" ->
-                throw new InputException(
-                        option + ", the output for POV-Ray, is not supported; 'chordale diagram' writes OBJ and VTU");
             default -> throw new InputException(quote(option) + " is no option of voro; see 'chordale voro -h'");
         }
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chordale.Diagram;
@@ -33,7 +34,7 @@ public final class VoroCommand implements Subcommand {
     private int cells;
     private double volume;
 
-    private record FormattedCells(byte[] table, byte[] edges, int cells, double volume) {}
+    private record FormattedCells(List<byte[]> texts, int cells, double volume) {}
 
     public VoroCommand(String version, List<String> arguments) {
         this.version = version;
@@ -51,9 +52,9 @@ public final class VoroCommand implements Subcommand {
         }
         VoroArguments voro = new VoroArguments(arguments);
         VoroContainer container = read(voro);
-        try (Reporter reporter = new Reporter(console, false);
-                AtomicFile table = FileAccess.create(voro.file + ".vol");
-                AtomicFile edges = voro.gnuplot ? FileAccess.create(voro.file + ".gnu") : null) {
+        List<AtomicFile> files = new ArrayList<>();
+        try (Reporter reporter = new Reporter(console, false)) {
+            voro.outputs.forEach(output -> files.add(FileAccess.create(voro.file + output.suffix)));
             voro.gridOptions.forEach(
                     option -> reporter.note(option + " has no effect, since there is no grid to tune"));
             if (container.outside() > 0) {
@@ -62,20 +63,22 @@ public final class VoroCommand implements Subcommand {
             Tiling tiling =
                     Diagram.builder(container.sites()).progress(reporter).build(voro.box);
             ChunkedOutput.run(tiling, tiling.tiles(), tiles -> format(tiles, voro, container), (lines, done) -> {
-                table.stream().write(lines.table());
-                if (edges != null) {
-                    edges.stream().write(lines.edges());
+                for (int i = 0; i < files.size(); i++) {
+                    files.get(i).stream().write(lines.texts().get(i));
                 }
                 cells += lines.cells();
                 volume += lines.volume();
                 reporter.progress(done, container.ids().length);
             });
-            table.commit();
-            if (edges != null) {
-                edges.commit();
+            for (AtomicFile file : files) {
+                file.commit();
             }
         } catch (IllegalArgumentException e) {
             throw new InputException(voro.file + ": " + e.getMessage(), e);
+        } finally {
+            for (AtomicFile file : files) {
+                file.close();
+            }
         }
         if (voro.verbose) {
             console.print(totals(voro, container));
@@ -92,8 +95,9 @@ public final class VoroCommand implements Subcommand {
     }
 
     private static FormattedCells format(List<Tile> tiles, VoroArguments voro, VoroContainer container) {
-        StringBuilder table = new StringBuilder(1 << 15);
-        StringBuilder edges = new StringBuilder();
+        List<VoroOutput> outputs = List.copyOf(voro.outputs);
+        List<StringBuilder> texts =
+                outputs.stream().map(output -> new StringBuilder(1 << 15)).toList();
         int[] wallIds = new int[voro.walls.size()];
         int count = 0;
         double sum = 0;
@@ -101,16 +105,18 @@ public final class VoroCommand implements Subcommand {
             Tile tile = cutByWalls(whole, voro, container, wallIds);
             if (!tile.isEmpty()) {
                 VoroCell cell = new VoroCell(tile, voro.exactFaces);
-                new VoroFormatter(cell, container.sites(), container.ids(), wallIds, table).write(voro.format());
-                if (voro.gnuplot) {
-                    new VoroFormatter(cell, container.sites(), container.ids(), wallIds, edges).writeEdges();
+                for (int i = 0; i < outputs.size(); i++) {
+                    outputs.get(i)
+                            .write(
+                                    new VoroFormatter(cell, container.sites(), container.ids(), wallIds, texts.get(i)),
+                                    voro.format());
                 }
                 count++;
                 sum += tile.measure();
             }
         }
         return new FormattedCells(
-                table.toString().getBytes(UTF_8), edges.toString().getBytes(UTF_8), count, sum);
+                texts.stream().map(text -> text.toString().getBytes(UTF_8)).toList(), count, sum);
     }
 
     /** Cuts a cell by each wall that applies to it, and stores the wall's id for each cut in {@code wallIds}. */

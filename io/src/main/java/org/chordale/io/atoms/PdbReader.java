@@ -3,119 +3,160 @@ package org.chordale.io.atoms;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.FrameReader;
 import org.chordale.io.sites.SiteTable;
-import org.chordale.io.sites.SiteTableBuilder;
-import org.chordale.io.sites.TableHeader;
-import org.chordale.io.text.InputException;
 import org.chordale.io.text.LineReader;
+import org.chordale.io.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a PDB file, one model at a time. The unit cell is ignored, since the listed atoms do not fill it. */
-public final class PdbReader implements FrameReader {
-    private static final Pattern ATOM = Pattern.compile("(?m)^(ATOM  |HETATM).{24}[-0-9 ]{4}\\.");
-    private static final List<String> COLUMNS =
-            List.of("serial", "name", "residue", "chain", "residue_number", "element", "radius", "x", "y", "z");
+/** Reads a PDB file one model at a time, or a PQR file, whose atoms end with their own charge and radius. */
+final class PdbReader implements FrameReader {
+    private static final Pattern START =
+            Pattern.compile("(?m)^(ATOM  |HETATM).{24}[-0-9 ]{4}\\.|\\AHEADER {4}|^CRYST1( *+[0-9]++\\.[0-9]{2,3}){6}");
 
-    /** Van der Waals radii in ångströms, from Bondi, "Van der Waals volumes and radii". */
-    private static final Map<String, Double> RADII = Map.ofEntries(
-            Map.entry("H", 1.2),
-            Map.entry("D", 1.2),
-            Map.entry("C", 1.7),
-            Map.entry("N", 1.55),
-            Map.entry("O", 1.52),
-            Map.entry("F", 1.47),
-            Map.entry("P", 1.8),
-            Map.entry("S", 1.8),
-            Map.entry("CL", 1.75),
-            Map.entry("BR", 1.85),
-            Map.entry("I", 1.98),
-            Map.entry("SE", 1.9),
-            Map.entry("SI", 2.1),
-            Map.entry("LI", 1.82),
-            Map.entry("NA", 2.27),
-            Map.entry("K", 2.75),
-            Map.entry("MG", 1.73),
-            Map.entry("NI", 1.63),
-            Map.entry("CU", 1.4),
-            Map.entry("ZN", 1.39));
+    /** The fields of PQR are apart by blanks, except where a negative number fills its columns. */
+    private static final String PQR_NUMBER = "(?:\\s++|(?=-))([-+]?[0-9]*+\\.[0-9]++)";
 
-    private static final double OTHER_RADIUS = 2;
+    private static final Pattern PQR_ATOM = Pattern.compile("(?:ATOM|HETATM)\\s*+(\\S++)\\s++(\\S{1,4})\\s*+(\\S++)"
+            + "\\s++(?:([A-Za-z]|\\S(?=\\s++-?[0-9]++[A-Z]?\\s))\\s*+)?(-?[0-9]++[A-Za-z]?)" + PQR_NUMBER.repeat(5)
+            + "(?:\\s++([A-Za-z]{1,2}))?\\s*+");
+    private static final Pattern STEP = Pattern.compile("\\bstep=\\s*(-?[0-9]{1,18})\\b");
 
     private final LineReader lines;
+    private final boolean isPqr;
     private final ColumnChoice choice;
 
-    public PdbReader(LineReader lines, ColumnChoice choice) {
+    /** The last record CRYST1, which holds until the next. */
+    private @Nullable SimulationCell unitCell;
+
+    private String spaceGroup = "";
+
+    PdbReader(LineReader lines, boolean isPqr, ColumnChoice choice) {
         this.lines = lines;
+        this.isPqr = isPqr;
         this.choice = choice;
     }
 
-    public static boolean recognizes(String start) {
-        return ATOM.matcher(start).find();
+    static boolean recognizes(String start) {
+        return START.matcher(start).find();
+    }
+
+    /** Where PDB has an occupancy and a temperature factor of two decimals each, PQR mostly has more. */
+    static boolean recognizesPqr(String start) {
+        return start.lines()
+                .filter(PdbReader::isAtom)
+                .findFirst()
+                .map(PQR_ATOM::matcher)
+                .filter(atom -> atom.matches() && (!atom.group(10).matches(".*\\...") || !recognizes(atom.group())))
+                .isPresent();
+    }
+
+    private static boolean isAtom(String line) {
+        return line.startsWith("ATOM") || line.startsWith("HETATM");
     }
 
     @Override
     public @Nullable SiteTable next() throws IOException {
-        SiteTableBuilder rows = new SiteTableBuilder(lines.file, TableHeader.named(lines.file, COLUMNS), choice);
-        Set<String> unknown = new TreeSet<>();
-        int atoms = 0;
-        int alternateLocations = 0;
-        for (String line = lines.next(); line != null && !(atoms > 0 && line.startsWith("END")); line = lines.next()) {
-            if (!line.startsWith("ATOM") && !line.startsWith("HETATM")) {
-                continue;
+        MoleculeRows model = new MoleculeRows(lines, isPqr, choice);
+        for (String line; (line = lines.next()) != null && (model.isEmpty() || !line.startsWith("END")); ) {
+            if (line.startsWith("CRYST1")) {
+                readUnitCell(line);
+            } else if (line.startsWith("TITLE")) {
+                model.rows.findTimestep(STEP, line);
+            } else if (isAtom(line) && isPqr) {
+                addPqrAtom(line, model);
+            } else if (isAtom(line)) {
+                addAtom(line, model);
             }
-            if (line.length() < 54) {
-                throw lines.error(
-                        "an atom's coordinates end in column 54, but this line has " + line.length() + " characters");
-            }
-            if (" A1".indexOf(line.charAt(16)) < 0) {
-                alternateLocations++;
-                continue;
-            }
-            String element = element(line);
-            if (!RADII.containsKey(element)) {
-                unknown.add(InputException.quote(element));
-            }
-            rows.add(
-                    lines.number(),
-                    List.of(
-                            columns(line, 6, 11),
-                            columns(line, 12, 16),
-                            columns(line, 17, 20),
-                            columns(line, 21, 22),
-                            columns(line, 22, 27),
-                            element,
-                            String.valueOf(RADII.getOrDefault(element, OTHER_RADIUS)),
-                            columns(line, 30, 38),
-                            columns(line, 38, 46),
-                            columns(line, 46, 54)));
-            atoms++;
         }
-        if (alternateLocations > 0) {
-            rows.note("atoms left out as second locations of others: " + alternateLocations);
-        }
-        if (!unknown.isEmpty()) {
-            rows.note(
-                    "elements without a listed radius, which get " + OTHER_RADIUS + ": " + String.join(", ", unknown));
-        }
-        return atoms == 0 ? null : rows.build(null);
+        return model.isEmpty() ? null : model.build(unitCell, spaceGroup);
     }
 
-    /** Reads columns 77 and 78, or else the start of the atom's name. A hydrogen's long name starts one early. */
-    private static String element(String line) {
-        String given = columns(line, 76, 78);
+    /** Some programs do not keep to the columns of this record. */
+    private void readUnitCell(String line) {
+        List<String> fixed = List.of(
+                columns(line, 6, 15),
+                columns(line, 15, 24),
+                columns(line, 24, 33),
+                columns(line, 33, 40),
+                columns(line, 40, 47),
+                columns(line, 47, 54));
+        List<String> free =
+                LineReader.fields(line.substring(6)).stream().limit(6).toList();
+        boolean isFree = free.size() == 6 && free.stream().allMatch(field -> NumberParser.parse(field) >= 0);
+        unitCell = MoleculeRows.unitCell(lines.location(), lines.numbers(isFree ? free : fixed, 6, "CRYST1"));
+        spaceGroup = free.equals(fixed) || !isFree ? columns(line, 55, 66) : "";
+    }
+
+    private void addAtom(String line, MoleculeRows model) {
+        if (line.length() < 54) {
+            throw lines.error(
+                    "an atom's coordinates end in column 54, but this line has " + line.length() + " characters");
+        }
+        if (!model.skipsLocation(columns(line, 16, 17))) {
+            model.add(
+                    lines.number(),
+                    label(line, columns(line, 76, 78)),
+                    List.of(columns(line, 30, 38), columns(line, 38, 46), columns(line, 46, 54)));
+        }
+    }
+
+    /** The element is the given one, or else the start of the atom's name. A hydrogen's long name starts one early. */
+    private static MoleculeRows.AtomLabel label(String line, String element) {
         String guess = line.charAt(12) == 'H' && line.charAt(15) != ' '
                 ? "H"
                 : columns(line, 12, 14).replaceAll("[0-9]", "");
-        return (given.matches("[A-Za-z]+") ? given : guess).toUpperCase(Locale.ROOT);
+        return new MoleculeRows.AtomLabel(
+                columns(line, 6, 11),
+                columns(line, 12, 16),
+                columns(line, 17, 21),
+                columns(line, 21, 22),
+                columns(line, 22, 27),
+                (element.matches("[A-Za-z]+") ? element : guess).toUpperCase(Locale.ROOT));
     }
 
-    private static String columns(String line, int from, int to) {
+    private void addPqrAtom(String line, MoleculeRows model) {
+        Matcher atom = PQR_ATOM.matcher(line);
+        List<String> last = LineReader.fields(columns(line, 54, line.length()));
+        if (atom.matches()) {
+            // Without fixed columns, only an ion's residue tells calcium from an alpha carbon.
+            String letters = atom.group(2).replaceAll("[^A-Za-z]", "");
+            String guess = letters.length() > 1
+                            && !atom.group(3).replaceAll("[^A-Za-z]", "").equalsIgnoreCase(letters)
+                    ? letters.substring(0, 1)
+                    : letters;
+            MoleculeRows.AtomLabel label = new MoleculeRows.AtomLabel(
+                    atom.group(1),
+                    atom.group(2),
+                    atom.group(3),
+                    Objects.requireNonNullElse(atom.group(4), ""),
+                    atom.group(5),
+                    Objects.requireNonNullElse(atom.group(11), guess).toUpperCase(Locale.ROOT));
+            model.add(
+                    lines.number(),
+                    label,
+                    atom.group(10),
+                    List.of(atom.group(6), atom.group(7), atom.group(8), atom.group(9)));
+        } else if (recognizes(line) && last.size() >= 2) {
+            model.add(
+                    lines.number(),
+                    label(line, last.size() > 2 ? last.get(2) : ""),
+                    last.get(1),
+                    List.of(columns(line, 30, 38), columns(line, 38, 46), columns(line, 46, 54), last.get(0)));
+        } else {
+            model.rows.addInvalid(
+                    lines.number(),
+                    List.of(),
+                    "an atom of PQR ends with x, y, z, a charge and a radius, but this one does not");
+        }
+    }
+
+    /** The text between two columns, counted from 0, without its blanks. */
+    static String columns(String line, int from, int to) {
         return line.substring(Math.min(from, line.length()), Math.min(to, line.length()))
                 .strip();
     }

@@ -1,41 +1,39 @@
 package org.chordale.io.atoms;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chordale.Box;
+import java.util.stream.DoubleStream;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.FrameReader;
 import org.chordale.io.sites.SiteTable;
-import org.chordale.io.sites.SiteTableBuilder;
-import org.chordale.io.sites.TableHeader;
 import org.chordale.io.text.LineReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads XYZ and extended XYZ: for each frame a count, a line of keys and values, and a line for each atom. */
-public final class XyzReader implements FrameReader {
-    private static final Pattern START =
-            Pattern.compile("\\s*[0-9]+[ \\t]*\\R.*\\R[ \\t]*[A-Za-z]\\w*([ \\t]+[-+.0-9]\\S*){3}");
-    private static final Pattern PAIR = Pattern.compile(
-            "(\\w++)\\s*+=\\s*+(?:\"([^\"]*+)\"|\\{([^}]*+)}|(\\[\\s*\\[.*?]\\s*]|\\[[^\\]]*+])|(\\S++))");
-    private static final int MAX_COLUMNS = 10_000;
+/** Reads XYZ and extended XYZ: for each frame a count, an {@link XyzComment}, and a line for each atom. */
+final class XyzReader implements FrameReader {
+    private static final Pattern START = Pattern.compile(
+            "\\s*+[0-9]++[ \\t]*+\\R(?:.*\\b(?i:properties)\"?=.*|.*+\\R[ \\t]*+[A-Za-z]\\w*+(?:[ \\t]++[-+.0-9]\\S*+){3})");
+
+    /** With numbers in place of elements, as LAMMPS writes it. The comment is then neither a row nor a header. */
+    private static final Pattern WITH_TYPES =
+            Pattern.compile("\\s*+[0-9]++[ \\t]*+\\R(?![-+.0-9eE \\t]*+(?<=[0-9.] ?)\\R)"
+                    + "(?!.*\\b(?i:x[ \\t]++y)\\b).*+\\R[ \\t]*+[0-9]{1,3}(?:[ \\t]++[-+.0-9]\\S*+){3}");
+
+    /** ASE can write the edges of the box after the atoms. */
+    private static final Pattern EDGE = Pattern.compile("\\s*VEC[123]\\s.*");
 
     private final LineReader lines;
     private final ColumnChoice choice;
 
-    public XyzReader(LineReader lines, ColumnChoice choice) {
+    XyzReader(LineReader lines, ColumnChoice choice) {
         this.lines = lines;
         this.choice = choice;
     }
 
-    public static boolean recognizes(String start) {
-        return START.matcher(start).lookingAt();
+    static boolean recognizes(String start) {
+        return START.matcher(start).lookingAt() || WITH_TYPES.matcher(start).lookingAt();
     }
 
     @Override
@@ -45,71 +43,32 @@ public final class XyzReader implements FrameReader {
             return null;
         }
         int count = lines.count(first, "the number of atoms with which an XYZ frame starts");
-        Map<String, String> keys = keys(lines.expect("the comment line"));
-        Box box = box(keys);
-        List<String> names = columns(keys.getOrDefault("properties", "species:S:1:pos:R:3"));
-        SiteTableBuilder rows = new SiteTableBuilder(lines.file, TableHeader.named(lines.location(), names), choice);
+        XyzComment comment = new XyzComment(lines);
+        SimulationCell cell = comment.cell();
+        AtomRows rows = new AtomRows(lines, comment.columns(), choice);
+        rows.findTimestep(XyzComment.STEP, comment.text());
         for (int atom = 0; atom < count; atom++) {
-            List<String> fields = LineReader.fields(lines.expect("atom " + (atom + 1) + " of " + count));
+            List<String> fields = LineReader.fields(lines.expect("atom", atom, count));
             // Plain XYZ may carry further columns that nothing names.
-            rows.add(
-                    lines.number(),
-                    keys.containsKey("properties") ? fields : fields.subList(0, Math.min(4, fields.size())));
+            rows.add(lines.number(), comment.namesColumns() ? fields : fields.subList(0, Math.min(4, fields.size())));
         }
-        return rows.build(box);
+        double[] edges = trailingEdges();
+        if (edges.length > 0) {
+            cell = comment.cell(Arrays.copyOf(edges, 9));
+        } else if (comment.hintsAtBox()) {
+            rows.note(
+                    "the comment line may give a box, but only one under the key Lattice is read; give --box or --lattice");
+        }
+        return rows.build(cell);
     }
 
-    private static Map<String, String> keys(String comment) {
-        Map<String, String> keys = new HashMap<>();
-        for (Matcher pair = PAIR.matcher(comment); pair.find(); ) {
-            for (int group = 2; group <= 5; group++) {
-                if (pair.group(group) != null) {
-                    keys.put(
-                            pair.group(1).toLowerCase(Locale.ROOT),
-                            pair.group(group).replaceAll("[\\[\\],]", " "));
-                }
-            }
+    private double[] trailingEdges() throws IOException {
+        DoubleStream.Builder edges = DoubleStream.builder();
+        while (lines.peek(1).stream().anyMatch(line -> EDGE.matcher(line).matches())) {
+            List<String> fields = LineReader.fields(lines.expect("an edge"));
+            Arrays.stream(lines.numbers(fields.subList(1, fields.size()), 3, fields.get(0)))
+                    .forEach(edges);
         }
-        return keys;
-    }
-
-    /** The lattice is periodic unless pbc says otherwise. One that is all zeros and not periodic means no box. */
-    private @Nullable Box box(Map<String, String> keys) {
-        String lattice = keys.get("lattice");
-        if (lattice == null) {
-            return null;
-        }
-        double[] edges = lines.numbers(LineReader.fields(lattice), 9, "Lattice");
-        double[] origin = lines.numbers(LineReader.fields(keys.getOrDefault("origin", "0 0 0")), 3, "Origin");
-        List<String> flags = LineReader.fields(keys.getOrDefault("pbc", "T T T").toUpperCase(Locale.ROOT));
-        if (flags.size() != 3 || !flags.stream().allMatch(flag -> flag.matches("T|F|TRUE|FALSE|0|1"))) {
-            throw lines.error("pbc needs three values, each T or F");
-        }
-        boolean[] periodic = new boolean[3];
-        for (int axis = 0; axis < 3; axis++) {
-            periodic[axis] = flags.get(axis).matches("T|TRUE|1");
-        }
-        boolean unused =
-                Arrays.equals(periodic, new boolean[3]) && Arrays.stream(edges).allMatch(x -> x == 0);
-        return unused ? null : SimulationCell.box(lines, origin, edges, periodic);
-    }
-
-    private List<String> columns(String properties) {
-        String[] parts = properties.split(":", -1);
-        if (parts.length % 3 != 0) {
-            throw lines.error("Properties must list name:type:count for each property");
-        }
-        List<String> names = new ArrayList<>();
-        for (int at = 0; at < parts.length; at += 3) {
-            int width = lines.count(parts[at + 2], "a number of columns in Properties");
-            if (names.size() + (long) width > MAX_COLUMNS) {
-                throw lines.error("Properties lists more than " + MAX_COLUMNS + " columns");
-            }
-            for (int i = 0; i < width; i++) {
-                boolean position = parts[at].equalsIgnoreCase("pos") && width == 3;
-                names.add(position ? "xyz".substring(i, i + 1) : width == 1 ? parts[at] : parts[at] + "_" + (i + 1));
-            }
-        }
-        return names;
+        return edges.build().toArray();
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Files of atoms: XYZ, LAMMPS dumps and PDB. Each reader is a {@link org.chordale.io.sites.FrameReader}, and reads a
- * trajectory one frame at a time.
+ * Files of atoms: XYZ, LAMMPS, VASP, GRO, CIF, PDB and PQR. {@link org.chordale.io.atoms.AtomFormats} picks the reader,
+ * which reads a trajectory one frame at a time and hands each frame's atoms to {@code AtomRows}.
  */
 @NullMarked
 package org.chordale.io.atoms;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -20,23 +19,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hasOrder whether the table is of a range of orders
  * @param hasFrame whether it is of several frames
- * @param faceThreshold present for the columns on the faces of 3D cells
+ * @param hasFaces whether it has the columns on the faces of cells
  * @param extras which further columns follow the computed ones
  * @param hasWkt whether CSV ends with the geometry
+ * @param closing the columns after all others
  * @param degrees null if the cells are written as they were computed
  */
 public record CellColumns(
         boolean hasOrder,
         boolean hasFrame,
-        OptionalDouble faceThreshold,
+        boolean hasFaces,
         Extras extras,
         boolean hasIds,
         boolean hasWkt,
+        List<ClosingColumn> closing,
         @Nullable DegreeOutput degrees) {
 
     /** The columns of one diagram of order 1, with none of the optional ones. */
     public static final CellColumns PLAIN =
-            new CellColumns(false, false, OptionalDouble.empty(), Extras.OF_SITES, false, false, null);
+            new CellColumns(false, false, false, Extras.OF_SITES, false, false, List.of(), null);
+
     /** What follows the computed columns: the sites' attributes, or the swaps and proof of a cell built alone. */
     public enum Extras {
         NONE,
@@ -72,8 +74,9 @@ public record CellColumns(
             names.add("lies_on");
             names.addAll(measures(sites, "back_"));
         }
-        if (faceThreshold.isPresent()) {
-            names.addAll(List.of("surface", "face_areas", "face_neighbors", "voronoi_index"));
+        if (hasFaces) {
+            names.addAll(List.of("surface", "face_areas", "face_neighbors"));
+            names.add(sites.dimension() == 2 ? "sides" : "voronoi_index");
         }
         return names;
     }
@@ -97,11 +100,26 @@ public record CellColumns(
                 notes);
     }
 
+    /** The names of the closing columns. One that an attribute has already, in any letter case, gets the prefix cell_. */
+    List<String> closingNames(List<Attribute> attributes, Consumer<String> notes) {
+        List<String> names = new ArrayList<>();
+        for (ClosingColumn column : closing) {
+            String name = column.toString();
+            while (attributes.stream().map(Attribute::name).anyMatch(name::equalsIgnoreCase)) {
+                name = "cell_" + name;
+            }
+            if (!name.equals(column.toString())) {
+                notes.accept("the input has a column " + column + ", so the computed one is named " + name);
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
     public static List<Attribute> withUniqueNames(List<Attribute> given, List<String> own, Consumer<String> notes) {
         List<Attribute> listed = new ArrayList<>();
         Set<String> taken = new HashSet<>(own);
         for (Attribute attribute : given) {
-
             String name = attribute.name();
             while (!taken.add(name.toLowerCase(Locale.ROOT))) {
                 name = "site_" + name;

@@ -6,18 +6,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.Cell;
 import org.chordale.Diagram;
-import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
@@ -28,7 +24,6 @@ import org.chordale.io.crs.Crs;
 import org.chordale.io.crs.PolygonTransform;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.SiteTable;
-import org.chordale.io.text.Decimals;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -39,9 +34,10 @@ public final class CellTable {
 
     private final Regions regions;
     private final CellColumns columns;
-    private final int frame;
     private final SiteTable source;
     private final List<Attribute> attributes;
+    private final List<String> closingNames;
+    private final CellValues values;
 
     /** In the two-sided plane, the tiles on the back. */
     private final @Nullable Regions back;
@@ -50,27 +46,48 @@ public final class CellTable {
     private final List<Integer> emptyRows = new ArrayList<>();
     private final ThreadLocal<PolygonTransform> toDegrees;
 
+    /** The tally of the pass that is under way, and that of the last one which looked at faces. */
+    private FaceTally counting = new FaceTally(false);
+
+    private FaceTally tally = counting;
+    private boolean needsHistogram;
+
     /** Receives notes and progress while a table is written. */
     public interface WriteListener {
         void note(String text);
+
+        /** Takes a note, unless an earlier frame or group has had the same but for its numbers. */
+        default void noteOnce(String text) {
+            note(text);
+        }
 
         /** Called on the writing thread after each chunk. The count starts again for each file. */
         void progress(int rows, int total);
     }
 
-    /** One order of one frame. */
-    @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
+    /** A table in which all faces count. */
     public CellTable(Regions regions, CellColumns columns, int frame, SiteTable source, WriteListener listener) {
+        this(regions, columns, FaceFilter.NONE, frame, source, listener);
+    }
+
+    /** One order of one frame, or of one group in it. */
+    @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
+    public CellTable(
+            Regions regions,
+            CellColumns columns,
+            FaceFilter filter,
+            int frame,
+            SiteTable source,
+            WriteListener listener) {
         Diagram diagram = regions.tiling().diagram();
         this.regions = regions;
         this.columns = columns;
-        this.frame = frame;
         this.source = source;
         this.listener = listener;
         this.attributes = columns.listedAttributes(
                 diagram.sites(),
                 source.attributes(),
-                diagram.order() == 1 || columns.isDissolved() ? listener::note : note -> {});
+                diagram.order() == 1 || columns.isDissolved() ? listener::noteOnce : note -> {});
         this.back = diagram.sites().space() == Space.TWO_SIDED
                 ? Regions.of(regions.tiling().back())
                 : null;
@@ -78,6 +95,16 @@ public final class CellTable {
             DegreeOutput degrees = Objects.requireNonNull(columns.degrees());
             return new PolygonTransform(Objects.requireNonNull(source.crs()), degrees.crs(), degrees.tolerance());
         });
+        this.closingNames = columns.closingNames(attributes, listener::noteOnce);
+        ThreadLocal<PolygonTransform> transforms = toDegrees;
+        this.values = new CellValues(
+                diagram,
+                columns,
+                filter,
+                frame,
+                source,
+                back,
+                point -> columns.degrees() == null ? point : transforms.get().apply(point[0], point[1]));
     }
 
     public Tiling tiling() {
@@ -133,30 +160,13 @@ public final class CellTable {
                 : Optional.empty();
     }
 
-    int[] siteRows(Region region) {
-        return source.rows().of(region.sites());
-    }
-
     /** The names of a region's sites, or an empty list without {@code --id}. */
     public List<String> ids(Region region) {
-        return source.names()
-                .map(names -> Arrays.stream(region.sites()).mapToObj(names::get).toList())
-                .orElse(List.of());
-    }
-
-    /** In the two-sided plane it lists the neighbors of the whole cell, since many edges lie at infinity. */
-    int[] neighbors(Region region) {
-        return back == null ? region.neighbors() : cellOf(region).neighbors();
+        return values.idsOf(region.sites());
     }
 
     public static Cell cellOf(Region region) {
         return region.cell().orElseThrow();
-    }
-
-    Optional<double[]> centroid(Region region) {
-        return region.centroid()
-                .map(point ->
-                        columns.degrees() == null ? point : toDegrees.get().apply(point[0], point[1]));
     }
 
     public Geometry geometry(Region region) {
@@ -169,60 +179,31 @@ public final class CellTable {
         return columns.degrees() == null ? region.polygons() : JtsPolygons.ringsOf(geometry(region));
     }
 
-    /**
-     * The values for {@link CellColumns#names}, without the columns on faces. Each is an Integer, a Double, a String,
-     * an int[] of rows or a List of names, or is empty if it is missing.
-     */
-    public List<Optional<?>> computedValues(Region region) {
-        List<Optional<?>> values = new ArrayList<>(8);
-        if (columns.hasOrder()) {
-            values.add(Optional.of(order()));
-        }
-        if (columns.hasFrame()) {
-            values.add(Optional.of(frame));
-        }
-        values.add(Optional.of(region.index()));
-        values.add(Optional.of(siteRows(region)));
-        addMeasures(region, values);
-        values.add(Optional.of(neighbors(region)));
-        if (columns.hasIds()) {
-            values.add(Optional.of(ids(region)));
-        }
-        if (back != null) {
-            values.add(Optional.of(liesOn(cellOf(region))));
-            addMeasures(back.region(region.index()), values);
-        }
-        return values;
+    public List<String> closingNames() {
+        return closingNames;
     }
 
-    private void addMeasures(Region region, List<Optional<?>> values) {
-        double measure = region.measure();
-        double[] centroid = centroid(region).orElse(null);
-        values.add(Double.isNaN(measure) ? Optional.empty() : Optional.of(measure));
-        for (int axis = 0; axis < sites().dimension(); axis++) {
-            values.add(centroid == null ? Optional.empty() : Optional.of(centroid[axis]));
+    public ComputedRow row(Region region) {
+        return values.of(region, counting);
+    }
+
+    /** Asks for the {@link FaceTally#histogram}, before the table is written. */
+    public void keepHistogram() {
+        needsHistogram = true;
+    }
+
+    /** What the faces came to when the table was written. For the histogram, they are counted now if it was not. */
+    public FaceTally faceTally() throws IOException {
+        if (needsHistogram && tally.isEmpty()) {
+            forChunks(
+                    regions,
+                    some -> {
+                        some.forEach(this::row);
+                        return true;
+                    },
+                    (result, done) -> {});
         }
-    }
-
-    /** Formats a computed value as text, for a format that has no lists. */
-    public static String text(Object value) {
-        return value instanceof Double number
-                ? Decimals.of(number)
-                : value instanceof int[] rows
-                        ? Decimals.spaced(rows)
-                        : value instanceof List<?> names
-                                ? names.stream().map(String::valueOf).collect(Collectors.joining("|"))
-                                : value.toString();
-    }
-
-    /** The value of the column lies_on: the sides of the two-sided plane on which a cell has area. */
-    private static String liesOn(Cell cell) {
-        Set<Side> sides = cell.sides();
-        return cell.isEmpty()
-                ? ""
-                : sides.isEmpty()
-                        ? "infinity"
-                        : sides.size() == 2 ? "both" : sides.contains(Side.FRONT) ? "front" : "back";
+        return tally;
     }
 
     public void note(String text) {
@@ -247,6 +228,7 @@ public final class CellTable {
         if (own) {
             emptyRows.clear();
         }
+        counting = new FaceTally(needsHistogram);
         ChunkedOutput.run(
                 shown.tiling(),
                 shown.regions(),
@@ -260,6 +242,7 @@ public final class CellTable {
                     emptyRows.addAll(chunk.empty());
                     listener.progress(done, shown.regionCount());
                 });
+        tally = counting.isEmpty() ? tally : counting;
     }
 
     /** Computes each region once, on first use, so that it is formatted while it is still in the CPU's cache. */

@@ -14,6 +14,11 @@ public final class ChunkedOutput {
 
     private static final int CURVED_SOLID_COST = 128;
 
+    /** A small table is cut finer, so that the threads end together. */
+    private static final int FEWEST_CHUNKS = 32;
+
+    private static final int SMALL_CHUNK = 128;
+
     /** Formats some consecutive rows in memory. Any thread may call it. */
     @FunctionalInterface
     public interface ChunkFormatter<E, T> {
@@ -32,7 +37,6 @@ public final class ChunkedOutput {
     public static <E, T> void run(
             Tiling tiling, List<E> tiles, ChunkFormatter<E, T> formatter, ChunkConsumer<T> consumer)
             throws IOException {
-
         // Each dimension above the third makes a tile about ten times as costly.
         int step = Math.max(
                 1,
@@ -42,7 +46,7 @@ public final class ChunkedOutput {
                         >> (3 * Math.max(0, tiling.box().dimension() - 3)));
         run(
                 tiles.size(),
-                step,
+                Math.min(step, Math.max(SMALL_CHUNK, tiles.size() / FEWEST_CHUNKS)),
                 tiling.diagram().threads(),
                 (from, to) -> inMemory(formatter, tiles.subList(from, to)),
                 consumer);

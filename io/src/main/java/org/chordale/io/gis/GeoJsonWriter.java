@@ -1,8 +1,8 @@
 package org.chordale.io.gis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.chordale.io.json.JsonResults.quoted;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.chordale.geo.Region;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.cells.CellWriter;
+import org.chordale.io.cells.ComputedRow;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.FieldType;
@@ -32,7 +33,7 @@ public final class GeoJsonWriter implements CellWriter {
     private final AtomicInteger collapsedCells = new AtomicInteger();
     private List<FieldType> types = List.of();
 
-    /** The keys of the computed columns and then of the attributes, with their comma, quotes and colon. */
+    /** The keys of all columns, with their comma, quotes and colon. */
     private List<byte[]> names = List.of();
 
     private boolean started;
@@ -48,6 +49,7 @@ public final class GeoJsonWriter implements CellWriter {
             started = true;
             List<String> all = table.columns().names(table.sites());
             table.attributes().forEach(attribute -> all.add(attribute.name()));
+            all.addAll(table.closingNames());
             names = IntStream.range(0, all.size())
                     .mapToObj(i -> ((i == 0 ? "" : ",") + quoted(all.get(i)) + ":").getBytes(UTF_8))
                     .toList();
@@ -73,19 +75,6 @@ public final class GeoJsonWriter implements CellWriter {
         return "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + quoted(crs.urnOrText()) + "}},";
     }
 
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder().append('"');
-        for (char letter : JsonStringEncoder.getInstance().quoteAsString(text)) {
-            // An unpaired surrogate cannot be encoded in UTF-8, so all surrogates are escaped.
-            if (Character.isSurrogate(letter)) {
-                quoted.append("\\u").append(Integer.toHexString(letter));
-            } else {
-                quoted.append(letter);
-            }
-        }
-        return quoted.append('"').toString();
-    }
-
     @Override
     public void finish() throws IOException {
         out.write("\n]}\n".getBytes(UTF_8));
@@ -98,7 +87,8 @@ public final class GeoJsonWriter implements CellWriter {
                 json.add(',');
             }
             json.add(FEATURE);
-            List<Optional<?>> values = table.computedValues(region);
+            ComputedRow row = table.row(region);
+            List<Optional<?>> values = row.leading();
             for (int i = 0; i < values.size(); i++) {
                 writeComputed(values.get(i).orElse(null), json.add(names.get(i)));
             }
@@ -106,6 +96,9 @@ public final class GeoJsonWriter implements CellWriter {
                 Attribute attribute = table.attributes().get(i);
                 json.add(names.get(values.size() + i))
                         .add(attributeJson(table.value(attribute, region).orElse(null), attribute, types.get(i)));
+            }
+            for (int i = 0; i < row.closing().size(); i++) {
+                writeComputed(row.closing().get(i).orElse(null), json.add(names.get(values.size() + types.size() + i)));
             }
             writeGeometry(table, region, json.add(GEOMETRY));
             if (table.back().isPresent()) {
@@ -123,6 +116,14 @@ public final class GeoJsonWriter implements CellWriter {
             json.add(number.doubleValue());
         } else if (value instanceof int[] rows) {
             json.add('[').addJoined(rows, ',').add(']');
+        } else if (value instanceof double[] numbers) {
+            json.add('[');
+            for (int i = 0; i < numbers.length; i++) {
+                writeComputed(numbers[i], i == 0 ? json : json.add(','));
+            }
+            json.add(']');
+        } else if (value instanceof Long number) {
+            json.add(number.toString());
         } else if (value instanceof List<?> ids) {
             json.add(ids.stream().map(id -> quoted(id.toString())).collect(Collectors.joining(",", "[", "]")));
         } else {

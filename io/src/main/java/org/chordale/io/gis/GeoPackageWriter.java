@@ -16,10 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.chordale.geo.Region;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.cells.CellWriter;
+import org.chordale.io.cells.ComputedRow;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.FieldType;
@@ -117,14 +119,18 @@ public final class GeoPackageWriter implements CellWriter {
         List<String> names = new ArrayList<>(table.columns().names(table.sites()));
         List<String> columns = names.stream()
                 .map(name -> name
-                        + (name.matches("order|frame|cell")
+                        + (name.matches("order|frame|cell|sides")
                                 ? " INTEGER"
-                                : name.matches("measure|centroid_.*") ? " REAL" : " TEXT"))
+                                : name.matches("measure|surface|centroid_.*") ? " REAL" : " TEXT"))
                 .map(column -> column.replaceFirst("^\\w+", "\"$0\""))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int i = 0; i < types.size(); i++) {
             names.add(table.attributes().get(i).name());
             columns.add(quoted(table.attributes().get(i).name()) + " " + types.get(i));
+        }
+        for (String name : table.closingNames()) {
+            names.add(name);
+            columns.add(quoted(name) + (name.endsWith("timestep") ? " INTEGER" : " TEXT"));
         }
         width = columns.size();
         String geometry = uniqueName("geom", names);
@@ -196,8 +202,10 @@ public final class GeoPackageWriter implements CellWriter {
 
     private EncodedFeature feature(CellTable table, Region region) {
         List<Optional<?>> values = new ArrayList<>();
-        table.computedValues(region)
-                .forEach(own -> values.add(own.map(value -> value instanceof Number ? value : CellTable.text(value))));
+        ComputedRow row = table.row(region);
+        Consumer<Optional<?>> computed =
+                own -> values.add(own.map(value -> value instanceof Number ? value : ComputedRow.text(value)));
+        row.leading().forEach(computed);
         for (int i = 0; i < types.size(); i++) {
             FieldType type = types.get(i);
             values.add(table.value(table.attributes().get(i), region)
@@ -209,6 +217,7 @@ public final class GeoPackageWriter implements CellWriter {
                         default -> text;
                     }));
         }
+        row.closing().forEach(computed);
         Geometry shape = table.geometry(region);
         Envelope box = shape.getEnvelopeInternal();
         byte[] binary = new WKBWriter()

@@ -2,6 +2,7 @@ package org.chordale.io.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,10 +11,13 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Hull;
 import org.chordale.Mosaic;
@@ -35,6 +39,37 @@ public final class JsonResults {
     public static String of(Balls balls) {
         return "{\"measure\": " + finiteOrNull(balls.measure()) + ", \"boundary\": "
                 + finiteOrNull(balls.boundaryMeasure()) + "}\n";
+    }
+
+    /** Adds the measure of a periodic box, and the share of it that the balls leave free. */
+    public static String of(Balls balls, Box box) {
+        String line = with(of(balls), "box", finiteOrNull(box.measure()));
+        return with(line, "porosity", finiteOrNull(Math.max(0, 1 - balls.measure() / box.measure())));
+    }
+
+    /** A line of JSON with one more member, whose value is JSON already. */
+    public static String with(String line, String key, String value) {
+        return line.substring(0, line.lastIndexOf('}')) + ", \"" + key + "\": " + value + "}\n";
+    }
+
+    public static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder().append('"');
+        for (char letter : JsonStringEncoder.getInstance().quoteAsString(text)) {
+            // An unpaired surrogate cannot be encoded in UTF-8, so all surrogates are escaped.
+            if (Character.isSurrogate(letter)) {
+                quoted.append("\\u").append(Integer.toHexString(letter));
+            } else {
+                quoted.append(letter);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+
+    /** An object with a count for each key. */
+    public static String histogram(List<Map.Entry<String, Long>> counts) {
+        return counts.stream()
+                .map(entry -> quoted(entry.getKey()) + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     /** If rounding to doubles would spoil the separation, the plane is written in exact integers. */

@@ -1,6 +1,7 @@
 package org.chordale.io.sites;
 
 import java.util.List;
+import java.util.Map;
 import org.chordale.Metric;
 import org.chordale.Space;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The columns that the user asked for, each by name or by number from 1.
  *
  * @param coordinates empty to look for the usual names, such as x and y
+ * @param radii the radius of each kind of atom, if those were given in place of a column
  * @param metric if it has weights and no column is named for them, the column weight or radius is used
  * @param keepsAttributes whether the other columns are needed
  * @param space null to choose the sphere for columns named as longitude and latitude, and flat space otherwise
@@ -17,6 +19,7 @@ public record ColumnChoice(
         List<String> coordinates,
         @Nullable String weight,
         @Nullable String radius,
+        Map<String, Double> radii,
         Metric metric,
         boolean keepsAttributes,
         @Nullable Space space,
@@ -24,7 +27,7 @@ public record ColumnChoice(
 
     /** A choice of coordinates alone, without weights or attributes. */
     public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, ReadOptions options) {
-        return new ColumnChoice(coordinates, null, null, Metric.EUCLIDEAN, false, space, options);
+        return new ColumnChoice(coordinates, null, null, Map.of(), Metric.EUCLIDEAN, false, space, options);
     }
 
     /** The choice for a file of query points. The sites' layer, frame and id column do not apply to it. */
@@ -33,11 +36,11 @@ public record ColumnChoice(
     }
 
     public ColumnChoice withCoordinates(List<String> columns, @Nullable Space where) {
-        return new ColumnChoice(columns, weight, radius, metric, keepsAttributes, where, options);
+        return new ColumnChoice(columns, weight, radius, radii, metric, keepsAttributes, where, options);
     }
 
     public ColumnChoice withOptions(ReadOptions others) {
-        return new ColumnChoice(coordinates, weight, radius, metric, keepsAttributes, space, others);
+        return new ColumnChoice(coordinates, weight, radius, radii, metric, keepsAttributes, space, others);
     }
 
     public boolean isCurved() {

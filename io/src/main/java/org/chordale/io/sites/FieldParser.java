@@ -72,7 +72,8 @@ final class FieldParser {
         return value;
     }
 
-    private double read(long line, List<String> fields, int column) {
+    /** The value of a field, or NaN if it is no number. */
+    double numberOrNaN(long line, List<String> fields, int column) {
         if (TypedFields.isNumber(fields, column)) {
             return TypedFields.numberAt(fields, column);
         }
@@ -84,7 +85,7 @@ final class FieldParser {
     }
 
     double number(long line, List<String> fields, int column) {
-        double value = read(line, fields, column);
+        double value = numberOrNaN(line, fields, column);
         if (!Double.isFinite(value)) {
             String text = text(fields, column);
             throw invalidRow(
@@ -100,7 +101,7 @@ final class FieldParser {
 
     double degrees(long line, List<String> fields, int column, boolean latitude) {
         String text = fields.get(column);
-        double value = read(line, fields, column);
+        double value = numberOrNaN(line, fields, column);
         if (Double.isNaN(value)) {
             if ((latitude ? "EW" : "NS").indexOf(DegreeParser.hemisphere(text)) >= 0) {
                 throw invalidRow(

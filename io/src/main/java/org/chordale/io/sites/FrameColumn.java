@@ -67,15 +67,16 @@ final class FrameColumn {
     }
 
     /** Refuses a frame that no row has, and gives the note for several frames that were read as one. */
-    Optional<String> finish(String file) {
+    Optional<String> finish(String file, int groupColumn) {
         String range = (long) lowest + " to " + (long) highest;
         if (options.frame() != null && lowest <= highest && !foundWanted) {
             throw new InputException(
                     file + ": no row is of --frame " + options.frame() + "; the column \"frame\" runs from " + range);
         }
-        return options.frame() == null && lowest < highest
+        return options.frame() == null && lowest < highest && groupColumn != column
                 ? Optional.of("warning: the column \"frame\" runs from " + range + ", and all its rows were read as one"
-                        + " set of points" + (options.isForSites() ? "; choose a frame with --frame" : ""))
+                        + " set of points"
+                        + (options.isForSites() ? "; choose a frame with --frame, or give --group frame" : ""))
                 : Optional.empty();
     }
 }

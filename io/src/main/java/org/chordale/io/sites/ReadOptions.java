@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param layer the sheet, table or shapefile, where a file holds several
  * @param idColumn the column with the sites' names
  * @param frame the rows to take from a table that has a column of frames
+ * @param selection the rows to keep, and how to group them
  * @param isForSites whether this is the file of the sites, for which the options were given. An outline or a file of
  *     query points follows them where it needs them, and has no note where it does not
  */
@@ -20,15 +21,26 @@ public record ReadOptions(
         @Nullable String idColumn,
         @Nullable Charset encoding,
         @Nullable Integer frame,
+        RowSelection selection,
         boolean isForSites) {
-    public static final ReadOptions NONE = new ReadOptions(null, false, null, null, null, null, true);
+    public static final ReadOptions NONE = new ReadOptions(null, false, null, null, null, null, RowSelection.ALL, true);
 
     /** The options for an outline or a file of query points. */
     public ReadOptions forOtherFile(boolean skips, @Nullable String itsLayer) {
-        return new ReadOptions(decimalMark, skips, itsLayer, null, encoding, null, false);
+        return new ReadOptions(decimalMark, skips, itsLayer, null, encoding, null, RowSelection.ALL, false);
     }
 
     public ReadOptions withLayer(@Nullable String other) {
-        return new ReadOptions(decimalMark, skipsInvalid, other, idColumn, encoding, frame, isForSites);
+        return new ReadOptions(decimalMark, skipsInvalid, other, idColumn, encoding, frame, selection, isForSites);
+    }
+
+    public ReadOptions withFrame(@Nullable Integer other) {
+        return new ReadOptions(decimalMark, skipsInvalid, layer, idColumn, encoding, other, selection, isForSites);
+    }
+
+    /** The same with the columns that name the sites and that group them, if any. */
+    public ReadOptions withLabels(@Nullable String ids, @Nullable String groups) {
+        RowSelection grouped = new RowSelection(selection.conditions(), groups);
+        return new ReadOptions(decimalMark, skipsInvalid, layer, ids, encoding, frame, grouped, isForSites);
     }
 }

@@ -1,8 +1,11 @@
 package org.chordale.io.sites;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.Box;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes what else the user should know about the file
  * @param crs their coordinate system, if it is known
  * @param names the sites' names, if they were asked for
+ * @param groups the group of each site, if that was asked for
+ * @param atoms null unless this is a frame of a file of atoms
  */
 public record SiteTable(
         Sites sites,
@@ -27,14 +32,25 @@ public record SiteTable(
         List<String> notes,
         @Nullable Crs crs,
         RowNumbers rows,
-        Optional<List<String>> names) {
+        Optional<List<String>> names,
+        Optional<List<String>> groups,
+        @Nullable AtomFrame atoms) {
 
     public SiteTable withAttributes(List<Attribute> others) {
-        return new SiteTable(sites, box, others, description, notes, crs, rows, names);
+        return new SiteTable(sites, box, others, description, notes, crs, rows, names, groups, atoms);
     }
 
     public SiteTable withDescription(String other) {
-        return new SiteTable(sites, box, attributes, other, notes, crs, rows, names);
+        return new SiteTable(sites, box, attributes, other, notes, crs, rows, names, groups, atoms);
+    }
+
+    public SiteTable withAtoms(@Nullable Box own, AtomFrame frame) {
+        return new SiteTable(sites, own, attributes, description, notes, crs, rows, names, groups, frame);
+    }
+
+    /** The frame's step in its simulation, if the file gives that. */
+    public OptionalLong timestep() {
+        return atoms == null ? OptionalLong.empty() : atoms.timestep();
     }
 
     public SiteTable withNote(String note) {
@@ -44,7 +60,7 @@ public record SiteTable(
     /** The same without the notes that hold some text. */
     public SiteTable withoutNotesOn(String text) {
         List<String> kept = notes.stream().filter(note -> !note.contains(text)).toList();
-        return new SiteTable(sites, box, attributes, description, kept, crs, rows, names);
+        return new SiteTable(sites, box, attributes, description, kept, crs, rows, names, groups, atoms);
     }
 
     /** The same sites with the same weights, at other coordinates. */
@@ -64,8 +80,41 @@ public record SiteTable(
                         notes,
                         crs,
                         rows.select(kept),
-                        names.map(all -> Arrays.stream(kept).mapToObj(all::get).toList()))
+                        names.map(all -> Arrays.stream(kept).mapToObj(all::get).toList()),
+                        groups.map(all -> Arrays.stream(kept).mapToObj(all::get).toList()),
+                        atoms)
                 .with(weighted(positions, Arrays.stream(kept)), system, moreNotes);
+    }
+
+    /**
+     * A table for each group, in the order in which the groups first appear. Each is made when it is asked for. The sites
+     * keep their rows' numbers, and the columns the types that they have over all groups.
+     */
+    public Stream<SiteTable> byGroup() {
+        Map<String, IntStream.Builder> members = new LinkedHashMap<>();
+        List<String> all = groups.orElseThrow();
+        for (int site = 0; site < all.size(); site++) {
+            members.computeIfAbsent(all.get(site), group -> IntStream.builder()).add(site);
+        }
+        SiteTable typed = withAttributes(attributes.stream()
+                .map(column -> new Attribute(column.name(), column.values(), column.type(), column.nulls()))
+                .toList());
+        return members.values().stream()
+                .map(group -> group.build().toArray())
+                .map(kept -> typed.select(kept, positionsOf(kept), crs, List.of()));
+    }
+
+    /** The value that the sites of a table from {@link #byGroup} share. */
+    public Optional<String> group() {
+        return groups.filter(all -> !all.isEmpty()).map(all -> all.get(0));
+    }
+
+    private Sites positionsOf(int[] kept) {
+        double[] values = Arrays.stream(kept)
+                .mapToObj(sites::point)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return SitePositions.sitesIn(sites.space(), sites.dimension(), values, i -> sites.side(kept[i]));
     }
 
     private Sites weighted(Sites positions, IntStream from) {
@@ -79,6 +128,6 @@ public record SiteTable(
     private SiteTable with(Sites others, @Nullable Crs system, List<String> moreNotes) {
         List<String> allNotes =
                 Stream.concat(notes.stream(), moreNotes.stream()).toList();
-        return new SiteTable(others, box, attributes, description, allNotes, system, rows, names);
+        return new SiteTable(others, box, attributes, description, allNotes, system, rows, names, groups, atoms);
     }
 }

@@ -7,13 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.chordale.Box;
-import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.TwoSidedPoint;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.text.DecimalStyle;
 import org.chordale.io.text.DegreeParser;
@@ -28,40 +24,36 @@ public final class SiteTableBuilder {
 
     private final String file;
     private final TableHeader header;
-    private final Space space;
-    private final int[] axes;
-    private final int side;
-    private final BitSet onTheBack = new BitSet();
-    private int count;
-    private final int weightColumn;
-    private final boolean radii;
     private final String unit;
     private final ColumnChoice choice;
     private final DecimalStyle style;
     private final FieldParser parser;
-    private final int nameColumn;
-    private final List<String> names = new TextColumn();
-
-    /** The rows that are no sites, because they are invalid or of another frame. */
-    private final BitSet leftOut = new BitSet();
-
-    private int skipped;
+    private final SitePositions positions;
+    private final SiteWeights weights;
+    private final List<RowFilter> filters;
     private final @Nullable FrameColumn frames;
     private final boolean followsDecimalOption;
-    private String firstError = "";
-    private int rowCount;
-    private int comments;
-    private int commentLikeSites;
+    private final int nameColumn;
+    private final int groupColumn;
     private final int[] otherColumns;
-    private final List<String> notes = new ArrayList<>();
 
-    private final DoubleStream.Builder coordinates = DoubleStream.builder();
-    private final DoubleStream.Builder weights = DoubleStream.builder();
+    private final List<String> names = new TextColumn();
+    private final List<String> groups = new TextColumn();
     private final List<Attribute> attributes = new ArrayList<>();
 
     /** For each attribute, the sites whose value the file stores as a number. */
     private final List<BitSet> storedNumbers = new ArrayList<>();
 
+    /** The rows that are no sites, because they are invalid, not selected, or of another frame. */
+    private final BitSet leftOut = new BitSet();
+
+    private final List<String> notes = new ArrayList<>();
+    private int count;
+    private int rowCount;
+    private int skipped;
+    private String firstError = "";
+    private int comments;
+    private int commentLikeSites;
     private List<String> lastRow = List.of();
 
     /** For a format that fixes the decimal mark, and has frames of its own or none. */
@@ -83,34 +75,20 @@ public final class SiteTableBuilder {
         this.choice = choice;
         this.style = style;
         String named = choice.options().idColumn();
+        String grouped = choice.options().selection().groupColumn();
         this.nameColumn = named == null ? ABSENT : header.resolve(named, "--id");
-
-        this.space = choice.space() != null
-                ? choice.space()
-                : header.isGeographic(choice.coordinates()) ? Space.SPHERE : Space.PLANE;
-        this.parser = new FieldParser(file, unit, header, space, choice, style);
-        this.axes =
-                space == Space.SPHERE ? header.degrees(choice.coordinates()) : header.coordinates(choice.coordinates());
+        // The frames of a trajectory are apart already.
+        boolean isByFrame = "frame".equalsIgnoreCase(grouped) && !isTable && header.find(List.of("frame")) == ABSENT;
+        this.groupColumn = grouped == null || isByFrame ? ABSENT : header.resolve(grouped, "--group");
+        this.parser = new FieldParser(file, unit, header, SitePositions.spaceOf(header, choice), choice, style);
+        this.positions = new SitePositions(file, header, choice, parser);
         this.frames = isTable ? FrameColumn.of(header, choice.options(), parser) : null;
-        if (choice.space() == null && !choice.coordinates().isEmpty() && space == Space.PLANE && axes.length == 2) {
-            warnOfDegrees();
-        }
-        this.side = space == Space.TWO_SIDED ? header.find(List.of("side")) : ABSENT;
-        if (space != Space.PLANE && axes.length != 2) {
-            throw new InputException(file + ": " + (space == Space.SPHERE ? "the sphere" : "the two-sided plane")
-                    + " takes two coordinates, not " + axes.length
-                    + "; choose them with --coords, or give --space plane");
-        }
-        if (choice.weight() != null) {
-            radii = false;
-            weightColumn = header.resolve(choice.weight(), "--weight");
-        } else if (choice.radius() != null) {
-            radii = true;
-            weightColumn = header.resolve(choice.radius(), "--radius");
-        } else {
-            radii = choice.isWeighted() && header.find(List.of("weight")) == ABSENT;
-            weightColumn = choice.isWeighted() ? defaultWeightColumn() : ABSENT;
-        }
+        this.weights = new SiteWeights(file, header, choice, parser);
+        this.filters = choice.options().selection().conditions().stream()
+                .map(condition -> new RowFilter(condition, header, parser))
+                .toList();
+        positions.note().ifPresent(notes::add);
+        int[] axes = positions.columns();
         this.otherColumns = IntStream.range(0, choice.keepsAttributes() ? header.ownCount() : 0)
                 .filter(column -> IntStream.of(axes).noneMatch(axis -> axis == column))
                 .toArray();
@@ -120,23 +98,9 @@ public final class SiteTableBuilder {
         }
     }
 
-    private void warnOfDegrees() {
-        boolean swapped = header.namesDegrees(axes[1], axes[0]);
-        if (swapped || header.namesDegrees(axes[0], axes[1])) {
-            note("warning: " + parser.label(axes[0]) + " and " + parser.label(axes[1]) + " are named as "
-                    + (swapped ? "latitude and longitude" : "longitude and latitude")
-                    + ", but were read as x and y; for degrees give --space sphere");
-        }
-    }
-
-    private int defaultWeightColumn() {
-        int weight = header.find(List.of("weight"));
-        int radius = header.find(List.of("radius"));
-        if (weight == ABSENT && radius == ABSENT) {
-            throw new InputException(file + ": this metric needs a column named weight or radius, but the columns are "
-                    + header.quotedNames() + "; choose one with --weight or --radius");
-        }
-        return weight != ABSENT ? weight : radius;
+    /** The columns of the coordinates. */
+    public int[] coordinateColumns() {
+        return positions.columns();
     }
 
     public void note(String text) {
@@ -145,7 +109,7 @@ public final class SiteTableBuilder {
 
     /** Inspects a row ahead of time, to learn whether the numbers have decimal points or commas. */
     public void inferDecimalStyle(List<String> fields) {
-        IntStream.concat(IntStream.of(axes), IntStream.of(weightColumn))
+        IntStream.concat(IntStream.of(positions.columns()), IntStream.of(weights.column()))
                 .filter(column -> column != ABSENT && column < fields.size() && !TypedFields.isNumber(fields, column))
                 .forEach(column -> style.inferFrom(fields.get(column)));
     }
@@ -163,38 +127,30 @@ public final class SiteTableBuilder {
         }
     }
 
-    public void add(long line, List<String> fields) {
-        double[] position = new double[axes.length];
-        double value;
-        boolean isBack;
+    /** Adds a row, and returns whether it is a site. */
+    public boolean add(long line, List<String> given) {
+        List<String> fields;
         try {
-            if (isOfOtherFrame(line, fields)) {
+            if (isLeftOut(line, given)) {
                 leftOut.set(rowCount++);
-                return;
+                return false;
             }
-            parser.requireFieldCount(line, fields);
-            for (int i = 0; i < axes.length; i++) {
-                position[i] = space == Space.SPHERE
-                        ? parser.degrees(line, fields, axes[i], i == 1)
-                        : parser.number(line, fields, axes[i]);
-            }
-            value = weightColumn == ABSENT ? 0 : parser.weightOrRadius(line, fields, weightColumn, radii, rowCount);
-            isBack = side != ABSENT && parser.isBack(line, fields, side);
+            parser.requireFieldCount(line, given);
+            positions.read(line, given);
+            fields = weights.read(line, given, rowCount);
         } catch (FieldParser.InvalidRowException e) {
             skip(String.valueOf(e.getMessage()));
-            return;
+            return false;
         }
         rowCount++;
         lastRow = fields;
-        for (double coordinate : position) {
-            coordinates.add(coordinate);
-        }
-        onTheBack.set(count, isBack);
-        if (weightColumn != ABSENT) {
-            weights.add(value);
-        }
+        positions.accept();
+        weights.accept();
         if (nameColumn != ABSENT) {
             names.add(FieldParser.text(fields, nameColumn));
+        }
+        if (groupColumn != ABSENT) {
+            groups.add(FieldParser.text(fields, groupColumn).strip());
         }
         for (int i = 0; i < otherColumns.length; i++) {
             attributes.get(i).values().add(FieldParser.text(fields, otherColumns[i]));
@@ -205,20 +161,26 @@ public final class SiteTableBuilder {
             }
         }
         count++;
+        return true;
     }
 
-    private boolean isOfOtherFrame(long line, List<String> fields) {
+    private boolean isLeftOut(long line, List<String> fields) {
+        for (RowFilter filter : filters) {
+            if (!filter.keeps(line, fields)) {
+                return true;
+            }
+        }
         return frames != null && frames.excludes(line, fields);
     }
 
-    /** Adds a row that the reader found to be no site. That is no error if it is of a frame that is left out. */
+    /** Adds a row that the reader found to be no site. That is no error if the row is left out anyway. */
     public void addInvalid(long line, List<String> fields, String cause) {
         try {
-            if (isOfOtherFrame(line, fields)) {
+            if (isLeftOut(line, fields)) {
                 leftOut.set(rowCount++);
                 return;
             }
-        } catch (FieldParser.InvalidRowException alsoWithoutFrame) {
+        } catch (FieldParser.InvalidRowException alsoInvalidThere) {
             // The reader's cause says more.
         }
         skip(location(line) + ": " + cause);
@@ -226,7 +188,7 @@ public final class SiteTableBuilder {
 
     private boolean hasCoordinates(List<String> fields) {
         return fields.size() >= header.size()
-                && IntStream.of(axes)
+                && IntStream.of(positions.columns())
                         .mapToObj(fields::get)
                         .allMatch(text -> DecimalStyle.isNumber(text) || !Double.isNaN(DegreeParser.parse(text)));
     }
@@ -244,36 +206,22 @@ public final class SiteTableBuilder {
         return parser.location(line);
     }
 
-    private Sites buildSites() {
-        double[] values = coordinates.build().toArray();
-        return switch (space) {
-            case PLANE -> Sites.of(axes.length, values);
-            // A curved diagram is computed in a projection, where the sphere's limits on weights do not hold.
-            case SPHERE -> choice.isCurved() && choice.space() == null ? Sites.of(2, values) : Sites.onSphere(values);
-            case TWO_SIDED ->
-                Sites.twoSided(IntStream.range(0, count)
-                        .mapToObj(i -> TwoSidedPoint.on(
-                                onTheBack.get(i) ? Side.BACK : Side.FRONT, values[2 * i], values[2 * i + 1]))
-                        .toArray(TwoSidedPoint[]::new));
-        };
-    }
-
-    public SiteTable build(@Nullable Box box) {
-        return build(box, List.of(), null);
+    public SiteTable build() {
+        return build(List.of(), null);
     }
 
     /** Builds a table or a layer, with the column types and the coordinate system if the file declares them. */
     public FileContents.SingleFrame contents(List<FieldType> types, @Nullable Crs crs) {
-        return new FileContents.SingleFrame(build(null, types, crs), frames != null && frames.hasChosen());
+        return new FileContents.SingleFrame(build(types, crs), frames != null && frames.hasChosen());
     }
 
-    private SiteTable build(@Nullable Box box, List<FieldType> types, @Nullable Crs crs) {
+    private SiteTable build(List<FieldType> types, @Nullable Crs crs) {
         if (count == 0 && skipped > 0) {
             throw new InputException(file + ": --skip-invalid leaves no site; rows skipped: " + skipped
                     + ", the first at " + firstError);
         }
         if (frames != null) {
-            frames.finish(file).ifPresent(this::note);
+            frames.finish(file, groupColumn).ifPresent(this::note);
         }
         for (int i = 0; i < otherColumns.length; i++) {
             Attribute read = attributes.get(i);
@@ -283,18 +231,8 @@ public final class SiteTableBuilder {
                     new Attribute(
                             read.name(), style.normalized(read.values(), storedNumbers.get(i)), type, read.nulls()));
         }
-        Sites sites = buildSites();
-        String description = header.name(axes[0]).equals(GEOMETRY_AXES.get(0))
-                ? "points"
-                : "coordinates " + IntStream.of(axes).mapToObj(parser::label).collect(Collectors.joining(", "));
-        if (weightColumn != ABSENT) {
-            double[] values = weights.build().toArray();
-            sites = radii ? sites.withRadii(values) : sites.withWeights(values);
-            description += (radii ? "; radius " : "; weight ") + parser.label(weightColumn);
-        }
-        if (space == Space.TWO_SIDED) {
-            description += side == ABSENT ? "; all on the front" : "; side " + parser.label(side);
-        }
+        Sites sites = weights.applyTo(positions.build());
+        String description = positions.describe() + weights.describe() + positions.describeSides();
         if (lastRow.stream().anyMatch(field -> field.strip().matches("(?i)(grand )?totals?:?|sum:?"))) {
             note("the last row looks like a total, but was read as a site");
         }
@@ -306,6 +244,14 @@ public final class SiteTableBuilder {
             }
         }
 
+        weights.note().ifPresent(this::note);
+        if (!filters.isEmpty()) {
+            note("rows that --where keeps: " + count + " of " + rowCount
+                    + filters.stream()
+                            .flatMap(filter -> filter.whyNone().stream())
+                            .map(reason -> "; " + reason)
+                            .collect(Collectors.joining()));
+        }
         if (comments > 0) {
             note("comments among the rows: " + comments);
         }
@@ -319,18 +265,20 @@ public final class SiteTableBuilder {
         }
         return new SiteTable(
                 sites,
-                box,
+                null,
                 attributes,
                 (header.isGenerated() ? "no header; " : "")
                         + description
                         + (style.hasCommas() && style.wasUsed() ? "; decimal commas" : ""),
                 notes,
-                crs == null && space == Space.SPHERE ? Crs.WGS84 : crs,
+                crs == null && SitePositions.spaceOf(header, choice) == Space.SPHERE ? Crs.WGS84 : crs,
                 leftOut.isEmpty()
                         ? RowNumbers.SAME
                         : new RowNumbers(IntStream.range(0, rowCount)
                                 .filter(row -> !leftOut.get(row))
                                 .toArray()),
-                nameColumn == ABSENT ? Optional.empty() : Optional.of(names));
+                nameColumn == ABSENT ? Optional.empty() : Optional.of(names),
+                groupColumn == ABSENT ? Optional.empty() : Optional.of(groups),
+                null);
     }
 }

@@ -25,6 +25,9 @@ public final class TableHeader {
             List.of("wkb", "ewkb", "ewkt", "wkb_geometry", "geom_wkt", "geometry_wkt", "st_astext", "st_asewkt");
     private static final int MAX_LISTED = 12;
 
+    /** Fewer rows than this may have different whole numbers by chance. */
+    private static final int FEWEST_IDS = 5;
+
     private final String location;
     private final List<String> names;
     private final boolean generated;
@@ -74,7 +77,7 @@ public final class TableHeader {
 
     /**
      * Names the columns of a table that has no header. The letters N, S, E and W mark latitudes and longitudes. In a
-     * list of numbers separated by blanks, all columns are coordinates, unless the first counts the rows.
+     * list of numbers separated by blanks, all columns are coordinates, unless the first counts the rows or holds ids.
      */
     public static TableHeader generated(String location, List<TableRow> sample, boolean spaced) {
         List<String> row = sample.get(0).fields();
@@ -83,7 +86,11 @@ public final class TableHeader {
                 && IntStream.range(1, sample.size())
                         .allMatch(i -> NumberParser.parse(sample.get(i).fields().get(0))
                                 == NumberParser.parse(row.get(0)) + i);
-        boolean plain = spaced && width > 2 && !countsRows && row.stream().allMatch(DecimalStyle::isNumber);
+        boolean plain = spaced
+                && width > 2
+                && !countsRows
+                && !startsWithIds(sample)
+                && row.stream().allMatch(DecimalStyle::isNumber);
         return new TableHeader(
                 location,
                 IntStream.range(0, width)
@@ -95,6 +102,21 @@ public final class TableHeader {
                         .toList(),
                 true,
                 width);
+    }
+
+    /** Whether the first column has different whole numbers, while each of the others has fractions. */
+    private static boolean startsWithIds(List<TableRow> sample) {
+        List<List<String>> rows = sample.stream()
+                .filter(row -> !row.looksLikeComment())
+                .map(TableRow::fields)
+                .toList();
+        return rows.size() >= FEWEST_IDS
+                && rows.stream().allMatch(row -> row.get(0).strip().matches("[0-9]+"))
+                && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
+                && IntStream.range(1, rows.get(0).size())
+                        .allMatch(column -> rows.stream()
+                                .anyMatch(row ->
+                                        column < row.size() && row.get(column).contains(".")));
     }
 
     public static TableHeader named(String location, List<String> names) {
@@ -167,7 +189,8 @@ public final class TableHeader {
         }
         if (generated) {
             throw new InputException(location + ": there is no header to say which of the " + size()
-                    + " columns are coordinates; give their numbers, as in --coords 1,2");
+                    + " columns are coordinates; give their numbers, as in --coords "
+                    + (size() > 3 ? "2,3,4" : "1,2"));
         }
         List<Integer> usual = usualCoordinates();
         return (usual.isEmpty() ? onlyPair() : usual)
@@ -249,9 +272,10 @@ public final class TableHeader {
                 .orElse(List.of());
     }
 
-    /** The column that an option names, by name or else by number. */
+    /** The column that an option names, by name or else by number. Its letter case tells z from Z, where both exist. */
     int resolve(String name, String option) {
-        int column = find(List.of(key(name)));
+        boolean isExact = names.contains(name) && names.indexOf(name) == names.lastIndexOf(name);
+        int column = isExact ? names.indexOf(name) : find(List.of(key(name)));
         column = column == ABSENT ? byNumber(name) : column;
         if (column == ABSENT) {
             throw new InputException(location + ": no column " + quote(name) + " for " + option + "; the columns are "

@@ -67,6 +67,7 @@ public record CsvNearestWriter(
         for (int query = from; query < to; query++) {
             double[] point = queries.point(query);
             int[] sites = answers.apply(query);
+            double[] distances = index.distances(point, sites);
             for (int rank = 0; rank < sites.length; rank++) {
                 text.append(queryRows.of(query))
                         .append(',')
@@ -74,7 +75,7 @@ public record CsvNearestWriter(
                         .append(',')
                         .append(siteRows.of(sites[rank]))
                         .append(',');
-                text.append(Decimals.of(index.distance(point, sites[rank]))).append('\n');
+                text.append(Decimals.of(distances[rank])).append('\n');
             }
         }
         return text.toString().getBytes(UTF_8);

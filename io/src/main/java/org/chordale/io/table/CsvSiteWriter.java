@@ -33,7 +33,7 @@ public final class CsvSiteWriter {
         List<String> taken = Stream.concat(header.stream(), Stream.of("x", "y", "z", "easting", "northing"))
                 .toList();
         CellColumns.withUniqueNames(attributes, taken, notes)
-                .forEach(attribute -> header.add(CsvCellWriter.escapeFormula(attribute.name())));
+                .forEach(attribute -> header.add(CsvRows.escapeFormula(attribute.name())));
         CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
         writer.writeRecord(header);
         for (int site = 0; site < sites.size(); site++) {
@@ -43,7 +43,7 @@ public final class CsvSiteWriter {
                 row.add(Decimals.of(sites.weight(site)));
             }
             for (Attribute attribute : attributes) {
-                row.add(CsvCellWriter.escapeFormula(attribute.values().get(site)));
+                row.add(CsvRows.escapeFormula(attribute.values().get(site)));
             }
             writer.writeRecord(row);
         }

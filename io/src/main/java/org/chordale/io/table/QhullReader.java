@@ -50,7 +50,7 @@ public final class QhullReader {
             throw lines.error("read as Qhull's format, the file promises " + count + " points of " + dimension
                     + " coordinates, but has " + ((long) points * dimension + pending.size()) + " coordinates");
         }
-        return rows.build(null);
+        return rows.build();
     }
 
     private static List<String> numbersOf(String line) {

@@ -53,6 +53,6 @@ public final class TsplibReader {
         if (Objects.requireNonNullElse(lines.nextNonBlank(), "").strip().matches("[0-9].*")) {
             throw lines.error("the file promises " + count + " nodes, but has more");
         }
-        return rows.build(null);
+        return rows.build();
     }
 }

@@ -3,7 +3,9 @@ package org.chordale.io.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
     public final String file;
     private final BufferedReader reader;
+
+    /** The lines that {@link #peek} has read ahead. */
+    private final Deque<String> ahead = new ArrayDeque<>();
+
     private long number;
 
     public LineReader(String file, Reader text) {
@@ -60,9 +66,17 @@ public final class LineReader {
     }
 
     public @Nullable String next() throws IOException {
-        String line = reader.readLine();
+        String line = ahead.isEmpty() ? reader.readLine() : ahead.remove();
         number += line == null ? 0 : 1;
         return line;
+    }
+
+    /** The next lines, without consuming them. There are fewer at the end of the file. */
+    public List<String> peek(int count) throws IOException {
+        for (String line; ahead.size() < count && (line = reader.readLine()) != null; ) {
+            ahead.add(line);
+        }
+        return ahead.stream().limit(count).toList();
     }
 
     public @Nullable String nextNonBlank() throws IOException {
@@ -80,6 +94,12 @@ public final class LineReader {
             throw error("the file ends where " + what + " should follow; it may have been cut short");
         }
         return line;
+    }
+
+    /** The line of one of some items, which count from 0. Its message is only made if it is missing. */
+    public String expect(String item, int index, int count) throws IOException {
+        String line = next();
+        return line != null ? line : expect(item + " " + (index + 1) + " of " + count);
     }
 
     public static List<String> fields(String line) {
@@ -105,7 +125,7 @@ public final class LineReader {
     }
 
     public double number(String field, String what) {
-        double value = NumberParser.parse(field);
+        double value = NumberParser.parse(NumberParser.withoutFortranExponent(field));
         if (!Double.isFinite(value)) {
             throw error(what + ": " + NumberParser.whyInvalid(field));
         }

@@ -1,13 +1,25 @@
 package org.chordale.io.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Decimal numbers as people write them, to the nearest double, whatever the locale. */
 public final class NumberParser {
     private static final Pattern WITH_COMMA = Pattern.compile("[-+]?[0-9.]*,[0-9.,]+([eE][-+]?[0-9]+)?");
 
+    private static final Pattern FORTRAN = Pattern.compile("([-+]?[0-9]*\\.?[0-9]+\\.?)[dD]([-+]?[0-9]+)");
+
     private NumberParser() {}
+
+    /** Rewrites a number such as 1.5D+02 with the usual letter. Any other text stays as it is. */
+    public static String withoutFortranExponent(String text) {
+        if (text.indexOf('D') < 0 && text.indexOf('d') < 0) {
+            return text;
+        }
+        Matcher number = FORTRAN.matcher(text);
+        return number.matches() ? number.group(1) + "E" + number.group(2) : text;
+    }
 
     /** The number's value, which is infinite if it is too large, or NaN if the text is no decimal number. */
     public static double parse(String text) {

@@ -82,11 +82,22 @@ public final class TextBuffer {
 
     public TextBuffer add(int number) {
         reserve(ROOM_FOR_A_NUMBER);
-        size = NumberOutput.outputInt(number, bytes, size);
+        if (number >= 0 && number <= 9) {
+            bytes[size++] = (byte) ('0' + number);
+        } else {
+            size = NumberOutput.outputInt(number, bytes, size);
+        }
         return this;
     }
 
     public TextBuffer addJoined(int[] numbers, char separator) {
+        for (int i = 0; i < numbers.length; i++) {
+            (i == 0 ? this : add(separator)).add(numbers[i]);
+        }
+        return this;
+    }
+
+    public TextBuffer addJoined(double[] numbers, char separator) {
         for (int i = 0; i < numbers.length; i++) {
             (i == 0 ? this : add(separator)).add(numbers[i]);
         }

@@ -4,15 +4,17 @@ import static org.chordale.io.text.ShortDecimals.append;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordale.Facet;
 import org.chordale.Sites;
 import org.chordale.Tile;
+import org.chordale.io.cells.SimplifiedTile;
 import org.chordale.io.text.Decimals;
 
-/** Formats one cell as voro++ does: by the percent codes of a format string, or as edges for gnuplot. */
+/** Formats one cell as voro++ does: by the percent codes of a format string, or for gnuplot or POV-Ray. */
 public final class VoroFormatter {
     /** What voro++ gives as the radius of a particle that has none. */
     private static final double DEFAULT_RADIUS = 0.5;
@@ -73,14 +75,14 @@ public final class VoroFormatter {
         }
     }
 
-    private void vertexCode(char code, VoroCell.VoroMesh mesh, double[] center) {
+    private void vertexCode(char code, SimplifiedTile.TileMesh mesh, double[] center) {
         List<double[]> vertices = mesh.vertices();
         switch (code) {
             case 'w' -> text.append(vertices.size());
             case 'm' ->
                 append(
                         vertices.stream()
-                                .mapToDouble(vertex -> VoroCell.squaredDistance(vertex, center))
+                                .mapToDouble(vertex -> SimplifiedTile.squaredDistance(vertex, center))
                                 .max()
                                 .orElseThrow(),
                         text);
@@ -92,10 +94,10 @@ public final class VoroFormatter {
         }
     }
 
-    private void ringCode(char code, VoroCell.VoroMesh mesh) {
+    private void ringCode(char code, SimplifiedTile.TileMesh mesh) {
         List<int[]> rings = mesh.rings();
         int[] orders = rings.stream().mapToInt(ring -> ring.length).toArray();
-        IntToDoubleFunction perimeter = face -> VoroCell.perimeter(rings.get(face), mesh.vertices());
+        IntToDoubleFunction perimeter = face -> SimplifiedTile.perimeter(rings.get(face), mesh.vertices());
         switch (code) {
             case 'g' -> text.append(Arrays.stream(orders).sum() / 2);
             case 'E' ->
@@ -115,15 +117,51 @@ public final class VoroFormatter {
         return wall < 6 ? -1 - wall : wallIds[wall - 6];
     }
 
-    /** Each edge once, as two points and two blank lines. */
+    /** For gnuplot: each edge once, as two points and two blank lines. */
     public void writeEdges() {
+        forEachEdge((from, to) -> {
+            vector(from, ORIGIN, ' ').append('\n');
+            vector(to, ORIGIN, ' ').append("\n\n\n");
+        });
+    }
+
+    /** For POV-Ray: the particle as a sphere. One without a radius gets the scene's variable s. */
+    public void writePovParticle() {
+        write(sites.hasRadii() ? "// id %i\nsphere{<%x,%y,%z>,%r}" : "// id %i\nsphere{<%x,%y,%z>,s}");
+    }
+
+    /** For POV-Ray: the cell's vertices as spheres and its edges as cylinders, all with the scene's radius r. */
+    public void writePovCell() {
+        write("// cell %i");
+        cell.mesh()
+                .vertices()
+                .forEach(vertex ->
+                        text.append("sphere{").append(povVector(vertex)).append(",r}\n"));
+        forEachEdge((from, to) -> {
+            String start = povVector(from);
+            String end = povVector(to);
+            // POV-Ray refuses a cylinder without length.
+            if (!start.equals(end)) {
+                text.append("cylinder{").append(start).append(',').append(end).append(",r}\n");
+            }
+        });
+    }
+
+    private static String povVector(double[] point) {
+        StringBuilder vector = new StringBuilder();
+        for (int axis = 0; axis < 3; axis++) {
+            append(point[axis], vector.append(axis == 0 ? '<' : ','));
+        }
+        return vector.append('>').toString();
+    }
+
+    private void forEachEdge(BiConsumer<double[], double[]> action) {
         List<double[]> vertices = cell.mesh().vertices();
         for (int[] ring : cell.mesh().rings()) {
             for (int i = 0; i < ring.length; i++) {
                 int next = ring[(i + 1) % ring.length];
                 if (ring[i] < next) {
-                    vector(vertices.get(ring[i]), ORIGIN, ' ').append('\n');
-                    vector(vertices.get(next), ORIGIN, ' ').append("\n\n\n");
+                    action.accept(vertices.get(ring[i]), vertices.get(next));
                 }
             }
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.chordale.Metric;
 import org.chordale.io.InputFormats;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvSiteReaderTest {
     private static final ColumnChoice USUAL =
-            new ColumnChoice(List.of(), null, null, Metric.EUCLIDEAN, true, null, ReadOptions.NONE);
+            new ColumnChoice(List.of(), null, null, Map.of(), Metric.EUCLIDEAN, true, null, ReadOptions.NONE);
 
     private static SiteTable read(byte[] bytes, ColumnChoice choice) throws IOException {
         return InputFormats.frames("f.csv", new ByteArrayInputStream(bytes), choice)
@@ -77,14 +78,21 @@ class CsvSiteReaderTest {
     void columnsAreChosenByNameOrNumber() throws IOException {
         SiteTable table = read(
                 "a,b,c|1,2,3",
-                new ColumnChoice(List.of("C", "1"), null, "b", Metric.POWER, true, null, ReadOptions.NONE));
+                new ColumnChoice(List.of("C", "1"), null, "b", Map.of(), Metric.POWER, true, null, ReadOptions.NONE));
         assertThat(table.sites().point(0)).containsExactly(3, 1);
         assertThat(table.sites().radius(0)).isEqualTo(2);
         assertThat(table.attributes()).containsExactly(new Attribute("b", List.of("2")));
         assertThat(read(
                                 "p,1,2|q,3,4",
                                 new ColumnChoice(
-                                        List.of("2", "3"), null, null, Metric.EUCLIDEAN, true, null, ReadOptions.NONE))
+                                        List.of("2", "3"),
+                                        null,
+                                        null,
+                                        Map.of(),
+                                        Metric.EUCLIDEAN,
+                                        true,
+                                        null,
+                                        ReadOptions.NONE))
                         .sites()
                         .size())
                 .isEqualTo(2);

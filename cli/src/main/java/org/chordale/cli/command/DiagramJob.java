@@ -1,0 +1,294 @@
+package org.chordale.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.Tiling;
+import org.chordale.TooLargeException;
+import org.chordale.cli.option.BoxOption;
+import org.chordale.cli.run.MapDomain;
+import org.chordale.cli.run.Outputs;
+import org.chordale.cli.run.Pipeline;
+import org.chordale.cli.run.Reporter;
+import org.chordale.geo.Regions;
+import org.chordale.io.cells.CellColumns;
+import org.chordale.io.cells.CellTable;
+import org.chordale.io.cells.ClosingColumn;
+import org.chordale.io.cells.FaceFilter;
+import org.chordale.io.cells.FaceTally;
+import org.chordale.io.cells.LatticeRounding;
+import org.chordale.io.json.JsonResults;
+import org.chordale.io.sites.SiteTable;
+import org.chordale.io.table.CsvVertexWriter;
+import org.chordale.io.text.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of {@code chordale diagram}: it builds and writes a diagram for each frame, each group in it, and each order. */
+final class DiagramJob implements Pipeline.FrameStep {
+    private final DiagramCommand options;
+    private final Pipeline pipeline;
+    private final FaceFilter limits;
+
+    /** Those of the first frame, since the table has one header. */
+    private @Nullable CellColumns columns;
+
+    private final Map<Sites, PreparedFrame> prepared = new ConcurrentHashMap<>();
+    private boolean hasHeader;
+    private long roundingFaces;
+    private long roundingEdges;
+
+    private record PreparedFrame(Tiling tiling, double roundingStep) {}
+
+    /** Where the diagrams of one frame go. */
+    private record FrameTarget(MapDomain domain, CellColumns columns, int frame, Outputs outputs, Reporter reporter) {}
+
+    DiagramJob(DiagramCommand options, Pipeline pipeline) {
+        this.options = options;
+        this.pipeline = pipeline;
+        this.limits = options.faces.filter();
+    }
+
+    /** Builds the tiling of a frame of atoms, if it is of order 1 and needs no projection, outline or groups. */
+    @Override
+    public void prepare(SiteTable table) {
+        if (table.atoms() == null
+                || table.sites().space() != Space.PLANE
+                || table.groups().isPresent()
+                || options.input.crs != null
+                || options.map.clip != null
+                || options.metric.isCurved()
+                || options.orders.wantedLast(table.sites()) > 1
+                || (options.run.summary && options.run.files.isEmpty() && !options.faces.listsFaces())) {
+            return;
+        }
+        try {
+            Tiling tiling = builder(table).build(options.walls.of(table));
+            prepared.put(table.sites(), new PreparedFrame(tiling, roundingStep(tiling, table)));
+        } catch (IllegalArgumentException | InputException | TooLargeException e) {
+            // The frame fails again in its turn, after the output and the notes of those before it.
+        }
+    }
+
+    /** Returns the lines of the summary. */
+    @Override
+    public String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException {
+        List<String> notes = new ArrayList<>();
+        MapDomain domain = MapDomain.ofCellTable(table, options.map, options.walls, pipeline, outputs, notes::add);
+        Box box = domain.box();
+        options.orders.last(table.sites(), box.isPeriodic(), options.input.name());
+        options.check(table, box, outputs);
+        if (options.parts == DiagramCommand.DiagramParts.VERTICES
+                && pipeline.reprojection().isLocal()) {
+            throw new InputException("--parts vertices with a curved metric needs a projection; give --crs");
+        }
+        reporter.describe(
+                options.input.name(),
+                table,
+                options.metric.describe() + (needsBox(box, outputs) ? "; box " + BoxOption.describe(box) : ""));
+        notes.forEach(reporter::noteOnce);
+        reporter.checkWeights(table, options.metric.chosen());
+        if (columns == null) {
+            options.noteIdleOptions(table, domain, outputs, reporter);
+            columns = columnsOf(table, box, frame.isPresent());
+        }
+        FrameTarget target = new FrameTarget(domain, columns, frame.orElse(0), outputs, reporter);
+        String summary = table.groups().isPresent() && table.sites().size() > 0
+                ? runGroups(table, target)
+                : runOrders(table, target);
+        if (needsBox(box, outputs) && (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE)) {
+            reporter.noteOnce(
+                    "the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
+        }
+        return summary;
+    }
+
+    private boolean needsBox(Box box, Outputs outputs) {
+        return !outputs.isEmpty() || box.isPeriodic() || options.faces.listsFaces();
+    }
+
+    private CellColumns columnsOf(SiteTable table, Box box, boolean hasFrame) {
+        boolean hasFaces = options.faces.listsFaces();
+        boolean areSites = options.parts == DiagramCommand.DiagramParts.CELLS
+                && (options.orders.first() == 1 || options.dissolve != null);
+        boolean listsGroup = areSites && !options.orders.isRange() && "group".equalsIgnoreCase(options.group);
+        List<ClosingColumn> closing = Arrays.stream(ClosingColumn.values())
+                .filter(column -> switch (column) {
+                    case NEIGHBOR_IDS -> options.map.id != null && areSites;
+                    case FACE_NEIGHBOR_IDS -> options.map.id != null && areSites && hasFaces;
+                    case FACE_IMAGES -> hasFaces && box.isPeriodic();
+                    case TIMESTEP -> table.timestep().isPresent();
+                    case GROUP -> table.groups().isPresent() && !listsGroup;
+                })
+                .toList();
+        return options.map.columns(
+                options.orders.isRange(),
+                hasFrame,
+                hasFaces,
+                options.dissolve != null
+                        ? CellColumns.Extras.OF_DISSOLVED_SITES
+                        : areSites ? CellColumns.Extras.OF_SITES : CellColumns.Extras.NONE,
+                closing,
+                pipeline.reprojection().outputDegrees(options.tolerance.ofConversion(box)));
+    }
+
+    /** A group with too few sites has no cell of the order, and gets none. */
+    private String runGroups(SiteTable table, FrameTarget target) throws IOException {
+        StringBuilder summary = new StringBuilder();
+        List<String> small = new ArrayList<>();
+        int count = 0;
+        for (Iterator<SiteTable> groups = table.byGroup().iterator(); groups.hasNext(); count++) {
+            SiteTable group = groups.next();
+            if (options.orders.first() > group.sites().size()
+                    && !target.domain.box().isPeriodic()) {
+                small.add(InputException.quote(group.group().orElseThrow()));
+            } else {
+                target.reporter.noteDuplicates(group);
+                summary.append(runOrders(group, target));
+            }
+        }
+        if (small.size() == count) {
+            throw new InputException("-k " + options.orders.first() + " is out of range: no group has so many sites");
+        }
+        target.reporter.noteOnce("groups: " + count);
+        if (!small.isEmpty()) {
+            target.reporter.note("warning: groups with fewer sites than the order, which have no cells: " + small.size()
+                    + ", the first of them " + small.get(0));
+        }
+        return summary.toString();
+    }
+
+    private String runOrders(SiteTable table, FrameTarget target) throws IOException {
+        Box box = target.domain.box();
+        int first = options.orders.first();
+        int last = Math.min(
+                options.orders.wantedLast(table.sites()),
+                box.isPeriodic() ? Integer.MAX_VALUE : Math.max(1, table.sites().size()));
+        Diagram.Builder builder = builder(table).progress(target.reporter);
+        PreparedFrame ready = prepared.remove(table.sites());
+        if (!needsBox(box, target.outputs)) {
+            return builder.buildOrders(first, last)
+                    .map(diagram -> labelled(JsonResults.of(diagram), table))
+                    .collect(Collectors.joining());
+        }
+        StringBuilder summary = new StringBuilder();
+        Stream<Tiling> orders = ready != null ? Stream.of(ready.tiling) : builder.buildOrders(first, last, box);
+        for (Iterator<Tiling> tilings = orders.iterator(); tilings.hasNext(); ) {
+            Tiling tiling = options.tolerance.applyTo(
+                    tilings.next(), pipeline.reprojection().isLocal());
+            double step = ready != null ? ready.roundingStep : roundingStep(tiling, table);
+            String line = options.run.summary ? JsonResults.of(tiling.diagram()) : "";
+            if (options.parts == DiagramCommand.DiagramParts.VERTICES) {
+                writeVertices(tiling, step, table, target);
+            } else {
+                FaceTally tally = writeCells(regions(tiling, builder), step, table, target);
+                line = !options.run.summary || !options.faces.listsFaces()
+                        ? line
+                        : JsonResults.with(
+                                line,
+                                box.dimension() == 2 ? "sides" : "voronoi_indices",
+                                JsonResults.histogram(tally.histogram()));
+            }
+            summary.append(line.isEmpty() ? "" : labelled(line, table));
+        }
+        return summary.toString();
+    }
+
+    private Diagram.Builder builder(SiteTable table) {
+        return Diagram.builder(table.sites())
+                .farthest(options.orders.farthest)
+                .metric(options.metric.chosen())
+                .threads(options.run.threads);
+    }
+
+    private static String labelled(String line, SiteTable table) {
+        OptionalLong step = table.timestep();
+        String timed = step.isPresent() ? JsonResults.with(line, "timestep", String.valueOf(step.getAsLong())) : line;
+        return table.group()
+                .map(group -> JsonResults.with(timed, "group", JsonResults.quoted(group)))
+                .orElse(timed);
+    }
+
+    /** The step of the rounding that has given an ideal lattice of atoms its tiny faces, or 0 if all faces count. */
+    private double roundingStep(Tiling tiling, SiteTable table) {
+        Diagram diagram = tiling.diagram();
+        boolean isExact = FaceFilter.isZero(limits.minEdge())
+                && (FaceFilter.isZero(limits.minFace()) || options.parts == DiagramCommand.DiagramParts.VERTICES);
+        boolean hasFlatFaces = diagram.sites().space() == Space.PLANE
+                && !diagram.isCurved()
+                && (diagram.dimension() == 2 || diagram.dimension() == 3)
+                && options.map.clip == null
+                && options.dissolve == null;
+        return table.atoms() == null || isExact || diagram.order() > 1 || !hasFlatFaces
+                ? 0
+                : LatticeRounding.stepOf(tiling, table.atoms().rounding());
+    }
+
+    private FaceTally writeCells(Regions regions, double roundingStep, SiteTable table, FrameTarget target)
+            throws IOException {
+        CellTable cells = new CellTable(
+                target.domain.clip(regions),
+                target.columns,
+                limits.withRoundingStep(roundingStep),
+                target.frame,
+                target.domain.withCrs(table),
+                target.reporter);
+        if (options.run.summary && options.faces.listsFaces()) {
+            cells.keepHistogram();
+        }
+        target.outputs.write(cells);
+        FaceTally tally = cells.faceTally();
+        target.reporter.noteSites("sites without a cell in the box", cells.emptyRows());
+        roundingFaces += tally.roundingFaces();
+        roundingEdges += tally.roundingEdges();
+        if (roundingFaces + roundingEdges > 0) {
+            target.reporter.noteAtEnd("left out, since they are only the rounding of a lattice: " + roundingFaces
+                    + (table.sites().dimension() == 2 ? " edges" : " faces")
+                    + (roundingEdges > 0 ? " and " + roundingEdges + " edges" : "")
+                    + "; --min-edge 0 --min-face 0 gives the exact ones");
+        }
+        return tally;
+    }
+
+    private Regions regions(Tiling tiling, Diagram.Builder builder) {
+        int below = tiling.diagram().order() - 1;
+        if (options.dissolve == null) {
+            return Regions.of(tiling);
+        }
+        if (options.dissolve == DiagramCommand.DissolveMode.MEMBER || below == 0) {
+            return Regions.byMember(tiling);
+        }
+        Tiling lower =
+                builder.buildOrders(below, below, tiling.box()).findFirst().orElseThrow();
+        return Regions.byKth(
+                tiling, options.tolerance.applyTo(lower, pipeline.reprojection().isLocal()));
+    }
+
+    private void writeVertices(Tiling tiling, double roundingStep, SiteTable table, FrameTarget target)
+            throws IOException {
+        if (target.outputs.isEmpty()) {
+            return;
+        }
+        double ofRounding = LatticeRounding.resolution(roundingStep);
+        double given = limits.minEdge() == null ? 0 : limits.minEdge().value();
+        if (ofRounding > given) {
+            target.reporter.noteOnce("vertices that only the rounding of a lattice has split are merged;"
+                    + " --min-edge 0 gives the exact ones");
+        }
+        CsvVertexWriter writer = new CsvVertexWriter(
+                tiling, tiling.vertices(Math.max(ofRounding, given)), target.columns, target.frame, table);
+        target.outputs.write((format, out) -> writer.write(out, !hasHeader, target.reporter));
+        hasHeader = true;
+    }
+}
