@@ -47,7 +47,11 @@ record AtomSample(double[] box, List<double[]> rows, boolean hasRadii) {
 
     /** Generates a structure with about the given number of atoms. */
     static AtomSample of(AtomStructure kind, int count) {
-        Random random = new Random(count);
+        return of(kind, count, count);
+    }
+
+    static AtomSample of(AtomStructure kind, int count, long seed) {
+        Random random = new Random(seed);
         return switch (kind) {
             case FCC -> crystal(FCC, count, 0);
             case BCC -> crystal(BCC, count, 0);

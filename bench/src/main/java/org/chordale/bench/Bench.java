@@ -34,6 +34,7 @@ public final class Bench {
         suites.put("orders", () -> new DiagramSuite(report).orders());
         suites.put("space", () -> new DiagramSuite(report).space(cgal, launcher));
         suites.put("crystals", () -> CrystalSuite.run(report, launcher));
+        suites.put("trajectory", () -> CrystalSuite.trajectory(report, launcher));
         suites.put("structured", () -> DegenerateInputSuite.run(report, launcher));
         suites.put("views", () -> new DiagramSuite(report).views(cgal));
         suites.put("nearest", () -> new QuerySuite(report).nearest(cgal.resolveSibling("nanoflann_peer")));

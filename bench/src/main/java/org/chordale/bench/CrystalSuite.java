@@ -3,8 +3,10 @@ package org.chordale.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.bench.AtomSample.AtomStructure;
 
@@ -48,6 +50,45 @@ final class CrystalSuite {
         }
         tables.forEach(Runnable::run);
         report.compare(0, 3);
+    }
+
+    /** A hundred frames in one command, against one run of voro++ for each frame. */
+    static void trajectory(BenchReport report, Path launcher) throws IOException {
+        List<AtomSample> frames = IntStream.range(0, 100)
+                .mapToObj(frame -> AtomSample.of(AtomStructure.HOT, 4000, frame))
+                .toList();
+        Path all = ProcessJobs.write(Stream.empty());
+        List<List<String>> runs = new ArrayList<>();
+        for (AtomSample frame : frames) {
+            Files.write(all, Files.readAllBytes(frame.asXyz(false)), StandardOpenOption.APPEND);
+            runs.add(frame.forVoro());
+        }
+        TimedJob ours = ProcessJobs.chordale(launcher, ProcessJobs.write(Stream.empty()), "diagram", all, "--faces");
+        report.add(
+                "`diagram --faces`, 100 frames of 4,000",
+                ours,
+                "voro++, the same columns",
+                eachFrame(runs, "%i %v %C %F %f %n %A"),
+                1);
+        report.add(
+                "`diagram --faces`, 100 frames of 4,000",
+                ours,
+                "voro++, volumes and counts",
+                eachFrame(runs, "%i %v %s"),
+                1);
+        report.compare(0, 3);
+    }
+
+    private static TimedJob eachFrame(List<List<String>> runs, String format) {
+        List<List<String>> commands = new ArrayList<>();
+        for (List<String> arguments : runs) {
+            List<String> command = new ArrayList<>(arguments);
+            command.set(command.indexOf("-c") + 1, format);
+            command.add(0, "voro++");
+            Path.of(arguments.get(arguments.size() - 1) + ".vol").toFile().deleteOnExit();
+            commands.add(command);
+        }
+        return ProcessJobs.inTurn(commands);
     }
 
     /** Ten million hot atoms in a heap of 4 GB. */

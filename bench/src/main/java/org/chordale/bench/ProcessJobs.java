@@ -59,6 +59,13 @@ final class ProcessJobs {
         });
     }
 
+    /** Several commands, one after another. */
+    static TimedJob inTurn(List<List<String>> commands) {
+        return TimedJob.inThisProcess(() -> commands.stream()
+                .mapToLong(command -> run(new ProcessBuilder(command)).length())
+                .sum());
+    }
+
     /** Qhull's own figure for its Delaunay triangulation, which leaves out reading and writing. */
     static TimedJob qhull(Sites sites) throws IOException {
         Path file = write(Stream.concat(
