@@ -61,9 +61,10 @@ final class ProcessJobs {
 
     /** Several commands, one after another. */
     static TimedJob inTurn(List<List<String>> commands) {
-        return TimedJob.inThisProcess(() -> commands.stream()
-                .mapToLong(command -> run(new ProcessBuilder(command)).length())
-                .sum());
+        return TimedJob.inThisProcess(() -> {
+            commands.forEach(command -> run(new ProcessBuilder(command)));
+            return commands.size();
+        });
     }
 
     /** Qhull's own figure for its Delaunay triangulation, which leaves out reading and writing. */
