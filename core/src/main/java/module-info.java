@@ -10,6 +10,7 @@ module org.chordale {
     exports org.chordale.search;
     exports org.chordale.balls;
     exports org.chordale.subset;
+    exports org.chordale.dynamic;
     // For Workers alone, so that clipping and dissolving keep to a diagram's number of threads.
     exports org.chordale.internal.support to
             org.chordale.geo;

@@ -142,15 +142,19 @@ public final class Arguments {
         return k;
     }
 
-    public static double[] point(double[] point, Sites sites) {
-        boolean valid = point.length == sites.dimension();
+    public static void point(double[] point, int dimension) {
+        boolean valid = point.length == dimension;
         for (double value : point) {
             valid &= Double.isFinite(value);
         }
         if (!valid) {
             throw new IllegalArgumentException(
-                    "a point needs " + sites.dimension() + " finite coordinates, but is " + Arrays.toString(point));
+                    "a point needs " + dimension + " finite coordinates, but is " + Arrays.toString(point));
         }
+    }
+
+    public static double[] point(double[] point, Sites sites) {
+        point(point, sites.dimension());
         if (sites.space() == Space.SPHERE && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90)) {
             throw new IllegalArgumentException(Arrays.toString(point) + " is no longitude and latitude");
         }

@@ -5,7 +5,7 @@ package org.chordale.internal.triangulation;
  * each a random sample in spatial order. The samples keep the expected work of insertion linear, and the order within
  * a round keeps each walk short. A fixed hash does the sampling, so every run gives the same order.
  */
-final class InsertionOrder {
+public final class InsertionOrder {
     /** Each round is 2^this times as large as the one before. */
     private static final int GROWTH_BITS = 3;
 
@@ -38,6 +38,11 @@ final class InsertionOrder {
             sites[places[round]] = from + i + passed;
             places[round] += 1 - 2 * (round & 1);
         }
+    }
+
+    /** The sites of a range that already follows a space-filling curve, in the order of their insertion. */
+    public static int[] of(int from, int to) {
+        return new InsertionOrder(from, to).sites;
     }
 
     private static int round(int index) {
