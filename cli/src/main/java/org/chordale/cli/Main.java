@@ -1,5 +1,6 @@
 package org.chordale.cli;
 
+import org.chordale.cli.command.InterpolateCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -114,6 +115,7 @@ public final class Main {
                 new HullCommand(),
                 new CellCommand(),
                 new NearestCommand(),
+                new InterpolateCommand(),
                 new ClusterCommand(),
                 new KSetCommand(),
                 new BallsCommand(),

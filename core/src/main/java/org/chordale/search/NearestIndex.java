@@ -230,14 +230,9 @@ public final class NearestIndex {
     private int[] findEach(double[] points, int k, int sign) {
         int dimension = sites.dimension();
         int count = points.length / dimension;
-        if (points.length % dimension != 0 || (long) count * count(k, sign) > Integer.MAX_VALUE - 8) {
-            throw new IllegalArgumentException(points.length + " coordinates must make whole points of dimension "
-                    + dimension + ", and under 2^31 answers");
-        }
-        double[] checked = new double[dimension];
-        for (int at = 0; at < points.length; at += dimension) {
-            System.arraycopy(points, at, checked, 0, dimension);
-            Arguments.point(checked, sites);
+        Arguments.points(points, sites);
+        if ((long) count * count(k, sign) > Integer.MAX_VALUE - 8) {
+            throw new IllegalArgumentException(k + " answers for each of " + count + " points are more than 2^31");
         }
         int[] order = dimension <= MOST_SORTED_DIMENSIONS
                 ? HilbertOrder.of(dimension, points)

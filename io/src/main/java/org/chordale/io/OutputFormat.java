@@ -42,18 +42,26 @@ public enum OutputFormat {
     HTML,
     VTU,
     OBJ,
-    OFF;
+    OFF,
+    TIF,
+    ASC;
 
     /** The format that a file's extension stands for. */
     public static Optional<OutputFormat> ofFile(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
+        String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.tiff$", ".tif");
         return Arrays.stream(values())
                 .filter(format -> lower.endsWith("." + format))
                 .findFirst();
     }
 
+    /** Whether it can hold cells of a dimension. */
     public boolean supports(int dimension) {
-        return this == CSV || dimension == (this == VTU || this == OBJ || this == OFF ? 3 : 2);
+        return this == CSV || (!isRaster() && dimension == (this == VTU || this == OBJ || this == OFF ? 3 : 2));
+    }
+
+    /** Whether it holds a grid of values, and no cells. */
+    public boolean isRaster() {
+        return this == TIF || this == ASC;
     }
 
     /** Whether it has all columns of the cell table. */
@@ -84,6 +92,7 @@ public enum OutputFormat {
             case SVG, PNG -> table -> new DiagramPicture(table).draw(renderer(out));
             case HTML -> new HtmlWriter(out);
             case VTU, OBJ, OFF -> table -> write(CellMesh.allOf(table), table.attributes(), out);
+            case TIF, ASC -> throw new IllegalStateException(this + " holds no cells");
         };
     }
 

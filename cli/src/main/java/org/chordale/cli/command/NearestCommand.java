@@ -1,5 +1,6 @@
 package org.chordale.cli.command;
 
+import org.chordale.cli.option.QueryOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,18 +45,8 @@ public final class NearestCommand implements Subcommand {
     @Parameters(index = "1", paramLabel = "QUERIES", description = "The query points, in any format that sites have.")
     private String queries = "";
 
-    @Option(
-            names = "--query-coords",
-            paramLabel = "COLUMN",
-            split = ",",
-            description = "The queries' coordinate columns. Default: as for the sites.")
-    private List<String> queryCoordinates = new ArrayList<>();
-
-    @Option(
-            names = "--query-frame",
-            paramLabel = "N",
-            description = "The queries' frame, from 0, if they are a trajectory. Default: the first.")
-    private @Nullable Integer queryFrame;
+    @Mixin
+    private final QueryOptions queryOptions = new QueryOptions();
 
     @Mixin
     private final OrderOptions orders = new OrderOptions();
@@ -111,7 +102,7 @@ public final class NearestCommand implements Subcommand {
             }
             reporter.describeWithPeriods(input.name(), table, metric.describe(), walls);
             reporter.checkWeights(table, metric.chosen());
-            SiteTable asked = readQueries(pipeline, choice, table, reporter);
+            SiteTable asked = pipeline.readQueries(queries, queryOptions, choice, table, reporter);
             if (periods != null && !walls.isGiven() && asked.box() != null && differ(periods, asked.box())) {
                 reporter.note("warning: the queries have another box, " + BoxOption.describe(asked.box())
                         + ", but are not scaled to that of the sites");
@@ -137,21 +128,6 @@ public final class NearestCommand implements Subcommand {
             return IntStream.range(0, a.dimension())
                     .anyMatch(axis -> Math.abs(a.edge(edge)[axis] - b.edge(edge)[axis]) > 1e-4 * length);
         });
-    }
-
-    /** Columns named by {@code --query-coords} are read in the sites' space: as degrees if the sites were. */
-    private SiteTable readQueries(Pipeline pipeline, ColumnChoice ofSites, SiteTable table, Reporter reporter)
-            throws IOException {
-        ColumnChoice choice = queryCoordinates.isEmpty()
-                ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
-                : ofSites.forPoints(queryCoordinates, pipeline.spaceAsRead());
-        try {
-            return pipeline.readPoints(
-                    queries, choice.withOptions(choice.options().withFrame(queryFrame)), table, reporter);
-        } catch (InputException e) {
-            throw new InputException(
-                    String.valueOf(e.getMessage()).replaceAll(" --(coords|frame)\\b", " --query-$1"), e);
-        }
     }
 
     private NearestIndex index(Sites sites, int k, @Nullable Box periods, Reporter reporter) {

@@ -8,7 +8,7 @@ public class ClipOptions {
     @Option(
             names = "--clip",
             paramLabel = "FILE",
-            description = "Cut the cells to the polygons of this file, in the plane or on the sphere.")
+            description = "Keep what lies within the polygons of this file, in the plane or on the sphere.")
     public @Nullable String clip;
 
     @Option(

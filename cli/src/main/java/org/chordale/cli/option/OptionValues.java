@@ -51,6 +51,12 @@ public abstract class OptionValues implements Iterable<String> {
         }
     }
 
+    public static final class MethodNames extends OptionValues {
+        MethodNames() {
+            super("sibson", "laplace", "linear", "nearest");
+        }
+    }
+
     public static final class CriterionNames extends OptionValues {
         CriterionNames() {
             super("variance", "diameter");

@@ -103,7 +103,7 @@ public final class SiteOptions {
                 null,
                 encoding == null ? null : charset(encoding),
                 frame,
-                new RowSelection(conditions.stream().map(RowCondition::parse).toList(), null),
+                new RowSelection(conditions.stream().map(RowCondition::parse).toList(), null, null),
                 true);
     }
 

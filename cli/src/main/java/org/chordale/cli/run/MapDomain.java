@@ -152,6 +152,11 @@ public record MapDomain(
         return new Envelope(box.min(0), box.max(0), box.min(1), box.max(1));
     }
 
+    /** The box, for two dimensions. */
+    public Envelope envelope() {
+        return envelope(box);
+    }
+
     /** Whether any result is made from the cells' polygons. */
     public boolean usesPolygons(CellTableOptions map, Outputs outputs) {
         return outputs.has(

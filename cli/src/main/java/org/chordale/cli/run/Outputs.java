@@ -1,5 +1,7 @@
 package org.chordale.cli.run;
 
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,6 +34,7 @@ public final class Outputs implements Closeable {
     }
 
     private final List<OutputTarget> outputs = new ArrayList<>();
+    private final List<AtomicFile> sidecars = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
     private final Map<OutputStream, CellWriter> writers = new HashMap<>();
     private final Console console;
@@ -105,6 +108,28 @@ public final class Outputs implements Closeable {
         }
     }
 
+    /**
+     * Writes a file with another extension beside each output of a format. It leaves alone one that belongs to a
+     * Shapefile, and says so.
+     */
+    public void writeBeside(OutputFormat owner, String extension, byte[] content, Consumer<String> notes) throws IOException {
+        for (OutputTarget output : outputs) {
+            if (output.format() != owner || output.file() == null) {
+                continue;
+            }
+            String stem = output.name().replaceFirst("\\.[^./\\\\]*$", "");
+            String name = stem + "." + extension;
+            if (Files.exists(FileAccess.path(stem + ".shp")) || Files.exists(FileAccess.path(stem + ".SHP"))) {
+                notes.accept("warning: " + name + " would also be read as that of the Shapefile beside it, and is not written;"
+                        + " choose another name than " + output.name());
+            } else {
+                AtomicFile file = FileAccess.create(name);
+                sidecars.add(file);
+                file.stream().write(content);
+            }
+        }
+    }
+
     /** Adds a frame or an order to the table in every output. */
     public void write(CellTable table) throws IOException {
         write(table, chosen -> true);
@@ -125,19 +150,20 @@ public final class Outputs implements Closeable {
                 writer.finish();
             }
         });
-        for (OutputTarget output : outputs) {
-            if (output.file() != null) {
-                output.file().commit();
-            }
+        for (AtomicFile file : files()) {
+            file.commit();
         }
+    }
+
+    private List<AtomicFile> files() {
+        return Stream.concat(outputs.stream().flatMap(output -> Stream.ofNullable(output.file())), sidecars.stream())
+                .toList();
     }
 
     @Override
     public void close() throws IOException {
-        for (OutputTarget output : outputs) {
-            if (output.file() != null) {
-                output.file().close();
-            }
+        for (AtomicFile file : files()) {
+            file.close();
         }
     }
 }

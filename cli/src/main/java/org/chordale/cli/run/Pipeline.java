@@ -1,5 +1,7 @@
 package org.chordale.cli.run;
 
+import org.chordale.cli.option.QueryOptions;
+import org.chordale.io.sites.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -87,7 +89,7 @@ public final class Pipeline {
         return reprojection;
     }
 
-    public Space spaceAsRead() {
+    private Space spaceAsRead() {
         return reprojection.isLocal()
                 ? Space.SPHERE
                 : Objects.requireNonNull(asRead).sites().space();
@@ -123,6 +125,26 @@ public final class Pipeline {
             return frames.next() == null
                     ? table
                     : table.withNote("warning: " + name + " has several frames, and only the first is read");
+        }
+    }
+
+    /** As {@link #readPoints}. Columns named by {@code --query-coords} are read as degrees if the sites were. */
+    public SiteTable readQueries(String file, QueryOptions queries, ColumnChoice ofSites, SiteTable sites, Reporter reporter)
+            throws IOException {
+        ColumnChoice choice = queries.coordinates.isEmpty()
+                ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
+                : ofSites.forPoints(queries.coordinates, spaceAsRead());
+        String values = ofSites.options().selection().valueColumn();
+        ReadOptions framed = choice.options().withFrame(queries.frame);
+        try {
+            return readPoints(
+                    file,
+                    choice.withOptions(values == null || sites.sites().dimension() > 2 ? framed : framed.withValues(values)),
+                    sites,
+                    reporter);
+        } catch (InputException e) {
+            throw new InputException(
+                    String.valueOf(e.getMessage()).replaceAll(" --(coords|frame)\\b", " --query-$1"), e);
         }
     }
 

@@ -52,6 +52,19 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
 
     /** Says how the first frame was understood and what is new in a later one, and lists each frame's duplicate sites. */
     public void describe(String file, SiteTable table, String settings) {
+        describeReading(file, table, settings);
+        if (table.groups().isEmpty()) {
+            noteDuplicates(table);
+        }
+    }
+
+    /** The same for sites with values, whose duplicates are merged, and whose box is not used. */
+    public void describeValues(String file, SiteTable table, String settings) {
+        describeReading(file, table, settings);
+        noteUnusedBox(table, false);
+    }
+
+    private void describeReading(String file, SiteTable table, String settings) {
         if (frame == 0) {
             note(file + ": " + Labels.count(table.sites()) + "; " + table.description() + "; space "
                     + Labels.name(table.sites().space())
@@ -60,9 +73,6 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
             table.notes().forEach(this::note);
         }
         table.notes().forEach(this::noteOnce);
-        if (table.groups().isEmpty()) {
-            noteDuplicates(table);
-        }
     }
 
     public void noteDuplicates(SiteTable table) {
@@ -93,11 +103,11 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
 
     /** The same for a command that has no domain. It adds a note if the file's box is ignored. */
     public void describeWithoutBox(String file, SiteTable table, String settings) {
-        describeWithoutBox(file, table, settings, false);
+        describe(file, table, settings);
+        noteUnusedBox(table, false);
     }
 
-    private void describeWithoutBox(String file, SiteTable table, String settings, boolean takesPeriods) {
-        describe(file, table, settings);
+    private void noteUnusedBox(SiteTable table, boolean takesPeriods) {
         Box box = table.box() != null || table.atoms() == null
                 ? table.box()
                 : table.atoms().unitCell();
@@ -114,7 +124,8 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
     public void describeWithPeriods(String file, SiteTable table, String settings, BoxOption option) {
         Box periods = option.periods(table);
         if (periods == null) {
-            describeWithoutBox(file, table, settings, true);
+            describe(file, table, settings);
+ noteUnusedBox(table, true);
             if (option.periodic != null) {
                 note("--periodic has no effect with none, which is the default here");
             }

@@ -112,7 +112,8 @@ public final class DynamicTriangulation {
 
     /** A simplex that holds a point. */
     int locate(double[] point) {
-        int simplex = search.locate(point, simplexNear(point));
+        search.probe.moveTo(point);
+ int simplex = search.walk(simplexNear(point));
         hints.charge(search.steps);
         return simplex;
     }

@@ -10,7 +10,7 @@ import org.chordale.internal.number.Filter;
  * smaller still, and makes a site with a lower id heavier. So the triangulation does not depend on the order of the
  * updates.
  */
-public final class Probe {
+final class Probe {
     /** Four roundings: two differences, a product and a sum. */
     private static final double AREA_ERROR = 5 * Filter.U;
 
@@ -52,7 +52,7 @@ public final class Probe {
     }
 
     /** The orientation of the simplex that has these corners, and then the point. */
-    public int orientation(int a, int b, int c) {
+    int orientation(int a, int b, int c) {
         double[] p = sites.points;
         double ax = p[4 * a] - point[0];
         double ay = p[4 * a + 1] - point[1];

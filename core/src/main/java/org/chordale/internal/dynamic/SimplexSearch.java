@@ -33,14 +33,21 @@ public final class SimplexSearch {
         this.probe = new Probe(sites);
     }
 
-    /** Walks from a simplex to one that holds a point, which becomes the point that the other methods speak of. */
-    public int locate(double[] point, int start) {
+    /**
+     * Walks from a simplex to one that holds a point, which becomes the point that the other methods speak of. If it
+     * would have to leave the hull of the sites, it stops, and returns the complement of the last simplex.
+     */
+    public int locateInHull(double[] point, int start) {
         probe.moveTo(point);
-        return walk(start);
+        return walk(start, true);
+    }
+
+    int walk(int start) {
+        return walk(start, false);
     }
 
     /** The visibility walk to the probe. In a regular triangulation it never returns to a simplex. */
-    int walk(int start) {
+    private int walk(int start, boolean staysInHull) {
         int simplex = start;
         int entry = SimplexStore.OUTSIDE;
         steps = 1;
@@ -48,12 +55,24 @@ public final class SimplexSearch {
             int facet = SimplexStore.facet(simplex, corner);
             if (facet != entry && side(facet) < 0) {
                 entry = simplices.twin(facet);
+                if (staysInHull && sites.isFar(simplices.apex(entry)) && !hasFarCorner(facet)) {
+                    return ~simplex;
+                }
                 simplex = SimplexStore.simplexOf(entry);
                 corner = -1;
                 steps++;
             }
         }
         return simplex;
+    }
+
+    private boolean hasFarCorner(int facet) {
+        for (int corner = 0; corner < dimension; corner++) {
+            if (sites.isFar(simplices.facetCorner(facet, corner))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** 1 if the point is on the same side of a facet as its simplex, -1 if on the other, and 0 if in its plane. */

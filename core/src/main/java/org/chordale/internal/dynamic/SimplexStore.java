@@ -72,7 +72,7 @@ public final class SimplexStore {
     }
 
     /** The numbers of all simplices. */
-    int[] all() {
+    public int[] all() {
         return IntArrays.where(end, simplex -> data[STRIDE * simplex] != FREE);
     }
 

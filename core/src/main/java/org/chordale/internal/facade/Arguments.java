@@ -161,6 +161,20 @@ public final class Arguments {
         return point;
     }
 
+    /** Checks a flat array of points. */
+    public static void points(double[] points, Sites sites) {
+        int dimension = sites.dimension();
+        if (points.length % dimension != 0) {
+            throw new IllegalArgumentException(
+                    points.length + " coordinates do not make whole points of dimension " + dimension);
+        }
+        double[] point = new double[dimension];
+        for (int at = 0; at < points.length; at += dimension) {
+            System.arraycopy(points, at, point, 0, dimension);
+            point(point, sites);
+        }
+    }
+
     /** For each site, whether it is among some members. Those must be sites, and all different. */
     public static boolean[] subset(int[] members, Sites sites) {
         boolean[] inside = new boolean[sites.size()];

@@ -62,12 +62,17 @@ public final class SphereSites extends ClosedSites {
     public static StoredSites canonical(StoredSites given) {
         double[] degrees = given.coordinates().clone();
         for (int at = 0; at < degrees.length; at += 2) {
-            double longitude = Math.abs(degrees[at]) < 180 ? degrees[at] : Math.IEEEremainder(degrees[at], 360);
-            degrees[at] = Math.abs(degrees[at + 1]) == 90 ? 0 : longitude == 180 ? -180 : longitude + 0.0;
+            degrees[at] = canonicalLongitude(degrees[at], degrees[at + 1]);
         }
         double[] excesses = new double[given.isWeighted() ? given.size() : 0];
         Arrays.setAll(excesses, site -> excess(given.signedRadius(site) / RADIUS));
         return given.withValues(2, degrees, excesses);
+    }
+
+    /** The longitude from -180 to below 180, and 0 at a pole. */
+    public static double canonicalLongitude(double anyLongitude, double latitude) {
+        double longitude = Math.abs(anyLongitude) < 180 ? anyLongitude : Math.IEEEremainder(anyLongitude, 360);
+        return Math.abs(latitude) == 90 ? 0 : longitude == 180 ? -180 : longitude + 0.0;
     }
 
     /** A negative weight has an imaginary radius. */

@@ -104,6 +104,11 @@ public final class Crs {
         return code;
     }
 
+    /** The code of its x and y alone, which differs from {@link #code()} if it has heights too; or empty. */
+    public String horizontalCode() {
+        return text.matches("(?is)\\s*COMP.*") ? new CrsWkt(text).horizontalCode() : code;
+    }
+
     /** Its text in WKT 1 or WKT 2, or empty if nothing is known of it but a code. */
     public String wellKnownText() {
         return text;

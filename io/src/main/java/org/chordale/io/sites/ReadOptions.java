@@ -40,7 +40,13 @@ public record ReadOptions(
 
     /** The same with the columns that name the sites and that group them, if any. */
     public ReadOptions withLabels(@Nullable String ids, @Nullable String groups) {
-        RowSelection grouped = new RowSelection(selection.conditions(), groups);
+        RowSelection grouped = new RowSelection(selection.conditions(), groups, selection.valueColumn());
         return new ReadOptions(decimalMark, skipsInvalid, layer, ids, encoding, frame, grouped, isForSites);
+    }
+
+    /** The same with a column of values, which then is the sites' only attribute. Query points need not have it. */
+    public ReadOptions withValues(String column) {
+        RowSelection valued = new RowSelection(selection.conditions(), selection.groupColumn(), column);
+        return new ReadOptions(decimalMark, skipsInvalid, layer, idColumn, encoding, frame, valued, isForSites);
     }
 }

@@ -4,12 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows of a file are sites, and which of them belong together.
+ * Which rows of a file are sites, which of them belong together, and what was measured at them.
  *
  * @param conditions a row must meet all of these
  * @param groupColumn the column whose every value has a diagram of its own
+ * @param valueColumn the column that holds a number for each site, and is no coordinate
  */
 public record RowSelection(
-        List<RowCondition> conditions, @Nullable String groupColumn) {
-    public static final RowSelection ALL = new RowSelection(List.of(), null);
+        List<RowCondition> conditions, @Nullable String groupColumn, @Nullable String valueColumn) {
+    public static final RowSelection ALL = new RowSelection(List.of(), null, null);
 }

@@ -46,8 +46,8 @@ final class SitePositions {
         this.choice = choice;
         this.parser = parser;
         this.space = spaceOf(header, choice);
-        this.axes =
-                space == Space.SPHERE ? header.degrees(choice.coordinates()) : header.coordinates(choice.coordinates());
+        List<String> chosen = chosenColumns(header, choice);
+        this.axes = space == Space.SPHERE ? header.degrees(chosen) : header.coordinates(chosen);
         this.side = space == Space.TWO_SIDED ? header.find(List.of("side")) : TableHeader.ABSENT;
         this.areVectors =
                 choice.space() == Space.SPHERE && axes.length == 3 && !header.isGeographic(choice.coordinates());
@@ -62,7 +62,21 @@ final class SitePositions {
     static Space spaceOf(TableHeader header, ColumnChoice choice) {
         return choice.space() != null
                 ? choice.space()
-                : header.isGeographic(choice.coordinates()) ? Space.SPHERE : Space.PLANE;
+                : header.isGeographic(chosenColumns(header, choice)) ? Space.SPHERE : Space.PLANE;
+    }
+
+    /** The columns that the user chose. If the last usual one is the column of values, as z often is, it is the others. */
+    private static List<String> chosenColumns(TableHeader header, ColumnChoice choice) {
+        String values = choice.options().selection().valueColumn();
+        if (values == null || !choice.coordinates().isEmpty()) {
+            return choice.coordinates();
+        }
+        int[] usual = header.isGenerated() && !header.hasCoordinates()
+                ? IntStream.range(0, header.size()).toArray()
+                : header.coordinates(List.of());
+        return (usual.length == 3 || usual.length == 4) && header.isNamedBy(usual[usual.length - 1], values)
+                ? IntStream.of(usual).limit(usual.length - 1).mapToObj(column -> String.valueOf(column + 1)).toList()
+                : List.of();
     }
 
     int[] columns() {

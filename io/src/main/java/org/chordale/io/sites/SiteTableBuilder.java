@@ -1,5 +1,6 @@
 package org.chordale.io.sites;
 
+import org.chordale.io.text.Decimals;
 import static org.chordale.io.sites.TableHeader.ABSENT;
 
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class SiteTableBuilder {
     private final boolean followsDecimalOption;
     private final int nameColumn;
     private final int groupColumn;
+    private final int valueColumn;
     private final int[] otherColumns;
 
     private final List<String> names = new TextColumn();
@@ -80,6 +82,8 @@ public final class SiteTableBuilder {
         // The frames of a trajectory are apart already.
         boolean isByFrame = "frame".equalsIgnoreCase(grouped) && !isTable && header.find(List.of("frame")) == ABSENT;
         this.groupColumn = grouped == null || isByFrame ? ABSENT : header.resolve(grouped, "--group");
+        String valued = choice.options().selection().valueColumn();
+        this.valueColumn = valued == null || !choice.options().isForSites() ? ABSENT : header.resolve(valued, "--value");
         this.parser = new FieldParser(file, unit, header, SitePositions.spaceOf(header, choice), choice, style);
         this.positions = new SitePositions(file, header, choice, parser);
         this.frames = isTable ? FrameColumn.of(header, choice.options(), parser) : null;
@@ -89,9 +93,12 @@ public final class SiteTableBuilder {
                 .toList();
         positions.note().ifPresent(notes::add);
         int[] axes = positions.columns();
-        this.otherColumns = IntStream.range(0, choice.keepsAttributes() ? header.ownCount() : 0)
+        this.otherColumns = IntStream.range(0, choice.keepsAttributes() && valueColumn == ABSENT ? header.ownCount() : 0)
                 .filter(column -> IntStream.of(axes).noneMatch(axis -> axis == column))
                 .toArray();
+        if (valueColumn != ABSENT) {
+            attributes.add(new Attribute(header.name(valueColumn), new TextColumn()));
+        }
         for (int column : otherColumns) {
             attributes.add(new Attribute(header.name(column), new TextColumn()));
             storedNumbers.add(new BitSet());
@@ -109,7 +116,7 @@ public final class SiteTableBuilder {
 
     /** Inspects a row ahead of time, to learn whether the numbers have decimal points or commas. */
     public void inferDecimalStyle(List<String> fields) {
-        IntStream.concat(IntStream.of(positions.columns()), IntStream.of(weights.column()))
+        IntStream.concat(IntStream.of(positions.columns()), IntStream.of(weights.column(), valueColumn))
                 .filter(column -> column != ABSENT && column < fields.size() && !TypedFields.isNumber(fields, column))
                 .forEach(column -> style.inferFrom(fields.get(column)));
     }
@@ -130,6 +137,7 @@ public final class SiteTableBuilder {
     /** Adds a row, and returns whether it is a site. */
     public boolean add(long line, List<String> given) {
         List<String> fields;
+        double value;
         try {
             if (isLeftOut(line, given)) {
                 leftOut.set(rowCount++);
@@ -138,6 +146,7 @@ public final class SiteTableBuilder {
             parser.requireFieldCount(line, given);
             positions.read(line, given);
             fields = weights.read(line, given, rowCount);
+            value = valueColumn == ABSENT ? 0 : parser.number(line, given, valueColumn);
         } catch (FieldParser.InvalidRowException e) {
             skip(String.valueOf(e.getMessage()));
             return false;
@@ -146,6 +155,9 @@ public final class SiteTableBuilder {
         lastRow = fields;
         positions.accept();
         weights.accept();
+        if (valueColumn != ABSENT) {
+            attributes.get(0).values().add(Decimals.of(value));
+        }
         if (nameColumn != ABSENT) {
             names.add(FieldParser.text(fields, nameColumn));
         }

@@ -1,5 +1,7 @@
 package org.chordale.io.table;
 
+import org.chordale.io.raster.Raster;
+import org.chordale.io.raster.RasterGrid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import org.chordale.io.text.Decimals;
 import org.chordale.io.text.Labels;
 import org.chordale.io.text.TextBuffer;
 
-/** Writes the tables that hold only numbers, and so need no quoting: mosaics, hulls and those on balls. */
+/** Writes the tables that hold only numbers, and so need no quoting: mosaics, hulls, those on balls, and values. */
 public final class CsvNumberWriter {
     private static final int ROWS_IN_CHUNK = 2048;
 
@@ -76,6 +78,27 @@ public final class CsvNumberWriter {
         write(String.join(",", Labels.axes(dimension)), points.size(), 1, out, (text, row) -> {
             text.add(Arrays.stream(points.get(row)).mapToObj(Decimals::of).collect(Collectors.joining(",")));
         });
+    }
+
+    /** A value that is NaN is left blank. */
+    public static void writeValues(double[] values, RowNumbers rows, int threads, OutputStream out) throws IOException {
+        write("query,value", values.length, threads, out, (text, query) -> addValue(text.add(rows.of(query)), values[query]));
+    }
+
+    /** The center of each cell of a raster, and its value. */
+    public static void write(Raster raster, boolean inDegrees, int threads, OutputStream out) throws IOException {
+        RasterGrid grid = raster.grid();
+        double[] xs = grid.columnCenters();
+        double[] ys = grid.rowCenters();
+        write(inDegrees ? "lon,lat,value" : "x,y,value", raster.values().length, threads, out, (text, cell) ->
+                addValue(text.add(xs[cell % xs.length]).add(',').add(ys[cell / xs.length]), raster.values()[cell]));
+    }
+
+    private static void addValue(TextBuffer text, double value) {
+        text.add(',');
+        if (!Double.isNaN(value)) {
+            text.add(value);
+        }
     }
 
     private static void write(String header, int count, int threads, OutputStream out, ObjIntConsumer<TextBuffer> row)

@@ -1,0 +1,137 @@
+package org.chordale.cli.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.chordale.io.crs.Crs;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.chordale.io.text.InputException;
+import java.util.stream.IntStream;
+import org.chordale.interpolate.Interpolator;
+import java.util.List;
+import org.locationtech.jts.geom.Location;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.chordale.io.raster.Raster;
+import org.chordale.io.raster.RasterGrid;
+import org.chordale.Sites;
+import org.chordale.Space;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+
+/** Interpolated values within an outline, at query points or on a grid. It counts those that it leaves blank. */
+public final class ValueField {
+    private static final int CELLS_IN_BATCH = 1 << 20;
+
+    /** A cell is held as a double, and once more while it is written. */
+    private static final int BYTES_FOR_CELL = 20;
+
+    private final Interpolator interpolator;
+    private final Sites sites;
+    private final boolean isOnSphere;
+    private final Optional<PointOnGeometryLocator> outline;
+    private long asked;
+    private long outsideOutline;
+    private long outsideHull;
+
+    public ValueField(Interpolator interpolator, Sites sites, Optional<Geometry> outline) {
+        this.interpolator = interpolator;
+        this.sites = sites;
+        this.isOnSphere = sites.space() == Space.SPHERE;
+        this.outline = outline.map(IndexedPointInAreaLocator::new);
+    }
+
+    public double[] at(Sites queries) {
+        int dimension = queries.dimension();
+        double[] points = new double[dimension * queries.size()];
+        Arrays.setAll(points, i -> queries.coordinate(i / dimension, i % dimension));
+        return at(points);
+    }
+
+    public Raster onGrid(RasterGrid grid, @Nullable Crs crs, Reporter reporter) {
+        int count = grid.columns() * grid.rows();
+        if ((long) BYTES_FOR_CELL * count > Runtime.getRuntime().maxMemory()) {
+            throw new InputException("a grid of " + grid + " does not fit the heap; give a larger step, or raise the limit, as in JAVA_OPTS=-Xmx16g");
+        }
+        double[] xs = grid.columnCenters();
+        double[] ys = grid.rowCenters();
+        double[] values = new double[count];
+        for (int from = 0; from < count; from += CELLS_IN_BATCH) {
+            double[] points = new double[2 * Math.min(CELLS_IN_BATCH, count - from)];
+            for (int i = 0; 2 * i < points.length; i++) {
+                double x = xs[(from + i) % xs.length];
+                double y = ys[(from + i) / xs.length];
+                // A cell that reaches over a pole has the value there.
+                points[2 * i] = isOnSphere ? Math.IEEEremainder(x, 360) : x;
+                points[2 * i + 1] = isOnSphere ? Math.max(-90, Math.min(90, y)) : y;
+            }
+            System.arraycopy(at(points), 0, values, from, points.length / 2);
+            reporter.update("interpolating", (from + points.length / 2.0) / count);
+        }
+        return new Raster(grid, values, crs);
+    }
+
+    private double[] at(double[] points) {
+        double[] values = interpolator.valuesAt(points);
+        for (int i = 0; i < values.length; i++) {
+            if (outline.isPresent() && !covers(outline.get(), points[2 * i], points[2 * i + 1])) {
+                values[i] = Double.NaN;
+                outsideOutline++;
+            } else if (Double.isNaN(values[i])) {
+                outsideHull++;
+            }
+        }
+        asked += values.length;
+        return values;
+    }
+
+    private boolean covers(PointOnGeometryLocator polygons, double x, double y) {
+        for (int turn = isOnSphere ? -360 : 0; turn <= (isOnSphere ? 360 : 0); turn += 360) {
+            if (polygons.locate(new Coordinate(x + turn, y)) != Location.EXTERIOR) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The notes on what has been left blank, where {@code points} is the word for them. */
+    public List<String> blanks(String points) {
+        List<String> notes = new ArrayList<>();
+        if (outsideOutline > 0) {
+            notes.add(points + " outside the outline, left blank: " + outsideOutline + " of " + asked);
+        }
+        if (outsideHull > 0) {
+            notes.add(points + " outside the convex hull of the sites, left blank: " + outsideHull + " of " + asked);
+        }
+        return notes;
+    }
+
+    /** The bounds of the sites. On the sphere they take the short way round, or else reach to a pole inside the hull. */
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        IntStream.range(0, sites.size()).forEach(i -> bounds.expandToInclude(sites.coordinate(i, 0), sites.coordinate(i, 1)));
+        if (!isOnSphere) {
+            return bounds;
+        }
+        double[] meridians = IntStream.range(0, sites.size())
+                .mapToDouble(site -> Math.IEEEremainder(sites.coordinate(site, 0), 360))
+                .sorted()
+                .toArray();
+        double west = meridians[0];
+        double east = meridians[meridians.length - 1];
+        for (int i = 1; i < meridians.length; i++) {
+            if (meridians[i - 1] + 360 - meridians[i] < east - west) {
+                west = meridians[i];
+                east = meridians[i - 1] + 360;
+            }
+        }
+        return east - west < 180
+                ? new Envelope(west, east, bounds.getMinY(), bounds.getMaxY())
+                : new Envelope(-180, 180, poleOr(-90, bounds.getMinY()), poleOr(90, bounds.getMaxY()));
+    }
+
+    private double poleOr(double pole, double latitude) {
+        return Double.isNaN(interpolator.valueAt(0, pole)) ? latitude : pole;
+    }
+}
