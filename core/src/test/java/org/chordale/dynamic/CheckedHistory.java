@@ -1,22 +1,23 @@
 package org.chordale.dynamic;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.chordale.Cell;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.chordale.Diagram;
-import java.util.HashMap;
-import org.chordale.internal.support.IntArrays;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.Random;
-import java.util.Set;
-import org.chordale.Sites;
-import org.chordale.internal.support.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.chordale.Cell;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.Vectors;
 
 /** Random updates of a dynamic diagram, each of which is compared with a fresh build. */
 final class CheckedHistory {
@@ -101,7 +102,8 @@ final class CheckedHistory {
                                 || after.get(cell).stream().anyMatch(other -> other.contains(id))));
         if (isReplacement) {
             assertThat(named(change.altered()).containsAll(altered)).isTrue();
-            assertThat(where(after, before::containsKey).containsAll(named(change.altered()))).isTrue();
+            assertThat(where(after, before::containsKey).containsAll(named(change.altered())))
+                    .isTrue();
         } else {
             assertThat(named(change.altered())).isEqualTo(altered);
         }
@@ -119,12 +121,15 @@ final class CheckedHistory {
         for (int id : live.ids()) {
             BigDecimal power = new BigDecimal(-live.weight(id));
             for (int axis = 0; axis < a.length; axis++) {
-                power = power.add(new BigDecimal(point[axis]).subtract(new BigDecimal(live.point(id)[axis])).pow(2));
+                power = power.add(new BigDecimal(point[axis])
+                        .subtract(new BigDecimal(live.point(id)[axis]))
+                        .pow(2));
             }
             powers.put(id, power);
         }
         int[] ranked = IntArrays.sorted(Arrays.stream(live.ids()), Comparator.comparing(powers::get));
-        assertThat(live.locate(point)).isEqualTo(Arrays.stream(ranked).limit(live.order()).sorted().toArray());
+        assertThat(live.locate(point))
+                .isEqualTo(Arrays.stream(ranked).limit(live.order()).sorted().toArray());
     }
 
     private static Set<List<Integer>> where(Map<List<Integer>, ?> cells, Predicate<List<Integer>> test) {

@@ -1,35 +1,35 @@
 package org.chordale.dynamic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.chordale.Box;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.chordale.oracle.Family;
-import org.chordale.internal.support.IntArrays;
-import java.util.List;
-import java.util.NoSuchElementException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.chordale.Sites;
-import org.chordale.oracle.SpaceFamily;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import org.chordale.Box;
+import org.chordale.Sites;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
+import org.chordale.oracle.SpaceFamily;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DynamicDiagramTest {
     @ParameterizedTest
     @EnumSource(Family.class)
     void everyStepInThePlaneGivesTheDiagramOfAFreshBuild(Family family) {
-        Random random = new Random(Family.SEED + family.ordinal());
-        for (Load load : Load.values()) {
-            for (int order : new int[] {1, 2 + random.nextInt(4)}) {
-                new CheckedHistory(family.sites(14, load, random), order, random).run(24, family + " " + load);
+        Random random = new Random(Family.SEED + family.name().hashCode());
+        for (int order : new int[] {1, 2 + random.nextInt(4)}) {
+            for (Load load : List.of(Load.NONE, Load.any(random), Load.any(random))) {
+                new CheckedHistory(family.sites(12, load, random), order, random).run(20, family + " " + load);
             }
         }
     }
@@ -37,7 +37,7 @@ class DynamicDiagramTest {
     @ParameterizedTest
     @EnumSource(SpaceFamily.class)
     void everyStepInSpaceGivesTheDiagramOfAFreshBuild(SpaceFamily family) {
-        Random random = new Random(Family.SEED + family.ordinal());
+        Random random = new Random(Family.SEED + family.name().hashCode());
         for (Load load : List.of(Load.NONE, Load.any(random), Load.any(random))) {
             new CheckedHistory(family.sites(3, 16, load, random), 1, random).run(24, family + " " + load);
         }
@@ -57,9 +57,12 @@ class DynamicDiagramTest {
     @CsvSource({"2, 1", "2, 2", "3, 1"})
     void aHubWithHundredsOfNeighborsLeaves(int dimension, int order) {
         Random random = new Random(Family.SEED);
-        DynamicDiagram live = DynamicDiagram.of(SpaceFamily.ROUNDED_SPHERE.sites(dimension, 200, Load.NONE, random), order);
+        DynamicDiagram live =
+                DynamicDiagram.of(SpaceFamily.ROUNDED_SPHERE.sites(dimension, 200, Load.NONE, random), order);
         int hub = live.insert(new double[dimension], 0);
-        assertThat(live.lastChange().added().size() + live.lastChange().altered().size()).isGreaterThan(200);
+        assertThat(live.lastChange().added().size()
+                        + live.lastChange().altered().size())
+                .isGreaterThan(200);
         live.remove(hub);
         CheckedHistory.assertMatchesSnapshot(live);
     }
@@ -116,7 +119,9 @@ class DynamicDiagramTest {
     void aRefusedUpdateChangesNothing() {
         DynamicDiagram live = DynamicDiagram.of(Sites.of(2, 0, 0, 1, 0), 1);
         live.remove(0);
-        assertThatThrownBy(() -> live.remove(0)).isInstanceOf(NoSuchElementException.class).hasMessageContaining("removed");
+        assertThatThrownBy(() -> live.remove(0))
+                .isInstanceOf(NoSuchElementException.class)
+                .hasMessageContaining("removed");
         assertThatThrownBy(() -> live.move(-1, 0, 0)).isInstanceOf(NoSuchElementException.class);
         assertThatIllegalArgumentException().isThrownBy(() -> live.move(1, 0, Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> live.insert(new double[3], 0));

@@ -1,32 +1,32 @@
 package org.chordale.interpolate;
 
-import java.util.Arrays;
-import org.chordale.Box;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.chordale.Diagram;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.chordale.internal.number.Exact;
-import org.chordale.Facet;
-import org.chordale.oracle.Family;
-import org.chordale.oracle.GlobeFamily;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.chordale.Sites;
-import org.chordale.oracle.SpaceFamily;
-import org.junit.jupiter.api.Test;
-import org.chordale.Tiling;
-import java.util.function.ToDoubleFunction;
-import org.chordale.internal.support.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Facet;
+import org.chordale.Sites;
+import org.chordale.Tiling;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.support.Vectors;
 import org.chordale.interpolate.Interpolator.Method;
+import org.chordale.oracle.Family;
 import org.chordale.oracle.Family.Load;
+import org.chordale.oracle.GlobeFamily;
+import org.chordale.oracle.SpaceFamily;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class InterpolatorTest {
     private static final List<Method> LINEAR_METHODS = List.of(Method.SIBSON, Method.LAPLACE, Method.LINEAR);
@@ -57,8 +57,9 @@ class InterpolatorTest {
     /** The points are sites, and midpoints of sites and of midpoints. Those that are not rounded are in the hull. */
     private void assertReproducesCoordinates(Sites sites) {
         int axis = random.nextInt(sites.dimension());
-        DoubleSummaryStatistics range =
-                IntStream.range(0, sites.size()).mapToDouble(i -> sites.coordinate(i, axis)).summaryStatistics();
+        DoubleSummaryStatistics range = IntStream.range(0, sites.size())
+                .mapToDouble(i -> sites.coordinate(i, axis))
+                .summaryStatistics();
         double slack = 2e-9 * (range.getMax() / 2 - range.getMin() / 2);
         for (Method method : LINEAR_METHODS) {
             Interpolator interpolator = of(method, sites, point -> point[axis]);
@@ -70,12 +71,17 @@ class InterpolatorTest {
                     double[] other = sites.point(random.nextInt(sites.size()));
                     for (int i = 0; i < point.length; i++) {
                         double middle = point[i] / 2 + other[i] / 2;
-                        isExact &= Exact.sum(point[i], other[i]).minus(Exact.sum(middle, middle)).signum() == 0;
+                        isExact &= Exact.sum(point[i], other[i])
+                                        .minus(Exact.sum(middle, middle))
+                                        .signum()
+                                == 0;
                         point[i] = middle;
                     }
                     double value = interpolator.valueAt(point);
                     if (isExact || !Double.isNaN(value)) {
-                        assertThat(value).as("%s", method).isCloseTo(point[axis], within(slack + 2 * Math.ulp(point[axis])));
+                        assertThat(value)
+                                .as("%s", method)
+                                .isCloseTo(point[axis], within(slack + 2 * Math.ulp(point[axis])));
                     }
                 }
             }
@@ -85,29 +91,37 @@ class InterpolatorTest {
     @ParameterizedTest
     @CsvSource({"2, 1", "3, 1", "2, 1e-90", "3, 1e-90"})
     void sibsonsWeightsAreTheMeasuresThatThePointsCellTakes(int dimension, double scale) {
-        double[] places = random.doubles(dimension * 60).toArray();
+        double[] places = random.doubles(60L * dimension).toArray();
         double[] values = random.doubles(60).toArray();
         double[] point = random.doubles(dimension, 0.4, 0.6).toArray();
         Box box = Box.of(Vectors.of(2 * dimension, i -> i < dimension ? -20 : 20));
         Tiling before = Diagram.builder(Sites.of(dimension, places)).build(box);
-        Tiling after = Diagram.builder(Sites.of(dimension, concat(places, point))).build(box);
+        Tiling after =
+                Diagram.builder(Sites.of(dimension, concat(places, point))).build(box);
         double sibson = IntStream.range(0, 60)
-                .mapToDouble(i -> values[i] * (before.tile(i).measure() - after.tile(i).measure()))
+                .mapToDouble(i ->
+                        values[i] * (before.tile(i).measure() - after.tile(i).measure()))
                 .sum();
         double laplace = 0;
         double total = 0;
         for (Facet facet : after.tile(60).facets()) {
             int site = facet.neighbor().orElseThrow();
-            double weight = facet.measure() / Math.sqrt(Vectors.squaredDistance(places, dimension * site, point, 0, dimension));
+            double weight =
+                    facet.measure() / Math.sqrt(Vectors.squaredDistance(places, dimension * site, point, 0, dimension));
             laplace += weight * values[site];
             total += weight;
         }
 
         // At the small scale, doubles would underflow, and the exact sums take over.
-        Sites sites = Sites.of(dimension, Arrays.stream(places).map(x -> x * scale).toArray());
+        Sites sites =
+                Sites.of(dimension, Arrays.stream(places).map(x -> x * scale).toArray());
         double[] scaled = Arrays.stream(point).map(x -> x * scale).toArray();
-        assertThat(Interpolator.of(sites, values).valueAt(scaled)).isCloseTo(sibson / after.tile(60).measure(), within(1e-7));
-        assertThat(Interpolator.builder(sites, values).method(Method.LAPLACE).build().valueAt(scaled))
+        assertThat(Interpolator.of(sites, values).valueAt(scaled))
+                .isCloseTo(sibson / after.tile(60).measure(), within(1e-7));
+        assertThat(Interpolator.builder(sites, values)
+                        .method(Method.LAPLACE)
+                        .build()
+                        .valueAt(scaled))
                 .isCloseTo(laplace / total, within(1e-10));
     }
 
@@ -127,7 +141,7 @@ class InterpolatorTest {
     @ParameterizedTest
     @EnumSource(names = {"SIBSON", "LAPLACE"})
     void onAFaceOfTheHullItIsTheLimitFromInside(Method method) {
-        double[] cube = Vectors.of(3 * 64, i -> i / 3 >> 2 * (i % 3) & 3);
+        double[] cube = Vectors.of(3 * 64, i -> ((i / 3) >> (2 * (i % 3))) & 3);
         ToDoubleFunction<double[]> field = point -> Math.sin(point[0] + 3 * point[1] * point[1]);
         Interpolator solid = of(method, Sites.of(3, cube), point -> field.applyAsDouble(point) + point[2]);
         Interpolator flat = of(method, Family.GRID.sites(16, Load.NONE, random), field);
@@ -141,16 +155,20 @@ class InterpolatorTest {
 
     @Test
     void onTheSphereSibsonsWeightsAreTrueAreas() {
-        double[] places = Vectors.of(80, i -> i % 2 == 0 ? 360 * random.nextDouble() - 180 : 170 * random.nextDouble() - 85);
+        double[] places =
+                Vectors.of(80, i -> i % 2 == 0 ? 360 * random.nextDouble() - 180 : 170 * random.nextDouble() - 85);
         double[] values = random.doubles(40).toArray();
         Diagram before = Diagram.builder(Sites.onSphere(places)).build();
         Interpolator interpolator = Interpolator.of(Sites.onSphere(places), values);
         for (double[] point : new double[][] {{180, 3}, {-179.5, -40}, {12, 90}, {0, -90}, {300, 20}}) {
-            Diagram after = Diagram.builder(Sites.onSphere(concat(places, point))).build();
+            Diagram after =
+                    Diagram.builder(Sites.onSphere(concat(places, point))).build();
             double sum = IntStream.range(0, 40)
-                    .mapToDouble(i -> values[i] * (before.cell(i).measure() - after.cell(i).measure()))
+                    .mapToDouble(i -> values[i]
+                            * (before.cell(i).measure() - after.cell(i).measure()))
                     .sum();
-            assertThat(interpolator.valueAt(point)).isCloseTo(sum / after.cell(40).measure(), within(1e-7));
+            assertThat(interpolator.valueAt(point))
+                    .isCloseTo(sum / after.cell(40).measure(), within(1e-7));
         }
     }
 
@@ -161,7 +179,10 @@ class InterpolatorTest {
         double[] values = random.doubles(30).toArray();
         Sites sphere = Sites.onSphere(Vectors.of(60, i -> flat[i] + (i % 2 == 0 ? 180 : 0)));
         double[] points = Vectors.of(200, i -> (random.nextInt(1 << 20) - (1 << 19)) * 0x1p-36);
-        double[] expected = Interpolator.builder(Sites.of(2, flat), values).method(method).build().valuesAt(points);
+        double[] expected = Interpolator.builder(Sites.of(2, flat), values)
+                .method(method)
+                .build()
+                .valuesAt(points);
         double[] found = Interpolator.builder(sphere, values)
                 .method(method)
                 .build()
@@ -182,7 +203,8 @@ class InterpolatorTest {
                     assertThat(interpolator.valueAt(point)).isCloseTo(height.applyAsDouble(point), within(0.0));
                     double[] other = sites.point(random.nextInt(sites.size()));
                     if (other[0] == point[0] && Math.abs(other[1] - point[1]) < 180) {
-                        assertThat(interpolator.valueAt(point[0], point[1] / 2 + other[1] / 2)).isBetween(-1.0, 1.0);
+                        assertThat(interpolator.valueAt(point[0], point[1] / 2 + other[1] / 2))
+                                .isBetween(-1.0, 1.0);
                     }
                 }
             }
@@ -201,7 +223,8 @@ class InterpolatorTest {
         Interpolator merged = Interpolator.of(Sites.of(2, 0, 0, 2, 0, -0.0, 0, 0, 2, 2, 0), 1, 5, 2, 7, 5);
         assertThat(merged.valueAt(0, 0)).isEqualTo(1.5);
         assertThat(merged.averagedSites()).containsExactly(0, 2);
-        assertThat(Interpolator.of(Sites.onSphere(0, 90, 77, 90), 1, 2).valueAt(5, 90)).isEqualTo(1.5);
+        assertThat(Interpolator.of(Sites.onSphere(0, 90, 77, 90), 1, 2).valueAt(5, 90))
+                .isEqualTo(1.5);
     }
 
     @Test
@@ -213,9 +236,11 @@ class InterpolatorTest {
     @Test
     void theResultsDoNotDependOnTheThreads() {
         Sites grid = Family.DECIMAL_GRID.sites(400, Load.NONE, random);
-        Interpolator.Builder builder = Interpolator.builder(grid, random.doubles(400).toArray());
+        Interpolator.Builder builder =
+                Interpolator.builder(grid, random.doubles(400).toArray());
         double[] points = Vectors.of(20_000, i -> (i % 2 == 0 ? 6.5 : 53.4) + 0.05 * random.nextInt(42));
-        assertThat(builder.threads(3).build().valuesAt(points)).isEqualTo(builder.threads(1).build().valuesAt(points));
+        assertThat(builder.threads(3).build().valuesAt(points))
+                .isEqualTo(builder.threads(1).build().valuesAt(points));
     }
 
     @Test
@@ -227,6 +252,7 @@ class InterpolatorTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Interpolator.of(two, 1, Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> Interpolator.of(two.withWeights(1, 2), 1, 2));
         assertThatIllegalArgumentException().isThrownBy(() -> Interpolator.of(Sites.of(1, 0), 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> Interpolator.of(two, 1, 2).valuesAt(new double[3]));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Interpolator.of(two, 1, 2).valuesAt(new double[3]));
     }
 }

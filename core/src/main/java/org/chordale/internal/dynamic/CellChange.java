@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** The cells that an update added, removed and altered, each as the rising ids of its sites. */
 public record CellChange(List<int[]> added, List<int[]> removed, List<int[]> altered) {
     public static final CellChange NONE = new CellChange(List.of(), List.of(), List.of());

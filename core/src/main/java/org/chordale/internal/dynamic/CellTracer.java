@@ -3,11 +3,12 @@ package org.chordale.internal.dynamic;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import org.chordale.internal.support.IntList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.chordale.internal.dynamic.TracedCell.TracedEdge;
+import org.chordale.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Traces cells of any order in the plane from the triangulation of order 1, for as long as that does not change.
  *
@@ -16,15 +17,14 @@ import org.chordale.internal.dynamic.TracedCell.TracedEdge;
  * the members. Sites are numbered as they are met, which keeps the sets of them short.
  */
 final class CellTracer {
-    private static final int NONE = -1;
-
     private final DynamicTriangulation triangulation;
     private final LiveSites sites;
-    private final Probe probe;
+    private final BisectorScan scan;
     private final IntList slots = new IntList();
     private final Map<Integer, Integer> numbers = new HashMap<>();
     private final List<@Nullable BitSet> adjacentSets = new ArrayList<>();
-    private final Map<BitSet, TracedCell> cells = new HashMap<>();
+    private final Map<BitSet, TracedCell> cells = new HashMap<>(1024);
+    private final BitSet scratchSet = new BitSet();
     private final IntList scratch = new IntList();
 
     /** The members of the cell in hand, and then its candidates. */
@@ -35,7 +35,7 @@ final class CellTracer {
     CellTracer(DynamicTriangulation triangulation) {
         this.triangulation = triangulation;
         this.sites = triangulation.sites();
-        this.probe = new Probe(sites);
+        this.scan = new BisectorScan(sites);
     }
 
     int numberOf(int slot) {
@@ -68,22 +68,23 @@ final class CellTracer {
         return adjacent;
     }
 
-    BitSet candidatesOf(BitSet members) {
-        BitSet candidates = new BitSet(slots.size());
+    void findCandidates(BitSet members, BitSet candidates) {
+        candidates.clear();
         for (int member = members.nextSetBit(0); member >= 0; member = members.nextSetBit(member + 1)) {
             candidates.or(adjacentTo(member));
         }
         candidates.andNot(members);
-        return candidates;
     }
 
     /** The cell of some sites, if it has been met. */
-    @Nullable TracedCell known(BitSet members) {
+    @Nullable
+    TracedCell known(BitSet members) {
         return cells.get(members);
     }
 
     /** The traced cell of some sites, if they have one. It is found soonest if the first member has an edge. */
-    @Nullable TracedCell find(BitSet members, int first) {
+    @Nullable
+    TracedCell find(BitSet members, int first) {
         TracedCell cell = cells.get(members);
         if (cell != null) {
             return traced(cell);
@@ -105,13 +106,18 @@ final class CellTracer {
     TracedCell across(TracedCell cell, TracedEdge edge) {
         TracedCell other = edge.across;
         if (other == null) {
-            BitSet members = (BitSet) cell.members.clone();
-            members.set(edge.outer);
-            members.clear(edge.inner);
-            other = cells.computeIfAbsent(members, TracedCell::new);
-            TracedEdge twin = other.edge(edge.outer, edge.inner);
+            scratchSet.clear();
+            scratchSet.or(cell.members);
+            scratchSet.set(edge.outer);
+            scratchSet.clear(edge.inner);
+            other = cells.get(scratchSet);
+            if (other == null) {
+                other = new TracedCell((BitSet) scratchSet.clone());
+                cells.put(other.members, other);
+            }
+            TracedEdge twin = other.edge(/* inner= */ edge.outer, /* outer= */ edge.inner);
             if (twin == null) {
-                twin = new TracedEdge(edge.outer, edge.inner, edge.after, edge.before, edge.hasLength);
+                twin = edge.reversed();
                 other.edges.add(twin);
             }
             twin.across = cell;
@@ -143,77 +149,40 @@ final class CellTracer {
     }
 
     private void gatherRivals(BitSet members) {
-        BitSet candidates = candidatesOf(members);
+        findCandidates(members, scratchSet);
         rivals.clear();
-        listRivals(members);
+        scan.clear(slots.size());
+        listRivals(members, true);
         memberCount = rivals.size();
-        listRivals(candidates);
+        listRivals(scratchSet, false);
     }
 
-    private void listRivals(BitSet set) {
+    private void listRivals(BitSet set, boolean areMembers) {
         for (int number = set.nextSetBit(0); number >= 0; number = set.nextSetBit(number + 1)) {
             rivals.add(number);
+            scan.add(slots.get(number), areMembers);
         }
     }
 
-    /** The probe must be at the inner site. */
-    private TracedEdge edge(int inner, int outer, int before, int after) {
-        boolean hasLength = probe.power(slots.get(outer), slots.get(before), slots.get(after), 0) != 0;
-        return new TracedEdge(inner, outer, before, after, hasLength);
-    }
-
-    /**
-     * The site that ends an edge. Going forward along the bisector, the sites to the left of the line from the inner
-     * site to the outer one come nearer, and those to its right recede. So a candidate on the left may enter the cell's
-     * set, and a member on the right may leave it.
-     *
-     * @param direction 1 for the end of the edge, and -1 for its start
-     */
     private int firstEvent(int inner, int outer, int direction) {
-        probe.moveTo(slots.get(inner));
-        int b = slots.get(outer);
-        int best = NONE;
-        int bestSide = 0;
-        for (int i = 0; i < rivals.size(); i++) {
-            int rival = rivals.get(i);
-            int side = i < memberCount ? -direction : direction;
-            if (rival != inner
-                    && rival != outer
-                    && probe.orientation(b, slots.get(rival), 0) == side
-                    && (best == NONE || isNearer(rival, outer, best, bestSide) == i >= memberCount)) {
-                best = rival;
-                bestSide = side;
-            }
-        }
-        return best;
+        return rivals.get(scan.firstEvent(slots.get(inner), slots.get(outer), direction));
     }
 
-    /** Whether a site is nearer than the probe, the outer site and a third on some side, at the vertex of those. */
-    private boolean isNearer(int site, int outer, int third, int side) {
-        return probe.perturbedPower(slots.get(outer), slots.get(third), slots.get(site), 0) != side;
+    /** For the edge that was scanned last. */
+    private TracedEdge edge(int inner, int outer, int before, int after) {
+        boolean hasLength = scan.areApart(slots.get(outer), slots.get(before), slots.get(after));
+        return new TracedEdge(inner, outer, before, after, hasLength);
     }
 
     /** An edge of a member, found by trying each candidate; or null. */
     private @Nullable TracedEdge findEdge(int inner) {
         for (int i = memberCount; i < rivals.size(); i++) {
             int outer = rivals.get(i);
-            int after = firstEvent(inner, outer, 1);
-            if (after != NONE && isVertex(inner, outer, after)) {
-                return edge(inner, outer, firstEvent(inner, outer, -1), after);
+            int event = scan.firstEvent(slots.get(inner), slots.get(outer), 1);
+            if (event != BisectorScan.NONE && scan.isVertex(slots.get(inner), slots.get(outer), event)) {
+                return edge(inner, outer, firstEvent(inner, outer, -1), rivals.get(event));
             }
         }
         return null;
-    }
-
-    /** Whether all other members, and no candidate, are nearer than three sites at their vertex. */
-    private boolean isVertex(int inner, int outer, int third) {
-        int side = probe.orientation(slots.get(outer), slots.get(third), 0);
-        for (int i = 0; i < rivals.size(); i++) {
-            int rival = rivals.get(i);
-            if (rival != inner && rival != outer && rival != third && isNearer(rival, outer, third, side) != i < memberCount) {
-                return false;
-            }
-        }
-        return true;
     }
 }

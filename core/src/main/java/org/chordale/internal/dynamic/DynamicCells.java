@@ -1,9 +1,10 @@
 package org.chordale.internal.dynamic;
 
 import java.util.Arrays;
-import org.chordale.internal.support.IntList;
 import java.util.List;
+import org.chordale.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
+
 /** A diagram of one order under updates: its triangulation of order 1, its number of cells, and its last update. */
 public final class DynamicCells {
     private final int order;
@@ -119,7 +120,10 @@ public final class DynamicCells {
         for (int slot : slots) {
             ids.add(sites().id(slot));
             triangulation.listAdjacent(slot, order > 1, adjacent);
-            Arrays.stream(adjacent.toArray()).filter(other -> !sites().isFar(other)).map(sites()::id).forEach(ids::add);
+            Arrays.stream(adjacent.toArray())
+                    .filter(other -> !sites().isFar(other))
+                    .map(sites()::id)
+                    .forEach(ids::add);
         }
         return ids.toSortedSet();
     }

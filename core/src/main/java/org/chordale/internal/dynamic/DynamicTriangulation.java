@@ -1,11 +1,12 @@
 package org.chordale.internal.dynamic;
 
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.chordale.internal.sites.HilbertOrder;
-import org.chordale.internal.triangulation.InsertionOrder;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
-import java.util.function.IntToDoubleFunction;
-import java.util.SplittableRandom;
+import org.chordale.internal.triangulation.InsertionOrder;
+
 /**
  * The regular triangulation of weighted sites in the plane or in 3D, under insertion and removal. Its visible sites are
  * exactly those whose power cells have extent. An update takes time in proportion to the simplices that it replaces and
@@ -113,7 +114,7 @@ public final class DynamicTriangulation {
     /** A simplex that holds a point. */
     int locate(double[] point) {
         search.probe.moveTo(point);
- int simplex = search.walk(simplexNear(point));
+        int simplex = search.walk(simplexNear(point));
         hints.charge(search.steps);
         return simplex;
     }

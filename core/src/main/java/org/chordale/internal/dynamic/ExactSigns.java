@@ -1,6 +1,7 @@
 package org.chordale.internal.dynamic;
 
 import org.chordale.internal.number.BigFloats;
+
 /**
  * The exact stage of {@link Probe}, and all of its tests that involve far sites. One thread's scratch space.
  *

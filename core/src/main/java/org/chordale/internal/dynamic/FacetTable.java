@@ -1,6 +1,7 @@
 package org.chordale.internal.dynamic;
 
 import org.chordale.internal.support.IntList;
+
 /** Finds the facets that have the same corners. It is a hash table that is quick to clear. */
 final class FacetTable {
     static final int NONE = -1;
@@ -25,7 +26,8 @@ final class FacetTable {
         int low = Math.min(a, Math.min(b, c));
         int high = Math.max(a, Math.max(b, c));
         int middle = a ^ b ^ c ^ low ^ high;
-        int entry = ((low * 0x9E3779B9 + middle) * 0x9E3779B9 + high) * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(mask);
+        int hash = ((low * 0x9E3779B9 + middle) * 0x9E3779B9 + high) * 0x9E3779B9;
+        int entry = hash >>> Integer.numberOfLeadingZeros(mask);
         for (; entries[4 * entry + 3] != 0; entry = (entry + 1) & mask) {
             if (entries[4 * entry] == low && entries[4 * entry + 1] == middle && entries[4 * entry + 2] == high) {
                 return entries[4 * entry + 3] - 1;
@@ -44,7 +46,10 @@ final class FacetTable {
 
     int match(SimplexStore simplices, int facet) {
         return match(
-                simplices.facetCorner(facet, 0), simplices.facetCorner(facet, 1), simplices.facetCorner(facet, 2), facet);
+                simplices.facetCorner(facet, 0),
+                simplices.facetCorner(facet, 1),
+                simplices.facetCorner(facet, 2),
+                facet);
     }
 
     private void grow() {

@@ -2,10 +2,11 @@ package org.chordale.internal.dynamic;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import org.chordale.internal.support.IntArrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.chordale.internal.support.IntArrays;
+
 /** The cells of order 1, in the plane or in 3D. Each is dual to the star of its site. */
 record FirstOrderCells(DynamicTriangulation triangulation) implements LocalCells {
     @Override
@@ -54,6 +55,7 @@ record FirstOrderCells(DynamicTriangulation triangulation) implements LocalCells
     }
 
     private List<int[]> cells(IntStream slots) {
-        return slots.mapToObj(slot -> new int[] {triangulation.sites().id(slot)}).toList();
+        return slots.mapToObj(slot -> new int[] {triangulation.sites().id(slot)})
+                .toList();
     }
 }

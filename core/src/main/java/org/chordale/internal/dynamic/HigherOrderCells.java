@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.internal.dynamic.TracedCell.TracedEdge;
+
 /**
  * The cells of order k in the plane that are near a site. None of them is stored between updates: about 2 k² cells have
  * a given site, and tracing them takes no longer than changing them would.
@@ -110,7 +111,8 @@ final class HigherOrderCells implements LocalCells {
                 found.add(cell);
             }
             for (TracedEdge edge : cell.edges) {
-                if (!tracer.isFar(edge.outer) && tracer.across(cell, edge).members.intersects(anchors)) {
+                if (!tracer.isFar(edge.outer)
+                        && tracer.across(cell, edge).members.intersects(anchors)) {
                     visit(tracer.across(cell, edge), waiting);
                 }
             }
@@ -147,7 +149,9 @@ final class HigherOrderCells implements LocalCells {
         }
         // The cell is the whole plane, so all sites are at one place, and rank by their weights and ids.
         Comparator<Integer> byWeight = Comparator.comparingDouble(slot -> 0 - sites.weight(slot));
-        return tracer.numberOf(tracer.candidatesOf(cell.members).stream()
+        BitSet candidates = new BitSet();
+        tracer.findCandidates(cell.members, candidates);
+        return tracer.numberOf(candidates.stream()
                 .filter(site -> !tracer.isFar(site))
                 .mapToObj(tracer::slotOf)
                 .min(byWeight.thenComparingInt(sites::id))
@@ -178,7 +182,8 @@ final class HigherOrderCells implements LocalCells {
     }
 
     private List<int[]> named(Stream<BitSet> cells) {
-        return cells.map(members -> sites.idsOf(members.stream().map(tracer::slotOf).toArray()))
+        return cells.map(members ->
+                        sites.idsOf(members.stream().map(tracer::slotOf).toArray()))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.chordale.internal.dynamic;
 
 import java.util.Arrays;
+
 /**
  * Tells a walk where to start. It is a k-d tree of fixed shape, in which each leaf remembers the last site that was put
  * there. Its splits are chosen anew once the walks have wasted about as much time as that takes, so it follows the
@@ -102,7 +103,7 @@ final class HintTree {
         double widest = -1;
         for (byte axis = 0; axis < sites.dimension; axis++) {
             for (int i = 0; i < count; i++) {
-                sample[i] = sites.coordinate(slots[from + (int) ((2L * i + 1) * (to - from) / (2 * count))], axis);
+                sample[i] = sites.coordinate(slots[from + (int) ((2L * i + 1) * (to - from) / (2L * count))], axis);
             }
             Arrays.sort(sample, 0, count);
             if (sample[count - 1] - sample[0] > widest) {

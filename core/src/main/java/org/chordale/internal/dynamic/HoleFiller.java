@@ -1,8 +1,9 @@
 package org.chordale.internal.dynamic;
 
 import java.util.Arrays;
-import org.chordale.internal.support.IntList;
 import java.util.function.IntUnaryOperator;
+import org.chordale.internal.support.IntList;
+
 /**
  * Triangulates the hole that a site leaves. The new simplices belong to the triangulation of the sites around the hole,
  * so each facet that is still open has one right apex among those. A few sites are simply all tried, which is gift
@@ -33,12 +34,14 @@ final class HoleFiller {
     void fill(IntList made) {
         search.listBoundarySites(link);
         made.clear();
-        if (link.size() == dimension + 1 && Arrays.stream(link.array(), 0, link.size()).allMatch(sites::isFar)) {
+        if (link.size() == dimension + 1
+                && Arrays.stream(link.array(), 0, link.size()).allMatch(sites::isFar)) {
             made.add(DynamicTriangulation.farSimplex(simplices, dimension));
             return;
         }
         openBoundary();
-        IntUnaryOperator apexBeyond = link.size() <= MOST_WRAPPED_SITES ? this::wrap : new LinkTriangulation()::apexBeyond;
+        IntUnaryOperator apexBeyond =
+                link.size() <= MOST_WRAPPED_SITES ? this::wrap : new LinkTriangulation()::apexBeyond;
         for (int i = 0; i < front.size(); i++) {
             int facet = front.get(i);
             if (simplices.twin(facet) == OPEN) {
@@ -60,7 +63,10 @@ final class HoleFiller {
 
     private int attach(int facet, int apex) {
         int base = simplices.cone(
-                simplices.facetCorner(facet, 1), simplices.facetCorner(facet, 0), simplices.facetCorner(facet, 2), apex);
+                simplices.facetCorner(facet, 1),
+                simplices.facetCorner(facet, 0),
+                simplices.facetCorner(facet, 2),
+                apex);
         simplices.glue(base, facet);
         for (int other = base - dimension; other < base; other++) {
             join(other);
@@ -92,7 +98,10 @@ final class HoleFiller {
         int best = LiveSites.NONE;
         for (int i = 0; i < link.size(); i++) {
             int slot = link.get(i);
-            if (slot != a && slot != b && (slot != c || dimension == 2) && turn * orientation(first, second, slot) > 0) {
+            if (slot != a
+                    && slot != b
+                    && (slot != c || dimension == 2)
+                    && turn * orientation(first, second, slot) > 0) {
                 best = best == LiveSites.NONE || turn * power(first, second, best, slot) < 0 ? slot : best;
             }
         }
@@ -139,7 +148,8 @@ final class HoleFiller {
                 next++;
             }
             boolean facesTheSameWay = dimension == 2 ? next == 0 : cornerOf(same, (next + 1) % 3) == b;
-            return outerSlot(local.simplices().apex(facesTheSameWay ? local.simplices().twin(same) : same));
+            return outerSlot(
+                    local.simplices().apex(facesTheSameWay ? local.simplices().twin(same) : same));
         }
 
         private int cornerOf(int localFacet, int corner) {
@@ -147,7 +157,9 @@ final class HoleFiller {
         }
 
         private int outerSlot(int localSlot) {
-            return sites.isFar(localSlot) ? localSlot : sites.slotOf(local.sites().id(localSlot));
+            return sites.isFar(localSlot)
+                    ? localSlot
+                    : sites.slotOf(local.sites().id(localSlot));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.chordale.internal.dynamic;
 import java.util.Arrays;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
+
 /**
  * The sites of a {@link DynamicTriangulation}. Users know a site by its <em>id</em>, which is never used again. Inside,
  * it is known by its <em>slot</em>, which is used again once the site has left.

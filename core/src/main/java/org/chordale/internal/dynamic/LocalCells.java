@@ -1,6 +1,7 @@
 package org.chordale.internal.dynamic;
 
 import java.util.List;
+
 /**
  * Reads the cells near some sites from a triangulation, for as long as that does not change. Sites are given by their
  * slots, and the cells that it returns by the rising ids of their sites. Only cells with extent count.

@@ -2,15 +2,16 @@ package org.chordale.internal.dynamic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.chordale.internal.number.Exact;
-import org.chordale.internal.number.Filter;
 import java.util.HashSet;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Vectors;
+
 /** The k sites of least power at a point, found by spreading from the nearest one to adjacent sites. */
 final class NearestSites {
     /** Six roundings: a difference counted twice in its square, the square and three sums. The comparison adds one. */
@@ -94,7 +95,8 @@ final class NearestSites {
     }
 
     private Exact exactPower(int slot) {
-        Exact[] gaps = Exact.vector(sites.dimension, axis -> Exact.difference(point[axis], sites.coordinate(slot, axis)));
+        Exact[] gaps =
+                Exact.vector(sites.dimension, axis -> Exact.difference(point[axis], sites.coordinate(slot, axis)));
         return Exact.dot(gaps, gaps).minus(Exact.of(sites.weight(slot)));
     }
 }

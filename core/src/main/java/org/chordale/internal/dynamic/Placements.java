@@ -2,6 +2,7 @@ package org.chordale.internal.dynamic;
 
 import java.util.Arrays;
 import org.chordale.internal.support.IntList;
+
 /**
  * Where each site is in the triangulation. A <em>visible</em> site is a corner, and knows one of its simplices. A
  * <em>hidden</em> one has no cell of order 1. It is listed with its <em>cover</em>, a simplex that holds it, so that it

@@ -1,6 +1,7 @@
 package org.chordale.internal.dynamic;
 
 import org.chordale.internal.number.Filter;
+
 /**
  * One point, and the exact orientation and power tests between it and sites that are given by their slots. A test in
  * the plane ignores its last argument. For one thread.

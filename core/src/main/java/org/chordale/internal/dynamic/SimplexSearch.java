@@ -1,6 +1,7 @@
 package org.chordale.internal.dynamic;
 
 import org.chordale.internal.support.IntList;
+
 /**
  * The searches in a {@link DynamicTriangulation}: for the simplex that holds a point, for the simplices that it
  * conflicts with, and for those around a site. They change nothing, so several threads may each use their own.

@@ -3,6 +3,7 @@ package org.chordale.internal.dynamic;
 import java.util.Arrays;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
+
 /**
  * The triangles or tetrahedra of a {@link DynamicTriangulation}, which know nothing of coordinates. Each has its
  * corners in positive orientation. A <em>facet</em> is a simplex together with the corner opposite, in one int, and its

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A cell of order k in the plane, as {@link CellTracer} finds it, with that tracer's numbers for the sites. It is a
  * cell of the perturbed sites, so it may have no extent.
@@ -22,7 +23,8 @@ final class TracedCell {
         /** Whether it has length without the perturbation. */
         final boolean hasLength;
 
-        @Nullable TracedCell across;
+        @Nullable
+        TracedCell across;
 
         TracedEdge(int inner, int outer, int before, int after, boolean hasLength) {
             this.inner = inner;
@@ -30,6 +32,12 @@ final class TracedCell {
             this.before = before;
             this.after = after;
             this.hasLength = hasLength;
+        }
+
+        /** The same edge as the cell across has it. */
+        TracedEdge reversed() {
+            return new TracedEdge(
+                    /* inner= */ outer, /* outer= */ inner, /* before= */ after, /* after= */ before, hasLength);
         }
     }
 
@@ -45,7 +53,8 @@ final class TracedCell {
         this.members = members;
     }
 
-    @Nullable TracedEdge edge(int inner, int outer) {
+    @Nullable
+    TracedEdge edge(int inner, int outer) {
         for (TracedEdge edge : edges) {
             if (edge.inner == inner && edge.outer == outer) {
                 return edge;
