@@ -1,6 +1,6 @@
 // Times CGAL's triangulations for the benchmark, which keeps this process alive. Each line of input is
-// "delaunay", "regular" or "apollonius", a dimension, and a file of native doubles: each site's coordinates and
-// then its weight. Each line of output gives the seconds taken and the number of vertices.
+// "delaunay", "regular", "apollonius", "replace" or "sibson", a dimension, and a file of native doubles: each site's
+// coordinates and then its weight. Each line of output gives the seconds taken and the size of the result.
 #include <CGAL/Apollonius_graph_2.h>
 #include <CGAL/Apollonius_graph_filtered_traits_2.h>
 #include <CGAL/Delaunay_triangulation.h>
@@ -11,6 +11,8 @@
 #include <CGAL/Regular_triangulation_2.h>
 #include <CGAL/Simple_cartesian.h>
 #include <CGAL/Spatial_sort_traits_adapter_2.h>
+#include <CGAL/Triangulation_hierarchy_2.h>
+#include <CGAL/natural_neighbor_coordinates_2.h>
 #include <CGAL/spatial_sort.h>
 
 #include <chrono>
@@ -63,6 +65,61 @@ void reportApollonius(const Sites& sites) {
     std::cout << taken.count() << ' ' << graph.number_of_vertices();
 }
 
+// For the next two jobs, this many points are the sites, and the rest are new places or queries.
+constexpr size_t firstSites = 100000;
+
+std::vector<Kernel::Point_2> planePoints(const Sites& sites) {
+    std::vector<Kernel::Point_2> points;
+    for (const auto& site : sites) {
+        points.push_back({site[0], site[1]});
+    }
+    return points;
+}
+
+// The weight of a new place is the number of the site that it replaces.
+void reportReplacements(const Sites& sites) {
+    using Vertex = CGAL::Triangulation_hierarchy_vertex_base_2<CGAL::Triangulation_vertex_base_2<Kernel>>;
+    using Structure = CGAL::Triangulation_data_structure_2<Vertex, CGAL::Triangulation_face_base_2<Kernel>>;
+    using Hierarchy = CGAL::Triangulation_hierarchy_2<CGAL::Delaunay_triangulation_2<Kernel, Structure>>;
+    const auto points = planePoints(sites);
+    std::vector<size_t> replaced;
+    for (const auto& site : sites) {
+        replaced.push_back(site[2]);
+    }
+    Hierarchy hierarchy;
+    std::vector<Hierarchy::Vertex_handle> vertices;
+    for (size_t i = 0; i < firstSites; i++) {
+        vertices.push_back(hierarchy.insert(points[i]));
+    }
+    const auto start = std::chrono::steady_clock::now();
+    for (size_t i = firstSites; i < points.size(); i++) {
+        hierarchy.remove(vertices[replaced[i]]);
+        vertices[replaced[i]] = hierarchy.insert(points[i]);
+    }
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    std::cout << taken.count() << ' ' << hierarchy.number_of_vertices();
+}
+
+// The queries are sorted in space, and each search starts at the last one's face. Only the weights are computed.
+void reportSibson(const Sites& sites) {
+    using Delaunay = CGAL::Delaunay_triangulation_2<Kernel>;
+    auto points = planePoints(sites);
+    const auto start = std::chrono::steady_clock::now();
+    Delaunay delaunay(points.begin(), points.begin() + firstSites);
+    CGAL::spatial_sort(points.begin() + firstSites, points.end());
+    Delaunay::Face_handle hint;
+    std::vector<std::pair<Kernel::Point_2, double>> weights;
+    size_t count = 0;
+    for (size_t i = firstSites; i < points.size(); i++) {
+        hint = delaunay.locate(points[i], hint);
+        weights.clear();
+        CGAL::natural_neighbor_coordinates_2(delaunay, points[i], std::back_inserter(weights), hint);
+        count += weights.size();
+    }
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    std::cout << taken.count() << ' ' << count;
+}
+
 int main() {
     std::string kind;
     int dimension;
@@ -76,6 +133,10 @@ int main() {
         }
         if (kind == "apollonius") {
             reportApollonius(sites);
+        } else if (kind == "replace") {
+            reportReplacements(sites);
+        } else if (kind == "sibson") {
+            reportSibson(sites);
         } else if (kind == "regular") {
             report(CGAL::Regular_triangulation_2<Kernel>(), sites,
                    [](const auto& s) { return Kernel::Weighted_point_2({s[0], s[1]}, s[2]); });

@@ -40,6 +40,8 @@ public final class Bench {
         suites.put("nearest", () -> new QuerySuite(report).nearest(cgal.resolveSibling("nanoflann_peer")));
         suites.put("rpo", () -> new QuerySuite(report).rpo());
         suites.put("cluster", () -> new QuerySuite(report).cluster(cgal));
+        suites.put("dynamic", () -> DynamicSuite.updates(report, cgal));
+        suites.put("interpolation", () -> DynamicSuite.interpolation(report, cgal));
         suites.put("curved", () -> WeightedSuite.run(report, cgal));
         suites.put("maps", () -> MapSuite.run(report, launcher));
         suites.put("balance", () -> BalanceSuite.run(report));

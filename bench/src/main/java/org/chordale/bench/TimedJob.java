@@ -59,7 +59,7 @@ final class TimedJob {
     }
 
     /** The work returns the size of its result, which proves that there is one. */
-    private static double time(LongSupplier work) {
+    static double time(LongSupplier work) {
         System.gc();
         long start = System.nanoTime();
         long size = work.getAsLong();
