@@ -2,23 +2,23 @@ package org.chordale.cli.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import org.chordale.io.crs.Crs;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.chordale.io.text.InputException;
-import java.util.stream.IntStream;
-import org.chordale.interpolate.Interpolator;
 import java.util.List;
-import org.locationtech.jts.geom.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.chordale.io.raster.Raster;
-import org.chordale.io.raster.RasterGrid;
+import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.interpolate.Interpolator;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.raster.Raster;
+import org.chordale.io.raster.RasterGrid;
+import org.chordale.io.text.InputException;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 
 /** Interpolated values within an outline, at query points or on a grid. It counts those that it leaves blank. */
 public final class ValueField {
@@ -52,7 +52,8 @@ public final class ValueField {
     public Raster onGrid(RasterGrid grid, @Nullable Crs crs, Reporter reporter) {
         int count = grid.columns() * grid.rows();
         if ((long) BYTES_FOR_CELL * count > Runtime.getRuntime().maxMemory()) {
-            throw new InputException("a grid of " + grid + " does not fit the heap; give a larger step, or raise the limit, as in JAVA_OPTS=-Xmx16g");
+            throw new InputException("a grid of " + grid
+                    + " does not fit the heap; give a larger step, or raise the limit, as in JAVA_OPTS=-Xmx16g");
         }
         double[] xs = grid.columnCenters();
         double[] ys = grid.rowCenters();
@@ -102,7 +103,8 @@ public final class ValueField {
             notes.add(points + " outside the outline, left blank: " + outsideOutline + " of " + asked);
         }
         if (outsideHull > 0) {
-            notes.add(points + " outside the convex hull of the sites, left blank: " + outsideHull + " of " + asked);
+            notes.add(points + (outsideOutline > 0 ? " inside it, but" : "")
+                    + " outside the convex hull of the sites, left blank: " + outsideHull + " of " + asked);
         }
         return notes;
     }
@@ -110,7 +112,8 @@ public final class ValueField {
     /** The bounds of the sites. On the sphere they take the short way round, or else reach to a pole inside the hull. */
     public Envelope bounds() {
         Envelope bounds = new Envelope();
-        IntStream.range(0, sites.size()).forEach(i -> bounds.expandToInclude(sites.coordinate(i, 0), sites.coordinate(i, 1)));
+        IntStream.range(0, sites.size())
+                .forEach(i -> bounds.expandToInclude(sites.coordinate(i, 0), sites.coordinate(i, 1)));
         if (!isOnSphere) {
             return bounds;
         }
