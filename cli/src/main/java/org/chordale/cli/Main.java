@@ -1,6 +1,5 @@
 package org.chordale.cli;
 
-import org.chordale.cli.command.InterpolateCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -17,6 +16,7 @@ import org.chordale.cli.command.ClusterCommand;
 import org.chordale.cli.command.DiagramCommand;
 import org.chordale.cli.command.FitCommand;
 import org.chordale.cli.command.HullCommand;
+import org.chordale.cli.command.InterpolateCommand;
 import org.chordale.cli.command.KSetCommand;
 import org.chordale.cli.command.MosaicCommand;
 import org.chordale.cli.command.NearestCommand;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordale.io.text.LineReader;
@@ -113,6 +114,73 @@ class AtomCommandsTest {
         String atoms = crystal("fcc", format, noise);
         assertThat(outputOf(atoms, "diagram", "-", "--faces"))
                 .isEqualTo(outputOf(atoms, "diagram", "-", "--faces", "--min-edge=0", "--min-face=0"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hcp, %.6g", "fcc, %.5f"})
+    void aRoundedLatticeThatIsRewrittenWithMoreDigitsIsStillIdeal(String name, String format) {
+        String[] parts = crystal(name, format, 0).split("\n", 3);
+        String padded = parts[0] + "\n" + parts[1] + "\n"
+                + Pattern.compile("-?[0-9.]+(e-?[0-9]+)?")
+                        .matcher(parts[2])
+                        .replaceAll(number -> String.format(Locale.ROOT, "%.10f", Double.parseDouble(number.group())));
+        assertThat(texts(outputOf(padded, "diagram", "-", "--faces"), "voronoi_index"))
+                .containsOnly("<0,12,0,0>");
+    }
+
+    @Test
+    void aLoneAtomIsAsRoundedAsItsCell() {
+        String cell = "1\nLattice=\"-0.1130 1.6437 1.9543 2.0335 0.3276 1.5137 1.3217 2.1860 -0.0905\"\nCu 0 0 0\n";
+        assertThat(texts(outputOf(cell, "diagram", "-", "--faces"), "voronoi_index"))
+                .containsExactly("<0,12,0,0>");
+    }
+
+    @Test
+    void aNearlyIdealCrystalIsToldWhichLimitGivesItsIndex() {
+        String atoms = crystal("fcc", "%.8f", 1e-5);
+        assertThat(Run.of(atoms, "diagram", "-", "--faces").err()).contains("--min-edge 0.001 leaves them out");
+        assertThat(texts(outputOf(atoms, "diagram", "-", "--faces", "--min-edge=0.001"), "voronoi_index"))
+                .containsOnly("<0,12,0,0>");
+        assertThat(Run.of(crystal("fcc", "%.8f", 0.3), "diagram", "-", "--faces")
+                        .err())
+                .doesNotContain("warning");
+    }
+
+    @Test
+    void anAtomOnBothSidesOfTheBoxIsPointedOut() {
+        String atoms = "3\nLattice=\"3.6149 0 0 0 3.6149 0 0 0 3.6149\"\nCu 0.1 0 0\nCu 3.7149 0 0\nCu 2 2 2\n";
+        assertThat(Run.of(atoms, "diagram", "-").err()).contains("at one place", "sites 0 and 1");
+    }
+
+    @Test
+    void occupancyShowsAVacancyAndAnInterstitial() throws IOException {
+        Path damaged = Files.writeString(folder.resolve("damaged.csv"), "x,y\n3.9,0\n0.2,0\n1,0.1\n");
+        assertThat(outputOf(
+                        "x,y\n0,0\n1,0\n2,0\n",
+                        "nearest",
+                        "-",
+                        damaged.toString(),
+                        "--occupancy",
+                        "--periodic",
+                        "--box=0,0,4,1"))
+                .isEqualTo("site,occupancy,queries,x,y\n0,2,0 1,0.0,0.0\n1,1,2,1.0,0.0\n2,0,,2.0,0.0\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AL1, '', Al", "Ow1, '', O", "Wat2, '', O", "O2a, '', O", "CA1, C H4, C", "CA1, Ca O, Ca", "Cl, C, Cl"})
+    void aLabelOfACifGivesItsElement(String label, String formula, String element) {
+        String cif = "data_a\n_cell_length_a 4\n_cell_length_b 4\n_cell_length_c 4\n_chemical_formula_sum '" + formula
+                + "'\nloop_\n_atom_site_label\n_atom_site_fract_x\n_atom_site_fract_y\n_atom_site_fract_z\n" + label
+                + " 0 0 0\n";
+        assertThat(texts(outputOf(cif, "diagram", "-"), "species")).containsExactly(element);
+    }
+
+    @Test
+    void aDumpThatEndsWithinALineGetsAWarning() {
+        String dump = "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n1\nITEM: BOX BOUNDS pp pp pp\n0 20\n0 20\n0 20\n"
+                + "ITEM: ATOMS id x y z\n1 1 1 16";
+        assertThat(Run.of(dump, "diagram", "-").err()).contains("line 10 has no line break");
+        assertThat(Run.of(dump + "\n", "diagram", "-").err()).doesNotContain("warning");
     }
 
     @Test

@@ -1,8 +1,9 @@
 package org.chordale.dynamic;
 
 import java.util.Arrays;
-import org.chordale.internal.dynamic.CellChange;
 import java.util.List;
+import org.chordale.internal.dynamic.CellChange;
+
 /**
  * What one update of a {@link DynamicDiagram} did to its cells. A cell is the ids of its sites, in rising order, and
  * each list of cells is sorted too. A cell that is in no list has the shape and the neighbors that it had.

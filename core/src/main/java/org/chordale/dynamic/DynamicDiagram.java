@@ -1,20 +1,21 @@
 package org.chordale.dynamic;
 
-import org.chordale.internal.facade.Arguments;
 import java.util.Arrays;
-import org.chordale.Box;
-import org.chordale.Diagram;
-import org.chordale.internal.dynamic.DynamicCells;
-import org.chordale.internal.dynamic.DynamicTriangulation;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
 import java.util.List;
-import org.chordale.internal.dynamic.LiveSites;
-import org.chordale.LoneCell;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.LoneCell;
 import org.chordale.Sites;
 import org.chordale.Tile;
+import org.chordale.internal.dynamic.DynamicCells;
+import org.chordale.internal.dynamic.DynamicTriangulation;
+import org.chordale.internal.dynamic.LiveSites;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
+
 /**
  * A power diagram whose sites come and go: of any order in the plane, and of order 1 in 3D. Without weights it is the
  * Voronoi diagram. After every update it is exactly the {@link Diagram} of the sites that it has then.
@@ -73,7 +74,9 @@ public final class DynamicDiagram {
                 ? 0
                 : Diagram.builder(sites).order(order).build().cellCount();
         DynamicTriangulation triangulation = DynamicTriangulation.of(
-                dimension, Arguments.stored(sites, false).coordinates(), id -> sites.hasWeights() ? sites.weight(id) : 0);
+                dimension,
+                Arguments.stored(sites, false).coordinates(),
+                id -> sites.hasWeights() ? sites.weight(id) : 0);
         return new DynamicDiagram(dimension, order, new DynamicCells(triangulation, order, cellCount));
     }
 
@@ -218,7 +221,9 @@ public final class DynamicDiagram {
      * @return empty if the cell has no extent in the box
      */
     public Optional<Tile> clip(Box box, int... cell) {
-        return build(cell).clip(box).tiles().stream().filter(tile -> !tile.isEmpty()).findAny();
+        return build(cell).clip(box).tiles().stream()
+                .filter(tile -> !tile.isEmpty())
+                .findAny();
     }
 
     /**
@@ -244,7 +249,10 @@ public final class DynamicDiagram {
     private Sites sitesOf(int[] ids) {
         Sites points = Sites.of(
                 dimension,
-                Arrays.stream(ids).mapToObj(this::point).flatMapToDouble(Arrays::stream).toArray());
+                Arrays.stream(ids)
+                        .mapToObj(this::point)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
         double[] weights = Arrays.stream(ids).mapToDouble(this::weight).toArray();
         return Arrays.stream(weights).allMatch(weight -> weight == 0) ? points : points.withWeights(weights);
     }

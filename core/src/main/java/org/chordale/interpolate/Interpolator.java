@@ -1,20 +1,21 @@
 package org.chordale.interpolate;
 
-import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.natural.FlatInterpolant;
-import org.chordale.internal.sites.HilbertOrder;
-import org.chordale.internal.natural.Interpolant;
-import org.chordale.internal.support.Lazy;
-import org.chordale.internal.natural.MergedSites;
-import org.chordale.search.NearestIndex;
 import java.util.Objects;
-import org.chordale.internal.support.ScratchPool;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.natural.FlatInterpolant;
+import org.chordale.internal.natural.Interpolant;
+import org.chordale.internal.natural.MergedSites;
 import org.chordale.internal.natural.SphereInterpolant;
-import org.chordale.internal.sphere.SphereSites;
+import org.chordale.internal.sites.HilbertOrder;
 import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sphere.SphereSites;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.ScratchPool;
 import org.chordale.internal.support.Workers;
+import org.chordale.search.NearestIndex;
+
 /**
  * Interpolates values that are known at sites: in the plane, in 3D, or on the sphere. At a site it gives that site's
  * value, and elsewhere a mean of the values nearby, which never leaves their range. Outside the convex hull of the sites
@@ -64,10 +65,12 @@ public final class Interpolator {
         values = merged.values();
         averaged = merged.averaged();
         double[] places = merged.sites().coordinates();
-        nearest = new Lazy<>(() -> NearestIndex.of(onSphere ? Sites.onSphere(places) : Sites.of(sites.dimension(), places)));
+        nearest = new Lazy<>(
+                () -> NearestIndex.of(onSphere ? Sites.onSphere(places) : Sites.of(sites.dimension(), places)));
         interpolants = new ScratchPool<>(
                 onSphere
-                        ? SphereInterpolant.of(merged.sites(), values, point -> nearest.get().nearest(point), workers)
+                        ? SphereInterpolant.of(
+                                merged.sites(), values, point -> nearest.get().nearest(point), workers)
                         : FlatInterpolant.of(merged.sites(), values));
     }
 
@@ -88,9 +91,14 @@ public final class Interpolator {
      *     and there is one finite value for each
      */
     public static Builder builder(Sites sites, double... values) {
-        if (sites.space() == Space.TWO_SIDED || sites.dimension() < 2 || sites.dimension() > 3 || sites.hasWeights() || sites.hasRadii()) {
+        if (sites.space() == Space.TWO_SIDED
+                || sites.dimension() < 2
+                || sites.dimension() > 3
+                || sites.hasWeights()
+                || sites.hasRadii()) {
             throw new IllegalArgumentException(
-                    "interpolation needs sites without weights in the plane, in 3D or on the sphere, but these are " + sites);
+                    "interpolation needs sites without weights in the plane, in 3D or on the sphere, but these are "
+                            + sites);
         }
         if (values.length != sites.size()) {
             throw new IllegalArgumentException(
@@ -132,21 +140,24 @@ public final class Interpolator {
         Arguments.points(points, sites);
         int[] curve = HilbertOrder.of(dimension, points, workers);
         double[] results = new double[curve.length];
-        workers.forRanges(curve.length, POINTS_IN_TASK, (from, to) -> interpolants.with(interpolant -> {
-            // The points are gathered first, so that their cache misses overlap.
-            double[] sorted = new double[dimension * (to - from)];
-            for (int i = from, at = 0; i < to; i++) {
-                for (int axis = 0; axis < dimension; axis++) {
-                    sorted[at++] = points[dimension * curve[i] + axis];
-                }
-            }
-            double[] point = new double[dimension];
-            for (int i = from; i < to; i++) {
-                System.arraycopy(sorted, dimension * (i - from), point, 0, dimension);
-                results[curve[i]] = value(interpolant, point, i > from);
-            }
-            return results;
-        }));
+        workers.forRanges(
+                curve.length,
+                POINTS_IN_TASK,
+                (from, to) -> interpolants.with(interpolant -> {
+                    // The points are gathered first, so that their cache misses overlap.
+                    double[] sorted = new double[dimension * (to - from)];
+                    for (int i = from, at = 0; i < to; i++) {
+                        for (int axis = 0; axis < dimension; axis++) {
+                            sorted[at++] = points[dimension * curve[i] + axis];
+                        }
+                    }
+                    double[] point = new double[dimension];
+                    for (int i = from; i < to; i++) {
+                        System.arraycopy(sorted, dimension * (i - from), point, 0, dimension);
+                        results[curve[i]] = value(interpolant, point, i > from);
+                    }
+                    return results;
+                }));
         return results;
     }
 

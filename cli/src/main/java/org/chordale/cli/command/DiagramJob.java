@@ -17,7 +17,9 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.TooLargeException;
+import org.chordale.Vertex;
 import org.chordale.cli.option.BoxOption;
+import org.chordale.cli.run.AtomWarnings;
 import org.chordale.cli.run.MapDomain;
 import org.chordale.cli.run.Outputs;
 import org.chordale.cli.run.Pipeline;
@@ -188,6 +190,9 @@ final class DiagramJob implements Pipeline.FrameStep {
             Tiling tiling = options.tolerance.applyTo(
                     tilings.next(), pipeline.reprojection().isLocal());
             double step = ready != null ? ready.roundingStep : roundingStep(tiling, table);
+            if (target.frame == 0 && !options.run.quiet) {
+                warnOfAtoms(tiling, step, table, target.reporter);
+            }
             String line = options.run.summary ? JsonResults.of(tiling.diagram()) : "";
             if (options.parts == DiagramCommand.DiagramParts.VERTICES) {
                 writeVertices(tiling, step, table, target);
@@ -220,17 +225,35 @@ final class DiagramJob implements Pipeline.FrameStep {
                 .orElse(timed);
     }
 
-    /** The step of the rounding that has given an ideal lattice of atoms its tiny faces, or 0 if all faces count. */
-    private double roundingStep(Tiling tiling, SiteTable table) {
-        Diagram diagram = tiling.diagram();
-        boolean isExact = FaceFilter.isZero(limits.minEdge())
-                && (FaceFilter.isZero(limits.minFace()) || options.parts == DiagramCommand.DiagramParts.VERTICES);
-        boolean hasFlatFaces = diagram.sites().space() == Space.PLANE
+    private void warnOfAtoms(Tiling tiling, double roundingStep, SiteTable table, Reporter reporter) {
+        if (table.atoms() == null || !hasPlainFaces(tiling.diagram())) {
+            return;
+        }
+        if (tiling.box().isPeriodic()) {
+            AtomWarnings.onRepeatedAtoms(tiling, table, table.atoms().rounding())
+                    .ifPresent(reporter::noteOnce);
+        }
+        if (options.faces.given().equals(List.of("--faces"))
+                || (options.parts == DiagramCommand.DiagramParts.VERTICES && limits.minEdge() == null)) {
+            AtomWarnings.onTinyEdges(tiling, roundingStep).ifPresent(reporter::noteOnce);
+        }
+    }
+
+    /** Whether the cells are whole polygons or polyhedra of single sites. */
+    private boolean hasPlainFaces(Diagram diagram) {
+        return diagram.order() == 1
+                && diagram.sites().space() == Space.PLANE
                 && !diagram.isCurved()
                 && (diagram.dimension() == 2 || diagram.dimension() == 3)
                 && options.map.clip == null
                 && options.dissolve == null;
-        return table.atoms() == null || isExact || diagram.order() > 1 || !hasFlatFaces
+    }
+
+    /** The step of the rounding that has given an ideal lattice of atoms its tiny faces, or 0 if all faces count. */
+    private double roundingStep(Tiling tiling, SiteTable table) {
+        boolean isExact = FaceFilter.isZero(limits.minEdge())
+                && (FaceFilter.isZero(limits.minFace()) || options.parts == DiagramCommand.DiagramParts.VERTICES);
+        return table.atoms() == null || isExact || !hasPlainFaces(tiling.diagram())
                 ? 0
                 : LatticeRounding.stepOf(tiling, table.atoms().rounding());
     }
@@ -250,8 +273,14 @@ final class DiagramJob implements Pipeline.FrameStep {
         target.outputs.write(cells);
         FaceTally tally = cells.faceTally();
         target.reporter.noteSites("sites without a cell in the box", cells.emptyRows());
+        if (table.atoms() != null
+                && !cells.emptyRows().isEmpty()
+                && !regions.tiling().box().isPeriodic()) {
+            target.reporter.noteOnce(
+                    "the box does not repeat, so atoms beyond it may have no cell; if they should, give --periodic or a larger --box");
+        }
         roundingFaces += tally.roundingFaces();
-        roundingEdges += tally.roundingEdges();
+        roundingEdges += FaceFilter.isZero(limits.minEdge()) ? 0 : tally.roundingEdges();
         if (roundingFaces + roundingEdges > 0) {
             target.reporter.noteAtEnd("left out, since they are only the rounding of a lattice: " + roundingFaces
                     + (table.sites().dimension() == 2 ? " edges" : " faces")
@@ -286,8 +315,13 @@ final class DiagramJob implements Pipeline.FrameStep {
             target.reporter.noteOnce("vertices that only the rounding of a lattice has split are merged;"
                     + " --min-edge 0 gives the exact ones");
         }
-        CsvVertexWriter writer = new CsvVertexWriter(
-                tiling, tiling.vertices(Math.max(ofRounding, given)), target.columns, target.frame, table);
+        List<Vertex> vertices = tiling.vertices(Math.max(ofRounding, given));
+        if (given > ofRounding && vertices.size() < tiling.tileCount() / 2) {
+            target.reporter.noteOnce(
+                    "warning: there are far fewer vertices than cells; --min-edge merges whole chains of close"
+                            + " vertices, so it may be too large");
+        }
+        CsvVertexWriter writer = new CsvVertexWriter(tiling, vertices, target.columns, target.frame, table);
         target.outputs.write((format, out) -> writer.write(out, !hasHeader, target.reporter));
         hasHeader = true;
     }

@@ -1,46 +1,48 @@
 package org.chordale.cli.command;
 
-import org.chordale.io.raster.AsciiGridWriter;
-import org.chordale.io.sites.Attribute;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chordale.Sites;
+import org.chordale.Space;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.ClipOptions;
-import org.chordale.io.sites.ColumnChoice;
-import picocli.CommandLine.Command;
-import org.chordale.cli.run.Console;
-import org.chordale.io.crs.Crs;
-import org.chordale.io.table.CsvNumberWriter;
-import org.chordale.io.text.Decimals;
-import java.util.DoubleSummaryStatistics;
-import org.chordale.io.raster.GeoTiffWriter;
-import java.io.IOException;
-import org.chordale.io.text.InputException;
-import java.util.stream.IntStream;
-import org.chordale.interpolate.Interpolator;
-import org.chordale.cli.run.MapDomain;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import org.chordale.io.text.NumberParser;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import org.chordale.cli.option.OptionValues;
-import java.util.Optional;
-import org.chordale.io.OutputFormat;
-import org.chordale.cli.run.Outputs;
-import picocli.CommandLine.Parameters;
-import org.chordale.cli.run.Pipeline;
 import org.chordale.cli.option.QueryOptions;
+import org.chordale.cli.option.RunOptions;
+import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.run.Console;
+import org.chordale.cli.run.MapDomain;
+import org.chordale.cli.run.Outputs;
+import org.chordale.cli.run.Pipeline;
+import org.chordale.cli.run.Reporter;
+import org.chordale.cli.run.Subcommand;
+import org.chordale.cli.run.ValueField;
+import org.chordale.interpolate.Interpolator;
+import org.chordale.io.OutputFormat;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.raster.AsciiGridWriter;
+import org.chordale.io.raster.GeoTiffWriter;
 import org.chordale.io.raster.Raster;
 import org.chordale.io.raster.RasterGrid;
 import org.chordale.io.raster.RasterPicture;
-import org.chordale.cli.run.Reporter;
-import org.chordale.cli.option.RunOptions;
-import org.chordale.cli.option.SiteOptions;
+import org.chordale.io.sites.Attribute;
+import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
-import org.chordale.Sites;
-import org.chordale.Space;
-import org.chordale.cli.run.Subcommand;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.chordale.cli.run.ValueField;
+import org.chordale.io.table.CsvNumberWriter;
+import org.chordale.io.text.Decimals;
+import org.chordale.io.text.InputException;
+import org.chordale.io.text.NumberParser;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code chordale interpolate}. */
 @Command(
         name = "interpolate",
@@ -103,7 +105,8 @@ public final class InterpolateCommand implements Subcommand {
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             checkSites(table);
             outputs.require(
-                    format -> format == OutputFormat.CSV || (step != null && (format.isRaster() || format == OutputFormat.PNG)),
+                    format -> format == OutputFormat.CSV
+                            || (step != null && (format.isRaster() || format == OutputFormat.PNG)),
                     step != null ? "a grid" : "values at query points");
             Attribute values = table.attributes().get(0);
             reporter.describeValues(input.name(), table, "; values " + InputException.quote(values.name()));
@@ -117,10 +120,12 @@ public final class InterpolateCommand implements Subcommand {
                     table.sites(),
                     domain == null ? Optional.empty() : domain.outline());
             if (step != null) {
-                Raster raster = field.onGrid(grid(field, domain, step), (domain == null ? table : domain.withCrs(table)).crs(), reporter);
+                Raster raster = field.onGrid(
+                        grid(field, domain, step), (domain == null ? table : domain.withCrs(table)).crs(), reporter);
                 write(raster, table.sites().space() == Space.SPHERE, outputs, reporter);
             } else {
-                SiteTable asked = pipeline.readQueries(Objects.requireNonNull(queries), queryOptions, choice, table, reporter);
+                SiteTable asked =
+                        pipeline.readQueries(Objects.requireNonNull(queries), queryOptions, choice, table, reporter);
                 double[] found = field.at(asked.sites());
                 outputs.write((format, out) -> CsvNumberWriter.writeValues(found, asked.rows(), run.threads, out));
             }
@@ -153,17 +158,23 @@ public final class InterpolateCommand implements Subcommand {
             throw new InputException(input.name() + ": there are no sites to take values from");
         }
         if (step != null && sites.dimension() != 2) {
-            throw new InputException(input.name() + ": --grid needs two coordinates, but there are " + table.description()
-                    + "; choose two with --coords, or give a file of query points");
+            throw new InputException(input.name() + ": --grid needs two coordinates, but there are "
+                    + table.description() + "; choose two with --coords, or give a file of query points");
         }
     }
 
     private Interpolator interpolator(SiteTable table, Attribute values, Reporter reporter) {
-        double[] numbers = values.values().stream().mapToDouble(NumberParser::parse).toArray();
-        Interpolator interpolator = Interpolator.builder(table.sites(), numbers).method(method).threads(run.threads).build();
+        double[] numbers =
+                values.values().stream().mapToDouble(NumberParser::parse).toArray();
+        Interpolator interpolator = Interpolator.builder(table.sites(), numbers)
+                .method(method)
+                .threads(run.threads)
+                .build();
         reporter.noteSites(
                 "duplicate sites with different values, which are averaged",
-                IntStream.of(table.rows().of(interpolator.averagedSites())).boxed().toList());
+                IntStream.of(table.rows().of(interpolator.averagedSites()))
+                        .boxed()
+                        .toList());
         return interpolator;
     }
 
@@ -171,7 +182,9 @@ public final class InterpolateCommand implements Subcommand {
         try {
             return domain == null
                     ? RasterGrid.alignedAround(field.bounds(), size)
-                    : box != null ? RasterGrid.over(domain.envelope(), size) : RasterGrid.alignedAround(domain.envelope(), size);
+                    : box != null
+                            ? RasterGrid.over(domain.envelope(), size)
+                            : RasterGrid.alignedAround(domain.envelope(), size);
         } catch (IllegalArgumentException e) {
             throw new InputException("--grid " + Decimals.of(size) + ": " + e.getMessage() + "; give a larger step", e);
         }
@@ -180,9 +193,14 @@ public final class InterpolateCommand implements Subcommand {
     private void write(Raster raster, boolean inDegrees, Outputs outputs, Reporter reporter) throws IOException {
         DoubleSummaryStatistics range = raster.range();
         reporter.note("grid of " + raster.grid() + (inDegrees ? ", in degrees" : "")
-                + (range.getCount() == 0 ? "" : "; values from " + Decimals.of(range.getMin()) + " to " + Decimals.of(range.getMax())));
+                + (range.getCount() == 0
+                        ? ""
+                        : "; values from " + Decimals.of(range.getMin()) + " to " + Decimals.of(range.getMax())));
         if (range.getCount() == 0) {
-            reporter.note("warning: no cell has a value; the step is in " + (inDegrees ? "degrees, and for metres give a projection with --crs" : "the unit of the coordinates"));
+            reporter.note("warning: no cell has a value; the step is in "
+                    + (inDegrees
+                            ? "degrees, and for metres give a projection with --crs"
+                            : "the unit of the coordinates"));
         }
         outputs.write((format, out) -> {
             switch (format) {

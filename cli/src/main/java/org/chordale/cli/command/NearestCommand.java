@@ -1,10 +1,7 @@
 package org.chordale.cli.command;
 
-import org.chordale.cli.option.QueryOptions;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordale.Box;
@@ -15,6 +12,7 @@ import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
+import org.chordale.cli.option.QueryOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.cli.run.Console;
@@ -25,6 +23,7 @@ import org.chordale.io.OutputFormat;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.table.CsvNearestWriter;
+import org.chordale.io.table.Occupancy;
 import org.chordale.io.text.InputException;
 import org.chordale.search.NearestIndex;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +52,12 @@ public final class NearestCommand implements Subcommand {
 
     @Option(names = "--ties", description = "Also list every site that is exactly as far as the K-th.")
     private boolean ties;
+
+    @Option(
+            names = "--occupancy",
+            description =
+                    "Write a row for each site, with the queries that are nearest to it. In a crystal, a site with none is a vacancy.")
+    private boolean occupancy;
 
     @Mixin
     private final MetricOptions metric = new MetricOptions();
@@ -97,6 +102,10 @@ public final class NearestCommand implements Subcommand {
             if (periods != null && orders.farthest) {
                 throw new InputException("--farthest and --periodic exclude each other, since no image is farthest");
             }
+            if (occupancy && (k > 1 || ties || orders.farthest)) {
+                throw new InputException(
+                        "--occupancy counts each query for its one nearest site; drop -k, --ties and --farthest");
+            }
             if (table.sites().size() == 0) {
                 throw new InputException(input.name() + ": there are no sites to be nearest");
             }
@@ -107,15 +116,16 @@ public final class NearestCommand implements Subcommand {
                 reporter.note("warning: the queries have another box, " + BoxOption.describe(asked.box())
                         + ", but are not scaled to that of the sites");
             }
+            NearestIndex index = index(table.sites(), k, periods, reporter);
+            if (occupancy) {
+                Occupancy counts = new Occupancy(index, table, asked);
+                reporter.noteSites("sites without a query", counts.sitesWith(count -> count == 0));
+                reporter.noteSites("sites with several queries", counts.sitesWith(count -> count > 1));
+                outputs.write((format, out) -> counts.write(run.threads, out));
+                return "";
+            }
             CsvNearestWriter answers = new CsvNearestWriter(
-                    index(table.sites(), k, periods, reporter),
-                    asked.sites(),
-                    k,
-                    orders.farthest,
-                    ties,
-                    run.threads,
-                    table.rows(),
-                    asked.rows());
+                    index, asked.sites(), k, orders.farthest, ties, run.threads, table.rows(), asked.rows());
             outputs.write((format, out) -> answers.write(out, reporter));
             return "";
         });

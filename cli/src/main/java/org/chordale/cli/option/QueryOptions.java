@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** How a file of query points is to be understood. */
 public final class QueryOptions {
     @Option(

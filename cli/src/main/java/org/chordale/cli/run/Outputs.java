@@ -1,7 +1,5 @@
 package org.chordale.cli.run;
 
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +10,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chordale.io.AtomicFile;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.cells.CellTable;
@@ -112,7 +112,8 @@ public final class Outputs implements Closeable {
      * Writes a file with another extension beside each output of a format. It leaves alone one that belongs to a
      * Shapefile, and says so.
      */
-    public void writeBeside(OutputFormat owner, String extension, byte[] content, Consumer<String> notes) throws IOException {
+    public void writeBeside(OutputFormat owner, String extension, byte[] content, Consumer<String> notes)
+            throws IOException {
         for (OutputTarget output : outputs) {
             if (output.format() != owner || output.file() == null) {
                 continue;
@@ -120,7 +121,8 @@ public final class Outputs implements Closeable {
             String stem = output.name().replaceFirst("\\.[^./\\\\]*$", "");
             String name = stem + "." + extension;
             if (Files.exists(FileAccess.path(stem + ".shp")) || Files.exists(FileAccess.path(stem + ".SHP"))) {
-                notes.accept("warning: " + name + " would also be read as that of the Shapefile beside it, and is not written;"
+                notes.accept("warning: " + name
+                        + " would also be read as that of the Shapefile beside it, and is not written;"
                         + " choose another name than " + output.name());
             } else {
                 AtomicFile file = FileAccess.create(name);

@@ -1,7 +1,5 @@
 package org.chordale.cli.run;
 
-import org.chordale.cli.option.QueryOptions;
-import org.chordale.io.sites.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.chordale.Space;
 import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.QueryOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.geo.internal.JtsPolygons;
@@ -21,6 +20,7 @@ import org.chordale.io.OutputFormat;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.ReadOptions;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,8 @@ public final class Pipeline {
     }
 
     /** As {@link #readPoints}. Columns named by {@code --query-coords} are read as degrees if the sites were. */
-    public SiteTable readQueries(String file, QueryOptions queries, ColumnChoice ofSites, SiteTable sites, Reporter reporter)
+    public SiteTable readQueries(
+            String file, QueryOptions queries, ColumnChoice ofSites, SiteTable sites, Reporter reporter)
             throws IOException {
         ColumnChoice choice = queries.coordinates.isEmpty()
                 ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
@@ -139,7 +140,8 @@ public final class Pipeline {
         try {
             return readPoints(
                     file,
-                    choice.withOptions(values == null || sites.sites().dimension() > 2 ? framed : framed.withValues(values)),
+                    choice.withOptions(
+                            values == null || sites.sites().dimension() > 2 ? framed : framed.withValues(values)),
                     sites,
                     reporter);
         } catch (InputException e) {

@@ -108,10 +108,10 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
     }
 
     private void noteUnusedBox(SiteTable table, boolean takesPeriods) {
-        Box box = table.box() != null || table.atoms() == null
-                ? table.box()
-                : table.atoms().unitCell();
-        if (box != null) {
+        Box box = table.box();
+        if (box == null && table.atoms() != null && table.atoms().unitCell() != null) {
+            note("the file's unit cell is not used: the atoms count as they are listed");
+        } else if (box != null) {
             note(
                     box.isPeriodic()
                             ? "the file's periodic box is not used: the sites count as they stand, without their images"
@@ -125,7 +125,7 @@ public final class Reporter implements CellTable.WriteListener, Progress, AutoCl
         Box periods = option.periods(table);
         if (periods == null) {
             describe(file, table, settings);
- noteUnusedBox(table, true);
+            noteUnusedBox(table, true);
             if (option.periodic != null) {
                 note("--periodic has no effect with none, which is the default here");
             }

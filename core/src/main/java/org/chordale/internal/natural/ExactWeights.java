@@ -1,15 +1,16 @@
 package org.chordale.internal.natural;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.DoubleSummaryStatistics;
-import org.chordale.internal.number.Exact;
 import java.util.HashMap;
 import java.util.List;
-import org.chordale.internal.dynamic.LiveSites;
 import java.util.Map;
+import org.chordale.internal.dynamic.LiveSites;
+import org.chordale.internal.number.Exact;
 import org.chordale.internal.support.Vectors;
+
 /**
  * The sums of {@link PlaneWeights} and {@link SpaceWeights} for where doubles are not enough: among very thin simplices,
  * at extreme magnitudes, and on the hull. Each term is an exact fraction, and they are added with as many bits as their
@@ -95,7 +96,11 @@ final class ExactWeights implements CavityWeights {
             int inward = Exact.dot(normal, minus(corners[apex], gap(facet[0]))).signum();
             Exact offset = Exact.dot(normal, center)
                     .minus(Exact.dot(normal, minus(gap(facet[0]), corners[0])).times(center[3]));
-            addTriangle(facet, offset.times(Exact.of(sign * inward)), Exact.dot(normal, normal).times(center[3]), isSibson);
+            addTriangle(
+                    facet,
+                    offset.times(Exact.of(sign * inward)),
+                    Exact.dot(normal, normal).times(center[3]),
+                    isSibson);
         }
     }
 
@@ -141,7 +146,8 @@ final class ExactWeights implements CavityWeights {
                 sum = sum.plus(weight.times(Exact.of(values[term.slot])));
             }
             if (total.signum() > 0 && total.exponent() > 96) {
-                DoubleSummaryStatistics range = terms.stream().mapToDouble(term -> values[term.slot]).summaryStatistics();
+                DoubleSummaryStatistics range =
+                        terms.stream().mapToDouble(term -> values[term.slot]).summaryStatistics();
                 return Math.min(range.getMax(), Math.max(range.getMin(), sum.over(total)));
             }
         }

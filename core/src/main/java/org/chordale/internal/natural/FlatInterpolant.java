@@ -1,21 +1,22 @@
 package org.chordale.internal.natural;
 
-import org.chordale.internal.number.Exact;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chordale.internal.dynamic.DynamicTriangulation;
+import org.chordale.internal.dynamic.LiveSites;
+import org.chordale.internal.dynamic.SimplexSearch;
+import org.chordale.internal.dynamic.SimplexStore;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntKey;
 import org.chordale.internal.support.IntList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.chordale.internal.dynamic.LiveSites;
-import java.util.Set;
-import org.chordale.internal.dynamic.SimplexSearch;
-import org.chordale.internal.dynamic.SimplexStore;
-import org.chordale.internal.sites.StoredSites;
-import java.util.function.Supplier;
 import org.chordale.internal.support.Vectors;
+
 /**
  * Interpolation in the plane and in 3D. On the boundary of the hull a point's cell would be infinite, and its value is
  * the limit from inside, which along an edge of the hull is linear. Sites that all lie in a plane or on a line are
@@ -51,15 +52,18 @@ public final class FlatInterpolant implements Interpolant {
         this.rounded = dimension == 2
                 ? new PlaneWeights(sites, values, point, mean)
                 : new SpaceWeights(sites, values, point, mean);
-        this.inner = Arrays.stream(simplices.all()).filter(this::isInner).findFirst().orElse(-1);
+        this.inner =
+                Arrays.stream(simplices.all()).filter(this::isInner).findFirst().orElse(-1);
     }
 
     /** Triangulates the sites, and returns the source of interpolants that share the result. */
     public static Supplier<Interpolant> of(StoredSites distinct, double[] valuesOfSites) {
-        DynamicTriangulation triangulation = DynamicTriangulation.of(distinct.dimension(), distinct.coordinates(), id -> 0);
+        DynamicTriangulation triangulation =
+                DynamicTriangulation.of(distinct.dimension(), distinct.coordinates(), id -> 0);
         LiveSites sites = triangulation.sites();
         double[] values = Vectors.of(
-                distinct.size() + distinct.dimension() + 1, slot -> sites.isFar(slot) ? 0 : valuesOfSites[sites.id(slot)]);
+                distinct.size() + distinct.dimension() + 1,
+                slot -> sites.isFar(slot) ? 0 : valuesOfSites[sites.id(slot)]);
         return () -> new FlatInterpolant(triangulation, values);
     }
 
@@ -161,7 +165,10 @@ public final class FlatInterpolant implements Interpolant {
         for (int i = 0; isSibson && i < search.region().size(); i++) {
             int old = search.region().get(i);
             weights.addOld(
-                    simplices.corner(old, 0), simplices.corner(old, 1), simplices.corner(old, 2), simplices.corner(old, 3));
+                    simplices.corner(old, 0),
+                    simplices.corner(old, 1),
+                    simplices.corner(old, 2),
+                    simplices.corner(old, 3));
         }
         for (int i = 0; i < search.boundary().size(); i++) {
             int facet = search.boundary().get(i);
@@ -193,7 +200,8 @@ public final class FlatInterpolant implements Interpolant {
         Exact[] moved = Exact.vector(3, axis -> {
             Exact inwards = Exact.ZERO;
             for (int corner = 0; corner < 4; corner++) {
-                inwards = inwards.plus(Exact.difference(sites.coordinate(simplices.corner(simplex, corner), axis), point[axis]));
+                inwards = inwards.plus(
+                        Exact.difference(sites.coordinate(simplices.corner(simplex, corner), axis), point[axis]));
             }
             return inwards.times(Exact.powerOfTwo(-128)).plus(Exact.of(point[axis]));
         });

@@ -1,11 +1,12 @@
 package org.chordale.internal.natural;
 
 import java.util.Comparator;
-import org.chordale.internal.support.IntArrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chordale.internal.number.LazyVector;
 import org.chordale.internal.sites.StoredSites;
-import java.util.function.Supplier;
+import org.chordale.internal.support.IntArrays;
+
 /**
  * Interpolation among sites that all lie on one great circle. It is linear in the angle along each arc between them that
  * is less than half a turn.
@@ -33,7 +34,8 @@ final class GreatCircleInterpolant implements Interpolant {
                 .findFirst()
                 .orElse(-1);
         this.axis = second < 0 ? LazyVector.ZERO : vector(0).cross(vector(second));
-        LazyVector[] vectors = IntStream.range(0, sites.size()).mapToObj(this::vector).toArray(LazyVector[]::new);
+        LazyVector[] vectors =
+                IntStream.range(0, sites.size()).mapToObj(this::vector).toArray(LazyVector[]::new);
         int[] halves = IntArrays.of(sites.size(), site -> site == 0 ? -1 : half(vectors[site]));
         Comparator<Integer> byHalf = Comparator.comparingInt(site -> halves[site]);
         this.ring = IntArrays.sorted(

@@ -1,12 +1,13 @@
 package org.chordale.internal.natural;
 
-import org.chordale.internal.sites.CoincidentSites;
-import org.chordale.internal.number.Exact;
 import java.util.HashMap;
-import org.chordale.internal.support.IntArrays;
 import java.util.Map;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.Vectors;
+
 /**
  * One site for each place, in the order of the first site there, with the mean of the values there.
  *

@@ -1,7 +1,8 @@
 package org.chordale.internal.natural;
 
-import org.chordale.internal.number.Filter;
 import org.chordale.internal.dynamic.LiveSites;
+import org.chordale.internal.number.Filter;
+
 /**
  * The natural-neighbor weights of the plane in doubles, with a bound on their errors.
  *

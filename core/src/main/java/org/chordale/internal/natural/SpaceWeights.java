@@ -1,9 +1,10 @@
 package org.chordale.internal.natural;
 
 import java.util.Arrays;
-import org.chordale.internal.number.Filter;
 import org.chordale.internal.dynamic.LiveSites;
+import org.chordale.internal.number.Filter;
 import org.chordale.internal.support.Vectors;
+
 /**
  * The natural-neighbor weights of 3D in doubles, with a bound on their errors. It is the sum of {@link PlaneWeights},
  * one dimension up. A tetrahedron, one of its facets and an edge of that give a right triangle within the Voronoi facet
@@ -128,16 +129,23 @@ final class SpaceWeights implements CavityWeights {
     /** (j - i)·(j - q), which is 2 |ij| times the height over the bisector of i and j of the midpoint of i and q. */
     private double height(int i, int j) {
         double[] far = corners[j];
-        return gap(i, j, 0) * (far[0] - point[0]) + gap(i, j, 1) * (far[1] - point[1]) + gap(i, j, 2) * (far[2] - point[2]);
+        return gap(i, j, 0) * (far[0] - point[0])
+                + gap(i, j, 1) * (far[1] - point[1])
+                + gap(i, j, 2) * (far[2] - point[2]);
     }
 
     /** The square of a bound on the two heights of an edge. */
     private double reach(int i, int j) {
-        return 2 * dot(i, j, j) * (Vectors.squaredDistance(corners[i], 0, point, 0, 3) + Vectors.squaredDistance(corners[j], 0, point, 0, 3));
+        return 2
+                * dot(i, j, j)
+                * (Vectors.squaredDistance(corners[i], 0, point, 0, 3)
+                        + Vectors.squaredDistance(corners[j], 0, point, 0, 3));
     }
 
     private double dot(int from, int a, int b) {
-        return gap(from, a, 0) * gap(from, b, 0) + gap(from, a, 1) * gap(from, b, 1) + gap(from, a, 2) * gap(from, b, 2);
+        return gap(from, a, 0) * gap(from, b, 0)
+                + gap(from, a, 1) * gap(from, b, 1)
+                + gap(from, a, 2) * gap(from, b, 2);
     }
 
     private double gap(int from, int to, int axis) {

@@ -1,32 +1,33 @@
 package org.chordale.internal.natural;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import org.chordale.internal.orderk.ClosedHull;
-import java.util.Deque;
-import org.chordale.internal.triangulation.HalfEdges;
-import org.chordale.internal.sites.HilbertOrder;
-import org.chordale.internal.triangulation.HullSurface;
-import org.chordale.internal.support.IntArrays;
-import java.util.stream.IntStream;
-import org.chordale.internal.number.LazyExact;
-import org.chordale.internal.sphere.LiftedClosedSites;
-import java.util.List;
-import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
-import org.chordale.internal.sites.Ranking;
-import org.chordale.internal.sphere.SphereSites;
-import org.chordale.internal.sites.StoredSites;
-import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
-import org.chordale.internal.triangulation.Triangulation;
-import org.chordale.internal.support.Vectors;
-import org.chordale.internal.support.Workers;
 import static org.chordale.internal.triangulation.HalfEdges.TWIN;
 import static org.chordale.internal.triangulation.HalfEdges.next;
 import static org.chordale.internal.triangulation.HalfEdges.previous;
 import static org.chordale.internal.triangulation.HalfEdges.triangleOf;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.chordale.internal.number.LazyExact;
+import org.chordale.internal.orderk.ClosedHull;
+import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sphere.LiftedClosedSites;
+import org.chordale.internal.sphere.SphereSites;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.Vectors;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HalfEdges;
+import org.chordale.internal.triangulation.HullSurface;
+import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
+import org.chordale.internal.triangulation.Triangulation;
 
 /**
  * Interpolation on the sphere, with true areas and arcs. The Delaunay triangles are the facets of the convex hull of the
@@ -59,7 +60,8 @@ public final class SphereInterpolant implements Interpolant {
      *
      * @param nearest finds the site that is nearest to a point
      */
-    public static Supplier<Interpolant> of(StoredSites distinct, double[] valuesOfSites, ToIntFunction<double[]> nearest, Workers workers) {
+    public static Supplier<Interpolant> of(
+            StoredSites distinct, double[] valuesOfSites, ToIntFunction<double[]> nearest, Workers workers) {
         int[] curve = HilbertOrder.of(2, distinct.coordinates(), workers);
         StoredSites sites = distinct.select(curve);
         double[] values = Vectors.of(curve.length, site -> valuesOfSites[curve[site]]);
@@ -69,14 +71,16 @@ public final class SphereInterpolant implements Interpolant {
             return GreatCircleInterpolant.of(sites, values);
         }
         int[] triangles = IntArrays.filled(sites.size(), front.nextSetBit(0));
-        front.stream().forEach(at -> IntStream.range(at, at + 3).forEach(corner -> triangles[curve[links[corner]]] = at));
+        front.stream()
+                .forEach(at -> IntStream.range(at, at + 3).forEach(corner -> triangles[curve[links[corner]]] = at));
         SphereMesh mesh = new SphereMesh(sites, links, front, point -> triangles[nearest.applyAsInt(point)]);
         return () -> new SphereInterpolant(mesh, values);
     }
 
     private static int[] triangulate(StoredSites sites, BitSet front, Workers workers) {
         LiftedClosedSites lift = new LiftedClosedSites(new SphereSites(sites), Ranking.NEAREST);
-        HullSurface hull = sites.size() > 3 ? PlanarDelaunayTriangulation.of(lift, workers) : ClosedHull.of(lift, workers);
+        HullSurface hull =
+                sites.size() > 3 ? PlanarDelaunayTriangulation.of(lift, workers) : ClosedHull.of(lift, workers);
         int[] links = hull.links();
         TangentFrame frame = new TangentFrame(sites);
         for (int at = hull.freshFrom(); at < hull.freshTo(); at += HalfEdges.SIZE) {

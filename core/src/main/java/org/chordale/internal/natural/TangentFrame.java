@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.number.LazyVector;
-import org.chordale.internal.sphere.SphereSites;
 import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.sphere.SphereSites;
 import org.chordale.internal.support.Vectors;
+
 /**
  * The sites of the sphere as seen from one point: each as its gap from the point towards east, north and up. The gaps
  * come from differences of degrees, so they keep their relative accuracy however near a site is. The tests are exact.
@@ -69,7 +70,10 @@ final class TangentFrame {
             double haversine = square(sin(north / 2)) + cosLatitude * across;
             cachedSites[site % CACHED] = site;
             cachedGaps[site % CACHED] = new double[] {
-                ring * sin(east), sin(north) + 2 * sinLatitude * across, -2 * haversine, 2 * Math.sqrt(haversine) + 0x1p-200
+                ring * sin(east),
+                sin(north) + 2 * sinLatitude * across,
+                -2 * haversine,
+                2 * Math.sqrt(haversine) + 0x1p-200
             };
         }
         return cachedGaps[site % CACHED];
@@ -88,7 +92,9 @@ final class TangentFrame {
     /** 1 if the point is to the left of the great circle from a to b, -1 if to its right, and 0 if on it. */
     int side(int a, int b) {
         int sign = Filter.sign(roundedArea(a, b), areaError(a, b));
-        return sign != Filter.UNSURE ? sign : isObviouslyOnCircle(a, b) ? 0 : exactArea(a, b).signum();
+        return sign != Filter.UNSURE
+                ? sign
+                : isObviouslyOnCircle(a, b) ? 0 : exactArea(a, b).signum();
     }
 
     /** The determinant of the vectors of a, b and the point. */
@@ -103,7 +109,9 @@ final class TangentFrame {
     }
 
     LazyExact exactArea(int a, int b) {
-        return isObviouslyOnCircle(a, b) ? LazyExact.ZERO : vector(a).cross(vector(b)).dot(vector(POINT));
+        return isObviouslyOnCircle(a, b)
+                ? LazyExact.ZERO
+                : vector(a).cross(vector(b)).dot(vector(POINT));
     }
 
     private boolean isObviouslyOnCircle(int a, int b) {
@@ -127,7 +135,8 @@ final class TangentFrame {
         if (sign != Filter.UNSURE) {
             return sign < 0;
         }
-        double[] degrees = {sites.x(a), sites.y(a), sites.x(b), sites.y(b), sites.x(c), sites.y(c), longitude, latitude};
+        double[] degrees = {sites.x(a), sites.y(a), sites.x(b), sites.y(b), sites.x(c), sites.y(c), longitude, latitude
+        };
         StoredSites four =
                 new StoredSites(2, degrees, StoredSites.Weighting.NONE, new double[0], new int[] {0, 1, 2, 3});
         return new SphereSites(four).orientation(0, 1, 2, 3) < 0;
@@ -139,7 +148,8 @@ final class TangentFrame {
         double[] first = Vectors.minus(Arrays.copyOf(gap(b), 3), origin);
         double[] second = Vectors.minus(Arrays.copyOf(gap(c), 3), origin);
         double[] normal = Vectors.cross(first, second);
-        double size = (gap(a)[3] + gap(b)[3]) * Vectors.length(second) + (gap(a)[3] + gap(c)[3]) * Vectors.length(first);
+        double size =
+                (gap(a)[3] + gap(b)[3]) * Vectors.length(second) + (gap(a)[3] + gap(c)[3]) * Vectors.length(first);
         if (Vectors.normalize(normal) > LEAST_SHARE * size + 0x1p-300) {
             return normal;
         }

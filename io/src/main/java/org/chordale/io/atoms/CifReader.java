@@ -72,6 +72,7 @@ final class CifReader implements FrameReader {
         List<List<String>> coordinates = AtomRows.AXES.stream()
                 .map(axis -> block.column((areFractions ? "_atom_site_fract_" : "_atom_site_cartn_") + axis))
                 .toList();
+        ElementSymbols elements = new ElementSymbols(at(block.column("_chemical_formula_sum"), 0));
         int[] atomLines = block.linesOfAtoms();
         int listed = atomLines.length;
         for (int atom = 0; atom < listed; atom++) {
@@ -87,9 +88,9 @@ final class CifReader implements FrameReader {
                 rows.addInvalid(
                         atomLines[atom],
                         List.of(),
-                        "the atom " + quote(fields(block, atom).get(1)) + " lacks a coordinate");
+                        "the atom " + quote(fields(block, atom, elements).get(1)) + " lacks a coordinate");
             } else if (cell == null || filled == null) {
-                rows.add(atomLines[atom], fields(block, atom), values);
+                rows.add(atomLines[atom], fields(block, atom, elements), values);
             } else {
                 filled.add(atom, areFractions ? values : fractionsOf(values, cell), occupancy(block, atom));
             }
@@ -97,13 +98,16 @@ final class CifReader implements FrameReader {
         if (cell != null && filled != null) {
             filled.atoms()
                     .forEach(atom -> rows.add(
-                            atomLines[atom.listed()], fields(block, atom.listed()), cell.cartesian(atom.fractions())));
+                            atomLines[atom.listed()],
+                            fields(block, atom.listed(), elements),
+                            cell.cartesian(atom.fractions())));
             describe(filled, listed, rows);
             DecimalPrecision lengths = new DecimalPrecision();
             Stream.of("a", "b", "c")
                     .forEach(edge -> lengths.add(CifBlock.withoutUncertainty(block.value("_cell_length_" + edge))));
             rows.roundCell(lengths, 1, filled.atoms().size());
         }
+        elements.warning().ifPresent(rows::note);
         return rows.build(cell);
     }
 
@@ -120,7 +124,7 @@ final class CifReader implements FrameReader {
                 filled.atoms().stream().filter(atom -> atom.occupancy() < 1).count();
         if (partial > 0) {
             rows.note("warning: sites that are only partly occupied, but count as whole atoms: " + partial
-                    + "; --where 'occupancy>0.5' leaves out the rarer ones");
+                    + "; --where 'occupancy>=0.5' leaves out the rarer ones");
         }
     }
 
@@ -135,12 +139,10 @@ final class CifReader implements FrameReader {
     }
 
     /** The species is the element at the start of the type, such as Fe3+, or else of the label, such as O2a. */
-    private static List<String> fields(CifBlock block, int atom) {
+    private static List<String> fields(CifBlock block, int atom, ElementSymbols elements) {
         String label = at(block.column("_atom_site_label", "_atom_site_id"), atom);
         String type = at(block.column("_atom_site_type_symbol"), atom);
-        String species = type.isEmpty()
-                ? label.replaceFirst("^([A-Za-z][a-z]?).*", "$1")
-                : type.replaceFirst("^([A-Za-z]+).*", "$1");
+        String species = type.isEmpty() ? elements.of(label) : type.replaceFirst("^([A-Za-z]+).*", "$1");
         return Arrays.asList(species, label, Decimals.of(occupancy(block, atom)), "", "", "");
     }
 

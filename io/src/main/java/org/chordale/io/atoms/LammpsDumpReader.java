@@ -65,6 +65,10 @@ final class LammpsDumpReader implements FrameReader {
         for (int atom = 0; atom < count; atom++) {
             columns.add(LineReader.fields(lines.expect("atom", atom, count)));
         }
+        if (lines.endsWithinLine()) {
+            columns.rows.note(
+                    "warning: " + lines.location() + " has no line break, so its last number may have been cut short");
+        }
         return columns.rows.build(cell);
     }
 

@@ -56,7 +56,7 @@ public final class UnreadFormats {
                             + NUMBER + "){3}[ \\t]*+$){3}\\s++[0-9]++(" + NUMBER + "){4}"),
             new Signature(
                     "a Gaussian input file",
-                    "^(%chk=|%mem=|#[PNT]? [^\\r\\n]*+\\R\\R[^\\r\\n]++\\R\\R-?[0-9] [1-9][ \\t]*+$)"),
+                    "^(%chk=|%mem=|#[PNT]?+(?=[ \\r\\n])[^\\r\\n]*+\\R\\R[^\\r\\n]++\\R\\R-?[0-9] [1-9][ \\t]*+$)"),
             new Signature("a Tripos MOL2 file", "^@<TRIPOS>"),
             new Signature("an MDL MOL or SDF file", "[0-9 ]V[23]000[ \\t]*+$"),
             new Signature("a Quantum ESPRESSO file", "^(ATOMIC_POSITIONS|&(?i:control)\\b|Program PWSCF)"),
@@ -87,7 +87,24 @@ public final class UnreadFormats {
             new Signature("a Materials Studio CAR file", "\\A!BIOSYM"),
             new Signature("an IMD file", "\\A#F [ABL] [0-9]"),
             new Signature("a magres file", "\\A#\\$magres"),
-            new Signature("an EON file", "^Coordinates of Component"));
+            new Signature("an EON file", "^Coordinates of Component"),
+            new Signature("a V_Sim file", "^#keyword:|v_sim input file"),
+            new Signature("a DMol file", "^\\$(cell vectors|coordinates)"),
+            new Signature("an RMCProfile file", "\\A\\(Version 6f format"),
+            new Signature("a CRYSTAL geometry", "\\A[ \\t]*+[0-3]([ \\t]++[0-9]){2}[ \\t]++E[ \\t]*+[-+0-9]"),
+            new Signature("a GAMESS input file", "^\\$(?i:contrl)\\b"),
+            new Signature("a Qbox input file", "^set cell[ \\t]"),
+            new Signature("an Elk input file", "^avec[ \\t]*+$"),
+            new Signature(
+                    "an NWChem input file",
+                    "^(permanent_dir|scratch_dir)[ \\t]|^geometry[ \\t]++(units|no(center|auto))"),
+            new Signature("a WIEN2k structure", "LATTICE,NONEQUIV"),
+            new Signature("a FINDSYM input file", "^1[ \\t]++vectors in cartesian"),
+            new Signature("a JSV file", "\\Aasymmetric_unit_cell"),
+            new Signature(
+                    "a GPUMD model of the old kind",
+                    "\\A[0-9]++ [0-9]++ [0-9.]++ [01] [01] [0-9][ \\t]*+\\R([01] ){3}[-0-9]"),
+            new Signature("a Materials Studio XSD file", "^<XSD Version"));
 
     /** The formats of text all show within this many characters, so the rest of a large table is not searched. */
     private static final int TEXT_LENGTH = 4096;

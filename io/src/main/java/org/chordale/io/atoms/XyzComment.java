@@ -74,6 +74,13 @@ final class XyzComment {
         return lattice == null ? null : cell(lines.numbers(LineReader.fields(lattice), 9, "Lattice"));
     }
 
+    /** The spelling of the edges of {@link #cell()}. */
+    DecimalPrecision cellDigits() {
+        DecimalPrecision digits = new DecimalPrecision();
+        LineReader.fields(keys.getOrDefault("lattice", "")).forEach(digits::add);
+        return digits;
+    }
+
     /** The cell is periodic unless pbc says otherwise. */
     SimulationCell cell(double[] edges) {
         double[] origin = lines.numbers(LineReader.fields(keys.getOrDefault("origin", "0 0 0")), 3, "Origin");

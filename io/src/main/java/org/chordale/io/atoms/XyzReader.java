@@ -59,6 +59,10 @@ final class XyzReader implements FrameReader {
             rows.note(
                     "the comment line may give a box, but only one under the key Lattice is read; give --box or --lattice");
         }
+        if (count == 1) {
+            // All neighbors of a lone atom are its images, so the cell's digits alone place them.
+            rows.roundCell(comment.cellDigits(), 1, count);
+        }
         return rows.build(cell);
     }
 

@@ -1,5 +1,6 @@
 package org.chordale.io.cells;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.Facet;
@@ -13,6 +14,9 @@ import org.chordale.Tiling;
  * <p>Among disordered sites, the lengths of edges are spread evenly near 0. So about as many are shorter than a few steps
  * of the last digit as are up to twice that long. In a rounded lattice, many are in the first band and hardly any in the
  * second. A sample of the tiles tells the two cases apart.
+ *
+ * <p>A program that converts or repeats a rounded crystal writes more digits than the crystal has. Its tiny edges are then
+ * longer than those digits explain, but unlike those of any disorder, they have only a few different lengths.
  */
 public final class LatticeRounding {
     /** Rounding makes edges of up to this many steps, and nearly all are in a band a quarter as wide. */
@@ -26,11 +30,17 @@ public final class LatticeRounding {
     /** Coordinates whose step is above this share of the median thickness were typed, and are meant as exact. */
     private static final double COARSEST_STEP = 1.0 / 80;
 
+    /** About the step of six digits or of single precision, as a share of the median thickness. */
+    private static final double USUAL_STEP = 1e-4;
+
     /** Coordinates that were computed in doubles are off by some units in their last place. */
     private static final double BINARY_STEP = 16;
 
     /** Chance explains the short edges unless their Chernoff bound is below e to the minus this, or 1e-4. */
     private static final double SURPRISE = 9;
+
+    /** A length repeats if the sample has it this often. Each edge is met in up to three tiles anyway. */
+    private static final int REPEATS = 8;
 
     private static final int SAMPLE = 128;
     private static final int TILES_FOR_EACH_SAMPLED = 100;
@@ -46,8 +56,30 @@ public final class LatticeRounding {
         if (sample.isEmpty()) {
             return 0;
         }
-        double median =
-                sample.stream().mapToDouble(SampledTile::thickness).sorted().toArray()[sample.size() / 2];
+        double shown = shownStep(sample, tiling, decimalStep);
+        double usual = USUAL_STEP * medianThickness(sample);
+        double[] tiny = sample.stream()
+                .limit(SAMPLE)
+                .flatMapToDouble(tile -> Arrays.stream(tile.lengths))
+                .filter(length -> length > LONGEST * shown && length < LONGEST * usual)
+                .toArray();
+        if (decimalStep >= usual
+                || tiny.length == 0
+                || !isLattice(sample, usual, tiling.box().dimension())) {
+            return shown;
+        }
+        double longest = Arrays.stream(tiny).max().orElseThrow();
+        double sameWithin = Math.max(BAND * decimalStep, longest / 1000);
+        long different = Arrays.stream(tiny)
+                .map(length -> Math.rint(length / sameWithin))
+                .distinct()
+                .count();
+        return REPEATS * different <= tiny.length ? Math.min(usual, longest / BAND) : shown;
+    }
+
+    /** The step of the decimals or that of doubles, if either explains the tiny edges; or 0. */
+    private static double shownStep(List<SampledTile> sample, Tiling tiling, double decimalStep) {
+        double median = medianThickness(sample);
         double binary = BINARY_STEP * Math.ulp(largestCoordinate(tiling));
         double step = decimalStep <= COARSEST_STEP * median ? Math.max(decimalStep, binary) : binary;
         int dimension = tiling.box().dimension();
@@ -58,6 +90,36 @@ public final class LatticeRounding {
         }
         // Decimals tie by chance too, and then leave edges as short as those of a lattice that they give exactly.
         return isBeyond(Math.max(byChance(coarse) / 2, byChance(fine)), fine, dimension) ? binary : 0;
+    }
+
+    /**
+     * For a crystal that misses the ideal by little, but by more than a step of rounding: a length that its tiny edges are
+     * below. It is 0 for any other tiling.
+     */
+    public static double boundOnTinyEdges(Tiling tiling, double step) {
+        List<SampledTile> rest = sample(tiling).stream()
+                .map(tile -> new SampledTile(
+                        Arrays.stream(tile.lengths)
+                                .filter(length -> length > LONGEST * step)
+                                .toArray(),
+                        tile.thickness))
+                .toList();
+        for (int factor = 1; factor <= 32 && !rest.isEmpty(); factor *= 2) {
+            double coarser = factor * USUAL_STEP * medianThickness(rest);
+            if (isLattice(rest, coarser, tiling.box().dimension())) {
+                return LONGEST * coarser;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean isLattice(List<SampledTile> sample, double step, int dimension) {
+        int[] counts = histogram(sample, BAND * step);
+        return isBeyond(byChance(counts), counts, dimension);
+    }
+
+    private static double medianThickness(List<SampledTile> sample) {
+        return sample.stream().mapToDouble(SampledTile::thickness).sorted().toArray()[sample.size() / 2];
     }
 
     /** How far apart two vertices may be and still be one, for {@link Tiling#vertices}. */

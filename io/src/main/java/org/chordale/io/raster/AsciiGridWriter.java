@@ -1,10 +1,11 @@
 package org.chordale.io.raster;
 
-import org.chordale.io.cells.ChunkedOutput;
-import java.util.DoubleSummaryStatistics;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.DoubleSummaryStatistics;
+import org.chordale.io.cells.ChunkedOutput;
 import org.chordale.io.text.TextBuffer;
+
 /** Writes Esri's ASCII grid. Its coordinate system goes into a file of its own. */
 public final class AsciiGridWriter {
     private static final int CELLS_IN_CHUNK = 1 << 14;
@@ -16,7 +17,10 @@ public final class AsciiGridWriter {
         double noData = noData(raster.range());
         TextBuffer header = new TextBuffer(200);
         header.add("ncols ").add(grid.columns()).add("\nnrows ").add(grid.rows());
-        header.add("\nxllcorner ").add(grid.west().doubleValue()).add("\nyllcorner ").add(grid.south());
+        header.add("\nxllcorner ")
+                .add(grid.west().doubleValue())
+                .add("\nyllcorner ")
+                .add(grid.south());
         header.add("\ncellsize ").add(grid.step().doubleValue());
         // GDAL takes a grid for one of integers unless it meets a decimal point early.
         header.add("\nNODATA_value ").add(Double.toString(noData)).add('\n').writeTo(out);
@@ -28,7 +32,8 @@ public final class AsciiGridWriter {
                     TextBuffer text = new TextBuffer(20 * (to - from));
                     for (int cell = from; cell < to; cell++) {
                         double value = raster.values()[cell];
-                        text.add(Double.isNaN(value) ? noData : value).add((cell + 1) % grid.columns() == 0 ? '\n' : ' ');
+                        text.add(Double.isNaN(value) ? noData : value)
+                                .add((cell + 1) % grid.columns() == 0 ? '\n' : ' ');
                     }
                     return text;
                 },

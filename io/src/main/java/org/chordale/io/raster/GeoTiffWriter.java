@@ -1,21 +1,18 @@
 package org.chordale.io.raster;
 
-import java.awt.image.BufferedImage;
-import org.chordale.io.crs.Crs;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import java.util.List;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.OutputStream;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferDouble;
 import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
@@ -24,6 +21,9 @@ import javax.imageio.plugins.tiff.TIFFDirectory;
 import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.plugins.tiff.TIFFTagSet;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.chordale.io.crs.Crs;
 
 /** Writes a GeoTIFF of one band of doubles, after the OGC GeoTIFF standard. */
 public final class GeoTiffWriter {
@@ -52,7 +52,13 @@ public final class GeoTiffWriter {
                 new TIFFTagSet[] {BaselineTIFFTagSet.getInstance(), GEO_TAGS, new TIFFTagSet(List.of(NO_DATA))}, null);
         tags.addTIFFField(doubles(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, step, step, 0));
         tags.addTIFFField(doubles(
-                GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, grid.west().doubleValue(), grid.north().doubleValue(), 0));
+                GeoTIFFTagSet.TAG_MODEL_TIE_POINT,
+                0,
+                0,
+                0,
+                grid.west().doubleValue(),
+                grid.north().doubleValue(),
+                0));
         tags.addTIFFField(text(NO_DATA, "nan"));
         if (raster.crs() != null) {
             addKeys(raster.crs(), tags);
@@ -74,7 +80,8 @@ public final class GeoTiffWriter {
      */
     private static void addKeys(Crs crs, TIFFDirectory tags) {
         String code = crs.horizontalCode();
-        int number = code.matches("EPSG:[0-9]{4,5}") ? Integer.parseInt(code.substring("EPSG:".length())) : USER_DEFINED;
+        int number =
+                code.matches("EPSG:[0-9]{4,5}") ? Integer.parseInt(code.substring("EPSG:".length())) : USER_DEFINED;
         if (number < USER_DEFINED) {
             tags.addTIFFField(
                     crs.isGeographic()
@@ -82,9 +89,10 @@ public final class GeoTiffWriter {
                             : keys(PROJECTED, PROJECTED_CRS_KEY, 0, 1, number));
         } else if (!crs.wellKnownText().isEmpty()) {
             // A bar ends the text of a key.
-            String citation = "ESRI PE String = " + crs.wellKnownText().replaceAll("\\s*\\R\\s*", "").replaceAll("[^ -{}~]", "_") + "|";
-            tags.addTIFFField(
-                    keys(USER_DEFINED, PROJECTED_CITATION_KEY, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation.length(), 0));
+            String citation = "ESRI PE String = "
+                    + crs.wellKnownText().replaceAll("\\s*\\R\\s*", "").replaceAll("[^ -{}~]", "_") + "|";
+            tags.addTIFFField(keys(
+                    USER_DEFINED, PROJECTED_CITATION_KEY, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation.length(), 0));
             tags.addTIFFField(text(GEO_TAGS.getTag(GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS), citation));
         }
     }
@@ -111,7 +119,8 @@ public final class GeoTiffWriter {
         ColorModel gray = new ComponentColorModel(
                 ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_DOUBLE);
         WritableRaster pixels = java.awt.image.Raster.createWritableRaster(
-                gray.createCompatibleSampleModel(raster.grid().columns(), raster.grid().rows()),
+                gray.createCompatibleSampleModel(
+                        raster.grid().columns(), raster.grid().rows()),
                 new DataBufferDouble(raster.values(), raster.values().length),
                 null);
         return new BufferedImage(gray, pixels, false, null);

@@ -1,10 +1,11 @@
 package org.chordale.io.raster;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.IntStream;
 import org.chordale.io.text.Decimals;
 import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
-import java.math.RoundingMode;
+
 /**
  * Square cells in rows from north to south. Its numbers are decimals, so that with a step of 0.1 a center is the same
  * double as the 0.35 of a file.
@@ -44,7 +45,9 @@ public record RasterGrid(BigDecimal west, BigDecimal north, BigDecimal step, int
 
     /** A step such as a twelfth has no exact decimal, and the sliver that it leaves gets no cell. */
     private static BigDecimal count(BigDecimal length, BigDecimal step) {
-        return length.divide(step, 6, RoundingMode.HALF_UP).setScale(0, RoundingMode.CEILING).max(BigDecimal.ONE);
+        return length.divide(step, 6, RoundingMode.HALF_UP)
+                .setScale(0, RoundingMode.CEILING)
+                .max(BigDecimal.ONE);
     }
 
     private static BigDecimal decimal(double value) {
@@ -65,7 +68,8 @@ public record RasterGrid(BigDecimal west, BigDecimal north, BigDecimal step, int
 
     private static double[] centers(BigDecimal start, BigDecimal step, int count) {
         return IntStream.range(0, count)
-                .mapToDouble(i -> start.add(step.multiply(BigDecimal.valueOf(10L * i + 5, 1))).doubleValue())
+                .mapToDouble(i -> start.add(step.multiply(BigDecimal.valueOf(10L * i + 5, 1)))
+                        .doubleValue())
                 .toArray();
     }
 

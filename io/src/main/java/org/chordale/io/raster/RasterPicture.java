@@ -1,12 +1,13 @@
 package org.chordale.io.raster;
 
 import java.awt.image.BufferedImage;
-import java.util.DoubleSummaryStatistics;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.DoubleSummaryStatistics;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.OutputStream;
+
 /** Draws a raster as a PNG, from dark blue for its least value to yellow for its greatest. Blank cells are clear. */
 public final class RasterPicture {
     /** Evenly spaced colors whose lightness rises, so that they keep their order in grey. */
@@ -28,7 +29,9 @@ public final class RasterPicture {
         for (int y = 0; y < zoom * rows; y++) {
             for (int x = 0; x < line.length; x++) {
                 double value = raster.values()[y / zoom * columns + x / zoom];
-                line[x] = Double.isNaN(value) ? 0 : color(halfWidth > 0 ? (value / 2 - range.getMin() / 2) / halfWidth : 0.5);
+                line[x] = Double.isNaN(value)
+                        ? 0
+                        : color(halfWidth > 0 ? (value / 2 - range.getMin() / 2) / halfWidth : 0.5);
             }
             image.getRaster().setDataElements(0, y, line.length, 1, line);
         }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param valueColumn the column that holds a number for each site, and is no coordinate
  */
 public record RowSelection(
-        List<RowCondition> conditions, @Nullable String groupColumn, @Nullable String valueColumn) {
+        List<RowCondition> conditions,
+        @Nullable String groupColumn,
+        @Nullable String valueColumn) {
     public static final RowSelection ALL = new RowSelection(List.of(), null, null);
 }

@@ -75,7 +75,10 @@ final class SitePositions {
                 ? IntStream.range(0, header.size()).toArray()
                 : header.coordinates(List.of());
         return (usual.length == 3 || usual.length == 4) && header.isNamedBy(usual[usual.length - 1], values)
-                ? IntStream.of(usual).limit(usual.length - 1).mapToObj(column -> String.valueOf(column + 1)).toList()
+                ? IntStream.of(usual)
+                        .limit(usual.length - 1)
+                        .mapToObj(column -> String.valueOf(column + 1))
+                        .toList()
                 : List.of();
     }
 

@@ -1,6 +1,5 @@
 package org.chordale.io.sites;
 
-import org.chordale.io.text.Decimals;
 import static org.chordale.io.sites.TableHeader.ABSENT;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.text.DecimalStyle;
+import org.chordale.io.text.Decimals;
 import org.chordale.io.text.DegreeParser;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.TextColumn;
@@ -83,7 +83,8 @@ public final class SiteTableBuilder {
         boolean isByFrame = "frame".equalsIgnoreCase(grouped) && !isTable && header.find(List.of("frame")) == ABSENT;
         this.groupColumn = grouped == null || isByFrame ? ABSENT : header.resolve(grouped, "--group");
         String valued = choice.options().selection().valueColumn();
-        this.valueColumn = valued == null || !choice.options().isForSites() ? ABSENT : header.resolve(valued, "--value");
+        this.valueColumn =
+                valued == null || !choice.options().isForSites() ? ABSENT : header.resolve(valued, "--value");
         this.parser = new FieldParser(file, unit, header, SitePositions.spaceOf(header, choice), choice, style);
         this.positions = new SitePositions(file, header, choice, parser);
         this.frames = isTable ? FrameColumn.of(header, choice.options(), parser) : null;
@@ -93,7 +94,8 @@ public final class SiteTableBuilder {
                 .toList();
         positions.note().ifPresent(notes::add);
         int[] axes = positions.columns();
-        this.otherColumns = IntStream.range(0, choice.keepsAttributes() && valueColumn == ABSENT ? header.ownCount() : 0)
+        this.otherColumns = IntStream.range(
+                        0, choice.keepsAttributes() && valueColumn == ABSENT ? header.ownCount() : 0)
                 .filter(column -> IntStream.of(axes).noneMatch(axis -> axis == column))
                 .toArray();
         if (valueColumn != ABSENT) {

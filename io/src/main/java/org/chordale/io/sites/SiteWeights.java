@@ -44,6 +44,10 @@ final class SiteWeights {
         if (choice.weight() != null) {
             this.areRadii = false;
             this.column = header.resolve(choice.weight(), "--weight");
+        } else if ("radius".equals(choice.radius()) && header.find(List.of("radius")) == ABSENT) {
+            throw new InputException(
+                    file + ": no column \"radius\" among " + header.quotedNames()
+                            + "; choose another with --radius, or give one for each kind of atom, as in --radii Cu=1.28 or --radii 1=1.28");
         } else if (choice.radius() != null) {
             this.areRadii = true;
             this.column = header.resolve(choice.radius(), "--radius");

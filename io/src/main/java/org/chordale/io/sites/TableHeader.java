@@ -286,7 +286,9 @@ public final class TableHeader {
 
     /** Whether the text of an option is a column's name or number. */
     boolean isNamedBy(int column, String text) {
-        return names.contains(text) ? names.get(column).equals(text) : key(column).equals(key(text)) || byNumber(text) == column;
+        return names.contains(text)
+                ? names.get(column).equals(text)
+                : key(column).equals(key(text)) || byNumber(text) == column;
     }
 
     /** The one column that has one of these lower-case names, or {@link #ABSENT}. */

@@ -1,7 +1,5 @@
 package org.chordale.io.table;
 
-import org.chordale.io.raster.Raster;
-import org.chordale.io.raster.RasterGrid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -13,6 +11,8 @@ import org.chordale.Mosaic;
 import org.chordale.Sites;
 import org.chordale.balls.Balls;
 import org.chordale.io.cells.ChunkedOutput;
+import org.chordale.io.raster.Raster;
+import org.chordale.io.raster.RasterGrid;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.text.Decimals;
 import org.chordale.io.text.Labels;
@@ -82,7 +82,12 @@ public final class CsvNumberWriter {
 
     /** A value that is NaN is left blank. */
     public static void writeValues(double[] values, RowNumbers rows, int threads, OutputStream out) throws IOException {
-        write("query,value", values.length, threads, out, (text, query) -> addValue(text.add(rows.of(query)), values[query]));
+        write(
+                "query,value",
+                values.length,
+                threads,
+                out,
+                (text, query) -> addValue(text.add(rows.of(query)), values[query]));
     }
 
     /** The center of each cell of a raster, and its value. */
@@ -90,8 +95,13 @@ public final class CsvNumberWriter {
         RasterGrid grid = raster.grid();
         double[] xs = grid.columnCenters();
         double[] ys = grid.rowCenters();
-        write(inDegrees ? "lon,lat,value" : "x,y,value", raster.values().length, threads, out, (text, cell) ->
-                addValue(text.add(xs[cell % xs.length]).add(',').add(ys[cell / xs.length]), raster.values()[cell]));
+        write(
+                inDegrees ? "lon,lat,value" : "x,y,value",
+                raster.values().length,
+                threads,
+                out,
+                (text, cell) -> addValue(
+                        text.add(xs[cell % xs.length]).add(',').add(ys[cell / xs.length]), raster.values()[cell]));
     }
 
     private static void addValue(TextBuffer text, double value) {
@@ -101,7 +111,7 @@ public final class CsvNumberWriter {
         }
     }
 
-    private static void write(String header, int count, int threads, OutputStream out, ObjIntConsumer<TextBuffer> row)
+    static void write(String header, int count, int threads, OutputStream out, ObjIntConsumer<TextBuffer> row)
             throws IOException {
         new TextBuffer(header.length() + 1).add(header).add('\n').writeTo(out);
         ChunkedOutput.run(

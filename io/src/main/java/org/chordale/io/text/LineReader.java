@@ -20,6 +20,9 @@ public final class LineReader {
 
     private long number;
 
+    /** The last character that was taken from the text. */
+    private char latest = '\n';
+
     public LineReader(String file, Reader text) {
         this.file = file;
         this.reader = new BufferedReader(new LineLengthLimit(text));
@@ -40,6 +43,7 @@ public final class LineReader {
         public int read(char[] target, int offset, int most) throws IOException {
             int count = text.read(target, offset, most);
             int last = count - 1;
+            latest = count > 0 ? target[offset + last] : latest;
             while (last >= 0 && target[offset + last] != '\n' && target[offset + last] != '\r') {
                 last--;
             }
@@ -77,6 +81,11 @@ public final class LineReader {
             ahead.add(line);
         }
         return ahead.stream().limit(count).toList();
+    }
+
+    /** Whether the last line read ends the file, and has no line break. */
+    public boolean endsWithinLine() throws IOException {
+        return peek(1).isEmpty() && latest != '\n' && latest != '\r';
     }
 
     public @Nullable String nextNonBlank() throws IOException {
