@@ -25,7 +25,7 @@ public final class Cluster {
          * sorted numbers come first in dictionary order is chosen.
          */
         VARIANCE,
-        /** The greatest distance between two of the points, on a line or in the plane. */
+        /** The greatest distance between two of the points, on a line or in the plane. Of equally good sets any one is chosen, but the same on every run. */
         DIAMETER
     }
 
@@ -44,8 +44,8 @@ public final class Cluster {
 
     /**
      * Finds the tightest k points, on up to the given number of threads. In the plane that takes about O(n log n) time,
-     * unless very many sets are nearly as good; the diameter takes about O(k⁴) more. The time for the variance grows
-     * exponentially with the dimension.
+     * and up to O(nk) on a grid or if very many sets are nearly as good. The time for the variance grows exponentially
+     * with the dimension.
      *
      * @throws IllegalArgumentException if the points are not in flat space, if k is not from 1 to their number, if the
      *     diameter is asked for in more than two dimensions, or if {@code threads} is below 1

@@ -100,8 +100,7 @@ class ClusterTest {
     }
 
     /**
-     * On a grid the search goes by patterns, and the copies of the best set differ only by their roundings, or not at
-     * all.
+     * On a grid the search compares copies of the best shapes, which differ only by their roundings, or not at all.
      */
     @ParameterizedTest
     @CsvSource({"2, 1, 0, 5", "2, 0.1, 0, 7", "2, 0.8, 0.6, 6", "3, 0.1, 0, 3"})

@@ -65,10 +65,6 @@ public abstract class DistanceComparator {
         return places;
     }
 
-    public final boolean isUnscaled() {
-        return scale == 0;
-    }
-
     /** A point in the coordinates of the {@link #places()}. */
     public double[] placeOf(double[] point) {
         return scaled(point, scale);

@@ -13,6 +13,11 @@ public final class PowerDistance extends DistanceComparator {
         this.isEuclidean = isEuclidean;
     }
 
+    private PowerDistance(StoredSites places) {
+        super(places, places);
+        this.isEuclidean = true;
+    }
+
     public static DistanceComparator of(StoredSites sites) {
         return new PowerDistance(sites, false);
     }
@@ -20,6 +25,11 @@ public final class PowerDistance extends DistanceComparator {
     /** The Euclidean distance, for sites without weights. */
     public static DistanceComparator euclidean(StoredSites sites) {
         return new PowerDistance(sites, true);
+    }
+
+    /** As {@link #euclidean}, for sites that are to keep their scale. Their squares must not overflow. */
+    public static DistanceComparator unscaled(StoredSites places) {
+        return new PowerDistance(places);
     }
 
     @Override

@@ -10,11 +10,13 @@ import org.chordale.internal.index.KdTree;
 import org.chordale.internal.index.PowerDistance;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.Vectors;
 import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The branch-and-bound search over space that {@link LeastVariance} and {@link LeastDiameter} share. It halves the
- * sites' bounding box level by level, and keeps the boxes that may hold the center of the best k sites. Each level is
+ * The branch-and-bound search over space that {@link LeastVariance}, {@link LeastDiameter} and {@link LuneSearch}
+ * share. It halves a box level by level, and keeps the boxes that may hold the center of the best k sites. Each level is
  * tested against the bound that the levels before it gave, so the result does not depend on the threads.
  *
  * <p>All lengths are those between the {@link #places}: the sites, scaled by a power of two so that no square
@@ -31,8 +33,6 @@ abstract class BranchAndBound {
     /** Every radius is also widened by this. Its square times the slack, 2^-984, covers all that can underflow. */
     static final double LEAST_LENGTH = 0x1p-480;
 
-    private static final int BOXES_IN_TASK = 256;
-
     enum Verdict {
         DROP,
         SPLIT,
@@ -46,8 +46,8 @@ abstract class BranchAndBound {
         Verdict test(double[] middle, double radius, boolean canSplit);
     }
 
-    /** A ball around a box that was kept. */
-    record EnclosingBall(double[] middle, double radius) {}
+    /** A box that was kept. Every point of it is within the half widths, and within the radius, of its middle. */
+    record KeptBox(double[] middle, double[] halfWidths, double radius) {}
 
     final StoredSites sites;
     final int k;
@@ -63,25 +63,61 @@ abstract class BranchAndBound {
     /** The value of {@link #found} at the end of the last level. */
     double bound = Double.POSITIVE_INFINITY;
 
+    /** The sites of which a wanted set must have one, or null if any set is wanted. */
+    private @Nullable KdTree required;
+
     BranchAndBound(StoredSites sites, int k, Workers workers, BuildMonitor monitor) {
+        this(sites, new KdTree(PowerDistance.euclidean(sites)), k, workers, monitor);
+    }
+
+    /** For sites whose places are given, so that they have the scale of another search. */
+    BranchAndBound(StoredSites sites, StoredSites places, int k, Workers workers, BuildMonitor monitor) {
+        this(sites, treeOf(places), k, workers, monitor);
+    }
+
+    private BranchAndBound(StoredSites sites, KdTree tree, int k, Workers workers, BuildMonitor monitor) {
         this.sites = sites;
         this.k = k;
-        this.tree = new KdTree(PowerDistance.euclidean(sites));
+        this.tree = tree;
         this.places = tree.comparator.places();
         this.workers = workers;
         this.monitor = monitor;
     }
 
+    private static KdTree treeOf(StoredSites places) {
+        return new KdTree(PowerDistance.unscaled(places));
+    }
+
     abstract BoxTest newBoxTest();
 
-    /**
-     * Called once if few boxes are being dropped, as on a grid. Returns whether the sites' {@link NeighborPatterns}
-     * have done the job, which ends the search with no box kept.
-     */
-    abstract boolean searchByPatterns();
+    /** Called on one thread, when all boxes of a level have been tested. */
+    void endLevel() {}
+
+    /** From now on, only sets are wanted that have one of some sites, and whose cost is at most a bound. */
+    final void requireOneOf(int[] rows, double most) {
+        required = treeOf(places.renumbered(rows));
+        found.accumulate(most);
+        bound = found.get();
+    }
+
+    /** False only if some sites are required, and all of them are farther from a point than a distance. */
+    final boolean hasRequiredSiteWithin(double[] point, double distance) {
+        double reach = widened(distance);
+        return required == null || new KNearestHeap(required, 1, 1).findRoughly(point, reach * reach);
+    }
 
     final KNearestHeap newHeap() {
         return new KNearestHeap(tree, 1, k);
+    }
+
+    /** Whether k sites are within a distance of a point. If so, the heap has the nearest ones. */
+    static boolean hasKWithin(KNearestHeap nearest, double[] point, double distance) {
+        return nearest.findRoughly(point, distance * distance);
+    }
+
+    /** A test takes time in proportion to k or more, so a task has fewer boxes if k is large. */
+    final int boxesInTask() {
+        return Math.min(256, 1 + 4096 / k);
     }
 
     static double widened(double length) {
@@ -89,46 +125,49 @@ abstract class BranchAndBound {
     }
 
     /** Runs the search. A level is an array of boxes, each given by its least and then its greatest coordinates. */
-    final List<EnclosingBall> keptBoxes() {
+    final List<KeptBox> keptBoxes(double[] root) {
         int dimension = sites.dimension();
         int stride = 2 * dimension;
-        List<EnclosingBall> kept = new ArrayList<>();
-        // With this many boxes each is far smaller than a set, and among random sites most would be dropped by now.
-        long tooMany = 8L * sites.size() / k;
-        for (double[] level = tree.bounds(); level.length > 0; bound = found.get()) {
+        List<KeptBox> kept = new ArrayList<>();
+        int inTask = boxesInTask();
+        for (double[] level = root; level.length > 0; bound = found.get()) {
             double[] boxes = level;
             int count = boxes.length / stride;
-            if (count > tooMany) {
-                if (searchByPatterns()) {
-                    return List.of();
-                }
-                tooMany = Long.MAX_VALUE;
-            }
             Verdict[] verdicts = new Verdict[count];
-            monitor.reserve(3L * Double.BYTES * boxes.length + 64L * kept.size(), 2L * boxes.length);
-            workers.forEachWithState((count + BOXES_IN_TASK - 1) / BOXES_IN_TASK, () -> {
+            monitor.reserve(3L * Double.BYTES * boxes.length + 128L * kept.size(), 2L * boxes.length);
+            workers.forEachWithState((count + inTask - 1) / inTask, () -> {
                 BoxTest test = newBoxTest();
                 double[] middle = new double[dimension];
                 return task -> {
-                    monitor.report("searching", task * (long) BOXES_IN_TASK, count);
-                    for (int box = task * BOXES_IN_TASK; box < Math.min(count, (task + 1) * BOXES_IN_TASK); box++) {
+                    monitor.report("searching", task * (long) inTask, count);
+                    for (int box = task * inTask; box < Math.min(count, (task + 1) * inTask); box++) {
                         double radius = enclose(boxes, box * stride, middle);
                         verdicts[box] = test.test(middle, radius, widestAxis(boxes, box * stride, dimension) >= 0);
                     }
                 };
             });
+            endLevel();
             level = new double[2 * stride * Collections.frequency(Arrays.asList(verdicts), Verdict.SPLIT)];
             for (int box = 0, at = 0; box < count; box++) {
                 if (verdicts[box] == Verdict.SPLIT) {
                     halve(boxes, box * stride, dimension, level, at);
                     at += 2 * stride;
                 } else if (verdicts[box] == Verdict.KEEP) {
-                    double[] middle = new double[dimension];
-                    kept.add(new EnclosingBall(middle, enclose(boxes, box * stride, middle)));
+                    kept.add(keptBox(boxes, box * stride, dimension));
                 }
             }
         }
         return kept;
+    }
+
+    private static KeptBox keptBox(double[] boxes, int box, int dimension) {
+        double[] middle = new double[dimension];
+        double radius = enclose(boxes, box, middle);
+        double[] halfWidths = Vectors.of(
+                dimension,
+                axis -> widened(
+                        Math.max(boxes[box + dimension + axis] - middle[axis], middle[axis] - boxes[box + axis])));
+        return new KeptBox(middle, halfWidths, radius);
     }
 
     /** Writes the middle of a box, and returns a radius around it that surely holds the box. */

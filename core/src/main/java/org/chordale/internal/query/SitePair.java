@@ -28,26 +28,25 @@ final class SitePair {
         return sites.exactSquaredDistance(a, sites.coordinates(), 2 * b);
     }
 
+    /** Whether this pair is strictly closer than sites c and d. */
+    boolean isShorterThan(int c, int d) {
+        return compareTo(c, d) < 0;
+    }
+
     /**
-     * Whether this pair is strictly closer than sites c and d. A squared distance takes 4 roundings: a difference,
+     * The sign of this pair's distance less that of sites c and d. A squared distance takes 4 roundings: a difference,
      * which counts twice, its square, and the sum. Nothing cancels, so each is its own permanent.
      */
-    boolean isShorterThan(int c, int d) {
+    int compareTo(int c, int d) {
         double x = xy[2 * c] - xy[2 * d];
         double y = xy[2 * c + 1] - xy[2 * d + 1];
         double other = x * x + y * y;
         if (Math.abs(other - squared) > 5 * Filter.U * (other + squared) + Filter.UNDERFLOW) {
-            return other > squared;
+            return other > squared ? -1 : 1;
         }
-        Exact exactOther = sites.exactSquaredDistance(c, sites.coordinates(), 2 * d);
-        return exactOther.minus(exactSquare()).signum() > 0;
-    }
-
-    /** Roughly how far a site is from the pair's line, in units of the pair's distance. */
-    double relativeHeight(int site) {
-        return Math.abs(((xy[2 * b] - xy[2 * a]) * (xy[2 * site + 1] - xy[2 * a + 1])
-                        - (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * site] - xy[2 * a]))
-                / squared);
+        return exactSquare()
+                .minus(sites.exactSquaredDistance(c, sites.coordinates(), 2 * d))
+                .signum();
     }
 
     boolean isOnTheLeft(int site) {

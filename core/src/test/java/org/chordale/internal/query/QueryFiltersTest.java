@@ -3,13 +3,16 @@ package org.chordale.internal.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.chordale.Sites;
 import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.HomogeneousPoint;
 import org.chordale.internal.query.BranchAndBound.Verdict;
 import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.Workers;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.PlaneOracle;
@@ -106,6 +109,28 @@ class QueryFiltersTest {
         }
     }
 
+    /** Moved copies of one set differ by their roundings alone, and a copy that is not moved ties. */
+    @ParameterizedTest
+    @ValueSource(ints = {-535, -60, 0, 520})
+    void setsOfAlmostEqualVarianceAreOrdered(int exponent) {
+        for (int round = 0; round < ROUNDS; round++) {
+            int k = 2 + round % 7;
+            double[] xy = Arrays.copyOf(numbers(2 * k, exponent), 4 * k);
+            double shift = round % 4 == 0 ? 0 : Math.scalb(random.nextGaussian(), exponent - random.nextInt(56));
+            Arrays.setAll(xy, i -> i < 2 * k ? xy[i] : xy[i - 2 * k] + shift);
+            StoredSites sites = Arguments.stored(Sites.of(2, xy), false);
+            int[] first = IntArrays.of(k, i -> i);
+            int[] second = IntArrays.of(k, i -> 2 * k - 1 - i);
+            VarianceContest contest = new VarianceContest(sites, sites.quantum());
+            contest.offer(second);
+            contest.offer(first);
+            Exact excess = ExactSums.of(sites, first)
+                    .scaledVariance()
+                    .minus(ExactSums.of(sites, second).scaledVariance());
+            assertThat(VarianceContest.bestOfAll(List.of(contest)).rows()[0]).isEqualTo(excess.signum() > 0 ? k : 0);
+        }
+    }
+
     /** With the least variance itself as the bound, the test at the centroid is an equality but for rounding. */
     @ParameterizedTest
     @ValueSource(ints = {-535, -60, 0, 60})
@@ -132,8 +157,7 @@ class QueryFiltersTest {
             double[] xy = new double[6];
             Arrays.setAll(xy, i -> radius * Math.cos(start + (i - i % 2) * Math.PI / 3 - i % 2 * Math.PI / 2));
             StoredSites sites = Arguments.stored(Sites.of(2, withOutlier(xy, exponent)), false);
-            assertKeepsOnly(
-                    new LeastDiameter(sites, 3, false, Workers.ALONE, Unwatched.MONITOR), circumcenter(xy), exponent);
+            assertKeepsOnly(new LeastDiameter(sites, 3, Workers.ALONE, Unwatched.MONITOR), circumcenter(xy), exponent);
         }
     }
 
