@@ -40,6 +40,7 @@ public final class Bench {
         suites.put("nearest", () -> new QuerySuite(report).nearest(cgal.resolveSibling("nanoflann_peer")));
         suites.put("rpo", () -> new QuerySuite(report).rpo());
         suites.put("cluster", () -> new QuerySuite(report).cluster(cgal));
+        suites.put("tightest", () -> ClusterSuite.run(report, launcher));
         suites.put("curved", () -> WeightedSuite.run(report, cgal));
         suites.put("maps", () -> MapSuite.run(report, launcher));
         suites.put("balance", () -> BalanceSuite.run(report));
