@@ -25,7 +25,10 @@ public final class Cluster {
          * sorted numbers come first in dictionary order is chosen.
          */
         VARIANCE,
-        /** The greatest distance between two of the points, on a line or in the plane. Of equally good sets any one is chosen, but the same on every run. */
+        /**
+         * The greatest distance between two of the points, on a line or in the plane. Of equally good sets any one is
+         * chosen, but the same on every run.
+         */
         DIAMETER
     }
 

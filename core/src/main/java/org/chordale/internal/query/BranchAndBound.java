@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The branch-and-bound search over space that {@link LeastVariance}, {@link LeastDiameter} and {@link LuneSearch}
- * share. It halves a box level by level, and keeps the boxes that may hold the center of the best k sites. Each level is
- * tested against the bound that the levels before it gave, so the result does not depend on the threads.
+ * share. It halves a box level by level, and keeps the boxes that may hold the center of the best k sites. Each level
+ * is tested against the bound that the levels before it gave, so the result does not depend on the threads.
  *
  * <p>All lengths are those between the {@link #places}: the sites, scaled by a power of two so that no square
  * overflows. They only prune; among the sets that are left, exact arithmetic decides.

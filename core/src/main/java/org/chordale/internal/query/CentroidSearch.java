@@ -32,7 +32,9 @@ final class CentroidSearch {
     /** The sites of the box. Those that are certain in the current part come first, and then the undecided ones. */
     private final int[] rows;
 
-    /** In the same order, their offsets from the middle of the box and their squared distances from that of the part. */
+    /**
+     * In the same order, their offsets from the middle of the box and their squared distances from that of the part.
+     */
     private final double[] offsets;
 
     private final double[] keys;

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Moving k sites by at most the deviation changes the root of their variance by at most e, which is √k deviations.
  * Let s be the least such root around one cell of a patch. If some true set is within s + 2e, then the best true set is
- * the copy of a set X of the patch that is within s + 4e. The search of the patch meets X if that has a cell of order k.
- * If it had none, a swap would gain d² / k, where d is the grid's spacing. But no set of the patch is below s - 2e, and
- * the deviation is checked to be too small for such a gain.
+ * the copy of a set X of the patch that is within s + 4e. The search of the patch meets X if that has a cell of order
+ * k. If it had none, a swap would gain d² / k, where d is the grid's spacing. But no set of the patch is below s - 2e,
+ * and the deviation is checked to be too small for such a gain.
  */
 final class GridVariance {
     private static final int CELLS_IN_TASK = 256;

@@ -214,7 +214,9 @@ final class SiteGrid {
     final class GridPatch {
         final StoredSites sites;
 
-        /** Moved by a period, a site of the patch is within this of its copy, be that a true site or another of these. */
+        /**
+         * Moved by a period, a site of the patch is within this of its copy, be that a true site or another of these.
+         */
         final double deviation;
 
         /** For each site its cell along three axes, and its slot. */

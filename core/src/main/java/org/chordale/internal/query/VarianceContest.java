@@ -79,9 +79,9 @@ final class VarianceContest {
      * Sets {@link #cost} to k Q - |S|², where Q and S add up the squares of the offsets to the first site and those
      * offsets. Returns a bound on its error.
      *
-     * <p>The high parts are added exactly. With m terms, the low parts add up to at most (m + 3) u of the permanent, and
-     * take under 2m + 4 roundings. So Q errs by under 2 (m + 3)² u² Q. An error in S counts twice in its square, and the
-     * square of its permanent is at most k Q. That makes 6 (m + 3)² u² k Q in all.
+     * <p>The high parts are added exactly. With m terms, the low parts add up to at most (m + 3) u of the permanent,
+     * and take under 2m + 4 roundings. So Q errs by under 2 (m + 3)² u² Q. An error in S counts twice in its square,
+     * and the square of its permanent is at most k Q. That makes 6 (m + 3)² u² k Q in all.
      */
     private double estimate(int[] rows) {
         int dimension = sites.dimension();
