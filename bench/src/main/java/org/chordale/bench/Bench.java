@@ -42,6 +42,7 @@ public final class Bench {
         suites.put("cluster", () -> new QuerySuite(report).cluster(cgal));
         suites.put("dynamic", () -> DynamicSuite.updates(report, cgal));
         suites.put("interpolation", () -> DynamicSuite.interpolation(report, cgal));
+        suites.put("tightest", () -> ClusterSuite.run(report, launcher));
         suites.put("curved", () -> WeightedSuite.run(report, cgal));
         suites.put("maps", () -> MapSuite.run(report, launcher));
         suites.put("balance", () -> BalanceSuite.run(report));
