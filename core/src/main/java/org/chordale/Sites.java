@@ -1,5 +1,6 @@
 package org.chordale;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -76,6 +77,46 @@ public final class Sites {
             }
         }
         return new Sites(dimension, copy, Space.PLANE, new boolean[0]);
+    }
+
+    /**
+     * The weighted sites whose power diagram is a polyhedron seen from below (Aurenhammer, "Power diagrams: properties,
+     * algorithms and applications", Theorem 4). The polyhedron is the intersection of half-spaces z &ge; a·x + b, where x
+     * has the given dimension. Cell i is where half-space i has the highest boundary, and is empty if that half-space
+     * gives no facet. The farthest diagram shows the lowest boundary instead. Takes linear time.
+     *
+     * <p>The site is a / 2, and its weight is b + |a|² / 4, rounded to the nearest double. So the diagram is that of
+     * half-spaces whose b differs by that rounding, and is exact for small integers.
+     *
+     * @param coefficients for each half-space the coordinates of a, and then b
+     * @throws IllegalArgumentException if the dimension is below 1, a number or a weight is not finite, or the last
+     *     half-space is incomplete
+     */
+    public static Sites ofHalfSpaces(int dimension, double... coefficients) {
+        if (dimension < 1) {
+            throw new IllegalArgumentException("the dimension must be at least 1, but is " + dimension);
+        }
+        if (coefficients.length % (dimension + 1) != 0) {
+            throw new IllegalArgumentException(coefficients.length + " coefficients do not make whole half-spaces of "
+                    + (dimension + 1) + " each");
+        }
+        double[] weights = new double[coefficients.length / (dimension + 1)];
+        double[] points = new double[dimension * weights.length];
+        for (int site = 0; site < weights.length; site++) {
+            BigDecimal weight = BigDecimal.ZERO;
+            for (int i = 0; i <= dimension; i++) {
+                double value = coefficients[site * (dimension + 1) + i];
+                if (!Double.isFinite(value)) {
+                    throw new IllegalArgumentException("coefficient " + i + " of half-space " + site + " is " + value);
+                }
+                if (i < dimension) {
+                    points[site * dimension + i] = value / 2;
+                }
+                weight = weight.add(i < dimension ? new BigDecimal(value / 2).pow(2) : new BigDecimal(value));
+            }
+            weights[site] = weight.doubleValue();
+        }
+        return of(dimension, points).withWeights(weights);
     }
 
     /**
