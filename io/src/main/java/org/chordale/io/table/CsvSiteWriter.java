@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,15 @@ public final class CsvSiteWriter {
     private CsvSiteWriter() {}
 
     public static void write(Sites sites, List<Attribute> attributes, Consumer<String> notes, OutputStream out)
+            throws IOException {
+        try {
+            writeTable(sites, attributes, notes, out);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static void writeTable(Sites sites, List<Attribute> attributes, Consumer<String> notes, OutputStream out)
             throws IOException {
         List<String> header =
                 new ArrayList<>(sites.space() == Space.SPHERE ? List.of("lon", "lat") : Labels.axes(sites.dimension()));
