@@ -19,6 +19,7 @@ import org.chordale.cli.command.HullCommand;
 import org.chordale.cli.command.KSetCommand;
 import org.chordale.cli.command.MosaicCommand;
 import org.chordale.cli.command.NearestCommand;
+import org.chordale.cli.command.RecoverCommand;
 import org.chordale.cli.run.Console;
 import org.chordale.cli.run.Subcommand;
 import org.chordale.cli.voro.VoroCommand;
@@ -119,6 +120,7 @@ public final class Main {
                 new BallsCommand(),
                 new FitCommand.BalanceCommand(),
                 new FitCommand.RelaxCommand(),
+                new RecoverCommand(),
                 new VoroCommand(version(), List.of()));
     }
 

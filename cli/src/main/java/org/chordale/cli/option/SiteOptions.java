@@ -107,7 +107,7 @@ public final class SiteOptions {
                 true);
     }
 
-    private static Charset charset(String name) {
+    public static Charset charset(String name) {
         return Encodings.named(name)
                 .orElseThrow(() -> new InputException("--encoding " + quote(name)
                         + " is not known; give a name such as UTF-8, ISO-8859-2, cp1251 or Shift_JIS"));

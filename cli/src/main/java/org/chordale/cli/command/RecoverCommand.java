@@ -1,0 +1,142 @@
+package org.chordale.cli.command;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.chordale.Sites;
+import org.chordale.cli.option.RunOptions;
+import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.run.Console;
+import org.chordale.cli.run.Outputs;
+import org.chordale.cli.run.PolygonPipeline;
+import org.chordale.cli.run.Reporter;
+import org.chordale.cli.run.Subcommand;
+import org.chordale.io.OutputFormat;
+import org.chordale.io.PolygonFile;
+import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.RowSelection;
+import org.chordale.io.table.CsvSiteWriter;
+import org.chordale.io.text.Decimals;
+import org.chordale.io.text.InputException;
+import org.chordale.optimize.Recovery;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code chordale recover}. */
+@Command(
+        name = "recover",
+        description = "Sites and weights, as CSV, whose power diagram has the given polygons as its cells.",
+        abbreviateSynopsis = true)
+public final class RecoverCommand implements Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "CELLS",
+            description = "A GIS file of polygons, or a table with a column of WKT; - for standard input.")
+    private String file = "";
+
+    @Option(
+            names = "--max-misfit",
+            paramLabel = "DISTANCE",
+            description =
+                    "How far a polygon may stick out of its cell. Default: 2%% of a typical cell's width, or what the rounding of the coordinates explains.")
+    private @Nullable Double maxMisfit;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The sheet, the table or the file in an archive, where there are several.")
+    private @Nullable String layer;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description =
+                    "The encoding of text or of a .dbf file, such as cp1251 or Shift_JIS. Default: what the file declares, else UTF-8.")
+    private @Nullable String encoding;
+
+    @Mixin
+    private final RunOptions run = new RunOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        if (maxMisfit != null && !(maxMisfit >= 0 && Double.isFinite(maxMisfit))) {
+            throw new InputException("--max-misfit " + maxMisfit + " is out of range: give a distance of 0 or more");
+        }
+        ReadOptions reading = new ReadOptions(
+                null,
+                false,
+                layer,
+                null,
+                encoding == null ? null : SiteOptions.charset(encoding),
+                null,
+                RowSelection.ALL,
+                true);
+        PolygonPipeline.run(console, file, reading, run, this::recover);
+    }
+
+    private void recover(PolygonFile cells, Outputs outputs, Reporter reporter) throws IOException {
+        outputs.require(format -> format == OutputFormat.CSV, "sites");
+        Recovery found = fit(cells);
+        Sites sites = found.sites();
+        String worst = cells.places()
+                .get(IntStream.range(0, sites.size())
+                        .boxed()
+                        .max(Comparator.comparingDouble(found::misfit))
+                        .orElseThrow());
+        double allowed = Objects.requireNonNullElse(maxMisfit, found.tolerance());
+        if (found.misfit() > allowed) {
+            throw new InputException(SiteOptions.name(file) + ", " + worst + ": the polygons are no power diagram: "
+                    + cause(found.misfit(), allowed)
+                    + (cells.isGeographic() ? ". If they are cells on the sphere, project them to a plane first" : ""));
+        }
+        long flat = IntStream.range(0, sites.size())
+                .filter(site -> sites.weight(site) < 0)
+                .count();
+        if (flat > 0) {
+            reporter.note("polygons that have no area, and get a site with no cell: " + flat);
+        }
+        boolean isVoronoi = IntStream.range(0, sites.size()).allMatch(site -> sites.weight(site) <= 0);
+        reporter.note((isVoronoi ? "a Voronoi diagram" : "a power diagram") + ", with a misfit of "
+                + rounded(found.misfit(), RoundingMode.UP) + (found.misfit() > 0 ? " at " + worst : "") + "; allowed: "
+                + rounded(allowed, RoundingMode.HALF_EVEN));
+        outputs.write((format, out) -> CsvSiteWriter.write(sites, cells.attributes(), reporter::note, out));
+    }
+
+    /** An argument that the library refuses came from the file, where a polygon has a place and not a number. */
+    private Recovery fit(PolygonFile cells) {
+        try {
+            return Recovery.of(cells.polygons(), run.threads);
+        } catch (IllegalArgumentException e) {
+            String message = Pattern.compile("polygon ([0-9]+)")
+                    .matcher(String.valueOf(e.getMessage()))
+                    .replaceAll(
+                            match -> Matcher.quoteReplacement(cells.places().get(Integer.parseInt(match.group(1)))));
+            throw new InputException(SiteOptions.name(file) + ": " + message, e);
+        }
+    }
+
+    private static String cause(double misfit, double allowed) {
+        if (Double.isInfinite(misfit)) {
+            return "the best fit leaves this one without a cell; look for polygons that overlap or repeat";
+        }
+        String needed = rounded(misfit, RoundingMode.UP);
+        return "in the best fit this one sticks out of its cell by " + needed + ", and the allowed misfit is "
+                + rounded(allowed, RoundingMode.HALF_EVEN)
+                + ". Look for T-junctions, overlaps, and borders that are bent or not convex; or accept the fit with"
+                + " --max-misfit " + needed;
+    }
+
+    private static String rounded(double value, RoundingMode mode) {
+        return Decimals.of(
+                BigDecimal.valueOf(value).round(new MathContext(3, mode)).doubleValue());
+    }
+}
