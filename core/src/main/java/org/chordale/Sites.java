@@ -1,11 +1,11 @@
 package org.chordale;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.number.Degrees;
+import org.chordale.internal.number.Exact;
 import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sites.StoredSites.Weighting;
@@ -103,7 +103,7 @@ public final class Sites {
         double[] weights = new double[coefficients.length / (dimension + 1)];
         double[] points = new double[dimension * weights.length];
         for (int site = 0; site < weights.length; site++) {
-            BigDecimal weight = BigDecimal.ZERO;
+            Exact weight = Exact.ZERO;
             for (int i = 0; i <= dimension; i++) {
                 double value = coefficients[site * (dimension + 1) + i];
                 if (!Double.isFinite(value)) {
@@ -112,9 +112,9 @@ public final class Sites {
                 if (i < dimension) {
                     points[site * dimension + i] = value / 2;
                 }
-                weight = weight.add(i < dimension ? new BigDecimal(value / 2).pow(2) : new BigDecimal(value));
+                weight = weight.plus(i < dimension ? Exact.of(value / 2).squared() : Exact.of(value));
             }
-            weights[site] = weight.doubleValue();
+            weights[site] = weight.over(Exact.ONE);
         }
         return of(dimension, points).withWeights(weights);
     }

@@ -1,10 +1,8 @@
 package org.chordale.cli.command;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -106,8 +104,8 @@ public final class RecoverCommand implements Subcommand {
         }
         boolean isVoronoi = IntStream.range(0, sites.size()).allMatch(site -> sites.weight(site) <= 0);
         reporter.note((isVoronoi ? "a Voronoi diagram" : "a power diagram") + ", with a misfit of "
-                + rounded(found.misfit(), RoundingMode.UP) + (found.misfit() > 0 ? " at " + worst : "") + "; allowed: "
-                + rounded(allowed, RoundingMode.HALF_EVEN));
+                + rounded(found.misfit()) + (found.misfit() > 0 ? " at " + worst : "") + "; allowed: "
+                + rounded(allowed));
         outputs.write((format, out) -> CsvSiteWriter.write(sites, cells.attributes(), reporter::note, out));
     }
 
@@ -128,15 +126,16 @@ public final class RecoverCommand implements Subcommand {
         if (Double.isInfinite(misfit)) {
             return "the best fit leaves this one without a cell; look for polygons that overlap or repeat";
         }
-        String needed = rounded(misfit, RoundingMode.UP);
-        return "in the best fit this one sticks out of its cell by " + needed + ", and the allowed misfit is "
-                + rounded(allowed, RoundingMode.HALF_EVEN)
+        // Rounding to three digits takes off less than 1%, so the option accepts this fit.
+        String needed = rounded(1.01 * misfit);
+        return "in the best fit this one sticks out of its cell by " + rounded(misfit) + ", and the allowed misfit is "
+                + rounded(allowed)
                 + ". Look for T-junctions, overlaps, and borders that are bent or not convex; or accept the fit with"
                 + " --max-misfit " + needed;
     }
 
-    private static String rounded(double value, RoundingMode mode) {
-        return Decimals.of(
-                BigDecimal.valueOf(value).round(new MathContext(3, mode)).doubleValue());
+    /** To three digits. */
+    private static String rounded(double value) {
+        return Decimals.of(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)));
     }
 }
