@@ -20,17 +20,11 @@ final class CellTracer {
     private final DynamicTriangulation triangulation;
     private final LiveSites sites;
     private final BisectorScan scan;
-    private final IntList slots = new IntList();
-    private final Map<Integer, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Integer> numbers = new HashMap<>(256);
     private final List<@Nullable BitSet> adjacentSets = new ArrayList<>();
     private final Map<BitSet, TracedCell> cells = new HashMap<>(1024);
     private final BitSet scratchSet = new BitSet();
     private final IntList scratch = new IntList();
-
-    /** The members of the cell in hand, and then its candidates. */
-    private final IntList rivals = new IntList();
-
-    private int memberCount;
 
     CellTracer(DynamicTriangulation triangulation) {
         this.triangulation = triangulation;
@@ -39,27 +33,28 @@ final class CellTracer {
     }
 
     int numberOf(int slot) {
-        int number = numbers.computeIfAbsent(slot, unused -> slots.size());
-        if (number == slots.size()) {
-            slots.add(slot);
+        Integer number = numbers.get(slot);
+        if (number == null) {
+            number = scan.add(slot);
+            numbers.put(slot, number);
             adjacentSets.add(null);
         }
         return number;
     }
 
     int slotOf(int number) {
-        return slots.get(number);
+        return scan.slotOf(number);
     }
 
     boolean isFar(int number) {
-        return sites.isFar(slots.get(number));
+        return sites.isFar(scan.slotOf(number));
     }
 
     BitSet adjacentTo(int number) {
         BitSet adjacent = adjacentSets.get(number);
         if (adjacent == null) {
             adjacent = new BitSet();
-            triangulation.listAdjacent(slots.get(number), true, scratch);
+            triangulation.listAdjacent(scan.slotOf(number), true, scratch);
             for (int i = 0; i < scratch.size(); i++) {
                 adjacent.set(numberOf(scratch.get(i)));
             }
@@ -74,6 +69,21 @@ final class CellTracer {
             candidates.or(adjacentTo(member));
         }
         candidates.andNot(members);
+    }
+
+    /** Whether a hidden site is among or beside the sites of some cells and of their neighbors. It may err towards yes. */
+    boolean hasHiddenNear(List<TracedCell> traced) {
+        if (triangulation.visibleCount() == sites.size()) {
+            return false;
+        }
+        BitSet near = new BitSet();
+        for (TracedCell cell : traced) {
+            near.or(cell.members);
+            cell.edges.stream().filter(edge -> !isFar(edge.outer)).forEach(edge -> near.set(edge.outer));
+        }
+        findCandidates(near, scratchSet);
+        scratchSet.or(near);
+        return scratchSet.stream().anyMatch(site -> !triangulation.isVisible(scan.slotOf(site)));
     }
 
     /** The cell of some sites, if it has been met. */
@@ -91,8 +101,8 @@ final class CellTracer {
         }
         gatherRivals(members);
         TracedEdge edge = findEdge(first);
-        for (int i = 0; edge == null && i < memberCount; i++) {
-            edge = findEdge(rivals.get(i));
+        for (int member = members.nextSetBit(0); edge == null && member >= 0; member = members.nextSetBit(member + 1)) {
+            edge = findEdge(member);
         }
         if (edge == null) {
             return null;
@@ -129,17 +139,18 @@ final class CellTracer {
     /** Completes a cell's edges, going counter-clockwise from a known one. */
     TracedCell traced(TracedCell cell) {
         TracedEdge first = cell.edges.get(0);
-        rivals.clear();
+        boolean hasRivals = false;
         for (TracedEdge edge = first; !cell.isTraced; ) {
             boolean memberLeaves = cell.members.get(edge.after);
             int inner = memberLeaves ? edge.after : edge.inner;
             int outer = memberLeaves ? edge.outer : edge.after;
             TracedEdge next = cell.edge(inner, outer);
             if (next == null) {
-                if (rivals.isEmpty()) {
+                if (!hasRivals) {
                     gatherRivals(cell.members);
+                    hasRivals = true;
                 }
-                next = edge(inner, outer, memberLeaves ? edge.inner : edge.outer, firstEvent(inner, outer, 1));
+                next = edge(inner, outer, memberLeaves ? edge.inner : edge.outer, scan.firstEvent(inner, outer, 1));
                 cell.edges.add(next);
             }
             edge = next;
@@ -150,37 +161,20 @@ final class CellTracer {
 
     private void gatherRivals(BitSet members) {
         findCandidates(members, scratchSet);
-        rivals.clear();
-        scan.clear(slots.size());
-        listRivals(members, true);
-        memberCount = rivals.size();
-        listRivals(scratchSet, false);
-    }
-
-    private void listRivals(BitSet set, boolean areMembers) {
-        for (int number = set.nextSetBit(0); number >= 0; number = set.nextSetBit(number + 1)) {
-            rivals.add(number);
-            scan.add(slots.get(number), areMembers);
-        }
-    }
-
-    private int firstEvent(int inner, int outer, int direction) {
-        return rivals.get(scan.firstEvent(slots.get(inner), slots.get(outer), direction));
+        scan.setRivals(members, scratchSet);
     }
 
     /** For the edge that was scanned last. */
     private TracedEdge edge(int inner, int outer, int before, int after) {
-        boolean hasLength = scan.areApart(slots.get(outer), slots.get(before), slots.get(after));
-        return new TracedEdge(inner, outer, before, after, hasLength);
+        return new TracedEdge(inner, outer, before, after, scan.areApart(outer, before, after));
     }
 
     /** An edge of a member, found by trying each candidate; or null. */
     private @Nullable TracedEdge findEdge(int inner) {
-        for (int i = memberCount; i < rivals.size(); i++) {
-            int outer = rivals.get(i);
-            int event = scan.firstEvent(slots.get(inner), slots.get(outer), 1);
-            if (event != BisectorScan.NONE && scan.isVertex(slots.get(inner), slots.get(outer), event)) {
-                return edge(inner, outer, firstEvent(inner, outer, -1), rivals.get(event));
+        for (int outer : scan.candidates()) {
+            int after = scan.firstEvent(inner, outer, 1);
+            if (after != BisectorScan.NONE && scan.isVertex(inner, outer, after)) {
+                return edge(inner, outer, scan.firstEvent(inner, outer, -1), after);
             }
         }
         return null;

@@ -189,7 +189,13 @@ public final class DynamicTriangulation {
         int steps = search.steps;
         if (search.findCavity(recent, true)) {
             starCavity(slot);
-            findSwallowed();
+            if (dimension == 2 && made.size() == search.region.size() + 2) {
+                // By Euler's formula, no site lies inside the cavity.
+                joinFan(slot);
+            } else {
+                joinByTable();
+                findSwallowed();
+            }
             deleteRegion();
             hideAll(swallowed);
             hideAll(displaced);
@@ -200,18 +206,37 @@ public final class DynamicTriangulation {
     }
 
     private void starCavity(int slot) {
-        facets.clear();
         made.clear();
         for (int i = 0; i < search.boundary.size(); i++) {
             int old = search.boundary.get(i);
             int base = simplices.cone(
                     simplices.facetCorner(old, 0), simplices.facetCorner(old, 1), simplices.facetCorner(old, 2), slot);
             simplices.glue(base, simplices.twin(old));
-            for (int facet = base - dimension; facet < base; facet++) {
-                simplices.glue(facet, facets.match(simplices, facet));
-            }
             made.add(SimplexStore.simplexOf(base));
         }
+    }
+
+    private void joinByTable() {
+        facets.clear();
+        for (int i = 0; i < made.size(); i++) {
+            for (int corner = 0; corner < dimension; corner++) {
+                int facet = SimplexStore.facet(made.get(i), corner);
+                simplices.glue(facet, facets.match(simplices, facet));
+            }
+        }
+    }
+
+    /** In the plane no table is needed: each new triangle is followed by the one that starts at its second corner. */
+    private void joinFan(int slot) {
+        for (int i = 0; i < made.size(); i++) {
+            placements.show(simplices.corner(made.get(i), 0), made.get(i));
+        }
+        for (int i = 0; i < made.size(); i++) {
+            int next = placements.simplexOf(simplices.corner(made.get(i), 1));
+            simplices.glue(SimplexStore.facet(made.get(i), 0), SimplexStore.facet(next, 1));
+        }
+        recent = made.get(0);
+        placements.show(slot, recent);
     }
 
     /** Shows the corners of the new simplices, and finds those of the cavity that are not among them. */

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,16 +58,51 @@ final class HigherOrderCells implements LocalCells {
                 .filter(members -> !members.get(site))
                 .distinct();
         return new CellChange(
-                named(added.stream().map(cell -> cell.members)), named(lostCells(slot).stream()), named(altered));
+                named(added.stream().map(cell -> cell.members)),
+                named(lostCells(slot, added).stream()),
+                named(altered));
     }
 
     /** How many more cells there are with a site than without it. */
     int gainBy(int slot) {
-        return cellsWith(slot, order).size() - lostCells(slot).size();
+        List<TracedCell> added = cellsWith(slot, order);
+        return added.size() - lostCells(slot, added).size();
     }
 
-    /** The sets that would have a cell but for a site. The cells of that site must have been visited. */
-    private List<BitSet> lostCells(int slot) {
+    /** The sets that would have a cell but for a site, given the cells of that site. */
+    private List<BitSet> lostCells(int slot, List<TracedCell> added) {
+        return tracer.hasHiddenNear(added) || !triangulation.isVisible(slot)
+                ? lostByTracing(slot)
+                : lostByEdges(slot, added);
+    }
+
+    /**
+     * Among visible sites, every cell of order k + 1 holds an edge of order k, where its farthest site changes: on the way
+     * to its own cell, that site overtakes another. So the edges name those cells, which need not be traced. The rest of
+     * one has kept a cell if the new site is the farthest in some part, which is beside an edge of that site.
+     */
+    private List<BitSet> lostByEdges(int slot, List<TracedCell> added) {
+        int site = tracer.numberOf(slot);
+        Map<BitSet, Boolean> isLost = new HashMap<>(4 * added.size());
+        BitSet others = new BitSet();
+        for (TracedCell cell : added) {
+            for (TracedEdge edge : cell.edges) {
+                if (edge.hasLength && (edge.inner == site || edge.inner < edge.outer) && !tracer.isFar(edge.outer)) {
+                    others.clear();
+                    others.or(cell.members);
+                    others.set(edge.outer);
+                    others.clear(site);
+                    if (edge.inner == site || !isLost.containsKey(others)) {
+                        isLost.put((BitSet) others.clone(), edge.inner != site);
+                    }
+                }
+            }
+        }
+        isLost.values().removeIf(lost -> !lost);
+        return List.copyOf(isLost.keySet());
+    }
+
+    private List<BitSet> lostByTracing(int slot) {
         int site = tracer.numberOf(slot);
         List<BitSet> lost = new ArrayList<>();
         for (TracedCell above : cellsWith(slot, order + 1)) {

@@ -23,6 +23,10 @@ final class HoleFiller {
     /** The facets that have the hole, or once had it, on the side away from their own simplex. */
     private final IntList front = new IntList();
 
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("unused")
+    private double sink;
+
     HoleFiller(LiveSites sites, SimplexStore simplices, SimplexSearch search) {
         this.sites = sites;
         this.simplices = simplices;
@@ -33,6 +37,7 @@ final class HoleFiller {
     /** Fills the star that the search has just found, and lists the new simplices. It does not delete the old ones. */
     void fill(IntList made) {
         search.listBoundarySites(link);
+        prefetch();
         made.clear();
         if (link.size() == dimension + 1
                 && Arrays.stream(link.array(), 0, link.size()).allMatch(sites::isFar)) {
@@ -48,6 +53,18 @@ final class HoleFiller {
                 made.add(attach(facet, apexBeyond.applyAsInt(facet)));
             }
         }
+    }
+
+    /** Reads what lies around the hole in loops so short that their cache misses overlap. */
+    private void prefetch() {
+        double sum = 0;
+        for (int i = 0; i < search.boundary.size(); i++) {
+            sum += simplices.apex(Math.max(0, simplices.twin(search.boundary.get(i))));
+        }
+        for (int i = 0; i < link.size(); i++) {
+            sum += sites.coordinate(link.get(i), 0) + sites.weight(link.get(i));
+        }
+        sink += sum;
     }
 
     private void openBoundary() {

@@ -26,15 +26,15 @@ public final class LiveSites {
     private int end;
     private final IntList freeSlots = new IntList();
 
-    /** A hash table with linear probing, from ids to slots. The slot 0 of a far site marks an empty entry. */
-    private int[] slotsById;
+    /** A hash table with linear probing. An entry has an id in its upper half and the slot in its lower, or is 0. */
+    private long[] slotsById;
 
     LiveSites(int dimension, int expected) {
         this.dimension = dimension;
         int capacity = dimension + 1 + Math.max(16, expected);
         points = new double[STRIDE * capacity];
         ids = new int[capacity];
-        slotsById = new int[4 * Integer.highestOneBit(capacity)];
+        slotsById = new long[2 * Integer.highestOneBit(capacity + capacity / 2)];
         for (; end <= dimension; end++) {
             Arrays.fill(points, STRIDE * end, STRIDE * end + WEIGHT, Double.NaN);
             ids[end] = -1 - end;
@@ -86,7 +86,7 @@ public final class LiveSites {
 
     /** The slot of an id, or {@link #NONE}. */
     public int slotOf(int id) {
-        int slot = slotsById[entryOf(id)];
+        int slot = (int) slotsById[entryOf(id)];
         return slot == 0 ? NONE : slot;
     }
 
@@ -98,7 +98,7 @@ public final class LiveSites {
         System.arraycopy(point, 0, points, STRIDE * slot, dimension);
         points[STRIDE * slot + WEIGHT] = weight;
         ids[slot] = id;
-        slotsById[entryOf(id)] = slot;
+        index(slot);
         return slot;
     }
 
@@ -107,7 +107,7 @@ public final class LiveSites {
         int gap = entryOf(ids[slot]);
         // Later entries of the run move up, unless that would put them before their first choice.
         for (int entry = (gap + 1) & mask; slotsById[entry] != 0; entry = (entry + 1) & mask) {
-            if (((entry - firstEntry(ids[slotsById[entry]])) & mask) >= ((entry - gap) & mask)) {
+            if (((entry - firstEntry(idAt(entry))) & mask) >= ((entry - gap) & mask)) {
                 slotsById[gap] = slotsById[entry];
                 gap = entry;
             }
@@ -117,13 +117,21 @@ public final class LiveSites {
         freeSlots.add(slot);
     }
 
+    private void index(int slot) {
+        slotsById[entryOf(ids[slot])] = (long) ids[slot] << Integer.SIZE | slot;
+    }
+
+    private int idAt(int entry) {
+        return (int) (slotsById[entry] >> Integer.SIZE);
+    }
+
     private int firstEntry(int id) {
         return (id * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slotsById.length - 1);
     }
 
     private int entryOf(int id) {
         int entry = firstEntry(id);
-        while (slotsById[entry] != 0 && ids[slotsById[entry]] != id) {
+        while (slotsById[entry] != 0 && idAt(entry) != id) {
             entry = (entry + 1) & (slotsById.length - 1);
         }
         return entry;
@@ -133,9 +141,9 @@ public final class LiveSites {
         int capacity = end + end / 2;
         points = Arrays.copyOf(points, Math.multiplyExact(STRIDE, capacity));
         ids = Arrays.copyOf(ids, capacity);
-        slotsById = new int[4 * Integer.highestOneBit(capacity)];
+        slotsById = new long[2 * Integer.highestOneBit(capacity + capacity / 2)];
         for (int slot = dimension + 1; slot < end; slot++) {
-            slotsById[entryOf(ids[slot])] = slot;
+            index(slot);
         }
     }
 }

@@ -15,8 +15,11 @@ public final class SimplexStore {
 
     private static final int FREE = -1;
 
-    /** The ints of a simplex are four corners and then four twins, so a facet is the index of its opposite corner. */
+    /** The ints of a simplex are four corners and then four twins, so a facet is the place of its opposite corner. */
     private static final int STRIDE = 8;
+
+    /** A large array starts 16 bytes into a cache line. After so many ints more, no simplex lies across two lines. */
+    private static final int START = 4;
 
     private static final int TWINS = 4;
 
@@ -34,7 +37,7 @@ public final class SimplexStore {
     SimplexStore(int dimension, int expected) {
         this.dimension = dimension;
         this.facetCorners = dimension == 2 ? TRIANGLE_FACETS : TETRAHEDRON_FACETS;
-        this.data = new int[Math.multiplyExact(STRIDE, Math.max(64, expected))];
+        this.data = new int[START + Math.multiplyExact(STRIDE, Math.max(64, expected))];
     }
 
     public static int facet(int simplex, int corner) {
@@ -47,21 +50,21 @@ public final class SimplexStore {
 
     /** The slot at a corner. The fourth corner of a triangle is 0. */
     public int corner(int simplex, int corner) {
-        return data[STRIDE * simplex + corner];
+        return data[START + STRIDE * simplex + corner];
     }
 
     /** The slot at the corner that is opposite a facet. */
     public int apex(int facet) {
-        return data[facet];
+        return data[START + facet];
     }
 
     /** The slot at a corner of a facet. The third corner of a triangle's side is 0. */
     public int facetCorner(int facet, int corner) {
-        return data[(facet & -STRIDE) + facetCorners[4 * (facet & 3) + corner]];
+        return data[START + (facet & -STRIDE) + facetCorners[4 * (facet & 3) + corner]];
     }
 
     public int twin(int facet) {
-        return data[facet + TWINS];
+        return data[START + facet + TWINS];
     }
 
     int size() {
@@ -74,32 +77,32 @@ public final class SimplexStore {
 
     /** The numbers of all simplices. */
     public int[] all() {
-        return IntArrays.where(end, simplex -> data[STRIDE * simplex] != FREE);
+        return IntArrays.where(end, simplex -> data[START + STRIDE * simplex] != FREE);
     }
 
     /** Makes a simplex from a facet's corners and an apex, and returns that facet of it. It has no twins yet. */
     int cone(int a, int b, int c, int apex) {
         if (free.isEmpty() && end == capacity()) {
-            data = Arrays.copyOf(data, Math.multiplyExact(STRIDE, end + end / 2));
+            data = Arrays.copyOf(data, START + Math.multiplyExact(STRIDE, end + end / 2));
         }
         int at = STRIDE * (free.isEmpty() ? end++ : free.pop());
-        data[at] = a;
-        data[at + 1] = b;
-        data[at + 2] = c;
-        data[at + dimension] = apex;
+        data[START + at] = a;
+        data[START + at + 1] = b;
+        data[START + at + 2] = c;
+        data[START + at + dimension] = apex;
         return at + dimension;
     }
 
     /** Makes two facets each other's twins. The second may be a negative mark, such as {@link #OUTSIDE}. */
     void glue(int facet, int twin) {
-        data[facet + TWINS] = twin;
+        data[START + facet + TWINS] = twin;
         if (twin >= 0) {
-            data[twin + TWINS] = facet;
+            data[START + twin + TWINS] = facet;
         }
     }
 
     void delete(int simplex) {
-        data[STRIDE * simplex] = FREE;
+        data[START + STRIDE * simplex] = FREE;
         free.add(simplex);
     }
 
@@ -114,8 +117,8 @@ public final class SimplexStore {
             for (int corner = 0; corner <= dimension; corner++) {
                 int twin = twin(facet(simplex, corner));
                 int at = facet(numbers[simplex], corner);
-                copy.data[at] = newSlots[corner(simplex, corner)];
-                copy.data[at + TWINS] = twin == OUTSIDE ? OUTSIDE : facet(numbers[simplexOf(twin)], twin & 3);
+                copy.data[START + at] = newSlots[corner(simplex, corner)];
+                copy.data[START + at + TWINS] = twin == OUTSIDE ? OUTSIDE : facet(numbers[simplexOf(twin)], twin & 3);
             }
         }
         return numbers;
