@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterpolatorTest {
     private static final List<Method> LINEAR_METHODS = List.of(Method.SIBSON, Method.LAPLACE, Method.LINEAR);
@@ -127,6 +128,23 @@ class InterpolatorTest {
 
     private static double[] concat(double[] first, double[] second) {
         return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void sitesThatCrowdAlongLinesKeepTheAccuracy(int dimension) {
+        double[] lines = random.doubles(12 * 2L * dimension).toArray();
+        Sites sites = Sites.of(dimension, Vectors.of(dimension * 12 * 100, i -> {
+            int at = 2 * (dimension * (i / dimension / 100) + i % dimension);
+            return lines[at] + 1e-3 * (i / dimension % 100) * (lines[at + 1] - 0.5);
+        }));
+        double[] middle = Vectors.of(
+                dimension,
+                axis -> IntStream.range(0, 1200)
+                                .mapToDouble(site -> sites.coordinate(site, axis))
+                                .sum()
+                        / 1200);
+        assertThat(of(Method.SIBSON, sites, point -> point[1]).valueAt(middle)).isCloseTo(middle[1], within(1e-12));
     }
 
     @Test

@@ -42,13 +42,17 @@ final class Probe {
 
     /** Moves to a site that is not a far one. */
     void moveTo(int slot) {
-        System.arraycopy(sites.points, LiveSites.STRIDE * slot, point, 0, LiveSites.STRIDE);
+        for (int i = 0; i < LiveSites.STRIDE; i++) {
+            point[i] = sites.points[LiveSites.STRIDE * slot + i];
+        }
         id = sites.id(slot);
     }
 
     /** Moves to a point of no weight. It is no site, so its ties cannot be broken. */
     void moveTo(double[] coordinates) {
-        System.arraycopy(coordinates, 0, point, 0, dimension);
+        point[0] = coordinates[0];
+        point[1] = coordinates[1];
+        point[2] = dimension == 3 ? coordinates[2] : 0;
         point[LiveSites.WEIGHT] = 0;
     }
 

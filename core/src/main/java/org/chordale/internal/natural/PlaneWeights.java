@@ -14,10 +14,15 @@ final class PlaneWeights implements CavityWeights {
     /** A term has fewer roundings than this, each relative to the product of the 1-norms of its factors. */
     private static final double ERROR = 16 * Filter.U;
 
+    private static final double CANCELLATION = 16;
+
     private final LiveSites sites;
     private final double[] values;
     private final WeightedMean mean;
     private final double[] point;
+
+    /** For the last {@link #perArea}, the error of a quotient for each unit of its numerator. */
+    private double error;
 
     PlaneWeights(LiveSites sites, double[] values, double[] point, WeightedMean mean) {
         this.sites = sites;
@@ -34,7 +39,7 @@ final class PlaneWeights implements CavityWeights {
         double bcy = y(c) - y(b);
         double cax = x(a) - x(c);
         double cay = y(a) - y(c);
-        double perArea = 1 / (abx * bcy - aby * bcx);
+        double perArea = perArea(abx, aby, bcx, bcy, cax, cay);
         double atA = -(cax * abx + cay * aby) * perArea;
         double atB = -(abx * bcx + aby * bcy) * perArea;
         double atC = -(bcx * cax + bcy * cay) * perArea;
@@ -42,7 +47,7 @@ final class PlaneWeights implements CavityWeights {
         mean.add(values[b], atA * along(bcx, bcy, c) - atC * along(abx, aby, a));
         mean.add(values[c], atB * along(cax, cay, a) - atA * along(bcx, bcy, b));
         double sides = norm(abx, aby) * norm(bcx, bcy) * norm(cax, cay);
-        mean.addError(sides * (distance(a) + distance(b) + distance(c)) * error(abx * bcy, aby * bcx, perArea));
+        mean.addError(sides * (distance(a) + distance(b) + distance(c)) * error);
     }
 
     @Override
@@ -53,12 +58,12 @@ final class PlaneWeights implements CavityWeights {
         double ay = y(a) - point[1];
         double bx = x(b) - point[0];
         double by = y(b) - point[1];
-        double perArea = 1 / (ax * by - ay * bx);
+        double perArea = perArea(ax, ay, abx, aby, -bx, -by);
         double factor = isSibson ? -(ax * bx + ay * by) * perArea : perArea;
         mean.add(values[a], factor * (abx * bx + aby * by));
         mean.add(values[b], -factor * (abx * ax + aby * ay));
         double size = norm(abx, aby) * (norm(ax, ay) + norm(bx, by)) * (isSibson ? norm(ax, ay) * norm(bx, by) : 1);
-        mean.addError(size * error(ax * by, ay * bx, perArea));
+        mean.addError(size * error);
     }
 
     @Override
@@ -69,10 +74,20 @@ final class PlaneWeights implements CavityWeights {
         mean.addError(ERROR * (Math.abs(left) + Math.abs(right)));
     }
 
-    /** The error for each unit of a numerator, over an area that is the difference of two products. */
-    private static double error(double left, double right, double perArea) {
-        double size = Math.abs(perArea);
-        return ERROR * size * (1 + (Math.abs(left) + Math.abs(right) + 0x1p-400) * size);
+    /**
+     * One over twice the area of a triangle, from its three sides in turn. The two sides at the tip of a needle would
+     * cancel, as between survey lines, so it then takes another pair.
+     */
+    private double perArea(double ux, double uy, double vx, double vy, double wx, double wy) {
+        double left = ux * vy;
+        double right = uy * vx;
+        if (Math.abs(left) > CANCELLATION * (left - right)) {
+            left = vx * wy;
+            right = vy * wx;
+        }
+        double perArea = 1 / (left - right);
+        error = ERROR * Math.abs(perArea) * (1 + (Math.abs(left) + Math.abs(right) + 0x1p-400) * Math.abs(perArea));
+        return perArea;
     }
 
     private double along(double dx, double dy, int slot) {

@@ -30,6 +30,8 @@ final class SpaceWeights implements CavityWeights {
     private final double[] center = new double[3];
 
     private double centerError;
+    private final double[][] edges = new double[3][3];
+    private final double[] offsets = new double[3];
     private final double[] normal = new double[3];
 
     SpaceWeights(LiveSites sites, double[] values, double[] point, WeightedMean mean) {
@@ -73,7 +75,10 @@ final class SpaceWeights implements CavityWeights {
         findCenter();
         Arrays.fill(weights, 0);
         for (int[] facet : FACETS) {
-            double lengths = findNormal(facet[0], facet[1], facet[2]);
+            // The two sides at the tip of a needle would cancel, as between boreholes.
+            boolean isTip = dot(facet[1], facet[2], facet[2]) < dot(facet[0], facet[1], facet[1]) / 16;
+            double lengths =
+                    isTip ? findNormal(facet[1], facet[2], facet[0]) : findNormal(facet[0], facet[1], facet[2]);
             double perSquare = 1 / (Vectors.dot(normal, normal) + 0x1p-800);
             double offset = (alongNormal(0, facet[0]) - Vectors.dot(normal, center)) * perSquare;
             double size = 0;
@@ -93,23 +98,55 @@ final class SpaceWeights implements CavityWeights {
         }
     }
 
+    /** Intersects the bisectors of three edges. Those of the shortest spanning tree cancel least. */
     private void findCenter() {
-        Arrays.fill(center, 0);
         double lengths = 0;
-        for (int corner = 1; corner <= 3; corner++) {
-            findNormal(0, corner % 3 + 1, (corner + 1) % 3 + 1);
-            Vectors.addTimes(center, dot(0, corner, corner), normal);
-            lengths += Math.sqrt(dot(0, corner, corner));
+        double product = 1;
+        for (int i = 0, reached = 1; i < 3; i++) {
+            int edge = shortestEdgeFrom(reached);
+            int from = edge >> 2;
+            int to = edge & 3;
+            reached |= 1 << to;
+            for (int axis = 0; axis < 3; axis++) {
+                edges[i][axis] = gap(from, to, axis);
+            }
+            offsets[i] = Vectors.dot(edges[i], edges[i]) - 2 * dot(from, 0, to);
+            lengths += Vectors.length(edges[i]);
+            product *= Vectors.length(edges[i]);
         }
-        double volume = alongNormal(0, 3);
-        double cancellation = (Math.sqrt(dot(0, 1, 1) * dot(0, 2, 2) * dot(0, 3, 3)) + 0x1p-300) / Math.abs(volume);
+        Arrays.fill(center, 0);
+        double volume = 0;
+        for (int i = 0; i < 3; i++) {
+            double[] across = Vectors.cross(edges[(i + 1) % 3], edges[(i + 2) % 3]);
+            Vectors.addTimes(center, offsets[i], across);
+            volume = Vectors.dot(edges[i], across);
+        }
+        double cancellation = (product + 0x1p-300) / Math.abs(volume);
         if (cancellation < FLAT) {
-            Arrays.setAll(center, axis -> center[axis] / (2 * volume));
-            centerError = ERROR / 4 * (1 + cancellation) * (lengths + Vectors.length(center));
+            for (int axis = 0; axis < 3; axis++) {
+                center[axis] /= 2 * volume;
+            }
+            centerError = ERROR / 2 * (1 + cancellation) * (lengths + Vectors.length(center));
         } else {
             System.arraycopy(ExactWeights.roundedCenter(corners), 0, center, 0, 3);
             centerError = ERROR * (lengths + Vectors.length(center));
         }
+    }
+
+    /** The shortest edge from a set of corners to another corner, as four times its start plus its end. */
+    private int shortestEdgeFrom(int set) {
+        int best = -1;
+        double shortest = 0;
+        for (int edge = 0; edge < 16; edge++) {
+            if ((set & (1 << (edge >> 2))) != 0 && (set & (1 << (edge & 3))) == 0) {
+                double square = dot(edge >> 2, edge & 3, edge & 3);
+                if (best < 0 || square < shortest) {
+                    best = edge;
+                    shortest = square;
+                }
+            }
+        }
+        return best;
     }
 
     /** Sets the normal to (b - a) × (c - a), and returns the product of the lengths of those two. */
