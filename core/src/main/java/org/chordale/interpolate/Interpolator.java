@@ -26,7 +26,7 @@ import org.chordale.search.NearestIndex;
  * double here = rain.valueAt(8.55, 47.37);
  * }</pre>
  *
- * <p>In flat space the error of a value is below 10⁻⁹ of the range of the values nearby, and usually a few roundings.
+ * <p>In flat space the error of a value is below 10⁻⁷ of the range of the values nearby, and usually a few roundings.
  * For evenly spread sites, building takes O(n log n) time, and a query O(log n).
  */
 public final class Interpolator {

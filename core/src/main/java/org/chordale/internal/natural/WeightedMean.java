@@ -5,6 +5,15 @@ final class WeightedMean {
     /** A result counts if the bound on the errors of its weights is below this share of their total. */
     private static final double TOLERANCE = 0x1p-30;
 
+    /**
+     * The bound adds up the worst case of every term, and so overstates a sum of thousands. The tolerance grows by itself
+     * for each so many terms, up to {@link #MOST_GROWTH} times.
+     */
+    private static final int TERMS_FOR_GROWTH = 256;
+
+    private static final int MOST_GROWTH = 32;
+
+    private int terms;
     private double base;
     private double sum;
     private double total;
@@ -20,6 +29,7 @@ final class WeightedMean {
         sum = 0;
         total = 0;
         error = 0;
+        terms = 0;
     }
 
     void add(double value, double weight) {
@@ -31,11 +41,13 @@ final class WeightedMean {
 
     void addError(double bound) {
         error += bound;
+        terms++;
     }
 
     /** False also after an overflow, and where an underflow may have mattered. */
     boolean isAccurate() {
-        return error < TOLERANCE * total && total > 0x1p-400 && Double.isFinite(sum + total);
+        int growth = Math.min(MOST_GROWTH, 1 + terms / TERMS_FOR_GROWTH);
+        return error < growth * TOLERANCE * total && total > 0x1p-400 && Double.isFinite(sum + total);
     }
 
     /** The true weights are not negative, so rounding must not take the result beyond the values. */
