@@ -54,6 +54,25 @@ class InterpolateCommandTest {
     }
 
     @Test
+    void theHeightsOfPointsAreValuesNamedZ() {
+        String points = """
+                {"type": "MultiPoint", "coordinates": [[1000, 0, 1], [1004, 0, 5], [1000, 4, 1]]}""";
+        assertThat(outputOf(
+                        points, "interpolate", "-", "--value=z", "--grid=2", "--box=1000,0,1002,2", "--method=linear"))
+                .isEqualTo("x,y,value\n1001.0,1.0,2.0\n");
+    }
+
+    @Test
+    void aGridOfDegreesHasNoValueBeyondAPole() {
+        String globe = "lon,lat,v\n0,90,1\n0,-20,1\n120,-20,1\n-120,-20,1\n";
+        assertThat(outputOf(globe, "interpolate", "-", "--value=v", "--grid=40"))
+                .contains(",60.0,1.0")
+                .doesNotContain(",100.0,1.0");
+        assertThat(Run.of(globe, "interpolate", "-", "--value=v", "--grid=500").err())
+                .contains("error", "--crs");
+    }
+
+    @Test
     void aMissingValueIsAnErrorUnlessItIsSkipped() {
         Run run = Run.of(SQUARE + "1,1,NA\n", "interpolate", "-", "--value=z", "--grid=2");
         assertThat(run.status()).isEqualTo(2);

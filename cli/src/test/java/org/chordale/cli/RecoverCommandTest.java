@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,23 @@ class RecoverCommandTest {
                                 .filter(area -> area > 0)
                                 .toArray(),
                         within(1e-9));
+    }
+
+    @Test
+    void cellsOfTheGlobeNeedAProjection() {
+        Random random = new Random(1);
+        String sites = IntStream.range(0, 40)
+                .mapToObj(i -> (15 + random.nextDouble() / 50) + "," + (50 + random.nextDouble() / 50) + "\n")
+                .collect(Collectors.joining("", "lon,lat\n", ""));
+        String cells = Run.outputOf(sites, "diagram", "-", "--box=15,50,15.02,50.02", "--format=geojson");
+        Run projected = Run.of(cells, "recover", "-", "--crs=+proj=eqc +lat_ts=50.01 +datum=WGS84");
+
+        assertThat(Run.of(cells, "recover", "-").err()).contains("give a projection with --crs");
+        assertThat(projected.err()).doesNotContain("warning");
+        assertThat(Arrays.stream(Run.column(projected.out(), "y"))
+                        .map(y -> Math.toDegrees(y / 6_378_137))
+                        .toArray())
+                .containsExactly(Run.column(sites, "lat"), within(2e-5));
     }
 
     @Test

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.chordale.Box;
+import org.chordale.Cell;
 import org.chordale.Diagram;
-import org.chordale.LoneCell;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.internal.dynamic.DynamicCells;
@@ -205,24 +205,29 @@ public final class DynamicDiagram {
 
     /** The area or volume of the cell of some sites: 0 if they have none, and infinite if it is unbounded. */
     public double measure(int... cell) {
-        return build(cell).cell().measure();
+        return build(cell).map(Cell::measure).orElse(0.0);
     }
 
-    /** The vertices of the cell of some sites, as {@link org.chordale.Cell#vertices()} gives them. */
+    /** The vertices of the cell of some sites, as {@link Cell#vertices()} gives them. */
     public List<double[]> vertices(int... cell) {
-        return build(cell).cell().vertices();
+        return build(cell).map(Cell::vertices).orElse(List.of());
     }
 
     /**
      * The part of a cell inside a box, with its measure, centroid and outline. The tile belongs to a diagram of the
      * sites around the cell alone, so the numbers that it gives for sites and cells are no ids.
      *
-     * @throws IllegalArgumentException also as {@link Diagram#clip(Box)} does
+     * @throws IllegalArgumentException also if the box has another dimension, or is periodic
      * @return empty if the cell has no extent in the box
      */
     public Optional<Tile> clip(Box box, int... cell) {
-        return build(cell).clip(box).tiles().stream()
-                .filter(tile -> !tile.isEmpty())
+        if (box.isPeriodic()) {
+            throw new IllegalArgumentException("a dynamic diagram does not repeat, but the box is " + box);
+        }
+        int[] ids = cells.idsAround(slotsOf(cell));
+        int[] members = placesIn(ids, cell);
+        return among(ids).build(box).tiles().stream()
+                .filter(tile -> Arrays.equals(tile.cell().sites(), members) && !tile.isEmpty())
                 .findAny();
     }
 
@@ -239,11 +244,24 @@ public final class DynamicDiagram {
         return Diagram.builder(sitesOf(ids())).order(order).build();
     }
 
-    private LoneCell build(int[] cell) {
+    private Optional<Cell> build(int[] cell) {
         int[] ids = cells.idsAround(slotsOf(cell));
-        return Diagram.builder(sitesOf(ids))
-                .threads(1)
-                .buildCell(IntArrays.of(order, i -> Arrays.binarySearch(ids, cell[i])));
+        int[] members = placesIn(ids, cell);
+        return among(ids).build().cells().stream()
+                .filter(found -> Arrays.equals(found.sites(), members))
+                .findAny();
+    }
+
+    /** Among the few sites around it, a cell is the same as among all. Their whole diagram is quick to build. */
+    private Diagram.Builder among(int[] ids) {
+        return Diagram.builder(sitesOf(ids)).order(order).threads(1);
+    }
+
+    private static int[] placesIn(int[] ids, int[] cell) {
+        return Arrays.stream(cell)
+                .map(id -> Arrays.binarySearch(ids, id))
+                .sorted()
+                .toArray();
     }
 
     private Sites sitesOf(int[] ids) {

@@ -93,7 +93,7 @@ public final class Recovery {
 
     /**
      * The misfit that is put down to noise, in constant time. It is 2% of the square root of the polygons' median area.
-     * It is more, up to 20%, if the coordinates are rounded to three or more decimals; and up to 10% if neighbors do not
+     * It is more, up to 20%, if the coordinates are rounded to a fixed number of decimals; and up to 10% if neighbors do not
      * share their vertices. It is 0.2% if the polygons have T-junctions, which no noise explains.
      */
     public double tolerance() {

@@ -24,6 +24,8 @@ final class SiteSearch {
         }
     }
 
+    private static final int FEWEST_ROUNDED = 30;
+
     final Misfit best;
     final double tolerance;
 
@@ -39,8 +41,10 @@ final class SiteSearch {
         order = NestedDissection.of(polygons.centroidX, polygons.centroidY, BorderEquations.ends(edges.borders));
         double width = polygons.medianWidth;
         double step = polygons.decimalStep();
-        // With fewer than three decimals, the coordinates may as well be those of an exact drawing.
-        double rounding = step < 0.005 ? Math.min(2 * step, ROUNDED_SHARE * width) : 0;
+        // A few polygons with fewer than three decimals may as well be an exact drawing, and so may any in whole
+        // numbers.
+        boolean isRounded = step < 0.005 || (step < 0.5 && polygons.size >= FEWEST_ROUNDED && 20 * step < width);
+        double rounding = isRounded ? Math.min(2 * step, ROUNDED_SHARE * width) : 0;
         double usual =
                 Math.max(Math.max(USUAL_SHARE * width, rounding), Math.min(3 * edges.noise, UNSHARED_SHARE * width));
         double exact = Math.max(Math.max(1000 * polygons.resolution, polygons.farResolution()), 0.75 * rounding);

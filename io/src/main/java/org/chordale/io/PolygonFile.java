@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.crs.CrsTransform;
 import org.chordale.io.gis.FeatureLayer;
 import org.chordale.io.gis.GisFeature;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.ReadOptions;
 import org.chordale.io.text.InputException;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -24,13 +26,13 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
  *
  * @param polygons the rings of each, as x and y in turn. Outer rings run counter-clockwise, and holes clockwise
  * @param places where each is in the file, for messages
- * @param isGeographic whether the file says, or its format implies, that the coordinates are degrees
+ * @param crs the coordinate system that the file names, or that its format implies
  */
 public record PolygonFile(
         List<List<double[]>> polygons,
         List<String> places,
         List<Attribute> attributes,
-        boolean isGeographic,
+        @Nullable Crs crs,
         List<String> notes) {
     public static PolygonFile read(String file, InputStream source, ReadOptions options) throws IOException {
         FeatureLayer layer = layer(file, source, options);
@@ -71,15 +73,42 @@ public record PolygonFile(
             notes.add("warning: the parts of the one multipolygon are taken as one cell; if each is a cell, give each a"
                     + " feature of its own");
         }
-        Crs crs = layer.effectiveCrs();
         return new PolygonFile(
                 kept.stream().map(feature -> rings(feature.geometry())).toList(),
                 places,
                 IntStream.range(0, layer.columns().size())
                         .mapToObj(column -> attribute(layer.columns().get(column), column, kept))
                         .toList(),
-                crs != null && crs.isGeographic(),
+                layer.effectiveCrs(),
                 notes);
+    }
+
+    public boolean isGeographic() {
+        return crs != null && crs.isGeographic();
+    }
+
+    /**
+     * The same with each vertex moved to another system. Polygons that have none are taken to be in it.
+     *
+     * @throws IllegalArgumentException if a vertex has no place there
+     */
+    public PolygonFile in(Crs other) {
+        if (crs == null || crs.isSameAs(other)) {
+            return new PolygonFile(polygons, places, attributes, other, notes);
+        }
+        CrsTransform transform = new CrsTransform(crs, other);
+        List<List<double[]>> moved = polygons.stream()
+                .map(rings -> rings.stream().map(ring -> moved(ring, transform)).toList())
+                .toList();
+        return new PolygonFile(moved, places, attributes, other, notes);
+    }
+
+    private static double[] moved(double[] ring, CrsTransform transform) {
+        double[] result = new double[ring.length];
+        for (int at = 0; at < ring.length; at += 2) {
+            System.arraycopy(transform.apply(ring[at], ring[at + 1]), 0, result, at, 2);
+        }
+        return result;
     }
 
     private static FeatureLayer layer(String file, InputStream source, ReadOptions options) throws IOException {

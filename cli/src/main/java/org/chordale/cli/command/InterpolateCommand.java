@@ -83,7 +83,8 @@ public final class InterpolateCommand implements Subcommand {
     @Option(
             names = "--box",
             paramLabel = "WEST,SOUTH,EAST,NORTH",
-            description = "What the grid covers. Default: the outline of --clip, else the sites.")
+            description =
+                    "What the grid covers, in the unit of the coordinates. Default: the outline of --clip, else the sites.")
     private @Nullable String box;
 
     @Mixin
@@ -157,6 +158,11 @@ public final class InterpolateCommand implements Subcommand {
         if (sites.size() == 0) {
             throw new InputException(input.name() + ": there are no sites to take values from");
         }
+        if (step != null && step > 90 && sites.space() == Space.SPHERE) {
+            throw new InputException(
+                    "--grid " + Decimals.of(step)
+                            + " is out of range: on the sphere the step is in degrees, up to 90; for metres, give a projection with --crs");
+        }
         if (step != null && sites.dimension() != 2) {
             throw new InputException(input.name() + ": --grid needs two coordinates, but there are "
                     + table.description() + "; choose two with --coords, or give a file of query points");
@@ -197,7 +203,7 @@ public final class InterpolateCommand implements Subcommand {
                         ? ""
                         : "; values from " + Decimals.of(range.getMin()) + " to " + Decimals.of(range.getMax())));
         if (range.getCount() == 0) {
-            reporter.note("warning: no cell has a value; the step is in "
+            reporter.note("warning: no cell has a value; the step" + (box != null ? " and the box are in " : " is in ")
                     + (inDegrees
                             ? "degrees, and for metres give a projection with --crs"
                             : "the unit of the coordinates"));

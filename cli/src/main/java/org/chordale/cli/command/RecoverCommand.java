@@ -17,6 +17,7 @@ import org.chordale.cli.run.Reporter;
 import org.chordale.cli.run.Subcommand;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.PolygonFile;
+import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.ReadOptions;
 import org.chordale.io.sites.RowSelection;
 import org.chordale.io.table.CsvSiteWriter;
@@ -47,6 +48,12 @@ public final class RecoverCommand implements Subcommand {
             description =
                     "How far a polygon may stick out of its cell. Default: 2%% of a typical cell's width, or what the rounding of the coordinates explains.")
     private @Nullable Double maxMisfit;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "SYSTEM",
+            description = "Fit and write in this projection: a code such as EPSG:32633, WKT or a PROJ string.")
+    private @Nullable String crs;
 
     @Option(
             names = "--layer",
@@ -81,7 +88,8 @@ public final class RecoverCommand implements Subcommand {
         PolygonPipeline.run(console, file, reading, run, this::recover);
     }
 
-    private void recover(PolygonFile cells, Outputs outputs, Reporter reporter) throws IOException {
+    private void recover(PolygonFile given, Outputs outputs, Reporter reporter) throws IOException {
+        PolygonFile cells = crs == null ? given : projected(given, crs, reporter);
         outputs.require(format -> format == OutputFormat.CSV, "sites");
         Recovery found = fit(cells);
         Sites sites = found.sites();
@@ -94,7 +102,7 @@ public final class RecoverCommand implements Subcommand {
         if (found.misfit() > allowed) {
             throw new InputException(SiteOptions.name(file) + ", " + worst + ": the polygons are no power diagram: "
                     + cause(found.misfit(), allowed)
-                    + (cells.isGeographic() ? ". If they are cells on the sphere, project them to a plane first" : ""));
+                    + (cells.isGeographic() ? ". If they are cells on the sphere, give a projection with --crs" : ""));
         }
         long flat = IntStream.range(0, sites.size())
                 .filter(site -> sites.weight(site) < 0)
@@ -106,7 +114,26 @@ public final class RecoverCommand implements Subcommand {
         reporter.note((isVoronoi ? "a Voronoi diagram" : "a power diagram") + ", with a misfit of "
                 + rounded(found.misfit()) + (found.misfit() > 0 ? " at " + worst : "") + "; allowed: "
                 + rounded(allowed));
+        if (cells.isGeographic() && !isVoronoi) {
+            reporter.note("warning: the coordinates were taken as flat. If they are degrees, these are not the sites of"
+                    + " the cells on the globe; give a projection with --crs");
+        }
         outputs.write((format, out) -> CsvSiteWriter.write(sites, cells.attributes(), reporter::note, out));
+    }
+
+    private static PolygonFile projected(PolygonFile cells, String system, Reporter reporter) {
+        try {
+            Crs wanted = Crs.parse(system);
+            PolygonFile moved = cells.in(wanted);
+            Crs own = cells.crs();
+            reporter.note(
+                    own == null || own.isSameAs(wanted)
+                            ? "--crs has no effect, since the polygons name no other system"
+                            : "moved to " + wanted);
+            return moved;
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--crs " + InputException.quote(system) + ": " + e.getMessage(), e);
+        }
     }
 
     /** An argument that the library refuses came from the file, where a polygon has a place and not a number. */
@@ -130,7 +157,7 @@ public final class RecoverCommand implements Subcommand {
         String needed = rounded(1.01 * misfit);
         return "in the best fit this one sticks out of its cell by " + rounded(misfit) + ", and the allowed misfit is "
                 + rounded(allowed)
-                + ". Look for T-junctions, overlaps, and borders that are bent or not convex; or accept the fit with"
+                + ". Look for T-junctions, polygons that overlap or repeat, and borders that are bent or not convex; or accept the fit with"
                 + " --max-misfit " + needed;
     }
 

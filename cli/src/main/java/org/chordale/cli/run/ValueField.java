@@ -63,12 +63,17 @@ public final class ValueField {
             for (int i = 0; 2 * i < points.length; i++) {
                 double x = xs[(from + i) % xs.length];
                 double y = ys[(from + i) / xs.length];
-                // A cell that reaches over a pole has the value there.
                 points[2 * i] = isOnSphere ? Math.IEEEremainder(x, 360) : x;
                 points[2 * i + 1] = isOnSphere ? Math.max(-90, Math.min(90, y)) : y;
             }
             System.arraycopy(at(points), 0, values, from, points.length / 2);
             reporter.update("interpolating", (from + points.length / 2.0) / count);
+        }
+        for (int row = 0; row < ys.length; row++) {
+            if (isOnSphere && Math.abs(ys[row]) > 90) {
+                // The first or the last row may reach over a pole, where there is no place.
+                Arrays.fill(values, row * xs.length, (row + 1) * xs.length, Double.NaN);
+            }
         }
         return new Raster(grid, values, crs);
     }

@@ -44,6 +44,9 @@ public record FeatureLayer(
     /** The name under which options can refer to the features' ids. */
     static final String FID = "fid";
 
+    /** The name under which a column of values can refer to the heights of the points. */
+    private static final String HEIGHT = "z";
+
     /** Closes the ring if it is open. With too few points it is empty. */
     public static LinearRing closedRing(List<Coordinate> points) {
         boolean open = !points.isEmpty() && !points.get(0).equals2D(points.get(points.size() - 1));
@@ -129,6 +132,16 @@ public record FeatureLayer(
         if (addsFid) {
             hidden.add(FID);
         }
+        boolean addsHeight = usesGeometry
+                && HEIGHT.equalsIgnoreCase(choice.options().selection().valueColumn())
+                && columns.stream().noneMatch(name -> name.strip().equalsIgnoreCase(HEIGHT))
+                && features.stream()
+                        .anyMatch(feature -> !feature.geometry().isEmpty()
+                                && !Double.isNaN(
+                                        feature.geometry().getCoordinate().getZ()));
+        if (addsHeight) {
+            hidden.add(HEIGHT);
+        }
         SiteTableBuilder rows = new SiteTableBuilder(
                 file,
                 unit,
@@ -151,7 +164,7 @@ public record FeatureLayer(
             rows.note("each point of a multipoint is a site, and counts as a row");
         }
         features.forEach(feature -> rows.inferDecimalStyle(feature.values()));
-        features.forEach(feature -> add(feature, usesGeometry, addsFid, rows));
+        features.forEach(feature -> add(feature, usesGeometry, addsFid, addsHeight, rows));
         return rows.contents(types, impliesWgs84 && choice.space() == Space.PLANE ? null : system);
     }
 
@@ -159,7 +172,8 @@ public record FeatureLayer(
         return geometry.getDimension() == 0 && geometry.getNumPoints() > 1;
     }
 
-    private void add(GisFeature feature, boolean usesGeometry, boolean addsFid, SiteTableBuilder rows) {
+    private void add(
+            GisFeature feature, boolean usesGeometry, boolean addsFid, boolean addsHeight, SiteTableBuilder rows) {
         Geometry geometry = feature.geometry();
         if (feature.fault() != null && (usesGeometry || feature.values().isEmpty())) {
             rows.addInvalid(feature.number(), feature.values(), feature.fault());
@@ -175,12 +189,16 @@ public record FeatureLayer(
                                     + " (outlines go with --clip)");
         } else {
             for (Coordinate point : geometry.getCoordinates()) {
-                rows.add(feature.number(), fields(feature, point, addsFid));
+                TypedFields fields = fields(feature, point, addsFid);
+                if (addsHeight) {
+                    fields.add(String.valueOf(point.getZ()), point.getZ());
+                }
+                rows.add(feature.number(), fields);
             }
         }
     }
 
-    private List<String> fields(GisFeature feature, @Nullable Coordinate point, boolean addsFid) {
+    private TypedFields fields(GisFeature feature, @Nullable Coordinate point, boolean addsFid) {
         TypedFields fields = TypedFields.padded(feature.values(), columns.size());
         if (point != null) {
             fields.add(String.valueOf(point.x), point.x);

@@ -71,13 +71,13 @@ final class GeoJsonGeometry {
 
     private static Coordinate position(@Nullable Object value) {
         double[] numbers = items(value).stream()
-                .limit(2)
+                .limit(3)
                 .mapToDouble(item -> item instanceof String text ? NumberParser.parse(text) : JsonValues.number(item))
                 .toArray();
         if (numbers.length < 2 || !Double.isFinite(numbers[0]) || !Double.isFinite(numbers[1])) {
             throw new InvalidGeometryException("a position needs two finite numbers");
         }
-        return new Coordinate(numbers[0], numbers[1]);
+        return new Coordinate(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : Double.NaN);
     }
 
     private static List<?> items(@Nullable Object value) {

@@ -151,8 +151,15 @@ public final class ShapefileReader {
     private static Geometry shape(ByteBuffer record) {
         return switch (record.getInt(0)) {
             case 0 -> GisFeature.noGeometry();
-            case 1, 11, 21 -> FACTORY.createPoint(point(record, 4));
-            case 8, 18, 28 ->
+            case 1, 21 -> FACTORY.createPoint(point(record, 4));
+            case 11 -> FACTORY.createPoint(withHeights(List.of(point(record, 4)), record, 20)[0]);
+            case 18 -> {
+                int count = record.getInt(36);
+                // The range of the heights comes before them.
+                yield FACTORY.createMultiPointFromCoords(
+                        withHeights(points(record, 40, 0, count), record, 56 + 16 * count));
+            }
+            case 8, 28 ->
                 FACTORY.createMultiPointFromCoords(
                         points(record, 40, 0, record.getInt(36)).toArray(Coordinate[]::new));
             case 3, 13, 23 ->
@@ -176,6 +183,15 @@ public final class ShapefileReader {
             throw new InvalidGeometryException("a coordinate is missing, or is not a finite number");
         }
         return point;
+    }
+
+    /** Gives points the heights that start at some place, as far as the record has them. */
+    private static Coordinate[] withHeights(List<Coordinate> points, ByteBuffer record, int start) {
+        for (int i = 0; i < points.size() && start + 8 * i + 8 <= record.limit(); i++) {
+            double height = record.getDouble(start + 8 * i);
+            points.get(i).setZ(height < NO_DATA ? Double.NaN : height);
+        }
+        return points.toArray(Coordinate[]::new);
     }
 
     private static List<Coordinate> points(ByteBuffer record, int start, int from, int to) {

@@ -75,7 +75,8 @@ public record RasterGrid(BigDecimal west, BigDecimal north, BigDecimal step, int
 
     @Override
     public String toString() {
-        return columns + " by " + rows + " cells from the north-west corner " + Decimals.of(west.doubleValue()) + ","
-                + Decimals.of(north.doubleValue());
+        return columns + " by " + rows + " cells from the north-west corner "
+                + west.stripTrailingZeros().toPlainString() + ","
+                + north.stripTrailingZeros().toPlainString();
     }
 }
