@@ -91,7 +91,7 @@ class EveryOptionTest {
             "SPHERE", "lon,lat,radius,mass\n0,0,3e5,9e10\n4,0,2e5,1\n0.5,4.5,2,2\n5,5,3,7\n2,3,1,1\n7,2,2,3\n3,3,1,4\n",
             "SPACE", "x,y,z,radius,mass\n0,0,0,3,9\n4,0,1,2,1\n0.5,4.5,2,2,2\n5,5,0,3,7\n2,3,5,1,1\n7,2,3,2,30\n",
             "CELLS", "POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0))\nPOLYGON ((1.99 0, 4 0, 4 2, 1.99 2, 1.99 0))\n",
-            "QUERIES", "1,2\n2.5,3\n6,1\n9.5,2\n",
+            "QUERIES", "1,2\n2.5,3\n6,1\n9.5,2\n3,4.4\n",
             "OUTLINE", "POLYGON ((-1 -1, 8 -1, 8 6, 3 4, -1 6, -1 -1))\n");
 
     @TempDir

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,10 +51,18 @@ class RecoverCommandTest {
 
         assertThat(Run.of(cells, "recover", "-").err()).contains("give a projection with --crs");
         assertThat(projected.err()).doesNotContain("warning");
-        assertThat(Arrays.stream(Run.column(projected.out(), "y"))
-                        .map(y -> Math.toDegrees(y / 6_378_137))
+        // The site of a cell with one neighbor is not fixed by the cells.
+        List<String> neighbors = Run.texts(Run.outputOf(sites, "diagram", "-", "--box=15,50,15.02,50.02"), "neighbors");
+        int[] fixed = IntStream.range(0, 40)
+                .filter(i -> neighbors.get(i).contains(" "))
+                .toArray();
+        double[] found = Run.column(projected.out(), "y");
+        double[] given = Run.column(sites, "lat");
+        assertThat(Arrays.stream(fixed)
+                        .mapToDouble(i -> Math.toDegrees(found[i] / 6_378_137))
                         .toArray())
-                .containsExactly(Run.column(sites, "lat"), within(2e-5));
+                .hasSize(38)
+                .containsExactly(Arrays.stream(fixed).mapToDouble(i -> given[i]).toArray(), within(2e-6));
     }
 
     @Test

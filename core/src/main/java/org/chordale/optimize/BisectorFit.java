@@ -259,7 +259,7 @@ final class BisectorFit {
      */
     private Misfit keepCellsOut() {
         BitSet specks = specks();
-        Misfit latest = Misfit.of(sites, specks, threads);
+        Misfit latest = Misfit.of(sites, borders, specks, threads);
         Misfit best = latest;
         double explained = 100 * polygons.resolution;
         for (double local : localErrors) {
@@ -284,7 +284,7 @@ final class BisectorFit {
             if (polygons.size < FEW) {
                 converge();
             }
-            latest = Misfit.of(sites, specks, threads);
+            latest = Misfit.of(sites, borders, specks, threads);
             idle = latest.greatest < 0.7 * best.greatest ? -1 : idle;
             best = latest.greatest < best.greatest ? latest : best;
         }

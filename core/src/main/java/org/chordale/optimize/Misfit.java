@@ -65,10 +65,10 @@ final class Misfit {
      *
      * @param specks polygons so small that the fit says nothing of their weights; they are hidden, and then revived
      */
-    static Misfit of(TrialSites given, BitSet specks, int threads) {
+    static Misfit of(TrialSites given, List<Border> borders, BitSet specks, int threads) {
         TrialSites trial = given.copy();
         if (trial.isWeighted) {
-            ShiftAndScale.towardsEqualWeights(trial);
+            ShiftAndScale.towardsEqualWeights(trial, borders);
             specks.stream().forEach(site -> hide(trial, site, specks.nextClearBit(0)));
         }
         for (int round = 0; ; round++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chordale.internal.support.IntList;
@@ -18,6 +19,9 @@ final class ShiftAndScale {
     /** Equal weights are given up if they take a scale that is farther than this factor from that of the centroids. */
     private static final double MOST_SCALING = 20;
 
+    /** So many weights fix the shift, the scale and their own common part. */
+    private static final int FEWEST_FIXED = 4;
+
     private final TrialSites sites;
     private final int[] members;
 
@@ -29,11 +33,12 @@ final class ShiftAndScale {
 
     private final double[] y;
 
-    private ShiftAndScale(TrialSites sites, int[] members) {
+    private ShiftAndScale(TrialSites sites, int[] members, IntPredicate hasSay) {
         this.sites = sites;
         this.members = members;
         PolygonSet polygons = sites.polygons;
-        shares = each(i -> 1 / (1 + Math.pow(polygons.widths[members[i]] / (2 * polygons.medianWidth), 4)));
+        shares = each(i -> (hasSay.test(members[i]) ? 1 : 0)
+                / (1 + Math.pow(polygons.widths[members[i]] / (2 * polygons.medianWidth), 4)));
         double total = Arrays.stream(shares).sum();
         Arrays.setAll(shares, i -> shares[i] / total);
         x = centered(i -> sites.apartX(members[0], members[i]));
@@ -51,15 +56,23 @@ final class ShiftAndScale {
             patches.computeIfAbsent(UnionFind.root(parents, site), root -> new IntList())
                     .add(site);
         }
-        patches.values().forEach(patch -> new ShiftAndScale(sites, patch.toArray()).approachCentroids());
+        patches.values().forEach(patch -> new ShiftAndScale(sites, patch.toArray(), site -> true).approachCentroids());
     }
 
-    /** Makes the weights as equal as one shift and scale of all sites can, unless that takes the sites far away. */
-    static void towardsEqualWeights(TrialSites sites) {
-        ShiftAndScale all =
-                new ShiftAndScale(sites, IntStream.range(0, sites.polygons.size).toArray());
-        all.approachCentroids();
-        new ShiftAndScale(sites, all.members).equalizeWeights();
+    /**
+     * Makes the weights as equal as one shift and scale of all sites can, unless that takes the sites far away. The site
+     * of a polygon with one neighbor may be anywhere on a line, so its weight says nothing, and has no say.
+     */
+    static void towardsEqualWeights(TrialSites sites, List<Border> borders) {
+        int[] all = IntStream.range(0, sites.polygons.size).toArray();
+        int[] counts = new int[all.length];
+        for (Border border : borders) {
+            counts[border.first()]++;
+            counts[border.second()]++;
+        }
+        boolean hasFewFixed = Arrays.stream(counts).filter(count -> count > 1).count() < FEWEST_FIXED;
+        new ShiftAndScale(sites, all, site -> true).approachCentroids();
+        new ShiftAndScale(sites, all, site -> hasFewFixed || counts[site] > 1).equalizeWeights();
     }
 
     private double[] each(IntToDoubleFunction value) {

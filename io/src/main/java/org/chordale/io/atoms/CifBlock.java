@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * case, with an underscore for the point that mmCIF has in it. Each item is a column: one value, or those of a loop.
  */
 final class CifBlock {
-    private static final Pattern WANTED = Pattern.compile("_(cell|symmetry|space_group|atom_site)_(?!aniso).*");
+    private static final Pattern WANTED =
+            Pattern.compile("_(cell|symmetry|space_group|atom_site|chemical_formula)_(?!aniso).*");
 
     private final Map<String, List<String>> items = new HashMap<>();
     private final CifTokens tokens;
