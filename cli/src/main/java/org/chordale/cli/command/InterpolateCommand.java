@@ -127,7 +127,7 @@ public final class InterpolateCommand implements Subcommand {
             } else {
                 SiteTable asked =
                         pipeline.readQueries(Objects.requireNonNull(queries), queryOptions, choice, table, reporter);
-                double[] found = field.at(asked.sites());
+                double[] found = field.at(asked.coordinates());
                 outputs.write((format, out) -> CsvNumberWriter.writeValues(found, asked.rows(), run.threads, out));
             }
             field.blanks(step != null ? "cells" : "queries").forEach(reporter::note);

@@ -2,7 +2,6 @@ package org.chordale.cli.command;
 
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -163,6 +162,6 @@ public final class RecoverCommand implements Subcommand {
 
     /** To three digits. */
     private static String rounded(double value) {
-        return Decimals.of(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)));
+        return Decimals.rounded(value, 3);
     }
 }

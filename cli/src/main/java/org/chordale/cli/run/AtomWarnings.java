@@ -1,12 +1,12 @@
 package org.chordale.cli.run;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.chordale.Facet;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.io.cells.LatticeRounding;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Decimals;
 
@@ -18,9 +18,8 @@ public final class AtomWarnings {
 
     /** The warning if atoms are at one place within the file's digits, as one that is listed on two sides of the box is. */
     public static Optional<String> onRepeatedAtoms(Tiling tiling, SiteTable table, double rounding) {
-        int count = tiling.tileCount();
-        for (int i = 0; i < Math.min(SAMPLE, count); i++) {
-            Tile tile = tiling.tile(count <= SAMPLE ? i : (int) (i * 0.6180339887498949 % 1 * count));
+        for (int site : SiteSample.of(tiling.diagram().sites(), SAMPLE).toArray()) {
+            Tile tile = tiling.tile(site);
             double size = Math.pow(tile.measure(), 1.0 / tiling.box().dimension());
             for (Facet facet : tile.facets()) {
                 if (facet.neighbor().isPresent()
@@ -58,7 +57,7 @@ public final class AtomWarnings {
                 ? Optional.empty()
                 : Optional.of(
                         "warning: this crystal is nearly ideal, but its digits show more than rounding, so its many tiny edges count; --min-edge "
-                                + Decimals.of(Double.parseDouble(String.format(Locale.ROOT, "%.0e", bound)))
+                                + Decimals.rounded(bound, 1)
                                 + " leaves them out");
     }
 }

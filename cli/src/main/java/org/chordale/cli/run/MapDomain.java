@@ -18,6 +18,7 @@ import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.OutlineFile;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;

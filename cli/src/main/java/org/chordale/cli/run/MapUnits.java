@@ -13,6 +13,7 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.crs.CrsTransform;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;

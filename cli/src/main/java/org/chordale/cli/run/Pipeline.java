@@ -21,6 +21,7 @@ import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.ReadOptions;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;

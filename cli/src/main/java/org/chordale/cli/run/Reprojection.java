@@ -18,6 +18,7 @@ import org.chordale.io.crs.Crs;
 import org.chordale.io.crs.CrsTransform;
 import org.chordale.io.crs.PolygonTransform;
 import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;

@@ -11,6 +11,7 @@ import org.chordale.interpolate.Interpolator;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.raster.Raster;
 import org.chordale.io.raster.RasterGrid;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -42,13 +43,6 @@ public final class ValueField {
         this.outline = outline.map(IndexedPointInAreaLocator::new);
     }
 
-    public double[] at(Sites queries) {
-        int dimension = queries.dimension();
-        double[] points = new double[dimension * queries.size()];
-        Arrays.setAll(points, i -> queries.coordinate(i / dimension, i % dimension));
-        return at(points);
-    }
-
     public Raster onGrid(RasterGrid grid, @Nullable Crs crs, Reporter reporter) {
         int count = grid.columns() * grid.rows();
         if ((long) BYTES_FOR_CELL * count > Runtime.getRuntime().maxMemory()) {
@@ -78,7 +72,8 @@ public final class ValueField {
         return new Raster(grid, values, crs);
     }
 
-    private double[] at(double[] points) {
+    /** The values at the points of a flat array. */
+    public double[] at(double[] points) {
         double[] values = interpolator.valuesAt(points);
         for (int i = 0; i < values.length; i++) {
             if (outline.isPresent() && !covers(outline.get(), points[2 * i], points[2 * i + 1])) {
@@ -116,9 +111,7 @@ public final class ValueField {
 
     /** The bounds of the sites. On the sphere they take the short way round, or else reach to a pole inside the hull. */
     public Envelope bounds() {
-        Envelope bounds = new Envelope();
-        IntStream.range(0, sites.size())
-                .forEach(i -> bounds.expandToInclude(sites.coordinate(i, 0), sites.coordinate(i, 1)));
+        Envelope bounds = SiteSample.bounds(sites);
         if (!isOnSphere) {
             return bounds;
         }

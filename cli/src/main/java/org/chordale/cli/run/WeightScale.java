@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.chordale.Metric;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.io.sites.SiteSample;
 
 /**
  * Warns of weights in the wrong unit. A power weight is a squared length, so a population among sites that are

@@ -2,11 +2,11 @@ package org.chordale.io.cells;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chordale.Facet;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.Tiling;
+import org.chordale.io.sites.SiteSample;
 
 /**
  * Decides whether the tiny edges of a tiling come from rounding an ideal lattice, and how short they then are.
@@ -191,12 +191,9 @@ public final class LatticeRounding {
                 && events * Math.log(events / expected) - events + expected > SURPRISE;
     }
 
-    /** The golden ratio spreads the sample, and keeps it off the rows of a lattice. */
+    /** At order 1, tile i is that of site i. */
     private static List<SampledTile> sample(Tiling tiling) {
-        int count = tiling.tileCount();
-        int size = Math.max(SAMPLE, count / TILES_FOR_EACH_SAMPLED);
-        return IntStream.range(0, Math.min(size, count))
-                .map(i -> count <= size ? i : (int) (i * 0.6180339887498949 % 1 * count))
+        return SiteSample.of(tiling.diagram().sites(), Math.max(SAMPLE, tiling.tileCount() / TILES_FOR_EACH_SAMPLED))
                 .distinct()
                 .mapToObj(tiling::tile)
                 .filter(tile -> tile.measure() > 0)

@@ -48,6 +48,14 @@ public record SiteTable(
         return new SiteTable(sites, own, attributes, description, notes, crs, rows, names, groups, frame);
     }
 
+    /** The coordinates of all sites, in one flat array. */
+    public double[] coordinates() {
+        int dimension = sites.dimension();
+        double[] points = new double[dimension * sites.size()];
+        Arrays.setAll(points, i -> sites.coordinate(i / dimension, i % dimension));
+        return points;
+    }
+
     /** The frame's step in its simulation, if the file gives that. */
     public OptionalLong timestep() {
         return atoms == null ? OptionalLong.empty() : atoms.timestep();

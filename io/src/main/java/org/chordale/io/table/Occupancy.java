@@ -22,10 +22,7 @@ public final class Occupancy {
     private final int[] starts;
 
     public Occupancy(NearestIndex index, SiteTable sites, SiteTable asked) {
-        int dimension = sites.sites().dimension();
-        double[] points = new double[dimension * asked.sites().size()];
-        Arrays.setAll(points, i -> asked.sites().coordinate(i / dimension, i % dimension));
-        int[] nearest = index.nearestOfEach(points, 1);
+        int[] nearest = index.nearestOfEach(asked.coordinates(), 1);
         this.sites = sites;
         this.queries = new int[nearest.length];
         this.starts = new int[sites.sites().size() + 1];

@@ -1,6 +1,7 @@
 package org.chordale.io.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
@@ -29,5 +30,10 @@ public final class Decimals {
             (i == 0 ? text : text.append(' ')).append(numbers[i]);
         }
         return text.toString();
+    }
+
+    /** A value for a message, to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return of(Double.parseDouble(String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)));
     }
 }

@@ -1,4 +1,4 @@
-package org.chordale.cli.run;
+package org.chordale.io.sites;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,20 +6,20 @@ import org.chordale.Sites;
 import org.locationtech.jts.geom.Envelope;
 
 /** A few sites that stand for all, for the checks that must not cost more than reading the file. */
-final class SiteSample {
+public final class SiteSample {
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private SiteSample() {}
 
     /** Up to so many sites. The golden ratio spreads them over the file, and keeps them off the rows of a grid. */
-    static IntStream of(Sites sites, int count) {
+    public static IntStream of(Sites sites, int count) {
         return sites.size() <= count
                 ? IntStream.range(0, sites.size())
                 : IntStream.range(0, count).map(i -> (int) (i * GOLDEN_RATIO % 1 * sites.size()));
     }
 
     /** The same for one or more sites with two coordinates, followed by the outermost ones. */
-    static IntStream withOutermost(Sites sites, int count) {
+    public static IntStream withOutermost(Sites sites, int count) {
         return IntStream.concat(of(sites, count), outermost(sites));
     }
 
@@ -36,7 +36,7 @@ final class SiteSample {
         return Arrays.stream(found);
     }
 
-    static Envelope bounds(Sites sites) {
+    public static Envelope bounds(Sites sites) {
         Envelope bounds = new Envelope();
         if (sites.size() > 0) {
             outermost(sites)
