@@ -55,6 +55,7 @@ class ArchitectureTest {
                     "io.text",
                     "io.crs",
                     "io.sites",
+                    "io.layer",
                     "io.cells",
                     "io.json",
                     "io.gis",

@@ -10,8 +10,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * Converts between Chordale and JTS. Each method takes time in proportion to the points that it converts, besides the
@@ -56,8 +54,7 @@ public final class Jts {
      * @throws UnsupportedOperationException unless the tile has two dimensions
      */
     public static Geometry geometry(Tile tile, GeometryFactory factory) {
-        return JtsPolygons.of(
-                tile.polygons().stream().map(rings -> polygon(rings, factory)).toList(), factory);
+        return JtsPolygons.ofParts(tile.polygons(), factory);
     }
 
     /**
@@ -67,17 +64,5 @@ public final class Jts {
      */
     public static List<Geometry> geometries(Tiling tiling, GeometryFactory factory) {
         return tiling.tiles().stream().map(tile -> geometry(tile, factory)).toList();
-    }
-
-    private static Polygon polygon(List<double[]> rings, GeometryFactory factory) {
-        return JtsPolygons.ofRings(rings.stream().map(ring -> ring(ring, factory)), factory);
-    }
-
-    private static LinearRing ring(double[] ring, GeometryFactory factory) {
-        Coordinate[] closed = new Coordinate[ring.length / 2 + 1];
-        for (int i = 0; i < closed.length; i++) {
-            closed[i] = new Coordinate(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length]);
-        }
-        return factory.createLinearRing(closed);
     }
 }

@@ -11,24 +11,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.chordale.io.cells.CellWriter;
+import org.chordale.io.cells.CellTable;
 import org.chordale.io.gis.GeoJsonWriter;
 import org.chordale.io.gis.GeoPackageWriter;
-import org.chordale.io.gis.WktCellWriter;
+import org.chordale.io.gis.ShapefileWriter;
+import org.chordale.io.gis.WktLayerWriter;
+import org.chordale.io.layer.CompanionFiles;
+import org.chordale.io.layer.Layer;
+import org.chordale.io.layer.LayerWriter;
+import org.chordale.io.layer.ListedLayer;
 import org.chordale.io.mesh.CellMesh;
 import org.chordale.io.mesh.ObjWriter;
 import org.chordale.io.mesh.OffWriter;
 import org.chordale.io.mesh.VtuWriter;
 import org.chordale.io.picture.DiagramPicture;
+import org.chordale.io.picture.LayerPicture;
 import org.chordale.io.picture.PngRenderer;
 import org.chordale.io.picture.Renderer;
 import org.chordale.io.picture.SvgRenderer;
 import org.chordale.io.sites.Attribute;
-import org.chordale.io.table.CsvCellWriter;
+import org.chordale.io.table.CsvLayerWriter;
 import org.chordale.io.viewer.HtmlWriter;
 
 /**
- * The output formats, each named as its extension. A new one needs a constant, a case in {@link #open}, and its place
+ * The output formats, each named as its extension. A new one needs a constant, a case in {@link #openCells}, and its place
  * in the predicates that say what it can hold. No method closes its stream.
  */
 public enum OutputFormat {
@@ -36,6 +42,7 @@ public enum OutputFormat {
     JSON,
     GEOJSON,
     GPKG,
+    SHP,
     WKT,
     SVG,
     PNG,
@@ -66,7 +73,12 @@ public enum OutputFormat {
 
     /** Whether it has all columns of the cell table. */
     public boolean isTable() {
-        return this == CSV || this == JSON || this == GEOJSON || this == GPKG;
+        return this == CSV || this == JSON || this == GEOJSON || this == GPKG || this == SHP;
+    }
+
+    /** Whether it can hold any layer of points, lines or polygons. */
+    public boolean holdsLayers() {
+        return isTable() || this == WKT || isPicture();
     }
 
     public boolean supportsSeveralOrders() {
@@ -82,17 +94,31 @@ public enum OutputFormat {
         return this == SVG ? new SvgRenderer(out) : new PngRenderer(out);
     }
 
-    /** Starts a file of cells. For cells, JSON means GeoJSON. */
-    public CellWriter open(OutputStream out) {
+    /** Starts a file of cells. */
+    public LayerWriter<? super CellTable> openCells(OutputStream out, CompanionFiles companions) {
         return switch (this) {
-            case CSV -> new CsvCellWriter(out);
+            case SVG, PNG -> (CellTable table) -> new DiagramPicture(table).draw(renderer(out));
+            case HTML -> new HtmlWriter(out);
+            case VTU, OBJ, OFF -> (CellTable table) -> write(CellMesh.allOf(table), table.attributes(), out);
+            default -> openTable(out, companions);
+        };
+    }
+
+    /** Starts a file of another layer, in a format that {@linkplain #holdsLayers holds layers}. */
+    public LayerWriter<? super ListedLayer> openLayer(OutputStream out, CompanionFiles companions) {
+        LayerWriter<ListedLayer> picture = layer -> new LayerPicture(layer).draw(renderer(out));
+        return isPicture() ? picture : openTable(out, companions);
+    }
+
+    /** For a layer, JSON means GeoJSON. */
+    private LayerWriter<Layer> openTable(OutputStream out, CompanionFiles companions) {
+        return switch (this) {
+            case CSV -> new CsvLayerWriter(out);
             case JSON, GEOJSON -> new GeoJsonWriter(out);
             case GPKG -> new GeoPackageWriter(out);
-            case WKT -> table -> WktCellWriter.write(table, out);
-            case SVG, PNG -> table -> new DiagramPicture(table).draw(renderer(out));
-            case HTML -> new HtmlWriter(out);
-            case VTU, OBJ, OFF -> table -> write(CellMesh.allOf(table), table.attributes(), out);
-            case TIF, ASC -> throw new IllegalStateException(this + " holds no cells");
+            case SHP -> new ShapefileWriter(out, companions);
+            case WKT -> layer -> WktLayerWriter.write(layer, out);
+            default -> throw new IllegalStateException(this + " holds no table");
         };
     }
 

@@ -23,7 +23,8 @@ import org.chordale.Tiling;
 import org.chordale.geo.Regions;
 import org.chordale.io.cells.CellColumns;
 import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.CellWriter;
+import org.chordale.io.layer.LayerWriter;
+import org.chordale.io.layer.WriteListener;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.sites.SiteTable;
@@ -32,7 +33,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-class OutputFormatTest implements CellTable.WriteListener {
+class OutputFormatTest implements WriteListener {
     private static final Tiling PAIR_AND_REPEAT =
             Diagram.builder(Sites.of(2, 1, 1, 3, 1, 1, 1)).build().clip(Box.of(0, 0, 5, 2));
 
@@ -50,7 +51,7 @@ class OutputFormatTest implements CellTable.WriteListener {
 
     private String write(OutputFormat format, Tiling tiling, Attribute... attributes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        CellWriter writer = format.open(out);
+        LayerWriter<? super CellTable> writer = format.openCells(out, null);
         writer.write(new CellTable(
                 Regions.of(tiling),
                 CellColumns.PLAIN,

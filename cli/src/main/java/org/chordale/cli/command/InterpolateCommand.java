@@ -217,8 +217,8 @@ public final class InterpolateCommand implements Subcommand {
             }
         });
         Crs crs = raster.crs();
-        if (crs != null && !crs.wellKnownText().isEmpty()) {
-            outputs.writeBeside(OutputFormat.ASC, "prj", crs.wellKnownText().getBytes(UTF_8), reporter::note);
+        if (crs != null && !crs.prjText().isEmpty()) {
+            outputs.writeBeside(OutputFormat.ASC, "prj", crs.prjText().getBytes(UTF_8), reporter::note);
         } else if (crs != null && !crs.code().startsWith("EPSG:") && outputs.has(OutputFormat::isRaster)) {
             reporter.note("warning: the grid gets no coordinate system, since " + crs + " is not known here");
         }

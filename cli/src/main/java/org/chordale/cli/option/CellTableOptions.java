@@ -3,7 +3,7 @@ package org.chordale.cli.option;
 import java.util.List;
 import org.chordale.io.cells.CellColumns;
 import org.chordale.io.cells.ClosingColumn;
-import org.chordale.io.cells.DegreeOutput;
+import org.chordale.io.layer.DegreeOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

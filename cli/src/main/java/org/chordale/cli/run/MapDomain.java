@@ -34,8 +34,13 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 public record MapDomain(
         Box box, Optional<Geometry> outline, @Nullable Crs outlineCrs) {
-    private static final List<OutputFormat> FORMATS_WITH_IDS =
-            List.of(OutputFormat.CSV, OutputFormat.JSON, OutputFormat.GEOJSON, OutputFormat.GPKG, OutputFormat.SVG);
+    private static final List<OutputFormat> FORMATS_WITH_IDS = List.of(
+            OutputFormat.CSV,
+            OutputFormat.JSON,
+            OutputFormat.GEOJSON,
+            OutputFormat.GPKG,
+            OutputFormat.SHP,
+            OutputFormat.SVG);
 
     /** For a command that writes the cell table. It also checks the options that add columns. */
     public static MapDomain ofCellTable(
@@ -78,7 +83,7 @@ public record MapDomain(
         }
         outputs.require(
                 format -> sites.space() != Space.TWO_SIDED
-                        || !(format == OutputFormat.GPKG || format == OutputFormat.WKT),
+                        || !(format == OutputFormat.GPKG || format == OutputFormat.SHP || format == OutputFormat.WKT),
                 "both sides of the two-sided plane");
         outputs.require(format -> clip == null || format != OutputFormat.HTML, "clipped cells");
         OutlineFile file = clip == null ? null : pipeline.readOutline(clip, options.layer);

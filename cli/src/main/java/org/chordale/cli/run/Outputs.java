@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -16,7 +17,10 @@ import java.util.stream.Stream;
 import org.chordale.io.AtomicFile;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.CellWriter;
+import org.chordale.io.gis.ShapefileWriter;
+import org.chordale.io.layer.CompanionFiles;
+import org.chordale.io.layer.LayerWriter;
+import org.chordale.io.layer.ListedLayer;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +40,9 @@ public final class Outputs implements Closeable {
     private final List<OutputTarget> outputs = new ArrayList<>();
     private final List<AtomicFile> sidecars = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
-    private final Map<OutputStream, CellWriter> writers = new HashMap<>();
+    private final List<Path> outdated = new ArrayList<>();
+    private final Map<OutputTarget, LayerWriter<? super CellTable>> cellWriters = new HashMap<>();
+    private final Map<OutputTarget, LayerWriter<? super ListedLayer>> layerWriters = new HashMap<>();
     private final Console console;
     private final @Nullable OutputFormat format;
     private final OutputFormat defaultFormat;
@@ -51,6 +57,9 @@ public final class Outputs implements Closeable {
     }
 
     void open(String name) {
+        if (name.equals("-") && format == OutputFormat.SHP) {
+            throw new InputException("a shapefile is several files, and needs a name; give -o FILE.shp");
+        }
         if (name.equals("-")) {
             outputs.add(
                     new OutputTarget("standard output", format != null ? format : defaultFormat, console.out(), null));
@@ -62,7 +71,38 @@ public final class Outputs implements Closeable {
                         .orElseThrow(
                                 () -> new InputException("-o " + name + ": the extension names no format; use one of "
                                         + Arrays.toString(OutputFormat.values()) + ", or give --format"));
-        Path path = FileAccess.path(name).toAbsolutePath();
+        claim(name, name);
+        if (chosen == OutputFormat.SHP) {
+            claimCompanions(name);
+        }
+        AtomicFile file = FileAccess.create(name);
+        outputs.add(new OutputTarget(name, chosen, file.stream(), file));
+    }
+
+    private void claimCompanions(String name) {
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
+            throw new InputException("-o " + name + ": the name of a shapefile must end in .shp");
+        }
+        for (String extension : ShapefileWriter.COMPANIONS) {
+            String companion = beside(name, extension);
+            claim(name + ", with its " + companion, companion);
+            if (Files.exists(FileAccess.path(companion)) && !Files.exists(FileAccess.path(name))) {
+                throw new InputException("-o " + name + ": " + companion
+                        + " is there without that shapefile, and would be lost; choose another name, or remove it");
+            }
+        }
+    }
+
+    /** A name with another extension, in the same letter case. */
+    private static String beside(String name, String extension) {
+        String stem = name.replaceFirst("\\.[^./\\\\]*$", "");
+        boolean isCapital = name.substring(stem.length()).matches("\\.[A-Z]+");
+        return stem + "." + (isCapital ? extension.toUpperCase(Locale.ROOT) : extension);
+    }
+
+    /** Refuses a file that is an input or another output. */
+    private void claim(String name, String file) {
+        Path path = FileAccess.path(file).toAbsolutePath();
         if (inputs.stream()
                 .anyMatch(input ->
                         !input.equals("-") && FileAccess.read(input, () -> isSameFile(path, FileAccess.path(input))))) {
@@ -72,8 +112,6 @@ public final class Outputs implements Closeable {
             throw new InputException("-o " + name + ": that file is named twice");
         }
         paths.add(path.normalize());
-        AtomicFile file = FileAccess.create(name);
-        outputs.add(new OutputTarget(name, chosen, file.stream(), file));
     }
 
     private static boolean isSameFile(Path a, Path b) throws IOException {
@@ -98,14 +136,28 @@ public final class Outputs implements Closeable {
         return outputs.isEmpty();
     }
 
-    public void write(ContentWriter content) throws IOException {
+    private interface TargetWriter {
+        void write(OutputTarget output) throws IOException;
+    }
+
+    private void forEach(Predicate<OutputFormat> wanted, TargetWriter writer) throws IOException {
         for (OutputTarget output : outputs) {
             try {
-                content.write(output.format(), output.stream());
+                if (wanted.test(output.format())) {
+                    writer.write(output);
+                }
             } catch (IOException e) {
                 throw new IOException(output.name() + ": cannot write: " + FileAccess.cause(e), e);
             }
         }
+    }
+
+    public void write(ContentWriter content) throws IOException {
+        write(content, chosen -> true);
+    }
+
+    public void write(ContentWriter content, Predicate<OutputFormat> wanted) throws IOException {
+        forEach(wanted, output -> content.write(output.format(), output.stream()));
     }
 
     /**
@@ -118,18 +170,31 @@ public final class Outputs implements Closeable {
             if (output.format() != owner || output.file() == null) {
                 continue;
             }
-            String stem = output.name().replaceFirst("\\.[^./\\\\]*$", "");
-            String name = stem + "." + extension;
-            if (Files.exists(FileAccess.path(stem + ".shp")) || Files.exists(FileAccess.path(stem + ".SHP"))) {
-                notes.accept("warning: " + name
+            if (Stream.of("shp", "SHP")
+                    .anyMatch(other -> Files.exists(FileAccess.path(beside(output.name(), other))))) {
+                notes.accept("warning: " + beside(output.name(), extension)
                         + " would also be read as that of the Shapefile beside it, and is not written;"
                         + " choose another name than " + output.name());
             } else {
-                AtomicFile file = FileAccess.create(name);
-                sidecars.add(file);
-                file.stream().write(content);
+                companionsOf(output).create(extension).write(content);
             }
         }
+    }
+
+    private CompanionFiles companionsOf(OutputTarget output) {
+        return new CompanionFiles() {
+            @Override
+            public OutputStream create(String extension) {
+                AtomicFile file = FileAccess.create(beside(output.name(), extension));
+                sidecars.add(file);
+                return file.stream();
+            }
+
+            @Override
+            public void remove(String extension) {
+                outdated.add(FileAccess.path(beside(output.name(), extension)));
+            }
+        };
     }
 
     /** Adds a frame or an order to the table in every output. */
@@ -138,22 +203,41 @@ public final class Outputs implements Closeable {
     }
 
     public void write(CellTable table, Predicate<OutputFormat> wanted) throws IOException {
-        write((chosen, out) -> {
-            if (wanted.test(chosen)) {
-                writers.computeIfAbsent(out, chosen::open).write(table);
-            }
-        });
+        forEach(
+                wanted,
+                output -> cellWriters
+                        .computeIfAbsent(
+                                output, first -> output.format().openCells(output.stream(), companionsOf(output)))
+                        .write(table));
+    }
+
+    /** Adds rows to the layer in every output. */
+    public void write(ListedLayer layer) throws IOException {
+        write(layer, chosen -> true);
+    }
+
+    public void write(ListedLayer layer, Predicate<OutputFormat> wanted) throws IOException {
+        forEach(
+                wanted,
+                output -> layerWriters
+                        .computeIfAbsent(
+                                output, first -> output.format().openLayer(output.stream(), companionsOf(output)))
+                        .write(layer));
     }
 
     void commit() throws IOException {
-        write((chosen, out) -> {
-            CellWriter writer = writers.remove(out);
+        forEach(chosen -> true, output -> {
+            LayerWriter<?> writer =
+                    cellWriters.containsKey(output) ? cellWriters.get(output) : layerWriters.get(output);
             if (writer != null) {
                 writer.finish();
             }
         });
         for (AtomicFile file : files()) {
             file.commit();
+        }
+        for (Path file : outdated) {
+            Files.deleteIfExists(file);
         }
     }
 

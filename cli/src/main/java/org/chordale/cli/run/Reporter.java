@@ -14,14 +14,14 @@ import org.chordale.Box;
 import org.chordale.Metric;
 import org.chordale.Progress;
 import org.chordale.cli.option.BoxOption;
-import org.chordale.io.cells.CellTable;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.layer.WriteListener;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Prints notes on standard error, and on a terminal a progress bar for long work, unless told to be quiet. */
-public final class Reporter implements CellTable.WriteListener, Progress, AutoCloseable {
+public final class Reporter implements WriteListener, Progress, AutoCloseable {
     private static final int BAR_WIDTH = 76;
     private static final int STEPS = 1000;
     private static final int MAX_LISTED = 5;

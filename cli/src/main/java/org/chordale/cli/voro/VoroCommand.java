@@ -16,7 +16,7 @@ import org.chordale.cli.run.FileAccess;
 import org.chordale.cli.run.Reporter;
 import org.chordale.cli.run.Subcommand;
 import org.chordale.io.AtomicFile;
-import org.chordale.io.cells.ChunkedOutput;
+import org.chordale.io.layer.ChunkedOutput;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.ShortDecimals;
 import org.chordale.io.voro.ParticleReader;

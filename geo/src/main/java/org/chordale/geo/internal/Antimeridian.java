@@ -149,4 +149,25 @@ public final class Antimeridian {
         }
         return JtsPolygons.union(pieces);
     }
+
+    /** A line of short edges, cut where it crosses the antimeridian. Each piece has x and y in turn. */
+    public static List<double[]> cutLine(Coordinate[] line) {
+        List<double[]> pieces = new ArrayList<>();
+        DoubleStream.Builder piece = DoubleStream.builder().add(line[0].x).add(line[0].y);
+        for (int i = 1; i < line.length; i++) {
+            Coordinate from = line[i - 1];
+            double wrap = shortWrapCount(from.x, line[i].x);
+            if (wrap != 0) {
+                double run = line[i].x + 360 * wrap - from.x;
+                double latitude = run == 0 ? from.y : from.y + (180 * wrap - from.x) / run * (line[i].y - from.y);
+                pieces.add(piece.add(180 * wrap).add(latitude).build().toArray());
+                piece = DoubleStream.builder().add(-180 * wrap).add(latitude);
+            }
+            piece.add(line[i].x).add(line[i].y);
+        }
+        pieces.add(piece.build().toArray());
+        // A line that ends on the antimeridian leaves a piece of one point, twice.
+        pieces.removeIf(points -> points.length == 4 && points[0] == points[2] && points[1] == points[3]);
+        return pieces;
+    }
 }

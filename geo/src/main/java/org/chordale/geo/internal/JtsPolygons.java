@@ -9,10 +9,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -49,6 +53,32 @@ public final class JtsPolygons {
         return parts.isEmpty()
                 ? factory.createPolygon()
                 : parts.size() == 1 ? parts.get(0) : factory.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+
+    /** The geometry of parts as {@link #ringsOf} gives them. */
+    public static Geometry ofParts(List<List<double[]>> parts, GeometryFactory factory) {
+        return of(
+                parts.stream()
+                        .map(rings -> ofRings(
+                                rings.stream().map(ring -> factory.createLinearRing(coordinates(ring, true))), factory))
+                        .toList(),
+                factory);
+    }
+
+    /** The geometry of lines, each of x and y in turn. */
+    public static MultiLineString ofLines(List<double[]> lines, GeometryFactory factory) {
+        return factory.createMultiLineString(lines.stream()
+                .map(line -> factory.createLineString(coordinates(line, false)))
+                .toArray(LineString[]::new));
+    }
+
+    /** The points of x and y in turn, and for a ring the first of them once more. */
+    public static Coordinate[] coordinates(double[] points, boolean isRing) {
+        Coordinate[] listed = new Coordinate[points.length / 2 + (isRing ? 1 : 0)];
+        for (int i = 0; i < listed.length; i++) {
+            listed[i] = new Coordinate(points[2 * i % points.length], points[(2 * i + 1) % points.length]);
+        }
+        return listed;
     }
 
     /** The polygon whose shell is the first ring, and whose holes are the others. */
@@ -123,5 +153,17 @@ public final class JtsPolygons {
         return Optional.ofNullable(new IsValidOp(geometry).getValidationError())
                 .map(error -> error.getMessage().toLowerCase(Locale.ROOT) + " at " + error.getCoordinate().x + ", "
                         + error.getCoordinate().y);
+    }
+
+    /** The bounds of all points in some parts. */
+    public static Envelope boundsOf(List<List<double[]>> parts) {
+        Envelope bounds = new Envelope();
+        for (List<double[]> part : parts) {
+            double[] outer = part.get(0);
+            for (int at = 0; at < outer.length; at += 2) {
+                bounds.expandToInclude(outer[at], outer[at + 1]);
+            }
+        }
+        return bounds;
     }
 }

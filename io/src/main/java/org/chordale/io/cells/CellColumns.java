@@ -1,16 +1,18 @@
 package org.chordale.io.cells;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.io.crs.Crs;
+import org.chordale.io.layer.DegreeOutput;
+import org.chordale.io.layer.LayerColumn;
 import org.chordale.io.sites.Attribute;
-import org.chordale.io.text.InputException;
+import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -55,54 +57,80 @@ public record CellColumns(
         return extras == Extras.OF_LONE_CELL;
     }
 
-    /** The names of the computed columns, which come before the attributes. */
-    public List<String> names(Sites sites) {
-        List<String> names = new ArrayList<>();
-        if (hasOrder) {
-            names.add("order");
-        }
-        if (hasFrame) {
-            names.add("frame");
-        }
-        names.addAll(List.of("cell", "sites"));
-        names.addAll(measures(sites, ""));
-        names.add("neighbors");
+    /** The computed columns that come before the attributes. */
+    List<LayerColumn> leading(Sites sites) {
+        List<LayerColumn> columns = numbering("cell");
+        columns.add(LayerColumn.text("sites"));
+        columns.addAll(measures(sites, ""));
+        columns.add(LayerColumn.text("neighbors"));
         if (hasIds) {
-            names.add("ids");
+            columns.add(LayerColumn.text("ids"));
         }
         if (sites.space() == Space.TWO_SIDED) {
-            names.add("lies_on");
-            names.addAll(measures(sites, "back_"));
+            columns.add(LayerColumn.text("lies_on"));
+            columns.addAll(measures(sites, "back_"));
         }
         if (hasFaces) {
-            names.addAll(List.of("surface", "face_areas", "face_neighbors"));
-            names.add(sites.dimension() == 2 ? "sides" : "voronoi_index");
+            columns.add(LayerColumn.real("surface"));
+            columns.addAll(List.of(LayerColumn.text("face_areas"), LayerColumn.text("face_neighbors")));
+            columns.add(sites.dimension() == 2 ? LayerColumn.integer("sides") : LayerColumn.text("voronoi_index"));
         }
-        return names;
+        return columns;
+    }
+
+    /** The columns that number a row: its order and its frame if there are several, and its own number. */
+    List<LayerColumn> numbering(String own) {
+        return Stream.of(hasOrder ? "order" : "", hasFrame ? "frame" : "", own)
+                .filter(name -> !name.isEmpty())
+                .map(LayerColumn::integer)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** The values of the {@link #numbering}, in a list that may grow. */
+    List<Optional<?>> numbers(int order, int frame, int own) {
+        List<Optional<?>> values = new ArrayList<>(16);
+        if (hasOrder) {
+            values.add(Optional.of(order));
+        }
+        if (hasFrame) {
+            values.add(Optional.of(frame));
+        }
+        values.add(Optional.of(own));
+        return values;
+    }
+
+    /** The names of the coordinates in the output. */
+    List<String> axes(Sites sites) {
+        return degrees != null ? Labels.DEGREES : Labels.axes(sites);
+    }
+
+    /** The coordinate system of the output. */
+    Optional<Crs> crs(SiteTable source) {
+        return Optional.ofNullable(degrees != null ? degrees.crs() : source.crs());
     }
 
     /** The measure, and each coordinate of the centroid. */
-    private List<String> measures(Sites sites, String prefix) {
-        List<String> axes = sites.space() == Space.SPHERE || degrees != null
-                ? List.of("lon", "lat")
-                : Labels.axes(sites.dimension());
-        return Stream.concat(Stream.of("measure"), axes.stream().map(axis -> "centroid_" + axis))
-                .map(name -> prefix + name)
+    private List<LayerColumn> measures(Sites sites, String prefix) {
+        return Stream.concat(Stream.of("measure"), axes(sites).stream().map(axis -> "centroid_" + axis))
+                .map(name -> LayerColumn.real(prefix + name))
                 .toList();
     }
 
     /** The attributes that the table lists. A name that is taken, in any letter case, gets the prefix site_. */
     List<Attribute> listedAttributes(Sites sites, List<Attribute> given, Consumer<String> notes) {
-        return withUniqueNames(
+        return Attribute.withUniqueNames(
                 extras != Extras.NONE ? given : List.of(),
-                Stream.concat(names(sites).stream(), Stream.of("wkt").filter(name -> hasWkt))
+                Stream.concat(
+                                leading(sites).stream().map(LayerColumn::name),
+                                Stream.of("wkt").filter(name -> hasWkt))
                         .toList(),
+                "site_",
                 notes);
     }
 
-    /** The names of the closing columns. One that an attribute has already, in any letter case, gets the prefix cell_. */
-    List<String> closingNames(List<Attribute> attributes, Consumer<String> notes) {
-        List<String> names = new ArrayList<>();
+    /** The closing columns. One that an attribute has already, in any letter case, gets the prefix cell_. */
+    List<LayerColumn> closingColumns(List<Attribute> attributes, Consumer<String> notes) {
+        List<LayerColumn> columns = new ArrayList<>();
         for (ClosingColumn column : closing) {
             String name = column.toString();
             while (attributes.stream().map(Attribute::name).anyMatch(name::equalsIgnoreCase)) {
@@ -111,25 +139,8 @@ public record CellColumns(
             if (!name.equals(column.toString())) {
                 notes.accept("the input has a column " + column + ", so the computed one is named " + name);
             }
-            names.add(name);
+            columns.add(column == ClosingColumn.TIMESTEP ? LayerColumn.integer(name) : LayerColumn.text(name));
         }
-        return names;
-    }
-
-    public static List<Attribute> withUniqueNames(List<Attribute> given, List<String> own, Consumer<String> notes) {
-        List<Attribute> listed = new ArrayList<>();
-        Set<String> taken = new HashSet<>(own);
-        for (Attribute attribute : given) {
-            String name = attribute.name();
-            while (!taken.add(name.toLowerCase(Locale.ROOT))) {
-                name = "site_" + name;
-            }
-            if (!name.equals(attribute.name())) {
-                notes.accept("the column " + InputException.quote(attribute.name()) + " is kept as "
-                        + InputException.quote(name));
-            }
-            listed.add(attribute.renamed(name));
-        }
-        return listed;
+        return columns;
     }
 }

@@ -1,14 +1,10 @@
 package org.chordale.io.cells;
 
-import static org.chordale.geo.internal.JtsPolygons.FACTORY;
-
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,24 +15,25 @@ import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
-import org.chordale.geo.internal.JtsPolygons;
-import org.chordale.io.crs.Crs;
-import org.chordale.io.crs.PolygonTransform;
+import org.chordale.io.layer.ChunkedOutput;
+import org.chordale.io.layer.Layer;
+import org.chordale.io.layer.LayerColumn;
+import org.chordale.io.layer.LayerRow;
+import org.chordale.io.layer.LayerSchema;
+import org.chordale.io.layer.OutputCoordinates;
+import org.chordale.io.layer.ShapeType;
+import org.chordale.io.layer.WriteListener;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.SiteTable;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
-/** What every format writes: a row for each region, followed at order 1 by its site's attributes. */
-public final class CellTable {
-    /** Before conversion back to degrees, edges are split into steps of at most this share of the box's width. */
-    private static final double LONGEST_SIDE = 1.0 / 64;
-
+/** The layer of cells: a row for each region, followed at order 1 by its site's attributes. */
+public final class CellTable implements Layer {
     private final Regions regions;
     private final CellColumns columns;
     private final SiteTable source;
     private final List<Attribute> attributes;
-    private final List<String> closingNames;
+    private final LayerSchema schema;
     private final CellValues values;
 
     /** In the two-sided plane, the tiles on the back. */
@@ -44,7 +41,7 @@ public final class CellTable {
 
     private final WriteListener listener;
     private final List<Integer> emptyRows = new ArrayList<>();
-    private final ThreadLocal<PolygonTransform> toDegrees;
+    private final OutputCoordinates toOutput;
 
     /** The tally of the pass that is under way, and that of the last one which looked at faces. */
     private FaceTally counting = new FaceTally(false);
@@ -52,26 +49,12 @@ public final class CellTable {
     private FaceTally tally = counting;
     private boolean needsHistogram;
 
-    /** Receives notes and progress while a table is written. */
-    public interface WriteListener {
-        void note(String text);
-
-        /** Takes a note, unless an earlier frame or group has had the same but for its numbers. */
-        default void noteOnce(String text) {
-            note(text);
-        }
-
-        /** Called on the writing thread after each chunk. The count starts again for each file. */
-        void progress(int rows, int total);
-    }
-
     /** A table in which all faces count. */
     public CellTable(Regions regions, CellColumns columns, int frame, SiteTable source, WriteListener listener) {
         this(regions, columns, FaceFilter.NONE, frame, source, listener);
     }
 
     /** One order of one frame, or of one group in it. */
-    @SuppressWarnings("ThreadLocalUsage") // Each table has a coordinate system of its own.
     public CellTable(
             Regions regions,
             CellColumns columns,
@@ -91,20 +74,24 @@ public final class CellTable {
         this.back = diagram.sites().space() == Space.TWO_SIDED
                 ? Regions.of(regions.tiling().back())
                 : null;
-        this.toDegrees = ThreadLocal.withInitial(() -> {
-            DegreeOutput degrees = Objects.requireNonNull(columns.degrees());
-            return new PolygonTransform(Objects.requireNonNull(source.crs()), degrees.crs(), degrees.tolerance());
-        });
-        this.closingNames = columns.closingNames(attributes, listener::noteOnce);
-        ThreadLocal<PolygonTransform> transforms = toDegrees;
-        this.values = new CellValues(
-                diagram,
-                columns,
-                filter,
-                frame,
-                source,
-                back,
-                point -> columns.degrees() == null ? point : transforms.get().apply(point[0], point[1]));
+        this.toOutput = OutputCoordinates.from(
+                source.crs(), columns.degrees(), regions.tiling().box());
+        this.values = new CellValues(diagram, columns, filter, frame, source, back, attributes, toOutput);
+        List<LayerColumn> all = columns.leading(diagram.sites());
+        attributes.forEach(attribute -> all.add(LayerColumn.of(attribute)));
+        int wktColumn = columns.hasWkt() ? all.size() : LayerSchema.NO_WKT;
+        all.addAll(columns.closingColumns(attributes, listener::noteOnce));
+        this.schema = new LayerSchema("cells", ShapeType.POLYGON, all, wktColumn, columns.crs(source));
+    }
+
+    @Override
+    public LayerSchema schema() {
+        return schema;
+    }
+
+    @Override
+    public WriteListener listener() {
+        return listener;
     }
 
     public Tiling tiling() {
@@ -131,11 +118,6 @@ public final class CellTable {
         return Optional.ofNullable(back);
     }
 
-    /** The coordinate system of the output. */
-    public Optional<Crs> crs() {
-        return Optional.ofNullable(columns.degrees() != null ? columns.degrees().crs() : source.crs());
-    }
-
     /** The sites' own columns as the input had them, whether or not the table lists them. */
     public List<Attribute> inputAttributes() {
         if (!source.rows().differ()) {
@@ -152,14 +134,6 @@ public final class CellTable {
         return attributes;
     }
 
-    /** An attribute's value in a row. A cell above order 1 has no single site, and so no value. */
-    public Optional<String> value(Attribute attribute, Region region) {
-        return (order() == 1 || columns.isLone() || columns.isDissolved())
-                        && !attribute.nulls().get(region.index())
-                ? Optional.of(attribute.values().get(region.index()))
-                : Optional.empty();
-    }
-
     /** The names of a region's sites, or an empty list without {@code --id}. */
     public List<String> ids(Region region) {
         return values.idsOf(region.sites());
@@ -169,22 +143,9 @@ public final class CellTable {
         return region.cell().orElseThrow();
     }
 
-    public Geometry geometry(Region region) {
-        Geometry own = region.geometry(FACTORY);
-        double step = LONGEST_SIDE * (tiling().box().max(0) - tiling().box().min(0));
-        return columns.degrees() == null ? own : toDegrees.get().apply(own, step);
-    }
-
-    public List<List<double[]>> polygons(Region region) {
-        return columns.degrees() == null ? region.polygons() : JtsPolygons.ringsOf(geometry(region));
-    }
-
-    public List<String> closingNames() {
-        return closingNames;
-    }
-
-    public ComputedRow row(Region region) {
-        return values.of(region, counting);
+    @Override
+    public List<List<double[]>> partsOf(LayerRow row) {
+        return toOutput.of(ShapeType.POLYGON, row.parts());
     }
 
     /** Asks for the {@link FaceTally#histogram}, before the table is written. */
@@ -198,7 +159,7 @@ public final class CellTable {
             forChunks(
                     regions,
                     some -> {
-                        some.forEach(this::row);
+                        some.forEach(region -> values.of(region, counting));
                         return true;
                     },
                     (result, done) -> {});
@@ -206,17 +167,29 @@ public final class CellTable {
         return tally;
     }
 
-    public void note(String text) {
-        listener.note(text);
-    }
-
     /** At order 1, the sites whose region was found empty while the table was last written. */
     public List<Integer> emptyRows() {
         return emptyRows;
     }
 
-    public void stream(OutputStream out, ChunkedOutput.ChunkFormatter<Region, byte[]> format) throws IOException {
-        forChunks(regions, format, (bytes, done) -> out.write(bytes));
+    @Override
+    public <T> void forRows(
+            ChunkedOutput.ChunkFormatter<LayerRow, T> formatter, ChunkedOutput.ChunkConsumer<T> consumer)
+            throws IOException {
+        forChunks(
+                regions,
+                some -> formatter.apply(new AbstractList<>() {
+                    @Override
+                    public LayerRow get(int index) {
+                        return new CellLayerRow(some.get(index));
+                    }
+
+                    @Override
+                    public int size() {
+                        return some.size();
+                    }
+                }),
+                consumer);
     }
 
     /** Formats regions in parallel chunks. They are the table's own, or others of the same diagram. */
@@ -243,6 +216,34 @@ public final class CellTable {
                     listener.progress(done, shown.regionCount());
                 });
         tally = counting.isEmpty() ? tally : counting;
+    }
+
+    private final class CellLayerRow implements LayerRow {
+        private final Region region;
+
+        CellLayerRow(Region region) {
+            this.region = region;
+        }
+
+        @Override
+        public List<Optional<?>> values() {
+            return values.of(region, counting);
+        }
+
+        @Override
+        public List<List<double[]>> parts() {
+            return region.polygons();
+        }
+
+        @Override
+        public Optional<List<List<double[]>>> backParts() {
+            return back().map(tiles -> tiles.region(region.index()).polygons());
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return region.isEmpty();
+        }
     }
 
     /** Computes each region once, on first use, so that it is formatted while it is still in the CPU's cache. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.chordale.Cell;
 import org.chordale.Diagram;
 import org.chordale.Side;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
+import org.chordale.io.layer.OutputCoordinates;
+import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.SiteTable;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Computes the rows of one {@link CellTable}.
  *
  * @param back in the two-sided plane, the tiles on the back
- * @param toOutput converts a point to the coordinates of the output
  */
 record CellValues(
         Diagram diagram,
@@ -26,21 +26,15 @@ record CellValues(
         int frame,
         SiteTable source,
         @Nullable Regions back,
-        UnaryOperator<double[]> toOutput) {
+        List<Attribute> attributes,
+        OutputCoordinates toOutput) {
 
-    ComputedRow of(Region region, FaceTally tally) {
+    List<Optional<?>> of(Region region, FaceTally tally) {
         CountedFaces faces = columns.hasFaces() || filter.isActive()
                 ? new CountedFaces(region.tile().orElseThrow(), diagram.dimension(), filter)
                 : null;
         int[] neighbors = faces != null && filter.isActive() ? faces.neighbors() : neighbors(region);
-        List<Optional<?>> values = new ArrayList<>(16);
-        if (columns.hasOrder()) {
-            values.add(Optional.of(diagram.order()));
-        }
-        if (columns.hasFrame()) {
-            values.add(Optional.of(frame));
-        }
-        values.add(Optional.of(region.index()));
+        List<Optional<?>> values = columns.numbers(diagram.order(), frame, region.index());
         values.add(Optional.of(source.rows().of(region.sites())));
         addMeasures(region, values);
         values.add(Optional.of(neighbors));
@@ -54,11 +48,15 @@ record CellValues(
         if (faces != null) {
             addFaces(faces, region.isEmpty(), values, tally);
         }
-        List<Optional<?>> closing = columns.closing().isEmpty() ? List.of() : new ArrayList<>();
-        for (ClosingColumn column : columns.closing()) {
-            closing.add(closingValue(column, neighbors, faces));
+        // A cell above order 1 has no single site, and so no attributes.
+        boolean hasSite = diagram.order() == 1 || columns.isLone() || columns.isDissolved();
+        for (Attribute attribute : attributes) {
+            values.add(hasSite ? attribute.valueOf(region.index()) : Optional.empty());
         }
-        return new ComputedRow(values, closing);
+        for (ClosingColumn column : columns.closing()) {
+            values.add(closingValue(column, neighbors, faces));
+        }
+        return values;
     }
 
     /** In the two-sided plane it lists the neighbors of the whole cell, since many edges lie at infinity. */
@@ -78,7 +76,7 @@ record CellValues(
 
     private void addMeasures(Region region, List<Optional<?>> values) {
         double measure = region.measure();
-        double[] centroid = region.centroid().map(toOutput).orElse(null);
+        double[] centroid = region.centroid().map(toOutput::of).orElse(null);
         values.add(Double.isNaN(measure) ? Optional.empty() : Optional.of(measure));
         for (int axis = 0; axis < diagram.dimension(); axis++) {
             values.add(centroid == null ? Optional.empty() : Optional.of(centroid[axis]));

@@ -1,8 +1,4 @@
-/**
- * What every writer of cells consumes. A {@link org.chordale.io.cells.CellWriter} gets a
- * {@link org.chordale.io.cells.CellTable}, and formats its rows in parallel chunks, so that no file is held in memory
- * as a whole.
- */
+/** The {@link org.chordale.io.cells.CellTable}, which is the layer of a diagram's cells, and its columns. */
 @NullMarked
 package org.chordale.io.cells;
 

@@ -118,6 +118,14 @@ public final class Crs {
         return !text.isEmpty() && new CrsWkt(text).isVersion2();
     }
 
+    /** Its text for a .prj file, from which GDAL reads only WKT 1. It is empty if the system cannot be said in that. */
+    public String prjText() {
+        if (!isWkt2()) {
+            return text;
+        }
+        return definition == null || !canTransform() ? "" : ProjStringWkt.write(name, definition);
+    }
+
     /** The name by which other programs find it: a URN, or its text if they may not know its code. */
     public String urnOrText() {
         boolean hasUrn =

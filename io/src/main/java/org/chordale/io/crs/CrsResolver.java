@@ -66,7 +66,7 @@ final class CrsResolver {
         return new Crs(
                 name,
                 "",
-                ProjStringWkt.write(text, definition),
+                ProjStringWkt.ofProjString(text, definition),
                 text.matches("(?s).*proj=(longlat|latlong|lonlat|latlon)\\b.*"),
                 definition,
                 !definition.datum().shifts().isEmpty());

@@ -1,5 +1,6 @@
 package org.chordale.io.crs;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.chordale.Sites;
 import org.chordale.geo.internal.Antimeridian;
@@ -68,6 +69,12 @@ public final class PolygonTransform {
                     ? JtsPolygons.overlay(Antimeridian.worldMap(), inside, OverlayNG.DIFFERENCE)
                     : inside;
         });
+    }
+
+    /** A line of x and y in turn, as lines on the world map. */
+    public List<double[]> applyToLine(double[] line, double longestStep) {
+        return Antimeridian.cutLine(
+                new RingTracer(this::imageOf, to, longestStep, tolerance).trace(JtsPolygons.coordinates(line, false)));
     }
 
     private Coordinate imageOf(Coordinate point) {

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 
 /**
- * Writes a system that came as a PROJ string in WKT 1, since files have no place for such a string. Whatever WKT 1
- * cannot say goes into GDAL's extension, which holds the string itself and overrides the rest.
+ * Writes a system in WKT 1, since files have no place for a PROJ string, and a .prj file none for WKT 2. Whatever WKT 1
+ * cannot say goes into GDAL's extension, which holds a PROJ string and overrides the rest.
  */
 final class ProjStringWkt {
     private static final Map<String, String> PARAMETERS = Map.of(
@@ -34,7 +35,41 @@ final class ProjStringWkt {
 
     private ProjStringWkt() {}
 
-    static String write(String projString, CrsDefinition definition) {
+    /** The text of a system that came as WKT 2. A file has the easting first, whatever the system's own order is. */
+    static String write(String name, CrsDefinition given) {
+        CrsDefinition definition = given.axes().equals("ne") ? given.withAxes(CrsDefinition.EAST_NORTH) : given;
+        return ofProjString(projString(definition), definition)
+                .replaceFirst("\"unknown\"", Matcher.quoteReplacement("\"" + name.replace("\"", "'") + "\""));
+    }
+
+    private static String projString(CrsDefinition definition) {
+        Conversion conversion = definition.conversion();
+        Spheroid spheroid = definition.datum().spheroid();
+        String method = conversion == null ? "longlat" : conversion.method();
+        StringBuilder text =
+                new StringBuilder("+proj=" + method.replace("_sphere", "").replace("omerc_a", "omerc +no_uoff"));
+        if (conversion != null) {
+            conversion
+                    .parameters()
+                    .forEach((key, value) -> text.append(" +" + projName(key, method) + "=" + plain(value)));
+            text.append(" +to_meter=" + plain(definition.unit()));
+        }
+        text.append(" +a=" + plain(spheroid.axis()) + " +f="
+                + (method.endsWith("_sphere") ? "0" : plain(spheroid.flattening())));
+        return text + " +pm=" + plain(definition.datum().primeMeridian()) + " +axis=" + definition.axes() + "u";
+    }
+
+    /** PROJ has other names for some parameters of some methods. */
+    private static String projName(String key, String method) {
+        return switch (method + " " + key) {
+            case "cea lat_1", "eqc lat_1" -> "lat_ts";
+            case "omerc lon_0", "omerc_a lon_0" -> "lonc";
+            case "labrd alpha" -> "azi";
+            default -> key;
+        };
+    }
+
+    static String ofProjString(String projString, CrsDefinition definition) {
         GeodeticDatum datum = definition.datum();
         Conversion conversion = definition.conversion();
         boolean isOrdinary = definition.axes().equals(CrsDefinition.EAST_NORTH)
@@ -54,14 +89,19 @@ final class ProjStringWkt {
     }
 
     private static String datum(GeodeticDatum datum) {
-        if (!datum.code().isEmpty()) {
-            String text = datum.code().equals(GeodeticDatum.WGS84.code())
-                    ? Crs.WGS84.wellKnownText()
-                    : CrsRegistry.systemsOn(datum, true).get(0).wellKnownText();
+        Optional<String> registered = datum.code().equals(GeodeticDatum.WGS84.code())
+                ? Optional.of(Crs.WGS84.wellKnownText())
+                : CrsRegistry.systemsOn(datum, true).stream()
+                        .map(CrsRegistry.Entry::wellKnownText)
+                        .filter(text -> text.startsWith("GEOGCS"))
+                        .findFirst();
+        if (registered.isPresent()) {
+            String text = registered.get();
             return text.substring(text.indexOf("DATUM["), text.indexOf(",PRIMEM["));
         }
         Spheroid spheroid = datum.spheroid();
         String shift = datum.shifts().stream()
+                .limit(1)
                 .flatMapToDouble(stated -> Arrays.stream(stated.parameters()))
                 .mapToObj(ProjStringWkt::plain)
                 .collect(Collectors.joining(","));

@@ -32,7 +32,7 @@ final class RingTracer {
         this.tolerance = tolerance;
     }
 
-    /** The image of a closed ring. In degrees it may jump across the antimeridian. */
+    /** The image of a line or a closed ring. In degrees it may jump across the antimeridian. */
     Coordinate[] trace(Coordinate[] ring) {
         List<Coordinate> image = new ArrayList<>(List.of(transform.apply(ring[0])));
         for (int i = 1; i < ring.length; i++) {

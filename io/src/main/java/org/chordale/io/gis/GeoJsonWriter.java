@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.chordale.geo.Region;
-import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.CellWriter;
-import org.chordale.io.cells.ComputedRow;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.layer.Layer;
+import org.chordale.io.layer.LayerColumn;
+import org.chordale.io.layer.LayerRow;
+import org.chordale.io.layer.LayerSchema;
+import org.chordale.io.layer.LayerWriter;
+import org.chordale.io.layer.ShapeType;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.FieldType;
 import org.chordale.io.text.Decimals;
@@ -22,19 +24,21 @@ import org.chordale.io.text.NumberParser;
 import org.chordale.io.text.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The cell table as a GeoJSON feature collection, a feature to a line. */
-public final class GeoJsonWriter implements CellWriter {
+/** A layer as a GeoJSON feature collection, a feature to a line. */
+public final class GeoJsonWriter implements LayerWriter<Layer> {
     private static final byte[] FEATURE = "\n{\"type\":\"Feature\",\"properties\":{".getBytes(UTF_8);
     private static final byte[] GEOMETRY = "},\"geometry\":".getBytes(UTF_8);
-    private static final byte[] POLYGON = "{\"type\":\"Polygon\",\"coordinates\":".getBytes(UTF_8);
     private static final int BYTES_IN_A_FEATURE = 640;
 
     private final OutputStream out;
-    private final AtomicInteger collapsedCells = new AtomicInteger();
+    private final AtomicInteger collapsedRows = new AtomicInteger();
     private List<FieldType> types = List.of();
 
     /** The keys of all columns, with their comma, quotes and colon. */
     private List<byte[]> names = List.of();
+
+    /** The start of a geometry of one part. */
+    private byte[] single = new byte[0];
 
     private boolean started;
     private boolean hasFeatures;
@@ -44,30 +48,43 @@ public final class GeoJsonWriter implements CellWriter {
     }
 
     @Override
-    public void write(CellTable table) throws IOException {
+    public void write(Layer layer) throws IOException {
         if (!started) {
             started = true;
-            List<String> all = table.columns().names(table.sites());
-            table.attributes().forEach(attribute -> all.add(attribute.name()));
-            all.addAll(table.closingNames());
-            names = IntStream.range(0, all.size())
-                    .mapToObj(i -> ((i == 0 ? "" : ",") + quoted(all.get(i)) + ":").getBytes(UTF_8))
-                    .toList();
-            types = table.attributes().stream().map(Attribute::type).toList();
-            out.write(("{\"type\":\"FeatureCollection\","
-                            + table.crs()
-                                    .filter(crs -> !crs.code().equals(Crs.WGS84.code()))
-                                    .map(GeoJsonWriter::crsMember)
-                                    .orElse("")
-                            + "\"features\":[")
-                    .getBytes(UTF_8));
+            start(layer.schema());
         }
-        table.forChunks(table.regions(), regions -> features(table, regions), (text, done) -> text.writeTo(out));
-        hasFeatures |= table.regions().regionCount() > 0;
-        if (collapsedCells.get() > 0) {
-            table.note(
-                    "cells too thin to survive rounding, written with a null geometry: " + collapsedCells.getAndSet(0));
+        layer.forRows(rows -> features(layer, rows), (text, done) -> {
+            if (hasFeatures) {
+                out.write(',');
+            }
+            hasFeatures = true;
+            text.writeTo(out);
+        });
+        if (collapsedRows.get() > 0) {
+            layer.listener()
+                    .note(layer.schema().name() + " too thin to survive rounding, written with a null geometry: "
+                            + collapsedRows.getAndSet(0));
         }
+    }
+
+    private void start(LayerSchema schema) throws IOException {
+        List<String> all = schema.names();
+        names = IntStream.range(0, all.size())
+                .mapToObj(i -> ((i == 0 ? "" : ",") + quoted(all.get(i)) + ":").getBytes(UTF_8))
+                .toList();
+        types = schema.types();
+        single = geometryStart(schema.shape().singleName()).getBytes(UTF_8);
+        out.write(("{\"type\":\"FeatureCollection\","
+                        + schema.crs()
+                                .filter(crs -> !crs.code().equals(Crs.WGS84.code()))
+                                .map(GeoJsonWriter::crsMember)
+                                .orElse("")
+                        + "\"features\":[")
+                .getBytes(UTF_8));
+    }
+
+    private static String geometryStart(String type) {
+        return "{\"type\":\"" + type + "\",\"coordinates\":";
     }
 
     /** RFC 7946 has dropped this member, but GDAL and QGIS go by it. */
@@ -80,30 +97,29 @@ public final class GeoJsonWriter implements CellWriter {
         out.write("\n]}\n".getBytes(UTF_8));
     }
 
-    private TextBuffer features(CellTable table, List<Region> regions) {
-        TextBuffer json = new TextBuffer(BYTES_IN_A_FEATURE * regions.size());
-        for (Region region : regions) {
-            if (region.index() > 0 || hasFeatures) {
-                json.add(',');
-            }
-            json.add(FEATURE);
-            ComputedRow row = table.row(region);
-            List<Optional<?>> values = row.leading();
+    private TextBuffer features(Layer layer, List<LayerRow> rows) {
+        TextBuffer json = new TextBuffer(BYTES_IN_A_FEATURE * rows.size());
+        List<LayerColumn> columns = layer.schema().columns();
+        ShapeType shape = layer.schema().shape();
+        for (LayerRow row : rows) {
+            (json.size() > 0 ? json.add(',') : json).add(FEATURE);
+            List<Optional<?>> values = row.values();
             for (int i = 0; i < values.size(); i++) {
-                writeComputed(values.get(i).orElse(null), json.add(names.get(i)));
+                Attribute attribute = columns.get(i).attribute();
+                Object value = values.get(i).orElse(null);
+                json.add(names.get(i));
+                if (attribute == null) {
+                    writeComputed(value, json);
+                } else {
+                    json.add(attributeJson((String) value, attribute, types.get(i)));
+                }
             }
-            for (int i = 0; i < types.size(); i++) {
-                Attribute attribute = table.attributes().get(i);
-                json.add(names.get(values.size() + i))
-                        .add(attributeJson(table.value(attribute, region).orElse(null), attribute, types.get(i)));
+            List<List<double[]>> parts = layer.partsOf(row);
+            if (parts.isEmpty() && !row.isEmpty()) {
+                collapsedRows.incrementAndGet();
             }
-            for (int i = 0; i < row.closing().size(); i++) {
-                writeComputed(row.closing().get(i).orElse(null), json.add(names.get(values.size() + types.size() + i)));
-            }
-            writeGeometry(table, region, json.add(GEOMETRY));
-            if (table.back().isPresent()) {
-                writeGeometry(table, table.back().get().region(region.index()), json.add(",\"back_geometry\":"));
-            }
+            writeGeometry(shape, parts, json.add(GEOMETRY));
+            row.backParts().ifPresent(back -> writeGeometry(shape, back, json.add(",\"back_geometry\":")));
             json.add('}');
         }
         return json;
@@ -144,34 +160,40 @@ public final class GeoJsonWriter implements CellWriter {
         };
     }
 
-    private void writeGeometry(CellTable table, Region region, TextBuffer json) {
-        List<List<double[]>> parts = table.polygons(region);
+    private void writeGeometry(ShapeType shape, List<List<double[]>> parts, TextBuffer json) {
         if (parts.isEmpty()) {
-            collapsedCells.addAndGet(region.isEmpty() ? 0 : 1);
             json.add("null");
         } else if (parts.size() == 1) {
-            writePolygon(parts.get(0), json.add(POLYGON)).add('}');
+            writePart(shape, parts.get(0), json.add(single)).add('}');
         } else {
-            json.add("{\"type\":\"MultiPolygon\",\"coordinates\":");
+            json.add(geometryStart("Multi" + shape.singleName()));
             for (int i = 0; i < parts.size(); i++) {
-                writePolygon(parts.get(i), json.add(i == 0 ? '[' : ','));
+                writePart(shape, parts.get(i), json.add(i == 0 ? '[' : ','));
             }
             json.add(']').add('}');
         }
     }
 
-    private static TextBuffer writePolygon(List<double[]> rings, TextBuffer json) {
-        for (int i = 0; i < rings.size(); i++) {
-            double[] ring = rings.get(i);
-            int start = json.add(i == 0 ? '[' : ',').add('[').size();
-            int firstEnd = start;
-            for (int at = 0; at < ring.length; at += 2) {
-                json.add('[').add(ring[at]).add(',').add(ring[at + 1]).add(']');
-                firstEnd = at == 0 ? json.size() : firstEnd;
-                json.add(',');
-            }
-            json.repeat(start, firstEnd).add(']');
+    private static TextBuffer writePart(ShapeType shape, List<double[]> part, TextBuffer json) {
+        if (shape != ShapeType.POLYGON) {
+            return shape == ShapeType.POINT ? writePoint(part.get(0), 0, json) : writePoints(part.get(0), false, json);
+        }
+        for (int i = 0; i < part.size(); i++) {
+            writePoints(part.get(i), true, json.add(i == 0 ? '[' : ','));
         }
         return json.add(']');
+    }
+
+    private static TextBuffer writePoints(double[] points, boolean isRing, TextBuffer json) {
+        int start = json.add('[').size();
+        int firstEnd = writePoint(points, 0, json).size();
+        for (int at = 2; at < points.length; at += 2) {
+            writePoint(points, at, json.add(','));
+        }
+        return (isRing ? json.add(',').repeat(start, firstEnd) : json).add(']');
+    }
+
+    private static TextBuffer writePoint(double[] points, int at, TextBuffer json) {
+        return json.add('[').add(points[at]).add(',').add(points[at + 1]).add(']');
     }
 }

@@ -1,6 +1,5 @@
 package org.chordale.io.gis;
 
-import static org.chordale.geo.internal.JtsPolygons.FACTORY;
 import static org.chordale.io.gis.GeoPackageReader.quoted;
 
 import java.io.IOException;
@@ -12,29 +11,27 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.chordale.geo.Region;
-import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.CellWriter;
-import org.chordale.io.cells.ComputedRow;
+import java.util.stream.IntStream;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.crs.Crs;
-import org.chordale.io.sites.Attribute;
+import org.chordale.io.layer.Layer;
+import org.chordale.io.layer.LayerColumn;
+import org.chordale.io.layer.LayerRow;
+import org.chordale.io.layer.LayerSchema;
+import org.chordale.io.layer.LayerWriter;
+import org.chordale.io.layer.ShapeType;
 import org.chordale.io.sites.FieldType;
-import org.chordale.io.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
 
-/** The cell table as an OGC GeoPackage, with one layer of multipolygons. SQLite builds it in a temporary file. */
-public final class GeoPackageWriter implements CellWriter {
+/** A layer as an OGC GeoPackage, of points, multilines or multipolygons. SQLite builds it in a temporary file. */
+public final class GeoPackageWriter implements LayerWriter<Layer> {
     private static final int CUSTOM_SRS_ID = 100_000;
     private static final String SCHEMA = """
         PRAGMA application_id = 1196444487;
@@ -66,37 +63,34 @@ public final class GeoPackageWriter implements CellWriter {
           'http://www.geopackage.org/spec120/#extension_crs_wkt', 'read-write');
         """;
 
-    private record EncodedFeature(byte[] geometry, Envelope bounds, List<Optional<?>> values) {}
+    private record EncodedFeature(
+            byte[] geometry, Envelope bounds, @Nullable Object[] values) {}
 
     private final OutputStream out;
     private final Envelope bounds = new Envelope();
     private @Nullable Path database;
     private List<FieldType> types = List.of();
     private int srsId;
-    private int width;
 
     public GeoPackageWriter(OutputStream out) {
         this.out = out;
     }
 
     @Override
-    public void write(CellTable table) throws IOException {
+    public void write(Layer layer) throws IOException {
         boolean first = database == null;
         Path file = database != null ? database : Files.createTempFile("chordale", ".gpkg");
         file.toFile().deleteOnExit();
         database = file;
         try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toUri())) {
             if (first) {
-                create(connection, table);
+                create(connection, layer);
             }
             connection.setAutoCommit(false);
-            try (PreparedStatement insert =
-                    connection.prepareStatement("INSERT INTO cells VALUES (NULL, ?" + ", ?".repeat(width) + ")")) {
-                table.forChunks(
-                        table.regions(),
-                        regions -> regions.stream()
-                                .map(region -> feature(table, region))
-                                .toList(),
+            try (PreparedStatement insert = connection.prepareStatement(
+                    "INSERT INTO " + layer.schema().name() + " VALUES (NULL, ?" + ", ?".repeat(types.size()) + ")")) {
+                layer.forRows(
+                        rows -> rows.stream().map(row -> feature(layer, row)).toList(),
                         (features, done) -> insert(features, insert));
             }
             if (!bounds.isNull()) {
@@ -114,47 +108,40 @@ public final class GeoPackageWriter implements CellWriter {
         }
     }
 
-    private void create(Connection connection, CellTable table) throws SQLException {
-        types = table.attributes().stream().map(Attribute::type).toList();
-        List<String> names = new ArrayList<>(table.columns().names(table.sites()));
-        List<String> columns = names.stream()
-                .map(name -> name
-                        + (name.matches("order|frame|cell|sides")
-                                ? " INTEGER"
-                                : name.matches("measure|surface|centroid_.*") ? " REAL" : " TEXT"))
-                .map(column -> column.replaceFirst("^\\w+", "\"$0\""))
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (int i = 0; i < types.size(); i++) {
-            names.add(table.attributes().get(i).name());
-            columns.add(quoted(table.attributes().get(i).name()) + " " + types.get(i));
-        }
-        for (String name : table.closingNames()) {
-            names.add(name);
-            columns.add(quoted(name) + (name.endsWith("timestep") ? " INTEGER" : " TEXT"));
-        }
-        width = columns.size();
+    private void create(Connection connection, Layer layer) throws SQLException {
+        LayerSchema schema = layer.schema();
+        List<String> names = schema.names();
+        types = schema.types();
+        String columns = IntStream.range(0, names.size())
+                .mapToObj(i -> ", " + quoted(names.get(i)) + " " + types.get(i))
+                .collect(Collectors.joining());
         String geometry = uniqueName("geom", names);
+        String shape = (schema.shape() == ShapeType.POINT ? "" : "MULTI")
+                + schema.shape().singleName().toUpperCase(Locale.ROOT);
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(SCHEMA);
-            statement.execute(
-                    "CREATE TABLE cells (" + uniqueName("fid", names) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, "
-                            + geometry + " MULTIPOLYGON, " + String.join(", ", columns) + ")");
+            statement.execute("CREATE TABLE " + schema.name() + " (" + uniqueName("fid", names)
+                    + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + geometry + " " + shape + columns + ")");
         }
         addSystem(connection, Crs.WGS84);
-        srsId = table.crs().isPresent() ? addSystem(connection, table.crs().get()) : -1;
-        table.crs()
+        srsId = schema.crs().isPresent() ? addSystem(connection, schema.crs().get()) : -1;
+        schema.crs()
                 .filter(crs -> srsId == CUSTOM_SRS_ID && crs.wellKnownText().isEmpty())
-                .ifPresent(crs ->
-                        table.note("warning: a GeoPackage needs a number or a definition for its coordinate system, so "
+                .ifPresent(crs -> layer.listener()
+                        .note("warning: a GeoPackage needs a number or a definition for its coordinate system, so "
                                 + crs + " is only its name; GeoJSON keeps it"));
         execute(
                 connection,
-                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('cells', 'features', 'cells', ?)",
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
+                schema.name(),
+                schema.name(),
                 srsId);
         execute(
                 connection,
-                "INSERT INTO gpkg_geometry_columns VALUES ('cells', ?, 'MULTIPOLYGON', ?, 0, 0)",
+                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
+                schema.name(),
                 geometry,
+                shape,
                 srsId);
     }
 
@@ -200,31 +187,20 @@ public final class GeoPackageWriter implements CellWriter {
         }
     }
 
-    private EncodedFeature feature(CellTable table, Region region) {
-        List<Optional<?>> values = new ArrayList<>();
-        ComputedRow row = table.row(region);
-        Consumer<Optional<?>> computed =
-                own -> values.add(own.map(value -> value instanceof Number ? value : ComputedRow.text(value)));
-        row.leading().forEach(computed);
-        for (int i = 0; i < types.size(); i++) {
-            FieldType type = types.get(i);
-            values.add(table.value(table.attributes().get(i), region)
-                    .filter(text -> type == FieldType.TEXT || !text.isBlank())
-                    .<Object>map(text -> switch (type) {
-                        case INTEGER -> Long.valueOf(text.strip());
-                        case REAL -> Double.valueOf(NumberParser.parse(text));
-                        case BOOLEAN -> Boolean.valueOf(text.strip());
-                        default -> text;
-                    }));
+    private EncodedFeature feature(Layer layer, LayerRow row) {
+        List<Optional<?>> given = row.values();
+        @Nullable Object[] values = new Object[given.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = LayerColumn.typed(given.get(i), types.get(i));
         }
-        row.closing().forEach(computed);
-        Geometry shape = table.geometry(region);
-        Envelope box = shape.getEnvelopeInternal();
-        byte[] binary = new WKBWriter()
-                .write(shape instanceof Polygon part ? FACTORY.createMultiPolygon(new Polygon[] {part}) : shape);
+        List<List<double[]>> parts = layer.partsOf(row);
+        Envelope box = JtsPolygons.boundsOf(parts);
+        byte[] binary = parts.isEmpty()
+                ? new byte[0]
+                : WellKnownBinary.write(layer.schema().shape(), parts);
         // The flags say that the header is big-endian, and has an envelope in two dimensions.
         return new EncodedFeature(
-                shape.isEmpty()
+                parts.isEmpty()
                         ? new byte[0]
                         : ByteBuffer.allocate(40 + binary.length)
                                 .put(new byte[] {'G', 'P', 0, 0b10})
@@ -244,8 +220,8 @@ public final class GeoPackageWriter implements CellWriter {
             for (EncodedFeature feature : features) {
                 bounds.expandToInclude(feature.bounds);
                 insert.setObject(1, feature.geometry.length == 0 ? null : feature.geometry);
-                for (int i = 0; i < width; i++) {
-                    insert.setObject(i + 2, feature.values.get(i).orElse(null));
+                for (int i = 0; i < feature.values.length; i++) {
+                    insert.setObject(i + 2, feature.values[i]);
                 }
                 insert.addBatch();
             }

@@ -37,9 +37,9 @@ public final class ShapefileReader {
     /** Records are numbered from 1, but GIS programs give them ids from 0. */
     static final OptionalInt FID_OFFSET = OptionalInt.of(-1);
 
-    private static final int MAGIC = 9994;
-    private static final int HEADER = 100;
-    private static final int RECORD_HEADER = 8;
+    static final int MAGIC = 9994;
+    static final int HEADER = 100;
+    static final int RECORD_HEADER = 8;
     private static final int MULTIPATCH = 31;
 
     /** The specification takes any number below this for "no data". */

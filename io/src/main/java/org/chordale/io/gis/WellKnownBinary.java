@@ -4,12 +4,17 @@ import static org.chordale.geo.internal.JtsPolygons.FACTORY;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.gis.GisFeature.InvalidGeometryException;
+import org.chordale.io.layer.ShapeType;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.WKBWriter;
 
-/** Reads a geometry in well-known binary, with Z and M as ISO or PostGIS has them, and with the SRID of PostGIS. */
+/** Well-known binary. It is read with Z and M as ISO or PostGIS has them, and with the SRID of PostGIS. */
 final class WellKnownBinary {
     static final String DAMAGED = "the geometry is damaged or cut short";
     static final String CURVED = "the geometry has curves or is a surface in 3D, which is not read; convert it to"
@@ -34,5 +39,20 @@ final class WellKnownBinary {
         } catch (ParseException | RuntimeException | StackOverflowError e) {
             throw new InvalidGeometryException(DAMAGED);
         }
+    }
+
+    /** A point, a multiline or a multipolygon of one or more parts. */
+    static byte[] write(ShapeType shape, List<List<double[]>> parts) {
+        Geometry geometry =
+                switch (shape) {
+                    case POINT ->
+                        FACTORY.createPoint(JtsPolygons.coordinates(parts.get(0).get(0), false)[0]);
+                    case LINE ->
+                        JtsPolygons.ofLines(
+                                parts.stream().map(part -> part.get(0)).toList(), FACTORY);
+                    case POLYGON -> JtsPolygons.ofParts(parts, FACTORY);
+                };
+        return new WKBWriter()
+                .write(geometry instanceof Polygon part ? FACTORY.createMultiPolygon(new Polygon[] {part}) : geometry);
     }
 }

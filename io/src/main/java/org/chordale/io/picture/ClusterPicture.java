@@ -80,8 +80,8 @@ public final class ClusterPicture {
                         .limit(next.size());
         double[] points = viewport.ring(
                 ring.mapToObj(cluster::point).flatMapToDouble(Arrays::stream).toArray());
-        renderer.prepare(
-                        List.of(new Renderer.CellPath(0, "", FILL, OptionalDouble.empty(), List.of(points), List.of())))
+        renderer.prepare(List.of(
+                        new Renderer.CellPath(0, "", FILL, OptionalDouble.empty(), List.of(points), List.of(), true)))
                 .apply();
     }
 

@@ -45,13 +45,13 @@ public final class DiagramPicture {
                                 .allMatch(region -> region.tile().isPresent())
                 ? Regions.of(diagram.clip(extent))
                 : table.regions();
-        this.viewport = onSphere ? Viewport.equirectangular(extent) : Viewport.flat(extent);
+        this.viewport = Viewport.of(extent, sites.space());
         this.spacing = new SiteSpacing(sites, viewport);
         // At order 1 the count of regions includes sites outside the picture, so it cannot give the cell size.
         double cellSize = diagram.order() == 1
                 ? spacing.mean()
                 : Math.sqrt(viewport.width() * viewport.height() / Math.max(1, shown.regionCount()));
-        this.lineWidth = Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
+        this.lineWidth = lineWidth(cellSize);
         this.colors = table.columns().isDissolved()
                 ? CellColoring.of(
                         shown.regionCount(),
@@ -124,6 +124,10 @@ public final class DiagramPicture {
         renderer.endPanel();
     }
 
+    static double lineWidth(double cellSize) {
+        return Math.max(0.02, Math.min(1.2, 0.025 * cellSize));
+    }
+
     static double dotRadius(double spacing) {
         return Math.max(0.1, Math.min(4.5, 0.1 * spacing));
     }
@@ -157,11 +161,12 @@ public final class DiagramPicture {
                         colors[tile.cell().map(own -> own.index()).orElse(tile.index())]),
                 width,
                 viewport.wraps() && rings.size() == 2 && tile.tile().isPresent() ? joinAtAntimeridian(rings) : rings,
-                loops));
+                loops,
+                true));
     }
 
     /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */
-    private static List<double[]> joinAtAntimeridian(List<double[]> parts) {
+    static List<double[]> joinAtAntimeridian(List<double[]> parts) {
         double[] a = parts.get(0);
         double[] b = parts.get(1);
         for (int i = 0; i < a.length; i += 2) {

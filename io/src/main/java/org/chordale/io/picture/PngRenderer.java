@@ -58,9 +58,16 @@ public final class PngRenderer implements Renderer {
     public DrawAction prepare(List<CellPath> cells) {
         return () -> cells.forEach(cell -> {
             Path2D path = new Path2D.Double();
-            cell.rings().forEach(ring -> appendPath(ring, path).closePath());
+            for (double[] ring : cell.rings()) {
+                appendPath(ring, path);
+                if (cell.isClosed()) {
+                    path.closePath();
+                }
+            }
             cell.loops().forEach(loop -> appendPath(loop, path));
-            fill(path, new Color(cell.color()));
+            if (cell.color() != UNFILLED) {
+                fill(path, new Color(cell.color()));
+            }
             outline(path, DARK, cell.lineWidth().orElse(defaultWidth));
         });
     }

@@ -7,13 +7,16 @@ import java.util.OptionalDouble;
 /** Draws a picture in one format. Lengths are in {@link Viewport} units, and points are x and y in turn. */
 public interface Renderer {
     int LINE_COLOR = 0x1f2a37;
+    int UNFILLED = -1;
 
     /**
-     * A cell to fill.
+     * A cell to fill, or a line.
      *
+     * @param color its fill, or {@link #UNFILLED}
      * @param lineWidth present where it is not the usual one
      * @param rings the boundary of a cell with straight edges
      * @param loops the boundary of a curved cell
+     * @param isClosed false if the rings are lines
      */
     record CellPath(
             int row,
@@ -21,7 +24,8 @@ public interface Renderer {
             int color,
             OptionalDouble lineWidth,
             List<double[]> rings,
-            List<List<CurveSegment>> loops) {}
+            List<List<CurveSegment>> loops,
+            boolean isClosed) {}
 
     /** Cells that are ready to be drawn, on the writing thread. */
     @FunctionalInterface

@@ -42,7 +42,7 @@ public final class SvgRenderer implements Renderer {
                 <?xml version="1.0" encoding="UTF-8"?>
                 <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s">
                 <title>%3$s</title>
-                """.formatted(rounded(width), rounded(height), title));
+                """.formatted(rounded(width), rounded(height), escaped(title)));
     }
 
     @Override
@@ -62,10 +62,10 @@ public final class SvgRenderer implements Renderer {
         StringBuilder paths = new StringBuilder();
         for (CellPath cell : cells) {
             paths.append("<path id=\"").append(prefix).append("cell-").append(cell.row());
-            paths.append("\" fill=\"").append(hex(cell.color()));
+            paths.append("\" fill=\"").append(cell.color() == UNFILLED ? "none" : hex(cell.color()));
             cell.lineWidth().ifPresent(width -> appendHundredths(width, paths.append("\" stroke-width=\"")));
             paths.append("\" d=\"");
-            cell.rings().forEach(ring -> appendPath(ring, paths).append('Z'));
+            cell.rings().forEach(ring -> appendPath(ring, paths).append(cell.isClosed() ? "Z" : ""));
             cell.loops().forEach(loop -> appendPath(loop, paths));
             paths.append(
                     cell.title().isEmpty() ? "\"/>\n" : "\"><title>" + escaped(cell.title()) + "</title></path>\n");

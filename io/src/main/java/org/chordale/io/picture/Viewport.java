@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.Box;
+import org.chordale.Space;
 
 /**
  * Maps a box to a picture whose longer side has {@link #SIZE} units, with y downwards.
@@ -18,8 +19,12 @@ record Viewport(Box box, double aspect, boolean wraps) {
         return new Viewport(box, 1, false);
     }
 
+    static Viewport of(Box box, Space space) {
+        return space == Space.SPHERE ? equirectangular(box) : flat(box);
+    }
+
     /** An equirectangular map, which is true to scale along its middle parallel. */
-    static Viewport equirectangular(Box box) {
+    private static Viewport equirectangular(Box box) {
         boolean allAround = box.max(0) - box.min(0) >= 360;
         return allAround
                 ? new Viewport(Box.of(-180, box.min(1), 180, box.max(1)), 1, true)

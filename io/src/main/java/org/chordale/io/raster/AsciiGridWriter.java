@@ -3,7 +3,7 @@ package org.chordale.io.raster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.DoubleSummaryStatistics;
-import org.chordale.io.cells.ChunkedOutput;
+import org.chordale.io.layer.ChunkedOutput;
 import org.chordale.io.text.TextBuffer;
 
 /** Writes Esri's ASCII grid. Its coordinate system goes into a file of its own. */

@@ -1,12 +1,19 @@
 package org.chordale.io.sites;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.chordale.io.text.InputException;
 import org.chordale.io.text.NumberParser;
 
 /**
@@ -29,6 +36,11 @@ public record Attribute(String name, List<String> values, FieldType declared, Bi
 
     public Attribute renamed(String other) {
         return new Attribute(other, values, declared, nulls);
+    }
+
+    /** A site's text, unless it has no value. */
+    public Optional<String> valueOf(int site) {
+        return nulls.get(site) ? Optional.empty() : Optional.of(values.get(site));
     }
 
     Attribute select(int[] sites) {
@@ -63,5 +75,25 @@ public record Attribute(String name, List<String> values, FieldType declared, Bi
                 && text.length() <= 20
                 && text.chars().skip(start).allMatch(c -> c >= '0' && c <= '9')
                 && (text.length() < 19 || new BigInteger(text).bitLength() < Long.SIZE);
+    }
+
+    /** The same attributes, with a prefix before each name that is taken, in any letter case. */
+    public static List<Attribute> withUniqueNames(
+            List<Attribute> given, List<String> others, String prefix, Consumer<String> notes) {
+        List<Attribute> listed = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        others.forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+        for (Attribute attribute : given) {
+            String name = attribute.name();
+            while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+                name = prefix + name;
+            }
+            if (!name.equals(attribute.name())) {
+                notes.accept("the column " + InputException.quote(attribute.name()) + " is kept as "
+                        + InputException.quote(name));
+            }
+            listed.add(attribute.renamed(name));
+        }
+        return listed;
     }
 }

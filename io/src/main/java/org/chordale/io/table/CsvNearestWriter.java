@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.chordale.Sites;
-import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.ChunkedOutput;
+import org.chordale.io.layer.ChunkedOutput;
+import org.chordale.io.layer.WriteListener;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.text.Decimals;
 import org.chordale.search.NearestIndex;
@@ -30,7 +30,7 @@ public record CsvNearestWriter(
     private static final int ANSWERS_IN_BATCH = 1 << 22;
     private static final int ANSWERS_IN_CHUNK = 1 << 13;
 
-    public void write(OutputStream out, CellTable.WriteListener listener) throws IOException {
+    public void write(OutputStream out, WriteListener listener) throws IOException {
         out.write("query,rank,site,distance\n".getBytes(UTF_8));
         int step = Math.max(1, ANSWERS_IN_BATCH / k);
         for (int first = 0; first < queries.size(); first += step) {

@@ -10,7 +10,7 @@ import org.chordale.Hull;
 import org.chordale.Mosaic;
 import org.chordale.Sites;
 import org.chordale.balls.Balls;
-import org.chordale.io.cells.ChunkedOutput;
+import org.chordale.io.layer.ChunkedOutput;
 import org.chordale.io.raster.Raster;
 import org.chordale.io.raster.RasterGrid;
 import org.chordale.io.sites.RowNumbers;

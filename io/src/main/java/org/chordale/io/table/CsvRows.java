@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.chordale.io.cells.ComputedRow;
+import org.chordale.io.layer.LayerColumn;
 import org.chordale.io.text.NumberParser;
 import org.chordale.io.text.TextBuffer;
 
@@ -43,7 +43,7 @@ final class CsvRows {
         isInRow = false;
     }
 
-    /** Adds values of the kinds that a {@link ComputedRow} has. */
+    /** Adds values of the kinds that a {@link LayerColumn} has. */
     void addAll(List<Optional<?>> values) {
         for (int i = 0; i < values.size(); i++) {
             add(values.get(i).isPresent() ? values.get(i).get() : "");
@@ -60,7 +60,7 @@ final class CsvRows {
         } else if (value instanceof double[] measures) {
             nextField().addJoined(measures, ' ');
         } else {
-            addText(ComputedRow.text(value));
+            addText(LayerColumn.asText(value));
         }
     }
 

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.io.cells.CellColumns;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.text.Decimals;
 import org.chordale.io.text.Labels;
@@ -42,7 +41,7 @@ public final class CsvSiteWriter {
         // An attribute with one of these names would be taken for a coordinate when the table is read.
         List<String> taken = Stream.concat(header.stream(), Stream.of("x", "y", "z", "easting", "northing"))
                 .toList();
-        CellColumns.withUniqueNames(attributes, taken, notes)
+        Attribute.withUniqueNames(attributes, taken, "site_", notes)
                 .forEach(attribute -> header.add(CsvRows.escapeFormula(attribute.name())));
         CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
         writer.writeRecord(header);

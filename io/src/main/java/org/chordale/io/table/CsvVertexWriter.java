@@ -13,9 +13,9 @@ import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.Vertex;
 import org.chordale.io.cells.CellColumns;
-import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.ChunkedOutput;
 import org.chordale.io.cells.ClosingColumn;
+import org.chordale.io.layer.ChunkedOutput;
+import org.chordale.io.layer.WriteListener;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Labels;
 import org.chordale.search.NearestIndex;
@@ -61,7 +61,7 @@ public final class CsvVertexWriter {
                 : 0;
     }
 
-    public void write(OutputStream out, boolean withHeader, CellTable.WriteListener listener) throws IOException {
+    public void write(OutputStream out, boolean withHeader, WriteListener listener) throws IOException {
         if (withHeader) {
             CsvRows.writeHeader(header(), out);
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
-import org.chordale.Space;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Labels;
 import org.chordale.search.NearestIndex;
@@ -47,7 +46,7 @@ public final class Occupancy {
 
     public void write(int threads, OutputStream out) throws IOException {
         Sites places = sites.sites();
-        String axes = places.space() == Space.SPHERE ? "lon,lat" : String.join(",", Labels.axes(places.dimension()));
+        String axes = String.join(",", Labels.axes(places));
         CsvNumberWriter.write("site,occupancy,queries," + axes, places.size(), threads, out, (text, site) -> {
             text.add(sites.rows().of(site))
                     .add(',')

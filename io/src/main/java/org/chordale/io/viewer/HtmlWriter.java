@@ -22,7 +22,7 @@ import org.chordale.Side;
 import org.chordale.Sites;
 import org.chordale.geo.Region;
 import org.chordale.io.cells.CellTable;
-import org.chordale.io.cells.CellWriter;
+import org.chordale.io.layer.LayerWriter;
 import org.chordale.io.picture.CellColoring;
 import org.chordale.io.picture.DiagramPicture;
 import org.chordale.io.picture.SvgRenderer;
@@ -33,7 +33,7 @@ import org.chordale.io.text.ShortDecimals;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link ViewerPage}, with JSON for the sites and for each order, as the scripts' typedefs say. */
-public final class HtmlWriter implements CellWriter {
+public final class HtmlWriter implements LayerWriter<CellTable> {
     private static final JsonFactory JSON = new JsonFactoryBuilder()
             .rootValueSeparator("")
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -67,7 +67,7 @@ public final class HtmlWriter implements CellWriter {
         print("<script type=\"application/json\" data-order=\"" + diagram.order() + "\">{\"order\":" + diagram.order());
         writeCells(diagram);
         print("],\"rows\":[");
-        table.stream(out, tiles -> rows(table, tiles));
+        table.forChunks(table.regions(), tiles -> rows(table, tiles), (bytes, done) -> out.write(bytes));
         print("]}</script>\n");
     }
 

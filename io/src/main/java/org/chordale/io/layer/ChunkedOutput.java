@@ -1,4 +1,4 @@
-package org.chordale.io.cells;
+package org.chordale.io.layer;
 
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class ChunkedOutput {
     /** Formats some consecutive rows in memory. Any thread may call it. */
     @FunctionalInterface
     public interface ChunkFormatter<E, T> {
-        T apply(List<E> tiles) throws IOException;
+        T apply(List<E> rows);
     }
 
     /** Takes a formatted chunk on the calling thread, with the number of rows that are done so far. */
@@ -48,7 +48,7 @@ public final class ChunkedOutput {
                 tiles.size(),
                 Math.min(step, Math.max(SMALL_CHUNK, tiles.size() / FEWEST_CHUNKS)),
                 tiling.diagram().threads(),
-                (from, to) -> inMemory(formatter, tiles.subList(from, to)),
+                (from, to) -> formatter.apply(tiles.subList(from, to)),
                 consumer);
     }
 
@@ -62,13 +62,5 @@ public final class ChunkedOutput {
                         (int) ((total + step - 1L) / step),
                         chunk -> formatter.apply(chunk * step, end.applyAsInt(chunk)),
                         (chunk, result) -> consumer.accept(result, end.applyAsInt(chunk)));
-    }
-
-    private static <E, T> T inMemory(ChunkFormatter<E, T> formatter, List<E> chunk) {
-        try {
-            return formatter.apply(chunk);
-        } catch (IOException e) {
-            throw new IllegalStateException("writing to memory failed", e);
-        }
     }
 }
