@@ -187,6 +187,25 @@ public final class Box {
         return Vectors.of(dimension(), i -> latticeCell.edge(axis, i));
     }
 
+    /**
+     * Whether a point is inside the box or on a wall, decided exactly. Along a periodic axis there are no walls.
+     *
+     * @throws IllegalArgumentException unless the point has one finite coordinate for each axis
+     */
+    public boolean contains(double... point) {
+        boolean isValid = point.length == dimension();
+        boolean isInBounds = true;
+        for (int axis = 0; isValid && axis < point.length; axis++) {
+            isValid = Double.isFinite(point[axis]);
+            isInBounds &= periodic[axis] || (point[axis] >= bounds[axis] && point[axis] <= bounds[point.length + axis]);
+        }
+        if (!isValid) {
+            throw new IllegalArgumentException(
+                    Arrays.toString(point) + " is no point of " + dimension() + " finite coordinates");
+        }
+        return isTilted() ? latticeCell.isInside(point, true) : isInBounds;
+    }
+
     /** The box's length, area or volume. */
     public double measure() {
         return latticeCell.measure();

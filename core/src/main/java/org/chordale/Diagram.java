@@ -277,7 +277,7 @@ public final class Diagram {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
         }
-        return new Tiling(this, box, model.clip(box.latticeCell, box.bounds, tolerance));
+        return new Tiling(this, box, model.clip(box.latticeCell, box.bounds, tolerance), tolerance);
     }
 
     private static double defaultTolerance(Box box) {

@@ -2,18 +2,23 @@ package org.chordale;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.facade.JobSupervisor;
-import org.chordale.internal.number.SimplexMeasure;
-import org.chordale.internal.support.IntList;
+import org.chordale.internal.sphere.SphericalHull;
 import org.chordale.internal.support.Lazy;
-import org.chordale.internal.triangulation.HullFacets;
+import org.chordale.internal.triangulation.FlatHull;
+import org.chordale.internal.triangulation.HullModel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The convex hull of points in any dimension. Its facets are not triangulated: a cube has six. Of equal points the
  * first stands for all, and a point inside an edge or a facet is not a vertex. Once the hull is built, a method takes
  * time in proportion to the facet or the array that it reads.
+ *
+ * <p>On the sphere its facets are arcs of great circles, and its measures are in metres. Unless the sites lie in a
+ * hemisphere it is the whole sphere, and has no vertices. If it is a hemisphere or a lune, it keeps such vertices within
+ * its edges as make those shorter than half a turn.
  */
 public final class Hull {
     private final Sites points;
@@ -22,53 +27,43 @@ public final class Hull {
     private final Lazy<Double> measure;
 
     /** Absent where all points are at one place. */
-    private final @Nullable HullFacets facets;
+    private final @Nullable HullModel model;
 
-    private Hull(Sites points, @Nullable HullFacets facets) {
+    private Hull(Sites points, @Nullable HullModel model) {
         this.points = points;
-        this.facets = facets;
-        this.dimension = facets == null ? Math.min(0, points.size() - 1) : facets.rank();
-        this.vertices = facets == null ? new int[Math.min(1, points.size())] : facets.vertices();
-        this.measure = new Lazy<>(this::sumCones);
+        this.model = model;
+        this.dimension = model == null ? Math.min(0, points.size() - 1) : model.dimension();
+        this.vertices = model == null ? new int[Math.min(1, points.size())] : model.vertices();
+        this.measure = new Lazy<>(() -> model == null ? 0 : model.measure());
     }
 
     /**
      * The hull of some sites; weights are ignored. It takes about O(n log n) time up to 3D. Above that, the time
      * follows the number of simplices in a triangulation of its boundary.
      *
-     * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}, and outside flat space
+     * @throws IllegalArgumentException above {@link Diagram#MAX_DIMENSION}, in the two-sided plane, and for sites that
+     *     lie on one great circle and span half of it or more
      * @throws TooLargeException if it would not fit the heap
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Hull of(Sites sites) {
         Diagram.checkDimension(sites);
+        if (sites.space() == Space.SPHERE) {
+            boolean isPoint = sites.duplicates().length + 1 >= sites.size();
+            return new Hull(sites, isPoint ? null : new SphericalHull(sites.coordinates));
+        }
         Arguments.requireFlat(sites, "a convex hull");
         return sites.allCoincide()
                 ? new Hull(sites, null)
                 : JobSupervisor.run(
                         "the hull of " + sites,
                         (stage, fraction) -> {},
-                        monitor -> new Hull(sites, new HullFacets(sites.stored(false), monitor)));
+                        monitor -> new Hull(sites, new FlatHull(sites.stored(false), sites.coordinates, monitor)));
     }
 
-    /** The cones from the first vertex over the facets that miss it. */
-    private double sumCones() {
-        IntList cones = new IntList();
-        for (int facet = 0; facet < facetCount() && dimension == points.dimension(); facet++) {
-            int[] corners = facets(facet).simplicesOf(facet);
-            boolean missesApex = Arrays.binarySearch(IntList.sortedSet(corners.clone()), vertices[0]) < 0;
-            for (int at = 0; at < corners.length && missesApex; at += dimension) {
-                int cone = cones.extend(dimension);
-                System.arraycopy(corners, at, cones.array(), cone, dimension);
-                cones.add(vertices[0]);
-            }
-        }
-        return cones.isEmpty() ? 0 : SimplexMeasure.sum(points.coordinates, dimension, cones.toArray(), dimension);
-    }
-
-    private HullFacets facets(int facet) {
+    private HullModel model(int facet) {
         Objects.checkIndex(facet, facetCount());
-        return Objects.requireNonNull(facets);
+        return Objects.requireNonNull(model);
     }
 
     /** The sites that the hull was built from. */
@@ -96,13 +91,12 @@ public final class Hull {
 
     /** The number of facets, which have one dimension less than the hull. */
     public int facetCount() {
-        return facets == null ? 0 : facets.count();
+        return model == null ? 0 : model.facetCount();
     }
 
     /** A facet's measure in its own dimension. */
     public double facetMeasure(int facet) {
-        return SimplexMeasure.sum(
-                points.coordinates, points.dimension(), facets(facet).simplicesOf(facet), dimension - 1);
+        return model(facet).facetMeasure(facet);
     }
 
     /**
@@ -110,9 +104,29 @@ public final class Hull {
      * the plane they have the hull to their left. Otherwise they are in rising order.
      */
     public int[] facetVertices(int facet) {
-        return dimension == points.dimension() && (dimension == 2 || dimension == 3)
-                ? facets(facet).orientedVerticesOf(facet)
-                : facets(facet).verticesOf(facet);
+        return model(facet).facetVertices(facet);
+    }
+
+    /**
+     * The vertices of a hull in the plane or on the sphere, counter-clockwise from the one with the lowest number.
+     *
+     * @throws UnsupportedOperationException unless the sites have two coordinates
+     */
+    public int[] ring() {
+        if (points.dimension() != 2) {
+            throw new UnsupportedOperationException("only a hull of the plane or the sphere has a ring");
+        }
+        int[] next = new int[vertices.length];
+        for (int facet = 0; dimension == 2 && facet < facetCount(); facet++) {
+            int[] ends = facetVertices(facet);
+            next[Arrays.binarySearch(vertices, ends[0])] = Arrays.binarySearch(vertices, ends[1]);
+        }
+        return dimension < 2
+                ? vertices()
+                : IntStream.iterate(0, at -> next[at])
+                        .limit(next.length)
+                        .map(at -> vertices[at])
+                        .toArray();
     }
 
     @Override

@@ -255,6 +255,11 @@ public final class Sites {
         return Arrays.copyOfRange(coordinates, from, from + dimension);
     }
 
+    /** The coordinates of all sites in one flat array, as {@link #of} takes them, in linear time. */
+    public double[] coordinates() {
+        return coordinates.clone();
+    }
+
     /**
      * A site of the sphere as a vector from its center, to within a few roundings: x points to longitude 0, y to 90
      * east, and z north.

@@ -25,6 +25,7 @@ public final class Tiling {
     private final Diagram diagram;
     private final Box box;
     final Clipping clipping;
+    private final double tolerance;
 
     private final boolean listsAll;
 
@@ -33,7 +34,8 @@ public final class Tiling {
 
     private final int[] tileOfCell;
 
-    Tiling(Diagram diagram, Box box, Clipping clipping) {
+    Tiling(Diagram diagram, Box box, Clipping clipping, double tolerance) {
+        this.tolerance = tolerance;
         this.listsAll =
                 diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED || diagram.model.isLoneCell();
         this.diagram = diagram;
@@ -74,7 +76,12 @@ public final class Tiling {
      * @throws UnsupportedOperationException in another space
      */
     public Tiling back() {
-        return new Tiling(diagram, box, diagram.model.clipBack(box.bounds));
+        return new Tiling(diagram, box, diagram.model.clipBack(box.bounds), tolerance);
+    }
+
+    /** How far the polygons of curved tiles may stray from them; on the sphere, in metres. */
+    public double tolerance() {
+        return tolerance;
     }
 
     /** The number of tiles. */

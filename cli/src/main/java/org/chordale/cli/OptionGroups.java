@@ -19,6 +19,9 @@ final class OptionGroups {
     private static final List<OptionGroup> GROUPS = List.of(
             new OptionGroup("Output", "--output --format --summary --parts --id --wkt --dissolve --tolerance"),
             new OptionGroup("Domain", "--box --lattice --periodic --clip --clip-layer --clip-as-drawn"),
+            new OptionGroup(
+                    "Zones, distances and totals",
+                    "--zones --zone-id --zone-layer --within --count --sum --count-coords --count-layer"),
             new OptionGroup("Weights", "--weight --radius --radii --metric"),
             new OptionGroup("Faces", "--faces --min-face --min-edge --face-threshold"),
             new OptionGroup(

@@ -102,6 +102,11 @@ public final class NearestIndex {
         return sites;
     }
 
+    /** The most threads that a query of many points uses, in constant time. */
+    public int threads() {
+        return workers.threads();
+    }
+
     /** The nearest site. */
     public int nearest(double[] point) {
         return nearest(point, 1)[0];

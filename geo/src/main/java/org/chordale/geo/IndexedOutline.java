@@ -2,55 +2,73 @@ package org.chordale.geo;
 
 import java.util.List;
 import org.chordale.geo.internal.JtsPolygons;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
+import org.chordale.geo.internal.OutlineRings;
+import org.chordale.geo.internal.RingIntersection;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
-/** An outline with spatial indexes, so that only cells near its boundary need an overlay. It is thread-safe. */
+/** An outline with spatial indexes, so that a cell meets only the edges near it. It is thread-safe. */
 final class IndexedOutline {
-    private final STRtree edges = new STRtree();
-    private final STRtree parts = new STRtree();
-    private final IndexedPointInAreaLocator locator;
+    private final Geometry polygons;
+    private final List<List<double[]>> parts;
+    private final OutlineRings rings;
+
+    /** The polygons by their bounds, for the few cells that need an overlay. */
+    private @Nullable STRtree byBounds;
 
     IndexedOutline(Geometry outline) {
-        for (JtsPolygons.RingEdge edge : JtsPolygons.edgesOf(outline)) {
-            edges.insert(new Envelope(edge.fromX(), edge.toX(), edge.fromY(), edge.toY()), edge);
-        }
-        JtsPolygons.partsOf(outline).forEach(part -> parts.insert(part.getEnvelopeInternal(), part));
-        edges.build();
-        parts.build();
-        this.locator = new IndexedPointInAreaLocator(outline);
+        this.polygons = outline;
+        this.parts = JtsPolygons.ringsOf(outline);
+        this.rings = new OutlineRings(parts);
     }
 
+    List<List<double[]>> parts() {
+        return parts;
+    }
+
+    /** Its boundary counts as inside. */
     boolean contains(double x, double y) {
-        return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
+        return rings.covers(x, y);
     }
 
-    /** Whether the outline's boundary touches or crosses a geometry. */
-    boolean boundaryIntersects(Geometry geometry) {
-        List<?> near = edges.query(geometry.getEnvelopeInternal());
-        return !near.isEmpty()
-                && PreparedGeometryFactory.prepare(geometry)
-                        .intersects(JtsPolygons.FACTORY.createMultiLineString(near.stream()
-                                .map(JtsPolygons.RingEdge.class::cast)
-                                .map(edge -> JtsPolygons.FACTORY.createLineString(new Coordinate[] {
-                                    new Coordinate(edge.fromX(), edge.fromY()), new Coordinate(edge.toX(), edge.toY())
-                                }))
-                                .toArray(LineString[]::new)));
-    }
-
-    Geometry intersection(Geometry geometry) {
-        List<?> near = parts.query(geometry.getEnvelopeInternal());
-        return JtsPolygons.overlay(
-                geometry,
+    /** The parts of a region inside the outline, or null if that is all of it. */
+    @Nullable
+    List<List<double[]>> cut(List<List<double[]>> region) {
+        if (region.size() == 1 && region.get(0).size() == 1) {
+            double[] ring = region.get(0).get(0);
+            List<List<double[]>> quick = RingIntersection.of(ring, rings);
+            if (quick != null) {
+                return quick.size() == 1 && quick.get(0).equals(List.of(ring)) ? null : quick;
+            }
+        }
+        Geometry whole = JtsPolygons.ofParts(region, JtsPolygons.FACTORY);
+        if (region.size() == 1 && !boundaryIntersects(whole)) {
+            return contains(whole.getCoordinate().x, whole.getCoordinate().y) ? null : List.of();
+        }
+        List<?> near = partIndex().query(whole.getEnvelopeInternal());
+        return JtsPolygons.ringsOf(JtsPolygons.overlay(
+                whole,
                 JtsPolygons.of(near.stream().map(Polygon.class::cast).toList(), JtsPolygons.FACTORY),
-                OverlayNG.INTERSECTION);
+                OverlayNG.INTERSECTION));
+    }
+
+    private boolean boundaryIntersects(Geometry geometry) {
+        List<double[]> near = rings.linesNear(geometry.getEnvelopeInternal());
+        return !near.isEmpty()
+                && PreparedGeometryFactory.prepare(geometry).intersects(JtsPolygons.ofLines(near, JtsPolygons.FACTORY));
+    }
+
+    private synchronized STRtree partIndex() {
+        if (byBounds == null) {
+            STRtree tree = new STRtree();
+            JtsPolygons.partsOf(polygons).forEach(part -> tree.insert(part.getEnvelopeInternal(), part));
+            tree.build();
+            byBounds = tree;
+        }
+        return byBounds;
     }
 }

@@ -1,63 +1,75 @@
 package org.chordale.geo;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.Tiling;
+import org.chordale.geo.internal.GreatCircleEdges;
 import org.chordale.geo.internal.JtsPolygons;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
+import org.chordale.geo.internal.RingEdges;
+import org.locationtech.jts.geom.Envelope;
 
 /** A clipped or dissolved polygon, with its area and centroid. A whole tile has its own measures instead. */
-record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
-    static final MeasuredPolygon EMPTY = new MeasuredPolygon(JtsPolygons.FACTORY.createPolygon(), 0, new double[2]);
+record MeasuredPolygon(RingEdges edges, double area, double[] centroid) implements RegionShape {
+    static final MeasuredPolygon EMPTY = new MeasuredPolygon(new RingEdges(List.of()), 0, new double[2]);
 
     private static final double LONGEST_STEP = Math.toRadians(1);
     private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 
-    /** Measures {@code part}, which was cut from {@code whole}, a tile or a union of tiles. */
-    static MeasuredPolygon of(Geometry part, Geometry whole, Tiling tiling) {
-        return of(part, whole, tiling.diagram().sites().space(), tiling.box());
-    }
-
-    static MeasuredPolygon of(Geometry part, Geometry whole, Space space, Box box) {
+    /** Measures {@code part}, which was cut from {@code uncut}, a tile or a union of tiles. */
+    static MeasuredPolygon of(List<List<double[]>> part, Supplier<List<List<double[]>>> uncut, Space space, Box box) {
         if (part.isEmpty()) {
             return EMPTY;
         }
-        if (space == Space.SPHERE) {
-            return onSphere(part, whole, box);
-        }
-        // The polygon is moved to the origin, since far from there the moments would lose digits by cancellation.
-        Coordinate origin = part.getCoordinate();
-        Geometry moved =
-                AffineTransformation.translationInstance(-origin.x, -origin.y).transform(part);
-        Coordinate center = moved.getCentroid().getCoordinate();
-        return new MeasuredPolygon(part, moved.getArea(), new double[] {center.x + origin.x, center.y + origin.y});
+        RingEdges edges = new RingEdges(part);
+        return space == Space.SPHERE
+                ? onSphere(edges, GreatCircleEdges.of(edges, new RingEdges(uncut.get()), box))
+                : inPlane(edges);
     }
 
-    /**
-     * Measures a polygon of longitudes and latitudes. An edge that ends at a vertex of the uncut tiles is taken as a
-     * great circle. The edges of the outline and of the box are straight on the map.
-     */
-    private static MeasuredPolygon onSphere(Geometry part, Geometry whole, Box box) {
-        Set<List<Double>> corners = JtsPolygons.edgesOf(whole).stream()
-                .map(edge -> List.of(edge.fromX(), edge.fromY()))
-                .collect(Collectors.toSet());
-        double base = Math.toRadians(part.getCoordinate().y);
+    @Override
+    public List<List<double[]>> polygons() {
+        return edges.parts();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return edges.size() == 0;
+    }
+
+    /** The triangles start from a vertex, since far from the origin the moments would lose digits by cancellation. */
+    private static MeasuredPolygon inPlane(RingEdges part) {
+        double x = part.fromX(0);
+        double y = part.fromY(0);
+        double[] sums = new double[3];
+        for (int edge = 0; edge < part.size(); edge++) {
+            double ax = part.fromX(edge) - x;
+            double ay = part.fromY(edge) - y;
+            double bx = part.toX(edge) - x;
+            double by = part.toY(edge) - y;
+            double doubled = ax * by - ay * bx;
+            sums[0] += doubled;
+            sums[1] += doubled * (ax + bx);
+            sums[2] += doubled * (ay + by);
+        }
+        double[] centroid = {x + sums[1] / (3 * sums[0]), y + sums[2] / (3 * sums[0])};
+        Envelope bounds = JtsPolygons.boundsOf(part.parts());
+        // If only rounding is left of the area, the quotients can be anything.
+        return new MeasuredPolygon(
+                part,
+                Math.max(0, sums[0] / 2),
+                bounds.contains(centroid[0], centroid[1])
+                        ? centroid
+                        : new double[] {bounds.centre().x, bounds.centre().y});
+    }
+
+    private static MeasuredPolygon onSphere(RingEdges part, boolean[] greatCircles) {
+        double base = Math.toRadians(part.fromY(0));
         double[] sums = new double[4];
-        for (JtsPolygons.RingEdge edge : JtsPolygons.edgesOf(part)) {
-            boolean onBox = edge.fromY() == edge.toY() && (edge.fromY() == box.min(1) || edge.fromY() == box.max(1));
-            boolean isGreatCircle = !onBox
-                    && Math.abs(edge.toX() - edge.fromX()) < 90
-                    && Math.max(Math.abs(edge.fromY()), Math.abs(edge.toY())) < 90
-                    && (corners.contains(List.of(edge.fromX(), edge.fromY()))
-                            || corners.contains(List.of(edge.toX(), edge.toY())));
-            addEdgeIntegrals(edge, isGreatCircle, base, sums);
+        for (int edge = 0; edge < part.size(); edge++) {
+            addEdgeIntegrals(part, edge, greatCircles[edge], base, sums);
         }
         return new MeasuredPolygon(part, Math.max(0, sums[0]) * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS, new double[] {
             Math.toDegrees(Math.atan2(sums[2], sums[1])),
@@ -69,15 +81,15 @@ record MeasuredPolygon(Geometry geometry, double area, double[] centroid) {
      * Adds the area, and its first moments in x, y and z, between an edge and the parallel at the latitude
      * {@code base}. It integrates over the longitude by three-point Gauss-Legendre quadrature.
      */
-    private static void addEdgeIntegrals(JtsPolygons.RingEdge edge, boolean isGreatCircle, double base, double[] sums) {
-        double span = Math.toRadians(edge.toX() - edge.fromX());
-        double from = Math.toRadians(edge.fromY());
-        double to = Math.toRadians(edge.toY());
+    private static void addEdgeIntegrals(RingEdges part, int edge, boolean isGreatCircle, double base, double[] sums) {
+        double span = Math.toRadians(part.toX(edge) - part.fromX(edge));
+        double from = Math.toRadians(part.fromY(edge));
+        double to = Math.toRadians(part.toY(edge));
         int steps = (int) Math.ceil((Math.abs(span) + Math.abs(to - from)) / LONGEST_STEP);
         for (int i = 0; i < NODES.length * steps && span != 0; i++) {
             int step = i / NODES.length;
             double share = (step + NODES[i % NODES.length]) / steps;
-            double longitude = Math.toRadians(edge.fromX()) + share * span;
+            double longitude = Math.toRadians(part.fromX(edge)) + share * span;
             double latitude = isGreatCircle
                     ? Math.atan((Math.tan(from) * Math.sin((1 - share) * span) + Math.tan(to) * Math.sin(share * span))
                             / Math.sin(span))

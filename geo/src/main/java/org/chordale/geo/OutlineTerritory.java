@@ -1,5 +1,6 @@
 package org.chordale.geo;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.chordale.Box;
@@ -36,7 +37,7 @@ final class OutlineTerritory implements Territory {
                     1e-9 * Math.sqrt(tile.measure()) + 8 * Math.ulp(Math.abs(corner[0]) + Math.abs(corner[1]));
             DoubleBinaryOperator distance =
                     (x, y) -> Math.abs(normal[0] * (x - corner[0]) + normal[1] * (y - corner[1]));
-            return JtsPolygons.edgesOf(polygon.geometry()).stream()
+            return JtsPolygons.edgesOf(polygon.polygons()).stream()
                     .filter(edge -> Math.max(
                                     distance.applyAsDouble(edge.fromX(), edge.fromY()),
                                     distance.applyAsDouble(edge.toX(), edge.toY()))
@@ -59,14 +60,11 @@ final class OutlineTerritory implements Territory {
 
     @Override
     public Optional<Part> cut(Tile tile) {
-        Geometry whole = Jts.geometry(tile, JtsPolygons.FACTORY);
-        if (whole.getNumGeometries() > 1 || outline.boundaryIntersects(whole)) {
-            return Optional.of(
-                    new ClippedTile(MeasuredPolygon.of(outline.intersection(whole), whole, space, box), tile));
-        }
+        List<List<double[]>> whole = tile.polygons();
         double[] center = tile.centroid().orElseThrow();
-        return outline.contains(center[0], center[1])
-                ? Optional.empty()
-                : Optional.of(new ClippedTile(MeasuredPolygon.EMPTY, tile));
+        List<List<double[]>> part =
+                !whole.isEmpty() ? outline.cut(whole) : outline.contains(center[0], center[1]) ? null : List.of();
+        return Optional.ofNullable(part)
+                .map(cut -> new ClippedTile(MeasuredPolygon.of(cut, () -> whole, space, box), tile));
     }
 }

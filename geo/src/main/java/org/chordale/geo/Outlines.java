@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import org.chordale.Box;
+import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.geo.internal.Antimeridian;
 import org.chordale.geo.internal.JtsPolygons;
@@ -84,5 +85,18 @@ public final class Outlines {
             throw new IllegalArgumentException("the outline is not valid: " + fault.get());
         }
         return polygons;
+    }
+
+    /**
+     * The bounds of some sites with a margin of a tenth on each side, and at least so wide that it holds all that is within
+     * a distance of them. On the sphere that is in metres, and the box crosses the antimeridian if that makes it narrower.
+     *
+     * @throws IllegalArgumentException if the distance is negative or not finite
+     */
+    public static Box boxAround(Sites sites, double distance) {
+        if (!(distance >= 0 && Double.isFinite(distance))) {
+            throw new IllegalArgumentException("the distance must be 0 or more, but is " + distance);
+        }
+        return SiteBounds.around(sites, distance);
     }
 }

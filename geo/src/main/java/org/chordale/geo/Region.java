@@ -1,8 +1,13 @@
 package org.chordale.geo;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.chordale.Cell;
 import org.chordale.Tile;
@@ -12,23 +17,36 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * One of the {@link Regions}: a tile, its part inside an outline, or a union of tiles. For a whole tile, a method costs
+ * One of the {@link Regions}: a tile, a union of tiles, or a part of either. For a whole tile, a method costs
  * what that of {@link Tile} does. Otherwise it takes time about proportional to the number of vertices.
  */
 public final class Region {
     private final int index;
-    private final int[] sites;
-    private final @Nullable Tile tile;
-    private final @Nullable MeasuredPolygon polygon;
-    private final Supplier<int[]> neighbors;
+    private final RegionOrigin origin;
 
-    /** If the polygon is null, the region is the whole tile. */
-    Region(int index, int[] sites, @Nullable Tile tile, @Nullable MeasuredPolygon polygon, Supplier<int[]> neighbors) {
+    /** Null if the region is the whole tile. */
+    private final @Nullable RegionShape shape;
+
+    private final Supplier<int[]> neighbors;
+    private final @Nullable ZonePlace place;
+
+    /** The tile, or the union of tiles, from which a region was cut. */
+    record RegionOrigin(int[] sites, @Nullable Tile tile, Supplier<List<List<double[]>>> polygons) {}
+
+    /** The zone that a region lies in. */
+    record ZonePlace(int zone, double zoneArea) {}
+
+    Region(
+            int index,
+            RegionOrigin origin,
+            @Nullable RegionShape shape,
+            Supplier<int[]> neighbors,
+            @Nullable ZonePlace place) {
         this.index = index;
-        this.sites = sites;
-        this.tile = tile;
-        this.polygon = polygon;
+        this.origin = origin;
+        this.shape = shape;
         this.neighbors = neighbors;
+        this.place = place;
     }
 
     /** Its number among the regions. */
@@ -38,34 +56,63 @@ public final class Region {
 
     /** The sites of its cell, or for a dissolved region, the one site that it belongs to. */
     public int[] sites() {
-        return sites.clone();
+        return origin.sites.clone();
     }
 
     /** The cell that it is a part of; nothing for a union. */
     public Optional<Cell> cell() {
-        return Optional.ofNullable(tile).map(Tile::cell);
+        return Optional.ofNullable(origin.tile).map(Tile::cell);
     }
 
     /**
-     * The tile, if the region is exactly one whole tile. There is none if an outline has cut it, if it was dissolved,
-     * or if it is a curved tile that clipping has turned into a polygon.
+     * The tile, if the region is exactly one whole tile. There is none if an outline has cut it, if it was dissolved or
+     * limited to a distance, or if it is a curved tile that clipping has turned into a polygon.
      */
     public Optional<Tile> tile() {
-        return polygon == null ? Optional.of(whole()) : Optional.empty();
+        return shape == null ? Optional.of(whole()) : Optional.empty();
+    }
+
+    /** The number of its zone, if the regions are {@linkplain Regions#splitBy split by zones}. */
+    public OptionalInt zone() {
+        return place == null ? OptionalInt.empty() : OptionalInt.of(place.zone);
+    }
+
+    /** The share of its zone's whole area that it covers, if it has a zone. That is its Thiessen weight. */
+    public OptionalDouble share() {
+        return place == null ? OptionalDouble.empty() : OptionalDouble.of(measure() / place.zoneArea);
     }
 
     /** A copy with another index and other neighbors. Unless {@code cut} is null, that is its new shape. */
-    Region clipped(int newIndex, @Nullable MeasuredPolygon cut, Supplier<int[]> newNeighbors) {
-        return new Region(newIndex, sites, tile, cut, newNeighbors);
+    Region derived(int newIndex, @Nullable RegionShape cut, Supplier<int[]> newNeighbors) {
+        return new Region(newIndex, origin, cut != null ? cut : shape, newNeighbors, place);
+    }
+
+    /** Some regions under new numbers, which keep their order. Those that get a negative one are left out. */
+    static int[] renumbered(int[] regions, IntUnaryOperator newNumber) {
+        int[] all = new int[regions.length];
+        int count = 0;
+        for (int neighbor : regions) {
+            all[count] = newNumber.applyAsInt(neighbor);
+            count += all[count] < 0 ? 0 : 1;
+        }
+        return Arrays.copyOf(all, count);
+    }
+
+    Region placed(ZonePlace newPlace) {
+        return new Region(index, origin, shape, neighbors, newPlace);
+    }
+
+    RegionOrigin origin() {
+        return origin;
     }
 
     private Tile whole() {
-        return Objects.requireNonNull(tile);
+        return Objects.requireNonNull(origin.tile);
     }
 
     /** Whether it has no area. */
     public boolean isEmpty() {
-        return polygon == null ? whole().isEmpty() : polygon.geometry().isEmpty();
+        return shape == null ? whole().isEmpty() : shape.isEmpty();
     }
 
     /**
@@ -73,14 +120,14 @@ public final class Region {
      * polygons.
      */
     public double measure() {
-        return polygon == null ? whole().measure() : polygon.area();
+        return shape == null ? whole().measure() : shape.area();
     }
 
     /** Its center of mass, unless it is empty. */
     public Optional<double[]> centroid() {
-        return polygon == null
+        return shape == null
                 ? whole().centroid()
-                : isEmpty() ? Optional.empty() : Optional.of(polygon.centroid().clone());
+                : isEmpty() ? Optional.empty() : Optional.of(shape.centroid().clone());
     }
 
     /** The regions that share an edge with it, in ascending order. */
@@ -94,7 +141,17 @@ public final class Region {
      * @throws UnsupportedOperationException unless the region has two dimensions
      */
     public List<List<double[]>> polygons() {
-        return polygon == null ? whole().polygons() : JtsPolygons.ringsOf(polygon.geometry());
+        if (shape == null) {
+            return whole().polygons();
+        }
+        List<List<double[]>> parts = new ArrayList<>(1);
+        for (List<double[]> part : shape.polygons()) {
+            parts.add(
+                    part.size() == 1
+                            ? List.of(part.get(0).clone())
+                            : part.stream().map(double[]::clone).toList());
+        }
+        return parts;
     }
 
     /**
@@ -103,10 +160,11 @@ public final class Region {
      * @throws UnsupportedOperationException unless the region has two dimensions
      */
     public Geometry geometry(GeometryFactory factory) {
-        return polygon == null ? Jts.geometry(whole(), factory) : factory.createGeometry(polygon.geometry());
+        return JtsPolygons.ofParts(sharedPolygons(), factory);
     }
 
-    Geometry geometry() {
-        return polygon == null ? Jts.geometry(whole(), JtsPolygons.FACTORY) : polygon.geometry();
+    /** The {@link #polygons()} without a copy. */
+    List<List<double[]>> sharedPolygons() {
+        return shape == null ? whole().polygons() : shape.polygons();
     }
 }

@@ -1,38 +1,27 @@
 package org.chordale.geo;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.RandomAccess;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.chordale.Diagram;
+import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tile;
 import org.chordale.Tiling;
-import org.chordale.geo.internal.Antimeridian;
-import org.chordale.geo.internal.JtsPolygons;
-import org.chordale.geo.internal.JtsPolygons.RingEdge;
+import org.chordale.Vertex;
 import org.chordale.internal.support.Workers;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
- * The tiles of a {@link Tiling} as a map: as they are, clipped to an outline, or dissolved into a region for each site.
- * At order 1 and after dissolving, region i is that of site i, and may be empty; otherwise only those with area are
- * listed. All is immutable, and safe to share between threads. A method takes constant time unless it says otherwise.
- * Clipping and dissolving use at most the {@linkplain Diagram#threads() diagram's number of threads}.
+ * The tiles of a {@link Tiling} as a map: as they are or dissolved into a region for each site, and then perhaps
+ * clipped to an outline, ended at a distance, or split by zones. At order 1 and after dissolving, region i is that of
+ * site i, and may be empty; otherwise, and after splitting, only those with area are listed.
+ * All is immutable, and safe to share between threads. A method takes constant time unless it says otherwise.
+ * All steps use at most the {@linkplain Diagram#threads() diagram's number of threads}.
  *
  * <pre>{@code
  * Tiling tiling = Diagram.builder(sites).build(Jts.box(country.getEnvelopeInternal()));
@@ -40,6 +29,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
  * }</pre>
  */
 public final class Regions {
+    /** Products of four lengths must stay in the range of doubles. */
+    private static final double LEAST_DISTANCE = 1e-50;
+
     private final Tiling tiling;
     private final int count;
     private final IntFunction<Region> regions;
@@ -47,7 +39,10 @@ public final class Regions {
     /** Whether empty regions stay in the list, so that region i is that of site i. */
     private final boolean keepsEmpty;
 
-    private Regions(Tiling tiling, int count, boolean keepsEmpty, IntFunction<Region> regions) {
+    private final RegionScope scope;
+
+    Regions(Tiling tiling, int count, boolean keepsEmpty, RegionScope scope, IntFunction<Region> regions) {
+        this.scope = scope;
         this.tiling = tiling;
         this.count = count;
         this.keepsEmpty = keepsEmpty;
@@ -57,9 +52,18 @@ public final class Regions {
     /** A region for each tile. */
     public static Regions of(Tiling tiling) {
         return new Regions(
-                tiling, tiling.tileCount(), tiling.diagram().order() == 1 || tiling.tileCount() == 1, index -> {
+                tiling,
+                tiling.tileCount(),
+                tiling.diagram().order() == 1 || tiling.tileCount() == 1,
+                RegionScope.of(RegionScope.Grouping.CELL),
+                index -> {
                     Tile tile = tiling.tile(index);
-                    return new Region(index, tile.cell().sites(), tile, null, tile::neighbors);
+                    return new Region(
+                            index,
+                            new Region.RegionOrigin(tile.cell().sites(), tile, tile::polygons),
+                            null,
+                            tile::neighbors,
+                            null);
                 });
     }
 
@@ -71,7 +75,7 @@ public final class Regions {
      *     nor periodic
      */
     public static Regions byMember(Tiling tiling) {
-        return dissolved(tiling, memberRegions(tiling));
+        return Dissolver.byMember(tiling);
     }
 
     /**
@@ -92,21 +96,18 @@ public final class Regions {
             throw new IllegalArgumentException(
                     "the second tiling must be like the first, but of order " + (upper.order() - 1));
         }
-        List<Geometry> among = memberRegions(tiling);
-        List<Geometry> before = memberRegions(below);
-        return dissolved(
-                tiling,
-                workers(tiling)
-                        .map(
-                                among.size(),
-                                site -> JtsPolygons.overlay(among.get(site), before.get(site), OverlayNG.DIFFERENCE)));
+        return Dissolver.byKth(tiling, below);
     }
 
-    private static Workers workers(Tiling tiling) {
+    static Workers workers(Tiling tiling) {
         return new Workers(tiling.diagram().threads());
     }
 
-    private static void requirePlainMap(Tiling tiling) {
+    static boolean isOnSphere(Tiling tiling) {
+        return tiling.diagram().sites().space() == Space.SPHERE;
+    }
+
+    static void requirePlainMap(Tiling tiling) {
         if (tiling.box().dimension() != 2
                 || tiling.box().isPeriodic()
                 || tiling.box().isTilted()
@@ -116,147 +117,113 @@ public final class Regions {
         }
     }
 
-    private static List<Geometry> memberRegions(Tiling tiling) {
-        requirePlainMap(tiling);
-        List<List<Polygon>> parts = Stream.<List<Polygon>>generate(ArrayList::new)
-                .limit(tiling.diagram().sites().size())
-                .toList();
-        Regions tiles = of(tiling);
-        workers(tiling)
-                .map(tiles.count, index -> {
-                    Region tile = tiles.region(index);
-                    return Map.entry(tile.sites(), JtsPolygons.partsOf(tile.geometry()));
-                })
-                .forEach(tile -> Arrays.stream(tile.getKey())
-                        .forEach(site -> parts.get(site).addAll(tile.getValue())));
-        return workers(tiling).map(parts.size(), site -> coverageUnion(parts.get(site)));
-    }
-
-    /** Adjacent tiles share their edges exactly, so the fast coverage union can replace an overlay. */
-    private static Geometry coverageUnion(List<Polygon> tiles) {
-        Geometry all = JtsPolygons.of(tiles, JtsPolygons.FACTORY);
-        return tiles.size() < 2 ? all : CoverageUnion.union(all);
-    }
-
-    private static Regions dissolved(Tiling tiling, List<Geometry> shapes) {
-        List<MeasuredPolygon> polygons = workers(tiling)
-                .map(shapes.size(), site -> MeasuredPolygon.of(shapes.get(site), shapes.get(site), tiling));
-        Map<RingEdge, List<Integer>> owners = new HashMap<>();
-        for (int site = 0; site < shapes.size(); site++) {
-            for (RingEdge edge : boundaryOf(shapes.get(site), tiling)) {
-                owners.computeIfAbsent(edge, unseen -> new ArrayList<>(1)).add(site);
-            }
-        }
-        return new Regions(
-                tiling,
-                shapes.size(),
-                true,
-                site -> new Region(
-                        site,
-                        new int[] {site},
-                        null,
-                        polygons.get(site),
-                        () -> boundaryOf(shapes.get(site), tiling).stream()
-                                .flatMap(edge -> owners.getOrDefault(edge.reversed(), List.of()).stream())
-                                .mapToInt(other -> other)
-                                .sorted()
-                                .distinct()
-                                .toArray()));
-    }
-
-    /** The edges of a union of tiles. On the sphere both sides of the map are one line, which no region ends at twice. */
-    private static List<RingEdge> boundaryOf(Geometry region, Tiling tiling) {
-        List<RingEdge> edges = JtsPolygons.edgesOf(region);
-        if (!isOnSphere(tiling)) {
-            return edges;
-        }
-        edges.replaceAll(edge -> Antimeridian.holds(edge) ? new RingEdge(180, edge.fromY(), 180, edge.toY()) : edge);
-        Set<RingEdge> seam = edges.stream().filter(Antimeridian::holds).collect(Collectors.toSet());
-        edges.removeIf(edge -> seam.contains(edge.reversed()));
-        return edges;
-    }
-
-    private static boolean isOnSphere(Tiling tiling) {
-        return tiling.diagram().sites().space() == Space.SPHERE;
-    }
-
     /**
-     * The parts inside an outline, with their own measures and neighbors. It costs a test of each region, and an
-     * overlay for each that meets the outline's boundary.
+     * The parts inside an outline, with their own measures and neighbors. It costs a test of each region against the
+     * outline's edges near it.
      *
      * @param outline polygons, which may have holes; on the sphere, as {@link Outlines#onSphere} gives them
      * @throws IllegalArgumentException if the outline is not valid, or as {@link #byMember} does
      */
     public Regions clip(Geometry outline) {
         requirePlainMap(tiling);
-        IndexedOutline indexed = new IndexedOutline(Outlines.checked(outline));
-
-        List<ClipResult> results = workers(tiling).map(count, index -> clipRegion(region(index), indexed));
-        int[] kept = IntStream.range(0, count)
-                .filter(index -> keepsEmpty || !results.get(index).equals(ClipResult.OUTSIDE))
-                .toArray();
-        return new Regions(tiling, kept.length, keepsEmpty, index -> {
-            Region region = region(kept[index]);
-            ClipResult result = results.get(kept[index]);
-            MeasuredPolygon polygon = result.cut != null
-                    ? result.cut
-                    : region.tile().isPresent() && !tiling.diagram().isCurved()
-                            ? null
-                            : MeasuredPolygon.of(region.geometry(), region.geometry(), tiling);
-            return region.clipped(
-                    index,
-                    polygon,
-                    () -> Arrays.stream(region.neighbors())
-                            .filter(other -> result.touches(results.get(other)))
-                            .map(other -> Arrays.binarySearch(kept, other))
-                            .toArray());
-        });
+        return beforeLimit(regions -> OutlineClipper.clip(regions, new IndexedOutline(Outlines.checked(outline))));
     }
 
     /**
-     * The part of a region inside the outline, and its edges. {@code cut} is null if all of it is inside.
+     * A region for each zone and each of these regions that share some area, zone after zone. Zones may overlap. Neighbors
+     * are those within one zone. It costs about as much as {@link #clip} by all the zones' boundaries.
      *
-     * @param seam on the sphere, its edges along the antimeridian
+     * <pre>{@code
+     * for (Region part : Regions.of(gauges).splitBy(catchments).regions()) {
+     *     rain[part.zone().getAsInt()] += part.share().getAsDouble() * depth[part.sites()[0]];
+     * }
+     * }</pre>
+     *
+     * @param zones each as the outline of {@link #clip}
+     * @throws IllegalArgumentException if a zone is not valid, if the regions are split already, or as {@link #byMember}
+     *     does
      */
-    private record ClipResult(@Nullable MeasuredPolygon cut, Set<RingEdge> edges, List<RingEdge> seam) {
-        static final ClipResult INSIDE = new ClipResult(null, Set.of(), List.of());
-        static final ClipResult OUTSIDE = new ClipResult(MeasuredPolygon.EMPTY, Set.of(), List.of());
-
-        /** Whether two regions that were neighbors still share an edge after clipping. */
-        boolean touches(ClipResult other) {
-            if (cut == null || other.cut == null) {
-                return !equals(OUTSIDE) && !other.equals(OUTSIDE);
-            }
-            return edges.size() > other.edges.size()
-                    ? other.touches(this)
-                    : edges.stream().anyMatch(edge -> other.edges.contains(edge.reversed()))
-                            || seam.stream()
-                                    .anyMatch(
-                                            own -> other.seam.stream().anyMatch(edge -> Antimeridian.joins(own, edge)));
+    public Regions splitBy(List<? extends Geometry> zones) {
+        requirePlainMap(tiling);
+        if (scope.zones() != null) {
+            throw new IllegalArgumentException("the regions are split by zones already");
         }
+        return beforeLimit(regions -> ZoneSplitter.split(regions, new ZoneIndex(zones, tiling)));
     }
 
-    private ClipResult clipRegion(Region region, IndexedOutline indexed) {
-        Geometry whole = region.geometry();
-        if (whole.isEmpty()) {
-            return region.centroid()
-                            .filter(point -> indexed.contains(point[0], point[1]))
-                            .isPresent()
-                    ? ClipResult.INSIDE
-                    : ClipResult.OUTSIDE;
+    /**
+     * The parts that are within a distance of all their region's {@linkplain Region#sites() sites}. That is the plain
+     * distance, whatever the diagram's metric; on the sphere it is in metres. Measures and centroids are those of the true
+     * circular arcs, and polygons follow the arcs to within the {@linkplain Tiling#tolerance() tiling's tolerance}. For a
+     * region of k sites it costs up to k passes over its edges, and k² for the circles.
+     *
+     * @throws IllegalArgumentException unless the distance is from 1e-50 to 1e50, and on the sphere at most
+     *     {@link Sites#MAX_SPHERICAL_RADIUS}; or as {@link #byMember} does
+     */
+    public Regions within(double distance) {
+        requirePlainMap(tiling);
+        double most = isOnSphere(tiling) ? Sites.MAX_SPHERICAL_RADIUS : 1 / LEAST_DISTANCE;
+        if (!(distance >= LEAST_DISTANCE && distance <= most)) {
+            throw new IllegalArgumentException(
+                    "the distance must be from " + LEAST_DISTANCE + " to " + (float) most + ", but is " + distance);
         }
-        if (whole.getNumGeometries() == 1 && !indexed.boundaryIntersects(whole)) {
-            return indexed.contains(whole.getCoordinate().x, whole.getCoordinate().y)
-                    ? ClipResult.INSIDE
-                    : ClipResult.OUTSIDE;
+        DistanceLimit limit = scope.limit();
+        return limit == null
+                ? new DistanceLimit(this, distance).regions()
+                : limit.unlimited().within(Math.min(distance, limit.distance()));
+    }
+
+    /** The number that a region had before it was {@linkplain #splitBy split by zones}. Without zones that is its own. */
+    public int indexBeforeSplit(int index) {
+        return scope.zones() == null ? Objects.checkIndex(index, count) : scope.wholes()[index];
+    }
+
+    /** The distance at which the regions end, if they do; see {@link #within}. */
+    public OptionalDouble distance() {
+        DistanceLimit limit = scope.limit();
+        return limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit.distance());
+    }
+
+    /** The circles are cut last, so that they are measured as circles. */
+    private Regions beforeLimit(UnaryOperator<Regions> step) {
+        DistanceLimit limit = scope.limit();
+        return limit == null ? step.apply(this) : step.apply(limit.unlimited()).within(limit.distance());
+    }
+
+    /**
+     * The edges between neighbors, each once, by rising numbers of their regions. The list is a view that computes an edge
+     * when it is asked for. Making it costs as much as all regions with their polygons.
+     *
+     * @throws IllegalArgumentException unless the tiling is of the plane or the sphere
+     */
+    public List<RegionEdge> edges() {
+        if (tiling.box().dimension() != 2 || tiling.diagram().sites().space() == Space.TWO_SIDED) {
+            throw new IllegalArgumentException("only regions of the plane or the sphere have their edges listed");
         }
-        Geometry part = indexed.intersection(whole);
-        List<RingEdge> edges = JtsPolygons.edgesOf(part);
-        List<RingEdge> seam =
-                isOnSphere(tiling) ? edges.stream().filter(Antimeridian::holds).toList() : List.of();
-        return part.isEmpty()
-                ? ClipResult.OUTSIDE
-                : new ClipResult(MeasuredPolygon.of(part, whole, tiling), new HashSet<>(edges), seam);
+        return new RegionEdgeList(this);
+    }
+
+    /**
+     * The {@linkplain Tiling#vertices vertices of the tiling} that are inside all outlines and some zone, and within the
+     * distance of their sites. It takes the same argument and throws as that method does.
+     */
+    public List<Vertex> vertices(double resolution) {
+        List<Vertex> all = tiling.vertices(resolution);
+        Sites sites = tiling.diagram().sites();
+        return scope.isUnbounded()
+                ? all
+                : all.stream()
+                        .filter(vertex -> scope.zonesAt(vertex.point(), sites).length > 0
+                                && scope.isInReach(vertex.point(), sites, vertex.sites()))
+                        .toList();
+    }
+
+    boolean keepsEmpty() {
+        return keepsEmpty;
+    }
+
+    RegionScope scope() {
+        return scope;
     }
 
     /** The tiling that the regions come from. */

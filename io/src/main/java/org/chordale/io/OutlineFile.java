@@ -34,7 +34,7 @@ public record OutlineFile(
         ColumnChoice choice = ColumnChoice.ofPoints(List.of(), null, options);
         FileContents contents = InputFormats.open(file, source, choice);
         if (contents instanceof FeatureLayer layer && layer.hasGeometry()) {
-            return of(layer);
+            return of(layer, "an outline needs");
         }
         SiteTable table = contents instanceof FeatureLayer layer
                 ? layer.sites(choice).table()
@@ -50,7 +50,12 @@ public record OutlineFile(
         return new OutlineFile(Map.of(file, FACTORY.createPolygon(ring)), table.crs(), table.notes());
     }
 
-    private static OutlineFile of(FeatureLayer layer) {
+    static boolean isPolygonal(GisFeature feature) {
+        return feature.geometry().getDimension() == 2 && !feature.geometry().isEmpty();
+    }
+
+    /** {@code whoNeeds} starts the error if there are no polygons. */
+    static OutlineFile of(FeatureLayer layer, String whoNeeds) {
         Map<String, Geometry> parts = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>(layer.notes());
         for (GisFeature feature : layer.features()) {
@@ -58,12 +63,15 @@ public record OutlineFile(
             if (feature.fault() != null) {
                 throw new InputException(location + ": " + feature.fault());
             }
-            if (feature.geometry().getDimension() == 2 && !feature.geometry().isEmpty()) {
-                parts.put(location, feature.geometry());
+            if (isPolygonal(feature)) {
+                // A line of a file can hold several features.
+                parts.put(
+                        parts.containsKey(location) ? location + " (polygon " + (parts.size() + 1) + ")" : location,
+                        feature.geometry());
             }
         }
         if (parts.isEmpty()) {
-            throw new InputException(layer.file() + ": an outline needs polygons, but there are only points or lines");
+            throw new InputException(layer.file() + ": " + whoNeeds + " polygons, but there are only points or lines");
         }
         if (parts.size() < layer.features().size()) {
             notes.add("features that are no polygons, and were left out: "

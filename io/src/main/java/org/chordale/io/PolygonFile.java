@@ -77,7 +77,7 @@ public record PolygonFile(
                 kept.stream().map(feature -> rings(feature.geometry())).toList(),
                 places,
                 IntStream.range(0, layer.columns().size())
-                        .mapToObj(column -> attribute(layer.columns().get(column), column, kept))
+                        .mapToObj(column -> layer.attribute(column, kept))
                         .toList(),
                 layer.effectiveCrs(),
                 notes);
@@ -111,7 +111,7 @@ public record PolygonFile(
         return result;
     }
 
-    private static FeatureLayer layer(String file, InputStream source, ReadOptions options) throws IOException {
+    static FeatureLayer layer(String file, InputStream source, ReadOptions options) throws IOException {
         try {
             if (InputFormats.open(file, source, ColumnChoice.ofPoints(List.of(), null, options))
                             instanceof FeatureLayer layer
@@ -126,17 +126,6 @@ public record PolygonFile(
         }
         throw new InputException(file + ": it has no polygons; give them as GeoJSON, GeoPackage, Shapefile or WKT,"
                 + " or in a table with a column wkt");
-    }
-
-    private static Attribute attribute(String name, int column, List<GisFeature> features) {
-        return new Attribute(
-                name,
-                features.stream()
-                        .map(feature -> column < feature.values().size()
-                                ? feature.values().get(column)
-                                : "")
-                        .map(value -> value.equals(Attribute.NULL) ? "" : value)
-                        .toList());
     }
 
     private static List<double[]> rings(Geometry geometry) {

@@ -2,6 +2,8 @@ package org.chordale.cli.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chordale.Box;
@@ -9,6 +11,7 @@ import org.chordale.Space;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.CellTableOptions;
 import org.chordale.cli.option.FaceOptions;
+import org.chordale.cli.option.MapStepOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
@@ -23,6 +26,7 @@ import org.chordale.cli.run.Reporter;
 import org.chordale.cli.run.Subcommand;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.cells.FaceFilter;
+import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +75,7 @@ public final class DiagramCommand implements Subcommand {
 
     enum DiagramParts {
         CELLS,
+        EDGES,
         VERTICES
     }
 
@@ -79,7 +84,7 @@ public final class DiagramCommand implements Subcommand {
             completionCandidates = OptionValues.PartNames.class,
             paramLabel = "PARTS",
             description =
-                    "cells, the default, or vertices: each once, with its sites and the radius of its empty sphere. In a crystal these are the interstitial sites.")
+                    "cells, the default; edges, each once with its cells and length; or vertices, each once with its sites and the radius of its empty sphere. In a crystal those are the interstitial sites.")
     DiagramParts parts = DiagramParts.CELLS;
 
     @Option(
@@ -88,6 +93,9 @@ public final class DiagramCommand implements Subcommand {
             description = "One diagram for each value of this column, all in one box and one output.")
     @Nullable
     String group;
+
+    @Mixin
+    final MapStepOptions steps = new MapStepOptions();
 
     @Mixin
     final FaceOptions faces = new FaceOptions();
@@ -101,29 +109,39 @@ public final class DiagramCommand implements Subcommand {
                 && (run.mayWrite(OutputFormat.HTML)
                         || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty())));
         Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
-        pipeline.run(input.choice(metric, needsAttributes, map.id, group), true, new DiagramJob(this, pipeline));
+        steps.check();
+        Stream.of(steps.zones, steps.count).filter(Objects::nonNull).forEach(pipeline::withInput);
+        ColumnChoice choice = input.choice(metric, needsAttributes, map.id, group);
+        pipeline.run(choice, true, new DiagramJob(this, pipeline, choice));
     }
 
     /** Refuses the outputs that cannot hold the result, and the options that do not go together. */
     void check(SiteTable table, Box box, Outputs outputs) {
         int dimension = box.dimension();
         faces.require(table, metric, input.name());
-        if (parts == DiagramParts.VERTICES) {
-            checkVertices(table, outputs);
+        Predicate<OutputFormat> fits = parts == DiagramParts.CELLS
+                ? format -> format.supports(dimension)
+                : format -> format.supports(dimension) && format.holdsLayers();
+        boolean isRange = orders.first() != orders.wantedLast(table.sites());
+        outputs.require(fits, partsName() + " in " + dimension + "D");
+        outputs.require(fits.and(format -> !isRange || format.supportsSeveralOrders()), "several orders");
+        outputs.require(fits.and(format -> table.groups().isEmpty() || format.isTable()), "several groups");
+        if (parts != DiagramParts.CELLS) {
+            checkParts(table);
             return;
         }
-        if (!faces.given().isEmpty() && (map.clip != null || dissolve != null)) {
-            throw new InputException(faces.given().get(0) + " is for convex cells, which "
-                    + (map.clip != null ? "--clip" : "--dissolve") + " does not leave");
+        List<String> shaping = Stream.concat(
+                        Stream.of(map.clip != null ? "--clip" : "", dissolve != null ? "--dissolve" : ""),
+                        steps.shaping().stream())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (!faces.given().isEmpty() && !shaping.isEmpty()) {
+            throw new InputException(
+                    faces.given().get(0) + " is for convex cells, which " + shaping.get(0) + " does not leave");
         }
-        Predicate<OutputFormat> fits = format -> format.supports(dimension);
-        boolean isRange = orders.first() != orders.wantedLast(table.sites());
-        outputs.require(fits, "cells in " + dimension + "D");
-        outputs.require(fits.and(format -> !isRange || format.supportsSeveralOrders()), "several orders");
-        outputs.require(
-                fits.and(format ->
-                        table.groups().isEmpty() || (format.supportsSeveralOrders() && format != OutputFormat.HTML)),
-                "several groups");
+        steps.shaping()
+                .forEach(option ->
+                        outputs.require(fits.and(format -> format != OutputFormat.HTML), "the cells of " + option));
         outputs.require(
                 fits.and(format -> !(format == OutputFormat.HTML && box.isPeriodic())), "cells in a periodic box");
         outputs.require(fits.and(format -> !(format == OutputFormat.HTML && metric.isCurved())), "curved cells");
@@ -133,22 +151,30 @@ public final class DiagramCommand implements Subcommand {
                 dissolve == DissolveMode.MEMBER ? "regions that overlap" : "dissolved cells");
     }
 
-    private void checkVertices(SiteTable table, Outputs outputs) {
-        outputs.require(format -> format == OutputFormat.CSV, "vertices");
+    private String partsName() {
+        return parts.name().toLowerCase(Locale.ROOT);
+    }
+
+    private void checkParts(SiteTable table) {
+        boolean areVertices = parts == DiagramParts.VERTICES;
         Stream.concat(
                         Stream.of(
-                                map.clip != null ? "--clip" : "",
-                                map.wkt ? "--wkt" : "",
-                                dissolve != null ? "--dissolve" : ""),
-                        faces.given().stream().filter(name -> !name.startsWith("--min")))
+                                steps.count != null ? "--count" : "",
+                                areVertices && steps.zones != null ? "--zones" : "",
+                                areVertices && dissolve != null ? "--dissolve" : ""),
+                        faces.given().stream().filter(name -> !(areVertices && name.startsWith("--min"))))
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new InputException(name + " is for cells; drop it, or drop --parts vertices");
+                    throw new InputException(name + " is for cells; drop it, or drop --parts " + partsName());
                 });
         if (table.sites().space() == Space.TWO_SIDED) {
+            throw new InputException("--parts " + partsName()
+                    + " is not for the two-sided plane; -o FILE.html draws its " + partsName());
+        }
+        if (!areVertices && table.sites().dimension() != 2) {
             throw new InputException(
-                    "--parts vertices is not for the two-sided plane; -o FILE.html draws its vertices");
+                    "--parts edges is for the plane or the sphere; in 3D, --faces lists what lies between the cells");
         }
         FaceFilter limits = faces.filter();
         if (limits.minFace() != null && !FaceFilter.isZero(limits.minFace())) {
@@ -160,14 +186,18 @@ public final class DiagramCommand implements Subcommand {
     }
 
     void noteIdleOptions(SiteTable table, MapDomain domain, Outputs outputs, Reporter reporter) {
-        boolean usesPolygons = domain.usesPolygons(map, outputs) || (dissolve != null && !outputs.isEmpty());
-        tolerance.check(table.sites(), metric.isCurved(), usesPolygons, reporter::note);
+        boolean usesPolygons = domain.usesPolygons(map, outputs)
+                || ((dissolve != null || steps.zones != null || parts == DiagramParts.EDGES) && !outputs.isEmpty());
+        tolerance.check(table.sites(), metric.isCurved() || steps.within != null, usesPolygons, reporter::note);
         if (metric.isCurved() && domain.box().dimension() > 3 && !outputs.isEmpty()) {
             reporter.note("curved cells are not measured above 3D");
         }
         if (!outputs.has(OutputFormat::isTable) && !(run.summary && faces.listsFaces())) {
             faces.given()
                     .forEach(name -> reporter.note(name + " has no effect, since no output has columns for faces"));
+        }
+        if (steps.count != null && !outputs.isEmpty() && !outputs.has(OutputFormat::isTable)) {
+            reporter.note("--count has no effect, since no output has columns for totals");
         }
         if (dissolve != null && orders.wantedLast(table.sites()) == 1) {
             reporter.note("--dissolve has no effect at order 1, where each site has one cell already");
@@ -184,6 +214,7 @@ public final class DiagramCommand implements Subcommand {
                         parts != DiagramParts.CELLS ? "--parts" : "")
                 .filter(name -> run.summary && !name.isEmpty())
                 .toList();
-        unseen.forEach(name -> reporter.note(name + " has no effect on the summary, which counts the whole diagram"));
+        Stream.concat(unseen.stream(), steps.given().stream().filter(name -> run.summary))
+                .forEach(name -> reporter.note(name + " has no effect on the summary, which counts the whole diagram"));
     }
 }

@@ -21,6 +21,7 @@ import org.chordale.Vertex;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.run.AtomWarnings;
 import org.chordale.cli.run.MapDomain;
+import org.chordale.cli.run.MapSteps;
 import org.chordale.cli.run.Outputs;
 import org.chordale.cli.run.Pipeline;
 import org.chordale.cli.run.Reporter;
@@ -31,9 +32,10 @@ import org.chordale.io.cells.ClosingColumn;
 import org.chordale.io.cells.FaceFilter;
 import org.chordale.io.cells.FaceTally;
 import org.chordale.io.cells.LatticeRounding;
+import org.chordale.io.cells.PartLayers;
 import org.chordale.io.json.JsonResults;
+import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
-import org.chordale.io.table.CsvVertexWriter;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,22 +43,25 @@ import org.jspecify.annotations.Nullable;
 final class DiagramJob implements Pipeline.FrameStep {
     private final DiagramCommand options;
     private final Pipeline pipeline;
+    private final ColumnChoice choice;
     private final FaceFilter limits;
 
     /** Those of the first frame, since the table has one header. */
     private @Nullable CellColumns columns;
 
     private final Map<Sites, PreparedFrame> prepared = new ConcurrentHashMap<>();
-    private boolean hasHeader;
+    private @Nullable MapSteps steps;
     private long roundingFaces;
     private long roundingEdges;
 
     private record PreparedFrame(Tiling tiling, double roundingStep) {}
 
     /** Where the diagrams of one frame go. */
-    private record FrameTarget(MapDomain domain, CellColumns columns, int frame, Outputs outputs, Reporter reporter) {}
+    private record FrameTarget(
+            MapDomain domain, MapSteps steps, CellColumns columns, int frame, Outputs outputs, Reporter reporter) {}
 
-    DiagramJob(DiagramCommand options, Pipeline pipeline) {
+    DiagramJob(DiagramCommand options, Pipeline pipeline, ColumnChoice choice) {
+        this.choice = choice;
         this.options = options;
         this.pipeline = pipeline;
         this.limits = options.faces.filter();
@@ -70,6 +75,7 @@ final class DiagramJob implements Pipeline.FrameStep {
                 || table.groups().isPresent()
                 || options.input.crs != null
                 || options.map.clip != null
+                || !options.steps.given().isEmpty()
                 || options.metric.isCurved()
                 || options.orders.wantedLast(table.sites()) > 1
                 || (options.run.summary && options.run.files.isEmpty() && !options.faces.listsFaces())) {
@@ -87,14 +93,15 @@ final class DiagramJob implements Pipeline.FrameStep {
     @Override
     public String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException {
         List<String> notes = new ArrayList<>();
-        MapDomain domain = MapDomain.ofCellTable(table, options.map, options.walls, pipeline, outputs, notes::add);
+        MapDomain given = MapDomain.ofCellTable(table, options.map, options.walls, pipeline, outputs, notes::add);
+        options.orders.last(table.sites(), given.box().isPeriodic(), options.input.name());
+        options.check(table, given.box(), outputs);
+        MapSteps map = steps != null
+                ? steps
+                : new MapSteps(options.steps, pipeline, choice, table, options.run.threads, notes::add);
+        steps = map;
+        MapDomain domain = map.cover(given, table, options.walls, notes::add);
         Box box = domain.box();
-        options.orders.last(table.sites(), box.isPeriodic(), options.input.name());
-        options.check(table, box, outputs);
-        if (options.parts == DiagramCommand.DiagramParts.VERTICES
-                && pipeline.reprojection().isLocal()) {
-            throw new InputException("--parts vertices with a curved metric needs a projection; give --crs");
-        }
         reporter.describe(
                 options.input.name(),
                 table,
@@ -105,7 +112,7 @@ final class DiagramJob implements Pipeline.FrameStep {
             options.noteIdleOptions(table, domain, outputs, reporter);
             columns = columnsOf(table, box, frame.isPresent());
         }
-        FrameTarget target = new FrameTarget(domain, columns, frame.orElse(0), outputs, reporter);
+        FrameTarget target = new FrameTarget(domain, map, columns, frame.orElse(0), outputs, reporter);
         String summary = table.groups().isPresent() && table.sites().size() > 0
                 ? runGroups(table, target)
                 : runOrders(table, target);
@@ -114,6 +121,13 @@ final class DiagramJob implements Pipeline.FrameStep {
                     "the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
         }
         return summary;
+    }
+
+    @Override
+    public void finish(Reporter reporter) {
+        if (steps != null && !(options.run.summary && options.run.files.isEmpty())) {
+            steps.report(reporter);
+        }
     }
 
     private boolean needsBox(Box box, Outputs outputs) {
@@ -149,26 +163,34 @@ final class DiagramJob implements Pipeline.FrameStep {
     private String runGroups(SiteTable table, FrameTarget target) throws IOException {
         StringBuilder summary = new StringBuilder();
         List<String> small = new ArrayList<>();
+        List<String> unzoned = new ArrayList<>();
         int count = 0;
         for (Iterator<SiteTable> groups = table.byGroup().iterator(); groups.hasNext(); count++) {
             SiteTable group = groups.next();
             if (options.orders.first() > group.sites().size()
                     && !target.domain.box().isPeriodic()) {
                 small.add(InputException.quote(group.group().orElseThrow()));
+            } else if (!target.steps.hasZonesFor(group)) {
+                unzoned.add(InputException.quote(group.group().orElseThrow()));
             } else {
                 target.reporter.noteDuplicates(group);
                 summary.append(runOrders(group, target));
             }
         }
-        if (small.size() == count) {
+        if (small.size() + unzoned.size() == count) {
             throw new InputException("-k " + options.orders.first() + " is out of range: no group has so many sites");
         }
         target.reporter.noteOnce("groups: " + count);
-        if (!small.isEmpty()) {
-            target.reporter.note("warning: groups with fewer sites than the order, which have no cells: " + small.size()
-                    + ", the first of them " + small.get(0));
-        }
+        warnOfGroups("with fewer sites than the order", small, target.reporter);
+        warnOfGroups("without a zone", unzoned, target.reporter);
         return summary.toString();
+    }
+
+    private static void warnOfGroups(String kind, List<String> groups, Reporter reporter) {
+        if (!groups.isEmpty()) {
+            reporter.note("warning: groups " + kind + ", which have no cells: " + groups.size() + ", the first of them "
+                    + groups.get(0));
+        }
     }
 
     private String runOrders(SiteTable table, FrameTarget target) throws IOException {
@@ -188,16 +210,16 @@ final class DiagramJob implements Pipeline.FrameStep {
         Stream<Tiling> orders = ready != null ? Stream.of(ready.tiling) : builder.buildOrders(first, last, box);
         for (Iterator<Tiling> tilings = orders.iterator(); tilings.hasNext(); ) {
             Tiling tiling = options.tolerance.applyTo(
-                    tilings.next(), pipeline.reprojection().isLocal());
+                    tilings.next(), pipeline.reprojection().isLocal(), options.steps.within != null);
             double step = ready != null ? ready.roundingStep : roundingStep(tiling, table);
             if (target.frame == 0 && !options.run.quiet) {
                 warnOfAtoms(tiling, step, table, target.reporter);
             }
             String line = options.run.summary ? JsonResults.of(tiling.diagram()) : "";
-            if (options.parts == DiagramCommand.DiagramParts.VERTICES) {
-                writeVertices(tiling, step, table, target);
+            if (options.parts != DiagramCommand.DiagramParts.CELLS) {
+                writeParts(tiling, builder, step, table, target);
             } else {
-                FaceTally tally = writeCells(regions(tiling, builder), step, table, target);
+                FaceTally tally = writeCells(finished(tiling, builder, table, target), step, table, target);
                 line = !options.run.summary || !options.faces.listsFaces()
                         ? line
                         : JsonResults.with(
@@ -246,6 +268,7 @@ final class DiagramJob implements Pipeline.FrameStep {
                 && !diagram.isCurved()
                 && (diagram.dimension() == 2 || diagram.dimension() == 3)
                 && options.map.clip == null
+                && options.steps.shaping().isEmpty()
                 && options.dissolve == null;
     }
 
@@ -258,11 +281,12 @@ final class DiagramJob implements Pipeline.FrameStep {
                 : LatticeRounding.stepOf(tiling, table.atoms().rounding());
     }
 
-    private FaceTally writeCells(Regions regions, double roundingStep, SiteTable table, FrameTarget target)
+    private FaceTally writeCells(MapSteps.FinishedMap map, double roundingStep, SiteTable table, FrameTarget target)
             throws IOException {
         CellTable cells = new CellTable(
-                target.domain.clip(regions),
+                map.regions(),
                 target.columns,
+                map.additions(),
                 limits.withRoundingStep(roundingStep),
                 target.frame,
                 target.domain.withCrs(table),
@@ -272,10 +296,12 @@ final class DiagramJob implements Pipeline.FrameStep {
         }
         target.outputs.write(cells);
         FaceTally tally = cells.faceTally();
-        target.reporter.noteSites("sites without a cell in the box", cells.emptyRows());
+        target.reporter.noteSites(
+                "sites without a cell in the box" + (options.steps.within != null ? " and within the distance" : ""),
+                cells.emptyRows());
         if (table.atoms() != null
                 && !cells.emptyRows().isEmpty()
-                && !regions.tiling().box().isPeriodic()) {
+                && !cells.tiling().box().isPeriodic()) {
             target.reporter.noteOnce(
                     "the box does not repeat, so atoms beyond it may have no cell; if they should, give --periodic or a larger --box");
         }
@@ -288,6 +314,10 @@ final class DiagramJob implements Pipeline.FrameStep {
                     + "; --min-edge 0 --min-face 0 gives the exact ones");
         }
         return tally;
+    }
+
+    private MapSteps.FinishedMap finished(Tiling tiling, Diagram.Builder builder, SiteTable table, FrameTarget target) {
+        return target.steps.apply(target.domain.clip(regions(tiling, builder)), table);
     }
 
     private Regions regions(Tiling tiling, Diagram.Builder builder) {
@@ -304,25 +334,43 @@ final class DiagramJob implements Pipeline.FrameStep {
                 tiling, options.tolerance.applyTo(lower, pipeline.reprojection().isLocal()));
     }
 
-    private void writeVertices(Tiling tiling, double roundingStep, SiteTable table, FrameTarget target)
+    private void writeParts(
+            Tiling tiling, Diagram.Builder builder, double roundingStep, SiteTable table, FrameTarget target)
             throws IOException {
         if (target.outputs.isEmpty()) {
             return;
         }
+        MapSteps.FinishedMap map = finished(tiling, builder, table, target);
+        PartLayers layers = new PartLayers(
+                map.regions(),
+                Stream.concat(target.domain.outline().stream(), map.additions().zones().stream())
+                        .toList(),
+                target.columns,
+                target.frame,
+                target.domain.withCrs(table),
+                target.reporter);
+        target.outputs.write(
+                options.parts == DiagramCommand.DiagramParts.EDGES
+                        ? layers.edges(map.additions())
+                        : layers.vertices(vertices(map.regions(), roundingStep, target)));
+    }
+
+    private List<Vertex> vertices(Regions regions, double roundingStep, FrameTarget target) {
         double ofRounding = LatticeRounding.resolution(roundingStep);
         double given = limits.minEdge() == null ? 0 : limits.minEdge().value();
         if (ofRounding > given) {
             target.reporter.noteOnce("vertices that only the rounding of a lattice has split are merged;"
                     + " --min-edge 0 gives the exact ones");
         }
-        List<Vertex> vertices = tiling.vertices(Math.max(ofRounding, given));
-        if (given > ofRounding && vertices.size() < tiling.tileCount() / 2) {
+        List<Vertex> vertices = regions.vertices(Math.max(ofRounding, given));
+        if (given > ofRounding
+                && options.map.clip == null
+                && options.steps.within == null
+                && vertices.size() < regions.regionCount() / 2) {
             target.reporter.noteOnce(
                     "warning: there are far fewer vertices than cells; --min-edge merges whole chains of close"
                             + " vertices, so it may be too large");
         }
-        CsvVertexWriter writer = new CsvVertexWriter(tiling, vertices, target.columns, target.frame, table);
-        target.outputs.write((format, out) -> writer.write(out, !hasHeader, target.reporter));
-        hasHeader = true;
+        return vertices;
     }
 }

@@ -25,6 +25,11 @@ import org.chordale.cli.run.ValueField;
 import org.chordale.interpolate.Interpolator;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.layer.LayerBuilder;
+import org.chordale.io.layer.LayerColumn;
+import org.chordale.io.layer.LayerView;
+import org.chordale.io.layer.ListedLayer;
+import org.chordale.io.layer.OutputCoordinates;
 import org.chordale.io.raster.AsciiGridWriter;
 import org.chordale.io.raster.GeoTiffWriter;
 import org.chordale.io.raster.Raster;
@@ -36,7 +41,6 @@ import org.chordale.io.sites.SiteTable;
 import org.chordale.io.table.CsvNumberWriter;
 import org.chordale.io.text.Decimals;
 import org.chordale.io.text.InputException;
-import org.chordale.io.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,7 +111,9 @@ public final class InterpolateCommand implements Subcommand {
             checkSites(table);
             outputs.require(
                     format -> format == OutputFormat.CSV
-                            || (step != null && (format.isRaster() || format == OutputFormat.PNG)),
+                            || (step != null
+                                    ? format.isRaster() || format == OutputFormat.PNG
+                                    : table.sites().dimension() == 2 && format.holdsLayers() && !format.isPicture()),
                     step != null ? "a grid" : "values at query points");
             Attribute values = table.attributes().get(0);
             reporter.describeValues(input.name(), table, "; values " + InputException.quote(values.name()));
@@ -127,12 +133,26 @@ public final class InterpolateCommand implements Subcommand {
             } else {
                 SiteTable asked =
                         pipeline.readQueries(Objects.requireNonNull(queries), queryOptions, choice, table, reporter);
-                double[] found = field.at(asked.coordinates());
-                outputs.write((format, out) -> CsvNumberWriter.writeValues(found, asked.rows(), run.threads, out));
+                double[] found = field.at(asked.sites().coordinates());
+                outputs.write(
+                        (format, out) -> CsvNumberWriter.writeValues(found, asked.rows(), run.threads, out),
+                        format -> format == OutputFormat.CSV);
+                outputs.write(layer(asked, found, table.crs(), reporter), format -> format != OutputFormat.CSV);
             }
             field.blanks(step != null ? "cells" : "queries").forEach(reporter::note);
             return "";
         });
+    }
+
+    /** The queries as points, with their values. */
+    private ListedLayer layer(SiteTable asked, double[] values, @Nullable Crs crs, Reporter reporter) {
+        return new LayerBuilder<>("queries", values.length, query -> query, reporter)
+                .in(crs, OutputCoordinates.SAME)
+                .add(LayerColumn.integer("query"), asked.rows()::of)
+                .addOptional(
+                        LayerColumn.real("value"),
+                        query -> Optional.of(values[query]).filter(value -> !value.isNaN()))
+                .buildPoints(asked.sites()::point, () -> LayerView.around("", asked.sites()), run.threads);
     }
 
     private void checkOptions() {
@@ -170,8 +190,7 @@ public final class InterpolateCommand implements Subcommand {
     }
 
     private Interpolator interpolator(SiteTable table, Attribute values, Reporter reporter) {
-        double[] numbers =
-                values.values().stream().mapToDouble(NumberParser::parse).toArray();
+        double[] numbers = values.numbers();
         Interpolator interpolator = Interpolator.builder(table.sites(), numbers)
                 .method(method)
                 .threads(run.threads)

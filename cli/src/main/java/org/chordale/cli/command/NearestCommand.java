@@ -9,6 +9,7 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.TooLargeException;
 import org.chordale.cli.option.BoxOption;
+import org.chordale.cli.option.ClipOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
@@ -16,10 +17,14 @@ import org.chordale.cli.option.QueryOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.cli.run.Console;
+import org.chordale.cli.run.MapDomain;
+import org.chordale.cli.run.OutlineLocator;
 import org.chordale.cli.run.Pipeline;
 import org.chordale.cli.run.Reporter;
 import org.chordale.cli.run.Subcommand;
+import org.chordale.geo.Join;
 import org.chordale.io.OutputFormat;
+import org.chordale.io.result.JoinLayer;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.table.CsvNearestWriter;
@@ -27,6 +32,7 @@ import org.chordale.io.table.Occupancy;
 import org.chordale.io.text.InputException;
 import org.chordale.search.NearestIndex;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +41,8 @@ import picocli.CommandLine.Parameters;
 /** {@code chordale nearest}. */
 @Command(
         name = "nearest",
-        description = "The nearest sites of each query point, as CSV: query, rank, site, distance.",
+        description =
+                "The nearest sites of each query point, as CSV: query, rank, site, distance. With --join also as a layer.",
         abbreviateSynopsis = true)
 public final class NearestCommand implements Subcommand {
     @Mixin
@@ -58,6 +65,14 @@ public final class NearestCommand implements Subcommand {
             description =
                     "Write a row for each site, with the queries that are nearest to it. In a crystal, a site with none is a vacancy.")
     private boolean occupancy;
+
+    @Option(
+            names = "--join",
+            description = "Add the columns of the query and of the site. Map formats get the queries as points.")
+    private boolean join;
+
+    @Mixin
+    private final ClipOptions clip = new ClipOptions();
 
     @Mixin
     private final MetricOptions metric = new MetricOptions();
@@ -86,7 +101,11 @@ public final class NearestCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        ColumnChoice choice = input.choice(metric, false);
+        ColumnChoice choice = input.choice(metric, join);
+        if (join && occupancy) {
+            throw new InputException(
+                    "--join and --occupancy exclude each other; for totals with the sites' columns, use diagram --count");
+        }
         if (kind != NearestIndex.Kind.RPO && (seed != null || mebibytes != null)) {
             throw new InputException((seed != null ? "--seed" : "--index-memory") + " needs --index rpo");
         }
@@ -94,9 +113,12 @@ public final class NearestCommand implements Subcommand {
             throw new InputException("--index-memory " + mebibytes + " is out of range: give 1 or more");
         }
 
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(queries);
+        Pipeline pipeline = new Pipeline(console, input, run).withInput(queries).withInput(clip);
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
-            outputs.require(format -> format == OutputFormat.CSV, "the nearest sites");
+            boolean isMap = table.sites().dimension() == 2;
+            outputs.require(
+                    format -> format == OutputFormat.CSV || (join && isMap && format.holdsLayers()),
+                    join || !isMap ? "the nearest sites" : "without --join, the nearest sites");
             Box periods = walls.periods(table);
             int k = orders.single(table.sites(), periods != null, input.name());
             if (periods != null && orders.farthest) {
@@ -111,7 +133,12 @@ public final class NearestCommand implements Subcommand {
             }
             reporter.describeWithPeriods(input.name(), table, metric.describe(), walls);
             reporter.checkWeights(table, metric.chosen());
-            SiteTable asked = pipeline.readQueries(queries, queryOptions, choice, table, reporter);
+            MapDomain domain = MapDomain.ofOutline(table, clip, pipeline, outputs, reporter::note);
+            SiteTable given = pipeline.readQueries(queries, queryOptions, choice, table, reporter);
+            int[] kept = domain.outline()
+                    .map(outline -> inside(outline, given.sites(), reporter))
+                    .orElse(null);
+            SiteTable asked = kept == null ? given : given.select(kept);
             if (periods != null && !walls.isGiven() && asked.box() != null && differ(periods, asked.box())) {
                 reporter.note("warning: the queries have another box, " + BoxOption.describe(asked.box())
                         + ", but are not scaled to that of the sites");
@@ -124,11 +151,34 @@ public final class NearestCommand implements Subcommand {
                 outputs.write((format, out) -> counts.write(run.threads, out));
                 return "";
             }
+            if (join) {
+                Join pairs = orders.farthest
+                        ? Join.farthest(index, asked.sites(), k, ties)
+                        : Join.nearest(index, asked.sites(), k, ties);
+                SiteTable written = pipeline.inOutputSystem(given);
+                outputs.write(JoinLayer.of(
+                        pairs,
+                        domain.withCrs(pipeline.inOutputSystem(table)),
+                        kept == null ? written : written.select(kept),
+                        run.threads,
+                        reporter));
+                return "";
+            }
             CsvNearestWriter answers = new CsvNearestWriter(
                     index, asked.sites(), k, orders.farthest, ties, run.threads, table.rows(), asked.rows());
             outputs.write((format, out) -> answers.write(out, reporter));
             return "";
         });
+    }
+
+    private static int[] inside(Geometry outline, Sites points, Reporter reporter) {
+        OutlineLocator locator = new OutlineLocator(outline, points.space());
+        int[] kept = IntStream.range(0, points.size())
+                .filter(point -> locator.covers(points.coordinate(point, 0), points.coordinate(point, 1)))
+                .toArray();
+        reporter.note("queries outside the outline, which have no row: " + (points.size() - kept.length) + " of "
+                + points.size());
+        return kept;
     }
 
     /** Whether an edge differs by more than the digits that files keep. */

@@ -17,6 +17,10 @@ import org.chordale.cli.run.Subcommand;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.PolygonFile;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.layer.LayerBuilder;
+import org.chordale.io.layer.LayerColumn;
+import org.chordale.io.layer.LayerView;
+import org.chordale.io.layer.OutputCoordinates;
 import org.chordale.io.sites.ReadOptions;
 import org.chordale.io.sites.RowSelection;
 import org.chordale.io.table.CsvSiteWriter;
@@ -32,7 +36,8 @@ import picocli.CommandLine.Parameters;
 /** {@code chordale recover}. */
 @Command(
         name = "recover",
-        description = "Sites and weights, as CSV, whose power diagram has the given polygons as its cells.",
+        description =
+                "Sites and weights, as CSV or as a layer of points, whose power diagram has the given polygons as its cells.",
         abbreviateSynopsis = true)
 public final class RecoverCommand implements Subcommand {
     @Parameters(
@@ -89,7 +94,7 @@ public final class RecoverCommand implements Subcommand {
 
     private void recover(PolygonFile given, Outputs outputs, Reporter reporter) throws IOException {
         PolygonFile cells = crs == null ? given : projected(given, crs, reporter);
-        outputs.require(format -> format == OutputFormat.CSV, "sites");
+        outputs.require(format -> format.holdsLayers() && !format.isPicture(), "sites");
         Recovery found = fit(cells);
         Sites sites = found.sites();
         String worst = cells.places()
@@ -117,7 +122,18 @@ public final class RecoverCommand implements Subcommand {
             reporter.note("warning: the coordinates were taken as flat. If they are degrees, these are not the sites of"
                     + " the cells on the globe; give a projection with --crs");
         }
-        outputs.write((format, out) -> CsvSiteWriter.write(sites, cells.attributes(), reporter::note, out));
+        outputs.write(
+                (format, out) -> CsvSiteWriter.write(sites, cells.attributes(), reporter::note, out),
+                format -> format == OutputFormat.CSV);
+        if (outputs.has(format -> format != OutputFormat.CSV)) {
+            outputs.write(
+                    new LayerBuilder<>("sites", sites.size(), site -> site, reporter)
+                            .in(cells.crs(), OutputCoordinates.SAME)
+                            .add(LayerColumn.real("weight"), sites::weight)
+                            .addAttributes(cells.attributes(), "site_", site -> site)
+                            .buildPoints(sites::point, () -> LayerView.around("", sites), run.threads),
+                    format -> format != OutputFormat.CSV);
+        }
     }
 
     private static PolygonFile projected(PolygonFile cells, String system, Reporter reporter) {

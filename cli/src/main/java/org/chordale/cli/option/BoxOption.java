@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.geo.Outlines;
 import org.chordale.io.atoms.SimulationCell;
 import org.chordale.io.sites.AtomFrame;
 import org.chordale.io.sites.SiteTable;
@@ -32,7 +33,7 @@ public final class BoxOption {
             names = "--box",
             paramLabel = "MIN,..,MAX,..",
             description =
-                    "The domain; sites outside it still count. Default: the file's own box, else the sites' bounds and a margin of 10%%. On the sphere: west,south,east,north in degrees, by default the globe.")
+                    "The domain; sites outside it still count. Default: the file's own box, else the sites' bounds and a margin of 10%%. On the sphere: west,south,east,north in degrees, by default the globe. auto is the sites' bounds with a margin, there too.")
     public @Nullable String text;
 
     @Option(
@@ -67,6 +68,16 @@ public final class BoxOption {
     /** Whether the user has given a box. */
     public boolean isGiven() {
         return text != null || lattice != null;
+    }
+
+    /** Whether the box is to be the sites' bounds with a margin. */
+    public boolean isAuto() {
+        return text != null && text.strip().equalsIgnoreCase("auto");
+    }
+
+    /** Whether the user has given the bounds of a box. */
+    public boolean hasBounds() {
+        return text != null && !isAuto();
     }
 
     private boolean asksForPeriods() {
@@ -118,7 +129,7 @@ public final class BoxOption {
         int dimension = table.sites().dimension();
         Box own = own(table);
         Box box = text != null
-                ? parse(text, table.sites())
+                ? isAuto() ? Outlines.boxAround(table.sites(), 0) : parse(text, table.sites())
                 : lattice != null
                         ? parseLattice(lattice, table.sites())
                         : own != null ? own : Box.around(table.sites());
@@ -133,7 +144,7 @@ public final class BoxOption {
         if (!axes.matches("all|none|[" + known + "]+")) {
             throw new InputException("--periodic=" + axes + ": give some of the axes " + known + ", or none");
         }
-        if (!isGiven() && own == null && !axes.equals("none")) {
+        if ((isAuto() || (!isGiven() && own == null)) && !axes.equals("none")) {
             throw new InputException("--periodic needs the box that repeats; give " + FORM);
         }
         boolean[] flags = new boolean[dimension];
@@ -210,7 +221,8 @@ public final class BoxOption {
     private static double number(String field, String option, String form) {
         double value = NumberParser.parse(field);
         if (!Double.isFinite(value)) {
-            throw new InputException(option + ": " + NumberParser.whyInvalid(field) + "; write " + form);
+            throw new InputException(option + ": " + NumberParser.whyInvalid(field) + "; write " + form
+                    + (option.equals("--box") ? ", or --box=auto" : ""));
         }
         return value;
     }

@@ -41,7 +41,7 @@ public abstract class OptionValues implements Iterable<String> {
 
     public static final class PartNames extends OptionValues {
         PartNames() {
-            super("cells", "vertices");
+            super("cells", "edges", "vertices");
         }
     }
 

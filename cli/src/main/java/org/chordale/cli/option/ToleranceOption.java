@@ -18,7 +18,7 @@ public final class ToleranceOption {
             names = "--tolerance",
             paramLabel = "LENGTH",
             description =
-                    "How far a polygon may stray from a curved cell, or from one of the sphere in metres. Default: 1e-5 of the domain's width, and on the sphere at most 10.")
+                    "How far a polygon may stray from a curved cell or a circle, or from a cell of the sphere in metres. Default: 1e-5 of the domain's width, and on the sphere at most 10.")
     @Nullable
     Double tolerance;
 
@@ -42,13 +42,21 @@ public final class ToleranceOption {
 
     /** Clips a diagram again, if a tolerance was given and matters. A local projection takes its share of that. */
     public Tiling applyTo(Tiling tiling, boolean isLocal) {
+        return applyTo(tiling, isLocal, false);
+    }
+
+    /** The same for cells that may be ended at circles. */
+    public Tiling applyTo(Tiling tiling, boolean isLocal, boolean hasCircles) {
         Diagram diagram = tiling.diagram();
-        if (tolerance == null || !(diagram.isCurved() || diagram.sites().space() == Space.SPHERE)) {
+        if (tolerance == null
+                || !(hasCircles || diagram.isCurved() || diagram.sites().space() == Space.SPHERE)) {
             return tiling;
         }
         return diagram.clip(
                 tiling.box(),
-                diagram.isCurved() ? (isLocal ? 0.85 : 1) * tolerance : Math.max(LEAST_METRES, tolerance));
+                diagram.sites().space() != Space.SPHERE
+                        ? (isLocal ? 0.85 : 1) * tolerance
+                        : Math.max(LEAST_METRES, tolerance));
     }
 
     /** What the way back from a local projection may add: a tenth. Its distortion can add 5% to both. */

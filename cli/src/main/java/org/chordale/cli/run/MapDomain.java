@@ -11,6 +11,7 @@ import org.chordale.Space;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.CellTableOptions;
 import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.SiteOptions;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.Regions;
 import org.chordale.geo.internal.Antimeridian;
@@ -86,20 +87,14 @@ public record MapDomain(
                         || !(format == OutputFormat.GPKG || format == OutputFormat.SHP || format == OutputFormat.WKT),
                 "both sides of the two-sided plane");
         outputs.require(format -> clip == null || format != OutputFormat.HTML, "clipped cells");
-        OutlineFile file = clip == null ? null : pipeline.readOutline(clip, options.layer);
+        String name = clip == null ? "" : SiteOptions.name(clip);
+        OutlineFile file = clip == null
+                ? null
+                : pipeline.readOther(clip, options.layer, (source, reading) -> OutlineFile.read(name, source, reading));
         Optional<Geometry> outline = Optional.ofNullable(file)
-                .map(read -> OutlineRepair.outlineOf(read, options, reprojection, sites.space(), notes));
-        Crs outlineCrs = file == null || table.crs() != null ? null : file.crs();
-        if (outlineCrs != null) {
-            notes.accept(
-                    outlineCrs.isGeographic()
-                            ? "the outline is taken as flat, like the sites; if both are in degrees, give --space sphere"
-                            : "the sites are taken to be in the outline's " + outlineCrs);
-            if (!outlineCrs.isGeographic() && pipeline.mapUnits(table, null).isEmpty()) {
-                pipeline.mapUnits(table, outlineCrs).ifPresent(notes);
-            }
-        }
-        if (reprojection.isLocal() && option.text != null) {
+                .map(read -> new OutlineRepair(name, read, reprojection, sites.space(), options.asDrawn).union(notes));
+        Crs outlineCrs = adopt(file == null ? null : file.crs(), "outline's", table, pipeline, notes);
+        if (reprojection.isLocal() && option.hasBounds()) {
             Geometry window = reprojection.apply(
                     "--box",
                     Outlines.onSphere(
@@ -113,7 +108,10 @@ public record MapDomain(
         if (outline.filter(Geometry::isEmpty).isPresent()) {
             throw new InputException(clip + ": the outline has no area");
         }
-        boolean ownBox = outline.isEmpty() || (option.isGiven() && !reprojection.isLocal()) || option.periodic != null;
+        boolean ownBox = outline.isEmpty()
+                || (option.isGiven() && !reprojection.isLocal())
+                || option.isAuto()
+                || option.periodic != null;
         if (ownBox) {
             option.explain(table, notes);
         } else if (table.box() != null) {
@@ -121,22 +119,63 @@ public record MapDomain(
         }
         Box box = ownBox ? option.of(table) : Outlines.boxAround(outline.get(), sites.space());
         if (outline.isPresent()) {
-            Optional<String> swapped = pipeline.swappedAxes(outline.get(), "the outline");
-            if (swapped.isPresent() || isFar(outline.get(), sites)) {
-                notes.accept(swapped.orElse(
-                        "the outline lies far from all sites; check that both are in the same coordinate system"));
-            }
-        } else if (option.text != null && box.dimension() == 2 && !box.isPeriodic()) {
+            checkPlace(outline.get(), "the outline", sites, pipeline, notes);
+        } else if (option.hasBounds() && box.dimension() == 2 && !box.isPeriodic()) {
             Geometry rectangle = JtsPolygons.FACTORY.toGeometry(envelope(box));
             pipeline.swappedAxes(rectangle, "the box").ifPresent(notes);
             if (sites.space() == Space.PLANE && table.crs() != null && isFar(rectangle, sites)) {
                 notes.accept("warning: the box lies far from all sites; --box is in the units of " + table.crs());
             }
         }
-        return new MapDomain(box, outline, outlineCrs == null || outlineCrs.isGeographic() ? null : outlineCrs);
+        return new MapDomain(box, outline, outlineCrs);
     }
 
-    private static void requirePlaneOrSphere(String option, Sites sites) {
+    /** The projection of some polygons if the sites have no system of their own, and are taken to be in it; or null. */
+    static @Nullable Crs adopt(
+            @Nullable Crs crs, String whose, SiteTable table, Pipeline pipeline, Consumer<String> notes) {
+        if (crs == null || table.crs() != null) {
+            return null;
+        }
+        if (crs.isGeographic()) {
+            notes.accept((whose.equals("zones'") ? "the zones are" : "the outline is")
+                    + " taken as flat, like the sites; if both are in degrees, give --space sphere");
+            return null;
+        }
+        notes.accept("the sites are taken to be in the " + whose + " " + crs);
+        if (pipeline.mapUnits(table, null).isEmpty()) {
+            pipeline.mapUnits(table, crs).ifPresent(notes);
+        }
+        return crs;
+    }
+
+    /** Notes if some polygons seem to be in another place than the sites. */
+    static void checkPlace(Geometry polygons, String what, Sites sites, Pipeline pipeline, Consumer<String> notes) {
+        Optional<String> swapped = pipeline.swappedAxes(polygons, what);
+        if (swapped.isPresent() || isFar(polygons, sites)) {
+            notes.accept(swapped.orElse(what + (what.endsWith("s") ? " lie" : " lies")
+                    + " far from all sites; check that both are in the same coordinate system"));
+        }
+    }
+
+    MapDomain withBox(Box other) {
+        return new MapDomain(other, outline, outlineCrs);
+    }
+
+    /** The same with a coordinate system for the sites, unless it has one. */
+    MapDomain orIn(@Nullable Crs crs) {
+        return new MapDomain(box, outline, outlineCrs != null ? outlineCrs : crs);
+    }
+
+    /** The outline alone, for a command that has no box. */
+    public static MapDomain ofOutline(
+            SiteTable table, ClipOptions options, Pipeline pipeline, Outputs outputs, Consumer<String> notes)
+            throws IOException {
+        return options.clip == null
+                ? new MapDomain(Box.around(table.sites()), Optional.empty(), null)
+                : of(table, options, new BoxOption(), pipeline, outputs, notes);
+    }
+
+    static void requirePlaneOrSphere(String option, Sites sites) {
         if (sites.dimension() != 2 || sites.space() == Space.TWO_SIDED) {
             throw new InputException(option + " is for cells of the plane or the sphere, but these are " + sites);
         }

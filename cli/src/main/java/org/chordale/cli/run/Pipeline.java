@@ -5,17 +5,20 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.cli.option.ClipOptions;
 import org.chordale.cli.option.QueryOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.geo.internal.JtsPolygons;
-import org.chordale.io.OutlineFile;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
@@ -40,12 +43,19 @@ public final class Pipeline {
          * It prints nothing, and leaves errors for {@link #run} to find.
          */
         default void prepare(SiteTable table) {}
+
+        /** Is called after the last frame, when all files are written. */
+        default void finish(Reporter reporter) {}
     }
 
     private final Console console;
     private final SiteOptions input;
     private final RunOptions options;
     private final List<String> inputs = new ArrayList<>();
+
+    /** The tables of further points as they were read, by their reprojected positions. */
+    private final IdentityHashMap<Sites, SiteTable> asGiven = new IdentityHashMap<>();
+
     private OutputFormat defaultFormat = OutputFormat.CSV;
     private Reprojection reprojection = new Reprojection(null, null, false);
     private @Nullable SiteTable asRead;
@@ -109,12 +119,16 @@ public final class Pipeline {
                 : MapUnits.warning(table.sites(), crs, isSaidToBeFlat || isWarned || table.box() != null);
     }
 
-    OutlineFile readOutline(String file, @Nullable String layer) throws IOException {
+    /** Reads a file of polygons. */
+    interface PolygonReader<T> {
+        T read(InputStream source, ReadOptions options) throws IOException;
+    }
+
+    <T> T readOther(String file, @Nullable String layer, PolygonReader<T> reader) throws IOException {
         try (InputStream source = open(file)) {
             return FileAccess.read(
                     SiteOptions.name(file),
-                    () -> OutlineFile.read(
-                            SiteOptions.name(file), source, input.readOptions().forOtherFile(false, layer)));
+                    () -> reader.read(source, input.readOptions().forOtherFile(false, layer)));
         }
     }
 
@@ -129,13 +143,18 @@ public final class Pipeline {
         }
     }
 
-    /** As {@link #readPoints}. Columns named by {@code --query-coords} are read as degrees if the sites were. */
+    /** How a file of points is read. Columns that the user has named for it are read as degrees if the sites were. */
+    ColumnChoice choiceOfPoints(List<String> coordinates, ColumnChoice ofSites) {
+        return coordinates.isEmpty()
+                ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
+                : ofSites.forPoints(coordinates, spaceAsRead());
+    }
+
+    /** As {@link #readPoints}. The queries keep their attributes if the sites do. */
     public SiteTable readQueries(
             String file, QueryOptions queries, ColumnChoice ofSites, SiteTable sites, Reporter reporter)
             throws IOException {
-        ColumnChoice choice = queries.coordinates.isEmpty()
-                ? ofSites.forPoints(ofSites.coordinates(), ofSites.space())
-                : ofSites.forPoints(queries.coordinates, spaceAsRead());
+        ColumnChoice choice = choiceOfPoints(queries.coordinates, ofSites).keepingAttributes(ofSites.keepsAttributes());
         String values = ofSites.options().selection().valueColumn();
         ReadOptions framed = choice.options().withFrame(queries.frame);
         try {
@@ -154,6 +173,12 @@ public final class Pipeline {
     /** Reads query points from one frame of a file, and reprojects them to match the sites. */
     public SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter)
             throws IOException {
+        return readPoints(file, choice, sites, "query", reporter::note);
+    }
+
+    /** The noun is what the notes call a point. */
+    SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, String noun, Consumer<String> notes)
+            throws IOException {
         SiteTable given = read(file, choice);
         SiteTable points = reprojection.apply(SiteOptions.name(file), given, false, skipsInvalid);
 
@@ -162,11 +187,12 @@ public final class Pipeline {
             throw new InputException(SiteOptions.name(file) + " has " + points.description() + ", but " + input.name()
                     + " has " + sites.description() + "; make them match with --coords or --space");
         }
-        reporter.note(SiteOptions.name(file) + ": " + points.sites().size()
-                + (points.sites().size() == 1 ? " query; " : " queries; ") + points.description());
-        points.notes().forEach(reporter::note);
+        notes.accept(SiteOptions.name(file) + ": " + points.sites().size() + " "
+                + (points.sites().size() == 1 ? noun : noun.replaceFirst("y$", "ie") + "s") + "; "
+                + points.description());
+        points.notes().forEach(notes);
         if (MapUnits.areStrayDegrees(given, sites.sites())) {
-            reporter.note("warning: " + SiteOptions.name(file)
+            notes.accept("warning: " + SiteOptions.name(file)
                     + ": the coordinates look like degrees, but are taken as those of"
                     + " the sites; if they are degrees, name their columns lon and lat");
         }
@@ -175,9 +201,22 @@ public final class Pipeline {
             bounds.expandBy(bounds.getDiameter() / 10);
             new SwappedAxes(given, reprojection)
                     .warning(SiteOptions.name(file), JtsPolygons.FACTORY.toGeometry(bounds), "the region of the sites")
-                    .ifPresent(reporter::note);
+                    .ifPresent(notes);
         }
+        asGiven.put(points.sites(), given);
         return points;
+    }
+
+    /** Sites or queries with the coordinates of the output. Those of a local projection get their own degrees back. */
+    public SiteTable inOutputSystem(SiteTable table) {
+        if (!reprojection.isLocal()) {
+            return table;
+        }
+        SiteTable given = asGiven.getOrDefault(table.sites(), Objects.requireNonNull(asRead));
+        Crs degrees = reprojection.sourceCrs();
+        int[] rows = table.rows().of(IntStream.range(0, table.sites().size()).toArray());
+        return new Reprojection(degrees, degrees, false)
+                .apply("", given.select(given.rows().sitesIn(rows)), true, false);
     }
 
     /** Unless {@code takesTrajectories}, a file of several frames needs {@code --frame}. */
@@ -219,6 +258,7 @@ public final class Pipeline {
             }
             outputs.commit();
             reporter.finish();
+            step.finish(reporter);
             console.print(String.join("", summary));
         }
     }

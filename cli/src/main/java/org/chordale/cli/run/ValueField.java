@@ -14,12 +14,8 @@ import org.chordale.io.raster.RasterGrid;
 import org.chordale.io.sites.SiteSample;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 
 /** Interpolated values within an outline, at query points or on a grid. It counts those that it leaves blank. */
 public final class ValueField {
@@ -31,7 +27,7 @@ public final class ValueField {
     private final Interpolator interpolator;
     private final Sites sites;
     private final boolean isOnSphere;
-    private final Optional<PointOnGeometryLocator> outline;
+    private final Optional<OutlineLocator> outline;
     private long asked;
     private long outsideOutline;
     private long outsideHull;
@@ -40,7 +36,7 @@ public final class ValueField {
         this.interpolator = interpolator;
         this.sites = sites;
         this.isOnSphere = sites.space() == Space.SPHERE;
-        this.outline = outline.map(IndexedPointInAreaLocator::new);
+        this.outline = outline.map(polygons -> new OutlineLocator(polygons, sites.space()));
     }
 
     public Raster onGrid(RasterGrid grid, @Nullable Crs crs, Reporter reporter) {
@@ -76,7 +72,7 @@ public final class ValueField {
     public double[] at(double[] points) {
         double[] values = interpolator.valuesAt(points);
         for (int i = 0; i < values.length; i++) {
-            if (outline.isPresent() && !covers(outline.get(), points[2 * i], points[2 * i + 1])) {
+            if (outline.isPresent() && !outline.get().covers(points[2 * i], points[2 * i + 1])) {
                 values[i] = Double.NaN;
                 outsideOutline++;
             } else if (Double.isNaN(values[i])) {
@@ -85,15 +81,6 @@ public final class ValueField {
         }
         asked += values.length;
         return values;
-    }
-
-    private boolean covers(PointOnGeometryLocator polygons, double x, double y) {
-        for (int turn = isOnSphere ? -360 : 0; turn <= (isOnSphere ? 360 : 0); turn += 360) {
-            if (polygons.locate(new Coordinate(x + turn, y)) != Location.EXTERIOR) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The notes on what has been left blank, where {@code points} is the word for them. */

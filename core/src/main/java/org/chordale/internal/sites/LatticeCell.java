@@ -243,10 +243,15 @@ public final class LatticeCell {
 
     /** Whether a point is strictly between the walls of every edge that is not periodic, decided exactly. */
     public boolean isStrictlyInside(double[] point) {
+        return isInside(point, false);
+    }
+
+    /** The same, where a point on a wall may count as inside. */
+    public boolean isInside(double[] point, boolean withWalls) {
         Exact[] exact = Exact.vector(point);
         for (int wall = 0; wall < walls.size(); wall++) {
             Exact excess = Exact.dot(wall(wall).normal, exact).minus(wall(wall).offset);
-            if (!periodic[wall / 2] && excess.signum() >= 0) {
+            if (!periodic[wall / 2] && excess.signum() >= (withWalls ? 1 : 0)) {
                 return false;
             }
         }

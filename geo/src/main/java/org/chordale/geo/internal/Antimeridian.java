@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.geo.internal.JtsPolygons.RingEdge;
@@ -115,6 +116,20 @@ public final class Antimeridian {
      * @param wrapCount for the longitudes at the ends of an edge, how many times 360 degrees to add to the second
      */
     public static Geometry interiorOf(Coordinate[] given, DoubleBinaryOperator wrapCount) {
+        return interiorOf(
+                given,
+                wrapCount,
+                wraps -> Arrays.stream(given).mapToDouble(Coordinate::getY).sum());
+    }
+
+    /** The same for a ring of short edges that has its inside on the left. If it runs east, it encloses the north pole. */
+    public static Geometry leftOf(Coordinate[] given) {
+        return interiorOf(given, Antimeridian::shortWrapCount, wraps -> wraps);
+    }
+
+    /** From the number of times that the ring circles the globe, {@code poleSign} gives the side of its pole. */
+    private static Geometry interiorOf(
+            Coordinate[] given, DoubleBinaryOperator wrapCount, DoubleUnaryOperator poleSign) {
         double[] wraps = new double[given.length];
         for (int i = 1; i < given.length; i++) {
             wraps[i] = wraps[i - 1] + wrapCount.applyAsDouble(given[i - 1].x, given[i].x);
@@ -135,8 +150,7 @@ public final class Antimeridian {
                 points.add(new Coordinate(given[i].x + 360 * (wraps[i] - (double) wrap), given[i].y));
             }
             if (wraps[given.length - 1] != 0) {
-                double pole = Math.copySign(
-                        90, Arrays.stream(given).mapToDouble(Coordinate::getY).sum());
+                double pole = Math.copySign(90, poleSign.applyAsDouble(wraps[given.length - 1]));
                 points.addAll(List.of(
                         new Coordinate(points.get(given.length - 1).x, pole),
                         new Coordinate(points.get(0).x, pole),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -138,8 +139,12 @@ public final class JtsPolygons {
     }
 
     public static List<RingEdge> edgesOf(Geometry geometry) {
+        return edgesOf(ringsOf(geometry));
+    }
+
+    public static List<RingEdge> edgesOf(List<List<double[]>> parts) {
         List<RingEdge> edges = new ArrayList<>();
-        ringsOf(geometry).stream().flatMap(List::stream).forEach(ring -> {
+        parts.stream().flatMap(List::stream).forEach(ring -> {
             for (int at = 0; at < ring.length; at += 2) {
                 edges.add(new RingEdge(
                         ring[at], ring[at + 1], ring[(at + 2) % ring.length], ring[(at + 3) % ring.length]));
@@ -165,5 +170,34 @@ public final class JtsPolygons {
             }
         }
         return bounds;
+    }
+
+    /**
+     * Whether a ring goes once around the mean of its points, counter-clockwise and never backwards. Such a ring is simple,
+     * and that is far quicker to see than by {@link #isValidShell}.
+     */
+    public static boolean isStarShaped(double[] ring) {
+        double x = 0;
+        double y = 0;
+        for (int at = 0; at < ring.length; at += 2) {
+            x += 2 * (ring[at] - ring[0]) / ring.length;
+            y += 2 * (ring[at + 1] - ring[1]) / ring.length;
+        }
+        x += ring[0];
+        y += ring[1];
+        int rises = 0;
+        for (int at = 0, last = ring.length - 2; at < ring.length; last = at, at += 2) {
+            if (CGAlgorithmsDD.orientationIndex(ring[last], ring[last + 1], ring[at], ring[at + 1], x, y) <= 0) {
+                return false;
+            }
+            rises += ring[last + 1] <= y && ring[at + 1] > y ? 1 : 0;
+        }
+        return rises == 1;
+    }
+
+    /** Whether a ring is simple and runs counter-clockwise. */
+    public static boolean isValidShell(double[] ring) {
+        Coordinate[] closed = coordinates(ring, true);
+        return FACTORY.createPolygon(closed).isValid() && Orientation.isCCW(closed);
     }
 }

@@ -59,7 +59,10 @@ public record CellColumns(
 
     /** The computed columns that come before the attributes. */
     List<LayerColumn> leading(Sites sites) {
-        List<LayerColumn> columns = numbering("cell");
+        List<LayerColumn> columns = Stream.of(hasOrder ? "order" : "", hasFrame ? "frame" : "", "cell")
+                .filter(name -> !name.isEmpty())
+                .map(LayerColumn::integer)
+                .collect(Collectors.toCollection(ArrayList::new));
         columns.add(LayerColumn.text("sites"));
         columns.addAll(measures(sites, ""));
         columns.add(LayerColumn.text("neighbors"));
@@ -76,27 +79,6 @@ public record CellColumns(
             columns.add(sites.dimension() == 2 ? LayerColumn.integer("sides") : LayerColumn.text("voronoi_index"));
         }
         return columns;
-    }
-
-    /** The columns that number a row: its order and its frame if there are several, and its own number. */
-    List<LayerColumn> numbering(String own) {
-        return Stream.of(hasOrder ? "order" : "", hasFrame ? "frame" : "", own)
-                .filter(name -> !name.isEmpty())
-                .map(LayerColumn::integer)
-                .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    /** The values of the {@link #numbering}, in a list that may grow. */
-    List<Optional<?>> numbers(int order, int frame, int own) {
-        List<Optional<?>> values = new ArrayList<>(16);
-        if (hasOrder) {
-            values.add(Optional.of(order));
-        }
-        if (hasFrame) {
-            values.add(Optional.of(frame));
-        }
-        values.add(Optional.of(own));
-        return values;
     }
 
     /** The names of the coordinates in the output. */
@@ -128,18 +110,23 @@ public record CellColumns(
                 notes);
     }
 
-    /** The closing columns. One that an attribute has already, in any letter case, gets the prefix cell_. */
-    List<LayerColumn> closingColumns(List<Attribute> attributes, Consumer<String> notes) {
+    /** The closing and the added columns. One whose name an attribute has, in any letter case, gets the prefix cell_. */
+    List<LayerColumn> closingColumns(List<Attribute> attributes, MapAdditions additions, Consumer<String> notes) {
         List<LayerColumn> columns = new ArrayList<>();
-        for (ClosingColumn column : closing) {
-            String name = column.toString();
-            while (attributes.stream().map(Attribute::name).anyMatch(name::equalsIgnoreCase)) {
+        List<String> taken = attributes.stream().map(Attribute::name).collect(Collectors.toCollection(ArrayList::new));
+        for (LayerColumn column : Stream.concat(
+                        closing.stream().map(ClosingColumn::column),
+                        additions.columns().stream().map(MapAdditions.AddedColumn::column))
+                .toList()) {
+            String name = column.name();
+            while (taken.stream().anyMatch(name::equalsIgnoreCase)) {
                 name = "cell_" + name;
             }
-            if (!name.equals(column.toString())) {
-                notes.accept("the input has a column " + column + ", so the computed one is named " + name);
+            if (!name.equals(column.name())) {
+                notes.accept("the input has a column " + column.name() + ", so the computed one is named " + name);
             }
-            columns.add(column == ClosingColumn.TIMESTEP ? LayerColumn.integer(name) : LayerColumn.text(name));
+            taken.add(name);
+            columns.add(new LayerColumn(name, column.declared(), column.attribute()));
         }
         return columns;
     }

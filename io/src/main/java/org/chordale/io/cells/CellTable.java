@@ -26,11 +26,13 @@ import org.chordale.io.layer.WriteListener;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.SiteTable;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** The layer of cells: a row for each region, followed at order 1 by its site's attributes. */
 public final class CellTable implements Layer {
     private final Regions regions;
     private final CellColumns columns;
+    private final List<Geometry> zones;
     private final SiteTable source;
     private final List<Attribute> attributes;
     private final LayerSchema schema;
@@ -51,13 +53,14 @@ public final class CellTable implements Layer {
 
     /** A table in which all faces count. */
     public CellTable(Regions regions, CellColumns columns, int frame, SiteTable source, WriteListener listener) {
-        this(regions, columns, FaceFilter.NONE, frame, source, listener);
+        this(regions, columns, MapAdditions.NONE, FaceFilter.NONE, frame, source, listener);
     }
 
     /** One order of one frame, or of one group in it. */
     public CellTable(
             Regions regions,
             CellColumns columns,
+            MapAdditions additions,
             FaceFilter filter,
             int frame,
             SiteTable source,
@@ -65,6 +68,7 @@ public final class CellTable implements Layer {
         Diagram diagram = regions.tiling().diagram();
         this.regions = regions;
         this.columns = columns;
+        this.zones = additions.zones();
         this.source = source;
         this.listener = listener;
         this.attributes = columns.listedAttributes(
@@ -76,11 +80,12 @@ public final class CellTable implements Layer {
                 : null;
         this.toOutput = OutputCoordinates.from(
                 source.crs(), columns.degrees(), regions.tiling().box());
-        this.values = new CellValues(diagram, columns, filter, frame, source, back, attributes, toOutput);
+        this.values =
+                new CellValues(regions, diagram, columns, filter, frame, source, back, attributes, additions, toOutput);
         List<LayerColumn> all = columns.leading(diagram.sites());
         attributes.forEach(attribute -> all.add(LayerColumn.of(attribute)));
         int wktColumn = columns.hasWkt() ? all.size() : LayerSchema.NO_WKT;
-        all.addAll(columns.closingColumns(attributes, listener::noteOnce));
+        all.addAll(columns.closingColumns(attributes, additions, listener::noteOnce));
         this.schema = new LayerSchema("cells", ShapeType.POLYGON, all, wktColumn, columns.crs(source));
     }
 
@@ -112,6 +117,10 @@ public final class CellTable implements Layer {
 
     public CellColumns columns() {
         return columns;
+    }
+
+    public List<Geometry> zones() {
+        return zones;
     }
 
     public Optional<Regions> back() {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param back in the two-sided plane, the tiles on the back
  */
 record CellValues(
+        Regions regions,
         Diagram diagram,
         CellColumns columns,
         FaceFilter filter,
@@ -27,6 +28,7 @@ record CellValues(
         SiteTable source,
         @Nullable Regions back,
         List<Attribute> attributes,
+        MapAdditions additions,
         OutputCoordinates toOutput) {
 
     List<Optional<?>> of(Region region, FaceTally tally) {
@@ -34,7 +36,15 @@ record CellValues(
                 ? new CountedFaces(region.tile().orElseThrow(), diagram.dimension(), filter)
                 : null;
         int[] neighbors = faces != null && filter.isActive() ? faces.neighbors() : neighbors(region);
-        List<Optional<?>> values = columns.numbers(diagram.order(), frame, region.index());
+        int cell = regions.indexBeforeSplit(region.index());
+        List<Optional<?>> values = new ArrayList<>(16);
+        if (columns.hasOrder()) {
+            values.add(Optional.of(diagram.order()));
+        }
+        if (columns.hasFrame()) {
+            values.add(Optional.of(frame));
+        }
+        values.add(Optional.of(cell));
         values.add(Optional.of(source.rows().of(region.sites())));
         addMeasures(region, values);
         values.add(Optional.of(neighbors));
@@ -51,17 +61,25 @@ record CellValues(
         // A cell above order 1 has no single site, and so no attributes.
         boolean hasSite = diagram.order() == 1 || columns.isLone() || columns.isDissolved();
         for (Attribute attribute : attributes) {
-            values.add(hasSite ? attribute.valueOf(region.index()) : Optional.empty());
+            values.add(hasSite ? attribute.valueOf(cell) : Optional.empty());
         }
         for (ClosingColumn column : columns.closing()) {
             values.add(closingValue(column, neighbors, faces));
+        }
+        for (MapAdditions.AddedColumn column : additions.columns()) {
+            values.add(column.value().apply(region));
         }
         return values;
     }
 
     /** In the two-sided plane it lists the neighbors of the whole cell, since many edges lie at infinity. */
     private int[] neighbors(Region region) {
-        return back == null ? region.neighbors() : CellTable.cellOf(region).neighbors();
+        int[] neighbors =
+                back == null ? region.neighbors() : CellTable.cellOf(region).neighbors();
+        for (int i = 0; region.zone().isPresent() && i < neighbors.length; i++) {
+            neighbors[i] = regions.indexBeforeSplit(neighbors[i]);
+        }
+        return neighbors;
     }
 
     /** The names of some sites, or an empty list without {@code --id}. The negative number of a wall stays that. */
@@ -101,9 +119,7 @@ record CellValues(
             case NEIGHBOR_IDS -> areSites ? Optional.of(idsOf(neighbors)) : Optional.empty();
             case FACE_NEIGHBOR_IDS -> areSites && faces != null ? Optional.of(idsOf(faces.across())) : Optional.empty();
             case FACE_IMAGES -> Optional.ofNullable(faces).map(CountedFaces::images);
-            case TIMESTEP ->
-                source.timestep().isPresent() ? Optional.of(source.timestep().getAsLong()) : Optional.empty();
-            case GROUP -> source.group();
+            case TIMESTEP, GROUP -> column.valueOf(source);
         };
     }
 

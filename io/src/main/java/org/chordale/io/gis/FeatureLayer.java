@@ -3,11 +3,13 @@ package org.chordale.io.gis;
 import static org.chordale.geo.internal.JtsPolygons.FACTORY;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.chordale.Space;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.FieldType;
 import org.chordale.io.sites.FileContents;
@@ -89,6 +91,19 @@ public record FeatureLayer(
 
     public @Nullable Crs effectiveCrs() {
         return !impliesWgs84 ? crs : mayBeDegrees() ? Crs.WGS84 : null;
+    }
+
+    /** One column of some of the features. */
+    public Attribute attribute(int column, List<GisFeature> some) {
+        List<String> values = new ArrayList<>();
+        BitSet nulls = new BitSet();
+        for (GisFeature feature : some) {
+            String value = column < feature.values().size() ? feature.values().get(column) : Attribute.NULL;
+            nulls.set(values.size(), value.equals(Attribute.NULL));
+            values.add(value.equals(Attribute.NULL) ? "" : value);
+        }
+        return new Attribute(
+                columns.get(column), values, column < types.size() ? types.get(column) : FieldType.UNKNOWN, nulls);
     }
 
     private boolean mayBeDegrees() {

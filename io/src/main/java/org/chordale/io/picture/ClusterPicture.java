@@ -2,9 +2,7 @@ package org.chordale.io.picture;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.chordale.Box;
@@ -68,20 +66,12 @@ public final class ClusterPicture {
     }
 
     private void fillHull(Viewport viewport) throws IOException {
-        Hull hull = Hull.of(cluster);
-        Map<Integer, Integer> next = new HashMap<>();
-        for (int facet = 0; hull.dimension() == 2 && facet < hull.facetCount(); facet++) {
-            next.put(hull.facetVertices(facet)[0], hull.facetVertices(facet)[1]);
-        }
-        int[] vertices = hull.vertices();
-        IntStream ring = next.isEmpty()
-                ? Arrays.stream(vertices)
-                : IntStream.iterate(vertices[0], vertex -> next.getOrDefault(vertex, vertex))
-                        .limit(next.size());
-        double[] points = viewport.ring(
-                ring.mapToObj(cluster::point).flatMapToDouble(Arrays::stream).toArray());
-        renderer.prepare(List.of(
-                        new Renderer.CellPath(0, "", FILL, OptionalDouble.empty(), List.of(points), List.of(), true)))
+        double[] points = viewport.ring(Arrays.stream(Hull.of(cluster).ring())
+                .mapToObj(cluster::point)
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+        renderer.prepare(List.of(new Renderer.CellPath(
+                        "cell-0", "", FILL, OptionalDouble.empty(), List.of(points), List.of(), true)))
                 .apply();
     }
 

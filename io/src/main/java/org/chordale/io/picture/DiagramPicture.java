@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -15,7 +16,9 @@ import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.cells.CellTable;
+import org.chordale.io.cells.PictureExtent;
 import org.chordale.io.text.Labels;
 
 /** Draws the cells, the circles of weighted sites, and the sites. The two-sided plane gets two panels. */
@@ -34,13 +37,14 @@ public final class DiagramPicture {
 
     public DiagramPicture(CellTable table) {
         Tiling tiling = table.tiling();
-        Box extent = PictureExtent.of(tiling);
+        Box extent = PictureExtent.of(table.regions());
         this.table = table;
         this.diagram = tiling.diagram();
         this.sites = diagram.sites();
         boolean onSphere = sites.space() == Space.SPHERE;
         this.shown = onSphere
                         && !extent.equals(tiling.box())
+                        && table.zones().isEmpty()
                         && table.regions().regions().stream()
                                 .allMatch(region -> region.tile().isPresent())
                 ? Regions.of(diagram.clip(extent))
@@ -103,6 +107,10 @@ public final class DiagramPicture {
                 tiling,
                 tiles -> renderer.prepare(tiles.stream().flatMap(this::cellPath).toList()),
                 (action, done) -> action.apply());
+        renderer.prepare(IntStream.range(0, table.zones().size())
+                        .mapToObj(this::zonePath)
+                        .toList())
+                .apply();
         if (diagram.metric() == Metric.POWER || diagram.metric() == Metric.ADDITIVE) {
             renderer.beginCircles(Math.min(1, dotRadius(spacing.mean()) / 4));
             for (int site = sites.size() - 1; site >= 0; site--) {
@@ -134,13 +142,19 @@ public final class DiagramPicture {
 
     private Stream<Renderer.CellPath> cellPath(Region tile) {
         boolean hasArcs = diagram.isCurved() && tile.tile().isPresent();
-        List<double[]> rings = hasArcs
+        OptionalDouble distance = shown.distance();
+        boolean hasCircles = distance.isPresent() && !viewport.wraps();
+        List<List<double[]>> polygons = hasArcs ? List.of() : tile.polygons();
+        List<double[]> rings = hasCircles
                 ? List.of()
-                : tile.polygons().stream()
+                : polygons.stream()
                         .flatMap(part -> viewport.polygon(part).stream())
                         .toList();
-        List<List<CurveSegment>> loops =
-                hasArcs ? CurveSegment.loops(tile.tile().orElseThrow().arcs(), viewport) : List.of();
+        List<List<CurveSegment>> loops = hasArcs
+                ? CurveSegment.loops(tile.tile().orElseThrow().arcs(), viewport)
+                : hasCircles
+                        ? CurveSegment.loops(polygons, centers(tile), distance.getAsDouble(), viewport)
+                        : List.of();
 
         if (rings.isEmpty() && loops.isEmpty()) {
             return Stream.empty();
@@ -155,7 +169,7 @@ public final class DiagramPicture {
                 ? tile.index()
                 : CellTable.cellOf(tile).index();
         return Stream.of(new Renderer.CellPath(
-                row,
+                "cell-" + row,
                 String.join(", ", table.ids(tile)),
                 CellColoring.PALETTE.get(
                         colors[tile.cell().map(own -> own.index()).orElse(tile.index())]),
@@ -163,6 +177,20 @@ public final class DiagramPicture {
                 viewport.wraps() && rings.size() == 2 && tile.tile().isPresent() ? joinAtAntimeridian(rings) : rings,
                 loops,
                 true));
+    }
+
+    private List<double[]> centers(Region region) {
+        return Arrays.stream(region.sites()).mapToObj(sites::point).toList();
+    }
+
+    private Renderer.CellPath zonePath(int zone) {
+        List<double[]> rings = JtsPolygons.ringsOf(table.zones().get(zone)).stream()
+                .flatMap(part -> viewport.polygon(part).stream())
+                .toList();
+        double width = Math.max(
+                2 * lineWidth, lineWidth(Viewport.SIZE / Math.sqrt(table.zones().size()) / 2));
+        return new Renderer.CellPath(
+                "zone-" + zone, "", Renderer.UNFILLED, OptionalDouble.of(width), rings, List.of(), true);
     }
 
     /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */

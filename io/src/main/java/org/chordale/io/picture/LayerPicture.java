@@ -44,6 +44,12 @@ public final class LayerPicture {
             points.addAll(rows.points);
         });
         renderer.prepare(heavy).apply();
+        if (!view.guides().isEmpty()) {
+            renderer.beginCircles(lineWidth / 2);
+        }
+        for (double[] guide : view.guides()) {
+            renderer.curve(viewport.ring(guide));
+        }
         renderer.beginSites();
         for (double[] point : points) {
             dot(point, Math.min(spacing.mean(), 2 * rowSpacing()), true, renderer);
@@ -88,7 +94,7 @@ public final class LayerPicture {
         double crowding = spacing.at(rings.get(0)[0], rings.get(0)[1]) / spacing.mean();
         double weight = style.lineWeight() * crowding;
         return new Renderer.CellPath(
-                row,
+                "row-" + row,
                 style.title(),
                 isPolygon && style.color() != RowStyle.UNFILLED
                         ? CellColoring.PALETTE.get(style.color() % CellColoring.PALETTE.size())

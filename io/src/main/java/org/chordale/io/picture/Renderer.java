@@ -19,7 +19,7 @@ public interface Renderer {
      * @param isClosed false if the rings are lines
      */
     record CellPath(
-            int row,
+            String id,
             String title,
             int color,
             OptionalDouble lineWidth,

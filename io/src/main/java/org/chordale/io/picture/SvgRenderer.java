@@ -61,7 +61,7 @@ public final class SvgRenderer implements Renderer {
     public DrawAction prepare(List<CellPath> cells) {
         StringBuilder paths = new StringBuilder();
         for (CellPath cell : cells) {
-            paths.append("<path id=\"").append(prefix).append("cell-").append(cell.row());
+            paths.append("<path id=\"").append(prefix).append(cell.id());
             paths.append("\" fill=\"").append(cell.color() == UNFILLED ? "none" : hex(cell.color()));
             cell.lineWidth().ifPresent(width -> appendHundredths(width, paths.append("\" stroke-width=\"")));
             paths.append("\" d=\"");

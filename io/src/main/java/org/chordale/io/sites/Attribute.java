@@ -43,6 +43,13 @@ public record Attribute(String name, List<String> values, FieldType declared, Bi
         return nulls.get(site) ? Optional.empty() : Optional.of(values.get(site));
     }
 
+    /** Its values as numbers, with NaN for a blank or for text. */
+    public double[] numbers() {
+        return values instanceof NumberColumn column
+                ? column.toNumbers()
+                : values.stream().mapToDouble(NumberParser::parse).toArray();
+    }
+
     Attribute select(int[] sites) {
         BitSet missing = new BitSet();
         IntStream.range(0, sites.length).filter(i -> nulls.get(sites[i])).forEach(missing::set);

@@ -43,6 +43,10 @@ public record ColumnChoice(
         return new ColumnChoice(coordinates, weight, radius, radii, metric, keepsAttributes, space, others);
     }
 
+    public ColumnChoice keepingAttributes(boolean keeps) {
+        return new ColumnChoice(coordinates, weight, radius, radii, metric, keeps, space, options);
+    }
+
     public boolean isCurved() {
         return metric.isCurved();
     }

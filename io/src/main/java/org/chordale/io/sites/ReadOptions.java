@@ -1,6 +1,7 @@
 package org.chordale.io.sites;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,5 +49,11 @@ public record ReadOptions(
     public ReadOptions withValues(String column) {
         RowSelection valued = new RowSelection(selection.conditions(), selection.groupColumn(), column);
         return new ReadOptions(decimalMark, skipsInvalid, layer, idColumn, encoding, frame, valued, isForSites);
+    }
+
+    /** The same with columns to be added up, which then are the only attributes, and a column of groups if the file has it. */
+    public ReadOptions withSums(List<String> columns, @Nullable String groups) {
+        RowSelection summed = new RowSelection(selection.conditions(), groups, null, columns);
+        return new ReadOptions(decimalMark, skipsInvalid, layer, idColumn, encoding, frame, summed, isForSites);
     }
 }

@@ -48,14 +48,6 @@ public record SiteTable(
         return new SiteTable(sites, own, attributes, description, notes, crs, rows, names, groups, frame);
     }
 
-    /** The coordinates of all sites, in one flat array. */
-    public double[] coordinates() {
-        int dimension = sites.dimension();
-        double[] points = new double[dimension * sites.size()];
-        Arrays.setAll(points, i -> sites.coordinate(i / dimension, i % dimension));
-        return points;
-    }
-
     /** The frame's step in its simulation, if the file gives that. */
     public OptionalLong timestep() {
         return atoms == null ? OptionalLong.empty() : atoms.timestep();
@@ -107,9 +99,7 @@ public record SiteTable(
         SiteTable typed = withAttributes(attributes.stream()
                 .map(column -> new Attribute(column.name(), column.values(), column.type(), column.nulls()))
                 .toList());
-        return members.values().stream()
-                .map(group -> group.build().toArray())
-                .map(kept -> typed.select(kept, positionsOf(kept), crs, List.of()));
+        return members.values().stream().map(group -> group.build().toArray()).map(typed::select);
     }
 
     /** The value that the sites of a table from {@link #byGroup} share. */
@@ -117,7 +107,13 @@ public record SiteTable(
         return groups.filter(all -> !all.isEmpty()).map(all -> all.get(0));
     }
 
-    private Sites positionsOf(int[] kept) {
+    /** Some of the sites. They keep their rows' numbers. */
+    public SiteTable select(int[] kept) {
+        return select(kept, positionsOf(kept), crs, List.of());
+    }
+
+    /** The positions of some sites, without their weights. */
+    public Sites positionsOf(int[] kept) {
         double[] values = Arrays.stream(kept)
                 .mapToObj(sites::point)
                 .flatMapToDouble(Arrays::stream)

@@ -5,14 +5,15 @@ import static org.chordale.io.sites.TableHeader.ABSENT;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.text.DecimalStyle;
-import org.chordale.io.text.Decimals;
 import org.chordale.io.text.DegreeParser;
 import org.chordale.io.text.InputException;
 import org.chordale.io.text.TextColumn;
@@ -36,7 +37,13 @@ public final class SiteTableBuilder {
     private final boolean followsDecimalOption;
     private final int nameColumn;
     private final int groupColumn;
-    private final int valueColumn;
+
+    /** The column of values, or those to be summed, where a blank is allowed. They are the only attributes. */
+    private final int[] numberColumns;
+
+    private final boolean allowsBlanks;
+    private final double[] rowNumbers;
+    private final List<NumberColumn> numbers = new ArrayList<>();
     private final int[] otherColumns;
 
     private final List<String> names = new TextColumn();
@@ -81,10 +88,18 @@ public final class SiteTableBuilder {
         this.nameColumn = named == null ? ABSENT : header.resolve(named, "--id");
         // The frames of a trajectory are apart already.
         boolean isByFrame = "frame".equalsIgnoreCase(grouped) && !isTable && header.find(List.of("frame")) == ABSENT;
-        this.groupColumn = grouped == null || isByFrame ? ABSENT : header.resolve(grouped, "--group");
+        this.groupColumn = grouped == null || isByFrame
+                ? ABSENT
+                : choice.options().isForSites() ? header.resolve(grouped, "--group") : header.columnNamed(grouped);
         String valued = choice.options().selection().valueColumn();
-        this.valueColumn =
-                valued == null || !choice.options().isForSites() ? ABSENT : header.resolve(valued, "--value");
+        this.allowsBlanks = valued == null || !choice.options().isForSites();
+        this.numberColumns = allowsBlanks
+                ? choice.options().selection().summedColumns().stream()
+                        .mapToInt(name -> header.resolve(name, "--sum"))
+                        .distinct()
+                        .toArray()
+                : new int[] {header.resolve(Objects.requireNonNull(valued), "--value")};
+        this.rowNumbers = new double[numberColumns.length];
         this.parser = new FieldParser(file, unit, header, SitePositions.spaceOf(header, choice), choice, style);
         this.positions = new SitePositions(file, header, choice, parser);
         this.frames = isTable ? FrameColumn.of(header, choice.options(), parser) : null;
@@ -95,11 +110,12 @@ public final class SiteTableBuilder {
         positions.note().ifPresent(notes::add);
         int[] axes = positions.columns();
         this.otherColumns = IntStream.range(
-                        0, choice.keepsAttributes() && valueColumn == ABSENT ? header.ownCount() : 0)
+                        0, choice.keepsAttributes() && numberColumns.length == 0 ? header.ownCount() : 0)
                 .filter(column -> IntStream.of(axes).noneMatch(axis -> axis == column))
                 .toArray();
-        if (valueColumn != ABSENT) {
-            attributes.add(new Attribute(header.name(valueColumn), new TextColumn()));
+        for (int column : numberColumns) {
+            numbers.add(new NumberColumn());
+            attributes.add(new Attribute(header.name(column), numbers.get(numbers.size() - 1)));
         }
         for (int column : otherColumns) {
             attributes.add(new Attribute(header.name(column), new TextColumn()));
@@ -118,7 +134,8 @@ public final class SiteTableBuilder {
 
     /** Inspects a row ahead of time, to learn whether the numbers have decimal points or commas. */
     public void inferDecimalStyle(List<String> fields) {
-        IntStream.concat(IntStream.of(positions.columns()), IntStream.of(weights.column(), valueColumn))
+        Stream.of(positions.columns(), new int[] {weights.column()}, numberColumns)
+                .flatMapToInt(IntStream::of)
                 .filter(column -> column != ABSENT && column < fields.size() && !TypedFields.isNumber(fields, column))
                 .forEach(column -> style.inferFrom(fields.get(column)));
     }
@@ -139,7 +156,6 @@ public final class SiteTableBuilder {
     /** Adds a row, and returns whether it is a site. */
     public boolean add(long line, List<String> given) {
         List<String> fields;
-        double value;
         try {
             if (isLeftOut(line, given)) {
                 leftOut.set(rowCount++);
@@ -148,7 +164,11 @@ public final class SiteTableBuilder {
             parser.requireFieldCount(line, given);
             positions.read(line, given);
             fields = weights.read(line, given, rowCount);
-            value = valueColumn == ABSENT ? 0 : parser.number(line, given, valueColumn);
+            for (int i = 0; i < numberColumns.length; i++) {
+                boolean isBlank = allowsBlanks
+                        && FieldParser.text(given, numberColumns[i]).isBlank();
+                rowNumbers[i] = isBlank ? Double.NaN : parser.number(line, given, numberColumns[i]);
+            }
         } catch (FieldParser.InvalidRowException e) {
             skip(String.valueOf(e.getMessage()));
             return false;
@@ -157,8 +177,8 @@ public final class SiteTableBuilder {
         lastRow = fields;
         positions.accept();
         weights.accept();
-        if (valueColumn != ABSENT) {
-            attributes.get(0).values().add(Decimals.of(value));
+        for (int i = 0; i < numberColumns.length; i++) {
+            numbers.get(i).append(rowNumbers[i]);
         }
         if (nameColumn != ABSENT) {
             names.add(FieldParser.text(fields, nameColumn));

@@ -273,15 +273,20 @@ public final class TableHeader {
     }
 
     /** The column that an option names, by name or else by number. Its letter case tells z from Z, where both exist. */
-    int resolve(String name, String option) {
-        boolean isExact = names.contains(name) && names.indexOf(name) == names.lastIndexOf(name);
-        int column = isExact ? names.indexOf(name) : find(List.of(key(name)));
+    public int resolve(String name, String option) {
+        int column = columnNamed(name);
         column = column == ABSENT ? byNumber(name) : column;
         if (column == ABSENT) {
             throw new InputException(location + ": no column " + quote(name) + " for " + option + "; the columns are "
                     + quotedNames() + ", or by number 1 to " + size());
         }
         return column;
+    }
+
+    /** The column with a name, or {@link #ABSENT}. */
+    public int columnNamed(String name) {
+        boolean isExact = names.contains(name) && names.indexOf(name) == names.lastIndexOf(name);
+        return isExact ? names.indexOf(name) : find(List.of(key(name)));
     }
 
     /** Whether the text of an option is a column's name or number. */

@@ -13,6 +13,7 @@ import org.chordale.balls.Balls;
 import org.chordale.io.layer.ChunkedOutput;
 import org.chordale.io.raster.Raster;
 import org.chordale.io.raster.RasterGrid;
+import org.chordale.io.result.PieceLayers;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.text.Decimals;
 import org.chordale.io.text.Labels;
@@ -33,17 +34,9 @@ public final class CsvNumberWriter {
             if (mosaic.diagram().order() == 1) {
                 text.repeat(start, end);
             } else {
-                addVertices(mosaic, piece, rows, text);
+                text.add(PieceLayers.verticesOf(mosaic, piece, rows));
             }
         });
-    }
-
-    private static void addVertices(Mosaic mosaic, int piece, RowNumbers rows, TextBuffer text) {
-        int[] cells = mosaic.pieceVertices(piece);
-        for (int i = 0; i < cells.length; i++) {
-            (i == 0 ? text : text.add(' '))
-                    .addJoined(rows.of(mosaic.diagram().cell(cells[i]).sites()), '+');
-        }
     }
 
     public static void write(Hull hull, RowNumbers rows, int threads, OutputStream out) throws IOException {

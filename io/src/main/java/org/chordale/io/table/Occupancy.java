@@ -21,7 +21,7 @@ public final class Occupancy {
     private final int[] starts;
 
     public Occupancy(NearestIndex index, SiteTable sites, SiteTable asked) {
-        int[] nearest = index.nearestOfEach(asked.coordinates(), 1);
+        int[] nearest = index.nearestOfEach(asked.sites().coordinates(), 1);
         this.sites = sites;
         this.queries = new int[nearest.length];
         this.starts = new int[sites.sites().size() + 1];

@@ -1,27 +1,27 @@
-package org.chordale.io.picture;
+package org.chordale.io.cells;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
+import org.chordale.geo.Outlines;
+import org.chordale.geo.Regions;
 import org.chordale.internal.support.Workers;
 
 /** Chooses the box that a picture shows. */
-final class PictureExtent {
+public final class PictureExtent {
     private PictureExtent() {}
 
     /** Periodic tiles are drawn whole. Of the whole globe, only the region with the sites is drawn. */
-    static Box of(Tiling tiling) {
+    public static Box of(Regions regions) {
+        Tiling tiling = regions.tiling();
         Sites sites = tiling.diagram().sites();
         if (sites.space() == Space.SPHERE) {
             return tiling.box().equals(Box.around(sites)) && !tiling.diagram().isFarthest()
-                    ? region(sites).orElse(tiling.box())
+                    ? region(sites, regions.distance().orElse(0)).orElse(tiling.box())
                     : tiling.box();
         }
         if (!tiling.box().isPeriodic() || tiling.tileCount() == 0) {
@@ -33,17 +33,12 @@ final class PictureExtent {
     }
 
     /** The sites' bounds with a margin, perhaps across the antimeridian, if they span under 180 degrees. */
-    private static Optional<Box> region(Sites sites) {
-        return Stream.of(0, 180)
-                .map(middle -> Box.around(Sites.of(
-                        2,
-                        IntStream.range(0, 2 * sites.size())
-                                .mapToDouble(i -> i % 2 == 0
-                                        ? middle + Math.IEEEremainder(sites.coordinate(i / 2, 0) - middle, 360)
-                                        : sites.coordinate(i / 2, 1))
-                                .toArray())))
-                .filter(box -> sites.size() > 1 && box.max(0) - box.min(0) < 180 && box.min(1) > -90 && box.max(1) < 90)
-                .min(Comparator.comparingDouble(box -> Math.round(box.max(0) - box.min(0))));
+    private static Optional<Box> region(Sites sites, double distance) {
+        return Optional.of(Outlines.boxAround(sites, distance))
+                .filter(box -> (sites.size() > 1 || distance > 0)
+                        && box.max(0) - box.min(0) < 180
+                        && box.min(1) > -90
+                        && box.max(1) < 90);
     }
 
     private static double[] flat(List<double[]> points) {

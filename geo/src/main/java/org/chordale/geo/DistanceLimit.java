@@ -1,0 +1,161 @@
+package org.chordale.geo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chordale.Metric;
+import org.chordale.Sites;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+import org.chordale.geo.internal.GreatCircleEdges;
+import org.chordale.geo.internal.RingEdges;
+import org.chordale.geo.reach.ExactDistance;
+import org.chordale.geo.reach.ReachCut;
+
+/** Ends regions at a distance from their sites. */
+final class DistanceLimit {
+    private final Regions unlimited;
+    private final double distance;
+    private final Tiling tiling;
+    private final Sites sites;
+
+    /** For each region before the cut, what is left of it. */
+    private final List<LimitedRegion> cuts;
+
+    /** The regions that are listed after it. */
+    private final int[] kept;
+
+    /** Whether every edge between two regions lies on the plain bisector of their sites. */
+    private final boolean hasBisectors;
+
+    private final class LimitedRegion implements RegionShape {
+        private final int[] members;
+        private final int[] neighbors;
+        private final ReachCut cut;
+        private final boolean isEmpty;
+        private final double area;
+        private final double[] centroid;
+
+        LimitedRegion(Region region) {
+            this.members = region.sites();
+            this.neighbors = region.neighbors();
+            this.cut = new ReachCut(uncut(region), sites, members, distance);
+            // A region that is too thin to have a polygon goes by its centroid.
+            this.isEmpty = !cut.isWhole()
+                    ? cut.isEmpty()
+                    : region.centroid()
+                            .filter(point ->
+                                    unlimited.scope().with(DistanceLimit.this).isInReach(point, sites, members))
+                            .isEmpty();
+            this.area = isEmpty ? 0 : cut.isWhole() ? region.measure() : cut.area();
+            this.centroid = isEmpty || !cut.isWhole()
+                    ? cut.centroid()
+                    : region.centroid().orElseThrow();
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return isEmpty;
+        }
+
+        @Override
+        public double area() {
+            return area;
+        }
+
+        @Override
+        public double[] centroid() {
+            return centroid;
+        }
+
+        @Override
+        public List<List<double[]>> polygons() {
+            List<ReachCut> around = new ArrayList<>(neighbors.length);
+            for (int neighbor : neighbors) {
+                around.add(cuts.get(neighbor).cut);
+            }
+            return cut.polygons(around, tiling.tolerance());
+        }
+    }
+
+    DistanceLimit(Regions unlimited, double distance) {
+        this.unlimited = unlimited;
+        this.distance = distance;
+        this.tiling = unlimited.tiling();
+        this.sites = tiling.diagram().sites();
+        this.hasBisectors = tiling.diagram().metric() == Metric.EUCLIDEAN
+                && tiling.diagram().order() == 1;
+        List<LimitedRegion> all = Regions.workers(tiling)
+                .map(unlimited.regionCount(), index -> new LimitedRegion(unlimited.region(index)));
+        this.cuts = all;
+        this.kept = IntStream.range(0, all.size())
+                .filter(index -> unlimited.keepsEmpty() || !all.get(index).isEmpty)
+                .toArray();
+    }
+
+    private ReachCut.UncutRegion uncut(Region region) {
+        RingEdges edges = new RingEdges(region.sharedPolygons());
+        Optional<Tile> tile = region.tile();
+        if (!Regions.isOnSphere(tiling)) {
+            return new ReachCut.UncutRegion(
+                    edges,
+                    new boolean[0],
+                    tiling.diagram().isCurved() ? tile.map(Tile::arcs).orElse(List.of()) : List.of(),
+                    0);
+        }
+        RingEdges whole = tile.isPresent()
+                ? edges
+                : new RingEdges(region.origin().polygons().get());
+        return new ReachCut.UncutRegion(
+                edges, GreatCircleEdges.of(edges, whole, tiling.box()), List.of(), region.measure());
+    }
+
+    Regions unlimited() {
+        return unlimited;
+    }
+
+    double distance() {
+        return distance;
+    }
+
+    /** What is left of a region, by its number after the cut. */
+    ReachCut cut(int index) {
+        return cuts.get(kept[index]).cut;
+    }
+
+    Regions regions() {
+        boolean keepsAll = kept.length == cuts.size();
+        return new Regions(
+                tiling,
+                kept.length,
+                unlimited.keepsEmpty(),
+                unlimited.scope().with(this).keeping(kept),
+                index -> {
+                    Region region = unlimited.region(kept[index]);
+                    LimitedRegion own = cuts.get(kept[index]);
+                    return region.derived(
+                            index,
+                            own,
+                            () -> Region.renumbered(
+                                    own.neighbors,
+                                    other -> !meet(own, cuts.get(other))
+                                            ? -1
+                                            : keepsAll ? other : Arrays.binarySearch(kept, other)));
+                });
+    }
+
+    private boolean meet(LimitedRegion a, LimitedRegion b) {
+        if (a.isEmpty || b.isEmpty) {
+            return false;
+        }
+        if (a.members.length > 1 || Regions.isOnSphere(tiling)) {
+            return a.cut.meets(b.cut, null);
+        }
+        double[] p = sites.point(a.members[0]);
+        double[] q = sites.point(b.members[0]);
+        return ExactDistance.compare(p, q, 2 * distance) < 0
+                && a.cut.meets(b.cut, hasBisectors ? new double[] {p[0] / 2 + q[0] / 2, p[1] / 2 + q[1] / 2} : null);
+    }
+}
