@@ -78,7 +78,7 @@ final class Dissolver {
                 RegionScope.of(grouping),
                 site -> new Region(
                         site,
-                        new Region.RegionOrigin(new int[] {site}, null, polygons.get(site)::polygons),
+                        new RegionOrigin(tiling, site, polygons.get(site)),
                         polygons.get(site),
                         () -> boundaryOf(shapes.get(site), tiling).stream()
                                 .flatMap(edge -> owners.getOrDefault(edge.reversed(), List.of()).stream())

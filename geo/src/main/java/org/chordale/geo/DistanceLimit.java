@@ -1,6 +1,5 @@
 package org.chordale.geo;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +23,10 @@ final class DistanceLimit {
     /** For each region before the cut, what is left of it. */
     private final List<LimitedRegion> cuts;
 
-    /** The regions that are listed after it. */
+    /** For each of them, the neighbors that it still has, by their numbers before the cut. */
+    private final List<int[]> neighbors;
+
+    /** The regions that are listed after the cut. */
     private final int[] kept;
 
     /** Whether every edge between two regions lies on the plain bisector of their sites. */
@@ -32,7 +34,7 @@ final class DistanceLimit {
 
     private final class LimitedRegion implements RegionShape {
         private final int[] members;
-        private final int[] neighbors;
+        private final int[] formerNeighbors;
         private final ReachCut cut;
         private final boolean isEmpty;
         private final double area;
@@ -40,7 +42,7 @@ final class DistanceLimit {
 
         LimitedRegion(Region region) {
             this.members = region.sites();
-            this.neighbors = region.neighbors();
+            this.formerNeighbors = region.neighbors();
             this.cut = new ReachCut(uncut(region), sites, members, distance);
             // A region that is too thin to have a polygon goes by its centroid.
             this.isEmpty = !cut.isWhole()
@@ -72,11 +74,7 @@ final class DistanceLimit {
 
         @Override
         public List<List<double[]>> polygons() {
-            List<ReachCut> around = new ArrayList<>(neighbors.length);
-            for (int neighbor : neighbors) {
-                around.add(cuts.get(neighbor).cut);
-            }
-            return cut.polygons(around, tiling.tolerance());
+            return isEmpty ? List.of() : cut.polygons(tiling.tolerance());
         }
     }
 
@@ -87,9 +85,9 @@ final class DistanceLimit {
         this.sites = tiling.diagram().sites();
         this.hasBisectors = tiling.diagram().metric() == Metric.EUCLIDEAN
                 && tiling.diagram().order() == 1;
-        List<LimitedRegion> all = Regions.workers(tiling)
-                .map(unlimited.regionCount(), index -> new LimitedRegion(unlimited.region(index)));
+        List<LimitedRegion> all = unlimited.map(index -> new LimitedRegion(unlimited.region(index)));
         this.cuts = all;
+        this.neighbors = unlimited.map(index -> link(all.get(index), all));
         this.kept = IntStream.range(0, all.size())
                 .filter(index -> unlimited.keepsEmpty() || !all.get(index).isEmpty)
                 .toArray();
@@ -105,9 +103,8 @@ final class DistanceLimit {
                     tiling.diagram().isCurved() ? tile.map(Tile::arcs).orElse(List.of()) : List.of(),
                     0);
         }
-        RingEdges whole = tile.isPresent()
-                ? edges
-                : new RingEdges(region.origin().polygons().get());
+        RingEdges whole =
+                tile.isPresent() ? edges : new RingEdges(region.origin().polygons());
         return new ReachCut.UncutRegion(
                 edges, GreatCircleEdges.of(edges, whole, tiling.box()), List.of(), region.measure());
     }
@@ -133,29 +130,31 @@ final class DistanceLimit {
                 unlimited.keepsEmpty(),
                 unlimited.scope().with(this).keeping(kept),
                 index -> {
-                    Region region = unlimited.region(kept[index]);
-                    LimitedRegion own = cuts.get(kept[index]);
-                    return region.derived(
-                            index,
-                            own,
-                            () -> Region.renumbered(
-                                    own.neighbors,
-                                    other -> !meet(own, cuts.get(other))
-                                            ? -1
-                                            : keepsAll ? other : Arrays.binarySearch(kept, other)));
+                    int[] left = neighbors.get(kept[index]);
+                    return unlimited
+                            .region(kept[index])
+                            .derived(
+                                    index,
+                                    cuts.get(kept[index]),
+                                    () -> Region.renumbered(
+                                            left, other -> keepsAll ? other : Arrays.binarySearch(kept, other)));
                 });
     }
 
+    /** Makes a region's points agree with those of its neighbors, and returns the ones that it still meets. */
+    private int[] link(LimitedRegion own, List<LimitedRegion> all) {
+        return Region.renumbered(own.formerNeighbors, other -> !own.isEmpty && meet(own, all.get(other)) ? other : -1);
+    }
+
     private boolean meet(LimitedRegion a, LimitedRegion b) {
-        if (a.isEmpty || b.isEmpty) {
-            return false;
-        }
         if (a.members.length > 1 || Regions.isOnSphere(tiling)) {
-            return a.cut.meets(b.cut, null);
+            return a.cut.link(b.cut, null, tiling.tolerance()) && !b.isEmpty;
         }
         double[] p = sites.point(a.members[0]);
         double[] q = sites.point(b.members[0]);
+        double[] midpoint = hasBisectors ? new double[] {p[0] / 2 + q[0] / 2, p[1] / 2 + q[1] / 2} : null;
         return ExactDistance.compare(p, q, 2 * distance) < 0
-                && a.cut.meets(b.cut, hasBisectors ? new double[] {p[0] / 2 + q[0] / 2, p[1] / 2 + q[1] / 2} : null);
+                && a.cut.link(b.cut, midpoint, tiling.tolerance())
+                && !b.isEmpty;
     }
 }

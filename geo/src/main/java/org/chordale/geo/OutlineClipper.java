@@ -11,7 +11,7 @@ final class OutlineClipper {
 
     static Regions clip(Regions all, IndexedOutline outline) {
         Tiling tiling = all.tiling();
-        List<RegionPart> parts = Regions.workers(tiling).map(all.regionCount(), index -> {
+        List<RegionPart> parts = all.map(index -> {
             Region region = all.region(index);
             return RegionPart.of(region, region.sharedPolygons(), outline, tiling);
         });

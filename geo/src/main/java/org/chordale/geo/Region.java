@@ -3,7 +3,6 @@ package org.chordale.geo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -30,9 +29,6 @@ public final class Region {
     private final Supplier<int[]> neighbors;
     private final @Nullable ZonePlace place;
 
-    /** The tile, or the union of tiles, from which a region was cut. */
-    record RegionOrigin(int[] sites, @Nullable Tile tile, Supplier<List<List<double[]>>> polygons) {}
-
     /** The zone that a region lies in. */
     record ZonePlace(int zone, double zoneArea) {}
 
@@ -56,12 +52,12 @@ public final class Region {
 
     /** The sites of its cell, or for a dissolved region, the one site that it belongs to. */
     public int[] sites() {
-        return origin.sites.clone();
+        return origin.sites();
     }
 
     /** The cell that it is a part of; nothing for a union. */
     public Optional<Cell> cell() {
-        return Optional.ofNullable(origin.tile).map(Tile::cell);
+        return origin.isTile() ? Optional.of(whole().cell()) : Optional.empty();
     }
 
     /**
@@ -107,7 +103,7 @@ public final class Region {
     }
 
     private Tile whole() {
-        return Objects.requireNonNull(origin.tile);
+        return origin.tile();
     }
 
     /** Whether it has no area. */

@@ -41,8 +41,7 @@ final class RegionEdgeList extends AbstractList<RegionEdge> implements RandomAcc
         this.regions = regions;
         this.onSphere = Regions.isOnSphere(regions.tiling());
         this.goesByFacets = box.isPeriodic() || box.isTilted();
-        this.owned =
-                Regions.workers(regions.tiling()).map(regions.regionCount(), index -> ownEdges(regions.region(index)));
+        this.owned = regions.map(index -> ownEdges(regions.region(index)));
         this.starts = new int[owned.size() + 1];
         for (int index = 0; index < owned.size(); index++) {
             starts[index + 1] = starts[index] + owned.get(index).listed.length;

@@ -31,7 +31,7 @@ record RegionPart(@Nullable MeasuredPolygon cut) {
 
     private static MeasuredPolygon measured(List<List<double[]>> part, Region region, Tiling tiling) {
         return MeasuredPolygon.of(
-                part, region.origin().polygons(), tiling.diagram().sites().space(), tiling.box());
+                part, region.origin()::polygons, tiling.diagram().sites().space(), tiling.box());
     }
 
     boolean isOutside() {
@@ -41,7 +41,7 @@ record RegionPart(@Nullable MeasuredPolygon cut) {
     /** The region's new shape, or null if it keeps its own. A curved tile becomes a polygon, so that all areas add up. */
     @Nullable
     RegionShape shapeOf(Region region, Tiling tiling) {
-        return cut == null && region.tile().isPresent() && tiling.diagram().isCurved()
+        return cut == null && tiling.diagram().isCurved() && region.tile().isPresent()
                 ? measured(region.sharedPolygons(), region, tiling)
                 : cut;
     }

@@ -1,16 +1,18 @@
 package org.chordale.geo;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.chordale.Diagram;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.Vertex;
 import org.chordale.internal.support.Workers;
@@ -31,6 +33,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class Regions {
     /** Products of four lengths must stay in the range of doubles. */
     private static final double LEAST_DISTANCE = 1e-50;
+
+    private static final int REGIONS_IN_TASK = 64;
 
     private final Tiling tiling;
     private final int count;
@@ -57,13 +61,8 @@ public final class Regions {
                 tiling.diagram().order() == 1 || tiling.tileCount() == 1,
                 RegionScope.of(RegionScope.Grouping.CELL),
                 index -> {
-                    Tile tile = tiling.tile(index);
-                    return new Region(
-                            index,
-                            new Region.RegionOrigin(tile.cell().sites(), tile, tile::polygons),
-                            null,
-                            tile::neighbors,
-                            null);
+                    RegionOrigin origin = new RegionOrigin(tiling, index, null);
+                    return new Region(index, origin, null, () -> origin.tile().neighbors(), null);
                 });
     }
 
@@ -218,6 +217,24 @@ public final class Regions {
                         .toList();
     }
 
+    /**
+     * Computes something for each region. If the regions are numbered as the sites are, it takes them in a spatial order,
+     * so that the data of neighbors is close in memory.
+     */
+    <T> List<T> map(IntFunction<T> work) {
+        int[] order = keepsEmpty && count == tiling.diagram().sites().size()
+                ? SpatialOrder.of(tiling.diagram().sites())
+                : IntStream.range(0, count).toArray();
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        workers(tiling)
+                .forRanges(count, Math.max(1, Math.min(REGIONS_IN_TASK, count / REGIONS_IN_TASK)), (from, to) -> {
+                    for (int i = from; i < to; i++) {
+                        results.set(order[i], work.apply(order[i]));
+                    }
+                });
+        return results;
+    }
+
     boolean keepsEmpty() {
         return keepsEmpty;
     }
@@ -237,7 +254,7 @@ public final class Regions {
     }
 
     /**
-     * One region, at the cost of its tile.
+     * One region. Reading it may cost as much as its tile.
      *
      * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #regionCount()}
      */

@@ -9,15 +9,14 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Splits regions by zones. */
 final class ZoneSplitter {
-    /** The zones that one region meets, in rising order, with its part in each and the new number of that part. */
-    private record RegionSplit(int[] zones, RegionPart[] parts, int[] numbers) {}
+    /** The zones that one region meets, in rising order, with its part in each and the new number of that part; and its neighbors. */
+    private record RegionSplit(int[] zones, RegionPart[] parts, int[] numbers, int[] neighbors) {}
 
     private ZoneSplitter() {}
 
     static Regions split(Regions all, ZoneIndex zones) {
         Tiling tiling = all.tiling();
-        List<RegionSplit> splits =
-                Regions.workers(tiling).map(all.regionCount(), index -> split(all.region(index), zones, tiling));
+        List<RegionSplit> splits = all.map(index -> split(all.region(index), zones, tiling));
         int[] starts = new int[zones.size() + 1];
         for (RegionSplit split : splits) {
             for (int zone : split.zones) {
@@ -49,7 +48,7 @@ final class ZoneSplitter {
                 return at >= 0 && part.touches(other.parts[at], onSphere) ? other.numbers[at] : -1;
             };
             return region.derived(
-                            index, part.shapeOf(region, tiling), () -> Region.renumbered(region.neighbors(), newNumber))
+                            index, part.shapeOf(region, tiling), () -> Region.renumbered(own.neighbors, newNumber))
                     .placed(new Region.ZonePlace(zone, zones.area(zone)));
         });
     }
@@ -68,6 +67,6 @@ final class ZoneSplitter {
             met[count] = zone;
             count += parts[count].isOutside() ? 0 : 1;
         }
-        return new RegionSplit(Arrays.copyOf(met, count), parts, new int[count]);
+        return new RegionSplit(Arrays.copyOf(met, count), parts, new int[count], region.neighbors());
     }
 }

@@ -1,18 +1,26 @@
 package org.chordale.geo.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The directed edges of a region's rings, numbered ring after ring, with the region on their left. Neighbors share their
- * points bit for bit, so their common edges are found by hashing.
+ * points bit for bit, so their common edges are found by comparing those, or among many edges by hashing.
  */
 public final class RingEdges {
+    private static final int MOST_UNHASHED = 16;
+    private static final int[] NONE = {};
+
     private final List<List<double[]>> parts;
 
-    /** The start and the end of each edge. */
-    private final double[] ends;
+    /** The start of each edge. */
+    private final double[] points;
 
-    /** An open-addressed table of the edges by their starts. It holds each number plus 1. */
+    /** With several rings, the edge that follows each. */
+    private final int[] following;
+
+    /** With many edges, an open-addressed table of them by their starts. It holds each number plus 1. */
     private final int[] table;
 
     /** Takes an edge, and the number of the same edge in the rings of a neighbor, where it runs the other way. */
@@ -22,37 +30,48 @@ public final class RingEdges {
     }
 
     public RingEdges(List<List<double[]>> parts) {
-        int count = 0;
-        for (List<double[]> part : parts) {
-            for (double[] ring : part) {
-                count += ring.length / 2;
+        this.parts = parts;
+        if (parts.size() == 1 && parts.get(0).size() == 1) {
+            this.points = parts.get(0).get(0);
+            this.following = NONE;
+        } else {
+            List<double[]> rings = parts.stream().flatMap(List::stream).toList();
+            this.points = rings.stream().flatMapToDouble(Arrays::stream).toArray();
+            this.following = IntStream.rangeClosed(1, size()).toArray();
+            int first = 0;
+            for (double[] ring : rings) {
+                following[first + ring.length / 2 - 1] = first;
+                first += ring.length / 2;
             }
         }
-        this.parts = parts;
-        this.ends = new double[4 * count];
-        this.table = new int[Integer.highestOneBit(3 * count + 1)];
-        int edge = 0;
-        for (List<double[]> part : parts) {
-            for (double[] ring : part) {
-                for (int at = 0; at < ring.length; at += 2, edge++) {
-                    System.arraycopy(ring, at, ends, 4 * edge, 2);
-                    System.arraycopy(ring, at + 2 == ring.length ? 0 : at + 2, ends, 4 * edge + 2, 2);
-                    int slot = slotOf(ring[at], ring[at + 1]);
-                    while (table[slot] != 0) {
-                        slot = (slot + 1) & (table.length - 1);
-                    }
-                    table[slot] = edge + 1;
-                }
+        this.table = size() <= MOST_UNHASHED ? NONE : new int[Integer.highestOneBit(3 * size())];
+        for (int edge = 0; table.length > 0 && edge < size(); edge++) {
+            int slot = firstSlot(fromX(edge), fromY(edge));
+            while (table[slot] != 0) {
+                slot = nextSlot(slot);
             }
+            table[slot] = edge + 1;
         }
     }
 
-    /** Both sides of the world map get the same slot. */
-    private int slotOf(double x, double y) {
+    /** Where the search for the edges from a point starts. Both sides of the world map get the same slot. */
+    private int firstSlot(double x, double y) {
+        if (table.length == 0) {
+            return 0;
+        }
         long bits = Double.doubleToRawLongBits(x == -180 ? 180 : x + 0.0) * 0x9e3779b97f4a7c15L;
         bits = (bits ^ (bits >>> 29) ^ Double.doubleToRawLongBits(y + 0.0)) * 0xbf58476d1ce4e5b9L;
         bits = (bits ^ (bits >>> 32)) * 0x9e3779b97f4a7c15L;
         return (int) (bits >>> 32) & (table.length - 1);
+    }
+
+    private int nextSlot(int slot) {
+        return (slot + 1) & (table.length - 1);
+    }
+
+    /** The edge in a slot, or -1 where the search ends. Without a table, each edge is in the slot of its number. */
+    private int edgeIn(int slot) {
+        return table.length > 0 ? table[slot] - 1 : slot < size() ? slot : -1;
     }
 
     public List<List<double[]>> parts() {
@@ -60,33 +79,36 @@ public final class RingEdges {
     }
 
     public int size() {
-        return ends.length / 4;
+        return points.length / 2;
+    }
+
+    private int next(int edge) {
+        return following.length > 0 ? following[edge] : edge + 1 < size() ? edge + 1 : 0;
     }
 
     public double fromX(int edge) {
-        return ends[4 * edge];
+        return points[2 * edge];
     }
 
     public double fromY(int edge) {
-        return ends[4 * edge + 1];
+        return points[2 * edge + 1];
     }
 
     public double toX(int edge) {
-        return ends[4 * edge + 2];
+        return fromX(next(edge));
     }
 
     public double toY(int edge) {
-        return ends[4 * edge + 3];
+        return fromY(next(edge));
     }
 
     /** An edge that starts at a point, or -1. */
     public int startingAt(double x, double y) {
-        for (int slot = slotOf(x, y); table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
-            if (fromX(table[slot] - 1) == x && fromY(table[slot] - 1) == y) {
-                return table[slot] - 1;
-            }
+        int slot = firstSlot(x, y);
+        while (edgeIn(slot) >= 0 && !(fromX(edgeIn(slot)) == x && fromY(edgeIn(slot)) == y)) {
+            slot = nextSlot(slot);
         }
-        return -1;
+        return edgeIn(slot);
     }
 
     /**
@@ -96,13 +118,15 @@ public final class RingEdges {
      */
     public boolean forShared(RingEdges other, boolean wraps, TwinConsumer action) {
         boolean found = false;
-        int mask = other.table.length - 1;
         for (int edge = 0; edge < size(); edge++) {
-            double turn = wraps && Math.abs(fromX(edge)) == 180 && fromX(edge) == toX(edge) ? -1 : 1;
-            for (int slot = other.slotOf(toX(edge), toY(edge)); other.table[slot] != 0; slot = (slot + 1) & mask) {
-                int twin = other.table[slot] - 1;
-                if (other.fromX(twin) == turn * toX(edge)
-                        && other.fromY(twin) == toY(edge)
+            double x = toX(edge);
+            double y = toY(edge);
+            double turn = wraps && Math.abs(x) == 180 && fromX(edge) == x ? -1 : 1;
+            for (int slot = other.firstSlot(x, y), twin;
+                    (twin = other.edgeIn(slot)) >= 0;
+                    slot = other.nextSlot(slot)) {
+                if (other.fromX(twin) == turn * x
+                        && other.fromY(twin) == y
                         && other.toX(twin) == turn * fromX(edge)
                         && other.toY(twin) == fromY(edge)) {
                     action.accept(edge, twin);

@@ -33,6 +33,9 @@ final class Intervals {
 
     /** The same points of the curve when it runs the other way. */
     static double[] reversed(double[] set) {
+        if (set.length == 0 || isWhole(set)) {
+            return set;
+        }
         double[] other = new double[set.length];
         for (int i = 0; i < other.length; i++) {
             other[i] = -set[set.length - 1 - i];

@@ -14,19 +14,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left of one region inside its reach: the measure, and the intervals of each edge of its rings. */
 public final class ReachCut {
+    /** Points where two neighbors' circles cross their edge become one if they are within this share of the tolerance. */
+    private static final double SNAP = 0x1p-12;
+
     final RingEdges edges;
     final boolean onSphere;
 
     /** The intervals of each edge inside the reach. */
     final double[][] inside;
 
-    /** Null if the region is wholly inside, or the reach has no area. */
-    final @Nullable Reach reach;
+    /** The same, moved to where the neighbors have them; and all parameters at which either side's edge is cut. */
+    final double[][] snapped;
+
+    final double[][] nodes;
+
+    private final Sites sites;
+    private final double distance;
+
+    /** The sites whose circles cut the region, each place once. */
+    private final int[] cutting;
 
     /** On the sphere, whether each edge stands for a great circle. */
     private final boolean[] greatCircles;
 
-    private final boolean isWhole;
     private double area;
     private double[] centroid = {};
 
@@ -44,11 +54,14 @@ public final class ReachCut {
         this.edges = region.edges;
         this.onSphere = sites.space() == Space.SPHERE;
         this.greatCircles = region.greatCircles;
+        this.sites = sites;
+        this.distance = distance;
         Curve[] curves = curves();
         List<Curve[]> loops = region.arcs.isEmpty() ? List.of() : curvesOf(region.arcs);
         // A region of more than a hemisphere can have all its boundary inside a disc.
         boolean isHuge = onSphere && region.area > 2 * Math.PI * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS;
         List<Disc> discs = new ArrayList<>(members.length);
+        int[] found = new int[members.length];
         this.inside = whole(curves.length);
         for (int member : members) {
             Disc disc = Disc.around(sites.point(member), distance, onSphere);
@@ -56,15 +69,28 @@ public final class ReachCut {
             for (Curve[] loop : loops) {
                 cuts |= restrict(loop, whole(loop.length), disc);
             }
-            if (cuts && discs.stream().noneMatch(other -> isSame(other, disc))) {
+            if (cuts && (discs.isEmpty() || discs.stream().noneMatch(other -> isSame(other, disc)))) {
+                found[discs.size()] = member;
                 discs.add(disc);
             }
         }
-        this.isWhole = discs.isEmpty();
-        this.reach = isWhole ? null : Reach.of(discs);
+        this.cutting = Arrays.copyOf(found, discs.size());
+        this.snapped = inside.clone();
+        this.nodes = inside.clone();
+        Reach reach = discs.isEmpty() ? null : Reach.of(discs);
         if (reach != null) {
             measure(reach, region, curves, loops, discs);
         }
+    }
+
+    /** Null if the region is wholly inside, or the reach has no area. It is made anew, since few outputs need it. */
+    @Nullable
+    Reach reach() {
+        List<Disc> discs = new ArrayList<>(cutting.length);
+        for (int site : cutting) {
+            discs.add(Disc.around(sites.point(site), distance, onSphere));
+        }
+        return discs.isEmpty() ? null : Reach.of(discs);
     }
 
     private static boolean isSame(Disc a, Disc b) {
@@ -151,11 +177,11 @@ public final class ReachCut {
 
     /** Whether nothing was cut off, so that the region keeps its own measures. */
     public boolean isWhole() {
-        return isWhole;
+        return cutting.length == 0;
     }
 
     public boolean isEmpty() {
-        return !isWhole && !(area > 0);
+        return !isWhole() && !(area > 0);
     }
 
     public double area() {
@@ -167,19 +193,23 @@ public final class ReachCut {
     }
 
     /**
-     * Whether a neighbor still shares some length of an edge.
+     * Makes the points on the edges towards a neighbor agree with the neighbor's, and returns whether the two still share
+     * some length. It changes only this region, and reads nothing that the neighbor's own call changes.
      *
-     * @param midpoint the point halfway between their two sites, if it is known to be in reach of both and the edges
-     *     between them lie on their bisector; or null. It settles the ties that the rounding of the edges hides
+     * @param midpoint the point halfway between their two sites, if it is in reach of both and the edges between them lie on
+     *     their bisector; or null. It settles the ties that the rounding of the edges hides
+     * @param tolerance that of the {@link #polygons}
      */
-    public boolean meets(ReachCut other, double @Nullable [] midpoint) {
-        boolean[] meets = {isWhole && other.isWhole};
-        if (meets[0]
-                || edges.forShared(
-                        other.edges,
-                        onSphere,
-                        (edge, twin) -> meets[0] |=
-                                shared(edge, other, twin).length > 0 || (midpoint != null && passes(edge, midpoint)))) {
+    public boolean link(ReachCut other, double @Nullable [] midpoint, double tolerance) {
+        boolean[] meets = {isWhole() && other.isWhole()};
+        boolean isSettled = meets[0]
+                || edges.forShared(other.edges, onSphere, (edge, twin) -> {
+                    double[] theirs = Intervals.reversed(other.inside[twin]);
+                    meets[0] |= Intervals.intersection(inside[edge], theirs).length > 0
+                            || (midpoint != null && passes(edge, midpoint));
+                    snap(edge, theirs, Math.min(tolerance, distance) / (onSphere ? Sites.EARTH_RADIUS : 1));
+                });
+        if (isSettled) {
             return meets[0];
         }
         // Rounding has shrunk their edge to a point, or has taken one of the two away.
@@ -204,25 +234,45 @@ public final class ReachCut {
                 < 0;
     }
 
-    private double[] shared(int edge, ReachCut other, int twin) {
-        return Intervals.intersection(inside[edge], Intervals.reversed(other.inside[twin]));
+    /** Both neighbors come to the same points, since nothing here depends on the direction of the edge. */
+    private void snap(int edge, double[] theirs, double tolerance) {
+        double[] own = inside[edge];
+        if (own.length == 0 || Arrays.equals(own, theirs)) {
+            return;
+        }
+        double[] all = Arrays.copyOf(theirs, theirs.length + own.length + 2);
+        System.arraycopy(own, 0, all, theirs.length, own.length);
+        System.arraycopy(Intervals.WHOLE, 0, all, all.length - 2, 2);
+        Arrays.sort(all);
+        double[] moved = own.clone();
+        double gap = Math.min(SNAP, SNAP * tolerance / curve(edge).speed());
+        int count = 0;
+        for (int from = 0, to = 1; from < all.length; from = to++) {
+            while (to < all.length && all[to] - all[to - 1] <= gap) {
+                to++;
+            }
+            double node = from == 0 ? -1 : to == all.length ? 1 : (all[from] + all[to - 1]) / 2;
+            for (int i = 0; i < own.length; i++) {
+                moved[i] = own[i] >= all[from] && own[i] <= all[to - 1] ? node : moved[i];
+            }
+            all[count++] = node;
+        }
+        snapped[edge] = moved;
+        nodes[edge] = Arrays.copyOf(all, count);
     }
 
     /** Passes the start and the end of each stretch that a neighbor still shares, in the order of the rings. */
     public void forShared(ReachCut other, BiConsumer<double[], double[]> action) {
         edges.forShared(other.edges, onSphere, (edge, twin) -> {
-            double[] set = shared(edge, other, twin);
+            double[] set = Intervals.intersection(snapped[edge], Intervals.reversed(other.snapped[twin]));
             for (int i = 0; i < set.length; i += 2) {
                 action.accept(curve(edge).coordinates(set[i]), curve(edge).coordinates(set[i + 1]));
             }
         });
     }
 
-    /**
-     * The polygons, whose sides stray from the circles by at most a tolerance. They share their points with those of the
-     * neighbors, which are all that the region had before the cut.
-     */
-    public List<List<double[]>> polygons(List<ReachCut> neighbors, double tolerance) {
-        return isEmpty() ? List.of() : new ReachPolygonizer(this, neighbors, tolerance).polygons();
+    /** The polygons, once all neighbors are linked. Their sides stray from the circles by at most a tolerance. */
+    public List<List<double[]>> polygons(double tolerance) {
+        return new ReachPolygonizer(this, tolerance).polygons();
     }
 }

@@ -17,9 +17,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /** Turns a {@link ReachCut} into valid polygons. */
 final class ReachPolygonizer implements RingClipper.StretchConsumer {
-    /** Points where two neighbors' circles cross their edge become one if they are within this share of the tolerance. */
-    private static final double SNAP = 0x1p-12;
-
     /** Even a small circle gets so many sides. */
     private static final int FEWEST_SIDES = 32;
 
@@ -34,62 +31,21 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     /** In the plane as given, and on the sphere in radians. */
     private final double tolerance;
 
-    /** The intervals of each edge, moved to where the neighbor has them. */
-    private final double[][] inside;
-
-    /** For each edge, all parameters at which it or the neighbor's edge is cut. */
-    private final double[][] nodes;
-
     private double[] points = new double[64];
     private int size;
     private boolean runsBackwards;
 
-    ReachPolygonizer(ReachCut cut, List<ReachCut> neighbors, double tolerance) {
-        double radius = cut.reach == null
-                ? Double.POSITIVE_INFINITY
-                : cut.reach.boundary().get(0).disc().radius();
-        double given = cut.onSphere ? tolerance / Sites.EARTH_RADIUS : tolerance;
+    ReachPolygonizer(ReachCut cut, double tolerance) {
         this.cut = cut;
         this.curves = cut.curves();
-        this.tolerance = Math.min(given, radius * (1 - Math.cos(Math.PI / FEWEST_SIDES)));
-        this.inside = cut.inside.clone();
-        this.nodes = cut.inside.clone();
-        for (ReachCut other : neighbors) {
-            cut.edges.forShared(other.edges, cut.onSphere, (edge, twin) -> node(edge, other.inside[twin]));
-        }
-    }
-
-    /** Both neighbors come to the same points, since nothing here depends on the direction of the edge. */
-    private void node(int edge, double[] ofTwin) {
-        if (inside[edge].length == 0 || (Intervals.isWhole(inside[edge]) && Intervals.isWhole(ofTwin))) {
-            return;
-        }
-        double[] own = inside[edge].clone();
-        double[] all = Arrays.copyOf(Intervals.reversed(ofTwin), ofTwin.length + own.length + 2);
-        System.arraycopy(own, 0, all, ofTwin.length, own.length);
-        System.arraycopy(Intervals.WHOLE, 0, all, all.length - 2, 2);
-        Arrays.sort(all);
-        double snap = Math.min(SNAP, SNAP * tolerance / curves[edge].speed());
-        int count = 0;
-        for (int from = 0, to = 1; from < all.length; from = to++) {
-            while (to < all.length && all[to] - all[to - 1] <= snap) {
-                to++;
-            }
-            double node = from == 0 ? -1 : to == all.length ? 1 : (all[from] + all[to - 1]) / 2;
-            for (int i = 0; i < own.length; i++) {
-                own[i] = inside[edge][i] >= all[from] && inside[edge][i] <= all[to - 1] ? node : own[i];
-            }
-            all[count++] = node;
-        }
-        inside[edge] = own;
-        nodes[edge] = Arrays.copyOf(all, count);
+        this.tolerance = cut.onSphere ? tolerance / Sites.EARTH_RADIUS : tolerance;
     }
 
     List<List<double[]>> polygons() {
         List<List<double[]>> parts = new ArrayList<>(1);
+        Reach reach = cut.reach();
         int first = 0;
         for (List<double[]> part : cut.edges.parts()) {
-            Reach reach = cut.reach;
             if (reach == null) {
                 parts.add(noded(part, first));
             } else {
@@ -120,7 +76,7 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     /** The clipped ring, or null unless it is simple. It is not if the reach leaves several pieces. */
     private @Nullable List<List<double[]>> traced(Reach reach, int first, double[] ring) {
         runsBackwards = false;
-        int turns = new RingClipper(reach).clip(curves, inside, first, first + ring.length / 2, this);
+        int turns = new RingClipper(reach).clip(curves, cut.snapped, first, first + ring.length / 2, this);
         if (turns > 0) {
             add(reach.boundary().get(0).coordinates(-1));
             detour(reach.boundary());
@@ -169,7 +125,7 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     private List<double[]> crossings(int first, int end) {
         List<double[]> found = new ArrayList<>();
         for (int edge = first; edge < end; edge++) {
-            for (double t : inside[edge]) {
+            for (double t : cut.snapped[edge]) {
                 if (Math.abs(t) < 1) {
                     found.add(curves[edge].coordinates(t));
                 }
@@ -194,7 +150,7 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     @Override
     public void edge(int number, Curve curve, double from, double to) {
         add(curve.coordinates(from));
-        for (double node : nodes[number]) {
+        for (double node : cut.nodes[number]) {
             if (from < node && node < to) {
                 add(curve.coordinates(node));
             }
@@ -208,8 +164,10 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
         for (int i = 0; i < arcs.size(); i++) {
             Curve.CircleArc arc = arcs.get(i);
             // A chord over the angle a strays by at most r a² / 8.
-            int sides = Math.max(1, (int)
-                    Math.ceil(arc.turn() / Math.sqrt(8 * tolerance / arc.disc().radius())));
+            double step = Math.min(
+                    2 * Math.PI / FEWEST_SIDES,
+                    Math.sqrt(8 * tolerance / arc.disc().radius()));
+            int sides = Math.max(1, (int) Math.ceil(arc.turn() / step));
             runsBackwards |= arc.to() < arc.from() && sides > 1;
             double[] last = cut.onSphere || i > 0 ? arc.coordinates(-1) : Intervals.NONE;
             if (i > 0) {
@@ -235,7 +193,8 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
         Vector3 middle = Vector3.ofDegrees(start[0] + run / 2, (start[1] + end[1]) / 2);
         double stray = Math.abs(
                 middle.minus(arc.disc().center().origin()).length() - arc.disc().chord());
-        if (depth < MOST_HALVINGS && (stray > tolerance || Math.abs(run) > 90)) {
+        if (depth < MOST_HALVINGS
+                && (stray > Math.min(tolerance, arc.disc().radius() / FEWEST_SIDES) || Math.abs(run) > 90)) {
             double[] point = arc.coordinates((from + to) / 2);
             refine(arc, from, start, (from + to) / 2, point, depth + 1);
             add(point);
