@@ -1,138 +1,205 @@
 package org.chordale.internal.query;
 
-import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
 
 /**
- * A quick first matching for a {@link Lune}, in O(k^1.5) time at worst and usually in linear time. Around the sites'
- * centroid, a site at radius r is too far from those in the opposite direction beyond the limit less r. So the upper
- * sites choose from the middle outwards, while the lower ones become available from the outside inwards. Radii and
- * directions only suggest an edge, and the limit decides whether it is one.
+ * A quick first matching for a {@link Lune}, in O(k^1.5) time. It is usually a maximum one, or lacks an edge or two.
+ *
+ * <p>The best set is much like the disk of the inner sites of {@link PolarSectors}, so nearly every outer site can be
+ * matched with an inner one opposite. The outer sites choose from the disk's rim outwards, since those at the rim have
+ * the least choice. One that finds no free site looks for an augmenting path at once, while such paths are short. Last,
+ * those that are left over look for paths to each other.
+ *
+ * <p>The sites of a sector that are too far from a given one mostly come first in it, so a search needs only a cursor
+ * for each sector. It may miss an edge, but the limit confirms every edge that it takes.
  */
 final class AntipodalMatching {
-    private final StoredSites places;
+    private static final int FREE = -1;
+
+    /** The searches for paths may take this many steps for each site and sector of a side. */
+    private static final int STEPS = 4;
+
+    private final PolarSectors sectors;
+    private final double[] xy;
     private final DiameterLimit limit;
     private final int[] sites;
-    private final double[] centroid = new double[2];
-    private final int ringCount;
-    private final int sectorCount;
 
-    /** For each member its ring and its sector. Those of a lower member are those of the upper ones that it suits. */
-    private final int[] rings;
+    /** For each slot the one that it is matched to. */
+    private final int[] mates;
 
-    private final int[] sectors;
+    /** For each sector its first inner slot that is free, until the last stage. All later slots are free too. */
+    private final int[] firstFree;
 
-    /** The available lower members of each sector, the outermost first, are a range of this array. */
-    private final int[] available;
+    /** For each sector the slot at which a search begins. A failed search moves it past all that it has visited. */
+    private final int[] firstUseful;
 
-    private final int[] starts;
-    private final int[] ends;
+    /** For each sector the first outer slot that a failed search has visited, or else the first inner one. */
+    private final int[] firstStuck;
 
-    /** Writes the partners of the members that it matches, and returns the number of edges. */
-    static int find(StoredSites places, DiameterLimit limit, int[] sites, int[] upper, int[] lower, int[] partners) {
-        return new AntipodalMatching(places, limit, sites, upper, lower).match(upper, lower, partners);
-    }
+    private final int[] cursors;
 
-    private AntipodalMatching(StoredSites places, DiameterLimit limit, int[] sites, int[] upper, int[] lower) {
-        this.places = places;
+    /** The slots from which a search goes on, and for each slot of the other side the one from which it was reached. */
+    private final IntList reached = new IntList();
+
+    private final int[] parents;
+
+    /** The sectors that {@link #aim} has chosen. */
+    private int fromSector;
+
+    private int toSector;
+    private long stepsLeft;
+    private int matchCount;
+
+    /** Finds a matching. It stops at the wanted number of edges. */
+    AntipodalMatching(PolarSectors sectors, DiameterLimit limit, int[] sites, int wanted) {
+        this.sectors = sectors;
+        this.xy = sectors.xy;
         this.limit = limit;
         this.sites = sites;
-        int count = upper.length + lower.length;
-        this.ringCount = 2 * count;
-        this.sectorCount = 4 * (int) (Math.sqrt(count) / 6 + 1);
-        this.rings = new int[sites.length];
-        this.sectors = new int[sites.length];
-        this.available = new int[lower.length];
-        this.starts = new int[sectorCount + 1];
-        for (int[] side : new int[][] {upper, lower}) {
-            for (int member : side) {
-                centroid[0] += places.x(sites[member]);
-                centroid[1] += places.y(sites[member]);
+        this.mates = IntArrays.filled(sectors.members.length, FREE);
+        this.parents = new int[mates.length];
+        this.firstFree = sectors.firstInner.clone();
+        this.firstUseful = sectors.firstInner.clone();
+        this.firstStuck = sectors.firstInner.clone();
+        this.cursors = new int[firstFree.length];
+        this.stepsLeft = (long) STEPS * mates.length * sectors.sectorsOfSide;
+        for (int i = 0; i < sectors.outer.length && matchCount < wanted; i++) {
+            if (!takeFree(sectors.outer[i])) {
+                augment(sectors.outer[i], 0);
             }
         }
-        centroid[0] /= count;
-        centroid[1] /= count;
-        locate(upper, 1);
-        locate(lower, -1);
-        for (int member : lower) {
-            starts[sectors[member] + 1]++;
-        }
-        for (int sector = 0; sector < sectorCount; sector++) {
-            starts[sector + 1] += starts[sector];
-        }
-        this.ends = starts.clone();
+        matchLeftovers(wanted);
     }
 
-    /** A direction is measured along a square that stands on its corner, from 0 to 4, which needs no arc tangent. */
-    private void locate(int[] members, int sign) {
-        double scale = 1 / Math.sqrt(limit.squared);
-        for (int member : members) {
-            double x = sign * (places.x(sites[member]) - centroid[0]);
-            double y = sign * (places.y(sites[member]) - centroid[1]);
-            double radius = scale * Math.sqrt(x * x + y * y);
-            double direction = 2 + Math.copySign(1 + x / (Math.abs(x) + Math.abs(y)), y);
-            rings[member] = clamped(ringCount * (sign > 0 ? radius : 1 - radius), ringCount);
-            sectors[member] = clamped(sectorCount * direction / 4, sectorCount);
-        }
+    int matchCount() {
+        return matchCount;
     }
 
-    private static int clamped(double index, int count) {
-        return Math.max(0, Math.min(count - 1, (int) index));
-    }
-
-    /** A counting sort. */
-    private int[] byRing(int[] members) {
-        int[] next = new int[ringCount + 1];
-        for (int member : members) {
-            next[rings[member] + 1]++;
-        }
-        for (int ring = 0; ring < ringCount; ring++) {
-            next[ring + 1] += next[ring];
-        }
-        int[] sorted = new int[members.length];
-        for (int member : members) {
-            sorted[next[rings[member]]++] = member;
-        }
-        return sorted;
-    }
-
-    private int match(int[] upper, int[] lower, int[] partners) {
-        int[] waiting = byRing(lower);
-        int released = 0;
-        int count = 0;
-        for (int member : byRing(upper)) {
-            for (; released < waiting.length && rings[waiting[released]] <= rings[member] + 1; released++) {
-                available[ends[sectors[waiting[released]]]++] = waiting[released];
-            }
-            int partner = released > count ? takePartner(member) : Lune.ABSENT;
-            if (partner != Lune.ABSENT) {
-                partners[member] = partner;
-                partners[partner] = member;
-                count++;
+    /** For each member of the lune the one that it is matched to, or {@link Lune#ABSENT}. */
+    int[] partners() {
+        int[] partners = IntArrays.filled(sites.length, Lune.ABSENT);
+        for (int slot = 0; slot < mates.length; slot++) {
+            if (mates[slot] != FREE) {
+                partners[sectors.members[slot]] = sectors.members[mates[slot]];
             }
         }
-        return count;
+        return partners;
     }
 
-    /** Tries the opposite sector, and then those beside it in turn. The outermost site is taken only if it must be. */
-    private int takePartner(int member) {
-        for (int turn = 0; turn <= sectorCount / 2; turn++) {
-            int sector = sectors[member] + ((turn & 1) == 0 ? turn >> 1 : ~(turn >> 1));
-            sector += sector < 0 ? sectorCount : sector >= sectorCount ? -sectorCount : 0;
-            if (starts[sector] < ends[sector]) {
-                if (isEdge(member, available[ends[sector] - 1])) {
-                    return available[--ends[sector]];
-                }
-                if (isEdge(member, available[starts[sector]])) {
-                    return available[starts[sector]++];
-                }
+    /** A path between two outer sites runs through those that failed searches have visited. */
+    private void matchLeftovers(int wanted) {
+        int height = 0;
+        for (int sector = 0; sector < firstStuck.length; sector++) {
+            firstUseful[sector] = firstStuck[sector];
+            if (firstStuck[sector] < sectors.firstInner[sector]) {
+                height = Math.max(height, sectors.heightOf(firstStuck[sector]));
             }
         }
-        return Lune.ABSENT;
+        for (int i = 0; i < sectors.outer.length && matchCount < wanted; i++) {
+            int root = sectors.outer[i];
+            if (mates[root] == FREE && sectors.sectorOf(root) < sectors.sectorsOfSide) {
+                augment(root, height);
+            }
+        }
     }
 
-    private boolean isEdge(int a, int b) {
-        double x = places.x(sites[a]) - places.x(sites[b]);
-        double y = places.y(sites[a]) - places.y(sites[b]);
-        return limit.isExceeded(x * x + y * y, sites[a], sites[b]);
+    /** Chooses the sectors in which a slot may have edges to sites up to a height. */
+    private void aim(int slot, int height) {
+        int count = sectors.sectorsOfSide;
+        int first = sectors.sectorOf(slot) < count ? count : 0;
+        int opposite = sectors.sectorOf(slot) + 2 * first - count;
+        int spread = sectors.spread(sectors.heightOf(slot) + height);
+        fromSector = Math.max(first, opposite - spread);
+        toSector = Math.min(first + count, opposite + spread + 1);
+    }
+
+    /** Takes the free site that is nearest to an end of the lune, where there are few outer sites to need it. */
+    private boolean takeFree(int root) {
+        aim(root, 0);
+        int sector = sectors.sectorOf(root);
+        int step = 2 * (sector < fromSector ? sector : sector - sectors.sectorsOfSide) < sectors.sectorsOfSide ? 1 : -1;
+        int end = step > 0 ? toSector : fromSector - 1;
+        int found = findEdge(root, firstFree, step > 0 ? fromSector : toSector - 1, end, step);
+        if (found == end) {
+            return false;
+        }
+        parents[firstFree[found]] = root;
+        flip(firstFree[found]++);
+        return true;
+    }
+
+    /** Looks for an augmenting path, depth first, through sites up to a height. */
+    private void augment(int root, int height) {
+        System.arraycopy(firstUseful, 0, cursors, 0, cursors.length);
+        reached.clear();
+        reached.add(root);
+        for (int done = 0; done < reached.size(); done++) {
+            int slot = reached.get(reached.size() - 1);
+            reached.set(reached.size() - 1, reached.get(done));
+            reached.set(done, slot);
+            if (stepsLeft <= 0 || extend(slot, height)) {
+                return;
+            }
+        }
+        System.arraycopy(cursors, 0, firstUseful, 0, cursors.length);
+        for (int i = 0; i < reached.size(); i++) {
+            int sector = sectors.sectorOf(reached.get(i));
+            firstStuck[sector] = Math.min(firstStuck[sector], reached.get(i));
+        }
+    }
+
+    /** Follows the edges of a slot to those that are not yet visited. Returns whether that completed a path. */
+    private boolean extend(int slot, int height) {
+        aim(slot, height);
+        stepsLeft -= toSector - fromSector;
+        for (int sector = findEdge(slot, cursors, fromSector, toSector, 1);
+                sector < toSector;
+                sector = findEdge(slot, cursors, sector, toSector, 1)) {
+            int far = cursors[sector]++;
+            parents[far] = slot;
+            if (mates[far] == FREE) {
+                firstFree[sector] = far + 1;
+                flip(far);
+                return true;
+            }
+            reached.add(mates[far]);
+            stepsLeft--;
+        }
+        return false;
+    }
+
+    private void flip(int end) {
+        for (int slot = end; slot != FREE; ) {
+            int parent = parents[slot];
+            int next = mates[parent];
+            mates[parent] = slot;
+            mates[slot] = parent;
+            slot = next;
+        }
+        matchCount++;
+    }
+
+    /**
+     * The first sector of a range whose cursor is at a site that is too far from a slot, or else the end of the range.
+     * A cursor at the end of its sector gives NaN, which fails the comparison.
+     */
+    private int findEdge(int slot, int[] at, int start, int end, int step) {
+        double x = xy[2 * slot];
+        double y = xy[2 * slot + 1];
+        double allowed = limit.surelyAllowed;
+        for (int sector = start; sector != end; sector += step) {
+            double gapX = xy[2 * at[sector]] - x;
+            double gapY = xy[2 * at[sector] + 1] - y;
+            double squared = gapX * gapX + gapY * gapY;
+            if (squared > allowed && (squared > limit.surelyExceeded || isExceeded(squared, slot, at[sector]))) {
+                return sector;
+            }
+        }
+        return end;
+    }
+
+    private boolean isExceeded(double squared, int a, int b) {
+        return limit.isExceeded(squared, sites[sectors.members[a]], sites[sectors.members[b]]);
     }
 }

@@ -90,8 +90,8 @@ abstract class BranchAndBound {
 
     abstract BoxTest newBoxTest();
 
-    /** Called on one thread, when all boxes of a level have been tested. */
-    void endLevel() {}
+    /** Called on one thread when a level has been tested, with the number of all boxes that are split or kept. */
+    void endLevel(int remaining) {}
 
     /** From now on, only sets are wanted that have one of some sites, and whose cost is at most a bound. */
     final void requireOneOf(int[] rows, double most) {
@@ -146,7 +146,7 @@ abstract class BranchAndBound {
                     }
                 };
             });
-            endLevel();
+            endLevel(kept.size() + count - Collections.frequency(Arrays.asList(verdicts), Verdict.DROP));
             level = new double[2 * stride * Collections.frequency(Arrays.asList(verdicts), Verdict.SPLIT)];
             for (int box = 0, at = 0; box < count; box++) {
                 if (verdicts[box] == Verdict.SPLIT) {

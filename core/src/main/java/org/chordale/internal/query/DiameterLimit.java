@@ -11,7 +11,9 @@ final class DiameterLimit {
     /** A rounded squared distance up to this is surely allowed. */
     final double surelyAllowed;
 
-    private final double surelyExceeded;
+    /** A rounded squared distance above this is surely too far. */
+    final double surelyExceeded;
+
     private final @Nullable SitePair pair;
     private final boolean allowsEqual;
 

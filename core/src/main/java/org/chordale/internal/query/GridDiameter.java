@@ -3,7 +3,6 @@ package org.chordale.internal.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.chordale.internal.query.SiteGrid.GridPatch;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntArrays;
@@ -84,14 +83,14 @@ final class GridDiameter {
                 site -> site != a
                         && Math.max(sites.squaredDistance(a, site), sites.squaredDistance(b, site)) <= limit.squared);
         int[] members = IntArrays.of(others.length + 1, i -> i == 0 ? a : others[i - 1]);
-        IntPredicate isUpper = site -> sites.cross(a, b, a, site) > 0;
-        Lune lune = new Lune(sites, limit, members, isUpper);
+        LuneAxis axis = LuneAxis.through(sites, a, b);
+        Lune lune = new Lune(sites, limit, members, axis);
         if (lune.independentSet(k).length == 0) {
             return Optional.empty();
         }
         // Most ties are edges in a copy whose pair is short, so the matching that is kept counts them as such.
         DiameterLimit belowTies = DiameterLimit.about(length * length * (1 - 0x1p-20));
-        Lune withTies = new Lune(sites, belowTies, members, isUpper).startingFrom(lune.partners());
+        Lune withTies = new Lune(sites, belowTies, members, axis).startingFrom(lune.partners());
         withTies.independentSet(k);
         return Optional.of(new PatchLune(new int[] {a, b}, members, withTies.partners(), withTies.matchCount()));
     }

@@ -1,15 +1,16 @@
 package org.chordale.internal.query;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sites on the two sides of a line, with an edge between any two on different sides that are too far apart. This finds
  * a maximum independent set of that bipartite graph, from a maximum matching by the method of Hopcroft and Karp. The
- * edges are never listed: a {@link PlanarSiteTree} finds them (Imai and Katoh, Lemma 3.3).
+ * edges are never listed: {@link FarSites} finds them. For the lune of a pair that takes O(k^1.5 log k) time at worst
+ * (Imai and Katoh, Lemma 3.3).
  *
  * <p>The lune of a pair holds the sites that are no farther from either of the two than those are from each other. No
  * two on one side of the pair's line are farther apart than that, so there an independent set has at most the pair's
@@ -21,12 +22,22 @@ final class Lune {
     /** Stands for a site that is left out, and for the partner of a member that has none. */
     static final int ABSENT = -1;
 
+    /** A first matching that is short by up to this many edges is tried again, with sectors so many times finer. */
+    private static final int MOST_MISSED = 3;
+
+    private static final int FINE_SECTORS = 3;
+
     private final StoredSites places;
     private final DiameterLimit limit;
+
+    /** The pair whose lune this is, or null for other sites. */
+    private final @Nullable SitePair pair;
+
+    private final LuneAxis axis;
     private final int[] sites;
     private final int[] upper;
     private final int[] lower;
-    private final int[] partners;
+    private int[] partners;
     private int matchCount;
 
     /** For each member, the step of the last breadth-first search that reached it, or {@link #ABSENT}. */
@@ -34,8 +45,14 @@ final class Lune {
 
     private final IntList taken = new IntList();
 
-    /** The sites come in a spatial order, and some may be {@link #ABSENT}. The test takes a site. */
-    Lune(StoredSites places, DiameterLimit limit, int[] sites, IntPredicate isUpper) {
+    /** The sites come in a spatial order, and some may be {@link #ABSENT}. */
+    Lune(StoredSites places, DiameterLimit limit, int[] sites, LuneAxis axis) {
+        this(places, limit, null, sites, axis);
+    }
+
+    private Lune(StoredSites places, DiameterLimit limit, @Nullable SitePair pair, int[] sites, LuneAxis axis) {
+        this.pair = pair;
+        this.axis = axis;
         this.places = places;
         this.limit = limit;
         this.sites = sites;
@@ -43,7 +60,8 @@ final class Lune {
         IntList below = new IntList(sites.length);
         for (int member = 0; member < sites.length; member++) {
             if (sites[member] != ABSENT) {
-                (isUpper.test(sites[member]) ? above : below).add(member);
+                boolean isUpper = pair == null ? axis.isUpper(places, sites[member]) : pair.isOnTheLeft(sites[member]);
+                (isUpper ? above : below).add(member);
             }
         }
         this.upper = above.toArray();
@@ -60,7 +78,13 @@ final class Lune {
                 sites[member] = ABSENT;
             }
         }
-        return new Lune(places, DiameterLimit.atMost(pair), sites, pair::isOnTheLeft);
+        return new Lune(places, DiameterLimit.atMost(pair), pair, sites, LuneAxis.through(places, pair.a, pair.b));
+    }
+
+    /** The lune of a pair among the sites of a tree. */
+    static Lune ofPair(StoredSites places, SitePair pair, PlanarSiteTree tree) {
+        double most = DiameterLimit.atMost(pair).surelyExceeded;
+        return ofPair(places, pair, tree.withinBoth(places.point(pair.a), places.point(pair.b), most));
     }
 
     /** For each member the one that it is matched to, or {@link #ABSENT}. Nobody may change the array. */
@@ -103,33 +127,42 @@ final class Lune {
             int[] side = upper.length >= lower.length ? upper : lower;
             return IntArrays.of(side.length, i -> sites[side[i]]);
         }
-        return isRuledOut(k, Integer.MAX_VALUE) ? new int[0] : reachedUpperAndUnreachedLower();
-    }
-
-    /**
-     * Whether a matching was found that leaves no independent set of k. By König's theorem, the largest such set has
-     * one site less than the graph for each edge of a maximum matching.
-     *
-     * @param mostAugmentations the search gives up while the matching is short by more edges than this
-     */
-    boolean isRuledOut(int k, int mostAugmentations) {
-        if (Math.max(upper.length, lower.length) >= k) {
-            return false;
-        }
         int mostMatches = upper.length + lower.length - k;
-        if (matchCount == 0 && mostMatches >= 0) {
-            matchCount = AntipodalMatching.find(places, limit, sites, upper, lower, partners);
+        int bound = quickBound(k);
+        if (bound >= k && bound < k + MOST_MISSED) {
+            matchAntipodally(FINE_SECTORS, mostMatches + 1);
         }
         while (matchCount <= mostMatches) {
             IntList free = new IntList();
-            int missing = mostMatches + 1 - matchCount;
-            int layerCount = missing > mostAugmentations ? 0 : findLayers(free, missing);
+            int layerCount = findLayers(free, mostMatches + 1 - matchCount);
             if (layerCount == 0) {
-                return false;
+                return reachedUpperAndUnreachedLower();
             }
             augment(free, layerCount, mostMatches);
         }
-        return true;
+        return new int[0];
+    }
+
+    /**
+     * A bound on the size of an independent set, from a matching that is quickly found. By König's theorem, the largest
+     * set has one site less than the graph for each edge of a maximum matching. No effort goes into a bound below k - 1.
+     */
+    int quickBound(int k) {
+        int count = upper.length + lower.length;
+        matchAntipodally(1, count - k + 1);
+        return count - matchCount;
+    }
+
+    private void matchAntipodally(int fineness, int wanted) {
+        if (matchCount < wanted) {
+            PolarSectors sectors =
+                    new PolarSectors(places, axis, Math.sqrt(limit.squared), sites, upper, lower, fineness);
+            AntipodalMatching found = new AntipodalMatching(sectors, limit, sites, wanted);
+            if (found.matchCount() > matchCount) {
+                matchCount = found.matchCount();
+                partners = found.partners();
+            }
+        }
     }
 
     /**
@@ -147,14 +180,14 @@ final class Lune {
                 queue.add(member);
             }
         }
-        PlanarSiteTree unreached = treeOf(lower.clone());
+        FarSites unreached = farSitesOf(lower.clone());
         int layerCount = 0;
         for (int next = 0, ends = 0; next < queue.size(); next++) {
             int layer = layers[queue.get(next)];
             if (ends >= wantedEnds && layer == layerCount) {
                 break;
             }
-            unreached.takeFar(sites[queue.get(next)], limit, lower.length, taken);
+            unreached.takeFar(sites[queue.get(next)], lower.length, taken);
             while (!taken.isEmpty()) {
                 int member = taken.pop();
                 layers[member] = layer;
@@ -175,14 +208,14 @@ final class Lune {
      * phases. No shortest one is left afterwards, so there are still O(√k) phases.
      */
     private void augment(IntList free, int layerCount, int mostMatches) {
-        PlanarSiteTree[] unvisited = treesOfLayers(layerCount);
+        FarSites[] unvisited = farSitesOfLayers(layerCount);
         for (int i = 0; i < free.size() && matchCount <= mostMatches; i++) {
             // The list holds the lower members of the path, one for each layer.
             int root = free.get(i);
             while (taken.isEmpty() || partners[taken.get(taken.size() - 1)] != ABSENT) {
                 int depth = taken.size();
                 int end = depth == 0 ? root : partners[taken.get(depth - 1)];
-                if (depth == layerCount || unvisited[depth].takeFar(sites[end], limit, 1, taken) == 0) {
+                if (depth == layerCount || unvisited[depth].takeFar(sites[end], 1, taken) == 0) {
                     if (depth == 0) {
                         break;
                     }
@@ -197,7 +230,7 @@ final class Lune {
         }
     }
 
-    private PlanarSiteTree[] treesOfLayers(int layerCount) {
+    private FarSites[] farSitesOfLayers(int layerCount) {
         IntList[] members = new IntList[layerCount];
         Arrays.setAll(members, layer -> new IntList());
         for (int member : lower) {
@@ -205,9 +238,7 @@ final class Lune {
                 members[layers[member]].add(member);
             }
         }
-        PlanarSiteTree[] trees = new PlanarSiteTree[layerCount];
-        Arrays.setAll(trees, layer -> treeOf(members[layer].toArray()));
-        return trees;
+        return Arrays.stream(members).map(layer -> farSitesOf(layer.toArray())).toArray(FarSites[]::new);
     }
 
     private int[] reachedUpperAndUnreachedLower() {
@@ -223,8 +254,9 @@ final class Lune {
         return set.toArray();
     }
 
-    private PlanarSiteTree treeOf(int[] members) {
-        return new PlanarSiteTree(places.coordinates(), sites, members);
+    /** Takes some lower members, and keeps their array. */
+    FarSites farSitesOf(int[] members) {
+        return new TreeOfFarSites(places, limit, pair, sites, members);
     }
 
     private void match(int a, int b) {

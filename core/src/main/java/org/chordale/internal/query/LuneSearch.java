@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * So the set lies in the lune of two points that are D apart along a fixed axis, and only the <em>center</em> between
  * them is unknown. The same center serves for every greater D. The sites of all lunes whose centers are in a box are
  * split by one line, and the box is dropped if their graph has no independent set of k. A single matching so rules out
- * a great many pairs. In a box that stays undecided although it is tiny, the pairs are tried as in the paper.
+ * a great many pairs. Pairs are tried one by one, as in the paper, where many boxes stay undecided ({@link LongestPairs})
+ * and in a box that stays undecided although it is tiny.
  */
 final class LuneSearch extends BranchAndBound {
     /** The axis. It runs along no short vector of a usual grid, so that few sites are at both ends of a lune. */
@@ -40,17 +41,22 @@ final class LuneSearch extends BranchAndBound {
     /** A tiny box is checked to hold no set whose squared diameter is below the best by this share. */
     private static final double WINDOW = 0x1p-17;
 
+    /** A pair takes about as long as a box, and the next level has twice the boxes. So the two get equal time. */
+    private static final int PAIRS_FOR_BOX = 2;
+
+    /** With more sites than this for each open box, so few of the pairs are tried that the limit hardly falls. */
+    private static final int MOST_SITES_FOR_BOX = 4;
+
     private static final int MOST_BRANCHINGS = 3;
     private static final int MOST_FRUITLESS_BOXES = 3;
-    private static final int[] NO_GUESS = {};
 
     /**
      * What is known of a box.
      *
-     * @param size about how many sites a set can have there, or 0 if that is surely under k
+     * @param size 0 if no set has k sites there, and else a number from k up, the greater the more promising the box
      * @param set k sites within the limit, if some were found
      */
-    private record Finding(int size, @Nullable MeasuredSet set, int[] partners) {}
+    private record Finding(int size, @Nullable MeasuredSet set) {}
 
     /** A box that was not dropped, with the diameter of a set within the limit if it has shown one. */
     private record OpenBox(
@@ -61,13 +67,16 @@ final class LuneSearch extends BranchAndBound {
 
     /** The order is total, so that it does not matter which thread met a box first. */
     private static final Comparator<OpenBox> MOST_PROMISING_FIRST = Comparator.comparing(
-                    OpenBox::diameter, Comparator.<SitePair>nullsLast((p, q) -> p.compareTo(q.a, q.b)))
+                    OpenBox::diameter, Comparator.nullsLast(SitePair.SHORTEST_FIRST))
             .thenComparingInt(box -> -box.size())
             .thenComparing(OpenBox::middle, Arrays::compare)
             .thenComparingDouble(OpenBox::radius);
 
     private final PlanarSiteTree allSites;
     private final List<OpenBox> openBoxes = Collections.synchronizedList(new ArrayList<>());
+
+    /** For each site whether it is in the lune of an open box. Threads only ever set an entry. */
+    private final boolean[] isInOpenBox;
 
     /** What a set must meet to replace the best one. Both change only between levels. */
     private DiameterLimit limit;
@@ -79,6 +88,7 @@ final class LuneSearch extends BranchAndBound {
         super(sites, places, k, workers, monitor);
         int[] all = IntArrays.of(sites.size(), site -> site);
         this.allSites = new PlanarSiteTree(places.coordinates(), all, all.clone());
+        this.isInOpenBox = new boolean[sites.size()];
         this.limit = DiameterLimit.about(widened(most) * widened(most));
     }
 
@@ -109,9 +119,13 @@ final class LuneSearch extends BranchAndBound {
             if (canSplit && 3 * radius > diameter) {
                 return hasKWithin(nearest, middle, widened(TIP * diameter + radius)) ? Verdict.SPLIT : Verdict.DROP;
             }
-            Finding finding = new CenterBox(middle, radius).examine(limit, NO_GUESS, canSplit);
+            CenterBox box = new CenterBox(middle, radius);
+            Finding finding = box.examine(limit, canSplit);
             if (finding.size() == 0) {
                 return Verdict.DROP;
+            }
+            for (int site : box.near) {
+                isInOpenBox[site] = true;
             }
             MeasuredSet set = finding.set();
             openBoxes.add(new OpenBox(middle.clone(), radius, finding.size(), set == null ? null : set.diameter()));
@@ -119,9 +133,18 @@ final class LuneSearch extends BranchAndBound {
         };
     }
 
-    /** Looks for better sets in the most promising boxes, so that the next level has a tight limit. */
+    /** Gives the next level a tight limit. */
     @Override
-    void endLevel() {
+    void endLevel(int remaining) {
+        tightenInBestBoxes();
+        if (remaining > 0 && remaining == openBoxes.size()) {
+            tryLongestPairs();
+        }
+        Arrays.fill(isInOpenBox, false);
+        openBoxes.clear();
+    }
+
+    private void tightenInBestBoxes() {
         openBoxes.sort(MOST_PROMISING_FIRST);
         int fruitless = 0;
         for (int i = 0; i < openBoxes.size() && fruitless < MOST_FRUITLESS_BOXES + openBoxes.size() / 256; i++) {
@@ -133,7 +156,23 @@ final class LuneSearch extends BranchAndBound {
             }
             fruitless = isBetter ? 0 : fruitless + 1;
         }
-        openBoxes.clear();
+    }
+
+    /**
+     * Lowers the limit below the best diameter, by trying the longest pairs one by one. Where sets almost tie
+     * everywhere, as on a measured grid, that lets large boxes be dropped. No wanted set is lost, since its farthest
+     * pair is either tried or within the new limit. All boxes that are left must be open ones.
+     */
+    private void tryLongestPairs() {
+        int[] among = IntArrays.where(sites.size(), site -> isInOpenBox[site]);
+        if (among.length <= (long) MOST_SITES_FOR_BOX * openBoxes.size()) {
+            LongestPairs pairs = new LongestPairs(this, among, limit, PAIRS_FOR_BOX * openBoxes.size());
+            accept(pairs.best());
+            SitePair untried = pairs.longestUntried();
+            if (untried != null && !limit.isExceededBy(untried)) {
+                limit = DiameterLimit.atMost(untried);
+            }
+        }
     }
 
     /** Moves a center for as long as that lowers the limit, in steps that shrink to a part of the sites' spacing. */
@@ -154,18 +193,18 @@ final class LuneSearch extends BranchAndBound {
     private boolean tighten(CenterBox box) {
         boolean isBetter = false;
         double finest = 0.25 / k;
-        for (Finding last = box.examine(limit, NO_GUESS); accept(last.set()); finest /= 16) {
+        for (Finding last = box.examine(limit); accept(last.set()); finest /= 16) {
             isBetter = true;
             double step = Math.min(0.5, 4 * finest * (last.size() - k + 1));
             while (step >= Math.max(finest, 16 * Filter.U)) {
-                Finding next = box.examine(DiameterLimit.about(limit.squared * (1 - step)), last.partners());
+                Finding next = box.examine(DiameterLimit.about(limit.squared * (1 - step)));
                 if (accept(next.set())) {
                     last = next;
                 } else {
                     step /= 2;
                 }
             }
-            last = box.examine(limit, last.partners());
+            last = box.examine(limit);
         }
         return isBetter;
     }
@@ -183,13 +222,12 @@ final class LuneSearch extends BranchAndBound {
     private void tryPairs(KeptBox kept, Set<Long> tried) {
         CenterBox box = new CenterBox(kept.middle(), kept.radius());
         tighten(box);
-        if (box.examine(limit, NO_GUESS).size() == 0) {
+        if (box.examine(limit).size() == 0) {
             return;
         }
         double shorter = limit.squared * (1 - WINDOW);
-        double least = box.examine(DiameterLimit.about(shorter), NO_GUESS).size() == 0
-                ? shorter * (1 - SLACK) - Filter.UNDERFLOW
-                : 0;
+        double least =
+                box.examine(DiameterLimit.about(shorter)).size() == 0 ? shorter * (1 - SLACK) - Filter.UNDERFLOW : 0;
         for (int i = 0; i < box.near.length; i++) {
             monitor.report("trying pairs", i, box.near.length);
             for (int j = 0; j < i; j++) {
@@ -197,9 +235,7 @@ final class LuneSearch extends BranchAndBound {
                 if (pair.squared >= least
                         && !limit.isExceededBy(pair)
                         && tried.add((long) pair.a * sites.size() + pair.b)) {
-                    double reach = widened(Math.sqrt(pair.squared));
-                    int[] near = allSites.withinBoth(places.point(pair.a), places.point(pair.b), reach * reach);
-                    int[] set = Lune.ofPair(places, pair, near).independentSet(k);
+                    int[] set = Lune.ofPair(places, pair, allSites).independentSet(k);
                     accept(set.length == 0 ? null : MeasuredSet.ofInnermost(sites, places, set, k));
                 }
             }
@@ -229,15 +265,15 @@ final class LuneSearch extends BranchAndBound {
             return reach * reach;
         }
 
-        /** Takes a limit up to the one that held when this was made, and perhaps the partners of an earlier finding. */
-        Finding examine(DiameterLimit tried, int[] guess) {
-            return examine(tried, guess, false);
+        /** Takes a limit up to the one that held when this was made. */
+        Finding examine(DiameterLimit tried) {
+            return examine(tried, false);
         }
 
         /** If the box can be split, a large one gets only an {@link #estimate}. */
-        Finding examine(DiameterLimit tried, int[] guess, boolean canSplit) {
+        Finding examine(DiameterLimit tried, boolean canSplit) {
             if (near.length < k) {
-                return new Finding(0, null, NO_GUESS);
+                return new Finding(0, null);
             }
             double triedWidth = Math.sqrt(tried.squared);
             int[] inLune = near;
@@ -249,46 +285,42 @@ final class LuneSearch extends BranchAndBound {
                         near,
                         site -> places.squaredDistance(site, a) <= most && places.squaredDistance(site, b) <= most);
             }
-            IntPredicate acrossStrip = splitOfStrip();
+            LuneAxis acrossStrip = splitOfStrip();
             if (acrossStrip != null) {
-                Finding finding = solve(tried, inLune, acrossStrip, guess, 0);
+                Finding finding = solve(tried, inLune, acrossStrip, 0);
                 if (finding.size() == 0 || finding.set() != null) {
                     return finding;
                 }
             }
-            // Below the spacing of the sites, few are near the lune's ends, and so few branchings decide.
-            boolean isSmall = 4 * radius * Math.sqrt(k) < width;
-            return canSplit && !isSmall
-                    ? estimate(tried)
-                    : solve(tried, inLune, this::isAboveAxis, guess, isSmall ? MOST_BRANCHINGS : 0);
+            // Far below the spacing of the sites, few are near the lune's ends, and so few branchings decide.
+            boolean isSmall = 32 * radius * Math.sqrt(k) < width;
+            return canSplit && !isSmall ? estimate(tried) : solve(tried, inLune, axis(), isSmall ? MOST_BRANCHINGS : 0);
         }
 
         /**
-         * Tries to rule out a large box, with no more effort than its halves would take. The factors were measured.
-         * Among uniform sites, the independent set exceeds the disk in the lune's middle by a share of about the radius
-         * over the width. The first matching lacks about k / 40 edges, and a phase finds about k / 200. The smaller the
-         * box, the less a split gains, and the more phases are worth their time.
+         * Tries to rule out a large box by a quick matching alone. That is not even tried if the disk in the lune's
+         * middle has almost k sites, since the bound exceeds it by a share of about the radius over the width.
          */
         private Finding estimate(DiameterLimit tried) {
             int inDisk = 0;
             for (int site : near) {
                 inDisk += 4 * places.squaredDistance(site, middle) <= tried.squared ? 1 : 0;
             }
-            int effort = 2 + k / (25 * radius > width ? 200 : 80 * radius > width ? 70 : 30);
-            boolean isRuledOut = inDisk * (1 + radius / width) < k
-                    && new Lune(places, tried, near, this::isAboveAxis).isRuledOut(k, effort);
-            return new Finding(isRuledOut ? 0 : inDisk + 1, null, NO_GUESS);
+            int size = inDisk * (1 + radius / width) >= k
+                    ? k + inDisk
+                    : new Lune(places, tried, near, axis()).quickBound(k);
+            return new Finding(size < k ? 0 : size, null);
         }
 
-        private boolean isAboveAxis(int site) {
-            return (places.y(site) - middle[1]) * AXIS_X > (places.x(site) - middle[0]) * AXIS_Y;
+        private LuneAxis axis() {
+            return new LuneAxis(middle[0], middle[1], -AXIS_Y, AXIS_X);
         }
 
         /**
          * If the sites form a narrow strip, a line across its middle, and else null. That line gives a tight bound even
          * in a large box, whereas the axis may leave the whole strip on one side.
          */
-        private @Nullable IntPredicate splitOfStrip() {
+        private @Nullable LuneAxis splitOfStrip() {
             double sumX = 0;
             double sumY = 0;
             double xx = 0;
@@ -313,37 +345,35 @@ final class LuneSearch extends BranchAndBound {
             }
             double alongX = xx > yy ? xx : xy;
             double alongY = xx > yy ? xy : yy;
-            return site ->
-                    (places.x(site) - middle[0] - meanX) * alongX + (places.y(site) - middle[1] - meanY) * alongY > 0;
+            return new LuneAxis(middle[0] + meanX, middle[1] + meanY, alongX, alongY);
         }
 
         /**
          * An independent set may have two sites on one side that are too far apart. One of them is then near an end of
          * the lune. A true set lacks either that site or all that are too far from it, and both cases are tried.
          */
-        private Finding solve(DiameterLimit tried, int[] among, IntPredicate isUpper, int[] guess, int branchings) {
-            Lune lune = new Lune(places, tried, among, isUpper).startingFrom(guess);
-            int[] independent = lune.independentSet(k);
-            Finding undecided = new Finding(independent.length, null, lune.partners());
+        private Finding solve(DiameterLimit tried, int[] among, LuneAxis split, int branchings) {
+            int[] independent = new Lune(places, tried, among, split).independentSet(k);
+            Finding undecided = new Finding(independent.length, null);
             if (independent.length == 0) {
                 return undecided;
             }
             MeasuredSet set = MeasuredSet.ofInnermost(sites, places, independent, k);
             SitePair pair = set.diameter();
             if (!tried.isExceededBy(pair)) {
-                return new Finding(independent.length, set, lune.partners());
+                return new Finding(independent.length, set);
             }
             if (branchings == 0) {
                 return undecided;
             }
             int atEnd = squaredDistanceToEnd(pair.a) < squaredDistanceToEnd(pair.b) ? pair.a : pair.b;
             int[] without = keeping(among, site -> !sites.areEqual(site, atEnd));
-            Finding first = solve(tried, without, isUpper, lune.partners(), branchings - 1);
+            Finding first = solve(tried, without, split, branchings - 1);
             if (first.size() > 0) {
                 return first;
             }
             int[] with = keeping(among, site -> !tried.isExceeded(places.squaredDistance(site, atEnd), site, atEnd));
-            return solve(tried, with, isUpper, lune.partners(), branchings - 1);
+            return solve(tried, with, split, branchings - 1);
         }
 
         private double squaredDistanceToEnd(int site) {

@@ -1,11 +1,12 @@
 package org.chordale.internal.query;
 
+import java.util.stream.IntStream;
 import org.chordale.internal.support.IntList;
 
 /**
  * A binary tree of bounding boxes over some sites of the plane, which finds and deletes the sites that are too far from
- * another. It takes the place of the circular hulls in Imai and Katoh's Lemma 3.3. It is built in linear time from
- * sites that come in a spatial order. A query usually visits O(log n) boxes, but may visit all.
+ * another, and answers range queries. It is built in linear time from sites that come in a spatial order. A search for
+ * a far site usually visits O(log n) boxes, but may visit all.
  *
  * <p>Rounding is monotonic, so the rounded distance to a box's farthest corner is at least that to any site inside, and
  * the rounded distance to the box is at most that. No bound on an error is needed.
@@ -34,6 +35,7 @@ final class PlanarSiteTree {
     private double queryX;
     private double queryY;
     private int wanted;
+    private long visits;
 
     /** Holds {@code sites[item]} for each item. It keeps and reorders the array of items. */
     PlanarSiteTree(double[] xy, int[] sites, int[] items) {
@@ -65,21 +67,35 @@ final class PlanarSiteTree {
         queryX = xy[2 * site];
         queryY = xy[2 * site + 1];
         wanted = most;
-        if (farthest(1) > limit.surelyAllowed) {
+        if (farthest(1, queryX, queryY) > limit.surelyAllowed) {
             take(1);
         }
         return most - wanted;
     }
 
+    /** How often {@link #takeFar} has visited a node. */
+    long visits() {
+        return visits;
+    }
+
+    /** The items that are not deleted. */
+    int[] remainingItems() {
+        return IntStream.range(0, items.length)
+                .filter(at -> at % LEAF < leafSizes[at / LEAF])
+                .map(at -> items[at])
+                .toArray();
+    }
+
     /** The nearer child comes first, which leaves the farthest sites to those queries that have no other choice. */
     private void take(int node) {
+        visits++;
         if (node >= firstLeaf) {
             takeFromLeaf(node - firstLeaf);
             return;
         }
         int before = wanted;
-        double left = farthest(2 * node);
-        double right = farthest(2 * node + 1);
+        double left = farthest(2 * node, queryX, queryY);
+        double right = farthest(2 * node + 1, queryX, queryY);
         int nearer = left <= right ? 2 * node : 2 * node + 1;
         if ((left <= right ? left : right) > limit.surelyAllowed) {
             take(nearer);
@@ -112,13 +128,13 @@ final class PlanarSiteTree {
         }
     }
 
-    /** The squared distance from the query to the farthest corner of a node's box. */
-    private double farthest(int node) {
+    /** The squared distance from a point to the farthest corner of a node's box. */
+    private double farthest(int node, double fromX, double fromY) {
         if (boxes[4 * node] > boxes[4 * node + 2]) {
             return Double.NEGATIVE_INFINITY;
         }
-        double x = Math.max(queryX - boxes[4 * node], boxes[4 * node + 2] - queryX);
-        double y = Math.max(queryY - boxes[4 * node + 1], boxes[4 * node + 3] - queryY);
+        double x = Math.max(fromX - boxes[4 * node], boxes[4 * node + 2] - fromX);
+        double y = Math.max(fromY - boxes[4 * node + 1], boxes[4 * node + 3] - fromY);
         return x * x + y * y;
     }
 
@@ -169,6 +185,31 @@ final class PlanarSiteTree {
         int first = LEAF * (node - firstLeaf);
         for (int at = first; at < first + leafSizes[node - firstLeaf]; at++) {
             if (squaredDistance(at, a) <= squared && squaredDistance(at, b) <= squared) {
+                found.add(sites[items[at]]);
+            }
+        }
+    }
+
+    /** The sites whose rounded squared distances from a point are between two limits, or at one of them. */
+    int[] inAnnulus(double[] center, double least, double most) {
+        IntList found = new IntList();
+        gatherAnnulus(1, center, least, most, found);
+        return found.toArray();
+    }
+
+    private void gatherAnnulus(int node, double[] center, double least, double most, IntList found) {
+        if (farthest(node, center[0], center[1]) < least || nearest(node, center) > most) {
+            return;
+        }
+        if (node < firstLeaf) {
+            gatherAnnulus(2 * node, center, least, most, found);
+            gatherAnnulus(2 * node + 1, center, least, most, found);
+            return;
+        }
+        int first = LEAF * (node - firstLeaf);
+        for (int at = first; at < first + leafSizes[node - firstLeaf]; at++) {
+            double squared = squaredDistance(at, center);
+            if (squared >= least && squared <= most) {
                 found.add(sites[items[at]]);
             }
         }

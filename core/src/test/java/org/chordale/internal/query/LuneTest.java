@@ -25,6 +25,7 @@ class LuneTest {
             boolean isStrict = round % 2 == 0;
             DiameterLimit limit = isStrict ? DiameterLimit.below(pair) : DiameterLimit.atMost(pair);
             IntPredicate isUpper = site -> sites.y(site) >= 15;
+            LuneAxis axis = new LuneAxis(14.5, 14.5, 0, 1);
             boolean[][] edges = new boolean[count][count];
             for (int a : IntArrays.where(count, isUpper)) {
                 for (int b : IntArrays.where(count, isUpper.negate())) {
@@ -34,17 +35,15 @@ class LuneTest {
             int[] partners = IntArrays.filled(count, -1);
             int largest = count - IntArrays.where(count, a -> augment(edges, a, partners, new boolean[count])).length;
             int[] all = IntArrays.of(count, site -> site);
-            Lune other = new Lune(sites, DiameterLimit.about(0.8 * pair.squared), all, isUpper);
+            Lune other = new Lune(sites, DiameterLimit.about(0.8 * pair.squared), all, axis);
             other.independentSet(2 * count / 3);
             for (int[] guess : new int[][] {{}, other.partners()}) {
                 int[] set =
-                        new Lune(sites, limit, all, isUpper).startingFrom(guess).independentSet(largest);
+                        new Lune(sites, limit, all, axis).startingFrom(guess).independentSet(largest);
                 assertThat(set).hasSize(largest);
                 assertThat(Arrays.stream(set).anyMatch(a -> Arrays.stream(set).anyMatch(b -> edges[a][b])))
                         .isFalse();
-                assertThat(new Lune(sites, limit, all, isUpper)
-                                .startingFrom(guess)
-                                .independentSet(largest + 1))
+                assertThat(new Lune(sites, limit, all, axis).startingFrom(guess).independentSet(largest + 1))
                         .isEmpty();
             }
         }
@@ -65,9 +64,12 @@ class LuneTest {
 
     @Test
     void ofTwiceKSitesOneSideIsTakenWithoutAMatching() {
-        StoredSites sites =
-                Arguments.stored(Sites.of(2, new Random(Family.SEED).doubles(80).toArray()), false);
-        Lune lune = new Lune(sites, DiameterLimit.about(0.5), IntArrays.of(40, site -> site), site -> site < 20);
+        double[] xy = new Random(Family.SEED).doubles(80).toArray();
+        for (int site = 20; site < 40; site++) {
+            xy[2 * site + 1] -= 1;
+        }
+        StoredSites sites = Arguments.stored(Sites.of(2, xy), false);
+        Lune lune = new Lune(sites, DiameterLimit.about(0.5), IntArrays.of(40, site -> site), new LuneAxis(0, 0, 0, 1));
         assertThat(lune.independentSet(20)).isEqualTo(IntArrays.of(20, site -> site));
         assertThat(lune.matchCount()).isZero();
     }
