@@ -1,5 +1,6 @@
 package org.chordale.bench;
 
+import java.util.Random;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +34,8 @@ final class ClusterSuite {
         suite.add("a 100 × 100 grid", Distribution.GRID.sites(10_000), 50, "diameter", "variance");
         suite.add("a 100 × 100 decimal grid", Distribution.DECIMAL_GRID.sites(10_000), 2000, "diameter", "variance");
         suite.add("a 100 × 100 rotated grid", Distribution.ROTATED_GRID.sites(10_000), 500, "diameter", "variance");
+        suite.add("a 100 × 100 grid jittered by 1%", jitteredGrid(0.01), 2000, "diameter", "variance");
+        suite.add("a 100 × 100 grid jittered by 30%", jitteredGrid(0.3), 2000, "diameter");
         suite.add("a 10 × 10 × 10 grid", cubicGrid(10, 1), 13, "variance");
         suite.add("a 30 × 30 × 30 decimal grid", cubicGrid(30, 0.1), 1000, "variance");
         report.compare(0, 3);
@@ -50,6 +53,17 @@ final class ClusterSuite {
                     cellTable,
                     MAX_RATIO);
         }
+    }
+
+    /** Each coordinate is moved by up to a share of the step, in either direction. */
+    private static Sites jitteredGrid(double share) {
+        Sites grid = Distribution.GRID.sites(10_000);
+        Random random = new Random(grid.size());
+        return Sites.of(
+                2,
+                IntStream.range(0, 2 * grid.size())
+                        .mapToDouble(i -> grid.point(i / 2)[i % 2] + random.nextDouble(-share, share))
+                        .toArray());
     }
 
     private static Sites cubicGrid(int side, double step) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.query.BranchAndBound.KeptBox;
 import org.chordale.internal.query.SubsetSearch.SitesOfBox;
+import org.chordale.internal.support.Vectors;
 
 /**
  * Goes on with the search of {@link LeastVariance} inside one small box, depth first, in up to three dimensions. A half
@@ -14,10 +15,7 @@ import org.chordale.internal.query.SubsetSearch.SitesOfBox;
  * best set's centroid lies well inside its cell, and the halving usually ends with all k sites known.
  */
 final class CentroidSearch {
-    private static final int AXES = 3;
-
-    /** The sums of some sites are those of their offsets along each axis, and then that of their squared lengths. */
-    private static final int SQUARES = 3;
+    private static final int AXES = CandidateSites.AXES;
 
     /** A few sites that are within this share of the k-th distance of each other form a clump. */
     private static final double CLUMP = 0x1p-20;
@@ -29,15 +27,10 @@ final class CentroidSearch {
     private final Consumer<SitesOfBox> undecidedBoxes;
     private final int k;
 
-    /** The sites of the box. Those that are certain in the current part come first, and then the undecided ones. */
+    /** Those that are certain in the current part come first, and then the undecided ones. */
+    private final CandidateSites candidates;
+
     private final int[] rows;
-
-    /**
-     * In the same order, their offsets from the middle of the box and their squared distances from that of the part.
-     */
-    private final double[] offsets;
-
-    private final double[] keys;
 
     /**
      * A bound on the error of a sum of squared distances or of a variance. With L the longest offset, its permanent is
@@ -55,14 +48,14 @@ final class CentroidSearch {
             SitesOfBox near,
             Consumer<int[]> sets,
             Consumer<SitesOfBox> undecidedBoxes) {
-        CentroidSearch descent = new CentroidSearch(search, box, near, sets, undecidedBoxes);
+        CentroidSearch inBox = new CentroidSearch(search, box, near, sets, undecidedBoxes);
         double[] sums = new double[AXES + 1];
-        descent.add(0, near.certain().length, sums);
-        descent.visit(
+        inBox.candidates.addTo(sums, 0, near.certain().length);
+        inBox.visit(
                 new double[AXES],
                 Arrays.copyOf(box.halfWidths(), AXES),
                 near.certain().length,
-                descent.rows.length,
+                inBox.rows.length,
                 sums);
     }
 
@@ -76,16 +69,11 @@ final class CentroidSearch {
         this.sets = sets;
         this.undecidedBoxes = undecidedBoxes;
         this.k = search.k;
-        this.rows = Arrays.copyOf(near.certain(), near.certain().length + near.undecided().length);
-        System.arraycopy(near.undecided(), 0, rows, near.certain().length, near.undecided().length);
-        this.offsets = new double[AXES * rows.length];
-        this.keys = new double[rows.length];
+        this.candidates = new CandidateSites(search.places, near, box.middle());
+        this.rows = candidates.rows;
         double squared = box.radius() * box.radius();
-        for (int i = 0; i < rows.length; i++) {
-            for (int axis = 0; axis < box.middle().length; axis++) {
-                offsets[AXES * i + axis] = search.places.coordinate(rows[i], axis) - box.middle()[axis];
-            }
-            squared = Math.max(squared, search.places.squaredDistance(rows[i], box.middle()));
+        for (int row : rows) {
+            squared = Math.max(squared, search.places.squaredDistance(row, box.middle()));
         }
         this.error = 4.0 * k * (k + 16) * Filter.U * squared + k * Filter.UNDERFLOW;
         this.lengthError = 4 * (k + 256.0) * Filter.U * Math.sqrt(squared) + BranchAndBound.LEAST_LENGTH;
@@ -93,16 +81,11 @@ final class CentroidSearch {
 
     /** Searches a part, in which the sites before {@code from} are certain and those from {@code to} on are out. */
     private void visit(double[] middle, double[] halfWidths, int from, int to, double[] certainSums) {
-        for (int i = from; i < to; i++) {
-            double x = offsets[AXES * i] - middle[0];
-            double y = offsets[AXES * i + 1] - middle[1];
-            double z = offsets[AXES * i + 2] - middle[2];
-            keys[i] = x * x + y * y + z * z;
-        }
-        selectNearest(from, to);
+        candidates.measureFrom(middle, from, to);
+        candidates.selectNearest(k, from, to);
         double[] sums = certainSums.clone();
-        add(from, k, sums);
-        double variance = sums[SQUARES] - squaredLength(sums) / k;
+        candidates.addTo(sums, from, k);
+        double variance = sums[CandidateSites.SQUARES] - Vectors.dot(sums, sums, AXES) / k;
         double squaredShift = 0;
         boolean holdsCentroid = true;
         for (int axis = 0; axis < AXES; axis++) {
@@ -111,17 +94,21 @@ final class CentroidSearch {
             holdsCentroid &= Math.abs(shift) <= halfWidths[axis] + lengthError;
         }
         double least = search.tightenBound(variance + error);
-        double radius = Math.sqrt(squaredLength(halfWidths)) + lengthError;
+        double radius = Math.sqrt(Vectors.dot(halfWidths, halfWidths, AXES)) + lengthError;
+        // The left side is the sum of the squared distances from the middle to its k nearest sites.
         if (variance + k * squaredShift > least + k * radius * radius + 4 * error) {
             return;
         }
-        double reach = Math.sqrt(keys[k - 1]);
+        double reach = candidates.distance(k - 1);
         double margin = 2 * (radius + lengthError);
-        int end = partition(k, to, Math.nextUp((reach + margin) * (reach + margin)));
-        int start = partition(from, k, reach > margin ? (reach - margin) * (reach - margin) : 0);
+        int end = candidates.partition(k, to, Math.nextUp((reach + margin) * (reach + margin)));
+        int start = candidates.partition(from, k, reach > margin ? (reach - margin) * (reach - margin) : 0);
         if (end == k || coincide(start, end)) {
             if (holdsCentroid && variance <= least + error) {
-                Arrays.sort(rows, start, end == k ? start : end);
+                if (end > k) {
+                    // Of coincident sites the first rows are taken. Their offsets are equal, and need not move.
+                    Arrays.sort(rows, start, end);
+                }
                 sets.accept(Arrays.copyOf(rows, k));
             }
         } else if (end - start <= MOST_IN_CLUMP && isClump(start, end, CLUMP * reach)) {
@@ -130,10 +117,11 @@ final class CentroidSearch {
                 offerAllSubsets(start, end);
             }
         } else if (k * radius * radius <= error || radius < 4 * lengthError) {
+            // Doubles can tell no more here, so exact arithmetic takes over.
             undecidedBoxes.accept(new SitesOfBox(sortedRows(0, start), sortedRows(start, end)));
         } else {
             System.arraycopy(certainSums, 0, sums, 0, sums.length);
-            add(from, start, sums);
+            candidates.addTo(sums, from, start);
             visitHalves(middle, halfWidths, start, end, sums);
         }
     }
@@ -149,65 +137,6 @@ final class CentroidSearch {
         }
         middle[axis] = before;
         halfWidths[axis] *= 2;
-    }
-
-    /** Quickselect. Puts the k-th nearest site at index k - 1, and the nearer ones before it. */
-    private void selectNearest(int from, int to) {
-        for (int low = from, high = to - 1; low < high; ) {
-            double pivot = keys[k - 1];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (keys[i] < pivot) {
-                    i++;
-                }
-                while (keys[j] > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    swap(i++, j--);
-                }
-            }
-            low = j < k - 1 ? i : low;
-            high = i > k - 1 ? j : high;
-        }
-    }
-
-    /** Puts the sites whose keys are below a limit first, and returns where they end. */
-    private int partition(int from, int to, double limit) {
-        int end = from;
-        for (int i = from; i < to; i++) {
-            if (keys[i] < limit) {
-                swap(i, end++);
-            }
-        }
-        return end;
-    }
-
-    private void swap(int i, int j) {
-        int row = rows[i];
-        rows[i] = rows[j];
-        rows[j] = row;
-        double key = keys[i];
-        keys[i] = keys[j];
-        keys[j] = key;
-        for (int axis = 0; axis < AXES; axis++) {
-            double offset = offsets[AXES * i + axis];
-            offsets[AXES * i + axis] = offsets[AXES * j + axis];
-            offsets[AXES * j + axis] = offset;
-        }
-    }
-
-    private void add(int from, int to, double[] sums) {
-        for (int i = from; i < to; i++) {
-            double x = offsets[AXES * i];
-            double y = offsets[AXES * i + 1];
-            double z = offsets[AXES * i + 2];
-            sums[0] += x;
-            sums[1] += y;
-            sums[2] += z;
-            sums[SQUARES] += x * x + y * y + z * z;
-        }
     }
 
     private boolean coincide(int from, int to) {
@@ -246,9 +175,5 @@ final class CentroidSearch {
         int[] sorted = Arrays.copyOfRange(rows, from, to);
         Arrays.sort(sorted);
         return sorted;
-    }
-
-    private static double squaredLength(double[] vector) {
-        return vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
     }
 }

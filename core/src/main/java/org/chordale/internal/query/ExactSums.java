@@ -32,6 +32,11 @@ record ExactSums(int count, Exact[] sum, Exact sumOfSquares) {
         return sumOfSquares.times(Exact.of(count)).minus(Exact.dot(sum, sum));
     }
 
+    /** The square root of the variance, after two roundings. */
+    double rootOfVariance() {
+        return Math.sqrt(scaledVariance().over(Exact.of(count)));
+    }
+
     /** Whether the variance is at most {@code scaled / divisor}. */
     boolean hasVarianceWithin(Exact scaled, int divisor) {
         Exact own = scaledVariance().times(Exact.of(divisor));

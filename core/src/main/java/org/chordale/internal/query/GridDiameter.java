@@ -3,7 +3,6 @@ package org.chordale.internal.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chordale.internal.query.SiteGrid.GridPatch;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntArrays;
 import org.jspecify.annotations.Nullable;

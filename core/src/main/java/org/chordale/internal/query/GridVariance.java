@@ -1,13 +1,8 @@
 package org.chordale.internal.query;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.chordale.internal.number.Exact;
-import org.chordale.internal.query.SiteGrid.GridPatch;
-import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntKey;
 import org.jspecify.annotations.Nullable;
 
@@ -36,24 +31,23 @@ final class GridVariance {
         if (ideal == null) {
             return null;
         }
-        double root = rootOfVariance(patch.sites, ideal.rows());
+        double root = ExactSums.of(patch.sites, ideal.rows()).rootOfVariance();
         // The second term covers the rounding of the roots.
         double change = Math.sqrt(k) * patch.deviation + 0x1p-50 * root;
         double most = (root + 4 * change) * (root + 4 * change);
+        // A swap could take a set from (s + 4e)² to (s - 2e)² only if it gained at most 12 e (s + e).
         if (!(16 * change * (root + change) < patch.squaredSpacing() / k)) {
             return null;
         }
         List<int[]> sets = searchOf(patch, search).allWithin(grid.cellBox(), most);
         BestSubset best = sets == null ? null : bestCopy(search, grid, patch, differentShapes(patch, sets));
-        return best != null && rootOfVariance(search.places, best.rows()) <= root + 2 * change ? best : null;
+        return best != null && ExactSums.of(search.places, best.rows()).rootOfVariance() <= root + 2 * change
+                ? best
+                : null;
     }
 
     private static LeastVariance searchOf(GridPatch patch, BranchAndBound search) {
         return new LeastVariance(patch.sites, patch.sites, search.k, search.workers, search.monitor);
-    }
-
-    static double rootOfVariance(StoredSites places, int[] rows) {
-        return Math.sqrt(ExactSums.of(places, rows).scaledVariance().over(Exact.of(rows.length)));
     }
 
     private static List<int[]> differentShapes(GridPatch patch, List<int[]> sets) {
@@ -64,11 +58,9 @@ final class GridVariance {
 
     private static @Nullable BestSubset bestCopy(
             BranchAndBound search, SiteGrid grid, GridPatch patch, List<int[]> shapes) {
-        double quantum = search.sites.quantum();
-        List<VarianceContest> contests = Collections.synchronizedList(new ArrayList<>());
+        VarianceIncumbents incumbents = new VarianceIncumbents(search.sites);
         search.workers.forEachWithState((grid.cellCount() + CELLS_IN_TASK - 1) / CELLS_IN_TASK, () -> {
-            VarianceContest contest = new VarianceContest(search.sites, quantum);
-            contests.add(contest);
+            VarianceIncumbent incumbent = incumbents.add();
             int[] copy = new int[search.k];
             return task -> {
                 int from = task * CELLS_IN_TASK;
@@ -76,12 +68,12 @@ final class GridVariance {
                 for (int[] shape : shapes) {
                     for (int cell = from; cell < Math.min(grid.cellCount(), from + CELLS_IN_TASK); cell++) {
                         if (patch.copy(shape, cell, 0, copy)) {
-                            contest.offer(copy);
+                            incumbent.offer(copy);
                         }
                     }
                 }
             };
         });
-        return VarianceContest.bestOfAll(contests);
+        return incumbents.best();
     }
 }

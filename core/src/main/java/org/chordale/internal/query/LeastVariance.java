@@ -57,7 +57,7 @@ public final class LeastVariance extends BranchAndBound {
             if (grid.strays().length == 0) {
                 return best;
             }
-            double root = widened(GridVariance.rootOfVariance(places, best.rows()));
+            double root = widened(ExactSums.of(places, best.rows()).rootOfVariance());
             requireOneOf(grid.strays(), root * root);
         }
         BestSubset other = bestIn(tree.bounds());
@@ -71,18 +71,12 @@ public final class LeastVariance extends BranchAndBound {
     /** The best set, if it is wanted and its centroid is in a box. Otherwise this is another set, or null. */
     @Nullable
     BestSubset bestIn(double[] box) {
-        double quantum = sites.quantum();
-        List<VarianceContest> contests = Collections.synchronizedList(new ArrayList<>());
-        Supplier<Consumer<int[]>> newContest = () -> {
-            VarianceContest contest = new VarianceContest(sites, quantum);
-            contests.add(contest);
-            return contest::offer;
-        };
+        VarianceIncumbents incumbents = new VarianceIncumbents(sites);
         searchBoxes(
                 box,
-                newContest,
+                () -> incumbents.add()::offer,
                 near -> SubsetSearch.best(sites, k, near, monitor).rows());
-        return VarianceContest.bestOfAll(contests);
+        return incumbents.best();
     }
 
     /**

@@ -3,9 +3,7 @@ package org.chordale.internal.query;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chordale.internal.index.KdTree;
-import org.chordale.internal.sites.HilbertOrder;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Lengths are those between the places.
  */
 final class SiteGrid {
-    private static final int AXES = 3;
+    static final int AXES = 3;
     private static final int LEAST_SITES = 200;
     private static final int SAMPLE = 512;
     private static final int LARGEST_MOTIF = 32;
@@ -42,6 +40,8 @@ final class SiteGrid {
 
     /** The number of coincident sites at a point. */
     private int depth = 1;
+
+    private int slotCount;
 
     /** The site, or {@link Lune#ABSENT}, for each cell and each slot. A cell has a slot for each point and depth. */
     private int[] table = {};
@@ -65,7 +65,7 @@ final class SiteGrid {
         StoredSites places = tree.comparator.places();
         GridPeriods periods = places.dimension() > AXES || places.size() < Math.max(LEAST_SITES, 1.25 * k)
                 ? null
-                : GridPeriods.find(tree);
+                : PeriodSearch.find(tree);
         if (periods == null) {
             return null;
         }
@@ -83,10 +83,11 @@ final class SiteGrid {
         double[] offset = new double[dimension];
         for (int i = 0; i < SAMPLE; i++) {
             periods.locate(places, IntArrays.sampleIndex(i, places.size()), cell, offset);
-            if (pointAt(offset) < 0) {
+            int point = pointAt(offset);
+            if (point < 0) {
+                point = motif.size();
                 motif.add(offset.clone());
             }
-            int point = Math.max(0, pointAt(offset));
             counts[point]++;
             misfits[i] = Vectors.squaredDistance(offset, 0, motif.get(point), 0, dimension);
             for (int axis = 0; axis < dimension; axis++) {
@@ -119,7 +120,10 @@ final class SiteGrid {
         return -1;
     }
 
-    /** Fills the table. Returns false if it would be mostly empty, or if most sites are strays. */
+    /**
+     * Fills the table. Returns false if it would be mostly empty, if most sites are strays, or if the cells with sites
+     * lack half of the motif. The last happens when a period is slightly wrong, so that one point drifts into many.
+     */
     private boolean placeSites() {
         double pointCount = (double) cellCounts[0] * cellCounts[1] * cellCounts[2] * motif.size();
         double mostSlots = Math.min(1e9, 64.0 * places.size());
@@ -149,11 +153,24 @@ final class SiteGrid {
             occupied += point >= 0 && filled[point]++ == 0 ? 1 : 0;
         }
         depth = Math.max(1, Math.round((float) placed / occupied));
-        if (pointCount * depth > mostSlots) {
+        slotCount = motif.size() * depth;
+        if (pointCount * depth > mostSlots || 2L * occupied <= (long) motif.size() * usedCellCount(filled)) {
             return false;
         }
         fillTable(pointOf, filled.length);
         return 2L * strays.length < pointOf.length;
+    }
+
+    private int usedCellCount(int[] sitesAtPoint) {
+        int count = 0;
+        for (int first = 0; first < sitesAtPoint.length; first += motif.size()) {
+            int point = 0;
+            while (point < motif.size() && sitesAtPoint[first + point] == 0) {
+                point++;
+            }
+            count += point < motif.size() ? 1 : 0;
+        }
+        return count;
     }
 
     /** The sites of a point fill its slots by rising row. One that is merely close to the first is a stray. */
@@ -180,6 +197,38 @@ final class SiteGrid {
                 : (z * cellCounts[1] + y) * cellCounts[0] + x;
     }
 
+    /** The site in a slot of the cell at a position of the table, or {@link Lune#ABSENT}. */
+    int siteAt(int x, int y, int z, int slot) {
+        int index = indexOf(x, y, z);
+        return index < 0 ? Lune.ABSENT : table[index * slotCount + slot];
+    }
+
+    /** The position along an axis of the table's cell with a number below {@link #cellCount}. */
+    int positionOf(int cell, int axis) {
+        return axis == 0
+                ? cell % cellCounts[0]
+                : axis == 1 ? cell / cellCounts[0] % cellCounts[1] : cell / cellCounts[0] / cellCounts[1];
+    }
+
+    int slotCount() {
+        return slotCount;
+    }
+
+    boolean isFirstAtItsPoint(int slot) {
+        return slot % depth == 0;
+    }
+
+    /** Writes the point of a slot in the cell that is so many periods from the origin. Returns a bound on its error. */
+    double idealPoint(int[] cell, int slot, double[] point) {
+        System.arraycopy(motif.get(slot / depth), 0, point, 0, dimension);
+        return periods.move(point, cell, 1);
+    }
+
+    /** No site that is on the grid is farther than this from its ideal point. */
+    double deviation() {
+        return deviation;
+    }
+
     /** The sites that are not on the grid, in rising order. Nobody may change the array. */
     int[] strays() {
         return strays;
@@ -197,7 +246,7 @@ final class SiteGrid {
     /** A distance within which every point has k sites of the ideal grid. The cells that meet a ball cover it. */
     double reachOf(int k) {
         double unitBall = dimension == 1 ? 2 : dimension == 2 ? Math.PI : 4 * Math.PI / 3;
-        double volume = periods.cellVolume() * k / (motif.size() * depth);
+        double volume = periods.cellVolume() * k / slotCount();
         return 1.01 * StrictMath.pow(volume / unitBall, 1.0 / dimension) + 2 * periods.cellRadius();
     }
 
@@ -207,108 +256,6 @@ final class SiteGrid {
         double radius = distance + 3 * periods.cellRadius();
         int[] most = IntArrays.of(AXES, axis -> axis < dimension ? periods.cellsWithin(radius, axis) : 0);
         double cells = (2.0 * most[0] + 1) * (2.0 * most[1] + 1) * (2.0 * most[2] + 1);
-        return cells * motif.size() * depth > 64.0 * k + 1e5 ? null : new GridPatch(radius, most);
-    }
-
-    /** A part of the ideal grid around the origin. Its sites are in a spatial order, and coincident ones by depth. */
-    final class GridPatch {
-        final StoredSites sites;
-
-        /**
-         * Moved by a period, a site of the patch is within this of its copy, be that a true site or another of these.
-         */
-        final double deviation;
-
-        /** For each site its cell along three axes, and its slot. */
-        private final int[] addresses;
-
-        private GridPatch(double radius, int[] most) {
-            List<double[]> points = new ArrayList<>();
-            IntList listed = new IntList();
-            double[] origin = new double[dimension];
-            double error = 0;
-            int[] sides = IntArrays.of(AXES, axis -> 2 * most[axis] + 1);
-            for (int i = 0; i < sides[0] * sides[1] * sides[2]; i++) {
-                int[] cell = {
-                    i % sides[0] - most[0], i / sides[0] % sides[1] - most[1], i / sides[0] / sides[1] - most[2]
-                };
-                for (int slot = 0; slot < motif.size() * depth; slot++) {
-                    double[] point = motif.get(slot / depth).clone();
-                    double rounding = periods.move(point, cell, 1);
-                    if (Vectors.squaredDistance(point, 0, origin, 0, dimension) <= radius * radius) {
-                        error = Math.max(error, rounding);
-                        points.add(point);
-                        Arrays.stream(cell).forEach(listed::add);
-                        listed.add(slot);
-                    }
-                }
-            }
-            double[] coordinates =
-                    points.stream().flatMapToDouble(Arrays::stream).toArray();
-            int[] order = HilbertOrder.of(dimension, coordinates);
-            int[] rows = IntArrays.of(order.length, site -> site);
-            this.sites = new StoredSites(dimension, coordinates, StoredSites.Weighting.NONE, new double[0], rows)
-                    .renumbered(order);
-            this.addresses = IntArrays.of(4 * order.length, i -> listed.get(4 * order[i / 4] + i % 4));
-            this.deviation = SiteGrid.this.deviation + 2 * error;
-        }
-
-        /** The least squared distance between different points of the grid. */
-        double squaredSpacing() {
-            return Arrays.stream(sitesOfOriginCell())
-                    .mapToDouble(site -> IntStream.range(0, sites.size())
-                            .filter(other -> !sites.areEqual(site, other))
-                            .mapToDouble(other -> sites.squaredDistance(site, other))
-                            .min()
-                            .orElse(0))
-                    .min()
-                    .orElse(0);
-        }
-
-        /** One site at each point of the cell at the origin. */
-        int[] sitesOfOriginCell() {
-            return IntArrays.where(
-                    sites.size(),
-                    site -> (addresses[4 * site] | addresses[4 * site + 1] | addresses[4 * site + 2]) == 0
-                            && isFirstAtItsPoint(site));
-        }
-
-        boolean isFirstAtItsPoint(int site) {
-            return addresses[4 * site + 3] % depth == 0;
-        }
-
-        /** Orders two sites in a way that moving both by a period does not change. */
-        int compare(int a, int b) {
-            return Arrays.compare(addresses, 4 * a, 4 * a + 4, addresses, 4 * b, 4 * b + 4);
-        }
-
-        /**
-         * Moves some sites of the patch so that the first is in a cell, and writes the true sites that are there.
-         * Returns false, at once, if more than {@code mostAbsent} of them are {@link Lune#ABSENT}.
-         */
-        boolean copy(int[] shape, int cell, int mostAbsent, int[] copy) {
-            int x = cell % cellCounts[0] - addresses[4 * shape[0]];
-            int y = cell / cellCounts[0] % cellCounts[1] - addresses[4 * shape[0] + 1];
-            int z = cell / cellCounts[0] / cellCounts[1] - addresses[4 * shape[0] + 2];
-            int slots = motif.size() * depth;
-            int absent = 0;
-            for (int i = 0; i < shape.length; i++) {
-                int at = 4 * shape[i];
-                int index = indexOf(x + addresses[at], y + addresses[at + 1], z + addresses[at + 2]);
-                copy[i] = index < 0 ? Lune.ABSENT : table[index * slots + addresses[at + 3]];
-                if (copy[i] == Lune.ABSENT && ++absent > mostAbsent) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        /** The same shape for all that differ by a period: the addresses in order, relative to the first cell. */
-        int[] normalForm(int[] shape) {
-            int[] sorted = IntArrays.sorted(Arrays.stream(shape), this::compare);
-            return IntArrays.of(
-                    4 * shape.length,
-                    i -> addresses[4 * sorted[i / 4] + i % 4] - (i % 4 < AXES ? addresses[4 * sorted[0] + i % 4] : 0));
-        }
+        return cells * slotCount() > 64.0 * k + 1e5 ? null : new GridPatch(this, dimension, radius, most);
     }
 }

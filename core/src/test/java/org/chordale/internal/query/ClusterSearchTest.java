@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.chordale.Sites;
 import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.number.Exact;
 import org.chordale.internal.query.SubsetSearch.SitesOfBox;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.Workers;
 import org.chordale.oracle.Family;
 import org.chordale.oracle.Unwatched;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +35,7 @@ class ClusterSearchTest {
         ROTATED,
         SIX_DIGITS,
         JITTERED,
+        SHAKEN,
         HONEYCOMB,
         DOUBLED,
         HOLES,
@@ -65,6 +70,7 @@ class ClusterSearchTest {
                                     .map(value -> Math.rint(1e6 * value) / 1e6)
                                     .toArray();
                         case JITTERED -> new double[] {x + 0.01 * random.nextDouble(), y + 0.01 * random.nextDouble()};
+                        case SHAKEN -> new double[] {x + 0.2 * random.nextDouble(), y + 0.2 * random.nextDouble()};
                         case HONEYCOMB -> new double[] {Math.sqrt(0.75) * x, 1.5 * y + 0.5 * ((x + y) % 2)};
                         case HOLES -> random.nextInt(12) == 0 ? new double[] {-1 - i, 0} : decimal;
                         case TINY -> new double[] {1e-200 * x, 1e-200 * y};
@@ -111,6 +117,29 @@ class ClusterSearchTest {
                     .as("k = %d", k)
                     .isFalse();
         }
+    }
+
+    /** The limit is a little above the least diameter, and the lists end on both sides of that. */
+    @ParameterizedTest
+    @EnumSource(names = {"INTEGERS", "DECIMALS", "JITTERED", "DOUBLED"})
+    void theLongestPairsGiveTheBestSetExactlyIfTheyReachIt(Layout layout) {
+        StoredSites sites = layout.sites(new Random(Family.SEED));
+        int k = 10;
+        Exact least = LeastDiameter.of(sites, k, WORKERS, Unwatched.MONITOR).cost();
+        LeastDiameter search = new LeastDiameter(sites, k, WORKERS, Unwatched.MONITOR);
+        int[] all = IntArrays.of(sites.size(), site -> site);
+        DiameterLimit limit = DiameterLimit.about(1.05 * least.over(Exact.ONE));
+        Set<Boolean> outcomes = new HashSet<>();
+        for (int count = 1; count <= 1 << 12; count *= 64) {
+            LongestPairs pairs = new LongestPairs(search, all, limit, count);
+            MeasuredSet set = pairs.best();
+            boolean isReached =
+                    pairs.longestUntried().exactSquare().minus(least).signum() < 0;
+            assertThat(set != null && set.diameter().exactSquare().minus(least).signum() == 0)
+                    .isEqualTo(isReached);
+            outcomes.add(isReached);
+        }
+        assertThat(outcomes).hasSize(2);
     }
 
     private static boolean hasShorterPair(StoredSites sites, StoredSites places, SitePair diameter, int k) {
@@ -168,5 +197,22 @@ class ClusterSearchTest {
         assertThat(grid.strays()).hasSize(layout == Layout.STRAYS ? 3 : 0);
         assertThat(GridVariance.best(search, grid)).isNotNull();
         assertThat(GridDiameter.best(search, grid)).isNotNull();
+    }
+
+    /** A period that is measured between jittered sites drifts, which must not pass for a large motif. */
+    @Test
+    void aJitteredGridGetsNoMotifOfManyPoints() {
+        Random random = new Random(Family.SEED);
+        for (int round = 0; round < 8; round++) {
+            List<double[]> points = new ArrayList<>();
+            for (int i = 0; i < 2500; i++) {
+                points.add(new double[] {
+                    i % 50 + 0.02 * random.nextDouble(), Math.floor(i / 50.0) + 0.02 * random.nextDouble()
+                });
+            }
+            StoredSites sites = shuffled(points, random);
+            SiteGrid grid = SiteGrid.find(sites, new LeastDiameter(sites, 14, WORKERS, Unwatched.MONITOR).tree, 14);
+            assertThat(grid == null ? 1 : grid.slotCount()).isLessThanOrEqualTo(2);
+        }
     }
 }

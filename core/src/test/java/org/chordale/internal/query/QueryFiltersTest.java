@@ -3,7 +3,6 @@ package org.chordale.internal.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.chordale.Sites;
@@ -121,13 +120,13 @@ class QueryFiltersTest {
             StoredSites sites = Arguments.stored(Sites.of(2, xy), false);
             int[] first = IntArrays.of(k, i -> i);
             int[] second = IntArrays.of(k, i -> 2 * k - 1 - i);
-            VarianceContest contest = new VarianceContest(sites, sites.quantum());
-            contest.offer(second);
-            contest.offer(first);
+            VarianceIncumbent incumbent = new VarianceIncumbent(sites, sites.quantum());
+            incumbent.offer(second);
+            incumbent.offer(first);
             Exact excess = ExactSums.of(sites, first)
                     .scaledVariance()
                     .minus(ExactSums.of(sites, second).scaledVariance());
-            assertThat(VarianceContest.bestOfAll(List.of(contest)).rows()[0]).isEqualTo(excess.signum() > 0 ? k : 0);
+            assertThat(incumbent.best().rows()[0]).isEqualTo(excess.signum() > 0 ? k : 0);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.chordale.internal.query;
 
 import java.util.Arrays;
-import java.util.List;
 import org.chordale.internal.number.BigFloats;
 import org.chordale.internal.number.DoubleDouble;
 import org.chordale.internal.number.Expansion;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * is made for sets that differ by little more than rounding, so its filter has twice the precision of doubles. One
  * thread's scratch space.
  */
-final class VarianceContest {
+final class VarianceIncumbent {
     private static final int NOT_MADE = -1;
 
     private final StoredSites sites;
@@ -33,7 +32,7 @@ final class VarianceContest {
     private int bestExactCost = NOT_MADE;
 
     /** Takes the {@link StoredSites#quantum} of the sites too. */
-    VarianceContest(StoredSites sites, double quantum) {
+    VarianceIncumbent(StoredSites sites, double quantum) {
         this.sites = sites;
         this.step = quantum * quantum;
     }
@@ -57,14 +56,12 @@ final class VarianceContest {
         }
     }
 
-    /** The best set of several contests, or null if none was offered. */
-    static @Nullable BestSubset bestOfAll(List<VarianceContest> contests) {
-        return contests.stream()
-                .filter(contest -> contest.best.length > 0)
-                .map(contest -> new BestSubset(
-                        contest.best, ExactSums.of(contest.sites, contest.best).scaledVariance()))
-                .reduce(BestSubset::better)
-                .orElse(null);
+    /** The best set, or null if none was offered. */
+    @Nullable
+    BestSubset best() {
+        return best.length == 0
+                ? null
+                : new BestSubset(best, ExactSums.of(sites, best).scaledVariance());
     }
 
     private static int least(int[] rows) {
