@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * and whose lune holds k sites if it is widened by 4e. Only those pairs are tried, each from a matching of that lune.
  */
 final class GridDiameter {
+    /**
+     * The number of pairs to try in each cell grows with k e / D. Above this value, which was measured, the general
+     * search needs fewer matchings.
+     */
+    private static final double MOST_DEVIATION = 0.3;
+
     private static final int MOST_CELLS_IN_BATCH = 1 << 14;
     private static final int TASKS_IN_BATCH = 16;
 
@@ -34,11 +40,11 @@ final class GridDiameter {
         this.k = search.k;
     }
 
-    /** The best set without strays, or null if the true sites have no copy of the ideal grid's best set. */
+    /** The best set without strays. Null if the grid fits too loosely, or has no true copy of its best ideal set. */
     static @Nullable MeasuredSet best(BranchAndBound search, SiteGrid grid) {
         double most = 2 * grid.reachOf(search.k);
         GridPatch patch = grid.patch(most, search.k);
-        if (patch == null) {
+        if (patch == null || search.k * patch.deviation > MOST_DEVIATION * most) {
             return null;
         }
         MeasuredSet ideal = new LuneSearch(patch.sites, patch.sites, search.k, most, search.workers, search.monitor)

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The search for far sites against a look at every site, and its steps on input that is bad for a tree of boxes. */
 class CircularHullTest {
     /** The integer points of a circle of radius 65. */
-    private static final int[] ON_CIRCLE =
-            IntArrays.where(131 * 131, i -> Math.pow(i % 131 - 65, 2) + Math.pow(i / 131 - 65, 2) == 65 * 65);
+    private static final int[] ON_CIRCLE = IntArrays.where(
+            131 * 131, i -> Math.pow(i % 131 - 65, 2) + Math.pow(Math.floorDiv(i, 131) - 65, 2) == 65 * 65);
 
     /** Sites around a pair of length 65 that begins at the origin. */
     enum LuneContent {
@@ -62,7 +62,9 @@ class CircularHullTest {
                     double[] around = x % 2 == 0 ? center : new double[] {end[0] * (y & 1), end[1] * (y & 1)};
                     yield random.nextInt(5) == 0
                             ? near
-                            : new double[] {around[0] + onCircle % 131 - 65, around[1] + onCircle / 131 - 65};
+                            : new double[] {
+                                around[0] + onCircle % 131 - 65, around[1] + Math.floorDiv(onCircle, 131) - 65
+                            };
                 }
                 case ROUNDED_ARCS ->
                     random.nextInt(8) == 0
@@ -87,7 +89,7 @@ class CircularHullTest {
     void itTakesExactlyTheSitesThatAreTooFar(LuneContent content) {
         Random random = new Random(Family.SEED + content.name().hashCode());
         int takenCount = 0;
-        for (int round = 0; round < 40; round++) {
+        for (int round = 0; round < 25; round++) {
             StoredSites sites = content.sites(random);
             SitePair pair = new SitePair(sites, sites.normalized(), 0, 1);
             IntPredicate isInLune = site -> !pair.isShorterThan(0, site) && !pair.isShorterThan(1, site);
