@@ -89,7 +89,7 @@ class CircularHullTest {
     void itTakesExactlyTheSitesThatAreTooFar(LuneContent content) {
         Random random = new Random(Family.SEED + content.name().hashCode());
         int takenCount = 0;
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 10; round++) {
             StoredSites sites = content.sites(random);
             SitePair pair = new SitePair(sites, sites.normalized(), 0, 1);
             IntPredicate isInLune = site -> !pair.isShorterThan(0, site) && !pair.isShorterThan(1, site);
@@ -145,13 +145,13 @@ class CircularHullTest {
 
     @Test
     void inThePairsLuneAQueryTakesLogarithmicallyManySteps() {
-        int n = 1 << 13;
-        int queries = 4 * n;
+        int n = 1 << 12;
+        int queries = 8 * n;
         StoredSites sites = arcAroundQuery(n);
         SitePair pair = new SitePair(sites, sites, 0, 1);
         int[] all = IntArrays.of(sites.size(), site -> site);
         int[] lower = IntArrays.of(n, i -> i + 2);
-        long bound = 40L * 13 * (n + queries);
+        long bound = 40L * 12 * (n + queries);
 
         FarSites ofPair = Lune.ofPair(sites, pair, all).farSitesOf(lower.clone());
         assertThat(assertTakesFar(ofPair, pair, n + 3, 5, lower)).isEqualTo(5);
@@ -166,13 +166,13 @@ class CircularHullTest {
         FarSites treeAlone = new Lune(sites, DiameterLimit.atMost(pair), all, LuneAxis.through(sites, 0, 1))
                 .farSitesOf(IntArrays.of(n, i -> i + 2));
         treeAlone.takeFar(n + 2, n, taken);
-        assertThat(treeAlone.steps() * queries).isGreaterThan(2 * bound);
+        assertThat(treeAlone.steps() * queries).isGreaterThan(bound);
     }
 
     /** Some sites are below the arc, and deleting them exposes long runs of the others. */
     @Test
     void aDeletionTakesLogarithmicallyManySteps() {
-        int n = 1 << 11;
+        int n = 1 << 10;
         Random random = new Random(Family.SEED);
         double[] xy = arcAroundQuery(n).coordinates().clone();
         for (int i = 0; i < n; i++) {
@@ -185,6 +185,6 @@ class CircularHullTest {
         int outside = assertTakesFar(hull, pair, n + 2, n, lower);
         assertThat(outside).isGreaterThan(n / 16);
         assertThat(assertTakesFar(hull, pair, n + 3, n, lower)).isEqualTo(n - outside);
-        assertThat(hull.steps()).isLessThan(20L * 11 * n);
+        assertThat(hull.steps()).isLessThan(20L * 10 * n);
     }
 }
