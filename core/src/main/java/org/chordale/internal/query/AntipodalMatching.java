@@ -51,8 +51,7 @@ final class AntipodalMatching {
     private long stepsLeft;
     private int matchCount;
 
-    /** Finds a matching. It stops at the wanted number of edges. */
-    AntipodalMatching(PolarSectors sectors, DiameterLimit limit, int[] sites, int wanted) {
+    AntipodalMatching(PolarSectors sectors, DiameterLimit limit, int[] sites) {
         this.sectors = sectors;
         this.xy = sectors.xy;
         this.limit = limit;
@@ -64,9 +63,21 @@ final class AntipodalMatching {
         this.firstStuck = sectors.firstInner.clone();
         this.cursors = new int[firstFree.length];
         this.stepsLeft = (long) STEPS * mates.length * sectors.sectorsOfSide;
+    }
+
+    /**
+     * Finds the matching, and stops at a wanted number of edges. It may also give up once that number seems out of
+     * reach: two outer sites that are left over, one on each side, make at most one more edge.
+     */
+    void find(int wanted, boolean mayGiveUp) {
+        int[] leftOver = new int[2];
         for (int i = 0; i < sectors.outer.length && matchCount < wanted; i++) {
-            if (!takeFree(sectors.outer[i])) {
-                augment(sectors.outer[i], 0);
+            int root = sectors.outer[i];
+            if (!takeFree(root) && !augment(root, 0)) {
+                int onThisSide = ++leftOver[sectors.sectorOf(root) / sectors.sectorsOfSide];
+                if (mayGiveUp && sectors.outer.length - onThisSide < wanted) {
+                    return;
+                }
             }
         }
         matchLeftovers(wanted);
@@ -129,8 +140,8 @@ final class AntipodalMatching {
         return true;
     }
 
-    /** Looks for an augmenting path, depth first, through sites up to a height. */
-    private void augment(int root, int height) {
+    /** Looks for an augmenting path, depth first, through sites up to a height. Returns whether it found one. */
+    private boolean augment(int root, int height) {
         System.arraycopy(firstUseful, 0, cursors, 0, cursors.length);
         reached.clear();
         reached.add(root);
@@ -138,8 +149,11 @@ final class AntipodalMatching {
             int slot = reached.get(reached.size() - 1);
             reached.set(reached.size() - 1, reached.get(done));
             reached.set(done, slot);
-            if (stepsLeft <= 0 || extend(slot, height)) {
-                return;
+            if (stepsLeft <= 0) {
+                return false;
+            }
+            if (extend(slot, height)) {
+                return true;
             }
         }
         System.arraycopy(cursors, 0, firstUseful, 0, cursors.length);
@@ -147,6 +161,7 @@ final class AntipodalMatching {
             int sector = sectors.sectorOf(reached.get(i));
             firstStuck[sector] = Math.min(firstStuck[sector], reached.get(i));
         }
+        return false;
     }
 
     /** Follows the edges of a slot to those that are not yet visited. Returns whether that completed a path. */

@@ -17,16 +17,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class GridDiameter {
     /**
-     * The number of pairs to try in each cell grows with k e / D. Above this value, which was measured, the general
-     * search needs fewer matchings.
+     * The number of pairs to try in each cell grows with k e / D. Above about this value, the general search needs
+     * fewer matchings.
      */
-    private static final double MOST_DEVIATION = 0.3;
+    private static final double MOST_DEVIATION = 1;
 
     private static final int MOST_CELLS_IN_BATCH = 1 << 14;
     private static final int TASKS_IN_BATCH = 16;
 
-    /** The lune of a pair of the patch, with a matching. Its sites begin with the pair's first one. */
-    private record PatchLune(int[] pair, int[] sites, int[] partners, int matchCount) {}
+    private static final int BISECTIONS = 5;
+
+    /**
+     * The lune of a pair of the patch, with a matching. Its sites begin with the pair's first one.
+     *
+     * @param leastLength a copy of the pair that is shorter than this spans no set
+     */
+    private record PatchLune(int[] pair, int[] sites, int[] partners, int matchCount, double leastLength) {}
 
     private final BranchAndBound search;
     private final SiteGrid grid;
@@ -83,11 +89,7 @@ final class GridDiameter {
         StoredSites sites = patch.sites;
         double length = Math.sqrt(sites.squaredDistance(a, b));
         DiameterLimit limit = DiameterLimit.about((length + margin) * (length + margin));
-        int[] others = IntArrays.where(
-                sites.size(),
-                site -> site != a
-                        && Math.max(sites.squaredDistance(a, site), sites.squaredDistance(b, site)) <= limit.squared);
-        int[] members = IntArrays.of(others.length + 1, i -> i == 0 ? a : others[i - 1]);
+        int[] members = sitesOfLune(a, b, limit);
         LuneAxis axis = LuneAxis.through(sites, a, b);
         Lune lune = new Lune(sites, limit, members, axis);
         if (lune.independentSet(k).length == 0) {
@@ -97,7 +99,41 @@ final class GridDiameter {
         DiameterLimit belowTies = DiameterLimit.about(length * length * (1 - 0x1p-20));
         Lune withTies = new Lune(sites, belowTies, members, axis).startingFrom(lune.partners());
         withTies.independentSet(k);
-        return Optional.of(new PatchLune(new int[] {a, b}, members, withTies.partners(), withTies.matchCount()));
+        return Optional.of(new PatchLune(
+                new int[] {a, b},
+                members,
+                withTies.partners(),
+                withTies.matchCount(),
+                leastLength(a, b, length, margin)));
+    }
+
+    /** The sites of the patch that are within a limit of two, beginning with the first of those. */
+    private int[] sitesOfLune(int a, int b, DiameterLimit limit) {
+        StoredSites sites = patch.sites;
+        int[] others = IntArrays.where(
+                sites.size(),
+                site -> site != a
+                        && Math.max(sites.squaredDistance(a, site), sites.squaredDistance(b, site)) <= limit.squared);
+        return IntArrays.of(others.length + 1, i -> i == 0 ? a : others[i - 1]);
+    }
+
+    /**
+     * Bisects for a width at which a pair's lune in the patch has no k sites. A true set whose diameter is less than
+     * that by 2e would have a copy there. Half the margin is 2e, and covers rounding too.
+     */
+    private double leastLength(int a, int b, double length, double margin) {
+        LuneAxis axis = LuneAxis.through(patch.sites, a, b);
+        double tooNarrow = length;
+        double least = 0;
+        for (int i = 1; i <= BISECTIONS; i++) {
+            double width = tooNarrow + Math.scalb(margin, -i);
+            DiameterLimit limit = DiameterLimit.about(width * width);
+            if (new Lune(patch.sites, limit, sitesOfLune(a, b, limit), axis).isQuicklyRuledOut(k)) {
+                tooNarrow = width;
+                least = Math.max(0, width - margin / 2);
+            }
+        }
+        return least;
     }
 
     /** Goes through the cells in batches that grow. Each task starts from the best set of the batches before. */
@@ -125,6 +161,7 @@ final class GridDiameter {
             int[] guess = lune.partners();
             for (int cell = from; cell < Math.min(grid.cellCount(), from + count); cell++) {
                 if (patch.copy(lune.pair(), cell, 0, ends)
+                        && search.places.squaredDistance(ends[0], ends[1]) >= lune.leastLength() * lune.leastLength()
                         && best.diameter().compareTo(ends[0], ends[1]) > 0
                         && patch.copy(lune.sites(), cell, members.length - k, members)) {
                     SitePair pair = new SitePair(search.sites, search.places, ends[0], ends[1]);

@@ -128,9 +128,9 @@ final class Lune {
             return IntArrays.of(side.length, i -> sites[side[i]]);
         }
         int mostMatches = upper.length + lower.length - k;
-        int bound = quickBound(k);
-        if (bound >= k && bound < k + MOST_MISSED) {
-            matchAntipodally(FINE_SECTORS, mostMatches + 1);
+        matchAntipodally(1, mostMatches + 1, false);
+        if (matchCount + MOST_MISSED > mostMatches) {
+            matchAntipodally(FINE_SECTORS, mostMatches + 1, true);
         }
         while (matchCount <= mostMatches) {
             IntList free = new IntList();
@@ -144,20 +144,21 @@ final class Lune {
     }
 
     /**
-     * A bound on the size of an independent set, from a matching that is quickly found. By König's theorem, the largest
-     * set has one site less than the graph for each edge of a maximum matching. No effort goes into a bound below k - 1.
+     * Whether a quick matching leaves no independent set of k. By König's theorem, the largest such set has one site
+     * less than the graph for each edge of a maximum matching.
      */
-    int quickBound(int k) {
-        int count = upper.length + lower.length;
-        matchAntipodally(1, count - k + 1);
-        return count - matchCount;
+    boolean isQuicklyRuledOut(int k) {
+        int wanted = upper.length + lower.length - k + 1;
+        matchAntipodally(1, wanted, true);
+        return matchCount >= wanted;
     }
 
-    private void matchAntipodally(int fineness, int wanted) {
+    private void matchAntipodally(int fineness, int wanted, boolean mayGiveUp) {
         if (matchCount < wanted) {
             PolarSectors sectors =
                     new PolarSectors(places, axis, Math.sqrt(limit.squared), sites, upper, lower, fineness);
-            AntipodalMatching found = new AntipodalMatching(sectors, limit, sites, wanted);
+            AntipodalMatching found = new AntipodalMatching(sectors, limit, sites);
+            found.find(wanted, mayGiveUp);
             if (found.matchCount() > matchCount) {
                 matchCount = found.matchCount();
                 partners = found.partners();

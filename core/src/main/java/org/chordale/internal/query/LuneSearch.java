@@ -53,7 +53,7 @@ final class LuneSearch extends BranchAndBound {
     /**
      * What is known of a box.
      *
-     * @param size 0 if no set has k sites there, and else a number from k up, the greater the more promising the box
+     * @param size about how many sites a set can have there, or 0 if that is surely under k
      * @param set k sites within the limit, if some were found
      */
     private record Finding(int size, @Nullable MeasuredSet set) {}
@@ -306,10 +306,9 @@ final class LuneSearch extends BranchAndBound {
             for (int site : near) {
                 inDisk += 4 * places.squaredDistance(site, middle) <= tried.squared ? 1 : 0;
             }
-            int size = inDisk * (1 + radius / width) >= k
-                    ? k + inDisk
-                    : new Lune(places, tried, near, axis()).quickBound(k);
-            return new Finding(size < k ? 0 : size, null);
+            boolean isRuledOut =
+                    inDisk * (1 + radius / width) < k && new Lune(places, tried, near, axis()).isQuicklyRuledOut(k);
+            return new Finding(isRuledOut ? 0 : inDisk + 1, null);
         }
 
         private LuneAxis axis() {

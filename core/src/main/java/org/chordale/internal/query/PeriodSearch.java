@@ -60,7 +60,7 @@ final class PeriodSearch {
                     && isIndependent(vector, found)
                     && failed.stream().noneMatch(other -> Arrays.equals(other, vector))) {
                 if (isPeriod(tree, vector)) {
-                    found.add(refined(tree, origin, vector));
+                    found.add(refined(tree, vector));
                 } else {
                     failed.add(vector);
                 }
@@ -98,17 +98,40 @@ final class PeriodSearch {
         return nearest.findRoughly(point, GridPeriods.squaredTolerance(vector));
     }
 
-    /** Measures a period over ever more steps, which divides the sites' rounding by their number. */
-    private static double[] refined(KdTree tree, double[] origin, double[] period) {
+    /**
+     * Measures a period over ever more steps, which divides the sites' errors by their number. Each measure is the
+     * median of a sample, which evens out jitter and is not moved by a stray.
+     */
+    private static double[] refined(KdTree tree, double[] period) {
+        StoredSites places = tree.comparator.places();
         KNearestHeap nearest = new KNearestHeap(tree, 1, 1);
-        double[] vector = period.clone();
-        for (int steps = 2; steps < tree.comparator.places().size(); steps *= 2) {
-            for (int times : new int[] {steps, -steps}) {
-                if (hasSiteAt(nearest, origin, vector, times)) {
-                    Arrays.setAll(vector, axis -> (nearest.coordinate(0, axis) - origin[axis]) / times);
+        double[] vector = period;
+        for (int steps = 1; steps < places.size(); steps *= 2) {
+            List<double[]> measures = new ArrayList<>();
+            for (int i = 0; i < PROBES; i++) {
+                double[] start = places.point(IntArrays.sampleIndex(i, places.size()));
+                for (int times : new int[] {steps, -steps}) {
+                    if (hasSiteAt(nearest, start, vector, times)) {
+                        measures.add(
+                                Vectors.of(start.length, axis -> (nearest.coordinate(0, axis) - start[axis]) / times));
+                    }
                 }
             }
+            if (4 * measures.size() < PROBES) {
+                break;
+            }
+            vector = median(measures);
         }
         return vector;
+    }
+
+    /** The median of each coordinate of one vector or more. */
+    static double[] median(List<double[]> vectors) {
+        return Vectors.of(
+                vectors.get(0).length,
+                axis -> vectors.stream()
+                        .mapToDouble(vector -> vector[axis])
+                        .sorted()
+                        .toArray()[vectors.size() / 2]);
     }
 }

@@ -76,39 +76,50 @@ final class SiteGrid {
 
     /** Takes the motif, the tolerance and the range of cells from a sample, without what is rare in it. */
     private void readSample() {
-        int[] counts = new int[SAMPLE];
-        double[] misfits = new double[SAMPLE];
+        List<List<double[]>> offsetsOfPoints = new ArrayList<>();
         int[][] cells = new int[dimension][SAMPLE];
         int[] cell = new int[AXES];
-        double[] offset = new double[dimension];
         for (int i = 0; i < SAMPLE; i++) {
+            double[] offset = new double[dimension];
             periods.locate(places, IntArrays.sampleIndex(i, places.size()), cell, offset);
             int point = pointAt(offset);
             if (point < 0) {
                 point = motif.size();
-                motif.add(offset.clone());
+                motif.add(offset);
+                offsetsOfPoints.add(new ArrayList<>());
             }
-            counts[point]++;
-            misfits[i] = Vectors.squaredDistance(offset, 0, motif.get(point), 0, dimension);
+            offsetsOfPoints.get(point).add(offset);
             for (int axis = 0; axis < dimension; axis++) {
                 cells[axis][i] = cell[axis];
             }
         }
-        // A stray that happens to be near a point should not count towards the deviation.
-        Arrays.sort(misfits);
-        double usual = Math.max(64 * misfits[SAMPLE - SAMPLE / 16], 0x1p-64 * squaredTolerance);
-        squaredTolerance = Math.min(4 * squaredTolerance, usual);
-        for (int point = motif.size() - 1; point >= 0; point--) {
-            if (counts[point] < SAMPLE / LARGEST_MOTIF) {
-                motif.remove(point);
-            }
-        }
+        fitMotif(offsetsOfPoints);
         for (int axis = 0; axis < dimension; axis++) {
             Arrays.sort(cells[axis]);
             int span = cells[axis][SAMPLE - 1 - SAMPLE / 64] - cells[axis][SAMPLE / 64];
             firstCell[axis] = cells[axis][SAMPLE / 64] - span / 3 - 1;
             cellCounts[axis] = span + 2 * (span / 3) + 3;
         }
+    }
+
+    /** Puts each common point in the middle of its sample's offsets, and narrows the tolerance to their spread. */
+    private void fitMotif(List<List<double[]>> offsetsOfPoints) {
+        motif.clear();
+        double[] misfits = new double[SAMPLE];
+        int count = 0;
+        for (List<double[]> offsets : offsetsOfPoints) {
+            double[] middle = PeriodSearch.median(offsets);
+            for (double[] offset : offsets) {
+                misfits[count++] = Vectors.squaredDistance(offset, 0, middle, 0, dimension);
+            }
+            if (offsets.size() >= SAMPLE / LARGEST_MOTIF) {
+                motif.add(middle);
+            }
+        }
+        // A stray that happens to be near a point should not count towards the deviation.
+        Arrays.sort(misfits);
+        double usual = Math.max(64 * misfits[SAMPLE - SAMPLE / 16], 0x1p-64 * squaredTolerance);
+        squaredTolerance = Math.min(4 * squaredTolerance, usual);
     }
 
     private int pointAt(double[] offset) {
