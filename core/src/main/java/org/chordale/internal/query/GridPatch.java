@@ -10,7 +10,7 @@ import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Vectors;
 
-/** A part of an ideal {@link SiteGrid} around the origin. Its sites are in a spatial order, and coincident ones by depth. */
+/** A part of an ideal {@link SiteGrid} around the origin, in a spatial order and with coincident sites by depth. */
 final class GridPatch {
     private static final int AXES = SiteGrid.AXES;
 

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * So the set lies in the lune of two points that are D apart along a fixed axis, and only the <em>center</em> between
  * them is unknown. The same center serves for every greater D. The sites of all lunes whose centers are in a box are
  * split by one line, and the box is dropped if their graph has no independent set of k. A single matching so rules out
- * a great many pairs. Pairs are tried one by one, as in the paper, where many boxes stay undecided ({@link LongestPairs})
- * and in a box that stays undecided although it is tiny.
+ * a great many pairs. Pairs are tried one by one, as in the paper, where many boxes stay undecided
+ * ({@link LongestPairs}) and in a box that stays undecided although it is tiny.
  */
 final class LuneSearch extends BranchAndBound {
     /** The axis. It runs along no short vector of a usual grid, so that few sites are at both ends of a lune. */

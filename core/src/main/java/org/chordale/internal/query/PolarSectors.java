@@ -129,7 +129,8 @@ final class PolarSectors {
 
     /**
      * How many sectors from the opposite one a site may be too far from another, given the sum of their heights. If
-     * their radii add up to the diameter times 1 + s, the angle is about √(8s). A radian has about 0.3 of a side's sectors.
+     * their radii add up to the diameter times 1 + s, the angle is about √(8s). A radian has about 0.3 of a
+     * side's sectors.
      */
     int spread(int heights) {
         return heights <= 0 ? 1 : (int) (spreadOfOneRing * Math.sqrt(heights)) + 1;
