@@ -41,6 +41,9 @@ class EveryOptionTest {
                     "--clip-layer a",
                     "--contains QUERIES",
                     "--coords=AXES",
+                    "--count QUERIES",
+                    "--count-coords 2,1",
+                    "--count-layer a",
                     "--crs=SYSTEM",
                     "--decimal comma",
                     "--dissolve kth",
@@ -55,6 +58,7 @@ class EveryOptionTest {
                     "--id mass",
                     "--illuminate",
                     "--intersection",
+                    "--join",
                     "--lattice=LATTICE",
                     "--layer a",
                     "--max-error 0.1",
@@ -76,13 +80,18 @@ class EveryOptionTest {
                     "--radius mass",
                     "--sites 1",
                     "--space two-sided",
+                    "--sum 1",
                     "--summary",
                     "--ties",
                     "--tolerance 0.5",
                     "--value radius",
                     "--weight mass",
                     "--where mass!=1,30",
-                    "--wkt")
+                    "--within 1.5",
+                    "--wkt",
+                    "--zone-id a",
+                    "--zone-layer a",
+                    "--zones CELLS")
             .map(trial -> List.of(trial.split(" ", -1)))
             .collect(Collectors.toMap(words -> words.get(0).split("=", -1)[0], words -> words));
 
@@ -119,6 +128,7 @@ class EveryOptionTest {
                 "diagram PLANE --metric multiplicative -o OUT.wkt",
                 "diagram PLANE --space two-sided",
                 "diagram PLANE --clip OUTLINE",
+                "diagram PLANE --parts edges",
                 "diagram SPHERE",
                 "diagram SPHERE -o OUT.wkt",
                 "diagram SPHERE -o OUT.html",

@@ -77,7 +77,7 @@ class QueryCommandsTest {
             nearest - q.csv --metric multiplicative --weight x # line 2, column 1 "x": the weight "0" of site 0
             cell - --sites 0,7                              # there is no site 7
             cluster - -k 0                                  # k must be from 1
-            cluster - -k 2 -o best.csv                      # cannot be written as csv
+            cluster - -k 2 -o best.html                      # cannot be written as html
             kset -                                          # give either
             kset - --sites 1,1                              # named twice
             """)

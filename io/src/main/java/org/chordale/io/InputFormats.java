@@ -60,7 +60,7 @@ public final class InputFormats {
         return open(file, source, choice).frames(choice);
     }
 
-    static FileContents open(String file, InputStream source, ColumnChoice choice) throws IOException {
+    public static FileContents open(String file, InputStream source, ColumnChoice choice) throws IOException {
         return open(file, source, SidecarFiles.onDisk(file), choice, false);
     }
 
