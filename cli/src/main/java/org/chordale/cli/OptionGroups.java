@@ -26,7 +26,7 @@ final class OptionGroups {
             new OptionGroup("Faces", "--faces --min-face --min-edge --face-threshold"),
             new OptionGroup(
                     "Input",
-                    "--coords --where --group --frame --query-coords --query-frame --space --crs --layer --decimal"
+                    "--coords --where --group --frame --query-coords --query-frame --query-layer --space --crs --layer --decimal"
                             + " --encoding --skip-invalid"),
             new OptionGroup("Running", "--threads --quiet --help --version"));
 

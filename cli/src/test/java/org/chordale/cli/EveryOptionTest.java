@@ -76,6 +76,7 @@ class EveryOptionTest {
                     "--probe 1",
                     "--query-coords 2,1",
                     "--query-frame 1",
+                    "--query-layer a",
                     "--radii a=1",
                     "--radius mass",
                     "--sites 1",

@@ -1,5 +1,6 @@
 package org.chordale.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.chordale.io.InputFormats;
 import org.chordale.io.crs.Crs;
@@ -33,7 +36,7 @@ class MapStepsTest {
             "POLYGON ((0 0, 3 0, 3 2, 0 2, 0 0))",007,07
             "POLYGON ((1 0, 5 0, 5 1, 1 1, 1 0))",=1+1,9
             """;
-    private static final String POINTS = "x,y,people,county\n0.5,0.5,2,8\n2,1.5,3,8\n2.5,0.5,,7\n40,0,5,8\n";
+    private static final String POINTS = "x,y,people,county\n0.5,0.5,2,8\n2,1.5,3,8\n2.5,0.5,NA,7\n40,0,5,8\n";
 
     @TempDir
     Path folder;
@@ -78,6 +81,9 @@ class MapStepsTest {
         Run run = run(PAIR, "diagram - --zones @zones.csv --group county --count @points.csv");
 
         assertThat(run.out().lines().skip(1)).containsExactly("0,0,6.0,1.5,1.0,,A,7,7,0,1.0,1");
+        assertThat(table(PAIR + "4,0.5,C,9\n4.5,0.5,D,9\n", "diagram - --zones @zones.csv --group county --format svg"))
+                .contains("cell-0", "cell-1", "cell-2", "zone-1")
+                .containsOnlyOnce("<svg");
         assertThat(run.err()).contains("groups without a zone", "have no site of their group", "not counted: 3 of 4");
     }
 
@@ -113,12 +119,30 @@ class MapStepsTest {
     }
 
     @Test
+    void aJoinTakesTwoLayersOfOneFile() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("both.zip")))) {
+            zip.putNextEntry(new ZipEntry("pumps.csv"));
+            zip.write(PAIR.getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("homes.csv"));
+            zip.write(POINTS.getBytes(UTF_8));
+        }
+
+        assertThat(Run.column(
+                        table("", "nearest @both.zip @both.zip --join --layer pumps --query-layer homes"), "site"))
+                .containsExactly(0, 0, 1, 1);
+        assertThat(run("", "nearest @both.zip @both.zip --layer pumps").err())
+                .contains("--query-layer")
+                .doesNotContain("--clip");
+    }
+
+    @Test
     void aLocalProjectionGivesDegreesBack() throws IOException {
         String towns = "lon,lat,weight\n179.9,10,1\n-179.8,10.1,2\n179.95,10.3,1.5\n";
         Files.writeString(folder.resolve("homes.csv"), "lon,lat\n179.91,10.01\n");
 
         assertThat(table(towns, "nearest - @homes.csv --join --metric multiplicative"))
                 .contains(",179.91,10.01,179.9,10.0,1");
+        assertThat(table(towns, "cluster - -k 2 --format wkt")).isEqualTo("POINT (179.9 10.0)\nPOINT (179.95 10.3)\n");
         assertThat(table(towns, "diagram - --parts edges --metric multiplicative --format wkt"))
                 .contains("MULTILINESTRING", "-180.0 10.");
         assertThat(Run.column(table(towns, "diagram - --parts vertices --metric multiplicative"), "lat")[0])
@@ -195,6 +219,8 @@ class MapStepsTest {
     void theAutomaticBoxIsAroundTheSitesOnTheSphereToo() {
         assertThat(run("lon,lat\n170,0\n-170,10\n", "diagram - --box=auto").err())
                 .contains("box 168.0,-1.0,192.0,11.0");
+        assertThat(Run.column(table(PAIR, "diagram - --box=auto --zones @zones.csv"), "measure"))
+                .containsExactly(4, 2, 1, 3);
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.chordale.Box;
 import org.chordale.Hull;
 import org.chordale.Mosaic;
@@ -28,16 +29,16 @@ import org.locationtech.jts.geom.GeometryFactory;
 public final class ConvexPieces {
     private static final double TOLERANCE = 10;
 
-    /** A circle whose cosine is below this is larger than a great circle, and not just by rounding. */
-    private static final double LEAST_COSINE = -1e-12;
+    /** A circle whose radius has a cosine below this is a great circle to within rounding, or is larger than one. */
+    private static final double LEAST_COSINE = 1e-12;
 
     private final Sites sites;
     private final int dimension;
     private final int count;
     private final IntFunction<ConvexPiece> pieces;
 
-    /** A piece's parts as {@link Region#polygons()} has them. A line or a point is a part of one array. */
-    private record ConvexPiece(List<List<double[]>> parts, DoubleSupplier measure) {}
+    /** A piece's parts are as {@link Region#polygons()} has them. A line or a point is a part of one array. */
+    private record ConvexPiece(boolean isEmpty, Supplier<List<List<double[]>>> parts, DoubleSupplier measure) {}
 
     private ConvexPieces(Sites sites, int dimension, int count, IntFunction<ConvexPiece> pieces) {
         if (sites.dimension() != 2) {
@@ -52,7 +53,7 @@ public final class ConvexPieces {
 
     /**
      * The pieces of a mosaic, under their own numbers. On the sphere, a mosaic of sites in one hemisphere has a back, whose
-     * pieces cover the same places once more. Those are empty here.
+     * pieces cover the same places once more. Those are empty here, and so are pieces with all their corners on one great circle.
      *
      * @throws IllegalArgumentException unless the mosaic is of the plane or the sphere
      */
@@ -67,7 +68,10 @@ public final class ConvexPieces {
                     : sites.space() == Space.SPHERE
                             ? aroundCenter(corners, centerOf(mosaic, piece))
                             : counterClockwise(corners);
-            return new ConvexPiece(parts(ring, mosaic.dimension(), sites.space()), () -> mosaic.pieceMeasure(piece));
+            return new ConvexPiece(
+                    ring.isEmpty() && sites.space() == Space.SPHERE,
+                    () -> parts(ring, mosaic.dimension(), sites.space()),
+                    () -> mosaic.pieceMeasure(piece));
         });
     }
 
@@ -82,7 +86,8 @@ public final class ConvexPieces {
             List<double[]> corners =
                     Arrays.stream(hull.ring()).mapToObj(sites::point).toList();
             return new ConvexPiece(
-                    corners.isEmpty()
+                    false,
+                    () -> corners.isEmpty()
                             ? JtsPolygons.ringsOf(Antimeridian.worldMap())
                             : parts(corners, hull.dimension(), sites.space()),
                     hull::measure);
@@ -157,12 +162,14 @@ public final class ConvexPieces {
         Box box = Box.around(sites);
         return new ConvexPieces(sites, dimension, count, number -> {
             ConvexPiece whole = pieces.apply(number);
-            List<List<double[]>> part = whole.parts.isEmpty() ? List.of() : indexed.cut(whole.parts);
+            List<List<double[]>> uncut = whole.parts.get();
+            List<List<double[]>> part = uncut.isEmpty() ? List.of() : indexed.cut(uncut);
             return part == null
                     ? whole
                     : new ConvexPiece(
-                            part,
-                            () -> MeasuredPolygon.of(part, whole::parts, sites.space(), box)
+                            part.isEmpty(),
+                            () -> part,
+                            () -> MeasuredPolygon.of(part, () -> uncut, sites.space(), box)
                                     .area());
         });
     }
@@ -177,14 +184,20 @@ public final class ConvexPieces {
         return dimension;
     }
 
+    /** Whether a piece is on the back of its mosaic, or outside the outline. */
+    public boolean isEmpty(int piece) {
+        return pieces.apply(Objects.checkIndex(piece, count)).isEmpty;
+    }
+
     /** A piece's area, on the sphere in square metres. */
     public double measure(int piece) {
         return pieces.apply(Objects.checkIndex(piece, count)).measure.getAsDouble();
     }
 
-    /** A piece as a valid geometry, which is empty if nothing is left of it. */
+    /** A piece as a valid geometry, which is empty if the piece is, or is too thin to survive rounding. */
     public Geometry geometry(int piece, GeometryFactory factory) {
-        List<List<double[]>> parts = pieces.apply(Objects.checkIndex(piece, count)).parts;
+        List<List<double[]>> parts =
+                pieces.apply(Objects.checkIndex(piece, count)).parts.get();
         return switch (dimension) {
             case 0 -> factory.createPoint(JtsPolygons.coordinates(parts.get(0).get(0), false)[0]);
             case 1 ->

@@ -153,8 +153,8 @@ final class DistanceLimit {
         double[] p = sites.point(a.members[0]);
         double[] q = sites.point(b.members[0]);
         double[] midpoint = hasBisectors ? new double[] {p[0] / 2 + q[0] / 2, p[1] / 2 + q[1] / 2} : null;
-        return ExactDistance.compare(p, q, 2 * distance) < 0
-                && a.cut.link(b.cut, midpoint, tiling.tolerance())
-                && !b.isEmpty;
+        return a.cut.link(b.cut, midpoint, tiling.tolerance())
+                && !b.isEmpty
+                && ExactDistance.compare(p, q, 2 * distance) < 0;
     }
 }

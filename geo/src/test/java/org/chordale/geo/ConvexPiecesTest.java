@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -63,6 +64,17 @@ class ConvexPiecesTest {
                         ? longitude + random.nextDouble(-reach, reach)
                         : latitude + random.nextDouble(-20, 20))
                 .map(value -> step == 0 ? value : step * Math.rint(value / step))
+                .toArray()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, -90", "330, 0"})
+    void theyDoSoInALuneAndInAHemisphere(int east, int south) {
+        assertTiled(Sites.onSphere(IntStream.rangeClosed(0, east / 30)
+                .boxed()
+                .flatMapToDouble(column -> IntStream.rangeClosed(south / 30, 3)
+                        .boxed()
+                        .flatMapToDouble(row -> DoubleStream.of(30 * column, 30 * row)))
                 .toArray()));
     }
 

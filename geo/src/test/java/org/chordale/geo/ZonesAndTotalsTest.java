@@ -2,6 +2,7 @@ package org.chordale.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -97,6 +98,23 @@ class ZonesAndTotalsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void dissolvedRegionsOfTheSphereKeepTheirGreatCircles() {
+        Tiling tiling = Maps.tiling(Maps.Family.GLOBE, Metric.EUCLIDEAN, 2, Maps.random());
+        double[] areas = new double[tiling.diagram().sites().size()];
+        tiling.tiles()
+                .forEach(tile -> Arrays.stream(tile.cell().sites()).forEach(site -> areas[site] += tile.measure()));
+        Tiling first = Diagram.builder(tiling.diagram().sites()).build().clip(tiling.box(), tiling.tolerance());
+
+        for (Region region : Regions.byMember(tiling).regions()) {
+            assertThat(region.measure()).isCloseTo(areas[region.index()], withinPercentage(1e-7));
+        }
+        assertThat(Regions.byKth(tiling, first).regions().stream()
+                        .mapToDouble(Region::measure)
+                        .sum())
+                .isCloseTo(Arrays.stream(areas).sum() / 2, withinPercentage(1e-4));
     }
 
     @Test

@@ -24,7 +24,7 @@ import org.chordale.io.mesh.CellMesh;
 import org.chordale.io.mesh.ObjWriter;
 import org.chordale.io.mesh.OffWriter;
 import org.chordale.io.mesh.VtuWriter;
-import org.chordale.io.picture.DiagramPicture;
+import org.chordale.io.picture.DiagramPictureWriter;
 import org.chordale.io.picture.LayerPicture;
 import org.chordale.io.picture.PngRenderer;
 import org.chordale.io.picture.Renderer;
@@ -97,7 +97,7 @@ public enum OutputFormat {
     /** Starts a file of cells. */
     public LayerWriter<? super CellTable> openCells(OutputStream out, CompanionFiles companions) {
         return switch (this) {
-            case SVG, PNG -> (CellTable table) -> new DiagramPicture(table).draw(renderer(out));
+            case SVG, PNG -> new DiagramPictureWriter(renderer(out));
             case HTML -> new HtmlWriter(out);
             case VTU, OBJ, OFF -> (CellTable table) -> write(CellMesh.allOf(table), table.attributes(), out);
             default -> openTable(out, companions);

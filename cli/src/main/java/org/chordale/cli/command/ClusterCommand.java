@@ -58,7 +58,7 @@ public final class ClusterCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        Pipeline pipeline = new Pipeline(console, input, run).defaultingToJson();
+        Pipeline pipeline = new Pipeline(console, input, run).defaultingToJson().needingPlane();
         pipeline.run(
                 input.choice().keepingAttributes(run.format != null || !run.files.isEmpty()),
                 false,
@@ -76,7 +76,7 @@ public final class ClusterCommand implements Subcommand {
                     }
                     Predicate<OutputFormat> isLayer = format -> format != OutputFormat.JSON && !format.isPicture();
                     if (outputs.has(isLayer)) {
-                        outputs.write(layer(cluster, table, reporter), isLayer);
+                        outputs.write(layer(cluster, pipeline.inOutputSystem(table), reporter), isLayer);
                     }
                     outputs.write(
                             (format, out) -> {

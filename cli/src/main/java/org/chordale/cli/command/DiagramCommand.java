@@ -125,7 +125,11 @@ public final class DiagramCommand implements Subcommand {
         boolean isRange = orders.first() != orders.wantedLast(table.sites());
         outputs.require(fits, partsName() + " in " + dimension + "D");
         outputs.require(fits.and(format -> !isRange || format.supportsSeveralOrders()), "several orders");
-        outputs.require(fits.and(format -> table.groups().isEmpty() || format.isTable()), "several groups");
+        outputs.require(
+                fits.and(format -> table.groups().isEmpty()
+                        || format.isTable()
+                        || (format.isPicture() && steps.zones != null && parts == DiagramParts.CELLS)),
+                "several groups");
         if (parts != DiagramParts.CELLS) {
             checkParts(table);
             return;
@@ -166,7 +170,9 @@ public final class DiagramCommand implements Subcommand {
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new InputException(name + " is for cells; drop it, or drop --parts " + partsName());
+                    throw new InputException(
+                            name + " is for cells" + (name.matches("--zones|--dissolve") ? " and edges" : "")
+                                    + "; drop it, or drop --parts " + partsName());
                 });
         if (table.sites().space() == Space.TWO_SIDED) {
             throw new InputException("--parts " + partsName()

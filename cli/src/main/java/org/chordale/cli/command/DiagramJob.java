@@ -26,6 +26,7 @@ import org.chordale.cli.run.Outputs;
 import org.chordale.cli.run.Pipeline;
 import org.chordale.cli.run.Reporter;
 import org.chordale.geo.Regions;
+import org.chordale.io.OutputFormat;
 import org.chordale.io.cells.CellColumns;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.cells.ClosingColumn;
@@ -100,6 +101,9 @@ final class DiagramJob implements Pipeline.FrameStep {
                 ? steps
                 : new MapSteps(options.steps, pipeline, choice, table, options.run.threads, notes::add);
         steps = map;
+        if (table.groups().isPresent() && !map.keepsGroupsApart()) {
+            outputs.require(OutputFormat::isTable, "groups that cover each other");
+        }
         MapDomain domain = map.cover(given, table, options.walls, notes::add);
         Box box = domain.box();
         reporter.describe(

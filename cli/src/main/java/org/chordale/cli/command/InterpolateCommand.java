@@ -168,8 +168,9 @@ public final class InterpolateCommand implements Subcommand {
         if (step == null && box != null) {
             throw new InputException("--box needs --grid");
         }
-        if (queries == null && (queryOptions.frame != null || !queryOptions.coordinates.isEmpty())) {
-            throw new InputException("--query-coords and --query-frame need a file of query points");
+        if (queries == null
+                && (queryOptions.frame != null || queryOptions.layer != null || !queryOptions.coordinates.isEmpty())) {
+            throw new InputException("--query-coords, --query-frame and --query-layer need a file of query points");
         }
     }
 

@@ -19,4 +19,10 @@ public final class QueryOptions {
             paramLabel = "N",
             description = "The queries' frame, from 0, if they are a trajectory. Default: the first.")
     public @Nullable Integer frame;
+
+    @Option(
+            names = "--query-layer",
+            paramLabel = "NAME",
+            description = "The queries' layer, in a file that holds several.")
+    public @Nullable String layer;
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.cli.option.MapStepOptions;
@@ -21,6 +20,7 @@ import org.chordale.io.cells.MapAdditions;
 import org.chordale.io.layer.LayerColumn;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +60,7 @@ final class CountStep implements MapStep {
                     "point",
                     notes);
         } catch (InputException e) {
-            throw new InputException(
-                    String.valueOf(e.getMessage()).replaceAll(" --(coords|layer)\\b", " --count-$1"), e);
+            throw Pipeline.withOptionsOf("count", e);
         }
         points.attributes().stream()
                 .limit(options.sums.size())
@@ -98,24 +97,18 @@ final class CountStep implements MapStep {
         return new SummedColumn("sum_" + attribute.name(), values, isWhole && total < 0x1p53);
     }
 
-    /** A box of flat space, widened if some points lie outside it. */
-    Box widened(Box box, Consumer<String> notes) {
+    /** The box around the sites, or if some points lie outside it, that around both. */
+    Box widened(Box box, Sites sites, Consumer<String> notes) {
         Sites all = points.sites();
-        int dimension = all.dimension();
         boolean holdsAll = true;
         for (int point = 0; holdsAll && point < all.size(); point++) {
             holdsAll = box.contains(all.point(point));
         }
-        if (holdsAll) {
-            return box;
+        Box wider = holdsAll ? box : SiteSample.boxAround(sites, all);
+        if (!wider.equals(box)) {
+            notes.accept("the box is wider than the sites' usual one, so that it holds all points of " + name);
         }
-        notes.accept("the box is wider than the sites' usual one, so that it holds all points of " + name);
-        Box around = Box.around(all);
-        return Box.of(IntStream.range(0, 2 * dimension)
-                .mapToDouble(i -> i < dimension
-                        ? Math.min(box.min(i), around.min(i))
-                        : Math.max(box.max(i - dimension), around.max(i - dimension)))
-                .toArray());
+        return wider;
     }
 
     @Override

@@ -181,7 +181,7 @@ public record MapDomain(
         }
     }
 
-    private static boolean isFar(Geometry outline, Sites sites) {
+    static boolean isFar(Geometry outline, Sites sites) {
         Envelope bounds = SiteSample.bounds(sites);
         Envelope own = outline.getEnvelopeInternal();
         if (sites.size() == 0 || sites.space() == Space.PLANE) {

@@ -74,20 +74,22 @@ public final class MapSteps {
         }
         MapDomain placed = zones == null ? domain : domain.orIn(zones.projection());
         double distance = Objects.requireNonNullElse(options.within, 0.0);
-        if (walls.isAuto()) {
-            return placed.withBox(Outlines.boxAround(sites, distance));
-        }
-        if (walls.isGiven() || domain.outline().isPresent()) {
+        if ((walls.isGiven() || domain.outline().isPresent()) && !walls.isAuto()) {
             return placed;
         }
         if (zones != null) {
             return placed.withBox(zones.box());
         }
-        if (table.box() != null || domain.box().isPeriodic() || sites.space() != Space.PLANE) {
+        if (!walls.isAuto() && (table.box() != null || domain.box().isPeriodic() || sites.space() != Space.PLANE)) {
             return placed;
         }
         Box box = distance > 0 ? Outlines.boxAround(sites, distance) : domain.box();
-        return placed.withBox(totals == null || distance > 0 ? box : totals.widened(box, notes));
+        return placed.withBox(totals == null || distance > 0 ? box : totals.widened(box, sites, notes));
+    }
+
+    /** Whether each group has zones of its own, so that the groups' cells do not cover each other. */
+    public boolean keepsGroupsApart() {
+        return zones != null && zones.hasGroups();
     }
 
     /** Whether a group can have any rows. */

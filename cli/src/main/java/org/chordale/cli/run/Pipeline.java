@@ -61,6 +61,7 @@ public final class Pipeline {
     private @Nullable SiteTable asRead;
     private boolean isSaidToBeFlat;
     private boolean skipsInvalid;
+    private boolean needsPlane;
 
     public Pipeline(Console console, SiteOptions input, RunOptions options) {
         this.console = console;
@@ -72,6 +73,12 @@ public final class Pipeline {
     /** Makes JSON the format of standard output. */
     public Pipeline defaultingToJson() {
         defaultFormat = OutputFormat.JSON;
+        return this;
+    }
+
+    /** Projects longitude and latitude around the sites, for a command that needs a plane. */
+    public Pipeline needingPlane() {
+        needsPlane = true;
         return this;
     }
 
@@ -156,7 +163,7 @@ public final class Pipeline {
             throws IOException {
         ColumnChoice choice = choiceOfPoints(queries.coordinates, ofSites).keepingAttributes(ofSites.keepsAttributes());
         String values = ofSites.options().selection().valueColumn();
-        ReadOptions framed = choice.options().withFrame(queries.frame);
+        ReadOptions framed = choice.options().withFrame(queries.frame).withLayer(queries.layer);
         try {
             return readPoints(
                     file,
@@ -165,9 +172,18 @@ public final class Pipeline {
                     sites,
                     reporter);
         } catch (InputException e) {
-            throw new InputException(
-                    String.valueOf(e.getMessage()).replaceAll(" --(coords|frame)\\b", " --query-$1"), e);
+            throw withOptionsOf("query", e);
         }
+    }
+
+    /** Rewords a reader's advice, which names the options of the sites, for another file. */
+    static InputException withOptionsOf(String file, InputException e) {
+        String options = file.equals("query") ? "coords|frame|layer" : file.equals("count") ? "coords|layer" : "layer";
+        return new InputException(
+                String.valueOf(e.getMessage())
+                        .replaceAll(",? or for an outline with --clip-layer", "")
+                        .replaceAll(" --(" + options + ")\\b", " --" + file + "-$1"),
+                e);
     }
 
     /** Reads query points from one frame of a file, and reprojects them to match the sites. */
@@ -188,15 +204,25 @@ public final class Pipeline {
                     + " has " + sites.description() + "; make them match with --coords or --space");
         }
         notes.accept(SiteOptions.name(file) + ": " + points.sites().size() + " "
-                + (points.sites().size() == 1 ? noun : noun.replaceFirst("y$", "ie") + "s") + "; "
-                + points.description());
-        points.notes().forEach(notes);
+                + (points.sites().size() == 1 ? noun : noun.replaceFirst("y$", "ie") + "s")
+                + (points.description().equals("points") ? "" : "; " + points.description()));
+        points.notes()
+                .forEach(note ->
+                        notes.accept(note.startsWith("moved from") ? SiteOptions.name(file) + ": " + note : note));
         if (MapUnits.areStrayDegrees(given, sites.sites())) {
             notes.accept("warning: " + SiteOptions.name(file)
                     + ": the coordinates look like degrees, but are taken as those of"
                     + " the sites; if they are degrees, name their columns lon and lat");
         }
         if (sites.sites().dimension() == 2) {
+            if (sites.crs() == null && points.crs() != null && points.sites().size() > 0) {
+                notes.accept("the sites name no coordinate system, and are taken to be in that of "
+                        + SiteOptions.name(file) + ", " + points.crs());
+                if (MapDomain.isFar(JtsPolygons.FACTORY.toGeometry(SiteSample.bounds(points.sites())), sites.sites())) {
+                    notes.accept("warning: " + SiteOptions.name(file)
+                            + " lies far from all sites; if they are in another system, name it with --crs");
+                }
+            }
             Envelope bounds = SiteSample.bounds(sites.sites());
             bounds.expandBy(bounds.getDiameter() / 10);
             new SwappedAxes(given, reprojection)
@@ -251,7 +277,7 @@ public final class Pipeline {
                 }
                 reporter.setFrame(frame);
                 SiteTable aligned = frame == 0 ? table : withColumns(table, columns, reporter);
-                reprojection = Reprojection.of(aligned, input.crs, choice);
+                reprojection = Reprojection.of(aligned, input.crs, choice, needsPlane || choice.isCurved());
                 asRead = aligned;
                 summary.add(compute(
                         step, aligned, several ? OptionalInt.of(frame) : OptionalInt.empty(), outputs, reporter));

@@ -28,7 +28,7 @@ import org.locationtech.jts.geom.Geometry;
  * Brings a run's sites, query points and outline into the coordinate system that it computes in.
  *
  * @param sourceCrs the coordinate system of the sites' file
- * @param isLocal whether a local projection was chosen automatically, because the metric needs a plane
+ * @param isLocal whether a local projection was chosen automatically, because the metric or the command needs a plane
  */
 public record Reprojection(
         @Nullable Crs sourceCrs, @Nullable Crs workingCrs, boolean isLocal) {
@@ -40,7 +40,7 @@ public record Reprojection(
 
     private static final int SAMPLE = 256;
 
-    static Reprojection of(SiteTable table, @Nullable String crsOption, ColumnChoice choice) {
+    static Reprojection of(SiteTable table, @Nullable String crsOption, ColumnChoice choice, boolean needsPlane) {
         Crs own = table.crs();
         if (crsOption != null) {
             Crs wanted;
@@ -64,7 +64,7 @@ public record Reprojection(
             }
             return new Reprojection(own == null ? wanted : own, wanted, false);
         }
-        return choice.isCurved()
+        return needsPlane
                         && own != null
                         && own.isGeographic()
                         && (choice.space() == null || choice.space() == Space.SPHERE)
@@ -113,7 +113,7 @@ public record Reprojection(
         double distortion = distortions.max().orElse(0);
         if (!(distortion <= MAX_DISTORTION)) {
             throw new InputException(
-                    "this metric needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, or use --metric power on the sphere");
+                    "this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, or for a diagram use --metric power on the sphere");
         }
         return String.format(
                 Locale.ROOT,

@@ -52,10 +52,15 @@ final class ZoneStep implements MapStep {
             throws IOException {
         String path = Objects.requireNonNull(options.zones);
         this.name = SiteOptions.name(path);
-        ZoneFile file = pipeline.readOther(
-                path,
-                options.zoneLayer,
-                (source, reading) -> ZoneFile.read(name, source, reading, options.zoneId, group));
+        ZoneFile file;
+        try {
+            file = pipeline.readOther(
+                    path,
+                    options.zoneLayer,
+                    (source, reading) -> ZoneFile.read(name, source, reading, options.zoneId, group));
+        } catch (InputException e) {
+            throw Pipeline.withOptionsOf("zone", e);
+        }
         int count = file.outlines().parts().size();
         notes.accept(name + ": " + count + (count == 1 ? " zone" : " zones"));
         this.space = sites.sites().space();
@@ -103,6 +108,10 @@ final class ZoneStep implements MapStep {
 
     Box box() {
         return Outlines.boxAround(bounds(), space);
+    }
+
+    boolean hasGroups() {
+        return members != null;
     }
 
     /** The zones that the sites of a group divide. */

@@ -9,6 +9,7 @@ import org.chordale.internal.number.LazyExact;
 import org.chordale.internal.number.LazyVector;
 import org.chordale.internal.predicates.LiftedDirections;
 import org.chordale.internal.sites.StoredSites;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sites on the sphere, whose degrees are exact. A site of angular radius r is its unit vector over cos r, after
@@ -37,6 +38,8 @@ public final class SphereSites extends ClosedSites {
      */
     private static final double[][] AXES = {{0.61, 0.53, 0.59}, {-0.71, 0.67, 0.13}, {-0.37, -0.47, 0.79}};
 
+    private static final int RECENT_VECTORS = 1 << 12;
+
     /** The rounded vectors, one after another. */
     final double[] xyz;
 
@@ -46,11 +49,17 @@ public final class SphereSites extends ClosedSites {
     /** What {@link #xyz} leaves out, or 0 until that is first needed. A race can only compute one twice. */
     private final float[] residuals;
 
+    /** A vector is immutable, so a race between threads can only compute it twice. */
+    private final @Nullable RecentVector[] recentVectors;
+
+    private record RecentVector(int site, LazyVector vector) {}
+
     /** For sites as {@link #canonical} returns them. */
     public SphereSites(StoredSites sites) {
         super(sites);
         this.xyz = roughVectors(true);
         this.residuals = new float[xyz.length];
+        this.recentVectors = new RecentVector[Math.min(RECENT_VECTORS, sites.size())];
         double heaviest = 0;
         for (int site = 0; sites.isWeighted() && site < sites.size(); site++) {
             heaviest = Math.max(heaviest, sites.parameter(site));
@@ -107,7 +116,17 @@ public final class SphereSites extends ClosedSites {
         return sum;
     }
 
+    /** The cells of one neighborhood ask for the same few vectors, whose sines are costly. */
     private LazyVector vector(int site) {
+        RecentVector recent = recentVectors[site % recentVectors.length];
+        if (recent == null || recent.site != site) {
+            recent = new RecentVector(site, newVector(site));
+            recentVectors[site % recentVectors.length] = recent;
+        }
+        return recent.vector;
+    }
+
+    private LazyVector newVector(int site) {
         LazyVector unit = LazyVector.unitVector(sites.x(site), sites.y(site));
         return sites.parameter(site) == 0 ? unit : unit.times(LazyExact.ONE.plus(LazyExact.of(sites.parameter(site))));
     }

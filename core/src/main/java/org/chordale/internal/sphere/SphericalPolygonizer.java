@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.chordale.internal.model.RingRepair;
 import org.chordale.internal.model.RingRepair.CellPair;
 import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polygons in longitude and latitude that are valid and tile a box. Each arc becomes a polyline, the same for both of
  * its cells. A chord can pass beyond a site of its cell, or in a thin cell beyond a point of the other side. Its arc
- * then gets a further point on that meridian, and the cell across it is checked again. Only those points are stored.
+ * then gets a further point on that meridian, and the cell across it is checked again. Only those points are stored for good.
  */
 final class SphericalPolygonizer {
     /** Whatever the tolerance, a chord may stray from its arc by only this share of its own length. */
@@ -25,6 +28,8 @@ final class SphericalPolygonizer {
 
     /** In degrees, a deviation that is always allowed, since it is not far above the rounding of a latitude. */
     private static final double LEAST_STRAY = 1e-11;
+
+    private static final int BYTES_BESIDE_POINTS = 64;
 
     private record ExtraPoint(int neighbor, LonLat place) {}
 
@@ -38,6 +43,11 @@ final class SphericalPolygonizer {
     /** For the edge between two cells, its further points by their longitudes. */
     private final Map<CellPair, NavigableMap<Double, LonLat>> extraPoints = new HashMap<>();
 
+    /** The rings that the first check has found good, each kept until it is read, as far as there is room for them. */
+    private final AtomicReferenceArray<@Nullable List<double[]>> checkedRings;
+
+    private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 16);
+
     /** The tolerance is in metres, and {@code sitesIn} gives the sites that lie in a stored cell. */
     SphericalPolygonizer(
             ClosedDiagram diagram,
@@ -49,11 +59,26 @@ final class SphericalPolygonizer {
         this.box = box;
         this.sitesIn = sitesIn;
         this.tolerance = Math.toDegrees(tolerance / SphereSites.RADIUS);
-        RingRepair.run(diagram.graph().cellCount(), cell -> !wantedPoints(cell).isEmpty(), this::mend, workers);
+        this.checkedRings = new AtomicReferenceArray<>(diagram.graph().cellCount());
+        RingRepair.run(diagram.graph().cellCount(), this::isFaulty, this::mend, workers);
+    }
+
+    private boolean isFaulty(int cell) {
+        List<double[]> rings = new ArrayList<>(1);
+        boolean isFaulty = !wantedPoints(cell, rings).isEmpty();
+        long bytes = BYTES_BESIDE_POINTS;
+        for (double[] ring : rings) {
+            bytes += (long) Double.BYTES * ring.length;
+        }
+        if (room.addAndGet(-bytes) >= 0) {
+            checkedRings.set(cell, rings);
+        }
+        return isFaulty;
     }
 
     private void mend(int cell, IntConsumer recheck) {
-        for (ExtraPoint point : wantedPoints(cell)) {
+        checkedRings.set(cell, null);
+        for (ExtraPoint point : wantedPoints(cell, new ArrayList<>())) {
             Map<Double, LonLat> points =
                     extraPoints.computeIfAbsent(CellPair.of(cell, point.neighbor()), pair -> new TreeMap<>());
             if (points.putIfAbsent(point.place().longitude(), point.place()) == null) {
@@ -65,14 +90,20 @@ final class SphericalPolygonizer {
 
     /** A cell's rings, counter-clockwise, each as longitude and latitude in turn, without the first point repeated. */
     List<double[]> rings(int cell) {
+        List<double[]> checked = checkedRings.getAndSet(cell, null);
+        if (checked != null) {
+            return checked;
+        }
         List<double[]> rings = new ArrayList<>(1);
         forEachPolygon(cell, (polygon, arcs) -> rings.addAll(polygon.rings));
         return rings;
     }
 
-    private List<ExtraPoint> wantedPoints(int cell) {
+    /** It also adds the rings as they are now to a list. */
+    private List<ExtraPoint> wantedPoints(int cell, List<double[]> rings) {
         List<ExtraPoint> wanted = new ArrayList<>();
         forEachPolygon(cell, (polygon, arcs) -> {
+            rings.addAll(polygon.rings);
             for (MonotonePolygon.Contact contact : polygon.contacts) {
                 double longitude = contact.place().longitude();
                 arcs.stream()

@@ -1,5 +1,6 @@
 package org.chordale.geo.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,40 +20,42 @@ public final class GreatCircleEdges {
 
     /** For each edge of a part that was cut from a tile or a union of tiles, whether it stands for a great circle. */
     public static boolean[] of(RingEdges part, RingEdges uncut, Box box) {
-        Map<List<Double>, Integer> ending = new HashMap<>();
-        for (int edge = 0; !part.equals(uncut) && edge < uncut.size(); edge++) {
-            if (part.startingAt(uncut.toX(edge), uncut.toY(edge)) >= 0) {
-                ending.put(List.of(uncut.toX(edge) + 0.0, uncut.toY(edge) + 0.0), edge);
-            }
+        boolean isWhole = part.equals(uncut);
+        // Where parts of a union touch, several edges start and end at one corner.
+        Map<Coordinate, List<Coordinate>> adjacent = new HashMap<>();
+        for (int edge = 0; !isWhole && edge < uncut.size(); edge++) {
+            Coordinate from = point(uncut.fromX(edge), uncut.fromY(edge));
+            Coordinate to = point(uncut.toX(edge), uncut.toY(edge));
+            adjacent.computeIfAbsent(from, corner -> new ArrayList<>(2)).add(to);
+            adjacent.computeIfAbsent(to, corner -> new ArrayList<>(2)).add(from);
         }
         boolean[] flags = new boolean[part.size()];
         for (int edge = 0; edge < flags.length; edge++) {
-            double fromY = part.fromY(edge);
-            double toY = part.toY(edge);
-            boolean isOnBox = fromY == toY && (fromY == box.min(1) || fromY == box.max(1));
+            Coordinate from = point(part.fromX(edge), part.fromY(edge));
+            Coordinate to = point(part.toX(edge), part.toY(edge));
+            boolean isOnBox = from.y == to.y && (from.y == box.min(1) || from.y == box.max(1));
             // A meridian is of both kinds, and so is an edge too long to have been refined.
-            double span = Math.abs(part.toX(edge) - part.fromX(edge));
+            double span = Math.abs(to.x - from.x);
             flags[edge] = !isOnBox
                     && span > 0
                     && span < 90
-                    && Math.max(Math.abs(fromY), Math.abs(toY)) < 90
-                    && (part.equals(uncut)
-                            || liesOn(part.toX(edge), toY, uncut, uncut.startingAt(part.fromX(edge), fromY))
-                            || liesOn(
-                                    part.fromX(edge),
-                                    fromY,
-                                    uncut,
-                                    ending.getOrDefault(List.of(part.toX(edge) + 0.0, toY + 0.0), -1)));
+                    && Math.max(Math.abs(from.y), Math.abs(to.y)) < 90
+                    && (isWhole || runsAlongEdge(from, to, adjacent) || runsAlongEdge(to, from, adjacent));
         }
         return flags;
     }
 
-    private static boolean liesOn(double x, double y, RingEdges edges, int edge) {
-        return edge >= 0
-                && Distance.pointToSegment(
-                                new Coordinate(x, y),
-                                new Coordinate(edges.fromX(edge), edges.fromY(edge)),
-                                new Coordinate(edges.toX(edge), edges.toY(edge)))
-                        < ROUNDING;
+    private static Coordinate point(double x, double y) {
+        return new Coordinate(x + 0.0, y + 0.0);
+    }
+
+    /** Whether a line starts at a corner of the uncut rings, and stays on one of the edges there. */
+    private static boolean runsAlongEdge(Coordinate from, Coordinate to, Map<Coordinate, List<Coordinate>> adjacent) {
+        for (Coordinate end : adjacent.getOrDefault(from, List.of())) {
+            if (end.equals2D(to) || Distance.pointToSegment(to, from, end) < ROUNDING) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package org.chordale.geo.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.chordale.Sites;
 import org.locationtech.jts.geom.Coordinate;
@@ -31,6 +32,14 @@ public final class GreatCirclePolygon {
         for (int i = 0; i < corners.size(); i++) {
             ring.addEdge(corners.get(i), corners.get((i + 1) % corners.size()));
         }
+        double[] flat = new double[2 * ring.points.size() - 2];
+        Arrays.setAll(flat, i -> ring.points.get(i / 2).getOrdinate(i % 2));
+        List<List<double[]>> parts = List.of(List.of(flat));
+        if (JtsPolygons.boundsOf(parts).getWidth() < 180
+                && ring.points.get(0).equals2D(ring.points.get(flat.length / 2))
+                && JtsPolygons.isStarShaped(flat)) {
+            return parts;
+        }
         ring.add(ring.points.get(0).x, ring.points.get(0).y);
         return ring.points.size() < 4
                 ? List.of()
@@ -54,7 +63,11 @@ public final class GreatCirclePolygon {
             add(west, Math.copySign(90, from[1] + to[1]));
             add(east, Math.copySign(90, from[1] + to[1]));
         } else if (run > 0) {
-            refine(new double[] {west, from[1]}, new double[] {east, to[1]});
+            refine(
+                    new double[] {west, from[1]},
+                    Vector3.ofDegrees(west, from[1]),
+                    new double[] {east, to[1]},
+                    Vector3.ofDegrees(east, to[1]));
         }
         add(east, to[1]);
     }
@@ -72,9 +85,7 @@ public final class GreatCirclePolygon {
         }
     }
 
-    private void refine(double[] from, double[] to) {
-        Vector3 a = Vector3.ofDegrees(from[0], from[1]);
-        Vector3 b = Vector3.ofDegrees(to[0], to[1]);
+    private void refine(double[] from, Vector3 a, double[] to, Vector3 b) {
         double chord = a.minus(b).length();
         double longitude = (from[0] + to[0]) / 2 + (Math.abs(to[0] - from[0]) > 180 ? 180 : 0);
         Vector3 middle = a.plus(b).unit();
@@ -85,9 +96,9 @@ public final class GreatCirclePolygon {
                 || (from[1] * to[1] < 0 && chord > LONGEST_UNTESTED)
                 || (isOnEquator && chord > 1)) {
             double[] point = middle.degrees();
-            refine(from, point);
+            refine(from, a, point, middle);
             add(point[0], point[1]);
-            refine(point, to);
+            refine(point, middle, to, b);
         }
     }
 }

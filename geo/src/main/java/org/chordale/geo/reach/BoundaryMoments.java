@@ -16,7 +16,10 @@ final class BoundaryMoments implements RingClipper.StretchConsumer {
     private static final double[] WEIGHTS = {
         0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
     };
-    private static final double GREATEST_TURN = 0.5;
+    private static final double GREATEST_TURN = 1;
+
+    /** Up to this turn, three nodes are as good. */
+    private static final double SLIGHT_TURN = 0.02;
 
     private final Compass hub;
     private double area;
@@ -83,8 +86,15 @@ final class BoundaryMoments implements RingClipper.StretchConsumer {
     }
 
     private void integrate(Curve curve, double from, double to) {
-        int steps = 1 + (int) (curve.turn() * (to - from) / 2 / GREATEST_TURN);
+        double turn = curve.turn() * (to - from) / 2;
+        int steps = 1 + (int) (turn / GREATEST_TURN);
         double half = (to - from) / (2 * steps);
+        if (turn < SLIGHT_TURN) {
+            addPoint(curve, from + half * (1 - Math.sqrt(0.6)), half * 5 / 9);
+            addPoint(curve, from + half, half * 8 / 9);
+            addPoint(curve, from + half * (1 + Math.sqrt(0.6)), half * 5 / 9);
+            return;
+        }
         for (int step = 0; step < steps; step++) {
             double middle = from + (2 * step + 1) * half;
             for (int i = 0; i < NODES.length; i++) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Reach {
     private static final double TURN = 2 * Math.PI;
 
+    /** A whole circle starts at a bearing where no neighbor on a grid touches it. The sum with a turn is exact. */
+    private static final double START = 0.125;
+
     private final Compass hub;
 
     /** The boundary, counter-clockwise. */
@@ -28,7 +31,10 @@ final class Reach {
     /** The intersection of one or more discs with different centers, or null if it has no area. */
     static @Nullable Reach of(List<Disc> discs) {
         if (discs.size() == 1) {
-            return new Reach(discs.get(0).center(), List.of(new Curve.CircleArc(discs.get(0), 0, TURN)), new double[1]);
+            return new Reach(
+                    discs.get(0).center(),
+                    List.of(new Curve.CircleArc(discs.get(0), START, START + TURN)),
+                    new double[1]);
         }
         List<Curve.CircleArc> arcs = new ArrayList<>();
         discs.forEach(disc -> arcInsideAll(disc, discs).ifPresent(arcs::add));

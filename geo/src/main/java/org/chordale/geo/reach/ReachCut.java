@@ -45,9 +45,14 @@ public final class ReachCut {
      *
      * @param greatCircles on the sphere, as {@link GreatCircleEdges} gives them; in the plane, empty
      * @param arcs its true boundary if that is curved and known, and otherwise none
-     * @param area on the sphere, in square metres; in the plane it is not read
+     * @param area on the sphere, in square metres; in the plane, 0
      */
-    public record UncutRegion(RingEdges edges, boolean[] greatCircles, List<Arc> arcs, double area) {}
+    public record UncutRegion(RingEdges edges, boolean[] greatCircles, List<Arc> arcs, double area) {
+        /** A region of more than a hemisphere can have all its boundary inside a disc. */
+        boolean isHuge() {
+            return area > 2 * Math.PI * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS;
+        }
+    }
 
     /** Cuts a region off at a distance from each of some sites. */
     public ReachCut(UncutRegion region, Sites sites, int[] members, double distance) {
@@ -58,14 +63,12 @@ public final class ReachCut {
         this.distance = distance;
         Curve[] curves = curves();
         List<Curve[]> loops = region.arcs.isEmpty() ? List.of() : curvesOf(region.arcs);
-        // A region of more than a hemisphere can have all its boundary inside a disc.
-        boolean isHuge = onSphere && region.area > 2 * Math.PI * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS;
         List<Disc> discs = new ArrayList<>(members.length);
         int[] found = new int[members.length];
         this.inside = whole(curves.length);
         for (int member : members) {
             Disc disc = Disc.around(sites.point(member), distance, onSphere);
-            boolean cuts = restrict(curves, inside, disc) || isHuge;
+            boolean cuts = restrict(curves, inside, disc) || region.isHuge();
             for (Curve[] loop : loops) {
                 cuts |= restrict(loop, whole(loop.length), disc);
             }
@@ -146,7 +149,8 @@ public final class ReachCut {
     }
 
     private void measure(Reach within, UncutRegion region, Curve[] curves, List<Curve[]> loops, List<Disc> discs) {
-        RingClipper clipper = new RingClipper(within);
+        RingClipper clipper =
+                new RingClipper(within, onSphere && (region.isHuge() || leavesHemisphere(curves, within.hub())));
         BoundaryMoments moments = new BoundaryMoments(within.hub());
         int turns = 0;
         for (Curve[] loop : loops) {
@@ -167,6 +171,16 @@ public final class ReachCut {
         }
         area = moments.area();
         centroid = area > 0 ? moments.centroid() : centroid;
+    }
+
+    /** False only if all the curves are in the hemisphere around a point. */
+    private static boolean leavesHemisphere(Curve[] curves, Compass center) {
+        for (Curve curve : curves) {
+            if (curve.at(-1).dot(center.origin()) <= 2 * curve.speed()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Curve.CircleArc> reversed(List<Curve.CircleArc> arcs) {
@@ -196,8 +210,8 @@ public final class ReachCut {
      * Makes the points on the edges towards a neighbor agree with the neighbor's, and returns whether the two still share
      * some length. It changes only this region, and reads nothing that the neighbor's own call changes.
      *
-     * @param midpoint the point halfway between their two sites, if it is in reach of both and the edges between them lie on
-     *     their bisector; or null. It settles the ties that the rounding of the edges hides
+     * @param midpoint the point halfway between their two sites, if the edges between them lie on their bisector; or null. An edge through it counts as shared, and the
+     *     caller must ask whether the circles overlap. That settles the ties which the rounding of the edges hides
      * @param tolerance that of the {@link #polygons}
      */
     public boolean link(ReachCut other, double @Nullable [] midpoint, double tolerance) {

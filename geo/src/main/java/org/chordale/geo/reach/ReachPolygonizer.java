@@ -20,6 +20,9 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     /** Even a small circle gets so many sides. */
     private static final int FEWEST_SIDES = 32;
 
+    /** The points of an arc are moved on by this share of a side, so that on a grid none falls where two circles touch. */
+    private static final double STAGGER = 0.0314159;
+
     private static final int MOST_HALVINGS = 24;
 
     /** In degrees, the distance from the antipode within which bearings are not trusted. */
@@ -76,7 +79,7 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     /** The clipped ring, or null unless it is simple. It is not if the reach leaves several pieces. */
     private @Nullable List<List<double[]>> traced(Reach reach, int first, double[] ring) {
         runsBackwards = false;
-        int turns = new RingClipper(reach).clip(curves, cut.snapped, first, first + ring.length / 2, this);
+        int turns = new RingClipper(reach, false).clip(curves, cut.snapped, first, first + ring.length / 2, this);
         if (turns > 0) {
             add(reach.boundary().get(0).coordinates(-1));
             detour(reach.boundary());
@@ -167,22 +170,24 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
             double step = Math.min(
                     2 * Math.PI / FEWEST_SIDES,
                     Math.sqrt(8 * tolerance / arc.disc().radius()));
-            int sides = Math.max(1, (int) Math.ceil(arc.turn() / step));
+            int sides = Math.max(1, (int) Math.ceil((1 + STAGGER) * arc.turn() / step));
             runsBackwards |= arc.to() < arc.from() && sides > 1;
             double[] last = cut.onSphere || i > 0 ? arc.coordinates(-1) : Intervals.NONE;
             if (i > 0) {
                 add(last);
             }
+            double reached = -1;
             for (int side = 1; side < sides + (cut.onSphere ? 1 : 0); side++) {
-                double t = 2.0 * side / sides - 1;
+                double t = side < sides ? 2 * (side + STAGGER) / sides - 1 : 1;
                 double[] point = arc.coordinates(t);
                 if (cut.onSphere) {
-                    refine(arc, t - 2.0 / sides, last, t, point, 0);
+                    refine(arc, reached, last, t, point, 0);
                 }
                 if (side < sides) {
                     add(point);
                 }
                 last = point;
+                reached = t;
             }
         }
     }

@@ -20,11 +20,13 @@ final class RingClipper {
 
     private final Reach reach;
     private final Compass hub;
+    private final boolean mayHoldAntipode;
 
     /** The area between the hub and all edges so far, on the sphere. */
     private double fanArea;
 
-    RingClipper(Reach reach) {
+    RingClipper(Reach reach, boolean mayHoldAntipode) {
+        this.mayHoldAntipode = mayHoldAntipode;
         this.reach = reach;
         this.hub = reach.hub();
     }
@@ -70,7 +72,7 @@ final class RingClipper {
                 }
                 reached = own[i + 1];
                 consumer.edge(number, edge, next, reached);
-                if (hub.onSphere()) {
+                if (mayHoldAntipode) {
                     sweep(edge, next, reached);
                 }
             }
@@ -83,7 +85,7 @@ final class RingClipper {
      * should. The area between them and the hub then lacks the whole sphere, which tells the case. This returns 1 for it.
      */
     int turnsAroundAntipode(double squareMetres) {
-        return hub.onSphere()
+        return mayHoldAntipode
                 ? (int) Math.rint((squareMetres / Sites.EARTH_RADIUS / Sites.EARTH_RADIUS - fanArea) / (4 * Math.PI))
                 : 0;
     }
@@ -99,7 +101,7 @@ final class RingClipper {
         double far = b.minus(hub.origin()).length();
         double length = curve.speed() * (to - from);
         boolean mayPassHub = length > near + far && !(curve instanceof Curve.GreatCircleEdge);
-        if (to - from > LEAST_STEP && (mayPassHub || (hub.onSphere() && length > LONGEST_STEP))) {
+        if (to - from > LEAST_STEP && (mayPassHub || (mayHoldAntipode && length > LONGEST_STEP))) {
             return sweep(curve, from, (from + to) / 2) + sweep(curve, (from + to) / 2, to);
         }
         double angle = hub.sweep(a, b);

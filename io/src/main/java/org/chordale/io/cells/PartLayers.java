@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.chordale.Diagram;
 import org.chordale.Vertex;
 import org.chordale.geo.RegionEdge;
@@ -77,7 +78,15 @@ public record PartLayers(
         }
         close(layer, MeasuredVertex::sites);
         return layer.buildPoints(
-                MeasuredVertex::point, () -> view("Vertices"), diagram().threads());
+                MeasuredVertex::point,
+                () -> withEdges(view("Vertices")),
+                diagram().threads());
+    }
+
+    private LayerView withEdges(LayerView view) {
+        return view.withGuides(
+                Stream.concat(view.guides().stream(), regions.edges().stream().flatMap(edge -> edge.lines().stream()))
+                        .toList());
     }
 
     private Diagram diagram() {

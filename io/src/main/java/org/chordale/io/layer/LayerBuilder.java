@@ -60,7 +60,13 @@ public final class LayerBuilder<R> {
 
     /** Adds the attributes of a site. A name that is taken gets a prefix, and a note. */
     public LayerBuilder<R> addAttributes(List<Attribute> attributes, String prefix, ToIntFunction<R> site) {
-        for (LayerColumn column : LayerColumn.after(columns, attributes, prefix, listener::noteOnce)) {
+        List<String> renamings = new ArrayList<>();
+        List<LayerColumn> named = LayerColumn.after(columns, attributes, prefix, renamings::add);
+        if (!renamings.isEmpty()) {
+            listener.noteOnce(renamings.get(0)
+                    + (renamings.size() > 1 ? "; other columns that get that prefix: " + (renamings.size() - 1) : ""));
+        }
+        for (LayerColumn column : named) {
             Attribute attribute = Objects.requireNonNull(column.attribute());
             addOptional(column, row -> attribute.valueOf(site.applyAsInt(row)));
         }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.chordale.Box;
 import org.chordale.Sites;
-import org.chordale.Space;
 import org.chordale.geo.Outlines;
 import org.chordale.geo.internal.JtsPolygons;
+import org.chordale.io.sites.SiteSample;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -43,11 +43,6 @@ public record LayerView(String title, Box extent, Sites sites, List<double[]> gu
 
     /** The same, widened to hold some other points too. */
     public static LayerView around(String title, Sites sites, Sites others) {
-        double[] all = DoubleStream.concat(Arrays.stream(sites.coordinates()), Arrays.stream(others.coordinates()))
-                .toArray();
-        return new LayerView(
-                title,
-                Outlines.boxAround(sites.space() == Space.SPHERE ? Sites.onSphere(all) : Sites.of(2, all), 0),
-                sites);
+        return new LayerView(title, SiteSample.boxAround(sites, others), sites);
     }
 }

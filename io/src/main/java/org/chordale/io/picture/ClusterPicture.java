@@ -77,7 +77,7 @@ public final class ClusterPicture {
 
     /** Draws the cluster's sites as filled dots, and the others as hollow ones. */
     private void dots(Viewport viewport) throws IOException {
-        double radius = DiagramPicture.dotRadius(2 * new SiteSpacing(sites, viewport).mean());
+        double radius = DiagramPicture.dotRadius(2 * new SiteSpacing(List.of(sites), viewport).mean());
         renderer.beginSites();
         for (int site = 0; site < sites.size(); site++) {
             if (Arrays.binarySearch(members, site) < 0) {

@@ -1,11 +1,11 @@
 package org.chordale.io.picture;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -20,6 +20,8 @@ import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.cells.PictureExtent;
 import org.chordale.io.text.Labels;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Draws the cells, the circles of weighted sites, and the sites. The two-sided plane gets two panels. */
 public final class DiagramPicture {
@@ -35,9 +37,10 @@ public final class DiagramPicture {
     private final double lineWidth;
     private final byte[] colors;
 
-    public DiagramPicture(CellTable table) {
+    /** The sites of all groups set how fine the lines and the dots are. */
+    private DiagramPicture(CellTable table, @Nullable SiteSpacing ofAllGroups) {
         Tiling tiling = table.tiling();
-        Box extent = PictureExtent.of(table.regions());
+        Box extent = table.zones().isEmpty() ? PictureExtent.of(table.regions()) : tiling.box();
         this.table = table;
         this.diagram = tiling.diagram();
         this.sites = diagram.sites();
@@ -50,7 +53,7 @@ public final class DiagramPicture {
                 ? Regions.of(diagram.clip(extent))
                 : table.regions();
         this.viewport = Viewport.of(extent, sites.space());
-        this.spacing = new SiteSpacing(sites, viewport);
+        this.spacing = ofAllGroups != null ? ofAllGroups : new SiteSpacing(List.of(sites), viewport);
         // At order 1 the count of regions includes sites outside the picture, so it cannot give the cell size.
         double cellSize = diagram.order() == 1
                 ? spacing.mean()
@@ -88,7 +91,35 @@ public final class DiagramPicture {
                 : sites.hasWeights() ? Math.copySign(Math.sqrt(Math.abs(sites.weight(site))), sites.weight(site)) : 0;
     }
 
-    public void draw(Renderer renderer) throws IOException {
+    /** Draws one diagram, or those of several groups in one box. */
+    public static void draw(List<CellTable> tables, Renderer renderer) throws IOException {
+        DiagramPicture first = new DiagramPicture(tables.get(0), null);
+        if (tables.size() == 1) {
+            first.draw(renderer);
+            return;
+        }
+        SiteSpacing spacing =
+                new SiteSpacing(tables.stream().map(CellTable::sites).toList(), first.viewport);
+        List<DiagramPicture> groups =
+                tables.stream().map(table -> new DiagramPicture(table, spacing)).toList();
+        renderer.begin(first.viewport.width(), first.viewport.height(), "Diagrams of " + tables.size() + " groups");
+        renderer.beginPanel("", 0, first.viewport.width(), first.viewport.height(), groups.get(0).lineWidth);
+        int firstRow = 0;
+        for (DiagramPicture group : groups) {
+            group.cells(group.shown, firstRow, renderer);
+            firstRow += group.shown.regionCount();
+        }
+        groups.get(0)
+                .zones(tables.stream().flatMap(table -> table.zones().stream()).toList(), renderer);
+        renderer.beginSites();
+        for (DiagramPicture group : groups) {
+            group.dots(Side.FRONT, renderer);
+        }
+        renderer.endPanel();
+        renderer.end();
+    }
+
+    private void draw(Renderer renderer) throws IOException {
         Optional<Regions> back = table.back();
         String title = (diagram.order() > 1 ? "Order-" + diagram.order() + " " : "") + diagramTitle(diagram);
         renderer.begin(back.isPresent() ? 2 * viewport.width() + GUTTER : viewport.width(), viewport.height(), title);
@@ -101,16 +132,17 @@ public final class DiagramPicture {
         renderer.end();
     }
 
-    /** Draws one panel. Sites are drawn from last to first, so that a duplicate never hides the original. */
-    private void panel(Regions tiling, Side side, Renderer renderer) throws IOException {
+    private void cells(Regions regions, int firstRow, Renderer renderer) throws IOException {
         table.forChunks(
-                tiling,
-                tiles -> renderer.prepare(tiles.stream().flatMap(this::cellPath).toList()),
+                regions,
+                tiles -> renderer.prepare(
+                        tiles.stream().flatMap(tile -> cellPath(tile, firstRow)).toList()),
                 (action, done) -> action.apply());
-        renderer.prepare(IntStream.range(0, table.zones().size())
-                        .mapToObj(this::zonePath)
-                        .toList())
-                .apply();
+    }
+
+    private void panel(Regions regions, Side side, Renderer renderer) throws IOException {
+        cells(regions, 0, renderer);
+        zones(table.zones(), renderer);
         if (diagram.metric() == Metric.POWER || diagram.metric() == Metric.ADDITIVE) {
             renderer.beginCircles(Math.min(1, dotRadius(spacing.mean()) / 4));
             for (int site = sites.size() - 1; site >= 0; site--) {
@@ -118,6 +150,12 @@ public final class DiagramPicture {
             }
         }
         renderer.beginSites();
+        dots(side, renderer);
+        renderer.endPanel();
+    }
+
+    /** Sites are drawn from last to first, so that a duplicate never hides the original. */
+    private void dots(Side side, Renderer renderer) throws IOException {
         int[] members = table.columns().isLone() ? diagram.cell(0).sites() : new int[0];
         for (int site = sites.size() - 1; site >= 0; site--) {
             double radius = dotRadius(spacing.at(x(site), y(site)));
@@ -129,7 +167,6 @@ public final class DiagramPicture {
                 renderer.dot(x(site), y(site), radius, hollow);
             }
         }
-        renderer.endPanel();
     }
 
     static double lineWidth(double cellSize) {
@@ -140,7 +177,7 @@ public final class DiagramPicture {
         return Math.max(0.1, Math.min(4.5, 0.1 * spacing));
     }
 
-    private Stream<Renderer.CellPath> cellPath(Region tile) {
+    private Stream<Renderer.CellPath> cellPath(Region tile, int firstRow) {
         boolean hasArcs = diagram.isCurved() && tile.tile().isPresent();
         OptionalDouble distance = shown.distance();
         boolean hasCircles = distance.isPresent() && !viewport.wraps();
@@ -169,12 +206,12 @@ public final class DiagramPicture {
                 ? tile.index()
                 : CellTable.cellOf(tile).index();
         return Stream.of(new Renderer.CellPath(
-                "cell-" + row,
+                "cell-" + (firstRow + row),
                 String.join(", ", table.ids(tile)),
                 CellColoring.PALETTE.get(
                         colors[tile.cell().map(own -> own.index()).orElse(tile.index())]),
                 width,
-                viewport.wraps() && rings.size() == 2 && tile.tile().isPresent() ? joinAtAntimeridian(rings) : rings,
+                viewport.wraps() && rings.size() == 2 && polygons.size() == 2 ? joinAtAntimeridian(rings) : rings,
                 loops,
                 true));
     }
@@ -183,14 +220,18 @@ public final class DiagramPicture {
         return Arrays.stream(region.sites()).mapToObj(sites::point).toList();
     }
 
-    private Renderer.CellPath zonePath(int zone) {
-        List<double[]> rings = JtsPolygons.ringsOf(table.zones().get(zone)).stream()
-                .flatMap(part -> viewport.polygon(part).stream())
-                .toList();
-        double width = Math.max(
-                2 * lineWidth, lineWidth(Viewport.SIZE / Math.sqrt(table.zones().size()) / 2));
-        return new Renderer.CellPath(
-                "zone-" + zone, "", Renderer.UNFILLED, OptionalDouble.of(width), rings, List.of(), true);
+    private void zones(List<Geometry> zones, Renderer renderer) throws IOException {
+        OptionalDouble width =
+                OptionalDouble.of(Math.max(2 * lineWidth, lineWidth(Viewport.SIZE / Math.sqrt(zones.size()) / 2)));
+        List<Renderer.CellPath> borders = new ArrayList<>();
+        for (Geometry zone : zones) {
+            List<double[]> rings = JtsPolygons.ringsOf(zone).stream()
+                    .flatMap(part -> viewport.polygon(part).stream())
+                    .toList();
+            borders.add(new Renderer.CellPath(
+                    "zone-" + borders.size(), "", Renderer.UNFILLED, width, rings, List.of(), true));
+        }
+        renderer.prepare(borders).apply();
     }
 
     /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */
@@ -201,8 +242,7 @@ public final class DiagramPicture {
             for (int j = 0; j < b.length; j += 2) {
                 int afterI = (i + 2) % a.length;
                 int afterJ = (j + 2) % b.length;
-                if (Arrays.equals(a, i, i + 2, b, afterJ, afterJ + 2)
-                        && Arrays.equals(a, afterI, afterI + 2, b, j, j + 2)) {
+                if (looksSame(a, i, b, afterJ) && looksSame(a, afterI, b, j)) {
                     double[] ring = new double[a.length + b.length];
                     Arrays.setAll(
                             ring,
@@ -212,6 +252,11 @@ public final class DiagramPicture {
             }
         }
         return parts;
+    }
+
+    /** The two sides of the map may round a point on the antimeridian differently. */
+    private static boolean looksSame(double[] a, int i, double[] b, int j) {
+        return Math.abs(a[i] - b[j]) + Math.abs(a[i + 1] - b[j + 1]) < 1e-6;
     }
 
     /** A negative weight has no circle. */

@@ -25,7 +25,7 @@ public final class LayerPicture {
         this.layer = layer;
         this.view = layer.view().get();
         this.viewport = Viewport.of(view.extent(), view.sites().space());
-        this.spacing = new SiteSpacing(view.sites(), viewport);
+        this.spacing = new SiteSpacing(List.of(view.sites()), viewport);
         this.lineWidth = DiagramPicture.lineWidth(2 * rowSpacing());
     }
 

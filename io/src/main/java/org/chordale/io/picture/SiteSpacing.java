@@ -1,5 +1,6 @@
 package org.chordale.io.picture;
 
+import java.util.List;
 import org.chordale.Sites;
 
 /** Estimates the local distance between sites, so that lines and dots can be finer where sites are dense. */
@@ -13,14 +14,16 @@ final class SiteSpacing {
     private final int[][] counts = new int[BINS + 2][BINS + 2];
     private final double mean;
 
-    SiteSpacing(Sites sites, Viewport viewport) {
+    SiteSpacing(List<Sites> groups, Viewport viewport) {
         int visible = 0;
-        for (int site = 0; site < sites.size(); site++) {
-            double x = viewport.wrappedX(sites.coordinate(site, 0));
-            double y = viewport.y(sites.coordinate(site, 1));
-            if (viewport.shows(x, y, 0)) {
-                counts[bin(x)][bin(y)]++;
-                visible++;
+        for (Sites sites : groups) {
+            for (int site = 0; site < sites.size(); site++) {
+                double x = viewport.wrappedX(sites.coordinate(site, 0));
+                double y = viewport.y(sites.coordinate(site, 1));
+                if (viewport.shows(x, y, 0)) {
+                    counts[bin(x)][bin(y)]++;
+                    visible++;
+                }
             }
         }
         mean = Math.sqrt(viewport.width() * viewport.height() / Math.max(1, visible));

@@ -32,16 +32,17 @@ public record PieceLayers(SiteTable source, Optional<Geometry> outline, int thre
     public ListedLayer of(Mosaic mosaic) {
         ConvexPieces pieces = clipped(ConvexPieces.of(mosaic));
         boolean mayBeEmpty = outline.isPresent() || source.sites().space() == Space.SPHERE;
-        List<Boolean> isListed = new Workers(threads)
-                .map(
-                        pieces.pieceCount(),
-                        piece -> !mayBeEmpty || !pieces.geometry(piece, FACTORY).isEmpty());
+        List<Boolean> isListed =
+                new Workers(threads).map(pieces.pieceCount(), piece -> !mayBeEmpty || !pieces.isEmpty(piece));
         int[] listed = IntStream.range(0, isListed.size()).filter(isListed::get).toArray();
         if (listed.length < isListed.size()) {
-            listener.note((outline.isPresent()
-                            ? "pieces outside the outline"
-                            : "pieces on the back of the mosaic, which would cover its front")
-                    + ", and have no row: " + (isListed.size() - listed.length));
+            listener.note("pieces that "
+                    + (source.sites().space() == Space.SPHERE
+                            ? "are on the mosaic's back or have their corners on one great circle"
+                                    + (outline.isPresent() ? ", or " : "")
+                            : "")
+                    + (outline.isPresent() ? "lie outside the outline" : "") + ", and have no row: "
+                    + (isListed.size() - listed.length));
         }
         return new LayerBuilder<>("pieces", listed.length, row -> listed[row], listener)
                 .in(source.crs(), OutputCoordinates.SAME)

@@ -1,8 +1,12 @@
 package org.chordale.io.sites;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chordale.Box;
 import org.chordale.Sites;
+import org.chordale.Space;
+import org.chordale.geo.Outlines;
 import org.locationtech.jts.geom.Envelope;
 
 /** A few sites that stand for all, for the checks that must not cost more than reading the file. */
@@ -43,5 +47,13 @@ public final class SiteSample {
                     .forEach(site -> bounds.expandToInclude(sites.coordinate(site, 0), sites.coordinate(site, 1)));
         }
         return bounds;
+    }
+
+    /** The bounds of two sets of sites of one space, with a margin. */
+    public static Box boxAround(Sites some, Sites others) {
+        double[] all = DoubleStream.concat(Arrays.stream(some.coordinates()), Arrays.stream(others.coordinates()))
+                .toArray();
+        return Outlines.boxAround(
+                some.space() == Space.SPHERE ? Sites.onSphere(all) : Sites.of(some.dimension(), all), 0);
     }
 }
