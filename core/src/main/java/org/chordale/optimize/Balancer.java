@@ -1,25 +1,34 @@
 package org.chordale.optimize;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.chordale.Box;
-import org.chordale.internal.support.UnionFind;
+import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.Vectors;
 import org.chordale.optimize.CellMeasures.Measurement;
 
 /**
  * Finds power weights that give each cell its share of the domain, by the damped Newton method of Kitagawa, Mérigot and
  * Thibert, "Convergence of a Newton algorithm for semi-discrete optimal transport". The Jacobian of the cells' measures
- * is a graph {@link Laplacian}. A step is halved until no cell gets too small and the residual falls.
+ * is a graph {@link Laplacian}. A step is halved until no cell gets too small and the residual falls. On the
+ * sphere, the weights here are {@linkplain TransportCost potentials}.
  */
 final class Balancer {
     static final double TOLERANCE = 1e-7;
     static final int MOST_STEPS = 500;
-    private static final int MOST_TRIALS = 80;
-    private static final double SHORT_STEP = 0x1p-6;
+    static final int MOST_TRIALS = 80;
+
+    /** A cell with less of its share than this would make the first steps very short. */
+    private static final double STARVED = 1e-3;
+
+    /** A long thin cell along a coast may take some hundred rounds to find land. */
+    private static final int MOST_REVIVALS = 1000;
+
+    /** In an outline, no cell starts with less than this part of the mean share. */
+    private static final double FIRST_FLOOR = 0.03;
+
     private static final double SHORTEST_STEP = 0x1p-30;
     private static final String ERROR_NAME = "the largest relative error of a cell's measure";
 
@@ -37,6 +46,7 @@ final class Balancer {
     private final CellMeasures cellMeasures;
     private final double[] shares;
     private final StoppingRule stoppingRule;
+    private final boolean estimates;
 
     record BalancedWeights(double[] weights, Measurement cells, int steps, double error) {}
 
@@ -50,17 +60,72 @@ final class Balancer {
     private record NewtonState(
             double[] weights, Measurement cells, double[] deficits, double leastRatio, double norm, double error) {}
 
-    Balancer(CellMeasures cellMeasures, double[] shares, StoppingRule stoppingRule) {
+    /** If it {@code estimates}, it balances the {@linkplain CellMeasures#estimate estimates} of the measures. */
+    Balancer(CellMeasures cellMeasures, double[] shares, StoppingRule stoppingRule, boolean estimates) {
+        this.estimates = estimates;
         this.cellMeasures = cellMeasures;
         this.shares = shares;
         this.stoppingRule = stoppingRule;
     }
 
-    BalancedWeights run(double[] points, double[] guess) {
-        NewtonState state = start(points, guess);
+    /** Balances the estimates, and goes on from there until the true measures are balanced too. */
+    static BalancedWeights balance(CellMeasures cellMeasures, double[] shares, StoppingRule rule, double[] points) {
+        BalancedWeights first = new Balancer(cellMeasures, shares, rule, true).run(points);
+        return cellMeasures.hasEstimate()
+                ? new Balancer(cellMeasures, shares, rule, false).finish(points, first.weights, first.steps)
+                : first;
+    }
+
+    /** Goes on from potentials that are nearly right, and throws if that fails. */
+    BalancedWeights finish(double[] points, double[] guess, int steps) {
+        return iterate(points, revived(points, state(points, guess), MOST_TRIALS), steps);
+    }
+
+    /** The shares with none below some part of the mean. If that changes none, it is the same array. */
+    private double[] withFloor(double floor) {
+        double least = floor / shares.length;
+        if (Arrays.stream(shares).allMatch(share -> share >= least)) {
+            return shares;
+        }
+        double total =
+                Arrays.stream(shares).map(share -> Math.max(share, least)).sum();
+        return Vectors.of(shares.length, site -> Math.max(shares[site], least) / total);
+    }
+
+    /**
+     * Starts afresh. The samples of an outline do not resolve tiny cells, so those start larger and shrink in stages.
+     */
+    BalancedWeights run(double[] points) {
+        BalancedWeights found = null;
+        for (double floor = cellMeasures.hasBaysOrIslands() ? FIRST_FLOOR : 0; ; floor /= 16) {
+            double[] raised = withFloor(floor);
+            boolean isLast = raised == shares;
+            StoppingRule loose = new StoppingRule(0.1, stoppingRule.mostSteps(), (stage, fraction) -> {});
+            Balancer stage = isLast ? this : new Balancer(cellMeasures, raised, loose, estimates);
+            found = found == null
+                    ? stage.iterate(points, stage.start(points), 0)
+                    : stage.iterate(points, stage.state(points, found.weights), found.steps);
+            if (isLast) {
+                return found;
+            }
+        }
+    }
+
+    /** Goes on from a guess, after some rounds of reviving. There is no result if the guess is too far off. */
+    Optional<BalancedWeights> resume(double[] points, double[] guess, int revivals) {
+        NewtonState state = revived(points, state(points, guess), revivals);
+        try {
+            return state.leastRatio > 0 ? Optional.of(iterate(points, state, 0)) : Optional.empty();
+        } catch (NotConvergedException e) {
+            return Optional.empty();
+        }
+    }
+
+    private BalancedWeights iterate(double[] points, NewtonState first, int stepsBefore) {
+        NewtonState state = first;
         double ratioFloor = Math.min(state.leastRatio, 1) / 2;
         double length = 1;
-        int steps = 0;
+        int steps = stepsBefore;
         int stalls = 0;
         for (; !stoppingRule.isMet(ERROR_NAME, steps, state.error); steps++) {
             boolean stalled = isOnlyRounding(state);
@@ -72,29 +137,31 @@ final class Balancer {
                 length = 1;
                 continue;
             }
-            boolean[] component = componentWithLargestDeficit(state);
+            CellComponents components = new CellComponents(state.cells, shares, state.deficits);
+            boolean[] component = components.toRaise(stoppingRule.tolerance() / 2 * state.cells.total());
             if (component.length > 0) {
                 state = connect(state, component, points, steps);
                 ratioFloor = Math.min(ratioFloor, state.leastRatio / 2);
                 length = 1;
                 continue;
             }
+            double[] removable = components.removableDeficits();
             double[] direction = Laplacian.of(state.cells.neighbors(), state.cells.rates())
-                    .solve(state.deficits, Math.max(1e-6, Math.min(0.01, 0.1 * state.error)));
+                    .solve(removable, shares, state.cells.total() * accuracy(state.error));
             NewtonState before = state;
+            double gain = squaredNorm(removable) / (before.cells.total() * before.cells.total());
             for (length = Math.min(1, 2 * length); ; length /= 2) {
                 if (length < SHORTEST_STEP || !Arrays.stream(direction).allMatch(Double::isFinite)) {
                     throw stoppingRule.failure(ERROR_NAME, steps, before.error);
                 }
                 double[] weights = Laplacian.sum(before.weights, length, direction);
                 state = state(points, weights);
+                boolean falls = state.norm * state.norm <= before.norm * before.norm - length / 2 * gain;
                 // The residual has a kink where a facet leaves a part of the domain. The concave function whose
-                // gradient is the deficits still rises beyond it, so a short step along which it rises is taken.
-                boolean passesKink = length < SHORT_STEP
-                        && Laplacian.dot(state.deficits, direction) > 0
-                        && !Arrays.equals(weights, before.weights);
-                if (state.leastRatio >= ratioFloor
-                        && (stalled || passesKink || state.norm <= (1 - length / 2) * before.norm)) {
+                // gradient is the deficits still rises beyond it, so a step along which it rises is taken.
+                boolean passesKink =
+                        Laplacian.dot(state.deficits, direction) > 0 && !Arrays.equals(weights, before.weights);
+                if (state.leastRatio >= ratioFloor && (stalled || passesKink || falls)) {
                     break;
                 }
             }
@@ -102,40 +169,20 @@ final class Balancer {
         return new BalancedWeights(state.weights, state.cells, steps, state.error);
     }
 
+    private double squaredNorm(double[] deficits) {
+        return Laplacian.dot(deficits, Vectors.of(shares.length, site -> deficits[site] / shares[site]));
+    }
+
+    /** The relative error to which a step is solved: enough to keep the convergence quadratic, and no more. */
+    private double accuracy(double error) {
+        return Math.max(0.1 * stoppingRule.tolerance(), 0.05 * Math.min(1, error * error));
+    }
+
     private boolean isOnlyRounding(NewtonState state) {
         double allowed = stoppingRule.tolerance() * state.cells.total();
         IntToDoubleFunction excess =
                 site -> Math.abs(state.deficits[site]) <= allowed * shares[site] ? 0 : state.deficits[site];
         return WeightPrecision.explains(state.weights, state.cells, excess);
-    }
-
-    /**
-     * In a domain of several parts, the cells can fall into components that share no facet, and no Newton step moves
-     * measure between those. Returns the members of the component with the largest deficit, or an empty array if there
-     * is only one component or that deficit is negligible.
-     */
-    private boolean[] componentWithLargestDeficit(NewtonState state) {
-        int[] parent = IntStream.range(0, shares.length).toArray();
-        for (int site = 0; site < parent.length; site++) {
-            for (int i = 0; i < state.cells.neighbors()[site].length; i++) {
-                if (state.cells.rates()[site][i] > 0) {
-                    parent[UnionFind.root(parent, state.cells.neighbors()[site][i])] = UnionFind.root(parent, site);
-                }
-            }
-        }
-        double[] sums = new double[parent.length];
-        IntStream.range(0, parent.length).forEach(site -> sums[UnionFind.root(parent, site)] += state.deficits[site]);
-        int largest = IntStream.range(0, parent.length).reduce(0, (a, b) -> sums[b] > sums[a] ? b : a);
-        boolean[] members = new boolean[parent.length];
-        IntStream.range(0, parent.length).forEach(site -> members[site] = UnionFind.root(parent, site) == largest);
-        double share = IntStream.range(0, parent.length)
-                .filter(site -> members[site])
-                .mapToDouble(site -> shares[site])
-                .sum();
-        return sums[largest] > 0.01 * stoppingRule.tolerance() * share * state.cells.total()
-                        && IntStream.range(0, parent.length).anyMatch(site -> !members[site])
-                ? members
-                : new boolean[0];
     }
 
     /**
@@ -169,7 +216,7 @@ final class Balancer {
     }
 
     private NewtonState state(double[] points, double[] weights) {
-        Measurement cells = cellMeasures.measure(points, weights);
+        Measurement cells = estimates ? cellMeasures.estimate(points, weights) : cellMeasures.measure(points, weights);
         double total = cells.total();
         double[] deficits = new double[shares.length];
         double leastRatio = Double.POSITIVE_INFINITY;
@@ -185,49 +232,44 @@ final class Balancer {
         return new NewtonState(weights, cells, deficits, leastRatio, Math.sqrt(squares), error);
     }
 
-    /** Starts from the guess, unless that leaves a cell empty or is far off and the spreading weights do better. */
-    private NewtonState start(double[] points, double[] guess) {
-        NewtonState given = state(points, guess);
-        if (given.leastRatio > 0 && given.norm < 1) {
-            return given;
+    /** Starts without weights, unless that leaves a cell empty or is far off and another start does better. */
+    private NewtonState start(double[] points) {
+        NewtonState plain = state(points, new double[shares.length]);
+        if (plain.leastRatio > 0 && plain.norm < 1) {
+            return plain;
         }
-        NewtonState spread = state(points, spreadingWeights(points));
-        NewtonState best =
-                given.leastRatio > 0 && !(spread.leastRatio > 0 && spread.norm < given.norm) ? given : spread;
+        if (cellMeasures.hasBaysOrIslands()) {
+            NewtonState sampled = revived(
+                    points, state(points, SampledStart.potentials(cellMeasures, points, shares)), MOST_REVIVALS);
+            if (sampled.leastRatio > 0) {
+                return sampled;
+            }
+        }
+        NewtonState spread = state(points, StartingPotentials.spreading(cellMeasures, points));
+        if (spread.leastRatio > 0 && !(plain.leastRatio > 0 && plain.norm <= spread.norm)) {
+            return spread;
+        }
+        NewtonState best = revived(points, plain, MOST_TRIALS);
         if (!(best.leastRatio > 0)) {
-            throw new IllegalArgumentException(
-                    "no weights were found that give every site a cell to start from; look for sites that are almost equal");
+            throw stoppingRule.failure(
+                    ERROR_NAME + ", since no weights were found that give every site a cell,", 0, best.error);
         }
         return best;
     }
 
-    /**
-     * Weights that leave no cell empty. Map the sites' bounding box onto a box inside the domain: with these weights,
-     * each cell holds the image of its site. Axes along which the box repeats are left as they are.
-     */
-    private double[] spreadingWeights(double[] points) {
-        int dimension = cellMeasures.dimension;
-        Box innerBox = cellMeasures.innerBox();
-        double[] weights = new double[shares.length];
-        for (int axis = 0; axis < dimension; axis++) {
-            int own = axis;
-            if (IntStream.range(0, dimension)
-                    .noneMatch(edge -> cellMeasures.box.isPeriodic(edge)
-                            && cellMeasures.box.edge(edge)[own] != 0)) {
-                DoubleSummaryStatistics range = IntStream.range(0, shares.length)
-                        .mapToDouble(site -> points[dimension * site + own])
-                        .summaryStatistics();
-                double middle = range.getMin() / 2 + range.getMax() / 2;
-                double stretch = range.getMax() > range.getMin()
-                        ? 0.98 * (innerBox.max(axis) - innerBox.min(axis)) / (range.getMax() - range.getMin())
-                        : 1;
-                double shift = innerBox.min(axis) / 2 + innerBox.max(axis) / 2 - middle;
-                for (int site = 0; site < weights.length; site++) {
-                    double offset = points[dimension * site + axis] - middle;
-                    weights[site] += offset * ((1 - stretch) * offset - 2 * shift);
-                }
+    /** Gives the starved cells more, for at most so many rounds. */
+    private NewtonState revived(double[] points, NewtonState given, int rounds) {
+        NewtonState state = given;
+        for (int round = 0; round < rounds && !(state.leastRatio > STARVED); round++) {
+            Measurement cells = state.cells;
+            double least = STARVED * cells.total();
+            int[] starved = IntArrays.where(shares.length, site -> !(cells.measures()[site] > least * shares[site]));
+            double[] raised = StartingPotentials.revived(cellMeasures.cost, points, state.weights, cells, starved);
+            if (Arrays.equals(raised, state.weights)) {
+                break;
             }
+            state = state(points, raised);
         }
-        return weights;
+        return state;
     }
 }

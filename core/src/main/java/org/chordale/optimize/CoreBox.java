@@ -60,26 +60,6 @@ final class CoreBox {
 
     /** The rings cut to the box. They may run along its sides twice, which changes no area and no centroid. */
     List<double[]> clip(List<double[]> rings) {
-        return rings.stream().map(ring -> cut(cut(cut(cut(ring, 0), 1), 2), 3)).toList();
-    }
-
-    private double[] cut(double[] ring, int side) {
-        double[] kept = new double[2 * ring.length];
-        int end = 0;
-        int sign = side < 2 ? 1 : -1;
-        for (int i = 0; i < ring.length; i += 2) {
-            int j = (i + 2) % ring.length;
-            double from = sign * (ring[i + side % 2] - bounds[side]);
-            double to = sign * (ring[j + side % 2] - bounds[side]);
-            if (from >= 0) {
-                kept[end++] = ring[i];
-                kept[end++] = ring[i + 1];
-            }
-            if ((from >= 0) != (to >= 0)) {
-                kept[end++] = ring[i] + from / (from - to) * (ring[j] - ring[i]);
-                kept[end++] = ring[i + 1] + from / (from - to) * (ring[j + 1] - ring[i + 1]);
-            }
-        }
-        return Arrays.copyOf(kept, end);
+        return rings.stream().map(ring -> DomainRings.cut(ring, bounds)).toList();
     }
 }

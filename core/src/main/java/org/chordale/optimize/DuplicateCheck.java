@@ -17,10 +17,14 @@ final class DuplicateCheck {
 
     private DuplicateCheck() {}
 
-    static void refuse(Sites sites, CellMeasures cellMeasures) {
+    /** For each site, the first at the same point. */
+    static int[] firstEquals(Sites sites) {
         StoredSites stored = Arguments.stored(sites, false);
-        int[] first =
-                CoincidentSites.firstEquals(sites.space() == Space.SPHERE ? SphereSites.canonical(stored) : stored);
+        return CoincidentSites.firstEquals(sites.space() == Space.SPHERE ? SphereSites.canonical(stored) : stored);
+    }
+
+    static void refuse(Sites sites, CellMeasures cellMeasures) {
+        int[] first = firstEquals(sites);
         for (int site = 0; site < first.length; site++) {
             if (first[site] != site) {
                 throw duplicate(site, first[site], "");

@@ -2,6 +2,7 @@ package org.chordale.optimize;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,14 @@ public final class Fit {
     private final Sites sites;
     private final int steps;
     private final double error;
+    private final @Nullable Districts districts;
 
     Fit(Sites sites, int steps, double error) {
+        this(sites, steps, error, null);
+    }
+
+    Fit(Sites sites, int steps, double error, @Nullable Districts districts) {
+        this.districts = districts;
         this.sites = sites;
         this.steps = steps;
         this.error = error;
@@ -49,17 +57,30 @@ public final class Fit {
         return sites;
     }
 
-    /** The number of Newton steps for balancing, or of moves of the sites for relaxing. */
+    /** The number of Newton steps for balancing, or of moves of the sites for relaxing, or of trials for demand. */
     public int steps() {
         return steps;
     }
 
     /**
-     * The error that is left. After balancing, it is the largest relative error of a cell's measure. After relaxing, it
-     * is the largest distance from a site to its cell's centroid, in units of the mean spacing of the sites.
+     * The error that is left. After balancing, it is the largest relative error of a cell's measure or demand. After
+     * relaxing, it is the largest distance from a site to its cell's centroid, in units of the mean spacing of the
+     * sites.
      */
     public double error() {
         return error;
+    }
+
+    /** The demand of each site, if the fit has shared out {@linkplain Builder#demand demand}. */
+    public Optional<Districts> districts() {
+        return Optional.ofNullable(districts);
+    }
+
+    /** The coordinates of some sites, one after another. */
+    static double[] coordinates(Sites sites, int[] order) {
+        return Vectors.of(
+                sites.dimension() * order.length,
+                i -> sites.coordinate(order[i / sites.dimension()], i % sites.dimension()));
     }
 
     @Override
@@ -76,7 +97,10 @@ public final class Fit {
         private final Box box;
         private final @Nullable Territory territory;
         private double @Nullable [] capacities;
+        private @Nullable Sites demand;
+        private double[] amounts = {};
         private OptionalDouble tolerance = OptionalDouble.empty();
+        private OptionalDouble polygonTolerance = OptionalDouble.empty();
         private OptionalInt mostSteps = OptionalInt.empty();
         private int threads = Runtime.getRuntime().availableProcessors();
         private Progress progress = (stage, fraction) -> {};
@@ -108,15 +132,67 @@ public final class Fit {
         }
 
         /**
+         * Makes {@link #balance} share out some points in place of the domain's measure, such as the homes of a
+         * population. Each point counts as 1, whatever weight it has as a site. Those outside the domain are left out.
+         *
+         * @throws IllegalArgumentException unless the points have the space and the dimension of the sites
+         */
+        public Builder demand(Sites points) {
+            return demand(points, Vectors.of(points.size(), point -> 1));
+        }
+
+        /**
+         * As {@link #demand(Sites)}, with an amount for each point.
+         *
+         * @throws IllegalArgumentException also unless each point has an amount that is finite and zero or more
+         */
+        public Builder demand(Sites points, double[] chosen) {
+            if (points.space() != sites.space() || points.dimension() != sites.dimension()) {
+                throw new IllegalArgumentException("the demand is " + points + ", which does not fit " + sites);
+            }
+            if (chosen.length != points.size()) {
+                throw new IllegalArgumentException(chosen.length + " amounts do not fit " + points.size() + " points");
+            }
+            for (int point = 0; point < chosen.length; point++) {
+                if (!(chosen[point] >= 0 && Double.isFinite(chosen[point]))) {
+                    throw new IllegalArgumentException(
+                            "the demand of point " + point + " must be zero or more, but is " + chosen[point]);
+                }
+            }
+            demand = points;
+            amounts = chosen.clone();
+            return this;
+        }
+
+        /**
          * Sets the {@link Fit#error()} to reach. The default is 10⁻⁷ for balancing and 10⁻³ for relaxing.
          *
          * @throws IllegalArgumentException unless it is between 0 and 1
          */
         public Builder maxError(double chosen) {
+            tolerance = OptionalDouble.of(checkedError(chosen));
+            return this;
+        }
+
+        private static double checkedError(double chosen) {
             if (!(chosen > 0 && chosen < 1)) {
                 throw new IllegalArgumentException("the greatest error must be between 0 and 1, but is " + chosen);
             }
-            tolerance = OptionalDouble.of(chosen);
+            return chosen;
+        }
+
+        /**
+         * Sets how closely the polygons that a territory cuts follow the great circles, in metres, as
+         * {@link org.chordale.Diagram#clip(Box, double)} takes it, and with its default. The shares are met in a tiling
+         * of that tolerance. In flat space it changes nothing.
+         *
+         * @throws IllegalArgumentException unless it is finite and above zero
+         */
+        public Builder polygonTolerance(double metres) {
+            if (!(metres > 0 && Double.isFinite(metres))) {
+                throw new IllegalArgumentException("the tolerance must be above zero, but is " + metres);
+            }
+            polygonTolerance = OptionalDouble.of(metres);
             return this;
         }
 
@@ -153,19 +229,42 @@ public final class Fit {
          * Finds the weights that give each cell its share, by the damped Newton method of Kitagawa, Mérigot and
          * Thibert. Each step builds one diagram or a few.
          *
-         * @throws IllegalArgumentException if there are no sites; if they are not in flat space of the box's dimension,
-         *     which is at most 3; or if two are equal or, to within rounding, whole periods apart
-         * @throws NotConvergedException if the error stays above {@link #maxError}, as may happen in a domain of
-         *     several parts
+         * <p>With {@link #demand}, it finds the least-squares assignment of Aurenhammer, Hoffmann and Aronov, and meets
+         * each share to within three times the heaviest point; see {@link Districts}. That takes about as long as a few
+         * searches for the nearest sites of all points, and has no use for {@link #maxError} and {@link #maxSteps}.
+         *
+         * @throws IllegalArgumentException if there are no sites; if they are neither on the sphere nor in flat space
+         *     of the box's dimension, which is at most 3; if two are equal or, to within rounding, whole periods apart;
+         *     if a share is more than a hemisphere; or if there is demand, and the box is periodic or none lies in the
+         *     domain
+         * @throws NotConvergedException if the error stays above {@link #maxError}, or the demand's shares are missed.
+         *     On the sphere that happens if a cell would have to reach more than a quarter turn from its site.
          */
         public Fit balance() {
-            Arguments.requireFlat(sites, "balancing");
+            try {
+                return balanced();
+            } catch (NotConvergedException e) {
+                throw sites.space() == Space.SPHERE
+                        ? e.with("on the sphere, weights share out only what lies within 90 degrees of the sites, so a"
+                                + " smaller domain may help")
+                        : e;
+            }
+        }
+
+        private Fit balanced() {
+            if (demand != null) {
+                if (box.isPeriodic()) {
+                    throw new IllegalArgumentException("demand cannot be shared out in a periodic box");
+                }
+                int[] all = IntArrays.of(sites.size(), site -> site);
+                return new DemandBalancer(checkedDomain(), demand, amounts, progress)
+                        .run(coordinates(sites, all), shares(all));
+            }
             return inSpatialOrder((cellMeasures, points, shares) -> {
+                cellMeasures.requireRoomFor(shares);
                 StoppingRule rule = stoppingRule(Balancer.TOLERANCE, Balancer.MOST_STEPS);
-                Balancer.BalancedWeights result =
-                        new Balancer(cellMeasures, shares, rule).run(points, new double[shares.length]);
-                return new Fit(
-                        cellMeasures.sites(points).withWeights(result.weights()), result.steps(), result.error());
+                Balancer.BalancedWeights result = Balancer.balance(cellMeasures, shares, rule, points);
+                return new Fit(cellMeasures.cost.sites(points, result.weights()), result.steps(), result.error());
             });
         }
 
@@ -174,19 +273,32 @@ public final class Fit {
          * {@link #capacities} the cells are kept balanced as well. A site without a cell is first moved into the
          * domain. Each step builds one diagram, or with capacities a few.
          *
-         * @throws IllegalArgumentException as {@link #balance} does, except that without capacities the sites may also
-         *     be on the sphere
+         * @throws IllegalArgumentException as {@link #balance} does, or if there is {@link #demand}
          * @throws NotConvergedException if the error stays above {@link #maxError}
          */
         public Fit relax() {
-            if (capacities != null || sites.space() != Space.SPHERE) {
-                Arguments.requireFlat(sites, capacities != null ? "balancing" : "relaxing");
+            return relaxUpTo(Integer.MAX_VALUE, Balancer.TOLERANCE);
+        }
+
+        /**
+         * As {@link #relax}, but after some steps it stops at whatever {@link Fit#error()} is left. The cells still
+         * have their shares, so this suits a picture, where their shapes need only be pleasing.
+         *
+         * @param shareError the largest relative error of a cell's measure, which for {@link #relax} is 10⁻⁷
+         * @throws IllegalArgumentException as {@link #relax} does, or unless the error is between 0 and 1
+         * @throws NotConvergedException if the cells cannot be balanced
+         */
+        public Fit relaxUpTo(int steps, double shareError) {
+            checkedError(shareError);
+            if (demand != null) {
+                throw new IllegalArgumentException("demand is shared out by balancing, and not by relaxing");
             }
             return inSpatialOrder((cellMeasures, points, shares) -> {
-                StoppingRule silent =
-                        new StoppingRule(Balancer.TOLERANCE, Balancer.MOST_STEPS, (stage, fraction) -> {});
-                Balancer balancer = capacities == null ? null : new Balancer(cellMeasures, shares, silent);
-                return new Relaxer(cellMeasures, balancer, stoppingRule(1e-3, 10_000)).run(points);
+                if (capacities != null) {
+                    cellMeasures.requireRoomFor(shares);
+                }
+                return new Relaxer(cellMeasures, capacities == null ? null : shares, stoppingRule(1e-3, 10_000))
+                        .run(points, steps, shareError);
             });
         }
 
@@ -199,39 +311,40 @@ public final class Fit {
             Fit run(CellMeasures cellMeasures, double[] points, double[] shares);
         }
 
-        /** Checks the input, and optimizes the sites in Hilbert order, which keeps neighbors close in memory. */
-        private Fit inSpatialOrder(Optimizer optimizer) {
+        private CellMeasures checkedDomain() {
+            if (sites.space() != Space.SPHERE) {
+                Arguments.requireFlat(sites, "a fit");
+            }
             Arguments.count(1, sites);
             Arguments.requireSameDimension(box, sites);
-            CellMeasures cellMeasures = new CellMeasures(sites.space(), box, territory, threads);
+            CellMeasures cellMeasures = new CellMeasures(sites.space(), box, territory, polygonTolerance, threads);
             DuplicateCheck.refuse(sites, cellMeasures);
-            int[] order = HilbertOrder.of(
-                    sites.dimension(),
-                    coordinates(sites, IntStream.range(0, sites.size()).toArray()));
-            int[] back = new int[order.length];
-            IntStream.range(0, order.length).forEach(place -> back[order[place]] = place);
+            return cellMeasures;
+        }
+
+        /** The capacities of the sites in some order, scaled so that they add up to 1. */
+        private double[] shares(int[] order) {
             double[] given = capacities;
             double largest = given == null ? 1 : Arrays.stream(given).max().orElseThrow();
-            double[] sizes = Arrays.stream(order)
-                    .mapToDouble(site -> given == null ? 1 : given[site] / largest)
-                    .toArray();
+            double[] sizes = Vectors.of(order.length, place -> given == null ? 1 : given[order[place]] / largest);
             double total = Arrays.stream(sizes).sum();
-            Fit fit = optimizer.run(
-                    cellMeasures,
-                    coordinates(sites, order),
-                    Arrays.stream(sizes).map(size -> size / total).toArray());
-            Sites placed = cellMeasures.sites(coordinates(fit.sites, back));
+            return Vectors.of(sizes.length, place -> sizes[place] / total);
+        }
+
+        /** Optimizes the sites in Hilbert order, which keeps neighbors close in memory. */
+        private Fit inSpatialOrder(Optimizer optimizer) {
+            CellMeasures cellMeasures = checkedDomain();
+            int[] order =
+                    HilbertOrder.of(sites.dimension(), coordinates(sites, IntArrays.of(sites.size(), site -> site)));
+            int[] back = new int[order.length];
+            IntStream.range(0, order.length).forEach(place -> back[order[place]] = place);
+            Fit fit = optimizer.run(cellMeasures, coordinates(sites, order), shares(order));
+            Sites placed = cellMeasures.cost.sites(coordinates(fit.sites, back));
             if (fit.sites.hasWeights()) {
                 placed = placed.withWeights(
                         Arrays.stream(back).mapToDouble(fit.sites::weight).toArray());
             }
             return new Fit(placed, fit.steps, fit.error);
-        }
-
-        private static double[] coordinates(Sites sites, int[] order) {
-            return Vectors.of(
-                    sites.dimension() * order.length,
-                    i -> sites.coordinate(order[i / sites.dimension()], i % sites.dimension()));
         }
     }
 }

@@ -3,7 +3,6 @@ package org.chordale.optimize;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
-import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.internal.support.Vectors;
 
@@ -21,17 +20,16 @@ final class InscribedBox {
     /** A diagram of one site. Clipping its only cell turns a box into a tile, which the territory can cut. */
     private final Diagram whole;
 
-    private InscribedBox(Territory territory) {
+    private InscribedBox(Territory territory, TransportCost cost) {
         this.territory = territory;
         this.dimension = territory.box().dimension();
-        this.whole = Diagram.builder(Sites.of(dimension, territory.box().origin()))
-                .threads(1)
-                .build();
+        this.whole =
+                Diagram.builder(cost.sites(new double[dimension])).threads(1).build();
     }
 
     /** The largest square block of full squares. If none is full, the fullest is divided by a grid of its own. */
-    static Box of(Territory territory) {
-        return new InscribedBox(territory).within(territory.box(), MOST_ZOOMS);
+    static Box of(Territory territory, TransportCost cost) {
+        return new InscribedBox(territory, cost).within(territory.box(), MOST_ZOOMS);
     }
 
     private Box within(Box box, int zooms) {

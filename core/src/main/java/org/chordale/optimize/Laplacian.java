@@ -181,6 +181,15 @@ final class Laplacian {
         return sum;
     }
 
+    private static boolean isWithin(double[] residual, double[] sizes, double share) {
+        for (int i = 0; i < residual.length; i++) {
+            if (Math.abs(residual[i]) > share * sizes[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static double[] centered(double[] values) {
         double sum = 0;
         for (double value : values) {
@@ -193,16 +202,16 @@ final class Laplacian {
     }
 
     /**
-     * Solves the system until the residual is at most {@code share} of the right side. The Laplacian is singular, so
-     * the right side is first made to sum to 0, and so does the solution.
+     * Solves the system until the residual at each vertex is at most {@code share} of its size. A norm over all
+     * vertices would overlook the small ones. The Laplacian is singular, so the right side must sum to 0 over each
+     * component, to within rounding. The solution sums to 0.
      */
-    double[] solve(double[] rightSide, double share) {
+    double[] solve(double[] rightSide, double[] sizes, double share) {
         double[] values = new double[size];
         double[] residual = centered(rightSide.clone());
         double[] direction = centered(cycle(residual));
         double[] image = new double[size];
         double product = dot(residual, direction);
-        double enough = share * share * dot(residual, residual);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             for (int vertex = 0; vertex < size; vertex++) {
                 image[vertex] = diagonal[vertex] * direction[vertex] - neighborSum(vertex, direction);
@@ -215,7 +224,7 @@ final class Laplacian {
                 values[vertex] += length * direction[vertex];
                 residual[vertex] -= length * image[vertex];
             }
-            if (dot(residual, residual) <= enough) {
+            if (isWithin(residual, sizes, share)) {
                 break;
             }
             double[] improved = centered(cycle(residual));

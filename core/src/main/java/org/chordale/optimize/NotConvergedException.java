@@ -16,15 +16,27 @@ public final class NotConvergedException extends RuntimeException {
     private final double error;
 
     NotConvergedException(String what, int steps, double error, double tolerance) {
-        super(String.format(
-                Locale.ROOT,
-                "no convergence: after %d steps, %s is still %.3g, and not within %.3g",
+        this(
+                String.format(
+                        Locale.ROOT,
+                        "no convergence: after %d steps, %s is still %.3g, and not within %.3g",
+                        steps,
+                        what,
+                        error,
+                        tolerance),
                 steps,
-                what,
-                error,
-                tolerance));
+                error);
+    }
+
+    NotConvergedException(String message, int steps, double error) {
+        super(message);
         this.steps = steps;
         this.error = error;
+    }
+
+    /** The same failure with a further remark. */
+    NotConvergedException with(String remark) {
+        return new NotConvergedException(getMessage() + "; " + remark, steps, error);
     }
 
     /** How many steps were taken. */

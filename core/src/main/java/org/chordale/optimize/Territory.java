@@ -1,5 +1,6 @@
 package org.chordale.optimize;
 
+import java.util.List;
 import java.util.Optional;
 import org.chordale.Box;
 import org.chordale.Facet;
@@ -30,4 +31,26 @@ public interface Territory {
      * has been clipped to the {@link #box()}. A fit calls this for each tile of each diagram that it builds.
      */
     Optional<Part> cut(Tile tile);
+
+    /**
+     * The boundary of a territory of two dimensions, if it is a polygon; by default there is none. A fit then measures
+     * its trial cells from these rings, which is far quicker, and calls {@link #cut} only for the last few diagrams.
+     * Balancing on the sphere needs them.
+     *
+     * @return rings of x and y in turn, or of longitude and latitude, which have the territory on their left and do not
+     *     repeat their first point
+     */
+    default List<double[]> rings() {
+        return List.of();
+    }
+
+    /**
+     * Whether a point lies in the territory or on its boundary. Only a fit with {@linkplain Fit.Builder#demand demand}
+     * asks this.
+     *
+     * @throws UnsupportedOperationException by default
+     */
+    default boolean contains(double[] point) {
+        throw new UnsupportedOperationException("this territory cannot tell which points of the demand lie in it");
+    }
 }

@@ -1,5 +1,5 @@
 /**
- * Weights that give cells a prescribed size, and sites that lie at their cells' centroids. The rules of
+ * Weights that give cells a prescribed size or demand, and sites that lie at their cells' centroids. The rules of
  * {@link org.chordale} on nulls, indices, arrays and costs hold here too.
  */
 @NullMarked

@@ -16,6 +16,7 @@ final class OutlineTerritory implements Territory {
     private final Space space;
     private final Box box;
     private final IndexedOutline outline;
+    private final Geometry polygons;
 
     private record ClippedTile(MeasuredPolygon polygon, Tile tile) implements Part {
         @Override
@@ -51,6 +52,22 @@ final class OutlineTerritory implements Territory {
         this.space = space;
         this.box = Outlines.boxAround(polygons, space);
         this.outline = new IndexedOutline(polygons);
+        this.polygons = polygons;
+    }
+
+    @Override
+    public List<double[]> rings() {
+        return JtsPolygons.ringsOf(polygons).stream().flatMap(List::stream).toList();
+    }
+
+    @Override
+    public boolean contains(double[] point) {
+        if (space != Space.SPHERE) {
+            return outline.contains(point[0], point[1]);
+        }
+        double longitude = Math.IEEEremainder(point[0], 360);
+        return outline.contains(longitude, point[1])
+                || (Math.abs(longitude) == 180 && outline.contains(-longitude, point[1]));
     }
 
     @Override
