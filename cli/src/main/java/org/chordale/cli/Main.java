@@ -21,6 +21,7 @@ import org.chordale.cli.command.KSetCommand;
 import org.chordale.cli.command.MosaicCommand;
 import org.chordale.cli.command.NearestCommand;
 import org.chordale.cli.command.RecoverCommand;
+import org.chordale.cli.command.TreemapCommand;
 import org.chordale.cli.run.Console;
 import org.chordale.cli.run.Subcommand;
 import org.chordale.cli.voro.VoroCommand;
@@ -122,6 +123,7 @@ public final class Main {
                 new BallsCommand(),
                 new FitCommand.BalanceCommand(),
                 new FitCommand.RelaxCommand(),
+                new TreemapCommand(),
                 new RecoverCommand(),
                 new VoroCommand(version(), List.of()));
     }
@@ -178,7 +180,10 @@ public final class Main {
             return report(
                     console,
                     message
-                            + "; nothing was written. If the steps ran out, raise --max-steps; else raise --max-error, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands",
+                            + "; nothing was written"
+                            + (message.startsWith("no convergence")
+                                    ? ". If the steps ran out, raise --max-steps; else raise --max-error, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands"
+                                    : ""),
                     FAILED);
         }
         if (e instanceof IOException) {

@@ -18,7 +18,7 @@ final class OptionGroups {
     /** These follow the options that no group names, which are the command's own. */
     private static final List<OptionGroup> GROUPS = List.of(
             new OptionGroup("Output", "--output --format --summary --parts --id --wkt --dissolve --tolerance"),
-            new OptionGroup("Domain", "--box --lattice --periodic --clip --clip-layer --clip-as-drawn"),
+            new OptionGroup("Domain", "--box --circle --lattice --periodic --clip --clip-layer --clip-as-drawn"),
             new OptionGroup(
                     "Zones, distances and totals",
                     "--zones --zone-id --zone-layer --within --count --sum --count-coords --count-layer"),
@@ -26,8 +26,8 @@ final class OptionGroups {
             new OptionGroup("Faces", "--faces --min-face --min-edge --face-threshold"),
             new OptionGroup(
                     "Input",
-                    "--coords --where --group --frame --query-coords --query-frame --query-layer --space --crs --layer --decimal"
-                            + " --encoding --skip-invalid"),
+                    "--coords --where --group --frame --query-coords --query-frame --query-layer --demand-coords"
+                            + " --demand-layer --space --crs --layer --decimal --encoding --skip-invalid"),
             new OptionGroup("Running", "--threads --quiet --help --version"));
 
     private OptionGroups() {}

@@ -57,6 +57,7 @@ class ArchitectureTest {
                     "io.crs",
                     "io.sites",
                     "io.layer",
+                    "io.treemap",
                     "io.cells",
                     "io.result",
                     "io.json",

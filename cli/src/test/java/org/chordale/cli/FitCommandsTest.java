@@ -89,6 +89,25 @@ class FitCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
+        balance # 1  # 9   # --box=20,-10,40,10
+        balance # 60 # 3   # --box=-10,-10,70,90
+        balance # 10 # 1e3 # --clip ISLANDS
+        relax   # 1  # 3   # --clip ELL
+        relax   # 5  # 2   # --space sphere
+        """)
+    void eachCellOfTheSphereGetsItsShare(String command, double to, double factor, String domain) throws IOException {
+        String cells = succeed(
+                succeed(sites("lon,lat", 0, to, factor), command + " - --capacity size " + domain),
+                "diagram - --weight weight " + domain);
+        double[] measures = column(cells, "measure");
+        double[] sizes = column(cells, "size");
+        double unit = Arrays.stream(measures).sum() / Arrays.stream(sizes).sum();
+        assertThat(IntStream.range(0, 45).mapToDouble(site -> measures[site] / sizes[site] / unit))
+                .allSatisfy(ratio -> assertThat(ratio).isCloseTo(1, within(1e-7)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
         x,y     # 2   # 1.5e-4 # --box=0,0,1,1
         x,y     # 1   # 1.5e-4 # --box=0,0,1,1 --periodic
         x,y     # 1   # 1.2e-4 # --clip ELL
@@ -147,7 +166,8 @@ class FitCommandsTest {
         lon,lat|180,5|-180,5    # relax -                                 # 2 # duplicate of site 0
         x,y|0,0|1,1             # balance - --capacity c                  # 2 # for --capacity
         lon,lat,c|0,0,1|1,1,2   # balance - --capacity c                  # 2 # ; capacity "c"; space sphere
-        lon,lat,c|0,0,1|1,1,2   # balance - --capacity c                  # 2 # the coordinates "lon", "lat" as flat
+        lon,lat,c|0,0,1|1,1,2   # balance - --capacity c                  # 2 # larger than a hemisphere
+        lon,lat|0,0|1,0|2,0|1,1 # balance - --max-steps 20                # 1 # within 90 degrees
         x,y|0,0|1,1             # balance - --wkt                         # 2 # Unknown option
         x,y,n|0,0,a|1,1,b       # relax - --id n                          # 2 # Unknown option
         x,y|0,0|1,1             # relax - --clip-layer a                  # 2 # --clip-layer needs --clip

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Sites;
+import org.chordale.Space;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.DemandOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
@@ -26,6 +28,7 @@ import org.chordale.geo.Regions;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.cells.CellColumns;
 import org.chordale.io.cells.CellTable;
+import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.table.CsvSiteWriter;
@@ -73,13 +76,19 @@ public abstract class FitCommand implements Subcommand {
     @Command(
             name = "balance",
             description =
-                    "The sites as CSV, with the weights that give each power cell its share of the domain. Any other format gets the cells.",
+                    "The sites as CSV, with the weights that give each power cell its share of the domain, or of a demand. Any other format gets the cells.",
             abbreviateSynopsis = true)
     public static final class BalanceCommand extends FitCommand {
+        @Mixin
+        private final DemandOptions demand = new DemandOptions();
 
         @Override
-        public Fit fit(Fit.Builder builder, SiteTable table) {
-            input.requireFlat(table, "balancing");
+        DemandOptions demand() {
+            return demand;
+        }
+
+        @Override
+        Fit fit(Fit.Builder builder) {
             return builder.balance();
         }
     }
@@ -89,29 +98,40 @@ public abstract class FitCommand implements Subcommand {
             description = "The sites as CSV, each moved to the centroid of its cell. Any other format gets the cells.",
             abbreviateSynopsis = true)
     public static final class RelaxCommand extends FitCommand {
-
         @Override
-        public Fit fit(Fit.Builder builder, SiteTable table) {
-            if (capacity != null) {
-                input.requireFlat(table, "--capacity");
-            }
+        Fit fit(Fit.Builder builder) {
             return builder.relax();
         }
     }
 
-    abstract Fit fit(Fit.Builder builder, SiteTable table);
+    abstract Fit fit(Fit.Builder builder);
+
+    DemandOptions demand() {
+        return new DemandOptions();
+    }
 
     @Override
     public void run(Console console) throws IOException {
         MetricOptions column = new MetricOptions();
         column.weight = capacity;
+        ColumnChoice choice = input.choice(column, true);
         Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
+        demand().check();
+        if (demand().file != null && (maxError != null || maxSteps != null)) {
+            throw new InputException((maxError != null ? "--max-error" : "--max-steps")
+                    + " does not go with --demand, which is shared out as well as its points allow");
+        }
+        Optional.ofNullable(demand().file).ifPresent(pipeline::withInput);
         try {
             pipeline.run(
-                    input.choice(column, true),
+                    choice,
                     false,
                     (table, frame, outputs, reporter) -> compute(
-                            pipeline, table.withDescription(asCapacity(table.description())), outputs, reporter));
+                            pipeline,
+                            choice,
+                            table.withDescription(asCapacity(table.description())),
+                            outputs,
+                            reporter));
         } catch (InputException e) {
             throw new InputException(asCapacity(String.valueOf(e.getMessage())), e);
         }
@@ -122,9 +142,20 @@ public abstract class FitCommand implements Subcommand {
         return text.replace("for --weight", "for --capacity").replace("; weight \"", "; capacity \"");
     }
 
-    private String compute(Pipeline pipeline, SiteTable table, Outputs outputs, Reporter reporter) throws IOException {
+    private String compute(Pipeline pipeline, ColumnChoice choice, SiteTable table, Outputs outputs, Reporter reporter)
+            throws IOException {
+        String file = demand().file;
+        DemandJob job = file == null
+                ? null
+                : new DemandJob(SiteOptions.name(file), pipeline.readDemand(demand(), choice, table, reporter));
         List<String> notes = new ArrayList<>();
-        MapDomain domain = MapDomain.of(table, map, walls, pipeline, outputs, notes::add);
+        MapDomain domain = MapDomain.of(
+                job != null && map.clip == null ? job.together(table) : table,
+                map,
+                walls,
+                pipeline,
+                outputs,
+                notes::add);
         Box box = domain.box();
         outputs.require(
                 format -> format.supports(box.dimension()) && !(format == OutputFormat.HTML && box.isPeriodic()),
@@ -133,31 +164,48 @@ public abstract class FitCommand implements Subcommand {
         notes.forEach(reporter::note);
         Fit fit;
         try {
-            fit = fit(builder(table.sites(), domain).threads(run.threads).progress(reporter), table);
+            Fit.Builder builder =
+                    builder(table.sites(), domain).threads(run.threads).progress(reporter);
+            Optional.ofNullable(job).ifPresent(demand -> demand.addTo(builder));
+            fit = fit(builder);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(withRows(String.valueOf(e.getMessage()), table.rows()), e);
         }
-        reporter.note(String.format(Locale.ROOT, "converged to an error of %.2g; steps: %d", fit.error(), fit.steps()));
-        outputs.write((format, out) -> {
-            if (format == OutputFormat.CSV) {
-                CsvSiteWriter.write(fit.sites(), table.attributes(), reporter::note, out);
-            }
-        });
+        if (job == null) {
+            reporter.note(
+                    String.format(Locale.ROOT, "converged to an error of %.2g; steps: %d", fit.error(), fit.steps()));
+        }
+        write(
+                fit.sites(),
+                job == null ? table : job.report(fit.districts().orElseThrow(), table, reporter),
+                domain,
+                outputs,
+                reporter);
+        return "";
+    }
+
+    private void write(Sites sites, SiteTable table, MapDomain domain, Outputs outputs, Reporter reporter)
+            throws IOException {
+        outputs.write(
+                (format, out) -> CsvSiteWriter.write(sites, table.attributes(), reporter::note, out),
+                format -> format == OutputFormat.CSV);
         if (outputs.has(format -> format != OutputFormat.CSV)) {
-            Regions cells = domain.clip(Regions.of(
-                    Diagram.builder(outputs.has(OutputFormat::isPicture) ? withoutCircles(fit.sites()) : fit.sites())
+            Regions cells = domain.clip(
+                    Regions.of(Diagram.builder(outputs.has(OutputFormat::isPicture) ? withoutCircles(sites) : sites)
                             .threads(run.threads)
-                            .build(box)));
+                            .build(domain.box())));
             outputs.write(
                     new CellTable(cells, CellColumns.PLAIN, 0, domain.withCrs(table), reporter),
                     format -> format != OutputFormat.CSV);
         }
-        return "";
     }
 
-    /** Shifts all weights to 0 or below. That keeps the cells, and a picture then draws no circles. */
+    /**
+     * Shifts all weights to 0 or below. That keeps the cells, and a picture then draws no circles. On the sphere it
+     * would not keep them, but there the fit has done the like.
+     */
     private static Sites withoutCircles(Sites sites) {
-        if (!sites.hasWeights()) {
+        if (!sites.hasWeights() || sites.space() == Space.SPHERE) {
             return sites;
         }
         double most = IntStream.range(0, sites.size())

@@ -158,6 +158,10 @@ public final class BoxOption {
         return parse(Objects.requireNonNull(text), Sites.onSphere());
     }
 
+    public Box inPlane() {
+        return parse(Objects.requireNonNull(text), Sites.of(2));
+    }
+
     private static Box parse(String text, Sites sites) {
         int dimension = sites.dimension();
         double[] bounds = Arrays.stream(text.split(",", -1))

@@ -9,8 +9,6 @@ import java.util.List;
 import org.chordale.Space;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.ReadOptions;
-import org.chordale.io.sites.RowCondition;
-import org.chordale.io.sites.RowSelection;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Encodings;
 import org.chordale.io.text.InputException;
@@ -20,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where the sites come from, and how they are to be understood. */
-public final class SiteOptions {
+public final class SiteOptions extends TableOptions {
     @Parameters(
             index = "0",
             paramLabel = "SITES",
@@ -34,13 +32,6 @@ public final class SiteOptions {
             split = ",",
             description = "The coordinate columns, by name or by number from 1. Default: the usual names, such as x,y.")
     public List<String> coordinates = new ArrayList<>();
-
-    @Option(
-            names = "--where",
-            paramLabel = "COLUMN=VALUE",
-            description =
-                    "Keep only these rows; also !=, <, <=, > and >=, and A,B for either value. May be repeated. Sites keep their rows' numbers.")
-    public List<String> conditions = new ArrayList<>();
 
     @Option(
             names = "--frame",
@@ -65,46 +56,8 @@ public final class SiteOptions {
                     "Compute and write in this coordinate system: a code such as EPSG:32633, WKT or a PROJ string. Sites that have none are taken to be in it.")
     public @Nullable String crs;
 
-    @Option(
-            names = "--layer",
-            paramLabel = "NAME",
-            description = "The sheet, the table or the file in an archive, where there are several.")
-    @Nullable
-    String layer;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "point or comma, where the numbers leave that open.")
-    @Nullable
-    String decimal;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description =
-                    "The encoding of text or of a .dbf file, such as cp1251 or Shift_JIS. Default: what the file declares, else UTF-8.")
-    @Nullable
-    String encoding;
-
-    @Option(
-            names = "--skip-invalid",
-            description = "Skip and count the rows that are no usable site. The others keep their numbers.")
-    boolean skipInvalid;
-
     public ReadOptions readOptions() {
-        if (decimal != null && !decimal.matches("point|comma|[.,]")) {
-            throw new InputException("--decimal " + quote(decimal) + " is not supported; choose point or comma");
-        }
-        return new ReadOptions(
-                decimal == null ? null : decimal.matches("comma|,") ? ',' : '.',
-                skipInvalid,
-                layer,
-                null,
-                encoding == null ? null : charset(encoding),
-                frame,
-                new RowSelection(conditions.stream().map(RowCondition::parse).toList(), null, null),
-                true);
+        return readOptions(frame);
     }
 
     public static Charset charset(String name) {

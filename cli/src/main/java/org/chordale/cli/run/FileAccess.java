@@ -1,11 +1,14 @@
 package org.chordale.cli.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.chordale.cli.option.SiteOptions;
 import org.chordale.io.AtomicFile;
 import org.chordale.io.text.InputException;
 
@@ -50,5 +53,10 @@ public final class FileAccess {
             return "permission denied";
         }
         return String.valueOf(e instanceof FileSystemException fault ? fault.getReason() : e.getMessage());
+    }
+
+    /** Opens an input, where - is standard input. */
+    static InputStream open(String file, Console console) {
+        return read(SiteOptions.name(file), () -> file.equals("-") ? console.in() : Files.newInputStream(path(file)));
     }
 }

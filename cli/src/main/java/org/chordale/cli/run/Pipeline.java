@@ -2,7 +2,6 @@ package org.chordale.cli.run;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.DemandOptions;
 import org.chordale.cli.option.QueryOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
@@ -186,6 +186,24 @@ public final class Pipeline {
                 e);
     }
 
+    /** As {@link #readQueries}, for the points of {@code --demand}. The column of their amounts is read as weights. */
+    public SiteTable readDemand(DemandOptions demand, ColumnChoice ofSites, SiteTable sites, Reporter reporter)
+            throws IOException {
+        ColumnChoice points = choiceOfPoints(demand.coordinates, ofSites).withWeights(demand.weight);
+        try {
+            return readPoints(
+                    Objects.requireNonNull(demand.file),
+                    points.withOptions(points.options().withLayer(demand.layer)),
+                    sites,
+                    "point",
+                    note -> reporter.note(note.replace("--clip-layer", "--demand-layer")));
+        } catch (InputException e) {
+            throw new InputException(
+                    String.valueOf(e.getMessage()).replaceAll(" --(?:clip-)?(coords|weight|layer)\\b", " --demand-$1"),
+                    e);
+        }
+    }
+
     /** Reads query points from one frame of a file, and reprojects them to match the sites. */
     public SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter)
             throws IOException {
@@ -333,8 +351,6 @@ public final class Pipeline {
     }
 
     private InputStream open(String file) {
-        return FileAccess.read(
-                SiteOptions.name(file),
-                () -> file.equals("-") ? console.in() : Files.newInputStream(FileAccess.path(file)));
+        return FileAccess.open(file, console);
     }
 }

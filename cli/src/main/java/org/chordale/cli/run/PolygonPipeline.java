@@ -2,7 +2,6 @@ package org.chordale.cli.run;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
@@ -25,8 +24,7 @@ public final class PolygonPipeline {
         String name = SiteOptions.name(file);
         try (Reporter reporter = new Reporter(console, options.quiet);
                 Outputs outputs = new Outputs(console, options.format, OutputFormat.CSV, List.of(file));
-                InputStream source = FileAccess.read(
-                        name, () -> file.equals("-") ? console.in() : Files.newInputStream(FileAccess.path(file)))) {
+                InputStream source = FileAccess.open(file, console)) {
             options.targets().forEach(outputs::open);
             PolygonFile polygons = FileAccess.read(name, () -> PolygonFile.read(name, source, reading));
             int count = polygons.polygons().size();

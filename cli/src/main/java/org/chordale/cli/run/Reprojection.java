@@ -43,12 +43,7 @@ public record Reprojection(
     static Reprojection of(SiteTable table, @Nullable String crsOption, ColumnChoice choice, boolean needsPlane) {
         Crs own = table.crs();
         if (crsOption != null) {
-            Crs wanted;
-            try {
-                wanted = Crs.parse(crsOption);
-            } catch (IllegalArgumentException e) {
-                throw new InputException("--crs " + InputException.quote(crsOption) + ": " + e.getMessage(), e);
-            }
+            Crs wanted = parse(crsOption);
             if (table.sites().dimension() != 2
                     || choice.space() == Space.TWO_SIDED
                     || (choice.space() == Space.PLANE && wanted.isGeographic())) {
@@ -58,10 +53,6 @@ public record Reprojection(
                                         + "; choose two, as in --coords x,y"
                                 : " does not go with that --space; drop one of them"));
             }
-            if (wanted.isInGrads()) {
-                throw new InputException(
-                        "--crs " + wanted + " counts angles in grads; choose a system in degrees, such as EPSG:4326");
-            }
             return new Reprojection(own == null ? wanted : own, wanted, false);
         }
         return needsPlane
@@ -70,6 +61,21 @@ public record Reprojection(
                         && (choice.space() == null || choice.space() == Space.SPHERE)
                 ? new Reprojection(own, localProjection(onSphere(table.sites())), true)
                 : new Reprojection(own, own, false);
+    }
+
+    /** The system that {@code --crs} names. */
+    static Crs parse(String option) {
+        Crs wanted;
+        try {
+            wanted = Crs.parse(option);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--crs " + InputException.quote(option) + ": " + e.getMessage(), e);
+        }
+        if (wanted.isInGrads()) {
+            throw new InputException(
+                    "--crs " + wanted + " counts angles in grads; choose a system in degrees, such as EPSG:4326");
+        }
+        return wanted;
     }
 
     /** Null if the results are written as they are computed. The tolerance is in metres. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param metric if it has weights and no column is named for them, the column weight or radius is used
  * @param keepsAttributes whether the other columns are needed
  * @param space null to choose the sphere for columns named as longitude and latitude, and flat space otherwise
+ * @param isOfAmounts whether the one coordinate is an amount, which must not be negative, and is zero if it is blank
  */
 public record ColumnChoice(
         List<String> coordinates,
@@ -23,7 +24,27 @@ public record ColumnChoice(
         Metric metric,
         boolean keepsAttributes,
         @Nullable Space space,
-        ReadOptions options) {
+        ReadOptions options,
+        boolean isOfAmounts) {
+
+    /** A choice for a table of sites. */
+    public ColumnChoice(
+            List<String> coordinates,
+            @Nullable String weight,
+            @Nullable String radius,
+            Map<String, Double> radii,
+            Metric metric,
+            boolean keepsAttributes,
+            @Nullable Space space,
+            ReadOptions options) {
+        this(coordinates, weight, radius, radii, metric, keepsAttributes, space, options, false);
+    }
+
+    /** The choice for a table without positions. Its rows are read as sites on a line, each at its amount. */
+    public static ColumnChoice ofAmounts(String column, ReadOptions options) {
+        return new ColumnChoice(
+                List.of(column), null, null, Map.of(), Metric.EUCLIDEAN, true, Space.PLANE, options, true);
+    }
 
     /** A choice of coordinates alone, without weights or attributes. */
     public static ColumnChoice ofPoints(List<String> coordinates, @Nullable Space space, ReadOptions options) {
@@ -36,11 +57,19 @@ public record ColumnChoice(
     }
 
     public ColumnChoice withCoordinates(List<String> columns, @Nullable Space where) {
-        return new ColumnChoice(columns, weight, radius, radii, metric, keepsAttributes, where, options);
+        return new ColumnChoice(columns, weight, radius, radii, metric, keepsAttributes, where, options, isOfAmounts);
+    }
+
+    /** The same with weights from a column, unless that is null. */
+    public ColumnChoice withWeights(@Nullable String column) {
+        return column == null
+                ? this
+                : new ColumnChoice(coordinates, column, null, Map.of(), Metric.POWER, keepsAttributes, space, options);
     }
 
     public ColumnChoice withOptions(ReadOptions others) {
-        return new ColumnChoice(coordinates, weight, radius, radii, metric, keepsAttributes, space, others);
+        return new ColumnChoice(
+                coordinates, weight, radius, radii, metric, keepsAttributes, space, others, isOfAmounts);
     }
 
     public ColumnChoice keepingAttributes(boolean keeps) {

@@ -99,6 +99,15 @@ final class FieldParser {
         return value;
     }
 
+    /** A number that is not negative. A blank field is zero. */
+    double amount(long line, List<String> fields, int column) {
+        double value = text(fields, column).isBlank() ? 0 : number(line, fields, column);
+        if (value < 0) {
+            throw invalidRow(line, column, quote(fields.get(column)) + " is negative, and no cell has such an area");
+        }
+        return value;
+    }
+
     double degrees(long line, List<String> fields, int column, boolean latitude) {
         String text = fields.get(column);
         double value = numberOrNaN(line, fields, column);

@@ -47,7 +47,9 @@ final class SitePositions {
         this.parser = parser;
         this.space = spaceOf(header, choice);
         List<String> chosen = chosenColumns(header, choice);
-        this.axes = space == Space.SPHERE ? header.degrees(chosen) : header.coordinates(chosen);
+        this.axes = choice.isOfAmounts()
+                ? new int[] {header.resolve(chosen.get(0), "--value")}
+                : space == Space.SPHERE ? header.degrees(chosen) : header.coordinates(chosen);
         this.side = space == Space.TWO_SIDED ? header.find(List.of("side")) : TableHeader.ABSENT;
         this.areVectors =
                 choice.space() == Space.SPHERE && axes.length == 3 && !header.isGeographic(choice.coordinates());
@@ -109,7 +111,9 @@ final class SitePositions {
         for (int i = 0; i < axes.length; i++) {
             pending[i] = space == Space.SPHERE && !areVectors
                     ? parser.degrees(line, fields, axes[i], i == 1)
-                    : parser.number(line, fields, axes[i]);
+                    : choice.isOfAmounts()
+                            ? parser.amount(line, fields, axes[i])
+                            : parser.number(line, fields, axes[i]);
         }
         if (areVectors && pending[0] == 0 && pending[1] == 0 && pending[2] == 0) {
             throw parser.invalidRow(line, axes[0], "a vector of zeros is no point of the sphere");
@@ -181,7 +185,8 @@ final class SitePositions {
     String describe() {
         return header.name(axes[0]).equals(SiteTableBuilder.GEOMETRY_AXES.get(0))
                 ? "points"
-                : "coordinates " + IntStream.of(axes).mapToObj(parser::label).collect(Collectors.joining(", "));
+                : (choice.isOfAmounts() ? "values " : "coordinates ")
+                        + IntStream.of(axes).mapToObj(parser::label).collect(Collectors.joining(", "));
     }
 
     String describeSides() {

@@ -102,7 +102,7 @@ public final class SiteTableBuilder {
         this.rowNumbers = new double[numberColumns.length];
         this.parser = new FieldParser(file, unit, header, SitePositions.spaceOf(header, choice), choice, style);
         this.positions = new SitePositions(file, header, choice, parser);
-        this.frames = isTable ? FrameColumn.of(header, choice.options(), parser) : null;
+        this.frames = isTable && !choice.isOfAmounts() ? FrameColumn.of(header, choice.options(), parser) : null;
         this.weights = new SiteWeights(file, header, choice, parser);
         this.filters = choice.options().selection().conditions().stream()
                 .map(condition -> new RowFilter(condition, header, parser))
