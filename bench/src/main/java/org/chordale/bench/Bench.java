@@ -46,7 +46,7 @@ public final class Bench {
         suites.put("curved", () -> WeightedSuite.run(report, cgal));
         suites.put("maps", () -> MapSuite.run(report, launcher));
         suites.put("analysis", () -> AnalysisSuite.run(report, launcher));
-        suites.put("balance", () -> BalanceSuite.run(report));
+        suites.put("balance", () -> BalanceSuite.run(report, launcher));
         suites.put("startup", () -> StartupSuite.run(report, launcher));
         suites.put("large", () -> LargeInputSuite.run(report, launcher));
         Collection<String> chosen =
