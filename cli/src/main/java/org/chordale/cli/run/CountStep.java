@@ -51,17 +51,13 @@ final class CountStep implements MapStep {
         String path = Objects.requireNonNull(options.count);
         this.name = SiteOptions.name(path);
         ColumnChoice choice = pipeline.choiceOfPoints(options.countCoordinates, ofSites);
-        try {
-            this.points = pipeline.readPoints(
-                    path,
-                    choice.withOptions(
-                            choice.options().withLayer(options.countLayer).withSums(options.sums, group)),
-                    sites,
-                    "point",
-                    notes);
-        } catch (InputException e) {
-            throw Pipeline.withOptionsOf("count", e);
-        }
+        this.points = pipeline.readOtherPoints(
+                path,
+                choice.withOptions(
+                        choice.options().withLayer(options.countLayer).withSums(options.sums, group)),
+                sites,
+                OtherFile.COUNT,
+                notes);
         points.attributes().stream()
                 .limit(options.sums.size())
                 .forEach(attribute -> columns.add(summed(attribute, notes)));

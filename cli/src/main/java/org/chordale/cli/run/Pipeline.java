@@ -164,54 +164,45 @@ public final class Pipeline {
         ColumnChoice choice = choiceOfPoints(queries.coordinates, ofSites).keepingAttributes(ofSites.keepsAttributes());
         String values = ofSites.options().selection().valueColumn();
         ReadOptions framed = choice.options().withFrame(queries.frame).withLayer(queries.layer);
-        try {
-            return readPoints(
-                    file,
-                    choice.withOptions(
-                            values == null || sites.sites().dimension() > 2 ? framed : framed.withValues(values)),
-                    sites,
-                    reporter);
-        } catch (InputException e) {
-            throw withOptionsOf("query", e);
-        }
-    }
-
-    /** Rewords a reader's advice, which names the options of the sites, for another file. */
-    static InputException withOptionsOf(String file, InputException e) {
-        String options = file.equals("query") ? "coords|frame|layer" : file.equals("count") ? "coords|layer" : "layer";
-        return new InputException(
-                String.valueOf(e.getMessage())
-                        .replaceAll(",? or for an outline with --clip-layer", "")
-                        .replaceAll(" --(" + options + ")\\b", " --" + file + "-$1"),
-                e);
+        return readOtherPoints(
+                file,
+                choice.withOptions(
+                        values == null || sites.sites().dimension() > 2 ? framed : framed.withValues(values)),
+                sites,
+                OtherFile.QUERY,
+                reporter::note);
     }
 
     /** As {@link #readQueries}, for the points of {@code --demand}. The column of their amounts is read as weights. */
     public SiteTable readDemand(DemandOptions demand, ColumnChoice ofSites, SiteTable sites, Reporter reporter)
             throws IOException {
         ColumnChoice points = choiceOfPoints(demand.coordinates, ofSites).withWeights(demand.weight);
+        return readOtherPoints(
+                Objects.requireNonNull(demand.file),
+                points.withOptions(points.options().withLayer(demand.layer)),
+                sites,
+                OtherFile.DEMAND,
+                reporter::note);
+    }
+
+    /** As {@link #readPoints}, for a file that has options of its own. */
+    SiteTable readOtherPoints(String file, ColumnChoice choice, SiteTable sites, OtherFile kind, Consumer<String> notes)
+            throws IOException {
         try {
-            return readPoints(
-                    Objects.requireNonNull(demand.file),
-                    points.withOptions(points.options().withLayer(demand.layer)),
-                    sites,
-                    "point",
-                    note -> reporter.note(note.replace("--clip-layer", "--demand-layer")));
+            return readPoints(file, choice, sites, kind, note -> notes.accept(kind.reworded(note)));
         } catch (InputException e) {
-            throw new InputException(
-                    String.valueOf(e.getMessage()).replaceAll(" --(?:clip-)?(coords|weight|layer)\\b", " --demand-$1"),
-                    e);
+            throw kind.reworded(e);
         }
     }
 
     /** Reads query points from one frame of a file, and reprojects them to match the sites. */
     public SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, Reporter reporter)
             throws IOException {
-        return readPoints(file, choice, sites, "query", reporter::note);
+        return readPoints(file, choice, sites, OtherFile.QUERY, reporter::note);
     }
 
-    /** The noun is what the notes call a point. */
-    SiteTable readPoints(String file, ColumnChoice choice, SiteTable sites, String noun, Consumer<String> notes)
+    private SiteTable readPoints(
+            String file, ColumnChoice choice, SiteTable sites, OtherFile kind, Consumer<String> notes)
             throws IOException {
         SiteTable given = read(file, choice);
         SiteTable points = reprojection.apply(SiteOptions.name(file), given, false, skipsInvalid);
@@ -221,8 +212,7 @@ public final class Pipeline {
             throw new InputException(SiteOptions.name(file) + " has " + points.description() + ", but " + input.name()
                     + " has " + sites.description() + "; make them match with --coords or --space");
         }
-        notes.accept(SiteOptions.name(file) + ": " + points.sites().size() + " "
-                + (points.sites().size() == 1 ? noun : noun.replaceFirst("y$", "ie") + "s")
+        notes.accept(SiteOptions.name(file) + ": " + kind.counted(points.sites().size())
                 + (points.description().equals("points") ? "" : "; " + points.description()));
         points.notes()
                 .forEach(note ->

@@ -59,18 +59,18 @@ final class ZoneStep implements MapStep {
                     options.zoneLayer,
                     (source, reading) -> ZoneFile.read(name, source, reading, options.zoneId, group));
         } catch (InputException e) {
-            throw Pipeline.withOptionsOf("zone", e);
+            throw OtherFile.ZONE.reworded(e);
         }
         int count = file.outlines().parts().size();
-        notes.accept(name + ": " + count + (count == 1 ? " zone" : " zones"));
+        notes.accept(name + ": " + OtherFile.ZONE.counted(count));
         this.space = sites.sites().space();
         this.ids = new Attribute(
                 file.ids().name(),
                 file.ids().values(),
                 file.ids().type(),
                 file.ids().nulls());
-        this.zones =
-                new OutlineRepair(name, file.outlines(), pipeline.reprojection(), space, false).each(threads, notes);
+        this.zones = new OutlineRepair(name, file.outlines(), pipeline.reprojection(), space, false)
+                .each(threads, note -> notes.accept(OtherFile.ZONE.reworded(note)));
         this.members = file.groups()
                 .map(values -> new GroupMembers(values, sites.groups().orElseThrow()))
                 .orElse(null);
