@@ -37,10 +37,12 @@ dump_classes() {
   local jar=$1 work=$2
   printf '%s\n' name,x,y a,0,0 b,4,0 c,4,3 d,0,3 e,2.5,1.25 f,1,2.75 >"$work/sites.csv"
   printf '%s\n' name,lon,lat a,0,0 b,40,1 c,41,30 d,-2,31 e,25,12 >"$work/places.csv"
+  printf '%s\n' 'POLYGON ((1 2, 38 3, 21 11, 7 29, 1 2))' >"$work/zones.wkt"
   printf '%s\n' '1 0.1 0.1 0.1' '2 2.1 2.1 0.1' '3 2.1 0.1 2.1' '4 0.1 2.1 2.1' >"$work/particles"
   printf '%s\n' 2 'Lattice="4 0 0 0 4 0 0 0 9"' 'W 0.1 0.1 0.1' 'W 2.1 2.1 2.1' >"$work/atoms.xyz"
   list_classes "$jar" "$work" diagram "$work/sites.csv" -o - -o "$work/cells.geojson" -o "$work/cells.svg" &&
-    list_classes "$jar" "$work" diagram "$work/places.csv" -o "$work/cells.geojson" &&
+    list_classes "$jar" "$work" diagram "$work/places.csv" -o "$work/cells.geojson" \
+      --zones "$work/zones.wkt" --within 2e6 --count "$work/places.csv" &&
     list_classes "$jar" "$work" diagram "$work/atoms.xyz" --faces -o "$work/cells.csv" &&
     list_classes "$jar" "$work" voro -p -c '%i %v %s' 0 4 0 4 0 9 "$work/particles" &&
     awk '!seen[$0]++' "$work/all" >"$work/list" &&

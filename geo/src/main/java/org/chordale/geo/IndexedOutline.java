@@ -42,7 +42,11 @@ final class IndexedOutline {
             double[] ring = region.get(0).get(0);
             List<List<double[]>> quick = RingIntersection.of(ring, rings);
             if (quick != null) {
-                return quick.size() == 1 && quick.get(0).equals(List.of(ring)) ? null : quick;
+                return quick.size() == 1
+                                && quick.get(0).size() == 1
+                                && quick.get(0).get(0) == ring
+                        ? null
+                        : quick;
             }
         }
         Geometry whole = JtsPolygons.ofParts(region, JtsPolygons.FACTORY);

@@ -34,7 +34,7 @@ final class Maps {
         DEGREE_GRID;
 
         boolean isOnSphere() {
-            return ordinal() >= GLOBE.ordinal();
+            return this == GLOBE || this == FEW_ON_GLOBE || this == DEGREE_GRID;
         }
 
         double offset() {

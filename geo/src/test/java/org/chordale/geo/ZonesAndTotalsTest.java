@@ -163,8 +163,10 @@ class ZonesAndTotalsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void onAGridEveryPointOfAZoneCountsOnce(int order) {
-        Sites sites = Maps.Family.GRID.of(IntStream.range(0, 36).mapToObj(i -> new double[] {i % 6 * 2, i / 6 * 2}));
-        Sites points = Maps.Family.GRID.of(IntStream.range(0, 121).mapToObj(i -> new double[] {i % 11, i / 11}));
+        Sites sites = Maps.Family.GRID.of(IntStream.range(0, 36).mapToObj(i ->
+                new double[] {2.0 * (i % 6), 2.0 * Math.floorDiv(i, 6)}));
+        Sites points =
+                Maps.Family.GRID.of(IntStream.range(0, 121).mapToObj(i -> new double[] {i % 11, Math.floorDiv(i, 11)}));
         Regions cells = Regions.of(Diagram.builder(sites).order(order).build(Box.of(0, 0, 10, 10)));
         Regions parts = cells.splitBy(List.of(Maps.FACTORY.toGeometry(new Envelope(3, 7, 3, 6))));
 

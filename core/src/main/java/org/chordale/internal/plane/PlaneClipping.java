@@ -13,7 +13,7 @@ import org.chordale.internal.support.Workers;
 
 /** The cells of a planar diagram inside a box. */
 public final class PlaneClipping implements Clipping {
-    /** Tiles are mostly read in order, so every tile at a multiple of this prefetches those that follow. */
+    /** Tiles are mostly read in order, and then every tile at a multiple of this prefetches those that follow. */
     private static final int FETCHED_AT_ONCE = 64;
 
     /** A diagram of up to so many cells fits the cache, and needs no prefetching. */
@@ -22,6 +22,9 @@ public final class PlaneClipping implements Clipping {
     /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
     @SuppressWarnings("unused")
     private int checksum;
+
+    /** The first tile of the batch after that whose last tile was just read. A race only changes what is prefetched. */
+    private int nextBatch;
 
     private final PlaneDiagram plane;
     private final BoxClipper clipper;
@@ -47,9 +50,9 @@ public final class PlaneClipping implements Clipping {
 
     @Override
     public CellPart partOf(int cell, List<Wall> walls) {
-        if (cell % FETCHED_AT_ONCE == 0
-                && plane.isIndexedByRow()
-                && plane.graph().cellCount() > MOST_CACHED) {
+        if (cell % FETCHED_AT_ONCE == FETCHED_AT_ONCE - 1) {
+            nextBatch = cell + 1;
+        } else if (cell == nextBatch && plane.isIndexedByRow() && plane.graph().cellCount() > MOST_CACHED) {
             prefetch(cell, Math.min(cell + FETCHED_AT_ONCE, plane.cellCount()));
         }
         return new PlanePart(

@@ -163,13 +163,25 @@ public final class JtsPolygons {
     /** The bounds of all points in some parts. */
     public static Envelope boundsOf(List<List<double[]>> parts) {
         Envelope bounds = new Envelope();
-        for (List<double[]> part : parts) {
-            double[] outer = part.get(0);
-            for (int at = 0; at < outer.length; at += 2) {
-                bounds.expandToInclude(outer[at], outer[at + 1]);
-            }
+        for (int part = 0; part < parts.size(); part++) {
+            bounds.expandToInclude(boundsOf(parts.get(part).get(0)));
         }
         return bounds;
+    }
+
+    /** The bounds of one or more points of x and y in turn. */
+    public static Envelope boundsOf(double[] points) {
+        double west = points[0];
+        double east = west;
+        double south = points[1];
+        double north = south;
+        for (int at = 2; at < points.length; at += 2) {
+            west = Math.min(west, points[at]);
+            east = Math.max(east, points[at]);
+            south = Math.min(south, points[at + 1]);
+            north = Math.max(north, points[at + 1]);
+        }
+        return new Envelope(west, east, south, north);
     }
 
     /**

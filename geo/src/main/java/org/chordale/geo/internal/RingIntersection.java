@@ -1,9 +1,9 @@
 package org.chordale.geo.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -67,7 +67,7 @@ public final class RingIntersection {
     private RingIntersection(double[] cell, OutlineRings outline) {
         this.cell = cell;
         this.outline = outline;
-        this.bounds = JtsPolygons.boundsOf(List.of(List.of(cell)));
+        this.bounds = JtsPolygons.boundsOf(cell);
         this.margin = MARGIN
                 * (Math.abs(bounds.getMinX())
                         + Math.abs(bounds.getMaxX())
@@ -99,7 +99,8 @@ public final class RingIntersection {
         } else if (!crossings.isEmpty() && !(link() && trace(shells))) {
             return null;
         }
-        return withEnclosedRings(shells);
+        boolean isPlain = nearRings.isEmpty() && shells.size() < 2 && crossings.size() <= 2;
+        return !isPlain ? withEnclosedRings(shells) : shells.isEmpty() ? List.of() : List.of(List.of(shells.get(0)));
     }
 
     /** Returns false if the outline's edge comes too near to a vertex of the cell, or the other way around. */
@@ -192,44 +193,49 @@ public final class RingIntersection {
     private boolean trace(List<double[]> shells) {
         boolean[] used = new boolean[crossings.size()];
         for (EdgeCrossing start : crossings) {
-            DoubleStream.Builder shell = DoubleStream.builder();
+            double[] shell = {};
             boolean isNew = start.enters && !used[start.number];
             for (EdgeCrossing entry = start; isNew && !used[entry.number]; ) {
                 used[entry.number] = true;
                 EdgeCrossing exit = crossings.get(entry.nextOnRing);
                 EdgeCrossing next = crossings.get(exit.nextOnCell);
-                follow(
+                shell = follow(
                         entry.point,
                         outline.ring(entry.ring),
                         entry.ringEdge,
                         exit.ringEdge,
                         entry.ringShare < exit.ringShare,
                         shell);
-                follow(exit.point, cell, exit.cellEdge, next.cellEdge, exit.cellShare < next.cellShare, shell);
+                shell = follow(exit.point, cell, exit.cellEdge, next.cellEdge, exit.cellShare < next.cellShare, shell);
                 entry = next;
             }
             if (isNew) {
-                shells.add(shell.build().toArray());
+                if (shell.length < 6) {
+                    return false;
+                }
+                shells.add(shell);
             }
         }
-        return shells.stream().allMatch(shell -> shell.length >= 6);
+        return true;
     }
 
-    /** Adds a crossing, and the vertices of a ring from there to another crossing. */
-    private static void follow(
-            Coordinate start, double[] ring, int from, int to, boolean isAhead, DoubleStream.Builder shell) {
-        shell.add(start.x + 0.0).add(start.y + 0.0);
+    /** A shell, followed by a crossing and the vertices of a ring from there to another crossing. */
+    private static double[] follow(Coordinate start, double[] ring, int from, int to, boolean isAhead, double[] shell) {
         int count = from == to && !isAhead ? ring.length : Math.floorMod(to - from, ring.length);
-        for (int i = 0; i < count; i++) {
-            shell.add(ring[(from + 2 + i) % ring.length]);
-        }
+        double[] longer = Arrays.copyOf(shell, shell.length + 2 + count);
+        longer[shell.length] = start.x + 0.0;
+        longer[shell.length + 1] = start.y + 0.0;
+        int beforeEnd = Math.min(count, ring.length - from - 2);
+        System.arraycopy(ring, from + 2, longer, shell.length + 2, beforeEnd);
+        System.arraycopy(ring, 0, longer, shell.length + 2 + beforeEnd, count - beforeEnd);
+        return longer;
     }
 
     /** Adds the islands and the holes that lie wholly in the cell. Rings that touch are left to the overlay. */
     private @Nullable List<List<double[]>> withEnclosedRings(List<double[]> shells) {
         BitSet crossed = new BitSet();
         crossings.forEach(crossing -> crossed.set(crossing.ring));
-        List<double[]> holes = new ArrayList<>();
+        List<double[]> holes = new ArrayList<>(0);
         int ringCount = crossed.cardinality();
         for (int ring : nearRings) {
             double[] points = outline.ring(ring);
