@@ -117,7 +117,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g</argLine>
+            <!-- Most tests are over before the optimizing compiler has paid for itself. -->
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <property.seed>${property.seed}</property.seed>
             </systemPropertyVariables>
