@@ -101,12 +101,12 @@ final class DistanceLimit {
                     edges,
                     new boolean[0],
                     tiling.diagram().isCurved() ? tile.map(Tile::arcs).orElse(List.of()) : List.of(),
-                    0);
+                    region::measure);
         }
         RingEdges whole =
                 tile.isPresent() ? edges : new RingEdges(region.origin().polygons());
         return new ReachCut.UncutRegion(
-                edges, GreatCircleEdges.of(edges, whole, tiling.box()), List.of(), region.measure());
+                edges, GreatCircleEdges.of(edges, whole, tiling.box()), List.of(), region::measure);
     }
 
     Regions unlimited() {

@@ -10,7 +10,7 @@ final class SpatialOrder {
     private SpatialOrder() {}
 
     static int[] of(Sites sites) {
-        Box box = Box.around(sites);
+        Box box = Box.around(Sites.of(2, sites.coordinates()));
         int side = 1 + (int) Math.sqrt((double) sites.size() / SITES_IN_SQUARE);
         int[] squares = new int[sites.size()];
         int[] starts = new int[side * side + 1];

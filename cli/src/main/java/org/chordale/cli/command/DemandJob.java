@@ -1,18 +1,16 @@
 package org.chordale.cli.command;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
-import org.chordale.Space;
 import org.chordale.cli.run.Reporter;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.RowNumbers;
+import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.Decimals;
 import org.chordale.io.text.InputException;
@@ -34,14 +32,8 @@ final class DemandJob {
 
     /** A table of the sites and the points together, so that a box that is chosen for it holds both. */
     SiteTable together(SiteTable table) {
-        double[] both = DoubleStream.concat(
-                        Arrays.stream(table.sites().coordinates()),
-                        Arrays.stream(points.sites().coordinates()))
-                .toArray();
         return new SiteTable(
-                table.sites().space() == Space.SPHERE
-                        ? Sites.onSphere(both)
-                        : Sites.of(table.sites().dimension(), both),
+                SiteSample.joined(table.sites(), points.sites()),
                 table.box(),
                 List.of(),
                 table.description(),

@@ -14,6 +14,7 @@ import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.cli.option.MapStepOptions;
 import org.chordale.cli.option.SiteOptions;
+import org.chordale.geo.Outlines;
 import org.chordale.geo.Regions;
 import org.chordale.geo.Totals;
 import org.chordale.io.cells.MapAdditions;
@@ -100,7 +101,7 @@ final class CountStep implements MapStep {
         for (int point = 0; holdsAll && point < all.size(); point++) {
             holdsAll = box.contains(all.point(point));
         }
-        Box wider = holdsAll ? box : SiteSample.boxAround(sites, all);
+        Box wider = holdsAll ? box : Outlines.boxAround(SiteSample.joined(sites, all), 0);
         if (!wider.equals(box)) {
             notes.accept("the box is wider than the sites' usual one, so that it holds all points of " + name);
         }

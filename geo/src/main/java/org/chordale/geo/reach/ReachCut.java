@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import org.chordale.Arc;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.geo.internal.ArcLoops;
 import org.chordale.geo.internal.GreatCircleEdges;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.geo.internal.RingEdges;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +47,14 @@ public final class ReachCut {
      *
      * @param greatCircles on the sphere, as {@link GreatCircleEdges} gives them; in the plane, empty
      * @param arcs its true boundary if that is curved and known, and otherwise none
-     * @param area on the sphere, in square metres; in the plane, 0
+     * @param area is asked for only on the sphere, and seldom
      */
-    public record UncutRegion(RingEdges edges, boolean[] greatCircles, List<Arc> arcs, double area) {
+    public record UncutRegion(RingEdges edges, boolean[] greatCircles, List<Arc> arcs, DoubleSupplier area) {
         /** A region of more than a hemisphere can have all its boundary inside a disc. */
         boolean isHuge() {
-            return area > 2 * Math.PI * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS;
+            return greatCircles.length > 0
+                    && JtsPolygons.boundsOf(edges.parts()).getWidth() >= 180
+                    && area.getAsDouble() > 2 * Math.PI * Sites.EARTH_RADIUS * Sites.EARTH_RADIUS;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.chordale.geo.reach;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.chordale.Sites;
 import org.chordale.geo.internal.Vector3;
 
@@ -84,9 +85,10 @@ final class RingClipper {
      * On the sphere, the rings of a region that holds the antipode of the hub wind around the hub once less than they
      * should. The area between them and the hub then lacks the whole sphere, which tells the case. This returns 1 for it.
      */
-    int turnsAroundAntipode(double squareMetres) {
+    int turnsAroundAntipode(DoubleSupplier squareMetres) {
         return mayHoldAntipode
-                ? (int) Math.rint((squareMetres / Sites.EARTH_RADIUS / Sites.EARTH_RADIUS - fanArea) / (4 * Math.PI))
+                ? (int) Math.rint((squareMetres.getAsDouble() / Sites.EARTH_RADIUS / Sites.EARTH_RADIUS - fanArea)
+                        / (4 * Math.PI))
                 : 0;
     }
 

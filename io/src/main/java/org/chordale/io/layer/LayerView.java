@@ -43,6 +43,6 @@ public record LayerView(String title, Box extent, Sites sites, List<double[]> gu
 
     /** The same, widened to hold some other points too. */
     public static LayerView around(String title, Sites sites, Sites others) {
-        return new LayerView(title, SiteSample.boxAround(sites, others), sites);
+        return new LayerView(title, Outlines.boxAround(SiteSample.joined(sites, others), 0), sites);
     }
 }

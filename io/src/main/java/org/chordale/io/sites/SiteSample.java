@@ -3,10 +3,8 @@ package org.chordale.io.sites;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
-import org.chordale.geo.Outlines;
 import org.locationtech.jts.geom.Envelope;
 
 /** A few sites that stand for all, for the checks that must not cost more than reading the file. */
@@ -49,11 +47,10 @@ public final class SiteSample {
         return bounds;
     }
 
-    /** The bounds of two sets of sites of one space, with a margin. */
-    public static Box boxAround(Sites some, Sites others) {
+    /** The positions of two sets of sites of one space, as one set. */
+    public static Sites joined(Sites some, Sites others) {
         double[] all = DoubleStream.concat(Arrays.stream(some.coordinates()), Arrays.stream(others.coordinates()))
                 .toArray();
-        return Outlines.boxAround(
-                some.space() == Space.SPHERE ? Sites.onSphere(all) : Sites.of(some.dimension(), all), 0);
+        return some.space() == Space.SPHERE ? Sites.onSphere(all) : Sites.of(some.dimension(), all);
     }
 }
