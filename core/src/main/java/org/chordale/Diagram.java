@@ -328,8 +328,8 @@ public final class Diagram {
         /**
          * How many sites each cell has.
          *
-         * @throws IllegalArgumentException unless that is from 1 to the number of sites; 1 is always allowed. A periodic
-         *     box has higher orders too, which {@link #buildOrders(int, int, Box)} builds
+         * @throws IllegalArgumentException unless that is from 1 to the number of sites; 1 is always allowed. A
+         *     periodic box has higher orders too, which {@link #buildOrders(int, int, Box)} builds
          */
         public Builder order(int k) {
             order = checked(k);

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * time in proportion to the facet or the array that it reads.
  *
  * <p>On the sphere its facets are arcs of great circles, and its measures are in metres. Unless the sites lie in a
- * hemisphere it is the whole sphere, and has no vertices. If it is a hemisphere or a lune, it keeps such vertices within
- * its edges as make those shorter than half a turn.
+ * hemisphere it is the whole sphere, and has no vertices. If it is a hemisphere or a lune, it keeps such vertices
+ * within its edges as make those shorter than half a turn.
  */
 public final class Hull {
     private final Sites points;

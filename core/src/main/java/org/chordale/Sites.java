@@ -81,8 +81,8 @@ public final class Sites {
 
     /**
      * The weighted sites whose power diagram is a polyhedron seen from below (Aurenhammer, "Power diagrams: properties,
-     * algorithms and applications", Theorem 4). The polyhedron is the intersection of half-spaces z &ge; a·x + b, where x
-     * has the given dimension. Cell i is where half-space i has the highest boundary, and is empty if that half-space
+     * algorithms and applications", Theorem 4). The polyhedron is the intersection of half-spaces z &ge; a·x + b, where
+     * x has the given dimension. Cell i is where half-space i has the highest boundary, and is empty if that half-space
      * gives no facet. The farthest diagram shows the lowest boundary instead. Takes linear time.
      *
      * <p>The site is a / 2, and its weight is b + |a|² / 4, rounded to the nearest double. So the diagram is that of

@@ -105,17 +105,17 @@ public final class Tiling {
     }
 
     /**
-     * The diagram's vertices that are inside the box and not on its walls. In a periodic box, a vertex and its images are
-     * listed once. It costs about as much as all tiles, or for a diagram of the plane, the sphere or a curved metric, as
-     * {@link Diagram#faces}.
+     * The diagram's vertices that are inside the box and not on its walls. In a periodic box, a vertex and its images
+     * are listed once. It costs about as much as all tiles, or for a diagram of the plane, the sphere or a curved
+     * metric, as {@link Diagram#faces}.
      *
      * <p>With a resolution above 0, this gives the vertices that an ideal lattice had before its sites were rounded.
      * Vertices that are no farther apart than the resolution become one, at their mean; that length grows for those
      * that are far from their sites. A vertex is left out if its sites are within the resolution of one hyperplane.
      *
      * @param resolution 0 for the exact vertices, or about ten times the rounding of the sites' coordinates
-     * @throws IllegalArgumentException if that is negative or not finite; or above 0, unless the cells are straight ones
-     *     of order 1 in flat space
+     * @throws IllegalArgumentException if that is negative or not finite; or above 0, unless the cells are straight
+     *     ones of order 1 in flat space
      * @throws UnsupportedOperationException in the two-sided plane
      * @throws TooLargeException if the vertices would not fit the heap
      */

@@ -168,8 +168,8 @@ public final class NearestIndex {
     }
 
     /**
-     * The {@link #distance} of each site in the answer to a query. In a periodic box, a site that is listed several times
-     * stands for its nearest images in turn.
+     * The {@link #distance} of each site in the answer to a query. In a periodic box, a site that is listed several
+     * times stands for its nearest images in turn.
      *
      * @throws IndexOutOfBoundsException if there is no such site
      */

@@ -22,9 +22,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * The pieces of a {@link Mosaic}, or a {@link Hull} as one piece, as a map of the plane or the sphere. On the sphere their
- * sides follow the great circles to within ten metres, and they are cut at the antimeridian. All is immutable, and safe to
- * share between threads. A method takes time about proportional to the piece's points.
+ * The pieces of a {@link Mosaic}, or a {@link Hull} as one piece, as a map of the plane or the sphere. On the sphere
+ * their sides follow the great circles to within ten metres, and they are cut at the antimeridian. All is immutable,
+ * and safe to share between threads. A method takes time about proportional to the piece's points.
  */
 public final class ConvexPieces {
     private static final double TOLERANCE = 10;
@@ -52,8 +52,9 @@ public final class ConvexPieces {
     }
 
     /**
-     * The pieces of a mosaic, under their own numbers. On the sphere, a mosaic of sites in one hemisphere has a back, whose
-     * pieces cover the same places once more. Those are empty here, and so are pieces with all their corners on one great circle.
+     * The pieces of a mosaic, under their own numbers. On the sphere, a mosaic of sites in one hemisphere has a back,
+     * whose pieces cover the same places once more. Those are empty here, and so are pieces with all their corners on
+     * one great circle.
      *
      * @throws IllegalArgumentException unless the mosaic is of the plane or the sphere
      */

@@ -89,7 +89,9 @@ final class Dissolver {
                         null));
     }
 
-    /** The edges of a union of tiles. On the sphere both sides of the map are one line, which no region ends at twice. */
+    /**
+     * The edges of a union of tiles. On the sphere both sides of the map are one line, which no region ends at twice.
+     */
     private static List<RingEdge> boundaryOf(Geometry region, Tiling tiling) {
         List<RingEdge> edges = JtsPolygons.edgesOf(region);
         if (!Regions.isOnSphere(tiling)) {

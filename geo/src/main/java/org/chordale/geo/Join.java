@@ -8,8 +8,8 @@ import org.chordale.internal.support.Workers;
 import org.chordale.search.NearestIndex;
 
 /**
- * Query points paired with their nearest or farthest sites: the rows of a spatial join, query after query and by rank. A
- * method takes constant time unless it says otherwise.
+ * Query points paired with their nearest or farthest sites: the rows of a spatial join, query after query and by rank.
+ * A method takes constant time unless it says otherwise.
  *
  * <pre>{@code
  * Join join = Join.nearest(NearestIndex.of(stations), homes, 1, false);

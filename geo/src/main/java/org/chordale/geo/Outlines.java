@@ -88,8 +88,9 @@ public final class Outlines {
     }
 
     /**
-     * The bounds of some sites with a margin of a tenth on each side, and at least so wide that it holds all that is within
-     * a distance of them. On the sphere that is in metres, and the box crosses the antimeridian if that makes it narrower.
+     * The bounds of some sites with a margin of a tenth on each side, and at least so wide that it holds all that is
+     * within a distance of them. On the sphere that is in metres, and the box crosses the antimeridian if that makes it
+     * narrower.
      *
      * @throws IllegalArgumentException if the distance is negative or not finite
      */

@@ -6,8 +6,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiLineString;
 
 /**
- * The boundary between two neighboring {@link Regions}. It has several lines if an outline, a distance or the antimeridian
- * cuts it, or if curved regions meet more than once. Each method takes time in proportion to its result.
+ * The boundary between two neighboring {@link Regions}. It has several lines if an outline, a distance or the
+ * antimeridian cuts it, or if curved regions meet more than once. Each method takes time in proportion to its result.
  */
 public final class RegionEdge {
     private final int first;
@@ -39,7 +39,9 @@ public final class RegionEdge {
         return sites.clone();
     }
 
-    /** Its length, on the sphere in metres. Between curved regions that are not whole tiles, it is that of its lines. */
+    /**
+     * Its length, on the sphere in metres. Between curved regions that are not whole tiles, it is that of its lines.
+     */
     public double length() {
         return length;
     }

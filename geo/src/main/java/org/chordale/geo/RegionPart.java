@@ -38,7 +38,9 @@ record RegionPart(@Nullable MeasuredPolygon cut) {
         return cut != null && cut.isEmpty();
     }
 
-    /** The region's new shape, or null if it keeps its own. A curved tile becomes a polygon, so that all areas add up. */
+    /**
+     * The region's new shape, or null if it keeps its own. A curved tile becomes a polygon, so that all areas add up.
+     */
     @Nullable
     RegionShape shapeOf(Region region, Tiling tiling) {
         return cut == null && tiling.diagram().isCurved() && region.tile().isPresent()

@@ -129,8 +129,8 @@ public final class Regions {
     }
 
     /**
-     * A region for each zone and each of these regions that share some area, zone after zone. Zones may overlap. Neighbors
-     * are those within one zone. It costs about as much as {@link #clip} by all the zones' boundaries.
+     * A region for each zone and each of these regions that share some area, zone after zone. Zones may overlap.
+     * Neighbors are those within one zone. It costs about as much as {@link #clip} by all the zones' boundaries.
      *
      * <pre>{@code
      * for (Region part : Regions.of(gauges).splitBy(catchments).regions()) {
@@ -139,8 +139,8 @@ public final class Regions {
      * }</pre>
      *
      * @param zones each as the outline of {@link #clip}
-     * @throws IllegalArgumentException if a zone is not valid, if the regions are split already, or as {@link #byMember}
-     *     does
+     * @throws IllegalArgumentException if a zone is not valid, if the regions are split already, or as {@link
+     *     #byMember} does
      */
     public Regions splitBy(List<? extends Geometry> zones) {
         requirePlainMap(tiling);
@@ -152,9 +152,9 @@ public final class Regions {
 
     /**
      * The parts that are within a distance of all their region's {@linkplain Region#sites() sites}. That is the plain
-     * distance, whatever the diagram's metric; on the sphere it is in metres. Measures and centroids are those of the true
-     * circular arcs, and polygons follow the arcs to within the {@linkplain Tiling#tolerance() tiling's tolerance}. For a
-     * region of k sites it costs up to k passes over its edges, and k² for the circles.
+     * distance, whatever the diagram's metric; on the sphere it is in metres. Measures and centroids are those of the
+     * true circular arcs, and polygons follow the arcs to within the {@linkplain Tiling#tolerance() tiling's
+     * tolerance}. For a region of k sites it costs up to k passes over its edges, and k² for the circles.
      *
      * @throws IllegalArgumentException unless the distance is from 1e-50 to 1e50, and on the sphere at most
      *     {@link Sites#MAX_SPHERICAL_RADIUS}; or as {@link #byMember} does
@@ -172,7 +172,9 @@ public final class Regions {
                 : limit.unlimited().within(Math.min(distance, limit.distance()));
     }
 
-    /** The number that a region had before it was {@linkplain #splitBy split by zones}. Without zones that is its own. */
+    /**
+     * The number that a region had before it was {@linkplain #splitBy split by zones}. Without zones that is its own.
+     */
     public int indexBeforeSplit(int index) {
         return scope.zones() == null ? Objects.checkIndex(index, count) : scope.wholes()[index];
     }
@@ -190,8 +192,8 @@ public final class Regions {
     }
 
     /**
-     * The edges between neighbors, each once, by rising numbers of their regions. The list is a view that computes an edge
-     * when it is asked for. Making it costs as much as all regions with their polygons.
+     * The edges between neighbors, each once, by rising numbers of their regions. The list is a view that computes an
+     * edge when it is asked for. Making it costs as much as all regions with their polygons.
      *
      * @throws IllegalArgumentException unless the tiling is of the plane or the sphere
      */
@@ -203,8 +205,8 @@ public final class Regions {
     }
 
     /**
-     * The {@linkplain Tiling#vertices vertices of the tiling} that are inside all outlines and some zone, and within the
-     * distance of their sites. It takes the same argument and throws as that method does.
+     * The {@linkplain Tiling#vertices vertices of the tiling} that are inside all outlines and some zone, and within
+     * the distance of their sites. It takes the same argument and throws as that method does.
      */
     public List<Vertex> vertices(double resolution) {
         List<Vertex> all = tiling.vertices(resolution);
@@ -218,8 +220,8 @@ public final class Regions {
     }
 
     /**
-     * Computes something for each region. If the regions are numbered as the sites are, it takes them in a spatial order,
-     * so that the data of neighbors is close in memory.
+     * Computes something for each region. If the regions are numbered as the sites are, it takes them in a spatial
+     * order, so that the data of neighbors is close in memory.
      */
     <T> List<T> map(IntFunction<T> work) {
         int[] order = keepsEmpty && count == tiling.diagram().sites().size()

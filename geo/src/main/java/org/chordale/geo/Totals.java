@@ -9,9 +9,9 @@ import org.chordale.Space;
 
 /**
  * The points in each of some {@link Regions}, such as the people that each pump serves. A point goes by the exact query
- * for its nearest sites, and not by the regions' polygons, so on an edge it goes to the sites with the lower numbers. The
- * boundary of the box, of an outline, of a zone and of a distance counts as inside. A point is in several regions only if
- * zones overlap or share their boundary there, or if the regions are dissolved by member.
+ * for its nearest sites, and not by the regions' polygons, so on an edge it goes to the sites with the lower numbers.
+ * The boundary of the box, of an outline, of a zone and of a distance counts as inside. A point is in several regions
+ * only if zones overlap or share their boundary there, or if the regions are dissolved by member.
  *
  * <pre>{@code
  * Totals totals = Totals.of(Regions.of(pumps), homes);
@@ -41,10 +41,11 @@ public final class Totals {
     }
 
     /**
-     * Finds the regions of all points, on the diagram's threads, in about O(log n) time for each. The points' weights are
-     * ignored.
+     * Finds the regions of all points, on the diagram's threads, in about O(log n) time for each. The points' weights
+     * are ignored.
      *
-     * @throws IllegalArgumentException unless the points are of the sites' space and dimension; or in the two-sided plane
+     * @throws IllegalArgumentException unless the points are of the sites' space and dimension; or in the two-sided
+     *     plane
      */
     public static Totals of(Regions regions, Sites points) {
         Sites sites = regions.tiling().diagram().sites();
@@ -80,8 +81,8 @@ public final class Totals {
     }
 
     /**
-     * For each region, the sum of its points' values, in linear time. Rounding errors are carried along and added at the
-     * end, after Neumaier.
+     * For each region, the sum of its points' values, in linear time. Rounding errors are carried along and added at
+     * the end, after Neumaier.
      *
      * @param values one for each point. NaN stands for a missing value, and adds nothing
      * @throws IllegalArgumentException if there are more or fewer

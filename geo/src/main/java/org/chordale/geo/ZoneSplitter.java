@@ -9,7 +9,10 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Splits regions by zones. */
 final class ZoneSplitter {
-    /** The zones that one region meets, in rising order, with its part in each and the new number of that part; and its neighbors. */
+    /**
+     * The zones that one region meets, in rising order, with its part in each and the new number of that part; and its
+     * neighbors.
+     */
     private record RegionSplit(int[] zones, RegionPart[] parts, int[] numbers, int[] neighbors) {}
 
     private ZoneSplitter() {}

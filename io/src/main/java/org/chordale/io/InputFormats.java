@@ -108,7 +108,9 @@ public final class InputFormats {
         return withoutLayers(withProjection(file, contents, sidecars).withNotes(text.notes()), options);
     }
 
-    /** GDAL keeps the system of a table in a .prj file. If there is a shapefile of that name, the file belongs to it. */
+    /**
+     * GDAL keeps the system of a table in a .prj file. If there is a shapefile of that name, the file belongs to it.
+     */
     private static FileContents withProjection(String file, FileContents contents, SidecarFiles sidecars)
             throws IOException {
         boolean isTable = contents instanceof FileContents.SingleFrame

@@ -34,8 +34,8 @@ import org.chordale.io.table.CsvLayerWriter;
 import org.chordale.io.viewer.HtmlWriter;
 
 /**
- * The output formats, each named as its extension. A new one needs a constant, a case in {@link #openCells}, and its place
- * in the predicates that say what it can hold. No method closes its stream.
+ * The output formats, each named as its extension. A new one needs a constant, a case in {@link #openCells}, and its
+ * place in the predicates that say what it can hold. No method closes its stream.
  */
 public enum OutputFormat {
     CSV,

@@ -40,7 +40,9 @@ import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@code chordale diagram}: it builds and writes a diagram for each frame, each group in it, and each order. */
+/**
+ * One run of {@code chordale diagram}: it builds and writes a diagram for each frame, each group in it, and each order.
+ */
 final class DiagramJob implements Pipeline.FrameStep {
     private final DiagramCommand options;
     private final Pipeline pipeline;

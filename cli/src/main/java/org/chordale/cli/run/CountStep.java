@@ -26,7 +26,9 @@ import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the points of a file in each region, and adds up their columns. With groups, a point counts for its own group. */
+/**
+ * Counts the points of a file in each region, and adds up their columns. With groups, a point counts for its own group.
+ */
 final class CountStep implements MapStep {
     private final String name;
     private final SiteTable points;

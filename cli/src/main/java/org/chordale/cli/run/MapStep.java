@@ -4,7 +4,10 @@ import org.chordale.geo.Regions;
 import org.chordale.io.cells.MapAdditions;
 import org.chordale.io.sites.SiteTable;
 
-/** One of the steps that take the regions of a diagram to the map that is written. It serves all frames, groups and orders. */
+/**
+ * One of the steps that take the regions of a diagram to the map that is written. It serves all frames, groups and
+ * orders.
+ */
 interface MapStep {
     /** The regions after this step. The table is that of the diagram's sites. */
     default Regions apply(Regions regions, SiteTable sites) {

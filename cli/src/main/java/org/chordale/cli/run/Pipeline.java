@@ -39,8 +39,8 @@ public final class Pipeline {
         String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException;
 
         /**
-         * May do some of the work on a small frame ahead of its turn. Any thread may call it, for several frames at once.
-         * It prints nothing, and leaves errors for {@link #run} to find.
+         * May do some of the work on a small frame ahead of its turn. Any thread may call it, for several frames at
+         * once. It prints nothing, and leaves errors for {@link #run} to find.
          */
         default void prepare(SiteTable table) {}
 

@@ -50,7 +50,9 @@ public final class Reporter implements WriteListener, Progress, AutoCloseable {
         frame = number;
     }
 
-    /** Says how the first frame was understood and what is new in a later one, and lists each frame's duplicate sites. */
+    /**
+     * Says how the first frame was understood and what is new in a later one, and lists each frame's duplicate sites.
+     */
     public void describe(String file, SiteTable table, String settings) {
         describeReading(file, table, settings);
         if (table.groups().isEmpty()) {

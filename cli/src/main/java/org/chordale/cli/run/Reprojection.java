@@ -223,7 +223,9 @@ public record Reprojection(
                 .filter(note -> rotation > MAX_ROTATION);
     }
 
-    /** Reprojects a valid outline, which in degrees lies on the world map. Without a system it is in that of the sites. */
+    /**
+     * Reprojects a valid outline, which in degrees lies on the world map. Without a system it is in that of the sites.
+     */
     Geometry apply(String name, Geometry outline, @Nullable Crs system, Consumer<String> notes) {
         Crs from = system != null ? system : sourceCrs;
         if (from == null || workingCrs == null || !needsTransform(from)) {

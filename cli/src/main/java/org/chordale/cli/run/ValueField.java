@@ -96,7 +96,9 @@ public final class ValueField {
         return notes;
     }
 
-    /** The bounds of the sites. On the sphere they take the short way round, or else reach to a pole inside the hull. */
+    /**
+     * The bounds of the sites. On the sphere they take the short way round, or else reach to a pole inside the hull.
+     */
     public Envelope bounds() {
         Envelope bounds = SiteSample.bounds(sites);
         if (!isOnSphere) {

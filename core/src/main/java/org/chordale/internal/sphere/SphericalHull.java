@@ -14,8 +14,8 @@ import org.chordale.internal.support.IntList;
 import org.chordale.internal.triangulation.HullModel;
 
 /**
- * The convex hull of sites on the sphere: the directions that are sums of theirs with factors of 0 or more. It is the whole
- * sphere unless they lie in a hemisphere. This is Graham's scan around an inner point, with exact signs.
+ * The convex hull of sites on the sphere: the directions that are sums of theirs with factors of 0 or more. It is the
+ * whole sphere unless they lie in a hemisphere. This is Graham's scan around an inner point, with exact signs.
  */
 public final class SphericalHull implements HullModel {
     /**
@@ -168,8 +168,9 @@ public final class SphericalHull implements HullModel {
     }
 
     /**
-     * Drops each vertex that does not turn left, as long as its neighbors are less than half a turn apart around the inner
-     * point. If one that turns right is left over, it and its neighbors hold the antipode, and the hull is everything.
+     * Drops each vertex that does not turn left, as long as its neighbors are less than half a turn apart around the
+     * inner point. If one that turns right is left over, it and its neighbors hold the antipode, and the hull is
+     * everything.
      */
     private int[] convexRing(int[] star) {
         int[] next =

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Polygons in longitude and latitude that are valid and tile a box. Each arc becomes a polyline, the same for both of
  * its cells. A chord can pass beyond a site of its cell, or in a thin cell beyond a point of the other side. Its arc
- * then gets a further point on that meridian, and the cell across it is checked again. Only those points are stored for good.
+ * then gets a further point on that meridian, and the cell across it is checked again. Only those points are stored for
+ * good.
  */
 final class SphericalPolygonizer {
     /** Whatever the tolerance, a chord may stray from its arc by only this share of its own length. */

@@ -13,7 +13,9 @@ public final class FlatHull implements HullModel {
     private final HullFacets facets;
     private final int[] vertices;
 
-    /** The hull of sites in input order, which must not all coincide. Their coordinates are given as the user has them. */
+    /**
+     * The hull of sites in input order, which must not all coincide. Their coordinates are given as the user has them.
+     */
     public FlatHull(StoredSites sites, double[] coordinates, BuildMonitor monitor) {
         this.coordinates = coordinates;
         this.spaceDimension = sites.dimension();

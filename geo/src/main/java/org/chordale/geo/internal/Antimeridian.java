@@ -41,8 +41,8 @@ public final class Antimeridian {
     }
 
     /**
-     * The same polygons, with one point where a ring has two for one crossing, as in 170, 180, -180, -170. A ring that is
-     * simple as drawn stays as it is, since its side of 360 degrees can be meant.
+     * The same polygons, with one point where a ring has two for one crossing, as in 170, 180, -180, -170. A ring that
+     * is simple as drawn stays as it is, since its side of 360 degrees can be meant.
      */
     public static Geometry crossingOnce(Geometry degrees) {
         return new GeometryEditor().edit(degrees, new GeometryEditor.CoordinateOperation() {
@@ -122,7 +122,9 @@ public final class Antimeridian {
                 wraps -> Arrays.stream(given).mapToDouble(Coordinate::getY).sum());
     }
 
-    /** The same for a ring of short edges that has its inside on the left. If it runs east, it encloses the north pole. */
+    /**
+     * The same for a ring of short edges that has its inside on the left. If it runs east, it encloses the north pole.
+     */
     public static Geometry leftOf(Coordinate[] given) {
         return interiorOf(given, Antimeridian::shortWrapCount, wraps -> wraps);
     }

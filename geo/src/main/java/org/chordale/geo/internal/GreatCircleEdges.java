@@ -9,8 +9,8 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Tells the two kinds of edges apart that a region of the sphere has. Those between cells stand for great circles. Those
- * of an outline or of the box are straight on the map.
+ * Tells the two kinds of edges apart that a region of the sphere has. Those between cells stand for great circles.
+ * Those of an outline or of the box are straight on the map.
  */
 public final class GreatCircleEdges {
     /** A point that an overlay has put on an edge misses it by less than this, in degrees. */

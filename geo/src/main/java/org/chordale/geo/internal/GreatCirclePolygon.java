@@ -24,8 +24,8 @@ public final class GreatCirclePolygon {
     }
 
     /**
-     * The polygon with these corners, which run counter-clockwise. Its sides are within a tolerance in metres of the great
-     * circles. Polygons that share an edge share its points too.
+     * The polygon with these corners, which run counter-clockwise. Its sides are within a tolerance in metres of the
+     * great circles. Polygons that share an edge share its points too.
      */
     public static List<List<double[]>> of(List<double[]> corners, double tolerance) {
         GreatCirclePolygon ring = new GreatCirclePolygon(tolerance);

@@ -185,8 +185,8 @@ public final class JtsPolygons {
     }
 
     /**
-     * Whether a ring goes once around the mean of its points, counter-clockwise and never backwards. Such a ring is simple,
-     * and that is far quicker to see than by {@link #isValidShell}.
+     * Whether a ring goes once around the mean of its points, counter-clockwise and never backwards. Such a ring is
+     * simple, and that is far quicker to see than by {@link #isValidShell}.
      */
     public static boolean isStarShaped(double[] ring) {
         double x = 0;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The directed edges of a region's rings, numbered ring after ring, with the region on their left. Neighbors share their
- * points bit for bit, so their common edges are found by comparing those, or among many edges by hashing.
+ * The directed edges of a region's rings, numbered ring after ring, with the region on their left. Neighbors share
+ * their points bit for bit, so their common edges are found by comparing those, or among many edges by hashing.
  */
 public final class RingEdges {
     private static final int MOST_UNHASHED = 16;

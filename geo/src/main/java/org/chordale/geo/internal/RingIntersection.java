@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * Intersects one ring of a cell with an outline, after Weiler and Atherton. It looks only at the outline's edges near
  * the cell. It gives up wherever a vertex of one is on or very near an edge of the other, since the rounded crossings
- * could then make the result invalid. That choice changes only who does the work: a robust overlay takes those cases, and
- * rounds its crossings in the same way.
+ * could then make the result invalid. That choice changes only who does the work: a robust overlay takes those cases,
+ * and rounds its crossings in the same way.
  */
 public final class RingIntersection {
     /** Nearer than this share of the coordinates' size is very near: some thousand roundings. */
@@ -76,7 +76,10 @@ public final class RingIntersection {
         bounds.expandBy(margin);
     }
 
-    /** The parts of a ring inside an outline, or null if the case is too close to call. A ring that is not cut comes back itself. */
+    /**
+     * The parts of a ring inside an outline, or null if the case is too close to call. A ring that is not cut comes
+     * back itself.
+     */
     public static @Nullable List<List<double[]>> of(double[] cell, OutlineRings outline) {
         return new RingIntersection(cell, outline).parts();
     }
@@ -160,7 +163,9 @@ public final class RingIntersection {
         return true;
     }
 
-    /** Orders the crossings along the cell and along the outline. It returns false unless they are apart and alternate. */
+    /**
+     * Orders the crossings along the cell and along the outline. It returns false unless they are apart and alternate.
+     */
     private boolean link() {
         crossings.sort((a, b) ->
                 a.cellEdge != b.cellEdge ? a.cellEdge - b.cellEdge : Double.compare(a.cellShare, b.cellShare));

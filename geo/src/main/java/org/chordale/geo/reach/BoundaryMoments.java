@@ -5,8 +5,8 @@ import org.chordale.Sites;
 import org.chordale.geo.internal.Vector3;
 
 /**
- * Adds up the area and the first moments of a region along its boundary, by Green's theorem or that of Stokes. Lines and
- * circles of the plane have closed forms. All else is integrated in steps so short that only rounding is left.
+ * Adds up the area and the first moments of a region along its boundary, by Green's theorem or that of Stokes. Lines
+ * and circles of the plane have closed forms. All else is integrated in steps so short that only rounding is left.
  */
 final class BoundaryMoments implements RingClipper.StretchConsumer {
     /** Half of the Gauss-Legendre rule with eight nodes. */

@@ -5,7 +5,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a bent edge crosses the circle of a disc, to the precision of doubles. */
 final class CircleCrossings {
-    /** Along a stretch that turns no more than this, the distance from the center has at most one extreme that matters. */
+    /**
+     * Along a stretch that turns no more than this, the distance from the center has at most one extreme that matters.
+     */
     private static final double GREATEST_TURN = 0.05;
 
     private static final double PRECISION = 0x1p-48;

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.chordale.geo.internal.Vector3;
 import org.jspecify.annotations.Nullable;
 
-/** The intersection of equal discs. It is convex, so its boundary has one point at each bearing from its {@link #hub}. */
+/**
+ * The intersection of equal discs. It is convex, so its boundary has one point at each bearing from its {@link #hub}.
+ */
 final class Reach {
     private static final double TURN = 2 * Math.PI;
 
@@ -85,7 +87,9 @@ final class Reach {
         return arcs;
     }
 
-    /** The boundary between two of its points. The sweep is their difference in bearing, with its sign and its turns. */
+    /**
+     * The boundary between two of its points. The sweep is their difference in bearing, with its sign and its turns.
+     */
     List<Curve.CircleArc> between(Vector3 from, Vector3 to, double sweep) {
         double bearing = hub.bearing(from);
         if (arcs.size() == 1) {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left of one region inside its reach: the measure, and the intervals of each edge of its rings. */
 public final class ReachCut {
-    /** Points where two neighbors' circles cross their edge become one if they are within this share of the tolerance. */
+    /**
+     * Points where two neighbors' circles cross their edge become one if they are within this share of the tolerance.
+     */
     private static final double SNAP = 0x1p-12;
 
     final RingEdges edges;
@@ -211,11 +213,12 @@ public final class ReachCut {
     }
 
     /**
-     * Makes the points on the edges towards a neighbor agree with the neighbor's, and returns whether the two still share
-     * some length. It changes only this region, and reads nothing that the neighbor's own call changes.
+     * Makes the points on the edges towards a neighbor agree with the neighbor's, and returns whether the two still
+     * share some length. It changes only this region, and reads nothing that the neighbor's own call changes.
      *
-     * @param midpoint the point halfway between their two sites, if the edges between them lie on their bisector; or null. An edge through it counts as shared, and the
-     *     caller must ask whether the circles overlap. That settles the ties which the rounding of the edges hides
+     * @param midpoint the point halfway between their two sites, if the edges between them lie on their bisector; or
+     *     null. An edge through it counts as shared, and the caller must ask whether the circles overlap. That settles
+     *     the ties which the rounding of the edges hides
      * @param tolerance that of the {@link #polygons}
      */
     public boolean link(ReachCut other, double @Nullable [] midpoint, double tolerance) {

@@ -20,7 +20,9 @@ final class ReachPolygonizer implements RingClipper.StretchConsumer {
     /** Even a small circle gets so many sides. */
     private static final int FEWEST_SIDES = 32;
 
-    /** The points of an arc are moved on by this share of a side, so that on a grid none falls where two circles touch. */
+    /**
+     * The points of an arc are moved on by this share of a side, so that on a grid none falls where two circles touch.
+     */
     private static final double STAGGER = 0.0314159;
 
     private static final int MOST_HALVINGS = 24;

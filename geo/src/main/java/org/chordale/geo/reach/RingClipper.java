@@ -5,7 +5,10 @@ import java.util.function.DoubleSupplier;
 import org.chordale.Sites;
 import org.chordale.geo.internal.Vector3;
 
-/** Clips closed rings by a {@link Reach}: it keeps what is inside, and follows the reach's boundary in place of the rest. */
+/**
+ * Clips closed rings by a {@link Reach}: it keeps what is inside, and follows the reach's boundary in place of the
+ * rest.
+ */
 final class RingClipper {
     /** On the sphere, the longest step in radians by which the area of the rings is estimated. */
     private static final double LONGEST_STEP = 0.05;
@@ -83,7 +86,8 @@ final class RingClipper {
 
     /**
      * On the sphere, the rings of a region that holds the antipode of the hub wind around the hub once less than they
-     * should. The area between them and the hub then lacks the whole sphere, which tells the case. This returns 1 for it.
+     * should. The area between them and the hub then lacks the whole sphere, which tells the case. This returns 1 for
+     * it.
      */
     int turnsAroundAntipode(DoubleSupplier squareMetres) {
         return mayHoldAntipode
@@ -92,7 +96,10 @@ final class RingClipper {
                 : 0;
     }
 
-    /** The change of bearing along a stretch. A bent one is halved until it cannot pass the hub on the other side than its chord. */
+    /**
+     * The change of bearing along a stretch. A bent one is halved until it cannot pass the hub on the other side than
+     * its chord.
+     */
     private double sweep(Curve curve, double from, double to) {
         Vector3 a = curve.at(from);
         Vector3 b = curve.at(to);

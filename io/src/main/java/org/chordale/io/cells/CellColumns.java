@@ -110,7 +110,9 @@ public record CellColumns(
                 notes);
     }
 
-    /** The closing and the added columns. One whose name an attribute has, in any letter case, gets the prefix cell_. */
+    /**
+     * The closing and the added columns. One whose name an attribute has, in any letter case, gets the prefix cell_.
+     */
     List<LayerColumn> closingColumns(List<Attribute> attributes, MapAdditions additions, Consumer<String> notes) {
         List<LayerColumn> columns = new ArrayList<>();
         List<String> taken = attributes.stream().map(Attribute::name).collect(Collectors.toCollection(ArrayList::new));

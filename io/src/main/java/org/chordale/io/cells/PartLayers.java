@@ -21,8 +21,8 @@ import org.chordale.io.text.Labels;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The edges or the vertices of one diagram, as layers. Of the columns of a cell table, those for the order, the frame, the
- * ids, the geometry, the timestep and the group apply.
+ * The edges or the vertices of one diagram, as layers. Of the columns of a cell table, those for the order, the frame,
+ * the ids, the geometry, the timestep and the group apply.
  *
  * @param outlines the outline and the zones, for a picture
  */

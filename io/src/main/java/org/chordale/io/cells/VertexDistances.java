@@ -8,7 +8,9 @@ import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.search.NearestIndex;
 
-/** The distances at the vertices of a diagram: that of the sites which tie there, and that of the nearest site or ball. */
+/**
+ * The distances at the vertices of a diagram: that of the sites which tie there, and that of the nearest site or ball.
+ */
 final class VertexDistances {
     private final Diagram diagram;
     private final NearestIndex index;

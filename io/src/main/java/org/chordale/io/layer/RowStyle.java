@@ -1,7 +1,8 @@
 package org.chordale.io.layer;
 
 /**
- * How a picture draws a row. Rows are drawn in their order, but the unfilled ones with a heavier line go above the rest.
+ * How a picture draws a row. Rows are drawn in their order, but the unfilled ones with a heavier line go above the
+ * rest.
  *
  * @param color any number from 0, which picks a color of the palette, or {@link #UNFILLED}
  * @param lineWeight the width of its line, as a multiple of the usual one

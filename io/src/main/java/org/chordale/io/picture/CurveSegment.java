@@ -29,8 +29,8 @@ record CurveSegment(double[] points, double radius) {
     }
 
     /**
-     * The rings of a region that ends at a distance from some centers. A short side with both ends on one of those circles
-     * is drawn as its arc.
+     * The rings of a region that ends at a distance from some centers. A short side with both ends on one of those
+     * circles is drawn as its arc.
      */
     static List<List<CurveSegment>> loops(
             List<List<double[]>> parts, List<double[]> centers, double distance, Viewport viewport) {

@@ -51,7 +51,10 @@ public record ReadOptions(
         return new ReadOptions(decimalMark, skipsInvalid, layer, idColumn, encoding, frame, valued, isForSites);
     }
 
-    /** The same with columns to be added up, which then are the only attributes, and a column of groups if the file has it. */
+    /**
+     * The same with columns to be added up, which then are the only attributes, and a column of groups if the file has
+     * it.
+     */
     public ReadOptions withSums(List<String> columns, @Nullable String groups) {
         RowSelection summed = new RowSelection(selection.conditions(), groups, null, columns);
         return new ReadOptions(decimalMark, skipsInvalid, layer, idColumn, encoding, frame, summed, isForSites);

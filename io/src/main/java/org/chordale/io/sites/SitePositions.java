@@ -67,7 +67,9 @@ final class SitePositions {
                 : header.isGeographic(chosenColumns(header, choice)) ? Space.SPHERE : Space.PLANE;
     }
 
-    /** The columns that the user chose. If the last usual one is the column of values, as z often is, it is the others. */
+    /**
+     * The columns that the user chose. If the last usual one is the column of values, as z often is, it is the others.
+     */
     private static List<String> chosenColumns(TableHeader header, ColumnChoice choice) {
         String values = choice.options().selection().valueColumn();
         if (values == null || !choice.coordinates().isEmpty()) {
@@ -151,8 +153,8 @@ final class SitePositions {
     }
 
     /**
-     * The vectors must have the length 1, or else one length and directions that spread. Otherwise they are more likely a
-     * longitude, a latitude and a height.
+     * The vectors must have the length 1, or else one length and directions that spread. Otherwise they are more likely
+     * a longitude, a latitude and a height.
      */
     private double[] inDegrees(double[] vectors) {
         double[] degrees = new double[2 * count];

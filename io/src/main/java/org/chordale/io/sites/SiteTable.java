@@ -87,8 +87,8 @@ public record SiteTable(
     }
 
     /**
-     * A table for each group, in the order in which the groups first appear. Each is made when it is asked for. The sites
-     * keep their rows' numbers, and the columns the types that they have over all groups.
+     * A table for each group, in the order in which the groups first appear. Each is made when it is asked for. The
+     * sites keep their rows' numbers, and the columns the types that they have over all groups.
      */
     public Stream<SiteTable> byGroup() {
         Map<String, IntStream.Builder> members = new LinkedHashMap<>();
