@@ -181,9 +181,11 @@ public final class Main {
                     console,
                     message
                             + "; nothing was written"
-                            + (message.startsWith("no convergence")
-                                    ? ". If the steps ran out, raise --max-steps; else raise --max-error, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands"
-                                    : ""),
+                            + (message.contains("on the sphere")
+                                    ? ". Give the region with --clip, or with --box, which may be auto"
+                                    : message.startsWith("no convergence")
+                                            ? ". If the steps ran out, raise --max-steps; else raise --max-error, or look for sites that almost coincide (also across a period), extreme capacities or far-apart islands"
+                                            : ""),
                     FAILED);
         }
         if (e instanceof IOException) {

@@ -8,6 +8,7 @@ import static org.chordale.cli.Run.texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -87,5 +88,13 @@ class DemandCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void negativeDemandIsSkippedOnRequest() throws IOException {
+        String points = write("p.csv", "x,y,p\n0,0,1\n1,1,-2\n3,1,4\n");
+        Run run = Run.of("x,y,c\n" + SITES, "balance", "-", "--demand", points, "--demand-weight=p", "--skip-invalid");
+        assertThat(run.status()).isZero();
+        assertThat(Arrays.stream(Run.column(run.out(), "demand")).sum()).isEqualTo(5);
     }
 }

@@ -57,6 +57,13 @@ class TreemapCommandTest {
     }
 
     @Test
+    void slashesInNamesKeepPathsDistinct() {
+        String table = Run.outputOf("a,b,v\nx/y,,1\nx,y,2\nx,z,NA\n", "treemap", "-", "--value=v", "--levels=a,b");
+        assertThat(texts(table, "path")).containsExactly("x\\/y", "x", "x/y", "x/z");
+        assertThat(column(table, "value")).containsExactly(1, 2, 2, 0);
+    }
+
+    @Test
     void chosenRowsFillACircleUnderTheirNames() {
         String table = treemap("--where kind=Food --id note --circle --box=0,0,2,7");
         assertThat(texts(table, "label")).containsExactly("a", "b", "c");

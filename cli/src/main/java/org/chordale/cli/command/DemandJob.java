@@ -21,6 +21,9 @@ import org.chordale.optimize.Fit;
 final class DemandJob {
     private static final String COLUMN = "demand";
 
+    /** A miss below this share of the heaviest point is only the rounding of the sums, and is not reported. */
+    private static final double ROUNDING = 1e-9;
+
     private final String name;
     private final SiteTable points;
 
@@ -45,15 +48,22 @@ final class DemandJob {
                 table.atoms());
     }
 
-    void addTo(Fit.Builder builder) {
+    /** A negative amount is often a mark for a missing one. If it is skipped, the point counts for nothing. */
+    void addTo(Fit.Builder builder, boolean skipsInvalid, Reporter reporter) {
         Sites demand = points.sites();
         double[] amounts = new double[demand.size()];
+        int skipped = 0;
         for (int point = 0; point < amounts.length; point++) {
-            amounts[point] = demand.hasWeights() ? demand.weight(point) : 1;
-            if (amounts[point] < 0) {
+            double amount = demand.hasWeights() ? demand.weight(point) : 1;
+            if (amount < 0 && !skipsInvalid) {
                 throw new InputException(name + ", row " + points.rows().of(point) + " (from 0): the demand "
-                        + Decimals.of(amounts[point]) + " is negative; correct or remove the row");
+                        + Decimals.of(amount) + " is negative; correct or remove the row, or give --skip-invalid");
             }
+            amounts[point] = Math.max(0, amount);
+            skipped += amount < 0 ? 1 : 0;
+        }
+        if (skipped > 0) {
+            reporter.note(name + ": rows skipped since their demand is negative: " + skipped);
         }
         builder.demand(demand, amounts);
     }
@@ -75,7 +85,8 @@ final class DemandJob {
                 .mapToDouble(site -> Math.abs(districts.demand(site) - districts.share(site)))
                 .max()
                 .orElseThrow();
-        reporter.note("each share is met " + (miss == 0 ? "exactly" : "to within " + rounded(miss))
+        reporter.note("each share is met "
+                + (miss <= ROUNDING * districts.heaviestPoint() ? "exactly" : "to within " + rounded(miss))
                 + "; the heaviest point has " + rounded(districts.heaviestPoint()));
         reporter.noteSites(
                 "warning: sites whose share is less than the heaviest point, and so may be missed by far",

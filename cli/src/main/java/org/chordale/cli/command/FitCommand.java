@@ -17,6 +17,7 @@ import org.chordale.cli.option.DemandOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.option.ToleranceOption;
 import org.chordale.cli.run.Console;
 import org.chordale.cli.run.MapDomain;
 import org.chordale.cli.run.Outputs;
@@ -28,6 +29,7 @@ import org.chordale.geo.Regions;
 import org.chordale.io.OutputFormat;
 import org.chordale.io.cells.CellColumns;
 import org.chordale.io.cells.CellTable;
+import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.sites.SiteTable;
@@ -69,6 +71,9 @@ public abstract class FitCommand implements Subcommand {
 
     @Mixin
     private final ClipOptions map = new ClipOptions();
+
+    @Mixin
+    private final ToleranceOption tolerance = new ToleranceOption();
 
     @Mixin
     private final RunOptions run = new RunOptions();
@@ -162,11 +167,14 @@ public abstract class FitCommand implements Subcommand {
                 "these cells");
         reporter.describe(input.name(), table, "; box " + BoxOption.describe(box));
         notes.forEach(reporter::note);
+        boolean usesPolygons = outputs.has(format -> format != OutputFormat.CSV) || (map.clip != null && job == null);
+        tolerance.check(table.sites(), false, usesPolygons, reporter::note);
         Fit fit;
         try {
             Fit.Builder builder =
                     builder(table.sites(), domain).threads(run.threads).progress(reporter);
-            Optional.ofNullable(job).ifPresent(demand -> demand.addTo(builder));
+            Optional.ofNullable(job)
+                    .ifPresent(demand -> demand.addTo(builder, choice.options().skipsInvalid(), reporter));
             fit = fit(builder);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(withRows(String.valueOf(e.getMessage()), table.rows()), e);
@@ -189,11 +197,17 @@ public abstract class FitCommand implements Subcommand {
         outputs.write(
                 (format, out) -> CsvSiteWriter.write(sites, table.attributes(), reporter::note, out),
                 format -> format == OutputFormat.CSV);
+        Crs crs = domain.withCrs(table).crs();
+        if (crs != null && !crs.isGeographic() && outputs.has(format -> format == OutputFormat.CSV)) {
+            reporter.note("the table is in " + crs
+                    + ", which CSV cannot say; name it with --crs when you read the table again");
+        }
         if (outputs.has(format -> format != OutputFormat.CSV)) {
-            Regions cells = domain.clip(
-                    Regions.of(Diagram.builder(outputs.has(OutputFormat::isPicture) ? withoutCircles(sites) : sites)
+            Regions cells = domain.clip(Regions.of(tolerance.applyTo(
+                    Diagram.builder(outputs.has(OutputFormat::isPicture) ? withoutCircles(sites) : sites)
                             .threads(run.threads)
-                            .build(domain.box())));
+                            .build(domain.box()),
+                    false)));
             outputs.write(
                     new CellTable(cells, CellColumns.PLAIN, 0, domain.withCrs(table), reporter),
                     format -> format != OutputFormat.CSV);
@@ -234,6 +248,7 @@ public abstract class FitCommand implements Subcommand {
             builder.capacities(
                     IntStream.range(0, sites.size()).mapToDouble(sites::weight).toArray());
         }
+        tolerance.onSphere().ifPresent(builder::polygonTolerance);
         Optional.ofNullable(maxError).ifPresent(builder::maxError);
         Optional.ofNullable(maxSteps).ifPresent(builder::maxSteps);
         return builder;

@@ -1,5 +1,6 @@
 package org.chordale.cli.option;
 
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.chordale.Box;
 import org.chordale.Diagram;
@@ -57,6 +58,11 @@ public final class ToleranceOption {
                 diagram.sites().space() != Space.SPHERE
                         ? (isLocal ? 0.85 : 1) * tolerance
                         : Math.max(LEAST_METRES, tolerance));
+    }
+
+    /** The tolerance as the sphere takes it, if one was given. */
+    public OptionalDouble onSphere() {
+        return tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(Math.max(LEAST_METRES, tolerance));
     }
 
     /** What the way back from a local projection may add: a tenth. Its distortion can add 5% to both. */

@@ -210,17 +210,23 @@ public final class Pipeline {
         if (sites.sites().dimension() != points.sites().dimension()
                 || sites.sites().space() != points.sites().space()) {
             throw new InputException(SiteOptions.name(file) + " has " + points.description() + ", but " + input.name()
-                    + " has " + sites.description() + "; make them match with --coords or --space");
+                    + " has " + sites.description()
+                    + (sites.crs() == null
+                                    && points.crs() != null
+                                    && sites.sites().dimension() == 2
+                            ? "; name the sites' coordinate system with --crs, or make them match with --coords or --space"
+                            : "; make them match with --coords or --space"));
         }
         notes.accept(SiteOptions.name(file) + ": " + kind.counted(points.sites().size())
-                + (points.description().equals("points") ? "" : "; " + points.description()));
+                + ("; " + points.description()).replaceFirst("^; points(?=;|$)", ""));
         points.notes()
                 .forEach(note ->
                         notes.accept(note.startsWith("moved from") ? SiteOptions.name(file) + ": " + note : note));
         if (MapUnits.areStrayDegrees(given, sites.sites())) {
             notes.accept("warning: " + SiteOptions.name(file)
                     + ": the coordinates look like degrees, but are taken as those of"
-                    + " the sites; if they are degrees, name their columns lon and lat");
+                    + " the sites; if they are degrees, name their columns lon and lat"
+                    + (sites.crs() == null ? ", and the sites' system with --crs" : ""));
         }
         if (sites.sites().dimension() == 2) {
             if (sites.crs() == null && points.crs() != null && points.sites().size() > 0) {

@@ -99,9 +99,9 @@ final class FieldParser {
         return value;
     }
 
-    /** A number that is not negative. A blank field is zero. */
+    /** A number that is not negative. A missing one is zero. */
     double amount(long line, List<String> fields, int column) {
-        double value = text(fields, column).isBlank() ? 0 : number(line, fields, column);
+        double value = isMissing(fields, column) ? 0 : number(line, fields, column);
         if (value < 0) {
             throw invalidRow(line, column, quote(fields.get(column)) + " is negative, and no cell has such an area");
         }
@@ -166,5 +166,12 @@ final class FieldParser {
 
     String label(int column) {
         return quote(header.name(column));
+    }
+
+    /** R, Python, spreadsheets and databases each have their own word for a missing number. */
+    static boolean isMissing(List<String> fields, int column) {
+        String word = text(fields, column).strip();
+        return word.isEmpty()
+                || (!Character.isDigit(word.charAt(word.length() - 1)) && word.matches("(?i)na|#?n/a|nan|null|none"));
     }
 }

@@ -165,7 +165,7 @@ public final class SiteTableBuilder {
             positions.read(line, given);
             fields = weights.read(line, given, rowCount);
             for (int i = 0; i < numberColumns.length; i++) {
-                boolean isBlank = allowsBlanks && isMissing(FieldParser.text(given, numberColumns[i]));
+                boolean isBlank = allowsBlanks && FieldParser.isMissing(given, numberColumns[i]);
                 rowNumbers[i] = isBlank ? Double.NaN : parser.number(line, given, numberColumns[i]);
             }
         } catch (FieldParser.InvalidRowException e) {
@@ -195,13 +195,6 @@ public final class SiteTableBuilder {
         }
         count++;
         return true;
-    }
-
-    /** R, Python, spreadsheets and databases each have their own word for a missing number. */
-    private static boolean isMissing(String text) {
-        String word = text.strip();
-        return word.isEmpty()
-                || (!Character.isDigit(word.charAt(word.length() - 1)) && word.matches("(?i)na|#?n/a|nan|null|none"));
     }
 
     private boolean isLeftOut(long line, List<String> fields) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chordale.geo.Treemap;
 import org.chordale.geo.TreemapNode;
@@ -65,7 +66,9 @@ public final class TreemapRows {
 
     public LayerRow row(int index) {
         TreemapNode node = nodes.get(index);
-        String path = String.join("/", node.path());
+        String path = node.path().stream()
+                .map(name -> name.replace("\\", "\\\\").replace("/", "\\/"))
+                .collect(Collectors.joining("/"));
         OptionalInt leaf = node.leaf();
         List<Optional<?>> values = new ArrayList<>();
         Stream.of(
