@@ -8,7 +8,7 @@ import org.chordale.internal.model.ConicArc;
 
 /**
  * A piece of the boundary of a cell or a tile in the plane, directed so that the cell lies to its left. Multiplicative
- * weights give arcs of circles, additive ones arcs of hyperbolas, and equal ones straight lines. All methods take
+ * weights give arcs of circles, additive ones arcs of hyperbolas, and equal ones straight lines. Lines and polygons as sites give lines and parabolas. All methods take
  * constant time.
  */
 public final class Arc {
@@ -22,7 +22,9 @@ public final class Arc {
          * One branch of a hyperbola, with its {@link #foci()}, from which its distances differ by twice the
          * {@link #radius()}.
          */
-        HYPERBOLA
+        HYPERBOLA,
+        /** A parabola, which only lines and polygons give. Its one focus is twice the {@link #radius()} from its directrix. */
+        PARABOLA
     }
 
     private final ConicArc curve;
@@ -35,6 +37,9 @@ public final class Arc {
 
     /** What the arc is a piece of. */
     public Kind kind() {
+        if (curve.conic().isParabola()) {
+            return Kind.PARABOLA;
+        }
         return curve.conic().isCircle() ? Kind.CIRCLE : curve.conic().isHyperbola() ? Kind.HYPERBOLA : Kind.LINE;
     }
 
@@ -53,30 +58,28 @@ public final class Arc {
         return neighbor < 0 ? OptionalInt.empty() : OptionalInt.of(neighbor);
     }
 
-    /** The center of the circle or the hyperbola; nothing for a line. */
+    /** The center of the circle or the hyperbola; nothing for a line or a parabola. */
     public Optional<double[]> center() {
         Conic conic = curve.conic();
         double along = conic.apex() - (conic.isCircle() ? 1 / conic.bend() : conic.bend());
-        return kind() == Kind.LINE
+        return kind() == Kind.LINE || kind() == Kind.PARABOLA
                 ? Optional.empty()
                 : Optional.of(new double[] {
                     curve.near()[0] + along * curve.axis()[0], curve.near()[1] + along * curve.axis()[1]
                 });
     }
 
-    /** The least distance of the whole curve from its center, which is infinite for a line. */
+    /** The least distance of the whole curve from its center or a parabola's focus. It is infinite for a line. */
     public double radius() {
-        return Math.abs(
-                kind() == Kind.HYPERBOLA
-                        ? curve.conic().bend()
-                        : 1 / curve.conic().bend());
+        Conic conic = curve.conic();
+        return conic.isParabola() ? conic.apex() : Math.abs(conic.isHyperbola() ? conic.bend() : 1 / conic.bend());
     }
 
-    /** The two sites that are the foci of a hyperbola; else nothing. */
+    /** The two sites that are the foci of a hyperbola, or the focus of a parabola; else nothing. */
     public List<double[]> foci() {
         return kind() == Kind.HYPERBOLA
                 ? List.of(curve.near().clone(), curve.far().clone())
-                : List.of();
+                : kind() == Kind.PARABOLA ? List.of(curve.near().clone()) : List.of();
     }
 
     /** Whether the arc bends to the left, around its cell. */
@@ -95,8 +98,8 @@ public final class Arc {
     }
 
     /**
-     * A point of the curve. The parameter is the length along a line or a circle, and the hyperbolic angle on a
-     * hyperbola.
+     * A point of the curve. The parameter is the length along a line or a circle, the hyperbolic angle on a
+     * hyperbola, and the distance from a parabola's axis.
      */
     public double[] pointAt(double parameter) {
         return curve.pointAt(curve.backwards() ? -parameter : parameter);

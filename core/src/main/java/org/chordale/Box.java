@@ -128,12 +128,13 @@ public final class Box {
         int dimension = sites.dimension();
         double[] bounds = new double[2 * dimension];
         double[] margins = new double[dimension];
+        double[] points = sites.outermost();
         for (int axis = 0; axis < dimension && sites.size() > 0; axis++) {
             double min = Double.POSITIVE_INFINITY;
             double max = Double.NEGATIVE_INFINITY;
-            for (int at = axis; at < sites.coordinates.length; at += dimension) {
-                min = Math.min(min, sites.coordinates[at]);
-                max = Math.max(max, sites.coordinates[at]);
+            for (int at = axis; at < points.length; at += dimension) {
+                min = Math.min(min, points[at]);
+                max = Math.max(max, points[at]);
             }
             bounds[axis] = min;
             bounds[dimension + axis] = max;

@@ -250,7 +250,16 @@ public final class Diagram {
         return clip(box, sites.space() == Space.SPHERE ? defaultMetres(box) : defaultTolerance(box));
     }
 
-    /** Whether the cells have curved sides, as unequal multiplicative or additive weights give. */
+    /**
+     * The {@linkplain Sites#ofShapes shapes} that have lost a part to another, in rising order. Where polygons overlap, or
+     * lines run together, the lowest number wins. A line or a point has nothing inside another's polygon. For sites that are
+     * points there are none; see {@link Sites#duplicates}.
+     */
+    public int[] overlappedSites() {
+        return model.overlappedSites();
+    }
+
+    /** Whether the cells have curved sides, as unequal multiplicative or additive weights give, and lines and polygons. */
     public boolean isCurved() {
         return curved;
     }
@@ -270,9 +279,9 @@ public final class Diagram {
             throw new IllegalArgumentException(
                     "the tolerance must be at least 1e-10 of the box's width, but is " + tolerance);
         }
-        Box periods = engine.periods();
-        if (periods != null
-                ? !periods.equals(box)
+        Box own = sites.hasShapes() ? engine.box() : engine.periods();
+        if (own != null
+                ? !own.equals(box)
                 : box.isPeriodic() || (box.isTilted() && !(model.takesTiltedBox() || dimension() > 2))) {
             throw new IllegalArgumentException(
                     "this diagram was not built for " + box + "; give the box to its builder");
@@ -399,6 +408,11 @@ public final class Diagram {
          * Constructs the diagram, as {@link #build()} does, and cuts it to a box. This is the way to a periodic box, in
          * which the images of the sites compete too, and a cell and its images count as one.
          *
+         * <p>It is also the way to the diagram of {@linkplain Sites#ofShapes lines and polygons}, in about O(n log n) time
+         * for n vertices and crossings. Its cells end at the box, and it has no lattice of faces. Where two shapes are
+         * equally near beyond a corner that they share, the bisector of their walls divides them. Where segments cross,
+         * both are led through the crossing as it is rounded to doubles.
+         *
          * @throws IllegalArgumentException as {@link #build()} and {@link Diagram#clip(Box)} do; or if the box is
          *     periodic and the cells are curved, or the farthest sites are asked for, or the dimension is above 3, or a
          *     site is millions of periods away
@@ -447,6 +461,7 @@ public final class Diagram {
          *     {@link #build()} does
          */
         public LoneCell buildCell(int... members) {
+            Arguments.requirePoints(sites, "a cell alone");
             return LoneCell.of(engine(null), members);
         }
 

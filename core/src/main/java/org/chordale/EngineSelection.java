@@ -1,5 +1,7 @@
 package org.chordale;
 
+import java.util.Objects;
+import org.chordale.internal.segment.SegmentDiagram;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Spliterator;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * A builder's choices other than the order. From them, {@link #start} selects the engine that builds the diagram:
  *
  * <ul>
+ * <li>{@link SegmentDiagram} for lines and polygons;
  * <li>{@link CurvedDiagram} for unequal multiplicative or additive weights;
  * <li>{@link SpaceDiagram} from 3D on, and for a periodic or tilted box in any dimension;
  * <li>{@link PlaneConstruction} for the plane and the line;
@@ -110,12 +113,14 @@ record EngineSelection(
 
     /** Whether the cells are curved. With equal weights, a curved metric gives the ordinary Voronoi diagram. */
     boolean isCurved() {
-        return metric.isCurved() && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]);
+        return sites.hasShapes() || (metric.isCurved() && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]));
     }
 
     private void check(int order) {
         String name = "the " + metric.name().toLowerCase(Locale.ROOT) + " metric ";
-        if (metric == Metric.ADDITIVE && order > 1) {
+        if (sites.hasShapes()) {
+            checkShapes(order);
+        } else if (metric == Metric.ADDITIVE && order > 1) {
             throw new IllegalArgumentException(name + "is supported at order 1 only, not at order " + order);
         } else if (isCurved() && box != null && (box.isPeriodic() || (box.isTilted() && sites.dimension() == 2))) {
             throw new IllegalArgumentException(name + "takes no periodic box, and in the plane no tilted one");
@@ -123,6 +128,16 @@ record EngineSelection(
             throw new IllegalArgumentException(name + "has diagrams in 2 to " + (Diagram.MAX_DIMENSION - 1)
                     + " dimensions, but these are " + sites);
         }
+    }
+
+    private void checkShapes(int order) {
+        if (order > 1 || farthest) {
+            Arguments.requirePoints(sites, order > 1 ? "order " + order : "a farthest-site diagram");
+        }
+        if (box == null || box.isPeriodic() || box.isTilted()) {
+            throw new IllegalArgumentException("the diagram of lines and polygons is built for a box, which is neither periodic nor tilted");
+        }
+        Arrays.stream(box.bounds).forEach(SiteShape::requireInRange);
     }
 
     /** Whether the cells are polytopes of flat space. */
@@ -155,6 +170,9 @@ record EngineSelection(
 
     /** Selects the engine, and starts it for orders up to that of a request. */
     private DiagramFactory start(OrderRequest last, BuildMonitor starting) {
+        if (sites.hasShapes()) {
+            return (request, monitor) -> new SegmentDiagram(sites.features(), Objects.requireNonNull(box).bounds, workers, monitor);
+        }
         if (isCurved() && last.order() < sites.size()) {
             return (request, monitor) -> curved(request, -1, monitor);
         }

@@ -1,5 +1,8 @@
 package org.chordale;
 
+import org.chordale.internal.segment.Feature;
+import java.util.List;
+import org.chordale.internal.support.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -16,6 +19,8 @@ import org.chordale.internal.support.IntArrays;
  * Points, with or without weights, numbered from 0 in the order in which they were given. The numbers are taken as
  * exact. Equal points are separate sites, and the one with the lower number wins every tie. Making sites, or giving
  * them weights or radii, takes linear time, and all else constant time.
+ *
+ * <p>In the plane, sites may also be {@linkplain #ofShapes lines and polygons}.
  */
 public final class Sites {
     /** The radius of the sphere, in metres: the Earth's mean one, 6,371,008.8. */
@@ -37,7 +42,15 @@ public final class Sites {
     /** In the two-sided plane, which sites are on the back; else empty. */
     final boolean[] back;
 
+    /** Empty unless the sites are shapes. */
+    private final List<SiteShape> shapes;
+
     private Sites(int dimension, double[] coordinates, Space space, boolean[] back) {
+        this(dimension, coordinates, space, back, List.of());
+    }
+
+    private Sites(int dimension, double[] coordinates, Space space, boolean[] back, List<SiteShape> shapes) {
+        this.shapes = shapes;
         this.dimension = dimension;
         this.coordinates = coordinates;
         this.space = space;
@@ -47,6 +60,8 @@ public final class Sites {
     }
 
     private Sites(Sites points, Weighting weighting, double[] parameters) {
+        Arguments.requirePoints(points, "weights and radii");
+        this.shapes = List.of();
         this.dimension = points.dimension;
         this.coordinates = points.coordinates;
         this.space = points.space;
@@ -77,6 +92,43 @@ public final class Sites {
             }
         }
         return new Sites(dimension, copy, Space.PLANE, new boolean[0]);
+    }
+
+    /**
+     * Lines and polygons as sites, perhaps among points. The distance to one is that to its nearest point, and is 0 inside
+     * a polygon. They have a {@linkplain Diagram.Builder#build(Box) diagram of order 1 in a box}, and an index of the
+     * nearest ones. All else refuses them with an {@link IllegalArgumentException}. The {@linkplain #point coordinates} of
+     * such a site are those of one of its vertices.
+     */
+    public static Sites ofShapes(List<SiteShape> shapes) {
+        List<SiteShape> copy = List.copyOf(shapes);
+        return new Sites(2, Vectors.of(2 * copy.size(), i -> copy.get(i / 2).firstPath()[i % 2]), Space.PLANE, new boolean[0], copy);
+    }
+
+    /** Whether there are sites, and they were given by {@link #ofShapes}. */
+    public boolean hasShapes() {
+        return !shapes.isEmpty();
+    }
+
+    /**
+     * A site's shape.
+     *
+     * @throws IllegalStateException unless {@link #hasShapes()}
+     */
+    public SiteShape shape(int site) {
+        if (!hasShapes()) {
+            throw new IllegalStateException("these sites are points");
+        }
+        return shapes.get(site);
+    }
+
+    List<Feature> features() {
+        return shapes.stream().map(shape -> shape.feature).toList();
+    }
+
+    /** Points whose bounds are those of the sites, in one flat array. */
+    double[] outermost() {
+        return hasShapes() ? shapes.stream().flatMapToDouble(shape -> Arrays.stream(shape.bounds())).toArray() : coordinates;
     }
 
     /**
@@ -205,9 +257,12 @@ public final class Sites {
 
     /**
      * The sites that equal an earlier one in position, weight and side, in rising order. They lose every tie to that
-     * one, and so have no cell of order 1. Takes linear time.
+     * one, and so have no cell of order 1. Takes linear time. For shapes there are none; see {@link Diagram#overlappedSites}.
      */
     public int[] duplicates() {
+        if (hasShapes()) {
+            return new int[0];
+        }
         StoredSites points = space == Space.SPHERE ? SphereSites.canonical(stored(true)) : stored(true);
         int[] first = CoincidentSites.firstEquals(points, site -> space == Space.TWO_SIDED && back[site]);
         return IntArrays.where(first.length, site -> first[site] != site);
@@ -215,6 +270,7 @@ public final class Sites {
 
     /** The sites as the engines take them, sharing these arrays. Other packages use {@link Arguments#stored}. */
     StoredSites stored(boolean weighted) {
+        Arguments.requirePoints(this, "this job");
         int[] rows = IntStream.range(0, size()).toArray();
         return new StoredSites(
                 dimension, coordinates, weighted ? weighting : Weighting.NONE, weighted ? parameters : NONE, rows);
@@ -315,6 +371,6 @@ public final class Sites {
                     case SPHERE -> "on the sphere";
                     case TWO_SIDED -> "in the two-sided plane";
                 };
-        return size() + " sites " + where + (hasWeights() ? " with weights" : hasRadii() ? " with radii" : "");
+        return size() + (hasShapes() ? " shapes " : " sites ") + where + (hasWeights() ? " with weights" : hasRadii() ? " with radii" : "");
     }
 }

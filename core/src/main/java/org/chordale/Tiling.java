@@ -1,5 +1,6 @@
 package org.chordale;
 
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class Tiling {
     final Clipping clipping;
     private final double tolerance;
 
+    private final double distance;
     private final boolean listsAll;
 
     /** Unless all cells are listed, the cell of each tile, and the tile of each cell that has one. */
@@ -35,6 +37,11 @@ public final class Tiling {
     private final int[] tileOfCell;
 
     Tiling(Diagram diagram, Box box, Clipping clipping, double tolerance) {
+        this(diagram, box, clipping, tolerance, Double.POSITIVE_INFINITY);
+    }
+
+    private Tiling(Diagram diagram, Box box, Clipping clipping, double tolerance, double distance) {
+        this.distance = distance;
         this.tolerance = tolerance;
         this.listsAll =
                 diagram.order() == 1 || diagram.sites().space() == Space.TWO_SIDED || diagram.model.isLoneCell();
@@ -77,6 +84,26 @@ public final class Tiling {
      */
     public Tiling back() {
         return new Tiling(diagram, box, diagram.model.clipBack(box.bounds), tolerance);
+    }
+
+    /**
+     * The parts of the cells of {@linkplain Sites#ofShapes lines and polygons} that are within a distance of their own
+     * site: buffers that do not overlap.
+     *
+     * @throws IllegalArgumentException unless the distance is above 0
+     * @throws UnsupportedOperationException if the sites are points. The regions of the module geo do this for all sites
+     */
+    public Tiling within(double distance) {
+        if (!(distance > 0)) {
+            throw new IllegalArgumentException("the distance must be above 0, but is " + distance);
+        }
+        double least = Math.min(distance, this.distance);
+        return new Tiling(diagram, box, diagram.model.clipWithin(least, tolerance), tolerance, least);
+    }
+
+    /** The distance from their sites at which the tiles end, if they do; see {@link #within}. */
+    public OptionalDouble distance() {
+        return Double.isFinite(distance) ? OptionalDouble.of(distance) : OptionalDouble.empty();
     }
 
     /** How far the polygons of curved tiles may stray from them; on the sphere, in metres. */
@@ -129,7 +156,7 @@ public final class Tiling {
         if (resolution > 0 && !(diagram.order() == 1 && diagram.engine.hasStraightCells())) {
             throw new IllegalArgumentException("vertices are merged only for straight cells of order 1 in flat space");
         }
-        List<SharedVertex> exact = diagram.supervise(monitor -> diagram.model.verticesInside(box.latticeCell, monitor))
+        List<SharedVertex> exact = clipping.vertices().or(() -> diagram.supervise(monitor -> diagram.model.verticesInside(box.latticeCell, monitor)))
                 .orElseGet(this::verticesOfLattice);
         List<SharedVertex> listed = resolution == 0
                 ? exact

@@ -180,6 +180,7 @@ public final class Interpolator {
         private Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
 
         private Builder(Sites sites, double[] values) {
+            Arguments.requirePoints(sites, "interpolation");
             this.sites = sites;
             this.values = values;
         }

@@ -106,7 +106,8 @@ public final class Fit {
         private Progress progress = (stage, fraction) -> {};
 
         private Builder(Sites sites, Box box, @Nullable Territory territory) {
-            this.sites = Objects.requireNonNull(sites, "sites");
+            Arguments.requirePoints(Objects.requireNonNull(sites, "sites"), "a fit");
+            this.sites = sites;
             this.box = box;
             this.territory = territory;
         }
@@ -147,7 +148,7 @@ public final class Fit {
          * @throws IllegalArgumentException also unless each point has an amount that is finite and zero or more
          */
         public Builder demand(Sites points, double[] chosen) {
-            if (points.space() != sites.space() || points.dimension() != sites.dimension()) {
+            if (points.space() != sites.space() || points.dimension() != sites.dimension() || points.hasShapes()) {
                 throw new IllegalArgumentException("the demand is " + points + ", which does not fit " + sites);
             }
             if (chosen.length != points.size()) {

@@ -1,5 +1,6 @@
 package org.chordale.search;
 
+import org.chordale.internal.segment.FeatureIndex;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * int[] ten = index.nearest(point, 10);
  * }</pre>
  *
+ * <p>Among {@linkplain Sites#ofShapes lines and polygons} it finds only the nearest, with an R-tree and in the open plane.
+ *
  * <p>The time for each point depends on the {@link Kind} of index. Every query throws {@link IllegalArgumentException}
  * if its point lacks a finite coordinate for some axis or has too many, if those are out of range on the sphere, or if
  * k is not from 1 to the number of sites. In a {@linkplain Builder#periodic periodic box} k may be larger.
@@ -54,19 +57,22 @@ public final class NearestIndex {
     }
 
     private final Sites sites;
-    private final DistanceComparator comparator;
+    private final Lazy<DistanceComparator> comparator;
     private final Lazy<KdTree> tree;
     private final Workers workers;
     private final @Nullable RpoTree rpo;
     private final @Nullable PeriodicIndex images;
+    private final @Nullable FeatureIndex shapes;
     private final Metric metric;
 
     private NearestIndex(Builder builder, Metric metric) {
-        DistanceComparator chosen = Arguments.distances(builder.sites, metric);
-        this.sites = builder.sites;
+        Sites given = builder.sites;
+        Lazy<DistanceComparator> chosen = new Lazy<>(() -> Arguments.distances(given, metric));
+        this.sites = given;
         this.comparator = chosen;
         this.workers = builder.workers;
-        this.tree = new Lazy<>(() -> new KdTree(chosen));
+        this.tree = new Lazy<>(() -> new KdTree(chosen.get()));
+        this.shapes = given.hasShapes() ? new FeatureIndex(IntStream.range(0, given.size()).mapToObj(site -> Arguments.feature(given.shape(site))).toList(), workers) : null;
         this.metric = metric;
         LatticeCell periods = builder.box == null ? null : Arguments.periods(builder.box, sites);
         this.images = periods == null || sites.size() == 0
@@ -74,7 +80,7 @@ public final class NearestIndex {
                 : new PeriodicIndex(Arguments.stored(sites, metric == Metric.POWER), periods);
         if (builder.kind == Kind.TREE || sites.size() == 0 || images != null) {
             this.rpo = null;
-            if (images == null) {
+            if (images == null && shapes == null) {
                 tree.get();
             }
             return;
@@ -162,9 +168,21 @@ public final class NearestIndex {
      * @throws IndexOutOfBoundsException if there is no such site
      */
     public double distance(double[] point, int site) {
-        return images != null
-                ? distances(point, new int[] {site})[0]
-                : comparator.distance(Objects.checkIndex(site, sites.size()), Arguments.point(point, sites));
+        if (images != null) {
+            return distances(point, new int[] {site})[0];
+        }
+        Objects.checkIndex(site, sites.size());
+        return shapes != null ? shapes.distance(Arguments.point(point, sites), site) : comparator.get().distance(site, Arguments.point(point, sites));
+    }
+
+    /**
+     * The place on a site that is nearest to a point, rounded. Inside a polygon that is the point itself, and for a site that
+     * is a point it is that, whatever the box.
+     *
+     * @throws IndexOutOfBoundsException if there is no such site
+     */
+    public double[] nearestPlace(double[] point, int site) {
+        return shapes != null ? shapes.nearestPoint(Arguments.point(point, sites), Objects.checkIndex(site, sites.size())) : sites.point(site);
     }
 
     /**
@@ -198,6 +216,9 @@ public final class NearestIndex {
     }
 
     private int count(int k, int sign) {
+        if (sign < 0) {
+            Arguments.requirePoints(sites, "a query for the farthest");
+        }
         if (images != null && sign < 0) {
             throw new IllegalArgumentException("in a periodic box no site is farthest");
         }
@@ -211,6 +232,9 @@ public final class NearestIndex {
     }
 
     private int[] withTies(double[] point, int k, int sign) {
+        if (shapes != null) {
+            return shapes.nearestWithTies(Arguments.point(point, sites), count(k, sign));
+        }
         if (images != null) {
             return images.search(count(k, sign)).findWithTies(Arguments.point(point, sites));
         }
@@ -225,6 +249,10 @@ public final class NearestIndex {
     private Finder finder(int k, int sign) {
         if (images != null) {
             return images.search(k)::find;
+        }
+        FeatureIndex features = shapes;
+        if (features != null) {
+            return (point, rows, offset) -> System.arraycopy(features.nearestWithTies(point, k), 0, rows, offset, k);
         }
         RpoTree usable = k == 1 && sign > 0 ? rpo : null;
         return usable != null

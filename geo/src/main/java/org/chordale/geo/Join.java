@@ -17,6 +17,8 @@ import org.chordale.search.NearestIndex;
  * }</pre>
  */
 public final class Join {
+    private final NearestIndex index;
+    private final Sites queries;
     private final int[] sites;
     private final double[] distances;
 
@@ -24,10 +26,10 @@ public final class Join {
     private final int[] starts;
 
     private Join(NearestIndex index, Sites queries, int k, boolean farthest, boolean withTies) {
-        if (queries.space() != index.sites().space()
+        if (queries.hasShapes() || queries.space() != index.sites().space()
                 || queries.dimension() != index.sites().dimension()) {
             throw new IllegalArgumentException(
-                    "the queries must be like the sites, but are " + queries + " and " + index.sites());
+                    "the queries must be points like the sites, but are " + queries + " and " + index.sites());
         }
         Workers workers = new Workers(index.threads());
         List<int[]> tied = workers.map(
@@ -52,6 +54,8 @@ public final class Join {
                 System.arraycopy(own, 0, lengths, firsts[query], own.length);
             }
         });
+        this.index = index;
+        this.queries = queries;
         this.sites = found;
         this.starts = firsts;
         this.distances = lengths;
@@ -96,5 +100,10 @@ public final class Join {
     /** A pair's {@linkplain NearestIndex#distances distance}, in the index's metric. */
     public double distance(int pair) {
         return distances[pair];
+    }
+
+    /** The {@linkplain NearestIndex#nearestPlace place} on a pair's site that is nearest to its query. */
+    public double[] place(int pair) {
+        return index.nearestPlace(queries.point(query(pair)), sites[pair]);
     }
 }

@@ -1,5 +1,12 @@
 package org.chordale.geo;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.Polygon;
+import org.chordale.SiteShape;
+import org.chordale.skeleton.Skeleton;
 import java.util.List;
 import org.chordale.Box;
 import org.chordale.Sites;
@@ -9,6 +16,7 @@ import org.chordale.geo.internal.JtsPolygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
@@ -35,6 +43,54 @@ public final class Jts {
             xy[2 * i + 1] = coordinates[i].getY();
         }
         return Sites.of(2, xy);
+    }
+
+    /**
+     * A site for each geometry, which may be of any type and need not be valid; see {@link Sites#ofShapes}.
+     *
+     * @throws IllegalArgumentException as {@link #shape} does
+     */
+    public static Sites shapes(List<? extends Geometry> geometries) {
+        return Sites.ofShapes(geometries.stream().map(Jts::shape).toList());
+    }
+
+    /**
+     * All points, lines and polygons of a geometry as one shape. Their z and m are ignored.
+     *
+     * @throws IllegalArgumentException if it is empty, or a coordinate is beyond {@link SiteShape#MAX_COORDINATE}
+     */
+    public static SiteShape shape(Geometry geometry) {
+        if (geometry.isEmpty()) {
+            throw new IllegalArgumentException("an empty geometry is no shape");
+        }
+        if (geometry instanceof GeometryCollection parts) {
+            return SiteShape.union(IntStream.range(0, parts.getNumGeometries()).mapToObj(parts::getGeometryN).filter(part -> !part.isEmpty()).map(Jts::shape).toList());
+        }
+        if (geometry instanceof Polygon polygon) {
+            return SiteShape.polygon(
+                    flat(polygon.getExteriorRing()),
+                    IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN).filter(hole -> !hole.isEmpty()).map(Jts::flat).toArray(double[][]::new));
+        }
+        return geometry.getDimension() == 0 ? SiteShape.points(flat(geometry)) : SiteShape.line(flat(geometry));
+    }
+
+    private static double[] flat(Geometry path) {
+        Coordinate[] points = path.getCoordinates();
+        double[] flat = new double[2 * points.length];
+        Arrays.setAll(flat, i -> i % 2 == 0 ? points[i / 2].x : points[i / 2].y);
+        return flat;
+    }
+
+    /** A line for each branch of a skeleton. The z of each point is its radius. */
+    public static MultiLineString lines(Skeleton skeleton, GeometryFactory factory) {
+        return factory.createMultiLineString(skeleton.branches().stream()
+                .map(branch -> {
+                    Coordinate[] points = JtsPolygons.coordinates(branch.points(), false);
+                    double[] radii = branch.radii();
+                    IntStream.range(0, radii.length).forEach(i -> points[i].setZ(radii[i]));
+                    return factory.createLineString(points);
+                })
+                .toArray(LineString[]::new));
     }
 
     /**

@@ -187,6 +187,9 @@ final class RegionEdgeList extends AbstractList<RegionEdge> implements RandomAcc
 
     private static double lengthOf(Arc arc) {
         double span = arc.endParameter() - arc.startParameter();
+        if (arc.kind() == Arc.Kind.PARABOLA) {
+            return lengthFromApex(arc.endParameter(), 2 * arc.radius()) - lengthFromApex(arc.startParameter(), 2 * arc.radius());
+        }
         if (arc.kind() != Arc.Kind.HYPERBOLA) {
             return span;
         }
@@ -197,5 +200,12 @@ final class RegionEdgeList extends AbstractList<RegionEdge> implements RandomAcc
             sum += (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2)) * Math.hypot(tangent[0], tangent[1]);
         }
         return sum * span / (3 * steps);
+    }
+
+    /** The signed length of a parabola from its apex to a distance from its axis. Its focus is a gap from its directrix. */
+    private static double lengthFromApex(double across, double gap) {
+        double slope = Math.abs(across) / gap;
+        double secant = Math.hypot(1, slope);
+        return Math.copySign(Math.abs(across) * secant + gap * Math.log1p(slope + slope * (slope / (1 + secant))), across) / 2;
     }
 }

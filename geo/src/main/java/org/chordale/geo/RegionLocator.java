@@ -23,7 +23,10 @@ final class RegionLocator {
     private final Sites points;
     private final NearestIndex index;
 
-    /** At order 1, the cell of each point. */
+    /** Where the tiles of lines and polygons end. */
+    private final double distance;
+
+    /** At order 1 and if the sites are points, the cell of each point. */
     private final int[] firstSites;
 
     /** The regions by their cell or site and their zone, in rising order; null if region i is that of site i. */
@@ -41,7 +44,8 @@ final class RegionLocator {
                 .periodic(box)
                 .threads(diagram.threads())
                 .build();
-        this.firstSites = diagram.order() > 1
+        this.distance = regions.tiling().distance().orElse(Double.POSITIVE_INFINITY);
+        this.firstSites = diagram.order() > 1 || diagram.sites().hasShapes()
                 ? new int[0]
                 : diagram.isFarthest()
                         ? index.farthestOfEach(points.coordinates(), 1)
@@ -111,6 +115,11 @@ final class RegionLocator {
 
     private int[] owners(int number, double[] point) {
         int k = diagram.order();
+        if (diagram.sites().hasShapes()) {
+            // Beyond a shared corner, only the diagram knows which of two equally near sites has the point.
+            int site = diagram.locate(point).index();
+            return Double.isInfinite(distance) || index.distance(point, site) <= distance ? new int[] {site} : new int[0];
+        }
         if (k == 1) {
             return new int[] {firstSites[number]};
         }

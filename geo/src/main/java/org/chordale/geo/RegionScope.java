@@ -50,6 +50,15 @@ record RegionScope(
         return new RegionScope(grouping, outlines, zones, wholes, distance);
     }
 
+    /** Cuts other regions by the same outlines and zones. */
+    Regions repeatOn(Regions others) {
+        Regions regions = others;
+        for (IndexedOutline outline : outlines) {
+            regions = OutlineClipper.clip(regions, outline);
+        }
+        return zones == null ? regions : ZoneSplitter.split(regions, zones);
+    }
+
     /** The scope of some of the regions. */
     RegionScope keeping(int[] kept) {
         return zones == null

@@ -154,7 +154,8 @@ public final class Regions {
      * The parts that are within a distance of all their region's {@linkplain Region#sites() sites}. That is the plain
      * distance, whatever the diagram's metric; on the sphere it is in metres. Measures and centroids are those of the
      * true circular arcs, and polygons follow the arcs to within the {@linkplain Tiling#tolerance() tiling's
-     * tolerance}. For a region of k sites it costs up to k passes over its edges, and k² for the circles.
+     * tolerance}. For a region of k sites it costs up to k passes over its edges, and k² for the circles. For lines and
+     * polygons it is {@link Tiling#within}, after which the outlines and zones cut anew.
      *
      * @throws IllegalArgumentException unless the distance is from 1e-50 to 1e50, and on the sphere at most
      *     {@link Sites#MAX_SPHERICAL_RADIUS}; or as {@link #byMember} does
@@ -165,6 +166,9 @@ public final class Regions {
         if (!(distance >= LEAST_DISTANCE && distance <= most)) {
             throw new IllegalArgumentException(
                     "the distance must be from " + LEAST_DISTANCE + " to " + (float) most + ", but is " + distance);
+        }
+        if (tiling.diagram().sites().hasShapes()) {
+            return scope.repeatOn(of(tiling.within(distance)));
         }
         DistanceLimit limit = scope.limit();
         return limit == null
@@ -182,7 +186,7 @@ public final class Regions {
     /** The distance at which the regions end, if they do; see {@link #within}. */
     public OptionalDouble distance() {
         DistanceLimit limit = scope.limit();
-        return limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit.distance());
+        return limit == null ? tiling.distance() : OptionalDouble.of(limit.distance());
     }
 
     /** The circles are cut last, so that they are measured as circles. */

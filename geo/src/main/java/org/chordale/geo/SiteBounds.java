@@ -68,9 +68,10 @@ final class SiteBounds {
             bounds[axis] = usual.min(axis);
             bounds[dimension + axis] = usual.max(axis);
             for (int site = 0; site < sites.size(); site++) {
-                bounds[axis] = Math.min(bounds[axis], sites.coordinate(site, axis) - margins[axis]);
-                bounds[dimension + axis] =
-                        Math.max(bounds[dimension + axis], sites.coordinate(site, axis) + margins[axis]);
+                double[] extent = sites.hasShapes() ? sites.shape(site).bounds() : null;
+                double least = extent != null ? extent[axis] : sites.coordinate(site, axis);
+                bounds[axis] = Math.min(bounds[axis], least - margins[axis]);
+                bounds[dimension + axis] = Math.max(bounds[dimension + axis], (extent != null ? extent[2 + axis] : least) + margins[axis]);
             }
         }
         return bounds;

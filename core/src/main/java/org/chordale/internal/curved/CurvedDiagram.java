@@ -1,5 +1,6 @@
 package org.chordale.internal.curved;
 
+import org.chordale.internal.model.CurvedPlanePart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -190,3 +191,4 @@ public final class CurvedDiagram extends CurvedCells {
         });
     }
 }
+

@@ -1,5 +1,7 @@
 package org.chordale.internal.facade;
 
+import org.chordale.internal.segment.Feature;
+import org.chordale.SiteShape;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ public final class Arguments {
      * A copy of the sites in input order, with their weights or without, for the packages that cannot see their arrays.
      */
     public static StoredSites stored(Sites sites, boolean weighted) {
+        requirePoints(sites, "this job");
         int dimension = sites.dimension();
         double[] coordinates = new double[dimension * sites.size()];
         for (int site = 0, at = 0; site < sites.size(); site++) {
@@ -52,6 +55,9 @@ public final class Arguments {
     public static Metric metric(Sites sites, @Nullable Metric chosen) {
         boolean weighted = sites.hasWeights() || sites.hasRadii();
         Metric metric = chosen != null ? chosen : weighted ? Metric.POWER : Metric.EUCLIDEAN;
+        if (metric != Metric.EUCLIDEAN) {
+            requirePoints(sites, "the " + metric.name().toLowerCase(Locale.ROOT) + " metric");
+        }
         if (metric.isCurved() && sites.space() != Space.PLANE) {
             throw new IllegalArgumentException("the " + metric.name().toLowerCase(Locale.ROOT)
                     + " metric needs flat space, but these are " + sites);
@@ -89,7 +95,19 @@ public final class Arguments {
         };
     }
 
+    public static void requirePoints(Sites sites, String what) {
+        if (sites.hasShapes()) {
+            throw new IllegalArgumentException("the sites of " + what + " must be points, but these are lines or polygons");
+        }
+    }
+
+    /** A copy of a shape, for the packages that cannot see its arrays. */
+    public static Feature feature(SiteShape shape) {
+        return new Feature(shape.lonePoints(), shape.lines(), shape.polygons());
+    }
+
     public static void requireFlat(Sites sites, String what) {
+        requirePoints(sites, what);
         if (sites.space() != Space.PLANE) {
             throw new IllegalArgumentException(what + " needs flat space, but these are " + sites);
         }

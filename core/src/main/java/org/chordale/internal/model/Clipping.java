@@ -1,5 +1,6 @@
 package org.chordale.internal.model;
 
+import java.util.Optional;
 import java.util.List;
 import org.chordale.internal.sites.Wall;
 
@@ -7,6 +8,11 @@ import org.chordale.internal.sites.Wall;
 public interface Clipping {
     default boolean hasMeasure(int cell) {
         return !partOf(cell, List.of()).isEmpty();
+    }
+
+    /** The vertices strictly inside the box, if they depend on more than the diagram and the box. */
+    default Optional<List<SharedVertex>> vertices() {
+        return Optional.empty();
     }
 
     /** A cell's part inside the box and some further walls. Below three dimensions there are no such walls. */

@@ -1,19 +1,33 @@
 package org.chordale.internal.model;
 
 /**
- * The bisector of two weighted sites in the plane: a line, a circle of Apollonius or a branch of a hyperbola. Its
+ * The bisector of two sites in the plane: a line, a circle of Apollonius, a branch of a hyperbola, or a parabola. Its
  * coordinates run from the <em>near</em> site <em>along</em> the axis towards the <em>far</em> one, and <em>across</em>
  * that axis to the left. Its parameter is 0 on the axis, and is the length on a line or a circle, and the hyperbolic
- * angle on a hyperbola.
+ * angle on a hyperbola. On a parabola, whose focus is the near site, it is the coordinate across.
  *
  * @param apex where the curve crosses the axis between the sites
- * @param bend a circle's curvature, positive around the near site; a hyperbola's semi-major axis, positive around the
+ * @param bend the curvature of a circle, or of a parabola at its apex, positive around the near site; a hyperbola's semi-major axis, positive around the
  *     far site; 0 for a line
  * @param width a hyperbola's semi-minor axis, and else 0
  */
-public record Conic(double apex, double bend, double width) {
-    static Conic flat(double distance) {
+public record Conic(double apex, double bend, double width, boolean isParabola) {
+    private Conic(double apex, double bend, double width) {
+        this(apex, bend, width, false);
+    }
+
+    public static Conic flat(double distance) {
         return new Conic(distance, 0, 0);
+    }
+
+    /** The circle around the near site. */
+    public static Conic circle(double radius) {
+        return new Conic(radius, 1 / radius, 0);
+    }
+
+    /** The bisector of the near site and a line at a distance. */
+    public static Conic parabola(double distance) {
+        return new Conic(distance / 2, 1 / distance, 0, true);
     }
 
     /** The bisector of two sites at a distance from each other, with the weights of the near and the far one. */
@@ -31,7 +45,7 @@ public record Conic(double apex, double bend, double width) {
     }
 
     public boolean isCircle() {
-        return width == 0 && bend != 0;
+        return width == 0 && bend != 0 && !isParabola;
     }
 
     public boolean isHyperbola() {
@@ -44,20 +58,23 @@ public record Conic(double apex, double bend, double width) {
     }
 
     double along(double at) {
+        if (isParabola) {
+            return apex - bend * at * at / 2;
+        }
         double half = isHyperbola() ? Math.sinh(at / 2) : Math.sin(bend * at / 2);
         return bend == 0 ? apex : isHyperbola() ? apex + 2 * bend * half * half : apex - 2 * half * (half / bend);
     }
 
     double across(double at) {
-        return bend == 0 ? at : isHyperbola() ? width * Math.sinh(at) : Math.sin(bend * at) / bend;
+        return bend == 0 || isParabola ? at : isHyperbola() ? width * Math.sinh(at) : Math.sin(bend * at) / bend;
     }
 
     double alongRate(double at) {
-        return isHyperbola() ? bend * Math.sinh(at) : -Math.sin(bend * at);
+        return isParabola ? -bend * at : isHyperbola() ? bend * Math.sinh(at) : -Math.sin(bend * at);
     }
 
     double acrossRate(double at) {
-        return isHyperbola() ? width * Math.cosh(at) : Math.cos(bend * at);
+        return isParabola ? 1 : isHyperbola() ? width * Math.cosh(at) : Math.cos(bend * at);
     }
 
     /**
@@ -66,7 +83,7 @@ public record Conic(double apex, double bend, double width) {
      */
     double parameterOf(double along, double across) {
         if (!isHyperbola()) {
-            return bend == 0 ? across : Math.atan2(bend * across, 1 + bend * (along - apex)) / bend;
+            return bend == 0 || isParabola ? across : Math.atan2(bend * across, 1 + bend * (along - apex)) / bend;
         }
         double rise = (along - apex) / bend;
         // Up to a rise of 1 the sinh is below 2, whatever rounding has done to the coordinate across.
@@ -78,9 +95,9 @@ public record Conic(double apex, double bend, double width) {
                 across);
     }
 
-    /** The angle, circular or hyperbolic, that an interval of the parameter spans. */
+    /** The angle, circular or hyperbolic, that an interval of the parameter spans; 0 on a line or a parabola. */
     public double angle(double stretch) {
-        return isHyperbola() ? stretch : Math.abs(bend) * stretch;
+        return isParabola ? 0 : isHyperbola() ? stretch : Math.abs(bend) * stretch;
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.List;
  * order, so both its cells get the same bits, and for one of them it runs backwards.
  *
  * @param near the first site of that pair, or for a straight edge any point of its line
- * @param far the second site
+ * @param far the second site, or the point of a side that is nearest to the first
  * @param axis the unit vector from the first towards the second; the parameter rises with the first on the left
  * @param from the least parameter
  * @param to the greatest parameter
@@ -34,6 +34,18 @@ public record ConicArc(
         ConicArc line =
                 new ConicArc(Conic.flat(0), through, through, axis, 0, 0, new double[][] {start, end}, false, across);
         return line.between(line.parameterOf(0), line.parameterOf(1), line.ends);
+    }
+
+    /** The straight edge between two points, which may be equal. */
+    public static ConicArc segment(double[] start, double[] end, int across) {
+        double length = Math.hypot(end[0] - start[0], end[1] - start[1]);
+        double[] axis = length == 0 ? new double[] {1, 0} : new double[] {(end[1] - start[1]) / length, (start[0] - end[0]) / length};
+        return new ConicArc(Conic.flat(0), start, start, axis, 0, length, new double[][] {start, end}, false, across);
+    }
+
+    /** The same points in the other direction. */
+    public ConicArc reversed() {
+        return new ConicArc(conic, near, far, axis, from, to, ends, !backwards, across);
     }
 
     /** Another piece of the same curve. */
@@ -83,7 +95,7 @@ public record ConicArc(
 
     /** Whether the cell is on the inside of the bend. */
     public boolean isConvex() {
-        return conic.bend() != 0 && ((conic.bend() > 0) == conic.isCircle()) != backwards;
+        return conic.bend() != 0 && ((conic.bend() > 0) != conic.isHyperbola()) != backwards;
     }
 
     /**
@@ -152,8 +164,11 @@ public record ConicArc(
     /** The vector from the middle of a chord to the middle of its arc, in a unit of length. */
     private double[] bulge(double middle, double half, double unit) {
         double bend = conic.bend();
+        if (bend == 0 || conic.isParabola()) {
+            return inPlane(bend * half * (half / unit) / 2, 0);
+        }
         double sine = conic.isHyperbola() ? Math.sinh(half / 2) : Math.sin(bend * half / 2);
-        double size = bend == 0 ? 0 : conic.isHyperbola() ? -2 * sine * sine / unit : 2 * sine * (sine / bend) / unit;
+        double size = conic.isHyperbola() ? -2 * sine * sine / unit : 2 * sine * (sine / bend) / unit;
         double along = size * (conic.isHyperbola() ? bend * Math.cosh(middle) : Math.cos(bend * middle));
         double across = size * (conic.isHyperbola() ? conic.across(middle) : Math.sin(bend * middle));
         return inPlane(along, across);

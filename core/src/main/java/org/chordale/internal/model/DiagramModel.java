@@ -79,6 +79,16 @@ public interface DiagramModel extends CellGeometry {
         return false;
     }
 
+    /** The lines and polygons that have lost a part to another. */
+    default int[] overlappedSites() {
+        return new int[0];
+    }
+
+    /** Cuts the cells of lines and polygons to the box that they were built for, and ends them at a distance. */
+    default Clipping clipWithin(double distance, double tolerance) {
+        throw new UnsupportedOperationException("only the tiles of lines and polygons end at a distance; for points, Regions does that");
+    }
+
     /** Cuts the cells to a box on the back of the two-sided plane. */
     default Clipping clipBack(double[] bounds) {
         throw new UnsupportedOperationException("only the two-sided plane has a back");

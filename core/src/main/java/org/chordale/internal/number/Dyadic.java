@@ -43,8 +43,11 @@ public final class Dyadic extends Exact {
 
     @Override
     public Dyadic minus(Exact other) {
-        Dyadic that = other.toDyadic();
-        return plus(new Dyadic(that.mantissa.negate(), that.scale));
+        return plus(other.toDyadic().negated());
+    }
+
+    Dyadic negated() {
+        return new Dyadic(mantissa.negate(), scale);
     }
 
     @Override

@@ -1,20 +1,17 @@
-package org.chordale.internal.curved;
+package org.chordale.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.chordale.internal.model.CellPart;
-import org.chordale.internal.model.CellShape;
-import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.support.Lazy;
 
 /** A bounded cell or tile of the plane with curved edges. */
-final class CurvedPlanePart implements CellPart {
+public final class CurvedPlanePart implements CellPart {
     private final List<ConicArc> edges;
     private final Function<List<ConicArc>, List<List<double[]>>> polygons;
     private final Lazy<double[]> moments;
 
-    CurvedPlanePart(List<ConicArc> edges, Function<List<ConicArc>, List<List<double[]>>> polygons) {
+    public CurvedPlanePart(List<ConicArc> edges, Function<List<ConicArc>, List<List<double[]>>> polygons) {
         this.edges = edges;
         this.polygons = polygons;
         this.moments = new Lazy<>(() -> ConicArc.moments(edges));

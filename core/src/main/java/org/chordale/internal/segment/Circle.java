@@ -1,0 +1,27 @@
+package org.chordale.internal.segment;
+
+import org.chordale.internal.number.Algebraic;
+import org.chordale.internal.number.AlgebraicVector;
+import org.chordale.internal.number.Arithmetic;
+/**
+ * A circle in homogeneous numbers: its center is the origin plus {@code offset / weight}, and its radius is
+ * {@code radius / weight}. The origin is one of the points, near the circle, so that little is lost to cancellation.
+ */
+record Circle(double originX, double originY, AlgebraicVector offset, Algebraic radius, Algebraic weight) {
+    /** The vector from a point to the center, times the weight. */
+    AlgebraicVector from(double x, double y, Arithmetic numbers) {
+        return x == originX && y == originY ? offset : offset.plus(numbers.vector(x, y, originX, originY).times(weight));
+    }
+
+    /** The vector from the center of another circle to this one's, times both weights. */
+    AlgebraicVector from(Circle other, Arithmetic numbers) {
+        return from(other.originX, other.originY, numbers).times(other.weight).minus(other.offset.times(weight));
+    }
+
+    /** Writes x, y and the radius, and returns a bound on the sum of their errors before the last rounding. */
+    double round(double[] target, int at) {
+        return offset.x().quotient(weight, originX, target, at)
+                + offset.y().quotient(weight, originY, target, at + 1)
+                + radius.quotient(weight, 0, target, at + 2);
+    }
+}
