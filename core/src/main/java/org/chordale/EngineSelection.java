@@ -1,9 +1,8 @@
 package org.chordale;
 
-import java.util.Objects;
-import org.chordale.internal.segment.SegmentDiagram;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -18,6 +17,7 @@ import org.chordale.internal.model.DiagramFactory;
 import org.chordale.internal.model.DiagramModel;
 import org.chordale.internal.plane.LineDiagram;
 import org.chordale.internal.plane.PlaneConstruction;
+import org.chordale.internal.segment.SegmentDiagram;
 import org.chordale.internal.sites.OrderRequest;
 import org.chordale.internal.sites.Ranking;
 import org.chordale.internal.sites.StoredSites;
@@ -113,7 +113,9 @@ record EngineSelection(
 
     /** Whether the cells are curved. With equal weights, a curved metric gives the ordinary Voronoi diagram. */
     boolean isCurved() {
-        return sites.hasShapes() || (metric.isCurved() && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]));
+        return sites.hasShapes()
+                || (metric.isCurved()
+                        && Arrays.stream(sites.parameters).anyMatch(weight -> weight != sites.parameters[0]));
     }
 
     private void check(int order) {
@@ -135,7 +137,8 @@ record EngineSelection(
             Arguments.requirePoints(sites, order > 1 ? "order " + order : "a farthest-site diagram");
         }
         if (box == null || box.isPeriodic() || box.isTilted()) {
-            throw new IllegalArgumentException("the diagram of lines and polygons is built for a box, which is neither periodic nor tilted");
+            throw new IllegalArgumentException(
+                    "the diagram of lines and polygons is built for a box, which is neither periodic nor tilted");
         }
         Arrays.stream(box.bounds).forEach(SiteShape::requireInRange);
     }
@@ -171,7 +174,8 @@ record EngineSelection(
     /** Selects the engine, and starts it for orders up to that of a request. */
     private DiagramFactory start(OrderRequest last, BuildMonitor starting) {
         if (sites.hasShapes()) {
-            return (request, monitor) -> new SegmentDiagram(sites.features(), Objects.requireNonNull(box).bounds, workers, monitor);
+            return (request, monitor) ->
+                    new SegmentDiagram(sites.features(), Objects.requireNonNull(box).bounds, workers, monitor);
         }
         if (isCurved() && last.order() < sites.size()) {
             return (request, monitor) -> curved(request, -1, monitor);

@@ -2,8 +2,9 @@ package org.chordale;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chordale.internal.segment.Feature;
 import java.util.List;
+import org.chordale.internal.segment.Feature;
+
 /**
  * The extent of a site in the plane that is more than a point: any number of points, lines and polygons. It is
  * immutable. All coordinates are x and y in turn, and each method takes time in proportion to their number.
@@ -65,10 +66,18 @@ public final class SiteShape {
         if (parts.isEmpty()) {
             throw new IllegalArgumentException("a shape needs one part or more");
         }
-        return parts.size() == 1 ? parts.get(0) : new SiteShape(
-                parts.stream().flatMapToDouble(part -> Arrays.stream(part.feature.points())).toArray(),
-                parts.stream().flatMap(part -> part.feature.lines().stream()).toList(),
-                parts.stream().flatMap(part -> part.feature.polygons().stream()).toList());
+        return parts.size() == 1
+                ? parts.get(0)
+                : new SiteShape(
+                        parts.stream()
+                                .flatMapToDouble(part -> Arrays.stream(part.feature.points()))
+                                .toArray(),
+                        parts.stream()
+                                .flatMap(part -> part.feature.lines().stream())
+                                .toList(),
+                        parts.stream()
+                                .flatMap(part -> part.feature.polygons().stream())
+                                .toList());
     }
 
     private static double[] checked(double[] coordinates) {
@@ -84,7 +93,8 @@ public final class SiteShape {
 
     static void requireInRange(double coordinate) {
         if (!(Math.abs(coordinate) <= MAX_COORDINATE)) {
-            throw new IllegalArgumentException("with lines and polygons, coordinates are limited to " + MAX_COORDINATE + ", but one is " + coordinate);
+            throw new IllegalArgumentException("with lines and polygons, coordinates are limited to " + MAX_COORDINATE
+                    + ", but one is " + coordinate);
         }
     }
 
@@ -118,11 +128,14 @@ public final class SiteShape {
 
     /** The array that starts with its first point. */
     double[] firstPath() {
-        return !feature.polygons().isEmpty() ? feature.polygons().get(0).get(0) : !feature.lines().isEmpty() ? feature.lines().get(0) : feature.points();
+        return !feature.polygons().isEmpty()
+                ? feature.polygons().get(0).get(0)
+                : !feature.lines().isEmpty() ? feature.lines().get(0) : feature.points();
     }
 
     @Override
     public String toString() {
-        return "Shape of " + feature.points().length / 2 + " points, " + feature.lines().size() + " lines and " + feature.polygons().size() + " polygons";
+        return "Shape of " + feature.points().length / 2 + " points, "
+                + feature.lines().size() + " lines and " + feature.polygons().size() + " polygons";
     }
 }

@@ -1,19 +1,19 @@
 package org.chordale;
 
-import org.chordale.internal.segment.Feature;
-import java.util.List;
-import org.chordale.internal.support.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.chordale.internal.facade.Arguments;
 import org.chordale.internal.number.Degrees;
 import org.chordale.internal.number.Exact;
+import org.chordale.internal.segment.Feature;
 import org.chordale.internal.sites.CoincidentSites;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sites.StoredSites.Weighting;
 import org.chordale.internal.sphere.SphereSites;
 import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.Vectors;
 
 /**
  * Points, with or without weights, numbered from 0 in the order in which they were given. The numbers are taken as
@@ -102,7 +102,12 @@ public final class Sites {
      */
     public static Sites ofShapes(List<SiteShape> shapes) {
         List<SiteShape> copy = List.copyOf(shapes);
-        return new Sites(2, Vectors.of(2 * copy.size(), i -> copy.get(i / 2).firstPath()[i % 2]), Space.PLANE, new boolean[0], copy);
+        return new Sites(
+                2,
+                Vectors.of(2 * copy.size(), i -> copy.get(i / 2).firstPath()[i % 2]),
+                Space.PLANE,
+                new boolean[0],
+                copy);
     }
 
     /** Whether there are sites, and they were given by {@link #ofShapes}. */
@@ -128,7 +133,11 @@ public final class Sites {
 
     /** Points whose bounds are those of the sites, in one flat array. */
     double[] outermost() {
-        return hasShapes() ? shapes.stream().flatMapToDouble(shape -> Arrays.stream(shape.bounds())).toArray() : coordinates;
+        return hasShapes()
+                ? shapes.stream()
+                        .flatMapToDouble(shape -> Arrays.stream(shape.bounds()))
+                        .toArray()
+                : coordinates;
     }
 
     /**
@@ -371,6 +380,9 @@ public final class Sites {
                     case SPHERE -> "on the sphere";
                     case TWO_SIDED -> "in the two-sided plane";
                 };
-        return size() + (hasShapes() ? " shapes " : " sites ") + where + (hasWeights() ? " with weights" : hasRadii() ? " with radii" : "");
+        return size()
+                + (hasShapes() ? " shapes " : " sites ")
+                + where
+                + (hasWeights() ? " with weights" : hasRadii() ? " with radii" : "");
     }
 }

@@ -1,9 +1,9 @@
 package org.chordale;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.chordale.internal.model.Clipping;
 import org.chordale.internal.model.SharedVertex;
@@ -156,7 +156,8 @@ public final class Tiling {
         if (resolution > 0 && !(diagram.order() == 1 && diagram.engine.hasStraightCells())) {
             throw new IllegalArgumentException("vertices are merged only for straight cells of order 1 in flat space");
         }
-        List<SharedVertex> exact = clipping.vertices().or(() -> diagram.supervise(monitor -> diagram.model.verticesInside(box.latticeCell, monitor)))
+        List<SharedVertex> exact = clipping.vertices()
+                .or(() -> diagram.supervise(monitor -> diagram.model.verticesInside(box.latticeCell, monitor)))
                 .orElseGet(this::verticesOfLattice);
         List<SharedVertex> listed = resolution == 0
                 ? exact

@@ -21,6 +21,7 @@ import org.chordale.cli.command.KSetCommand;
 import org.chordale.cli.command.MosaicCommand;
 import org.chordale.cli.command.NearestCommand;
 import org.chordale.cli.command.RecoverCommand;
+import org.chordale.cli.command.SkeletonCommand;
 import org.chordale.cli.command.TreemapCommand;
 import org.chordale.cli.run.Console;
 import org.chordale.cli.run.Subcommand;
@@ -115,6 +116,7 @@ public final class Main {
                 new DiagramCommand(),
                 new MosaicCommand(),
                 new HullCommand(),
+                new SkeletonCommand(),
                 new CellCommand(),
                 new NearestCommand(),
                 new InterpolateCommand(),

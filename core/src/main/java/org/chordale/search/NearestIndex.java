@@ -1,6 +1,5 @@
 package org.chordale.search;
 
-import org.chordale.internal.segment.FeatureIndex;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import org.chordale.internal.index.RangeQuery;
 import org.chordale.internal.periodic.PeriodicIndex;
 import org.chordale.internal.query.PowerFunctions;
 import org.chordale.internal.query.RpoTree;
+import org.chordale.internal.segment.FeatureIndex;
 import org.chordale.internal.sites.HilbertOrder;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.support.Lazy;
@@ -72,7 +72,13 @@ public final class NearestIndex {
         this.comparator = chosen;
         this.workers = builder.workers;
         this.tree = new Lazy<>(() -> new KdTree(chosen.get()));
-        this.shapes = given.hasShapes() ? new FeatureIndex(IntStream.range(0, given.size()).mapToObj(site -> Arguments.feature(given.shape(site))).toList(), workers) : null;
+        this.shapes = given.hasShapes()
+                ? new FeatureIndex(
+                        IntStream.range(0, given.size())
+                                .mapToObj(site -> Arguments.feature(given.shape(site)))
+                                .toList(),
+                        workers)
+                : null;
         this.metric = metric;
         LatticeCell periods = builder.box == null ? null : Arguments.periods(builder.box, sites);
         this.images = periods == null || sites.size() == 0
@@ -172,7 +178,9 @@ public final class NearestIndex {
             return distances(point, new int[] {site})[0];
         }
         Objects.checkIndex(site, sites.size());
-        return shapes != null ? shapes.distance(Arguments.point(point, sites), site) : comparator.get().distance(site, Arguments.point(point, sites));
+        return shapes != null
+                ? shapes.distance(Arguments.point(point, sites), site)
+                : comparator.get().distance(site, Arguments.point(point, sites));
     }
 
     /**
@@ -182,7 +190,9 @@ public final class NearestIndex {
      * @throws IndexOutOfBoundsException if there is no such site
      */
     public double[] nearestPlace(double[] point, int site) {
-        return shapes != null ? shapes.nearestPoint(Arguments.point(point, sites), Objects.checkIndex(site, sites.size())) : sites.point(site);
+        return shapes != null
+                ? shapes.nearestPoint(Arguments.point(point, sites), Objects.checkIndex(site, sites.size()))
+                : sites.point(site);
     }
 
     /**

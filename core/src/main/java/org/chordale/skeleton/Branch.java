@@ -2,6 +2,7 @@ package org.chordale.skeleton;
 
 import org.chordale.internal.segment.AxisPath;
 import org.chordale.internal.support.Vectors;
+
 /**
  * A line of a {@link Skeleton} from a fork or a tip to another, or a loop. Branches share their ends bit for bit. Each
  * method takes time in proportion to the number of points.

@@ -1,12 +1,13 @@
 package org.chordale.skeleton;
 
-import org.chordale.internal.facade.Arguments;
-import org.chordale.internal.segment.AxisBranches;
-import org.chordale.internal.facade.JobSupervisor;
 import java.util.List;
-import org.chordale.internal.segment.MedialAxis;
 import org.chordale.SiteShape;
+import org.chordale.internal.facade.Arguments;
+import org.chordale.internal.facade.JobSupervisor;
+import org.chordale.internal.segment.AxisBranches;
+import org.chordale.internal.segment.MedialAxis;
 import org.chordale.internal.support.Workers;
+
 /**
  * The medial axis of polygons: the centers of the circles inside them that touch the boundary in two or more points. It
  * is a part of the exact Voronoi diagram of the boundary's segments, so it has a branch to every convex corner, and a
@@ -47,7 +48,10 @@ public final class Skeleton {
             throw new IllegalArgumentException("the tolerance must be above 0, but is " + tolerance);
         }
         double used = Math.max(tolerance, LEAST_TOLERANCE * longerSide(shape));
-        return new Skeleton(JobSupervisor.run("the medial axis", (stage, fraction) -> {}, monitor -> MedialAxis.of(Arguments.feature(shape), used, Workers.ALONE, monitor)));
+        return new Skeleton(JobSupervisor.run(
+                "the medial axis",
+                (stage, fraction) -> {},
+                monitor -> MedialAxis.of(Arguments.feature(shape), used, Workers.ALONE, monitor)));
     }
 
     private static double longerSide(SiteShape shape) {
@@ -71,6 +75,9 @@ public final class Skeleton {
 
     /** The branches, in linear time. Those that are too short to survive rounding are left out. */
     public List<Branch> branches() {
-        return axis.branches().stream().filter(path -> path.points().length > 3).map(Branch::new).toList();
+        return axis.branches().stream()
+                .filter(path -> path.points().length > 3)
+                .map(Branch::new)
+                .toList();
     }
 }

@@ -26,7 +26,8 @@ public final class Join {
     private final int[] starts;
 
     private Join(NearestIndex index, Sites queries, int k, boolean farthest, boolean withTies) {
-        if (queries.hasShapes() || queries.space() != index.sites().space()
+        if (queries.hasShapes()
+                || queries.space() != index.sites().space()
                 || queries.dimension() != index.sites().dimension()) {
             throw new IllegalArgumentException(
                     "the queries must be points like the sites, but are " + queries + " and " + index.sites());

@@ -1,23 +1,23 @@
 package org.chordale.geo;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.MultiLineString;
-import org.locationtech.jts.geom.Polygon;
-import org.chordale.SiteShape;
-import org.chordale.skeleton.Skeleton;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chordale.Box;
+import org.chordale.SiteShape;
 import org.chordale.Sites;
 import org.chordale.Tile;
 import org.chordale.Tiling;
 import org.chordale.geo.internal.JtsPolygons;
+import org.chordale.skeleton.Skeleton;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Converts between Chordale and JTS. Each method takes time in proportion to the points that it converts, besides the
@@ -64,12 +64,20 @@ public final class Jts {
             throw new IllegalArgumentException("an empty geometry is no shape");
         }
         if (geometry instanceof GeometryCollection parts) {
-            return SiteShape.union(IntStream.range(0, parts.getNumGeometries()).mapToObj(parts::getGeometryN).filter(part -> !part.isEmpty()).map(Jts::shape).toList());
+            return SiteShape.union(IntStream.range(0, parts.getNumGeometries())
+                    .mapToObj(parts::getGeometryN)
+                    .filter(part -> !part.isEmpty())
+                    .map(Jts::shape)
+                    .toList());
         }
         if (geometry instanceof Polygon polygon) {
             return SiteShape.polygon(
                     flat(polygon.getExteriorRing()),
-                    IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN).filter(hole -> !hole.isEmpty()).map(Jts::flat).toArray(double[][]::new));
+                    IntStream.range(0, polygon.getNumInteriorRing())
+                            .mapToObj(polygon::getInteriorRingN)
+                            .filter(hole -> !hole.isEmpty())
+                            .map(Jts::flat)
+                            .toArray(double[][]::new));
         }
         return geometry.getDimension() == 0 ? SiteShape.points(flat(geometry)) : SiteShape.line(flat(geometry));
     }

@@ -188,7 +188,8 @@ final class RegionEdgeList extends AbstractList<RegionEdge> implements RandomAcc
     private static double lengthOf(Arc arc) {
         double span = arc.endParameter() - arc.startParameter();
         if (arc.kind() == Arc.Kind.PARABOLA) {
-            return lengthFromApex(arc.endParameter(), 2 * arc.radius()) - lengthFromApex(arc.startParameter(), 2 * arc.radius());
+            return lengthFromApex(arc.endParameter(), 2 * arc.radius())
+                    - lengthFromApex(arc.startParameter(), 2 * arc.radius());
         }
         if (arc.kind() != Arc.Kind.HYPERBOLA) {
             return span;
@@ -206,6 +207,8 @@ final class RegionEdgeList extends AbstractList<RegionEdge> implements RandomAcc
     private static double lengthFromApex(double across, double gap) {
         double slope = Math.abs(across) / gap;
         double secant = Math.hypot(1, slope);
-        return Math.copySign(Math.abs(across) * secant + gap * Math.log1p(slope + slope * (slope / (1 + secant))), across) / 2;
+        return Math.copySign(
+                        Math.abs(across) * secant + gap * Math.log1p(slope + slope * (slope / (1 + secant))), across)
+                / 2;
     }
 }

@@ -118,7 +118,9 @@ final class RegionLocator {
         if (diagram.sites().hasShapes()) {
             // Beyond a shared corner, only the diagram knows which of two equally near sites has the point.
             int site = diagram.locate(point).index();
-            return Double.isInfinite(distance) || index.distance(point, site) <= distance ? new int[] {site} : new int[0];
+            return Double.isInfinite(distance) || index.distance(point, site) <= distance
+                    ? new int[] {site}
+                    : new int[0];
         }
         if (k == 1) {
             return new int[] {firstSites[number]};

@@ -168,7 +168,9 @@ public final class Regions {
                     "the distance must be from " + LEAST_DISTANCE + " to " + (float) most + ", but is " + distance);
         }
         if (tiling.diagram().sites().hasShapes()) {
-            return scope.repeatOn(of(tiling.within(distance)));
+            return tiling.distance().orElse(Double.POSITIVE_INFINITY) <= distance
+                    ? this
+                    : scope.repeatOn(of(tiling.within(distance)));
         }
         DistanceLimit limit = scope.limit();
         return limit == null

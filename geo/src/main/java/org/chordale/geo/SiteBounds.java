@@ -71,7 +71,8 @@ final class SiteBounds {
                 double[] extent = sites.hasShapes() ? sites.shape(site).bounds() : null;
                 double least = extent != null ? extent[axis] : sites.coordinate(site, axis);
                 bounds[axis] = Math.min(bounds[axis], least - margins[axis]);
-                bounds[dimension + axis] = Math.max(bounds[dimension + axis], (extent != null ? extent[2 + axis] : least) + margins[axis]);
+                bounds[dimension + axis] =
+                        Math.max(bounds[dimension + axis], (extent != null ? extent[2 + axis] : least) + margins[axis]);
             }
         }
         return bounds;

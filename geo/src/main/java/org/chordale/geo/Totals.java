@@ -49,7 +49,8 @@ public final class Totals {
      */
     public static Totals of(Regions regions, Sites points) {
         Sites sites = regions.tiling().diagram().sites();
-        if (points.hasShapes() || points.space() != sites.space()
+        if (points.hasShapes()
+                || points.space() != sites.space()
                 || points.dimension() != sites.dimension()
                 || sites.space() == Space.TWO_SIDED) {
             throw new IllegalArgumentException(

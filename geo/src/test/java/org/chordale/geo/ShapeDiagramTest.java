@@ -1,26 +1,26 @@
 package org.chordale.geo;
 
-import org.chordale.Arc;
-import java.util.Arrays;
-import org.chordale.Box;
-import org.locationtech.jts.geom.Coordinate;
-import org.chordale.Diagram;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.chordale.search.NearestIndex;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.locationtech.jts.geom.Point;
-import java.util.Random;
-import org.chordale.Sites;
-import org.chordale.Tile;
-import org.chordale.Tiling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.chordale.geo.ShapeFamilies.FACTORY;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.chordale.Arc;
+import org.chordale.Box;
+import org.chordale.Diagram;
+import org.chordale.Sites;
+import org.chordale.Tile;
+import org.chordale.Tiling;
+import org.chordale.search.NearestIndex;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.coverage.CoverageValidator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** The cells of lines and polygons, against the distances that JTS finds to each feature. */
 class ShapeDiagramTest {
@@ -65,7 +65,9 @@ class ShapeDiagramTest {
         }
 
         Point sample(Random random) {
-            return point(box.min(0) + random.nextDouble() * (box.max(0) - box.min(0)), box.min(1) + random.nextDouble() * (box.max(1) - box.min(1)));
+            return point(
+                    box.min(0) + random.nextDouble() * (box.max(0) - box.min(0)),
+                    box.min(1) + random.nextDouble() * (box.max(1) - box.min(1)));
         }
 
         static Point point(double... place) {
@@ -75,28 +77,39 @@ class ShapeDiagramTest {
         void check(Tiling tiling, double distance, Random random) {
             List<Geometry> cells = Jts.geometries(tiling, FACTORY);
             assertThat(cells).allMatch(Geometry::isValid);
-            assertThat(CoverageValidator.isValid(cells.toArray(Geometry[]::new))).as("coverage").isTrue();
+            assertThat(CoverageValidator.isValid(cells.toArray(Geometry[]::new)))
+                    .as("coverage")
+                    .isTrue();
             for (Tile tile : tiling.tiles()) {
                 Geometry cell = cells.get(tile.index());
-                assertThat(tile.measure()).isCloseTo(cell.getArea(), within(cell.getLength() * tiling.tolerance() + size * rounding()));
-                Arrays.stream(tile.neighbors()).forEach(other -> assertThat(tiling.tile(other).neighbors()).contains(tile.index()));
+                assertThat(tile.measure())
+                        .isCloseTo(cell.getArea(), within(cell.getLength() * tiling.tolerance() + size * rounding()));
+                Arrays.stream(tile.neighbors())
+                        .forEach(other ->
+                                assertThat(tiling.tile(other).neighbors()).contains(tile.index()));
                 tile.arcs().forEach(arc -> checkArc(arc, tile.index(), distance));
             }
             if (Double.isInfinite(distance)) {
-                assertThat(tiling.tiles().stream().mapToDouble(Tile::measure).sum()).isCloseTo(box.measure(), within(size * rounding()));
-                assertThat(cells.stream().mapToDouble(Geometry::getArea).sum()).isCloseTo(box.measure(), within(size * rounding()));
+                assertThat(tiling.tiles().stream().mapToDouble(Tile::measure).sum())
+                        .isCloseTo(box.measure(), within(size * rounding()));
+                assertThat(cells.stream().mapToDouble(Geometry::getArea).sum())
+                        .isCloseTo(box.measure(), within(size * rounding()));
                 checkOwnFeatures(cells, tiling.diagram());
             }
             for (int i = 0; i < 30; i++) {
                 Point point = sample(random);
                 double least = least(point);
-                int[] holders = IntStream.range(0, cells.size()).filter(cell -> cells.get(cell).intersects(point)).toArray();
+                int[] holders = IntStream.range(0, cells.size())
+                        .filter(cell -> cells.get(cell).intersects(point))
+                        .toArray();
                 if (Math.abs(least - distance) > 2 * tiling.tolerance()) {
                     assertThat(holders).hasSize(least < distance ? 1 : 0);
                 }
                 for (int holder : holders) {
                     assertThat(point.distance(shapes.get(holder))).isCloseTo(least, within(2 * tiling.tolerance()));
-                    assertThat(least > 0 || shapes.subList(0, holder).stream().noneMatch(point::intersects)).as("the lower row wins").isTrue();
+                    assertThat(least > 0 || shapes.subList(0, holder).stream().noneMatch(point::intersects))
+                            .as("the lower row wins")
+                            .isTrue();
                 }
             }
         }
@@ -109,16 +122,32 @@ class ShapeDiagramTest {
                 double least = least(point);
                 assertThat(least).isLessThan(distance + rounding());
                 assertThat(point.distance(shapes.get(own))).isCloseTo(least, within(rounding()));
-                arc.neighbor().ifPresent(other -> assertThat(point.distance(shapes.get(other))).isCloseTo(least, within(rounding())));
+                arc.neighbor()
+                        .ifPresent(other ->
+                                assertThat(point.distance(shapes.get(other))).isCloseTo(least, within(rounding())));
             }
         }
 
         void checkOwnFeatures(List<Geometry> cells, Diagram diagram) {
             for (int site = 0; site < cells.size(); site++) {
                 for (Coordinate vertex : shapes.get(site).getCoordinates()) {
-                    boolean isInside = box.min(0) < vertex.x && vertex.x < box.max(0) && box.min(1) < vertex.y && vertex.y < box.max(1);
-                    if (isInside && Arrays.binarySearch(diagram.overlappedSites(), site) < 0) {
-                        assertThat(cells.get(site).distance(point(vertex.x, vertex.y))).isLessThan(rounding());
+                    boolean isInside = box.min(0) < vertex.x
+                            && vertex.x < box.max(0)
+                            && box.min(1) < vertex.y
+                            && vertex.y < box.max(1);
+                    Point point = point(vertex.x, vertex.y);
+                    // Between two others that run along it, a line has a cell that is thinner than the rounding.
+                    boolean isSqueezed = shapes.get(site).getDimension() < 2
+                            && shapes.stream()
+                                            .filter(shape -> shape.distance(point) < rounding())
+                                            .count()
+                                    > 2;
+                    if (isInside && !isSqueezed && Arrays.binarySearch(diagram.overlappedSites(), site) < 0) {
+                        assertThat(
+                                        cells.get(site).isEmpty()
+                                                ? size
+                                                : cells.get(site).distance(point))
+                                .isLessThan(rounding());
                     }
                 }
             }
@@ -132,9 +161,14 @@ class ShapeDiagramTest {
                 Point point = sample(random);
                 double[] place = {point.getX(), point.getY()};
                 int[] nearest = index.nearest(place, k);
-                double[] expected = shapes.stream().mapToDouble(point::distance).sorted().limit(k).toArray();
+                double[] expected = shapes.stream()
+                        .mapToDouble(point::distance)
+                        .sorted()
+                        .limit(k)
+                        .toArray();
                 assertThat(index.distances(place, nearest)).containsExactly(expected, within(rounding()));
-                assertThat(point.distance(point(index.nearestPlace(place, nearest[0])))).isCloseTo(expected[0], within(rounding()));
+                assertThat(point.distance(point(index.nearestPlace(place, nearest[0]))))
+                        .isCloseTo(expected[0], within(rounding()));
                 Geometry cell = Jts.geometry(tiling.tile(diagram.locate(place).index()), FACTORY);
                 assertThat(cell.isEmpty() ? size : cell.distance(point)).isLessThan(2 * tiling.tolerance());
             }

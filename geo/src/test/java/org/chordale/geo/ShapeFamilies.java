@@ -2,20 +2,20 @@ package org.chordale.geo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chordale.geo.internal.JtsPolygons;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import java.util.stream.IntStream;
-import org.chordale.geo.internal.JtsPolygons;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.Random;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Seeded layers of points, lines and polygons that are full of ties and near ties. */
@@ -44,7 +44,11 @@ enum ShapeFamilies {
         List<Geometry> make(Random random) {
             int corners = 3 + random.nextInt(10);
             double spacing = 2 + random.nextInt(2);
-            return grid(random, (i, j) -> (i + j) % 3 == 2 ? regular(i * spacing, j * spacing, corners).getBoundary() : regular(i * spacing, j * spacing, corners));
+            return grid(
+                    random,
+                    (i, j) -> (i + j) % 3 == 2
+                            ? regular(i * spacing, j * spacing, corners).getBoundary()
+                            : regular(i * spacing, j * spacing, corners));
         }
     },
     TERRACES {
@@ -64,7 +68,10 @@ enum ShapeFamilies {
     RANDOM {
         @Override
         List<Geometry> make(Random random) {
-            return some(random, () -> AffineTransformation.translationInstance(9 * random.nextDouble(), 9 * random.nextDouble()).transform(any(random, () -> 4 * random.nextDouble())));
+            return some(
+                    random,
+                    () -> AffineTransformation.translationInstance(9 * random.nextDouble(), 9 * random.nextDouble())
+                            .transform(any(random, () -> 4 * random.nextDouble())));
         }
     },
     ROADS_THROUGH_ONE_POINT {
@@ -80,8 +87,15 @@ enum ShapeFamilies {
     COURTYARDS {
         @Override
         List<Geometry> make(Random random) {
-            List<Geometry> shapes = grid(random, (i, j) -> rectangle(8 * i, 8 * j, 7, 7).difference(rectangle(8 * i + 1, 8 * j + 1, 4, 4 + random.nextInt(2))));
-            shapes.addAll(grid(random, (i, j) -> random.nextBoolean() ? FACTORY.createPoint(new Coordinate(8 * i + 3, 8 * j + 3)) : rectangle(8 * i + 2, 8 * j + 1 + random.nextInt(2), 2, 2)));
+            List<Geometry> shapes = grid(
+                    random,
+                    (i, j) -> rectangle(8 * i, 8 * j, 7, 7)
+                            .difference(rectangle(8 * i + 1, 8 * j + 1, 4, 4 + random.nextInt(2))));
+            shapes.addAll(grid(
+                    random,
+                    (i, j) -> random.nextBoolean()
+                            ? FACTORY.createPoint(new Coordinate(8 * i + 3, 8 * j + 3))
+                            : rectangle(8 * i + 2, 8 * j + 1 + random.nextInt(2), 2, 2)));
             return shapes;
         }
     };
@@ -94,14 +108,17 @@ enum ShapeFamilies {
     List<Geometry> of(int seed) {
         Random random = new Random(31L * seed + ordinal() * 1_000_003L);
         random.nextLong();
-        AffineTransformation move = switch (seed % 6) {
-            case 0 -> new AffineTransformation();
-            case 1 -> AffineTransformation.scaleInstance(0.1, 0.1).translate(0.7, -0.3);
-            case 2 -> new AffineTransformation(2, -1, 0, 1, 2, 0);
-            case 3 -> AffineTransformation.rotationInstance(7 * random.nextDouble());
-            case 4 -> AffineTransformation.rotationInstance(7 * random.nextDouble()).translate(1e7, -1e7);
-            default -> AffineTransformation.scaleInstance(1.1, 1.1).translate(1e7, 1e7);
-        };
+        AffineTransformation move =
+                switch (seed % 6) {
+                    case 0 -> new AffineTransformation();
+                    case 1 -> AffineTransformation.scaleInstance(0.1, 0.1).translate(0.7, -0.3);
+                    case 2 -> new AffineTransformation(2, -1, 0, 1, 2, 0);
+                    case 3 -> AffineTransformation.rotationInstance(7 * random.nextDouble());
+                    case 4 ->
+                        AffineTransformation.rotationInstance(7 * random.nextDouble())
+                                .translate(1e7, -1e7);
+                    default -> AffineTransformation.scaleInstance(1.1, 1.1).translate(1e7, 1e7);
+                };
         List<Geometry> shapes = new ArrayList<>(make(random));
         Collections.shuffle(shapes, random);
         return shapes.stream().map(move::transform).toList();
@@ -109,7 +126,9 @@ enum ShapeFamilies {
 
     static List<Geometry> grid(Random random, BiFunction<Integer, Integer, Geometry> shape) {
         int columns = 1 + random.nextInt(4);
-        return IntStream.range(0, columns * (1 + random.nextInt(4))).mapToObj(i -> shape.apply(i % columns, i / columns)).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(0, columns * (1 + random.nextInt(4)))
+                .mapToObj(i -> shape.apply(i % columns, i / columns))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     static List<Geometry> some(Random random, Supplier<Geometry> shape) {
@@ -117,8 +136,12 @@ enum ShapeFamilies {
     }
 
     static Geometry any(Random random, DoubleSupplier number) {
-        Coordinate[] points = Stream.generate(() -> new Coordinate(number.getAsDouble(), number.getAsDouble())).limit(1 + random.nextInt(4)).toArray(Coordinate[]::new);
-        return points.length > 1 && random.nextBoolean() ? FACTORY.createLineString(points) : FACTORY.createMultiPointFromCoords(points).convexHull();
+        Coordinate[] points = Stream.generate(() -> new Coordinate(number.getAsDouble(), number.getAsDouble()))
+                .limit(1 + random.nextInt(4))
+                .toArray(Coordinate[]::new);
+        return points.length > 1 && random.nextBoolean()
+                ? FACTORY.createLineString(points)
+                : FACTORY.createMultiPointFromCoords(points).convexHull();
     }
 
     static Geometry rectangle(double x, double y, double width, double height) {
@@ -131,7 +154,9 @@ enum ShapeFamilies {
 
     static Geometry regular(double x, double y, int corners) {
         double[] ring = new double[2 * corners];
-        Arrays.setAll(ring, i -> i % 2 == 0 ? x + Math.cos(Math.PI * i / corners) : y + Math.sin(Math.PI * (i - 1) / corners));
+        Arrays.setAll(
+                ring,
+                i -> i % 2 == 0 ? x + Math.cos(Math.PI * i / corners) : y + Math.sin(Math.PI * (i - 1) / corners));
         return FACTORY.createPolygon(JtsPolygons.coordinates(ring, true));
     }
 }

@@ -111,8 +111,8 @@ public final class BallsCommand implements Subcommand {
                 outputs.write((format, out) ->
                         CsvNumberWriter.writePoints(lights, balls.sites().dimension(), out));
             } else {
-                SiteTable asked = pipeline.readPoints(
-                        points, choice.forPoints(input.coordinates, choice.space()), table, reporter);
+                SiteTable asked = pipeline.points()
+                        .readPoints(points, choice.forPoints(input.coordinates, choice.space()), table, reporter);
                 outputs.write(
                         (format, out) -> CsvNumberWriter.writeMembership(balls, asked.sites(), asked.rows(), out));
             }

@@ -76,7 +76,7 @@ public final class ClusterCommand implements Subcommand {
                     }
                     Predicate<OutputFormat> isLayer = format -> format != OutputFormat.JSON && !format.isPicture();
                     if (outputs.has(isLayer)) {
-                        outputs.write(layer(cluster, pipeline.inOutputSystem(table), reporter), isLayer);
+                        outputs.write(layer(cluster, pipeline.points().inOutputSystem(table), reporter), isLayer);
                     }
                     outputs.write(
                             (format, out) -> {

@@ -37,7 +37,8 @@ import picocli.CommandLine.Option;
 /** {@code chordale diagram}. */
 @Command(
         name = "diagram",
-        description = "The cells of a Voronoi, power or weighted diagram, as a table, a map, a picture or a mesh.",
+        description =
+                "The cells of a Voronoi, power or weighted diagram of points, or of lines and polygons, as a table, a map, a picture or a mesh.",
         abbreviateSynopsis = true,
         footer = "%nExample: chordale diagram sites.csv -k 3 -o cells.svg -o cells.geojson")
 public final class DiagramCommand implements Subcommand {
@@ -111,7 +112,10 @@ public final class DiagramCommand implements Subcommand {
         Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
         steps.check();
         Stream.of(steps.zones, steps.count).filter(Objects::nonNull).forEach(pipeline::withInput);
-        ColumnChoice choice = input.choice(metric, needsAttributes, map.id, group);
+        ColumnChoice choice = input.choice(metric, needsAttributes, map.id, group)
+                .takingShapes(Stream.of(orders.beyondNearest(), walls.beyondPlainBox(), faces.given())
+                        .flatMap(List::stream)
+                        .toList());
         pipeline.run(choice, true, new DiagramJob(this, pipeline, choice));
     }
 
@@ -148,11 +152,15 @@ public final class DiagramCommand implements Subcommand {
                         outputs.require(fits.and(format -> format != OutputFormat.HTML), "the cells of " + option));
         outputs.require(
                 fits.and(format -> !(format == OutputFormat.HTML && box.isPeriodic())), "cells in a periodic box");
-        outputs.require(fits.and(format -> !(format == OutputFormat.HTML && metric.isCurved())), "curved cells");
+        outputs.require(fits.and(format -> !(format == OutputFormat.HTML && isCurved(table))), "curved cells");
         outputs.require(
                 fits.and(format -> dissolve == null
                         || !(format == OutputFormat.HTML || (format.isPicture() && dissolve == DissolveMode.MEMBER))),
                 dissolve == DissolveMode.MEMBER ? "regions that overlap" : "dissolved cells");
+    }
+
+    private boolean isCurved(SiteTable table) {
+        return metric.isCurved() || table.sites().hasShapes();
     }
 
     private String partsName() {
@@ -194,7 +202,7 @@ public final class DiagramCommand implements Subcommand {
     void noteIdleOptions(SiteTable table, MapDomain domain, Outputs outputs, Reporter reporter) {
         boolean usesPolygons = domain.usesPolygons(map, outputs)
                 || ((dissolve != null || steps.zones != null || parts == DiagramParts.EDGES) && !outputs.isEmpty());
-        tolerance.check(table.sites(), metric.isCurved() || steps.within != null, usesPolygons, reporter::note);
+        tolerance.check(table.sites(), isCurved(table) || steps.within != null, usesPolygons, reporter::note);
         if (metric.isCurved() && domain.box().dimension() > 3 && !outputs.isEmpty()) {
             reporter.note("curved cells are not measured above 3D");
         }
@@ -212,7 +220,10 @@ public final class DiagramCommand implements Subcommand {
             reporter.note("--group has no effect, since each frame has a diagram of its own already");
         }
         List<String> unseen = Stream.of(
-                        walls.isGiven() && !domain.box().isPeriodic() && !faces.listsFaces()
+                        walls.isGiven()
+                                        && !domain.box().isPeriodic()
+                                        && !faces.listsFaces()
+                                        && !table.sites().hasShapes()
                                 ? walls.text != null ? "--box" : "--lattice"
                                 : "",
                         map.clip != null ? "--clip" : "",

@@ -111,7 +111,7 @@ final class DiagramJob implements Pipeline.FrameStep {
         reporter.describe(
                 options.input.name(),
                 table,
-                options.metric.describe() + (needsBox(box, outputs) ? "; box " + BoxOption.describe(box) : ""));
+                options.metric.describe() + (needsBox(table, box, outputs) ? "; box " + BoxOption.describe(box) : ""));
         notes.forEach(reporter::noteOnce);
         reporter.checkWeights(table, options.metric.chosen());
         if (columns == null) {
@@ -122,7 +122,7 @@ final class DiagramJob implements Pipeline.FrameStep {
         String summary = table.groups().isPresent() && table.sites().size() > 0
                 ? runGroups(table, target)
                 : runOrders(table, target);
-        if (needsBox(box, outputs) && (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE)) {
+        if (needsBox(table, box, outputs) && (box.measure() < Double.MIN_NORMAL || box.measure() > Double.MAX_VALUE)) {
             reporter.noteOnce(
                     "the box's measure is beyond the range of doubles, so measures may read as 0 or Infinity");
         }
@@ -136,8 +136,11 @@ final class DiagramJob implements Pipeline.FrameStep {
         }
     }
 
-    private boolean needsBox(Box box, Outputs outputs) {
-        return !outputs.isEmpty() || box.isPeriodic() || options.faces.listsFaces();
+    private boolean needsBox(SiteTable table, Box box, Outputs outputs) {
+        return !outputs.isEmpty()
+                || box.isPeriodic()
+                || options.faces.listsFaces()
+                || table.sites().hasShapes();
     }
 
     private CellColumns columnsOf(SiteTable table, Box box, boolean hasFrame) {
@@ -207,7 +210,7 @@ final class DiagramJob implements Pipeline.FrameStep {
                 box.isPeriodic() ? Integer.MAX_VALUE : Math.max(1, table.sites().size()));
         Diagram.Builder builder = builder(table).progress(target.reporter);
         PreparedFrame ready = prepared.remove(table.sites());
-        if (!needsBox(box, target.outputs)) {
+        if (!needsBox(table, box, target.outputs)) {
             return builder.buildOrders(first, last)
                     .map(diagram -> labelled(JsonResults.of(diagram), table))
                     .collect(Collectors.joining());
@@ -217,6 +220,7 @@ final class DiagramJob implements Pipeline.FrameStep {
         for (Iterator<Tiling> tilings = orders.iterator(); tilings.hasNext(); ) {
             Tiling tiling = options.tolerance.applyTo(
                     tilings.next(), pipeline.reprojection().isLocal(), options.steps.within != null);
+            target.reporter.noteOverlaps(tiling.diagram(), table);
             double step = ready != null ? ready.roundingStep : roundingStep(tiling, table);
             if (target.frame == 0 && !options.run.quiet) {
                 warnOfAtoms(tiling, step, table, target.reporter);
@@ -323,7 +327,10 @@ final class DiagramJob implements Pipeline.FrameStep {
     }
 
     private MapSteps.FinishedMap finished(Tiling tiling, Diagram.Builder builder, SiteTable table, FrameTarget target) {
-        return target.steps.apply(target.domain.clip(regions(tiling, builder)), table);
+        // The cells of shapes end at the distance before they are clipped, so this saves clipping them twice.
+        Double within = table.sites().hasShapes() ? options.steps.within : null;
+        return target.steps.apply(
+                target.domain.clip(regions(within == null ? tiling : tiling.within(within), builder)), table);
     }
 
     private Regions regions(Tiling tiling, Diagram.Builder builder) {

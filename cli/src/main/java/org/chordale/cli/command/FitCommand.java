@@ -152,7 +152,8 @@ public abstract class FitCommand implements Subcommand {
         String file = demand().file;
         DemandJob job = file == null
                 ? null
-                : new DemandJob(SiteOptions.name(file), pipeline.readDemand(demand(), choice, table, reporter));
+                : new DemandJob(
+                        SiteOptions.name(file), pipeline.points().readDemand(demand(), choice, table, reporter));
         List<String> notes = new ArrayList<>();
         MapDomain domain = MapDomain.of(
                 job != null && map.clip == null ? job.together(table) : table,

@@ -131,8 +131,8 @@ public final class InterpolateCommand implements Subcommand {
                         grid(field, domain, step), (domain == null ? table : domain.withCrs(table)).crs(), reporter);
                 write(raster, table.sites().space() == Space.SPHERE, outputs, reporter);
             } else {
-                SiteTable asked =
-                        pipeline.readQueries(Objects.requireNonNull(queries), queryOptions, choice, table, reporter);
+                SiteTable asked = pipeline.points()
+                        .readQueries(Objects.requireNonNull(queries), queryOptions, choice, table, reporter);
                 double[] found = field.at(asked.sites().coordinates());
                 outputs.write(
                         (format, out) -> CsvNumberWriter.writeValues(found, asked.rows(), run.threads, out),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -24,6 +25,7 @@ import org.chordale.cli.run.Reporter;
 import org.chordale.cli.run.Subcommand;
 import org.chordale.geo.Join;
 import org.chordale.io.OutputFormat;
+import org.chordale.io.layer.OutputCoordinates;
 import org.chordale.io.result.JoinLayer;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
@@ -101,7 +103,14 @@ public final class NearestCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        ColumnChoice choice = input.choice(metric, join);
+        ColumnChoice choice = input.choice(metric, join)
+                .takingShapes(Stream.concat(
+                                walls.beyondPlainBox().stream(),
+                                Stream.of(
+                                        orders.farthest ? "--farthest" : "",
+                                        kind == NearestIndex.Kind.RPO ? "--index rpo" : ""))
+                        .filter(option -> !option.isEmpty())
+                        .toList());
         if (join && occupancy) {
             throw new InputException(
                     "--join and --occupancy exclude each other; for totals with the sites' columns, use diagram --count");
@@ -134,7 +143,7 @@ public final class NearestCommand implements Subcommand {
             reporter.describeWithPeriods(input.name(), table, metric.describe(), walls);
             reporter.checkWeights(table, metric.chosen());
             MapDomain domain = MapDomain.ofOutline(table, clip, pipeline, outputs, reporter::note);
-            SiteTable given = pipeline.readQueries(queries, queryOptions, choice, table, reporter);
+            SiteTable given = pipeline.points().readQueries(queries, queryOptions, choice, table, reporter);
             int[] kept = domain.outline()
                     .map(outline -> inside(outline, given.sites(), reporter))
                     .orElse(null);
@@ -155,11 +164,13 @@ public final class NearestCommand implements Subcommand {
                 Join pairs = orders.farthest
                         ? Join.farthest(index, asked.sites(), k, ties)
                         : Join.nearest(index, asked.sites(), k, ties);
-                SiteTable written = pipeline.inOutputSystem(given);
+                SiteTable written = pipeline.points().inOutputSystem(given);
                 outputs.write(JoinLayer.of(
                         pairs,
-                        domain.withCrs(pipeline.inOutputSystem(table)),
+                        domain.withCrs(pipeline.points().inOutputSystem(table)),
                         kept == null ? written : written.select(kept),
+                        OutputCoordinates.from(
+                                table.crs(), pipeline.reprojection().outputDegrees(0), domain.box()),
                         run.threads,
                         reporter));
                 return "";

@@ -1,6 +1,7 @@
 package org.chordale.cli.option;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Stack;
@@ -78,6 +79,11 @@ public final class BoxOption {
     /** Whether the user has given the bounds of a box. */
     public boolean hasBounds() {
         return text != null && !isAuto();
+    }
+
+    /** The options that ask for a box which repeats or is tilted. */
+    public List<String> beyondPlainBox() {
+        return asksForPeriods() ? List.of("--periodic") : lattice != null ? List.of("--lattice") : List.of();
     }
 
     private boolean asksForPeriods() {

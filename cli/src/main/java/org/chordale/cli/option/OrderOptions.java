@@ -1,5 +1,6 @@
 package org.chordale.cli.option;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordale.Sites;
@@ -27,6 +28,11 @@ public final class OrderOptions {
 
     public boolean isRange() {
         return isAll() || text.contains("..");
+    }
+
+    /** The options that ask for more than the one nearest site. */
+    public List<String> beyondNearest() {
+        return farthest ? List.of("--farthest") : first() > 1 || isRange() ? List.of("-k " + text) : List.of();
     }
 
     /** The lowest order. This checks the option's syntax, so it can fail before the sites are read. */

@@ -23,14 +23,19 @@ public final class ToleranceOption {
     @Nullable
     Double tolerance;
 
+    /** Refuses a tolerance that is given, and is no length. */
+    public static void requireInRange(@Nullable Double given) {
+        if (given != null && !(given > 0 && Double.isFinite(given))) {
+            throw new InputException("--tolerance " + given + " is out of range: it is a length above 0");
+        }
+    }
+
     /** Checks the value, and notes if it cannot change what is written. */
     public void check(Sites sites, boolean isCurved, boolean usesPolygons, Consumer<String> notes) {
         if (tolerance == null) {
             return;
         }
-        if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-            throw new InputException("--tolerance " + tolerance + " is out of range: it is a length above 0");
-        }
+        requireInRange(tolerance);
         if (sites.space() != Space.SPHERE && !isCurved) {
             notes.accept("--tolerance has no effect, since the cells have straight sides");
         } else if (!usesPolygons || sites.dimension() != 2) {

@@ -53,14 +53,15 @@ final class CountStep implements MapStep {
             throws IOException {
         String path = Objects.requireNonNull(options.count);
         this.name = SiteOptions.name(path);
-        ColumnChoice choice = pipeline.choiceOfPoints(options.countCoordinates, ofSites);
-        this.points = pipeline.readOtherPoints(
-                path,
-                choice.withOptions(
-                        choice.options().withLayer(options.countLayer).withSums(options.sums, group)),
-                sites,
-                OtherFile.COUNT,
-                notes);
+        ColumnChoice choice = pipeline.points().choiceOfPoints(options.countCoordinates, ofSites);
+        this.points = pipeline.points()
+                .readOtherPoints(
+                        path,
+                        choice.withOptions(
+                                choice.options().withLayer(options.countLayer).withSums(options.sums, group)),
+                        sites,
+                        OtherFile.COUNT,
+                        notes);
         points.attributes().stream()
                 .limit(options.sums.size())
                 .forEach(attribute -> columns.add(summed(attribute, notes)));

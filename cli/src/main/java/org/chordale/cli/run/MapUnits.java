@@ -45,7 +45,8 @@ final class MapUnits {
         if (crs != null && crs.isGeographic()) {
             return Optional.of(
                     "warning: degrees are taken as a plane, so areas are in square degrees, and the nearest site"
-                            + " may not be that on the ground; --space sphere gives true cells");
+                            + " may not be that on the ground; "
+                            + (sites.hasShapes() ? "--crs with a projection" : "--space sphere") + " gives true cells");
         }
         Envelope bounds = SiteSample.bounds(sites);
         Envelope swapped = new Envelope(bounds.getMinY(), bounds.getMaxY(), bounds.getMinX(), bounds.getMaxX());
@@ -148,10 +149,11 @@ final class MapUnits {
                 : Optional.of(String.format(
                         Locale.ROOT,
                         "warning: at these sites %s distorts distances by up to %.0f%% and areas by up to %.0f%%; for true"
-                                + " ones, give --crs a projection of their region, or EPSG:4326 for the sphere",
+                                + " ones, give --crs a projection of their region, or EPSG:4326 for %s",
                         crs,
                         100 * ofDistances,
-                        100 * ofAreas));
+                        100 * ofAreas,
+                        sites.hasShapes() ? "one around them" : "the sphere"));
     }
 
     private static double worst(DoubleStream scales) {

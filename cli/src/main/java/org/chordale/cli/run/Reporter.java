@@ -11,6 +11,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.chordale.Box;
+import org.chordale.Diagram;
 import org.chordale.Metric;
 import org.chordale.Progress;
 import org.chordale.cli.option.BoxOption;
@@ -85,6 +86,12 @@ public final class Reporter implements WriteListener, Progress, AutoCloseable {
                             .boxed()
                             .toList());
         }
+    }
+
+    public void noteOverlaps(Diagram diagram, SiteTable table) {
+        noteSites(
+                "sites that overlap others, and lose that part to the earlier row or to the polygon around it",
+                IntStream.of(table.rows().of(diagram.overlappedSites())).boxed().toList());
     }
 
     /** Warns of weights that are too small to matter. */

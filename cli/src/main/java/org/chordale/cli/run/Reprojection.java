@@ -83,12 +83,10 @@ public record Reprojection(
         return isLocal ? new DegreeOutput(Objects.requireNonNull(sourceCrs), tolerance) : null;
     }
 
-    /** For a curved metric the reader leaves degrees as plane coordinates. This puts them on the sphere. */
+    /** For a curved metric and for shapes, the reader leaves degrees as plane coordinates. This puts all their points on the sphere. */
     private static Sites onSphere(Sites degrees) {
         try {
-            return Sites.onSphere(IntStream.range(0, 2 * degrees.size())
-                    .mapToDouble(i -> degrees.coordinate(i / 2, i % 2))
-                    .toArray());
+            return Sites.onSphere(SiteSample.vertices(degrees));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage() + "; give --space plane if they are not degrees", e);
         }
@@ -119,7 +117,7 @@ public record Reprojection(
         double distortion = distortions.max().orElse(0);
         if (!(distortion <= MAX_DISTORTION)) {
             throw new InputException(
-                    "this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, or for a diagram use --metric power on the sphere");
+                    "this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, or for a diagram of points use --metric power on the sphere");
         }
         return String.format(
                 Locale.ROOT,
@@ -159,26 +157,17 @@ public record Reprojection(
             return table;
         }
         BiFunction<Double, Double, double @Nullable []> transform = pointsFrom(from);
-        double[] points = new double[2 * sites.size()];
-        int[] kept = new int[sites.size()];
-        int count = 0;
-        String fault = "";
-        for (int site = 0; site < sites.size(); site++) {
-            double[] point = transform.apply(sites.coordinate(site, 0), sites.coordinate(site, 1));
-            if (point != null) {
-                System.arraycopy(point, 0, points, 2 * count, 2);
-                kept[count++] = site;
-            } else if (fault.isEmpty()) {
-                fault = "row " + table.rows().of(site) + " (from 0): the point " + sites.coordinate(site, 0) + ", "
-                        + sites.coordinate(site, 1) + " of " + from + " has no place in " + workingCrs;
-            }
-        }
+        MovedSites moved = !sites.hasShapes()
+                ? MovedSites.ofPoints(table, transform, from, workingCrs)
+                : needsTransform(from) ? MovedSites.ofShapes(table, from, workingCrs) : MovedSites.unmoved(sites);
+        int[] kept = moved.kept();
+        int count = kept.length;
+        String fault = moved.fault();
         if (!fault.isEmpty() && (!skipsInvalid || count == 0)) {
             throw new InputException(file + ", " + fault + (count == 0 ? ", nor has any other" : "")
                     + "; check that the axes are not swapped, or choose a system that covers it with --crs"
                     + (count == 0 ? "" : ", or give --skip-invalid"));
         }
-        double[] placed = Arrays.copyOf(points, 2 * count);
         List<String> notes = new ArrayList<>(
                 needsTransform(from) && count > 0
                         ? notesOn(
@@ -188,7 +177,8 @@ public record Reprojection(
                                         .filter(point -> transform.apply(point[0], point[1]) != null))
                         : List.of());
         if (isLocal) {
-            notes.add(distortionNote(IntStream.range(0, count)
+            double[] placed = SiteSample.vertices(moved.sites());
+            notes.add(distortionNote(IntStream.range(0, placed.length / 2)
                     .mapToDouble(i -> distortion(placed[2 * i], placed[2 * i + 1]))));
         }
         if (needsTransform(from)
@@ -197,12 +187,11 @@ public record Reprojection(
                 && SiteSample.bounds(sites).getWidth() < 90) {
             rotationNote(sites.point(kept[0]), transform).ifPresent(notes::add);
         }
-        Sites moved = workingCrs.isGeographic() ? Sites.onSphere(placed) : Sites.of(2, placed);
         if (fault.isEmpty()) {
-            return table.withPositions(moved, workingCrs, notes);
+            return table.withPositions(moved.sites(), workingCrs, notes);
         }
         notes.add("rows skipped: " + (sites.size() - count) + ", the first at " + file + ", " + fault);
-        return table.select(Arrays.copyOf(kept, count), moved, workingCrs, notes);
+        return table.select(kept, moved.sites(), workingCrs, notes);
     }
 
     /** Takes a point to the working system, or to null if it has no place there. */

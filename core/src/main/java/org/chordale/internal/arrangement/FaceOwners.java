@@ -1,15 +1,16 @@
 package org.chordale.internal.arrangement;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.Comparator;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.UnionFind;
 import org.chordale.internal.support.Workers;
-import static org.chordale.internal.arrangement.Linework.NONE;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The owner of each face of a {@link PlanarGraph}, as a rule finds it from the face's winding numbers. A face is bounded

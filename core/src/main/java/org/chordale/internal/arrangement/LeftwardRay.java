@@ -1,9 +1,10 @@
 package org.chordale.internal.arrangement;
 
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.index.RectangleTree;
-import org.chordale.internal.support.Workers;
 import static org.chordale.internal.arrangement.Linework.NONE;
+
+import org.chordale.internal.index.RectangleTree;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.Workers;
 
 /** Finds the first edge to the left of a vertex. The ray runs just above the vertex, and so meets no other. */
 final class LeftwardRay implements RectangleTree.Search {
@@ -52,7 +53,9 @@ final class LeftwardRay implements RectangleTree.Search {
     /** The cost of an edge is minus the x at which the ray meets it. */
     @Override
     public double leastCost(double[] rectangles, int at) {
-        return rectangles[at + 1] <= y && y < rectangles[at + 3] && rectangles[at] < x ? -rectangles[at + 2] : Double.POSITIVE_INFINITY;
+        return rectangles[at + 1] <= y && y < rectangles[at + 3] && rectangles[at] < x
+                ? -rectangles[at + 2]
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.chordale.internal.arrangement;
 
-import org.chordale.internal.number.Orientation;
-import java.util.BitSet;
-import org.chordale.internal.support.IntList;
-import org.chordale.internal.index.RectangleTree;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.chordale.internal.index.RectangleTree;
+import org.chordale.internal.number.Orientation;
+import org.chordale.internal.support.IntList;
 
 /**
  * Directed segments between numbered vertices. Equal points are one vertex. A segment adds 1 to the winding number of
@@ -134,7 +134,9 @@ public final class Linework {
     /** Keeps only the segments that are not in a set, in their order. */
     void removeAll(BitSet removed) {
         int kept = 0;
-        for (int segment = removed.nextClearBit(0); segment < segmentCount(); segment = removed.nextClearBit(segment + 1)) {
+        for (int segment = removed.nextClearBit(0);
+                segment < segmentCount();
+                segment = removed.nextClearBit(segment + 1)) {
             System.arraycopy(segments.array(), 4 * segment, segments.array(), 4 * kept++, 4);
         }
         segments.truncate(4 * kept);

@@ -1,12 +1,5 @@
 package org.chordale.internal.arrangement;
 
-import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.number.Exact;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
-import org.chordale.internal.index.RectangleTree;
-import org.chordale.internal.model.RoundedPoint;
-import org.chordale.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.chordale.internal.index.RectangleTree;
+import org.chordale.internal.model.RoundedPoint;
+import org.chordale.internal.number.Exact;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Workers;
 
 /**
  * Splits segments until any two are equal or meet at most at their ends. No vertex moves. A segment is split at each
@@ -99,7 +99,8 @@ final class Noder {
     }
 
     private void collect(int segment, int other, IntList pairs) {
-        if (!replaced.get(other) && (holdsEndOf(segment, other) || holdsEndOf(other, segment) || cross(segment, other))) {
+        if (!replaced.get(other)
+                && (holdsEndOf(segment, other) || holdsEndOf(other, segment) || cross(segment, other))) {
             pairs.add(segment);
             pairs.add(other);
         }
@@ -124,7 +125,10 @@ final class Noder {
         int b = lines.to(segment);
         int c = lines.from(other);
         int d = lines.to(other);
-        return a != c && a != d && b != c && b != d
+        return a != c
+                && a != d
+                && b != c
+                && b != d
                 && lines.orientation(a, b, c) * lines.orientation(a, b, d) < 0
                 && lines.orientation(c, d, a) * lines.orientation(c, d, b) < 0;
     }
@@ -185,7 +189,8 @@ final class Noder {
 
     /** The coordinate between those of two ends at which the height is 0. */
     private static double between(double from, double to, Exact fromHeight, Exact toHeight) {
-        return Exact.determinant(fromHeight, toHeight, Exact.of(from), Exact.of(to)).over(fromHeight.minus(toHeight));
+        return Exact.determinant(fromHeight, toHeight, Exact.of(from), Exact.of(to))
+                .over(fromHeight.minus(toHeight));
     }
 
     private void split(int segment, int vertex) {

@@ -1,18 +1,19 @@
 package org.chordale.internal.arrangement;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.ArrayList;
-import org.chordale.internal.support.Buckets;
 import java.util.Collections;
 import java.util.Comparator;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chordale.internal.model.RingRepair;
 import org.chordale.internal.model.RoundedPoint;
+import org.chordale.internal.support.Buckets;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.UnionFind;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /** The faces of each owner, joined into valid polygons. It is thread-safe. */
 public final class OwnedPolygons {
@@ -45,7 +46,8 @@ public final class OwnedPolygons {
                     isWalked[half] = true;
                 }
             } else {
-                parents[UnionFind.root(parents, owners.faceOf(first))] = UnionFind.root(parents, owners.faceOf(first ^ 1));
+                parents[UnionFind.root(parents, owners.faceOf(first))] =
+                        UnionFind.root(parents, owners.faceOf(first ^ 1));
             }
         }
         this.polygonOfFace = IntArrays.of(parents.length, face -> UnionFind.root(parents, face));
@@ -62,7 +64,8 @@ public final class OwnedPolygons {
         Map<Integer, List<double[]>> polygons = new LinkedHashMap<>();
         for (int at = walksByOwner.start(owner); at < walksByOwner.end(owner); at++) {
             int first = walks[walksByOwner.items()[at]];
-            List<double[]> rings = polygons.computeIfAbsent(polygonOfFace[owners.faceOf(first)], polygon -> new ArrayList<>(1));
+            List<double[]> rings =
+                    polygons.computeIfAbsent(polygonOfFace[owners.faceOf(first)], polygon -> new ArrayList<>(1));
             for (List<RoundedPoint> ring : RingRepair.simpleRings(walkFrom(first))) {
                 rings.add(isCounterClockwise(ring) ? 0 : rings.size(), RoundedPoint.flatten(ring));
             }
@@ -82,7 +85,8 @@ public final class OwnedPolygons {
 
     /** A simple ring turns the way that it does at its least point. */
     private static boolean isCounterClockwise(List<RoundedPoint> ring) {
-        int least = ring.indexOf(Collections.min(ring, Comparator.comparingDouble(RoundedPoint::x).thenComparingDouble(RoundedPoint::y)));
+        int least = ring.indexOf(Collections.min(
+                ring, Comparator.comparingDouble(RoundedPoint::x).thenComparingDouble(RoundedPoint::y)));
         RoundedPoint before = ring.get((least + ring.size() - 1) % ring.size());
         RoundedPoint after = ring.get((least + 1) % ring.size());
         return after.sideOf(before, ring.get(least)) > 0;

@@ -1,13 +1,14 @@
 package org.chordale.internal.arrangement;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.chordale.internal.support.Buckets;
 import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
-import java.util.function.IntPredicate;
 import org.chordale.internal.support.Workers;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * The graph of some {@link Linework}, after noding. Equal segments are one edge. Edge e has the half-edges 2e and
@@ -39,7 +40,8 @@ public final class PlanarGraph {
         this.nextSegments = new int[lines.segmentCount()];
         this.firstSegments = mergeEqualSegments(lines, nextSegments);
         int[] firsts = firstSegments;
-        this.origins = IntArrays.of(2 * firsts.length, half -> half % 2 == 0 ? lines.from(firsts[half / 2]) : lines.to(firsts[half / 2]));
+        this.origins = IntArrays.of(
+                2 * firsts.length, half -> half % 2 == 0 ? lines.from(firsts[half / 2]) : lines.to(firsts[half / 2]));
         this.following = new int[origins.length];
         this.lastLeaving = IntArrays.filled(lines.vertexCount(), NONE);
         int[] starts = origins;
@@ -56,7 +58,9 @@ public final class PlanarGraph {
         Buckets byLowerEnd = Buckets.of(
                 lines.vertexCount(),
                 lines.segmentCount(),
-                segment -> lines.from(segment) == lines.to(segment) ? NONE : Math.min(lines.from(segment), lines.to(segment)));
+                segment -> lines.from(segment) == lines.to(segment)
+                        ? NONE
+                        : Math.min(lines.from(segment), lines.to(segment)));
         IntList firsts = new IntList(lines.segmentCount());
         int[] edgeTo = IntArrays.filled(lines.vertexCount(), NONE);
         for (int vertex = 0; vertex < lines.vertexCount(); vertex++) {

@@ -1,6 +1,5 @@
 package org.chordale.internal.curved;
 
-import org.chordale.internal.model.CurvedPlanePart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.chordale.internal.model.CellPart;
 import org.chordale.internal.model.Clipping;
 import org.chordale.internal.model.ConicArc;
+import org.chordale.internal.model.CurvedPlanePart;
 import org.chordale.internal.model.FaceSink;
 import org.chordale.internal.model.FacetLabel;
 import org.chordale.internal.polytope.HalfSpace;
@@ -191,4 +191,3 @@ public final class CurvedDiagram extends CurvedCells {
         });
     }
 }
-

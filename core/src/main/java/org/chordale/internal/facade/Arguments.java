@@ -1,18 +1,18 @@
 package org.chordale.internal.facade;
 
-import org.chordale.internal.segment.Feature;
-import org.chordale.SiteShape;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.chordale.Box;
 import org.chordale.Metric;
+import org.chordale.SiteShape;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.internal.curved.CurvedMetric;
 import org.chordale.internal.index.DistanceComparator;
 import org.chordale.internal.index.PowerDistance;
 import org.chordale.internal.number.Exact;
+import org.chordale.internal.segment.Feature;
 import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.sites.StoredSites;
 import org.chordale.internal.sites.StoredSites.Weighting;
@@ -97,7 +97,8 @@ public final class Arguments {
 
     public static void requirePoints(Sites sites, String what) {
         if (sites.hasShapes()) {
-            throw new IllegalArgumentException("the sites of " + what + " must be points, but these are lines or polygons");
+            throw new IllegalArgumentException(
+                    "the sites of " + what + " must be points, but these are lines or polygons");
         }
     }
 

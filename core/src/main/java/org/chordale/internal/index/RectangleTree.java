@@ -1,9 +1,9 @@
 package org.chordale.internal.index;
 
-import org.chordale.internal.sites.HilbertOrder;
-import org.chordale.internal.support.Workers;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.chordale.internal.sites.HilbertOrder;
+import org.chordale.internal.support.Workers;
 
 /**
  * A packed R-tree: numbered rectangles of the plane in the order of a Hilbert curve, under a binary tree of their

@@ -1,7 +1,7 @@
 package org.chordale.internal.model;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.chordale.internal.sites.Wall;
 
 /** A diagram's cells inside a box. */

@@ -39,7 +39,9 @@ public record ConicArc(
     /** The straight edge between two points, which may be equal. */
     public static ConicArc segment(double[] start, double[] end, int across) {
         double length = Math.hypot(end[0] - start[0], end[1] - start[1]);
-        double[] axis = length == 0 ? new double[] {1, 0} : new double[] {(end[1] - start[1]) / length, (start[0] - end[0]) / length};
+        double[] axis = length == 0
+                ? new double[] {1, 0}
+                : new double[] {(end[1] - start[1]) / length, (start[0] - end[0]) / length};
         return new ConicArc(Conic.flat(0), start, start, axis, 0, length, new double[][] {start, end}, false, across);
     }
 

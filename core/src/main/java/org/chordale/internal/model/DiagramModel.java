@@ -86,7 +86,8 @@ public interface DiagramModel extends CellGeometry {
 
     /** Cuts the cells of lines and polygons to the box that they were built for, and ends them at a distance. */
     default Clipping clipWithin(double distance, double tolerance) {
-        throw new UnsupportedOperationException("only the tiles of lines and polygons end at a distance; for points, Regions does that");
+        throw new UnsupportedOperationException(
+                "only the tiles of lines and polygons end at a distance; for points, Regions does that");
     }
 
     /** Cuts the cells to a box on the back of the two-sided plane. */

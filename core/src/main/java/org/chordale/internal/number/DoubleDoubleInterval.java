@@ -36,7 +36,8 @@ final class DoubleDoubleInterval extends Algebraic {
         double carry = Expansion.roundoff(high, otherHigh, rough);
         double lows = low + otherLow;
         double rest = carry + lows;
-        double lost = Math.abs(Expansion.roundoff(low, otherLow, lows)) + Math.abs(Expansion.roundoff(carry, lows, rest));
+        double lost =
+                Math.abs(Expansion.roundoff(low, otherLow, lows)) + Math.abs(Expansion.roundoff(carry, lows, rest));
         return new DoubleDoubleInterval(rough, rest, error + otherError + lost);
     }
 
@@ -45,7 +46,9 @@ final class DoubleDoubleInterval extends Algebraic {
         DoubleDoubleInterval that = (DoubleDoubleInterval) other;
         double rough = high * that.high;
         double rest = Math.fma(high, that.high, -rough) + (high * that.low + low * that.high);
-        boolean isExact = (low == 0 && that.low == 0) || (that.low == 0 && Math.abs(that.high) == 1) || (low == 0 && Math.abs(high) == 1);
+        boolean isExact = (low == 0 && that.low == 0)
+                || (that.low == 0 && Math.abs(that.high) == 1)
+                || (low == 0 && Math.abs(high) == 1);
         double bound = error * (Math.abs(that.high) + that.error)
                 + that.error * Math.abs(high)
                 + (isExact ? 0 : ROUNDING * Math.abs(rough));
@@ -96,7 +99,8 @@ final class DoubleDoubleInterval extends Algebraic {
         double rest = (Math.fma(-rough, that.high, high) + (low - rough * that.low)) / that.high;
         double sum = offset + rough;
         double result = sum + (Expansion.roundoff(offset, rough, sum) + rest);
-        double bound = 2 * ((error + Math.abs(rough) * that.error) / Math.abs(that.high) + ROUNDING * Math.abs(rough)) + Filter.UNDERFLOW;
+        double bound = 2 * ((error + Math.abs(rough) * that.error) / Math.abs(that.high) + ROUNDING * Math.abs(rough))
+                + Filter.UNDERFLOW;
         target[at] = Math.abs(result) <= bound ? 0 : result;
         return Math.abs(that.high) > 4 * that.error ? 2 * bound : Double.POSITIVE_INFINITY;
     }

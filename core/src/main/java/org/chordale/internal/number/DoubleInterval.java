@@ -44,7 +44,8 @@ final class DoubleInterval extends Algebraic {
         double bound = error * (Math.abs(that.value) + that.error)
                 + that.error * Math.abs(value)
                 + Math.abs(Math.fma(value, that.value, -product));
-        return new DoubleInterval(product, Math.abs(product) < TINY && !isZero() && !that.isZero() ? bound + TINY : bound);
+        return new DoubleInterval(
+                product, Math.abs(product) < TINY && !isZero() && !that.isZero() ? bound + TINY : bound);
     }
 
     private boolean isZero() {

@@ -91,7 +91,8 @@ final class Surd extends Algebraic {
                 ? rational(field, value().times(that.value()))
                 : of(
                         level,
-                        plain().times(that.plain()).plus(factor().times(that.factor()).times(field.radicand(level))),
+                        plain().times(that.plain())
+                                .plus(factor().times(that.factor()).times(field.radicand(level))),
                         plain().times(that.factor()).plus(factor().times(that.plain())));
     }
 
@@ -143,17 +144,22 @@ final class Surd extends Algebraic {
     @Override
     public double quotient(Algebraic divisor, double offset, double[] target, int at) {
         Surd that = (Surd) divisor;
-        target[at] = plus(that.times(field.of(offset))).approximate().divide(that.approximate(), DIGITS).doubleValue();
+        target[at] = plus(that.times(field.of(offset)))
+                .approximate()
+                .divide(that.approximate(), DIGITS)
+                .doubleValue();
         return APPROXIMATION_ERROR * Math.abs(target[at]) + Filter.UNDERFLOW;
     }
 
     /** Where the two terms would cancel, it divides the norm by the conjugate instead. */
     private BigDecimal approximate() {
         if (level == 0) {
-            return new BigDecimal(value().mantissa).multiply(BigDecimal.valueOf(2).pow(value().scale, DIGITS), DIGITS);
+            return new BigDecimal(value().mantissa)
+                    .multiply(BigDecimal.valueOf(2).pow(value().scale, DIGITS), DIGITS);
         }
         BigDecimal first = plain().approximate();
-        BigDecimal second = factor().approximate().multiply(field.radicand(level).approximate().sqrt(DIGITS), DIGITS);
+        BigDecimal second = factor().approximate()
+                .multiply(field.radicand(level).approximate().sqrt(DIGITS), DIGITS);
         return first.signum() * second.signum() >= 0
                 ? first.add(second, DIGITS)
                 : norm().approximate().divide(first.subtract(second, DIGITS), DIGITS);

@@ -2,14 +2,15 @@ package org.chordale.internal.segment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.chordale.internal.model.ConicArc;
-import java.util.stream.DoubleStream;
-import org.chordale.internal.number.Exact;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chordale.internal.model.ConicArc;
+import org.chordale.internal.number.Exact;
+
 /**
  * Cuts the boundary of one cell to a box. Moving each point of a closed curve to the nearest one of the box changes no
  * winding number inside the box. So the arcs are cut where they cross the lines of the walls, the pieces outside are
@@ -61,7 +62,10 @@ final class ArcClipper {
     }
 
     private boolean isInside(double[] point, double margin) {
-        return point[0] - box[0] > margin && point[1] - box[1] > margin && box[2] - point[0] > margin && box[3] - point[1] > margin;
+        return point[0] - box[0] > margin
+                && point[1] - box[1] > margin
+                && box[2] - point[0] > margin
+                && box[3] - point[1] > margin;
     }
 
     /** The ends, and between them the points where x or y turns. */
@@ -69,12 +73,16 @@ final class ArcClipper {
         DoubleStream turns = DoubleStream.empty();
         double[] axis = arc.axis();
         if (arc.conic().isParabola()) {
-            turns = DoubleStream.of(-axis[1] / axis[0], axis[0] / axis[1]).map(slope -> slope / arc.conic().bend());
+            turns = DoubleStream.of(-axis[1] / axis[0], axis[0] / axis[1])
+                    .map(slope -> slope / arc.conic().bend());
         } else if (arc.conic().isCircle()) {
-            turns = IntStream.range(-2, 6).mapToDouble(quarter -> quarter * arc.conic().period() / 4);
+            turns = IntStream.range(-2, 6)
+                    .mapToDouble(quarter -> quarter * arc.conic().period() / 4);
         }
         List<Cut> cuts = new ArrayList<>(List.of(new Cut(arc.from(), arc.ends()[0])));
-        turns.filter(at -> arc.from() < at && at < arc.to()).sorted().forEachOrdered(at -> cuts.add(new Cut(at, arc.pointAt(at))));
+        turns.filter(at -> arc.from() < at && at < arc.to())
+                .sorted()
+                .forEachOrdered(at -> cuts.add(new Cut(at, arc.pointAt(at))));
         cuts.add(new Cut(arc.to(), arc.ends()[1]));
         return cuts;
     }
@@ -84,8 +92,10 @@ final class ArcClipper {
         List<Cut> crossings = new ArrayList<>();
         for (int wall = 0; wall < box.length; wall++) {
             int axis = wall % 2;
-            if (Math.min(from.point[axis], to.point[axis]) < box[wall] && box[wall] < Math.max(from.point[axis], to.point[axis])) {
-                crossings.add(arc.conic().bend() == 0 ? crossingOfLine(arc, wall) : crossingOfCurve(arc, from, to, wall));
+            if (Math.min(from.point[axis], to.point[axis]) < box[wall]
+                    && box[wall] < Math.max(from.point[axis], to.point[axis])) {
+                crossings.add(
+                        arc.conic().bend() == 0 ? crossingOfLine(arc, wall) : crossingOfCurve(arc, from, to, wall));
             }
         }
         double dx = Math.signum(to.point[0] - from.point[0]);
@@ -142,7 +152,9 @@ final class ArcClipper {
     }
 
     private double[] clamped(double[] point) {
-        return new double[] {Math.max(box[0], Math.min(box[2], point[0])) + 0.0, Math.max(box[1], Math.min(box[3], point[1])) + 0.0};
+        return new double[] {
+            Math.max(box[0], Math.min(box[2], point[0])) + 0.0, Math.max(box[1], Math.min(box[3], point[1])) + 0.0
+        };
     }
 
     private void addWall(int wall) {

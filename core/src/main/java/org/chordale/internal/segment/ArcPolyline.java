@@ -1,7 +1,7 @@
 package org.chordale.internal.segment;
 
-import org.chordale.internal.model.ConicArc;
 import java.util.function.DoubleConsumer;
+import org.chordale.internal.model.ConicArc;
 
 /** Chooses the points of the polyline that stands for an edge or an offset. */
 final class ArcPolyline {

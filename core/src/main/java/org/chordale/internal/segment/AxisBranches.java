@@ -3,13 +3,14 @@ package org.chordale.internal.segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.chordale.internal.support.Buckets;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.chordale.internal.support.IntArrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chordale.internal.support.Buckets;
+import org.chordale.internal.support.IntArrays;
+
 /** A medial axis as a graph of branches. Each runs from a fork or a tip to another, or is a loop without either. */
 public record AxisBranches(List<AxisPath> branches, int nodeCount) {
     /** Joins paths at each node that just two of them meet in. */
@@ -49,7 +50,8 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
                 end = first != (end ^ 1) ? first : ends.items()[ends.start(node) + 1];
             }
         }
-        return new AxisPath(nodeAt(paths, firstEnd), node, withoutRepeats(points.build().toArray()));
+        return new AxisPath(
+                nodeAt(paths, firstEnd), node, withoutRepeats(points.build().toArray()));
     }
 
     /** Points that rounding has made equal are listed once. */
@@ -72,7 +74,8 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
         Buckets ends = endsByNode(branches, nodeCount);
         int[] degrees = IntArrays.of(nodeCount, node -> ends.end(node) - ends.start(node));
         BitSet dropped = new BitSet();
-        PriorityQueue<Twig> twigs = new PriorityQueue<>(Comparator.comparingDouble(Twig::reach).thenComparingInt(Twig::branch));
+        PriorityQueue<Twig> twigs =
+                new PriorityQueue<>(Comparator.comparingDouble(Twig::reach).thenComparingInt(Twig::branch));
         for (int node = 0; node < nodeCount; node++) {
             if (degrees[node] == 1) {
                 twigs.add(twigAt(node, 0, ends, dropped));
@@ -88,7 +91,12 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
                 }
             }
         }
-        return joining(IntStream.range(0, branches.size()).filter(branch -> !dropped.get(branch)).mapToObj(branches::get).toList(), nodeCount);
+        return joining(
+                IntStream.range(0, branches.size())
+                        .filter(branch -> !dropped.get(branch))
+                        .mapToObj(branches::get)
+                        .toList(),
+                nodeCount);
     }
 
     private Twig twigAt(int tip, double beyond, Buckets ends, BitSet dropped) {

@@ -1,14 +1,15 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.support.Buckets;
 import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.model.ConicArc;
-import java.util.function.Consumer;
-import org.chordale.internal.triangulation.HalfEdges;
-import java.util.List;
 import org.chordale.internal.support.Workers;
-import static org.chordale.internal.arrangement.Linework.NONE;
+import org.chordale.internal.triangulation.HalfEdges;
 
 /**
  * Reads the boundary of each feature's cell: the edges between its own sites and those of others. A cell may also end
@@ -30,7 +31,8 @@ final class CellBoundaries {
         this.owners = owners;
         this.graph = new SegmentDelaunayGraph(sites, owners.sharedCorners().length, workers, monitor);
         this.links = graph.links();
-        this.vertices = new SegmentVertices(sites, graph, owners, site -> owners.ownerOf(site) != NONE && !owners.isInner(site), workers, monitor);
+        this.vertices = new SegmentVertices(
+                sites, graph, owners, site -> owners.ownerOf(site) != NONE && !owners.isInner(site), workers, monitor);
         this.sitesByOwner = Buckets.of(featureCount, sites.size(), owners::ownerOf);
         this.preceding = new int[sites.endOfSides() - sites.firstSide()];
         for (int side = sites.firstSide(); side < sites.endOfSides(); side++) {
@@ -48,7 +50,11 @@ final class CellBoundaries {
             } else if (distance == Double.POSITIVE_INFINITY) {
                 forEdges(site, feature, edge -> arcs.add(edge.arc()));
             } else {
-                OffsetCell cell = new OffsetCell(sites.isSide(site) ? null : new double[] {sites.x(sites.whole(site)), sites.y(sites.whole(site))}, distance);
+                OffsetCell cell = new OffsetCell(
+                        sites.isSide(site)
+                                ? null
+                                : new double[] {sites.x(sites.whole(site)), sites.y(sites.whole(site))},
+                        distance);
                 forEdges(site, Integer.MAX_VALUE, cell::add);
                 cell.close().stream().filter(arc -> arc.across() != feature).forEach(arcs::add);
             }

@@ -1,13 +1,14 @@
 package org.chordale.internal.segment;
 
-import org.chordale.internal.number.Arithmetic;
-import java.util.HashMap;
-import org.chordale.internal.support.IntArrays;
-import java.util.Map;
-import org.chordale.internal.number.Orientation;
-import org.chordale.internal.index.RectangleTree;
-import org.chordale.internal.support.Workers;
 import static org.chordale.internal.arrangement.Linework.NONE;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.chordale.internal.index.RectangleTree;
+import org.chordale.internal.number.Arithmetic;
+import org.chordale.internal.number.Orientation;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.Workers;
 
 /** Finds the feature whose cell holds a point, from its nearest sites. On a boundary the lowest wins. It is thread-safe. */
 final class CellLocator {
@@ -26,7 +27,8 @@ final class CellLocator {
     CellLocator(SegmentSites sites, SiteOwners owners, Workers workers) {
         this.sites = sites;
         this.owners = owners;
-        this.listed = IntArrays.where(sites.endOfSides(), site -> sites.isSide(site) ? site % 2 == 0 : owners.ownerOf(site) != NONE);
+        this.listed = IntArrays.where(
+                sites.endOfSides(), site -> sites.isSide(site) ? site % 2 == 0 : owners.ownerOf(site) != NONE);
         this.segments = new double[4 * listed.length];
         for (int at = 0; at < segments.length; at += 2) {
             int point = sites.isSide(listed[at / 4]) ? sites.from(listed[at / 4] + at % 4 / 2) : listed[at / 4];
@@ -54,12 +56,17 @@ final class CellLocator {
         int a = sites.from(site);
         int b = sites.to(site);
         // Beyond an end, the point there is found too.
-        return distance.nearestEnd() >= 0 ? Integer.MAX_VALUE : either(Orientation.of(sites.x(a), sites.y(a), sites.x(b), sites.y(b), x, y), site, site ^ 1);
+        return distance.nearestEnd() >= 0
+                ? Integer.MAX_VALUE
+                : either(Orientation.of(sites.x(a), sites.y(a), sites.x(b), sites.y(b), x, y), site, site ^ 1);
     }
 
     private int sideOfBisector(int side, double x, double y) {
         int corner = sites.to(side);
-        return Arithmetic.decide(numbers -> new TangentCircles(sites, numbers).cornerBisector(side).cross(numbers.vector(sites.x(corner), sites.y(corner), x, y)).sign());
+        return Arithmetic.decide(numbers -> new TangentCircles(sites, numbers)
+                .cornerBisector(side)
+                .cross(numbers.vector(sites.x(corner), sites.y(corner), x, y))
+                .sign());
     }
 
     private int either(int sign, int left, int right) {

@@ -3,6 +3,7 @@ package org.chordale.internal.segment;
 import org.chordale.internal.number.Algebraic;
 import org.chordale.internal.number.AlgebraicVector;
 import org.chordale.internal.number.Arithmetic;
+
 /**
  * A circle in homogeneous numbers: its center is the origin plus {@code offset / weight}, and its radius is
  * {@code radius / weight}. The origin is one of the points, near the circle, so that little is lost to cancellation.
@@ -10,7 +11,9 @@ import org.chordale.internal.number.Arithmetic;
 record Circle(double originX, double originY, AlgebraicVector offset, Algebraic radius, Algebraic weight) {
     /** The vector from a point to the center, times the weight. */
     AlgebraicVector from(double x, double y, Arithmetic numbers) {
-        return x == originX && y == originY ? offset : offset.plus(numbers.vector(x, y, originX, originY).times(weight));
+        return x == originX && y == originY
+                ? offset
+                : offset.plus(numbers.vector(x, y, originX, originY).times(weight));
     }
 
     /** The vector from the center of another circle to this one's, times both weights. */

@@ -1,7 +1,8 @@
 package org.chordale.internal.segment;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * The points, lines and polygons of one site, each as x and y in turn. Nobody may change its arrays.
  *

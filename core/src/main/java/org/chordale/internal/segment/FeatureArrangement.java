@@ -1,16 +1,17 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.BitSet;
-import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.arrangement.FaceOwners;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
-import org.chordale.internal.arrangement.Linework;
 import java.util.List;
+import org.chordale.internal.arrangement.FaceOwners;
+import org.chordale.internal.arrangement.Linework;
 import org.chordale.internal.arrangement.PlanarGraph;
 import org.chordale.internal.arrangement.Windings;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * Features laid over each other, as a planar graph. A polygon covers what its outer ring winds around and none of its
@@ -123,7 +124,9 @@ final class FeatureArrangement {
     /** The feature that gets the places on the left of a half-edge that are nearest to it. */
     int ownerOf(int half) {
         int owner = faces.ownerOf(half);
-        for (int segment = graph.firstSegment(half); isFree(half) && segment != NONE; segment = graph.nextSegment(segment)) {
+        for (int segment = graph.firstSegment(half);
+                isFree(half) && segment != NONE;
+                segment = graph.nextSegment(segment)) {
             owner = first(owner, featureOfLabel.get(graph.lines().left(segment)));
         }
         return owner;
@@ -136,10 +139,16 @@ final class FeatureArrangement {
     /** The features that have lost a part to another, once each half-edge has been asked for its owner. */
     BitSet overlapped() {
         for (int half = 0; half < graph.halfEdgeCount(); half += 2) {
-            for (int segment = graph.firstSegment(half); isCovered(half) && segment != NONE; segment = graph.nextSegment(segment)) {
+            boolean isEnclosed = !isFree(half) && !isFree(half ^ 1);
+            for (int segment = graph.firstSegment(half);
+                    isEnclosed && segment != NONE;
+                    segment = graph.nextSegment(segment)) {
                 int label = graph.lines().left(segment);
-                if (shellOfLabel.get(label) == NONE && featureOfLabel.get(label) != faces.ownerOf(half)) {
-                    overlapped.set(featureOfLabel.get(label));
+                int feature = featureOfLabel.get(label);
+                if (shellOfLabel.get(label) == NONE
+                        && feature != faces.ownerOf(half)
+                        && feature != faces.ownerOf(half ^ 1)) {
+                    overlapped.set(feature);
                 }
             }
         }

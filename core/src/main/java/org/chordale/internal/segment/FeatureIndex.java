@@ -1,14 +1,15 @@
 package org.chordale.internal.segment;
 
 import java.util.Arrays;
-import org.chordale.internal.support.IntList;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.chordale.internal.number.Orientation;
-import org.chordale.internal.index.RectangleTree;
 import java.util.TreeMap;
+import org.chordale.internal.index.RectangleTree;
+import org.chordale.internal.number.Orientation;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the nearest features of a point, exactly and as they were given. A point inside a polygon has the distance 0.
  * There is a tree of the features, and one of the segments of each, which is made on first use. It is thread-safe.
@@ -32,7 +33,9 @@ public final class FeatureIndex {
 
     /** The k nearest features, and then those that tie with the last. */
     public int[] nearestWithTies(double[] point, int k) {
-        return NearestSearch.withTies(tree, point[0], point[1], k, feature -> distanceOf(point, feature)).stream().mapToInt(NearestSearch.Found::item).toArray();
+        return NearestSearch.withTies(tree, point[0], point[1], k, feature -> distanceOf(point, feature)).stream()
+                .mapToInt(NearestSearch.Found::item)
+                .toArray();
     }
 
     public double distance(double[] point, int feature) {
@@ -74,14 +77,16 @@ public final class FeatureIndex {
                     shells.add(shell);
                 }
             }
-            return new IndexedFeature(segments, rings.toArray(), shells.toArray(), NearestSearch.treeOf(segments, Workers.ALONE));
+            return new IndexedFeature(
+                    segments, rings.toArray(), shells.toArray(), NearestSearch.treeOf(segments, Workers.ALONE));
         }
 
         /** Each vertex starts a segment. The last of a line has one of no length. */
         private static void addPath(double[] path, int ring, double[] segments, IntList rings) {
             for (int at = 0; at < path.length; at += 2) {
                 System.arraycopy(path, at, segments, 4 * rings.size(), 2);
-                System.arraycopy(path, at + 2 < path.length ? at + 2 : ring >= 0 ? 0 : at, segments, 4 * rings.size() + 2, 2);
+                System.arraycopy(
+                        path, at + 2 < path.length ? at + 2 : ring >= 0 ? 0 : at, segments, 4 * rings.size() + 2, 2);
                 rings.add(ring);
             }
         }
@@ -89,7 +94,9 @@ public final class FeatureIndex {
         SegmentDistance distanceFrom(double x, double y) {
             return shells.length > 0 && covers(x, y)
                     ? SegmentDistance.zero(x, y)
-                    : NearestSearch.withTies(tree, x, y, 1, segment -> new SegmentDistance(x, y, segments, 4 * segment)).get(0).distance();
+                    : NearestSearch.withTies(tree, x, y, 1, segment -> new SegmentDistance(x, y, segments, 4 * segment))
+                            .get(0)
+                            .distance();
         }
 
         /** Whether an outer ring winds around a point and none of its holes does. On a ring, either answer will do. */
@@ -98,7 +105,10 @@ public final class FeatureIndex {
             tree.forMeeting(new double[] {Double.NEGATIVE_INFINITY, y, x, y}, segment -> {
                 int at = 4 * segment;
                 int fall = Boolean.compare(segments[at + 1] > y, segments[at + 3] > y);
-                if (rings[segment] >= 0 && fall != 0 && Orientation.of(segments[at], segments[at + 1], segments[at + 2], segments[at + 3], x, y) == fall) {
+                if (rings[segment] >= 0
+                        && fall != 0
+                        && Orientation.of(segments[at], segments[at + 1], segments[at + 2], segments[at + 3], x, y)
+                                == fall) {
                     windings.merge(rings[segment], fall, (a, b) -> a + b == 0 ? null : a + b);
                 }
             });

@@ -1,15 +1,15 @@
 package org.chordale.internal.segment;
 
 import java.util.ArrayList;
-import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.model.ConicArc;
-import java.util.stream.DoubleStream;
-import org.chordale.internal.triangulation.HalfEdges;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.chordale.internal.support.Workers;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.chordale.internal.model.ConicArc;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HalfEdges;
 
 /**
  * The medial axis of the polygons of a feature: the edges of their segment Voronoi diagram that lie inside, but for
@@ -34,7 +34,12 @@ public final class MedialAxis {
             for (int edge = triangle; edge < triangle + 3; edge++) {
                 int own = links[edge];
                 int other = links[HalfEdges.next(edge)];
-                if (own >= 0 && own < other && owners.isInner(own) && owners.isInner(other) && !sites.endsAt(other, own) && vertices.startOf(edge) != vertices.endOf(edge)) {
+                if (own >= 0
+                        && own < other
+                        && owners.isInner(own)
+                        && owners.isInner(other)
+                        && !sites.endsAt(other, own)
+                        && vertices.startOf(edge) != vertices.endOf(edge)) {
                     add(edge);
                 }
             }
@@ -43,8 +48,14 @@ public final class MedialAxis {
 
     /** The branches, whose polylines are within a tolerance of the axis. */
     public static AxisBranches of(Feature feature, double tolerance, Workers workers, BuildMonitor monitor) {
-        FeatureArrangement area = new FeatureArrangement(List.of(new Feature(new double[0], List.of(), feature.polygons())), workers, monitor);
-        SegmentSites sites = new SegmentSites(area.graph(), half -> area.isFree(half) != area.isFree(half ^ 1), vertex -> false, feature.bounds(), workers);
+        FeatureArrangement area = new FeatureArrangement(
+                List.of(new Feature(new double[0], List.of(), feature.polygons())), workers, monitor);
+        SegmentSites sites = new SegmentSites(
+                area.graph(),
+                half -> area.isFree(half) != area.isFree(half ^ 1),
+                vertex -> false,
+                feature.bounds(),
+                workers);
         MedialAxis axis = new MedialAxis(sites, new SiteOwners(sites, area), tolerance, workers, monitor);
         return AxisBranches.joining(axis.paths, axis.nodeCount);
     }
@@ -67,7 +78,10 @@ public final class MedialAxis {
         points.add(arc.ends()[1][0]).add(arc.ends()[1][1]).add(edge.lastRadius());
         int start = nodeOf(vertices.startOf(crossed));
         int end = nodeOf(vertices.endOf(crossed));
-        paths.add(new AxisPath(arc.backwards() ? end : start, arc.backwards() ? start : end, points.build().toArray()));
+        paths.add(new AxisPath(
+                arc.backwards() ? end : start,
+                arc.backwards() ? start : end,
+                points.build().toArray()));
     }
 
     /** Where the boundary touches itself, each corner has a tip of its own. */

@@ -2,12 +2,13 @@ package org.chordale.internal.segment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.chordale.internal.number.Filter;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import org.chordale.internal.index.RectangleTree;
+import org.chordale.internal.number.Filter;
 import org.chordale.internal.support.Workers;
+
 /** Finds the k items of a {@link RectangleTree} that are nearest to a point, and those that tie with the last. */
 final class NearestSearch implements RectangleTree.Search {
     /** An item and its distance. */
@@ -32,7 +33,8 @@ final class NearestSearch implements RectangleTree.Search {
     }
 
     /** The nearest comes first, and in a tie the lower item. */
-    static List<Found> withTies(RectangleTree tree, double x, double y, int k, IntFunction<SegmentDistance> distanceOf) {
+    static List<Found> withTies(
+            RectangleTree tree, double x, double y, int k, IntFunction<SegmentDistance> distanceOf) {
         NearestSearch search = new NearestSearch(x, y, k, distanceOf);
         tree.search(search);
         List<Found> found = search.found;
@@ -48,7 +50,8 @@ final class NearestSearch implements RectangleTree.Search {
     static RectangleTree treeOf(double[] segments, Workers workers) {
         double[] rectangles = new double[segments.length];
         for (int at = 0; at < segments.length; at += 4) {
-            RectangleTree.setBounds(rectangles, at / 4, segments[at], segments[at + 1], segments[at + 2], segments[at + 3]);
+            RectangleTree.setBounds(
+                    rectangles, at / 4, segments[at], segments[at + 1], segments[at + 2], segments[at + 3]);
         }
         return new RectangleTree(rectangles, workers);
     }

@@ -2,10 +2,11 @@ package org.chordale.internal.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.chordale.internal.model.Conic;
 import org.chordale.internal.model.ConicArc;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The part of one site's cell that is within a distance of the site. It keeps the parts of the edges that are so near,
  * and joins them by the offset of the site: a parallel of a side, or an arc around a point.
@@ -66,6 +67,15 @@ final class OffsetCell {
 
     private ConicArc aroundCenter(double[] point, double[] from, double[] to, double angle) {
         double start = Math.atan2(from[1] - point[1], from[0] - point[0]);
-        return new ConicArc(Conic.circle(distance), point, point, new double[] {1, 0}, start * distance, (start + angle) * distance, new double[][] {from, to}, false, -1);
+        return new ConicArc(
+                Conic.circle(distance),
+                point,
+                point,
+                new double[] {1, 0},
+                start * distance,
+                (start + angle) * distance,
+                new double[][] {from, to},
+                false,
+                -1);
     }
 }

@@ -1,31 +1,32 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.chordale.internal.support.IntList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chordale.internal.model.RoundedPoint;
 import java.util.Set;
-import org.chordale.internal.model.SharedVertex;
-import java.util.ArrayList;
-import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.arrangement.FaceOwners;
+import org.chordale.internal.arrangement.Linework;
+import org.chordale.internal.arrangement.OwnedPolygons;
+import org.chordale.internal.arrangement.PlanarGraph;
+import org.chordale.internal.arrangement.Windings;
 import org.chordale.internal.model.CellPart;
 import org.chordale.internal.model.Clipping;
 import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.model.CurvedPlanePart;
-import org.chordale.internal.arrangement.FaceOwners;
-import org.chordale.internal.support.Lazy;
-import org.chordale.internal.arrangement.Linework;
-import java.util.List;
-import org.chordale.internal.arrangement.OwnedPolygons;
-import org.chordale.internal.arrangement.PlanarGraph;
-import org.chordale.internal.support.Vectors;
+import org.chordale.internal.model.RoundedPoint;
+import org.chordale.internal.model.SharedVertex;
 import org.chordale.internal.sites.Wall;
-import org.chordale.internal.arrangement.Windings;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Lazy;
+import org.chordale.internal.support.Vectors;
 import org.chordale.internal.support.Workers;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * The features' cells inside a box, and perhaps within a distance. Measures come from the arcs. Polygons are made for
@@ -46,7 +47,13 @@ final class SegmentClipping implements Clipping {
     /** A polyline, with the features on its left and on its right. */
     private record Border(double[] points, int left, int right) {}
 
-    SegmentClipping(CellBoundaries boundaries, int featureCount, double[] box, double distance, double tolerance, Workers workers) {
+    SegmentClipping(
+            CellBoundaries boundaries,
+            int featureCount,
+            double[] box,
+            double distance,
+            double tolerance,
+            Workers workers) {
         this.boundaries = boundaries;
         this.featureCount = featureCount;
         this.box = box;
@@ -69,10 +76,17 @@ final class SegmentClipping implements Clipping {
     @Override
     public Optional<List<SharedVertex>> vertices() {
         Map<RoundedPoint, IntList> cellsAt = new LinkedHashMap<>();
-        workers.forEachInOrder(featureCount, this::cornersOf, (cell, corners) -> corners.forEach(corner -> cellsAt.computeIfAbsent(corner, first -> new IntList(4)).add(cell)));
+        workers.forEachInOrder(
+                featureCount,
+                this::cornersOf,
+                (cell, corners) -> corners.forEach(corner ->
+                        cellsAt.computeIfAbsent(corner, first -> new IntList(4)).add(cell)));
         return Optional.of(cellsAt.entrySet().stream()
                 .filter(entry -> entry.getValue().size() > 2)
-                .map(entry -> new SharedVertex(new double[] {entry.getKey().x(), entry.getKey().y()}, entry.getValue().toArray(), new int[0]))
+                .map(entry -> new SharedVertex(
+                        new double[] {entry.getKey().x(), entry.getKey().y()},
+                        entry.getValue().toArray(),
+                        new int[0]))
                 .toList());
     }
 
@@ -97,7 +111,8 @@ final class SegmentClipping implements Clipping {
         workers.forEachInOrder(
                 (featureCount + FEATURES_IN_TASK - 1) / FEATURES_IN_TASK,
                 task -> bordersFrom(task * FEATURES_IN_TASK),
-                (task, borders) -> borders.forEach(border -> lines.addPath(border.points, false, border.left, border.right)));
+                (task, borders) ->
+                        borders.forEach(border -> lines.addPath(border.points, false, border.left, border.right)));
         PlanarGraph graph = new PlanarGraph(lines, workers, BuildMonitor.NONE);
         return new OwnedPolygons(new FaceOwners(graph, SegmentClipping::firstAround, workers), featureCount);
     }
@@ -108,7 +123,10 @@ final class SegmentClipping implements Clipping {
         for (int feature = firstFeature; feature < Math.min(featureCount, firstFeature + FEATURES_IN_TASK); feature++) {
             for (ConicArc arc : arcsOf(feature)) {
                 if (arc.across() < feature) {
-                    borders.add(arc.backwards() ? new Border(polyline(arc), arc.across(), feature) : new Border(polyline(arc), feature, arc.across()));
+                    borders.add(
+                            arc.backwards()
+                                    ? new Border(polyline(arc), arc.across(), feature)
+                                    : new Border(polyline(arc), feature, arc.across()));
                 }
             }
         }
@@ -119,9 +137,11 @@ final class SegmentClipping implements Clipping {
     private double[] polyline(ConicArc arc) {
         List<double[]> points = new ArrayList<>();
         points.add(arc.ends()[0]);
-        ArcPolyline.forInnerPoints(arc, arc.from(), arc.to(), tolerance, parameter -> points.add(arc.pointAt(parameter)));
+        ArcPolyline.forInnerPoints(
+                arc, arc.from(), arc.to(), tolerance, parameter -> points.add(arc.pointAt(parameter)));
         points.add(arc.ends()[1]);
-        return Vectors.of(2 * points.size(), i -> Math.max(box[i % 2], Math.min(box[2 + i % 2], points.get(i / 2)[i % 2])));
+        return Vectors.of(
+                2 * points.size(), i -> Math.max(box[i % 2], Math.min(box[2 + i % 2], points.get(i / 2)[i % 2])));
     }
 
     private static int firstAround(Windings windings) {

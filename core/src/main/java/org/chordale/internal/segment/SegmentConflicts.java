@@ -1,12 +1,13 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
+import java.util.function.ToIntBiFunction;
 import org.chordale.internal.number.Algebraic;
 import org.chordale.internal.number.AlgebraicVector;
 import org.chordale.internal.number.Arithmetic;
 import org.chordale.internal.number.Filter;
 import org.chordale.internal.triangulation.HalfEdges;
-import java.util.function.ToIntBiFunction;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * The conflict tests for one segment, whose ends are sites already. A vertex conflicts with it if it enters the open
@@ -62,11 +63,14 @@ final class SegmentConflicts {
         if (start != NONE || end != NONE) {
             return start != NONE ? conflictsAtEnd(start, side) : conflictsAtEnd(end, side ^ 1);
         }
-        return TangentCircles.collapsedAt(sites, links[triangle], links[triangle + 1], links[triangle + 2]) == NONE && entersDisk(triangle);
+        return TangentCircles.collapsedAt(sites, links[triangle], links[triangle + 1], links[triangle + 2]) == NONE
+                && entersDisk(triangle);
     }
 
     private int cornerAt(int triangle, int point) {
-        return links[triangle] == point ? triangle : links[triangle + 1] == point ? triangle + 1 : links[triangle + 2] == point ? triangle + 2 : NONE;
+        return links[triangle] == point
+                ? triangle
+                : links[triangle + 1] == point ? triangle + 1 : links[triangle + 2] == point ? triangle + 2 : NONE;
     }
 
     /** For a circle through the point at which a side starts. The side enters it if it heads for the center's side. */
@@ -83,7 +87,14 @@ final class SegmentConflicts {
         double dx = circles[at] - sites.x(point);
         double dy = circles[at + 1] - sites.y(point);
         int sign = Filter.sign((leaving == side ? 1 : -1) * (dx * unitX + dy * unitY), error(at, dx, dy));
-        return (sign != Filter.UNSURE ? sign : decide(triangle, (circle, formulas) -> circle.from(sites.x(point), sites.y(point), formulas.numbers()).dot(formulas.direction(leaving)).signOver(circle.weight()))) > 0;
+        return (sign != Filter.UNSURE
+                        ? sign
+                        : decide(
+                                triangle,
+                                (circle, formulas) -> circle.from(sites.x(point), sites.y(point), formulas.numbers())
+                                        .dot(formulas.direction(leaving))
+                                        .signOver(circle.weight())))
+                > 0;
     }
 
     /** Whether a side that leaves a point heads to the left of a site, if that is a side with an end there. */
@@ -110,17 +121,26 @@ final class SegmentConflicts {
         AlgebraicVector direction = formulas.direction(side);
         AlgebraicVector center = circle.from(sites.x(from), sites.y(from), formulas.numbers());
         int afterStart = center.dot(direction).signOver(circle.weight());
-        int beforeEnd = circle.from(sites.x(to), sites.y(to), formulas.numbers()).dot(direction).negated().signOver(circle.weight());
+        int beforeEnd = circle.from(sites.x(to), sites.y(to), formulas.numbers())
+                .dot(direction)
+                .negated()
+                .signOver(circle.weight());
         if (afterStart <= 0 || beforeEnd <= 0) {
             return -1;
         }
-        int depth = circle.radius().squared().times(direction.squaredLength()).minus(direction.cross(center).squared()).sign();
+        int depth = circle.radius()
+                .squared()
+                .times(direction.squaredLength())
+                .minus(direction.cross(center).squared())
+                .sign();
         return depth <= 0 ? -1 : Math.max(depth, Math.max(afterStart, beforeEnd));
     }
 
     /** The circle's own error, and 16 u of the terms for the unit vector (3 u), a difference, the products and the sums. */
     private double error(int at, double dx, double dy) {
-        return circles[at + 3] + 16 * Filter.U * (Math.abs(dx) + Math.abs(dy) + circles[at + 2] + length) + (length < Double.MIN_NORMAL ? Double.NaN : 0);
+        return circles[at + 3]
+                + 16 * Filter.U * (Math.abs(dx) + Math.abs(dy) + circles[at + 2] + length)
+                + (length < Double.MIN_NORMAL ? Double.NaN : 0);
     }
 
     /** Where the rounded circle of a triangle is. */
@@ -153,16 +173,27 @@ final class SegmentConflicts {
         }
         int facing = sites.sideOf(side, point) < 0 ? side ^ 1 : side;
         if (!sites.isSide(other)) {
-            return sites.sideOf(facing, point) > 0 && sites.sideOf(facing, other) > 0 && changesSign(edge, (circle, formulas) -> sideOfFoot(circle, formulas, point, other));
+            return sites.sideOf(facing, point) > 0
+                    && sites.sideOf(facing, other) > 0
+                    && changesSign(edge, (circle, formulas) -> sideOfFoot(circle, formulas, point, other));
         }
         if (point == from || point == to) {
             int leaving = point == from ? side : side ^ 1;
-            return sites.turn(other, leaving) > 0 && changesSign(edge, (circle, formulas) -> circle.from(sites.x(point), sites.y(point), formulas.numbers()).dot(formulas.direction(other)).signOver(circle.weight()));
+            return sites.turn(other, leaving) > 0
+                    && changesSign(
+                            edge,
+                            (circle, formulas) -> circle.from(sites.x(point), sites.y(point), formulas.numbers())
+                                    .dot(formulas.direction(other))
+                                    .signOver(circle.weight()));
         }
-        return sites.sideOf(facing, point) > 0 && !hasSameDirection(facing, other) && changesSign(edge, (circle, formulas) -> {
-            Circle touching = formulas.of(point, other, facing);
-            return circle.from(touching, formulas.numbers()).dot(formulas.direction(other)).signOver(circle.weight().times(touching.weight()));
-        });
+        return sites.sideOf(facing, point) > 0
+                && !hasSameDirection(facing, other)
+                && changesSign(edge, (circle, formulas) -> {
+                    Circle touching = formulas.of(point, other, facing);
+                    return circle.from(touching, formulas.numbers())
+                            .dot(formulas.direction(other))
+                            .signOver(circle.weight().times(touching.weight()));
+                });
     }
 
     /**
@@ -171,20 +202,29 @@ final class SegmentConflicts {
      */
     private int sideOfFoot(Circle circle, TangentCircles formulas, int a, int b) {
         AlgebraicVector direction = formulas.direction(side);
-        Algebraic along = circle.from(sites.x(from), sites.y(from), formulas.numbers()).dot(direction);
-        AlgebraicVector foot = formulas.vector(a, from).times(circle.weight().times(direction.squaredLength())).plus(direction.times(along));
+        Algebraic along =
+                circle.from(sites.x(from), sites.y(from), formulas.numbers()).dot(direction);
+        AlgebraicVector foot = formulas.vector(a, from)
+                .times(circle.weight().times(direction.squaredLength()))
+                .plus(direction.times(along));
         return formulas.vector(a, b).cross(foot).signOver(circle.weight());
     }
 
     private boolean hasSameDirection(int first, int second) {
-        return sites.turn(first, second) == 0 && Arithmetic.decide(numbers -> {
-            TangentCircles formulas = new TangentCircles(sites, numbers);
-            return formulas.direction(first).dot(formulas.direction(second)).sign();
-        }) > 0;
+        return sites.turn(first, second) == 0
+                && Arithmetic.decide(numbers -> {
+                            TangentCircles formulas = new TangentCircles(sites, numbers);
+                            return formulas.direction(first)
+                                    .dot(formulas.direction(second))
+                                    .sign();
+                        })
+                        > 0;
     }
 
     private boolean changesSign(int edge, ToIntBiFunction<Circle, TangentCircles> test) {
-        return signAt(HalfEdges.triangleOf(edge), test) * signAt(HalfEdges.triangleOf(links[edge + HalfEdges.TWIN]), test) < 0;
+        return signAt(HalfEdges.triangleOf(edge), test)
+                        * signAt(HalfEdges.triangleOf(links[edge + HalfEdges.TWIN]), test)
+                < 0;
     }
 
     private int signAt(int triangle, ToIntBiFunction<Circle, TangentCircles> test) {

@@ -1,18 +1,19 @@
 package org.chordale.internal.segment;
 
-import java.util.Arrays;
-import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.triangulation.HalfEdges;
-import org.chordale.internal.triangulation.HullSurface;
-import org.chordale.internal.triangulation.InsertionOrder;
-import org.chordale.internal.support.IntList;
-import org.chordale.internal.predicates.LiftedPlaneSites;
-import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
-import org.chordale.internal.sites.Ranking;
-import org.chordale.internal.support.Workers;
 import static org.chordale.internal.triangulation.HalfEdges.MARK;
 import static org.chordale.internal.triangulation.HalfEdges.SIZE;
 import static org.chordale.internal.triangulation.HalfEdges.TWIN;
+
+import java.util.Arrays;
+import org.chordale.internal.predicates.LiftedPlaneSites;
+import org.chordale.internal.sites.Ranking;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HalfEdges;
+import org.chordale.internal.triangulation.HullSurface;
+import org.chordale.internal.triangulation.InsertionOrder;
+import org.chordale.internal.triangulation.PlanarDelaunayTriangulation;
 
 /**
  * The dual of the Voronoi diagram of {@link SegmentSites}, as {@link HalfEdges}; see Karavelas, "A robust and efficient
@@ -35,7 +36,8 @@ final class SegmentDelaunayGraph {
 
     /** Builds the graph, with room for so many corners to be {@linkplain #split split}. */
     SegmentDelaunayGraph(SegmentSites sites, int splits, Workers workers, BuildMonitor monitor) {
-        HullSurface delaunay = PlanarDelaunayTriangulation.of(LiftedPlaneSites.of(sites.points(), Ranking.NEAREST), workers);
+        HullSurface delaunay =
+                PlanarDelaunayTriangulation.of(LiftedPlaneSites.of(sites.points(), Ranking.NEAREST), workers);
         int later = sites.endOfSides() - sites.firstSide() + splits;
         long size = delaunay.freshTo() + 2L * SIZE * later;
         monitor.reserve(2 * Integer.BYTES * size, size);

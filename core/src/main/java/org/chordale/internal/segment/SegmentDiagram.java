@@ -1,25 +1,17 @@
 package org.chordale.internal.segment;
 
 import java.util.Arrays;
-import org.chordale.internal.support.BuildMonitor;
+import java.util.List;
 import org.chordale.internal.model.CellPart;
 import org.chordale.internal.model.Clipping;
-import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.model.DiagramModel;
 import org.chordale.internal.model.FaceSink;
-import java.util.HashMap;
-import org.chordale.internal.support.IntList;
 import org.chordale.internal.sites.LatticeCell;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Lazy;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.chordale.internal.model.RoundedPoint;
-import java.util.Set;
-import org.chordale.internal.model.SharedVertex;
 import org.chordale.internal.support.Workers;
+
 /** The Voronoi diagram of points, lines and polygons inside a box. A cell is all that its feature has of the box. */
 public final class SegmentDiagram implements DiagramModel {
     private final int featureCount;
@@ -32,7 +24,8 @@ public final class SegmentDiagram implements DiagramModel {
     /** The box is its least x and y, and then its greatest. */
     public SegmentDiagram(List<Feature> features, double[] box, Workers workers, BuildMonitor monitor) {
         FeatureArrangement arrangement = new FeatureArrangement(features, workers, monitor);
-        SegmentSites sites = new SegmentSites(arrangement.graph(), half -> !arrangement.isCovered(half), arrangement::isFreePoint, box, workers);
+        SegmentSites sites = new SegmentSites(
+                arrangement.graph(), half -> !arrangement.isCovered(half), arrangement::isFreePoint, box, workers);
         SiteOwners owners = new SiteOwners(sites, arrangement);
         this.featureCount = features.size();
         this.box = box;
@@ -64,7 +57,8 @@ public final class SegmentDiagram implements DiagramModel {
 
     @Override
     public int[] neighborsOf(int cell) {
-        return IntList.sortedSet(Arrays.stream(partOf(cell).across()).filter(other -> other >= 0).toArray());
+        return IntList.sortedSet(
+                Arrays.stream(partOf(cell).across()).filter(other -> other >= 0).toArray());
     }
 
     /** Two neighbors have one edge, however many arcs that has. */
@@ -72,8 +66,15 @@ public final class SegmentDiagram implements DiagramModel {
     public long faceCount(int dimension) {
         return switch (dimension) {
             case 0 -> whole().vertices().orElseThrow().size();
-            case 1 -> workers.map(featureCount, cell -> neighborsOf(cell).length).stream().mapToLong(count -> count).sum() / 2;
-            default -> workers.map(featureCount, this::isEmpty).stream().filter(isEmpty -> !isEmpty).count();
+            case 1 ->
+                workers.map(featureCount, cell -> neighborsOf(cell).length).stream()
+                                .mapToLong(count -> count)
+                                .sum()
+                        / 2;
+            default ->
+                workers.map(featureCount, this::isEmpty).stream()
+                        .filter(isEmpty -> !isEmpty)
+                        .count();
         };
     }
 

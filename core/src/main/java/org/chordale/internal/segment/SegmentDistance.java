@@ -3,8 +3,9 @@ package org.chordale.internal.segment;
 import java.util.Arrays;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.number.Filter;
-import org.jspecify.annotations.Nullable;
 import org.chordale.internal.number.Orientation;
+import org.jspecify.annotations.Nullable;
+
 /** The distance from a point to a closed segment, which may have no length. It is rounded, and compares exactly. */
 final class SegmentDistance implements Comparable<SegmentDistance> {
     /** A value with a larger relative error is computed anew. */
@@ -55,7 +56,8 @@ final class SegmentDistance implements Comparable<SegmentDistance> {
     }
 
     private static Exact cross(double x, double y, double ax, double ay, double bx, double by) {
-        return Exact.determinant(Exact.difference(bx, ax), Exact.difference(by, ay), Exact.difference(x, ax), Exact.difference(y, ay));
+        return Exact.determinant(
+                Exact.difference(bx, ax), Exact.difference(by, ay), Exact.difference(x, ax), Exact.difference(y, ay));
     }
 
     /** No less than the distance. */
@@ -73,7 +75,8 @@ final class SegmentDistance implements Comparable<SegmentDistance> {
 
     /** The sign of the dot product of the segment and the way from one of its ends to the point. */
     private int along(int end) {
-        return Orientation.cross(segment[0], segment[1], segment[2], segment[3], -segment[end + 1], segment[end], -y, x);
+        return Orientation.cross(
+                segment[0], segment[1], segment[2], segment[3], -segment[end + 1], segment[end], -y, x);
     }
 
     /** The distance, to a few roundings. */
@@ -82,7 +85,9 @@ final class SegmentDistance implements Comparable<SegmentDistance> {
             return rough;
         }
         int end = nearestEnd();
-        return end < 0 ? toLine(x, y, segment[0], segment[1], segment[2], segment[3]) : Math.hypot(x - segment[2 * end], y - segment[2 * end + 1]);
+        return end < 0
+                ? toLine(x, y, segment[0], segment[1], segment[2], segment[3])
+                : Math.hypot(x - segment[2 * end], y - segment[2 * end + 1]);
     }
 
     /** The point of the segment that is nearest, rounded. */
@@ -96,7 +101,8 @@ final class SegmentDistance implements Comparable<SegmentDistance> {
         Exact length = dx.squared().plus(dy.squared());
         Exact height = cross(x, y, segment[0], segment[1], segment[2], segment[3]);
         return new double[] {
-            Exact.of(x).times(length).plus(height.times(dy)).over(length), Exact.of(y).times(length).minus(height.times(dx)).over(length)
+            Exact.of(x).times(length).plus(height.times(dy)).over(length),
+            Exact.of(y).times(length).minus(height.times(dx)).over(length)
         };
     }
 
@@ -105,18 +111,27 @@ final class SegmentDistance implements Comparable<SegmentDistance> {
             int end = nearestEnd();
             square = end >= 0
                     ? new Exact[] {squaredDistance(x, y, 2 * end), Exact.ONE}
-                    : new Exact[] {cross(x, y, segment[0], segment[1], segment[2], segment[3]).squared(), squaredDistance(segment[2], segment[3], 0)};
+                    : new Exact[] {
+                        cross(x, y, segment[0], segment[1], segment[2], segment[3])
+                                .squared(),
+                        squaredDistance(segment[2], segment[3], 0)
+                    };
         }
         return square;
     }
 
     private Exact squaredDistance(double pointX, double pointY, int end) {
-        return Exact.difference(pointX, segment[end]).squared().plus(Exact.difference(pointY, segment[end + 1]).squared());
+        return Exact.difference(pointX, segment[end])
+                .squared()
+                .plus(Exact.difference(pointY, segment[end + 1]).squared());
     }
 
     @Override
     public int compareTo(SegmentDistance other) {
         int sign = Filter.sign(rough - other.rough, error + other.error);
-        return sign != Filter.UNSURE ? sign : Exact.determinant(square()[0], square()[1], other.square()[0], other.square()[1]).signum();
+        return sign != Filter.UNSURE
+                ? sign
+                : Exact.determinant(square()[0], square()[1], other.square()[0], other.square()[1])
+                        .signum();
     }
 }

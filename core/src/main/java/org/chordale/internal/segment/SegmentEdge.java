@@ -5,6 +5,7 @@ import org.chordale.internal.model.Conic;
 import org.chordale.internal.model.ConicArc;
 import org.chordale.internal.triangulation.HalfEdges;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An edge of a segment Voronoi diagram, with the distance from its points to its two sites, which is their
  * <em>radius</em>. Both its cells get the same bits.
@@ -43,7 +44,12 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         double gap = (sites.isSide(far) ? 2 : 1) * whole.conic().apex();
         double from = parameterOf(whole, 0, radii[first], gap);
         double to = Math.max(from, parameterOf(whole, 1, radii[1 - first], gap));
-        return new SegmentEdge(sites.isSide(far) ? Kind.PARABOLA : Kind.BETWEEN_POINTS, whole.between(from, to, rising), gap, radii[first], radii[1 - first]);
+        return new SegmentEdge(
+                sites.isSide(far) ? Kind.PARABOLA : Kind.BETWEEN_POINTS,
+                whole.between(from, to, rising),
+                gap,
+                radii[first],
+                radii[1 - first]);
     }
 
     private static ConicArc bisector(double[] near, double[] far, double[][] ends, boolean backwards, int across) {
@@ -52,7 +58,8 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         return new ConicArc(Conic.flat(distance / 2), near, far, axis, 0, 0, ends, backwards, across);
     }
 
-    private static ConicArc parabola(SegmentSites sites, double[] focus, int side, double[][] ends, boolean backwards, int across) {
+    private static ConicArc parabola(
+            SegmentSites sites, double[] focus, int side, double[][] ends, boolean backwards, int across) {
         double ax = sites.x(sites.from(side));
         double ay = sites.y(sites.from(side));
         double bx = sites.x(sites.to(side));
@@ -70,12 +77,15 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         if (!arc.conic().isParabola()) {
             return direct;
         }
-        return radius > gap ? Math.copySign(Math.sqrt(gap) * Math.sqrt(2 * radius - gap), direct) : Math.max(-gap, Math.min(gap, direct));
+        return radius > gap
+                ? Math.copySign(Math.sqrt(gap) * Math.sqrt(2 * radius - gap), direct)
+                : Math.max(-gap, Math.min(gap, direct));
     }
 
     double radiusAt(double parameter) {
         return switch (kind) {
-            case EVEN -> parameter < arc.to() ? firstRadius + parameter / arc.to() * (lastRadius - firstRadius) : lastRadius;
+            case EVEN ->
+                parameter < arc.to() ? firstRadius + parameter / arc.to() * (lastRadius - firstRadius) : lastRadius;
             case BETWEEN_POINTS -> Math.hypot(parameter, gap);
             case PARABOLA -> (parameter * (parameter / gap) + gap) / 2;
         };
@@ -102,11 +112,12 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         if (!hasFirst && !hasLast && !(passesApex() && radiusAt(0) < distance)) {
             return null;
         }
-        double reach = switch (kind) {
-            case EVEN -> (distance - firstRadius) * (arc.to() / (lastRadius - firstRadius));
-            case BETWEEN_POINTS -> Math.sqrt(Math.max(0, (distance - gap) * (distance + gap)));
-            case PARABOLA -> Math.sqrt(Math.max(0, gap * (2 * distance - gap)));
-        };
+        double reach =
+                switch (kind) {
+                    case EVEN -> (distance - firstRadius) * (arc.to() / (lastRadius - firstRadius));
+                    case BETWEEN_POINTS -> Math.sqrt(Math.max(0, (distance - gap) * (distance + gap)));
+                    case PARABOLA -> Math.sqrt(Math.max(0, gap * (2 * distance - gap)));
+                };
         double from = firstRadius <= distance ? arc.from() : Math.max(arc.from(), Math.min(arc.to(), -reach));
         double to = lastRadius <= distance ? arc.to() : Math.max(arc.from(), Math.min(arc.to(), reach));
         return arc.between(from, to, pointAt(from, 0), pointAt(to, 1));

@@ -1,19 +1,20 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.chordale.internal.support.Buckets;
-import org.chordale.internal.sites.HilbertOrder;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
 import java.util.function.IntPredicate;
 import org.chordale.internal.arrangement.Linework;
-import org.chordale.internal.number.Orientation;
 import org.chordale.internal.arrangement.PlanarGraph;
+import org.chordale.internal.number.Orientation;
+import org.chordale.internal.sites.HilbertOrder;
 import org.chordale.internal.sites.StoredSites;
+import org.chordale.internal.support.Buckets;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Vectors;
 import org.chordale.internal.support.Workers;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * The sites of a segment Voronoi diagram, which cross nowhere. First come the points, along a Hilbert curve. Then come
@@ -63,7 +64,11 @@ final class SegmentSites {
                 pointOf[vertices[point]] = point;
             }
         }
-        int[] edges = Buckets.of(order.length, graph.halfEdgeCount() / 2, edge -> hasEdge.test(2 * edge) ? pointOf[graph.from(2 * edge)] : NONE).items();
+        int[] edges = Buckets.of(
+                        order.length,
+                        graph.halfEdgeCount() / 2,
+                        edge -> hasEdge.test(2 * edge) ? pointOf[graph.from(2 * edge)] : NONE)
+                .items();
         int[] halves = IntArrays.of(2 * edges.length, i -> 2 * edges[i / 2] + i % 2);
         int[] sideOf = new int[graph.halfEdgeCount()];
         for (int i = 0; i < halves.length; i++) {
@@ -94,7 +99,8 @@ final class SegmentSites {
 
     /** The points alone, for their Delaunay triangulation. */
     StoredSites points() {
-        return new StoredSites(2, coordinates, StoredSites.Weighting.NONE, new double[0], IntArrays.of(pointCount(), point -> point));
+        return new StoredSites(
+                2, coordinates, StoredSites.Weighting.NONE, new double[0], IntArrays.of(pointCount(), point -> point));
     }
 
     int pointCount() {

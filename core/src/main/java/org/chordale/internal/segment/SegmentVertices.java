@@ -1,21 +1,22 @@
 package org.chordale.internal.segment;
 
-import org.chordale.internal.number.AlgebraicVector;
-import org.chordale.internal.number.Arithmetic;
-import java.util.Arrays;
-import org.chordale.internal.support.BuildMonitor;
-import org.chordale.internal.number.Filter;
-import org.chordale.internal.triangulation.HalfEdges;
-import java.util.HashMap;
-import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
-import java.util.function.IntPredicate;
-import java.util.Map;
-import org.chordale.internal.support.UnionFind;
-import org.chordale.internal.support.Workers;
 import static org.chordale.internal.arrangement.Linework.NONE;
 import static org.chordale.internal.triangulation.HalfEdges.SIZE;
 import static org.chordale.internal.triangulation.HalfEdges.TWIN;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.chordale.internal.number.AlgebraicVector;
+import org.chordale.internal.number.Arithmetic;
+import org.chordale.internal.number.Filter;
+import org.chordale.internal.support.BuildMonitor;
+import org.chordale.internal.support.IntArrays;
+import org.chordale.internal.support.IntList;
+import org.chordale.internal.support.UnionFind;
+import org.chordale.internal.support.Workers;
+import org.chordale.internal.triangulation.HalfEdges;
 
 /**
  * The vertices of a segment Voronoi diagram, one for each triangle of its graph. It first splits the shared corners.
@@ -42,7 +43,13 @@ final class SegmentVertices {
     private final int[] merged;
 
     /** {@code isWanted} tells whether the vertices of a site's cell are needed. */
-    SegmentVertices(SegmentSites sites, SegmentDelaunayGraph graph, SiteOwners owners, IntPredicate isWanted, Workers workers, BuildMonitor monitor) {
+    SegmentVertices(
+            SegmentSites sites,
+            SegmentDelaunayGraph graph,
+            SiteOwners owners,
+            IntPredicate isWanted,
+            Workers workers,
+            BuildMonitor monitor) {
         this.sites = sites;
         this.links = graph.links();
         this.firstSplit = SIZE * graph.triangleCount();
@@ -62,7 +69,8 @@ final class SegmentVertices {
         int tasks = (count + TRIANGLES_IN_TASK - 1) / TRIANGLES_IN_TASK;
         for (IntList edges : workers.map(tasks, task -> edgesOfNoLength(task * TRIANGLES_IN_TASK, isKnown))) {
             for (int i = 0; i < edges.size(); i++) {
-                merged[UnionFind.root(merged, edges.get(i) / SIZE)] = UnionFind.root(merged, links[edges.get(i) + TWIN] / SIZE);
+                merged[UnionFind.root(merged, edges.get(i) / SIZE)] =
+                        UnionFind.root(merged, links[edges.get(i) + TWIN] / SIZE);
             }
         }
         Arrays.setAll(merged, vertex -> UnionFind.root(merged, vertex));
@@ -91,7 +99,10 @@ final class SegmentVertices {
         int point = sites.to(side);
         return Arithmetic.decide(numbers -> {
             Circle circle = circleOf(triangle, numbers);
-            return new TangentCircles(sites, numbers).cornerBisector(side).cross(circle.from(sites.x(point), sites.y(point), numbers)).signOver(circle.weight());
+            return new TangentCircles(sites, numbers)
+                    .cornerBisector(side)
+                    .cross(circle.from(sites.x(point), sites.y(point), numbers))
+                    .signOver(circle.weight());
         });
     }
 
@@ -119,7 +130,9 @@ final class SegmentVertices {
             circles[at + 1] = sites.y(point);
             return true;
         }
-        if (!(isWanted.test(links[triangle]) || isWanted.test(links[triangle + 1]) || isWanted.test(links[triangle + 2]))) {
+        if (!(isWanted.test(links[triangle])
+                || isWanted.test(links[triangle + 1])
+                || isWanted.test(links[triangle + 2]))) {
             return false;
         }
         double error = circleOf(triangle, Arithmetic.DOUBLE_DOUBLES).round(circles, at);
@@ -147,7 +160,8 @@ final class SegmentVertices {
     }
 
     private boolean coincide(int a, int b) {
-        if (Math.abs(circles[3 * a] - circles[3 * b]) + Math.abs(circles[3 * a + 1] - circles[3 * b + 1]) > 8 * Filter.U * size(3 * a) + Filter.UNDERFLOW) {
+        if (Math.abs(circles[3 * a] - circles[3 * b]) + Math.abs(circles[3 * a + 1] - circles[3 * b + 1])
+                > 8 * Filter.U * size(3 * a) + Filter.UNDERFLOW) {
             return false;
         }
         int first = collapsedAt(SIZE * a);
@@ -156,11 +170,12 @@ final class SegmentVertices {
             return first == second;
         }
         return Arithmetic.decide(numbers -> {
-            AlgebraicVector gap = circleOf(SIZE * a, numbers).from(circleOf(SIZE * b, numbers), numbers);
-            int x = gap.x().sign();
-            int y = Math.abs(x) == 1 ? 1 : gap.y().sign();
-            return Math.abs(y) == 1 ? 1 : Math.max(x, y);
-        }) == 0;
+                    AlgebraicVector gap = circleOf(SIZE * a, numbers).from(circleOf(SIZE * b, numbers), numbers);
+                    int x = gap.x().sign();
+                    int y = Math.abs(x) == 1 ? 1 : gap.y().sign();
+                    return Math.abs(y) == 1 ? 1 : Math.max(x, y);
+                })
+                == 0;
     }
 
     /** The vertex of a half-edge's triangle. With the half-edge's site on the left, the edge of the diagram ends there. */

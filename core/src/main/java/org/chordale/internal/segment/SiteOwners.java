@@ -1,9 +1,10 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import java.util.BitSet;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.IntList;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * The feature that each site's cell belongs to. A side inside a polygon belongs to that, and any other to the first

@@ -1,9 +1,10 @@
 package org.chordale.internal.segment;
 
+import static org.chordale.internal.arrangement.Linework.NONE;
+
 import org.chordale.internal.number.Algebraic;
 import org.chordale.internal.number.AlgebraicVector;
 import org.chordale.internal.number.Arithmetic;
-import static org.chordale.internal.arrangement.Linework.NONE;
 
 /**
  * The vertices of the diagram: the circle that touches three sites in counter-clockwise order, each side from its left.
@@ -16,7 +17,12 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     /** The point at which the circle of three sites has no size, or NONE. */
     static int collapsedAt(SegmentSites sites, int first, int second, int third) {
         int point = sites.whole(!sites.isSide(first) ? first : !sites.isSide(second) ? second : third);
-        return !sites.isSide(point) && touches(sites, first, point) && touches(sites, second, point) && touches(sites, third, point) ? point : NONE;
+        return !sites.isSide(point)
+                        && touches(sites, first, point)
+                        && touches(sites, second, point)
+                        && touches(sites, third, point)
+                ? point
+                : NONE;
     }
 
     private static boolean touches(SegmentSites sites, int site, int point) {
@@ -40,10 +46,14 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
             return ofSides(a, b, c);
         }
         if (sites.isSide(b)) {
-            return sites.endsAt(b, a) ? onNormal(a, b, c) : sites.endsAt(c, a) ? onNormal(a, c, b) : ofPointAndSides(a, b, c);
+            return sites.endsAt(b, a)
+                    ? onNormal(a, b, c)
+                    : sites.endsAt(c, a) ? onNormal(a, c, b) : ofPointAndSides(a, b, c);
         }
         if (sites.isSide(c)) {
-            return sites.endsAt(c, a) ? onNormal(a, c, b) : sites.endsAt(c, b) ? onNormal(b, c, a) : ofPointsAndSide(a, b, c);
+            return sites.endsAt(c, a)
+                    ? onNormal(a, c, b)
+                    : sites.endsAt(c, b) ? onNormal(b, c, a) : ofPointsAndSide(a, b, c);
         }
         return ofPoints(a, b, c);
     }
@@ -77,8 +87,10 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     private Circle ofPoints(int a, int b, int c) {
         AlgebraicVector p = vector(a, b);
         AlgebraicVector q = vector(a, c);
-        AlgebraicVector center = q.times(p.squaredLength()).minus(p.times(q.squaredLength())).turnedLeft();
-        return circle(a, center, center.squaredLength().sqrt().negated(), q.cross(p).doubled());
+        AlgebraicVector center =
+                q.times(p.squaredLength()).minus(p.times(q.squaredLength())).turnedLeft();
+        return circle(
+                a, center, center.squaredLength().sqrt().negated(), q.cross(p).doubled());
     }
 
     /** A side touches the circle at its own end, so the center is on its normal there. */
@@ -94,11 +106,16 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     private Circle onRay(int origin, AlgebraicVector ray, Algebraic growth, int site) {
         if (sites.isSide(site)) {
             Line line = line(site, origin);
-            return circle(origin, ray.times(line.height), growth.times(line.height), line.length.times(growth).minus(line.normal.dot(ray)));
+            return circle(
+                    origin,
+                    ray.times(line.height),
+                    growth.times(line.height),
+                    line.length.times(growth).minus(line.normal.dot(ray)));
         }
         AlgebraicVector point = vector(origin, site);
         Algebraic square = point.squaredLength();
-        return circle(origin, ray.times(square), growth.times(square), ray.dot(point).doubled());
+        return circle(
+                origin, ray.times(square), growth.times(square), ray.dot(point).doubled());
     }
 
     /** The direction that halves the reflex corner at a side's end. Neither the normals nor the directions alone would do. */
@@ -129,9 +146,13 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
         Algebraic otherHeight = line.height.plus(along);
         Algebraic product = line.height.times(otherHeight);
         Algebraic sum = line.height.plus(otherHeight);
-        Algebraic root = chord.squaredLength().times(product).sqrt().times(line.length).doubled();
-        Algebraic above = across.seemsPositive() ? sum.times(across).plus(root) : across.squared().minus(product.doubled().doubled());
-        Algebraic below = across.seemsPositive() ? along.squared() : sum.times(across).minus(root);
+        Algebraic root =
+                chord.squaredLength().times(product).sqrt().times(line.length).doubled();
+        Algebraic above = across.seemsPositive()
+                ? sum.times(across).plus(root)
+                : across.squared().minus(product.doubled().doubled());
+        Algebraic below =
+                across.seemsPositive() ? along.squared() : sum.times(across).minus(root);
         return circle(
                 a,
                 chord.times(below).plus(chord.turnedLeft().times(above)).times(line.length),
@@ -158,11 +179,13 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
         Algebraic opening = lengths.minus(dot);
         Algebraic d = m.height.times(n.length);
         Algebraic e = n.height.times(m.length);
-        Algebraic root = m.height.times(n.height).times(opening).doubled().sqrt().times(lengths);
+        Algebraic root =
+                m.height.times(n.height).times(opening).doubled().sqrt().times(lengths);
         Algebraic sum = d.plus(e);
         return circle(
                 point,
-                gap.times(e.minus(d).times(opening)).plus(gap.turnedLeft().times(sum.times(cross).minus(root.doubled()))),
+                gap.times(e.minus(d).times(opening))
+                        .plus(gap.turnedLeft().times(sum.times(cross).minus(root.doubled()))),
                 sum.times(opening).times(lengths).minus(cross.times(root)).doubled(),
                 opening.squared().times(lengths).doubled());
     }
@@ -178,7 +201,9 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
         int d = sites.to(second);
         int corner = b == c ? b : a == d ? a : NONE;
         return corner != NONE
-                        && (sites.x(b) - sites.x(a)) * (sites.x(d) - sites.x(c)) + (sites.y(b) - sites.y(a)) * (sites.y(d) - sites.y(c)) > 0
+                        && (sites.x(b) - sites.x(a)) * (sites.x(d) - sites.x(c))
+                                        + (sites.y(b) - sites.y(a)) * (sites.y(d) - sites.y(c))
+                                > 0
                 ? corner
                 : NONE;
     }
@@ -196,10 +221,20 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
             return onRay(corner, ray, growth, third);
         }
         AlgebraicVector point = vector(corner, third);
-        Algebraic sum = ray.dot(point).plus(m.normal.dot(point).times(n.normal.dot(point)).times(growth).doubled().sqrt());
+        Algebraic sum = ray.dot(point)
+                .plus(m.normal
+                        .dot(point)
+                        .times(n.normal.dot(point))
+                        .times(growth)
+                        .doubled()
+                        .sqrt());
         boolean isSmaller = sites.turn(first, second) >= 0;
         Algebraic above = isSmaller ? point.squaredLength() : sum;
-        return circle(corner, ray.times(above), growth.times(above), isSmaller ? sum : m.normal.cross(n.normal).squared());
+        return circle(
+                corner,
+                ray.times(above),
+                growth.times(above),
+                isSmaller ? sum : m.normal.cross(n.normal).squared());
     }
 
     /** Three linear equations, solved by Cramer's rule from a point of the first line. */
@@ -221,6 +256,9 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
                 origin,
                 heights.times(l.length).minus(l.normal.times(lengths)).turnedLeft(),
                 heights.cross(l.normal),
-                l.length.times(n.normal.cross(m.normal)).plus(m.length.times(l.normal.cross(n.normal))).plus(n.length.times(m.normal.cross(l.normal))));
+                l.length
+                        .times(n.normal.cross(m.normal))
+                        .plus(m.length.times(l.normal.cross(n.normal)))
+                        .plus(n.length.times(m.normal.cross(l.normal))));
     }
 }

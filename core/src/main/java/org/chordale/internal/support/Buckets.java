@@ -1,6 +1,7 @@
 package org.chordale.internal.support;
 
 import java.util.function.IntUnaryOperator;
+
 /**
  * Numbered items, grouped by a key and in rising order within each group.
  *

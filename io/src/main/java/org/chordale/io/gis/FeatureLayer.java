@@ -7,22 +7,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.chordale.Space;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.FieldType;
 import org.chordale.io.sites.FileContents;
 import org.chordale.io.sites.FrameReader;
-import org.chordale.io.sites.SiteTableBuilder;
 import org.chordale.io.sites.TableHeader;
-import org.chordale.io.sites.TypedFields;
-import org.chordale.io.text.DecimalStyle;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
@@ -45,9 +40,6 @@ public record FeatureLayer(
         implements FileContents {
     /** The name under which options can refer to the features' ids. */
     static final String FID = "fid";
-
-    /** The name under which a column of values can refer to the heights of the points. */
-    private static final String HEIGHT = "z";
 
     /** Closes the ring if it is open. With too few points it is empty. */
     public static LinearRing closedRing(List<Coordinate> points) {
@@ -106,7 +98,7 @@ public record FeatureLayer(
                 columns.get(column), values, column < types.size() ? types.get(column) : FieldType.UNKNOWN, nulls);
     }
 
-    private boolean mayBeDegrees() {
+    boolean mayBeDegrees() {
         Envelope globe = new Envelope(-360, 360, -90, 90);
         return features.stream()
                 .map(GisFeature::geometry)
@@ -130,99 +122,8 @@ public record FeatureLayer(
         return sites(choice).frames(choice);
     }
 
-    /** The features' points as sites. Columns give the coordinates if the user asks, or no geometry exists. */
+    /** The features as sites. Columns give the coordinates if the user asks, or no geometry exists. */
     public FileContents.SingleFrame sites(ColumnChoice choice) {
-        boolean usesGeometry = choice.coordinates().isEmpty() && (features.isEmpty() || hasGeometry());
-        boolean addsFid = fidOffset.isPresent()
-                && columns.stream().noneMatch(name -> name.strip().equalsIgnoreCase(FID));
-        Crs named = usesGeometry ? effectiveCrs() : null;
-        boolean isOverruled = named != null && !named.isGeographic() && choice.space() == Space.SPHERE;
-        if (isOverruled && !mayBeDegrees()) {
-            throw new InputException(file + ": --space sphere takes degrees, but the points are in " + named
-                    + "; to compute on the sphere, give --crs EPSG:4326 instead");
-        }
-        Crs system = isOverruled ? Crs.WGS84 : named;
-        boolean onSphere = system != null && system.isGeographic() && choice.space() == null;
-        List<String> hidden = new ArrayList<>(usesGeometry ? SiteTableBuilder.GEOMETRY_AXES : List.of());
-        if (addsFid) {
-            hidden.add(FID);
-        }
-        boolean addsHeight = usesGeometry
-                && HEIGHT.equalsIgnoreCase(choice.options().selection().valueColumn())
-                && columns.stream().noneMatch(name -> name.strip().equalsIgnoreCase(HEIGHT))
-                && features.stream()
-                        .anyMatch(feature -> !feature.geometry().isEmpty()
-                                && !Double.isNaN(
-                                        feature.geometry().getCoordinate().getZ()));
-        if (addsHeight) {
-            hidden.add(HEIGHT);
-        }
-        SiteTableBuilder rows = new SiteTableBuilder(
-                file,
-                unit,
-                TableHeader.named(file, columns).withHidden(hidden),
-                usesGeometry
-                        ? choice.withCoordinates(
-                                SiteTableBuilder.GEOMETRY_AXES,
-                                onSphere && !choice.isCurved() ? Space.SPHERE : choice.space())
-                        : choice,
-                new DecimalStyle(choice.options().decimalMark(), false));
-        notes.forEach(rows::note);
-        if (isOverruled) {
-            rows.note("warning: the file is in " + named + ", but its numbers were taken as degrees; if the file is"
-                    + " right, give --crs EPSG:4326 instead of --space sphere");
-        }
-        if (usesGeometry && impliesWgs84 && system == null) {
-            rows.note("the file names no coordinate system, and its numbers are no degrees");
-        }
-        if (usesGeometry && features.stream().map(GisFeature::geometry).anyMatch(FeatureLayer::isMultipoint)) {
-            rows.note("each point of a multipoint is a site, and counts as a row");
-        }
-        features.forEach(feature -> rows.inferDecimalStyle(feature.values()));
-        features.forEach(feature -> add(feature, usesGeometry, addsFid, addsHeight, rows));
-        return rows.contents(types, impliesWgs84 && choice.space() == Space.PLANE ? null : system);
-    }
-
-    private static boolean isMultipoint(Geometry geometry) {
-        return geometry.getDimension() == 0 && geometry.getNumPoints() > 1;
-    }
-
-    private void add(
-            GisFeature feature, boolean usesGeometry, boolean addsFid, boolean addsHeight, SiteTableBuilder rows) {
-        Geometry geometry = feature.geometry();
-        if (feature.fault() != null && (usesGeometry || feature.values().isEmpty())) {
-            rows.addInvalid(feature.number(), feature.values(), feature.fault());
-        } else if (!usesGeometry) {
-            rows.add(feature.number(), fields(feature, null, addsFid));
-        } else if (geometry.isEmpty() || geometry.getDimension() > 0) {
-            rows.addInvalid(
-                    feature.number(),
-                    feature.values(),
-                    geometry.isEmpty()
-                            ? "it has no geometry"
-                            : "a site is a point, but this is a " + geometry.getGeometryType()
-                                    + " (outlines go with --clip)");
-        } else {
-            for (Coordinate point : geometry.getCoordinates()) {
-                TypedFields fields = fields(feature, point, addsFid);
-                if (addsHeight) {
-                    fields.add(String.valueOf(point.getZ()), point.getZ());
-                }
-                rows.add(feature.number(), fields);
-            }
-        }
-    }
-
-    private TypedFields fields(GisFeature feature, @Nullable Coordinate point, boolean addsFid) {
-        TypedFields fields = TypedFields.padded(feature.values(), columns.size());
-        if (point != null) {
-            fields.add(String.valueOf(point.x), point.x);
-            fields.add(String.valueOf(point.y), point.y);
-        }
-        if (addsFid) {
-            long fid = feature.number() + fidOffset.orElseThrow();
-            fields.add(String.valueOf(fid), (double) fid);
-        }
-        return fields;
+        return FeatureSites.read(this, choice);
     }
 }

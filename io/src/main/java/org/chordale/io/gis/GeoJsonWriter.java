@@ -175,6 +175,17 @@ public final class GeoJsonWriter implements LayerWriter<Layer> {
     }
 
     private static TextBuffer writePart(ShapeType shape, List<double[]> part, TextBuffer json) {
+        if (shape == ShapeType.LINE_WITH_Z) {
+            for (int i = 0; i < part.get(1).length; i++) {
+                json.add(i == 0 ? '[' : ',')
+                        .add('[')
+                        .add(part.get(0)[2 * i])
+                        .add(',')
+                        .add(part.get(0)[2 * i + 1]);
+                json.add(',').add(part.get(1)[i]).add(']');
+            }
+            return json.add(']');
+        }
         if (shape != ShapeType.POLYGON) {
             return shape == ShapeType.POINT ? writePoint(part.get(0), 0, json) : writePoints(part.get(0), false, json);
         }

@@ -138,11 +138,12 @@ public final class GeoPackageWriter implements LayerWriter<Layer> {
                 srsId);
         execute(
                 connection,
-                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
+                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
                 schema.name(),
                 geometry,
                 shape,
-                srsId);
+                srsId,
+                schema.shape() == ShapeType.LINE_WITH_Z ? 1 : 0);
     }
 
     /** Lists a coordinate system, and returns its number in this file. */

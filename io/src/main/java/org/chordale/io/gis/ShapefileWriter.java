@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +36,7 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
 
     private static final int VERSION = 1000;
 
-    private record EncodedShape(byte[] content, Envelope bounds, byte[] fields) {}
+    private record EncodedShape(byte[] content, Envelope bounds, DoubleSummaryStatistics heights, byte[] fields) {}
 
     /** What is made when the first layer comes. */
     private record OpenShapefile(Layer first, DbfWriter table, Spool shapes, Spool index) {}
@@ -42,6 +44,7 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
     private final OutputStream out;
     private final CompanionFiles companions;
     private final Envelope bounds = new Envelope();
+    private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     private @Nullable OpenShapefile open;
     private long size = ShapefileReader.HEADER;
     private int count;
@@ -72,6 +75,7 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
         file.shapes.out().write(shape.content);
         file.table.add(shape.fields);
         bounds.expandToInclude(shape.bounds);
+        heights.combine(shape.heights);
         size += ShapefileReader.RECORD_HEADER + shape.content.length;
         if (size > MAX_BYTES) {
             throw tooLarge();
@@ -92,6 +96,7 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
             case POINT -> 1;
             case LINE -> 3;
             case POLYGON -> 5;
+            case LINE_WITH_Z -> 13;
         };
     }
 
@@ -99,6 +104,12 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
         List<List<double[]>> parts = layer.partsOf(row);
         Envelope box = JtsPolygons.boundsOf(parts);
         ShapeType shape = layer.schema().shape();
+        boolean hasZ = shape == ShapeType.LINE_WITH_Z;
+        double[] z = hasZ
+                ? parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.get(1)))
+                        .toArray()
+                : new double[0];
         // A shape of the type 0 is null.
         byte[] content = parts.isEmpty()
                 ? new byte[4]
@@ -107,19 +118,25 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
                                 .putDouble(box.getMinX())
                                 .putDouble(box.getMinY())
                                 .array()
-                        : paths(shape, parts.stream().flatMap(List::stream).toList(), box);
-        return new EncodedShape(content, box, table.encode(row.values()));
+                        : paths(
+                                shape,
+                                parts.stream()
+                                        .flatMap(part -> part.stream().limit(hasZ ? 1 : part.size()))
+                                        .toList(),
+                                z,
+                                box);
+        return new EncodedShape(content, box, Arrays.stream(z).summaryStatistics(), table.encode(row.values()));
     }
 
     private static ByteBuffer content(ShapeType shape, byte[] bytes) {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(code(shape));
     }
 
-    /** Rings repeat their first point, and run the other way: the outer ones clockwise. */
-    private static byte[] paths(ShapeType shape, List<double[]> paths, Envelope box) {
+    /** Rings repeat their first point, and run the other way: the outer ones clockwise. Any z follow, after their range. */
+    private static byte[] paths(ShapeType shape, List<double[]> paths, double[] z, Envelope box) {
         int closing = shape == ShapeType.POLYGON ? 1 : 0;
         int points = paths.stream().mapToInt(path -> path.length / 2 + closing).sum();
-        byte[] bytes = new byte[44 + 4 * paths.size() + 16 * points];
+        byte[] bytes = new byte[44 + 4 * paths.size() + 16 * points + (z.length == 0 ? 0 : 16 + 8 * z.length)];
         ByteBuffer content = putBounds(content(shape, bytes), box);
         content.putInt(paths.size()).putInt(points);
         int start = 0;
@@ -133,7 +150,13 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
                 content.putDouble(path[at]).putDouble(path[at + 1]);
             }
         }
+        putRange(content, Arrays.stream(z).summaryStatistics());
+        Arrays.stream(z).forEach(content::putDouble);
         return bytes;
+    }
+
+    private static ByteBuffer putRange(ByteBuffer bytes, DoubleSummaryStatistics range) {
+        return range.getCount() == 0 ? bytes : bytes.putDouble(range.getMin()).putDouble(range.getMax());
     }
 
     private static ByteBuffer putBounds(ByteBuffer bytes, Envelope box) {
@@ -175,7 +198,7 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
         ByteBuffer header = ByteBuffer.allocate(ShapefileReader.HEADER).putInt(ShapefileReader.MAGIC);
         header.position(24).putInt((int) (bytes / 2));
         header.order(ByteOrder.LITTLE_ENDIAN).putInt(VERSION).putInt(code(shape));
-        return (bounds.isNull() ? header : putBounds(header, bounds)).array();
+        return (bounds.isNull() ? header : putRange(putBounds(header, bounds), heights)).array();
     }
 
     private static void copy(byte[] header, Spool records, OutputStream target) throws IOException {

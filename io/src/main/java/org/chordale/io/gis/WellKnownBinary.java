@@ -23,6 +23,9 @@ final class WellKnownBinary {
     private static final int FIRST_CURVED_TYPE = 8;
     private static final int LAST_TYPE = 17;
 
+    private static final int LINE_Z = 1002;
+    private static final int MULTILINE_Z = 1005;
+
     private WellKnownBinary() {}
 
     static Geometry read(byte[] bytes) {
@@ -43,16 +46,37 @@ final class WellKnownBinary {
 
     /** A point, a multiline or a multipolygon of one or more parts. */
     static byte[] write(ShapeType shape, List<List<double[]>> parts) {
-        Geometry geometry =
-                switch (shape) {
-                    case POINT ->
-                        FACTORY.createPoint(JtsPolygons.coordinates(parts.get(0).get(0), false)[0]);
-                    case LINE ->
-                        JtsPolygons.ofLines(
-                                parts.stream().map(part -> part.get(0)).toList(), FACTORY);
-                    case POLYGON -> JtsPolygons.ofParts(parts, FACTORY);
-                };
+        return switch (shape) {
+            case POINT ->
+                flat(FACTORY.createPoint(JtsPolygons.coordinates(parts.get(0).get(0), false)[0]));
+            case LINE ->
+                flat(JtsPolygons.ofLines(parts.stream().map(part -> part.get(0)).toList(), FACTORY));
+            case LINE_WITH_Z -> linesWithZ(parts);
+            case POLYGON -> flat(JtsPolygons.ofParts(parts, FACTORY));
+        };
+    }
+
+    private static byte[] flat(Geometry geometry) {
         return new WKBWriter()
                 .write(geometry instanceof Polygon part ? FACTORY.createMultiPolygon(new Polygon[] {part}) : geometry);
+    }
+
+    /** A GeoPackage needs the types of ISO 13249, whereas JTS marks z as PostGIS does. Each header is big-endian. */
+    private static byte[] linesWithZ(List<List<double[]>> lines) {
+        int header = 1 + 2 * Integer.BYTES;
+        ByteBuffer bytes = ByteBuffer.allocate(header
+                + lines.stream()
+                        .mapToInt(line -> header + 3 * Double.BYTES * line.get(1).length)
+                        .sum());
+        bytes.put((byte) 0).putInt(MULTILINE_Z).putInt(lines.size());
+        for (List<double[]> line : lines) {
+            bytes.put((byte) 0).putInt(LINE_Z).putInt(line.get(1).length);
+            for (int i = 0; i < line.get(1).length; i++) {
+                bytes.putDouble(line.get(0)[2 * i])
+                        .putDouble(line.get(0)[2 * i + 1])
+                        .putDouble(line.get(1)[i]);
+            }
+        }
+        return bytes.array();
     }
 }

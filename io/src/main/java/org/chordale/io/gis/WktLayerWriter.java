@@ -28,7 +28,7 @@ public final class WktLayerWriter {
     }
 
     public static String of(ShapeType shape, List<List<double[]>> parts) {
-        String type = shape.singleName().toUpperCase(Locale.ROOT);
+        String type = shape.singleName().toUpperCase(Locale.ROOT) + (shape == ShapeType.LINE_WITH_Z ? " Z" : "");
         return parts.isEmpty()
                 ? type + " EMPTY"
                 : parts.size() == 1
@@ -37,15 +37,22 @@ public final class WktLayerWriter {
     }
 
     private static String part(ShapeType shape, List<double[]> part) {
+        if (shape == ShapeType.LINE_WITH_Z) {
+            return listed(IntStream.range(0, part.get(1).length)
+                    .mapToObj(i -> point(part.get(0), i) + " " + Decimals.of(part.get(1)[i])));
+        }
         return shape == ShapeType.POLYGON
                 ? listed(part.stream().map(ring -> points(ring, ring.length / 2 + 1)))
                 : points(part.get(0), part.get(0).length / 2);
     }
 
     private static String points(double[] points, int count) {
-        return listed(IntStream.range(0, count)
-                .mapToObj(i -> Decimals.of(points[2 * i % points.length]) + " "
-                        + Decimals.of(points[(2 * i + 1) % points.length])));
+        return listed(IntStream.range(0, count).mapToObj(i -> point(points, i)));
+    }
+
+    private static String point(double[] points, int number) {
+        return Decimals.of(points[2 * number % points.length]) + " "
+                + Decimals.of(points[(2 * number + 1) % points.length]);
     }
 
     private static String listed(Stream<String> items) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.sites.Attribute;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,14 @@ public final class LayerBuilder<R> {
     /** Adds the attributes of a site. A name that is taken gets a prefix, and a note. */
     public LayerBuilder<R> addAttributes(List<Attribute> attributes, String prefix, ToIntFunction<R> site) {
         List<String> renamings = new ArrayList<>();
-        List<LayerColumn> named = LayerColumn.after(columns, attributes, prefix, renamings::add);
+        List<LayerColumn> named = LayerColumn.after(
+                wktColumn == LayerSchema.NO_WKT
+                        ? columns
+                        : Stream.concat(columns.stream(), Stream.of(LayerColumn.text("wkt")))
+                                .toList(),
+                attributes,
+                prefix,
+                renamings::add);
         if (!renamings.isEmpty()) {
             listener.noteOnce(renamings.get(0)
                     + (renamings.size() > 1 ? "; other columns that get that prefix: " + (renamings.size() - 1) : ""));

@@ -53,8 +53,22 @@ public final class OutputCoordinates {
                         .flatMap(line -> transform.applyToLine(line.get(0), longestStep).stream())
                         .map(line -> List.of(line))
                         .toList();
+            case LINE_WITH_Z ->
+                parts.stream()
+                        .map(line -> List.of(pointByPoint(line.get(0)), line.get(1)))
+                        .toList();
             case POLYGON ->
                 JtsPolygons.ringsOf(transform.apply(JtsPolygons.ofParts(parts, JtsPolygons.FACTORY), longestStep));
         };
+    }
+
+    /** Each point keeps its z, so none is added. Across the antimeridian, the longitudes run on past 180. */
+    private double[] pointByPoint(double[] line) {
+        double[] degrees = new double[line.length];
+        for (int at = 0; at < line.length; at += 2) {
+            System.arraycopy(of(new double[] {line[at], line[at + 1]}), 0, degrees, at, 2);
+            degrees[at] += at == 0 ? 0 : 360 * Math.rint((degrees[at - 2] - degrees[at]) / 360);
+        }
+        return degrees;
     }
 }

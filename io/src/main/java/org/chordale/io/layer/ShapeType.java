@@ -4,6 +4,8 @@ package org.chordale.io.layer;
 public enum ShapeType {
     POINT("Point"),
     LINE("LineString"),
+    /** Each part has a second array, with the z of each point. */
+    LINE_WITH_Z("LineString"),
     POLYGON("Polygon");
 
     private final String singleName;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A short piece of a curved cell's boundary, as a cubic Bézier curve within 0.01 {@link Viewport} units of it.
  *
  * @param points x and y of its start, its two control points and its end
- * @param radius a circular arc's radius, positive if it turns clockwise; 0 for a hyperbola, and infinite for a line
+ * @param radius a circular arc's radius, positive if it turns clockwise; 0 for a hyperbola or a parabola, and infinite for a line
  */
 record CurveSegment(double[] points, double radius) {
     private static final double LONGEST_ANGLE = Math.PI / 4;
@@ -100,13 +100,17 @@ record CurveSegment(double[] points, double radius) {
 
     private static void addSegments(Arc arc, Viewport viewport, List<CurveSegment> loop) {
         boolean hyperbola = arc.kind() == Arc.Kind.HYPERBOLA;
+        boolean parabola = arc.kind() == Arc.Kind.PARABOLA;
         double span = arc.endParameter() - arc.startParameter();
-        int count = (int) Math.max(
-                1, Math.ceil(hyperbola ? span / LONGEST_HYPERBOLIC_ANGLE : span / arc.radius() / LONGEST_ANGLE));
+        int count = parabola
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.ceil(hyperbola ? span / LONGEST_HYPERBOLIC_ANGLE : span / arc.radius() / LONGEST_ANGLE));
         double step = span / count;
         double handle =
                 arc.kind() == Arc.Kind.CIRCLE ? 4.0 / 3 * Math.tan(step / arc.radius() / 4) * arc.radius() : step / 3;
-        double radius = hyperbola
+        double radius = hyperbola || parabola
                 ? 0
                 : arc.kind() == Arc.Kind.LINE
                         ? arc.radius()

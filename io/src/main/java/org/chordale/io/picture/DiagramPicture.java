@@ -107,6 +107,7 @@ public final class DiagramPicture {
         int firstRow = 0;
         for (DiagramPicture group : groups) {
             group.cells(group.shown, firstRow, renderer);
+            group.shapes(firstRow, renderer);
             firstRow += group.shown.regionCount();
         }
         groups.get(0)
@@ -140,8 +141,17 @@ public final class DiagramPicture {
                 (action, done) -> action.apply());
     }
 
+    private void shapes(int firstRow, Renderer renderer) throws IOException {
+        new ShapePaths(sites, viewport, lineWidth)
+                .draw(
+                        site -> ShapePaths.darker(CellColoring.PALETTE.get(colors[site])),
+                        site -> firstRow + "-" + site,
+                        renderer);
+    }
+
     private void panel(Regions regions, Side side, Renderer renderer) throws IOException {
         cells(regions, 0, renderer);
+        shapes(0, renderer);
         zones(table.zones(), renderer);
         if (diagram.metric() == Metric.POWER || diagram.metric() == Metric.ADDITIVE) {
             renderer.beginCircles(Math.min(1, dotRadius(spacing.mean()) / 4));
@@ -158,13 +168,19 @@ public final class DiagramPicture {
     private void dots(Side side, Renderer renderer) throws IOException {
         int[] members = table.columns().isLone() ? diagram.cell(0).sites() : new int[0];
         for (int site = sites.size() - 1; site >= 0; site--) {
-            double radius = dotRadius(spacing.at(x(site), y(site)));
-            if (viewport.shows(x(site), y(site), radius)) {
-                boolean hollow = table.columns().isLone()
-                        ? Arrays.binarySearch(members, site) < 0
-                        : sites.side(site) != side
-                                || (diagram.order() == 1 && diagram.cell(site).isEmpty());
-                renderer.dot(x(site), y(site), radius, hollow);
+            double[] points = ShapePaths.dotsOf(sites, site);
+            for (int at = 0; at < points.length; at += 2) {
+                double x = viewport.wrappedX(points[at]);
+                double y = viewport.y(points[at + 1]);
+                double radius = dotRadius(spacing.at(x, y));
+                if (viewport.shows(x, y, radius)) {
+                    boolean hollow = table.columns().isLone()
+                            ? Arrays.binarySearch(members, site) < 0
+                            : sites.side(site) != side
+                                    || (diagram.order() == 1
+                                            && diagram.cell(site).isEmpty());
+                    renderer.dot(x, y, radius, hollow);
+                }
             }
         }
     }
@@ -180,7 +196,7 @@ public final class DiagramPicture {
     private Stream<Renderer.CellPath> cellPath(Region tile, int firstRow) {
         boolean hasArcs = diagram.isCurved() && tile.tile().isPresent();
         OptionalDouble distance = shown.distance();
-        boolean hasCircles = distance.isPresent() && !viewport.wraps();
+        boolean hasCircles = distance.isPresent() && !viewport.wraps() && !sites.hasShapes();
         List<List<double[]>> polygons = hasArcs ? List.of() : tile.polygons();
         List<double[]> rings = hasCircles
                 ? List.of()

@@ -2,6 +2,7 @@ package org.chordale.io.picture;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.chordale.io.layer.LayerRow;
@@ -12,6 +13,8 @@ import org.chordale.io.layer.ShapeType;
 
 /** Draws a layer other than that of cells. Its points are hollow dots, and the sites are filled ones. */
 public final class LayerPicture {
+    private static final int SHAPE_COLOR = 0xc4e4ee;
+
     private final ListedLayer layer;
     private final LayerView view;
     private final Viewport viewport;
@@ -36,6 +39,8 @@ public final class LayerPicture {
     public void draw(Renderer renderer) throws IOException {
         renderer.begin(viewport.width(), viewport.height(), view.title());
         renderer.beginPanel("", 0, viewport.width(), viewport.height(), lineWidth);
+        new ShapePaths(view.sites(), viewport, DiagramPicture.lineWidth(spacing.mean()))
+                .draw(site -> SHAPE_COLOR, String::valueOf, renderer);
         List<Renderer.CellPath> heavy = new ArrayList<>();
         List<double[]> points = new ArrayList<>();
         layer.forNumberedRows((first, rows) -> prepare(first, rows, renderer), (rows, done) -> {
@@ -55,7 +60,10 @@ public final class LayerPicture {
             dot(point, Math.min(spacing.mean(), 2 * rowSpacing()), true, renderer);
         }
         for (int site = 0; site < view.sites().size(); site++) {
-            dot(view.sites().point(site), spacing.mean(), false, renderer);
+            double[] dots = ShapePaths.dotsOf(view.sites(), site);
+            for (int at = 0; at < dots.length; at += 2) {
+                dot(Arrays.copyOfRange(dots, at, at + 2), spacing.mean(), false, renderer);
+            }
         }
         renderer.endPanel();
         renderer.end();
@@ -89,8 +97,9 @@ public final class LayerPicture {
 
     private Renderer.CellPath path(int row, List<List<double[]>> parts, RowStyle style) {
         boolean isPolygon = layer.schema().shape() == ShapeType.POLYGON;
-        List<double[]> rings =
-                parts.stream().flatMap(part -> viewport.polygon(part).stream()).toList();
+        List<double[]> rings = parts.stream()
+                .flatMap(part -> viewport.polygon(isPolygon ? part : part.subList(0, 1)).stream())
+                .toList();
         double crowding = spacing.at(rings.get(0)[0], rings.get(0)[1]) / spacing.mean();
         double weight = style.lineWeight() * crowding;
         return new Renderer.CellPath(

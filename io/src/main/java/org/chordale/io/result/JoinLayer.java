@@ -2,6 +2,7 @@ package org.chordale.io.result;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.Space;
@@ -21,12 +22,21 @@ public final class JoinLayer {
 
     private JoinLayer() {}
 
-    /** The two tables have the coordinates that are to be written. */
-    public static ListedLayer of(Join join, SiteTable sites, SiteTable queries, int threads, WriteListener listener) {
+    /** The two tables have the coordinates that are to be written. A place on a shape is converted to those. */
+    public static ListedLayer of(
+            Join join,
+            SiteTable sites,
+            SiteTable queries,
+            OutputCoordinates toOutput,
+            int threads,
+            WriteListener listener) {
         List<String> axes =
                 sites.crs() != null && sites.crs().isGeographic() ? Labels.DEGREES : Labels.axes(sites.sites());
         List<String> ofSite = axes.stream().map(axis -> "site_" + axis).toList();
         Function<JoinedPair, double[]> place = pair -> queries.sites().point(pair.query);
+        IntFunction<double[]> placeOfSite = pair -> sites.sites().hasShapes()
+                ? toOutput.of(join.place(pair))
+                : sites.sites().point(join.site(pair));
         return new LayerBuilder<>(
                         "queries",
                         join.size(),
@@ -38,24 +48,25 @@ public final class JoinLayer {
                 .add(LayerColumn.integer("site"), pair -> sites.rows().of(pair.site))
                 .add(LayerColumn.real("distance"), pair -> join.distance(pair.number))
                 .addPoint(axes, place)
-                .addPoint(ofSite, pair -> sites.sites().point(pair.site))
+                .addPoint(ofSite, pair -> placeOfSite.apply(pair.number))
                 .addAttributes(queries.attributes(), "query_", JoinedPair::query)
                 .addAttributes(sites.attributes(), "site_", JoinedPair::site)
                 .buildPoints(
                         place,
                         () -> LayerView.around("Queries and their sites", sites.sites(), queries.sites())
-                                .withGuides(links(join, sites.sites(), queries.sites())),
+                                .withGuides(links(join, placeOfSite, queries.sites())),
                         threads);
     }
 
     /** A line from each query to its site. On the sphere it goes the short way. */
-    private static List<double[]> links(Join join, Sites sites, Sites queries) {
+    private static List<double[]> links(Join join, IntFunction<double[]> placeOfSite, Sites queries) {
         return IntStream.range(0, join.size())
                 .mapToObj(pair -> {
                     double[] from = queries.point(join.query(pair));
-                    double[] to = sites.point(join.site(pair));
-                    double x =
-                            sites.space() == Space.SPHERE ? from[0] + Math.IEEEremainder(to[0] - from[0], 360) : to[0];
+                    double[] to = placeOfSite.apply(pair);
+                    double x = queries.space() == Space.SPHERE
+                            ? from[0] + Math.IEEEremainder(to[0] - from[0], 360)
+                            : to[0];
                     return new double[] {from[0], from[1], x, to[1]};
                 })
                 .toList();

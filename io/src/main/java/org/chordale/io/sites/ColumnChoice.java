@@ -1,6 +1,7 @@
 package org.chordale.io.sites;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.chordale.Metric;
 import org.chordale.Space;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param keepsAttributes whether the other columns are needed
  * @param space null to choose the sphere for columns named as longitude and latitude, and flat space otherwise
  * @param isOfAmounts whether the one coordinate is an amount, which must not be negative, and is zero if it is blank
+ * @param whyNoShapes what to say of a row that is a line or a polygon; null if such rows are sites
  */
 public record ColumnChoice(
         List<String> coordinates,
@@ -25,7 +27,9 @@ public record ColumnChoice(
         boolean keepsAttributes,
         @Nullable Space space,
         ReadOptions options,
-        boolean isOfAmounts) {
+        boolean isOfAmounts,
+        @Nullable String whyNoShapes) {
+    private static final String OUTLINES = "outlines go with --clip";
 
     /** A choice for a table of sites. */
     public ColumnChoice(
@@ -37,13 +41,13 @@ public record ColumnChoice(
             boolean keepsAttributes,
             @Nullable Space space,
             ReadOptions options) {
-        this(coordinates, weight, radius, radii, metric, keepsAttributes, space, options, false);
+        this(coordinates, weight, radius, radii, metric, keepsAttributes, space, options, false, OUTLINES);
     }
 
     /** The choice for a table without positions. Its rows are read as sites on a line, each at its amount. */
     public static ColumnChoice ofAmounts(String column, ReadOptions options) {
         return new ColumnChoice(
-                List.of(column), null, null, Map.of(), Metric.EUCLIDEAN, true, Space.PLANE, options, true);
+                List.of(column), null, null, Map.of(), Metric.EUCLIDEAN, true, Space.PLANE, options, true, OUTLINES);
     }
 
     /** A choice of coordinates alone, without weights or attributes. */
@@ -57,7 +61,8 @@ public record ColumnChoice(
     }
 
     public ColumnChoice withCoordinates(List<String> columns, @Nullable Space where) {
-        return new ColumnChoice(columns, weight, radius, radii, metric, keepsAttributes, where, options, isOfAmounts);
+        return new ColumnChoice(
+                columns, weight, radius, radii, metric, keepsAttributes, where, options, isOfAmounts, whyNoShapes);
     }
 
     /** The same with weights from a column, unless that is null. */
@@ -69,11 +74,38 @@ public record ColumnChoice(
 
     public ColumnChoice withOptions(ReadOptions others) {
         return new ColumnChoice(
-                coordinates, weight, radius, radii, metric, keepsAttributes, space, others, isOfAmounts);
+                coordinates, weight, radius, radii, metric, keepsAttributes, space, others, isOfAmounts, whyNoShapes);
     }
 
     public ColumnChoice keepingAttributes(boolean keeps) {
         return new ColumnChoice(coordinates, weight, radius, radii, metric, keeps, space, options);
+    }
+
+    /** The same with lines and polygons as sites, unless weights, the space or one of some other options rules them out. */
+    public ColumnChoice takingShapes(List<String> conflicting) {
+        String weighting = weight != null
+                ? "--weight"
+                : radius != null
+                        ? "--radius"
+                        : !radii.isEmpty()
+                                ? "--radii"
+                                : "--metric " + metric.name().toLowerCase(Locale.ROOT);
+        String option = isWeighted()
+                ? weighting
+                : space == Space.TWO_SIDED
+                        ? "--space two-sided"
+                        : conflicting.stream().findFirst().orElse(null);
+        return new ColumnChoice(
+                coordinates,
+                weight,
+                radius,
+                radii,
+                metric,
+                keepsAttributes,
+                space,
+                options,
+                isOfAmounts,
+                option == null ? null : option + " is not for lines and polygons");
     }
 
     public boolean isCurved() {

@@ -1,8 +1,10 @@
 package org.chordale.io.sites;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.locationtech.jts.geom.Envelope;
@@ -40,6 +42,10 @@ public final class SiteSample {
 
     public static Envelope bounds(Sites sites) {
         Envelope bounds = new Envelope();
+        for (int site = 0; sites.hasShapes() && site < sites.size(); site++) {
+            double[] own = sites.shape(site).bounds();
+            bounds.expandToInclude(new Envelope(own[0], own[2], own[1], own[3]));
+        }
         if (sites.size() > 0) {
             outermost(sites)
                     .forEach(site -> bounds.expandToInclude(sites.coordinate(site, 0), sites.coordinate(site, 1)));
@@ -49,8 +55,23 @@ public final class SiteSample {
 
     /** The positions of two sets of sites of one space, as one set. */
     public static Sites joined(Sites some, Sites others) {
-        double[] all = DoubleStream.concat(Arrays.stream(some.coordinates()), Arrays.stream(others.coordinates()))
+        double[] all = DoubleStream.concat(Arrays.stream(vertices(some)), Arrays.stream(vertices(others)))
                 .toArray();
         return some.space() == Space.SPHERE ? Sites.onSphere(all) : Sites.of(some.dimension(), all);
+    }
+
+    /** The coordinates of all points of some sites, which may be shapes. */
+    public static double[] vertices(Sites sites) {
+        return !sites.hasShapes()
+                ? sites.coordinates()
+                : IntStream.range(0, sites.size())
+                        .mapToObj(sites::shape)
+                        .flatMap(shape -> Stream.concat(
+                                Stream.of(shape.lonePoints()),
+                                Stream.concat(
+                                        shape.lines().stream(),
+                                        shape.polygons().stream().flatMap(List::stream))))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray();
     }
 }

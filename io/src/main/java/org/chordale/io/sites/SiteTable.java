@@ -114,6 +114,9 @@ public record SiteTable(
 
     /** The positions of some sites, without their weights. */
     public Sites positionsOf(int[] kept) {
+        if (sites.hasShapes()) {
+            return Sites.ofShapes(Arrays.stream(kept).mapToObj(sites::shape).toList());
+        }
         double[] values = Arrays.stream(kept)
                 .mapToObj(sites::point)
                 .flatMapToDouble(Arrays::stream)
