@@ -44,6 +44,7 @@ public final class Bench {
         suites.put("interpolation", () -> DynamicSuite.interpolation(report, cgal));
         suites.put("tightest", () -> ClusterSuite.run(report, launcher));
         suites.put("curved", () -> WeightedSuite.run(report, cgal));
+        suites.put("houses", () -> HouseSuite.run(report, cgal.resolveSibling("boost_peer"), launcher));
         suites.put("maps", () -> MapSuite.run(report, launcher));
         suites.put("analysis", () -> AnalysisSuite.run(report, launcher));
         suites.put("balance", () -> BalanceSuite.run(report, launcher));

@@ -117,7 +117,7 @@ public record Reprojection(
         double distortion = distortions.max().orElse(0);
         if (!(distortion <= MAX_DISTORTION)) {
             throw new InputException(
-                    "this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, or for a diagram of points use --metric power on the sphere");
+                    "this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, take the degrees as flat with --space plane, or for a diagram of points use --metric power on the sphere");
         }
         return String.format(
                 Locale.ROOT,

@@ -1,5 +1,6 @@
 package org.chordale.internal.segment;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -69,13 +70,17 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
     /** A branch that ends in a tip now, and how far it is from its other end to the farthest tip that it ever led to. */
     private record Twig(int branch, int tip, double reach) {}
 
-    /** Peels off the branches from which no tip is as far as a length, the nearest first. The last one of a tree stays. */
+    /**
+     * Peels off the branches from which no tip is as far as a length, the nearest first. The last one of a tree stays. A
+     * line that has lost its end then gets the longest of those back, up to the fork from which it reaches less far than
+     * the polygon is wide there.
+     */
     public AxisBranches pruned(double length) {
         Buckets ends = endsByNode(branches, nodeCount);
         int[] degrees = IntArrays.of(nodeCount, node -> ends.end(node) - ends.start(node));
         BitSet dropped = new BitSet();
-        PriorityQueue<Twig> twigs =
-                new PriorityQueue<>(Comparator.comparingDouble(Twig::reach).thenComparingInt(Twig::branch));
+        @Nullable Twig[] longest = new Twig[nodeCount];
+        PriorityQueue<Twig> twigs = new PriorityQueue<>(Comparator.comparingDouble(Twig::reach).thenComparingInt(Twig::branch));
         for (int node = 0; node < nodeCount; node++) {
             if (degrees[node] == 1) {
                 twigs.add(twigAt(node, 0, ends, dropped));
@@ -86,17 +91,25 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
             int fork = branches.get(twig.branch).otherEnd(twig.tip);
             if (degrees[fork] > 1) {
                 dropped.set(twig.branch);
+                degrees[twig.tip] = 0;
+                longest[fork] = twig;
                 if (--degrees[fork] == 1) {
                     twigs.add(twigAt(fork, twig.reach, ends, dropped));
                 }
             }
         }
-        return joining(
-                IntStream.range(0, branches.size())
-                        .filter(branch -> !dropped.get(branch))
-                        .mapToObj(branches::get)
-                        .toList(),
-                nodeCount);
+        for (int tip : IntArrays.where(nodeCount, node -> degrees[node] == 1)) {
+            extend(tip, longest, dropped);
+        }
+        return joining(IntStream.range(0, branches.size()).filter(branch -> !dropped.get(branch)).mapToObj(branches::get).toList(), nodeCount);
+    }
+
+    private void extend(int tip, @Nullable Twig[] longest, BitSet dropped) {
+        int fork = tip;
+        for (Twig twig = longest[fork]; twig != null && twig.reach > 2 * branches.get(twig.branch).radiusAt(fork); twig = longest[fork]) {
+            dropped.clear(twig.branch);
+            fork = twig.tip;
+        }
     }
 
     private Twig twigAt(int tip, double beyond, Buckets ends, BitSet dropped) {

@@ -16,6 +16,10 @@ public record AxisPath(int from, int to, double[] points) {
         return length;
     }
 
+    double radiusAt(int node) {
+        return points[from == node ? 2 : points.length - 1];
+    }
+
     int otherEnd(int node) {
         return from == node ? to : from;
     }

@@ -128,8 +128,7 @@ final class SegmentConflicts {
         if (afterStart <= 0 || beforeEnd <= 0) {
             return -1;
         }
-        int depth = circle.radius()
-                .squared()
+        int depth = circle.squaredRadius()
                 .times(direction.squaredLength())
                 .minus(direction.cross(center).squared())
                 .sign();

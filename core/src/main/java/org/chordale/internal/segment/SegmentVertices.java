@@ -169,7 +169,7 @@ final class SegmentVertices {
         if (first != NONE || second != NONE) {
             return first == second;
         }
-        return Arithmetic.decide(numbers -> {
+        return Arithmetic.decidePrecisely(numbers -> {
                     AlgebraicVector gap = circleOf(SIZE * a, numbers).from(circleOf(SIZE * b, numbers), numbers);
                     int x = gap.x().sign();
                     int y = Math.abs(x) == 1 ? 1 : gap.y().sign();

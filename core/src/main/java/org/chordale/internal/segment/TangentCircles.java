@@ -1,5 +1,6 @@
 package org.chordale.internal.segment;
 
+import org.jspecify.annotations.Nullable;
 import static org.chordale.internal.arrangement.Linework.NONE;
 
 import org.chordale.internal.number.Algebraic;
@@ -80,7 +81,7 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
                 sites.endsAt(side, origin) ? numbers.of(0) : normal.dot(vector(sites.from(side), origin)));
     }
 
-    private Circle circle(int origin, AlgebraicVector offset, Algebraic radius, Algebraic weight) {
+    private Circle circle(int origin, AlgebraicVector offset, @Nullable Algebraic radius, Algebraic weight) {
         return new Circle(sites.x(origin), sites.y(origin), offset, radius, weight);
     }
 
@@ -90,7 +91,7 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
         AlgebraicVector center =
                 q.times(p.squaredLength()).minus(p.times(q.squaredLength())).turnedLeft();
         return circle(
-                a, center, center.squaredLength().sqrt().negated(), q.cross(p).doubled());
+                a, center, null, q.cross(p).doubled());
     }
 
     /** A side touches the circle at its own end, so the center is on its normal there. */

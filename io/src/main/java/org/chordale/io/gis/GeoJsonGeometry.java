@@ -70,14 +70,18 @@ final class GeoJsonGeometry {
     }
 
     private static Coordinate position(@Nullable Object value) {
-        double[] numbers = items(value).stream()
-                .limit(3)
-                .mapToDouble(item -> item instanceof String text ? NumberParser.parse(text) : JsonValues.number(item))
-                .toArray();
-        if (numbers.length < 2 || !Double.isFinite(numbers[0]) || !Double.isFinite(numbers[1])) {
+        List<?> numbers = items(value);
+        Coordinate position = new Coordinate(number(numbers, 0), number(numbers, 1), number(numbers, 2));
+        if (!position.isValid()) {
             throw new InvalidGeometryException("a position needs two finite numbers");
         }
-        return new Coordinate(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : Double.NaN);
+        return position;
+    }
+
+    /** NaN if there is none. */
+    private static double number(List<?> items, int index) {
+        Object item = index < items.size() ? items.get(index) : JsonValues.NULL;
+        return item instanceof String text ? NumberParser.parse(text) : JsonValues.number(item);
     }
 
     private static List<?> items(@Nullable Object value) {
