@@ -8,8 +8,8 @@ import org.chordale.internal.model.ConicArc;
 
 /**
  * A piece of the boundary of a cell or a tile in the plane, directed so that the cell lies to its left. Multiplicative
- * weights give arcs of circles, additive ones arcs of hyperbolas, and equal ones straight lines. Lines and polygons as sites give lines and parabolas. All methods take
- * constant time.
+ * weights give arcs of circles, additive ones arcs of hyperbolas, and equal ones straight lines. Lines and polygons as
+ * sites give lines and parabolas. All methods take constant time.
  */
 public final class Arc {
     /** The curve that an arc lies on. */
@@ -23,7 +23,10 @@ public final class Arc {
          * {@link #radius()}.
          */
         HYPERBOLA,
-        /** A parabola, which only lines and polygons give. Its one focus is twice the {@link #radius()} from its directrix. */
+        /**
+         * A parabola, which only lines and polygons give. Its one focus is twice the {@link #radius()} from its
+         * directrix.
+         */
         PARABOLA
     }
 

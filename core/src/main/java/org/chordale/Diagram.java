@@ -251,15 +251,17 @@ public final class Diagram {
     }
 
     /**
-     * The {@linkplain Sites#ofShapes shapes} that have lost a part to another, in rising order. Where polygons overlap, or
-     * lines run together, the lowest number wins. A line or a point has nothing inside another's polygon. For sites that are
-     * points there are none; see {@link Sites#duplicates}.
+     * The {@linkplain Sites#ofShapes shapes} that have lost a part to another, in rising order. Where polygons overlap,
+     * or lines run together, the lowest number wins. A line or a point has nothing inside another's polygon. For sites
+     * that are points there are none; see {@link Sites#duplicates}.
      */
     public int[] overlappedSites() {
         return model.overlappedSites();
     }
 
-    /** Whether the cells have curved sides, as unequal multiplicative or additive weights give, and lines and polygons. */
+    /**
+     * Whether the cells have curved sides, as unequal multiplicative or additive weights give, and lines and polygons.
+     */
     public boolean isCurved() {
         return curved;
     }
@@ -408,10 +410,10 @@ public final class Diagram {
          * Constructs the diagram, as {@link #build()} does, and cuts it to a box. This is the way to a periodic box, in
          * which the images of the sites compete too, and a cell and its images count as one.
          *
-         * <p>It is also the way to the diagram of {@linkplain Sites#ofShapes lines and polygons}, in about O(n log n) time
-         * for n vertices and crossings. Its cells end at the box, and it has no lattice of faces. Where two shapes are
-         * equally near beyond a corner that they share, the bisector of their walls divides them. Where segments cross,
-         * both are led through the crossing as it is rounded to doubles.
+         * <p>It is also the way to the diagram of {@linkplain Sites#ofShapes lines and polygons}, in about O(n log n)
+         * time for n vertices and crossings. Its cells end at the box, and it has no lattice of faces. Where two shapes
+         * are equally near beyond a corner that they share, the bisector of their walls divides them. Where segments
+         * cross, both are led through the crossing as it is rounded to doubles.
          *
          * @throws IllegalArgumentException as {@link #build()} and {@link Diagram#clip(Box)} do; or if the box is
          *     periodic and the cells are curved, or the farthest sites are asked for, or the dimension is above 3, or a

@@ -9,8 +9,8 @@ import org.chordale.internal.segment.Feature;
  * The extent of a site in the plane that is more than a point: any number of points, lines and polygons. It is
  * immutable. All coordinates are x and y in turn, and each method takes time in proportion to their number.
  *
- * <p>A shape need not be tidy. Points may repeat, lines may cross, and a ring may run either way and need not repeat its
- * first point. A polygon covers what its outer ring winds around and none of its holes does.
+ * <p>A shape need not be tidy. Points may repeat, lines may cross, and a ring may run either way and need not repeat
+ * its first point. A polygon covers what its outer ring winds around and none of its holes does.
  *
  * <pre>{@code
  * SiteShape house = SiteShape.polygon(new double[] {0, 0, 8, 0, 8, 5, 0, 5});

@@ -95,10 +95,10 @@ public final class Sites {
     }
 
     /**
-     * Lines and polygons as sites, perhaps among points. The distance to one is that to its nearest point, and is 0 inside
-     * a polygon. They have a {@linkplain Diagram.Builder#build(Box) diagram of order 1 in a box}, and an index of the
-     * nearest ones. All else refuses them with an {@link IllegalArgumentException}. The {@linkplain #point coordinates} of
-     * such a site are those of one of its vertices.
+     * Lines and polygons as sites, perhaps among points. The distance to one is that to its nearest point, and is 0
+     * inside a polygon. They have a {@linkplain Diagram.Builder#build(Box) diagram of order 1 in a box}, and an index
+     * of the nearest ones. All else refuses them with an {@link IllegalArgumentException}. The {@linkplain #point
+     * coordinates} of such a site are those of one of its vertices.
      */
     public static Sites ofShapes(List<SiteShape> shapes) {
         List<SiteShape> copy = List.copyOf(shapes);
@@ -266,7 +266,8 @@ public final class Sites {
 
     /**
      * The sites that equal an earlier one in position, weight and side, in rising order. They lose every tie to that
-     * one, and so have no cell of order 1. Takes linear time. For shapes there are none; see {@link Diagram#overlappedSites}.
+     * one, and so have no cell of order 1. Takes linear time. For shapes there are none; see {@link
+     * Diagram#overlappedSites}.
      */
     public int[] duplicates() {
         if (hasShapes()) {

@@ -91,7 +91,8 @@ public final class Tiling {
      * site: buffers that do not overlap.
      *
      * @throws IllegalArgumentException unless the distance is above 0
-     * @throws UnsupportedOperationException if the sites are points. The regions of the module geo do this for all sites
+     * @throws UnsupportedOperationException if the sites are points. The regions of the module geo do this for all
+     *     sites
      */
     public Tiling within(double distance) {
         if (!(distance > 0)) {

@@ -18,8 +18,9 @@ import org.chordale.search.NearestIndex;
 
 /**
  * Interpolates values that are known at sites: in the plane, in 3D, or on the sphere. At a site it gives that site's
- * value, and elsewhere a mean of the values nearby, which never leaves their range. Outside the convex hull of the sites
- * it gives NaN; whether a point is outside is decided exactly. It is immutable, and safe to share between threads.
+ * value, and elsewhere a mean of the values nearby, which never leaves their range. Outside the convex hull of the
+ * sites it gives NaN; whether a point is outside is decided exactly. It is immutable, and safe to share between
+ * threads.
  *
  * <pre>{@code
  * Interpolator rain = Interpolator.of(stations, millimetres);
@@ -41,7 +42,9 @@ public final class Interpolator {
         SIBSON,
         /** A natural neighbor weighs as much as the facet between its cell and the point's, over their distance. */
         LAPLACE,
-        /** Linear in each Delaunay simplex. Where sites lie on a circle, as in a grid, their order picks the simplices. */
+        /**
+         * Linear in each Delaunay simplex. Where sites lie on a circle, as in a grid, their order picks the simplices.
+         */
         LINEAR,
         /** The value of the nearest site. The lower number wins a tie. */
         NEAREST
@@ -112,14 +115,16 @@ public final class Interpolator {
         return new Builder(sites, values.clone());
     }
 
-    /** The sites that share their place with one of another value, so that the mean stands for them; in rising order. */
+    /**
+     * The sites that share their place with one of another value, so that the mean stands for them; in rising order.
+     */
     public int[] averagedSites() {
         return averaged.clone();
     }
 
     /**
-     * The value at a point, or NaN outside the hull. On the sphere the point is a longitude and a latitude, and the hull
-     * is bounded by great circles; it is the whole sphere unless the sites fit a hemisphere.
+     * The value at a point, or NaN outside the hull. On the sphere the point is a longitude and a latitude, and the
+     * hull is bounded by great circles; it is the whole sphere unless the sites fit a hemisphere.
      *
      * @throws IllegalArgumentException unless the point has one finite coordinate for each axis, in range on the sphere
      */

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * int[] ten = index.nearest(point, 10);
  * }</pre>
  *
- * <p>Among {@linkplain Sites#ofShapes lines and polygons} it finds only the nearest, with an R-tree and in the open plane.
+ * <p>Among {@linkplain Sites#ofShapes lines and polygons} it finds only the nearest, with an R-tree and in the open
+ * plane.
  *
  * <p>The time for each point depends on the {@link Kind} of index. Every query throws {@link IllegalArgumentException}
  * if its point lacks a finite coordinate for some axis or has too many, if those are out of range on the sphere, or if
@@ -184,8 +185,8 @@ public final class NearestIndex {
     }
 
     /**
-     * The place on a site that is nearest to a point, rounded. Inside a polygon that is the point itself, and for a site that
-     * is a point it is that, whatever the box.
+     * The place on a site that is nearest to a point, rounded. Inside a polygon that is the point itself, and for a
+     * site that is a point it is that, whatever the box.
      *
      * @throws IndexOutOfBoundsException if there is no such site
      */

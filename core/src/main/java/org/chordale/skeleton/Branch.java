@@ -14,7 +14,9 @@ public final class Branch {
         this.path = path;
     }
 
-    /** Its two or more points, as x and y in turn. Each is on the true axis, and its narrowest places are among them. */
+    /**
+     * Its two or more points, as x and y in turn. Each is on the true axis, and its narrowest places are among them.
+     */
     public double[] points() {
         return Vectors.of(path.points().length / 3 * 2, i -> path.points()[i / 2 * 3 + i % 2]);
     }

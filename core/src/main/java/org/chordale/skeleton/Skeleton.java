@@ -38,8 +38,8 @@ public final class Skeleton {
     }
 
     /**
-     * The same with a tolerance: how far a polyline may stray from its parabola. Anything below 10⁻¹⁰ of the shape's longer
-     * side counts as that.
+     * The same with a tolerance: how far a polyline may stray from its parabola. Anything below 10⁻¹⁰ of the shape's
+     * longer side counts as that.
      *
      * @throws IllegalArgumentException unless the tolerance is above 0
      */
@@ -60,9 +60,11 @@ public final class Skeleton {
     }
 
     /**
-     * The skeleton without its short side branches, in O(n log n) time. A branch is dropped, with all that hangs from it,
-     * if no path from its fork out to a tip has the given length. But a line is not shortened at its ends by more than about the polygon's width there: where all branches of a fork would go, the longest stays if it is longer than that width. Loops stay, and so does one branch of each polygon. A
-     * length above a river's width leaves its centre line.
+     * The skeleton without its short side branches, in O(n log n) time. A branch is dropped, with all that hangs from
+     * it, if no path from its fork out to a tip has the given length. But a line is not shortened at its ends by more
+     * than about the polygon's width there: where all branches of a fork would go, the longest stays if it is longer
+     * than that width. Loops stay, and so does one branch of each polygon. A length above a river's width leaves its
+     * centre line.
      *
      * @throws IllegalArgumentException unless the length is 0 or more
      */

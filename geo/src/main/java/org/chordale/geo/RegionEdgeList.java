@@ -203,7 +203,9 @@ final class RegionEdgeList extends AbstractList<RegionEdge> implements RandomAcc
         return sum * span / (3 * steps);
     }
 
-    /** The signed length of a parabola from its apex to a distance from its axis. Its focus is a gap from its directrix. */
+    /**
+     * The signed length of a parabola from its apex to a distance from its axis. Its focus is a gap from its directrix.
+     */
     private static double lengthFromApex(double across, double gap) {
         double slope = Math.abs(across) / gap;
         double secant = Math.hypot(1, slope);

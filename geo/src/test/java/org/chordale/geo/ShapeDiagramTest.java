@@ -24,8 +24,8 @@ import org.locationtech.jts.geom.Point;
 
 /** The cells of lines and polygons, against the distances that JTS finds to each feature. */
 class ShapeDiagramTest {
-    private static final int FIRST_SEED = Integer.getInteger("shapes.from", 0);
-    private static final int SEEDS = Integer.getInteger("shapes.seeds", 12);
+    private static final int FIRST_SEED = 12 * Math.floorMod(Long.getLong("property.seed", 0), 1 << 26);
+    private static final int SEEDS = 12;
 
     @ParameterizedTest
     @EnumSource(ShapeFamilies.class)

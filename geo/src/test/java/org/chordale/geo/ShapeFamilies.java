@@ -106,7 +106,7 @@ enum ShapeFamilies {
 
     /** The family as it is, in decimals, turned, or turned and 1e7 from the origin, by the seed. */
     List<Geometry> of(int seed) {
-        Random random = new Random(31L * seed + ordinal() * 1_000_003L);
+        Random random = new Random(31L * seed + name().hashCode());
         random.nextLong();
         AffineTransformation move =
                 switch (seed % 6) {

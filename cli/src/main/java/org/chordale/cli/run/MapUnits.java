@@ -67,7 +67,9 @@ final class MapUnits {
         return crs == null ? Optional.empty() : cutWarning(sites, crs).or(() -> distortionWarning(sites, crs));
     }
 
-    /** Whether points without a coordinate system could be degrees, while the planar sites are far from those numbers. */
+    /**
+     * Whether points without a coordinate system could be degrees, while the planar sites are far from those numbers.
+     */
     static boolean areStrayDegrees(SiteTable points, Sites sites) {
         return points.crs() == null
                 && sites.space() == Space.PLANE
@@ -76,7 +78,9 @@ final class MapUnits {
                 && isRegionOfGlobe(SiteSample.bounds(points.sites()));
     }
 
-    /** Heights in metres are all the same, or spread far more than the degrees do. A molecule's coordinates do neither. */
+    /**
+     * Heights in metres are all the same, or spread far more than the degrees do. A molecule's coordinates do neither.
+     */
     private static boolean areDegreesAndHeights(Sites sites) {
         if (sites.dimension() != 3 || !isMeasured(sites)) {
             return false;

@@ -171,7 +171,9 @@ public final class Pipeline {
         }
     }
 
-    /** Chooses the frame's coordinate system, and moves it there. Shapes that are wanted in degrees go on to a plane. */
+    /**
+     * Chooses the frame's coordinate system, and moves it there. Shapes that are wanted in degrees go on to a plane.
+     */
     private SiteTable reprojected(SiteTable table, ColumnChoice choice) {
         boolean hasShapes = table.sites().hasShapes();
         boolean skipsInvalid = choice.options().skipsInvalid();

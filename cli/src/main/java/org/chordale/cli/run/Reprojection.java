@@ -83,7 +83,10 @@ public record Reprojection(
         return isLocal ? new DegreeOutput(Objects.requireNonNull(sourceCrs), tolerance) : null;
     }
 
-    /** For a curved metric and for shapes, the reader leaves degrees as plane coordinates. This puts all their points on the sphere. */
+    /**
+     * For a curved metric and for shapes, the reader leaves degrees as plane coordinates. This puts all their points on
+     * the sphere.
+     */
     private static Sites onSphere(Sites degrees) {
         try {
             return Sites.onSphere(SiteSample.vertices(degrees));

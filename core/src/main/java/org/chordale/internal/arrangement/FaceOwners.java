@@ -13,9 +13,9 @@ import org.chordale.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The owner of each face of a {@link PlanarGraph}, as a rule finds it from the face's winding numbers. A face is bounded
- * by one or more <em>cycles</em> of half-edges. Winding numbers spread from cycle to cycle across the edges. A component
- * of the graph gets those of its outside from the first edge to its left.
+ * The owner of each face of a {@link PlanarGraph}, as a rule finds it from the face's winding numbers. A face is
+ * bounded by one or more <em>cycles</em> of half-edges. Winding numbers spread from cycle to cycle across the edges. A
+ * component of the graph gets those of its outside from the first edge to its left.
  */
 public final class FaceOwners {
     private final PlanarGraph graph;

@@ -39,7 +39,9 @@ final class Noder {
     /** The vertices that each segment is to be led through in this round. */
     private final NavigableMap<Integer, IntList> splits = new TreeMap<>();
 
-    /** One crossing in each square of the size {@link #snap}, since many lines through one point would make a tangle. */
+    /**
+     * One crossing in each square of the size {@link #snap}, since many lines through one point would make a tangle.
+     */
     private final Map<RoundedPoint, Integer> crossings = new HashMap<>();
 
     private Noder(Linework lines, Workers workers, BuildMonitor monitor) {

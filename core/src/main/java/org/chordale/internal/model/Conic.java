@@ -7,8 +7,8 @@ package org.chordale.internal.model;
  * angle on a hyperbola. On a parabola, whose focus is the near site, it is the coordinate across.
  *
  * @param apex where the curve crosses the axis between the sites
- * @param bend the curvature of a circle, or of a parabola at its apex, positive around the near site; a hyperbola's semi-major axis, positive around the
- *     far site; 0 for a line
+ * @param bend the curvature of a circle, or of a parabola at its apex, positive around the near site; a hyperbola's
+ *     semi-major axis, positive around the far site; 0 for a line
  * @param width a hyperbola's semi-minor axis, and else 0
  */
 public record Conic(double apex, double bend, double width, boolean isParabola) {

@@ -130,8 +130,8 @@ public record ConicArc(
     }
 
     /**
-     * The parameter of the curve's apex, if that is within a distance of one of the two sites, and else NaN. Only a chord
-     * that passes the apex can cut a site off from its cell.
+     * The parameter of the curve's apex, if that is within a distance of one of the two sites, and else NaN. Only a
+     * chord that passes the apex can cut a site off from its cell.
      */
     private double apexNearSite(double distance) {
         double apart = Math.hypot(far[0] - near[0], far[1] - near[1]);

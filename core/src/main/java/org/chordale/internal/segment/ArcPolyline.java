@@ -35,8 +35,8 @@ final class ArcPolyline {
     }
 
     /**
-     * A chord of a parabola lies towards its focus. So besides the tolerance, it may take only a quarter of the way there,
-     * and never cuts a feature off from its cell.
+     * A chord of a parabola lies towards its focus. So besides the tolerance, it may take only a quarter of the way
+     * there, and never cuts a feature off from its cell.
      */
     private void halve(double from, double to) {
         double bend = arc.conic().bend();

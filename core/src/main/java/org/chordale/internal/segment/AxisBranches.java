@@ -1,6 +1,5 @@
 package org.chordale.internal.segment;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chordale.internal.support.Buckets;
 import org.chordale.internal.support.IntArrays;
+import org.jspecify.annotations.Nullable;
 
 /** A medial axis as a graph of branches. Each runs from a fork or a tip to another, or is a loop without either. */
 public record AxisBranches(List<AxisPath> branches, int nodeCount) {
@@ -52,7 +52,10 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
             }
         }
         return new AxisPath(
-                nodeAt(paths, firstEnd), node, withoutRepeats(points.build().toArray()));
+                        nodeAt(paths, firstEnd),
+                        node,
+                        withoutRepeats(points.build().toArray()))
+                .rightward();
     }
 
     /** Points that rounding has made equal are listed once. */
@@ -67,20 +70,23 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
         return Arrays.copyOf(points, kept);
     }
 
-    /** A branch that ends in a tip now, and how far it is from its other end to the farthest tip that it ever led to. */
+    /**
+     * A branch that ends in a tip now, and how far it is from its other end to the farthest tip that it ever led to.
+     */
     private record Twig(int branch, int tip, double reach) {}
 
     /**
-     * Peels off the branches from which no tip is as far as a length, the nearest first. The last one of a tree stays. A
-     * line that has lost its end then gets the longest of those back, up to the fork from which it reaches less far than
-     * the polygon is wide there.
+     * Peels off the branches from which no tip is as far as a length, the nearest first. The last one of a tree stays.
+     * A line that has lost its end then gets the longest of those back, up to the fork from which it reaches less far
+     * than the polygon is wide there.
      */
     public AxisBranches pruned(double length) {
         Buckets ends = endsByNode(branches, nodeCount);
         int[] degrees = IntArrays.of(nodeCount, node -> ends.end(node) - ends.start(node));
         BitSet dropped = new BitSet();
         @Nullable Twig[] longest = new Twig[nodeCount];
-        PriorityQueue<Twig> twigs = new PriorityQueue<>(Comparator.comparingDouble(Twig::reach).thenComparingInt(Twig::branch));
+        PriorityQueue<Twig> twigs =
+                new PriorityQueue<>(Comparator.comparingDouble(Twig::reach).thenComparingInt(Twig::branch));
         for (int node = 0; node < nodeCount; node++) {
             if (degrees[node] == 1) {
                 twigs.add(twigAt(node, 0, ends, dropped));
@@ -101,12 +107,19 @@ public record AxisBranches(List<AxisPath> branches, int nodeCount) {
         for (int tip : IntArrays.where(nodeCount, node -> degrees[node] == 1)) {
             extend(tip, longest, dropped);
         }
-        return joining(IntStream.range(0, branches.size()).filter(branch -> !dropped.get(branch)).mapToObj(branches::get).toList(), nodeCount);
+        return joining(
+                IntStream.range(0, branches.size())
+                        .filter(branch -> !dropped.get(branch))
+                        .mapToObj(branches::get)
+                        .toList(),
+                nodeCount);
     }
 
     private void extend(int tip, @Nullable Twig[] longest, BitSet dropped) {
         int fork = tip;
-        for (Twig twig = longest[fork]; twig != null && twig.reach > 2 * branches.get(twig.branch).radiusAt(fork); twig = longest[fork]) {
+        for (Twig twig = longest[fork];
+                twig != null && twig.reach > 2 * branches.get(twig.branch).radiusAt(fork);
+                twig = longest[fork]) {
             dropped.clear(twig.branch);
             fork = twig.tip;
         }

@@ -1,6 +1,8 @@
 package org.chordale.internal.segment;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 
 /**
  * A stretch of a medial axis between two numbered nodes. Nobody may change its array.
@@ -14,6 +16,16 @@ public record AxisPath(int from, int to, double[] points) {
             length += Math.hypot(points[at] - points[at - 3], points[at + 1] - points[at - 2]);
         }
         return length;
+    }
+
+    /** The same path, from its end of the lower x and y. */
+    AxisPath rightward() {
+        if (Arrays.compare(points, 0, 2, points, points.length - 3, points.length - 1) <= 0) {
+            return this;
+        }
+        DoubleStream.Builder reversed = DoubleStream.builder();
+        addPoints(to, 0, reversed);
+        return new AxisPath(to, from, reversed.build().toArray());
     }
 
     double radiusAt(int node) {

@@ -10,7 +10,9 @@ import org.chordale.internal.number.Orientation;
 import org.chordale.internal.support.IntArrays;
 import org.chordale.internal.support.Workers;
 
-/** Finds the feature whose cell holds a point, from its nearest sites. On a boundary the lowest wins. It is thread-safe. */
+/**
+ * Finds the feature whose cell holds a point, from its nearest sites. On a boundary the lowest wins. It is thread-safe.
+ */
 final class CellLocator {
     private final SegmentSites sites;
     private final SiteOwners owners;

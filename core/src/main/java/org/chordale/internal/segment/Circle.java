@@ -1,9 +1,9 @@
 package org.chordale.internal.segment;
 
-import org.jspecify.annotations.Nullable;
 import org.chordale.internal.number.Algebraic;
 import org.chordale.internal.number.AlgebraicVector;
 import org.chordale.internal.number.Arithmetic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A circle in homogeneous numbers: its center is the origin plus {@code offset / weight}, and its radius is
@@ -11,7 +11,12 @@ import org.chordale.internal.number.Arithmetic;
  *
  * @param radius null if the circle passes through the origin. That saves a square root, which most tests do not need
  */
-record Circle(double originX, double originY, AlgebraicVector offset, @Nullable Algebraic radius, Algebraic weight) {
+record Circle(
+        double originX,
+        double originY,
+        AlgebraicVector offset,
+        @Nullable Algebraic radius,
+        Algebraic weight) {
     /** The square of the radius, times that of the weight. */
     Algebraic squaredRadius() {
         return radius == null ? offset.squaredLength() : radius.squared();

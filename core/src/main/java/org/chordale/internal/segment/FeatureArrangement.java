@@ -33,6 +33,9 @@ final class FeatureArrangement {
     /** For each vertex, the first feature that has it as a point of its own, or NONE. */
     private final int[] pointHolders;
 
+    /** The vertices that lines and rings had before they were noded. */
+    private final BitSet corners = new BitSet();
+
     private final BitSet overlapped = new BitSet();
 
     FeatureArrangement(List<Feature> features, Workers workers, BuildMonitor monitor) {
@@ -73,6 +76,10 @@ final class FeatureArrangement {
         holes.set(label, shell != NONE && shell != label);
         int before = lines.segmentCount();
         lines.addPath(path, shell != NONE, label, shell != NONE ? NONE : label);
+        for (int segment = before; segment < lines.segmentCount(); segment++) {
+            corners.set(lines.from(segment));
+            corners.set(lines.to(segment));
+        }
         if (lines.segmentCount() == before) {
             addPoint(lines.vertex(path[0], path[1]), number, lines, points);
         }
@@ -130,6 +137,11 @@ final class FeatureArrangement {
             owner = first(owner, featureOfLabel.get(graph.lines().left(segment)));
         }
         return owner;
+    }
+
+    /** Where else an edge bends, that is only the rounding of a crossing. */
+    boolean isGivenCorner(int vertex) {
+        return corners.get(vertex);
     }
 
     int pointHolder(int vertex) {

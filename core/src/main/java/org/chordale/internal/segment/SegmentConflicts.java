@@ -103,8 +103,8 @@ final class SegmentConflicts {
     }
 
     /**
-     * The ends of the segment are not inside the disk. So it enters the disk if its line does, and if the center is over
-     * the segment.
+     * The ends of the segment are not inside the disk. So it enters the disk if its line does, and if the center is
+     * over the segment.
      */
     private boolean entersDisk(int triangle) {
         int at = circleOf(triangle);
@@ -135,7 +135,9 @@ final class SegmentConflicts {
         return depth <= 0 ? -1 : Math.max(depth, Math.max(afterStart, beforeEnd));
     }
 
-    /** The circle's own error, and 16 u of the terms for the unit vector (3 u), a difference, the products and the sums. */
+    /**
+     * The circle's own error, and 16 u of the terms for the unit vector (3 u), a difference, the products and the sums.
+     */
     private double error(int at, double dx, double dy) {
         return circles[at + 3]
                 + 16 * Filter.U * (Math.abs(dx) + Math.abs(dy) + circles[at + 2] + length)
@@ -160,8 +162,8 @@ final class SegmentConflicts {
     }
 
     /**
-     * Whether the middle of an edge is free of conflict, though both its vertices conflict. That takes a point for one of
-     * its sites, and no end of the other: along any other edge, the depth of the segment in the disk is concave.
+     * Whether the middle of an edge is free of conflict, though both its vertices conflict. That takes a point for one
+     * of its sites, and no end of the other: along any other edge, the depth of the segment in the disk is concave.
      */
     boolean sparesMiddleOf(int edge) {
         boolean startsAtSide = sites.isSide(links[edge]);
@@ -196,8 +198,8 @@ final class SegmentConflicts {
     }
 
     /**
-     * On which side of the line through two points the center's foot on the segment is. The chord that the segment makes
-     * in their circles can get from one side to the other only by vanishing.
+     * On which side of the line through two points the center's foot on the segment is. The chord that the segment
+     * makes in their circles can get from one side to the other only by vanishing.
      */
     private int sideOfFoot(Circle circle, TangentCircles formulas, int a, int b) {
         AlgebraicVector direction = formulas.direction(side);

@@ -92,8 +92,8 @@ final class SegmentDelaunayGraph {
     }
 
     /**
-     * Splits a site's cell across two of its edges. A new site gets what lies counter-clockwise from the first of them to
-     * the second. That makes two triangles, of which the one on the first edge is returned.
+     * Splits a site's cell across two of its edges. A new site gets what lies counter-clockwise from the first of them
+     * to the second. That makes two triangles, of which the one on the first edge is returned.
      */
     int split(int first, int second, int newSite) {
         int site = links[first];
@@ -114,8 +114,8 @@ final class SegmentDelaunayGraph {
 
     /**
      * What conflicts with a segment is a tree in the diagram, and has a vertex at each of its ends. So the triangles of
-     * that tree are a polygon, the <em>cavity</em>, with each end as one of its corners. The segment cuts it in two, and
-     * each part is starred from one of the sides.
+     * that tree are a polygon, the <em>cavity</em>, with each end as one of its corners. The segment cuts it in two,
+     * and each part is starred from one of the sides.
      */
     private final class Insertion {
         private final SegmentConflicts conflicts = new SegmentConflicts(sites, links);

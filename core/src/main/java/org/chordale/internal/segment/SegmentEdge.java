@@ -71,7 +71,9 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         return new ConicArc(Conic.parabola(distance), focus, foot, axis, 0, 0, ends, backwards, across);
     }
 
-    /** A parabola may be narrower than the rounding of its ends, so away from its apex the radius gives the parameter. */
+    /**
+     * A parabola may be narrower than the rounding of its ends, so away from its apex the radius gives the parameter.
+     */
     private static double parameterOf(ConicArc arc, int end, double radius, double gap) {
         double direct = arc.parameterOf(end);
         if (!arc.conic().isParabola()) {
@@ -101,7 +103,9 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         return kind == Kind.EVEN ? 0 : (kind == Kind.PARABOLA ? 2 : 1) * (Math.atan2(to, gap) - Math.atan2(from, gap));
     }
 
-    /** The part whose radius is below a distance, or null. It is one piece, since the radius is convex along the edge. */
+    /**
+     * The part whose radius is below a distance, or null. It is one piece, since the radius is convex along the edge.
+     */
     @Nullable
     ConicArc within(double distance) {
         boolean hasFirst = firstRadius < distance;

@@ -76,7 +76,9 @@ final class SegmentVertices {
         Arrays.setAll(merged, vertex -> UnionFind.root(merged, vertex));
     }
 
-    /** Counter-clockwise, a corner's cell reaches from the normal of the side that follows to that of the side before. */
+    /**
+     * Counter-clockwise, a corner's cell reaches from the normal of the side that follows to that of the side before.
+     */
     private void splitCorner(int side, SegmentDelaunayGraph graph, SiteOwners owners) {
         int point = sites.to(side);
         int crossed = HalfEdges.around(links, edgeTo(sites.next(side), graph.edgeAt(point)));
@@ -178,7 +180,9 @@ final class SegmentVertices {
                 == 0;
     }
 
-    /** The vertex of a half-edge's triangle. With the half-edge's site on the left, the edge of the diagram ends there. */
+    /**
+     * The vertex of a half-edge's triangle. With the half-edge's site on the left, the edge of the diagram ends there.
+     */
     int endOf(int edge) {
         return merged[edge / SIZE];
     }

@@ -36,7 +36,8 @@ final class SiteOwners {
         }
         for (int side = sites.firstSide(); side < sites.endOfSides(); side++) {
             if (sites.endsInReflexCorner(side)) {
-                assignCorner(side, features.pointHolder(sites.vertexOf(sites.to(side))));
+                int vertex = sites.vertexOf(sites.to(side));
+                assignCorner(side, features.isGivenCorner(vertex) ? features.pointHolder(vertex) : NONE);
             }
         }
         this.overlapped = features.overlapped();

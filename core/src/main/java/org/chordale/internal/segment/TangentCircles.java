@@ -1,18 +1,20 @@
 package org.chordale.internal.segment;
 
-import org.jspecify.annotations.Nullable;
 import static org.chordale.internal.arrangement.Linework.NONE;
 
 import org.chordale.internal.number.Algebraic;
 import org.chordale.internal.number.AlgebraicVector;
 import org.chordale.internal.number.Arithmetic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vertices of the diagram: the circle that touches three sites in counter-clockwise order, each side from its left.
  * There is at most one. Every formula is for three sites that do have it.
  */
 record TangentCircles(SegmentSites sites, Arithmetic numbers) {
-    /** A side's line, seen from an origin. A place p has the distance {@code (normal · p + height) / length} from it. */
+    /**
+     * A side's line, seen from an origin. A place p has the distance {@code (normal · p + height) / length} from it.
+     */
     private record Line(AlgebraicVector normal, Algebraic length, Algebraic height) {}
 
     /** The point at which the circle of three sites has no size, or NONE. */
@@ -90,8 +92,7 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
         AlgebraicVector q = vector(a, c);
         AlgebraicVector center =
                 q.times(p.squaredLength()).minus(p.times(q.squaredLength())).turnedLeft();
-        return circle(
-                a, center, null, q.cross(p).doubled());
+        return circle(a, center, null, q.cross(p).doubled());
     }
 
     /** A side touches the circle at its own end, so the center is on its normal there. */
@@ -101,8 +102,8 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     }
 
     /**
-     * Of the circles with the center k · ray and the radius k · growth, the one that touches a site. If that is a point,
-     * the growth must be the ray's length.
+     * Of the circles with the center k · ray and the radius k · growth, the one that touches a site. If that is a
+     * point, the growth must be the ray's length.
      */
     private Circle onRay(int origin, AlgebraicVector ray, Algebraic growth, int site) {
         if (sites.isSide(site)) {
@@ -119,7 +120,10 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
                 origin, ray.times(square), growth.times(square), ray.dot(point).doubled());
     }
 
-    /** The direction that halves the reflex corner at a side's end. Neither the normals nor the directions alone would do. */
+    /**
+     * The direction that halves the reflex corner at a side's end. Neither the normals nor the directions alone would
+     * do.
+     */
     AlgebraicVector cornerBisector(int side) {
         AlgebraicVector in = direction(side);
         AlgebraicVector out = direction(sites.next(side));
@@ -135,9 +139,9 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     }
 
     /**
-     * With q from a to b, the center is (q + t q⊥) / 2. Let M and K be the line's normal along q and along q⊥, and S and P
-     * the sum and the product of the two points' heights. Then M² t² - 2 S K t + K² - 4 P = 0, and the side is on the left
-     * of q at the greater root. It is written in the form that does not cancel.
+     * With q from a to b, the center is (q + t q⊥) / 2. Let M and K be the line's normal along q and along q⊥, and S
+     * and P the sum and the product of the two points' heights. Then M² t² - 2 S K t + K² - 4 P = 0, and the side is on
+     * the left of q at the greater root. It is written in the form that does not cancel.
      */
     private Circle ofPointsAndSide(int a, int b, int side) {
         Line line = line(side, a);
@@ -163,8 +167,8 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
 
     /**
      * For unit normals m and n and the point's distances d and e, let U = m - n, G = |U|² / 2, X = m × n and
-     * R = √(2 d e G). The center is ((e - d) G U + ((d + e) X - 2 R) U⊥) / 2 G², and the radius is ((d + e) G - X R) / G².
-     * Here each of those numbers is multiplied by both lengths.
+     * R = √(2 d e G). The center is ((e - d) G U + ((d + e) X - 2 R) U⊥) / 2 G², and the radius is ((d + e) G - X R) /
+     * G². Here each of those numbers is multiplied by both lengths.
      */
     private Circle ofPointAndSides(int point, int first, int second) {
         int corner = bluntCorner(first, second);
@@ -192,8 +196,9 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     }
 
     /**
-     * The end that two sides share, if their normals are less than a right angle apart; else NONE. Such sides may be almost
-     * collinear, and the general formulas then lose their digits. Either choice is right, so doubles may make it.
+     * The end that two sides share, if their normals are less than a right angle apart; else NONE. Such sides may be
+     * almost collinear, and the general formulas then lose their digits. Either choice is right, so doubles may make
+     * it.
      */
     private int bluntCorner(int first, int second) {
         int a = sites.from(first);
@@ -210,8 +215,8 @@ record TangentCircles(SegmentSites sites, Arithmetic numbers) {
     }
 
     /**
-     * The centers are k E along the corner's bisector, with the radii k ρ. For a point q, and with X the cross product of
-     * the normals, X² k² - 2 k E · q + |q|² = 0. A quarter of its discriminant is 2 ρ times the two heights of q.
+     * The centers are k E along the corner's bisector, with the radii k ρ. For a point q, and with X the cross product
+     * of the normals, X² k² - 2 k E · q + |q|² = 0. A quarter of its discriminant is 2 ρ times the two heights of q.
      */
     private Circle inCorner(int corner, int first, int second, int third) {
         Line m = line(first, corner);

@@ -132,7 +132,9 @@ public final class ShapefileWriter implements LayerWriter<Layer> {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(code(shape));
     }
 
-    /** Rings repeat their first point, and run the other way: the outer ones clockwise. Any z follow, after their range. */
+    /**
+     * Rings repeat their first point, and run the other way: the outer ones clockwise. Any z follow, after their range.
+     */
     private static byte[] paths(ShapeType shape, List<double[]> paths, double[] z, Envelope box) {
         int closing = shape == ShapeType.POLYGON ? 1 : 0;
         int points = paths.stream().mapToInt(path -> path.length / 2 + closing).sum();

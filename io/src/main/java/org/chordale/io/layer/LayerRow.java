@@ -20,7 +20,8 @@ public interface LayerRow {
 
     /**
      * Its geometry as it was computed, in arrays of x and y in turn. A part of a polygon is an outer ring, which runs
-     * counter-clockwise, and its holes; none repeats its first point. A part of a line or a point is a single array, which the z of its points may follow.
+     * counter-clockwise, and its holes; none repeats its first point. A part of a line or a point is a single array,
+     * which the z of its points may follow.
      */
     List<List<double[]>> parts();
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A short piece of a curved cell's boundary, as a cubic Bézier curve within 0.01 {@link Viewport} units of it.
  *
  * @param points x and y of its start, its two control points and its end
- * @param radius a circular arc's radius, positive if it turns clockwise; 0 for a hyperbola or a parabola, and infinite for a line
+ * @param radius a circular arc's radius, positive if it turns clockwise; 0 for a hyperbola or a parabola, and infinite
+ *     for a line
  */
 record CurveSegment(double[] points, double radius) {
     private static final double LONGEST_ANGLE = Math.PI / 4;

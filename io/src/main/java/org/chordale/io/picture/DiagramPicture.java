@@ -143,10 +143,7 @@ public final class DiagramPicture {
 
     private void shapes(int firstRow, Renderer renderer) throws IOException {
         new ShapePaths(sites, viewport, lineWidth)
-                .draw(
-                        site -> ShapePaths.darker(CellColoring.PALETTE.get(colors[site])),
-                        site -> firstRow + "-" + site,
-                        renderer);
+                .draw(site -> ShapePaths.darker(CellColoring.PALETTE.get(colors[site])), firstRow, renderer);
     }
 
     private void panel(Regions regions, Side side, Renderer renderer) throws IOException {

@@ -40,7 +40,7 @@ public final class LayerPicture {
         renderer.begin(viewport.width(), viewport.height(), view.title());
         renderer.beginPanel("", 0, viewport.width(), viewport.height(), lineWidth);
         new ShapePaths(view.sites(), viewport, DiagramPicture.lineWidth(spacing.mean()))
-                .draw(site -> SHAPE_COLOR, String::valueOf, renderer);
+                .draw(site -> SHAPE_COLOR, 0, renderer);
         List<Renderer.CellPath> heavy = new ArrayList<>();
         List<double[]> points = new ArrayList<>();
         layer.forNumberedRows((first, rows) -> prepare(first, rows, renderer), (rows, done) -> {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.chordale.SiteShape;
@@ -17,7 +16,7 @@ record ShapePaths(Sites sites, Viewport viewport, double lineWidth) {
     private static final int SHAPES_IN_CHUNK = 1 << 10;
 
     /** Draws the polygons, each in a color by its site, and then the lines. */
-    void draw(IntUnaryOperator colorOf, IntFunction<String> nameOf, Renderer renderer) throws IOException {
+    void draw(IntUnaryOperator colorOf, int firstRow, Renderer renderer) throws IOException {
         for (boolean arePolygons : new boolean[] {true, false}) {
             for (int end = sites.hasShapes() ? sites.size() : 0; end > 0; end -= SHAPES_IN_CHUNK) {
                 List<Renderer.CellPath> paths = new ArrayList<>();
@@ -27,7 +26,7 @@ record ShapePaths(Sites sites, Viewport viewport, double lineWidth) {
                             : sites.shape(site).lines();
                     if (!lines.isEmpty()) {
                         paths.add(new Renderer.CellPath(
-                                (arePolygons ? "polygon-" : "line-") + nameOf.apply(site),
+                                (arePolygons ? "polygon-" : "line-") + (firstRow + site),
                                 "",
                                 arePolygons ? colorOf.applyAsInt(site) : Renderer.UNFILLED,
                                 OptionalDouble.of(arePolygons ? lineWidth / 2 : 2.5 * lineWidth),
@@ -67,7 +66,7 @@ record ShapePaths(Sites sites, Viewport viewport, double lineWidth) {
     /** A color with two thirds of the light. */
     static int darker(int color) {
         return IntStream.of(0, 8, 16)
-                .map(shift -> (color >> shift & 0xff) * 2 / 3 << shift)
+                .map(shift -> (((color >> shift) & 0xff) * 2 / 3) << shift)
                 .sum();
     }
 }

@@ -81,7 +81,9 @@ public record ColumnChoice(
         return new ColumnChoice(coordinates, weight, radius, radii, metric, keeps, space, options);
     }
 
-    /** The same with lines and polygons as sites, unless weights, the space or one of some other options rules them out. */
+    /**
+     * The same with lines and polygons as sites, unless weights, the space or one of some other options rules them out.
+     */
     public ColumnChoice takingShapes(List<String> conflicting) {
         String weighting = weight != null
                 ? "--weight"
