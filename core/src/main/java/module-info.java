@@ -13,7 +13,7 @@ module org.chordale {
     exports org.chordale.dynamic;
     exports org.chordale.interpolate;
     exports org.chordale.skeleton;
-    // For Workers alone, so that clipping and dissolving keep to a diagram's number of threads.
+    // For Workers and FlatArrays alone, so that clipping and dissolving keep to a diagram's number of threads.
     exports org.chordale.internal.support to
             org.chordale.geo;
 }

@@ -14,6 +14,14 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/sh/chordale.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/sh/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/main/sh/launch.sh</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -8,12 +8,7 @@ fail() {
 
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || fail "Java 17 or later is needed, on the PATH or in JAVA_HOME"
 
-# Results are a few large arrays and much short-lived garbage, which a small nursery keeps in the cache.
-# A heap that starts larger than usual saves the full collections by which it would grow.
-# The JVM's log goes to standard error, not into the table. It stays silent about an archive of classes it cannot use.
-options=(-XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:MaxNewSize=64m -Xlog:disable '-Xlog:all=error,cds*=off:stderr')
-# A job of a few seconds waits for the compiler, which by default inlines the same long predicates again and again.
-options+=(-XX:FreqInlineSize=60 -XX:InlineSmallCode=1000)
+options=("@${BASH_SOURCE[0]%/*}/jvm.options")
 [[ $OSTYPE != linux* ]] || options+=(-XX:+UseTransparentHugePages)
 
 # Prints a number that changes when one of the files is moved, replaced or rewritten. The second form is for BSD.

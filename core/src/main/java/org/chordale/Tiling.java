@@ -8,12 +8,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.chordale.internal.model.Clipping;
 import org.chordale.internal.model.SharedVertex;
 import org.chordale.internal.model.VertexMerger;
+import org.chordale.internal.support.FlatArrays;
 import org.chordale.internal.support.IntArrays;
 
 /**
  * A {@link Diagram} cut to a box. At order 1, tile i is that of site i, and may be empty. At higher orders the tiles
  * are the cells that have volume inside the box, in the order of the cells. A method takes constant time unless it says
  * otherwise.
+ *
+ * <p>{@link #measures} and the methods like it read all tiles into flat arrays, on the {@linkplain Diagram#threads()
+ * diagram's threads}. Each call computes every tile anew.
  *
  * <p>Along a periodic axis nothing is cut: a tile lies whole around its sites, and its images fill space.
  *
@@ -130,6 +134,60 @@ public final class Tiling {
     /** All tiles, as an unmodifiable view that computes each one when it is asked for. */
     public List<Tile> tiles() {
         return new IndexedList<>(tileCount(), this::tile);
+    }
+
+    private FlatArrays all() {
+        return new FlatArrays(diagram.engine.workers(), tileCount());
+    }
+
+    /** The {@linkplain Tile#measure() measure} of each tile. */
+    public double[] measures() {
+        return all().numbers(index -> tile(index).measure());
+    }
+
+    /** The coordinates of each tile's {@linkplain Tile#centroid() centroid} in turn, which are NaN if it has none. */
+    public double[] centroids() {
+        return all().points(box.dimension(), index -> tile(index).centroid());
+    }
+
+    /** The {@linkplain Cell#sites() sites} of each tile's cell. */
+    public IntRows sites() {
+        return all().rows(index -> diagram.model.sitesOf(listsAll ? index : cellOfTile[index]), IntRows::new);
+    }
+
+    /** The {@linkplain Tile#neighbors() neighbors} of each tile. */
+    public IntRows neighbors() {
+        return all().rows(index -> tile(index).neighbors(), IntRows::new);
+    }
+
+    /**
+     * The facets of each tile, with their areas and neighbors.
+     *
+     * @throws UnsupportedOperationException as {@link Tile#facets()} does
+     */
+    public FacetArrays facets() {
+        FlatArrays.Joined facets = all().join(4, (index, target) -> {
+            List<Facet> own = tile(index).facets();
+            target.add(0, own.size());
+            for (Facet facet : own) {
+                target.addDouble(facet.measure());
+                target.add(1, facet.neighbor().orElse(-1));
+                target.addAll(2, facet.shift());
+                target.add(3, facet.vertices().length);
+            }
+        });
+        return new FacetArrays(
+                facets.offsets(0), facets.doubles(), facets.integers()[1], facets.integers()[2], facets.integers()[3]);
+    }
+
+    /**
+     * The rings of each tile.
+     *
+     * @throws UnsupportedOperationException as {@link Tile#polygons()} does
+     */
+    public RingArrays rings() {
+        FlatArrays.Joined rings = all().polygons(index -> tile(index).polygons());
+        return new RingArrays(rings.offsets(0), rings.offsets(1), rings.offsets(2), rings.doubles());
     }
 
     /**

@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chordale.internal.support.FlatArrays;
 import org.chordale.internal.support.Workers;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +73,7 @@ class ArchitectureTest {
                     "io.picture",
                     "io.viewer",
                     "io",
+                    "io.python",
                     "cli.option",
                     "cli.run",
                     "cli.command",
@@ -107,12 +109,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCoreSeesItsInternalsOtherThanWorkers() {
+    void onlyTheCoreSeesItsInternalsOtherThanWorkersAndFlatArrays() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(CORE)
                 .should()
-                .dependOnClassesThat(resideInAPackage(INTERNAL).and(not(belongToAnyOf(Workers.class))))
+                .dependOnClassesThat(
+                        resideInAPackage(INTERNAL).and(not(belongToAnyOf(Workers.class, FlatArrays.class))))
                 .check(PRODUCT);
     }
 

@@ -11,10 +11,13 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chordale.Diagram;
+import org.chordale.IntRows;
+import org.chordale.RingArrays;
 import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.Vertex;
+import org.chordale.internal.support.FlatArrays;
 import org.chordale.internal.support.Workers;
 import org.locationtech.jts.geom.Geometry;
 
@@ -268,6 +271,40 @@ public final class Regions {
      */
     public Region region(int index) {
         return regions.apply(Objects.checkIndex(index, count));
+    }
+
+    private FlatArrays all() {
+        return new FlatArrays(workers(tiling), count);
+    }
+
+    /** As {@link Tiling#measures}, for the regions. */
+    public double[] measures() {
+        return all().numbers(index -> region(index).measure());
+    }
+
+    /** As {@link Tiling#centroids}, for the regions. */
+    public double[] centroids() {
+        return all().points(tiling.box().dimension(), index -> region(index).centroid());
+    }
+
+    /** As {@link Tiling#sites}, for the regions. */
+    public IntRows sites() {
+        return all().rows(index -> region(index).sites(), IntRows::new);
+    }
+
+    /** As {@link Tiling#neighbors}, for the regions. */
+    public IntRows neighbors() {
+        return all().rows(index -> region(index).neighbors(), IntRows::new);
+    }
+
+    /**
+     * As {@link Tiling#rings}, for the regions.
+     *
+     * @throws UnsupportedOperationException unless they have two dimensions
+     */
+    public RingArrays rings() {
+        FlatArrays.Joined rings = all().polygons(index -> region(index).sharedPolygons());
+        return new RingArrays(rings.offsets(0), rings.offsets(1), rings.offsets(2), rings.doubles());
     }
 
     /** All regions, as an unmodifiable view. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -34,6 +35,16 @@ public record Workers(int threads) {
         thread.setDaemon(true);
         return thread;
     });
+
+    private static final ThreadLocal<Boolean> HEEDS_INTERRUPTS = ThreadLocal.withInitial(() -> false);
+
+    /**
+     * From now on, an interrupt of the calling thread ends any work that it hands out, with a {@link
+     * CancellationException} between two tasks. Otherwise only the jobs that say so can be cancelled.
+     */
+    public static void heedInterrupts() {
+        HEEDS_INTERRUPTS.set(true);
+    }
 
     /** Work on the indices from {@code from} up to, but without, {@code to}. */
     @FunctionalInterface
@@ -80,6 +91,7 @@ public record Workers(int threads) {
         int threadCount = Math.max(1, Math.min(threads, count));
         AtomicIntegerArray taken = new AtomicIntegerArray(threadCount);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Thread owner = HEEDS_INTERRUPTS.get() ? Thread.currentThread() : null;
         IntConsumer work = thread -> {
             try {
                 IntConsumer consumer = consumers.get();
@@ -88,6 +100,9 @@ public record Workers(int threads) {
                     int first = (int) ((long) count * range / threadCount);
                     int end = (int) ((long) count * (range + 1) / threadCount);
                     for (int task; failure.get() == null && (task = first + taken.getAndIncrement(range)) < end; ) {
+                        if (owner != null && owner.isInterrupted()) {
+                            throw new CancellationException("the job was interrupted");
+                        }
                         consumer.accept(task);
                     }
                 }
