@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Box {
     private static final double MARGIN = 0.1;
 
+    /** A straight road gets a little width from a projection, which should not become that of its box. */
+    private static final double THINNEST_SHAPES = 100;
+
     /** The least coordinates, and then the greatest. */
     final double[] bounds;
 
@@ -118,8 +121,8 @@ public final class Box {
 
     /**
      * The sites' bounds, widened on each side by a tenth of their extent along that axis. An axis without extent takes
-     * the widest margin of the others, and where all sites coincide or there are none, the margin is 1. On the sphere
-     * it is the whole globe. Takes linear time.
+     * the widest margin of the others, and where all sites coincide or there are none, the margin is 1. For shapes, an
+     * extent below a hundredth of the other counts as none. On the sphere it is the whole globe. Takes linear time.
      */
     public static Box around(Sites sites) {
         if (sites.space() == Space.SPHERE) {
@@ -142,7 +145,9 @@ public final class Box {
         }
         double widest = Arrays.stream(margins).max().orElseThrow();
         for (int axis = 0; axis < dimension; axis++) {
-            double margin = margins[axis] > 0 ? margins[axis] : widest > 0 ? widest : 1;
+            double margin = margins[axis] > (sites.hasShapes() ? widest / THINNEST_SHAPES : 0)
+                    ? margins[axis]
+                    : widest > 0 ? widest : 1;
             bounds[axis] = -widen(-bounds[axis], margin);
             bounds[dimension + axis] = widen(bounds[dimension + axis], margin);
         }

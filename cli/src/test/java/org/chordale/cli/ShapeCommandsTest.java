@@ -114,10 +114,30 @@ class ShapeCommandsTest {
     }
 
     @Test
+    void whatTouchesInDegreesTouchesInTheProjection() {
+        String road = "SRID=4326;LINESTRING (14.40 50.1, 14.41 50.1)\n";
+        String streets =
+                "LINESTRING (14.403 50.1, 14.403 50.105)\nLINESTRING (14.407 50.1, 14.407 50.095)\nLINESTRING (14.402 50.1, 14.407 50.1)";
+        assertThat(Run.texts(table(road + streets, "diagram -"), "neighbors")).containsExactly("1 2", "0", "0", "");
+        assertThat(Run.column(table(road, "diagram -"), "measure")[0]).isGreaterThan(1e5);
+    }
+
+    @Test
+    void aQueryTooFarForTheProjectionIsNamedOrSkipped() throws IOException {
+        Files.writeString(folder.resolve("far.csv"), "lon,lat\n12,51\n-74,40.7");
+        String road = "SRID=4326;LINESTRING (12 50, 12 52)";
+        assertThat(run(road, "nearest - @far.csv").err()).contains("far.csv, row 1");
+        assertThat(Run.column(table(road, "nearest - @far.csv --skip-invalid"), "query"))
+                .containsExactly(0);
+    }
+
+    @Test
     void rowsOfPointsAloneAreReadAsBefore() {
         assertThat(Run.texts(table(LAYER, "diagram - --where block=b"), "name")).containsExactly("wells", "wells");
         assertThat(Run.texts(table(LAYER, "diagram - -k 2 --skip-invalid"), "sites"))
                 .containsExactly("2 3");
+        assertThat(run(LAYER, "diagram - -k 2 --skip-invalid").err())
+                .contains("warning: -k 2 is not for lines and polygons");
     }
 
     @Test
@@ -144,6 +164,7 @@ class ShapeCommandsTest {
             diagram - -k 2                      # -k 2 is not for lines and polygons
             diagram - --farthest                # --farthest is not for lines and polygons
             diagram - --weight block            # --weight is not for lines and polygons
+            diagram - --metric additive         # --metric additive is not for lines and polygons
             diagram - --periodic --box=0,0,9,9  # --periodic is not for lines and polygons
             diagram - --faces                   # --faces is not for lines and polygons
             diagram - --space two-sided         # --space two-sided is not for lines and polygons

@@ -156,6 +156,11 @@ class ShapeRulesTest {
                 .extracting(tile -> tile.neighbors().length)
                 .containsExactly(0, 0, 1, 1);
         assertThat(tiling.within(0.5).tile(2).neighbors()).isEmpty();
+        assertThat(tiling("LINESTRING (0 0, 0 1); LINESTRING (2 0, 2 1)", -9, -9, 9, 9)
+                        .within(1)
+                        .tile(0)
+                        .neighbors())
+                .containsExactly(1);
     }
 
     @Test

@@ -123,11 +123,12 @@ public final class DiagramCommand implements Subcommand {
     void check(SiteTable table, Box box, Outputs outputs) {
         int dimension = box.dimension();
         faces.require(table, metric, input.name());
+        boolean isCurved = parts == DiagramParts.CELLS && isCurved(table);
         Predicate<OutputFormat> fits = parts == DiagramParts.CELLS
-                ? format -> format.supports(dimension)
+                ? format -> format.supports(dimension) && !(isCurved && format == OutputFormat.HTML)
                 : format -> format.supports(dimension) && format.holdsLayers();
         boolean isRange = orders.first() != orders.wantedLast(table.sites());
-        outputs.require(fits, partsName() + " in " + dimension + "D");
+        outputs.require(fits, isCurved && dimension == 2 ? "curved cells" : partsName() + " in " + dimension + "D");
         outputs.require(fits.and(format -> !isRange || format.supportsSeveralOrders()), "several orders");
         outputs.require(
                 fits.and(format -> table.groups().isEmpty()
@@ -152,7 +153,7 @@ public final class DiagramCommand implements Subcommand {
                         outputs.require(fits.and(format -> format != OutputFormat.HTML), "the cells of " + option));
         outputs.require(
                 fits.and(format -> !(format == OutputFormat.HTML && box.isPeriodic())), "cells in a periodic box");
-        outputs.require(fits.and(format -> !(format == OutputFormat.HTML && isCurved(table))), "curved cells");
+
         outputs.require(
                 fits.and(format -> dissolve == null
                         || !(format == OutputFormat.HTML || (format.isPicture() && dissolve == DissolveMode.MEMBER))),

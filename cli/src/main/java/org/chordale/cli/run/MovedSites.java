@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.chordale.SiteShape;
 import org.chordale.Sites;
 import org.chordale.io.crs.Crs;
+import org.chordale.io.crs.EdgeContacts;
 import org.chordale.io.crs.ShapeTransform;
 import org.chordale.io.sites.SiteSample;
 import org.chordale.io.sites.SiteTable;
@@ -51,9 +52,10 @@ record MovedSites(Sites sites, int[] kept, String fault) {
 
     /** The vertices are moved first, since their bounds give the tolerance for the edges. */
     static MovedSites ofShapes(SiteTable table, Crs from, Crs to) {
-        MovedSites vertices = ofShapes(table, new ShapeTransform(from, to, Double.POSITIVE_INFINITY));
+        EdgeContacts contacts = new EdgeContacts(SiteSample.vertices(table.sites()));
+        MovedSites vertices = ofShapes(table, new ShapeTransform(from, to, contacts, Double.POSITIVE_INFINITY));
         double diameter = SiteSample.bounds(vertices.sites).getDiameter();
-        return diameter == 0 ? vertices : ofShapes(table, new ShapeTransform(from, to, TOLERANCE * diameter));
+        return diameter == 0 ? vertices : ofShapes(table, new ShapeTransform(from, to, contacts, TOLERANCE * diameter));
     }
 
     private static MovedSites ofShapes(SiteTable table, ShapeTransform transform) {

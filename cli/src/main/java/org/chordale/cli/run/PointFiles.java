@@ -107,8 +107,8 @@ public final class PointFiles {
             String file, ColumnChoice choice, SiteTable sites, OtherFile kind, Consumer<String> notes)
             throws IOException {
         SiteTable given = read(file, choice);
-        SiteTable points = reprojection.apply(
-                SiteOptions.name(file), given, false, choice.options().skipsInvalid());
+        SiteTable points = reprojection.applyToPoints(
+                SiteOptions.name(file), given, choice.options().skipsInvalid());
 
         if (sites.sites().dimension() != points.sites().dimension()
                 || sites.sites().space() != points.sites().space()) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,11 +117,12 @@ public record Reprojection(
     }
 
     /** Returns the note that reports a local projection, or refuses the input if the distortion is too great. */
-    private String distortionNote(DoubleStream distortions) {
+    private String distortionNote(String file, DoubleStream distortions) {
         double distortion = distortions.max().orElse(0);
         if (!(distortion <= MAX_DISTORTION)) {
             throw new InputException(
-                    "this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, take the degrees as flat with --space plane, or for a diagram of points use --metric power on the sphere");
+                    file
+                            + ": this job needs a plane, but the data is too wide for one projection, which would stretch distances by more than 5%; split it by region, choose a projection with --crs, take the degrees as flat with --space plane, or for a diagram of points use --metric power on the sphere");
         }
         return String.format(
                 Locale.ROOT,
@@ -154,6 +156,21 @@ public record Reprojection(
      * @param declared whether the user named the system, which the points then get even if they do not move
      */
     SiteTable apply(String file, SiteTable table, boolean declared, boolean skipsInvalid) {
+        return apply(file, table, declared, skipsInvalid, point -> true);
+    }
+
+    /** The same for further points. One that is too far from the sites has no place in their local projection. */
+    SiteTable applyToPoints(String file, SiteTable table, boolean skipsInvalid) {
+        return apply(
+                file,
+                table,
+                false,
+                skipsInvalid,
+                point -> !isLocal || distortion(point[0], point[1]) <= MAX_DISTORTION);
+    }
+
+    private SiteTable apply(
+            String file, SiteTable table, boolean declared, boolean skipsInvalid, Predicate<double[]> hasPlace) {
         Crs from = table.crs() != null ? table.crs() : sourceCrs;
         Sites sites = table.sites();
         if (from == null || workingCrs == null || sites.dimension() != 2 || !(declared || needsTransform(from))) {
@@ -161,7 +178,11 @@ public record Reprojection(
         }
         BiFunction<Double, Double, double @Nullable []> transform = pointsFrom(from);
         MovedSites moved = !sites.hasShapes()
-                ? MovedSites.ofPoints(table, transform, from, workingCrs)
+                ? MovedSites.ofPoints(
+                        table,
+                        transform.andThen(point -> point != null && hasPlace.test(point) ? point : null),
+                        from,
+                        workingCrs)
                 : needsTransform(from) ? MovedSites.ofShapes(table, from, workingCrs) : MovedSites.unmoved(sites);
         int[] kept = moved.kept();
         int count = kept.length;
@@ -181,8 +202,10 @@ public record Reprojection(
                         : List.of());
         if (isLocal) {
             double[] placed = SiteSample.vertices(moved.sites());
-            notes.add(distortionNote(IntStream.range(0, placed.length / 2)
-                    .mapToDouble(i -> distortion(placed[2 * i], placed[2 * i + 1]))));
+            notes.add(distortionNote(
+                    file,
+                    IntStream.range(0, placed.length / 2)
+                            .mapToDouble(i -> distortion(placed[2 * i], placed[2 * i + 1]))));
         }
         if (needsTransform(from)
                 && from.isGeographic()
@@ -235,6 +258,7 @@ public record Reprojection(
         if (isLocal) {
             notes.accept("the domain: "
                     + distortionNote(
+                            name,
                             Arrays.stream(moved.getCoordinates()).mapToDouble(point -> distortion(point.x, point.y))));
         }
         return moved;

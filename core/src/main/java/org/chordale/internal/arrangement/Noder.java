@@ -1,13 +1,13 @@
 package org.chordale.internal.arrangement;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.chordale.internal.index.RectangleTree;
 import org.chordale.internal.model.RoundedPoint;
@@ -59,42 +59,60 @@ final class Noder {
         new Noder(lines, workers, monitor).run();
     }
 
-    /** The segments that one round has made, which are numbered from the first on. */
-    private record Generation(int first, RectangleTree tree) {}
+    /**
+     * The segments that one round has made. Of equal ones, only the leader is in the tree, and the others follow it.
+     */
+    private record Generation(EqualSegments equal, RectangleTree tree) {
+        int segmentOf(int item) {
+            return equal.leaders()[item];
+        }
+    }
 
     private void run() {
-        List<Generation> earlier = new ArrayList<>();
+        NavigableMap<Integer, Generation> generations = new TreeMap<>();
         for (int first = 0; first < lines.segmentCount(); ) {
-            double[] rectangles = new double[4 * (lines.segmentCount() - first)];
-            for (int segment = first; segment < lines.segmentCount(); segment++) {
-                lines.setBounds(rectangles, segment - first, lines.from(segment), lines.to(segment));
-            }
-            Generation latest = new Generation(first, new RectangleTree(rectangles, workers));
+            Generation latest = generationFrom(first);
             int tasks = (latest.tree.size() + SEGMENTS_IN_TASK - 1) / SEGMENTS_IN_TASK;
-            for (IntList pairs : workers.map(tasks, task -> meetingPairs(latest, task * SEGMENTS_IN_TASK, earlier))) {
+            for (IntList pairs :
+                    workers.map(tasks, task -> meetingPairs(latest, task * SEGMENTS_IN_TASK, generations.values()))) {
                 for (int at = 0; at < pairs.size(); at += 2) {
                     resolve(pairs.get(at), pairs.get(at + 1));
                 }
             }
-            earlier.add(latest);
+            generations.put(first, latest);
             first = lines.segmentCount();
-            splits.forEach(this::replace);
+            splits.forEach((leader, through) -> {
+                EqualSegments equal =
+                        Objects.requireNonNull(generations.floorEntry(leader)).getValue().equal;
+                for (int segment = leader; segment != Linework.NONE; segment = equal.next(segment)) {
+                    replace(segment, through);
+                }
+            });
             splits.clear();
         }
         lines.removeAll(replaced);
     }
 
+    private Generation generationFrom(int first) {
+        EqualSegments equal = EqualSegments.of(lines, first);
+        double[] rectangles = new double[4 * equal.leaders().length];
+        for (int item = 0; item < equal.leaders().length; item++) {
+            lines.setBounds(rectangles, item, lines.from(equal.leaders()[item]), lines.to(equal.leaders()[item]));
+        }
+        return new Generation(equal, new RectangleTree(rectangles, workers));
+    }
+
     /** The pairs that need a split, of one task's new segments and any others. */
-    private IntList meetingPairs(Generation latest, int firstPlace, List<Generation> earlier) {
+    private IntList meetingPairs(Generation latest, int firstPlace, Collection<Generation> earlier) {
         monitor.report("noding", firstPlace, latest.tree.size());
         IntList pairs = new IntList();
         double[] bounds = new double[4];
         for (int place = firstPlace; place < Math.min(latest.tree.size(), firstPlace + SEGMENTS_IN_TASK); place++) {
-            int segment = latest.first + latest.tree.itemAt(place);
-            latest.tree.forLaterMeeting(place, item -> collect(segment, latest.first + item, pairs));
+            int segment = latest.segmentOf(latest.tree.itemAt(place));
+            latest.tree.forLaterMeeting(place, item -> collect(segment, latest.segmentOf(item), pairs));
             lines.setBounds(bounds, 0, lines.from(segment), lines.to(segment));
             for (Generation generation : earlier) {
-                generation.tree.forMeeting(bounds, item -> collect(segment, generation.first + item, pairs));
+                generation.tree.forMeeting(bounds, item -> collect(segment, generation.segmentOf(item), pairs));
             }
         }
         return pairs;

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import org.chordale.internal.support.Buckets;
 import org.chordale.internal.support.BuildMonitor;
 import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.IntList;
 import org.chordale.internal.support.Workers;
 
 /**
@@ -28,17 +27,19 @@ public final class PlanarGraph {
     /** For each vertex, the last half-edge that leaves it, counter-clockwise from straight down. */
     private final int[] lastLeaving;
 
-    /** The segments of each edge, as linked lists. */
+    /** One of the segments of each edge, from which the others can be followed. */
     private final int[] firstSegments;
 
-    private final int[] nextSegments;
+    private final EqualSegments equal;
 
     /** Nodes the linework, and takes it over. */
     public PlanarGraph(Linework lines, Workers workers, BuildMonitor monitor) {
         Noder.node(lines, workers, monitor);
         this.lines = lines;
-        this.nextSegments = new int[lines.segmentCount()];
-        this.firstSegments = mergeEqualSegments(lines, nextSegments);
+        this.equal = EqualSegments.of(lines, 0);
+        this.firstSegments = Arrays.stream(equal.leaders())
+                .filter(segment -> lines.from(segment) != lines.to(segment))
+                .toArray();
         int[] firsts = firstSegments;
         this.origins = IntArrays.of(
                 2 * firsts.length, half -> half % 2 == 0 ? lines.from(firsts[half / 2]) : lines.to(firsts[half / 2]));
@@ -51,32 +52,6 @@ public final class PlanarGraph {
                 link(vertex, leaving.items(), leaving.start(vertex), leaving.end(vertex));
             }
         });
-    }
-
-    /** Links the segments of each edge, and returns the first of each. */
-    private static int[] mergeEqualSegments(Linework lines, int[] nextSegments) {
-        Buckets byLowerEnd = Buckets.of(
-                lines.vertexCount(),
-                lines.segmentCount(),
-                segment -> lines.from(segment) == lines.to(segment)
-                        ? NONE
-                        : Math.min(lines.from(segment), lines.to(segment)));
-        IntList firsts = new IntList(lines.segmentCount());
-        int[] edgeTo = IntArrays.filled(lines.vertexCount(), NONE);
-        for (int vertex = 0; vertex < lines.vertexCount(); vertex++) {
-            int firstEdge = firsts.size();
-            for (int at = byLowerEnd.start(vertex); at < byLowerEnd.end(vertex); at++) {
-                int segment = byLowerEnd.items()[at];
-                int other = Math.max(lines.from(segment), lines.to(segment));
-                if (edgeTo[other] < firstEdge) {
-                    edgeTo[other] = firsts.size();
-                    firsts.add(NONE);
-                }
-                nextSegments[segment] = firsts.get(edgeTo[other]);
-                firsts.set(edgeTo[other], segment);
-            }
-        }
-        return firsts.toArray();
     }
 
     /** Sorts the half-edges that leave a vertex. One that arrives goes on along the next one clockwise. */
@@ -145,6 +120,6 @@ public final class PlanarGraph {
 
     /** The next segment of the same edge, or NONE. */
     public int nextSegment(int segment) {
-        return nextSegments[segment];
+        return equal.next(segment);
     }
 }

@@ -110,7 +110,8 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
     ConicArc within(double distance) {
         boolean hasFirst = firstRadius < distance;
         boolean hasLast = lastRadius < distance;
-        if (hasFirst && hasLast) {
+        // Parallel sides that are twice the distance apart have offsets that share an edge.
+        if ((hasFirst && hasLast) || (kind == Kind.EVEN && firstRadius == distance && lastRadius == distance)) {
             return arc;
         }
         if (!hasFirst && !hasLast && !(passesApex() && radiusAt(0) < distance)) {

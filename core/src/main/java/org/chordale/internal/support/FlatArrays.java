@@ -136,8 +136,8 @@ public record FlatArrays(Workers workers, int count) {
     }
 
     /**
-     * The polygons of each item. The columns are the numbers of polygons in an item, of rings in a polygon, and of points in a
-     * ring, whose first point is repeated at its end.
+     * The polygons of each item. The columns are the numbers of polygons in an item, of rings in a polygon, and of
+     * points in a ring, whose first point is repeated at its end.
      */
     public Joined polygons(IntFunction<List<List<double[]>>> polygonsOf) {
         return join(3, (item, target) -> {

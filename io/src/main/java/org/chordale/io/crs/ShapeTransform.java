@@ -7,7 +7,7 @@ import org.chordale.SiteShape;
 
 /**
  * Takes lines and polygons to another coordinate system. Their edges are straight in their own system, so one that
- * bends by more than a tolerance gets further points. Shapes that share an edge share its image too.
+ * bends by more than a tolerance gets further points. Shapes that share an edge, or a part of one, share its image too.
  */
 public final class ShapeTransform {
     /** An edge that is still bent after so many halvings jumps across a cut of the map. */
@@ -19,10 +19,12 @@ public final class ShapeTransform {
     private final Crs from;
     private final Crs to;
     private final CrsTransform points;
+    private final EdgeContacts contacts;
     private final double tolerance;
 
     /** The tolerance is in the units of the target, and may be infinite. It is not thread-safe. */
-    public ShapeTransform(Crs from, Crs to, double tolerance) {
+    public ShapeTransform(Crs from, Crs to, EdgeContacts contacts, double tolerance) {
+        this.contacts = contacts;
         this.from = from;
         this.to = to;
         this.points = new CrsTransform(from, to);
@@ -59,7 +61,8 @@ public final class ShapeTransform {
     /** A point, and its image. */
     private record TracedPoint(double x, double y, double[] image) {}
 
-    private double[] trace(double[] path) {
+    private double[] trace(double[] given) {
+        double[] path = Double.isInfinite(tolerance) ? given : contacts.addedTo(given);
         DoubleStream.Builder traced = DoubleStream.builder();
         TracedPoint last = null;
         for (int at = 0; at < path.length; at += 2) {

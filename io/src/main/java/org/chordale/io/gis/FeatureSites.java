@@ -2,6 +2,7 @@ package org.chordale.io.gis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,7 @@ final class FeatureSites {
 
     /** If the rows that are selected have only points, they are read as those of any other layer of points. */
     static FileContents.SingleFrame read(FeatureLayer layer, ColumnChoice choice) {
+        refuseConflict(layer, choice);
         FeatureSites reader = new FeatureSites(layer, choice, choice.whyNoShapes() == null);
         FileContents.SingleFrame read = reader.read();
         if (!reader.takesShapes) {
@@ -69,6 +71,24 @@ final class FeatureSites {
                 table.withPositions(Sites.ofShapes(reader.shapes), table.crs(), List.of())
                         .withDescription(reader.describeShapes()),
                 read.isChosenFrame());
+    }
+
+    /** Where rows may be left out, each is judged on its own instead. */
+    private static void refuseConflict(FeatureLayer layer, ColumnChoice choice) {
+        Optional<String> conflict = choice.conflictWithShapes();
+        boolean takesAll = !choice.options().skipsInvalid()
+                && choice.options().selection().conditions().isEmpty()
+                && choice.options().frame() == null;
+        if (conflict.isEmpty() || !takesAll || !choice.coordinates().isEmpty()) {
+            return;
+        }
+        for (GisFeature feature : layer.features()) {
+            if (isShape(feature.geometry())) {
+                throw new InputException(layer.file() + ": " + conflict.get() + ", and " + layer.unit() + " "
+                        + feature.number() + " is a " + feature.geometry().getGeometryType()
+                        + "; drop the option, or choose the points with --where");
+            }
+        }
     }
 
     private static Stream<Geometry> geometries(FeatureLayer layer) {
@@ -115,6 +135,10 @@ final class FeatureSites {
         }
         layer.features().forEach(feature -> rows.inferDecimalStyle(feature.values()));
         layer.features().forEach(feature -> add(feature, rows));
+        if (usesGeometry && choice.options().skipsInvalid() && geometries(layer).anyMatch(FeatureSites::isShape)) {
+            choice.conflictWithShapes()
+                    .ifPresent(conflict -> rows.note("warning: " + conflict + ", so --skip-invalid leaves them out"));
+        }
         return rows.contents(layer.types(), layer.impliesWgs84() && choice.space() == Space.PLANE ? null : system);
     }
 

@@ -3,6 +3,7 @@ package org.chordale.io.sites;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.chordale.Metric;
 import org.chordale.Space;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,11 @@ public record ColumnChoice(
                 options,
                 isOfAmounts,
                 option == null ? null : option + " is not for lines and polygons");
+    }
+
+    /** The refusal, if an option rules out the lines and polygons that the command would otherwise take. */
+    public Optional<String> conflictWithShapes() {
+        return Optional.ofNullable(whyNoShapes).filter(reason -> !reason.equals(OUTLINES));
     }
 
     public boolean isCurved() {
