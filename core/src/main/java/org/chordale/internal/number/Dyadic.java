@@ -66,6 +66,24 @@ public final class Dyadic extends Exact {
         return this;
     }
 
+    /** Its leading bits. */
+    Dyadic truncated(int bits) {
+        int dropped = Math.max(0, mantissa.bitLength() - bits);
+        return new Dyadic(mantissa.shiftRight(dropped), scale + dropped);
+    }
+
+    /** The quotient, to at least so many bits. */
+    Dyadic dividedBy(Dyadic divisor, int bits) {
+        int shift = bits + divisor.mantissa.bitLength();
+        return new Dyadic(mantissa.shiftLeft(shift).divide(divisor.mantissa), scale - shift - divisor.scale);
+    }
+
+    /** The square root of a number that is not negative, to at least so many bits. */
+    Dyadic root(int bits) {
+        int shift = 2 * bits + (scale & 1);
+        return new Dyadic(SurdRounding.floorOfRoot(mantissa.shiftLeft(shift)), (scale - shift) / 2);
+    }
+
     int topBit() {
         return mantissa.bitLength() + scale;
     }

@@ -1,8 +1,6 @@
 package org.chordale.internal.number;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * is that level's radicand, and a and b are on lower levels.
  */
 final class Surd extends Algebraic {
-    /** {@link #approximate} never cancels, so it loses only a few of these digits. */
-    private static final MathContext DIGITS = new MathContext(40);
+    /** {@link #approximate} never cancels, so it loses only a few of these bits. */
+    private static final int BITS = 128;
 
-    private static final double APPROXIMATION_ERROR = 1e-32;
+    private static final double APPROXIMATION_ERROR = 0x1p-100;
 
     private final SurdField field;
     private final int level;
@@ -144,24 +142,20 @@ final class Surd extends Algebraic {
     @Override
     public double quotient(Algebraic divisor, double offset, double[] target, int at) {
         Surd that = (Surd) divisor;
-        target[at] = plus(that.times(field.of(offset)))
-                .approximate()
-                .divide(that.approximate(), DIGITS)
-                .doubleValue();
+        target[at] = plus(that.times(field.of(offset))).approximate().over(that.approximate());
         return APPROXIMATION_ERROR * Math.abs(target[at]) + Filter.UNDERFLOW;
     }
 
     /** Where the two terms would cancel, it divides the norm by the conjugate instead. */
-    private BigDecimal approximate() {
+    private Dyadic approximate() {
         if (level == 0) {
-            return new BigDecimal(value().mantissa)
-                    .multiply(BigDecimal.valueOf(2).pow(value().scale, DIGITS), DIGITS);
+            return value().truncated(BITS);
         }
-        BigDecimal first = plain().approximate();
-        BigDecimal second = factor().approximate()
-                .multiply(field.radicand(level).approximate().sqrt(DIGITS), DIGITS);
+        Dyadic first = plain().approximate();
+        Dyadic second =
+                factor().approximate().times(field.radicand(level).approximate().root(BITS));
         return first.signum() * second.signum() >= 0
-                ? first.add(second, DIGITS)
-                : norm().approximate().divide(first.subtract(second, DIGITS), DIGITS);
+                ? first.plus(second).truncated(BITS)
+                : norm().approximate().dividedBy(first.minus(second), BITS);
     }
 }

@@ -34,7 +34,7 @@ public final class FeatureIndex {
     /** The k nearest features, and then those that tie with the last. */
     public int[] nearestWithTies(double[] point, int k) {
         return NearestSearch.withTies(tree, point[0], point[1], k, feature -> distanceOf(point, feature)).stream()
-                .mapToInt(NearestSearch.Found::item)
+                .mapToInt(NearestSearch.ItemDistance::item)
                 .toArray();
     }
 

@@ -12,13 +12,13 @@ import org.chordale.internal.support.Workers;
 /** Finds the k items of a {@link RectangleTree} that are nearest to a point, and those that tie with the last. */
 final class NearestSearch implements RectangleTree.Search {
     /** An item and its distance. */
-    record Found(int item, SegmentDistance distance) {}
+    record ItemDistance(int item, SegmentDistance distance) {}
 
     private final double x;
     private final double y;
     private final int k;
     private final IntFunction<SegmentDistance> distanceOf;
-    private final List<Found> found = new ArrayList<>();
+    private final List<ItemDistance> found = new ArrayList<>();
 
     /** The k least upper bounds so far, the greatest of them first. */
     private final PriorityQueue<Double> bounds = new PriorityQueue<>(Comparator.reverseOrder());
@@ -33,12 +33,12 @@ final class NearestSearch implements RectangleTree.Search {
     }
 
     /** The nearest comes first, and in a tie the lower item. */
-    static List<Found> withTies(
+    static List<ItemDistance> withTies(
             RectangleTree tree, double x, double y, int k, IntFunction<SegmentDistance> distanceOf) {
         NearestSearch search = new NearestSearch(x, y, k, distanceOf);
         tree.search(search);
-        List<Found> found = search.found;
-        found.sort(Comparator.comparing(Found::distance).thenComparingInt(Found::item));
+        List<ItemDistance> found = search.found;
+        found.sort(Comparator.comparing(ItemDistance::distance).thenComparingInt(ItemDistance::item));
         int count = Math.min(k, found.size());
         while (count < found.size() && found.get(count).distance.compareTo(found.get(k - 1).distance) == 0) {
             count++;
@@ -73,7 +73,7 @@ final class NearestSearch implements RectangleTree.Search {
     @Override
     public void accept(int item) {
         SegmentDistance distance = distanceOf.apply(item);
-        found.add(new Found(item, distance));
+        found.add(new ItemDistance(item, distance));
         bounds.add(Double.isNaN(distance.upperBound()) ? Double.POSITIVE_INFINITY : distance.upperBound());
         if (bounds.size() > k) {
             bounds.remove();

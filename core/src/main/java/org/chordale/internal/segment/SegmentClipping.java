@@ -1,7 +1,5 @@
 package org.chordale.internal.segment;
 
-import static org.chordale.internal.arrangement.Linework.NONE;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +43,7 @@ final class SegmentClipping implements Clipping {
     private final Lazy<OwnedPolygons> polygons;
 
     /** A polyline, with the features on its left and on its right. */
-    private record Border(double[] points, int left, int right) {}
+    private record CellBorder(double[] points, int left, int right) {}
 
     SegmentClipping(
             CellBoundaries boundaries,
@@ -114,19 +112,19 @@ final class SegmentClipping implements Clipping {
                 (task, borders) ->
                         borders.forEach(border -> lines.addPath(border.points, false, border.left, border.right)));
         PlanarGraph graph = new PlanarGraph(lines, workers, BuildMonitor.NONE);
-        return new OwnedPolygons(new FaceOwners(graph, SegmentClipping::firstAround, workers), featureCount);
+        return new OwnedPolygons(new FaceOwners(graph, Windings::firstPositive, workers), featureCount);
     }
 
     /** Each edge comes from the higher of its two features. */
-    private List<Border> bordersFrom(int firstFeature) {
-        List<Border> borders = new ArrayList<>();
+    private List<CellBorder> bordersFrom(int firstFeature) {
+        List<CellBorder> borders = new ArrayList<>();
         for (int feature = firstFeature; feature < Math.min(featureCount, firstFeature + FEATURES_IN_TASK); feature++) {
             for (ConicArc arc : arcsOf(feature)) {
                 if (arc.across() < feature) {
                     borders.add(
                             arc.backwards()
-                                    ? new Border(polyline(arc), arc.across(), feature)
-                                    : new Border(polyline(arc), feature, arc.across()));
+                                    ? new CellBorder(polyline(arc), arc.across(), feature)
+                                    : new CellBorder(polyline(arc), feature, arc.across()));
                 }
             }
         }
@@ -142,14 +140,5 @@ final class SegmentClipping implements Clipping {
         points.add(arc.ends()[1]);
         return Vectors.of(
                 2 * points.size(), i -> Math.max(box[i % 2], Math.min(box[2 + i % 2], points.get(i / 2)[i % 2])));
-    }
-
-    private static int firstAround(Windings windings) {
-        for (int i = 0; i < windings.size(); i++) {
-            if (windings.winding(i) > 0) {
-                return windings.label(i);
-            }
-        }
-        return NONE;
     }
 }

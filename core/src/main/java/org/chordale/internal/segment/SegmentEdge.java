@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param gap half the distance between two points, or the whole distance from a point to a side; else 0
  * @param firstRadius the radius at the least parameter
  */
-record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, double lastRadius) {
-    enum Kind {
+record SegmentEdge(BisectorKind kind, ConicArc arc, double gap, double firstRadius, double lastRadius) {
+    enum BisectorKind {
         /** Between two sides, or between sites that touch. It is straight, and the radius grows evenly. */
         EVEN,
         BETWEEN_POINTS,
@@ -33,7 +33,8 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         if (sites.isSide(near) || near == far || sites.endsAt(far, near)) {
             int first = radii[0] < radii[1] || (radii[0] == radii[1] && Arrays.compare(ends[0], ends[1]) <= 0) ? 0 : 1;
             ConicArc line = ConicArc.segment(ends[first], ends[1 - first], across);
-            return new SegmentEdge(Kind.EVEN, first == 0 ? line : line.reversed(), 0, radii[first], radii[1 - first]);
+            return new SegmentEdge(
+                    BisectorKind.EVEN, first == 0 ? line : line.reversed(), 0, radii[first], radii[1 - first]);
         }
         int first = own == near ? 0 : 1;
         double[] focus = {sites.x(near), sites.y(near)};
@@ -45,7 +46,7 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         double from = parameterOf(whole, 0, radii[first], gap);
         double to = Math.max(from, parameterOf(whole, 1, radii[1 - first], gap));
         return new SegmentEdge(
-                sites.isSide(far) ? Kind.PARABOLA : Kind.BETWEEN_POINTS,
+                sites.isSide(far) ? BisectorKind.PARABOLA : BisectorKind.BETWEEN_POINTS,
                 whole.between(from, to, rising),
                 gap,
                 radii[first],
@@ -95,12 +96,14 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
 
     /** Whether the radius is least strictly between the ends, which is at the parameter 0. */
     boolean passesApex() {
-        return kind != Kind.EVEN && arc.from() < 0 && arc.to() > 0;
+        return kind != BisectorKind.EVEN && arc.from() < 0 && arc.to() > 0;
     }
 
     /** The angle under which a site that is a point sees the stretch between two parameters. */
     double angleBetween(double from, double to) {
-        return kind == Kind.EVEN ? 0 : (kind == Kind.PARABOLA ? 2 : 1) * (Math.atan2(to, gap) - Math.atan2(from, gap));
+        return kind == BisectorKind.EVEN
+                ? 0
+                : (kind == BisectorKind.PARABOLA ? 2 : 1) * (Math.atan2(to, gap) - Math.atan2(from, gap));
     }
 
     /**
@@ -111,7 +114,7 @@ record SegmentEdge(Kind kind, ConicArc arc, double gap, double firstRadius, doub
         boolean hasFirst = firstRadius < distance;
         boolean hasLast = lastRadius < distance;
         // Parallel sides that are twice the distance apart have offsets that share an edge.
-        if ((hasFirst && hasLast) || (kind == Kind.EVEN && firstRadius == distance && lastRadius == distance)) {
+        if ((hasFirst && hasLast) || (kind == BisectorKind.EVEN && firstRadius == distance && lastRadius == distance)) {
             return arc;
         }
         if (!hasFirst && !hasLast && !(passesApex() && radiusAt(0) < distance)) {
