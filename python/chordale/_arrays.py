@@ -1,7 +1,7 @@
 """Numbers and arrays on their way to Java and back. Each array crosses in one copy."""
 
 import operator
-from typing import Any, Iterator
+from typing import Any, Iterator, SupportsIndex
 
 import jpype
 import numpy as np
@@ -33,7 +33,15 @@ def each(name: str, given: ArrayLike, count: int) -> Floats:
     return np.broadcast_to(values, count)
 
 
-def whole(name: str, given: int) -> int:
+def positive(name: str, given: float, or_zero: bool = False) -> float:
+    """One finite number above 0."""
+    number = floats(name, given)
+    if number.shape != () or not np.isfinite(number) or number < 0 or (number == 0 and not or_zero):
+        raise ValueError(f"{name} must be one number {'of 0 or more' if or_zero else 'above 0'}, but is {given!r}")
+    return float(number)
+
+
+def whole(name: str, given: SupportsIndex) -> int:
     try:
         number = operator.index(given)
     except TypeError:

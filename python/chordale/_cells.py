@@ -133,7 +133,7 @@ class Cells:
         """A valid polygon or multipolygon of Shapely's for each cell. Together they cover the domain."""
         return _geometries.parsed(self._binaries())
 
-    def _as_frame(self, sites: Any) -> Any:
+    def _as_frame(self, sites: Any, lists_neighbors: bool = False) -> Any:
         """The cells of the rows of a GeoDataFrame. At order 1 they keep its index and its columns."""
         import geopandas
 
@@ -142,10 +142,11 @@ class Cells:
             frame = _geometries.with_geometries(sites, self._binaries())
         else:
             frame = geopandas.GeoDataFrame(geometry=geopandas.GeoSeries.from_wkb(self._binaries(), crs=sites.crs))
-            offsets = np.arange(len(self) + 1, dtype=np.int32) * np.int32(self._order)
-            columns["sites"] = list(split(sites.index[self.sites.ravel()].tolist(), offsets))
+            for place, rows in enumerate(self.sites.T, 1):
+                columns[f"site_{place}"] = sites.index[rows].tolist()
         columns["measure"] = self.measure
-        columns["neighbors"] = list(split(frame.index[self.neighbors.indices].tolist(), self.neighbors.indptr))
+        if lists_neighbors:
+            columns["neighbors"] = list(split(frame.index[self.neighbors.indices].tolist(), self.neighbors.indptr))
         return _geometries.add_columns(frame, "cell_", columns)
 
     def _picture(self, as_svg: bool) -> bytes:

@@ -1,10 +1,12 @@
 """Builds diagrams."""
 
-from typing import Any, overload
+from __future__ import annotations
+
+from typing import Any, SupportsIndex, overload
 
 from numpy.typing import ArrayLike
 
-from ._arrays import constant, thread_count, whole
+from ._arrays import constant, positive, thread_count, whole
 from ._cells import Cells
 from ._inputs import Column, Domain, GeoFrame, Outline, Periodic, Points, Radii, read_box, read_domain, read_sites
 from ._jvm import java, run
@@ -13,7 +15,7 @@ from ._jvm import java, run
 @overload
 def diagram(
     points: GeoFrame,
-    order: int = ...,
+    order: SupportsIndex = ...,
     weights: Column | None = ...,
     radii: Radii | None = ...,
     box: ArrayLike | None = ...,
@@ -26,7 +28,7 @@ def diagram(
 @overload
 def diagram(
     points: Points,
-    order: int = ...,
+    order: SupportsIndex = ...,
     weights: Column | None = ...,
     radii: Radii | None = ...,
     box: ArrayLike | None = ...,
@@ -46,7 +48,7 @@ def diagram(
 
 def diagram(  # type: ignore[misc]
     points: Points | GeoFrame,
-    order: int = 1,
+    order: SupportsIndex = 1,
     weights: Column | None = None,
     radii: Radii | None = None,
     box: ArrayLike | None = None,
@@ -60,6 +62,7 @@ def diagram(  # type: ignore[misc]
     within: float | None = None,
     tolerance: float | None = None,
     threads: int | None = None,
+    neighbors: bool = False,
 ) -> Any:
     """The exact Voronoi diagram of some sites, cut to a domain.
 
@@ -79,13 +82,17 @@ def diagram(  # type: ignore[misc]
         within: Ends each cell at this distance from its sites; on the sphere in metres.
         tolerance: How far polygons may stray from curved edges; on the sphere in metres.
         threads: The most threads to use. The default is all cores.
+        neighbors: Gives a GeoDataFrame a column of lists of neighbors, which most GIS formats cannot hold.
 
     Returns:
         Cells, or for a GeoDataFrame another one, whose geometries are the cells.
     """
 
+    within = None if within is None else positive("within", within)
+    tolerance = None if tolerance is None else positive("tolerance", tolerance)
+
     def build() -> tuple[Cells, Any]:
-        given = read_sites(points, sphere).weighted(weights, radii)
+        given = read_sites(points, sphere).weighted(weights, radii, metric)
         domain = read_domain(given, read_box(given, box, lattice, periodic), clip, within)
         builder = java("Diagram").builder(given.sites).farthest(bool(farthest)).threads(thread_count(threads))
         if metric is not None:
@@ -93,7 +100,7 @@ def diagram(  # type: ignore[misc]
         return build_cells(builder, domain, whole("order", order), within, tolerance), given.frame
 
     cells, frame = run(build)
-    return cells if frame is None else cells._as_frame(frame)
+    return cells if frame is None else cells._as_frame(frame, neighbors)
 
 
 def build_cells(
@@ -102,12 +109,12 @@ def build_cells(
     """Runs inside a job of the JVM. A range of one order may exceed the number of sites in a periodic box."""
     tiling = builder.buildOrders(order, order, domain.box).findFirst().orElseThrow()
     if tolerance is not None:
-        tiling = tiling.diagram().clip(domain.box, float(tolerance))
+        tiling = tiling.diagram().clip(domain.box, tolerance)
     regions = java("geo.Regions").of(tiling)
     if within is not None and tiling.diagram().sites().hasShapes():
-        regions = regions.within(float(within))
+        regions = regions.within(within)
     if domain.outline is not None:
         regions = regions.clip(domain.outline)
     if within is not None:
-        regions = regions.within(float(within))
+        regions = regions.within(within)
     return Cells(regions, is_cut=domain.outline is not None or within is not None)

@@ -1,8 +1,11 @@
 """A diagram whose sites come and go."""
 
+from __future__ import annotations
+
 import threading
 from typing import Any, Callable, NamedTuple, TypeVar
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Floats, Ints, each, floats, from_doubles, from_ints, to_doubles, to_ints, whole
@@ -32,8 +35,8 @@ def _start(dimension_or_sites: Callable[[], Any], order: int) -> Any:
     return run(build)
 
 
-def _ids(sites: tuple[int, ...]) -> Any:
-    return to_ints([whole("an id", site) for site in sites])
+def _ids(cell: ArrayLike) -> Any:
+    return to_ints([whole("an id", site) for site in np.ravel(cell)])
 
 
 class DynamicDiagram:
@@ -51,7 +54,9 @@ class DynamicDiagram:
     def of(cls, points: Points, order: int = 1, weights: Column | None = None) -> "DynamicDiagram":
         """A diagram that starts with some sites, whose ids are their rows. That is quicker than inserting each."""
         diagram = cls()
-        diagram._live = _start(lambda: read_sites(points, None).weighted(weights, None).sites, order)
+        diagram._live = _start(
+            lambda: read_sites(points, None).without_periods("a dynamic diagram").weighted(weights, None).sites, order
+        )
         return diagram
 
     def _call(self, job: Callable[[Any], T]) -> T:
@@ -88,13 +93,13 @@ class DynamicDiagram:
         """The coordinates of a site."""
         return self._call(lambda live: from_doubles(live.point(whole("an id", site))))
 
-    def measure(self, *sites: int) -> float:
-        """The area or volume of the cell of some sites: 0 if they have none, and infinite if it is unbounded."""
-        return self._call(lambda live: float(live.measure(_ids(sites))))
+    def measure(self, cell: ArrayLike) -> float:
+        """The area or volume of the cell of one id or several: 0 if there is none, and infinite if it is unbounded."""
+        return self._call(lambda live: float(live.measure(_ids(cell))))
 
-    def neighbors(self, *sites: int) -> list[tuple[int, ...]]:
-        """The cells that share a side with the cell of some sites."""
-        return self._call(lambda live: _cell_names(live.neighbors(_ids(sites))))
+    def neighbors(self, cell: ArrayLike) -> list[tuple[int, ...]]:
+        """The cells that share a side with the cell of one id or several."""
+        return self._call(lambda live: _cell_names(live.neighbors(_ids(cell))))
 
     def last_change(self) -> Change:
         """The cells that the last update changed."""

@@ -1,12 +1,14 @@
 """Cells of prescribed sizes, and sites at the centroids of their cells."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Any, Callable, overload
 
 from numpy.typing import ArrayLike
 
 from . import _geometries
-from ._arrays import Floats, from_doubles, thread_count, to_doubles, whole
+from ._arrays import Floats, from_doubles, positive, thread_count, to_doubles, whole
 from ._cells import Cells
 from ._diagram import build_cells
 from ._inputs import Column, GeoFrame, GivenSites, Outline, Periodic, Points, read_box, read_domain, read_sites
@@ -133,7 +135,11 @@ def _fit(
     max_error: float | None = None,
     max_steps: int | None = None,
     threads: int | None = None,
+    **unknown: Any,
 ) -> Any:
+    if unknown:
+        raise TypeError(f"balance and relax have no argument {', '.join(unknown)}")
+
     def compute() -> tuple[Fit, Any]:
         if clip is not None and (box is not None or lattice is not None):
             raise ValueError("the domain of a fit is an outline or a box; give clip, or else box or lattice")
@@ -145,7 +151,7 @@ def _fit(
         if capacities is not None:
             builder.capacities(to_doubles(given.column("capacities", capacities)))
         if max_error is not None:
-            builder.maxError(float(max_error))
+            builder.maxError(positive("max_error", max_error))
         if max_steps is not None:
             builder.maxSteps(whole("max_steps", max_steps))
         found = solve(builder, given)

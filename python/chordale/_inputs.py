@@ -1,6 +1,8 @@
 """Turns what users pass in into Java's sites, boxes and outlines. All of it runs inside a job of the JVM."""
 
-from dataclasses import dataclass
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
 from typing import Any, Mapping, Protocol, Sequence
 
 import jpype
@@ -35,11 +37,13 @@ class Geometry(Protocol):
         """Its well-known binary."""
 
 
-Points = ArrayLike | Atoms | Sequence[Geometry]
+Points = ArrayLike | Atoms | Geometry | Sequence[Geometry]
 Outline = ArrayLike | GeoFrame | Geometry | Sequence[Geometry]
 Column = ArrayLike | str
 Radii = Column | Mapping[str, float]
-Periodic = bool | Sequence[bool] | None
+Periodic = ArrayLike | None
+
+_MOST_DIMENSIONS = 12
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,8 @@ class GivenSites:
     on_sphere: bool
     frame: Any = None
     atoms: Any = None
+    #: Whether the user or a frame's coordinate system has said that the sites are on the sphere, or are not.
+    has_known_space: bool = True
 
     @property
     def dimension(self) -> int:
@@ -69,7 +75,14 @@ class GivenSites:
             series = series.reindex(self.frame.index)
         return each(name, series, self.sites.size())
 
-    def weighted(self, weights: Column | None, radii: Radii | None) -> "GivenSites":
+    def without_periods(self, job: str) -> GivenSites:
+        if self.atoms is not None and self.atoms.pbc.any():
+            raise ValueError(f"{job} takes no periodic box; to take the atoms as they stand, give atoms.positions")
+        return self
+
+    def weighted(self, weights: Column | None, radii: Radii | None, metric: str | None = None) -> GivenSites:
+        if str(metric).lower() == "euclidean" and (weights is not None or radii is not None):
+            raise ValueError("the euclidean metric takes no weights or radii; drop it, or drop them")
         if weights is not None and radii is not None:
             raise ValueError("weights and radii exclude each other; give one of them")
         sites = self.sites
@@ -81,12 +94,15 @@ class GivenSites:
             sites = sites.withRadii(to_doubles(_atoms.radii_of(self.atoms, radii)))
         elif radii is not None:
             sites = sites.withRadii(to_doubles(self.column("radii", radii)))
-        return GivenSites(sites, self.on_sphere, self.frame, self.atoms)
+        return replace(self, sites=sites)
 
-    def points_like(self, name: str, given: Points | GeoFrame) -> tuple["GivenSites", tuple[int, ...]]:
+    def points_like(self, name: str, given: Points | GeoFrame) -> tuple[GivenSites, tuple[int, ...]]:
         """Further points in the space of these, and the shape of an array with one entry for each."""
         frame = _geometries.as_frame(given)
-        if frame is not None or _atoms.as_atoms(given) is not None or _geometries.are_geometries(given):
+        if frame is not None and not self.has_known_space and _geometries.is_in_degrees(frame):
+            raise ValueError(f"the {name} are in degrees, but the sites name no system; give sphere=True or False")
+        is_geometry = _geometries.is_geometry(given) or _geometries.are_geometries(given)
+        if frame is not None or _atoms.as_atoms(given) is not None or is_geometry:
             moved = given if frame is None else _geometries.in_system_of(frame, self.frame)
             points = read_sites(moved, self.on_sphere, name)
             if points.sites.hasShapes() or points.dimension != self.dimension:
@@ -109,24 +125,26 @@ def read_sites(given: Points | GeoFrame, sphere: bool | None, name: str = "point
         if sphere and frame.crs is not None and not in_degrees:
             raise ValueError(f"the sphere takes degrees, but the {name} are in {frame.crs.name}; use to_crs(4326)")
         on_sphere = in_degrees if sphere is None else bool(sphere)
-        return GivenSites(_geometries.to_java(frame).sites(on_sphere), on_sphere, frame)
-    if _geometries.are_geometries(given):
-        return GivenSites(_geometries.to_java(given).sites(bool(sphere)), bool(sphere))
+        is_known = sphere is not None or frame.crs is not None
+        return GivenSites(_geometries.to_java(frame).sites(on_sphere), on_sphere, frame, has_known_space=is_known)
+    if _geometries.is_geometry(given) or _geometries.are_geometries(given):
+        parts = list(given.geoms) if hasattr(given, "geoms") else given
+        sites = _geometries.to_java(parts).sites(bool(sphere))
+        return GivenSites(sites, bool(sphere), has_known_space=sphere is not None)
     atoms = _atoms.as_atoms(given)
     array = floats(name, given if atoms is None else atoms.get_positions())  # type: ignore[arg-type]
     if array.ndim != 2 or (sphere and array.shape[1] != 2):
         shape = "(n, 2), for longitude and latitude" if sphere else "(n, dimension)"
         raise ValueError(f"{name} must have the shape {shape}, but has {array.shape}")
     sites = java("Sites").onSphere(to_doubles(array)) if sphere else java("Sites").of(array.shape[1], to_doubles(array))
-    return GivenSites(sites, bool(sphere), atoms=atoms)
+    return GivenSites(sites, bool(sphere), atoms=atoms, has_known_space=sphere is not None)
 
 
 def read_box(given: GivenSites, box: ArrayLike | None, lattice: ArrayLike | None, periodic: Periodic) -> Any:
     """The Box that the arguments or the atoms give, or None."""
     if box is not None and lattice is not None:
         raise ValueError("box and lattice exclude each other; give one of them")
-    is_own = box is None and lattice is None and given.atoms is not None
-    flags = np.asarray(given.atoms.pbc if periodic is None and is_own else False if periodic is None else periodic)
+    flags = np.asarray(periodic if periodic is not None else False if given.atoms is None else given.atoms.pbc)
     if flags.dtype.kind not in "bi" or flags.shape not in ((), (given.dimension,)) or not np.isin(flags, (0, 1)).all():
         raise ValueError(f"periodic must be True, False, or one of them for each of {given.dimension} axes")
     flags = np.broadcast_to(flags.astype(bool), given.dimension)
@@ -134,7 +152,7 @@ def read_box(given: GivenSites, box: ArrayLike | None, lattice: ArrayLike | None
         plain = _upright(floats("box", box), given)
     elif lattice is not None:
         plain = _spanned(np.zeros(given.dimension), floats("lattice", lattice))
-    elif is_own:
+    elif given.atoms is not None:
         plain = _spanned(*_atoms.cell_of(given.atoms, flags))
     elif flags.any():
         raise ValueError("periodic needs the box that repeats; give box or lattice")
@@ -175,14 +193,19 @@ class Domain:
 
 def read_domain(given: GivenSites, box: Any, clip: Outline | None, within: float | None = None) -> Domain:
     """Without a box, it takes one around the outline, or else around the sites and all that is within a distance."""
+    if given.dimension > _MOST_DIMENSIONS:
+        raise ValueError(
+            f"the dimension is limited to {_MOST_DIMENSIONS}, but these are {given.sites}; if each row is a coordinate,"
+            " transpose the array"
+        )
     outlines = java("geo.Outlines")
     outline = None if clip is None else _geometries.outline_to_java(clip, given.frame, given.on_sphere)
-    if outline is not None and given.dimension != 2:
-        raise ValueError(f"clip is for the plane or the sphere, but these are {given.sites}")
+    if (outline is not None or within is not None) and given.dimension != 2:
+        raise ValueError(f"clip and within are for the plane or the sphere, but these are {given.sites}")
     if box is not None:
         return Domain(box, outline)
     if outline is not None:
         return Domain(outlines.boxAround(outline, given.sites.space()), outline)
     if within is not None and not given.on_sphere:
-        return Domain(outlines.boxAround(given.sites, float(within)))
+        return Domain(outlines.boxAround(given.sites, within))
     return Domain(java("Box").around(given.sites))

@@ -48,6 +48,10 @@ def start() -> None:
             if not Path(jpype.__file__).parent.with_name(_DEBIAN_JAR.name).exists() and _DEBIAN_JAR.exists():
                 jpype.addClassPath(_DEBIAN_JAR)
             jpype.startJVM(str(_runtime.find_java().library), *options, interrupt=True, convertStrings=False)
+            if threading.current_thread() is not threading.main_thread():
+                # At the exit, the JVM would wait forever for the thread that started it.
+                jpype.JClass("java.lang.Thread").detach()
+                jpype.JClass("java.lang.Thread").attachAsDaemon()
         _loader()
 
 
@@ -72,6 +76,8 @@ def _translated(error: Any) -> Exception:
     message = str(error.getMessage())
     if kinds & _TOO_LARGE:
         cause = "the job outgrew the heap" if "heap space" in message or "overhead" in message else message
+        if "org.chordale.TooLargeException" in kinds and not error.fitsLargerHeap():
+            return MemoryError(cause)
         return MemoryError(f"{cause}; to raise the limit, set JAVA_OPTS=-Xmx16g or the like before the first call")
     if kinds & _BAD_INPUT:
         return ValueError(message)

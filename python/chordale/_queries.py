@@ -1,5 +1,7 @@
 """Nearest sites, interpolation, and the tightest cluster."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
@@ -11,6 +13,7 @@ from ._arrays import (
     Floats,
     Ints,
     constant,
+    floats,
     from_bytes,
     from_doubles,
     from_ints,
@@ -50,7 +53,7 @@ class NearestIndex:
         threads: int | None = None,
     ) -> None:
         def build() -> tuple[GivenSites, Any]:
-            given = read_sites(points, sphere).weighted(weights, radii)
+            given = read_sites(points, sphere).weighted(weights, radii, metric)
             builder = java("search.NearestIndex").builder(given.sites).threads(thread_count(threads))
             periods = read_box(given, box, lattice, periodic)
             if periods is not None:
@@ -71,6 +74,8 @@ class NearestIndex:
 
     def query(self, queries: Points | GeoFrame, k: int = 1, *, farthest: bool = False) -> Any:
         """The k nearest sites of each query, and their distances in the metric; on the sphere in metres.
+
+        With weights or radii the default metric is the power, which is the squared distance less the weight.
 
         For a GeoDataFrame it returns that with k rows for each query, and the columns rank, site and distance.
         """
@@ -155,12 +160,12 @@ def interpolate(
     """The value at each query, from those at sites in the plane, in 3D or on the sphere. Outside their hull it is NaN.
 
     The method is "sibson" or "laplace" for natural neighbors, "linear" or "nearest". For queries in a GeoDataFrame it
-    returns that with the column value.
+    returns that with the column value. As in SciPy's griddata, a tuple holds an array for each coordinate.
     """
 
     def compute() -> Floats:
-        given = read_sites(points, sphere)
-        asked, shape = given.points_like("queries", queries)
+        given = read_sites(_stacked("points", points), sphere).without_periods("interpolation")
+        asked, shape = given.points_like("queries", _stacked("queries", queries))
         builder = java("interpolate.Interpolator").builder(given.sites, to_doubles(given.column("values", values)))
         builder.method(constant("method", "interpolate.Interpolator$Method", method)).threads(thread_count(threads))
         return from_doubles(builder.build().valuesAt(asked.sites.coordinates())).reshape(shape)
@@ -168,6 +173,12 @@ def interpolate(
     found = run(compute)
     frame = _geometries.as_frame(queries)
     return found if frame is None else _geometries.add_columns(frame.copy(), "interpolated_", {"value": found})
+
+
+def _stacked(name: str, given: Points | GeoFrame) -> Points | GeoFrame:
+    if not isinstance(given, tuple) or _geometries.are_geometries(given):
+        return given
+    return floats(name, np.stack(np.broadcast_arrays(*(floats(name, axis) for axis in given)), axis=-1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,7 +205,7 @@ def cluster(points: Points | GeoFrame, k: int, criterion: str = "variance", *, t
     """The k points that lie closest together, by "variance" or, in the plane, by "diameter", exactly."""
 
     def search() -> Cluster:
-        sites = read_sites(points, None).sites
+        sites = read_sites(points, None).without_periods("a cluster").sites
         chosen = constant("criterion", "subset.Cluster$Criterion", criterion)
         found = java("subset.Cluster").tightest(sites, whole("k", k), chosen, thread_count(threads))
         return Cluster(from_ints(found.sites()), float(found.value()), sites)

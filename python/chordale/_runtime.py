@@ -11,6 +11,7 @@ from typing import NamedTuple
 LIB = Path(__file__).resolve().parent / "lib"
 JAR = LIB / "chordale.jar"
 LEAST_VERSION = 17
+_COLLECTOR = re.compile(r"-XX:\+Use\w+GC")
 
 
 class Java(NamedTuple):
@@ -75,4 +76,8 @@ def jvm_options(*own: str) -> list[str]:
     lines = (LIB / "jvm.options").read_text("ascii").splitlines()
     shared = [word for line in lines if not line.startswith("#") for word in line.split()]
     pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
-    return [*shared, *pages, *own, *os.environ.get("JAVA_OPTS", "").split()]
+    chosen = os.environ.get("JAVA_OPTS", "").split()
+    if any(map(_COLLECTOR.fullmatch, chosen)):
+        # A JVM that is given two collectors ends the whole process.
+        shared = [option for option in shared if not _COLLECTOR.fullmatch(option)]
+    return [*shared, *pages, *own, *chosen]

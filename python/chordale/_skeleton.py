@@ -1,10 +1,12 @@
 """The medial axis of polygons."""
 
+from __future__ import annotations
+
 import math
 from typing import Any, Sequence
 
 from . import _geometries
-from ._arrays import thread_count
+from ._arrays import positive, thread_count
 from ._inputs import GeoFrame, Geometry
 from ._jvm import run
 
@@ -24,13 +26,10 @@ def skeleton(
     frame = _geometries.as_frame(polygons)
     if frame is not None and _geometries.is_in_degrees(frame):
         raise ValueError("a skeleton needs a projection; use to_crs, as with estimate_utm_crs()")
-    if not prune >= 0 or not (tolerance is None or tolerance > 0):
-        raise ValueError(f"prune must be 0 or more and tolerance above 0, but they are {prune} and {tolerance}")
-    stray = math.nan if tolerance is None else float(tolerance)
+    length = positive("prune", prune, or_zero=True)
+    stray = math.nan if tolerance is None else positive("tolerance", tolerance)
     lines = run(
-        lambda: _geometries.from_java(
-            _geometries.to_java(polygons).skeletons(float(prune), stray, thread_count(threads))
-        )
+        lambda: _geometries.from_java(_geometries.to_java(polygons).skeletons(length, stray, thread_count(threads)))
     )
     if frame is not None:
         return _geometries.with_geometries(frame, lines)

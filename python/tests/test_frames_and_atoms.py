@@ -23,7 +23,7 @@ BOX = [499_950, 5_999_990, 500_350, 6_000_010]
 
 def test_a_frame_keeps_its_index_columns_and_system(wells):
     before = wells.copy()
-    cells = chordale.diagram(wells, weights="depth", box=BOX)
+    cells = chordale.diagram(wells, weights="depth", box=BOX, neighbors=True)
     assert list(cells.columns) == ["measure", "depth", "place", "cell_measure", "neighbors"]
     assert (cells.crs, cells.geometry.name, list(cells.index)) == (wells.crs, "place", ["c", "a", "b"])
     assert list(cells.area) == list(cells.cell_measure) == [90 * 20, 165 * 20, 145 * 20]
@@ -32,10 +32,12 @@ def test_a_frame_keeps_its_index_columns_and_system(wells):
     assert list(chordale.diagram(wells, weights=wells.depth.sort_index(), box=BOX).area) == list(cells.area)
 
 
-def test_a_higher_order_names_its_sites_by_their_labels(wells):
+def test_a_higher_order_names_its_sites_by_their_labels_and_can_be_saved(wells, tmp_path):
     cells = chordale.diagram(wells.geometry, order=2, box=BOX)
-    assert sorted(zip(cells.sites, cells.area)) == [(["a", "b"], 4000), (["c", "a"], 4000)]
-    assert cells.crs == wells.crs
+    cells.to_file(tmp_path / "cells.gpkg")
+    saved = geopandas.read_file(tmp_path / "cells.gpkg")
+    assert sorted(zip(saved.site_1, saved.site_2, saved.area)) == [("a", "b", 4000), ("c", "a", 4000)]
+    assert saved.crs == wells.crs
 
 
 def test_degrees_are_on_the_sphere_and_an_outline_is_moved_to_them(wells):
@@ -79,6 +81,8 @@ def test_a_missing_geometry_and_shapes_in_degrees_are_refused(wells):
         chordale.diagram(geopandas.GeoSeries([Point(0, 0), None]))
     with pytest.raises(ValueError, match="to_crs"):
         chordale.diagram(wells.buffer(5).to_crs(4326))
+    with pytest.raises(ValueError, match="give sphere="):
+        chordale.nearest([[15, 54]], wells.to_crs(4326))
 
 
 def test_atoms_bring_their_tilted_periodic_cell():
@@ -87,6 +91,9 @@ def test_atoms_bring_their_tilted_periodic_cell():
     assert_allclose(cells.measure, 4)
     assert_array_equal(np.bincount(cells.faces.corners), [0, 0, 0, 0, 48, 0, 64])
     assert_allclose(chordale.nearest(crystal, crystal, k=9).distance[:, 1:], np.sqrt(3))
+    assert_allclose(chordale.diagram(crystal, lattice=crystal.cell).measure, 4)
+    with pytest.raises(ValueError, match="no periodic box"):
+        chordale.cluster(crystal, 2)
     assert (chordale.diagram(crystal, periodic=False).faces.neighbor < 0).any()
 
 
@@ -101,3 +108,4 @@ def test_a_cell_without_some_edges_is_closed_around_the_atoms():
     slab = ase.build.fcc111("Al", (2, 2, 3), a=4)
     assert_allclose(chordale.diagram(slab).measure[slab.get_tags() == 2], 16)
     assert (chordale.diagram(ase.build.molecule("H2O")).measure > 0).all()
+    assert (chordale.diagram(ase.build.molecule("C6H6", cell=[10, 10, 10])).measure > 0).all()

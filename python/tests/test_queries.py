@@ -33,6 +33,10 @@ def test_interpolation_agrees_with_griddata_and_keeps_linear_functions(random):
     grid = np.stack(np.meshgrid(np.linspace(-0.1, 1, 9), np.linspace(0, 1, 7)), axis=-1)
     linear = interpolate.griddata(points, values, grid)
     assert_allclose(chordale.interpolate(points, values, grid, "linear"), linear)
+    by_axis = ([0.3, 0.6], [0.5, 0.4])
+    assert_allclose(
+        chordale.interpolate(tuple(points.T), values, by_axis, "linear"), interpolate.griddata(points, values, by_axis)
+    )
     assert_allclose(
         chordale.interpolate(points, points @ [2, 3], grid), np.where(np.isnan(linear), np.nan, grid @ [2, 3])
     )
@@ -83,5 +87,5 @@ def test_the_dynamic_diagram_follows_its_updates(random):
     assert live.cell_count == len(spatial.Voronoi(tree.data).ridge_points)
     cells = live.cells([-9, -9, 9, 9])
     smallest = cells.measure.argmin()
-    assert live.measure(*live.ids[cells.sites[smallest]]) == pytest.approx(cells.measure[smallest])
-    assert len(live.neighbors(*live.ids[cells.sites[smallest]])) == cells.neighbors[smallest].nnz
+    assert live.measure(live.ids[cells.sites[smallest]]) == pytest.approx(cells.measure[smallest])
+    assert len(live.neighbors(live.ids[cells.sites[smallest]])) == cells.neighbors[smallest].nnz

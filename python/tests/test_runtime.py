@@ -33,6 +33,9 @@ SQUARE = [[0, 0], [1, 0], [1, 1], [0, 1]]
         (lambda: chordale.diagram(SQUARE, periodic=True), "needs the box"),
         (lambda: chordale.diagram(SQUARE, box=[0, 0, 2, 2], periodic="x"), "periodic must be"),
         (lambda: chordale.diagram(SQUARE, metric="taxi"), "euclidean, power"),
+        (lambda: chordale.diagram(SQUARE, weights=1, metric="euclidean"), "takes no weights"),
+        (lambda: chordale.diagram(np.ones((2, 200))), "transpose"),
+        (lambda: chordale.diagram(SQUARE, within=[1, 2]), "within must be one number above 0"),
         (lambda: chordale.diagram(np.eye(3)).rings, "dimension 2"),
         (lambda: chordale.diagram(SQUARE, within=1).faces, "convex cells"),
         (lambda: chordale.nearest(SQUARE, [[1, 2, 3]]), r"\(\.\.\., 2\)"),
@@ -67,6 +70,17 @@ def test_java_starts_on_first_use_and_refuses_what_would_not_fit(script):
         env={**os.environ, "JAVA_OPTS": "-Xmx200m"},
     )
     assert re.fullmatch(r"False False False\norder 500 .* JAVA_OPTS.*\n2\n", done.stdout), done.stderr
+
+
+def test_python_exits_though_another_thread_has_started_java_with_a_collector_of_its_own(script):
+    done = script(
+        """
+        from concurrent.futures import ThreadPoolExecutor
+        print(len(ThreadPoolExecutor().submit(chordale.diagram, np.eye(2)).result()))
+        """,
+        env={**os.environ, "JAVA_OPTS": "-XX:+UseParallelGC"},
+    )
+    assert (done.stdout, done.returncode) == ("2\n", 0), done.stderr
 
 
 def test_a_running_jvm_is_shared(script):
