@@ -136,6 +136,27 @@ public final class Tiling {
         return new IndexedList<>(tileCount(), this::tile);
     }
 
+    /**
+     * The exact section of the tiles by the plane on which one coordinate has a value. Where that plane holds a facet,
+     * the tile with the lower number gets it. It costs about as much as all tiles.
+     *
+     * @throws IllegalArgumentException unless the axis is 0, 1 or 2, and the value is finite
+     * @throws UnsupportedOperationException unless the cells are straight ones in 3D, and in a periodic box of order 1
+     */
+    public Slice slice(int axis, double value) {
+        if (box.dimension() != 3
+                || diagram.isCurved()
+                || diagram.model.isLoneCell()
+                || (box.isPeriodic() && diagram.order() > 1)) {
+            throw new UnsupportedOperationException(
+                    "only straight cells in 3D are sliced, and in a periodic box only those of order 1");
+        }
+        if (axis < 0 || axis > 2 || !Double.isFinite(value)) {
+            throw new IllegalArgumentException("axis " + axis + " and the value " + value + " give no plane");
+        }
+        return new Slice(this, axis, value);
+    }
+
     private FlatArrays all() {
         return new FlatArrays(diagram.engine.workers(), tileCount());
     }
@@ -152,7 +173,11 @@ public final class Tiling {
 
     /** The {@linkplain Cell#sites() sites} of each tile's cell. */
     public IntRows sites() {
-        return all().rows(index -> diagram.model.sitesOf(listsAll ? index : cellOfTile[index]), IntRows::new);
+        return all().rows(this::sitesOf, IntRows::new);
+    }
+
+    int[] sitesOf(int tile) {
+        return diagram.model.sitesOf(listsAll ? tile : cellOfTile[tile]);
     }
 
     /** The {@linkplain Tile#neighbors() neighbors} of each tile. */

@@ -67,27 +67,27 @@ public final class Treemap {
     }
 
     /** A node of the tree while it is built. */
-    private static final class Branch {
+    private static final class Subtree {
         final List<String> path;
         final OptionalInt leaf;
-        final List<Branch> children = new ArrayList<>();
-        final Map<String, Branch> groups = new HashMap<>();
+        final List<Subtree> children = new ArrayList<>();
+        final Map<String, Subtree> groups = new HashMap<>();
         double value;
         TreemapCell cell = TreemapCell.EMPTY;
 
-        Branch(List<String> path, OptionalInt leaf) {
+        Subtree(List<String> path, OptionalInt leaf) {
             this.path = path;
             this.leaf = leaf;
         }
 
-        Branch child(List<String> childPath, OptionalInt childLeaf) {
-            Branch child = new Branch(childPath, childLeaf);
+        Subtree child(List<String> childPath, OptionalInt childLeaf) {
+            Subtree child = new Subtree(childPath, childLeaf);
             children.add(child);
             return child;
         }
 
         /** The children that get a cell. */
-        List<Branch> shown() {
+        List<Subtree> shown() {
             return children.stream().filter(child -> child.value > 0).toList();
         }
     }
@@ -159,14 +159,14 @@ public final class Treemap {
          *     cannot be given their sizes, as when its values are a dozen orders of magnitude apart
          */
         public Treemap build() {
-            Branch root = tree();
+            Subtree root = tree();
             if (!(root.value > 0 && Double.isFinite(root.value))) {
                 throw new IllegalArgumentException(
                         root.value > 0 ? "the sum of the values is too large for a double" : "no value is above zero");
             }
             root.cell = TreemapCell.of(outline, space);
             SplittableRandom random = new SplittableRandom(seed);
-            for (List<Branch> level = List.of(root); !level.isEmpty(); ) {
+            for (List<Subtree> level = List.of(root); !level.isEmpty(); ) {
                 divide(level, random.longs(level.size()).toArray());
                 level = level.stream()
                         .flatMap(group -> group.shown().stream())
@@ -178,15 +178,15 @@ public final class Treemap {
             return new Treemap(nodes);
         }
 
-        private Branch tree() {
-            Branch root = new Branch(List.of(), OptionalInt.empty());
+        private Subtree tree() {
+            Subtree root = new Subtree(List.of(), OptionalInt.empty());
             for (int leaf = 0; leaf < leaves.size(); leaf++) {
                 List<String> path = leaves.get(leaf).getKey();
                 double value = leaves.get(leaf).getValue();
-                Branch group = root;
+                Subtree group = root;
                 root.value += value;
                 for (int depth = 1; depth < path.size(); depth++) {
-                    Branch parent = group;
+                    Subtree parent = group;
                     List<String> start = path.subList(0, depth);
                     group = parent.groups.computeIfAbsent(
                             path.get(depth - 1), name -> parent.child(start, OptionalInt.empty()));
@@ -198,7 +198,7 @@ public final class Treemap {
         }
 
         /** Divides the groups of one level, which are independent. */
-        private void divide(List<Branch> level, long[] seeds) {
+        private void divide(List<Subtree> level, long[] seeds) {
             int threadsForEach = Math.max(1, threads / level.size());
             new Workers(threads)
                     .forEachInOrder(
@@ -212,7 +212,7 @@ public final class Treemap {
                             });
         }
 
-        private List<TreemapCell> cellsOf(Branch group, long ownSeed, int ownThreads) {
+        private List<TreemapCell> cellsOf(Subtree group, long ownSeed, int ownThreads) {
             double[] values =
                     group.shown().stream().mapToDouble(child -> child.value).toArray();
             try {
@@ -227,8 +227,8 @@ public final class Treemap {
             }
         }
 
-        private static void list(Branch group, double total, List<TreemapNode> nodes) {
-            for (Branch child : group.children) {
+        private static void list(Subtree group, double total, List<TreemapNode> nodes) {
+            for (Subtree child : group.children) {
                 nodes.add(new TreemapNode(child.path, child.leaf, child.value, child.value / total, child.cell));
                 list(child, total, nodes);
             }

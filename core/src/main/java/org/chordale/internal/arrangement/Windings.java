@@ -16,8 +16,14 @@ public record Windings(int[] entries) {
         return entries[2 * index];
     }
 
-    public int winding(int index) {
-        return entries[2 * index + 1];
+    /** The lowest label whose boundary winds counter-clockwise around the face, or {@link Linework#NONE}. */
+    public int firstPositive() {
+        for (int i = 0; i < size(); i++) {
+            if (entries[2 * i + 1] > 0) {
+                return label(i);
+            }
+        }
+        return Linework.NONE;
     }
 
     /** The same with a change to the winding number of one label, unless that is {@link Linework#NONE}. */
