@@ -17,7 +17,8 @@ final class OptionGroups {
 
     /** These follow the options that no group names, which are the command's own. */
     private static final List<OptionGroup> GROUPS = List.of(
-            new OptionGroup("Output", "--output --format --summary --parts --id --wkt --dissolve --tolerance"),
+            new OptionGroup("Output", "--output --format --summary --parts --slice --id --wkt --dissolve --tolerance"),
+            new OptionGroup("Pictures", "--color --label --title --size --backdrop --backdrop-layer"),
             new OptionGroup("Domain", "--box --circle --lattice --periodic --clip --clip-layer --clip-as-drawn"),
             new OptionGroup(
                     "Zones, distances and totals",

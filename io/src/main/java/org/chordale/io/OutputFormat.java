@@ -26,6 +26,7 @@ import org.chordale.io.mesh.OffWriter;
 import org.chordale.io.mesh.VtuWriter;
 import org.chordale.io.picture.DiagramPictureWriter;
 import org.chordale.io.picture.LayerPicture;
+import org.chordale.io.picture.PictureStyle;
 import org.chordale.io.picture.PngRenderer;
 import org.chordale.io.picture.Renderer;
 import org.chordale.io.picture.SvgRenderer;
@@ -95,9 +96,9 @@ public enum OutputFormat {
     }
 
     /** Starts a file of cells. */
-    public LayerWriter<? super CellTable> openCells(OutputStream out, CompanionFiles companions) {
+    public LayerWriter<? super CellTable> openCells(OutputStream out, CompanionFiles companions, PictureStyle style) {
         return switch (this) {
-            case SVG, PNG -> new DiagramPictureWriter(renderer(out));
+            case SVG, PNG -> new DiagramPictureWriter(renderer(out), style);
             case HTML -> new HtmlWriter(out);
             case VTU, OBJ, OFF -> (CellTable table) -> write(CellMesh.allOf(table), table.attributes(), out);
             default -> openTable(out, companions);
@@ -105,8 +106,8 @@ public enum OutputFormat {
     }
 
     /** Starts a file of another layer, in a format that {@linkplain #holdsLayers holds layers}. */
-    public LayerWriter<? super ListedLayer> openLayer(OutputStream out, CompanionFiles companions) {
-        LayerWriter<ListedLayer> picture = layer -> new LayerPicture(layer).draw(renderer(out));
+    public LayerWriter<? super ListedLayer> openLayer(OutputStream out, CompanionFiles companions, PictureStyle style) {
+        LayerWriter<ListedLayer> picture = layer -> new LayerPicture(layer, style, renderer(out)).draw();
         return isPicture() ? picture : openTable(out, companions);
     }
 

@@ -112,6 +112,11 @@ public record PolygonFile(
     }
 
     static FeatureLayer layer(String file, InputStream source, ReadOptions options) throws IOException {
+        return layer(file, source, options, "polygons");
+    }
+
+    /** {@code wanted} says in the error what a file without geometries lacks. */
+    static FeatureLayer layer(String file, InputStream source, ReadOptions options, String wanted) throws IOException {
         try {
             if (InputFormats.open(file, source, ColumnChoice.ofPoints(List.of(), null, options))
                             instanceof FeatureLayer layer
@@ -124,8 +129,8 @@ public record PolygonFile(
                 throw e;
             }
         }
-        throw new InputException(file + ": it has no polygons; give them as GeoJSON, GeoPackage, Shapefile or WKT,"
-                + " or in a table with a column wkt");
+        throw new InputException(file + ": it has no " + wanted
+                + "; give them as GeoJSON, GeoPackage, Shapefile or WKT," + " or in a table with a column wkt");
     }
 
     private static List<double[]> rings(Geometry geometry) {

@@ -25,6 +25,7 @@ import org.chordale.io.cells.CellColumns;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.layer.LayerWriter;
 import org.chordale.io.layer.WriteListener;
+import org.chordale.io.picture.PictureStyle;
 import org.chordale.io.sites.Attribute;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.sites.SiteTable;
@@ -51,7 +52,7 @@ class OutputFormatTest implements WriteListener {
 
     private String write(OutputFormat format, Tiling tiling, Attribute... attributes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        LayerWriter<? super CellTable> writer = format.openCells(out, null);
+        LayerWriter<? super CellTable> writer = format.openCells(out, null, PictureStyle.PLAIN);
         writer.write(new CellTable(
                 Regions.of(tiling),
                 CellColumns.PLAIN,

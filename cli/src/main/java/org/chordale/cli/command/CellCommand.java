@@ -9,6 +9,7 @@ import org.chordale.LoneCell;
 import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.CellTableOptions;
 import org.chordale.cli.option.MetricOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.cli.option.ToleranceOption;
@@ -61,17 +62,21 @@ public final class CellCommand implements Subcommand {
     private final ToleranceOption tolerance = new ToleranceOption();
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final RunOptions run = new RunOptions();
 
     @Override
     public void run(Console console) throws IOException {
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
+        Pipeline pipeline =
+                new Pipeline(console, input, run).withPictures(pictures).withInput(map);
         pipeline.run(input.choice(metric, false, map.id, null), false, (table, frame, outputs, reporter) -> {
             if (walls.periodic != null && !walls.periodic.equals("none")) {
                 throw new InputException(
                         "a cell of a periodic box is not built alone; use diagram, or drop --periodic");
             }
-            MapDomain domain = MapDomain.ofCellTable(table, map, walls, pipeline, outputs, reporter::note);
+            MapDomain domain = MapDomain.ofCellTable(table, map, false, walls, pipeline, outputs, reporter::note);
             Box box = domain.box();
             outputs.require(
                     format -> format.supports(box.dimension()) && format != OutputFormat.HTML,

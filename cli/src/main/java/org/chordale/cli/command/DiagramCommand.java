@@ -15,7 +15,9 @@ import org.chordale.cli.option.MapStepOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.SiteOptions;
+import org.chordale.cli.option.SliceOption;
 import org.chordale.cli.option.SummaryOptions;
 import org.chordale.cli.option.ToleranceOption;
 import org.chordale.cli.run.Console;
@@ -96,10 +98,16 @@ public final class DiagramCommand implements Subcommand {
     String group;
 
     @Mixin
+    final SliceOption slice = new SliceOption();
+
+    @Mixin
     final MapStepOptions steps = new MapStepOptions();
 
     @Mixin
     final FaceOptions faces = new FaceOptions();
+
+    @Mixin
+    private final PictureOptions pictures = new PictureOptions();
 
     @Mixin
     final SummaryOptions run = new SummaryOptions();
@@ -109,7 +117,8 @@ public final class DiagramCommand implements Subcommand {
         boolean needsAttributes = parts == DiagramParts.CELLS
                 && (run.mayWrite(OutputFormat.HTML)
                         || ((orders.first() == 1 || dissolve != null) && !(run.summary && run.files.isEmpty())));
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
+        Pipeline pipeline =
+                new Pipeline(console, input, run).withPictures(pictures).withInput(map);
         steps.check();
         Stream.of(steps.zones, steps.count).filter(Objects::nonNull).forEach(pipeline::withInput);
         ColumnChoice choice = input.choice(metric, needsAttributes, map.id, group)
@@ -123,12 +132,21 @@ public final class DiagramCommand implements Subcommand {
     void check(SiteTable table, Box box, Outputs outputs) {
         int dimension = box.dimension();
         faces.require(table, metric, input.name());
+        if (slice.isGiven()) {
+            slice.check(box, metric.isCurved(), orders.wantedLast(table.sites()));
+        }
         boolean isCurved = parts == DiagramParts.CELLS && isCurved(table);
         Predicate<OutputFormat> fits = parts == DiagramParts.CELLS
-                ? format -> format.supports(dimension) && !(isCurved && format == OutputFormat.HTML)
+                ? format -> slice.isGiven()
+                        ? format.holdsLayers()
+                        : format.supports(dimension) && !(isCurved && format == OutputFormat.HTML)
                 : format -> format.supports(dimension) && format.holdsLayers();
         boolean isRange = orders.first() != orders.wantedLast(table.sites());
-        outputs.require(fits, isCurved && dimension == 2 ? "curved cells" : partsName() + " in " + dimension + "D");
+        outputs.require(
+                fits,
+                slice.isGiven()
+                        ? "a slice"
+                        : isCurved && dimension == 2 ? "curved cells" : partsName() + " in " + dimension + "D");
         outputs.require(fits.and(format -> !isRange || format.supportsSeveralOrders()), "several orders");
         outputs.require(
                 fits.and(format -> table.groups().isEmpty()
@@ -173,6 +191,7 @@ public final class DiagramCommand implements Subcommand {
         Stream.concat(
                         Stream.of(
                                 steps.count != null ? "--count" : "",
+                                slice.isGiven() ? "--slice" : "",
                                 areVertices && steps.zones != null ? "--zones" : "",
                                 areVertices && dissolve != null ? "--dissolve" : ""),
                         faces.given().stream().filter(name -> !(areVertices && name.startsWith("--min"))))
@@ -228,6 +247,7 @@ public final class DiagramCommand implements Subcommand {
                                 ? walls.text != null ? "--box" : "--lattice"
                                 : "",
                         map.clip != null ? "--clip" : "",
+                        slice.isGiven() ? "--slice" : "",
                         dissolve != null ? "--dissolve" : "",
                         parts != DiagramParts.CELLS ? "--parts" : "")
                 .filter(name -> run.summary && !name.isEmpty())

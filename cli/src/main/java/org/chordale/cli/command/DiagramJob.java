@@ -19,6 +19,7 @@ import org.chordale.Tiling;
 import org.chordale.TooLargeException;
 import org.chordale.Vertex;
 import org.chordale.cli.option.BoxOption;
+import org.chordale.cli.option.SliceOption;
 import org.chordale.cli.run.AtomWarnings;
 import org.chordale.cli.run.MapDomain;
 import org.chordale.cli.run.MapSteps;
@@ -35,6 +36,7 @@ import org.chordale.io.cells.FaceTally;
 import org.chordale.io.cells.LatticeRounding;
 import org.chordale.io.cells.PartLayers;
 import org.chordale.io.json.JsonResults;
+import org.chordale.io.picture.SliceLayer;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.text.InputException;
@@ -96,7 +98,8 @@ final class DiagramJob implements Pipeline.FrameStep {
     @Override
     public String run(SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter) throws IOException {
         List<String> notes = new ArrayList<>();
-        MapDomain given = MapDomain.ofCellTable(table, options.map, options.walls, pipeline, outputs, notes::add);
+        MapDomain given = MapDomain.ofCellTable(
+                table, options.map, options.slice.isGiven(), options.walls, pipeline, outputs, notes::add);
         options.orders.last(table.sites(), given.box().isPeriodic(), options.input.name());
         options.check(table, given.box(), outputs);
         MapSteps map = steps != null
@@ -304,7 +307,13 @@ final class DiagramJob implements Pipeline.FrameStep {
         if (options.run.summary && options.faces.listsFaces()) {
             cells.keepHistogram();
         }
-        target.outputs.write(cells);
+        SliceOption plane = options.slice;
+        if (!plane.isGiven()) {
+            target.outputs.write(cells);
+        } else if (!target.outputs.isEmpty()) {
+            target.outputs.write(SliceLayer.of(
+                    cells, cells.tiling().slice(plane.axis(), plane.value()), String.valueOf(plane.text)));
+        }
         FaceTally tally = cells.faceTally();
         target.reporter.noteSites(
                 "sites without a cell in the box" + (options.steps.within != null ? " and within the distance" : ""),

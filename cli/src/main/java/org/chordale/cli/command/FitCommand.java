@@ -15,6 +15,7 @@ import org.chordale.cli.option.BoxOption;
 import org.chordale.cli.option.ClipOptions;
 import org.chordale.cli.option.DemandOptions;
 import org.chordale.cli.option.MetricOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.cli.option.ToleranceOption;
@@ -76,6 +77,9 @@ public abstract class FitCommand implements Subcommand {
     private final ToleranceOption tolerance = new ToleranceOption();
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final RunOptions run = new RunOptions();
 
     @Command(
@@ -120,7 +124,8 @@ public abstract class FitCommand implements Subcommand {
         MetricOptions column = new MetricOptions();
         column.weight = capacity;
         ColumnChoice choice = input.choice(column, true);
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(map);
+        Pipeline pipeline =
+                new Pipeline(console, input, run).withPictures(pictures).withInput(map);
         demand().check();
         if (demand().file != null && (maxError != null || maxSteps != null)) {
             throw new InputException((maxError != null ? "--max-error" : "--max-steps")

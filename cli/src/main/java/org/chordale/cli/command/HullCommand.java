@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.chordale.Hull;
 import org.chordale.Space;
 import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.cli.option.SummaryOptions;
 import org.chordale.cli.run.Console;
@@ -34,11 +35,15 @@ public final class HullCommand implements Subcommand {
     private final ClipOptions clip = new ClipOptions();
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final SummaryOptions run = new SummaryOptions();
 
     @Override
     public void run(Console console) throws IOException {
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(clip);
+        Pipeline pipeline =
+                new Pipeline(console, input, run).withPictures(pictures).withInput(clip);
         pipeline.run(input.choice(), false, (table, frame, outputs, reporter) -> {
             if (table.sites().space() == Space.TWO_SIDED) {
                 input.requireFlat(table, "a convex hull");

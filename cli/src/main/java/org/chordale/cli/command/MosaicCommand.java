@@ -8,6 +8,7 @@ import org.chordale.Space;
 import org.chordale.cli.option.ClipOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OrderOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.cli.option.SummaryOptions;
 import org.chordale.cli.run.Console;
@@ -41,11 +42,15 @@ public final class MosaicCommand implements Subcommand {
     private final ClipOptions clip = new ClipOptions();
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final SummaryOptions run = new SummaryOptions();
 
     @Override
     public void run(Console console) throws IOException {
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(clip);
+        Pipeline pipeline =
+                new Pipeline(console, input, run).withPictures(pictures).withInput(clip);
         pipeline.run(input.choice(metric, false), false, (table, frame, outputs, reporter) -> {
             int dimension = table.sites().dimension();
             outputs.require(

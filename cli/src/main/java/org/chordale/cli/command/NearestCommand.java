@@ -14,6 +14,7 @@ import org.chordale.cli.option.ClipOptions;
 import org.chordale.cli.option.MetricOptions;
 import org.chordale.cli.option.OptionValues;
 import org.chordale.cli.option.OrderOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.QueryOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
@@ -99,6 +100,9 @@ public final class NearestCommand implements Subcommand {
     private @Nullable Integer mebibytes;
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final RunOptions run = new RunOptions();
 
     @Override
@@ -122,7 +126,10 @@ public final class NearestCommand implements Subcommand {
             throw new InputException("--index-memory " + mebibytes + " is out of range: give 1 or more");
         }
 
-        Pipeline pipeline = new Pipeline(console, input, run).withInput(queries).withInput(clip);
+        Pipeline pipeline = new Pipeline(console, input, run)
+                .withPictures(pictures)
+                .withInput(queries)
+                .withInput(clip);
         pipeline.run(choice, false, (table, frame, outputs, reporter) -> {
             boolean isMap = table.sites().dimension() == 2;
             outputs.require(

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.chordale.SiteShape;
 import org.chordale.Sites;
 import org.chordale.cli.option.MetricOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.PolygonOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
@@ -50,6 +51,9 @@ public final class SkeletonCommand implements Subcommand {
     private @Nullable Double tolerance;
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final RunOptions run = new RunOptions();
 
     @Override
@@ -59,7 +63,7 @@ public final class SkeletonCommand implements Subcommand {
         }
         ToleranceOption.requireInRange(tolerance);
         SiteOptions input = polygons.asSites();
-        Pipeline pipeline = new Pipeline(console, input, run);
+        Pipeline pipeline = new Pipeline(console, input, run).withPictures(pictures);
         pipeline.run(
                 input.choice(new MetricOptions(), true).takingShapes(List.of()),
                 false,

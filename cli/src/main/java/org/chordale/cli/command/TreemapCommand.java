@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.Sites;
 import org.chordale.Space;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.ShapeOptions;
 import org.chordale.cli.option.TableOptions;
@@ -23,6 +24,7 @@ import org.chordale.io.layer.LayerView;
 import org.chordale.io.layer.ListedLayer;
 import org.chordale.io.layer.OutputCoordinates;
 import org.chordale.io.layer.ShapeType;
+import org.chordale.io.picture.PictureStyle;
 import org.chordale.io.sites.ColumnChoice;
 import org.chordale.io.sites.SiteTable;
 import org.chordale.io.treemap.RowPaths;
@@ -79,13 +81,16 @@ public final class TreemapCommand implements Subcommand {
     private final ShapeOptions shape = new ShapeOptions();
 
     @Mixin
+    private final PictureOptions pictures = new PictureOptions();
+
+    @Mixin
     private final RunOptions run = new RunOptions();
 
     @Override
     public void run(Console console) throws IOException {
         ColumnChoice choice =
                 ColumnChoice.ofAmounts(value, input.readOptions(null).withLabels(id, null));
-        new AmountPipeline(console, file, shape, run).run(choice, this::compute);
+        new AmountPipeline(console, file, shape, pictures, run).run(choice, this::compute);
     }
 
     private void compute(SiteTable table, FilledShape filled, Outputs outputs, Reporter reporter) throws IOException {
@@ -110,6 +115,8 @@ public final class TreemapCommand implements Subcommand {
                     + ", the first is row " + table.rows().of(empty[0]) + " (from 0)");
         }
         TreemapRows rows = new TreemapRows(builder.build(), table, paths, reporter::note);
+        outputs.restyle(style ->
+                style.orColumns(rows.topColumn(PictureStyle.MOST_COLORS).orElse(null), "label"));
         outputs.write(new ListedLayer(
                 LayerSchema.of("treemap", ShapeType.POLYGON, rows.columns(), wkt, filled.crs()),
                 rows.size(),

@@ -47,12 +47,13 @@ public record MapDomain(
     public static MapDomain ofCellTable(
             SiteTable table,
             CellTableOptions map,
+            boolean isSliced,
             BoxOption option,
             Pipeline pipeline,
             Outputs outputs,
             Consumer<String> notes)
             throws IOException {
-        if (map.wkt) {
+        if (map.wkt && !isSliced) {
             requirePlaneOrSphere("--wkt", table.sites());
         }
         if (map.wkt && !outputs.has(format -> format == OutputFormat.CSV)) {

@@ -8,7 +8,8 @@ enum OtherFile {
     QUERY("query", "queries", "coords|frame|layer"),
     COUNT("point", "points", "coords|layer"),
     DEMAND("point", "points", "coords|weight|layer"),
-    ZONE("zone", "zones", "layer");
+    ZONE("zone", "zones", "layer"),
+    BACKDROP("line", "lines", "layer");
 
     private final String one;
     private final String several;

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chordale.io.AtomicFile;
 import org.chordale.io.OutputFormat;
@@ -21,6 +22,7 @@ import org.chordale.io.gis.ShapefileWriter;
 import org.chordale.io.layer.CompanionFiles;
 import org.chordale.io.layer.LayerWriter;
 import org.chordale.io.layer.ListedLayer;
+import org.chordale.io.picture.PictureStyle;
 import org.chordale.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,7 @@ public final class Outputs implements Closeable {
     private final @Nullable OutputFormat format;
     private final OutputFormat defaultFormat;
     private final List<String> inputs;
+    private PictureStyle style = PictureStyle.PLAIN;
 
     /** A {@code format} that is not null overrides both the files' extensions and the default format. */
     Outputs(Console console, @Nullable OutputFormat format, OutputFormat defaultFormat, List<String> inputs) {
@@ -132,6 +135,11 @@ public final class Outputs implements Closeable {
         return outputs.stream().map(OutputTarget::format).anyMatch(kind);
     }
 
+    /** Changes how the pictures look, before the first is written. */
+    public void restyle(UnaryOperator<PictureStyle> change) {
+        style = change.apply(style);
+    }
+
     public boolean isEmpty() {
         return outputs.isEmpty();
     }
@@ -207,7 +215,8 @@ public final class Outputs implements Closeable {
                 wanted,
                 output -> cellWriters
                         .computeIfAbsent(
-                                output, first -> output.format().openCells(output.stream(), companionsOf(output)))
+                                output,
+                                first -> output.format().openCells(output.stream(), companionsOf(output), style))
                         .write(table));
     }
 
@@ -221,7 +230,8 @@ public final class Outputs implements Closeable {
                 wanted,
                 output -> layerWriters
                         .computeIfAbsent(
-                                output, first -> output.format().openLayer(output.stream(), companionsOf(output)))
+                                output,
+                                first -> output.format().openLayer(output.stream(), companionsOf(output), style))
                         .write(layer));
     }
 

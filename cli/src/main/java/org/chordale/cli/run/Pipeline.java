@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.chordale.Space;
 import org.chordale.cli.option.ClipOptions;
+import org.chordale.cli.option.PictureOptions;
 import org.chordale.cli.option.RunOptions;
 import org.chordale.cli.option.SiteOptions;
 import org.chordale.io.OutputFormat;
@@ -50,6 +51,7 @@ public final class Pipeline {
     private @Nullable PointFiles points;
     private boolean isSaidToBeFlat;
     private boolean needsPlane;
+    private PictureOptions pictures = new PictureOptions();
 
     public Pipeline(Console console, SiteOptions input, RunOptions options) {
         this.console = console;
@@ -88,6 +90,13 @@ public final class Pipeline {
             throw new InputException("--clip-as-drawn needs --clip");
         }
         return outline.clip == null ? this : withInput(outline.clip);
+    }
+
+    /** Styles the pictures, and registers their backdrop as an input. */
+    public Pipeline withPictures(PictureOptions chosen) {
+        chosen.check();
+        pictures = chosen;
+        return chosen.backdrop == null ? this : withInput(chosen.backdrop);
     }
 
     /** The coordinate system of the run, once the sites are read. */
@@ -202,6 +211,7 @@ public final class Pipeline {
     private String compute(FrameStep step, SiteTable table, OptionalInt frame, Outputs outputs, Reporter reporter)
             throws IOException {
         try {
+            new PictureSetup(pictures, console, input.readOptions()).applyTo(outputs, reprojection, reporter);
             String lines =
                     step.run(mapUnits(table, table.crs()).map(table::withNote).orElse(table), frame, outputs, reporter);
             return frame.isPresent() ? lines.replaceAll("(?m)^\\{", "{\"frame\": " + frame.getAsInt() + ", ") : lines;

@@ -148,6 +148,11 @@ public final class CellTable implements Layer {
         return values.idsOf(region.sites());
     }
 
+    /** The values of one row. */
+    public List<Optional<?>> valuesOf(int row) {
+        return values.of(regions.region(row), counting);
+    }
+
     public static Cell cellOf(Region region) {
         return region.cell().orElseThrow();
     }

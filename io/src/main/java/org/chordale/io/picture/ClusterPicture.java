@@ -48,8 +48,9 @@ public final class ClusterPicture {
                         .toArray());
         Viewport close = Viewport.flat(Box.around(corners));
         renderer.begin(
-                whole.width() + DiagramPicture.GUTTER + close.width(),
-                Math.max(whole.height(), close.height()),
+                Sheet.bare(
+                        whole.width() + DiagramPicture.GUTTER + close.width(),
+                        Math.max(whole.height(), close.height())),
                 "The tightest " + members.length + " of " + Labels.count(sites));
         renderer.beginPanel("whole", 0, whole.width(), whole.height(), 1.2);
         fillHull(whole);

@@ -59,6 +59,19 @@ record CurveSegment(double[] points, double radius) {
         return loops;
     }
 
+    /** A polygon through the ends and the middles of a loop's pieces, as x and y in turn. */
+    static double[] polygonOf(List<CurveSegment> loop) {
+        double[] ring = new double[4 * loop.size()];
+        for (int at = 0; at < ring.length; at++) {
+            double[] points = loop.get(at / 4).points;
+            int axis = at % 2;
+            ring[at] = at % 4 < 2
+                    ? points[axis]
+                    : (points[axis] + 3 * points[2 + axis] + 3 * points[4 + axis] + points[6 + axis]) / 8;
+        }
+        return ring;
+    }
+
     private static double[] point(double[] ring, int number) {
         return new double[] {ring[2 * number % ring.length], ring[(2 * number + 1) % ring.length]};
     }

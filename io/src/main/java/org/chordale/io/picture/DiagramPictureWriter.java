@@ -9,9 +9,11 @@ import org.chordale.io.layer.LayerWriter;
 /** Collects the tables of all groups, and draws them in one picture at the end. */
 public final class DiagramPictureWriter implements LayerWriter<CellTable> {
     private final Renderer renderer;
+    private final PictureStyle style;
     private final List<CellTable> groups = new ArrayList<>();
 
-    public DiagramPictureWriter(Renderer renderer) {
+    public DiagramPictureWriter(Renderer renderer, PictureStyle style) {
+        this.style = style;
         this.renderer = renderer;
     }
 
@@ -19,7 +21,7 @@ public final class DiagramPictureWriter implements LayerWriter<CellTable> {
     @Override
     public void write(CellTable table) throws IOException {
         if (table.zones().isEmpty()) {
-            DiagramPicture.draw(List.of(table), renderer);
+            DiagramPicture.draw(List.of(table), style, renderer);
         } else {
             groups.add(table);
         }
@@ -28,7 +30,7 @@ public final class DiagramPictureWriter implements LayerWriter<CellTable> {
     @Override
     public void finish() throws IOException {
         if (!groups.isEmpty()) {
-            DiagramPicture.draw(groups, renderer);
+            DiagramPicture.draw(groups, style, renderer);
         }
     }
 }

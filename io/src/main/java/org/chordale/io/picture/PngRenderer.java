@@ -2,9 +2,12 @@ package org.chordale.io.picture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -17,9 +20,10 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** PNG, at two pixels to a unit. It draws no text, and so needs neither fonts nor a display. */
+/** PNG, by default at two pixels to a unit. It needs no display, and fonts only for text. */
 public final class PngRenderer implements Renderer {
     private static final int PIXELS_PER_UNIT = 2;
+    private static final int FONT_SIZE = 100;
     private static final Color DARK = new Color(LINE_COLOR);
     private static final Color FAINT = new Color(LINE_COLOR | 140 << 24, true);
 
@@ -28,16 +32,20 @@ public final class PngRenderer implements Renderer {
     private Graphics2D graphics = image.createGraphics();
     private Shape panel = new Rectangle2D.Double();
     private double defaultWidth;
+    private Sheet sheet = Sheet.bare(1, 1);
+    private double scale = PIXELS_PER_UNIT;
 
     public PngRenderer(OutputStream out) {
         this.out = out;
     }
 
     @Override
-    public void begin(double width, double height, String title) {
+    public void begin(Sheet layout, String title) {
+        sheet = layout;
+        scale = sheet.pixels() == null ? PIXELS_PER_UNIT : sheet.pixels().width() / sheet.width();
         image = new BufferedImage(
-                (int) Math.round(PIXELS_PER_UNIT * width),
-                (int) Math.round(PIXELS_PER_UNIT * height),
+                (int) Math.round(scale * sheet.width()),
+                (int) Math.round(scale * sheet.height()),
                 BufferedImage.TYPE_INT_RGB);
         graphics = image.createGraphics();
         graphics.setBackground(Color.WHITE);
@@ -50,7 +58,8 @@ public final class PngRenderer implements Renderer {
     public void beginPanel(String name, double left, double width, double height, double lineWidth) {
         defaultWidth = lineWidth;
         panel = new Rectangle2D.Double(0, 0, width, height);
-        graphics.setTransform(new AffineTransform(PIXELS_PER_UNIT, 0, 0, PIXELS_PER_UNIT, PIXELS_PER_UNIT * left, 0));
+        graphics.setTransform(
+                new AffineTransform(scale, 0, 0, scale, scale * (sheet.left() + left), scale * sheet.top()));
         graphics.setClip(panel);
     }
 
@@ -65,10 +74,13 @@ public final class PngRenderer implements Renderer {
                 }
             }
             cell.loops().forEach(loop -> appendPath(loop, path));
-            if (cell.color() != UNFILLED) {
+            if (cell.color() != UNFILLED && cell.isClosed()) {
                 fill(path, new Color(cell.color()));
             }
-            outline(path, DARK, cell.lineWidth().orElse(defaultWidth));
+            outline(
+                    path,
+                    cell.color() == UNFILLED || cell.isClosed() ? DARK : new Color(cell.color()),
+                    cell.lineWidth().orElse(defaultWidth));
         });
     }
 
@@ -121,15 +133,66 @@ public final class PngRenderer implements Renderer {
 
     @Override
     public void dot(double x, double y, double radius, boolean hollow) {
-        fill(disc(x, y, radius), hollow ? Color.WHITE : DARK);
         if (hollow) {
-            outline(disc(x, y, radius), DARK, radius / 3);
+            coloredDot(x, y, radius, WHITE);
+        } else {
+            fill(disc(x, y, radius), DARK);
         }
+    }
+
+    @Override
+    public void coloredDot(double x, double y, double radius, int color) {
+        fill(disc(x, y, radius), new Color(color));
+        outline(disc(x, y, radius), DARK, radius / 3);
     }
 
     @Override
     public void endPanel() {
         outline(panel, DARK, 2);
+    }
+
+    @Override
+    public boolean beginCaptions() {
+        graphics.setTransform(AffineTransform.getScaleInstance(scale, scale));
+        graphics.setClip(null);
+        try {
+            return !glyphsOf(new Caption("x", 0, 0, 1, false, false))
+                    .getBounds2D()
+                    .isEmpty();
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            // A runtime without fontconfig, FreeType or any font fails in one of these ways.
+            return false;
+        }
+    }
+
+    /** The outlines of a caption's letters, fitted to its width. */
+    private static Shape glyphsOf(Caption caption) {
+        Font font = new Font(Font.SANS_SERIF, caption.isBold() ? Font.BOLD : Font.PLAIN, FONT_SIZE);
+        TextLayout letters = new TextLayout(caption.text(), font, new FontRenderContext(null, true, true));
+        double size = caption.size() / FONT_SIZE;
+        double width = Math.min(size, caption.width() / letters.getAdvance());
+        double spare = caption.hasHalo() ? (caption.width() - width * letters.getAdvance()) / 2 : 0;
+        return letters.getOutline(new AffineTransform(width, 0, 0, size, caption.x() + spare, caption.y()));
+    }
+
+    @Override
+    public void caption(Caption caption) {
+        Shape glyphs = caption.text().isEmpty() ? new Path2D.Double() : glyphsOf(caption);
+        if (caption.hasHalo()) {
+            outline(glyphs, Color.WHITE, HALO * caption.size());
+        }
+        fill(glyphs, DARK);
+    }
+
+    @Override
+    public void rectangle(double x, double y, double width, double height, int color, double lineWidth) {
+        Shape shape = new Rectangle2D.Double(x, y, width, height);
+        if (color != UNFILLED) {
+            fill(shape, new Color(color));
+        }
+        if (lineWidth > 0) {
+            outline(shape, DARK, lineWidth);
+        }
     }
 
     @Override

@@ -7,12 +7,16 @@ import java.util.OptionalDouble;
 /** Draws a picture in one format. Lengths are in {@link Viewport} units, and points are x and y in turn. */
 public interface Renderer {
     int LINE_COLOR = 0x1f2a37;
+    int WHITE = 0xffffff;
     int UNFILLED = -1;
+
+    /** The width of the white outline of a label, as a share of its size. */
+    double HALO = 0.2;
 
     /**
      * A cell to fill, or a line.
      *
-     * @param color its fill, or {@link #UNFILLED}
+     * @param color its fill, or for a line its own color; or {@link #UNFILLED}
      * @param lineWidth present where it is not the usual one
      * @param rings the boundary of a cell with straight edges
      * @param loops the boundary of a curved cell
@@ -33,7 +37,8 @@ public interface Renderer {
         void apply() throws IOException;
     }
 
-    void begin(double width, double height, String title) throws IOException;
+    /** Starts the picture. Until {@link #beginCaptions}, all is drawn into its map. */
+    void begin(Sheet sheet, String title) throws IOException;
 
     /** Starts a panel, which cuts off all that is drawn beyond it. The name is empty if it is the only one. */
     void beginPanel(String name, double left, double width, double height, double lineWidth) throws IOException;
@@ -51,7 +56,18 @@ public interface Renderer {
 
     void dot(double x, double y, double radius, boolean hollow) throws IOException;
 
+    /** A dot in a color, with a dark outline. */
+    void coloredDot(double x, double y, double radius, int color) throws IOException;
+
     void endPanel() throws IOException;
+
+    /** Goes on in the coordinates of the whole sheet. Returns false if no text can be drawn. */
+    boolean beginCaptions() throws IOException;
+
+    void caption(Caption caption) throws IOException;
+
+    /** Its outline is dark, and has the given width, which may be 0. */
+    void rectangle(double x, double y, double width, double height, int color, double lineWidth) throws IOException;
 
     void end() throws IOException;
 }

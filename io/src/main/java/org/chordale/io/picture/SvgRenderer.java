@@ -20,6 +20,9 @@ public final class SvgRenderer implements Renderer {
     private String prefix = "";
     private String size = "";
 
+    /** The tag that ends the map or the captions, whichever is open. */
+    private String closing = "";
+
     public SvgRenderer(OutputStream out) {
         this.out = out;
     }
@@ -37,12 +40,28 @@ public final class SvgRenderer implements Renderer {
     }
 
     @Override
-    public void begin(double width, double height, String title) {
+    public void begin(Sheet sheet, String title) {
+        PictureStyle.Pixels pixels = sheet.pixels();
         text.append("""
                 <?xml version="1.0" encoding="UTF-8"?>
-                <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s">
-                <title>%3$s</title>
-                """.formatted(rounded(width), rounded(height), escaped(title)));
+                <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s">
+                <title>%s</title>
+                """.formatted(
+                        rounded(pixels == null ? sheet.width() : pixels.width()),
+                        rounded(pixels == null ? sheet.height() : pixels.height()),
+                        rounded(sheet.width()),
+                        rounded(sheet.height()),
+                        escaped(title)));
+        if (!sheet.isBare()) {
+            rectangle(0, 0, sheet.width(), sheet.height(), WHITE, 0);
+            text.append("<svg id=\"map\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\">\n"
+                    .formatted(
+                            rounded(sheet.left()),
+                            rounded(sheet.top()),
+                            rounded(sheet.mapWidth()),
+                            rounded(sheet.mapHeight())));
+            closing = "</svg>\n";
+        }
     }
 
     @Override
@@ -62,7 +81,11 @@ public final class SvgRenderer implements Renderer {
         StringBuilder paths = new StringBuilder();
         for (CellPath cell : cells) {
             paths.append("<path id=\"").append(prefix).append(cell.id());
-            paths.append("\" fill=\"").append(cell.color() == UNFILLED ? "none" : hex(cell.color()));
+            paths.append("\" fill=\"")
+                    .append(cell.color() == UNFILLED || !cell.isClosed() ? "none" : hex(cell.color()));
+            if (cell.color() != UNFILLED && !cell.isClosed()) {
+                paths.append("\" stroke=\"").append(hex(cell.color()));
+            }
             cell.lineWidth().ifPresent(width -> appendHundredths(width, paths.append("\" stroke-width=\"")));
             paths.append("\" d=\"");
             cell.rings().forEach(ring -> appendPath(ring, paths).append(cell.isClosed() ? "Z" : ""));
@@ -125,11 +148,21 @@ public final class SvgRenderer implements Renderer {
 
     @Override
     public void dot(double x, double y, double radius, boolean hollow) throws IOException {
+        disc(x, y, radius, hollow ? "#fff" : "");
+    }
+
+    @Override
+    public void coloredDot(double x, double y, double radius, int color) throws IOException {
+        disc(x, y, radius, hex(color));
+    }
+
+    /** One that has a fill of its own has an outline too. */
+    private void disc(double x, double y, double radius, String fill) throws IOException {
         appendHundredths(x, text.append("<circle cx=\""));
         appendHundredths(y, text.append("\" cy=\""));
         appendHundredths(radius, text.append("\" r=\""));
-        if (hollow) {
-            text.append("\" fill=\"#fff\" stroke=\"").append(DARK);
+        if (!fill.isEmpty()) {
+            text.append("\" fill=\"").append(fill).append("\" stroke=\"").append(DARK);
             appendHundredths(radius / 3, text.append("\" stroke-width=\""));
         }
         text.append("\"/>\n");
@@ -145,8 +178,51 @@ public final class SvgRenderer implements Renderer {
     }
 
     @Override
+    public boolean beginCaptions() {
+        text.append(closing)
+                .append("<g id=\"captions\" font-family=\"Helvetica, Arial, sans-serif\" fill=\"%s\">\n"
+                        .formatted(DARK));
+        closing = "</g>\n";
+        return true;
+    }
+
+    /** The halo is a copy underneath, since not all programs know the attribute paint-order. */
+    @Override
+    public void caption(Caption caption) {
+        String element =
+                "<text x=\"%s\" y=\"%s\" font-size=\"%s\" textLength=\"%s\" lengthAdjust=\"spacingAndGlyphs\"%s"
+                        .formatted(
+                                rounded(caption.x()),
+                                rounded(caption.y()),
+                                rounded(caption.size()),
+                                rounded(caption.width()),
+                                caption.isBold() ? " font-weight=\"bold\"" : "");
+        String content = ">" + escaped(caption.text()) + "</text>\n";
+        if (caption.hasHalo()) {
+            text.append(element)
+                    .append(" aria-hidden=\"true\" stroke=\"#fff\" stroke-linejoin=\"round\" stroke-width=\"")
+                    .append(rounded(HALO * caption.size()))
+                    .append('"')
+                    .append(content);
+        }
+        text.append(element).append(content);
+    }
+
+    @Override
+    public void rectangle(double x, double y, double width, double height, int color, double lineWidth) {
+        text.append("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\"%s/>\n"
+                .formatted(
+                        rounded(x),
+                        rounded(y),
+                        rounded(width),
+                        rounded(height),
+                        color == UNFILLED ? "none" : hex(color),
+                        lineWidth == 0 ? "" : " stroke=\"" + DARK + "\" stroke-width=\"" + rounded(lineWidth) + "\""));
+    }
+
+    @Override
     public void end() throws IOException {
-        text.append("</svg>\n");
+        text.append(closing).append("</svg>\n");
         flush();
     }
 

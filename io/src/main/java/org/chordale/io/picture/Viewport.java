@@ -100,4 +100,36 @@ record Viewport(Box box, double aspect, boolean wraps) {
         return Math.max(
                 (box.max(0) * factor - box.min(0) * factor) * aspect, box.max(1) * factor - box.min(1) * factor);
     }
+
+    /** The rings of some polygons, each an outer ring and its holes. */
+    List<double[]> polygons(List<List<double[]>> parts) {
+        List<double[]> rings =
+                parts.stream().flatMap(part -> polygon(part).stream()).toList();
+        return wraps && parts.size() == 2 && rings.size() == 2 ? joinAtAntimeridian(rings) : rings;
+    }
+
+    /** Joins the two parts of a cell, if the antimeridian has cut it inside the picture. */
+    private static List<double[]> joinAtAntimeridian(List<double[]> parts) {
+        double[] a = parts.get(0);
+        double[] b = parts.get(1);
+        for (int i = 0; i < a.length; i += 2) {
+            for (int j = 0; j < b.length; j += 2) {
+                int afterI = (i + 2) % a.length;
+                int afterJ = (j + 2) % b.length;
+                if (looksSame(a, i, b, afterJ) && looksSame(a, afterI, b, j)) {
+                    double[] ring = new double[a.length + b.length];
+                    Arrays.setAll(
+                            ring,
+                            at -> at < a.length ? a[(afterI + at) % a.length] : b[(afterJ + at - a.length) % b.length]);
+                    return List.of(ring);
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** The two sides of the map may round a point on the antimeridian differently. */
+    private static boolean looksSame(double[] a, int i, double[] b, int j) {
+        return Math.abs(a[i] - b[j]) + Math.abs(a[i + 1] - b[j + 1]) < 1e-6;
+    }
 }

@@ -12,6 +12,7 @@ import org.chordale.io.cells.CellTable;
 import org.chordale.io.layer.WriteListener;
 import org.chordale.io.picture.ClusterPicture;
 import org.chordale.io.picture.DiagramPicture;
+import org.chordale.io.picture.PictureStyle;
 import org.chordale.io.sites.RowNumbers;
 import org.chordale.io.sites.SiteTable;
 
@@ -42,6 +43,7 @@ public final class NotebookPicture {
         ByteArrayOutputStream picture = new ByteArrayOutputStream();
         DiagramPicture.draw(
                 List.of(new CellTable(regions, CellColumns.PLAIN, 0, sites, SILENT)),
+                PictureStyle.PLAIN,
                 (asSvg ? OutputFormat.SVG : OutputFormat.PNG).renderer(picture));
         return picture.toByteArray();
     }

@@ -40,7 +40,8 @@ public final class RasterPicture {
         }
     }
 
-    private static int color(double share) {
+    /** The color of the ramp at a share from 0 to 1, as opaque ARGB. */
+    public static int color(double share) {
         double place = share * (RAMP.length - 1);
         int below = Math.min((int) place, RAMP.length - 2);
         int color = 0xff << 24;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordale.geo.Treemap;
 import org.chordale.geo.TreemapNode;
@@ -58,6 +59,14 @@ public final class TreemapRows {
 
     public List<LayerColumn> columns() {
         return columns;
+    }
+
+    /** The column of the top level, if there are deeper ones and it has at most so many groups. */
+    public Optional<String> topColumn(int mostGroups) {
+        return IntStream.range(0, levelOfAttribute.length)
+                .filter(column -> levelOfAttribute[column] == 0 && depth > 1 && tops[tops.length - 1] < mostGroups)
+                .mapToObj(column -> columns.get(OWN_COLUMNS.size() + column).name())
+                .findFirst();
     }
 
     public int size() {
