@@ -12,7 +12,7 @@ import re
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import pyproj
 from osgeo import gdal, osr
@@ -28,12 +28,24 @@ VALUE = re.compile(r'(PARAMETER\["[^"]*",|DATUM\["|\]\],AUTHORITY\["E...",")((?<
 
 Area = tuple[float, float, float, float]
 Shift = tuple[float, ...]
+Part = TypeVar("Part")
 
 # The rows of two tables that others refer to, with their numbers.
 TEMPLATES: dict[str, int] = {}
 SHIFTS: dict[str, int] = {}
 
 PROJ = ctypes.CDLL(ctypes.util.find_library("proj"))
+
+
+def required(part: Part | None) -> Part:
+    if part is None:
+        raise ValueError("the registry lacks a part of a coordinate system")
+    return part
+
+
+def meridian_degrees(crs: pyproj.CRS) -> float:
+    meridian = required(crs.prime_meridian)
+    return math.degrees(meridian.longitude * float(meridian.unit_conversion_factor))
 
 
 def call(function: str, result: Any, *arguments: Any) -> Any:
@@ -148,11 +160,11 @@ def datums() -> Iterator[Sequence[object]]:
             crs = pyproj.CRS(first)
             names = [name, name.removesuffix(" ensemble"), *aliases("geodetic_datum", code), crs.name]
             names += aliases("geodetic_crs", first, "ESRI")
-            meridian = math.degrees(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
+            ellipsoid = required(crs.ellipsoid)
             yield (
                 code,
                 "|" + "|".join(dict.fromkeys(map(name_key, names))) + "|",
-                numbers([crs.ellipsoid.semi_major_metre, crs.ellipsoid.inverse_flattening, meridian]),
+                numbers([ellipsoid.semi_major_metre, ellipsoid.inverse_flattening, meridian_degrees(crs)]),
                 " ".join(system for system, _ in systems),
                 listed(shifts(first, None)[0]),
             )
@@ -188,7 +200,7 @@ def systems() -> Iterator[Sequence[object]]:
                 text = text.replace(re.sub(r",AXIS\[[^]]*\]", "", texts[base_code]), "{base without axes}")
             text = text.replace(f'["{name}"', '["{name}"', 1)
             text = re.sub(rf'{code.split(":")[1]}("?\]\])$', r"{code}\1", text)
-            bounds = pyproj.CRS(code).area_of_use.bounds
+            bounds = required(pyproj.CRS(code).area_of_use).bounds
             geographic[code] = geographic.get(base_code, code)
             found, has_gaps = ([], True) if table == "vertical_crs" else shifts(geographic[code], bounds)
             yield (
@@ -209,8 +221,7 @@ def proj_names() -> Iterator[Sequence[object]]:
         a, b = shape["a"], shape.get("b")
         yield f"ellps={name}", numbers([a, shape["rf"] if b is None else 0 if a == b else a / (a - b)])
     for name in pyproj.get_prime_meridians_map():
-        meridian = pyproj.CRS(f"+proj=longlat +ellps=GRS80 +pm={name}").prime_meridian
-        yield f"pm={name}", numbers([math.degrees(meridian.longitude * meridian.unit_conversion_factor)])
+        yield f"pm={name}", numbers([meridian_degrees(pyproj.CRS(f"+proj=longlat +ellps=GRS80 +pm={name}"))])
     for unit in pyproj.get_units_map(category="linear").values():
         if unit.proj_short_name:
             yield f"units={unit.proj_short_name}", unit.conv_factor
