@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.polytope.ExactPolygon;
+import org.chordale.internal.sites.LatticeCell;
 import org.chordale.internal.support.IntArrays;
-import org.chordale.internal.support.Vectors;
 
 /**
  * Cuts the tiles of 3D by a plane across one axis. A section is the part of the plane that is inside the box and on the
@@ -23,10 +23,6 @@ final class TileSlicer {
     private final Box box;
     private final int axis;
     private final double value;
-    private final Exact[][] edges = new Exact[3][];
-
-    /** For each edge of the box, the vector whose dot product with a point tells how far along that edge the point is. */
-    private final double[][] duals = new double[3][];
 
     /** The box's own section. */
     private final ExactPolygon domain;
@@ -37,26 +33,18 @@ final class TileSlicer {
         this.box = tiling.box();
         this.axis = axis;
         this.value = value;
-        Arrays.setAll(
-                edges,
-                edge -> box.isTilted()
-                        ? Exact.vector(box.edge(edge))
-                        : Exact.vector(3, i -> i == edge ? Exact.difference(box.max(i), box.min(i)) : Exact.ZERO));
         double margin = box.max(across(0)) - box.min(across(0)) + box.max(across(1)) - box.min(across(1));
         ExactPolygon section = ExactPolygon.rectangle(
                 box.min(across(0)) - margin,
                 box.min(across(1)) - margin,
                 box.max(across(0)) + margin,
                 box.max(across(1)) + margin);
-        Exact[] origin = Exact.vector(box.origin());
-        for (int edge = 0; edge < 3; edge++) {
-            Exact[] normal = cross(edges[(edge + 1) % 3], edges[(edge + 2) % 3]);
-            Exact volume = Exact.dot(normal, edges[edge]);
-            Exact[] inwards = scaled(normal, volume.signum());
-            Exact[] outwards = scaled(inwards, -1);
-            duals[edge] = Vectors.of(3, i -> normal[i].over(volume));
-            section = section.cut(inPlane(outwards, Exact.dot(outwards, origin)))
-                    .cut(inPlane(inwards, Exact.dot(inwards, origin).plus(Exact.dot(inwards, edges[edge]))));
+        // A periodic box has no walls, so they are taken from one that does not repeat.
+        Exact[][] edges = new Exact[3][];
+        Arrays.setAll(edges, edge -> Exact.vector(3, i -> box.latticeCell.exactEdge(edge, i)));
+        LatticeCell closed = new LatticeCell(box.origin(), edges, new boolean[3]);
+        for (int wall = 0; wall < 6; wall++) {
+            section = section.cut(inPlane(closed.wall(wall).normal, closed.wall(wall).offset));
         }
         this.domain = section;
     }
@@ -64,14 +52,6 @@ final class TileSlicer {
     /** The first or the second of the other two axes. */
     int across(int which) {
         return which < axis ? which : which + 1;
-    }
-
-    private static Exact[] cross(Exact[] a, Exact[] b) {
-        return Exact.vector(3, i -> Exact.determinant(a[(i + 1) % 3], a[(i + 2) % 3], b[(i + 1) % 3], b[(i + 2) % 3]));
-    }
-
-    private static Exact[] scaled(Exact[] vector, double factor) {
-        return Exact.vector(3, i -> vector[i].times(Exact.of(factor)));
     }
 
     /** The part of the plane where normal · x ≤ offset. */
@@ -95,7 +75,7 @@ final class TileSlicer {
         for (int[] image : imagesInBox(vertices)) {
             double height = value
                     - IntStream.range(0, 3)
-                            .mapToDouble(edge -> image[edge] * box.edge(edge)[axis])
+                            .mapToDouble(edge -> image[edge] * box.latticeCell.edge(edge, axis))
                             .sum();
             ExactPolygon section = heights.getMin() - slack <= height && height <= heights.getMax() + slack
                     ? sectionOf(tile, image)
@@ -110,14 +90,11 @@ final class TileSlicer {
     /** The shifts that may bring some of a tile into the box. */
     private List<int[]> imagesInBox(List<double[]> vertices) {
         List<int[]> images = List.of(new int[3]);
-        double[] origin = box.origin();
         for (int edge = 0; edge < 3; edge++) {
             if (box.isPeriodic(edge)) {
                 int own = edge;
                 DoubleSummaryStatistics shares = vertices.stream()
-                        .mapToDouble(vertex -> IntStream.range(0, 3)
-                                .mapToDouble(i -> duals[own][i] * (vertex[i] - origin[i]))
-                                .sum())
+                        .mapToDouble(vertex -> box.latticeCell.fraction(own, vertex, 0))
                         .summaryStatistics();
                 images = images.stream()
                         .flatMap(image -> IntStream.rangeClosed((int) Math.ceil(-shares.getMax() - SLACK), (int)
@@ -160,7 +137,7 @@ final class TileSlicer {
             for (int i = 0; i < 3; i++) {
                 Exact place = Exact.of(sites.coordinate(site, i));
                 for (int edge = 0; edge < 3; edge++) {
-                    place = place.plus(edges[edge][i].times(Exact.of(image[edge])));
+                    place = place.plus(box.latticeCell.exactEdge(edge, i).times(Exact.of(image[edge])));
                 }
                 sum[i] = sum[i].minus(place).minus(place);
                 sum[3] = sum[3].plus(place.squared());

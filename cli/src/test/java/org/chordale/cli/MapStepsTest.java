@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -47,15 +46,8 @@ class MapStepsTest {
         Files.writeString(folder.resolve("points.csv"), POINTS);
     }
 
-    /** A word that starts with an at sign names a file in the folder. */
     private Run run(String input, String command) {
-        return Run.of(
-                input,
-                Stream.of(command.split(" "))
-                        .map(word -> word.startsWith("@")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                        .toArray(String[]::new));
+        return Run.in(folder, input, command);
     }
 
     private String table(String input, String command) {

@@ -35,13 +35,7 @@ class PictureOptionsTest {
     Path folder;
 
     private Run run(String input, String command) {
-        return Run.of(
-                input,
-                Stream.of(command.split(" "))
-                        .map(word -> word.startsWith("@")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                        .toArray(String[]::new));
+        return Run.in(folder, input, command);
     }
 
     private String svg(String input, String command) {

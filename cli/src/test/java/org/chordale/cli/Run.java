@@ -7,7 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chordale.cli.run.Console;
 
 /** One run of the command line, in this process. */
@@ -19,6 +21,17 @@ record Run(int status, String out, String err) {
                 new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
         int status = Main.run(console, arguments);
         return new Run(status, out.toString(UTF_8), err.toString());
+    }
+
+    /** A word of the command that starts with an at sign names a file in the folder. */
+    static Run in(Path folder, String input, String command) {
+        return of(
+                input,
+                Stream.of(command.split(" "))
+                        .map(word -> word.startsWith("@")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                        .toArray(String[]::new));
     }
 
     /** Runs a command that must succeed, and returns its standard output. */

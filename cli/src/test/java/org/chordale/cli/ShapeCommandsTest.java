@@ -9,7 +9,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,15 +28,8 @@ class ShapeCommandsTest {
     @TempDir
     Path folder;
 
-    /** A word that starts with an at sign names a file in the folder. */
     private Run run(String input, String command) {
-        return Run.of(
-                input,
-                Stream.of(command.split(" "))
-                        .map(word -> word.startsWith("@")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                        .toArray(String[]::new));
+        return Run.in(folder, input, command);
     }
 
     private String table(String input, String command) {
