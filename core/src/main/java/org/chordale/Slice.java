@@ -13,9 +13,9 @@ import org.chordale.internal.support.Vectors;
 import org.chordale.internal.support.Workers;
 
 /**
- * What a plane across one axis cuts out of a {@link Tiling} in 3D: a <em>section</em> for each tile that it meets in some
- * area, in the order of the tiles. They are the cells of a planar power diagram, and cover the box's own section. Their
- * coordinates are the other two, in their order. A method takes time in proportion to its result.
+ * What a plane across one axis cuts out of a {@link Tiling} in 3D: a <em>section</em> for each tile that it meets in
+ * some area, in the order of the tiles. They are the cells of a planar power diagram, and cover the box's own section.
+ * Their coordinates are the other two, in their order. A method takes time in proportion to its result.
  */
 public final class Slice {
     private final int[] tiles;
@@ -76,8 +76,8 @@ public final class Slice {
     }
 
     /**
-     * A section's polygons, as {@link Tile#polygons()} has them. In a periodic box there may be one for each image of the
-     * tile. There is none if the section is too thin to survive rounding.
+     * A section's polygons, as {@link Tile#polygons()} has them. In a periodic box there may be one for each image of
+     * the tile. There is none if the section is too thin to survive rounding.
      */
     public List<List<double[]>> polygons(int section) {
         return polygons.of(Objects.checkIndex(section, tiles.length));

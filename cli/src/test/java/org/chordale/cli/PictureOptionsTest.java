@@ -220,4 +220,31 @@ class PictureOptionsTest {
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.err()).contains(message);
     }
+
+    @Test
+    void optionsWhoseColumnsAPictureShowsAreNotCalledIdle() throws Exception {
+        Files.writeString(folder.resolve("points.csv"), "x,y\n1,1\n");
+        String command = "diagram - --box=0,0,4,2 --count @points.csv --faces --id name -o @a.png";
+        assertThat(run(PAIR, command).err())
+                .contains("--count has no effect", "--faces has no effect", "--id has no effect");
+        assertThat(run(PAIR, command + " --color count").err()).doesNotContain("has no effect", "error");
+    }
+
+    @Test
+    void numbersWithGapsAreNumbersWithNoMoreDigitsThanTellThemApart() throws Exception {
+        assertThat(texts(svg("x,y,v\n0,0,20.4551568\n1,1,NA\n2,0,3.14159\n3,1,1234\n", "diagram - --color v")))
+                .containsSubsequence("3.14", "20.5", "1234")
+                .doesNotContain("NA");
+    }
+
+    @Test
+    void whatAPictureCannotShowIsSaid() throws Exception {
+        Files.writeString(folder.resolve("around.wkt"), "POLYGON ((-50 -50, 50 -50, 0 50, -50 -50))");
+        assertThat(run(PAIR, "diagram - --backdrop @around.wkt -o @a.svg").err())
+                .contains("the backdrop lies outside the picture");
+        assertThat(run(PAIR, "diagram - --title a\u0378 -o @a.png").err()).contains("no font has some of the letters");
+        assertThat(run("x,y,z\n2,2,3\n", "diagram - --lattice=4,0,1,1.5,4,0,1,-1,4 --slice z=0")
+                        .err())
+                .contains("only touches the box");
+    }
 }

@@ -44,7 +44,9 @@ public record BackdropFile(List<double[]> lines, @Nullable Crs crs) {
         return new BackdropFile(lines, layer.effectiveCrs());
     }
 
-    /** The lines under a map, which gives null for a point without a place. They break off there, and at the map's cuts. */
+    /**
+     * The lines under a map, which gives null for a point without a place. They break off there, and at the map's cuts.
+     */
     public List<double[]> movedBy(BiFunction<Double, Double, double @Nullable []> map) {
         List<double[]> moved = new ArrayList<>();
         for (double[] line : lines) {

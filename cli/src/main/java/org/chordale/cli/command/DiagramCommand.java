@@ -226,11 +226,11 @@ public final class DiagramCommand implements Subcommand {
         if (metric.isCurved() && domain.box().dimension() > 3 && !outputs.isEmpty()) {
             reporter.note("curved cells are not measured above 3D");
         }
-        if (!outputs.has(OutputFormat::isTable) && !(run.summary && faces.listsFaces())) {
+        if (!outputs.usesColumns() && !(run.summary && faces.listsFaces())) {
             faces.given()
                     .forEach(name -> reporter.note(name + " has no effect, since no output has columns for faces"));
         }
-        if (steps.count != null && !outputs.isEmpty() && !outputs.has(OutputFormat::isTable)) {
+        if (steps.count != null && !outputs.isEmpty() && !outputs.usesColumns()) {
             reporter.note("--count has no effect, since no output has columns for totals");
         }
         if (dissolve != null && orders.wantedLast(table.sites()) == 1) {

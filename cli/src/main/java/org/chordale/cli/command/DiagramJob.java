@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.chordale.Box;
 import org.chordale.Diagram;
 import org.chordale.Sites;
+import org.chordale.Slice;
 import org.chordale.Space;
 import org.chordale.Tiling;
 import org.chordale.TooLargeException;
@@ -311,8 +312,12 @@ final class DiagramJob implements Pipeline.FrameStep {
         if (!plane.isGiven()) {
             target.outputs.write(cells);
         } else if (!target.outputs.isEmpty()) {
-            target.outputs.write(SliceLayer.of(
-                    cells, cells.tiling().slice(plane.axis(), plane.value()), String.valueOf(plane.text)));
+            Slice slice = cells.tiling().slice(plane.axis(), plane.value());
+            if (slice.sectionCount() == 0) {
+                target.reporter.noteOnce(
+                        "warning: --slice " + plane.text + " only touches the box, so there are no sections");
+            }
+            target.outputs.write(SliceLayer.of(cells, slice, String.valueOf(plane.text)));
         }
         FaceTally tally = cells.faceTally();
         target.reporter.noteSites(

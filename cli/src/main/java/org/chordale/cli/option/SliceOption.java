@@ -46,8 +46,15 @@ public final class SliceOption {
 
     /** Refuses a plane that misses the box, and cells that are not sliced. */
     public void check(Box box, boolean isCurved, int lastOrder) {
-        if (box.dimension() != 3 || isCurved || (box.isPeriodic() && lastOrder > 1)) {
-            throw new InputException("--slice is for straight cells in 3D, and in a periodic box for order 1");
+        if (box.dimension() != 3) {
+            throw new InputException(
+                    "--slice is for straight cells in 3D, but the sites have " + box.dimension() + " coordinates");
+        }
+        if (isCurved) {
+            throw new InputException("--slice is for straight cells in 3D, but those of this metric are curved");
+        }
+        if (box.isPeriodic() && lastOrder > 1) {
+            throw new InputException("in a periodic box, --slice is for order 1; drop -k");
         }
         if (value() < box.min(axis()) || value() > box.max(axis())) {
             throw new InputException("--slice " + text + " misses the box, which reaches from "

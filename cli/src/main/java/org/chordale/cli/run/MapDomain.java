@@ -59,7 +59,7 @@ public record MapDomain(
         if (map.wkt && !outputs.has(format -> format == OutputFormat.CSV)) {
             notes.accept("--wkt has no effect, since no output is CSV");
         }
-        if (map.id != null && !outputs.has(FORMATS_WITH_IDS::contains)) {
+        if (map.id != null && !outputs.has(FORMATS_WITH_IDS::contains) && !outputs.showsColumn()) {
             notes.accept("--id has no effect, since no output is one of " + FORMATS_WITH_IDS);
         }
         return of(table, map, option, pipeline, outputs, notes);

@@ -262,4 +262,13 @@ public final class Outputs implements Closeable {
             file.close();
         }
     }
+
+    /** Whether an output has the columns of the table, or is a picture that shows one of them. */
+    public boolean usesColumns() {
+        return has(OutputFormat::isTable) || showsColumn();
+    }
+
+    boolean showsColumn() {
+        return style.colorColumn() != null || style.labelColumn() != null;
+    }
 }

@@ -19,6 +19,9 @@ record PictureSetup(PictureOptions options, Console console, ReadOptions reading
             return;
         }
         List<double[]> backdrop = options.backdrop == null ? List.of() : backdrop(options.backdrop, reprojection);
+        if (options.backdrop != null && backdrop.isEmpty()) {
+            reporter.noteOnce("warning: no line of the backdrop has a place in the sites' coordinate system");
+        }
         outputs.restyle(plain -> new PictureStyle(
                 options.color, options.label, options.title, options.pixels(), backdrop, reprojection.workingCrs()));
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import org.chordale.internal.number.Exact;
 import org.chordale.internal.support.IntArrays;
 
-/** A convex polygon as the half-planes of its sides, counter-clockwise. All its numbers are exact, and it is immutable. */
+/**
+ * A convex polygon as the half-planes of its sides, counter-clockwise. All its numbers are exact, and it is immutable.
+ */
 public final class ExactPolygon {
     public static final ExactPolygon EMPTY = new ExactPolygon(List.of());
 

@@ -60,10 +60,19 @@ record ColorClasses(int[] colors, List<Swatch> swatches) implements ColorScale {
             }
         }
         Collections.sort(classes);
+        // The legend has no more digits than tell its numbers apart, but all those of a whole number.
+        int digits = IntStream.rangeClosed(3, DIGITS)
+                .filter(count -> classes.stream()
+                                .map(value -> ColumnValues.readable(value, count))
+                                .distinct()
+                                .count()
+                        == classes.size())
+                .findFirst()
+                .orElse(DIGITS);
         List<Swatch> swatches = IntStream.range(0, classes.size())
                 .mapToObj(i -> new Swatch(
                         NumberRamp.colorAt(classes.size() == 1 ? 0.5 : i / (classes.size() - 1.0)),
-                        ColumnValues.readable(classes.get(i), DIGITS)))
+                        ColumnValues.readable(classes.get(i), classes.get(i) % 1 == 0 ? DIGITS : digits)))
                 .toList();
         return Optional.of(new ColorClasses(
                 Arrays.stream(values)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.layer.Layer;
@@ -36,6 +37,9 @@ record ColumnValues(LayerColumn column, List<String> texts, boolean isNumeric, b
     /** The computed columns that are lengths and areas, with their dimensions. */
     private static final Map<String, Integer> DIMENSIONS =
             Map.of("measure", 2, "area", 2, "length", 1, "min_radius", 1, "max_radius", 1);
+
+    /** What R, pandas, spreadsheets and databases write for a missing number. */
+    private static final Set<String> GAPS = Set.of("na", "n/a", "#n/a", "nan", "null", "none");
 
     /** The column goes by its name, in any letter case. {@code option} names it in an error. */
     static ColumnValues of(List<? extends Layer> layers, String wanted, String option) throws IOException {
@@ -66,12 +70,34 @@ record ColumnValues(LayerColumn column, List<String> texts, boolean isNumeric, b
                     (some, done) -> texts.addAll(some));
         }
         FieldType type = schema.types().get(column);
-        return new ColumnValues(
+        ColumnValues values = new ColumnValues(
                 schema.columns().get(column),
                 texts.stream().map(text -> text.orElse("")).toList(),
                 type == FieldType.INTEGER || type == FieldType.REAL,
                 texts.contains(Optional.of("")),
                 "");
+        return values.isNumbersWithGaps()
+                ? new ColumnValues(
+                        values.column,
+                        values.texts.stream()
+                                .map(text -> isGap(text) ? "" : text)
+                                .toList(),
+                        true,
+                        true,
+                        "")
+                : values;
+    }
+
+    /** A table keeps such a column as text, but its reader sees numbers. */
+    private boolean isNumbersWithGaps() {
+        return !isNumeric
+                && texts.stream().anyMatch(ColumnValues::isGap)
+                && texts.stream()
+                        .allMatch(text -> text.isEmpty() || isGap(text) || Double.isFinite(NumberParser.parse(text)));
+    }
+
+    private static boolean isGap(String text) {
+        return GAPS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** NaN for a row without a value. */
@@ -114,7 +140,9 @@ record ColumnValues(LayerColumn column, List<String> texts, boolean isNumeric, b
         return isRounded ? (readable(NumberParser.parse(text), LABEL_DIGITS) + " " + unit).strip() : text;
     }
 
-    /** A number to so many digits, in plain notation unless that would be long. From five digits on they are grouped. */
+    /**
+     * A number to so many digits, in plain notation unless that would be long. From five digits on they are grouped.
+     */
     static String readable(double number, int digits) {
         if (!Double.isFinite(number)) {
             return String.valueOf(number);

@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.chordale.geo.internal.JtsPolygons;
+import java.util.stream.IntStream;
 import org.chordale.io.crs.Crs;
 import org.chordale.io.layer.Layer;
 import org.chordale.io.layer.WriteListener;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** What a picture of some layers has besides their geometry: colors, labels, a backdrop, a title, a legend and a scale. */
+/**
+ * What a picture of some layers has besides their geometry: colors, labels, a backdrop, a title, a legend and a scale.
+ */
 final class Figure {
     private static final double WIDEST_TITLE = 46;
     private static final int BACKDROP_COLOR = 0x7a3b12;
@@ -97,7 +101,7 @@ final class Figure {
         Envelope map = new Envelope(0, viewport.width(), 0, viewport.height());
         List<double[]> lines = style.backdrop().stream()
                 .map(viewport::ring)
-                .filter(line -> JtsPolygons.boundsOf(line).intersects(map))
+                .filter(line -> meets(line, map))
                 .toList();
         if (!lines.isEmpty()) {
             renderer.prepare(List.of(
@@ -118,6 +122,13 @@ final class Figure {
         }
     }
 
+    private static boolean meets(double[] line, Envelope area) {
+        RectangleLineIntersector rectangle = new RectangleLineIntersector(area);
+        return IntStream.iterate(2, at -> at < line.length, at -> at + 2)
+                .anyMatch(at -> rectangle.intersects(
+                        new Coordinate(line[at - 2], line[at - 1]), new Coordinate(line[at], line[at + 1])));
+    }
+
     /** Draws all text, and ends the picture. */
     void end() throws IOException {
         scaleBar.ifPresent(bar -> placer.cover(bar.plate(sheet)));
@@ -128,6 +139,10 @@ final class Figure {
                     "warning: Java finds no fonts, so PNG has no labels, legend, title or scale; install fontconfig and a font, or write SVG");
         } else if (hasText) {
             drawText(placed);
+        }
+        if (renderer.lacksLetters()) {
+            listener.noteOnce(
+                    "warning: no font has some of the letters, so PNG shows boxes for them; install one, or write SVG");
         }
         renderer.end();
     }

@@ -34,6 +34,7 @@ public final class PngRenderer implements Renderer {
     private double defaultWidth;
     private Sheet sheet = Sheet.bare(1, 1);
     private double scale = PIXELS_PER_UNIT;
+    private boolean lacksLetters;
 
     public PngRenderer(OutputStream out) {
         this.out = out;
@@ -165,10 +166,18 @@ public final class PngRenderer implements Renderer {
         }
     }
 
+    private static Font fontOf(Caption caption) {
+        return new Font(Font.SANS_SERIF, caption.isBold() ? Font.BOLD : Font.PLAIN, FONT_SIZE);
+    }
+
+    @Override
+    public boolean lacksLetters() {
+        return lacksLetters;
+    }
+
     /** The outlines of a caption's letters, fitted to its width. */
     private static Shape glyphsOf(Caption caption) {
-        Font font = new Font(Font.SANS_SERIF, caption.isBold() ? Font.BOLD : Font.PLAIN, FONT_SIZE);
-        TextLayout letters = new TextLayout(caption.text(), font, new FontRenderContext(null, true, true));
+        TextLayout letters = new TextLayout(caption.text(), fontOf(caption), new FontRenderContext(null, true, true));
         double size = caption.size() / FONT_SIZE;
         double width = Math.min(size, caption.width() / letters.getAdvance());
         double spare = caption.hasHalo() ? (caption.width() - width * letters.getAdvance()) / 2 : 0;
@@ -177,6 +186,7 @@ public final class PngRenderer implements Renderer {
 
     @Override
     public void caption(Caption caption) {
+        lacksLetters |= fontOf(caption).canDisplayUpTo(caption.text()) >= 0;
         Shape glyphs = caption.text().isEmpty() ? new Path2D.Double() : glyphsOf(caption);
         if (caption.hasHalo()) {
             outline(glyphs, Color.WHITE, HALO * caption.size());

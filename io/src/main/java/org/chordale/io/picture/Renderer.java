@@ -66,6 +66,11 @@ public interface Renderer {
 
     void caption(Caption caption) throws IOException;
 
+    /** Whether a caption so far had a letter that could not be drawn. */
+    default boolean lacksLetters() {
+        return false;
+    }
+
     /** Its outline is dark, and has the given width, which may be 0. */
     void rectangle(double x, double y, double width, double height, int color, double lineWidth) throws IOException;
 

@@ -31,7 +31,7 @@ record ScaleBar(double length, String text) {
             return Optional.empty();
         }
         CrsTransform toDegrees = viewport.wraps() ? null : new CrsTransform(Objects.requireNonNull(crs), Crs.WGS84);
-        double[] scales = DoubleStream.of(0.5, 0.05, 0.95)
+        double[] scales = DoubleStream.of(0.5, 0, 1)
                 .map(share -> metresPerUnit(viewport, share, toDegrees))
                 .toArray();
         if (!Arrays.stream(scales).allMatch(scale -> Math.abs(scale / scales[0] - 1) <= MOST_VARIATION)) {
