@@ -51,9 +51,7 @@ class MapStepsTest {
     }
 
     private String table(String input, String command) {
-        Run run = run(input, command);
-        assertThat(run.status()).as(run.err()).isZero();
-        return run.out();
+        return run(input, command).output();
     }
 
     @Test

@@ -39,9 +39,7 @@ class PictureOptionsTest {
     }
 
     private String svg(String input, String command) {
-        Run run = run(input, command + " --format svg");
-        assertThat(run.status()).as(run.err()).isZero();
-        return run.out();
+        return run(input, command + " --format svg").output();
     }
 
     private static List<Element> elements(String svg, String tag) throws Exception {

@@ -36,9 +36,13 @@ record Run(int status, String out, String err) {
 
     /** Runs a command that must succeed, and returns its standard output. */
     static String outputOf(String input, String... arguments) {
-        Run run = of(input, arguments);
-        assertThat(run.status()).as(run.err()).isZero();
-        return run.out();
+        return of(input, arguments).output();
+    }
+
+    /** The standard output of a run that must have succeeded. */
+    String output() {
+        assertThat(status).as(err).isZero();
+        return out;
     }
 
     /** The texts in one column of a CSV table whose fields have no line breaks or quotes of their own. */

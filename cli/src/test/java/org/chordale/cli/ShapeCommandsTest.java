@@ -33,9 +33,7 @@ class ShapeCommandsTest {
     }
 
     private String table(String input, String command) {
-        Run run = run(input, command);
-        assertThat(run.status()).as(run.err()).isZero();
-        return run.out();
+        return run(input, command).output();
     }
 
     @Test

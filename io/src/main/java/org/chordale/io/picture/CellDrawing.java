@@ -14,8 +14,10 @@ import org.chordale.Sites;
 import org.chordale.Space;
 import org.chordale.geo.Region;
 import org.chordale.geo.Regions;
+import org.chordale.geo.internal.JtsPolygons;
 import org.chordale.io.cells.CellTable;
 import org.chordale.io.cells.PictureExtent;
+import org.locationtech.jts.algorithm.Area;
 
 /** Draws the cells and the sites of one table, which may be that of one group among several. */
 final class CellDrawing {
@@ -123,8 +125,9 @@ final class CellDrawing {
                         : CellTable.cellOf(region).index());
         List<double[]> outline =
                 rings.isEmpty() ? loops.stream().map(CurveSegment::polygonOf).toList() : rings;
-        double size = Math.sqrt(
-                Math.abs(outline.stream().mapToDouble(CellDrawing::signedArea).sum()));
+        double size = Math.sqrt(Math.abs(outline.stream()
+                .mapToDouble(ring -> Area.ofRingSigned(JtsPolygons.coordinates(ring, true)))
+                .sum()));
         if (cellSizes.length > 0 && table.zones().isEmpty()) {
             cellSizes[region.sites()[0]] = (float) size;
         }
@@ -142,14 +145,6 @@ final class CellDrawing {
                 rings,
                 loops,
                 true));
-    }
-
-    private static double signedArea(double[] ring) {
-        double doubled = 0;
-        for (int at = 0, last = ring.length - 2; at < ring.length; last = at, at += 2) {
-            doubled += (ring[last] - ring[at]) * (ring[last + 1] + ring[at + 1]);
-        }
-        return doubled / 2;
     }
 
     /** A label belongs with its site's dot, if that is in the cell, and else at the centroid. */
